@@ -1,0 +1,56 @@
+package eremos.kernel;
+
+import eremos.expression.Expr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Describes what a kernel stores at each point. Rows are visited in order, so a store may read what the row before
+ * wrote. At one point, a store may read its own slot or that of a later store, and gets the old value.
+ */
+public final class Program {
+    /** Beyond about this many instructions the JIT stops inlining, and vectors turn into objects. */
+    private static final int LARGEST_KERNEL = 240;
+
+    private final Map<String, Slot> slots = new HashMap<>();
+    private final List<Map.Entry<Slot, Expr>> stores = new ArrayList<>();
+
+    public Expr load(Slot slot) {
+        String name = slot.offset() + "/" + slot.rowStride() + "/" + slot.rowShift() + "/" + slot.bankStride();
+        slots.put(name, slot);
+        return Expr.symbol(name);
+    }
+
+    public Program store(Slot slot, Expr value) {
+        stores.add(Map.entry(slot, value));
+        return this;
+    }
+
+    public Program add(Slot slot, Expr value) {
+        return value.is(0) ? this : store(slot, load(slot).plus(value));
+    }
+
+    public Kernel compile() {
+        return compile(stores, false);
+    }
+
+    /** Compiles a kernel that goes from the last row to the first. */
+    public Kernel compileUpward() {
+        return compile(stores, true);
+    }
+
+    private Kernel compile(List<Map.Entry<Slot, Expr>> part, boolean upward) {
+        Code code = new Code(slots, part);
+        if (code.size() <= LARGEST_KERNEL || part.size() == 1) {
+            return CompiledKernel.of(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
+        }
+        Kernel first = compile(part.subList(0, part.size() / 2), upward);
+        Kernel second = compile(part.subList(part.size() / 2, part.size()), upward);
+        return (memory, bank, firstRow, endRow, firstColumn, endColumn) -> {
+            first.run(memory, bank, firstRow, endRow, firstColumn, endColumn);
+            second.run(memory, bank, firstRow, endRow, firstColumn, endColumn);
+        };
+    }
+}

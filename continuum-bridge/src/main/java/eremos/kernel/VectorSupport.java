@@ -1,0 +1,35 @@
+package eremos.kernel;
+
+/** Finds the Vector API. Without it, kernels run one point at a time and give the same bits. */
+public final class VectorSupport {
+    private static final String MODULE = "jdk.incubator.vector";
+    private static final int LANES = find();
+
+    private VectorSupport() {}
+
+    /** How many points a kernel handles at once. {@code -Deremos.vectors=false} makes it 1. */
+    public static int lanes() {
+        return LANES;
+    }
+
+    private static int find() {
+        if ("false".equals(System.getProperty("eremos.vectors"))) {
+            return 1;
+        }
+        try {
+            if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+                // --add-modules would do too, but prints a warning at every start and is missing from "java -jar".
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, MODULE);
+            }
+            Object species = Class.forName(MODULE + ".DoubleVector")
+                    .getField("SPECIES_PREFERRED")
+                    .get(null);
+            return (int)
+                    Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return 1;
+        }
+    }
+}

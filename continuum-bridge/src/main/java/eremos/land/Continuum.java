@@ -1,0 +1,161 @@
+package eremos.land;
+
+import eremos.model.Model;
+import eremos.solver.Breakdown;
+import eremos.solver.Integrator;
+import eremos.solver.Ledger;
+import eremos.solver.Problem;
+import eremos.solver.Team;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps the whole land. Patches are shared out among the threads, and each takes steps of its own length; a plot is one
+ * grid, whose rows and columns are shared out.
+ */
+final class Continuum {
+    private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
+
+    private final Landscape landscape;
+    private final long seed;
+    private final Team team;
+    private final double[][] state;
+    private final List<String> names;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final double[][] inputs;
+    private final Set<String> exponents;
+    private final List<Ledger> ledgers;
+    private final @Nullable Integrator[] integrators;
+    private @Nullable Problem problem;
+    private boolean reshaped = true;
+    private @Nullable SeedFall seedFall;
+    private double[] lastRain = Maps.of(Double.NaN);
+
+    Continuum(Landscape landscape, long seed, Team team, double[][] state) {
+        this.landscape = landscape;
+        this.seed = seed;
+        this.team = team;
+        this.state = state;
+        Model model = landscape.model();
+        names = Problem.inputs(model);
+        names.forEach(name -> positions.put(name, positions.size()));
+        exponents = Problem.exponentsOf(model);
+        Map<String, Double> defaults = model.defaults();
+        defaults.put(Problem.SEED_WEIGHT, 1.0);
+        inputs = names.stream()
+                .map(name -> Maps.of(defaults.getOrDefault(name, 0.0)))
+                .toArray(double[][]::new);
+        ledgers = IntStream.range(0, landscape.sheets())
+                .mapToObj(sheet -> new Ledger(model.water().losses().size()))
+                .toList();
+        integrators = new Integrator[team.size()];
+    }
+
+    List<Ledger> ledgers() {
+        return ledgers;
+    }
+
+    double[] input(String name) {
+        return inputs[position(name)];
+    }
+
+    void set(String name, double[] map) {
+        int position = position(name);
+        reshaped |= inputs[position].length != map.length || exponents.contains(name);
+        inputs[position] = map;
+    }
+
+    private int position(String name) {
+        Integer position = positions.get(name);
+        if (position == null) {
+            throw new IllegalArgumentException(landscape.model().name() + " has no parameter or input " + name);
+        }
+        return position;
+    }
+
+    void advance(double from, double years) {
+        if (seedFall == null && landscape.resolvesPlants() && Maps.mean(input(Problem.SEED)) > 0) {
+            seedFall = new SeedFall(landscape, seed);
+            set(Problem.SEED_WEIGHT, seedFall.weights());
+        }
+        double[] before = lastRain;
+        double[] rain = inputs[RAIN];
+        boolean changed = !Arrays.equals(before, rain);
+        lastRain = rain;
+        forEachSheet(from, true, (integrator, sheet) -> {
+            boolean changedHere = landscape.patch() == null ? changed : Maps.at(before, sheet) != Maps.at(rain, sheet);
+            integrator.advance(years, ledgers.get(sheet), changedHere);
+            integrator.save(state, sheet);
+        });
+    }
+
+    /** The seed bank's yearly input, as a mean over the land. */
+    double meanSeed() {
+        double[] rates = input(Problem.SEED);
+        if (seedFall == null || landscape.patch() != null || rates.length == 1) {
+            return Maps.mean(rates);
+        }
+        double sum = 0;
+        for (int cell = 0; cell < rates.length; cell++) {
+            sum += rates[cell] * seedFall.weights()[cell];
+        }
+        return sum / rates.length;
+    }
+
+    void checkStable(double from, double years) {
+        forEachSheet(from, false, (integrator, sheet) -> integrator.checkStable(years));
+    }
+
+    private void forEachSheet(double from, boolean sow, ObjIntConsumer<Integrator> work) {
+        Problem now = problem();
+        team.run(landscape.sheets(), (worker, sheet) -> {
+            Integrator integrator = integrators[worker];
+            if (integrator == null) {
+                integrator = Integrator.of(now, landscape.method(), landscape.sheets() == 1 ? team : new Team(1));
+                integrators[worker] = integrator;
+            }
+            if (sow && seedFall != null) {
+                seedFall.draw(sheet, (long) Math.floor(from));
+            }
+            integrator.load(state, inputs, sheet);
+            try {
+                work.accept(integrator, sheet);
+            } catch (Breakdown e) {
+                String cell = landscape.grid().describe(landscape.patch() == null ? e.point() : sheet);
+                throw new LandFailure(e.field(), cell, from + e.elapsed(), String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
+    private Problem problem() {
+        if (problem != null && !reshaped) {
+            return problem;
+        }
+        reshaped = false;
+        Set<String> varying = new HashSet<>();
+        Map<String, Double> baked = new HashMap<>();
+        for (String name : names) {
+            double[] map = input(name);
+            if (map.length > 1 && (landscape.patch() == null || name.equals(Problem.SEED_WEIGHT))) {
+                varying.add(name);
+            } else if (map.length == 1 && exponents.contains(name)) {
+                baked.put(name, map[0]);
+            }
+        }
+        if (problem == null
+                || !problem.varying().equals(varying)
+                || !problem.exponents().equals(baked)) {
+            problem = new Problem(landscape.model(), landscape.sheet(), varying, baked);
+            Arrays.fill(integrators, null);
+        }
+        return problem;
+    }
+}

@@ -1,0 +1,226 @@
+package eremos.land;
+
+import eremos.expression.Expr;
+import eremos.model.Model;
+import eremos.solver.Ledger;
+import eremos.solver.Problem;
+import eremos.solver.Team;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The state of the land, and all that agents may read of it and do to it. Biomass is in t/km² throughout. */
+public final class Land implements AutoCloseable {
+    private final Landscape landscape;
+    private final Model model;
+    private final Team team;
+    private final double[][] state;
+    private final Continuum continuum;
+    private final int points;
+    private final double tonnes;
+    private final double[] plants;
+    private final double[] biomass;
+    private double startBiomass;
+    private double startWater;
+    private double rained;
+    private double seeded;
+    private double sown;
+    private double cleared;
+
+    public Land(Landscape landscape, long seed, int threads) {
+        this.landscape = landscape;
+        model = landscape.model();
+        points = landscape.pointsPerCell();
+        tonnes = model.biomass().tonnesPerKm2();
+        biomass = new double[landscape.grid().cells()];
+        state = new double[model.fields().size()][biomass.length * points];
+        plants = state[model.biomass().field()];
+        team = new Team(threads);
+        continuum = new Continuum(landscape, seed, team, state);
+    }
+
+    public Landscape landscape() {
+        return landscape;
+    }
+
+    /** Sets a parameter, or one of {@link Model#INPUTS}, from now on. */
+    public void set(String name, double[] map) {
+        continuum.set(name, Maps.compact(map));
+    }
+
+    /** A parameter or input in one cell. */
+    public double input(String name, int cell) {
+        return Maps.at(continuum.input(name), cell);
+    }
+
+    /** Sets the share of each cell's biomass that is taken in a year. */
+    public void setHarvestRate(double[] map) {
+        set(Problem.HARVEST, map);
+    }
+
+    /** Sets the seed bank's mean yearly input. */
+    public void setSeedBank(double[] map) {
+        set(Problem.SEED, Maps.scaled(map, 1 / tonnes));
+    }
+
+    /** Sets what is sown in a year. */
+    public void setSowing(double[] map) {
+        set(Problem.SOWING, Maps.scaled(map, 1 / tonnes));
+    }
+
+    /** Gives the fields their first values, under the parameters and inputs set so far. */
+    public void start(Start start, double noise, long seed) {
+        new Starter(this, state, seed).apply(start, noise);
+        measure();
+        resetBudgets();
+    }
+
+    /** Moves all cells on. The year only names the seed fall, and the time of a failure. */
+    public void advance(double fromYear, double years) {
+        continuum.advance(fromYear, years);
+        rained += years * Maps.mean(continuum.input(Model.RAIN));
+        seeded += years * seedInput(model.biomass().field());
+        seeded += years * continuum.meanSeed();
+        sown += years * Maps.mean(continuum.input(Problem.SOWING));
+        measure();
+    }
+
+    private double seedInput(int field) {
+        Expr input = model.fields().get(field).seedInput();
+        double sum = 0;
+        for (int cell = 0; cell < biomass.length && !input.is(0); cell++) {
+            int here = cell;
+            sum += input(Problem.SEED, cell) > 0 ? input.evaluate(name -> input(name, here)) : 0;
+        }
+        return sum / biomass.length;
+    }
+
+    /** Throws a {@link LandFailure} if the method cannot be stable from the present state. */
+    public void checkStable(double fromYear, double years) {
+        continuum.checkStable(fromYear, years);
+    }
+
+    private void measure() {
+        Arrays.setAll(biomass, cell -> tonnes * mean(model.biomass().field(), cell));
+    }
+
+    public double biomass(int cell) {
+        return biomass[cell];
+    }
+
+    public double meanBiomass() {
+        return Maps.mean(biomass);
+    }
+
+    /** A field's mean in one cell, in its own unit. */
+    public double mean(int field, int cell) {
+        return Maps.mean(state[field], cell * points, points);
+    }
+
+    public double mean(int field) {
+        return Maps.mean(state[field]);
+    }
+
+    /** The share of the ground that plants cover. */
+    public double cover() {
+        double threshold = model.biomass().coverAbove();
+        int covered = 0;
+        for (double value : plants) {
+            covered += value > threshold ? 1 : 0;
+        }
+        return (double) covered / plants.length;
+    }
+
+    /** A copy of a field on one cell's patch, row by row. */
+    public double[] patch(int field, int cell) {
+        return Arrays.copyOfRange(state[field], cell * points, (cell + 1) * points);
+    }
+
+    /** Removes a share of a cell's plants at once. */
+    public void clear(int cell, double share) {
+        cleared -= change(cell, 1 - share, 0);
+    }
+
+    /** Adds plants to a cell at once, evenly. */
+    public void sow(int cell, double tonnesPerKm2) {
+        sown += change(cell, 1, tonnesPerKm2 / tonnes);
+    }
+
+    private double change(int cell, double factor, double added) {
+        int field = model.biomass().field();
+        double before = mean(field, cell);
+        for (int i = cell * points; i < (cell + 1) * points; i++) {
+            plants[i] = plants[i] * factor + added;
+        }
+        biomass[cell] = tonnes * mean(field, cell);
+        return (mean(field, cell) - before) / biomass.length;
+    }
+
+    public void resetBudgets() {
+        continuum.ledgers().forEach(Ledger::reset);
+        startBiomass = meanBiomass();
+        startWater = water();
+        rained = 0;
+        seeded = 0;
+        sown = 0;
+        cleared = 0;
+    }
+
+    /** What has really been removed by harvest since the budgets began. */
+    public double harvested() {
+        return tonnes * flow(Ledger.HARVEST);
+    }
+
+    public Budget biomassBudget() {
+        Map<String, Double> flows = new LinkedHashMap<>();
+        flows.put("growth", tonnes * flow(Ledger.GROWTH));
+        flows.put("dieback", 0 - tonnes * flow(Ledger.DIEBACK));
+        flows.put("seed_bank", tonnes * seeded);
+        flows.put("sown", tonnes * sown);
+        flows.put("harvest", 0 - harvested());
+        flows.put("cleared", 0 - tonnes * cleared);
+        flows.put("clipped", tonnes * flow(Ledger.CLIPPED_BIOMASS));
+        return new Budget(startBiomass, meanBiomass(), flows);
+    }
+
+    /** In mm, if the model declares one. */
+    public Optional<Budget> waterBudget() {
+        if (model.water().fields().isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Double> flows = new LinkedHashMap<>();
+        flows.put("rain", rained);
+        int kind = Ledger.FIRST_LOSS;
+        for (String loss : model.water().losses().keySet()) {
+            flows.merge(loss, 0 - flow(kind++), Double::sum);
+        }
+        flows.merge("clipped", flow(Ledger.CLIPPED_WATER), Double::sum);
+        return Optional.of(new Budget(startWater, water(), flows));
+    }
+
+    private double water() {
+        return model.water().fields().stream().map(this::mean).reduce(0.0, Double::sum);
+    }
+
+    private double flow(int kind) {
+        double sum = 0;
+        for (Ledger ledger : continuum.ledgers()) {
+            sum += ledger.flow(kind);
+        }
+        return sum / landscape.sheets();
+    }
+
+    /** The solver's steps so far, kept or not, as a mean over the patches. */
+    public double steps() {
+        return continuum.ledgers().stream()
+                        .mapToLong(ledger -> ledger.acceptedSteps() + ledger.rejectedSteps())
+                        .sum()
+                / (double) landscape.sheets();
+    }
+
+    @Override
+    public void close() {
+        team.close();
+    }
+}

@@ -1,0 +1,22 @@
+package eremos.land;
+
+import eremos.input.Numbers;
+
+/** The land's equations broke down, and the run cannot go on. */
+public final class LandFailure extends RuntimeException {
+    private final String field;
+    private final String cell;
+    private final String fault;
+
+    LandFailure(String field, String cell, double year, String fault) {
+        super("In year " + Numbers.rounded(year, 7) + ", in the cell at " + cell + ", field " + field + " " + fault);
+        this.field = field;
+        this.cell = cell;
+        this.fault = fault;
+    }
+
+    /** The message without the year, for a fault found before the run. */
+    public String beforeStart() {
+        return "field " + field + " (in the cell at " + cell + ") " + fault;
+    }
+}

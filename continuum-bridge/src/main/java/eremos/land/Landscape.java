@@ -1,0 +1,34 @@
+package eremos.land;
+
+import eremos.model.Model;
+import eremos.solver.Grid;
+import eremos.solver.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stays the same about the land through a run.
+ *
+ * @param patch the periodic square that stands for each cell, or null if the equations are solved on the cells
+ */
+public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method method) {
+    /** Larger cells hold so many plants that chance in the fall of seed averages out. */
+    private static final double UNEVEN_SEED_BELOW_M = 100;
+
+    /** The grid on which the equations are solved. */
+    public Grid sheet() {
+        return patch == null ? grid : patch;
+    }
+
+    public int sheets() {
+        return patch == null ? 1 : grid.cells();
+    }
+
+    public int pointsPerCell() {
+        return patch == null ? 1 : patch.cells();
+    }
+
+    /** Whether its points are close enough together to show single plants and their patterns. */
+    public boolean resolvesPlants() {
+        return sheet().cellM() < UNEVEN_SEED_BELOW_M && sheet().cells() > 1;
+    }
+}

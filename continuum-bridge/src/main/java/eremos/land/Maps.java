@@ -1,0 +1,51 @@
+package eremos.land;
+
+import java.util.Arrays;
+
+/** A map is an array with a value for each cell, or with one value for all of them. */
+public final class Maps {
+    private Maps() {}
+
+    public static double[] of(double value) {
+        return new double[] {value};
+    }
+
+    public static double at(double[] map, int cell) {
+        return map[map.length == 1 ? 0 : cell];
+    }
+
+    public static double mean(double[] map) {
+        return mean(map, 0, map.length);
+    }
+
+    static double mean(double[] values, int from, int count) {
+        double sum = 0;
+        for (int i = from; i < from + count; i++) {
+            sum += values[i];
+        }
+        return sum / count;
+    }
+
+    /** A copy, with a single value if all are the same. */
+    public static double[] compact(double[] map) {
+        for (double value : map) {
+            if (Double.compare(value, map[0]) != 0) {
+                return map.clone();
+            }
+        }
+        return of(map[0]);
+    }
+
+    /** A copy with a value for each cell. */
+    public static double[] expand(double[] map, int cells) {
+        double[] full = new double[cells];
+        Arrays.setAll(full, cell -> at(map, cell));
+        return full;
+    }
+
+    public static double[] scaled(double[] map, double factor) {
+        double[] result = new double[map.length];
+        Arrays.setAll(result, cell -> map[cell] * factor);
+        return result;
+    }
+}

@@ -1,0 +1,44 @@
+package eremos.land;
+
+import eremos.random.Streams;
+import java.util.Arrays;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Where the seed bank's input lands: exponential weights with a mean of exactly 1, drawn anew each year. */
+final class SeedFall {
+    private final long seed;
+    private final int points;
+    private final double[] weights;
+    private final long[] drawnFor;
+
+    SeedFall(Landscape landscape, long seed) {
+        this.seed = seed;
+        points = landscape.sheet().cells();
+        weights = new double[points * landscape.sheets()];
+        drawnFor = new long[landscape.sheets()];
+        Arrays.fill(weights, 1);
+        Arrays.fill(drawnFor, Long.MIN_VALUE);
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    void draw(int sheet, long year) {
+        if (drawnFor[sheet] == year) {
+            return;
+        }
+        drawnFor[sheet] = year;
+        ZigguratSampler.Exponential sampler = ZigguratSampler.Exponential.of(Streams.SEED_BANK.open(seed, year, sheet));
+        int from = sheet * points;
+        double sum = 0;
+        for (int i = from; i < from + points; i++) {
+            weights[i] = sampler.sample();
+            sum += weights[i];
+        }
+        double scale = points / sum;
+        for (int i = from; i < from + points; i++) {
+            weights[i] *= scale;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package eremos.land;
+
+import eremos.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The land's first state: a named one, with some fields replaced by maps.
+ *
+ * @param name one of {@link #names}
+ */
+public record Start(String name, Map<String, double[]> maps) {
+    /** Each field's own initial value. */
+    public static final String DEFAULT = "default";
+
+    /** The greenest stable uniform state. */
+    public static final String STEADY = "steady";
+
+    /** The model's start of that name, or else the default without plants. */
+    public static final String BARE = "bare";
+
+    public static Start named(String name) {
+        return new Start(name, Map.of());
+    }
+
+    public static List<String> names(Model model) {
+        List<String> names = new ArrayList<>(List.of(DEFAULT, STEADY, BARE));
+        model.starts().keySet().stream().filter(name -> !name.equals(BARE)).forEach(names::add);
+        return names;
+    }
+}

@@ -1,0 +1,138 @@
+package eremos.land;
+
+import eremos.analysis.UniformStates;
+import eremos.expression.Expr;
+import eremos.input.InputException;
+import eremos.input.Numbers;
+import eremos.model.Model;
+import eremos.random.Streams;
+import eremos.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Fills the fields with their first values. */
+final class Starter {
+    private final Land land;
+    private final Landscape landscape;
+    private final Model model;
+    private final double[][] state;
+    private final long seed;
+    private final int points;
+
+    Starter(Land land, double[][] state, long seed) {
+        this.land = land;
+        this.state = state;
+        this.seed = seed;
+        landscape = land.landscape();
+        model = landscape.model();
+        points = landscape.pointsPerCell();
+    }
+
+    void apply(Start start, double noise) {
+        double[] plants = state[model.biomass().field()];
+        Model.Start named = model.starts().get(start.name());
+        if (start.name().equals(Start.STEADY)) {
+            steady();
+        } else if (named != null) {
+            fill(named);
+        } else {
+            List<Expr> own = model.fields().stream().map(Model.Field::initial).toList();
+            fill(new Model.Start(0, own, own));
+            if (start.name().equals(Start.BARE)) {
+                Arrays.fill(plants, 0);
+            }
+        }
+        start.maps()
+                .forEach((name, map) ->
+                        Arrays.setAll(state[model.fieldNames().indexOf(name)], point -> Maps.at(map, point / points)));
+        if (noise > 0) {
+            ZigguratSampler.NormalizedGaussian gaussian =
+                    ZigguratSampler.NormalizedGaussian.of(Streams.INITIAL_STATE.open(seed, 1, 0));
+            Arrays.setAll(plants, point -> plants[point] * Math.max(0, 1 + noise * gaussian.sample()));
+        }
+        requirePhysical();
+        model.fields().forEach(this::requireSpreading);
+    }
+
+    private void fill(Model.Start start) {
+        Grid sheet = landscape.sheet();
+        // Where blobs are smaller than the spacing, each point holds the mean of their inside and outside.
+        boolean blobs = start.blobM() >= sheet.cellM() && sheet.cells() > 1;
+        boolean[] inside = new boolean[0];
+        for (int cell = 0; cell < landscape.grid().cells(); cell++) {
+            int here = cell;
+            int first = cell * points;
+            if (blobs && first % sheet.cells() == 0) {
+                inside = Blobs.draw(sheet, start.blobM(), Streams.INITIAL_STATE.open(seed, 0, cell));
+            }
+            for (int field = 0; field < state.length; field++) {
+                double in = start.inside().get(field).evaluate(name -> land.input(name, here));
+                double out = start.outside().get(field).evaluate(name -> land.input(name, here));
+                for (int point = first; point < first + points; point++) {
+                    state[field][point] = blobs ? (inside[point % sheet.cells()] ? in : out) : (in + out) / 2;
+                }
+            }
+        }
+    }
+
+    private void steady() {
+        UniformStates search = new UniformStates(model);
+        List<String> names = new ArrayList<>(model.parameters().keySet());
+        names.addAll(Model.INPUTS);
+        Map<List<Double>, double[]> known = new HashMap<>();
+        for (int cell = 0; cell < landscape.grid().cells(); cell++) {
+            int here = cell;
+            List<Double> inputs =
+                    names.stream().map(name -> land.input(name, here)).toList();
+            double[] values = known.computeIfAbsent(
+                    inputs,
+                    key -> search.greenest(name -> land.input(name, here))
+                            .orElseThrow(
+                                    () -> new InputException(
+                                            model.file(),
+                                            "there is no stable uniform state at "
+                                                    + Numbers.rounded(land.input(Model.RAIN, here), 5)
+                                                    + " mm of rain, so land.initial cannot be 'steady'. Choose another start.")));
+            for (int field = 0; field < state.length; field++) {
+                Arrays.fill(state[field], cell * points, (cell + 1) * points, values[field]);
+            }
+        }
+    }
+
+    private void requireSpreading(Model.Field field) {
+        List<String> fields = model.fieldNames();
+        for (int cell = 0; cell < landscape.grid().cells(); cell++) {
+            int here = cell;
+            double diffusion = field.diffusion()
+                    .evaluate(name ->
+                            fields.contains(name) ? land.mean(fields.indexOf(name), here) : land.input(name, here));
+            if (!(diffusion >= 0)) {
+                throw new InputException(
+                        model.file(),
+                        "the diffusion of field " + field.name() + " is " + Numbers.rounded(diffusion, 5)
+                                + ", but must be 0 or more. Check its parameters.");
+            }
+        }
+    }
+
+    private void requirePhysical() {
+        for (int field = 0; field < state.length; field++) {
+            Model.Field declared = model.fields().get(field);
+            for (int point = 0; point < state[field].length; point++) {
+                double value = state[field][point];
+                if (!Double.isFinite(value) || (value < 0 && !declared.signed())) {
+                    throw new InputException(
+                            model.file(),
+                            "field " + declared.name() + " would start at " + Numbers.rounded(value, 5)
+                                    + " in the cell at "
+                                    + landscape.grid().describe(point / points) + ". Check its initial value and the"
+                                    + " parameters in it; a field that may be negative needs 'signed: true'.");
+                }
+            }
+        }
+    }
+}

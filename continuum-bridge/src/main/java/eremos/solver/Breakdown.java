@@ -1,0 +1,29 @@
+package eremos.solver;
+
+/** The equations cannot be stepped any further. Whoever catches this knows which cell and year it was. */
+public final class Breakdown extends RuntimeException {
+    private final String field;
+    private final int point;
+    private final double elapsed;
+
+    /** The message continues a sentence that starts with the field's name. */
+    Breakdown(String field, int point, double elapsed, String message) {
+        super(message);
+        this.field = field;
+        this.point = point;
+        this.elapsed = elapsed;
+    }
+
+    public String field() {
+        return field;
+    }
+
+    public int point() {
+        return point;
+    }
+
+    /** Years into the interval. */
+    public double elapsed() {
+        return elapsed;
+    }
+}

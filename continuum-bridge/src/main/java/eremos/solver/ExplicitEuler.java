@@ -1,0 +1,99 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.input.Numbers;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plain Euler steps, as in Stella and NetLogo. Clipping at zero would hide an instability, so it checks for one. */
+final class ExplicitEuler extends Integrator {
+    /** A disturbance that decays at rate r grows under Euler steps once r times the step passes this. */
+    private static final double STABLE_UP_TO = 2;
+
+    private final double longest;
+    private final Kernel update;
+    private final Kernel damping;
+    private final List<Slot> totals = new ArrayList<>();
+    private final List<Slot> fastest = new ArrayList<>();
+
+    ExplicitEuler(Problem problem, double longest, Team team) {
+        super(problem, team);
+        this.longest = longest;
+        Program stepping = new Program();
+        Program checking = new Program();
+        List<Expr> now = sheet.current.stream().map(stepping::load).toList();
+        List<Expr> results = new ArrayList<>();
+        for (int field = 0; field < problem.fields(); field++) {
+            results.add(now.get(field).plus(stepping.load(step).times(rate(stepping, field, sheet.current))));
+            Expr rate = sheet.bind(checking, problem.ownLoss(field), sheet.current, 0, 0);
+            Transport transport = transports.get(field);
+            rate = transport == null ? rate : rate.plus(transport.fastest(checking, sheet.current));
+            fastest.add(sheet.perColumn());
+            totals.add(sheet.perColumn());
+            checking.store(sheet.trial.get(field), rate);
+            checking.store(fastest.get(field), checking.load(fastest.get(field)).apply(Op.MAX, rate));
+            checking.add(totals.get(field), checking.load(sheet.current.get(field)));
+        }
+        flows.sample(stepping, sheet.current);
+        finish(stepping, results);
+        update = stepping.compile();
+        damping = checking.compile();
+    }
+
+    @Override
+    public void advance(double years, Ledger ledger, boolean rainChanged) {
+        long steps = stepsIn(years, longest);
+        double length = years / steps;
+        sheet.memory()[step.offset()] = length;
+        for (long done = 0; done < steps; done++) {
+            if (done % 64 == 0) {
+                check(length, done * length);
+            }
+            share(sheet.columns, (first, end) -> sheet.run(update, 0, sheet.rows, first, end));
+            sheet.accept();
+            fillBorders(sheet.current);
+        }
+        requireFinite(sheet.current, years);
+        flows.book(ledger, length);
+        ledger.accepted += steps;
+    }
+
+    @Override
+    public void checkStable(double years) {
+        check(years / stepsIn(years, longest), 0);
+    }
+
+    private void check(double length, double elapsed) {
+        sheet.run(damping, 0, sheet.rows, 0, sheet.columns);
+        int worst = 0;
+        double highest = 0;
+        boolean finite = true;
+        for (int field = 0; field < problem.fields(); field++) {
+            finite &= Double.isFinite(sheet.drain(totals.get(field)));
+            for (int column = 0; column < sheet.columns; column++) {
+                if (sheet.at(fastest.get(field), column) > highest) {
+                    highest = sheet.at(fastest.get(field), column);
+                    worst = field;
+                }
+            }
+            sheet.drain(fastest.get(field));
+        }
+        if (!finite) {
+            requireFinite(sheet.current, elapsed);
+        }
+        if (highest * length > STABLE_UP_TO && Double.isFinite(highest)) {
+            throw new Breakdown(
+                    problem.name(worst),
+                    sheet.worstPoint(sheet.trial.get(worst)),
+                    elapsed,
+                    "cannot be stable with Euler steps of " + Numbers.rounded(length, 6)
+                            + " years: it needs steps under "
+                            + Numbers.rounded(STABLE_UP_TO / highest, 5) + ". Shorten solver.step_years, or use the"
+                            + " implicit method by removing the solver key.");
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Transport that differs from place to place. Each point sends a share of what it holds across each of its four faces,
+ * and what one point sends another receives, so the total is kept.
+ */
+final class FaceTransport implements Transport {
+    /** East, west, south and north, as steps in row and column. A direction's opposite is {@code direction ^ 1}. */
+    private static final int[][] STEPS = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
+
+    private final Sheet sheet;
+    private final int field;
+    private final Faces faces;
+    private final List<Slot> sent = new ArrayList<>();
+    private final Slot upper;
+    private final Slot link;
+    private List<Slot> planes = List.of();
+    private double g;
+
+    FaceTransport(Sheet sheet, int field, Faces faces) {
+        this.sheet = sheet;
+        this.field = field;
+        this.faces = faces;
+        for (int direction = 0; direction < STEPS.length; direction++) {
+            sent.add(sheet.plane());
+        }
+        upper = sheet.plane();
+        link = sheet.plane();
+    }
+
+    /** The yearly share that the point at (down, across) sends in a direction. */
+    private Expr share(Program program, List<Slot> state, int direction, int down, int across) {
+        int toDown = down + STEPS[direction][0];
+        int toAcross = across + STEPS[direction][1];
+        Expr diffusion = sheet.problem.diffusion(field);
+        Expr sum = sheet.bind(program, diffusion, state, down, across)
+                .plus(sheet.bind(program, diffusion, state, toDown, toAcross));
+        Slot open = faces.open(direction / 2).shifted(Math.min(down, toDown), Math.min(across, toAcross));
+        double spacing = sheet.problem.grid().cellM();
+        return sum.times(0.5 / (spacing * spacing)).times(program.load(open));
+    }
+
+    @Override
+    public Expr rate(Program program, List<Slot> state) {
+        Expr rate = Expr.of(0);
+        for (int direction = 0; direction < STEPS.length; direction++) {
+            int down = STEPS[direction][0];
+            int across = STEPS[direction][1];
+            Expr out = share(program, state, direction, 0, 0);
+            Expr in = share(program, state, direction ^ 1, down, across);
+            program.store(sent.get(direction), out);
+            rate = rate.plus(in.times(program.load(state.get(field).shifted(down, across)))
+                    .minus(out.times(program.load(state.get(field)))));
+        }
+        return rate;
+    }
+
+    @Override
+    public Expr fastest(Program program, List<Slot> state) {
+        Expr sum = Expr.of(0);
+        for (int direction = 0; direction < STEPS.length; direction++) {
+            sum = sum.plus(share(program, state, direction, 0, 0));
+        }
+        return sum.times(2);
+    }
+
+    @Override
+    public void load() {
+        faces.load();
+    }
+
+    @Override
+    public void solves(List<Slot> planes) {
+        this.planes = planes;
+    }
+
+    @Override
+    public boolean prepare(double g, double step) {
+        this.g = g;
+        return true;
+    }
+
+    @Override
+    public void solveRows(int plane, int firstRow, int endRow) {
+        int stride = upper.rowStride();
+        solve(planes.get(plane), 0, new Lines(firstRow * stride, endRow * stride, stride, 1, sheet.columns));
+    }
+
+    @Override
+    public void solveColumns(int plane, int firstColumn, int endColumn) {
+        solve(planes.get(plane), 2, new Lines(firstColumn, endColumn, 1, upper.rowStride(), sheet.rows));
+    }
+
+    /** Lines that start at first, first + apart and so on before end. Each has n points, {@code along} apart. */
+    private record Lines(int first, int end, int apart, int along, int n) {}
+
+    /**
+     * Eliminates all but the last point of each line, as {@code u[i] = p[i] + link[i] u[last]}. That serves closed and
+     * periodic lines alike. The lines advance together, so that their divisions overlap.
+     */
+    private void solve(Slot plane, int direction, Lines lines) {
+        if (lines.n() == 1) {
+            return;
+        }
+        double[] m = sheet.memory();
+        int p = plane.offset();
+        int c = upper.offset();
+        int q = link.offset();
+        int on = sent.get(direction).offset();
+        int back = sent.get(direction + 1).offset();
+        int along = lines.along();
+        int last = (lines.n() - 1) * along;
+        for (int i = 0; i < last; i += along) {
+            for (int at = lines.first() + i; at < lines.end() + i; at += lines.apart()) {
+                double before = g * m[on + at + (i == 0 ? last : -along)];
+                double after = g * m[back + at + along];
+                double pivot = 1 + g * (m[on + at] + m[back + at]);
+                double scale = 1 / (i == 0 ? pivot : pivot - before * m[c + at - along]);
+                double linked = i == 0 ? before : before * m[q + at - along];
+                m[p + at] = scale * (i == 0 ? m[p + at] : m[p + at] + before * m[p + at - along]);
+                m[q + at] =
+                        linked < 1e-100 && i + along < last ? 0 : scale * (i + along < last ? linked : linked + after);
+                m[c + at] = scale * after;
+            }
+        }
+        for (int i = last - 2 * along; i >= 0; i -= along) {
+            for (int at = lines.first() + i; at < lines.end() + i; at += lines.apart()) {
+                m[p + at] += m[c + at] * m[p + at + along];
+                double linked = m[q + at] + m[c + at] * m[q + at + along];
+                m[q + at] = linked < 1e-100 ? 0 : linked;
+            }
+        }
+        for (int start = lines.first(); start < lines.end(); start += lines.apart()) {
+            int at = start + last;
+            double before = g * m[on + at - along];
+            double after = g * m[back + start];
+            double pivot = 1 + g * (m[on + at] + m[back + at]) - before * m[q + at - along] - after * m[q + start];
+            m[p + at] = (m[p + at] + before * m[p + at - along] + after * m[p + start]) / pivot;
+        }
+        for (int i = 0; i < last; i += along) {
+            for (int start = lines.first(); start < lines.end(); start += lines.apart()) {
+                m[p + start + i] += m[q + start + i] * m[p + start + last];
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package eremos.solver;
+
+/**
+ * A rectangle of cells, stored row by row. Row 0 is north and column 0 is west. It describes both the landscape and
+ * the points of a patch.
+ *
+ * @param periodic whether opposite edges are joined; otherwise nothing crosses them
+ */
+public record Grid(int columns, int rows, double cellM, boolean periodic) {
+    public int cells() {
+        return columns * rows;
+    }
+
+    public double cellKm2() {
+        return cellM * cellM / 1e6;
+    }
+
+    public String describe(int cell) {
+        return "row " + cell / columns + ", column " + cell % columns;
+    }
+}

@@ -1,0 +1,56 @@
+package eremos.solver;
+
+import java.util.Arrays;
+
+/**
+ * One grid's running account with the solver: its flows so far, as means over the grid in the fields' own units, and
+ * the step lengths that it has learnt.
+ */
+public final class Ledger {
+    /** The biomass equation's own net gain, in the steps when there was one. */
+    public static final int GROWTH = 0;
+
+    /** Its net loss, in the other steps. */
+    public static final int DIEBACK = 1;
+
+    /** What was added by setting negative values to zero. */
+    public static final int CLIPPED_BIOMASS = 2;
+
+    public static final int CLIPPED_WATER = 3;
+    public static final int HARVEST = 4;
+
+    /** The model's water losses follow from here, in their order. */
+    public static final int FIRST_LOSS = 5;
+
+    private static final double FIRST_STEP_YEARS = 1e-3;
+
+    final double[] flows;
+    double step = FIRST_STEP_YEARS;
+
+    /** The step that suited the last sudden change of rain. */
+    double stepAfterChange = Double.POSITIVE_INFINITY;
+
+    long accepted;
+    long rejected;
+
+    public Ledger(int waterLosses) {
+        flows = new double[FIRST_LOSS + waterLosses];
+    }
+
+    public double flow(int kind) {
+        return flows[kind];
+    }
+
+    public long acceptedSteps() {
+        return accepted;
+    }
+
+    public long rejectedSteps() {
+        return rejected;
+    }
+
+    /** Starts the flows from zero, and keeps what it has learnt about steps. */
+    public void reset() {
+        Arrays.fill(flows, 0);
+    }
+}

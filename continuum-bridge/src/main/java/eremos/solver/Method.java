@@ -1,0 +1,13 @@
+package eremos.solver;
+
+/** How the equations are stepped through time. */
+public sealed interface Method {
+    /** The implicit method, with steps chosen to keep each field's relative error near the tolerance. */
+    record Adaptive(double tolerance) implements Method {}
+
+    /** The implicit method with steps of at most this length, and no error control. */
+    record Fixed(double stepYears) implements Method {}
+
+    /** Explicit Euler steps of at most this length. */
+    record Euler(double stepYears) implements Method {}
+}

@@ -1,0 +1,105 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.model.Model;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A model's equations on a grid, with the harvest, seed bank and sowing added to them.
+ *
+ * @param varying the inputs that differ from point to point
+ * @param exponents parameters compiled in as numbers, so that whole powers become products
+ */
+public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> exponents) {
+    // A model file cannot use these names, since they do not start with a letter.
+
+    /** The share of the biomass taken each year. */
+    public static final String HARVEST = "#harvest";
+
+    /** The seed bank's mean yearly input, in the biomass field's unit. */
+    public static final String SEED = "#seed";
+
+    /** How much of that mean falls at a point. */
+    public static final String SEED_WEIGHT = "#seed_weight";
+
+    /** Yearly sowing, in the biomass field's unit. */
+    public static final String SOWING = "#sowing";
+
+    /** Everything that an integrator must be given, in the order in which it takes them. */
+    public static List<String> inputs(Model model) {
+        List<String> names = new ArrayList<>(Model.INPUTS);
+        names.addAll(List.of(HARVEST, SEED, SEED_WEIGHT, SOWING));
+        names.addAll(model.parameters().keySet());
+        return List.copyOf(names);
+    }
+
+    /** The parameters that stand in an exponent. */
+    public static Set<String> exponentsOf(Model model) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Model.Field field : model.fields()) {
+            List.of(field.rate(), field.diffusion(), field.downhill()).forEach(expr -> findExponents(expr, names));
+        }
+        names.retainAll(model.parameters().keySet());
+        return names;
+    }
+
+    private static void findExponents(Expr expr, Set<String> names) {
+        if (expr instanceof Expr.Binary binary && binary.op() == Op.POWER) {
+            names.addAll(binary.right().symbols());
+        }
+        expr.operands().forEach(operand -> findExponents(operand, names));
+    }
+
+    int fields() {
+        return model.fields().size();
+    }
+
+    String name(int field) {
+        return model.fields().get(field).name();
+    }
+
+    /** The field's rate of change, without transport. */
+    Expr reaction(int field) {
+        Expr seeded = Expr.of(0).apply(Op.LESS, Expr.symbol(SEED));
+        Expr added = model.fields().get(field).seedInput().times(seeded);
+        if (field != model.biomass().field()) {
+            return ownRate(field).plus(baked(added));
+        }
+        added = added.plus(Expr.symbol(SEED).times(Expr.symbol(SEED_WEIGHT))).plus(Expr.symbol(SOWING));
+        return ownRate(field).minus(harvest()).plus(baked(added));
+    }
+
+    Expr ownRate(int field) {
+        return baked(model.fields().get(field).rate());
+    }
+
+    Expr harvest() {
+        return Expr.symbol(HARVEST).times(Expr.symbol(name(model.biomass().field())));
+    }
+
+    /** How fast a field's own reaction pulls it back; negative where it feeds on itself. */
+    Expr ownLoss(int field) {
+        return reaction(field).derivative(name(field)).apply(Op.NEGATE);
+    }
+
+    Expr diffusion(int field) {
+        return baked(model.fields().get(field).diffusion());
+    }
+
+    boolean isUniform(Expr expr) {
+        return expr.symbols().stream()
+                .noneMatch(name -> varying.contains(name) || model.fieldNames().contains(name));
+    }
+
+    Expr baked(Expr expr) {
+        return expr.replace(symbol -> {
+            Double value = exponents.get(symbol.name());
+            return value == null ? symbol : Expr.of(value);
+        });
+    }
+}

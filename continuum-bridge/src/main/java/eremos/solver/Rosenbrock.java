@@ -1,0 +1,247 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import eremos.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The two-stage Rosenbrock method ROS2, in increment form, which leaves a steady state exactly as it is:
+ *
+ * <pre>
+ * W k1 = f(y)      W k2 = f(y + h k1) - 2 k1      y(t + h) = y + h (1.5 k1 + 0.5 k2)
+ * </pre>
+ *
+ * It has second order for any W that is 1 + O(h), so W need only hold what is stiff. Here it is a product of three
+ * cheap factors: each field's own loss, its transport along rows, and its transport along columns. The gap to the
+ * first-order result y + h k1 sets the step.
+ */
+final class Rosenbrock extends Integrator {
+    /** Damps the stiffest modes fully. With 0.5 they persist, and the error estimate cannot see them. */
+    private static final double GAMMA = 1 - Math.sqrt(0.5);
+
+    /** The estimate is that of the first-order result, and overstates the error of the one that is kept. */
+    private static final double ESTIMATE_PER_ERROR = 1.6;
+
+    /**
+     * An error that the field's own loss wipes out before the interval ends counts for less, but never for less than
+     * this: meanwhile it acts on the other fields.
+     */
+    private static final double LEAST_WEIGHT = 0.3;
+
+    /** A field this far below its usual size is held to an absolute error. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private static final double USUAL_RAIN_MM = 300;
+    private static final double SHORTEST_STEP_YEARS = 1e-11;
+    private static final int MOST_STEPS_PER_YEAR = 5_000_000;
+
+    /** Rows are solved while their rates are still in the fastest cache. */
+    private static final int BLOCK_ROWS = FlowSums.BLOCK_ROWS;
+
+    private final Method method;
+    private final List<Slot> first = new ArrayList<>();
+    private final List<Slot> second = new ArrayList<>();
+    private final List<Slot> squaredErrors = new ArrayList<>();
+    private final List<Slot> squares = new ArrayList<>();
+    private final List<Slot> damping = new ArrayList<>();
+    private final double[] floors;
+    private final Kernel[] rates = new Kernel[2];
+    private final Kernel[] updates = new Kernel[2];
+    private final List<Transport> implicit = new ArrayList<>();
+    private int worstField;
+
+    Rosenbrock(Problem problem, Method method, Team team) {
+        super(problem, team);
+        this.method = method;
+        floors = new double[problem.fields()];
+        for (int field = 0; field < floors.length; field++) {
+            first.add(sheet.plane());
+            second.add(sheet.plane());
+            damping.add(sheet.plane());
+            squaredErrors.add(sheet.perColumn());
+            squares.add(sheet.perColumn());
+            floors[field] = NEGLIGIBLE * usualSize(problem.model(), field);
+        }
+        transports.forEach((field, transport) -> transport.solves(List.of(first.get(field), second.get(field))));
+        compileStages();
+        updates[1] = compileResult();
+    }
+
+    private static double usualSize(Model model, int field) {
+        Map<String, Double> defaults = model.defaults();
+        double size =
+                Math.abs(model.fields().get(field).initial().evaluate(n -> defaults.getOrDefault(n, USUAL_RAIN_MM)));
+        return size > 0 && Double.isFinite(size) ? size : NEGLIGIBLE;
+    }
+
+    private void compileStages() {
+        Program one = new Program();
+        Program predict = new Program();
+        Program two = new Program();
+        for (int field = 0; field < floors.length; field++) {
+            Expr gain =
+                    sheet.bind(one, problem.ownLoss(field), sheet.current, 0, 0).apply(Op.NEGATE);
+            Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
+            Expr factor = Expr.of(1)
+                    .over(Expr.of(1).plus(one.load(step).times(GAMMA / 2).times(twiceLoss)));
+            one.store(first.get(field), rate(one, field, sheet.current).times(factor));
+            one.store(damping.get(field), factor);
+
+            Expr change = predict.load(step).times(predict.load(first.get(field)));
+            predict.store(
+                    sheet.trial.get(field),
+                    clipped(field, predict.load(sheet.current.get(field)).plus(change)));
+
+            Expr residual = rate(two, field, sheet.trial)
+                    .minus(two.load(first.get(field)).times(2));
+            two.store(second.get(field), residual.times(two.load(damping.get(field))));
+        }
+        flows.sample(one, sheet.current);
+        flows.sample(two, sheet.trial);
+        rates[0] = one.compile();
+        updates[0] = predict.compile();
+        rates[1] = two.compile();
+    }
+
+    private Kernel compileResult() {
+        Program program = new Program();
+        List<Expr> results = new ArrayList<>();
+        for (int field = 0; field < floors.length; field++) {
+            Expr now = program.load(sheet.current.get(field));
+            Expr k1 = program.load(first.get(field));
+            Expr gap = program.load(step).times(0.5).times(k1.plus(program.load(second.get(field))));
+            Expr result = now.plus(program.load(step).times(k1)).plus(gap);
+            Expr kept = clipped(field, result);
+            Expr added = kept.minus(result);
+            // What clipping adds counts as error, so it cannot hide an instability.
+            program.add(squaredErrors.get(field), gap.times(gap).plus(added.times(added)));
+            program.add(squares.get(field), kept.times(kept));
+            results.add(result);
+        }
+        finish(program, results);
+        return program.compile();
+    }
+
+    @Override
+    public void checkStable(double years) {}
+
+    @Override
+    public void advance(double years, Ledger ledger, boolean rainChanged) {
+        if (method instanceof Method.Fixed fixed) {
+            long steps = stepsIn(years, fixed.stepYears());
+            for (long done = 0; done < steps; done++) {
+                if (!Double.isFinite(attempt(years / steps, 0))) {
+                    throw breakdown(done * years / steps, " A shorter solver.step_years may help.");
+                }
+                accept(ledger, years / steps);
+            }
+        } else if (method instanceof Method.Adaptive adaptive) {
+            adapt(years, ledger, rainChanged, ESTIMATE_PER_ERROR * adaptive.tolerance());
+        }
+    }
+
+    private void adapt(double years, Ledger ledger, boolean rainChanged, double allowed) {
+        boolean justChanged = rainChanged;
+        double wanted = justChanged ? Math.min(ledger.step, 1.5 * ledger.stepAfterChange) : ledger.step;
+        double remaining = years;
+        for (long attempts = 0; remaining > 0; attempts++) {
+            long steps = stepsIn(remaining, wanted);
+            double length = remaining / steps;
+            double error = attempt(length, remaining - length) / allowed;
+            double factor = Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(3, 0.9 / Math.sqrt(error)));
+            // A step that was cut short to land on the end says little against the one wanted.
+            wanted = factor == 3 ? Math.max(wanted, length * factor) : length * factor;
+            if (error <= 1) {
+                accept(ledger, length);
+                remaining = steps == 1 ? 0 : remaining - length;
+                ledger.stepAfterChange = justChanged ? wanted : ledger.stepAfterChange;
+                justChanged = false;
+            } else {
+                flows.discard();
+                ledger.rejected++;
+            }
+            if (wanted < Math.min(SHORTEST_STEP_YEARS, remaining)
+                    || attempts > 10_000 + MOST_STEPS_PER_YEAR * (years - remaining)) {
+                throw breakdown(years - remaining, "");
+            }
+        }
+        ledger.step = wanted;
+    }
+
+    private Breakdown breakdown(double elapsed, String advice) {
+        requireFinite(first, elapsed);
+        requireFinite(sheet.trial, elapsed);
+        return new Breakdown(
+                problem.name(worstField),
+                sheet.worstPoint(first.get(worstField)),
+                elapsed,
+                "will not stay finite and physical: it grows without bound, or is driven below zero. Check its equation"
+                        + " and the parameters; a field that may be negative needs 'signed: true'." + advice);
+    }
+
+    private void accept(Ledger ledger, double length) {
+        sheet.accept();
+        fillBorders(sheet.current);
+        // The two stages sample the flows at the two ends of the step.
+        flows.book(ledger, length / 2);
+        ledger.accepted++;
+    }
+
+    /** Puts the result of one step in the trial state, and returns the largest relative error estimate of any field. */
+    private double attempt(double length, double yearsAfter) {
+        sheet.memory()[step.offset()] = length;
+        implicit.clear();
+        for (Transport transport : transports.values()) {
+            if (transport.prepare(GAMMA * length, length)) {
+                implicit.add(transport);
+            }
+        }
+        stage(0);
+        fillBorders(sheet.trial);
+        stage(1);
+        double worst = 0;
+        for (int field = 0; field < floors.length; field++) {
+            double size = sheet.drain(squares.get(field)) + problem.grid().cells() * floors[field] * floors[field];
+            double squaredError = sheet.drain(squaredErrors.get(field));
+            double error = Double.isFinite(size) ? Math.sqrt(squaredError / size) : Double.NaN;
+            error *= Math.max(LEAST_WEIGHT, StrictMath.exp(-slowestLoss(field, length) * yearsAfter));
+            worstField = error > worst || Double.isNaN(error) ? field : worstField;
+            worst = Math.max(worst, error);
+        }
+        return worst;
+    }
+
+    /** The field's own loss rate where it is lowest, judged from a sample of the points. */
+    private double slowestLoss(int field, double length) {
+        int points = problem.grid().cells();
+        double factor = 0;
+        for (int point = 0; point < points; point += 1 + points / 23) {
+            factor = Math.max(factor, sheet.at(damping.get(field), point));
+        }
+        return (1 / factor - 1) / (GAMMA * length);
+    }
+
+    private void stage(int stage) {
+        share(sheet.rows, (firstRow, endRow) -> {
+            for (int row = firstRow; row < endRow; row += BLOCK_ROWS) {
+                int end = Math.min(endRow, row + BLOCK_ROWS);
+                sheet.run(rates[stage], row, end, 0, sheet.columns);
+                for (Transport transport : implicit) {
+                    transport.solveRows(stage, row, end);
+                }
+            }
+        });
+        share(sheet.columns, (firstColumn, endColumn) -> {
+            for (Transport transport : implicit) {
+                transport.solveColumns(stage, firstColumn, endColumn);
+            }
+            sheet.run(updates[stage], 0, sheet.rows, firstColumn, endColumn);
+        });
+    }
+}

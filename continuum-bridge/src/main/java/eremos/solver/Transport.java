@@ -1,0 +1,31 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.List;
+
+/**
+ * How one field moves between neighbouring points. With X and Y the movement along rows and along columns, it solves
+ * {@code (1 - gX) u = b} and {@code (1 - gY) u = b} in place. Both keep the field's total.
+ */
+interface Transport {
+    /** The rate of change by transport. It may add stores to the program, for the solves that follow. */
+    Expr rate(Program program, List<Slot> state);
+
+    /** A bound on the fastest rate at which transport damps a disturbance. */
+    Expr fastest(Program program, List<Slot> state);
+
+    /** Called once a sheet holds new inputs. */
+    void load();
+
+    /** Sets g, and says whether the solves are needed: slow transport is stable without them. */
+    boolean prepare(double g, double step);
+
+    /** Takes the planes that will be solved, before the sheet's memory is made. */
+    void solves(List<Slot> planes);
+
+    void solveRows(int plane, int firstRow, int endRow);
+
+    void solveColumns(int plane, int firstColumn, int endColumn);
+}
