@@ -1,0 +1,86 @@
+package eremos.events;
+
+import eremos.land.Land;
+import eremos.land.Maps;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+
+/** What the events of one tick come to in each cell. */
+public final class Interventions {
+    private final int cells;
+    private double[] rainFactor = Maps.of(1);
+    private double[] settlers = Maps.of(0);
+    private double[] aid = Maps.of(0);
+    private double[] fenced = Maps.of(0);
+    private double[] sowing = Maps.of(0);
+
+    /** Nothing at all. */
+    public Interventions(int cells) {
+        this.cells = cells;
+    }
+
+    /** Gathers the events of the tick that starts at {@code time}, and does to the land what they do at once. */
+    public static Interventions apply(List<Event> events, double time, double years, Land land) {
+        Interventions result = new Interventions(land.landscape().grid().cells());
+        for (Event event : events) {
+            if (event.actsAt(time)) {
+                result.add(event, years, land);
+            }
+        }
+        land.setSowing(result.sowing);
+        return result;
+    }
+
+    private void add(Event event, double years, Land land) {
+        double amount = event.amount();
+        Region region = event.region();
+        switch (event.kind()) {
+            case RAIN_FACTOR -> rainFactor = combined(rainFactor, region, amount, (a, b) -> a * b);
+            case SETTLERS_KM2 ->
+                settlers = combined(settlers, region, event.isInstant() ? amount : amount * years, Double::sum);
+            case AID_T_PER_PERSON -> aid = combined(aid, region, amount, Double::sum);
+            case FENCE -> fenced = combined(fenced, region, amount, Math::max);
+            case CLEAR -> {
+                double share = event.isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
+                for (int cell : region.cells()) {
+                    land.clear(cell, share);
+                }
+            }
+            case SOW_T_KM2 -> {
+                if (event.isInstant()) {
+                    for (int cell : region.cells()) {
+                        land.sow(cell, amount);
+                    }
+                } else {
+                    sowing = combined(sowing, region, amount, Double::sum);
+                }
+            }
+        }
+    }
+
+    private double[] combined(double[] map, Region region, double amount, DoubleBinaryOperator how) {
+        double[] result = Maps.expand(map, cells);
+        for (int cell : region.cells()) {
+            result[cell] = how.applyAsDouble(result[cell], amount);
+        }
+        return Maps.compact(result);
+    }
+
+    public double[] rainFactor() {
+        return rainFactor;
+    }
+
+    /** The people per km² who come at the end of this tick. None settle behind a fence. */
+    public double settlers(int cell) {
+        return isFenced(cell) ? 0 : Maps.at(settlers, cell);
+    }
+
+    /** Tonnes per person and year. */
+    public double aid(int cell) {
+        return Maps.at(aid, cell);
+    }
+
+    public boolean isFenced(int cell) {
+        return Maps.at(fenced, cell) > 0;
+    }
+}

@@ -1,0 +1,138 @@
+package eremos.people;
+
+import eremos.random.Streams;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * A household agent. Its step changes only itself, and draws from a stream of its own, so the order of agents cannot
+ * matter. What it then means to do is carried out by {@link Households}.
+ */
+public final class Household implements Steppable {
+    static final int USUAL_SIZE = 6;
+    static final int LARGEST_SIZE = 12;
+
+    /** Out-migration up to this yearly rate is ordinary; the rest is distress. */
+    static final double ORDINARY_MIGRATION = 0.025;
+
+    /** The cell of a household that has left the region. */
+    public static final int OUTSIDE = -1;
+
+    /** A place where a household has lived, and the stay before that. */
+    public record Stay(int cell, double since, @Nullable Stay before) {}
+
+    enum Plan {
+        STAY,
+        LEAVE,
+        FLEE
+    }
+
+    private final transient Households society;
+    private final long id;
+    private int members;
+    private transient Stay stay;
+    private boolean mover;
+
+    // What the last step brought.
+    int born;
+    int died;
+    int starved;
+    Plan plan = Plan.STAY;
+    int wanted;
+    double lot;
+    boolean passesBorder;
+
+    Household(Households society, long id, int members, int cell, double time) {
+        this.society = society;
+        this.id = id;
+        this.members = members;
+        stay = new Stay(cell, time, null);
+    }
+
+    @Override
+    public void step(SimState state) {
+        Tick tick = society.tick();
+        UniformRandomProvider random = Streams.HOUSEHOLD.open(society.seed(), tick.number(), id);
+        Livelihood here = society.livelihood(cell());
+        double birth = tick.rules().birthRate() * tick.years();
+        double death = here.deathRate() * tick.years();
+        double deathOrFamine = death + here.famineRate() * tick.years();
+        double urge = random.nextDouble();
+        double choice = random.nextDouble();
+        lot = random.nextDouble();
+        passesBorder = random.nextDouble() < tick.rules().borderOpenness();
+        born = 0;
+        died = 0;
+        starved = 0;
+        for (int member = 0; member < members; member++) {
+            born += random.nextDouble() < birth ? 1 : 0;
+            double fate = random.nextDouble();
+            died += fate < deathOrFamine ? 1 : 0;
+            starved += fate >= death && fate < deathOrFamine ? 1 : 0;
+        }
+        members += born - died;
+        plan = members == 0 ? Plan.STAY : decide(tick, here.migrationRate(), urge);
+        wanted = plan == Plan.FLEE ? society.destinations().draw(cell(), choice) : OUTSIDE;
+    }
+
+    private Plan decide(Tick tick, double rate, double urge) {
+        double mobility = tick.rules().mobility();
+        if (tick.interventions().isFenced(cell())) {
+            return urge < mobility ? Plan.FLEE : Plan.STAY;
+        }
+        if (urge < Math.min(rate, ORDINARY_MIGRATION) * mobility * tick.years()) {
+            return Plan.LEAVE;
+        }
+        return urge < rate * mobility * tick.years() ? Plan.FLEE : Plan.STAY;
+    }
+
+    void moveTo(int cell, double time) {
+        mover |= cell() != OUTSIDE && cell != OUTSIDE;
+        stay = new Stay(cell, time, stay);
+    }
+
+    /** Half of this household sets up on its own, and shares its history. */
+    Household split(long newId) {
+        Household half = new Household(society, newId, members / 2, cell(), since());
+        half.stay = stay;
+        half.mover = mover;
+        members -= half.members;
+        return half;
+    }
+
+    /** Whether it came to its cell from another in the region. */
+    boolean isMover() {
+        return mover;
+    }
+
+    double since() {
+        return stay.since();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public int members() {
+        return members;
+    }
+
+    public int cell() {
+        return stay.cell();
+    }
+
+    /** Where it has lived, oldest first. */
+    public List<Stay> history() {
+        List<Stay> stays = new ArrayList<>();
+        for (Stay at = stay; at != null; at = at.before()) {
+            stays.add(at);
+        }
+        Collections.reverse(stays);
+        return stays;
+    }
+}

@@ -1,0 +1,272 @@
+package eremos.people;
+
+import eremos.land.Land;
+import eremos.land.Maps;
+import eremos.random.Streams;
+import eremos.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import sim.engine.Sequence;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/** All household agents: steps them, and then carries out what they decided. Counts are kept in whole members. */
+public final class Households implements Population {
+    /** Below this share of its first population a cell draws only those who left it. */
+    private static final double DESERTED = 0.1;
+
+    /** They return to a deserted cell only while it offers more tonnes per person than this. */
+    private static final double RETURN_ABOVE_X = 50;
+
+    private final Grid grid;
+    private final double weight;
+    private final long seed;
+    private final long[] members;
+    private final long[] firstMembers;
+    private final long[] totals = new long[Flow.values().length];
+    private final Diaspora diaspora;
+    private final Livelihood[] livelihoods;
+    private List<Household> all = new ArrayList<>();
+    private long nextId;
+
+    /** The part of a household that settling has left over. It starts at a half, which rounds to the nearest. */
+    private double unsettled = 0.5;
+
+    private double offsetsForKm = Double.NaN;
+    private List<Destinations.Offset> offsets = List.of();
+    private @Nullable Tick tick;
+    private Outlook outlook;
+    private @Nullable Destinations destinations;
+
+    Households(Grid grid, double[] densityKm2, double weight, long seed, double start) {
+        this.grid = grid;
+        this.weight = weight;
+        this.seed = seed;
+        members = new long[grid.cells()];
+        livelihoods = new Livelihood[members.length];
+        diaspora = new Diaspora(members.length);
+        settle(cell -> Maps.at(densityKm2, cell), start);
+        firstMembers = members.clone();
+        outlook = new Outlook(new double[members.length], firstMembers, weight);
+    }
+
+    @Override
+    public void assess(Land land, Tick tick) {
+        this.tick = tick;
+        destinations = null;
+        double[] tonnes = new double[members.length];
+        Arrays.setAll(tonnes, cell -> tick.interventions().isFenced(cell) ? 0 : land.biomass(cell) * grid.cellKm2());
+        outlook = new Outlook(tonnes, members.clone(), weight);
+        long[] harvesters = members.clone();
+        if (!tick.rules().moversHarvest()) {
+            all.stream().filter(Household::isMover).forEach(mover -> harvesters[mover.cell()] -= mover.members());
+        }
+        Arrays.setAll(
+                livelihoods,
+                cell -> Livelihood.of(
+                        tick.rules(),
+                        tonnes[cell],
+                        outlook.x(cell),
+                        harvesters[cell] * weight,
+                        tick.interventions().aid(cell)));
+    }
+
+    @Override
+    public double[] harvestRates() {
+        double[] rates = new double[members.length];
+        Arrays.setAll(rates, cell -> tick().interventions().isFenced(cell) ? 0 : livelihoods[cell].harvestRate());
+        return rates;
+    }
+
+    @Override
+    public void live(SimState state, Tick tick) {
+        new Sequence(byCell()).step(state);
+        double end = tick.time() + tick.years();
+        List<Household> fleeing = new ArrayList<>();
+        List<Household> leaving = new ArrayList<>();
+        for (Household household : all) {
+            count(Flow.BIRTHS, household.born);
+            count(Flow.DEATHS, household.died);
+            count(Flow.FAMINE_DEATHS, household.starved);
+            members[household.cell()] += household.born - household.died;
+            if (household.plan == Household.Plan.FLEE) {
+                fleeing.add(household);
+            } else if (household.plan == Household.Plan.LEAVE && household.passesBorder) {
+                leaving.add(household);
+            }
+        }
+        long[] arrivals = shelter(fleeing, leaving, end);
+        diaspora.forget(end);
+        List<Household> before = all;
+        all = new ArrayList<>();
+        for (int cell = 0; cell < members.length; cell++) {
+            immigrate(cell, arrivals[cell], end);
+        }
+        for (Household household : leaving) {
+            count(Flow.EMIGRANTS, household.members());
+            diaspora.add(household.cell(), household);
+            move(household, Household.OUTSIDE, end);
+        }
+        count(Flow.SETTLERS, settle(tick.interventions()::settlers, end));
+        before.removeIf(household -> household.members() == 0 || household.cell() == Household.OUTSIDE);
+        before.addAll(all);
+        all = before;
+        split();
+    }
+
+    private Steppable[] byCell() {
+        int[] next = new int[members.length + 1];
+        all.forEach(household -> next[household.cell() + 1]++);
+        Arrays.parallelPrefix(next, Integer::sum);
+        Steppable[] sorted = new Steppable[all.size()];
+        all.forEach(household -> sorted[next[household.cell()]++] = household);
+        return sorted;
+    }
+
+    /** Finds places for those in distress, by lot, and sends the rest to the border. Returns each cell's arrivals. */
+    private long[] shelter(List<Household> fleeing, List<Household> leaving, double time) {
+        long[] arrivals = new long[members.length];
+        fleeing.sort(Comparator.comparingDouble(household -> household.lot));
+        for (Household household : fleeing) {
+            int to = household.wanted;
+            if (to != Household.OUTSIDE
+                    && outlook.x(to, arrivals[to] + household.members()) > outlook.x(household.cell())) {
+                arrivals[to] += household.members();
+                count(Flow.MOVED, household.members());
+                move(household, to, time);
+            } else if (household.passesBorder) {
+                leaving.add(household);
+            } else {
+                count(Flow.TRAPPED, household.members());
+            }
+        }
+        return arrivals;
+    }
+
+    private void immigrate(int cell, long movers, double time) {
+        double chance = -livelihoods[cell].migrationRate()
+                * tick().years()
+                * tick().rules().borderOpenness();
+        if (chance <= 0 || tick().interventions().isFenced(cell)) {
+            return;
+        }
+        boolean deserted = outlook.members()[cell] < DESERTED * firstMembers[cell];
+        double expected = chance * (deserted ? diaspora.members(cell) : outlook.members()[cell]);
+        UniformRandomProvider random = Streams.ARRIVALS.open(seed, tick().number(), cell);
+        for (long arrived = 0; arrived < expected; ) {
+            Household returning = diaspora.next(cell);
+            int size = returning == null ? Household.USUAL_SIZE : returning.members();
+            boolean barred =
+                    deserted && (returning == null || outlook.x(cell, movers + arrived + size) <= RETURN_ABOVE_X);
+            if (barred || (arrived + size > expected && random.nextDouble() * size >= expected - arrived)) {
+                return;
+            }
+            if (returning == null) {
+                found(cell, time);
+            } else {
+                diaspora.removeNext(cell);
+                move(returning, cell, time);
+                all.add(returning);
+            }
+            arrived += size;
+            count(Flow.IMMIGRANTS, size);
+        }
+    }
+
+    /** Founds households for a map of densities, carrying fractions from cell to cell. Returns their members. */
+    private long settle(IntToDoubleFunction densityKm2, double time) {
+        long settled = 0;
+        for (int cell = 0; cell < members.length; cell++) {
+            unsettled += densityKm2.applyAsDouble(cell) * grid.cellKm2() / (weight * Household.USUAL_SIZE);
+            for (; unsettled >= 1; unsettled--) {
+                found(cell, time);
+                settled += Household.USUAL_SIZE;
+            }
+        }
+        return settled;
+    }
+
+    private void found(int cell, double time) {
+        all.add(new Household(this, nextId++, Household.USUAL_SIZE, cell, time));
+        members[cell] += Household.USUAL_SIZE;
+    }
+
+    private void move(Household household, int to, double time) {
+        if (household.cell() != Household.OUTSIDE) {
+            members[household.cell()] -= household.members();
+        }
+        if (to != Household.OUTSIDE) {
+            members[to] += household.members();
+        }
+        household.moveTo(to, time);
+    }
+
+    private void split() {
+        for (int i = 0; i < all.size(); i++) {
+            while (all.get(i).members() > Household.LARGEST_SIZE) {
+                all.add(all.get(i).split(nextId++));
+            }
+        }
+    }
+
+    private void count(Flow flow, long count) {
+        totals[flow.ordinal()] += count;
+    }
+
+    Tick tick() {
+        return Objects.requireNonNull(tick, "households act only after they have assessed the land");
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    Destinations destinations() {
+        if (destinations == null) {
+            Rules rules = tick().rules();
+            if (rules.rangeKm() != offsetsForKm) {
+                offsetsForKm = rules.rangeKm();
+                offsets = Destinations.within(grid, offsetsForKm);
+            }
+            destinations = new Destinations(grid, rules, outlook, offsets);
+        }
+        return destinations;
+    }
+
+    /** What a cell offered when it was last assessed. */
+    public Livelihood livelihood(int cell) {
+        return livelihoods[cell];
+    }
+
+    /** The agents now in the region. */
+    public List<Household> agents() {
+        return Collections.unmodifiableList(all);
+    }
+
+    /** How many like households each agent stands for. */
+    public double weight() {
+        return weight;
+    }
+
+    @Override
+    public double people() {
+        return weight * Arrays.stream(members).sum();
+    }
+
+    @Override
+    public double peoplePerKm2(int cell) {
+        return weight * members[cell] / grid.cellKm2();
+    }
+
+    @Override
+    public double total(Flow flow) {
+        return weight * totals[flow.ordinal()];
+    }
+}

@@ -1,0 +1,36 @@
+package eremos.people;
+
+/**
+ * What a piece of land offers its people in one tick.
+ *
+ * @param x tonnes of biomass per person
+ * @param harvestRate the share of the biomass taken in a year
+ * @param shortfall the share of their need that neither the land nor aid can meet
+ * @param deathRate per year, without famine
+ * @param famineRate the added deaths per year
+ * @param migrationRate net out-migration per year
+ */
+public record Livelihood(
+        double x, double harvestRate, double shortfall, double deathRate, double famineRate, double migrationRate) {
+
+    /**
+     * Applies the rules. People and biomass are both per km², or both totals.
+     *
+     * @param harvesters how many of the people take from the land
+     * @param aid tonnes per person and year
+     */
+    static Livelihood of(Rules rules, double biomass, double x, double harvesters, double aid) {
+        double consumption = rules.consumption().at(x);
+        double need = harvesters * consumption;
+        double demand = Math.max(0, need - harvesters * aid);
+        double rate = demand > 0 ? Math.min(demand / biomass, Rules.HARVEST_CAP) : 0;
+        double shortfall = demand > 0 ? Math.max(0, demand - Rules.HARVEST_CAP * biomass) / need : 0;
+        return new Livelihood(
+                x,
+                rate,
+                shortfall,
+                rules.death().at(x),
+                rules.famineRate() * shortfall,
+                rules.migration().at(x));
+    }
+}

@@ -1,0 +1,87 @@
+package eremos.people;
+
+import eremos.events.Interventions;
+import eremos.land.Land;
+import eremos.land.Maps;
+import eremos.solver.Grid;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import sim.engine.SimState;
+
+/** One density that lives on the grid's mean biomass, and takes one Euler step a tick, as in LU-CDM. */
+final class LumpedPeople implements Population {
+    private final int cells;
+    private final double areaKm2;
+    private final double[] totals = new double[Flow.values().length];
+    private double density;
+    private Livelihood livelihood = new Livelihood(0, 0, 0, 0, 0, 0);
+    private double[] harvestRates = Maps.of(0);
+
+    LumpedPeople(Grid grid, double density) {
+        cells = grid.cells();
+        areaKm2 = cells * grid.cellKm2();
+        this.density = density;
+    }
+
+    @Override
+    public void assess(Land land, Tick tick) {
+        Interventions events = tick.interventions();
+        double biomass = mean(cell -> events.isFenced(cell) ? 0 : land.biomass(cell));
+        double x = density > 0 ? biomass / density : Double.POSITIVE_INFINITY;
+        livelihood = Livelihood.of(tick.rules(), biomass, x, density, mean(events::aid));
+        harvestRates = new double[cells];
+        Arrays.setAll(harvestRates, cell -> events.isFenced(cell) ? 0 : livelihood.harvestRate());
+    }
+
+    private double mean(IntToDoubleFunction map) {
+        double sum = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            sum += map.applyAsDouble(cell);
+        }
+        return sum / cells;
+    }
+
+    @Override
+    public double[] harvestRates() {
+        return harvestRates;
+    }
+
+    @Override
+    public void live(SimState state, Tick tick) {
+        Rules rules = tick.rules();
+        double exposure = density * tick.years();
+        double leaving = Math.max(0, livelihood.migrationRate()) * rules.mobility();
+        double dying = livelihood.deathRate() + livelihood.famineRate();
+        // Users' curves may ask for more losses than there are people.
+        double losing = exposure / Math.max(1, (dying + leaving * rules.borderOpenness()) * tick.years());
+        density += count(Flow.BIRTHS, exposure * rules.birthRate())
+                - count(Flow.DEATHS, losing * dying)
+                - count(Flow.EMIGRANTS, losing * leaving * rules.borderOpenness())
+                + count(Flow.IMMIGRANTS, exposure * Math.max(0, -livelihood.migrationRate()) * rules.borderOpenness())
+                + count(Flow.SETTLERS, mean(tick.interventions()::settlers));
+        density = Math.max(0, density);
+        count(Flow.FAMINE_DEATHS, losing * livelihood.famineRate());
+        double distress = Math.max(0, livelihood.migrationRate() - Household.ORDINARY_MIGRATION) * rules.mobility();
+        count(Flow.TRAPPED, losing * distress * (1 - rules.borderOpenness()));
+    }
+
+    private double count(Flow flow, double perKm2) {
+        totals[flow.ordinal()] += perKm2 * areaKm2;
+        return perKm2;
+    }
+
+    @Override
+    public double people() {
+        return density * areaKm2;
+    }
+
+    @Override
+    public double peoplePerKm2(int cell) {
+        return density;
+    }
+
+    @Override
+    public double total(Flow flow) {
+        return totals[flow.ordinal()];
+    }
+}

@@ -1,0 +1,34 @@
+package eremos.people;
+
+import eremos.land.Land;
+import eremos.land.Maps;
+import sim.engine.SimState;
+
+/** Land that is left alone. */
+final class Nobody implements Population {
+    @Override
+    public void assess(Land land, Tick tick) {}
+
+    @Override
+    public double[] harvestRates() {
+        return Maps.of(0);
+    }
+
+    @Override
+    public void live(SimState state, Tick tick) {}
+
+    @Override
+    public double people() {
+        return 0;
+    }
+
+    @Override
+    public double peoplePerKm2(int cell) {
+        return 0;
+    }
+
+    @Override
+    public double total(Flow flow) {
+        return 0;
+    }
+}

@@ -1,0 +1,20 @@
+package eremos.people;
+
+/**
+ * The one picture of the land on which all of a tick's choices are made.
+ *
+ * @param tonnes by cell, the biomass that people may use; none behind a fence
+ * @param members by cell, before births, deaths and moves
+ * @param weight the households that each agent stands for
+ */
+record Outlook(double[] tonnes, long[] members, double weight) {
+    /** Tonnes per person. An empty cell offers what one agent would have. */
+    double x(int cell) {
+        return x(cell, members[cell] > 0 ? 0 : Household.USUAL_SIZE);
+    }
+
+    /** Tonnes per person, if this many more members came. */
+    double x(int cell, long arrivals) {
+        return tonnes[cell] / ((members[cell] + arrivals) * weight);
+    }
+}

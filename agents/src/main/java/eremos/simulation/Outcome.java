@@ -1,0 +1,114 @@
+package eremos.simulation;
+
+import eremos.events.Region;
+import eremos.people.Population;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+
+/** How a region has fared so far. It is judged at the start, and at the end of every tick. */
+public final class Outcome {
+    private final Region region;
+    private final List<Cell> cells;
+    private final Population population;
+    private final Thresholds thresholds;
+    private final double cellKm2;
+    private final double reference;
+    private double biomass;
+    private double biomassYears;
+    private double years;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double lowestAt;
+    private double collapsedAt = Double.NaN;
+    private double recoveredAt = Double.NaN;
+
+    Outcome(Region region, List<Cell> cells, Population population, Setup setup) {
+        this.region = region;
+        this.cells = cells;
+        this.population = population;
+        thresholds = setup.thresholds();
+        cellKm2 = setup.landscape().grid().cellKm2();
+        reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
+        update(setup.clock().start(), 0);
+    }
+
+    void update(double time, double elapsed) {
+        double before = biomass;
+        biomass = sum(cell -> cells.get(cell).getBiomass()) / region.cells().length;
+        biomassYears += (before + biomass) / 2 * elapsed;
+        years += elapsed;
+        if (biomass < lowest) {
+            lowest = biomass;
+            lowestAt = time;
+        }
+        if (Double.isNaN(collapsedAt)) {
+            boolean fallen = reference >= Cell.BARE_BELOW && biomass < thresholds.collapsedBelow() * reference;
+            collapsedAt = fallen ? time : Double.NaN;
+        } else if (Double.isNaN(recoveredAt) && biomass > thresholds.recoveredAbove() * reference) {
+            recoveredAt = time;
+        }
+    }
+
+    private double sum(IntToDoubleFunction value) {
+        double sum = 0;
+        for (int cell : region.cells()) {
+            sum += value.applyAsDouble(cell);
+        }
+        return sum;
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    /** Mean biomass is in t/km², here and below. */
+    public double reference() {
+        return reference;
+    }
+
+    public double biomass() {
+        return biomass;
+    }
+
+    public double meanBiomass() {
+        return years > 0 ? biomassYears / years : biomass;
+    }
+
+    public double lowestBiomass() {
+        return lowest;
+    }
+
+    public double lowestAt() {
+        return lowestAt;
+    }
+
+    /** When it first collapsed. */
+    public OptionalDouble collapsedAt() {
+        return Double.isNaN(collapsedAt) ? OptionalDouble.empty() : OptionalDouble.of(collapsedAt);
+    }
+
+    /** The years from that collapse until it had recovered. */
+    public OptionalDouble recoveryYears() {
+        return Double.isNaN(recoveredAt) ? OptionalDouble.empty() : OptionalDouble.of(recoveredAt - collapsedAt);
+    }
+
+    public double degradedCellYears() {
+        return sum(cell -> cells.get(cell).getDegradedYears());
+    }
+
+    public int everDegradedCells() {
+        return (int) sum(cell -> cells.get(cell).getDegradedYears() > 0 ? 1 : 0);
+    }
+
+    public double degradedShare() {
+        return sum(cell -> cells.get(cell).isDegraded() ? 1 : 0) / region.cells().length;
+    }
+
+    public int bareCells() {
+        return (int) sum(cell -> cells.get(cell).isBareByNature() ? 1 : 0);
+    }
+
+    public double people() {
+        return region.cells().length == cells.size() ? population.people() : cellKm2 * sum(population::peoplePerKm2);
+    }
+}

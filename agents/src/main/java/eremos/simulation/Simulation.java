@@ -1,0 +1,224 @@
+package eremos.simulation;
+
+import eremos.events.Interventions;
+import eremos.events.Region;
+import eremos.land.Land;
+import eremos.land.Maps;
+import eremos.land.Start;
+import eremos.model.Model;
+import eremos.people.Population;
+import eremos.people.Tick;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import sim.engine.Sequence;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * One run. A tick's phases are orderings on MASON's schedule, one steppable to each, so MASON's own generator never
+ * decides anything. Making a simulation gives the land its first state; {@link #start} spins it up.
+ */
+public final class Simulation extends SimState implements AutoCloseable {
+    /** A cell's reference biomass is its mean over this much of the end of the spin-up. */
+    private static final double REFERENCE_YEARS = 10;
+
+    private final transient Setup setup;
+    private final transient Clock clock;
+    private final transient Land land;
+    private final transient Sky sky;
+    private final transient Population population;
+    private final transient List<Cell> cells = new ArrayList<>();
+    private final transient List<Outcome> outcomes = new ArrayList<>();
+    private final transient List<Observer> observers = new ArrayList<>();
+    private transient Conditions conditions;
+    private transient Tick tick;
+    private long ticksDone;
+    private double now;
+
+    public Simulation(Setup setup, int threads) {
+        super(setup.seed());
+        this.setup = setup;
+        clock = setup.clock();
+        now = clock.start();
+        land = new Land(setup.landscape(), setup.seed(), threads);
+        sky = new Sky(land, setup.seed());
+        population = setup.settlement().populate(setup.landscape().grid(), setup.seed(), now, setup.settlers());
+        conditions = setup.conditions();
+        tick = new Tick(0, now, 0, conditions.rules(), new Interventions(cellCount()));
+        impose(conditions);
+        sky.prepare(conditions.climate(), now, Maps.of(1));
+        boolean meanClimate = clock.spinUpYears() > 0 || setup.start().name().equals(Start.STEADY);
+        land.set(Model.RAIN, meanClimate ? conditions.climate().rain().mean() : sky.totals());
+        land.start(setup.start(), setup.noise(), setup.seed());
+    }
+
+    public void addObserver(Observer observer) {
+        observers.add(observer);
+    }
+
+    /** Throws if the solver cannot be stable from the first state. */
+    public void checkStable() {
+        land.checkStable(now - clock.spinUpYears(), clock.length(0) / clock.pausesPerTick());
+    }
+
+    @Override
+    public void start() {
+        super.start();
+        double[] reference = spinUp();
+        land.resetBudgets();
+        double degradedBelow = setup.thresholds().degradedBelow();
+        IntStream.range(0, cellCount())
+                .forEach(cell -> cells.add(new Cell(land, cell, reference[cell], degradedBelow)));
+        outcomes.add(new Outcome(Region.everywhere(cellCount()), cells, population, setup));
+        setup.regions().forEach(region -> outcomes.add(new Outcome(region, cells, population, setup)));
+        List<Steppable> phases = List.of(
+                state -> events(),
+                state -> sky.prepare(
+                        conditions.climate(), now, tick.interventions().rainFactor()),
+                state -> population.assess(land, tick),
+                state -> harvestAndErosion(),
+                state -> continuum(),
+                state -> population.live(state, tick),
+                new Sequence(cells.toArray(Steppable[]::new)),
+                state -> endTick());
+        for (int ordering = 0; ordering < phases.size(); ordering++) {
+            schedule.scheduleRepeating(0, ordering, phases.get(ordering), 1);
+        }
+        notifyObservers();
+    }
+
+    /** Runs from the spin-up to the end. */
+    public void run() {
+        start();
+        while (!isOver()) {
+            schedule.step(this);
+        }
+    }
+
+    /** Runs the land alone at mean climate, and returns each cell's reference biomass. */
+    private double[] spinUp() {
+        double[] reference = new double[cellCount()];
+        long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
+        long counted = Math.min(ticks, Math.round(REFERENCE_YEARS / Clock.TICK_YEARS));
+        if (ticks == 0) {
+            Arrays.setAll(reference, land::biomass);
+        }
+        for (long left = ticks; left > 0; left--) {
+            land.advance(clock.start() - left * Clock.TICK_YEARS, Clock.TICK_YEARS);
+            if (left <= counted) {
+                Arrays.setAll(reference, cell -> reference[cell] + land.biomass(cell) / counted);
+            }
+            double done = 1 - (left - 1.0) / ticks;
+            observers.forEach(observer -> observer.spinningUp(done));
+        }
+        return reference;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each era has one object; comparing its maps would be slow.
+    private void events() {
+        if (setup.conditionsAt(now) != conditions) {
+            conditions = setup.conditionsAt(now);
+            impose(conditions);
+        }
+        double years = clock.length(ticksDone);
+        tick = new Tick(
+                ticksDone, now, years, conditions.rules(), Interventions.apply(setup.events(), now, years, land));
+    }
+
+    private void impose(Conditions imposed) {
+        imposed.parameters().forEach(land::set);
+        land.setSeedBank(imposed.seedBank());
+    }
+
+    private void harvestAndErosion() {
+        land.setHarvestRate(population.harvestRates());
+        land.set(
+                Model.FERTILITY,
+                conditions.erosion()
+                        ? cells.stream().mapToDouble(Cell::erodedFertility).toArray()
+                        : Maps.of(1));
+    }
+
+    private void continuum() {
+        double year = Math.floor(tick.time());
+        double from = tick.time() - year;
+        double until = from + tick.years();
+        for (int pause = 1; pause < clock.pausesPerTick(); pause++) {
+            double at = tick.time() - year + Clock.TICK_YEARS * pause / clock.pausesPerTick();
+            if (at > until - 1e-9) {
+                break;
+            }
+            sky.advance(from, at);
+            from = at;
+            now = year + at;
+            notifyObservers();
+        }
+        sky.advance(from, until);
+    }
+
+    private void endTick() {
+        now = clock.time(++ticksDone);
+        outcomes.forEach(outcome -> outcome.update(now, tick.years()));
+        notifyObservers();
+        if (isOver()) {
+            kill();
+        }
+    }
+
+    private void notifyObservers() {
+        observers.forEach(observer -> observer.observe(this));
+        sky.emptyGauges();
+    }
+
+    private int cellCount() {
+        return setup.landscape().grid().cells();
+    }
+
+    double tickYears() {
+        return tick.years();
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** The instant of the state, in years. */
+    public double time() {
+        return now;
+    }
+
+    public boolean isOver() {
+        return ticksDone == clock.ticks();
+    }
+
+    public Land land() {
+        return land;
+    }
+
+    public Population population() {
+        return population;
+    }
+
+    /** Empty until the spin-up is over, as are the outcomes. */
+    public List<Cell> cells() {
+        return Collections.unmodifiableList(cells);
+    }
+
+    /** The whole landscape's, and then each named region's. */
+    public List<Outcome> outcomes() {
+        return Collections.unmodifiableList(outcomes);
+    }
+
+    /** The rain that a cell has had since observers were last called, in mm. */
+    public double rainFallen(int cell) {
+        return sky.fallen(cell);
+    }
+
+    @Override
+    public void close() {
+        land.close();
+    }
+}

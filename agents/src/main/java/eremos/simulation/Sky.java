@@ -1,0 +1,72 @@
+package eremos.simulation;
+
+import eremos.land.Land;
+import eremos.land.Maps;
+import eremos.model.Model;
+import eremos.weather.Climate;
+import eremos.weather.Rain;
+import eremos.weather.YearOfRain;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the climate to the land, and moves the land on so that it stops at every change of rain. */
+final class Sky {
+    private final Land land;
+    private final long seed;
+    private final double[] fallen;
+    private @Nullable Rain source;
+    private int year;
+    private YearOfRain rain = YearOfRain.even(Maps.of(0));
+    private double[] factor = Maps.of(1);
+
+    Sky(Land land, long seed) {
+        this.land = land;
+        this.seed = seed;
+        fallen = new double[land.landscape().grid().cells()];
+    }
+
+    /** Sets temperature and CO2 as they are at this time, and gets the year's rain. */
+    void prepare(Climate climate, double time, double[] rainFactor) {
+        land.landscape().model().inputs().forEach((name, value) -> land.set(name, Maps.of(value)));
+        climate.inputs().forEach((name, series) -> land.set(name, Maps.of(series.at(time))));
+        factor = rainFactor;
+        int now = (int) Math.floor(time);
+        if (now != year || !climate.rain().equals(source)) {
+            year = now;
+            source = climate.rain();
+            rain = source.year(seed, year);
+            rain = land.landscape().model().annualRain() ? YearOfRain.even(rain.totals()) : rain;
+        }
+    }
+
+    /** The prepared year's totals, before any event. */
+    double[] totals() {
+        return rain.totals();
+    }
+
+    /** Moves the land on between two shares of the prepared year. */
+    void advance(double from, double until) {
+        double at = from;
+        for (YearOfRain.Spell spell : rain.spells()) {
+            double end = Math.min(until, spell.until());
+            if (end > at) {
+                double[] rates = new double[Math.max(factor.length, spell.mmPerYear().length)];
+                Arrays.setAll(rates, cell -> Maps.at(factor, cell) * Maps.at(spell.mmPerYear(), cell));
+                land.set(Model.RAIN, rates);
+                land.advance(year + at, end - at);
+                for (int cell = 0; cell < fallen.length; cell++) {
+                    fallen[cell] += (end - at) * Maps.at(rates, cell);
+                }
+                at = end;
+            }
+        }
+    }
+
+    void emptyGauges() {
+        Arrays.fill(fallen, 0);
+    }
+
+    double fallen(int cell) {
+        return fallen[cell];
+    }
+}

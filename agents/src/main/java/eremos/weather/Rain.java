@@ -1,0 +1,12 @@
+package eremos.weather;
+
+/**
+ * A source of rain. A year's rain depends on the seed and the year alone, so nothing else in a run can change it, and
+ * years may be asked for in any order.
+ */
+public interface Rain {
+    YearOfRain year(long seed, int year);
+
+    /** The map of mean annual rain, which is what spin-up gets. */
+    double[] mean();
+}
