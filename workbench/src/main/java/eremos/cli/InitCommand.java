@@ -1,0 +1,67 @@
+package eremos.cli;
+
+import eremos.input.InputException;
+import eremos.input.Names;
+import eremos.input.Source;
+import eremos.scenario.BuiltIns;
+import eremos.scenario.ScenarioReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Copies a built-in scenario or model, with its data, for you to edit.")
+final class InitCommand extends Subcommand {
+    private static final int LIMIT_MEGABYTES = 16;
+
+    @Parameters(paramLabel = "NAME", description = "One of the names that 'eremos list' shows.")
+    private String name = "";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the copy goes. The default is here.")
+    private Path out = Path.of("");
+
+    @Option(names = "--force", description = "Overwrites files that differ from the built-in ones.")
+    private boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        boolean scenario = BuiltIns.SCENARIOS.has(name);
+        if (!scenario && !BuiltIns.MODELS.has(name)) {
+            List<String> names = new ArrayList<>(BuiltIns.SCENARIOS.names());
+            names.addAll(BuiltIns.MODELS.names());
+            throw new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
+        }
+        Source file = (scenario ? BuiltIns.SCENARIOS : BuiltIns.MODELS).source(name);
+        List<Source> sources = new ArrayList<>(List.of(file));
+        sources.addAll(scenario ? ScenarioReader.read(file, List.of()).inputs() : List.of());
+        Map<Path, byte[]> copies = new LinkedHashMap<>();
+        for (Source source : sources) {
+            Path path =
+                    out.resolve(source.location().substring(source.location().indexOf('/') + 1));
+            byte[] bytes = source.bytes(LIMIT_MEGABYTES);
+            if (!force && Files.exists(path) && !Arrays.equals(bytes, Files.readAllBytes(path))) {
+                throw new InputException(
+                        path, "this file exists, with other contents. Choose a folder with --out, or add --force.");
+            }
+            copies.put(path, bytes);
+        }
+        for (Map.Entry<Path, byte[]> copy : copies.entrySet()) {
+            Files.createDirectories(copy.getKey().toAbsolutePath().getParent());
+            Files.write(copy.getKey(), copy.getValue());
+            say("Wrote " + copy.getKey());
+        }
+        Path copy = out.resolve(file.fileName());
+        say(
+                scenario
+                        ? "Edit it, then: eremos run " + copy
+                        : "Edit it, then name it in a scenario: land: {model: " + copy + "}");
+        return 0;
+    }
+}

@@ -1,0 +1,28 @@
+package eremos.cli;
+
+import eremos.input.Value;
+import eremos.input.Yaml;
+import eremos.scenario.BuiltIns;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+
+@Command(name = "list", description = "Shows the built-in scenarios and models.")
+final class ListCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        list("Scenarios", BuiltIns.SCENARIOS, "title");
+        list("\nModels", BuiltIns.MODELS, "about");
+        return 0;
+    }
+
+    private void list(String heading, BuiltIns kind, String key) {
+        say(heading);
+        for (String name : kind.names()) {
+            String about = new Value(Yaml.read(kind.source(name)), "")
+                    .peek(key)
+                    .map(Value::text)
+                    .orElse("");
+            say(String.format(Locale.ROOT, "  %-22s %s", name, about));
+        }
+    }
+}

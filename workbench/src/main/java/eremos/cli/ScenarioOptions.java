@@ -1,0 +1,35 @@
+package eremos.cli;
+
+import eremos.input.Place;
+import eremos.input.Source;
+import eremos.scenario.Change;
+import eremos.scenario.Scenario;
+import eremos.scenario.ScenarioReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that change a scenario. */
+final class ScenarioOptions {
+    @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes one key, as in people.border_openness=0. VALUE is YAML, and null removes the key.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--rain", paramLabel = "FILE", description = "Swaps in a rain record, and takes its years.")
+    private @Nullable String rain;
+
+    Scenario read(Source file) {
+        List<Change> changes = new ArrayList<>(rain == null ? List.of() : ScenarioReader.withRecord(file, rain));
+        settings.stream().map(Change::parse).forEach(changes::add);
+        if (seed != null) {
+            changes.add(Change.text("seed", seed, Place.argument("--seed")));
+        }
+        return ScenarioReader.read(file, changes);
+    }
+}

@@ -1,0 +1,26 @@
+package eremos.cli;
+
+import eremos.report.Words;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Results go to stdout, and all else to stderr. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    final void say(String line) {
+        spec.commandLine().getOut().println(Words.plain(line));
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + warning));
+    }
+}

@@ -1,0 +1,111 @@
+package eremos.files;
+
+import eremos.input.InputException;
+import eremos.input.Names;
+import eremos.input.Numbers;
+import eremos.input.Place;
+import eremos.input.Source;
+import eremos.input.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringTokenizer;
+
+/** Reads an ESRI ASCII grid. Its values may be broken into lines anywhere. */
+public final class AsciiGrid {
+    private static final int LIMIT_MEGABYTES = 256;
+    private static final List<String> KEYS =
+            List.of("ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "nodata_value");
+
+    private final Source source;
+    private final String[] lines;
+    private final Map<String, Double> header = new HashMap<>();
+    private int line;
+
+    private AsciiGrid(Source source) {
+        this.source = source;
+        lines = Text.read(source, LIMIT_MEGABYTES).split("\n", -1);
+    }
+
+    public static Raster read(Source source) {
+        AsciiGrid grid = new AsciiGrid(source);
+        grid.header();
+        return grid.values();
+    }
+
+    private void header() {
+        for (; line < lines.length; line++) {
+            StringTokenizer words = new StringTokenizer(lines[line]);
+            if (!words.hasMoreTokens()) {
+                continue;
+            }
+            String key = words.nextToken().toLowerCase(Locale.ROOT);
+            if (!Character.isLetter(key.charAt(0)) || key.equals("nan")) {
+                return;
+            }
+            if (!KEYS.contains(key)) {
+                throw error("'" + key + "' is not in the header of an ESRI ASCII grid. " + Names.suggest(key, KEYS));
+            }
+            if (words.countTokens() != 1 || header.put(key, number(words.nextToken())) != null) {
+                throw error("give " + key + " once, with one number.");
+            }
+        }
+    }
+
+    private Raster values() {
+        int columns = size("ncols");
+        int rows = size("nrows");
+        long expected = (long) columns * rows;
+        long found = 0;
+        for (int i = line; i < lines.length; i++) {
+            found += new StringTokenizer(lines[i]).countTokens();
+        }
+        if (found != expected) {
+            throw new InputException(
+                    source,
+                    "the header promises " + columns + " x " + rows + " = " + expected + " values, but there are "
+                            + found
+                            + ". Correct ncols and nrows, or export the grid again with spaces between its values.");
+        }
+        double noData = header.getOrDefault("nodata_value", -9999.0);
+        double[] values = new double[(int) expected];
+        for (int cell = 0; line < lines.length; line++) {
+            for (StringTokenizer words = new StringTokenizer(lines[line]); words.hasMoreTokens(); ) {
+                double value = number(words.nextToken());
+                values[cell++] = value == noData ? Double.NaN : value;
+            }
+        }
+        return new Raster(columns, rows, positive("cellsize"), values);
+    }
+
+    private int size(String key) {
+        double size = positive(key);
+        if (size != (int) size) {
+            throw new InputException(source, key + " must be a whole number. Correct the header.");
+        }
+        return (int) size;
+    }
+
+    private double positive(String key) {
+        double value = header.getOrDefault(key, Double.NaN);
+        if (!(value > 0)) {
+            throw new InputException(
+                    source,
+                    "the header needs a line '" + key + "' with a number above 0. Save it as an ESRI ASCII grid.");
+        }
+        return value;
+    }
+
+    private double number(String word) {
+        double value = Numbers.parse(word.replace(',', '.'));
+        if (Double.isNaN(value) && !word.equalsIgnoreCase("nan")) {
+            throw error("'" + word + "' is not a number. Correct it.");
+        }
+        return value;
+    }
+
+    private InputException error(String message) {
+        return new InputException(Place.line(source, line + 1), message);
+    }
+}

@@ -1,0 +1,105 @@
+package eremos.output;
+
+import eremos.land.Land;
+import eremos.land.Maps;
+import eremos.people.Flow;
+import eremos.people.Population;
+import eremos.scenario.Interval;
+import eremos.simulation.Observer;
+import eremos.simulation.Outcome;
+import eremos.simulation.Setup;
+import eremos.simulation.Simulation;
+import eremos.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+
+/** The rows of a run's series: one for the start, each interval and the end. NaN stands for an empty value. */
+public final class History implements Observer {
+    private final Interval interval;
+    private final Consumer<double[]> listener;
+    private final List<String> columns = new ArrayList<>();
+    private final List<double[]> rows = new ArrayList<>();
+    private final List<double[]> regionBiomass = new ArrayList<>();
+    private final RainGauge gauge;
+    private double[] totalsBefore = new double[0];
+
+    public History(Setup setup, Interval interval, Consumer<double[]> listener) {
+        this.interval = interval;
+        this.listener = listener;
+        gauge = new RainGauge(setup);
+        columns.addAll(columns(setup));
+    }
+
+    public static List<String> columns(Setup setup) {
+        List<String> names = new ArrayList<>(List.of(
+                "time",
+                "year",
+                "rain_mm",
+                "biomass_t_km2",
+                "cover",
+                "degraded_share",
+                "people",
+                "people_km2",
+                "harvest_t_km2"));
+        Arrays.stream(Flow.values()).forEach(flow -> names.add(column(flow)));
+        setup.landscape().model().fieldNames().forEach(field -> names.add("mean_" + field));
+        return names;
+    }
+
+    public static String column(Flow flow) {
+        return flow.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        gauge.collect(simulation);
+        if (!interval.isDue(simulation)) {
+            return;
+        }
+        Land land = simulation.land();
+        Population population = simulation.population();
+        Grid grid = land.landscape().grid();
+        DoubleStream.Builder row = DoubleStream.builder()
+                .add(simulation.time())
+                .add(rows.isEmpty() ? Double.NaN : Math.floor(rows.get(rows.size() - 1)[0]))
+                .add(Maps.mean(Maps.compact(gauge.empty(simulation))))
+                .add(land.meanBiomass())
+                .add(land.cover())
+                .add(simulation.outcomes().get(0).degradedShare())
+                .add(population.people())
+                .add(population.people() / (grid.cells() * grid.cellKm2()));
+        double[] totals = DoubleStream.concat(
+                        DoubleStream.of(land.harvested()),
+                        Arrays.stream(Flow.values()).mapToDouble(population::total))
+                .toArray();
+        for (int i = 0; i < totals.length; i++) {
+            row.add(rows.isEmpty() ? Double.NaN : totals[i] - totalsBefore[i]);
+        }
+        totalsBefore = totals;
+        for (int field = 0; field < land.landscape().model().fields().size(); field++) {
+            row.add(land.mean(field));
+        }
+        rows.add(row.build().toArray());
+        regionBiomass.add(
+                simulation.outcomes().stream().mapToDouble(Outcome::biomass).toArray());
+        listener.accept(rows.get(rows.size() - 1));
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public double[] column(String name) {
+        int index = columns.indexOf(name);
+        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+
+    /** The mean biomass of the region with this place among the simulation's outcomes. */
+    public double[] biomassOf(int outcome) {
+        return regionBiomass.stream().mapToDouble(row -> row[outcome]).toArray();
+    }
+}

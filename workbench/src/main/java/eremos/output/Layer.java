@@ -1,0 +1,47 @@
+package eremos.output;
+
+import eremos.model.Model;
+import eremos.simulation.Simulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A quantity that can be mapped. */
+public record Layer(String name, String about, String unit, Probe probe) {
+    public static final String BIOMASS = "biomass_t_km2";
+    public static final String PEOPLE = "people_km2";
+    public static final String RAIN = "rain_mm";
+
+    /** Reads one cell. {@code rain} is the map of the rain since the last reading. */
+    public interface Probe {
+        double at(Simulation simulation, double[] rain, int cell);
+    }
+
+    /** The variables of maps.nc: the model's fields, then biomass, people and rain. */
+    public static List<Layer> of(Model model) {
+        List<Layer> layers = new ArrayList<>();
+        for (Model.Field field : model.fields()) {
+            int index = layers.size();
+            layers.add(new Layer(
+                    field.name(),
+                    field.about(),
+                    field.unit(),
+                    (run, rain, cell) -> run.land().mean(index, cell)));
+        }
+        layers.add(new Layer(
+                BIOMASS,
+                "plant biomass",
+                "t/km2",
+                (run, rain, cell) -> run.land().biomass(cell)));
+        layers.add(new Layer(
+                PEOPLE, "people", "1/km2", (run, rain, cell) -> run.population().peoplePerKm2(cell)));
+        layers.add(new Layer(RAIN, "rain since the map before", "mm/yr", (run, rain, cell) -> rain[cell]));
+        return layers;
+    }
+
+    public double[] read(Simulation simulation, double[] rain) {
+        double[] values = new double[rain.length];
+        Arrays.setAll(values, cell -> probe.at(simulation, rain, cell));
+        return values;
+    }
+}

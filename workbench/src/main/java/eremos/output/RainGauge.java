@@ -1,0 +1,30 @@
+package eremos.output;
+
+import eremos.land.Maps;
+import eremos.simulation.Setup;
+import eremos.simulation.Simulation;
+import java.util.Arrays;
+
+/** Collects each cell's rain between two readings. */
+public final class RainGauge {
+    private final double[] collected;
+    private double since;
+
+    public RainGauge(Setup setup) {
+        collected = new double[setup.landscape().grid().cells()];
+        since = setup.clock().start();
+    }
+
+    /** Must be called at every observation. */
+    public void collect(Simulation simulation) {
+        Arrays.setAll(collected, cell -> collected[cell] + simulation.rainFallen(cell));
+    }
+
+    /** The rain since the last reading, in mm per year; NaN at the start, when no time has passed. */
+    public double[] empty(Simulation simulation) {
+        double[] rates = Maps.scaled(collected, 1 / (simulation.time() - since));
+        Arrays.fill(collected, 0);
+        since = simulation.time();
+        return rates;
+    }
+}

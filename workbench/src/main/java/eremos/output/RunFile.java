@@ -1,0 +1,125 @@
+package eremos.output;
+
+import eremos.input.Formats;
+import eremos.land.Budget;
+import eremos.people.Flow;
+import eremos.people.Households;
+import eremos.people.Population;
+import eremos.simulation.Outcome;
+import eremos.simulation.Simulation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes run.json. It holds no dates or timings, so that equal runs give equal bytes. */
+public final class RunFile {
+    public static final String FILE = "run.json";
+
+    private final Path path;
+    private final Simulation simulation;
+    private final Map<String, String> checksums;
+    private final double firstPeople;
+
+    public RunFile(Path folder, Simulation simulation, Map<String, String> checksums) {
+        path = folder.resolve(FILE);
+        this.simulation = simulation;
+        this.checksums = checksums;
+        firstPeople = simulation.population().people();
+    }
+
+    public void running() throws IOException {
+        ScenarioCopy.replace(path, Documents.json(heading("running")));
+    }
+
+    public void complete() throws IOException {
+        Map<String, Object> run = heading("complete");
+        run.putAll(results());
+        Map<String, Object> budgets = new LinkedHashMap<>();
+        simulation.land().waterBudget().ifPresent(water -> budgets.put("water", budget(water, "mm")));
+        budgets.put("biomass", budget(simulation.land().biomassBudget(), "t/km2"));
+        budgets.put("people", budget(peopleBudget(), "people"));
+        run.put("budgets", budgets);
+        run.put("solver_steps", simulation.land().steps());
+        ScenarioCopy.replace(path, Documents.json(run));
+    }
+
+    /** A failed run has no budgets, since some of its cells have gone further than others. */
+    public void failed(String reason) throws IOException {
+        Map<String, Object> run = heading("failed");
+        run.put("error", reason);
+        run.putAll(results());
+        ScenarioCopy.replace(path, Documents.json(run));
+    }
+
+    private Map<String, Object> heading(String status) {
+        Map<String, Object> run = new LinkedHashMap<>();
+        run.put("format", Formats.CURRENT);
+        run.put("version", Version.number());
+        run.put("seed", simulation.setup().seed());
+        run.put("status", status);
+        run.put("inputs", checksums);
+        return run;
+    }
+
+    private Map<String, Object> results() {
+        Map<String, Object> results = new LinkedHashMap<>();
+        results.put("time", simulation.time());
+        List<Outcome> outcomes = simulation.outcomes();
+        if (outcomes.isEmpty()) {
+            return results;
+        }
+        Population population = simulation.population();
+        Map<String, Object> whole = outcome(outcomes.get(0));
+        for (Flow flow : Flow.values()) {
+            whole.put(History.column(flow), population.total(flow));
+        }
+        Map<String, Object> regions = new LinkedHashMap<>();
+        outcomes.stream().skip(1).forEach(region -> regions.put(region.region().name(), outcome(region)));
+        whole.put("regions", regions);
+        results.put("outcomes", whole);
+        if (population instanceof Households households) {
+            results.put("households_per_agent", households.weight());
+        }
+        return results;
+    }
+
+    private static Map<String, Object> outcome(Outcome outcome) {
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("reference_biomass_t_km2", outcome.reference());
+        result.put("mean_biomass_t_km2", outcome.meanBiomass());
+        result.put("lowest_biomass_t_km2", outcome.lowestBiomass());
+        result.put("final_biomass_t_km2", outcome.biomass());
+        result.put("collapsed", outcome.collapsedAt().isPresent());
+        result.put("collapse_year", outcome.collapsedAt().orElse(Double.NaN));
+        result.put("recovery_years", outcome.recoveryYears().orElse(Double.NaN));
+        result.put("degraded_cell_years", outcome.degradedCellYears());
+        result.put("bare_by_nature_cells", outcome.bareCells());
+        result.put("final_people", outcome.people());
+        return result;
+    }
+
+    private Budget peopleBudget() {
+        Population population = simulation.population();
+        Map<String, Double> flows = new LinkedHashMap<>();
+        for (Flow gain : List.of(Flow.BIRTHS, Flow.IMMIGRANTS, Flow.SETTLERS)) {
+            flows.put(History.column(gain), population.total(gain));
+        }
+        for (Flow loss : List.of(Flow.DEATHS, Flow.EMIGRANTS)) {
+            flows.put(History.column(loss), 0 - population.total(loss));
+        }
+        return new Budget(firstPeople, population.people(), flows);
+    }
+
+    private static Map<String, Object> budget(Budget budget, String unit) {
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("unit", unit);
+        result.put("start", budget.start());
+        result.put("flows", budget.flows());
+        result.put("end", budget.end());
+        result.put("residual", budget.residual());
+        result.put("relative_residual", budget.relativeResidual());
+        return result;
+    }
+}

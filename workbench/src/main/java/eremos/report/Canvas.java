@@ -1,0 +1,36 @@
+package eremos.report;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+
+/** The look that all figures share. */
+final class Canvas {
+    static final Color INK = new Color(0x2B2B2B);
+    static final Color FAINT = new Color(0xE4E1DA);
+    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Font HEADING = TEXT.deriveFont(Font.BOLD, 14f);
+
+    /** Pixels to a point, so that figures are sharp on dense screens and in print. */
+    private static final int DENSITY = 2;
+
+    private Canvas() {}
+
+    static byte[] paint(int width, int height, Consumer<Graphics2D> painter) {
+        BufferedImage image = new BufferedImage(DENSITY * width, DENSITY * height, BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(DENSITY, DENSITY);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        graphics.setColor(INK);
+        graphics.setFont(TEXT);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        painter.accept(graphics);
+        graphics.dispose();
+        return Figure.png(image);
+    }
+}

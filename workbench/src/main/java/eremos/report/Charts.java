@@ -1,0 +1,126 @@
+package eremos.report;
+
+import eremos.land.Maps;
+import eremos.output.History;
+import eremos.people.Flow;
+import eremos.people.Settlement;
+import eremos.simulation.Setup;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Chooses a run's charts, and what each shows. */
+final class Charts {
+    private static final List<Color> REGION_COLOURS =
+            List.of(LineChart.VERMILION, LineChart.BLUE, LineChart.PURPLE, LineChart.ORANGE, LineChart.SKY);
+
+    private final Setup setup;
+    private final History history;
+    private final double[] times;
+
+    /** Each interval's start and end, so that what holds through it is drawn as a step. */
+    private final double[] edges;
+
+    Charts(Setup setup, History history) {
+        this.setup = setup;
+        this.history = history;
+        times = history.column("time");
+        edges = new double[2 * (times.length - 1)];
+        Arrays.setAll(edges, i -> times[(i + 1) / 2]);
+    }
+
+    List<Supplier<Figure>> all() {
+        List<Supplier<Figure>> charts = new ArrayList<>(List.of(this::rain, this::biomass));
+        boolean peopled = setup.settlement().kind() != Settlement.Kind.NONE;
+        if (peopled) {
+            charts.addAll(List.of(this::people, this::migration));
+        }
+        if (setup.landscape().grid().cells() > 1 || setup.landscape().resolvesPlants()) {
+            charts.add(this::ground);
+        }
+        if (peopled) {
+            charts.add(this::harvest);
+        }
+        return charts;
+    }
+
+    private Figure rain() {
+        double[] rain = history.column("rain_mm");
+        double[] steps = new double[edges.length];
+        Arrays.setAll(steps, i -> rain[i / 2 + 1]);
+        return new LineChart("Rain", "Rain (mm per year)")
+                .line("Rain", edges, steps, LineChart.BLUE)
+                .figure("rain", "The mean over the land.");
+    }
+
+    private Figure biomass() {
+        LineChart chart = new LineChart("Plant biomass", "Biomass (t/km²)")
+                .line("All land", times, history.biomassOf(0), LineChart.GREEN);
+        for (int i = 0; i < Math.min(setup.regions().size(), REGION_COLOURS.size()); i++) {
+            chart.line(
+                    "Region " + setup.regions().get(i).name(), times, history.biomassOf(i + 1), REGION_COLOURS.get(i));
+        }
+        return chart.figure("biomass", "The standing weight of the plants. 1,000 t/km² is 1 kg/m².");
+    }
+
+    private Figure ground() {
+        LineChart chart = new LineChart("State of the ground", "Share of the land (%)")
+                .line("Covered by plants", times, Maps.scaled(history.column("cover"), 100), LineChart.GREEN);
+        if (Report.isPlot(setup)) {
+            return chart.figure("ground", "The share of the plot that plants cover.");
+        }
+        return chart.line("Degraded", times, Maps.scaled(history.column("degraded_share"), 100), LineChart.VERMILION)
+                .figure(
+                        "ground",
+                        "A cell is degraded below "
+                                + Words.percent(setup.thresholds().degradedBelow()) + " of its reference biomass.");
+    }
+
+    private Figure people() {
+        return new LineChart("People", "People (per km²)")
+                .line("People", times, history.column("people_km2"), Canvas.INK)
+                .figure("people", "The mean over the land.");
+    }
+
+    private Figure migration() {
+        LineChart chart = new LineChart("Migration", "People (per year)");
+        flow(chart, "Left the region", Flow.EMIGRANTS, LineChart.VERMILION);
+        flow(chart, "Came or returned", Flow.IMMIGRANTS, LineChart.BLUE);
+        flow(chart, "Moved within", Flow.MOVED, Canvas.INK);
+        flow(chart, "Turned back", Flow.TRAPPED, LineChart.ORANGE);
+        flow(chart, "Died of famine", Flow.FAMINE_DEATHS, LineChart.PURPLE);
+        return chart.figure(
+                "migration",
+                "People leave when there is little biomass for each, and come when there is much. Settlers are not shown.");
+    }
+
+    private void flow(LineChart chart, String label, Flow flow, Color colour) {
+        double[] rates = perYear(History.column(flow));
+        if (flow == Flow.EMIGRANTS
+                || flow == Flow.IMMIGRANTS
+                || Arrays.stream(rates).anyMatch(rate -> rate > 0)) {
+            chart.line(label, middles(), rates, colour);
+        }
+    }
+
+    private Figure harvest() {
+        return new LineChart("Harvest", "Harvest (t/km² per year)")
+                .line("Harvest", middles(), perYear("harvest_t_km2"), LineChart.VERMILION)
+                .figure("harvest", "What people really took from the land, for food, fodder and fuel.");
+    }
+
+    private double[] middles() {
+        double[] middles = new double[times.length - 1];
+        Arrays.setAll(middles, i -> (times[i] + times[i + 1]) / 2);
+        return middles;
+    }
+
+    private double[] perYear(String column) {
+        double[] sums = history.column(column);
+        double[] rates = new double[times.length - 1];
+        Arrays.setAll(rates, i -> sums[i + 1] / (times[i + 1] - times[i]));
+        return rates;
+    }
+}

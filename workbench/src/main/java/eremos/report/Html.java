@@ -1,0 +1,64 @@
+package eremos.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** Builds one offline page. Whatever goes in as text stays text. */
+final class Html {
+    private final StringBuilder out = new StringBuilder();
+
+    Html(String title) {
+        raw("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
+        raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
+        element("title", title).raw("<style>" + resource("report.css") + "</style></head><body><main>");
+        element("h1", title);
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    static String resource(String name) {
+        try (InputStream stream = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Html raw(String markup) {
+        out.append(markup).append('\n');
+        return this;
+    }
+
+    /** An element, whose tag may carry attributes after its name. */
+    Html element(String tag, String text) {
+        return raw("<" + tag + ">" + escape(text) + "</" + tag.split(" ", 2)[0] + ">");
+    }
+
+    Html figure(Figure figure) {
+        raw("<figure><img alt=\"" + escape(figure.title()) + "\" src=\"" + Figure.dataUrl(figure.png()) + "\">");
+        return element("figcaption", figure.caption()).raw("</figure>");
+    }
+
+    Html table(List<String> heading, List<List<String>> rows) {
+        raw("<div class=\"table\"><table><tr>");
+        heading.forEach(cell -> element("th", cell));
+        for (List<String> row : rows) {
+            raw("</tr><tr>");
+            row.forEach(cell -> element("td", cell));
+        }
+        return raw("</tr></table></div>");
+    }
+
+    String finish() {
+        return raw("</main></body></html>").out.toString();
+    }
+}

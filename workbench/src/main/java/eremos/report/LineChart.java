@@ -1,0 +1,110 @@
+package eremos.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Lines against time. They differ in dash as well as colour, and the colours are Okabe and Ito's. */
+final class LineChart {
+    static final Color BLUE = new Color(0x0072B2);
+    static final Color VERMILION = new Color(0xD55E00);
+    static final Color GREEN = new Color(0x009E73);
+    static final Color PURPLE = new Color(0xCC79A7);
+    static final Color ORANGE = new Color(0xE69F00);
+    static final Color SKY = new Color(0x56B4E9);
+
+    private static final int WIDTH = 560;
+    private static final int HEIGHT = 320;
+    private static final float[][] DASHES = {{6, 3}, {2, 3}, {9, 3, 2, 3}};
+
+    private final String title;
+    private final String axis;
+    private final DefaultXYDataset data = new DefaultXYDataset();
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+    private double lowest;
+    private double highest;
+
+    LineChart(String title, String axis) {
+        this.title = title;
+        this.axis = axis;
+    }
+
+    LineChart line(String label, double[] x, double[] y, Color colour) {
+        int index = data.getSeriesCount();
+        data.addSeries(label, new double[][] {x, y});
+        renderer.setSeriesPaint(index, colour);
+        float[] dash = index == 0 ? null : DASHES[(index - 1) % DASHES.length];
+        renderer.setSeriesStroke(
+                index, new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash, 0));
+        for (double value : y) {
+            lowest = value < lowest ? value : lowest;
+            highest = value > highest ? value : highest;
+        }
+        return this;
+    }
+
+    Figure figure(String name, String caption) {
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
+        NumberAxis years = axis("Year", "0.######");
+        years.setAutoRangeIncludesZero(false);
+        years.setLowerMargin(0);
+        years.setUpperMargin(0.02);
+        NumberAxis values = axis(axis, highest > 0 && highest < 1e-4 ? "0.##E0" : "#,##0.######");
+        values.setRange(1.05 * lowest, highest > 0 ? 1.06 * highest : lowest < 0 ? 0 : 1);
+        XYPlot plot = new XYPlot(data, years, values, renderer);
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(Canvas.FAINT);
+        plot.setRangeGridlineStroke(new BasicStroke(0.7f));
+        AxisSpace room = new AxisSpace();
+        room.setLeft(highest >= 1e6 ? 100 : 78);
+        plot.setFixedRangeAxisSpace(room);
+        JFreeChart chart = new JFreeChart(title, Canvas.HEADING, plot, data.getSeriesCount() > 1);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(6, 2, 2, 12));
+        chart.getTitle().setPaint(Canvas.INK);
+        chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
+        chart.getTitle().setPadding(0, 8, 6, 0);
+        if (chart.getLegend() != null) {
+            chart.getLegend().setFrame(BlockBorder.NONE);
+            chart.getLegend().setItemFont(Canvas.TEXT);
+            chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
+        }
+        return new Figure(
+                name,
+                title,
+                caption,
+                Canvas.paint(
+                        WIDTH, HEIGHT, graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT))));
+    }
+
+    private static NumberAxis axis(String label, String pattern) {
+        NumberAxis axis = new NumberAxis(label);
+        DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
+        axis.setNumberFormatOverride(format);
+        axis.setStandardTickUnits(new NumberTickUnitSource(false, format));
+        axis.setTickLabelInsets(new RectangleInsets(4, 5, 8, 5));
+        axis.setLabelFont(Canvas.TEXT);
+        axis.setTickLabelFont(Canvas.TEXT);
+        axis.setLabelPaint(Canvas.INK);
+        axis.setTickLabelPaint(Canvas.INK);
+        return axis;
+    }
+}

@@ -1,0 +1,207 @@
+package eremos.report;
+
+import eremos.input.Numbers;
+import eremos.land.Budget;
+import eremos.land.Landscape;
+import eremos.model.Model;
+import eremos.output.History;
+import eremos.output.Version;
+import eremos.scenario.Scenario;
+import eremos.simulation.Clock;
+import eremos.simulation.Outcome;
+import eremos.simulation.Setup;
+import eremos.simulation.Simulation;
+import eremos.solver.Grid;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes report.html and figures/, for a reader who has not read the papers. */
+public final class Report {
+    public static final String FILE = "report.html";
+    public static final String FIGURES = "figures";
+
+    private final Scenario scenario;
+    private final Simulation simulation;
+    private final History history;
+    private final Film film;
+    private final List<String> warnings;
+
+    /** Its own warnings join those in the list. */
+    public Report(Scenario scenario, Simulation simulation, History history, Film film, List<String> warnings) {
+        this.scenario = scenario;
+        this.simulation = simulation;
+        this.history = history;
+        this.film = film;
+        this.warnings = warnings;
+    }
+
+    /** Whether cells are smaller than plants, so that a bare cell is part of a pattern and no sign of damage. */
+    static boolean isPlot(Setup setup) {
+        return setup.landscape().patch() == null && setup.landscape().resolvesPlants();
+    }
+
+    static String stateAt(double time) {
+        return (time == Math.floor(time) ? "start of " : "") + Words.instant(time);
+    }
+
+    /** One line on the run's time and place. */
+    public static String setting(Setup setup) {
+        Clock clock = setup.clock();
+        Landscape landscape = setup.landscape();
+        Grid grid = landscape.grid();
+        String when = clock.start() >= 1000 && clock.years() >= 2
+                ? clock.start() + " to " + clock.lastYear()
+                : Words.count(clock.years(), "year", "years");
+        String where = grid.cells() == 1 ? "one cell" : grid.columns() + " × " + grid.rows() + " cells";
+        return when + " on " + where + " of " + Words.length(grid.cellM()) + ", with the "
+                + landscape.model().name() + " model and seed " + setup.seed() + ".";
+    }
+
+    public void write(Path folder, @Nullable String failure) throws IOException {
+        List<Supplier<Figure>> charts = history.size() > 1 ? new Charts(scenario.setup(), history).all() : List.of();
+        List<Supplier<Figure>> all = new ArrayList<>(charts);
+        all.addAll(stills());
+        List<Figure> figures = draw(all);
+        Files.createDirectories(folder.resolve(FIGURES));
+        for (Figure figure : figures) {
+            Files.write(folder.resolve(FIGURES).resolve(figure.name() + ".png"), figure.png());
+        }
+        Html page = new Html(scenario.title()).element("p class=\"setting\"", setting(scenario.setup()));
+        if (failure != null) {
+            page.element("p class=\"alert\"", "The run failed, and this page shows what came before. " + failure);
+        }
+        warnings.forEach(warning -> page.element("p class=\"alert\"", warning));
+        page.element("h2", "What happened");
+        Story.of(simulation, history).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
+        page.raw("<div class=\"charts\">");
+        figures.stream().limit(charts.size()).forEach(page::figure);
+        page.raw("</div>");
+        if (!film.times.isEmpty() && film.maps.size() + film.patches.size() > 0) {
+            Slider.write(page, film, isPlot(scenario.setup()) ? film.times.size() - 1 : worstFrame());
+        }
+        regions(page);
+        about(page, failure == null);
+        Files.writeString(folder.resolve(FILE), page.finish());
+    }
+
+    private List<Figure> draw(List<Supplier<Figure>> figures) {
+        try {
+            Canvas.paint(1, 1, graphics -> graphics.getFontMetrics().stringWidth("x"));
+        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+            warnings.add(
+                    "Java cannot draw text here, so the report has no charts. Install a font and fontconfig; on Debian"
+                            + " and Ubuntu they are the packages fontconfig, fonts-dejavu-core and libharfbuzz0b.");
+            return List.of();
+        }
+        return figures.parallelStream().map(Supplier::get).toList();
+    }
+
+    private List<Supplier<Figure>> stills() {
+        List<Supplier<Figure>> stills = new ArrayList<>();
+        if (film.times.isEmpty()) {
+            return stills;
+        }
+        int last = film.times.size() - 1;
+        int middle = worstFrame() % Math.max(1, last) == 0 ? last / 2 : worstFrame();
+        int[] frames = IntStream.of(0, middle, last).distinct().toArray();
+        for (Reel map : film.maps) {
+            // The number keeps fields such as N and n apart where file names have no letter case.
+            String name = "map-" + (stills.size() + 1) + "-" + map.name;
+            stills.add(() -> MapSheet.draw(name, map.title, List.of(map), film.times, frames));
+        }
+        if (!film.patches.isEmpty()) {
+            stills.add(() -> MapSheet.draw("patches", "Plants on the ground", film.patches, film.times, frames));
+        }
+        return stills;
+    }
+
+    /** The frame nearest the lowest biomass. */
+    private int worstFrame() {
+        double worst = simulation.outcomes().get(0).lowestAt();
+        return Story.highest(
+                film.times.stream().mapToDouble(time -> -Math.abs(time - worst)).toArray());
+    }
+
+    private void regions(Html page) {
+        if (simulation.outcomes().size() < 2) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (Outcome outcome : simulation.outcomes()) {
+            rows.add(List.of(
+                    rows.isEmpty() ? "All land" : outcome.region().name(),
+                    Words.amount(outcome.region().cells().length),
+                    Words.amount(outcome.reference()),
+                    Words.amount(outcome.lowestBiomass()),
+                    Words.amount(outcome.biomass()),
+                    Words.amount(outcome.degradedCellYears()),
+                    Words.amount(outcome.people())));
+        }
+        page.element("h2", "By region");
+        page.table(
+                List.of(
+                        "Region",
+                        "Cells",
+                        "Reference (t/km²)",
+                        "Lowest (t/km²)",
+                        "Final (t/km²)",
+                        "Degraded cell-years",
+                        "Final people"),
+                rows);
+    }
+
+    private void about(Html page, boolean complete) {
+        Setup setup = scenario.setup();
+        page.element("h2", "About this run");
+        if (!scenario.about().isEmpty()) {
+            page.element("p", scenario.about());
+        }
+        Model model = setup.landscape().model();
+        if (!model.about().isEmpty() || !model.citation().isEmpty()) {
+            page.element(
+                    "p",
+                    "The land: " + (model.about().isEmpty() ? "" : model.about() + ". ")
+                            + (model.citation().isEmpty() ? "" : "From " + model.citation() + "."));
+        }
+        page.element(
+                "p",
+                "A cell's reference biomass is what it had "
+                        + (setup.clock().spinUpYears() > 0
+                                ? "after " + Words.count(setup.clock().spinUpYears(), "year", "years")
+                                        + " of mean rain without people"
+                                : "at the start")
+                        + ". Land has collapsed when it falls below "
+                        + Words.percent(setup.thresholds().collapsedBelow())
+                        + " of its reference, and has recovered when it is back above "
+                        + Words.percent(setup.thresholds().recoveredAbove()) + ".");
+        if (complete) {
+            page.element(
+                    "p",
+                    "As a check on the arithmetic, all gains and losses were added up. They match the change in biomass "
+                            + closure(simulation.land().biomassBudget())
+                            + simulation
+                                    .land()
+                                    .waterBudget()
+                                    .map(water -> ", and the change in water " + closure(water))
+                                    .orElse("")
+                            + ".");
+        }
+        page.element(
+                "p class=\"setting\"",
+                "Made by Eremos " + Version.number() + ". The numbers are in series.csv, maps.nc and"
+                        + " run.json; scenario.yaml runs it again.");
+    }
+
+    private static String closure(Budget budget) {
+        return budget.relativeResidual() < 1e-8
+                ? "to within rounding"
+                : "to " + Numbers.rounded(100 * budget.relativeResidual(), 1) + "%";
+    }
+}

@@ -1,0 +1,91 @@
+package eremos.scenario;
+
+import eremos.input.InputException;
+import eremos.input.Names;
+import eremos.input.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.stream.Stream;
+
+/** The kinds of file that come with Eremos. */
+public enum BuiltIns {
+    SCENARIOS("scenarios/"),
+    MODELS("models/");
+
+    private static final String ROOT = "eremos/configs/";
+    private static final String EXTENSION = ".yaml";
+
+    private final String folder;
+
+    BuiltIns(String folder) {
+        this.folder = folder;
+    }
+
+    public Source source(String name) {
+        return Source.builtIn(folder + name + EXTENSION);
+    }
+
+    public boolean has(String name) {
+        return name.matches("[\\w-]+") && source(name).exists();
+    }
+
+    public List<String> names() {
+        URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
+        try {
+            if (url.openConnection() instanceof JarURLConnection jar) {
+                return stems(jar.getJarFile().stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> name.startsWith(ROOT + folder))
+                        .map(name -> name.substring((ROOT + folder).length())));
+            }
+            try (Stream<Path> files = Files.list(Path.of(url.toURI()))) {
+                return stems(files.map(file -> String.valueOf(file.getFileName())));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new UncheckedIOException(new IOException("cannot list " + url, e));
+        }
+    }
+
+    private static List<String> stems(Stream<String> files) {
+        return files.filter(name -> name.endsWith(EXTENSION) && !name.contains("/"))
+                .map(BuiltIns::stem)
+                .sorted()
+                .toList();
+    }
+
+    static String stem(String fileName) {
+        return fileName.lastIndexOf('.') > 0 ? fileName.substring(0, fileName.lastIndexOf('.')) : fileName;
+    }
+
+    /** The file that a command-line argument means: a path if there is such a file, or else a built-in name. */
+    public static Source find(String argument, BuiltIns... kinds) {
+        Source file = Source.file(Path.of(argument));
+        if (file.exists()) {
+            return file;
+        }
+        List<String> names = new ArrayList<>();
+        for (BuiltIns kind : kinds) {
+            if (kind.has(argument)) {
+                return kind.source(argument);
+            }
+            names.addAll(kind.names());
+        }
+        if (Files.isDirectory(Path.of(argument))) {
+            throw new InputException(argument, "this is a folder. Give the path of a file in it.");
+        }
+        throw new InputException(
+                argument,
+                argument.matches("[\\w-]+")
+                        ? "there is no such file, and nothing built in has that name. " + Names.suggest(argument, names)
+                        : "there is no such file. Check the path, or see 'eremos list' for the built-in names.");
+    }
+}

@@ -1,0 +1,118 @@
+package eremos.scenario;
+
+import eremos.input.Numbers;
+import eremos.input.Value;
+import eremos.land.Landscape;
+import eremos.people.Settlement;
+import eremos.simulation.Setup;
+import eremos.solver.Grid;
+import eremos.solver.Method;
+
+/** What a run needs, estimated before anything large is made. */
+public final class Cost {
+    private static final double MEGABYTE = 1 << 20;
+
+    /** Classes, kernels, charts and the report's frames. */
+    private static final double FIXED_BYTES = 60 * MEGABYTE;
+
+    /** A cell agent, its livelihood, and its place in the maps. */
+    private static final double BYTES_PER_CELL = 200;
+
+    /** A household with its history, and one more that has left and may return. */
+    private static final double BYTES_PER_AGENT = 260;
+
+    /** The solver's memory is one array. */
+    private static final double LARGEST_ARRAY = 2e9;
+
+    // Measured on the crust model, under rain that changes every year.
+    private static final double STEPS_PER_YEAR = 18;
+    private static final double SECONDS_PER_IMPLICIT_POINT = 30e-9;
+    private static final double SECONDS_PER_EULER_POINT = 8e-9;
+    private static final double SECONDS_PER_AGENT_TICK = 0.2e-6;
+
+    private Cost() {}
+
+    static void requireFits(Landscape landscape, double agents, Value blamed) {
+        double needed = bytes(landscape, agents);
+        double available = 0.9 * Runtime.getRuntime().maxMemory();
+        boolean addressable = points(landscape) < LARGEST_ARRAY && 2 * sheetValues(landscape) < LARGEST_ARRAY;
+        if (needed > available || !addressable || agents > LARGEST_ARRAY / 4) {
+            String what = agents > 0
+                    ? Numbers.grouped(agents) + " households, settlers included,"
+                    : Numbers.grouped(points(landscape)) + " points,";
+            throw blamed.error("asks for " + what + " which need about " + size(needed) + " of memory. Java has "
+                    + size(available) + ". Ask for fewer"
+                    + (addressable ? ", or give Java more, as in EREMOS_JAVA_OPTS=-Xmx16g." : "."));
+        }
+    }
+
+    private static double cells(Grid grid) {
+        return (double) grid.columns() * grid.rows();
+    }
+
+    public static double points(Landscape landscape) {
+        Grid patch = landscape.patch();
+        return cells(landscape.grid()) * (patch == null ? 1 : cells(patch));
+    }
+
+    private static double sheetValues(Landscape landscape) {
+        Grid sheet = landscape.sheet();
+        return (sheet.columns() + 5.0)
+                * (sheet.rows() + 2.0)
+                * (5 * landscape.model().fields().size() + 4);
+    }
+
+    private static double bytes(Landscape landscape, double agents) {
+        double sheets = landscape.patch() == null
+                ? 1
+                : Math.min(cells(landscape.grid()), Runtime.getRuntime().availableProcessors());
+        double values = points(landscape) * (landscape.model().fields().size() + 1) + sheets * sheetValues(landscape);
+        return FIXED_BYTES
+                + Double.BYTES * values
+                + BYTES_PER_CELL * cells(landscape.grid())
+                + BYTES_PER_AGENT * agents;
+    }
+
+    /** The household agents at the start, and those that settlers add. */
+    public static double agents(Setup setup) {
+        return setup.settlement().kind() == Settlement.Kind.HOUSEHOLDS
+                ? setup.settlement().agentsFor(setup.landscape().grid(), setup.settlers())
+                : 0;
+    }
+
+    public static double memoryBytes(Setup setup) {
+        return bytes(setup.landscape(), agents(setup));
+    }
+
+    public static double diskBytes(Scenario scenario) {
+        Setup setup = scenario.setup();
+        double perMap = Double.BYTES
+                * cells(setup.landscape().grid())
+                * (setup.landscape().model().fields().size() + 3);
+        return 2 * MEGABYTE
+                + perMap * scenario.maps().count(setup.clock())
+                + 300.0 * scenario.rows().count(setup.clock());
+    }
+
+    /** A rough guide: the steps that a model needs are only known by running it. */
+    public static double processorSeconds(Setup setup) {
+        Method method = setup.landscape().method();
+        double perPointYear = STEPS_PER_YEAR * SECONDS_PER_IMPLICIT_POINT;
+        if (method instanceof Method.Euler euler) {
+            perPointYear = SECONDS_PER_EULER_POINT / euler.stepYears();
+        } else if (method instanceof Method.Fixed fixed) {
+            perPointYear = SECONDS_PER_IMPLICIT_POINT / fixed.stepYears();
+        } else if (method instanceof Method.Adaptive adaptive) {
+            perPointYear *= Math.sqrt(0.001 / adaptive.tolerance());
+        }
+        double years = setup.clock().years() + setup.clock().spinUpYears();
+        return 3
+                + points(setup.landscape()) * years * perPointYear
+                + agents(setup) * setup.clock().ticks() * SECONDS_PER_AGENT_TICK;
+    }
+
+    public static String size(double bytes) {
+        double megabytes = bytes / MEGABYTE;
+        return megabytes < 1000 ? Numbers.rounded(megabytes, 2) + " MB" : Numbers.rounded(megabytes / 1024, 2) + " GB";
+    }
+}

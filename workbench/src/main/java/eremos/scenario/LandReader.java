@@ -1,0 +1,125 @@
+package eremos.scenario;
+
+import eremos.input.Names;
+import eremos.input.Numbers;
+import eremos.input.Range;
+import eremos.input.Section;
+import eremos.input.Value;
+import eremos.land.Landscape;
+import eremos.land.Start;
+import eremos.model.Model;
+import eremos.model.ModelReader;
+import eremos.solver.Grid;
+import eremos.solver.Method;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads a scenario's {@code land} and {@code solver}. */
+final class LandReader {
+    private static final int LONGEST_SIDE = 1_000_000;
+
+    final Section section;
+    final Landscape landscape;
+    final MapReader maps;
+    private final Consumer<String> warn;
+
+    LandReader(Value land, Value solver, Consumer<String> warn) {
+        this.warn = warn;
+        section =
+                land.section("model", "parameters", "grid", "patch", "initial", "noise", "seed_bank_t_km2", "erosion");
+        Model model = model(section.require("model"));
+        Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
+        landscape = new Landscape(model, grid(section.require("grid")), patch, method(solver));
+        Cost.requireFits(landscape, 0, section.require(patch == null ? "grid" : "patch"));
+        maps = new MapReader(landscape.grid());
+        double spacing = landscape.sheet().cellM();
+        if (model.resolvesAtM() > 0 && landscape.resolvesPlants() && spacing > 1.5 * model.resolvesAtM()) {
+            warn.accept("Points are " + Numbers.rounded(spacing, 3) + " m apart, but the patterns of " + model.name()
+                    + " need about " + Numbers.rounded(model.resolvesAtM(), 3) + " m. On a coarser grid their edges"
+                    + " stick, and tipping points move.");
+        }
+    }
+
+    private static Model model(Value value) {
+        String name = value.text();
+        if (BuiltIns.MODELS.has(name)) {
+            return ModelReader.read(BuiltIns.MODELS.source(name));
+        }
+        if (name.matches("[\\w-]+") && !value.place().source().sibling(name).exists()) {
+            throw value.error(
+                    "is neither a built-in model nor a file. " + Names.suggest(name, BuiltIns.MODELS.names()));
+        }
+        return ModelReader.read(value.file());
+    }
+
+    private static Grid grid(Value value) {
+        Section grid = value.section("columns", "rows", "cell_m", "edges");
+        return new Grid(
+                grid.require("columns").whole(1, LONGEST_SIDE),
+                grid.require("rows").whole(1, LONGEST_SIDE),
+                grid.require("cell_m").number(Range.of(1e-6, 1e7)),
+                grid.get("edges", "closed")
+                        .choice(List.of("closed", "periodic"))
+                        .equals("periodic"));
+    }
+
+    private static Grid patch(Value value) {
+        Section patch = value.section("points", "size_m");
+        int points = patch.require("points").whole(2, LONGEST_SIDE);
+        return new Grid(points, points, patch.require("size_m").number(Range.of(1e-6, 1e7)) / points, true);
+    }
+
+    private Method method(Value value) {
+        Section solver = value.section("method", "tolerance", "step_years");
+        boolean euler = solver.get("method", "implicit")
+                .choice(List.of("implicit", "euler"))
+                .equals("euler");
+        if (!euler && !solver.has("step_years")) {
+            return new Method.Adaptive(solver.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)));
+        }
+        double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
+        if (solver.has("tolerance")) {
+            warn.accept(solver.require("tolerance").place()
+                    + ": solver.tolerance has no effect, since solver.step_years fixes the step.");
+        }
+        return euler ? new Method.Euler(step) : new Method.Fixed(step);
+    }
+
+    Start start() {
+        Value value = section.get("initial", Start.DEFAULT);
+        Model model = landscape.model();
+        if (!value.isMapping()) {
+            return Start.named(value.choice(Start.names(model)));
+        }
+        Section given = value.names(model.fieldNames());
+        Map<String, double[]> fields = new LinkedHashMap<>();
+        for (Model.Field field : model.fields()) {
+            given.find(field.name())
+                    .ifPresent(map ->
+                            fields.put(field.name(), maps.map(map, field.signed() ? Range.ANY : Range.NOT_NEGATIVE)));
+        }
+        return new Start(Start.DEFAULT, fields);
+    }
+
+    Map<String, double[]> parameters() {
+        Map<String, Model.Parameter> declared = landscape.model().parameters();
+        Section given = section.get("parameters", "{}").names(declared.keySet());
+        Map<String, double[]> values = new LinkedHashMap<>();
+        declared.forEach((name, parameter) ->
+                values.put(name, parameter(parameter, given.get(name, parameter.value()))));
+        return values;
+    }
+
+    /** A parameter's range is advice, but one that starts at zero or above rules out negative values. */
+    double[] parameter(Model.Parameter parameter, Value value) {
+        double[] map = maps.map(value, parameter.low() >= 0 ? Range.NOT_NEGATIVE : Range.ANY);
+        if (Arrays.stream(map).anyMatch(number -> number < parameter.low() || number > parameter.high())) {
+            warn.accept(value.place() + ": " + value.path() + " lies outside its usual range, "
+                    + Range.of(parameter.low(), parameter.high()) + ".");
+        }
+        return map;
+    }
+}

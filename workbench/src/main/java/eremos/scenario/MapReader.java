@@ -1,0 +1,127 @@
+package eremos.scenario;
+
+import eremos.events.Region;
+import eremos.files.AsciiGrid;
+import eremos.files.Raster;
+import eremos.input.Numbers;
+import eremos.input.Range;
+import eremos.input.Section;
+import eremos.input.Source;
+import eremos.input.Value;
+import eremos.land.Maps;
+import eremos.solver.Grid;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the values that say something about each cell: maps and regions. */
+final class MapReader {
+    private final Grid grid;
+    private final Map<Source, Raster> rasters = new HashMap<>();
+
+    MapReader(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** A number, a gradient or a raster. */
+    double[] map(Value value, Range range) {
+        if (value.isMapping()) {
+            return gradient(value.section("north", "south", "west", "east"), range);
+        }
+        if (value.isNumber() || !looksLikeFile(value)) {
+            return Maps.of(value.number(range));
+        }
+        double[] values = raster(value).values();
+        for (int cell = 0; cell < values.length; cell++) {
+            if (!range.contains(values[cell])) {
+                String found = Double.isNaN(values[cell]) ? "no data" : Numbers.rounded(values[cell], 8);
+                throw value.error("must be " + range + " in every cell, but " + value.file() + " has " + found + " at "
+                        + grid.describe(cell) + ". Correct that cell.");
+            }
+        }
+        return values;
+    }
+
+    private static boolean looksLikeFile(Value value) {
+        return !value.isList()
+                && (value.text().matches(".*\\.[a-zA-Z]\\w*")
+                        || value.place().source().sibling(value.text()).exists());
+    }
+
+    private double[] gradient(Section section, Range range) {
+        boolean downward = section.has("north") || section.has("south");
+        if (downward) {
+            section.forbid("cannot go with north and south. Give one pair, or a raster.", "west", "east");
+        }
+        double first = section.require(downward ? "north" : "west").number(range);
+        double last = section.require(downward ? "south" : "east").number(range);
+        int steps = (downward ? grid.rows() : grid.columns()) - 1;
+        double[] map = new double[grid.cells()];
+        Arrays.setAll(map, cell -> {
+            int step = downward ? cell / grid.columns() : cell % grid.columns();
+            double share = steps == 0 ? 0.5 : (double) step / steps;
+            return share == 1 ? last : first + (last - first) * share;
+        });
+        return map;
+    }
+
+    private Raster raster(Value value) {
+        Raster raster = rasters.computeIfAbsent(value.file(), AsciiGrid::read);
+        boolean sameSize = Math.abs(raster.cellSize() - grid.cellM()) <= 1e-6 * grid.cellM();
+        if (raster.columns() != grid.columns() || raster.rows() != grid.rows() || !sameSize) {
+            throw value.error("names a raster of " + shape(raster.columns(), raster.rows(), raster.cellSize())
+                    + ", but land.grid has " + shape(grid.columns(), grid.rows(), grid.cellM())
+                    + ". Make the two the same.");
+        }
+        return raster;
+    }
+
+    private static String shape(int columns, int rows, double cell) {
+        return columns + " columns and " + rows + " rows of " + Numbers.rounded(cell, 8) + " m";
+    }
+
+    /** Spans of rows and columns, a list of cells, or the cells of a raster that are neither zero nor missing. */
+    Region region(String name, Value value) {
+        BitSet cells = new BitSet();
+        if (!value.isMapping()) {
+            double[] values = raster(value).values();
+            for (int cell = 0; cell < values.length; cell++) {
+                cells.set(cell, Math.abs(values[cell]) > 0);
+            }
+        } else {
+            mark(value.section("rows", "columns", "cells"), cells);
+        }
+        if (cells.isEmpty()) {
+            throw value.error("holds no cells. Give it some, or remove it.");
+        }
+        return new Region(name, cells.stream().toArray());
+    }
+
+    private void mark(Section section, BitSet cells) {
+        if (section.has("cells")) {
+            section.forbid("cannot go with a list of cells. Keep one of the two.", "rows", "columns");
+            for (Value cell : section.require("cells").list()) {
+                List<Value> place = cell.pair("[row, column]");
+                cells.set(place.get(0).whole(0, grid.rows() - 1) * grid.columns()
+                        + place.get(1).whole(0, grid.columns() - 1));
+            }
+            return;
+        }
+        int[] rows = span(section, "rows", grid.rows());
+        int[] columns = span(section, "columns", grid.columns());
+        for (int row = rows[0]; row <= rows[1]; row++) {
+            cells.set(row * grid.columns() + columns[0], row * grid.columns() + columns[1] + 1);
+        }
+    }
+
+    private static int[] span(Section section, String key, int count) {
+        if (!section.has(key)) {
+            return new int[] {0, count - 1};
+        }
+        List<Value> ends = section.require(key).pair("[first, last]");
+        int first = ends.get(0).whole(0, count - 1);
+        return new int[] {first, ends.get(1).whole(first, count - 1)};
+    }
+}

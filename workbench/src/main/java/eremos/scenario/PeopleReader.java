@@ -1,0 +1,79 @@
+package eremos.scenario;
+
+import eremos.expression.Table;
+import eremos.input.Range;
+import eremos.input.Section;
+import eremos.input.Value;
+import eremos.land.Landscape;
+import eremos.people.Rules;
+import eremos.people.Settlement;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Reads a scenario's {@code people}. */
+final class PeopleReader {
+    /** The keys that an event may change. */
+    static final List<String> RULES = List.of(
+            "border_openness",
+            "mobility",
+            "destination",
+            "range_km",
+            "birth_rate",
+            "famine_rate",
+            "movers_harvest",
+            "curves");
+
+    /** A yearly rate of 2 is a certainty within one tick. */
+    private static final Range RATE = Range.of(0, 2);
+
+    final Settlement.Kind kind;
+    final Section section;
+
+    PeopleReader(Value people) {
+        section = people.section(Stream.concat(Stream.of("kind", "density_km2", "agents"), RULES.stream())
+                .toArray(String[]::new));
+        kind = section.get("kind", "households").choice(Settlement.Kind.class);
+    }
+
+    Settlement settlement(Landscape landscape, MapReader maps) {
+        if (kind == Settlement.Kind.NONE) {
+            return Settlement.NONE;
+        }
+        double[] density = maps.map(section.require("density_km2"), Range.of(0, 1e6));
+        if (kind == Settlement.Kind.LUMPED) {
+            return new Settlement(kind, density, 1);
+        }
+        if (landscape.patch() == null && landscape.resolvesPlants()) {
+            throw section.require("kind")
+                    .error("cannot be households on cells under 100 m, which are too small to live on."
+                            + " Use 'lumped', or larger cells with land.patch.");
+        }
+        return new Settlement(kind, density, section.get("agents", 20_000).whole(1, Integer.MAX_VALUE));
+    }
+
+    Rules rules() {
+        Rules usual = Rules.DEFAULTS;
+        if (kind == Settlement.Kind.NONE) {
+            return usual;
+        }
+        Section curves = section.get("curves", "{}").section("consumption", "death", "migration");
+        return new Rules(
+                section.get("border_openness", usual.borderOpenness()).number(Range.SHARE),
+                section.get("mobility", usual.mobility()).number(Range.SHARE),
+                section.get("destination", usual.destination().name().toLowerCase(Locale.ROOT))
+                        .choice(Rules.Destination.class),
+                section.get("range_km", usual.rangeKm()).number(Range.NOT_NEGATIVE),
+                section.get("birth_rate", usual.birthRate()).number(Range.SHARE),
+                section.get("famine_rate", kind == Settlement.Kind.LUMPED ? 0 : usual.famineRate())
+                        .number(RATE),
+                section.get("movers_harvest", "true").flag(),
+                curve(curves, "consumption", usual.consumption(), Range.NOT_NEGATIVE),
+                curve(curves, "death", usual.death(), RATE),
+                curve(curves, "migration", usual.migration(), Range.of(-2, 2)));
+    }
+
+    private static Table curve(Section curves, String key, Table usual, Range heights) {
+        return Table.read(curves.get(key, usual.toString()), heights);
+    }
+}

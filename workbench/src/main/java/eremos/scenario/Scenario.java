@@ -1,0 +1,44 @@
+package eremos.scenario;
+
+import eremos.input.Source;
+import eremos.simulation.Setup;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A scenario that has been read and checked.
+ *
+ * @param document its keys with every default filled in: maps, lists, numbers, flags, text and {@link Source}s
+ * @param warnings what is allowed, but may not be what was meant
+ */
+public record Scenario(
+        Source file,
+        String title,
+        String about,
+        Setup setup,
+        Interval rows,
+        Interval maps,
+        Map<?, ?> document,
+        List<String> warnings) {
+
+    /** The file's name without its extension. */
+    public String name() {
+        return BuiltIns.stem(file.fileName());
+    }
+
+    /** The files that the scenario names. */
+    public List<Source> inputs() {
+        return sources(document).distinct().toList();
+    }
+
+    private static Stream<Source> sources(Object value) {
+        if (value instanceof Source source) {
+            return Stream.of(source);
+        }
+        Collection<?> parts =
+                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
+        return parts.stream().flatMap(Scenario::sources);
+    }
+}
