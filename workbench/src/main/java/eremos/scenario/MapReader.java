@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads the values that say something about each cell: maps and regions. */
 final class MapReader {
@@ -23,6 +24,15 @@ final class MapReader {
 
     MapReader(Grid grid) {
         this.grid = grid;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** The cells' latitudes and their longitudes, if the grid's place on Earth is known. */
+    Optional<double[][]> centres() {
+        return Optional.empty();
     }
 
     /** A number, a gradient or a raster. */
