@@ -1,6 +1,6 @@
 package eremos.events;
 
-import java.util.stream.IntStream;
+import eremos.solver.Grid;
 
 /**
  * A named set of cells.
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public record Region(String name, int[] cells) {
     public static final String EVERYWHERE = "all";
 
-    public static Region everywhere(int cells) {
-        return new Region(EVERYWHERE, IntStream.range(0, cells).toArray());
+    public static Region everywhere(Grid grid) {
+        return new Region(EVERYWHERE, grid.inside().toArray());
     }
 }

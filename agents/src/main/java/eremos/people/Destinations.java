@@ -40,9 +40,11 @@ final class Destinations {
     /** The steps to every other cell within range, nearest first. On a periodic grid each goes the short way round. */
     static List<Offset> within(Grid grid, double rangeKm) {
         List<Offset> offsets = new ArrayList<>();
-        for (int down : steps(grid, grid.rows(), rangeKm)) {
-            for (int across : steps(grid, grid.columns(), rangeKm)) {
-                double km = Math.sqrt((double) down * down + (double) across * across) * grid.cellM() / 1000;
+        for (int down : steps(grid, grid.rows(), rangeKm * 1000 / grid.cellHeightM())) {
+            for (int across : steps(grid, grid.columns(), rangeKm * 1000 / grid.cellM())) {
+                double south = down * grid.cellHeightM();
+                double east = across * grid.cellM();
+                double km = Math.sqrt(south * south + east * east) / 1000;
                 if (km > 0 && km <= rangeKm * (1 + 1e-12)) {
                     offsets.add(new Offset(down, across, km));
                 }
@@ -52,8 +54,8 @@ final class Destinations {
         return offsets;
     }
 
-    private static int[] steps(Grid grid, int length, double rangeKm) {
-        int reach = (int) Math.min(length - 1, Math.ceil(rangeKm * 1000 / grid.cellM()));
+    private static int[] steps(Grid grid, int length, double cells) {
+        int reach = (int) Math.min(length - 1, Math.ceil(cells));
         return grid.periodic()
                 ? IntStream.rangeClosed(-Math.min(reach, (length - 1) / 2), Math.min(reach, length / 2))
                         .toArray()
@@ -83,7 +85,7 @@ final class Destinations {
         double ring = 0;
         double ringKm = 0;
         for (Offset offset : offsets) {
-            int cell = cellAt(from, offset);
+            int cell = grid.neighbour(from, offset.down(), offset.across());
             if (cell < 0) {
                 continue;
             }
@@ -111,16 +113,5 @@ final class Destinations {
         double passed = Math.max(outlook.tonnes()[from], 1e-6) + nearer;
         double there = outlook.tonnes()[to];
         return there / (passed * (passed + there));
-    }
-
-    private int cellAt(int from, Offset offset) {
-        int row = from / grid.columns() + offset.down();
-        int column = from % grid.columns() + offset.across();
-        if (grid.periodic()) {
-            return Math.floorMod(row, grid.rows()) * grid.columns() + Math.floorMod(column, grid.columns());
-        }
-        return row < 0 || row >= grid.rows() || column < 0 || column >= grid.columns()
-                ? -1
-                : row * grid.columns() + column;
     }
 }

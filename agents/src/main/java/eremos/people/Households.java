@@ -1,5 +1,6 @@
 package eremos.people;
 
+import eremos.events.Region;
 import eremos.land.Land;
 import eremos.land.Maps;
 import eremos.random.Streams;
@@ -52,7 +53,7 @@ public final class Households implements Population {
         members = new long[grid.cells()];
         livelihoods = new Livelihood[members.length];
         diaspora = new Diaspora(members.length);
-        settle(cell -> Maps.at(densityKm2, cell), start);
+        settle(cell -> grid.isInside(cell) ? Maps.at(densityKm2, cell) : 0, start);
         firstMembers = members.clone();
         outlook = new Outlook(new double[members.length], firstMembers, weight);
     }
@@ -258,6 +259,12 @@ public final class Households implements Population {
     @Override
     public double people() {
         return weight * Arrays.stream(members).sum();
+    }
+
+    @Override
+    public double people(Region region) {
+        return weight
+                * Arrays.stream(region.cells()).mapToLong(cell -> members[cell]).sum();
     }
 
     @Override

@@ -1,16 +1,16 @@
 package eremos.people;
 
 import eremos.events.Interventions;
+import eremos.events.Region;
 import eremos.land.Land;
 import eremos.land.Maps;
 import eremos.solver.Grid;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import sim.engine.SimState;
 
 /** One density that lives on the grid's mean biomass, and takes one Euler step a tick, as in LU-CDM. */
 final class LumpedPeople implements Population {
-    private final int cells;
+    private final Grid grid;
     private final double areaKm2;
     private final double[] totals = new double[Flow.values().length];
     private double density;
@@ -18,27 +18,19 @@ final class LumpedPeople implements Population {
     private double[] harvestRates = Maps.of(0);
 
     LumpedPeople(Grid grid, double density) {
-        cells = grid.cells();
-        areaKm2 = cells * grid.cellKm2();
+        this.grid = grid;
+        areaKm2 = grid.areaKm2();
         this.density = density;
     }
 
     @Override
     public void assess(Land land, Tick tick) {
         Interventions events = tick.interventions();
-        double biomass = mean(cell -> events.isFenced(cell) ? 0 : land.biomass(cell));
+        double biomass = grid.mean(cell -> events.isFenced(cell) ? 0 : land.biomass(cell));
         double x = density > 0 ? biomass / density : Double.POSITIVE_INFINITY;
-        livelihood = Livelihood.of(tick.rules(), biomass, x, density, mean(events::aid));
-        harvestRates = new double[cells];
+        livelihood = Livelihood.of(tick.rules(), biomass, x, density, grid.mean(events::aid));
+        harvestRates = new double[grid.cells()];
         Arrays.setAll(harvestRates, cell -> events.isFenced(cell) ? 0 : livelihood.harvestRate());
-    }
-
-    private double mean(IntToDoubleFunction map) {
-        double sum = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            sum += map.applyAsDouble(cell);
-        }
-        return sum / cells;
     }
 
     @Override
@@ -58,7 +50,7 @@ final class LumpedPeople implements Population {
                 - count(Flow.DEATHS, losing * dying)
                 - count(Flow.EMIGRANTS, losing * leaving * rules.borderOpenness())
                 + count(Flow.IMMIGRANTS, exposure * Math.max(0, -livelihood.migrationRate()) * rules.borderOpenness())
-                + count(Flow.SETTLERS, mean(tick.interventions()::settlers));
+                + count(Flow.SETTLERS, grid.mean(tick.interventions()::settlers));
         density = Math.max(0, density);
         count(Flow.FAMINE_DEATHS, losing * livelihood.famineRate());
         double distress = Math.max(0, livelihood.migrationRate() - Household.ORDINARY_MIGRATION) * rules.mobility();
@@ -73,6 +65,11 @@ final class LumpedPeople implements Population {
     @Override
     public double people() {
         return density * areaKm2;
+    }
+
+    @Override
+    public double people(Region region) {
+        return density * (region.cells().length * grid.cellKm2());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package eremos.people;
 
+import eremos.events.Region;
 import eremos.land.Land;
 import eremos.land.Maps;
 import sim.engine.SimState;
@@ -19,6 +20,11 @@ final class Nobody implements Population {
 
     @Override
     public double people() {
+        return 0;
+    }
+
+    @Override
+    public double people(Region region) {
         return 0;
     }
 

@@ -1,5 +1,6 @@
 package eremos.people;
 
+import eremos.events.Region;
 import eremos.land.Land;
 import sim.engine.SimState;
 
@@ -15,6 +16,8 @@ public interface Population {
     void live(SimState state, Tick tick);
 
     double people();
+
+    double people(Region region);
 
     double peoplePerKm2(int cell);
 

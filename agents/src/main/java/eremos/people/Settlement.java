@@ -23,7 +23,7 @@ public record Settlement(Kind kind, double[] densityKm2, int agents) {
     public Population populate(Grid grid, long seed, double start, double settlersToCome) {
         return switch (kind) {
             case NONE -> new Nobody();
-            case LUMPED -> new LumpedPeople(grid, Maps.mean(densityKm2));
+            case LUMPED -> new LumpedPeople(grid, grid.mean(densityKm2));
             case HOUSEHOLDS -> new Households(grid, densityKm2, weight(grid, settlersToCome), seed, start);
         };
     }
@@ -34,7 +34,7 @@ public record Settlement(Kind kind, double[] densityKm2, int agents) {
     }
 
     private double people(Grid grid) {
-        return Maps.mean(densityKm2) * grid.cells() * grid.cellKm2();
+        return grid.mean(densityKm2) * grid.areaKm2();
     }
 
     /**

@@ -12,7 +12,6 @@ public final class Outcome {
     private final List<Cell> cells;
     private final Population population;
     private final Thresholds thresholds;
-    private final double cellKm2;
     private final double reference;
     private double biomass;
     private double biomassYears;
@@ -27,7 +26,6 @@ public final class Outcome {
         this.cells = cells;
         this.population = population;
         thresholds = setup.thresholds();
-        cellKm2 = setup.landscape().grid().cellKm2();
         reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
         update(setup.clock().start(), 0);
     }
@@ -109,6 +107,6 @@ public final class Outcome {
     }
 
     public double people() {
-        return region.cells().length == cells.size() ? population.people() : cellKm2 * sum(population::peoplePerKm2);
+        return population.people(region);
     }
 }

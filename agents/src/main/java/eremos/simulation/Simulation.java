@@ -72,7 +72,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         double degradedBelow = setup.thresholds().degradedBelow();
         IntStream.range(0, cellCount())
                 .forEach(cell -> cells.add(new Cell(land, cell, reference[cell], degradedBelow)));
-        outcomes.add(new Outcome(Region.everywhere(cellCount()), cells, population, setup));
+        outcomes.add(new Outcome(Region.everywhere(setup.landscape().grid()), cells, population, setup));
         setup.regions().forEach(region -> outcomes.add(new Outcome(region, cells, population, setup)));
         List<Steppable> phases = List.of(
                 state -> events(),

@@ -2,6 +2,7 @@ package eremos.land;
 
 import eremos.model.Model;
 import eremos.solver.Breakdown;
+import eremos.solver.Grid;
 import eremos.solver.Integrator;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
@@ -56,6 +57,14 @@ final class Continuum {
                 .mapToObj(sheet -> new Ledger(model.water().losses().size()))
                 .toList();
         integrators = new Integrator[team.size()];
+        set(Problem.FALL_EAST, landscape.terrain().fallEast());
+        set(Problem.FALL_SOUTH, landscape.terrain().fallSouth());
+        Grid grid = landscape.grid();
+        set(
+                Problem.INSIDE,
+                Maps.compact(IntStream.range(0, grid.cells())
+                        .mapToDouble(cell -> grid.isInside(cell) ? 1 : 0)
+                        .toArray()));
     }
 
     List<Ledger> ledgers() {
@@ -99,14 +108,11 @@ final class Continuum {
     /** The seed bank's yearly input, as a mean over the land. */
     double meanSeed() {
         double[] rates = input(Problem.SEED);
-        if (seedFall == null || landscape.patch() != null || rates.length == 1) {
-            return Maps.mean(rates);
+        if (seedFall == null || landscape.patch() != null) {
+            return landscape.grid().mean(rates);
         }
-        double sum = 0;
-        for (int cell = 0; cell < rates.length; cell++) {
-            sum += rates[cell] * seedFall.weights()[cell];
-        }
-        return sum / rates.length;
+        double[] weights = seedFall.weights();
+        return landscape.grid().mean(cell -> Maps.at(rates, cell) * weights[cell]);
     }
 
     void checkStable(double from, double years) {
@@ -116,6 +122,9 @@ final class Continuum {
     private void forEachSheet(double from, boolean sow, ObjIntConsumer<Integrator> work) {
         Problem now = problem();
         team.run(landscape.sheets(), (worker, sheet) -> {
+            if (!landscape.isSolved(sheet)) {
+                return;
+            }
             Integrator integrator = integrators[worker];
             if (integrator == null) {
                 integrator = Integrator.of(now, landscape.method(), landscape.sheets() == 1 ? team : new Team(1));
@@ -153,7 +162,12 @@ final class Continuum {
         if (problem == null
                 || !problem.varying().equals(varying)
                 || !problem.exponents().equals(baked)) {
-            problem = new Problem(landscape.model(), landscape.sheet(), varying, baked);
+            problem = new Problem(
+                    landscape.model(),
+                    landscape.sheet(),
+                    varying,
+                    baked,
+                    !landscape.terrain().isFlat());
             Arrays.fill(integrators, null);
         }
         return problem;

@@ -2,6 +2,7 @@ package eremos.land;
 
 import eremos.expression.Expr;
 import eremos.model.Model;
+import eremos.solver.Grid;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
 import eremos.solver.Team;
@@ -13,6 +14,7 @@ import java.util.Optional;
 /** The state of the land, and all that agents may read of it and do to it. Biomass is in t/km² throughout. */
 public final class Land implements AutoCloseable {
     private final Landscape landscape;
+    private final Grid grid;
     private final Model model;
     private final Team team;
     private final double[][] state;
@@ -30,6 +32,7 @@ public final class Land implements AutoCloseable {
 
     public Land(Landscape landscape, long seed, int threads) {
         this.landscape = landscape;
+        grid = landscape.grid();
         model = landscape.model();
         points = landscape.pointsPerCell();
         tonnes = model.biomass().tonnesPerKm2();
@@ -79,21 +82,18 @@ public final class Land implements AutoCloseable {
     /** Moves all cells on. The year only names the seed fall, and the time of a failure. */
     public void advance(double fromYear, double years) {
         continuum.advance(fromYear, years);
-        rained += years * Maps.mean(continuum.input(Model.RAIN));
+        rained += years * grid.mean(continuum.input(Model.RAIN));
         seeded += years * seedInput(model.biomass().field());
         seeded += years * continuum.meanSeed();
-        sown += years * Maps.mean(continuum.input(Problem.SOWING));
+        sown += years * grid.mean(continuum.input(Problem.SOWING));
         measure();
     }
 
     private double seedInput(int field) {
         Expr input = model.fields().get(field).seedInput();
-        double sum = 0;
-        for (int cell = 0; cell < biomass.length && !input.is(0); cell++) {
-            int here = cell;
-            sum += input(Problem.SEED, cell) > 0 ? input.evaluate(name -> input(name, here)) : 0;
-        }
-        return sum / biomass.length;
+        return input.is(0)
+                ? 0
+                : grid.mean(cell -> input(Problem.SEED, cell) > 0 ? input.evaluate(name -> input(name, cell)) : 0);
     }
 
     /** Throws a {@link LandFailure} if the method cannot be stable from the present state. */
@@ -102,7 +102,9 @@ public final class Land implements AutoCloseable {
     }
 
     private void measure() {
-        Arrays.setAll(biomass, cell -> tonnes * mean(model.biomass().field(), cell));
+        Arrays.setAll(
+                biomass,
+                cell -> grid.isInside(cell) ? tonnes * mean(model.biomass().field(), cell) : 0);
     }
 
     public double biomass(int cell) {
@@ -110,7 +112,7 @@ public final class Land implements AutoCloseable {
     }
 
     public double meanBiomass() {
-        return Maps.mean(biomass);
+        return grid.mean(biomass);
     }
 
     /** A field's mean in one cell, in its own unit. */
@@ -119,17 +121,20 @@ public final class Land implements AutoCloseable {
     }
 
     public double mean(int field) {
-        return Maps.mean(state[field]);
+        return grid.mean(cell -> mean(field, cell));
     }
 
     /** The share of the ground that plants cover. */
     public double cover() {
         double threshold = model.biomass().coverAbove();
-        int covered = 0;
-        for (double value : plants) {
-            covered += value > threshold ? 1 : 0;
-        }
-        return (double) covered / plants.length;
+        return grid.mean(cell -> {
+                    int covered = 0;
+                    for (int point = cell * points; point < (cell + 1) * points; point++) {
+                        covered += plants[point] > threshold ? 1 : 0;
+                    }
+                    return covered;
+                })
+                / points;
     }
 
     /** A copy of a field on one cell's patch, row by row. */
@@ -154,7 +159,7 @@ public final class Land implements AutoCloseable {
             plants[i] = plants[i] * factor + added;
         }
         biomass[cell] = tonnes * mean(field, cell);
-        return (mean(field, cell) - before) / biomass.length;
+        return (mean(field, cell) - before) / grid.cellsInside();
     }
 
     public void resetBudgets() {
@@ -208,7 +213,11 @@ public final class Land implements AutoCloseable {
         for (Ledger ledger : continuum.ledgers()) {
             sum += ledger.flow(kind);
         }
-        return sum / landscape.sheets();
+        return sum / solvedSheets();
+    }
+
+    private double solvedSheets() {
+        return landscape.patch() == null ? 1 : grid.cellsInside();
     }
 
     /** The solver's steps so far, kept or not, as a mean over the patches. */
@@ -216,7 +225,7 @@ public final class Land implements AutoCloseable {
         return continuum.ledgers().stream()
                         .mapToLong(ledger -> ledger.acceptedSteps() + ledger.rejectedSteps())
                         .sum()
-                / (double) landscape.sheets();
+                / solvedSheets();
     }
 
     @Override

@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patch the periodic square that stands for each cell, or null if the equations are solved on the cells
  */
-public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method method) {
+public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method method, Terrain terrain) {
     /** Larger cells hold so many plants that chance in the fall of seed averages out. */
     private static final double UNEVEN_SEED_BELOW_M = 100;
+
+    /** Flat land. */
+    public Landscape(Model model, Grid grid, @Nullable Grid patch, Method method) {
+        this(model, grid, patch, method, Terrain.FLAT);
+    }
 
     /** The grid on which the equations are solved. */
     public Grid sheet() {
@@ -21,6 +26,11 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method met
 
     public int sheets() {
         return patch == null ? 1 : grid.cells();
+    }
+
+    /** Whether a sheet is stepped: the patch of a cell outside the landscape is not. */
+    boolean isSolved(int sheet) {
+        return patch == null || grid.isInside(sheet);
     }
 
     public int pointsPerCell() {

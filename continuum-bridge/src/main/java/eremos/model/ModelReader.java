@@ -23,7 +23,7 @@ public final class ModelReader {
 
     /** The other variables of maps.nc, which holds each field under its own name. */
     private static final Set<String> TAKEN_BY_MAPS =
-            Set.of("time", "x", "y", "year", "crs", "biomass_t_km2", "people_km2", "rain_mm");
+            Set.of("time", "x", "y", "elevation_m", "crs", "biomass_t_km2", "people_km2", "rain_mm");
 
     private final Section root;
     private final Set<String> declared = new LinkedHashSet<>(Model.INPUTS);

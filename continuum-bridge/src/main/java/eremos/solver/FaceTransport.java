@@ -1,6 +1,7 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
+import eremos.expression.Op;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.ArrayList;
@@ -38,12 +39,21 @@ final class FaceTransport implements Transport {
     private Expr share(Program program, List<Slot> state, int direction, int down, int across) {
         int toDown = down + STEPS[direction][0];
         int toAcross = across + STEPS[direction][1];
-        Expr diffusion = sheet.problem.diffusion(field);
-        Expr sum = sheet.bind(program, diffusion, state, down, across)
-                .plus(sheet.bind(program, diffusion, state, toDown, toAcross));
-        Slot open = faces.open(direction / 2).shifted(Math.min(down, toDown), Math.min(across, toAcross));
-        double spacing = sheet.problem.grid().cellM();
-        return sum.times(0.5 / (spacing * spacing)).times(program.load(open));
+        Problem problem = sheet.problem;
+        boolean alongRow = direction < 2;
+        int faceDown = Math.min(down, toDown);
+        int faceAcross = Math.min(across, toAcross);
+        double spacing = alongRow ? problem.grid().cellM() : problem.grid().cellHeightM();
+        Expr spread = sheet.bind(program, problem.diffusion(field), state, down, across)
+                .plus(sheet.bind(program, problem.diffusion(field), state, toDown, toAcross))
+                .times(0.5 / (spacing * spacing));
+        // First-order upwinding: what runs downhill leaves at the speed of the point that it leaves.
+        Expr fall = sheet.bind(
+                program, Expr.symbol(alongRow ? Problem.FALL_EAST : Problem.FALL_SOUTH), state, faceDown, faceAcross);
+        Expr runoff = sheet.bind(program, problem.downhill(field), state, down, across)
+                .times(fall.times((direction % 2 == 0 ? 1 : -1) / spacing));
+        Expr open = program.load(faces.open(direction / 2).shifted(faceDown, faceAcross));
+        return spread.plus(runoff.plus(runoff.apply(Op.ABS)).times(0.5)).times(open);
     }
 
     @Override

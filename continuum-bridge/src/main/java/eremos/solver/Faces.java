@@ -24,17 +24,22 @@ final class Faces {
             return;
         }
         loaded = true;
-        boolean periodic = sheet.problem.grid().periodic();
         double[] memory = sheet.memory();
-        for (int row = -1; row < sheet.rows; row++) {
-            for (int column = -1; column < sheet.columns; column++) {
-                memory[open(0).index(0, row, column)] = isOpen(column, sheet.columns, periodic) ? 1 : 0;
-                memory[open(1).index(0, row, column)] = isOpen(row, sheet.rows, periodic) ? 1 : 0;
+        Grid grid = sheet.problem.grid();
+        grid.inside().forEach(cell -> {
+            int row = cell / grid.columns();
+            int column = cell % grid.columns();
+            // The faces to the west and north matter at the grid's edge, where no cell has them as its own.
+            for (int side = -1; side <= 1; side += 2) {
+                int face = Math.min(0, side);
+                memory[open(0).index(0, row, column + face)] = isOpen(grid, cell, 0, side);
+                memory[open(1).index(0, row + face, column)] = isOpen(grid, cell, side, 0);
             }
-        }
+        });
     }
 
-    private static boolean isOpen(int before, int length, boolean periodic) {
-        return length > 1 && (periodic || (before >= 0 && before < length - 1));
+    private static double isOpen(Grid grid, int cell, int down, int across) {
+        int other = grid.neighbour(cell, down, across);
+        return other >= 0 && other != cell ? 1 : 0;
     }
 }

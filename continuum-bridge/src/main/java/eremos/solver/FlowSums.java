@@ -23,8 +23,8 @@ final class FlowSums {
     private final List<Expr> flows = new ArrayList<>();
     private final List<Slot> byBlock = new ArrayList<>();
     private final List<Slot> byColumn = new ArrayList<>();
-    private final Slot clippedBiomass;
-    private final Slot clippedWater;
+    private final List<Slot> clipped = new ArrayList<>();
+    private final double perPoint;
     private final Kernel gather;
 
     FlowSums(Sheet sheet) {
@@ -42,36 +42,53 @@ final class FlowSums {
             program.store(byBlock.get(flow), Expr.of(0));
         }
         gather = program.compile();
-        clippedBiomass = sheet.perColumn();
-        clippedWater = sheet.perColumn();
+        problem.model().fields().forEach(field -> clipped.add(sheet.perColumn()));
+        perPoint = 1.0 / problem.grid().cellsInside();
     }
 
     /** Makes a kernel add each flow's rate at this state. */
     void sample(Program program, List<Slot> state) {
         for (int flow = 0; flow < flows.size(); flow++) {
-            program.add(byBlock.get(flow).inBlocks(BLOCK_SHIFT), sheet.bind(program, flows.get(flow), state, 0, 0));
+            program.add(
+                    byBlock.get(flow).inBlocks(BLOCK_SHIFT),
+                    sheet.bind(program, flows.get(flow).times(sheet.problem.inside()), state, 0, 0));
         }
     }
 
     /** Makes a kernel, which must go down whole columns, add what clipping gave each field. */
     void clipped(Program program, List<Expr> added) {
-        Model model = sheet.problem.model();
-        program.add(clippedBiomass, added.get(model.biomass().field()));
-        program.add(
-                clippedWater, model.water().fields().stream().map(added::get).reduce(Expr.of(0), Expr::plus));
+        for (int field = 0; field < added.size(); field++) {
+            program.add(clipped.get(field), added.get(field));
+        }
+    }
+
+    /**
+     * Takes what clipping added to a field back out of the trial state, from every point in proportion. Implicit transport
+     * dips slightly below zero beside a sharp peak, and must keep the field's total all the same.
+     *
+     * @param scale about the size of that total
+     */
+    void repay(int field, double scale) {
+        double added = sheet.drain(clipped.get(field));
+        if (added > 1e-15 * scale && !sheet.reduce(sheet.trial.get(field), added)) {
+            sheet.memory()[clipped.get(field).offset()] = added;
+        }
     }
 
     /** Enters the sums in a ledger, with each sample standing for this many years, and starts afresh. */
     void book(Ledger ledger, double years) {
         sheet.run(gather, 0, blocks, 0, sheet.columns);
-        double perPoint = 1.0 / (sheet.rows * sheet.columns);
         double growth = sheet.drain(byColumn.get(0)) * years * perPoint;
         ledger.flows[growth > 0 ? Ledger.GROWTH : Ledger.DIEBACK] += Math.abs(growth);
         for (int flow = 1; flow < flows.size(); flow++) {
             ledger.flows[Ledger.HARVEST + flow - 1] += sheet.drain(byColumn.get(flow)) * years * perPoint;
         }
-        ledger.flows[Ledger.CLIPPED_BIOMASS] += sheet.drain(clippedBiomass) * perPoint;
-        ledger.flows[Ledger.CLIPPED_WATER] += sheet.drain(clippedWater) * perPoint;
+        Model model = sheet.problem.model();
+        for (int field = 0; field < clipped.size(); field++) {
+            double added = sheet.drain(clipped.get(field)) * perPoint;
+            ledger.flows[Ledger.CLIPPED_BIOMASS] += field == model.biomass().field() ? added : 0;
+            ledger.flows[Ledger.CLIPPED_WATER] += model.water().fields().contains(field) ? added : 0;
+        }
     }
 
     void discard() {

@@ -1,24 +1,80 @@
 package eremos.solver;
 
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * A rectangle of cells, stored row by row. Row 0 is north and column 0 is west. It describes both the landscape and
  * the points of a patch.
  *
  * @param cellM a cell's width, from west to east
  * @param periodic whether opposite edges are joined; otherwise nothing crosses them
+ * @param outside the cells that are no part of the landscape: nothing enters them, and no mean counts them
  */
-public record Grid(int columns, int rows, double cellM, double cellHeightM, boolean periodic) {
-    /** A grid of square cells. */
+public record Grid(int columns, int rows, double cellM, double cellHeightM, boolean periodic, BitSet outside) {
+    /** A whole grid of square cells. */
     public Grid(int columns, int rows, double cellM, boolean periodic) {
         this(columns, rows, cellM, cellM, periodic);
     }
 
+    /** A whole grid. */
+    public Grid(int columns, int rows, double cellM, double cellHeightM, boolean periodic) {
+        this(columns, rows, cellM, cellHeightM, periodic, new BitSet());
+    }
+
+    public Grid without(BitSet cells) {
+        return new Grid(columns, rows, cellM, cellHeightM, periodic, (BitSet) cells.clone());
+    }
+
+    /** All cells, those outside included. */
     public int cells() {
         return columns * rows;
     }
 
+    public boolean isInside(int cell) {
+        return !outside.get(cell);
+    }
+
+    public IntStream inside() {
+        return IntStream.range(0, cells()).filter(this::isInside);
+    }
+
+    public int cellsInside() {
+        return cells() - outside.cardinality();
+    }
+
+    /** The mean over the cells inside, summed in order. */
+    public double mean(IntToDoubleFunction map) {
+        double sum = 0;
+        for (int cell = 0; cell < cells(); cell++) {
+            sum += isInside(cell) ? map.applyAsDouble(cell) : 0;
+        }
+        return sum / cellsInside();
+    }
+
+    /** The same for a value for each cell, or one for all. */
+    public double mean(double[] map) {
+        return map.length == 1 ? map[0] : mean(cell -> map[cell]);
+    }
+
+    /** The cell that many rows and columns away, or -1 if that is beyond a closed edge or outside the landscape. */
+    public int neighbour(int cell, int down, int across) {
+        int row = cell / columns + down;
+        int column = cell % columns + across;
+        if (!periodic && (row < 0 || row >= rows || column < 0 || column >= columns)) {
+            return -1;
+        }
+        int other = Math.floorMod(row, rows) * columns + Math.floorMod(column, columns);
+        return isInside(other) ? other : -1;
+    }
+
     public double cellKm2() {
         return cellM * cellHeightM / 1e6;
+    }
+
+    public double areaKm2() {
+        return cellsInside() * cellKm2();
     }
 
     public String describe(int cell) {

@@ -42,11 +42,10 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         pieces = Math.max(1, Math.min(team.size(), problem.grid().cells() / POINTS_PER_THREAD));
         Faces faces = null;
         for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
-            Expr diffusion = problem.diffusion(field);
-            if (!problem.isUniform(diffusion)) {
+            if (problem.movesUnevenly(field)) {
                 faces = faces == null ? new Faces(sheet) : faces;
                 transports.put(field, new FaceTransport(sheet, field, faces));
-            } else if (!diffusion.is(0)) {
+            } else if (!problem.diffusion(field).is(0)) {
                 transports.put(field, new EvenDiffusion(sheet, field));
             }
         }
@@ -84,7 +83,7 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
 
     /** The whole rate of change of a field. */
     final Expr rate(Program program, int field, List<Slot> state) {
-        Expr reaction = sheet.bind(program, problem.reaction(field), state, 0, 0);
+        Expr reaction = sheet.bind(program, problem.reaction(field).times(problem.inside()), state, 0, 0);
         Transport transport = transports.get(field);
         return transport == null ? reaction : reaction.plus(transport.rate(program, state));
     }

@@ -13,9 +13,10 @@ import java.util.Set;
  * A model's equations on a grid, with the harvest, seed bank and sowing added to them.
  *
  * @param varying the inputs that differ from point to point
+ * @param sloped whether fields with a downhill speed move
  * @param exponents parameters compiled in as numbers, so that whole powers become products
  */
-public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> exponents) {
+public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> exponents, boolean sloped) {
     // A model file cannot use these names, since they do not start with a letter.
 
     /** The share of the biomass taken each year. */
@@ -30,10 +31,18 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
     /** Yearly sowing, in the biomass field's unit. */
     public static final String SOWING = "#sowing";
 
+    /** How the ground falls towards the next point to the east, in metres per metre. */
+    public static final String FALL_EAST = "#fall_east";
+
+    public static final String FALL_SOUTH = "#fall_south";
+
+    /** 1 at the points of the landscape, and 0 at those outside it, which never change. */
+    public static final String INSIDE = "#inside";
+
     /** Everything that an integrator must be given, in the order in which it takes them. */
     public static List<String> inputs(Model model) {
         List<String> names = new ArrayList<>(Model.INPUTS);
-        names.addAll(List.of(HARVEST, SEED, SEED_WEIGHT, SOWING));
+        names.addAll(List.of(HARVEST, SEED, SEED_WEIGHT, SOWING, FALL_EAST, FALL_SOUTH, INSIDE));
         names.addAll(model.parameters().keySet());
         return List.copyOf(names);
     }
@@ -91,7 +100,22 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return baked(model.fields().get(field).diffusion());
     }
 
-    boolean isUniform(Expr expr) {
+    Expr downhill(int field) {
+        return sloped ? baked(model.fields().get(field).downhill()) : Expr.of(0);
+    }
+
+    /** The factor that leaves out the points outside the landscape. */
+    Expr inside() {
+        return varying.contains(INSIDE) ? Expr.symbol(INSIDE) : Expr.of(1);
+    }
+
+    /** Whether a field moves in any other way than by diffusing at one rate on a whole grid of square cells. */
+    boolean movesUnevenly(int field) {
+        boolean plainGrid = inside().is(1) && grid.cellM() == grid.cellHeightM();
+        return !downhill(field).is(0) || (!diffusion(field).is(0) && !(plainGrid && isUniform(diffusion(field))));
+    }
+
+    private boolean isUniform(Expr expr) {
         return expr.symbols().stream()
                 .noneMatch(name -> varying.contains(name) || model.fieldNames().contains(name));
     }

@@ -121,7 +121,9 @@ final class Rosenbrock extends Integrator {
             Expr added = kept.minus(result);
             // What clipping adds counts as error, so it cannot hide an instability.
             program.add(squaredErrors.get(field), gap.times(gap).plus(added.times(added)));
-            program.add(squares.get(field), kept.times(kept));
+            program.add(
+                    squares.get(field),
+                    kept.times(kept).times(sheet.bind(program, problem.inside(), sheet.current, 0, 0)));
             results.add(result);
         }
         finish(program, results);
@@ -208,6 +210,9 @@ final class Rosenbrock extends Integrator {
         double worst = 0;
         for (int field = 0; field < floors.length; field++) {
             double size = sheet.drain(squares.get(field)) + problem.grid().cells() * floors[field] * floors[field];
+            if (transports.containsKey(field)) {
+                flows.repay(field, Math.sqrt(size * problem.grid().cells()));
+            }
             double squaredError = sheet.drain(squaredErrors.get(field));
             double error = Double.isFinite(size) ? Math.sqrt(squaredError / size) : Double.NaN;
             error *= Math.max(LEAST_WEIGHT, StrictMath.exp(-slowestLoss(field, length) * yearsAfter));

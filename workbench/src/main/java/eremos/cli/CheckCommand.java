@@ -1,5 +1,8 @@
 package eremos.cli;
 
+import eremos.files.Georeference;
+import eremos.files.Raster;
+import eremos.files.Rasters;
 import eremos.input.Numbers;
 import eremos.input.Source;
 import eremos.input.Value;
@@ -13,12 +16,14 @@ import eremos.scenario.BuiltIns;
 import eremos.scenario.Cost;
 import eremos.scenario.Scenario;
 import eremos.simulation.Setup;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Checks a scenario or a model, and says what a run would cost.")
+@Command(name = "check", description = "Checks a scenario, model or raster, and says what a run would cost.")
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
     private String name = "";
@@ -29,6 +34,10 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Source file = BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.MODELS);
+        if (Rasters.isRaster(file)) {
+            raster(file, Rasters.read(file));
+            return 0;
+        }
         Value document = new Value(Yaml.read(file), "");
         if (document.isMapping()
                 && Stream.of("fields", "biomass")
@@ -38,6 +47,33 @@ final class CheckCommand extends Subcommand {
             scenario(options.read(file));
         }
         return 0;
+    }
+
+    private void raster(Source file, Raster raster) {
+        say(file + " is a valid raster: " + raster.columns() + " columns and " + raster.rows() + " rows.");
+        Georeference place = raster.place();
+        if (place != null) {
+            say("  Cells:   "
+                    + (place.unit() == Georeference.Unit.UNKNOWN
+                            ? Numbers.rounded(place.dx(), 6) + " metres or degrees; say which with grid: {file, unit}"
+                            : Numbers.rounded(place.cellWidthM(raster.rows()), 6) + " m by "
+                                    + Numbers.rounded(place.cellHeightM(raster.rows()), 6) + " m"
+                                    + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : "")));
+            say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
+                    + " in the north-west"
+                    + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
+        }
+        say("  Values:  " + summary(raster.values()));
+    }
+
+    private static String summary(double[] values) {
+        DoubleSummaryStatistics known =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return (known.getCount() == 0
+                        ? ""
+                        : Numbers.rounded(known.getMin(), 7) + " to " + Numbers.rounded(known.getMax(), 7) + ", mean "
+                                + Numbers.rounded(known.getAverage(), 7) + "; ")
+                + Numbers.grouped((double) values.length - known.getCount()) + " cells without data";
     }
 
     private void model(Model model) {

@@ -1,6 +1,7 @@
 package eremos.cli;
 
 import eremos.input.InputException;
+import eremos.output.GeoTiffMaps;
 import eremos.report.Report;
 import eremos.run.Run;
 import eremos.scenario.BuiltIns;
@@ -38,6 +39,9 @@ final class RunCommand extends Subcommand {
             description = "The default is all cores. Results do not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(names = "--geotiff", description = "Also writes the final maps as GeoTIFF, for a GIS.")
+    private boolean geotiff;
+
     @Override
     public Integer call() throws IOException {
         if (threads < 1 || threads > MOST_THREADS) {
@@ -45,16 +49,20 @@ final class RunCommand extends Subcommand {
         }
         Scenario scenario = options.read(BuiltIns.find(name, BuiltIns.SCENARIOS));
         warn(scenario.warnings());
+        GeoTiffMaps finalMaps = geotiff ? new GeoTiffMaps(scenario) : null;
         Run.Result result;
         try (Run run = new Run(scenario, threads);
                 Progress progress = new Progress(scenario.setup().clock(), err())) {
-            result = run.into(out, force, progress);
+            result = run.into(out, force, finalMaps == null ? progress : progress.andThen(finalMaps));
         }
         warn(result.warnings());
         if (result.failure() != null) {
             err().println("error: " + result.failure());
             err().println("What came before is kept in " + result.folder() + ".");
             return Main.FAILED;
+        }
+        if (finalMaps != null) {
+            finalMaps.write(result.folder());
         }
         say(scenario.title());
         say(Report.setting(scenario.setup()));

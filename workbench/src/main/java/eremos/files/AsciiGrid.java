@@ -13,10 +13,20 @@ import java.util.Map;
 import java.util.StringTokenizer;
 
 /** Reads an ESRI ASCII grid. Its values may be broken into lines anywhere. */
-public final class AsciiGrid {
-    private static final int LIMIT_MEGABYTES = 256;
-    private static final List<String> KEYS =
-            List.of("ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "nodata_value");
+final class AsciiGrid {
+    private static final int LIMIT_MEGABYTES = 512;
+    private static final List<String> KEYS = List.of(
+            "ncols",
+            "nrows",
+            "xllcorner",
+            "yllcorner",
+            "xllcenter",
+            "yllcenter",
+            "cellsize",
+            "dx",
+            "dy",
+            "nodata_value",
+            "byteorder");
 
     private final Source source;
     private final String[] lines;
@@ -28,7 +38,7 @@ public final class AsciiGrid {
         lines = Text.read(source, LIMIT_MEGABYTES).split("\n", -1);
     }
 
-    public static Raster read(Source source) {
+    static Raster read(Source source) {
         AsciiGrid grid = new AsciiGrid(source);
         grid.header();
         return grid.values();
@@ -47,6 +57,9 @@ public final class AsciiGrid {
             if (!KEYS.contains(key)) {
                 throw error("'" + key + "' is not in the header of an ESRI ASCII grid. " + Names.suggest(key, KEYS));
             }
+            if (key.equals("byteorder")) {
+                continue;
+            }
             if (words.countTokens() != 1 || header.put(key, number(words.nextToken())) != null) {
                 throw error("give " + key + " once, with one number.");
             }
@@ -56,6 +69,7 @@ public final class AsciiGrid {
     private Raster values() {
         int columns = size("ncols");
         int rows = size("nrows");
+        Rasters.requireFits(source, columns, rows);
         long expected = (long) columns * rows;
         long found = 0;
         for (int i = line; i < lines.length; i++) {
@@ -73,10 +87,20 @@ public final class AsciiGrid {
         for (int cell = 0; line < lines.length; line++) {
             for (StringTokenizer words = new StringTokenizer(lines[line]); words.hasMoreTokens(); ) {
                 double value = number(words.nextToken());
-                values[cell++] = value == noData ? Double.NaN : value;
+                values[cell++] = Rasters.isNoData(value, noData) ? Double.NaN : value;
             }
         }
-        return new Raster(columns, rows, positive("cellsize"), values);
+        double dx = positive(header.containsKey("dx") ? "dx" : "cellsize");
+        double dy = positive(header.containsKey("dx") ? "dy" : "cellsize");
+        return new Raster(
+                columns,
+                rows,
+                values,
+                Georeference.guessed(corner("x", dx), corner("y", dy) + rows * dy, dx, dy, columns, rows));
+    }
+
+    private double corner(String axis, double cell) {
+        return header.getOrDefault(axis + "llcorner", header.getOrDefault(axis + "llcenter", cell / 2) - cell / 2);
     }
 
     private int size(String key) {
@@ -99,7 +123,7 @@ public final class AsciiGrid {
 
     private double number(String word) {
         double value = Numbers.parse(word.replace(',', '.'));
-        if (Double.isNaN(value) && !word.equalsIgnoreCase("nan")) {
+        if (Double.isNaN(value) && !word.matches("(?i)[-+]?nan")) {
             throw error("'" + word + "' is not a number. Correct it.");
         }
         return value;

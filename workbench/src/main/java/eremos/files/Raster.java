@@ -1,8 +1,20 @@
 package eremos.files;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A map from a file.
  *
  * @param values row by row from the north-west corner, with NaN where there is no data
+ * @param place null for a plain picture
  */
-public record Raster(int columns, int rows, double cellSize, double[] values) {}
+public record Raster(
+        int columns, int rows, double[] values, @Nullable Georeference place) {
+    /** The most cells that a file may hold. */
+    static final int MOST_CELLS = 64_000_000;
+
+    /** A cell's width in metres, or NaN if the file does not say for certain. */
+    public double cellSize() {
+        return place == null || place.unit() == Georeference.Unit.UNKNOWN ? Double.NaN : place.cellWidthM(rows);
+    }
+}

@@ -66,12 +66,12 @@ public final class History implements Observer {
         DoubleStream.Builder row = DoubleStream.builder()
                 .add(simulation.time())
                 .add(rows.isEmpty() ? Double.NaN : Math.floor(rows.get(rows.size() - 1)[0]))
-                .add(Maps.mean(Maps.compact(gauge.empty(simulation))))
+                .add(grid.mean(Maps.compact(gauge.empty(simulation))))
                 .add(land.meanBiomass())
                 .add(land.cover())
                 .add(simulation.outcomes().get(0).degradedShare())
                 .add(population.people())
-                .add(population.people() / (grid.cells() * grid.cellKm2()));
+                .add(population.people() / grid.areaKm2());
         double[] totals = DoubleStream.concat(
                         DoubleStream.of(land.harvested()),
                         Arrays.stream(Flow.values()).mapToDouble(population::total))

@@ -39,9 +39,14 @@ public record Layer(String name, String about, String unit, Probe probe) {
         return layers;
     }
 
+    /** The map, with NaN outside the landscape. */
     public double[] read(Simulation simulation, double[] rain) {
         double[] values = new double[rain.length];
-        Arrays.setAll(values, cell -> probe.at(simulation, rain, cell));
+        Arrays.setAll(
+                values,
+                cell -> simulation.land().landscape().grid().isInside(cell)
+                        ? probe.at(simulation, rain, cell)
+                        : Double.NaN);
         return values;
     }
 }

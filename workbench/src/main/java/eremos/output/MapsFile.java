@@ -1,5 +1,7 @@
 package eremos.output;
 
+import eremos.files.Georeference;
+import eremos.input.Numbers;
 import eremos.output.NetcdfWriter.Dimension;
 import eremos.output.NetcdfWriter.Variable;
 import eremos.scenario.Interval;
@@ -16,10 +18,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** Writes maps.nc, after the CF conventions. */
 public final class MapsFile implements Observer, Closeable {
     private static final double[] BY_RECORD = {};
+    private static final String CRS = "crs";
 
     private final Interval interval;
     private final List<Layer> layers;
@@ -35,8 +39,19 @@ public final class MapsFile implements Observer, Closeable {
         Dimension y = new Dimension("y", grid.rows());
         Dimension x = new Dimension("x", grid.columns());
         List<Variable> variables = new ArrayList<>();
-        variables.add(axis(y, "Y", "northing", grid.cellM() * (grid.rows() - 0.5), -grid.cellM()));
-        variables.add(axis(x, "X", "easting", grid.cellM() / 2, grid.cellM()));
+        Georeference place = scenario.site().place();
+        variables.add(axis(y, place, place::y));
+        variables.add(axis(x, place, place::x));
+        Map<String, Object> crs = crs(place);
+        boolean mapped = !crs.isEmpty();
+        if (mapped) {
+            variables.add(new Variable(CRS, List.of(), crs, new double[] {0}));
+        }
+        double[] elevation = scenario.site().elevation().clone();
+        if (elevation.length > 0) {
+            grid.outside().stream().forEach(cell -> elevation[cell] = Double.NaN);
+            variables.add(new Variable("elevation_m", List.of(y, x), attributes("elevation", "m", mapped), elevation));
+        }
         // With these units the values are plain years, as in series.csv, and still decode to dates.
         variables.add(new Variable(
                 "time",
@@ -52,34 +67,51 @@ public final class MapsFile implements Observer, Closeable {
                         "365_day"),
                 BY_RECORD));
         for (Layer layer : layers) {
-            Map<String, Object> attributes =
-                    new HashMap<>(Map.of("long_name", layer.about(), "_FillValue", Double.NaN));
-            if (!layer.unit().isEmpty()) {
-                attributes.put("units", layer.unit());
-            }
-            variables.add(new Variable(layer.name(), List.of(time, y, x), attributes, BY_RECORD));
+            variables.add(new Variable(
+                    layer.name(), List.of(time, y, x), attributes(layer.about(), layer.unit(), mapped), BY_RECORD));
         }
         Map<String, Object> about =
                 Map.of("Conventions", "CF-1.9", "title", scenario.title(), "source", "Eremos " + Version.number());
         writer = new NetcdfWriter(path, List.of(time, y, x), about, variables);
     }
 
-    private static Variable axis(Dimension dimension, String axis, String about, double first, double step) {
+    private static Map<String, Object> attributes(String about, String unit, boolean mapped) {
+        Map<String, Object> attributes = new HashMap<>(Map.of("long_name", about, "_FillValue", Double.NaN));
+        if (!unit.isEmpty()) {
+            attributes.put("units", unit);
+        }
+        if (mapped) {
+            attributes.put("grid_mapping", CRS);
+        }
+        return attributes;
+    }
+
+    private static Map<String, Object> crs(Georeference place) {
+        Map<String, Object> attributes = new HashMap<>();
+        if (place.unit() == Georeference.Unit.DEGREES) {
+            attributes.put("grid_mapping_name", "latitude_longitude");
+        }
+        String wkt = place.crs().definition();
+        if (!wkt.isEmpty()) {
+            attributes.put("crs_wkt", wkt);
+        }
+        return attributes;
+    }
+
+    private static Variable axis(Dimension dimension, Georeference place, IntToDoubleFunction centre) {
         double[] centres = new double[dimension.length()];
-        Arrays.setAll(centres, i -> first + i * step);
+        Arrays.setAll(centres, centre);
+        boolean east = dimension.name().equals("x");
         String standard = "projection_" + dimension.name() + "_coordinate";
+        String unit = place.metresPerUnit() == 1 ? "m" : Numbers.exact(place.metresPerUnit()) + " m";
+        if (place.unit() == Georeference.Unit.DEGREES) {
+            standard = east ? "longitude" : "latitude";
+            unit = east ? "degrees_east" : "degrees_north";
+        }
         return new Variable(
                 dimension.name(),
                 List.of(dimension),
-                Map.of(
-                        "standard_name",
-                        standard,
-                        "long_name",
-                        about + " of the cell's centre",
-                        "units",
-                        "m",
-                        "axis",
-                        axis),
+                Map.of("standard_name", standard, "units", unit, "axis", east ? "X" : "Y"),
                 centres);
     }
 

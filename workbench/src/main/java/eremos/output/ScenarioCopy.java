@@ -1,5 +1,6 @@
 package eremos.output;
 
+import eremos.files.Rasters;
 import eremos.input.Source;
 import eremos.scenario.Scenario;
 import java.io.IOException;
@@ -40,6 +41,8 @@ public final class ScenarioCopy {
             } else {
                 // All are read before any is written, since they may lie in the folder that is being replaced.
                 copies.put(folder.resolve(name), input.bytes((int) (LARGEST_COPIED_BYTES >> 20)));
+                Path beside = folder.resolve(name.replaceFirst("\\.[^./]*$", "") + ".prj");
+                Rasters.projectionFile(input).ifPresent(file -> copies.put(beside, file.bytes(1)));
             }
             names.put(input, name);
             checksums.put(name, checksum(input));

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Keeps the frames for a report's maps and patches. A long or large run keeps only every so many. */
 public final class Film implements Observer {
@@ -97,8 +96,10 @@ public final class Film implements Observer {
     /** Cells from the driest to the wettest, more of them from the dry end, where patterns change fastest. */
     private static int[] transect(Setup setup) {
         double[] rain = setup.conditions().climate().rain().mean();
-        int cells = setup.landscape().grid().cells();
-        int[] sorted = IntStream.range(0, cells)
+        int cells = setup.landscape().grid().cellsInside();
+        int[] sorted = setup.landscape()
+                .grid()
+                .inside()
                 .boxed()
                 .sorted(Comparator.comparingDouble(cell -> Maps.at(rain, cell)))
                 .mapToInt(Integer::intValue)

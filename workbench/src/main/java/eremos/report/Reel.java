@@ -58,7 +58,7 @@ final class Reel {
         columns = (grid.columns() + block - 1) / block;
         rows = (grid.rows() + block - 1) / block;
         widthM = grid.columns() * grid.cellM();
-        heightM = grid.rows() * grid.cellM();
+        heightM = grid.rows() * grid.cellHeightM();
     }
 
     /** How far across the picture a cell's centre lies, from 0 to 1. */

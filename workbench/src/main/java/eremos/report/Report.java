@@ -60,7 +60,12 @@ public final class Report {
                 ? clock.start() + " to " + clock.lastYear()
                 : Words.count(clock.years(), "year", "years");
         String where = grid.cells() == 1 ? "one cell" : grid.columns() + " × " + grid.rows() + " cells";
-        return when + " on " + where + " of " + Words.length(grid.cellM()) + ", with the "
+        return when + " on " + where + " of " + Words.length(grid.cellM())
+                + (grid.cellM() == grid.cellHeightM() ? "" : " by " + Words.length(grid.cellHeightM()))
+                + (grid.outside().isEmpty()
+                        ? ""
+                        : " (" + Words.amount(grid.cellsInside()) + " of them in the landscape)")
+                + ", with the "
                 + landscape.model().name() + " model and seed " + setup.seed() + ".";
     }
 

@@ -126,7 +126,7 @@ public final class Story {
                         + percent(outcome.lowestBiomass() / outcome.reference()) + " of its reference biomass.");
             }
         }
-        if (whole.bareCells() > 0 && (!Report.isPlot(simulation.setup()) || whole.bareCells() == grid.cells())) {
+        if (whole.bareCells() > 0 && (!Report.isPlot(simulation.setup()) || whole.bareCells() == grid.cellsInside())) {
             sentences.add(count(whole.bareCells(), "cell is", "cells are")
                     + " bare by nature, and never counted as degraded.");
         }
@@ -141,7 +141,7 @@ public final class Story {
         }
         double[] share = history.column("degraded_share");
         int worst = highest(share);
-        String text = amount(whole.everDegradedCells()) + " of the " + amount(grid.cells()) + " cells "
+        String text = amount(whole.everDegradedCells()) + " of the " + amount(grid.cellsInside()) + " cells "
                 + (whole.everDegradedCells() == 1 ? "was" : "were") + " degraded at some time, each falling " + meaning
                 + ".";
         return share[worst] == 0

@@ -1,6 +1,8 @@
 package eremos.run;
 
 import eremos.input.InputException;
+import eremos.output.GeoTiffMaps;
+import eremos.output.Layer;
 import eremos.output.RunFile;
 import eremos.output.ScenarioCopy;
 import eremos.report.Report;
@@ -84,13 +86,22 @@ final class OutputFolder {
                     folder, "the results would replace your own " + ScenarioCopy.FILE + ". Choose another folder.");
         }
         Files.deleteIfExists(folder.resolve(Report.FILE));
-        if (results && Files.isDirectory(folder.resolve(Report.FIGURES))) {
-            try (DirectoryStream<Path> stale = Files.newDirectoryStream(folder.resolve(Report.FIGURES), OWN_FIGURES)) {
-                for (Path figure : stale) {
-                    Files.delete(figure);
-                }
+        if (results) {
+            removeStale(folder.resolve(Report.FIGURES), OWN_FIGURES);
+            for (Layer layer : Layer.of(scenario.setup().landscape().model())) {
+                removeStale(folder.resolve(GeoTiffMaps.FOLDER), layer.name() + ".tif");
             }
         }
         return folder;
+    }
+
+    private static void removeStale(Path folder, String glob) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> stale = Files.newDirectoryStream(folder, glob)) {
+                for (Path file : stale) {
+                    Files.delete(file);
+                }
+            }
+        }
     }
 }

@@ -59,7 +59,12 @@ public final class Cost {
         Grid sheet = landscape.sheet();
         return (sheet.columns() + 5.0)
                 * (sheet.rows() + 2.0)
-                * (5 * landscape.model().fields().size() + 4);
+                * (planes(landscape) * landscape.model().fields().size() + 4);
+    }
+
+    /** A field has five planes, and six more if it moves unevenly. */
+    private static int planes(Landscape landscape) {
+        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 5 : 11;
     }
 
     private static double bytes(Landscape landscape, double agents) {

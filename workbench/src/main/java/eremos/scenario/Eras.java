@@ -121,7 +121,7 @@ final class Eras {
                     "cannot be changed during a run. Events set the climate, the people's rules, and the land's"
                             + " parameters, erosion and seed bank, by dotted keys. " + Names.suggest(key, all));
         }
-        if (setting.region().cells().length < land.landscape.grid().cells()) {
+        if (setting.region().cells().length < land.landscape.grid().cellsInside()) {
             throw value.error(
                     "holds for the whole landscape. Remove the event's region; only parameters and the seed bank"
                             + " can be set in one.");

@@ -1,12 +1,15 @@
 package eremos.scenario;
 
+import eremos.expression.Expr;
 import eremos.input.Names;
 import eremos.input.Numbers;
 import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Value;
 import eremos.land.Landscape;
+import eremos.land.Maps;
 import eremos.land.Start;
+import eremos.land.Terrain;
 import eremos.model.Model;
 import eremos.model.ModelReader;
 import eremos.solver.Grid;
@@ -19,22 +22,32 @@ import java.util.function.Consumer;
 
 /** Reads a scenario's {@code land} and {@code solver}. */
 final class LandReader {
-    private static final int LONGEST_SIDE = 1_000_000;
+    private static final List<String> COMPASS =
+            List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
+
+    /** From below the Dead Sea to above Everest. Anything else is a code for no data. */
+    private static final Range ELEVATION_M = Range.of(-500, 8850);
 
     final Section section;
     final Landscape landscape;
     final MapReader maps;
+    double[] elevation = {};
     private final Consumer<String> warn;
 
-    LandReader(Value land, Value solver, Consumer<String> warn) {
+    LandReader(Value land, Value solver, Atlas atlas, Consumer<String> warn) {
         this.warn = warn;
-        section =
-                land.section("model", "parameters", "grid", "patch", "initial", "noise", "seed_bank_t_km2", "erosion");
+        section = land.section(
+                "model", "parameters", "grid", "patch", "terrain", "initial", "noise", "seed_bank_t_km2", "erosion");
         Model model = model(section.require("model"));
         Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
-        landscape = new Landscape(model, grid(section.require("grid")), patch, method(solver));
-        Cost.requireFits(landscape, 0, section.require(patch == null ? "grid" : "patch"));
-        maps = new MapReader(landscape.grid());
+        Grid grid = atlas.grid(section.require("grid"));
+        Method method = method(solver);
+        Cost.requireFits(
+                new Landscape(model, grid, patch, method), 0, section.require(patch == null ? "grid" : "patch"));
+        maps = new MapReader(grid, atlas);
+        Terrain terrain =
+                section.has("terrain") ? terrain(section.require("terrain"), grid, patch != null) : Terrain.FLAT;
+        landscape = new Landscape(model, grid, patch, method, terrain);
         double spacing = landscape.sheet().cellM();
         if (model.resolvesAtM() > 0 && landscape.resolvesPlants() && spacing > 1.5 * model.resolvesAtM()) {
             warn.accept("Points are " + Numbers.rounded(spacing, 3) + " m apart, but the patterns of " + model.name()
@@ -55,20 +68,42 @@ final class LandReader {
         return ModelReader.read(value.file());
     }
 
-    private static Grid grid(Value value) {
-        Section grid = value.section("columns", "rows", "cell_m", "edges");
-        return new Grid(
-                grid.require("columns").whole(1, LONGEST_SIDE),
-                grid.require("rows").whole(1, LONGEST_SIDE),
-                grid.require("cell_m").number(Range.of(1e-6, 1e7)),
-                grid.get("edges", "closed")
-                        .choice(List.of("closed", "periodic"))
-                        .equals("periodic"));
+    private Terrain terrain(Value value, Grid grid, boolean patches) {
+        if (!value.isMapping()) {
+            elevation = maps.raster(value, ELEVATION_M, false);
+            return Terrain.ofElevation(grid, elevation, patches);
+        }
+        Section plane = value.section("slope", "falls_to");
+        Value towards = plane.get("falls_to", "south");
+        double bearing =
+                towards.isNumber() ? towards.number(Range.of(0, 360)) : 45.0 * COMPASS.indexOf(towards.choice(COMPASS));
+        return Terrain.plane(plane.require("slope").number(Range.of(0, 1)), bearing);
+    }
+
+    /** Warns of terrain down which nothing runs. */
+    void checkRunoff(Map<String, double[]> parameters) {
+        boolean runs = landscape.model().fields().stream()
+                .anyMatch(field -> !field.downhill()
+                        .replace(symbol ->
+                                Arrays.equals(parameters.get(symbol.name()), Maps.of(0)) ? Expr.of(0) : symbol)
+                        .is(0));
+        if (section.has("terrain") && !runs) {
+            List<String> speeds = landscape.model().fields().stream()
+                    .flatMap(field -> field.downhill().symbols().stream())
+                    .filter(parameters::containsKey)
+                    .distinct()
+                    .toList();
+            warn.accept(section.require("terrain").place()
+                    + ": land.terrain has no effect, since nothing in the model runs downhill."
+                    + (speeds.isEmpty()
+                            ? ""
+                            : " Give a speed under land.parameters: " + String.join(", ", speeds) + "."));
+        }
     }
 
     private static Grid patch(Value value) {
         Section patch = value.section("points", "size_m");
-        int points = patch.require("points").whole(2, LONGEST_SIDE);
+        int points = patch.require("points").whole(2, Atlas.LONGEST_SIDE);
         return new Grid(points, points, patch.require("size_m").number(Range.of(1e-6, 1e7)) / points, true);
     }
 

@@ -1,29 +1,25 @@
 package eremos.scenario;
 
 import eremos.events.Region;
-import eremos.files.AsciiGrid;
-import eremos.files.Raster;
 import eremos.input.Numbers;
 import eremos.input.Range;
 import eremos.input.Section;
-import eremos.input.Source;
 import eremos.input.Value;
 import eremos.land.Maps;
 import eremos.solver.Grid;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the values that say something about each cell: maps and regions. */
 final class MapReader {
     private final Grid grid;
-    private final Map<Source, Raster> rasters = new HashMap<>();
+    private final Atlas atlas;
 
-    MapReader(Grid grid) {
+    MapReader(Grid grid, Atlas atlas) {
         this.grid = grid;
+        this.atlas = atlas;
     }
 
     Grid grid() {
@@ -32,7 +28,7 @@ final class MapReader {
 
     /** The cells' latitudes and their longitudes, if the grid's place on Earth is known. */
     Optional<double[][]> centres() {
-        return Optional.empty();
+        return atlas.place().flatMap(place -> place.centres(grid.columns(), grid.rows()));
     }
 
     /** A number, a gradient or a raster. */
@@ -43,12 +39,21 @@ final class MapReader {
         if (value.isNumber() || !looksLikeFile(value)) {
             return Maps.of(value.number(range));
         }
-        double[] values = raster(value).values();
+        return raster(value, range, true);
+    }
+
+    /** A raster's values. Where it has none, the cell lies outside the landscape, and gets a harmless one. */
+    double[] raster(Value value, Range range, boolean warnOfGaps) {
+        double[] values = atlas.on(grid, value);
+        atlas.exclude(value, values, warnOfGaps);
+        double harmless = values[atlas.outside.nextClearBit(0)];
         for (int cell = 0; cell < values.length; cell++) {
-            if (!range.contains(values[cell])) {
-                String found = Double.isNaN(values[cell]) ? "no data" : Numbers.rounded(values[cell], 8);
-                throw value.error("must be " + range + " in every cell, but " + value.file() + " has " + found + " at "
-                        + grid.describe(cell) + ". Correct that cell.");
+            if (atlas.outside.get(cell)) {
+                values[cell] = harmless;
+            } else if (!range.contains(values[cell])) {
+                throw value.error("must be " + range + " in every cell, but " + value.file() + " has "
+                        + Numbers.rounded(values[cell], 8) + " at " + grid.describe(cell)
+                        + ". Correct that cell, or declare the value as NODATA.");
             }
         }
         return values;
@@ -77,34 +82,20 @@ final class MapReader {
         return map;
     }
 
-    private Raster raster(Value value) {
-        Raster raster = rasters.computeIfAbsent(value.file(), AsciiGrid::read);
-        boolean sameSize = Math.abs(raster.cellSize() - grid.cellM()) <= 1e-6 * grid.cellM();
-        if (raster.columns() != grid.columns() || raster.rows() != grid.rows() || !sameSize) {
-            throw value.error("names a raster of " + shape(raster.columns(), raster.rows(), raster.cellSize())
-                    + ", but land.grid has " + shape(grid.columns(), grid.rows(), grid.cellM())
-                    + ". Make the two the same.");
-        }
-        return raster;
-    }
-
-    private static String shape(int columns, int rows, double cell) {
-        return columns + " columns and " + rows + " rows of " + Numbers.rounded(cell, 8) + " m";
-    }
-
-    /** Spans of rows and columns, a list of cells, or the cells of a raster that are neither zero nor missing. */
+    /** Spans of rows and columns, a list of cells, or the cells of a raster that hold 1 or more, on at least half their area. */
     Region region(String name, Value value) {
         BitSet cells = new BitSet();
         if (!value.isMapping()) {
-            double[] values = raster(value).values();
+            double[] values = atlas.on(grid, value);
             for (int cell = 0; cell < values.length; cell++) {
-                cells.set(cell, Math.abs(values[cell]) > 0);
+                cells.set(cell, Math.abs(values[cell]) >= 0.5);
             }
         } else {
             mark(value.section("rows", "columns", "cells"), cells);
         }
+        cells.andNot(grid.outside());
         if (cells.isEmpty()) {
-            throw value.error("holds no cells. Give it some, or remove it.");
+            throw value.error("holds no cells of the landscape. Give it some, or remove it.");
         }
         return new Region(name, cells.stream().toArray());
     }

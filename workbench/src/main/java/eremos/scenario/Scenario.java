@@ -18,6 +18,7 @@ public record Scenario(
         String title,
         String about,
         Setup setup,
+        Site site,
         Interval rows,
         Interval maps,
         Map<?, ?> document,

@@ -31,12 +31,14 @@ public final class ScenarioReader {
     private static final int MOST_ROWS = 1_100_000;
 
     private final Source file;
+    private final Atlas atlas;
     private final Value document;
     private final Section root;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private ScenarioReader(Source file, Node node) {
+    private ScenarioReader(Source file, Node node, Atlas atlas) {
         this.file = file;
+        this.atlas = atlas;
         Formats.check(node);
         document = new Value(node, "");
         if (document.peek("fields").isPresent()) {
@@ -66,7 +68,12 @@ public final class ScenarioReader {
         for (Change change : changes) {
             node = change.applyTo(node);
         }
-        return new ScenarioReader(file, node).scenario();
+        Atlas atlas = new Atlas();
+        Scenario scenario = new ScenarioReader(file, node, atlas).scenario();
+        // What was read before a raster placed the grid, or put cells outside it, did not know that.
+        return atlas.place().isEmpty() && atlas.outside.isEmpty()
+                ? scenario
+                : new ScenarioReader(file, node, atlas).scenario();
     }
 
     /** The changes that swap in a rain record and take its years. The mean and the adjustments stay. */
@@ -90,7 +97,7 @@ public final class ScenarioReader {
 
     private Scenario scenario() {
         root.get("format", Formats.CURRENT).whole(1, Formats.CURRENT);
-        LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), warnings::add);
+        LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), atlas, warnings::add);
         ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnings::add);
         Section output = root.get("output", "{}").section("every_years", "maps_every_years");
         Interval rows = interval(output.get("every_years", 1));
@@ -100,11 +107,14 @@ public final class ScenarioReader {
             throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
         }
         Setup setup = setup(land, climates, clock);
+        land.checkRunoff(setup.conditions().parameters());
+        warnings.addAll(atlas.warnings);
         return new Scenario(
                 file,
                 root.text("title", BuiltIns.stem(file.fileName())),
                 root.find("about").map(Value::text).orElse("").strip(),
                 setup,
+                new Site(atlas.place().orElse(Site.local(land.landscape.grid())), land.elevation),
                 rows,
                 maps,
                 (Map<?, ?>) Objects.requireNonNull(document.understood()),
@@ -120,7 +130,7 @@ public final class ScenarioReader {
                 climates.read(root.require("climate"), clock, new ClimateReader.Years(clock.start(), clock.lastYear())),
                 people.rules());
         Map<String, Region> regions = regions(land.maps);
-        Region everywhere = Region.everywhere(land.landscape.grid().cells());
+        Region everywhere = Region.everywhere(land.landscape.grid());
         EventReader events = new EventReader(root.get("events", "[]"), clock, regions, everywhere, warnings::add);
         if (people.kind == Settlement.Kind.NONE) {
             events.events.removeIf(
