@@ -94,8 +94,8 @@ public final class Yaml {
             case START_ARRAY -> sequence(place, depth);
             case VALUE_NULL -> new Node.Empty(place, !isBlank());
             default ->
-                parser.getString().isEmpty()
-                        ? new Node.Empty(place, false)
+                parser.getString().isEmpty() || parser.getString().equals("~")
+                        ? new Node.Empty(place, !parser.getString().isEmpty())
                         : new Node.Scalar(place, parser.getString());
         };
     }

@@ -9,7 +9,8 @@ public final class LandFailure extends RuntimeException {
     private final String fault;
 
     LandFailure(String field, String cell, double year, String fault) {
-        super("In year " + Numbers.rounded(year, 7) + ", in the cell at " + cell + ", field " + field + " " + fault);
+        super("In year " + Numbers.exact(Math.rint(1000 * year) / 1000) + ", in the cell at " + cell + ", field "
+                + field + " " + fault);
         this.field = field;
         this.cell = cell;
         this.fault = fault;

@@ -62,17 +62,16 @@ final class FlowSums {
         }
     }
 
-    /**
-     * Takes what clipping added to a field back out of the trial state, from every point in proportion. Implicit transport
-     * dips slightly below zero beside a sharp peak, and must keep the field's total all the same.
-     *
-     * @param scale about the size of that total
-     */
-    void repay(int field, double scale) {
+    /** What clipping has added to a field since the last booking, summed over the points. */
+    double clippedSoFar(int field) {
         double added = sheet.drain(clipped.get(field));
-        if (added > 1e-15 * scale && !sheet.reduce(sheet.trial.get(field), added)) {
-            sheet.memory()[clipped.get(field).offset()] = added;
-        }
+        sheet.memory()[clipped.get(field).offset()] = added;
+        return added;
+    }
+
+    /** Notes that some of that has been taken back. */
+    void unclip(int field, double amount) {
+        sheet.memory()[clipped.get(field).offset()] -= amount;
     }
 
     /** Enters the sums in a ledger, with each sample standing for this many years, and starts afresh. */

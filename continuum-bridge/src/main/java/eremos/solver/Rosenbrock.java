@@ -118,9 +118,8 @@ final class Rosenbrock extends Integrator {
             Expr gap = program.load(step).times(0.5).times(k1.plus(program.load(second.get(field))));
             Expr result = now.plus(program.load(step).times(k1)).plus(gap);
             Expr kept = clipped(field, result);
-            Expr added = kept.minus(result);
-            // What clipping adds counts as error, so it cannot hide an instability.
-            program.add(squaredErrors.get(field), gap.times(gap).plus(added.times(added)));
+            // An unstable step that clipping would hide still shows in this gap.
+            program.add(squaredErrors.get(field), gap.times(gap));
             program.add(
                     squares.get(field),
                     kept.times(kept).times(sheet.bind(program, problem.inside(), sheet.current, 0, 0)));
@@ -183,8 +182,8 @@ final class Rosenbrock extends Integrator {
                 problem.name(worstField),
                 sheet.worstPoint(first.get(worstField)),
                 elapsed,
-                "will not stay finite and physical: it grows without bound, or is driven below zero. Check its equation"
-                        + " and the parameters; a field that may be negative needs 'signed: true'." + advice);
+                "will not stay finite: it grows without bound, or changes too fast for any step to follow. Check its equation and the parameters."
+                        + advice);
     }
 
     private void accept(Ledger ledger, double length) {
@@ -210,8 +209,10 @@ final class Rosenbrock extends Integrator {
         double worst = 0;
         for (int field = 0; field < floors.length; field++) {
             double size = sheet.drain(squares.get(field)) + problem.grid().cells() * floors[field] * floors[field];
-            if (transports.containsKey(field)) {
-                flows.repay(field, Math.sqrt(size * problem.grid().cells()));
+            if (transports.containsKey(field)
+                    && flows.clippedSoFar(field)
+                            > 1e-15 * Math.sqrt(size * problem.grid().cells())) {
+                repayUndershoot(field, length);
             }
             double squaredError = sheet.drain(squaredErrors.get(field));
             double error = Double.isFinite(size) ? Math.sqrt(squaredError / size) : Double.NaN;
@@ -220,6 +221,26 @@ final class Rosenbrock extends Integrator {
             worst = Math.max(worst, error);
         }
         return worst;
+    }
+
+    /**
+     * Implicit transport dips slightly below zero beside a sharp peak. What clipping added there is taken back from all
+     * points in proportion, so that transport keeps the field's total. A dip that the error estimate does not explain is
+     * a real loss from an empty field, and stays in the budget.
+     */
+    private void repayUndershoot(int field, double length) {
+        Grid grid = problem.grid();
+        double undershoot = grid.mean(point -> {
+            double k1 = sheet.at(first.get(field), point);
+            double gap = length * 0.5 * (k1 + sheet.at(second.get(field), point));
+            double result = sheet.at(sheet.current.get(field), point) + length * k1 + gap;
+            return Math.max(0, Math.min(-result, 4 * Math.abs(gap)));
+        });
+        double mean = grid.mean(point -> sheet.at(sheet.trial.get(field), point));
+        if (undershoot < mean) {
+            sheet.scale(sheet.trial.get(field), 1 - undershoot / mean);
+            flows.unclip(field, undershoot * grid.cellsInside());
+        }
     }
 
     /** The field's own loss rate where it is lowest, judged from a sample of the points. */

@@ -179,15 +179,8 @@ final class Sheet {
         return sum;
     }
 
-    /** Scales a plane down so that its total loses this much, unless that is more than a hundredth of it. */
-    boolean reduce(Slot plane, double amount) {
-        Grid grid = problem.grid();
-        double share = amount / (grid.mean(point -> at(plane, point)) * grid.cellsInside());
-        if (!(share <= 0.01)) {
-            return false;
-        }
-        grid.inside().forEach(point -> memory[plane.index(bank, point / columns, point % columns)] *= 1 - share);
-        return true;
+    void scale(Slot plane, double factor) {
+        problem.grid().inside().forEach(point -> memory[plane.index(bank, point / columns, point % columns)] *= factor);
     }
 
     /** The first point at which a plane is not finite, or else the one where it is largest. */

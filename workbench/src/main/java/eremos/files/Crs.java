@@ -1,7 +1,6 @@
 package eremos.files;
 
 import eremos.input.Numbers;
-import org.locationtech.proj4j.datum.Ellipsoid;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,6 +10,7 @@ import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Ellipsoid;
 
 /**
  * A coordinate reference system, as far as a file tells it.
@@ -90,7 +90,8 @@ public record Crs(int epsg, String wkt) {
         double a = shape.getEquatorRadius();
         double inverseFlattening = shape.getB() == a ? 0 : a / (a - shape.getB());
         String datum = system.getParameterString().contains("+datum=WGS84") ? "WGS_1984" : "unknown";
-        String globe = "DATUM[\"" + datum + "\",SPHEROID[\"unknown\"," + Numbers.exact(a) + "," + Numbers.rounded(inverseFlattening, 12)
+        String globe = "DATUM[\"" + datum + "\",SPHEROID[\"unknown\"," + Numbers.exact(a) + ","
+                + Numbers.rounded(inverseFlattening, 12)
                 + "]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]";
         String name = "[\"EPSG:" + epsg + "\",";
         String end = ",AUTHORITY[\"EPSG\",\"" + epsg + "\"]]";

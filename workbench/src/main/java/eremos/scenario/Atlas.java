@@ -158,7 +158,9 @@ final class Atlas {
 
     /** The raster's place, read in the unit that makes it span the same ground as the grid; null if none does. */
     private static @Nullable Georeference spanning(Georeference at, Raster raster, Grid grid) {
-        List<Georeference> readings = at.crs().isKnown() ? List.of(at) : List.of(at.in(Georeference.Unit.LENGTH), at.in(Georeference.Unit.DEGREES));
+        List<Georeference> readings = at.crs().isKnown()
+                ? List.of(at)
+                : List.of(at.in(Georeference.Unit.LENGTH), at.in(Georeference.Unit.DEGREES));
         for (Georeference reading : readings) {
             double across = raster.columns() * reading.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
             double down = raster.rows() * reading.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());

@@ -1,0 +1,181 @@
+package eremos.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eremos.events.Event;
+import eremos.land.Maps;
+import eremos.people.Flow;
+import eremos.people.Household;
+import eremos.people.Households;
+import eremos.people.Population;
+import eremos.people.Rules;
+import eremos.solver.Grid;
+import eremos.weather.UniformRain;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each rule on its own, against numbers worked out by hand. Margins are about three standard errors. */
+class HouseholdsTest {
+    /** One tick in a row of 10 km cells, without births or deaths. The first holds 600,000 people, in 100,000 agents. */
+    private static World row(double... biomass) {
+        World world = new World();
+        world.grid = new Grid(biomass.length, 1, 10_000, false);
+        double[] density = new double[biomass.length];
+        density[0] = 6000;
+        world.withHouseholds(100_000, density);
+        world.initial = Map.of("B", biomass);
+        world.parameters.put("K", Maps.of(1e9));
+        world.years = 0.5;
+        world.births = 0;
+        world.death = World.flat(0);
+        return world;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 0.125, 0", "0, 1, 0, 0.1125", "0.4, 1, 0.05, 0.0675", "1, 0.5, 0.0625, 0"})
+    void theBorderTrapsOnlyThoseInDistress(double openness, double mobility, double left, double trapped) {
+        // At x = 1, 25% leave in a year, and 2.5 points of that are ordinary.
+        World world = row(6000);
+        world.openness = openness;
+        world.mobility = mobility;
+        Population people = world.run().population();
+        assertThat(people.total(Flow.EMIGRANTS) / 600_000).isCloseTo(left, within(0.003));
+        assertThat(people.total(Flow.TRAPPED) / 600_000).isCloseTo(trapped, within(0.003));
+    }
+
+    @Test
+    void gravityWeighsTheGainAgainstTheDistanceWithinRange() {
+        World world = row(6000, 1e6, 1e6, 1e6);
+        world.rangeKm = 25;
+        Population people = world.run().population();
+        assertThat(people.total(Flow.MOVED) / 600_000).isCloseTo(0.1125, within(0.003));
+        assertThat(people.peoplePerKm2(2) / people.peoplePerKm2(1))
+                .isCloseTo(Math.exp(-3 * 10 / 25.0), withinPercentage(7));
+        assertThat(people.peoplePerKm2(3)).isZero();
+    }
+
+    @Test
+    void radiationWeighsTheBiomassThereAgainstThatOnTheWay() {
+        World world = row(6000, 6000, 24_000);
+        world.destination = Rules.Destination.RADIATION;
+        Population people = world.run().population();
+        // In units of the biomass at home: 1 / (1 * 2) for the near cell, and 4 / (2 * 6) for the far one.
+        assertThat(people.peoplePerKm2(2) / people.peoplePerKm2(1)).isCloseTo(2 / 3.0, withinPercentage(6));
+    }
+
+    @Test
+    void underTheOutsideRuleNobodyLooks() {
+        World world = row(6000, 1e6);
+        world.destination = Rules.Destination.OUTSIDE;
+        assertThat(world.run().population().total(Flow.MOVED)).isZero();
+    }
+
+    @Test
+    void aCellTakesMoversOnlyWhileItOffersMoreThanTheirHome() {
+        // 10,000 t keep x above 1 for fewer than 10,000 people, and so for 1,666 households.
+        World world = row(6000, 100);
+        world.openness = 0;
+        Population people = world.run().population();
+        assertThat(people.total(Flow.MOVED)).isEqualTo(9996);
+        assertThat(people.total(Flow.TRAPPED) + 9996).isCloseTo(0.1125 * 600_000, withinPercentage(3));
+    }
+
+    @Test
+    void famineKillsInProportionToTheShortfall() {
+        // The need is 6,000 t/km² and the land gives at most 1,500.
+        World world = row(750);
+        world.famine = 0.2;
+        world.mobility = 0;
+        Population people = world.run().population();
+        assertThat(people.total(Flow.FAMINE_DEATHS) / 600_000).isCloseTo(0.2 * 0.75 * 0.5, within(0.001));
+        assertThat(people.total(Flow.DEATHS)).isEqualTo(people.total(Flow.FAMINE_DEATHS));
+        assertThat(world.event(Event.Kind.AID_T_PER_PERSON, 0.75, 1900, 1901)
+                        .run()
+                        .population()
+                        .total(Flow.DEATHS))
+                .isZero();
+    }
+
+    @Test
+    void aFencedCellIsEmptiedAndNeitherHarvestedNorSettled() {
+        World world = row(600_000, 600_000)
+                .event(Event.Kind.FENCE, 1, 1900, 1901, 0)
+                .event(Event.Kind.SETTLERS_KM2, 60, 1900, 1900);
+        Simulation run = world.run();
+        assertThat(run.land().harvested()).isZero();
+        assertThat(run.population().peoplePerKm2(0)).isZero();
+        assertThat(run.population().peoplePerKm2(1)).isEqualTo(6060);
+    }
+
+    @Test
+    void moversMayBeKeptFromHarvesting() {
+        World world = row(600_000, 600_000).event(Event.Kind.FENCE, 1, 1900, 1901, 0);
+        world.years = 1;
+        assertThat(world.run().land().harvested()).isPositive();
+        world.moversHarvest = false;
+        assertThat(world.run().land().harvested()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.05", "0.5, 0.025", "0, 0"})
+    void peopleComeWhereThereIsPlenty(double openness, double share) {
+        World world = row(600_000);
+        world.openness = openness;
+        assertThat(world.run().population().total(Flow.IMMIGRANTS)).isCloseTo(share * 600_000, within(6.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1910, true", "1931, false"})
+    void aDesertedCellDrawsOnlyThoseWhoLeftItWithinThirtyYears(double reopened, boolean theyReturn) {
+        World world = new World().withHouseholds(1000, 5).event(Event.Kind.FENCE, 1, 1900, reopened);
+        world.years = reopened - 1900 + 0.5;
+        Households people = (Households) world.run().population();
+        assertThat(people.people())
+                .isCloseTo(theyReturn ? 0.05 * people.total(Flow.EMIGRANTS) : 0, within(theyReturn ? 0.011 : 0));
+        assertThat(people.agents())
+                .allSatisfy(household -> assertThat(household.history())
+                        .extracting(Household.Stay::cell)
+                        .containsExactly(0, Household.OUTSIDE, 0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rules.Destination.class)
+    void peopleAddUpExactlyAtEveryTick(Rules.Destination rule) {
+        World world = new World();
+        world.grid = new Grid(4, 3, 7000, true);
+        world.withHouseholds(1500, 7.3)
+                .event(Event.Kind.SETTLERS_KM2, 30, 1910, 1915, 0, 1, 2)
+                .event(Event.Kind.FENCE, 1, 1920, 1925, 5);
+        world.rain = new UniformRain(100, 700);
+        world.destination = rule;
+        world.openness = 0.6;
+        world.famine = 0.2;
+        world.years = 70;
+        Simulation simulation = world.simulation();
+        Households people = (Households) simulation.population();
+        double first = people.people();
+        simulation.addObserver(run -> {
+            assertThat(people.people())
+                    .isEqualTo(first
+                            + people.total(Flow.BIRTHS)
+                            - people.total(Flow.DEATHS)
+                            + people.total(Flow.IMMIGRANTS)
+                            + people.total(Flow.SETTLERS)
+                            - people.total(Flow.EMIGRANTS))
+                    .isEqualTo(people.weight()
+                            * people.agents().stream()
+                                    .mapToInt(Household::members)
+                                    .sum());
+            assertThat(people.agents()).allMatch(household -> household.members() >= 1 && household.members() <= 12);
+        });
+        simulation.run();
+        assertThat(people.total(Flow.SETTLERS)).isCloseTo(30 * 5 * 3 * 49, withinPercentage(0.1));
+        assertThat(people.total(Flow.IMMIGRANTS)).isPositive();
+        assertThat(people.total(Flow.TRAPPED)).isPositive();
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>eremos</groupId>
+    <artifactId>eremos-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>benchmarks</artifactId>
+  <description>Speed, as ratios within one run; benchmarks/run starts them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>eremos</groupId>
+      <artifactId>workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,75 @@
+package eremos.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.expression.Parser;
+import eremos.expression.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelTest {
+    private static final int COLUMNS = 32;
+    private static final Map<String, Slot> SLOTS = Map.of(
+            "k", Slot.scalar(0), "r", Slot.perRow(1), "a", Slot.plane(10, COLUMNS), "b", Slot.plane(110, COLUMNS));
+    private static final Slot RESULT = Slot.plane(210, COLUMNS);
+
+    private static Expr parse(String text) {
+        return Parser.parse(text, Set.of("a", "b", "k", "r"), Map.of());
+    }
+
+    private static double[] memory() {
+        return new Random(5).doubles(400, 0.1, 2).toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a * b - k / (a + r) + b / k",
+                "min(a, b) + max(a, k) * abs(-a + r)",
+                "sqrt(a) * exp(k) - (a - b)^3 + a^-2"
+            })
+    void vectorLanesGiveTheScalarBits(String text) {
+        assertThat(VectorSupport.lanes()).isGreaterThan(1);
+        Expr expr = parse(text).plus(Expr.symbol("a").apply(Op.LESS, Expr.symbol("b")));
+        Code code = new Code(SLOTS, List.of(Map.entry(RESULT, expr)));
+        double[] scalar = memory();
+        double[] vector = memory();
+        Emitter.emit(code, 1, false).run(scalar, new Table[0], 0, 0, 3, 0, COLUMNS);
+        Emitter.emit(code, VectorSupport.lanes(), true).run(vector, new Table[0], 0, 0, 3, 0, COLUMNS);
+        assertThat(code.vectorises()).isTrue();
+        assertThat(vector).containsExactly(scalar).isNotEqualTo(memory());
+    }
+
+    @Test
+    void aKernelComputesWhatItsEquationSaysAndOnlyInItsRectangle() {
+        Program program = new Program();
+        Expr expr = parse("a^b * tanh(r) - log(b) / k + exp(-a)^2");
+        double[] m = memory();
+        program.store(RESULT, expr.replace(symbol -> program.load(SLOTS.get(symbol.name()))))
+                .compile()
+                .run(m, 0, 1, 2, 3, 20);
+        for (int i = 0; i < 3 * COLUMNS; i++) {
+            double a = m[10 + i];
+            double b = m[110 + i];
+            boolean inside = i >= COLUMNS + 3 && i < COLUMNS + 20;
+            double expected = inside
+                    ? Math.pow(a, b) * Math.tanh(m[2]) - Math.log(b) / m[0] + Math.exp(-2 * a)
+                    : memory()[210 + i];
+            assertThat(m[210 + i]).isCloseTo(expected, within(1e-13));
+        }
+    }
+
+    @Test
+    void functionsWhoseVectorFormsRoundDifferentlyStayScalar() {
+        assertThat(new Code(SLOTS, List.of(Map.entry(RESULT, parse("exp(a)")))).vectorises())
+                .isFalse();
+    }
+}

@@ -1,0 +1,168 @@
+package eremos.land;
+
+import static eremos.land.Lands.DEFAULT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eremos.model.Model;
+import eremos.solver.Grid;
+import eremos.solver.Method;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One-field models whose solutions are known in closed form. */
+class TransportTest {
+    @TempDir
+    Path folder;
+
+    private Land land(String field, Grid grid, Method method, Terrain terrain, IntToDoubleFunction start)
+            throws IOException {
+        Model model = Lands.model(folder, "initial: 1, " + field);
+        double[] values = IntStream.range(0, grid.cells()).mapToDouble(start).toArray();
+        return Lands.started(
+                new Landscape(model, grid, null, method, terrain), 0, new Start(Start.DEFAULT, Map.of("u", values)), 1);
+    }
+
+    /** "k + 0 * u" would be simplified; this stays a function of u, and so takes the general path. */
+    private static final String UNEVEN = "k + u - u";
+
+    @ParameterizedTest
+    @CsvSource({"k, false, 1", "k, true, 1", UNEVEN + ", false, 1", UNEVEN + ", true, 1", "k, false, 2", "k, true, 0.5"
+    })
+    void aWaveDecaysAtItsDiscreteRate(String diffusion, boolean periodic, double height) throws IOException {
+        Grid grid = new Grid(22, 13, 1, height, periodic);
+        double across = 2 * Math.PI / 22;
+        double down = (periodic ? 2 : 1) * Math.PI / 13;
+        double phase = periodic ? 0.7 : 0;
+        IntToDoubleFunction wave = cell ->
+                Math.cos(across * (cell % 22 + 0.5) + phase) * Math.cos(down * (Math.floorDiv(cell, 22) + 0.5) + phase);
+        Land land = land(
+                "rate: 0, diffusion: " + diffusion,
+                grid,
+                new Method.Fixed(0.25),
+                Terrain.FLAT,
+                cell -> 1 + wave.applyAsDouble(cell));
+        Lands.run(land, 5);
+        double rate = 2 - 2 * Math.cos(across) + (2 - 2 * Math.cos(down)) / (height * height);
+        double[] exact = IntStream.range(0, grid.cells())
+                .mapToDouble(cell -> 1 + Math.exp(-5 * rate) * wave.applyAsDouble(cell))
+                .toArray();
+        assertThat(Lands.error(Lands.field(land, 0), exact)).isLessThan(2e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"diffusion: 40", "diffusion: 40 + u", "diffusion: 1, downhill: 3000"})
+    void aPulseInACornerOfAPeriodicGridReachesTheOppositeEdgesAndKeepsItsMass(String transport) throws IOException {
+        Terrain northwest = Terrain.plane(0.01, 315);
+        Land land = land(
+                "rate: 0, " + transport, new Grid(31, 20, 1, true), DEFAULT, northwest, cell -> cell == 0 ? 620 : 0);
+        double[] u = Lands.field(Lands.run(land, 0.1), 0);
+        assertThat(land.mean(0)).isCloseTo(1, within(1e-12));
+        assertThat(u[30]).isGreaterThan(1);
+        assertThat(u[19 * 31]).isGreaterThan(1);
+        assertThat(u[10 * 31 + 15]).isBetween(0.0, 0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, -1", "90, 1, 0", "180, 0, 1", "270, -1, 0"})
+    void waterRunsDownAPlaneAtItsSpeed(double bearing, int east, int south) throws IOException {
+        Land land = land(
+                "rate: 0, downhill: 500",
+                new Grid(61, 61, 2, false),
+                DEFAULT,
+                Terrain.plane(0.02, bearing),
+                cell -> cell == 30 * 61 + 30 ? 1 : 0);
+        double[] u = Lands.field(Lands.run(land, 1), 0);
+        // 500 m/yr per unit of slope, on a slope of 0.02, is five cells in a year.
+        assertThat(IntStream.range(0, u.length)
+                        .mapToDouble(cell -> u[cell] * (cell % 61))
+                        .sum())
+                .isCloseTo(30 + 5 * east, within(0.01));
+        assertThat(IntStream.range(0, u.length)
+                        .mapToDouble(cell -> u[cell] * Math.floorDiv(cell, 61))
+                        .sum())
+                .isCloseTo(30 + 5 * south, within(0.01));
+    }
+
+    @Test
+    void fastRunoffGathersInTheLowestCellInFewSteps() throws IOException {
+        Grid grid = new Grid(15, 11, 1, false);
+        double[] bowl = IntStream.range(0, grid.cells())
+                .mapToDouble(cell -> Math.hypot(cell % 15 - 4, Math.floorDiv(cell, 15) - 7))
+                .toArray();
+        Land land = land("rate: 0, downhill: 1e6", grid, DEFAULT, Terrain.ofElevation(grid, bowl, false), cell -> 1);
+        Lands.run(land, 10);
+        assertThat(land.mean(0, 7 * 15 + 4)).isCloseTo(grid.cells(), withinPercentage(0.1));
+        assertThat(land.mean(0)).isCloseTo(1, within(1e-9));
+        // Explicit steps would have to be under a millionth of a year.
+        assertThat(land.steps()).isLessThan(1000);
+    }
+
+    @Test
+    void nothingEntersCellsOutsideAndNoMeanCountsThem() throws IOException {
+        BitSet wall = new BitSet();
+        IntStream.range(0, 4).forEach(row -> wall.set(row * 5 + 2));
+        Grid grid = new Grid(5, 4, 1, false).without(wall);
+        Land land = land(
+                "rate: 1, diffusion: 100", grid, DEFAULT, Terrain.FLAT, cell -> cell == 0 ? 8 : cell % 5 == 2 ? 50 : 0);
+        Lands.run(land, 2);
+        assertThat(land.mean(0, 16)).isCloseTo(3, within(3e-3));
+        assertThat(land.mean(0, 3)).isCloseTo(2, within(1e-9));
+        assertThat(land.mean(0)).isCloseTo(2.5, within(1e-9));
+        assertThat(land.biomassBudget().flows().get("growth")).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void aLossFromAnEmptyFieldShowsInTheBudgetAndRobsNoOtherCell() throws IOException {
+        Land land = land(
+                "rate: -1, diffusion: 1e-9",
+                new Grid(2, 1, 1, false),
+                DEFAULT,
+                Terrain.FLAT,
+                cell -> cell == 0 ? 1 : 900);
+        assertThat(Lands.field(Lands.run(land, 3), 0)).containsExactly(new double[] {0, 897}, within(1e-4));
+        assertThat(land.biomassBudget().flows().get("clipped")).isCloseTo(1, within(1e-4));
+        assertThat(land.steps()).isLessThan(100);
+    }
+
+    @Test
+    void aParameterMapActsCellByCell() throws IOException {
+        Land land =
+                land("rate: -k * u", new Grid(3, 1, 1000, false), new Method.Adaptive(1e-6), Terrain.FLAT, cell -> 1);
+        land.set("k", new double[] {0, 1, 2});
+        land.setHarvestRate(new double[] {0.5, 0, 0});
+        assertThat(Lands.field(Lands.run(land, 1), 0))
+                .containsExactly(
+                        Arrays.stream(new double[] {-0.5, -1, -2})
+                                .map(Math::exp)
+                                .toArray(),
+                        within(1e-5));
+        assertThat(land.harvested()).isCloseTo((1 - Math.exp(-0.5)) / 3, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"u^2, 'In year 1,'", "sqrt(1.5 - u) + 1, In year 0.3"})
+    void aStateThatBreaksDownNamesItsFieldCellAndYear(String rate, String when) throws IOException {
+        Land land = land(
+                "rate: " + rate,
+                new Grid(3, 2, 1000, false),
+                new Method.Adaptive(1e-8),
+                Terrain.FLAT,
+                cell -> cell == 5 ? 1 : 0.1);
+        assertThatThrownBy(() -> Lands.run(land, 3))
+                .isInstanceOf(LandFailure.class)
+                .hasMessageContainingAll(when, "row 1, column 2", "field u");
+    }
+}

@@ -1,0 +1,71 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadInputTest {
+    @TempDir
+    Path folder;
+
+    private static void assertRefused(Desk.Reply reply, String... words) {
+        assertThat(reply.err()).contains(words).doesNotContain("Exception");
+        assertThat(reply.exit()).isEqualTo(2);
+        assertThat(reply.folder()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    people.mobilty=0 | --set people.mobilty=0 | Did you mean 'mobility'?
+                    people.mobilty=null | unknown key | Did you mean 'mobility'?
+                    land.parameters.f_c=0.2 | land.parameters | Did you mean 'f_C'?
+                    land.parameters.D_H=-1 | land.parameters.D_H | 0 or more
+                    land.grid.columns=-4 | land.grid.columns | must be from 1 to
+                    land.grid.rows=2.5 | land.grid.rows | whole number
+                    land.grid.cell_m=0 | land.grid.cell_m | must be from
+                    land.model=crusts | land.model | Did you mean 'crust'?
+                    land.initial=patchey | land.initial | Did you mean 'patchy'?
+                    climate.rain.file=nowhere.csv | nowhere.csv | does not exist
+                    time.years=124 | 1901 to 2023 | time.years
+                    time.years=null time.start=1900 | 1901 to 2023 | time.start
+                    solver.method=euler solver.step_years=0.01 | field H | steps under 0.000179
+                    solver.method=euler | solver | step_years
+                    land.grid.columns=900000 land.grid.rows=900000 | of memory | fewer
+                    land.patch.points=20000 | land.patch | of memory
+                    people.agents=2000000000 | people.agents | of memory
+                    people.border_openness=1.5 | people.border_openness | from 0 to 1
+                    people.curves.death=[[5,0.1],[1,0.2]] | people.curves.death[1] | Sort the points
+                    regions.north.rows=[0,16] | regions.north.rows[1] | from 0 to 15
+                    events.setlers.to=1950 | setlers | Did you mean 'settlers'?
+                    events.settlers.to=1940 | events[0].to | from 1947
+                    events.settlers.from=1947.3 | events[0].from | 1947 or 1947.5
+                    events.settlers.region=nort | events[0].region | Did you mean 'north'?
+                    events.settlers.clear=0.5 | events[0] | exactly one of
+                    events.settlers.settlers_km2=null events.settlers.set.land.grid.rows=3 | land.grid.rows | cannot be changed
+                    events.settlers.settlers_km2=null events.settlers.set.people.mobility=3 | people.mobility | from 0 to 1
+                    output.every_years=0.3 | output.every_years | half a year
+                    format=2 | format | newer Eremos
+                    seed | --set seed | KEY=VALUE
+                    --threads=0 | --threads | from 1
+                    --sed=3 | Unknown option | --seed
+                    """)
+    void isRefusedBeforeTheRunWithThePlaceAndTheCure(String options, String place, String cure) {
+        assertRefused(new Desk(folder).attempt("kordofan", options.split(" ")), place, cure);
+    }
+
+    @Test
+    void aKeyInAFileIsNamedWithItsLine() throws IOException {
+        Desk desk = new Desk(folder);
+        assertRefused(
+                desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("cell_m", "cell"))), "a.yaml, line 4", "'cell_m'");
+        assertRefused(
+                desk.attempt(desk.write("b.yaml", Desk.SMALL.replace(", years: 4", ""))), "b.yaml, line 1", "'years'");
+        assertRefused(desk.attempt(desk.write("c.yaml", "")), "c.yaml", "eremos init");
+        assertRefused(desk.attempt("kordofon"), "Did you mean 'kordofan'?");
+    }
+}

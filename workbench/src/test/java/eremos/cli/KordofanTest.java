@@ -1,0 +1,34 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** One north-to-south column of the main scenario, through all its years. */
+class KordofanTest {
+    @TempDir
+    Path folder;
+
+    private JsonNode outcomes(Desk desk, String change) {
+        return desk.run("kordofan", "land.grid.columns=1", "people.agents=1500", change)
+                .json()
+                .get("outcomes");
+    }
+
+    @Test
+    void theDroughtOfThe1980sDegradesTheNorthAndShuttingPeopleInMakesItWorse() {
+        Desk desk = new Desk(folder);
+        JsonNode alone = outcomes(desk, "people.kind=none");
+        JsonNode leaving = outcomes(desk, "people.destination=outside");
+        JsonNode shutIn = outcomes(desk, "events.closure={from: 1960, set: {people.border_openness: 0}}");
+        assertThat(leaving.at("/regions/north/collapse_year").asDouble()).isBetween(1980.0, 1990.0);
+        assertThat(leaving.at("/regions/south/degraded_cell_years").asDouble()).isZero();
+        assertThat(leaving.get("degraded_cell_years").asDouble())
+                .isStrictlyBetween(
+                        alone.get("degraded_cell_years").asDouble(),
+                        shutIn.get("degraded_cell_years").asDouble());
+    }
+}

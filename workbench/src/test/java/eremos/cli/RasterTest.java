@@ -1,0 +1,182 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import eremos.files.Raster;
+import eremos.files.Rasters;
+import eremos.input.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** GDAL makes the GeoTIFFs that go in, and reads what comes out. */
+class RasterTest {
+    private static final String PEAK =
+            "ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 1400000\ncellsize 1000\nNODATA_value -1\n90 20 30\n40 50 -1\n";
+
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+    private String peak;
+
+    @BeforeEach
+    void sitDown() throws IOException {
+        desk = new Desk(folder);
+        peak = desk.write("peak.asc", PEAK);
+    }
+
+    private String tiff(String options) throws Exception {
+        List<String> command = new ArrayList<>(List.of("gdal_translate", "-q"));
+        command.addAll(List.of(options.split(" ")));
+        command.addAll(List.of(peak, folder.resolve("peak.tif").toString()));
+        Desk.program(command.toArray(String[]::new));
+        return folder.resolve("peak.tif").toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPeakInTheNorthWestComesBackUnmoved(boolean geotiff) throws Exception {
+        String file = geotiff ? tiff("-a_srs EPSG:32635") : peak;
+        Path out = desk.runSmall("land.grid=" + file, "land.initial.B=" + file, "time.years=0.001", "--geotiff")
+                .folder();
+        String maps = "NETCDF:" + out.resolve("maps.nc") + ":B";
+        List<List<Double>> first = Desk.gdal(maps, 1);
+        assertThat(first.subList(0, 5))
+                .isEqualTo(Desk.gdal(file, 1).subList(0, 5))
+                .startsWith(List.of(500_500.0, 1_401_500.0, 90.0));
+        assertThat(first.get(5).get(2)).isNaN();
+        assertThat(Desk.gdal(out.resolve("geotiff/B.tif").toString(), 1)).isEqualTo(Desk.gdal(maps, 2));
+        if (geotiff) {
+            assertThat(Desk.program("gdalsrsinfo", "-o", "proj4", maps)).contains("+proj=utm +zone=35 +datum=WGS84");
+            assertThat(Desk.program(
+                            "gdalsrsinfo",
+                            "-o",
+                            "epsg",
+                            out.resolve("geotiff/B.tif").toString()))
+                    .contains("EPSG:32635");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-ot Int16 -co COMPRESS=LZW -co PREDICTOR=2",
+                "-ot Float32 -co COMPRESS=DEFLATE -co PREDICTOR=3",
+                "-ot Float64 -co TILED=YES -co ENDIANNESS=BIG",
+                "-ot Float32 -co COMPRESS=LZW -co PREDICTOR=3 -co TILED=YES",
+                "-ot Int32 -co COMPRESS=PACKBITS -a_srs EPSG:32635 -mo AREA_OR_POINT=Point",
+                "-ot Int16 -scale 10 11 0 2 -a_scale 0.5 -a_offset 10",
+                "-ot Float32 -of COG"
+            })
+    void readsGeoTiffsAsGdalWritesThem(String options) throws Exception {
+        Raster raster = Rasters.read(Source.file(Path.of(tiff(options))));
+        assertThat(raster.values()).containsExactly(90, 20, 30, 40, 50, Double.NaN);
+        assertThat(raster.place().west()).isEqualTo(500_000);
+        assertThat(raster.place().north()).isEqualTo(1_402_000);
+        assertThat(raster.cellSize()).isEqualTo(1000);
+    }
+
+    @Test
+    void projectedCoordinatesBecomeMetresAndDegrees() throws Exception {
+        // Zone 35 is centred on 27 degrees east. The latitude is gdaltransform's.
+        double[][] centres = Rasters.read(Source.file(Path.of(tiff("-a_srs EPSG:32635"))))
+                .place()
+                .centres(3, 2)
+                .orElseThrow();
+        assertThat(centres[0][0]).isCloseTo(12.678, within(0.001));
+        assertThat(centres[1][0]).isCloseTo(27.0046, within(0.0001));
+        assertThat(Rasters.read(Source.file(Path.of(tiff("-a_srs EPSG:2229")))).cellSize())
+                .isCloseTo(304.8006, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-co BIGTIFF=YES, BigTIFF", "-co COMPRESS=ZSTD, gdal_translate", "-b 1 -b 1, 2 bands"})
+    void refusesWhatItCannotRead(String options, String words) throws Exception {
+        Desk.Reply reply = desk.type("check", tiff(options));
+        assertThat(reply.exit()).isEqualTo(2);
+        assertThat(reply.err()).contains("peak.tif", words);
+    }
+
+    @Test
+    void cellsWithoutDataHaveNoPeopleAndNoPartInAnyMean() throws IOException {
+        Desk.Reply run = desk.runSmall(
+                "climate.rain.mean_mm=" + peak, "land.initial.B=" + peak, "people={density_km2: 6, agents: 5}");
+        assertThat(run.err()).contains("no data in 1 of the cells");
+        assertThat(run.column("biomass_t_km2")[0]).isEqualTo(46);
+        assertThat(run.column("rain_mm")[1]).isEqualTo(46);
+        assertThat(run.column("people")[0]).isEqualTo(30);
+        assertThat(run.column("people_km2")[0]).isEqualTo(6);
+    }
+
+    @Test
+    void degreesBecomeMetresAndDoubtIsAskedAbout() throws IOException {
+        String file = desk.write(
+                "globe.asc", "NCOLS 2\r\nNROWS 2\r\nXLLCENTER 30\r\nYLLCENTER 59.95\r\nCELLSIZE 0,1\r\n1 2 3\r\n4\r\n");
+        String small = desk.write("small.yaml", Desk.SMALL);
+        assertThat(desk.attempt(small, "land.grid=" + file).err()).contains("metres or degrees", "unit: m");
+        // At 60 degrees north, a degree is 55,800 m across and 111,412 m tall.
+        Desk.Reply run = desk.run(
+                small, "land.grid={file: " + file + ", unit: degrees}", "people={kind: lumped, density_km2: 1}");
+        assertThat(run.column("people")[0]).isCloseTo(4 * 5.5800 * 11.1412, within(0.01));
+        desk.write(
+                "globe.prj",
+                "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],UNIT[\"Degree\",0.0174532925199433]]");
+        Path copy = desk.run(small, "land.grid=" + file).folder().resolve("scenario.yaml");
+        assertThat(desk.type("check", copy.toString()).out()).contains("5.58 km by 11.1 km");
+    }
+
+    @Test
+    void aFinerRasterIsAveragedAndOneElsewhereIsRefused() throws IOException {
+        String fine = "ncols 6\nnrows 4\nxllcorner 500000\nyllcorner 1400000\ncellsize 500\n"
+                + "10 30 0 0 0 0\n".repeat(2) + "0 0 0 0 0 0\n".repeat(2);
+        assertThat(desk.runSmall("land.grid=" + peak, "land.initial.B=" + desk.write("fine.asc", fine))
+                        .column("mean_B")[0])
+                .isEqualTo(4);
+        String away = desk.write("away.asc", fine.replace("500000", "900000"));
+        assertThat(desk.attempt(desk.write("s.yaml", Desk.SMALL), "land.grid=" + peak, "land.initial.B=" + away)
+                        .err())
+                .contains("does not cover");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "40 50 -1, 40 50, but there are 5",
+        "40 50, 40 5O, line 8",
+        "cellsize, celsize, 'cellsize'",
+        "90, -90, 'row 0, column 0'"
+    })
+    void aFaultyGridIsRefusedAtItsFault(String from, String to, String words) throws IOException {
+        Desk.Reply reply = desk.attempt(
+                desk.write("s.yaml", Desk.SMALL), "land.initial.B=" + desk.write("bad.asc", PEAK.replace(from, to)));
+        assertThat(reply.exit()).isEqualTo(2);
+        assertThat(reply.err()).contains("bad.asc", words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DEM_10m.asc, 1691.342, 0",
+        "hugo_site.asc, 1689.570, 2028",
+        "SRTMGL3_40.09_-105.56_40.209999999999994_-105.44.asc, 2727.390, 0",
+        "dem.tif, 555.974, 0"
+    })
+    void publicElevationMapsGiveTheirCheckValues(String name, double mean, long missing) {
+        Path file = Path.of(System.getProperty("eremos.top"), "..", "shared", "data", "terrain", name);
+        assumeTrue(Files.exists(file), "the public sample files are not here");
+        double[] values = Rasters.read(Source.file(file)).values();
+        assertThat(Arrays.stream(values).filter(Double::isFinite).average().orElseThrow())
+                .isCloseTo(mean, within(5e-4));
+        assertThat(Arrays.stream(values).filter(Double::isNaN).count()).isEqualTo(missing);
+    }
+}

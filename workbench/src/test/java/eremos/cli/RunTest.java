@@ -1,0 +1,214 @@
+package eremos.cli;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import eremos.scenario.BuiltIns;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunTest {
+    private static final String[] LITTLE_KORDOFAN = {
+        "land.grid={columns: 2, rows: 16, cell_m: 10000}",
+        "land.patch={points: 12, size_m: 0.72}",
+        "people.agents=500",
+        "time={start: 1945, years: 8, spin_up_years: 2}"
+    };
+
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+
+    @BeforeEach
+    void sitDown() {
+        desk = new Desk(folder);
+    }
+
+    private Desk.Reply kordofan(String... more) {
+        return desk.run(
+                "kordofan",
+                Stream.concat(Arrays.stream(LITTLE_KORDOFAN), Arrays.stream(more))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void everyFileHasTheSameBytesForAnyThreadsAndLocale() throws IOException {
+        Map<String, String> one = kordofan("--threads=1").files();
+        assertThat(one)
+                .containsKeys(
+                        "series.csv", "maps.nc", "report.html", "run.json", "scenario.yaml", "figures/patches.png");
+        assertThat(kordofan("--threads=2").files().equals(one)).isTrue();
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            assertThat(kordofan("--threads=8").files().equals(one)).isTrue();
+        } finally {
+            Locale.setDefault(usual);
+        }
+        assertThat(kordofan("--seed=2").files().get("series.csv")).isNotEqualTo(one.get("series.csv"));
+    }
+
+    @Test
+    void theWrittenScenarioGivesTheSameResultsAndItself() throws IOException {
+        Desk.Reply first = kordofan(
+                "title='Null: \"a\" #1'", "events.shut={from: 1948, years: 2, set: {people.border_openness: 0}}");
+        Desk.Reply again = desk.run(first.folder().resolve("scenario.yaml").toString());
+        assertThat(again.files().equals(first.files())).isTrue();
+        assertThat(first.files().get("scenario.yaml"))
+                .contains("birth_rate: 0.037", "Lambda_B: 0.032", "tolerance: 0.001");
+    }
+
+    @Test
+    void theSeriesAddsUpAndTheBudgetsClose() throws IOException {
+        Desk.Reply run = kordofan();
+        assertThat(Files.readAllLines(run.folder().resolve("series.csv")).get(0))
+                .isEqualTo(
+                        "time,year,rain_mm,biomass_t_km2,cover,degraded_share,people,people_km2,harvest_t_km2,births,deaths,"
+                                + "famine_deaths,settlers,immigrants,emigrants,moved,trapped,mean_B,mean_C,mean_W,mean_H");
+        double[] people = run.column("people");
+        for (int row = 1; row < people.length; row++) {
+            assertThat(people[row] - people[row - 1])
+                    .isEqualTo(run.column("births")[row]
+                            - run.column("deaths")[row]
+                            + run.column("immigrants")[row]
+                            + run.column("settlers")[row]
+                            - run.column("emigrants")[row]);
+        }
+        assertThat(run.json().at("/budgets/people/residual").asDouble()).isZero();
+        assertThat(run.json().at("/budgets/water/relative_residual").asDouble()).isLessThan(1e-3);
+        assertThat(run.json().at("/budgets/biomass/relative_residual").asDouble())
+                .isLessThan(1e-3);
+        assertThat(run.json().at("/budgets/biomass/flows/harvest").asDouble())
+                .isNegative()
+                .isCloseTo(-Arrays.stream(run.column("harvest_t_km2")).skip(1).sum(), within(1e-9));
+    }
+
+    @Test
+    void changingThePeopleLeavesTheWeather() throws IOException {
+        double[] rain = desk.run("lucdm-drought").column("rain_mm");
+        assertThat(Arrays.stream(rain).distinct().count()).isGreaterThan(100);
+        assertThat(desk.run("lucdm-drought", "people.kind=none").column("rain_mm"))
+                .containsExactly(rain);
+        assertThat(desk.run("lucdm-drought", "people.kind=households", "people.agents=50")
+                        .column("rain_mm"))
+                .containsExactly(rain);
+    }
+
+    @Test
+    void aRowHoldsItsYearsRainAndTheStateAtItsEnd() throws IOException {
+        String record = desk.write("rain.csv", "year,rain_mm\n1983,100\n1984,200\n1985,600\n");
+        Desk.Reply run = desk.runSmall("--rain=" + record, "time.years=2.25");
+        assertThat(run.column("time")).containsExactly(1983, 1984, 1985, 1985.25);
+        assertThat(run.column("year")).containsExactly(NaN, 1983, 1984, 1985);
+        // The scenario's mean of 500 mm is kept; the record's is 300.
+        assertThat(Arrays.copyOfRange(run.column("rain_mm"), 1, 4))
+                .containsExactly(new double[] {500 / 3.0, 1000 / 3.0, 1000}, within(1e-9));
+    }
+
+    @Test
+    void rainIsCycledThenClippedThenScaledAndEventsActOnTop() throws IOException {
+        Desk.Reply run = desk.runSmall(
+                "climate.rain={kind: constant, mean_mm: 500, cycle: {amplitude_mm: 200, period_years: 4, rising_at: 1950}, clip_mm: [0, 600], factor: 0.5}",
+                "regions.west={columns: [0, 0]}",
+                "events=[{from: 1952.5, years: 0.5, rain_factor: 0.4, region: west}]");
+        assertThat(Arrays.copyOfRange(run.column("rain_mm"), 1, 5))
+                .containsExactly(new double[] {250, 300, 225, 150}, within(1e-9));
+    }
+
+    @Test
+    void aSettingIsUndoneWhenItsEventEnds() throws IOException {
+        Desk.Reply run = desk.runSmall(
+                "land.initial={B: 0}",
+                "land.parameters={seed_bank: 0, decay: 0}",
+                "climate.rain.mean_mm=100",
+                "events=[{name: wet, from: 1951, to: 1953, set: {climate.rain.factor: 2}}, {from: 1952, years: 0.5, set: {land.parameters.seed_bank: 8}}]",
+                "events.wet.years=1",
+                "solver={method: euler, step_years: 0.5}",
+                "output.every_years=0.5");
+        assertThat(run.column("rain_mm")).containsExactly(NaN, 100, 100, 200, 200, 100, 100, 100, 100);
+        assertThat(run.column("biomass_t_km2")).startsWith(0, 0, 0, 0, 0, 4);
+        assertThat(run.column("biomass_t_km2")[6]).isBetween(4.0, 4.5);
+    }
+
+    @Test
+    void outputMayComeMoreOftenThanTicks() throws IOException {
+        Desk.Reply run = desk.runSmall("time.years=0.7", "output.every_years=0.25");
+        assertThat(run.column("time")).containsExactly(1950, 1950.25, 1950.5, 1950.7);
+    }
+
+    @Test
+    void ncdumpAndGdalReadTheMapsTheRightWayUp() throws Exception {
+        Path maps = desk.runSmall("land.initial={B: {north: 700, south: 100}}", "output.maps_every_years=3")
+                .folder()
+                .resolve("maps.nc");
+        assertThat(Desk.program("ncdump", "-v", "time", maps.toString()))
+                .contains(
+                        "double biomass_t_km2(time, y, x)",
+                        "double people_km2(",
+                        "double rain_mm(",
+                        "double r(",
+                        "time = 1950, 1953, 1954");
+        assertThat(Desk.gdal("NETCDF:" + maps + ":B", 1))
+                .startsWith(List.of(500.0, 1500.0, 700.0))
+                .endsWith(List.of(2500.0, 500.0, 100.0));
+    }
+
+    @Test
+    void aRunThatBreaksDownKeepsWhatItWrote() throws IOException {
+        desk.write("boom.yaml", "{name: boom, fields: {u: {initial: 0.4, rate: u^2}}, biomass: {field: u, t_km2: 1}}");
+        Desk.Reply run = desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("lucdm", "boom.yaml")));
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("In year 1952.5", "row 0, column 0", "field u");
+        assertThat(run.column("time")).containsExactly(1950, 1951, 1952);
+        assertThat(run.json().get("status").asString()).isEqualTo("failed");
+        assertThat(run.files().get("report.html")).contains("The run failed");
+    }
+
+    @Test
+    void theReportKeepsUsersWordsAsTextAndNeedsNoNetwork() throws IOException {
+        String report = desk.runSmall("title=<script>alert(1)</script>").files().get("report.html");
+        assertThat(report)
+                .contains("&lt;script&gt;alert(1)", "Rain was steady at 500 mm a year.")
+                .doesNotContain("<script>alert", "http");
+    }
+
+    @Test
+    void aFolderThatHoldsAnythingNeedsForce() throws IOException {
+        String scenario = desk.write("mine.yaml", Desk.SMALL);
+        Desk.Reply refused = desk.type("run", scenario, "--out", folder.toString());
+        assertThat(refused.exit()).isEqualTo(2);
+        assertThat(refused.files()).containsOnlyKeys("mine.yaml");
+        assertThat(desk.type("run", scenario, "--out", folder.toString(), "--force")
+                        .files())
+                .containsKeys("mine.yaml", "series.csv");
+    }
+
+    @Test
+    void everyBuiltInIsListedAndCanBeCopiedOutAndChecked() throws IOException {
+        for (BuiltIns kind : BuiltIns.values()) {
+            for (String name : kind.names()) {
+                assertThat(desk.type("list").out()).contains(name);
+                assertThat(desk.type("init", name, "--out", folder.toString()).exit())
+                        .isZero();
+                assertThat(desk.type("check", folder.resolve(name + ".yaml").toString())
+                                .out())
+                        .contains("is a valid");
+            }
+        }
+        desk.write("kordofan.yaml", "my edits");
+        assertThat(desk.type("init", "kordofan", "--out", folder.toString()).exit())
+                .isEqualTo(2);
+        assertThat(folder.resolve("kordofan.yaml")).hasContent("my edits");
+    }
+}
