@@ -15,7 +15,9 @@ import eremos.report.Story;
 import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
+import eremos.survey.IndicatorLog;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +67,11 @@ public final class Run implements AutoCloseable {
                 MapsFile maps = new MapsFile(folder.resolve("maps.nc"), scenario)) {
             history = new History(scenario.setup(), scenario.rows(), series::write);
             List.of(history, maps, film, progress).forEach(simulation::addObserver);
+            if (IndicatorLog.isWanted(scenario)) {
+                simulation.addObserver(new IndicatorLog(folder, scenario));
+            } else {
+                Files.deleteIfExists(folder.resolve(IndicatorLog.FILE));
+            }
             failure = simulate();
         }
         List<String> warnings = new ArrayList<>(scenario.warnings());

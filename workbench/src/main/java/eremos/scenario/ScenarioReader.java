@@ -99,7 +99,8 @@ public final class ScenarioReader {
         root.get("format", Formats.CURRENT).whole(1, Formats.CURRENT);
         LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), atlas, warnings::add);
         ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnings::add);
-        Section output = root.get("output", "{}").section("every_years", "maps_every_years");
+        Section output = root.get("output", "{}").section("every_years", "maps_every_years", "indicators");
+        output.get("indicators", "false").flag();
         Interval rows = interval(output.get("every_years", 1));
         Interval maps = interval(output.get("maps_every_years", 1));
         Clock clock = clock(climates.recordYears(root.require("climate")), rows, maps);

@@ -1,0 +1,67 @@
+package eremos.indicators;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * A map to be measured.
+ *
+ * @param values row by row, with NaN where there is no data
+ * @param cellWidth in the unit in which the wavelength is wanted, as is the height
+ * @param periodic whether opposite edges are joined, which only the naming of its pattern heeds
+ */
+public record Surface(int columns, int rows, double[] values, double cellWidth, double cellHeight, boolean periodic) {
+    /** A map with closed edges, measured in cells. */
+    public static Surface inCells(int columns, int rows, double[] values) {
+        return new Surface(columns, rows, values, 1, 1, false);
+    }
+
+    public Surface withValues(double[] other) {
+        return new Surface(columns, rows, other, cellWidth, cellHeight, periodic);
+    }
+
+    public Surface withCells(double width, double height) {
+        return new Surface(columns, rows, values, width, height, periodic);
+    }
+
+    /** The values of the cells that have data. */
+    public DoubleStream known() {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+    }
+
+    /** NaN beyond a closed edge. */
+    double at(int row, int column) {
+        if (periodic) {
+            return values[Math.floorMod(row, rows) * columns + Math.floorMod(column, columns)];
+        }
+        return row < 0 || row >= rows || column < 0 || column >= columns ? Double.NaN : values[row * columns + column];
+    }
+
+    /** 1 above the threshold and 0 elsewhere. */
+    public Surface above(double threshold) {
+        return withValues(Arrays.stream(values)
+                .map(value -> Double.isNaN(value) ? value : value > threshold ? 1 : 0)
+                .toArray());
+    }
+
+    /** Of a map of ones and zeros, the one with them swapped. */
+    public Surface opposite() {
+        return withValues(Arrays.stream(values).map(value -> 1 - value).toArray());
+    }
+
+    /** The means of square blocks. Cells left over at the south and east are dropped, and a gap empties its block. */
+    Surface inBlocks(int side) {
+        if (side == 1) {
+            return this;
+        }
+        int across = columns / side;
+        double[] means = new double[across * (rows / side)];
+        for (int row = 0; row < rows - rows % side; row++) {
+            for (int column = 0; column < across * side; column++) {
+                means[row / side * across + column / side] += values[row * columns + column];
+            }
+        }
+        Arrays.setAll(means, block -> means[block] / ((double) side * side));
+        return new Surface(across, rows / side, means, side * cellWidth, side * cellHeight, false);
+    }
+}

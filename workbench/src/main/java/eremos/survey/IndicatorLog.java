@@ -1,0 +1,67 @@
+package eremos.survey;
+
+import eremos.indicators.Indicators;
+import eremos.indicators.Surface;
+import eremos.input.Numbers;
+import eremos.land.Land;
+import eremos.scenario.Scenario;
+import eremos.simulation.Observer;
+import eremos.simulation.Simulation;
+import eremos.solver.Grid;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes indicators.csv: at each row of the series, the statistics of the landscape's biomass and of each patch's. */
+public final class IndicatorLog implements Observer {
+    public static final String FILE = "indicators.csv";
+
+    private final Path path;
+    private final Scenario scenario;
+
+    public IndicatorLog(Path folder, Scenario scenario) throws IOException {
+        path = folder.resolve(FILE);
+        this.scenario = scenario;
+        Indicators any = Indicators.ofBiomass(Surface.inCells(1, 1, new double[1]));
+        Files.writeString(
+                path, "time,row,column," + String.join(",", any.named().keySet()) + "\n");
+    }
+
+    public static boolean isWanted(Scenario scenario) {
+        return scenario.document().get("output") instanceof Map<?, ?> output
+                && Boolean.TRUE.equals(output.get("indicators"));
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        if (!scenario.rows().isDue(simulation)) {
+            return;
+        }
+        Land land = simulation.land();
+        Grid grid = land.landscape().grid();
+        String time = Numbers.exact(simulation.time());
+        StringBuilder rows = new StringBuilder(time + ",,," + cells(LandSurfaces.cells(land)));
+        for (int cell :
+                land.landscape().patch() == null ? new int[0] : grid.inside().toArray()) {
+            rows.append(time + "," + cell / grid.columns() + "," + cell % grid.columns() + ",");
+            rows.append(cells(LandSurfaces.patch(land, cell)));
+        }
+        try {
+            Files.writeString(path, rows, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String cells(Surface biomass) {
+        return Indicators.ofBiomass(biomass).named().values().stream()
+                .map(value -> value instanceof Double number
+                        ? (Double.isFinite(number) ? Numbers.exact(number) : "")
+                        : value.toString())
+                .collect(Collectors.joining(",", "", "\n"));
+    }
+}
