@@ -19,7 +19,14 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Release.class,
-        subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, InitCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            AnalyseCommand.class,
+            IndicatorsCommand.class,
+            ListCommand.class,
+            InitCommand.class
+        },
         footer = "%nTo begin: eremos run kordofan")
 public final class Main {
     static final int FAILED = 1;

@@ -1,5 +1,6 @@
 package eremos.report;
 
+import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -8,7 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 
 /** The look that all figures share. */
-final class Canvas {
+public final class Canvas {
     static final Color INK = new Color(0x2B2B2B);
     static final Color FAINT = new Color(0xE4E1DA);
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
@@ -18,6 +19,16 @@ final class Canvas {
     private static final int DENSITY = 2;
 
     private Canvas() {}
+
+    /** Whether this machine has the fonts that any figure needs. */
+    public static boolean canDraw() {
+        try {
+            paint(1, 1, graphics -> graphics.getFontMetrics().stringWidth("x"));
+            return true;
+        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+            return false;
+        }
+    }
 
     static byte[] paint(int width, int height, Consumer<Graphics2D> painter) {
         BufferedImage image = new BufferedImage(DENSITY * width, DENSITY * height, BufferedImage.TYPE_3BYTE_BGR);

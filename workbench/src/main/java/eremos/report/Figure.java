@@ -13,7 +13,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  *
  * @param name its file's name under figures/, without the extension
  */
-record Figure(String name, String title, String caption, byte[] png) {
+public record Figure(String name, String title, String caption, byte[] png) {
     static byte[] png(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** Builds one offline page. Whatever goes in as text stays text. */
-final class Html {
+public final class Html {
     private final StringBuilder out = new StringBuilder();
 
-    Html(String title) {
+    public Html(String title) {
         raw("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
         raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         element("title", title).raw("<style>" + resource("report.css") + "</style></head><body><main>");
@@ -33,22 +33,22 @@ final class Html {
         }
     }
 
-    Html raw(String markup) {
+    public Html raw(String markup) {
         out.append(markup).append('\n');
         return this;
     }
 
     /** An element, whose tag may carry attributes after its name. */
-    Html element(String tag, String text) {
+    public Html element(String tag, String text) {
         return raw("<" + tag + ">" + escape(text) + "</" + tag.split(" ", 2)[0] + ">");
     }
 
-    Html figure(Figure figure) {
+    public Html figure(Figure figure) {
         raw("<figure><img alt=\"" + escape(figure.title()) + "\" src=\"" + Figure.dataUrl(figure.png()) + "\">");
         return element("figcaption", figure.caption()).raw("</figure>");
     }
 
-    Html table(List<String> heading, List<List<String>> rows) {
+    public Html table(List<String> heading, List<List<String>> rows) {
         raw("<div class=\"table\"><table><tr>");
         heading.forEach(cell -> element("th", cell));
         for (List<String> row : rows) {
@@ -58,7 +58,20 @@ final class Html {
         return raw("</tr></table></div>");
     }
 
-    String finish() {
+    /** A table of sentences, which are set to the left. */
+    public Html textTable(List<String> heading, List<List<String>> rows) {
+        raw("<style>.text th, .text td { text-align: left; vertical-align: top; }</style><div class=\"text\">");
+        return table(heading, rows).raw("</div>");
+    }
+
+    /** Figures side by side. */
+    public Html figures(List<Figure> figures) {
+        raw("<div class=\"charts\">");
+        figures.forEach(this::figure);
+        return raw("</div>");
+    }
+
+    public String finish() {
         return raw("</main></body></html>").out.toString();
     }
 }

@@ -2,6 +2,7 @@ package eremos.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
@@ -16,16 +17,37 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jspecify.annotations.Nullable;
 
-/** Lines against time. They differ in dash as well as colour, and the colours are Okabe and Ito's. */
-final class LineChart {
-    static final Color BLUE = new Color(0x0072B2);
-    static final Color VERMILION = new Color(0xD55E00);
-    static final Color GREEN = new Color(0x009E73);
-    static final Color PURPLE = new Color(0xCC79A7);
-    static final Color ORANGE = new Color(0xE69F00);
-    static final Color SKY = new Color(0x56B4E9);
+/** Lines against time, or against any other quantity. They differ in dash as well as colour, and the colours are Okabe and Ito's. */
+public final class LineChart {
+    public static final Color BLUE = new Color(0x0072B2);
+    public static final Color VERMILION = new Color(0xD55E00);
+    public static final Color GREEN = new Color(0x009E73);
+    public static final Color PURPLE = new Color(0xCC79A7);
+    public static final Color ORANGE = new Color(0xE69F00);
+    public static final Color SKY = new Color(0x56B4E9);
+    public static final Color GREY = new Color(0x777777);
+
+    /** How a curve is drawn. */
+    public enum Dash {
+        SOLID,
+        DASHED,
+        DOTTED,
+        DASH_DOT
+    }
+
+    /** The shapes that mark points. */
+    public enum Mark {
+        DISC,
+        SQUARE,
+        DIAMOND,
+        UP,
+        DOWN
+    }
 
     private static final int WIDTH = 560;
     private static final int HEIGHT = 320;
@@ -37,17 +59,63 @@ final class LineChart {
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     private double lowest;
     private double highest;
+    private String across = "Year";
+    private @Nullable Range span;
+    private @Nullable Range heights;
 
-    LineChart(String title, String axis) {
+    public LineChart(String title, String axis) {
         this.title = title;
         this.axis = axis;
     }
 
-    LineChart line(String label, double[] x, double[] y, Color colour) {
+    /** Puts another quantity than time along the bottom. */
+    public LineChart across(String label, double from, double to) {
+        across = label;
+        span = new Range(Math.min(from, to), Math.max(from, to));
+        return this;
+    }
+
+    /** Shows these heights, with a margin, in place of all from zero. */
+    public LineChart between(double low, double high) {
+        double margin = 0.05 * (high - low > 1e-9 * Math.abs(high) ? high - low : high == 0 ? 1 : Math.abs(high));
+        heights = new Range(low - margin, high + margin);
+        return this;
+    }
+
+    /** Shows all that is drawn so far, and zero, clear of the axis. */
+    public LineChart raised() {
+        return between(lowest, highest);
+    }
+
+    /** A line with the next dash in turn. */
+    public LineChart line(String label, double[] x, double[] y, Color colour) {
+        int index = data.getSeriesCount();
+        return curve(label, x, y, colour, Dash.values()[index == 0 ? 0 : 1 + (index - 1) % DASHES.length]);
+    }
+
+    /** Points without a line. */
+    public LineChart marks(String label, double[] x, double[] y, Color colour, Mark mark) {
+        int index = data.getSeriesCount();
+        renderer.setSeriesLinesVisible(index, false);
+        renderer.setSeriesShapesVisible(index, true);
+        renderer.setSeriesShape(
+                index,
+                switch (mark) {
+                    case DISC -> new Ellipse2D.Double(-3.5, -3.5, 7, 7);
+                    case SQUARE -> new Rectangle2D.Double(-3, -3, 6, 6);
+                    case DIAMOND -> ShapeUtils.createDiamond(5.5f);
+                    case UP -> ShapeUtils.createUpTriangle(3.2f);
+                    case DOWN -> ShapeUtils.createDownTriangle(3.2f);
+                });
+        return curve(label, x, y, colour, Dash.SOLID);
+    }
+
+    /** A line that NaN breaks. Earlier lines are drawn over later ones. */
+    public LineChart curve(String label, double[] x, double[] y, Color colour, Dash style) {
         int index = data.getSeriesCount();
         data.addSeries(label, new double[][] {x, y});
         renderer.setSeriesPaint(index, colour);
-        float[] dash = index == 0 ? null : DASHES[(index - 1) % DASHES.length];
+        float[] dash = style == Dash.SOLID ? null : DASHES[style.ordinal() - 1];
         renderer.setSeriesStroke(
                 index, new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash, 0));
         for (double value : y) {
@@ -57,15 +125,21 @@ final class LineChart {
         return this;
     }
 
-    Figure figure(String name, String caption) {
+    public Figure figure(String name, String caption) {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
-        NumberAxis years = axis("Year", "0.######");
+        NumberAxis years = axis(across, "0.######");
         years.setAutoRangeIncludesZero(false);
         years.setLowerMargin(0);
         years.setUpperMargin(0.02);
         NumberAxis values = axis(axis, highest > 0 && highest < 1e-4 ? "0.##E0" : "#,##0.######");
         values.setRange(1.05 * lowest, highest > 0 ? 1.06 * highest : lowest < 0 ? 0 : 1);
+        if (span != null) {
+            years.setRange(span);
+        }
+        if (heights != null) {
+            values.setRange(heights);
+        }
         XYPlot plot = new XYPlot(data, years, values, renderer);
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);

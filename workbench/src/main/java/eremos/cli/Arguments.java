@@ -1,0 +1,51 @@
+package eremos.cli;
+
+import eremos.input.InputException;
+import eremos.input.Node;
+import eremos.input.Place;
+import eremos.input.Range;
+import eremos.input.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of options as strictly as those of a file, and with the same messages. */
+final class Arguments {
+    /** The NAME=FROM:TO of {@code --vary}. */
+    record Span(String name, double from, double to, Place place) {}
+
+    private Arguments() {}
+
+    static Value of(String option, String text) {
+        return part(Place.argument(option + " " + text), "the value", text);
+    }
+
+    static Value part(Place place, String what, String text) {
+        return new Value(new Node.Scalar(place, text), what);
+    }
+
+    /** A length, or 0 if the option was not given. */
+    static double metres(String option, @Nullable String text) {
+        return text == null ? 0 : of(option, text).number(Range.of(1e-6, 1e7));
+    }
+
+    /** All cores, if the option was not given. */
+    static int threads(@Nullable String text) {
+        return text == null
+                ? Runtime.getRuntime().availableProcessors()
+                : of("--threads", text).whole(1, 1024);
+    }
+
+    static Span span(String argument, String example) {
+        Place place = Place.argument("--vary " + argument);
+        String[] sides = argument.split("=", -1);
+        String[] ends = sides[sides.length - 1].split(":", -1);
+        if (sides.length != 2 || sides[0].isBlank() || ends.length != 2) {
+            throw new InputException(place, "write a name and the two ends of its range, as in " + example + ".");
+        }
+        double from = part(place, "FROM", ends[0]).number(Range.of(-1e100, 1e100));
+        double to = part(place, "TO", ends[1]).number(Range.of(-1e100, 1e100));
+        if (Math.abs(to - from) <= 1e-7 * Math.abs(from)) {
+            throw new InputException(place, "the two ends are the same. Give a wider range.");
+        }
+        return new Span(sides[0].strip(), from, to, place);
+    }
+}

@@ -1,0 +1,110 @@
+package eremos.cli;
+
+import eremos.analysis.Diagram;
+import eremos.analysis.Ground;
+import eremos.diagrams.DiagramChart;
+import eremos.diagrams.DiagramList;
+import eremos.diagrams.ResultFolder;
+import eremos.diagrams.Table;
+import eremos.input.InputException;
+import eremos.input.Range;
+import eremos.model.Model;
+import eremos.output.Documents;
+import eremos.report.Figure;
+import eremos.report.Html;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "branches", description = "Draws a model's bifurcation diagram, and lists its tipping points.")
+final class BranchesCommand extends Subcommand {
+    @Mixin
+    private ModelOptions options = new ModelOptions();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=FROM:TO",
+            description = "A parameter, or rain, temperature, co2 or fertility, and its range.")
+    private String vary = "";
+
+    @Option(
+            names = "--period",
+            paramLabel = "M",
+            description = "Also follows the one-dimensional pattern of this period.")
+    private @Nullable String period;
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Model model = options.model();
+        Diagram.Sweep sweep = sweep(model);
+        Ground ground = options.ground(model);
+        double periodM = Arguments.metres("--period", period);
+        if (periodM > 0 && !ground.equals(Ground.FLAT)) {
+            throw new InputException(
+                    "--period",
+                    "follows standing patterns on flat ground, on its own points. Remove --slope and --cell.");
+        }
+        Optional<ResultFolder> folder = results.folder(model.name() + "-branches");
+        warn(options.warnings);
+        Diagram diagram = periodM > 0 ? Diagram.withPatterns(sweep, periodM) : Diagram.uniform(sweep, ground);
+        warn(diagram.warnings());
+        DiagramList list = new DiagramList(diagram);
+        Table table = list.table();
+        String none = diagram.branches().isEmpty()
+                ? "No physical steady state was found in this range."
+                : "No state appears, vanishes or changes its stability in this range.";
+        say(
+                results.json
+                        ? Documents.json(list.json()).strip()
+                        : options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
+        if (folder.isPresent()) {
+            Html page = new Html("Steady states as " + sweep.varied() + " varies")
+                    .element("p class=\"setting\"", options.describe(model));
+            diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+            if (table.rows().isEmpty()) {
+                page.element("p", none);
+            } else {
+                page.textTable(table.heading(), table.rows());
+            }
+            folder.get().draw(page, figures(diagram, model));
+            folder.get().write("branches.json", Documents.json(list.json()));
+            err().println("Report: " + folder.get().finish(page));
+        }
+        return 0;
+    }
+
+    private Diagram.Sweep sweep(Model model) {
+        Arguments.Span span = Arguments.span(vary, "rain=0:500");
+        Range allowed = ModelOptions.rangeOf(model, span.name(), span.place());
+        double low = Math.min(span.from(), span.to());
+        if (!allowed.contains(low)) {
+            throw new InputException(span.place(), span.name() + " must be " + allowed + ". Narrow the range.");
+        }
+        if (!model.uses(span.name())) {
+            throw new InputException(span.place(), "no equation of " + model.name() + " uses it. Vary another.");
+        }
+        return new Diagram.Sweep(
+                model, options.values(model, span.name()), span.name(), low, Math.max(span.from(), span.to()));
+    }
+
+    private static List<Supplier<Figure>> figures(Diagram diagram, Model model) {
+        List<Supplier<Figure>> figures = new ArrayList<>();
+        for (Model.Field field : model.fields()) {
+            int index = figures.size();
+            // The number keeps N and n apart where file names have no letter case.
+            String name = "branches-" + (index + 1) + "-" + field.name();
+            figures.add(() -> DiagramChart.of(diagram, index, name, field.name() + ": " + field.about()));
+        }
+        return figures;
+    }
+}

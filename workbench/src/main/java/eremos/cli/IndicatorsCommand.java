@@ -1,0 +1,157 @@
+package eremos.cli;
+
+import eremos.indicators.Indicators;
+import eremos.indicators.Moments;
+import eremos.indicators.Surface;
+import eremos.input.InputException;
+import eremos.input.Numbers;
+import eremos.input.Range;
+import eremos.output.Documents;
+import eremos.report.Words;
+import eremos.survey.Survey;
+import eremos.survey.Surveys;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "indicators", description = "Measures and names the pattern in a run, a raster, a table or a picture.")
+final class IndicatorsCommand extends Subcommand {
+    private static final int MOST_SHUFFLES = 100_000;
+
+    @Parameters(paramLabel = "MAP", description = "A run's folder, a raster, a table of numbers, or an aerial picture.")
+    private Path path = Path.of("");
+
+    @Option(
+            names = "--block",
+            paramLabel = "N",
+            description = "Averages over N x N cells for variance, skewness and Moran's I.")
+    private String block = "1";
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "X",
+            description =
+                    "Plants are above this value. The default is the middle of the map's range; for a picture it is a brightness from 0 to 255, and the default is Otsu's.")
+    private @Nullable String threshold;
+
+    @Option(
+            names = "--plants",
+            paramLabel = "dark|light",
+            description = "Which parts of a picture are plants. The default is dark.")
+    private @Nullable String plants;
+
+    @Option(names = "--cell", paramLabel = "M", description = "The size of a cell, to give the wavelength in metres.")
+    private @Nullable String cell;
+
+    @Option(
+            names = "--field",
+            paramLabel = "NAME",
+            description = "Which of a run's maps. The default is biomass_t_km2.")
+    private @Nullable String field;
+
+    @Option(
+            names = "--time",
+            paramLabel = "YEAR",
+            description = "Takes the run's map nearest to this time, not the last.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--shuffles",
+            paramLabel = "N",
+            description = "How many shuffled maps give the p-values. The default is 99.")
+    private String shuffles = "99";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the shuffles.")
+    private String seed = "1";
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Double cut = threshold == null
+                ? null
+                : Arguments.of("--threshold", threshold).number(Range.ANY);
+        Survey survey = Surveys.read(
+                path,
+                new Surveys.Choices(
+                        field,
+                        time == null ? null : Arguments.of("--time", time).number(Range.ANY),
+                        plants == null
+                                ? null
+                                : Arguments.of("--plants", plants)
+                                        .choice(List.of("dark", "light"))
+                                        .equals("light"),
+                        cut));
+        Surface map = survey.map();
+        if (cell != null) {
+            double metres = Arguments.of("--cell", cell).number(Range.POSITIVE);
+            map = map.withCells(metres, metres);
+        }
+        int side = Arguments.of("--block", block).whole(1, Integer.MAX_VALUE);
+        if ((long) (map.columns() / side) * (map.rows() / side) < 2) {
+            throw new InputException(
+                    "--block " + side,
+                    "fewer than two such blocks fit in " + map.columns() + " x " + map.rows()
+                            + " cells. Choose a smaller one.");
+        }
+        Moments chances = Moments.chances(
+                map,
+                side,
+                Arguments.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES),
+                Arguments.of("--seed", seed).wide());
+        err().println("Read " + map.columns() + " x " + map.rows() + " cells from " + survey.reading() + ".");
+        Indicators found = Indicators.of(
+                map, cut == null || survey.classified() ? Indicators.threshold(map, survey.bare()) : cut, side);
+        String unit = survey.inMetres() || cell != null ? "m" : "cells";
+        if (json) {
+            Map<String, Object> all = found.named();
+            all.put("wavelength_unit", unit);
+            all.put("p_values", named(chances));
+            say(Documents.json(all).strip());
+        } else {
+            print(found, chances, unit);
+        }
+        return 0;
+    }
+
+    private static Map<String, Double> named(Moments moments) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        named.put("variance", moments.variance());
+        named.put("skewness", moments.skewness());
+        named.put("moran", moments.moran());
+        return named;
+    }
+
+    private void print(Indicators found, Moments chances, String unit) {
+        line("Pattern", found.pattern().toString());
+        line("Cover", number(found.cover()) + ", counting values above " + number(found.threshold()));
+        line("Mean", number(found.mean()));
+        line("Variance", number(found.moments().variance()) + chance(chances.variance()));
+        line("Skewness", number(found.moments().skewness()) + chance(chances.skewness()));
+        line("Moran's I", number(found.moments().moran()) + chance(chances.moran()));
+        line("Patches", Numbers.grouped(found.patches()));
+        line("Largest patch", Words.count(found.largestPatch(), "cell", "cells"));
+        line("Wavelength", number(found.wavelength()) + (Double.isNaN(found.wavelength()) ? "" : " " + unit));
+        line("Roundness", number(found.roundness()));
+        line("Elongated", number(found.elongated()));
+    }
+
+    private void line(String label, String value) {
+        say(String.format(Locale.ROOT, "%-14s %s", label, value));
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? Numbers.rounded(value, 4) : "undefined";
+    }
+
+    private static String chance(double p) {
+        return Double.isNaN(p) ? "" : "  (p = " + Numbers.rounded(p, 2) + ")";
+    }
+}

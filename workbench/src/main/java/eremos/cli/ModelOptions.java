@@ -1,0 +1,124 @@
+package eremos.cli;
+
+import eremos.analysis.Ground;
+import eremos.input.InputException;
+import eremos.input.Names;
+import eremos.input.Place;
+import eremos.input.Range;
+import eremos.input.Source;
+import eremos.input.Value;
+import eremos.input.Yaml;
+import eremos.model.Model;
+import eremos.model.ModelReader;
+import eremos.scenario.BuiltIns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that choose a model, its values and the ground under it. */
+final class ModelOptions {
+    @Parameters(paramLabel = "MODEL", description = "A model file, or a built-in name.")
+    private String name = "";
+
+    @Option(names = "--rain", paramLabel = "MM", description = "The rain in a year.")
+    private @Nullable String rain;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Changes a parameter, or temperature, co2 or fertility.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--slope",
+            paramLabel = "S",
+            description = "The fall of the ground, as in 0.01 for 1%%. The default is flat.")
+    private String slope = "0";
+
+    @Option(names = "--cell", paramLabel = "M", description = "Gives waves as they behave on a grid with this spacing.")
+    private @Nullable String cell;
+
+    final List<String> warnings = new ArrayList<>();
+
+    Model model() {
+        Source file = BuiltIns.find(name, BuiltIns.MODELS);
+        Value document = new Value(Yaml.read(file), "");
+        if (document.isMapping() && document.peek("land").isPresent()) {
+            throw document.error("is a scenario, not a model. Give the model that it names under land.model.");
+        }
+        return ModelReader.read(file);
+    }
+
+    Ground ground(Model model) {
+        Ground ground =
+                new Ground(Arguments.of("--slope", slope).number(Range.of(0, 10)), Arguments.metres("--cell", cell));
+        if (ground.slope() > 0
+                && model.fields().stream().allMatch(field -> field.downhill().is(0))) {
+            warnings.add("--slope has no effect, since no field of " + model.name() + " moves downhill.");
+        }
+        return ground;
+    }
+
+    /** The values that a parameter or input may take, once its name is checked. */
+    static Range rangeOf(Model model, String name, Place place) {
+        Model.Parameter parameter = model.parameters().get(name);
+        if (parameter == null && !Model.INPUTS.contains(name)) {
+            List<String> valid = new ArrayList<>(model.parameters().keySet());
+            valid.addAll(Model.INPUTS);
+            throw new InputException(
+                    place, model.name() + " has no parameter or input '" + name + "'. " + Names.suggest(name, valid));
+        }
+        boolean signed = parameter == null ? name.equals(Model.TEMPERATURE) : parameter.low() < 0;
+        return signed ? Range.ANY : Range.NOT_NEGATIVE;
+    }
+
+    /** Every parameter and input but the varied one, if any. */
+    ToDoubleFunction<String> values(Model model, @Nullable String varied) {
+        Map<String, Double> values = model.defaults();
+        if (rain != null) {
+            values.put(Model.RAIN, Arguments.of("--rain", rain).number(Range.NOT_NEGATIVE));
+        }
+        for (String setting : settings) {
+            Place place = Place.argument("--set " + setting);
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException(place, "write NAME=VALUE, with the name of a parameter and a number.");
+            }
+            String key = sides[0].strip().replaceFirst("^land\\.parameters\\.", "");
+            Range range = rangeOf(model, key, place);
+            values.put(key, Arguments.part(place, key, sides[1]).number(range));
+            if (key.equals(varied) || !model.uses(key)) {
+                warnings.add(place + " has no effect: " + (key.equals(varied) ? "it is varied." : "no rate uses it."));
+            }
+        }
+        for (String input : Model.INPUTS) {
+            if (model.uses(input) && !values.containsKey(input) && !input.equals(varied)) {
+                throw new InputException(
+                        model.file(),
+                        "this model needs a value for " + input + ". Add "
+                                + (input.equals(Model.RAIN) ? "--rain MM." : "--set " + input + "=VALUE."));
+            }
+        }
+        return key -> values.getOrDefault(key, Double.NaN);
+    }
+
+    /** What was asked for, in a few words. */
+    String describe(Model model) {
+        List<String> parts = new ArrayList<>(List.of("The " + model.name() + " model"));
+        if (rain != null) {
+            parts.add("at " + rain + " mm of rain");
+        }
+        parts.addAll(settings);
+        if (!slope.equals("0")) {
+            parts.add("on a slope of " + slope);
+        }
+        if (cell != null) {
+            parts.add("on cells of " + cell + " m");
+        }
+        return String.join(", ", parts) + ".";
+    }
+}

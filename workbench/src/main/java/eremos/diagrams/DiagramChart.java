@@ -1,0 +1,102 @@
+package eremos.diagrams;
+
+import eremos.analysis.Bifurcation;
+import eremos.analysis.Branch;
+import eremos.analysis.Diagram;
+import eremos.analysis.Stability;
+import eremos.analysis.Steady;
+import eremos.model.Model;
+import eremos.report.Figure;
+import eremos.report.LineChart;
+import eremos.report.LineChart.Dash;
+import eremos.report.LineChart.Mark;
+import java.awt.Color;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Draws a bifurcation diagram: stable states solid, unstable ones dashed, and those on which waves grow dotted. */
+public final class DiagramChart {
+    private final Diagram diagram;
+    private final LineChart chart;
+    private final ToDoubleFunction<Steady> across;
+    private final ToDoubleFunction<Steady> height;
+
+    /** Draws under whatever the chart already holds. */
+    public DiagramChart(
+            Diagram diagram, LineChart chart, ToDoubleFunction<Steady> across, ToDoubleFunction<Steady> height) {
+        this.diagram = diagram;
+        this.chart = chart;
+        this.across = across;
+        this.height = height;
+    }
+
+    /** One field's highest value against the varied quantity. */
+    public static Figure of(Diagram diagram, int field, String name, String title) {
+        Diagram.Sweep sweep = diagram.sweep();
+        Model model = sweep.model();
+        boolean patterns = diagram.branches().stream().anyMatch(Branch::patterned);
+        String axis = Labels.of(model, model.fieldNames().get(field));
+        LineChart chart = new LineChart(title, patterns ? "Highest " + axis : axis)
+                .across(Labels.of(model, sweep.varied()), sweep.low(), sweep.high());
+        new DiagramChart(diagram, chart, Steady::value, state -> state.peak(field))
+                .points()
+                .branches();
+        return chart.raised().figure(name, "Steady states: stable ones are solid, and unstable ones broken.");
+    }
+
+    private DiagramChart points() {
+        marks(Bifurcation.Kind.FOLD, "Fold", LineChart.VERMILION, Mark.DISC);
+        marks(Bifurcation.Kind.TRANSCRITICAL, "Transcritical", Color.BLACK, Mark.SQUARE);
+        marks(Bifurcation.Kind.HOPF, "Hopf", LineChart.PURPLE, Mark.UP);
+        marks(Bifurcation.Kind.TURING, "Turing", LineChart.ORANGE, Mark.DIAMOND);
+        return this;
+    }
+
+    public void branches() {
+        curve("Stable", false, Stability.STABLE, LineChart.BLUE, Dash.SOLID);
+        curve("Unstable to waves", false, Stability.UNSTABLE_TO_WAVES, LineChart.BLUE, Dash.DOTTED);
+        curve("Unstable", false, Stability.UNSTABLE, LineChart.GREY, Dash.DASHED);
+        curve("Stable pattern", true, Stability.STABLE, LineChart.GREEN, Dash.SOLID);
+        curve("Unstable pattern", true, Stability.UNSTABLE, LineChart.GREEN, Dash.DASHED);
+    }
+
+    private void marks(Bifurcation.Kind kind, String label, Color colour, Mark mark) {
+        List<Steady> states = diagram.points().stream()
+                .filter(point -> point.kind() == kind)
+                .map(Bifurcation::state)
+                .toList();
+        if (!states.isEmpty()) {
+            chart.marks(
+                    label,
+                    states.stream().mapToDouble(across).toArray(),
+                    states.stream().mapToDouble(height).toArray(),
+                    colour,
+                    mark);
+        }
+    }
+
+    private void curve(String label, boolean patterned, Stability stability, Color colour, Dash dash) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (Branch branch : diagram.branches()) {
+            List<Steady> states = branch.states();
+            for (int i = 0; i < states.size() && branch.patterned() == patterned; i++) {
+                boolean leaves = i + 1 < states.size() && states.get(i).stability() == stability;
+                boolean arrives = i > 0 && states.get(i - 1).stability() == stability;
+                if (leaves && !arrives) {
+                    x.add(across.applyAsDouble(states.get(i)));
+                    y.add(Double.NaN);
+                }
+                if (leaves || arrives) {
+                    x.add(across.applyAsDouble(states.get(i)));
+                    y.add(height.applyAsDouble(states.get(i)));
+                }
+            }
+        }
+        double[] values = x.build().toArray();
+        if (values.length > 0) {
+            chart.curve(label, values, y.build().toArray(), colour, dash);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package eremos.hysteresis;
+
+import eremos.diagrams.Table;
+import eremos.input.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A finished sweep as sentences, a table, CSV and JSON. */
+public final class LoopList {
+    /** A step whose second half moves the biomass by more than this share of the most has not settled. */
+    private static final double UNSETTLED = 0.01;
+
+    private final Loop loop;
+    private final Staircase stairs;
+    private final List<Loop.Level> levels;
+
+    public LoopList(Loop loop) {
+        this.loop = loop;
+        stairs = loop.stairs();
+        levels = loop.levels();
+    }
+
+    private static String shown(double value) {
+        return Numbers.rounded(value, 6);
+    }
+
+    private static String biomass(Loop.Level level) {
+        return Numbers.rounded(Math.rint(1000 * level.biomass()) / 1000, 4);
+    }
+
+    public String summary() {
+        String sweep = stairs.key() + " went from " + shown(stairs.from()) + " to " + shown(stairs.to())
+                + " and back, in steps of " + shown(Math.abs(stairs.to() - stairs.from()) / stairs.steps()) + ".\n";
+        String fate = loop.collapse().isEmpty()
+                ? "The land did not collapse."
+                : "The land collapsed at " + shown(loop.collapse().getAsDouble()) + ", and "
+                        + (loop.recovery().isEmpty()
+                                ? "did not recover."
+                                : "recovered at " + shown(loop.recovery().getAsDouble()) + ".");
+        return sweep + fate + " Its biomass was " + biomass(levels.get(0)) + " t/km² after the first step, and "
+                + biomass(levels.get(levels.size() - 1)) + " after the last.";
+    }
+
+    public List<String> warnings() {
+        double most = levels.stream().mapToDouble(Loop.Level::biomass).max().orElse(0);
+        long moving = levels.stream()
+                .filter(level -> Math.abs(level.drift()) > UNSETTLED * most)
+                .count();
+        return moving <= Math.max(2, levels.size() / 10)
+                ? List.of()
+                : List.of("The land was still changing at the end of " + moving + " of the " + levels.size()
+                        + " steps, so part of the loop may be lag. Raise --years.");
+    }
+
+    public Table table() {
+        List<List<String>> rows = new ArrayList<>();
+        for (int level = 0; level <= stairs.steps(); level++) {
+            rows.add(List.of(
+                    shown(levels.get(level).value()),
+                    biomass(levels.get(level)),
+                    biomass(levels.get(levels.size() - 1 - level))));
+        }
+        return new Table(List.of(stairs.key(), "Going (t/km²)", "Returning (t/km²)"), rows);
+    }
+
+    private Map<String, Object> named(Loop.Level level) {
+        Map<String, Object> named = new LinkedHashMap<>();
+        named.put("value", level.value());
+        named.put("direction", (stairs.to() < stairs.from()) != level.returning() ? "down" : "up");
+        named.put("biomass_t_km2", level.biomass());
+        named.put("cover", level.cover());
+        named.put("drift_t_km2", level.drift());
+        return named;
+    }
+
+    public Map<String, Object> json() {
+        Map<String, Object> all = new LinkedHashMap<>();
+        all.put("key", stairs.key());
+        all.put("collapse", loop.collapse().orElse(Double.NaN));
+        all.put("recovery", loop.recovery().orElse(Double.NaN));
+        all.put("steps", levels.stream().map(this::named).toList());
+        return all;
+    }
+
+    public String csv() {
+        StringBuilder text =
+                new StringBuilder(String.join(",", named(levels.get(0)).keySet()) + "\n");
+        levels.forEach(level -> text.append(named(level).values().stream()
+                .map(value -> value instanceof Double number ? Numbers.exact(number) : value.toString())
+                .collect(Collectors.joining(",", "", "\n"))));
+        return text.toString();
+    }
+}
