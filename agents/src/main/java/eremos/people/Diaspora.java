@@ -1,11 +1,14 @@
 package eremos.people;
 
+import eremos.state.StateWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The households that left each cell for outside, and may yet return to it. The latest to leave return first. */
@@ -53,5 +56,22 @@ final class Diaspora {
         if (away != null) {
             members[cell] -= away.removeLast().members();
         }
+    }
+
+    void save(Archive archive, StateWriter out) {
+        archive.save(
+                byCell.keySet().stream()
+                        .sorted()
+                        .map(byCell::get)
+                        .flatMap(Deque::stream)
+                        .toList(),
+                out);
+    }
+
+    void restore(List<Household> away) {
+        byCell.clear();
+        Arrays.fill(members, 0);
+        away.forEach(household ->
+                add(Objects.requireNonNull(household.stay().before()).cell(), household));
     }
 }

@@ -48,10 +48,15 @@ public final class Household implements Steppable {
     boolean passesBorder;
 
     Household(Households society, long id, int members, int cell, double time) {
+        this(society, id, members, new Stay(cell, time, null), false);
+    }
+
+    Household(Households society, long id, int members, Stay stay, boolean mover) {
         this.society = society;
         this.id = id;
         this.members = members;
-        stay = new Stay(cell, time, null);
+        this.stay = stay;
+        this.mover = mover;
     }
 
     @Override
@@ -98,9 +103,7 @@ public final class Household implements Steppable {
 
     /** Half of this household sets up on its own, and shares its history. */
     Household split(long newId) {
-        Household half = new Household(society, newId, members / 2, cell(), since());
-        half.stay = stay;
-        half.mover = mover;
+        Household half = new Household(society, newId, members / 2, stay, mover);
         members -= half.members;
         return half;
     }
@@ -108,6 +111,10 @@ public final class Household implements Steppable {
     /** Whether it came to its cell from another in the region. */
     boolean isMover() {
         return mover;
+    }
+
+    Stay stay() {
+        return stay;
     }
 
     double since() {

@@ -5,6 +5,8 @@ import eremos.land.Land;
 import eremos.land.Maps;
 import eremos.random.Streams;
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,14 +29,15 @@ public final class Households implements Population {
     private static final double RETURN_ABOVE_X = 50;
 
     private final Grid grid;
-    private final double weight;
+
     private final long seed;
     private final long[] members;
     private final long[] firstMembers;
-    private final long[] totals = new long[Flow.values().length];
+    private final Register register;
     private final Diaspora diaspora;
     private final Livelihood[] livelihoods;
     private List<Household> all = new ArrayList<>();
+    private double weight;
     private long nextId;
 
     /** The part of a household that settling has left over. It starts at a half, which rounds to the nearest. */
@@ -53,7 +56,9 @@ public final class Households implements Population {
         members = new long[grid.cells()];
         livelihoods = new Livelihood[members.length];
         diaspora = new Diaspora(members.length);
+        register = new Register(members.length);
         settle(cell -> grid.isInside(cell) ? Maps.at(densityKm2, cell) : 0, start);
+        register.reset();
         firstMembers = members.clone();
         outlook = new Outlook(new double[members.length], firstMembers, weight);
     }
@@ -88,14 +93,15 @@ public final class Households implements Population {
 
     @Override
     public void live(SimState state, Tick tick) {
+        register.beginTick();
         new Sequence(byCell()).step(state);
         double end = tick.time() + tick.years();
         List<Household> fleeing = new ArrayList<>();
         List<Household> leaving = new ArrayList<>();
         for (Household household : all) {
-            count(Flow.BIRTHS, household.born);
-            count(Flow.DEATHS, household.died);
-            count(Flow.FAMINE_DEATHS, household.starved);
+            register.count(Flow.BIRTHS, household.cell(), household.born);
+            register.count(Flow.DEATHS, household.cell(), household.died);
+            register.count(Flow.FAMINE_DEATHS, household.cell(), household.starved);
             members[household.cell()] += household.born - household.died;
             if (household.plan == Household.Plan.FLEE) {
                 fleeing.add(household);
@@ -111,11 +117,11 @@ public final class Households implements Population {
             immigrate(cell, arrivals[cell], end);
         }
         for (Household household : leaving) {
-            count(Flow.EMIGRANTS, household.members());
+
             diaspora.add(household.cell(), household);
             move(household, Household.OUTSIDE, end);
         }
-        count(Flow.SETTLERS, settle(tick.interventions()::settlers, end));
+        settle(tick.interventions()::settlers, end);
         before.removeIf(household -> household.members() == 0 || household.cell() == Household.OUTSIDE);
         before.addAll(all);
         all = before;
@@ -140,12 +146,12 @@ public final class Households implements Population {
             if (to != Household.OUTSIDE
                     && outlook.x(to, arrivals[to] + household.members()) > outlook.x(household.cell())) {
                 arrivals[to] += household.members();
-                count(Flow.MOVED, household.members());
+
                 move(household, to, time);
             } else if (household.passesBorder) {
                 leaving.add(household);
             } else {
-                count(Flow.TRAPPED, household.members());
+                register.trap(household.cell(), household.members(), tick().years());
             }
         }
         return arrivals;
@@ -171,27 +177,26 @@ public final class Households implements Population {
             }
             if (returning == null) {
                 found(cell, time);
+                register.move(Household.OUTSIDE, cell, size);
             } else {
                 diaspora.removeNext(cell);
                 move(returning, cell, time);
                 all.add(returning);
             }
             arrived += size;
-            count(Flow.IMMIGRANTS, size);
         }
     }
 
-    /** Founds households for a map of densities, carrying fractions from cell to cell. Returns their members. */
-    private long settle(IntToDoubleFunction densityKm2, double time) {
-        long settled = 0;
+    /** Founds households for a map of densities, carrying fractions from cell to cell. */
+    private void settle(IntToDoubleFunction densityKm2, double time) {
+
         for (int cell = 0; cell < members.length; cell++) {
             unsettled += densityKm2.applyAsDouble(cell) * grid.cellKm2() / (weight * Household.USUAL_SIZE);
             for (; unsettled >= 1; unsettled--) {
                 found(cell, time);
-                settled += Household.USUAL_SIZE;
+                register.count(Flow.SETTLERS, cell, Household.USUAL_SIZE);
             }
         }
-        return settled;
     }
 
     private void found(int cell, double time) {
@@ -206,6 +211,7 @@ public final class Households implements Population {
         if (to != Household.OUTSIDE) {
             members[to] += household.members();
         }
+        register.move(household.cell(), to, household.members());
         household.moveTo(to, time);
     }
 
@@ -215,10 +221,6 @@ public final class Households implements Population {
                 all.add(all.get(i).split(nextId++));
             }
         }
-    }
-
-    private void count(Flow flow, long count) {
-        totals[flow.ordinal()] += count;
     }
 
     Tick tick() {
@@ -274,6 +276,55 @@ public final class Households implements Population {
 
     @Override
     public double total(Flow flow) {
-        return weight * totals[flow.ordinal()];
+        return weight * register.total(flow);
+    }
+
+    @Override
+    public double total(Flow flow, Region region) {
+        return weight * register.total(flow, region);
+    }
+
+    @Override
+    public double trappedYears(Region region) {
+        return weight * register.trappedYears(region);
+    }
+
+    @Override
+    public List<Move> moves() {
+        return register.moves(weight);
+    }
+
+    @Override
+    public void resetTotals() {
+        register.reset();
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.number(weight).count(nextId).number(unsettled).counts(members).counts(firstMembers);
+        register.save(out);
+        Archive archive = new Archive();
+        archive.save(all, out);
+        diaspora.save(archive, out);
+        out.flag(livelihoods[0] != null);
+        Arrays.stream(livelihoods).filter(Objects::nonNull).forEach(livelihood -> livelihood.save(out));
+    }
+
+    @Override
+    public void restore(StateReader in) {
+        double savedWeight = in.number();
+        nextId = in.count();
+        unsettled = in.number();
+        in.counts(members);
+        in.counts(firstMembers);
+        // Until somebody has come, the weight is still the scenario's to choose.
+        weight = nextId > 0 ? savedWeight : weight;
+        register.restore(in);
+        Archive archive = new Archive();
+        all = archive.restore(this, in);
+        diaspora.restore(archive.restore(this, in));
+        if (in.flag()) {
+            Arrays.setAll(livelihoods, cell -> Livelihood.restore(in));
+        }
     }
 }

@@ -1,5 +1,8 @@
 package eremos.people;
 
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
+
 /**
  * What a piece of land offers its people in one tick.
  *
@@ -32,5 +35,18 @@ public record Livelihood(
                 rules.death().at(x),
                 rules.famineRate() * shortfall,
                 rules.migration().at(x));
+    }
+
+    void save(StateWriter out) {
+        out.number(x)
+                .number(harvestRate)
+                .number(shortfall)
+                .number(deathRate)
+                .number(famineRate)
+                .number(migrationRate);
+    }
+
+    static Livelihood restore(StateReader in) {
+        return new Livelihood(in.number(), in.number(), in.number(), in.number(), in.number(), in.number());
     }
 }

@@ -5,6 +5,8 @@ import eremos.events.Region;
 import eremos.land.Land;
 import eremos.land.Maps;
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.Arrays;
 import sim.engine.SimState;
 
@@ -14,6 +16,7 @@ final class LumpedPeople implements Population {
     private final double areaKm2;
     private final double[] totals = new double[Flow.values().length];
     private double density;
+    private double trappedYearsPerKm2;
     private Livelihood livelihood = new Livelihood(0, 0, 0, 0, 0, 0);
     private double[] harvestRates = Maps.of(0);
 
@@ -54,7 +57,7 @@ final class LumpedPeople implements Population {
         density = Math.max(0, density);
         count(Flow.FAMINE_DEATHS, losing * livelihood.famineRate());
         double distress = Math.max(0, livelihood.migrationRate() - Household.ORDINARY_MIGRATION) * rules.mobility();
-        count(Flow.TRAPPED, losing * distress * (1 - rules.borderOpenness()));
+        trappedYearsPerKm2 += tick.years() * count(Flow.TRAPPED, losing * distress * (1 - rules.borderOpenness()));
     }
 
     private double count(Flow flow, double perKm2) {
@@ -80,5 +83,33 @@ final class LumpedPeople implements Population {
     @Override
     public double total(Flow flow) {
         return totals[flow.ordinal()];
+    }
+
+    @Override
+    public double total(Flow flow, Region region) {
+        return total(flow) * (region.cells().length / (double) grid.cellsInside());
+    }
+
+    @Override
+    public double trappedYears(Region region) {
+        return trappedYearsPerKm2 * (region.cells().length * grid.cellKm2());
+    }
+
+    @Override
+    public void resetTotals() {
+        Arrays.fill(totals, 0);
+        trappedYearsPerKm2 = 0;
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.number(density).numbers(totals).number(trappedYearsPerKm2);
+    }
+
+    @Override
+    public void restore(StateReader in) {
+        density = in.number();
+        in.numbers(totals);
+        trappedYearsPerKm2 = in.number();
     }
 }

@@ -3,6 +3,8 @@ package eremos.people;
 import eremos.events.Region;
 import eremos.land.Land;
 import eremos.land.Maps;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import sim.engine.SimState;
 
 /** Land that is left alone. */
@@ -37,4 +39,23 @@ final class Nobody implements Population {
     public double total(Flow flow) {
         return 0;
     }
+
+    @Override
+    public double total(Flow flow, Region region) {
+        return 0;
+    }
+
+    @Override
+    public double trappedYears(Region region) {
+        return 0;
+    }
+
+    @Override
+    public void resetTotals() {}
+
+    @Override
+    public void save(StateWriter out) {}
+
+    @Override
+    public void restore(StateReader in) {}
 }

@@ -2,6 +2,9 @@ package eremos.people;
 
 import eremos.events.Region;
 import eremos.land.Land;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
+import java.util.List;
 import sim.engine.SimState;
 
 /** The people of a landscape. */
@@ -23,4 +26,22 @@ public interface Population {
 
     /** The people to whom something has happened since the start. */
     double total(Flow flow);
+
+    /** The same within a region. A move counts where it begins. */
+    double total(Flow flow, Region region);
+
+    /** The person-years spent trapped in a region since the start. */
+    double trappedYears(Region region);
+
+    /** The last tick's moves, in order of their cells. Only households move between cells. */
+    default List<Move> moves() {
+        return List.of();
+    }
+
+    /** Starts every total from zero. */
+    void resetTotals();
+
+    void save(StateWriter out);
+
+    void restore(StateReader in);
 }

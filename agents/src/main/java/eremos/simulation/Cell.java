@@ -2,6 +2,8 @@ package eremos.simulation;
 
 import eremos.expression.Table;
 import eremos.land.Land;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -65,5 +67,13 @@ public final class Cell implements Steppable {
     double erodedFertility() {
         double left = getBiomass() / reference;
         return isBareByNature() ? 1 : ERODING.at(left) / INTACT.at(left);
+    }
+
+    void save(StateWriter out) {
+        out.number(degradedYears);
+    }
+
+    void restore(StateReader in) {
+        degradedYears = in.number();
     }
 }

@@ -2,6 +2,8 @@ package eremos.simulation;
 
 import eremos.events.Region;
 import eremos.people.Population;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -21,13 +23,13 @@ public final class Outcome {
     private double collapsedAt = Double.NaN;
     private double recoveredAt = Double.NaN;
 
-    Outcome(Region region, List<Cell> cells, Population population, Setup setup) {
+    Outcome(Region region, List<Cell> cells, Population population, Setup setup, double time) {
         this.region = region;
         this.cells = cells;
         this.population = population;
         thresholds = setup.thresholds();
         reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
-        update(setup.clock().start(), 0);
+        update(time, 0);
     }
 
     void update(double time, double elapsed) {
@@ -45,6 +47,27 @@ public final class Outcome {
         } else if (Double.isNaN(recoveredAt) && biomass > thresholds.recoveredAbove() * reference) {
             recoveredAt = time;
         }
+    }
+
+    byte[] save() {
+        return new StateWriter()
+                .number(biomassYears)
+                .number(years)
+                .number(lowest)
+                .number(lowestAt)
+                .number(collapsedAt)
+                .number(recoveredAt)
+                .toBytes();
+    }
+
+    void restore(byte[] saved) {
+        StateReader in = new StateReader(saved);
+        biomassYears = in.number();
+        years = in.number();
+        lowest = in.number();
+        lowestAt = in.number();
+        collapsedAt = in.number();
+        recoveredAt = in.number();
     }
 
     private double sum(IntToDoubleFunction value) {

@@ -2,16 +2,22 @@ package eremos.simulation;
 
 import eremos.events.Interventions;
 import eremos.events.Region;
+import eremos.input.Numbers;
 import eremos.land.Land;
 import eremos.land.Maps;
 import eremos.land.Start;
 import eremos.model.Model;
 import eremos.people.Population;
+import eremos.people.Settlement;
 import eremos.people.Tick;
+import eremos.state.StateMismatch;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import sim.engine.Sequence;
 import sim.engine.SimState;
@@ -24,6 +30,9 @@ import sim.engine.Steppable;
 public final class Simulation extends SimState implements AutoCloseable {
     /** A cell's reference biomass is its mean over this much of the end of the spin-up. */
     private static final double REFERENCE_YEARS = 10;
+
+    /** The version of a snapshot's layout. */
+    private static final int LAYOUT = 1;
 
     private final transient Setup setup;
     private final transient Clock clock;
@@ -66,14 +75,139 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     @Override
     public void start() {
-        super.start();
         double[] reference = spinUp();
         land.resetBudgets();
+        makeCells(reference);
+        begin();
+    }
+
+    /** Spins the land up and saves it, for {@link #startAfter} in any run with the same {@link #spinUpKey}. */
+    public byte[] saveSpinUp() {
+        StateWriter out = new StateWriter().numbers(spinUp());
+        land.resetBudgets();
+        land.save(out);
+        return out.toBytes();
+    }
+
+    /** With the landscape, all that decides the spin-up. It holds only before the run has started. */
+    public byte[] spinUpKey() {
+        StateWriter out = new StateWriter().integer(clock.start()).number(clock.spinUpYears());
+        land.saveCourse(out);
+        return out.toBytes();
+    }
+
+    /** Called in place of {@link #start}, with the same result. */
+    public void startAfter(byte[] spinUp) {
+        StateReader in = new StateReader(spinUp);
+        double[] reference = in.numbers();
+        land.restore(in);
+        makeCells(reference);
+        begin();
+    }
+
+    /** The whole state, which is complete only between ticks: at the start, or when a tick has ended. */
+    public byte[] snapshot() {
+        if (cells.isEmpty() || now != clock.time(ticksDone)) {
+            throw new IllegalStateException("a snapshot is taken between ticks");
+        }
+        StateWriter out = new StateWriter().integer(LAYOUT).number(now).count(ticksDone);
+        land.save(out);
+        out.numbers(cells.stream().mapToDouble(Cell::getReference).toArray()).text(peopleKind());
+        population.save(out);
+        cells.forEach(cell -> cell.save(out));
+        out.integer(outcomes.size());
+        outcomes.forEach(outcome -> out.text(outcome.region().name()).bytes(outcome.save()));
+        return out.toBytes();
+    }
+
+    /**
+     * Called in place of {@link #start}, to go on from a snapshot with the same bits as if the run had never stopped.
+     * Events and conditions may differ from then on, and so may the end. A region that is new is judged from then on.
+     * Observers are called once, and see no rain fallen.
+     *
+     * @throws StateMismatch if the land, the kind of people or the start is another
+     */
+    public void startFrom(byte[] snapshot) {
+        StateReader in = open(snapshot);
+        now = in.number();
+        ticksDone = in.count();
+        if (ticksDone > clock.ticks() || clock.time(ticksDone) != now) {
+            throw new StateMismatch(
+                    "its time, " + Numbers.exact(now) + ", is not that of the scenario's tick " + ticksDone);
+        }
+        land.restore(in);
+        double[] reference = in.numbers();
+        in.expect(peopleKind());
+        population.restore(in);
+        conditions = setup.conditionsAt(now);
+        impose(conditions);
+        makeCells(reference);
+        cells.forEach(cell -> cell.restore(in));
+        for (int left = in.integer(); left > 0; left--) {
+            String name = in.text();
+            byte[] saved = in.bytes();
+            outcomes.stream()
+                    .filter(outcome -> outcome.region().name().equals(name))
+                    .forEach(outcome -> outcome.restore(saved));
+        }
+        begin();
+    }
+
+    /**
+     * Called in place of {@link #start}, to begin a new run on the land of a snapshot, with its cells' references.
+     * Budgets, totals and outcomes start from zero. The snapshot's people stay, unless it has none or this run has
+     * none: then the set-up's own people come.
+     */
+    public void branchFrom(byte[] snapshot) {
+        StateReader in = open(snapshot);
+        in.number();
+        in.count();
+        land.restore(in);
+        land.resetBudgets();
+        double[] reference = in.numbers();
+        String saved = in.text();
+        if (saved.equals(peopleKind())) {
+            population.restore(in);
+            population.resetTotals();
+        } else if (setup.settlement().kind() != Settlement.Kind.NONE && !saved.equals(describe(Settlement.Kind.NONE))) {
+            throw new StateMismatch("it has " + saved + ", but the scenario has " + peopleKind());
+        }
+        makeCells(reference);
+        begin();
+    }
+
+    /** The instant at which a snapshot was taken. */
+    public static double timeOf(byte[] snapshot) {
+        return open(snapshot).number();
+    }
+
+    private static StateReader open(byte[] snapshot) {
+        StateReader in = new StateReader(snapshot);
+        int layout = in.integer();
+        if (layout != LAYOUT) {
+            throw new StateMismatch("it has layout " + layout + ", which needs a newer Eremos");
+        }
+        return in;
+    }
+
+    private String peopleKind() {
+        return describe(setup.settlement().kind());
+    }
+
+    private static String describe(Settlement.Kind kind) {
+        return "people of the kind " + kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    private void makeCells(double[] reference) {
         double degradedBelow = setup.thresholds().degradedBelow();
         IntStream.range(0, cellCount())
                 .forEach(cell -> cells.add(new Cell(land, cell, reference[cell], degradedBelow)));
-        outcomes.add(new Outcome(Region.everywhere(setup.landscape().grid()), cells, population, setup));
-        setup.regions().forEach(region -> outcomes.add(new Outcome(region, cells, population, setup)));
+        outcomes.add(new Outcome(Region.everywhere(setup.landscape().grid()), cells, population, setup, now));
+        setup.regions().forEach(region -> outcomes.add(new Outcome(region, cells, population, setup, now)));
+    }
+
+    private void begin() {
+        super.start();
         List<Steppable> phases = List.of(
                 state -> events(),
                 state -> sky.prepare(
@@ -85,14 +219,22 @@ public final class Simulation extends SimState implements AutoCloseable {
                 new Sequence(cells.toArray(Steppable[]::new)),
                 state -> endTick());
         for (int ordering = 0; ordering < phases.size(); ordering++) {
-            schedule.scheduleRepeating(0, ordering, phases.get(ordering), 1);
+            schedule.scheduleRepeating((double) ticksDone, ordering, phases.get(ordering), 1);
         }
         notifyObservers();
+        if (isOver()) {
+            kill();
+        }
     }
 
     /** Runs from the spin-up to the end. */
     public void run() {
         start();
+        runOn();
+    }
+
+    /** Runs a started simulation to its end. */
+    public void runOn() {
         while (!isOver()) {
             schedule.step(this);
         }

@@ -7,6 +7,8 @@ import eremos.solver.Integrator;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
 import eremos.solver.Team;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Continuum {
     private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
+
+    /** Each tick sets these anew. They are saved only so that a restored land looks as it did. */
+    private static final List<String> LAST_TICK = List.of(Model.RAIN, Model.FERTILITY, Problem.HARVEST);
 
     private final Landscape landscape;
     private final long seed;
@@ -91,8 +96,7 @@ final class Continuum {
 
     void advance(double from, double years) {
         if (seedFall == null && landscape.resolvesPlants() && Maps.mean(input(Problem.SEED)) > 0) {
-            seedFall = new SeedFall(landscape, seed);
-            set(Problem.SEED_WEIGHT, seedFall.weights());
+            startSeedFall();
         }
         double[] before = lastRain;
         double[] rain = inputs[RAIN];
@@ -103,6 +107,32 @@ final class Continuum {
             integrator.advance(years, ledgers.get(sheet), changedHere);
             integrator.save(state, sheet);
         });
+    }
+
+    private void startSeedFall() {
+        seedFall = new SeedFall(landscape, seed);
+        set(Problem.SEED_WEIGHT, seedFall.weights());
+    }
+
+    void save(StateWriter out) {
+        ledgers.forEach(ledger -> ledger.save(out));
+        out.numbers(lastRain).flag(seedFall != null);
+        LAST_TICK.forEach(name -> out.numbers(input(name)));
+    }
+
+    void restore(StateReader in) {
+        ledgers.forEach(ledger -> ledger.restore(in));
+        lastRain = in.numbers();
+        if (in.flag()) {
+            startSeedFall();
+        }
+        LAST_TICK.forEach(name -> set(name, in.numbers()));
+    }
+
+    /** Lays out all that steers the next steps, besides the landscape and the fields. */
+    void saveInputs(StateWriter out) {
+        Arrays.stream(inputs).forEach(out::numbers);
+        out.count(landscape.resolvesPlants() && Maps.mean(input(Problem.SEED)) > 0 ? seed : 0);
     }
 
     /** The seed bank's yearly input, as a mean over the land. */

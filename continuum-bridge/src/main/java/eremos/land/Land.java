@@ -1,13 +1,17 @@
 package eremos.land;
 
 import eremos.expression.Expr;
+import eremos.input.Numbers;
 import eremos.model.Model;
 import eremos.solver.Grid;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
 import eremos.solver.Team;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -226,6 +230,51 @@ public final class Land implements AutoCloseable {
                         .mapToLong(ledger -> ledger.acceptedSteps() + ledger.rejectedSteps())
                         .sum()
                 / solvedSheets();
+    }
+
+    /** Lays out the fields, the budgets and the solver's learnt steps. Parameters are no part of it. */
+    public void save(StateWriter out) {
+        shape().forEach(out::text);
+        Arrays.stream(state).forEach(out::numbers);
+        out.number(startBiomass)
+                .number(startWater)
+                .number(rained)
+                .number(seeded)
+                .number(sown)
+                .number(cleared);
+        continuum.save(out);
+    }
+
+    public void restore(StateReader in) {
+        shape().forEach(in::expect);
+        Arrays.stream(state).forEach(in::numbers);
+        startBiomass = in.number();
+        startWater = in.number();
+        rained = in.number();
+        seeded = in.number();
+        sown = in.number();
+        cleared = in.number();
+        continuum.restore(in);
+        measure();
+    }
+
+    /** Lays out the fields and every input. Lands on one landscape that agree in these go on alike. */
+    public void saveCourse(StateWriter out) {
+        Arrays.stream(state).forEach(out::numbers);
+        continuum.saveInputs(out);
+    }
+
+    private List<String> shape() {
+        Grid patch = landscape.patch();
+        return List.of(
+                "the fields " + String.join(", ", model.fieldNames()),
+                "a grid of " + shape(grid) + ", " + grid.outside().cardinality() + " of them outside",
+                patch == null ? "no patches" : "patches of " + shape(patch));
+    }
+
+    private static String shape(Grid cells) {
+        return cells.columns() + " by " + cells.rows() + " cells of "
+                + Numbers.exact(Math.rint(1e6 * cells.cellM()) / 1e6) + " m";
     }
 
     @Override

@@ -1,5 +1,7 @@
 package eremos.solver;
 
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.Arrays;
 
 /**
@@ -52,5 +54,17 @@ public final class Ledger {
     /** Starts the flows from zero, and keeps what it has learnt about steps. */
     public void reset() {
         Arrays.fill(flows, 0);
+    }
+
+    public void save(StateWriter out) {
+        out.numbers(flows).number(step).number(stepAfterChange).count(accepted).count(rejected);
+    }
+
+    public void restore(StateReader in) {
+        in.numbers(flows);
+        step = in.number();
+        stepAfterChange = in.number();
+        accepted = in.count();
+        rejected = in.count();
     }
 }
