@@ -22,7 +22,7 @@ public record Livelihood(
      * @param harvesters how many of the people take from the land
      * @param aid tonnes per person and year
      */
-    static Livelihood of(Rules rules, double biomass, double x, double harvesters, double aid) {
+    public static Livelihood of(Rules rules, double biomass, double x, double harvesters, double aid) {
         double consumption = rules.consumption().at(x);
         double need = harvesters * consumption;
         double demand = Math.max(0, need - harvesters * aid);

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
+import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -35,7 +36,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        // Only the window may ask for a display: figures must be drawn even where it is broken.
+        if (arguments.length == 0 || !arguments[0].equals("gui")) {
+            System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        }
         Charset charset = Charset.forName(System.getProperty("native.encoding"));
         System.exit(execute(
                 new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
@@ -43,8 +47,9 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main());
+        ServiceLoader.load(Subcommand.class).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> misused(e))

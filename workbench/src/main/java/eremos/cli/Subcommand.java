@@ -7,20 +7,20 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** Results go to stdout, and all else to stderr. */
-abstract class Subcommand implements Callable<Integer> {
+/** Results go to stdout, and all else to stderr. Other modules add commands as services of this type. */
+public abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    final void say(String line) {
+    protected final void say(String line) {
         spec.commandLine().getOut().println(Words.plain(line));
     }
 
-    final PrintWriter err() {
+    protected final PrintWriter err() {
         return spec.commandLine().getErr();
     }
 
-    final void warn(List<String> warnings) {
+    protected final void warn(List<String> warnings) {
         warnings.forEach(warning -> err().println("warning: " + warning));
     }
 }

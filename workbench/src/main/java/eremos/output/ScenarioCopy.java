@@ -28,13 +28,19 @@ public final class ScenarioCopy {
 
     /** Returns the SHA-256 of each input, by the name that the copy gives it. */
     public static Map<String, String> write(Scenario scenario, Path folder) throws IOException {
+        return write(scenario, folder, FILE, "inputs");
+    }
+
+    /** The same, under other names for the file and for the folder of its inputs. */
+    public static Map<String, String> write(Scenario scenario, Path folder, String fileName, String inputs)
+            throws IOException {
         Map<Source, String> names = new HashMap<>();
         Map<String, String> checksums = new LinkedHashMap<>();
         Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (Source input : scenario.inputs()) {
-            String name = "inputs/" + input.fileName();
+            String name = inputs + "/" + input.fileName();
             for (int n = 2; names.containsValue(name); n++) {
-                name = "inputs/" + n + "-" + input.fileName();
+                name = inputs + "/" + n + "-" + input.fileName();
             }
             if (!input.bundled() && Files.size(Path.of(input.location())) > LARGEST_COPIED_BYTES) {
                 name = Path.of(input.location()).toAbsolutePath().toString();
@@ -57,8 +63,8 @@ public final class ScenarioCopy {
         }
         String text = Documents.yaml(
                 scenario.document(), leaf -> leaf instanceof Source source ? names.getOrDefault(source, "") : leaf);
-        replace(folder.resolve(FILE), text);
-        checksums.put(FILE, checksum(Source.file(folder.resolve(FILE))));
+        replace(folder.resolve(fileName), text);
+        checksums.put(fileName, checksum(Source.file(folder.resolve(fileName))));
         return checksums;
     }
 

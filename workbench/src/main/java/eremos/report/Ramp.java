@@ -6,14 +6,14 @@ import java.awt.image.IndexColorModel;
 import java.util.stream.IntStream;
 
 /** Colour scales for maps. Each darkens steadily, so its order shows in any kind of colour blindness, and in grey. */
-enum Ramp {
+public enum Ramp {
     PLANTS(0xF6EDD0, 0xBFCF80, 0x5FA35A, 0x1F6E4A, 0x0A3528),
     WATER(0xF3F6F4, 0xAAD2E0, 0x579FCB, 0x2561A6, 0x112A5C),
     PEOPLE(0xF8F2F0, 0xE3B8CC, 0xB870AD, 0x7A3A8E, 0x33154F),
     EARTH(0xFAF4E4, 0xEAC584, 0xCC8A3E, 0x8F5220, 0x45250F);
 
     /** Levels run from 0 to this; the one above it marks a cell without a value. */
-    static final int TOP = 254;
+    public static final int TOP = 254;
 
     private static final int NO_VALUE = 0xC8C8C8;
 
@@ -24,7 +24,7 @@ enum Ramp {
         this.stops = stops;
     }
 
-    Color at(int level) {
+    public Color at(int level) {
         if (level > TOP) {
             return new Color(NO_VALUE);
         }

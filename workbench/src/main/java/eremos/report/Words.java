@@ -12,7 +12,7 @@ public final class Words {
         return Math.abs(value) >= 100 && Math.abs(value) < 1e15 ? Numbers.grouped(value) : Numbers.rounded(value, 3);
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return (share >= 0.1 ? Numbers.grouped(100 * share) : Numbers.rounded(100 * share, 2)) + "%";
     }
 
@@ -34,11 +34,11 @@ public final class Words {
         return instant(Math.max(start, Math.ceil(time) - 1));
     }
 
-    static String unit(String unit) {
+    public static String unit(String unit) {
         return unit.replace("1/km2", "per km2").replace("m2", "m²").replace("m3", "m³");
     }
 
-    static String capitalised(String text) {
+    public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 

@@ -36,14 +36,16 @@ final class EventReader {
     final List<Setting> settings = new ArrayList<>();
     private final Clock clock;
     private final Map<String, Region> regions;
+    private final MapReader maps;
     private final Region everywhere;
     private final Consumer<String> warn;
     private final Set<String> names = new HashSet<>();
 
-    EventReader(Value list, Clock clock, Map<String, Region> regions, Region everywhere, Consumer<String> warn) {
+    EventReader(Value list, Clock clock, Map<String, Region> regions, MapReader maps, Consumer<String> warn) {
         this.clock = clock;
         this.regions = regions;
-        this.everywhere = everywhere;
+        this.maps = maps;
+        everywhere = Region.everywhere(maps.grid());
         this.warn = warn;
         list.list().forEach(this::read);
     }
@@ -82,7 +84,11 @@ final class EventReader {
         events.add(new Event(name, kind, size, span.from(), span.until(), region));
     }
 
+    /** The name of a region, or one written out in place. */
     private Region region(Value value) {
+        if (value.isMapping()) {
+            return maps.region(value.path(), value);
+        }
         if (regions.isEmpty()) {
             throw value.error("names a region, but the scenario has none. Define it under 'regions'.");
         }

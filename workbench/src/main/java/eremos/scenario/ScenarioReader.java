@@ -61,7 +61,12 @@ public final class ScenarioReader {
     }
 
     public static Scenario read(Source file, List<Change> changes) {
-        Node node = Yaml.read(file);
+        return read(file, Yaml.read(file), changes);
+    }
+
+    /** Reads a document that is already in memory. */
+    public static Scenario read(Source file, Node written, List<Change> changes) {
+        Node node = written;
         if (!(node instanceof Node.Mapping)) {
             throw new Value(node, "").error("holds no scenario. 'eremos init kordofan' writes one to start from.");
         }
@@ -131,8 +136,7 @@ public final class ScenarioReader {
                 climates.read(root.require("climate"), clock, new ClimateReader.Years(clock.start(), clock.lastYear())),
                 people.rules());
         Map<String, Region> regions = regions(land.maps);
-        Region everywhere = Region.everywhere(land.landscape.grid());
-        EventReader events = new EventReader(root.get("events", "[]"), clock, regions, everywhere, warnings::add);
+        EventReader events = new EventReader(root.get("events", "[]"), clock, regions, land.maps, warnings::add);
         if (people.kind == Settlement.Kind.NONE) {
             events.events.removeIf(
                     event -> event.kind() == Event.Kind.SETTLERS_KM2 || event.kind() == Event.Kind.AID_T_PER_PERSON);
