@@ -66,8 +66,8 @@ final class Slider {
         page.element("h3", "On the ground");
         page.element(
                 "p",
-                "Each cell is stood for by a square of ground " + Words.length(first.widthM)
-                        + " across. Dark is plants,"
+                "In each cell, one square of ground " + Words.length(first.widthM)
+                        + " across stands for the whole. Green is plants,"
                         + " and pale is the bare or crusted ground between them. The labels give each cell's mean rain.");
         Reel.Scale scale = Reel.Scale.of(film.patches);
         page.raw("<div class=\"patches\">");

@@ -161,10 +161,10 @@ public final class Story {
             text += ", peaked at " + amount(people[peak]) + " in " + year(times[peak]) + ",";
         }
         text += " and ended at " + amount(last) + ". In all, " + total(Flow.EMIGRANTS) + " people left the region and "
-                + total(Flow.IMMIGRANTS) + " came or returned";
+                + (happened(Flow.IMMIGRANTS) ? total(Flow.IMMIGRANTS) : "none") + " came or returned";
         text += happened(Flow.SETTLERS) ? ", besides " + total(Flow.SETTLERS) + " settlers." : ".";
         if (happened(Flow.MOVED)) {
-            text += " Want drove " + total(Flow.MOVED) + " to move within the region, most of all in "
+            text += " For lack of biomass, " + total(Flow.MOVED) + " moved within the region, most of all in "
                     + peakOf(Flow.MOVED) + ".";
         }
         if (happened(Flow.TRAPPED)) {
