@@ -69,7 +69,7 @@ final class EvenDiffusion implements Transport {
 
     @Override
     public void load() {
-        exchangeNow = sheet.uniform(exchange);
+        exchangeNow = sheet.evaluate(exchange, 0);
     }
 
     @Override

@@ -225,16 +225,17 @@ final class Rosenbrock extends Integrator {
 
     /**
      * Implicit transport dips slightly below zero beside a sharp peak. What clipping added there is taken back from all
-     * points in proportion, so that transport keeps the field's total. A dip that the error estimate does not explain is
-     * a real loss from an empty field, and stays in the budget.
+     * points in proportion, so that transport keeps the field's total. Where the equation itself takes from an empty
+     * field, the loss is real, and stays in the budget.
      */
     private void repayUndershoot(int field, double length) {
         Grid grid = problem.grid();
+        Expr whenEmpty = problem.reaction(field).replace(Map.of(problem.name(field), Expr.of(0)));
         double undershoot = grid.mean(point -> {
             double k1 = sheet.at(first.get(field), point);
             double gap = length * 0.5 * (k1 + sheet.at(second.get(field), point));
             double result = sheet.at(sheet.current.get(field), point) + length * k1 + gap;
-            return Math.max(0, Math.min(-result, 4 * Math.abs(gap)));
+            return result < 0 && sheet.evaluate(whenEmpty, point) >= 0 ? -result : 0;
         });
         double mean = grid.mean(point -> sheet.at(sheet.trial.get(field), point));
         if (undershoot < mean) {

@@ -26,6 +26,7 @@ final class Sheet {
 
     final List<Slot> trial = new ArrayList<>();
 
+    private final List<String> fieldNames;
     private final List<String> inputNames;
     private final List<Slot> inputs = new ArrayList<>();
     private final int stride;
@@ -37,13 +38,14 @@ final class Sheet {
         this.problem = problem;
         columns = problem.grid().columns();
         rows = problem.grid().rows();
-        stride = (columns + 2 + 3) / 4 * 4;
+        stride = (columns + 2 + LINE - 1) / LINE * LINE;
         for (int field = 0; field < problem.fields(); field++) {
             Slot first = plane();
             Slot second = plane();
             current.add(first.alternatingWith(second));
             trial.add(second.alternatingWith(first));
         }
+        fieldNames = problem.model().fieldNames();
         inputNames = Problem.inputs(problem.model());
         inputNames.forEach(name -> inputs.add(problem.varying().contains(name) ? plane() : scalar()));
     }
@@ -91,17 +93,17 @@ final class Sheet {
 
     /** A model's expression as a kernel sees it, at the point that many rows and columns away. */
     Expr bind(Program program, Expr expr, List<Slot> state, int down, int across) {
-        List<String> fields = problem.model().fieldNames();
-        return expr.replace(symbol -> {
-            int field = fields.indexOf(symbol.name());
-            Slot slot = field >= 0 ? state.get(field) : inputs.get(inputNames.indexOf(symbol.name()));
-            return program.load(slot.shifted(down, across));
-        });
+        return expr.replace(symbol -> program.load(slotOf(symbol.name(), state).shifted(down, across)));
     }
 
-    /** The value of an expression that is the same at every point. */
-    double uniform(Expr expr) {
-        return expr.evaluate(name -> memory[inputs.get(inputNames.indexOf(name)).offset()]);
+    /** The value of a model's expression at one point, now. */
+    double evaluate(Expr expr, int point) {
+        return expr.evaluate(name -> at(slotOf(name, current), point));
+    }
+
+    private Slot slotOf(String name, List<Slot> state) {
+        int field = fieldNames.indexOf(name);
+        return field >= 0 ? state.get(field) : inputs.get(inputNames.indexOf(name));
     }
 
     void run(Kernel kernel, int firstRow, int endRow, int firstColumn, int endColumn) {
