@@ -3,11 +3,17 @@ package eremos.kernel;
 import eremos.expression.Expr;
 import eremos.expression.Op;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Expressions flattened into instructions, in which nothing is computed twice, or more often than it changes. */
 final class Code {
@@ -33,6 +39,67 @@ final class Code {
         for (int i = 0; i < stores.size(); i++) {
             add(new Instruction.Store(stores.get(i).getKey(), List.of(values.get(i))), Level.POINT);
         }
+        if (Fusion.AVAILABLE) {
+            fuse();
+        }
+    }
+
+    /** Writes the instructions anew, with each product that only one sum needs as a part of that sum. */
+    private void fuse() {
+        List<Instruction> plain = List.copyOf(instructions);
+        List<Level> plainLevels = List.copyOf(levels);
+        int[] uses = new int[plain.size()];
+        plain.forEach(instruction -> instruction.operands().forEach(operand -> uses[operand]++));
+        int[] products =
+                IntStream.range(0, uses.length).map(sum -> productIn(sum, uses)).toArray();
+        Set<Integer> absorbed = Arrays.stream(products).boxed().collect(Collectors.toSet());
+        instructions.clear();
+        levels.clear();
+        positions.clear();
+        int[] moved = new int[uses.length];
+        for (int i = 0; i < moved.length; i++) {
+            List<Integer> operands = plain.get(i).operands();
+            if (products[i] >= 0) {
+                List<Integer> factors = plain.get(products[i]).operands();
+                int a = moved[factors.get(0)];
+                int b = moved[factors.get(1)];
+                int steadier = level(a) == Level.POINT ? b : a;
+                int other = a + b - steadier;
+                if (is(plain.get(i), Op.SUBTRACT)) {
+                    steadier = add(new Instruction.Apply(Op.NEGATE, List.of(steadier)), level(steadier));
+                }
+                int addend = moved[operands.get(0) + operands.get(1) - products[i]];
+                moved[i] = add(new Instruction.MultiplyAdd(List.of(steadier, other, addend)), Level.POINT);
+            } else if (!absorbed.contains(i)) {
+                moved[i] = add(
+                        plain.get(i)
+                                .on(operands.stream()
+                                        .map(operand -> moved[operand])
+                                        .toList()),
+                        plainLevels.get(i));
+            }
+        }
+    }
+
+    /** The product that can become a part of this instruction, or -1. */
+    private int productIn(int sum, int[] uses) {
+        Instruction instruction = instructions.get(sum);
+        for (int side = instruction.operands().size() - 1; side >= 0; side--) {
+            int product = instruction.operands().get(side);
+            if (uses[product] == 1 && level(product) == Level.POINT && is(instructions.get(product), Op.MULTIPLY)) {
+                // Subtracting a product saves nothing unless a factor can change its sign outside the loop.
+                boolean negatable =
+                        instructions.get(product).operands().stream().anyMatch(factor -> level(factor) != Level.POINT);
+                if (is(instruction, Op.ADD) || (is(instruction, Op.SUBTRACT) && side == 1 && negatable)) {
+                    return product;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private static boolean is(Instruction instruction, Op op) {
+        return instruction instanceof Instruction.Apply apply && apply.op() == op;
     }
 
     List<Instruction> instructions() {
@@ -41,6 +108,20 @@ final class Code {
 
     Level level(int position) {
         return levels.get(position);
+    }
+
+    /** For each set of strides, the slots with the lowest and the highest offset that are used at every point. */
+    List<Slot> outermostSlots() {
+        Map<List<Integer>, List<Slot>> alike = IntStream.range(0, instructions.size())
+                .filter(i -> level(i) == Level.POINT)
+                .mapToObj(instructions::get)
+                .flatMap(instruction -> instruction.touches().stream())
+                .sorted(Comparator.comparingInt(Slot::offset))
+                .collect(Collectors.groupingBy(Slot::strides));
+        return alike.values().stream()
+                .flatMap(same -> Stream.of(same.get(0), same.get(same.size() - 1)))
+                .distinct()
+                .toList();
     }
 
     /** How many instructions run at every point. */

@@ -4,10 +4,11 @@ import eremos.expression.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A kernel in two forms that give the same bits: one point at a time, and on vector lanes. */
-final class CompiledKernel implements Kernel {
+final class CompiledKernel {
     /** The vector form costs the JIT a third of a second, so a kernel must first show that it is much used. */
     private static final long POINTS_BEFORE_VECTORS = 1_000_000;
 
@@ -25,6 +26,10 @@ final class CompiledKernel implements Kernel {
     private final boolean upward;
     private final Table[] tables;
     private final Loop scalar;
+
+    /** Of the slots with the same strides, those that lie first and last in memory. */
+    private final Slot[] outermost;
+
     private volatile @Nullable Loop vector;
     private boolean asked;
 
@@ -41,6 +46,7 @@ final class CompiledKernel implements Kernel {
             }
         }
         scalar = Emitter.emit(code, 1, upward);
+        outermost = code.outermostSlots().toArray(Slot[]::new);
         pointsToGo = vectorises ? POINTS_BEFORE_VECTORS + 1 : 0;
     }
 
@@ -50,11 +56,13 @@ final class CompiledKernel implements Kernel {
         if (CACHE.size() > CACHED) {
             CACHE.remove(CACHE.keySet().iterator().next());
         }
-        return kernel;
+        double[] constants = new double[kernel.tables.length];
+        return (memory, bank, firstRow, endRow, firstColumn, endColumn) ->
+                kernel.run(memory, constants, bank, firstRow, endRow, firstColumn, endColumn);
     }
 
-    @Override
-    public void run(double[] memory, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
+    private void run(
+            double[] memory, double[] constants, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
         if (pointsToGo > 0) {
             pointsToGo -= (long) (endRow - firstRow) * (endColumn - firstColumn);
             if (pointsToGo <= 0) {
@@ -63,12 +71,21 @@ final class CompiledKernel implements Kernel {
         }
         Loop wide = vector;
         int split = firstColumn;
-        if (wide != null && endColumn - firstColumn >= VectorSupport.lanes()) {
+        if (wide != null && endColumn - firstColumn >= VectorSupport.lanes() && firstRow < endRow) {
+            requireWithin(memory, bank, firstRow, endRow, firstColumn, endColumn);
             split = endColumn - (endColumn - firstColumn) % VectorSupport.lanes();
-            wide.run(memory, tables, bank, firstRow, endRow, firstColumn, split);
+            wide.run(memory, constants, tables, bank, firstRow, endRow, firstColumn, split, VectorSupport.lanes());
         }
         if (split < endColumn) {
-            scalar.run(memory, tables, bank, firstRow, endRow, split, endColumn);
+            scalar.run(memory, constants, tables, bank, firstRow, endRow, split, endColumn, 1);
+        }
+    }
+
+    /** One check for the whole call, as the launcher turns off those that vectors make at every access. */
+    private void requireWithin(double[] memory, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
+        for (Slot slot : outermost) {
+            Objects.checkIndex(slot.index(bank, firstRow, firstColumn), memory.length);
+            Objects.checkIndex(slot.index(bank, endRow - 1, endColumn - 1), memory.length);
         }
     }
 

@@ -35,6 +35,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -49,20 +50,26 @@ final class Emitter {
 
     // The local variables of Loop.run.
     private static final int MEMORY = 1;
-    private static final int TABLES = 2;
-    private static final int BANK = 3;
-    private static final int FIRST_ROW = 4;
-    private static final int END_ROW = 5;
-    private static final int FIRST_COLUMN = 6;
-    private static final int END_COLUMN = 7;
-    private static final int ROW = 8;
-    private static final int COLUMN = 9;
+    private static final int CONSTANTS = 2;
+    private static final int TABLES = 3;
+    private static final int BANK = 4;
+    private static final int FIRST_ROW = 5;
+    private static final int END_ROW = 6;
+    private static final int FIRST_COLUMN = 7;
+    private static final int END_COLUMN = 8;
+    private static final int LANES = 9;
+    private static final int ROW = 10;
+    private static final int COLUMN = 11;
+
+    /** More constant vectors than this would spill from the registers to the stack, which is not aligned for them. */
+    private static final int CONSTANTS_IN_REGISTERS = 8;
 
     private final Code code;
     private final int lanes;
     private final MethodVisitor out;
     private final int[] scalars;
     private final int[] vectors;
+    private final boolean reloadsConstants;
     private final Map<List<Integer>, Integer> rowStarts = new HashMap<>();
     private int nextLocal = COLUMN + 1;
 
@@ -72,18 +79,25 @@ final class Emitter {
         this.out = out;
         scalars = new int[code.instructions().size()];
         vectors = new int[scalars.length];
+        reloadsConstants = IntStream.range(0, scalars.length)
+                        .filter(i -> code.level(i) == Code.Level.ONCE && neededAtPoints(i))
+                        .count()
+                > CONSTANTS_IN_REGISTERS;
     }
 
     static Loop emit(Code code, int lanes, boolean upward) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String[] interfaces = {"eremos/kernel/Loop"};
-        writer.visit(V17, ACC_FINAL, "eremos/kernel/Emitted", null, "java/lang/Object", interfaces);
+        // The name tells kernels apart in a profile.
+        String name = "eremos/kernel/Emitted" + code.size() + "x" + lanes + (upward ? "Up" : "");
+        writer.visit(V17, ACC_FINAL, name, null, "java/lang/Object", interfaces);
         MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
         constructor.visitVarInsn(ALOAD, 0);
         constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         constructor.visitInsn(RETURN);
         constructor.visitMaxs(0, 0);
-        MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([D[Leremos/expression/Table;IIIII)V", null, null);
+        MethodVisitor run =
+                writer.visitMethod(ACC_PUBLIC, "run", "([D[D[Leremos/expression/Table;IIIIII)V", null, null);
         new Emitter(code, lanes, run).method(upward);
         try {
             Class<?> emitted = MethodHandles.lookup()
@@ -104,47 +118,52 @@ final class Emitter {
         out.visitVarInsn(ILOAD, upward ? END_ROW : FIRST_ROW);
         out.visitVarInsn(ISTORE, ROW);
         out.visitIincInsn(ROW, upward ? -1 : 0);
-        loop(ROW, upward ? FIRST_ROW : END_ROW, upward ? -1 : 1, () -> {
+        loop(ROW, upward ? FIRST_ROW : END_ROW, upward, () -> {
             code.instructions().forEach(this::rowStart);
             instructions(Code.Level.ROW);
             out.visitVarInsn(ILOAD, FIRST_COLUMN);
             out.visitVarInsn(ISTORE, COLUMN);
-            loop(COLUMN, END_COLUMN, lanes, () -> instructions(Code.Level.POINT));
+            loop(COLUMN, END_COLUMN, false, () -> {
+                instructions(Code.Level.POINT);
+                out.visitVarInsn(ILOAD, COLUMN);
+                if (lanes > 1) {
+                    out.visitVarInsn(ILOAD, LANES);
+                } else {
+                    out.visitLdcInsn(1);
+                }
+                out.visitInsn(IADD);
+                out.visitVarInsn(ISTORE, COLUMN);
+            });
+            out.visitIincInsn(ROW, upward ? -1 : 1);
         });
         out.visitLabel(end);
         out.visitInsn(RETURN);
         out.visitMaxs(0, 0);
     }
 
-    private void loop(int counter, int limit, int step, Runnable body) {
+    private void loop(int counter, int limit, boolean falling, Runnable body) {
         Label top = new Label();
         Label end = new Label();
         out.visitLabel(top);
         out.visitVarInsn(ILOAD, counter);
         out.visitVarInsn(ILOAD, limit);
-        out.visitJumpInsn(step > 0 ? IF_ICMPGE : IF_ICMPLT, end);
+        out.visitJumpInsn(falling ? IF_ICMPLT : IF_ICMPGE, end);
         body.run();
-        out.visitIincInsn(counter, step);
+
         out.visitJumpInsn(GOTO, top);
         out.visitLabel(end);
     }
 
     /** Slots with the same strides share the start of the row, and differ from it by a constant. */
     private void rowStart(Instruction instruction) {
-        Slot slot = instruction instanceof Instruction.Load load
-                ? load.slot()
-                : instruction instanceof Instruction.Store store ? store.slot() : Slot.scalar(0);
-        rowStarts.computeIfAbsent(strides(slot), strides -> {
+        Slot slot = instruction.touches().orElse(Slot.scalar(0));
+        rowStarts.computeIfAbsent(slot.strides(), strides -> {
             product(ROW, slot.rowShift(), slot.rowStride());
             product(BANK, 0, slot.bankStride());
             out.visitInsn(IADD);
             out.visitVarInsn(ISTORE, nextLocal);
             return nextLocal++;
         });
-    }
-
-    private static List<Integer> strides(Slot slot) {
-        return List.of(slot.rowStride(), slot.rowShift(), slot.bankStride());
     }
 
     private void product(int local, int shift, int factor) {
@@ -157,7 +176,7 @@ final class Emitter {
 
     private void address(Slot slot) {
         out.visitVarInsn(ALOAD, MEMORY);
-        Integer rowStart = rowStarts.get(strides(slot));
+        Integer rowStart = rowStarts.get(slot.strides());
         if (rowStart == null) {
             out.visitLdcInsn(slot.offset());
             return;
@@ -181,13 +200,44 @@ final class Emitter {
             } else {
                 scalar(i);
                 if (lanes > 1 && neededAtPoints(i)) {
-                    species();
-                    out.visitVarInsn(DLOAD, scalars[i]);
-                    out.visitMethodInsn(INVOKESTATIC, VECTOR, "broadcast", "(" + SPECIES + "D)" + A_VECTOR, false);
-                    keepVector(i);
+                    keepForPoints(i);
                 }
             }
         }
+    }
+
+    private void keepForPoints(int position) {
+        if (isReloaded(position)) {
+            out.visitVarInsn(ALOAD, CONSTANTS);
+            out.visitLdcInsn(position);
+            out.visitVarInsn(DLOAD, scalars[position]);
+            out.visitInsn(DASTORE);
+        } else {
+            species();
+            out.visitVarInsn(DLOAD, scalars[position]);
+            broadcast();
+            keepVector(position);
+        }
+    }
+
+    private boolean isReloaded(int position) {
+        return reloadsConstants && code.level(position) == Code.Level.ONCE;
+    }
+
+    private void pushVector(int position) {
+        if (isReloaded(position)) {
+            species();
+            out.visitVarInsn(ALOAD, CONSTANTS);
+            out.visitLdcInsn(position);
+            out.visitInsn(DALOAD);
+            broadcast();
+        } else {
+            out.visitVarInsn(ALOAD, vectors[position]);
+        }
+    }
+
+    private void broadcast() {
+        out.visitMethodInsn(INVOKESTATIC, VECTOR, "broadcast", "(" + SPECIES + "D)" + A_VECTOR, false);
     }
 
     private boolean neededAtPoints(int position) {
@@ -217,6 +267,8 @@ final class Emitter {
             out.visitInsn(DALOAD);
         } else if (instruction instanceof Instruction.Apply apply) {
             scalarOp(apply.op());
+        } else if (instruction instanceof Instruction.MultiplyAdd) {
+            out.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "fma", "(DDD)D", false);
         } else if (instruction instanceof Instruction.Lookup lookup) {
             String method = lookup.slope() ? "slopeAt" : "at";
             out.visitMethodInsn(INVOKEVIRTUAL, "eremos/expression/Table", method, "(D)D", false);
@@ -252,7 +304,7 @@ final class Emitter {
             out.visitMethodInsn(INVOKESTATIC, VECTOR, "zero", "(" + SPECIES + ")" + A_VECTOR, false);
             out.visitLdcInsn(1.0);
         }
-        instruction.operands().forEach(operand -> out.visitVarInsn(ALOAD, vectors[operand]));
+        instruction.operands().forEach(this::pushVector);
         if (instruction instanceof Instruction.Store store) {
             address(store.slot());
             call("intoArray", "([DI)V");
@@ -262,6 +314,8 @@ final class Emitter {
             species();
             address(load.slot());
             out.visitMethodInsn(INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[DI)" + A_VECTOR, false);
+        } else if (instruction instanceof Instruction.MultiplyAdd) {
+            call("fma", "(" + ANY_VECTOR + ANY_VECTOR + ")" + A_VECTOR);
         } else {
             vectorOp(((Instruction.Apply) instruction).op());
         }

@@ -3,6 +3,7 @@ package eremos.kernel;
 import eremos.expression.Op;
 import eremos.expression.Table;
 import java.util.List;
+import java.util.Optional;
 
 /** One step of a kernel. Operands are the positions of earlier instructions. */
 sealed interface Instruction {
@@ -16,7 +17,29 @@ sealed interface Instruction {
 
     record Apply(Op op, List<Integer> operands) implements Instruction {}
 
+    /** The product of the first two operands, plus the third, rounded once. */
+    record MultiplyAdd(List<Integer> operands) implements Instruction {}
+
     record Lookup(Table table, boolean slope, List<Integer> operands) implements Instruction {}
 
     record Store(Slot slot, List<Integer> operands) implements Instruction {}
+
+    /** The same instruction on other operands. */
+    default Instruction on(List<Integer> others) {
+        if (this instanceof Apply apply) {
+            return new Apply(apply.op(), others);
+        }
+        if (this instanceof Lookup lookup) {
+            return new Lookup(lookup.table(), lookup.slope(), others);
+        }
+        return this instanceof Store store ? new Store(store.slot(), others) : this;
+    }
+
+    /** The slot that it loads or stores. */
+    default Optional<Slot> touches() {
+        if (this instanceof Load load) {
+            return Optional.of(load.slot());
+        }
+        return this instanceof Store store ? Optional.of(store.slot()) : Optional.empty();
+    }
 }

@@ -1,5 +1,7 @@
 package eremos.kernel;
 
+import java.util.List;
+
 /**
  * Where a quantity lies in a kernel's memory: at {@code offset + (row >> rowShift) * rowStride + bank * bankStride},
  * plus the column if it has a value per column. The shift lets a block of rows share one row of sums. The bank, 0 or 1,
@@ -36,5 +38,9 @@ public record Slot(int offset, int rowStride, int rowShift, boolean perColumn, i
 
     public int index(int bank, int row, int column) {
         return offset + bank * bankStride + (row >> rowShift) * rowStride + (perColumn ? column : 0);
+    }
+
+    List<Integer> strides() {
+        return List.of(rowStride, rowShift, bankStride);
     }
 }

@@ -45,7 +45,7 @@ final class WarmUp {
         this.tables = tables;
         this.ready = ready;
         loop = Emitter.emit(code, VectorSupport.lanes(), upward);
-        scratch = scratch(memory + columns);
+        scratch = scratch(memory + columns + tables.length);
         fastEnough = CLOCK_NANOSECONDS + FAST_NANOSECONDS * TRIAL_VECTORS * code.size();
     }
 
@@ -73,10 +73,10 @@ final class WarmUp {
         for (int trial = 0; trial < 2; trial++) {
             // Calls without rows return at once, but count. The timed one shows the JIT what the loop does.
             for (int call = 0; call < CALLS_PER_ROUND / 2; call++) {
-                loop.run(scratch, tables, 0, 0, 0, 0, 0);
+                loop.run(scratch, scratch, tables, 0, 0, 0, 0, 0, 1);
             }
             long start = System.nanoTime();
-            loop.run(scratch, tables, 0, 0, 1, 0, columns);
+            loop.run(scratch, scratch, tables, 0, 0, 1, 0, columns, VectorSupport.lanes());
             best = Math.min(best, System.nanoTime() - start);
         }
         if (best < fastEnough) {

@@ -106,9 +106,10 @@ public final class Land implements AutoCloseable {
     }
 
     private void measure() {
-        Arrays.setAll(
-                biomass,
-                cell -> grid.isInside(cell) ? tonnes * mean(model.biomass().field(), cell) : 0);
+        for (int cell = 0; cell < biomass.length; cell++) {
+            biomass[cell] = tonnes * (points == 1 ? plants[cell] : Maps.mean(plants, cell * points, points));
+        }
+        grid.outside().stream().forEach(cell -> biomass[cell] = 0);
     }
 
     public double biomass(int cell) {

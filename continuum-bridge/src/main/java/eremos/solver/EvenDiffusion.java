@@ -24,6 +24,9 @@ final class EvenDiffusion implements Transport {
     private final LineFactors alongColumns;
     private final List<Slot> factorSlots = new ArrayList<>();
     private final Slot sums;
+    private final Slot rowScale;
+    private final Slot rowLink;
+    private final Slot rowGaps;
     private final List<Kernel> forward = new ArrayList<>();
     private final List<Kernel> backward = new ArrayList<>();
     private List<Slot> planes = List.of();
@@ -40,6 +43,9 @@ final class EvenDiffusion implements Transport {
         alongColumns = sheet.rows == sheet.columns ? alongRows : new LineFactors(sheet.rows, periodic);
         factors().forEach(factor -> factorSlots.add(sheet.perRow()));
         sums = sheet.perColumn();
+        rowScale = sheet.perColumn();
+        rowLink = sheet.perColumn();
+        rowGaps = sheet.perRow();
     }
 
     private List<double[]> factors() {
@@ -77,8 +83,10 @@ final class EvenDiffusion implements Transport {
         this.planes = planes;
         for (Slot plane : planes) {
             Program down = new Program();
-            Expr here = down.load(plane);
+            // This kernel also finishes the solve along rows.
+            Expr here = down.load(plane).times(down.load(rowScale));
             if (periodic) {
+                here = here.minus(down.load(rowLink).times(down.load(rowGaps)));
                 down.add(sums, factor(down, 1).times(here));
             }
             down.store(plane, here.plus(factor(down, 0).times(down.load(plane.shifted(-1, 0)))));
@@ -89,6 +97,7 @@ final class EvenDiffusion implements Transport {
             if (periodic) {
                 own = own.minus(factor(up, 3).times(up.load(sums)));
             }
+            // The plane's border holds zeros, which end the line.
             up.store(plane, own.plus(factor(up, 4).times(up.load(plane.shifted(1, 0)))));
             backward.add(up.compileUpward());
         }
@@ -110,20 +119,34 @@ final class EvenDiffusion implements Transport {
             System.arraycopy(
                     factors.get(i), 0, sheet.memory(), factorSlots.get(i).offset(), sheet.rows);
         }
+        System.arraycopy(alongRows.scale, 0, sheet.memory(), rowScale.offset(), sheet.columns);
+        System.arraycopy(alongRows.link, 0, sheet.memory(), rowLink.offset(), sheet.columns);
         return true;
     }
 
     @Override
     public void solveRows(int plane, int firstRow, int endRow) {
         Slot slot = planes.get(plane);
-        RowSweeps.solve(
-                sheet.memory(), slot.index(0, firstRow, 0), slot.rowStride(), endRow - firstRow, alongRows, periodic);
+        double[] memory = sheet.memory();
+        RowSweeps.solve(memory, slot.index(0, firstRow, 0), slot.rowStride(), endRow - firstRow, alongRows);
+        int last = sheet.columns - 1;
+        for (int row = firstRow; periodic && row < endRow; row++) {
+            int start = slot.index(0, row, 0);
+            memory[rowGaps.offset() + row] =
+                    alongRows.scale[0] * memory[start] - alongRows.scale[last] * memory[start + last];
+        }
     }
 
     @Override
-    public void solveColumns(int plane, int firstColumn, int endColumn) {
-        sheet.clear(sums, firstColumn, endColumn);
-        sheet.run(forward.get(plane), 0, sheet.rows, firstColumn, endColumn);
-        sheet.run(backward.get(plane), 0, sheet.rows, firstColumn, endColumn);
+    public void eliminate(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {
+        if (firstRow == 0) {
+            sheet.clear(sums, firstColumn, endColumn);
+        }
+        sheet.run(forward.get(plane), firstRow, endRow, firstColumn, endColumn);
+    }
+
+    @Override
+    public void substitute(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {
+        sheet.run(backward.get(plane), firstRow, endRow, firstColumn, endColumn);
     }
 }

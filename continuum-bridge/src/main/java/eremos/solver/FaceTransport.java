@@ -103,7 +103,14 @@ final class FaceTransport implements Transport {
     }
 
     @Override
-    public void solveColumns(int plane, int firstColumn, int endColumn) {
+    public void substitute(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {}
+
+    /** Solves whole columns once their last rows are ready. */
+    @Override
+    public void eliminate(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {
+        if (endRow < sheet.rows) {
+            return;
+        }
         solve(planes.get(plane), 2, new Lines(firstColumn, endColumn, 1, upper.rowStride(), sheet.rows));
     }
 

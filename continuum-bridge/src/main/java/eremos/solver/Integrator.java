@@ -96,12 +96,17 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
                 : value.plus(value.apply(Op.ABS)).times(0.5);
     }
 
+    /** What is kept of a step's result. */
+    final Expr kept(int field, Expr result) {
+        return clipped(field, result).plus(TINY).minus(TINY);
+    }
+
     /** Stores a step's results as the trial state. The kernel must go down whole columns. */
     final void finish(Program program, List<Expr> results) {
         List<Expr> added = new ArrayList<>();
         for (int field = 0; field < results.size(); field++) {
-            Expr kept = clipped(field, results.get(field));
-            program.store(sheet.trial.get(field), kept.plus(TINY).minus(TINY));
+            Expr kept = kept(field, results.get(field));
+            program.store(sheet.trial.get(field), kept);
             added.add(kept.minus(results.get(field)));
         }
         flows.clipped(program, added);
@@ -131,6 +136,10 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Work on rows or columns from {@code first} to before {@code end}. */
     interface Span {
         void run(int first, int end);
+    }
+
+    final boolean isShared() {
+        return pieces > 1;
     }
 
     /** Shares out rows or columns among the threads. */

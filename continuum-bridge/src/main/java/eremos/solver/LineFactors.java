@@ -11,7 +11,8 @@ import java.util.Arrays;
  * </pre>
  *
  * A periodic line is a closed one plus a link between its ends. That link has rank one, so the Sherman-Morrison formula
- * gives it through s. On a closed line, gather and spread are zero.
+ * gives it through s, which is also the first value less the last of the closed solution: that solution less
+ * {@code link[i] s} is the periodic one. On a closed line, gather, spread and link are zero.
  */
 final class LineFactors {
     final double[] lower;
@@ -19,6 +20,7 @@ final class LineFactors {
     final double[] scale;
     final double[] gather;
     final double[] spread;
+    final double[] link;
     private final boolean periodic;
     private double factored = Double.NaN;
 
@@ -29,6 +31,7 @@ final class LineFactors {
         scale = new double[n];
         gather = new double[n];
         spread = new double[n];
+        link = new double[n];
     }
 
     void factor(double a) {
@@ -39,15 +42,17 @@ final class LineFactors {
         factored = a;
         for (int i = 0; i < n; i++) {
             lower[i] = i == 0 ? 0 : upper[i - 1];
-            scale[i] = 1 / (1 + a * ((i == 0 ? 0 : 1) + (i == n - 1 ? 0 : 1) - lower[i]));
-            upper[i] = i == n - 1 ? 0 : a * scale[i];
+            // The factors soon settle, which saves a chain of divisions.
+            boolean settled = i > 1 && i < n - 1 && lower[i] == lower[i - 1];
+            scale[i] = settled ? scale[i - 1] : 1 / (1 + a * ((i == 0 ? 0 : 1) + (i == n - 1 ? 0 : 1) - lower[i]));
+            upper[i] = a * scale[i];
         }
         if (periodic && n > 1) {
             link(a);
         }
     }
 
-    /** Solves the closed line for e[0] - e[n-1]. */
+    /** Solves the closed line for e[0] - e[n-1], which gives {@code gather}. */
     private void link(double a) {
         int n = scale.length;
         Arrays.fill(spread, 0);
@@ -64,6 +69,7 @@ final class LineFactors {
         double weight = a / (1 + a * (gather[0] - gather[n - 1]));
         for (int i = 0; i < n; i++) {
             spread[i] *= weight;
+            link[i] = gather[i] * weight;
         }
     }
 

@@ -7,14 +7,15 @@ import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import eremos.model.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The two-stage Rosenbrock method ROS2, in increment form, which leaves a steady state exactly as it is:
+ * The two-stage Rosenbrock method ROS2 with its second stage at the midpoint, in increment form, which leaves a steady state exactly as it is:
  *
  * <pre>
- * W k1 = f(y)      W k2 = f(y + h k1) - 2 k1      y(t + h) = y + h (1.5 k1 + 0.5 k2)
+ * W k1 = f(y)      W k2 = f(y + h k1 / 2) - k1      y(t + h) = y + h (k1 + k2)
  * </pre>
  *
  * It has second order for any W that is 1 + O(h), so W need only hold what is stiff. Here it is a product of three
@@ -41,15 +42,20 @@ final class Rosenbrock extends Integrator {
     private static final double SHORTEST_STEP_YEARS = 1e-11;
     private static final int MOST_STEPS_PER_YEAR = 5_000_000;
 
-    /** Rows are solved while their rates are still in the fastest cache. */
-    private static final int BLOCK_ROWS = FlowSums.BLOCK_ROWS;
+    /** All that can be done to a block of about this many points is done while it is in the cache. */
+    private static final int BLOCK_POINTS = 2048;
+
+    private final int blockRows;
 
     private final Method method;
     private final List<Slot> first = new ArrayList<>();
+
+    /** Until the second stage, these planes hold the factor that each field's own loss puts on its rate. */
     private final List<Slot> second = new ArrayList<>();
+
     private final List<Slot> squaredErrors = new ArrayList<>();
     private final List<Slot> squares = new ArrayList<>();
-    private final List<Slot> damping = new ArrayList<>();
+    private final double[] slowestLosses;
     private final double[] floors;
     private final Kernel[] rates = new Kernel[2];
     private final Kernel[] updates = new Kernel[2];
@@ -60,10 +66,12 @@ final class Rosenbrock extends Integrator {
         super(problem, team);
         this.method = method;
         floors = new double[problem.fields()];
+        slowestLosses = new double[floors.length];
+        blockRows = FlowSums.BLOCK_ROWS * Math.max(1, BLOCK_POINTS / (FlowSums.BLOCK_ROWS * sheet.columns));
         for (int field = 0; field < floors.length; field++) {
             first.add(sheet.plane());
             second.add(sheet.plane());
-            damping.add(sheet.plane());
+
             squaredErrors.add(sheet.perColumn());
             squares.add(sheet.perColumn());
             floors[field] = NEGLIGIBLE * usualSize(problem.model(), field);
@@ -91,18 +99,17 @@ final class Rosenbrock extends Integrator {
             Expr factor = Expr.of(1)
                     .over(Expr.of(1).plus(one.load(step).times(GAMMA / 2).times(twiceLoss)));
             one.store(first.get(field), rate(one, field, sheet.current).times(factor));
-            one.store(damping.get(field), factor);
+            one.store(second.get(field), factor);
 
-            Expr change = predict.load(step).times(predict.load(first.get(field)));
+            Expr change = predict.load(step).times(0.5).times(predict.load(first.get(field)));
             predict.store(
                     sheet.trial.get(field),
                     clipped(field, predict.load(sheet.current.get(field)).plus(change)));
 
-            Expr residual = rate(two, field, sheet.trial)
-                    .minus(two.load(first.get(field)).times(2));
-            two.store(second.get(field), residual.times(two.load(damping.get(field))));
+            Expr residual = rate(two, field, sheet.trial).minus(two.load(first.get(field)));
+            two.store(second.get(field), residual.times(two.load(second.get(field))));
         }
-        flows.sample(one, sheet.current);
+
         flows.sample(two, sheet.trial);
         rates[0] = one.compile();
         updates[0] = predict.compile();
@@ -115,11 +122,14 @@ final class Rosenbrock extends Integrator {
         for (int field = 0; field < floors.length; field++) {
             Expr now = program.load(sheet.current.get(field));
             Expr k1 = program.load(first.get(field));
-            Expr gap = program.load(step).times(0.5).times(k1.plus(program.load(second.get(field))));
-            Expr result = now.plus(program.load(step).times(k1)).plus(gap);
-            Expr kept = clipped(field, result);
-            // An unstable step that clipping would hide still shows in this gap.
-            program.add(squaredErrors.get(field), gap.times(gap));
+            Expr k2 = program.load(second.get(field));
+            Expr result = now.plus(program.load(step).times(k1.plus(k2)));
+            if (method instanceof Method.Adaptive) {
+                // The gap to the first-order result is h k2. An unstable step that clipping would hide still shows in
+                // it.
+                program.add(squaredErrors.get(field), k2.times(k2));
+            }
+            Expr kept = kept(field, result);
             program.add(
                     squares.get(field),
                     kept.times(kept).times(sheet.bind(program, problem.inside(), sheet.current, 0, 0)));
@@ -189,8 +199,7 @@ final class Rosenbrock extends Integrator {
     private void accept(Ledger ledger, double length) {
         sheet.accept();
         fillBorders(sheet.current);
-        // The two stages sample the flows at the two ends of the step.
-        flows.book(ledger, length / 2);
+        flows.book(ledger, length);
         ledger.accepted++;
     }
 
@@ -204,6 +213,7 @@ final class Rosenbrock extends Integrator {
             }
         }
         stage(0);
+        Arrays.setAll(slowestLosses, field -> slowestLoss(field, length));
         fillBorders(sheet.trial);
         stage(1);
         double worst = 0;
@@ -215,8 +225,8 @@ final class Rosenbrock extends Integrator {
                 repayUndershoot(field, length);
             }
             double squaredError = sheet.drain(squaredErrors.get(field));
-            double error = Double.isFinite(size) ? Math.sqrt(squaredError / size) : Double.NaN;
-            error *= Math.max(LEAST_WEIGHT, StrictMath.exp(-slowestLoss(field, length) * yearsAfter));
+            double error = Double.isFinite(size) ? length * Math.sqrt(squaredError / size) : Double.NaN;
+            error *= Math.max(LEAST_WEIGHT, StrictMath.exp(-slowestLosses[field] * yearsAfter));
             worstField = error > worst || Double.isNaN(error) ? field : worstField;
             worst = Math.max(worst, error);
         }
@@ -233,7 +243,7 @@ final class Rosenbrock extends Integrator {
         Expr whenEmpty = problem.reaction(field).replace(Map.of(problem.name(field), Expr.of(0)));
         double undershoot = grid.mean(point -> {
             double k1 = sheet.at(first.get(field), point);
-            double gap = length * 0.5 * (k1 + sheet.at(second.get(field), point));
+            double gap = length * sheet.at(second.get(field), point);
             double result = sheet.at(sheet.current.get(field), point) + length * k1 + gap;
             return result < 0 && sheet.evaluate(whenEmpty, point) >= 0 ? -result : 0;
         });
@@ -249,26 +259,36 @@ final class Rosenbrock extends Integrator {
         int points = problem.grid().cells();
         double factor = 0;
         for (int point = 0; point < points; point += 1 + points / 23) {
-            factor = Math.max(factor, sheet.at(damping.get(field), point));
+            factor = Math.max(factor, sheet.at(second.get(field), point));
         }
         return (1 / factor - 1) / (GAMMA * length);
     }
 
     private void stage(int stage) {
+        // One thread can start down the columns as it goes. Several must wait until all rows are done.
         share(sheet.rows, (firstRow, endRow) -> {
-            for (int row = firstRow; row < endRow; row += BLOCK_ROWS) {
-                int end = Math.min(endRow, row + BLOCK_ROWS);
+            for (int row = firstRow; row < endRow; row += blockRows) {
+                int end = Math.min(endRow, row + blockRows);
                 sheet.run(rates[stage], row, end, 0, sheet.columns);
                 for (Transport transport : implicit) {
                     transport.solveRows(stage, row, end);
+                    if (!isShared()) {
+                        transport.eliminate(stage, row, end, 0, sheet.columns);
+                    }
                 }
             }
         });
         share(sheet.columns, (firstColumn, endColumn) -> {
-            for (Transport transport : implicit) {
-                transport.solveColumns(stage, firstColumn, endColumn);
+            if (isShared()) {
+                implicit.forEach(transport -> transport.eliminate(stage, 0, sheet.rows, firstColumn, endColumn));
             }
-            sheet.run(updates[stage], 0, sheet.rows, firstColumn, endColumn);
+            for (int end = sheet.rows; end > 0; end -= blockRows) {
+                int row = Math.max(0, end - blockRows);
+                for (Transport transport : implicit) {
+                    transport.substitute(stage, row, end, firstColumn, endColumn);
+                }
+                sheet.run(updates[stage], row, end, firstColumn, endColumn);
+            }
         });
     }
 }

@@ -1,105 +1,83 @@
 package eremos.solver;
 
+import static eremos.kernel.Fusion.multiplyAdd;
+
 /**
- * Applies {@link LineFactors} along rows. Each point waits for the one before it, so four rows go together to keep the
- * processor busy. Every row gets the same arithmetic, whichever rows it goes with.
+ * The part of a solve along rows that cannot go on vector lanes: each point waits for the one before it. Eight rows go
+ * together to keep the processor busy. Every row gets the same arithmetic, whichever rows it goes with.
  */
 final class RowSweeps {
+    private static final int TOGETHER = 8;
+
     private RowSweeps() {}
 
-    static void solve(double[] m, int start, int stride, int rows, LineFactors factors, boolean periodic) {
+    /** Sweeps forth and back. What it leaves, times {@link LineFactors#scale}, is the solution on a closed line. */
+    static void solve(double[] m, int start, int stride, int rows, LineFactors factors) {
         int row = 0;
-        for (; row + 4 <= rows; row += 4) {
-            if (periodic) {
-                fourPeriodic(m, start + row * stride, stride, factors);
-            } else {
-                fourClosed(m, start + row * stride, stride, factors);
-            }
+        for (; row + TOGETHER <= rows; row += TOGETHER) {
+            forth(m, start + row * stride, stride, factors.upper);
+            back(m, start + row * stride, stride, factors.upper);
         }
         for (; row < rows; row++) {
-            one(m, start + row * stride, factors);
+            one(m, start + row * stride, factors.upper);
         }
     }
 
-    private static void one(double[] m, int start, LineFactors f) {
-        double sum = 0;
-        double carried = 0;
-        for (int i = 0; i < f.scale.length; i++) {
-            sum += f.gather[i] * m[start + i];
-            carried = m[start + i] + f.lower[i] * carried;
-            m[start + i] = carried;
+    private static void one(double[] m, int start, double[] factors) {
+        for (int i = 1; i < factors.length; i++) {
+            m[start + i] = multiplyAdd(factors[i - 1], m[start + i - 1], m[start + i]);
         }
-        for (int i = f.scale.length - 1; i >= 0; i--) {
-            carried = f.scale[i] * m[start + i] - f.spread[i] * sum + f.upper[i] * carried;
-            m[start + i] = carried;
+        for (int i = factors.length - 1; i > 0; i--) {
+            m[start + i - 1] = multiplyAdd(factors[i], m[start + i], m[start + i - 1]);
         }
     }
 
-    private static void fourClosed(double[] m, int a, int stride, LineFactors f) {
-        int b = a + stride;
-        int c = b + stride;
-        int d = c + stride;
-        double ya = 0;
-        double yb = 0;
-        double yc = 0;
-        double yd = 0;
-        double[] lower = f.lower;
-        for (int i = 0; i < lower.length; i++) {
-            double l = lower[i];
-            m[a + i] = ya = m[a + i] + l * ya;
-            m[b + i] = yb = m[b + i] + l * yb;
-            m[c + i] = yc = m[c + i] + l * yc;
-            m[d + i] = yd = m[d + i] + l * yd;
-        }
-        double[] scale = f.scale;
-        double[] upper = f.upper;
-        for (int i = lower.length - 1; i >= 0; i--) {
-            double s = scale[i];
-            double u = upper[i];
-            m[a + i] = ya = s * m[a + i] + u * ya;
-            m[b + i] = yb = s * m[b + i] + u * yb;
-            m[c + i] = yc = s * m[c + i] + u * yc;
-            m[d + i] = yd = s * m[d + i] + u * yd;
+    private static void forth(double[] m, int start, int stride, double[] factors) {
+        double a = m[start];
+        double b = m[start + stride];
+        double c = m[start + 2 * stride];
+        double d = m[start + 3 * stride];
+        double e = m[start + 4 * stride];
+        double f = m[start + 5 * stride];
+        double g = m[start + 6 * stride];
+        double h = m[start + 7 * stride];
+
+        for (int i = 1; i < factors.length; i++) {
+            int at = start + i;
+            double factor = factors[i - 1];
+            m[at] = a = multiplyAdd(factor, a, m[at]);
+            m[at + stride] = b = multiplyAdd(factor, b, m[at + stride]);
+            m[at + 2 * stride] = c = multiplyAdd(factor, c, m[at + 2 * stride]);
+            m[at + 3 * stride] = d = multiplyAdd(factor, d, m[at + 3 * stride]);
+            m[at + 4 * stride] = e = multiplyAdd(factor, e, m[at + 4 * stride]);
+            m[at + 5 * stride] = f = multiplyAdd(factor, f, m[at + 5 * stride]);
+            m[at + 6 * stride] = g = multiplyAdd(factor, g, m[at + 6 * stride]);
+            m[at + 7 * stride] = h = multiplyAdd(factor, h, m[at + 7 * stride]);
         }
     }
 
-    private static void fourPeriodic(double[] m, int a, int stride, LineFactors f) {
-        int b = a + stride;
-        int c = b + stride;
-        int d = c + stride;
-        double ya = 0;
-        double yb = 0;
-        double yc = 0;
-        double yd = 0;
-        double sa = 0;
-        double sb = 0;
-        double sc = 0;
-        double sd = 0;
-        double[] lower = f.lower;
-        double[] gather = f.gather;
-        for (int i = 0; i < lower.length; i++) {
-            double l = lower[i];
-            double g = gather[i];
-            sa += g * m[a + i];
-            m[a + i] = ya = m[a + i] + l * ya;
-            sb += g * m[b + i];
-            m[b + i] = yb = m[b + i] + l * yb;
-            sc += g * m[c + i];
-            m[c + i] = yc = m[c + i] + l * yc;
-            sd += g * m[d + i];
-            m[d + i] = yd = m[d + i] + l * yd;
-        }
-        double[] scale = f.scale;
-        double[] spread = f.spread;
-        double[] upper = f.upper;
-        for (int i = lower.length - 1; i >= 0; i--) {
-            double s = scale[i];
-            double p = spread[i];
-            double u = upper[i];
-            m[a + i] = ya = s * m[a + i] - p * sa + u * ya;
-            m[b + i] = yb = s * m[b + i] - p * sb + u * yb;
-            m[c + i] = yc = s * m[c + i] - p * sc + u * yc;
-            m[d + i] = yd = s * m[d + i] - p * sd + u * yd;
+    private static void back(double[] m, int start, int stride, double[] factors) {
+        int last = start + factors.length - 1;
+        double a = m[last];
+        double b = m[last + stride];
+        double c = m[last + 2 * stride];
+        double d = m[last + 3 * stride];
+        double e = m[last + 4 * stride];
+        double f = m[last + 5 * stride];
+        double g = m[last + 6 * stride];
+        double h = m[last + 7 * stride];
+
+        for (int i = factors.length - 2; i >= 0; i--) {
+            int at = start + i;
+            double factor = factors[i + 1];
+            m[at] = a = multiplyAdd(factor, a, m[at]);
+            m[at + stride] = b = multiplyAdd(factor, b, m[at + stride]);
+            m[at + 2 * stride] = c = multiplyAdd(factor, c, m[at + 2 * stride]);
+            m[at + 3 * stride] = d = multiplyAdd(factor, d, m[at + 3 * stride]);
+            m[at + 4 * stride] = e = multiplyAdd(factor, e, m[at + 4 * stride]);
+            m[at + 5 * stride] = f = multiplyAdd(factor, f, m[at + 5 * stride]);
+            m[at + 6 * stride] = g = multiplyAdd(factor, g, m[at + 6 * stride]);
+            m[at + 7 * stride] = h = multiplyAdd(factor, h, m[at + 7 * stride]);
         }
     }
 }

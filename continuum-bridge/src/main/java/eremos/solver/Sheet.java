@@ -13,7 +13,8 @@ import java.util.List;
  * in, stepped and copied out, so one sheet serves any number of patches and stays in the processor's cache.
  */
 final class Sheet {
-    // The lengths of a cache line and of a page, in values.
+    // The lengths of an array's header, a cache line and a page, in values.
+    private static final int HEADER = 2;
     private static final int LINE = 8;
     private static final int PAGE = 512;
 
@@ -56,17 +57,18 @@ final class Sheet {
             // Planes a whole number of pages apart would fight over the same few lines of the cache.
             length += Math.floorMod(9 * LINE - length, PAGE);
         }
-        // Rows start on a vector's boundary, allowing for the array's header of two values.
-        take(Math.floorMod(-(size + stride + 1 + 2), LINE));
+        align(stride + 1);
         return Slot.plane(take(length) + stride + 1, stride);
     }
 
     /** Some rows without a border. */
     Slot rows(int count) {
+        align(0);
         return Slot.plane(take(count * stride), stride);
     }
 
     Slot perColumn() {
+        align(0);
         return Slot.plane(take(columns), 0);
     }
 
@@ -76,6 +78,11 @@ final class Sheet {
 
     Slot scalar() {
         return Slot.scalar(take(1));
+    }
+
+    /** Puts the value this far into the next slot on a cache line's boundary, allowing for the array's header. */
+    private void align(int ahead) {
+        take(Math.floorMod(-(size + ahead + HEADER), LINE));
     }
 
     private int take(int length) {

@@ -27,5 +27,9 @@ interface Transport {
 
     void solveRows(int plane, int firstRow, int endRow);
 
-    void solveColumns(int plane, int firstColumn, int endColumn);
+    /** The first half of the solve along columns. It takes blocks of rows from the top down. */
+    void eliminate(int plane, int firstRow, int endRow, int firstColumn, int endColumn);
+
+    /** The second half, which takes them from the bottom up, and leaves each block solved. */
+    void substitute(int plane, int firstRow, int endRow, int firstColumn, int endColumn);
 }

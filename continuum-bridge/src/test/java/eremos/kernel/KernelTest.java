@@ -34,7 +34,8 @@ class KernelTest {
             strings = {
                 "a * b - k / (a + r) + b / k",
                 "min(a, b) + max(a, k) * abs(-a + r)",
-                "sqrt(a) * exp(k) - (a - b)^3 + a^-2"
+                "sqrt(a) * exp(k) - (a - b)^3 + a^-2",
+                "((((((((a * 2 + 3) * b + 4) * a + 5) * b + 6) * a + 7) * b + 8) * a + 9) * b + k) - r * a"
             })
     void vectorLanesGiveTheScalarBits(String text) {
         assertThat(VectorSupport.lanes()).isGreaterThan(1);
@@ -42,8 +43,18 @@ class KernelTest {
         Code code = new Code(SLOTS, List.of(Map.entry(RESULT, expr)));
         double[] scalar = memory();
         double[] vector = memory();
-        Emitter.emit(code, 1, false).run(scalar, new Table[0], 0, 0, 3, 0, COLUMNS);
-        Emitter.emit(code, VectorSupport.lanes(), true).run(vector, new Table[0], 0, 0, 3, 0, COLUMNS);
+        Emitter.emit(code, 1, false).run(scalar, new double[0], new Table[0], 0, 0, 3, 0, COLUMNS, 1);
+        Emitter.emit(code, VectorSupport.lanes(), true)
+                .run(
+                        vector,
+                        new double[code.instructions().size()],
+                        new Table[0],
+                        0,
+                        0,
+                        3,
+                        0,
+                        COLUMNS,
+                        VectorSupport.lanes());
         assertThat(code.vectorises()).isTrue();
         assertThat(vector).containsExactly(scalar).isNotEqualTo(memory());
     }
@@ -65,6 +76,24 @@ class KernelTest {
                     : memory()[210 + i];
             assertThat(m[210 + i]).isCloseTo(expected, within(1e-13));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a * b + a * a",
+                "a - k * b",
+                "k * b - a",
+                "a - a * b",
+                "a * b - r * b + (a * b)^2",
+                "b + b * b - 3 * (a * k + r)"
+            })
+    void fusingProductsIntoSumsKeepsTheValue(String text) {
+        Expr expr = parse(text);
+        double[] m = memory();
+        Emitter.emit(new Code(SLOTS, List.of(Map.entry(RESULT, expr))), 1, false)
+                .run(m, new double[0], new Table[0], 0, 0, 1, 0, 1, 1);
+        assertThat(m[210]).isCloseTo(expr.evaluate(name -> m[SLOTS.get(name).offset()]), within(1e-14));
     }
 
     @Test
