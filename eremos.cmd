@@ -30,5 +30,5 @@ if not "%EREMOS_BUILT%"=="0" (
 powershell -NoProfile -Command "(Get-Item -LiteralPath $env:EREMOS_JAR).LastWriteTime = Get-Date"
 
 :run
-"%EREMOS_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=75 -XX:-DontCompileHugeMethods %EREMOS_JAVA_OPTS% -jar "%EREMOS_JAR%" %*
+"%EREMOS_JAVA%" "@%EREMOS_TOP%jvm.options" %EREMOS_JAVA_OPTS% -jar "%EREMOS_JAR%" %*
 exit /b %errorlevel%
