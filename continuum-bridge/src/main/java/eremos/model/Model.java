@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param inputs the values of temperature and CO2 for scenarios that give none
  * @param annualRain whether each year's rain must be spread evenly
  * @param resolvesAtM the grid spacing that resolves its patterns, or 0 if it does not say
+ * @param tolerance the solver's, for scenarios that give none
  */
 public record Model(
         String name,
@@ -28,7 +29,8 @@ public record Model(
         Map<String, Start> starts,
         Map<String, Expr> reports,
         boolean annualRain,
-        double resolvesAtM) {
+        double resolvesAtM,
+        double tolerance) {
 
     public static final String RAIN = "rain";
     public static final String TEMPERATURE = "temperature";

@@ -49,6 +49,7 @@ public final class ModelReader {
                         "biomass",
                         "water",
                         "resolves_at_m",
+                        "tolerance",
                         "starts",
                         "reports");
         parameterValues = declare(root.get("parameters", "{}"));
@@ -116,7 +117,8 @@ public final class ModelReader {
                 root.get("rain_timing", "as_it_falls")
                         .choice(List.of("as_it_falls", "annual"))
                         .equals("annual"),
-                root.get("resolves_at_m", 0).number(Range.NOT_NEGATIVE));
+                root.get("resolves_at_m", 0).number(Range.NOT_NEGATIVE),
+                root.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)));
     }
 
     private static Model.Parameter parameter(Value value) {

@@ -41,7 +41,7 @@ final class LandReader {
         Model model = model(section.require("model"));
         Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
         Grid grid = atlas.grid(section.require("grid"));
-        Method method = method(solver);
+        Method method = method(solver, model);
         Cost.requireFits(
                 new Landscape(model, grid, patch, method), 0, section.require(patch == null ? "grid" : "patch"));
         maps = new MapReader(grid, atlas);
@@ -107,13 +107,14 @@ final class LandReader {
         return new Grid(points, points, patch.require("size_m").number(Range.of(1e-6, 1e7)) / points, true);
     }
 
-    private Method method(Value value) {
+    private Method method(Value value, Model model) {
         Section solver = value.section("method", "tolerance", "step_years");
         boolean euler = solver.get("method", "implicit")
                 .choice(List.of("implicit", "euler"))
                 .equals("euler");
         if (!euler && !solver.has("step_years")) {
-            return new Method.Adaptive(solver.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)));
+            return new Method.Adaptive(
+                    solver.get("tolerance", model.tolerance()).number(Range.of(1e-9, 0.1)));
         }
         double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
         if (solver.has("tolerance")) {
