@@ -9,7 +9,7 @@ final class Spectrum {
 
     /**
      * The wavelength of the ring of frequencies with the most mean power, or NaN for an even map. Rings are one cycle
-     * across the map's longer side apart, and within the ring frequencies are weighted by their power.
+     * across the map's longer side apart, so the frequencies in that ring and its two neighbours are averaged by their power.
      */
     static double wavelength(Surface map) {
         int columns = map.columns();
@@ -43,7 +43,9 @@ final class Spectrum {
         for (int ring = 2; ring < rings; ring++) {
             peak = power[ring] / Math.max(1, members[ring]) > power[peak] / Math.max(1, members[peak]) ? ring : peak;
         }
-        return power[peak] / weighted[peak];
+        int end = Math.min(rings, peak + 2);
+        return Arrays.stream(power, peak - 1, end).sum()
+                / Arrays.stream(weighted, peak - 1, end).sum();
     }
 
     /** Each row holds real and imaginary parts in turn. A cell without data counts as the mean. */

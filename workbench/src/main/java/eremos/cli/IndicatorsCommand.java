@@ -106,9 +106,15 @@ final class IndicatorsCommand extends Subcommand {
                 side,
                 Arguments.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES),
                 Arguments.of("--seed", seed).wide());
-        err().println("Read " + map.columns() + " x " + map.rows() + " cells from " + survey.reading() + ".");
+        long gaps = map.values().length - map.known().count();
+        err().println("Read " + map.columns() + " x " + map.rows() + " cells from " + survey.reading() + "."
+                + (gaps == 0 ? "" : " There is no data in " + Numbers.grouped((double) gaps) + " of them."));
         Indicators found = Indicators.of(
                 map, cut == null || survey.classified() ? Indicators.threshold(map, survey.bare()) : cut, side);
+        if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
+            warn(List.of("The strongest wave fits in the map fewer than three times, so the map is irregular or too"
+                    + " small. Its wavelength and its pattern's name mean little."));
+        }
         String unit = survey.inMetres() || cell != null ? "m" : "cells";
         if (json) {
             Map<String, Object> all = found.named();

@@ -23,6 +23,14 @@ final class MatrixTable {
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"(\\s*[-+]?\\d+),(\\d+\\s*)\"");
 
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    /** A spreadsheet's errors, such as #DIV/0!, also start with this sign. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*#(?!(?i:n/a)|[A-Z/0]+[!?])");
+
+    private static final Set<String> COORDINATES =
+            Set.of("x", "y", "row", "col", "column", "lon", "lat", "longitude", "latitude", "easting", "northing");
+
     private record Line(int number, List<String> cells) {
         boolean isText() {
             List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -39,12 +47,13 @@ final class MatrixTable {
         String[] text = Text.read(source, LIMIT_MEGABYTES).split("\n", -1);
         String separator = separator(text);
         for (int i = 0; i < text.length; i++) {
+            // A comma in quotes is hidden from the split as a NUL.
             String line = text[i].indexOf('"') < 0
                     ? text[i]
-                    : QUOTED_COMMA.matcher(text[i]).replaceAll("$1.$2").replace("\"", "");
+                    : QUOTED_COMMA.matcher(text[i]).replaceAll("$1\0$2").replace("\"", "");
             String[] parts = separator.isEmpty() ? SPACES.split(line.strip(), -1) : line.split(separator, -1);
             List<String> cells = Arrays.stream(parts).map(MatrixTable::tidied).toList();
-            if (!line.stripLeading().startsWith("#") && !cells.stream().allMatch(String::isEmpty)) {
+            if (!COMMENT.matcher(line).lookingAt() && !cells.stream().allMatch(String::isEmpty)) {
                 lines.add(new Line(i + 1, cells));
             }
         }
@@ -55,7 +64,7 @@ final class MatrixTable {
     }
 
     private static String tidied(String cell) {
-        return cell.replace('\u00A0', ' ').strip().replace(',', '.').replace('\u2212', '-');
+        return cell.replace('\u00A0', ' ').strip().replace('\0', ',').replace('\u2212', '-');
     }
 
     /** As a regular expression, or empty for spaces. It is the first of these that most lines have. */
@@ -75,7 +84,7 @@ final class MatrixTable {
     }
 
     private static double value(String cell) {
-        double number = Numbers.parse(cell);
+        double number = Numbers.parse(cell.replace(',', '.'));
         return Double.isNaN(number) ? WORDS.getOrDefault(cell.toLowerCase(Locale.ROOT), number) : number;
     }
 
@@ -89,7 +98,7 @@ final class MatrixTable {
     private void dropHeadings() {
         int all = lines.size();
         while (!lines.isEmpty() && lines.get(0).isText()) {
-            lines.remove(0);
+            refuseListOfPoints(lines.remove(0));
         }
         if (!lines.isEmpty()
                 && counts(lines.get(0).cells().stream()
@@ -109,6 +118,37 @@ final class MatrixTable {
         }
     }
 
+    private void refuseListOfPoints(Line heading) {
+        if (heading.cells().stream()
+                        .filter(cell -> COORDINATES.contains(cell.toLowerCase(Locale.ROOT)))
+                        .count()
+                > 1) {
+            throw new InputException(
+                    Place.line(source, heading.number()),
+                    "this heads a list of points, not a map. Give a line for each row of the map, or make a raster of it.");
+        }
+    }
+
+    /** Unless some number shows that commas are decimal, 1,200 could be read two ways. */
+    private void refuseDoubtfulCommas() {
+        Line first = null;
+        for (Line line : lines) {
+            for (String cell : line.cells()) {
+                if (cell.indexOf(',') >= 0) {
+                    if (!THOUSANDS.matcher(cell).matches()) {
+                        return;
+                    }
+                    first = first == null ? line : first;
+                }
+            }
+        }
+        if (first != null) {
+            throw new InputException(
+                    Place.line(source, first.number()),
+                    "a comma in a number here could mark thousands or decimals. Save the table with decimal points, and no mark for thousands.");
+        }
+    }
+
     private List<String> column(int index) {
         return lines.stream()
                 .map(line -> index < line.cells().size() ? line.cells().get(index) : "")
@@ -117,6 +157,7 @@ final class MatrixTable {
 
     private Survey survey() {
         dropHeadings();
+        refuseDoubtfulCommas();
         int first = 0;
         int end = lines.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
         while (column(end - 1).stream().allMatch(String::isEmpty)) {

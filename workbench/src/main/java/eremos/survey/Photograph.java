@@ -9,10 +9,12 @@ import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,26 @@ final class Photograph {
                 true,
                 "a picture, in which plants are " + (lightPlants ? "lighter" : "darker") + " than "
                         + Numbers.rounded(cut, 4) + " of 255 (--plants and --threshold change that)");
+    }
+
+    /** Whether a TIFF is a photograph, with a byte each for red, green and blue, and not a map of values. */
+    static boolean isInColour(Source source) {
+        try (InputStream bytes = source.open();
+                ImageInputStream stream = new MemoryCacheImageInputStream(bytes)) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
+            if (!readers.hasNext()) {
+                return false;
+            }
+            ImageReader reader = readers.next();
+            reader.setInput(stream);
+            ImageTypeSpecifier type = reader.getRawImageType(0);
+            return type.getNumBands() >= 3
+                    && type.getBitsPerBand(0) == Byte.SIZE
+                    && type.getColorModel().getNumColorComponents() == 3;
+        } catch (IOException | RuntimeException e) {
+            // The reader of rasters will say what is wrong with it.
+            return false;
+        }
     }
 
     private static BufferedImage decode(Source source) {

@@ -49,12 +49,13 @@ public final class Surveys {
         if (!run && (choices.field() != null || choices.time() != null)) {
             throw new InputException(source, "is not a run, so it has no fields or times. Remove --field and --time.");
         }
-        if (!isPicture(start) && choices.lightPlants() != null) {
+        boolean picture = isPicture(start) || (Rasters.isRaster(source) && Photograph.isInColour(source));
+        if (!picture && choices.lightPlants() != null) {
             throw new InputException(source, "is not a picture, so its high values are the plants. Remove --plants.");
         }
         Survey survey = run
                 ? RunMaps.read(path, choices.field(), choices.time())
-                : isPicture(start)
+                : picture
                         ? Photograph.read(source, Boolean.TRUE.equals(choices.lightPlants()), choices.threshold())
                         : rasterOrTable(source, start);
         if (survey.map().known().count() < 2) {
