@@ -1,5 +1,6 @@
 package eremos.analysis;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,12 @@ public record Bifurcation(
         FOLD,
         TRANSCRITICAL,
         HOPF,
-        TURING
+        TURING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /**
@@ -31,7 +37,11 @@ public record Bifurcation(
      *
      * @param backward whether the states that hold it lie on the side where a little of it would die out
      */
-    public record Invasion(int field, boolean backward) {}
+    public record Invasion(int field, boolean backward) {
+        public String direction() {
+            return backward ? "backward" : "forward";
+        }
+    }
 
     static Bifurcation plain(Kind kind, Steady state, boolean patterned) {
         return new Bifurcation(kind, state, patterned, null, Double.NaN, null);

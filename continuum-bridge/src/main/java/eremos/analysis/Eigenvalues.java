@@ -51,7 +51,8 @@ final class Eigenvalues {
     }
 
     private boolean balance() {
-        for (int pass = 0; pass < 3 * n; pass++) {
+        int unchanged = 0;
+        for (int pass = 0; unchanged < n && pass < MOST_SWEEPS * n; pass++) {
             int i = pass % n;
             double row = 0;
             double column = 0;
@@ -65,6 +66,7 @@ final class Eigenvalues {
             // With an empty row or column, the diagonal entry is an eigenvalue, and the rest does not bear on it.
             boolean alone = row == 0 || column == 0;
             double factor = alone ? 1 : Math.scalb(1.0, (Math.getExponent(row) - Math.getExponent(column)) / 2);
+            unchanged = factor == 1 ? unchanged + 1 : 0;
             for (int j = 0; j < n; j++) {
                 if (j != i) {
                     re[i][j] = alone ? 0 : re[i][j] / factor;
@@ -80,7 +82,7 @@ final class Eigenvalues {
     private void toHessenberg() {
         for (int column = 0; column < n - 2; column++) {
             for (int row = n - 1; row > column + 1; row--) {
-                rotate(row - 1, re[row - 1][column], im[row - 1][column], re[row][column], im[row][column], 0, n - 1);
+                eliminate(row, column, 0, n - 1);
             }
         }
     }
@@ -104,9 +106,16 @@ final class Eigenvalues {
             Complex top = entry(first, first).subtract(shift);
             rotate(first, top.getReal(), top.getImaginary(), re[first + 1][first], im[first + 1][first], first, last);
             for (int k = first + 1; k < last; k++) {
-                rotate(k, re[k][k - 1], im[k][k - 1], re[k + 1][k - 1], im[k + 1][k - 1], first, last);
+                eliminate(k + 1, k - 1, first, last);
             }
         }
+    }
+
+    /** Rotates an entry into the one above it. What rounding leaves of it would grow in later sweeps. */
+    private void eliminate(int row, int column, int first, int last) {
+        rotate(row - 1, re[row - 1][column], im[row - 1][column], re[row][column], im[row][column], first, last);
+        re[row][column] = 0;
+        im[row][column] = 0;
     }
 
     /** The eigenvalue of the last two rows and columns that is nearer to the last entry. */

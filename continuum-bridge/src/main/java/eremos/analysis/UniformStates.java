@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.complex.Complex;
 
 /** A model's uniform steady states, and their stability against uniform disturbances. */
 public final class UniformStates {
@@ -17,6 +18,9 @@ public final class UniformStates {
 
     /** More states than this cannot be told from a continuum of them. */
     private static final int MOST_STATES = 100;
+
+    /** At a fold, a state is known to half the digits. A rate below this share of the fastest has no certain sign. */
+    private static final double NEUTRAL = 3e-8;
 
     /**
      * A steady state.
@@ -55,13 +59,19 @@ public final class UniformStates {
         return states;
     }
 
+    private static double growthRate(double[][] jacobian) {
+        Complex[] values = Eigenvalues.of(jacobian);
+        double largest = Arrays.stream(values).mapToDouble(Complex::norm).max().orElse(0);
+        return Math.abs(values[0].getReal()) < NEUTRAL * largest ? 0 : values[0].getReal();
+    }
+
     private List<State> search(ToDoubleFunction<String> inputs, int starts) {
         Kinetics kinetics = new Kinetics(model, inputs);
         return new RootSearch(kinetics, 0)
                 .all(starts).stream()
                         .map(root -> new State(
                                 Arrays.copyOf(root.point(), kinetics.fields),
-                                Eigenvalues.of(kinetics.jacobian(root.point()))[0].getReal()))
+                                growthRate(kinetics.jacobian(root.point()))))
                         .sorted(Comparator.comparingDouble((State state) ->
                                         state.fields()[model.biomass().field()])
                                 .thenComparing(State::fields, Arrays::compare))

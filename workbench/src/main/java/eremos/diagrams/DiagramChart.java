@@ -11,6 +11,8 @@ import eremos.report.LineChart;
 import eremos.report.LineChart.Dash;
 import eremos.report.LineChart.Mark;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -79,24 +81,54 @@ public final class DiagramChart {
     private void curve(String label, boolean patterned, Stability stability, Color colour, Dash dash) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
+        List<double[]> onZero = new ArrayList<>();
         for (Branch branch : diagram.branches()) {
             List<Steady> states = branch.states();
-            for (int i = 0; i < states.size() && branch.patterned() == patterned; i++) {
-                boolean leaves = i + 1 < states.size() && states.get(i).stability() == stability;
-                boolean arrives = i > 0 && states.get(i - 1).stability() == stability;
-                if (leaves && !arrives) {
-                    x.add(across.applyAsDouble(states.get(i)));
-                    y.add(Double.NaN);
+            boolean joined = false;
+            for (int i = 1; i < states.size() && branch.patterned() == patterned; i++) {
+                double[] from = place(states.get(i - 1));
+                double[] to = place(states.get(i));
+                boolean wanted = states.get(i - 1).stability() == stability;
+                boolean zero = from[1] == 0 && to[1] == 0;
+                if (wanted && zero) {
+                    onZero.add(new double[] {Math.min(from[0], to[0]), Math.max(from[0], to[0])});
+                } else if (wanted) {
+                    if (!joined) {
+                        x.add(from[0]).add(from[0]);
+                        y.add(Double.NaN).add(from[1]);
+                    }
+                    x.add(to[0]);
+                    y.add(to[1]);
                 }
-                if (leaves || arrives) {
-                    x.add(across.applyAsDouble(states.get(i)));
-                    y.add(height.applyAsDouble(states.get(i)));
-                }
+                joined = wanted && !zero;
             }
+        }
+        for (double[] span : merged(onZero)) {
+            x.add(span[0]).add(span[0]).add(span[1]);
+            y.add(Double.NaN).add(0).add(0);
         }
         double[] values = x.build().toArray();
         if (values.length > 0) {
             chart.curve(label, values, y.build().toArray(), colour, dash);
         }
+    }
+
+    private double[] place(Steady state) {
+        return new double[] {across.applyAsDouble(state), height.applyAsDouble(state)};
+    }
+
+    /** Several branches may lack the field, and their dashes drawn over each other would look solid. */
+    private static List<double[]> merged(List<double[]> spans) {
+        List<double[]> merged = new ArrayList<>();
+        spans.sort(Comparator.comparingDouble(span -> span[0]));
+        for (double[] span : spans) {
+            if (merged.isEmpty() || span[0] > merged.get(merged.size() - 1)[1]) {
+                merged.add(span);
+            } else {
+                double[] last = merged.get(merged.size() - 1);
+                last[1] = Math.max(last[1], span[1]);
+            }
+        }
+        return merged;
     }
 }

@@ -10,7 +10,6 @@ import eremos.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** A bifurcation diagram as a table of its points, and whole as JSON. */
@@ -21,14 +20,6 @@ public final class DiagramList {
     public DiagramList(Diagram diagram) {
         this.diagram = diagram;
         model = diagram.sweep().model();
-    }
-
-    private static String kind(Bifurcation point) {
-        return point.kind().name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String direction(Bifurcation.Invasion invasion) {
-        return invasion.backward() ? "backward" : "forward";
     }
 
     private Map<String, Double> reports(Steady state) {
@@ -46,7 +37,8 @@ public final class DiagramList {
         for (Bifurcation point : diagram.points()) {
             List<String> notes = new ArrayList<>();
             if (point.invasion() != null) {
-                notes.add(model.fieldNames().get(point.invasion().field()) + " enters, " + direction(point.invasion()));
+                notes.add(model.fieldNames().get(point.invasion().field()) + " enters, "
+                        + point.invasion().direction());
             }
             if (point.wave() != null) {
                 notes.add(point.patterned() ? "the pattern begins" : "waves " + StateList.described(point.wave()));
@@ -58,7 +50,7 @@ public final class DiagramList {
                 notes.add(Labels.listed(reports(point.state()), 7));
             }
             rows.add(List.of(
-                    kind(point),
+                    point.kind().toString(),
                     Numbers.rounded(point.value(), 8),
                     point.patterned() ? "pattern" : "uniform",
                     Labels.listed(Labels.fields(model, point.state()::peak), 4),
@@ -87,12 +79,12 @@ public final class DiagramList {
 
     private Map<String, Object> json(Bifurcation point) {
         Map<String, Object> named = new LinkedHashMap<>();
-        named.put("kind", kind(point));
+        named.put("kind", point.kind().toString());
         named.putAll(json(point.state(), point.patterned()));
         named.put("patterned", point.patterned());
         if (point.invasion() != null) {
             named.put("enters", model.fieldNames().get(point.invasion().field()));
-            named.put("direction", direction(point.invasion()));
+            named.put("direction", point.invasion().direction());
         }
         if (point.wave() != null) {
             named.put("wavelength_m", point.wave().wavelengthM());

@@ -78,10 +78,6 @@ public final class StateList {
         List<String> paragraphs = new ArrayList<>();
         for (Entry entry : entries) {
             double rate = entry.state().growthRate();
-            String fate = Double.isNaN(rate)
-                    ? "Its stability is unknown, since the rates have no slope here."
-                    : (rate < 0 ? "Stable" : "Unstable") + " against uniform disturbances: the worst grows at "
-                            + Numbers.rounded(rate, 6) + " per year.";
             String waves = entry.dispersion()
                     .fastest()
                     .map(wave -> "\n  Waves grow on it, fastest at " + Numbers.rounded(wave.growthRate(), 6)
@@ -89,9 +85,22 @@ public final class StateList {
                     .orElse(rate < 0 ? "\n  No wave grows on it." : "");
             String reports = Labels.listed(Labels.reports(model, entry.fields(), inputs), DIGITS);
             paragraphs.add("State " + (paragraphs.size() + 1) + ": " + Labels.listed(entry.fields(), DIGITS) + "\n  "
-                    + fate + waves + (reports.isEmpty() ? "" : "\n  " + reports));
+                    + fate(rate) + waves + (reports.isEmpty() ? "" : "\n  " + reports));
         }
         return paragraphs.isEmpty() ? List.of("No physical uniform steady state was found.") : paragraphs;
+    }
+
+    private static String fate(double rate) {
+        if (Double.isNaN(rate)) {
+            return "Its stability is unknown, since the rates have no slope here.";
+        }
+        if (rate == 0) {
+            return "On the edge of stability, as at a bifurcation.";
+        }
+        return (rate < 0
+                        ? "Stable against uniform disturbances: the slowest decays at "
+                        : "Unstable: the worst uniform disturbance grows at ")
+                + Numbers.rounded(Math.abs(rate), 6) + " per year.";
     }
 
     public List<Supplier<Figure>> figures() {

@@ -1,0 +1,81 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eremos.input.Source;
+import eremos.land.Budget;
+import eremos.people.Flow;
+import eremos.scenario.BuiltIns;
+import eremos.scenario.Change;
+import eremos.scenario.ScenarioReader;
+import eremos.simulation.Simulation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each model, on patches, with households, under each kind of rain, through every event. */
+class EveryModelTest {
+    private static final List<String> RAIN = List.of(
+            "{kind: constant, mean_mm: 450, cycle: {amplitude_mm: 50, period_years: 4}}",
+            "{kind: uniform, min_mm: 350, max_mm: 550}",
+            "{kind: record, file: rain.csv}");
+
+    private static final String SCENARIO = """
+            time: {start: 2000, years: 3}
+            land:
+              model: lucdm
+              grid: {columns: 2, rows: 2, cell_m: 5000}
+              patch: {points: 8, size_m: 3.2}
+              initial: steady
+              noise: 0.05
+              seed_bank_t_km2: 0.1
+              erosion: true
+            climate: {rain: {kind: constant, mean_mm: 450}}
+            people: {kind: households, density_km2: 2, agents: 40}
+            regions:
+              north: {rows: [0, 0]}
+            events:
+              - {from: 2000, years: 1, settlers_km2: 1}
+              - {from: 2001, years: 1, rain_factor: 0.8}
+              - {from: 2001, years: 1, aid_t_per_person: 0.5}
+              - {from: 2002, fence: true, region: north}
+              - {at: 2001.5, clear: 0.3, region: north}
+              - {at: 2002, sow_t_km2: 10, region: north}
+              - {from: 2002, set: {people.border_openness: 0}}
+            """;
+
+    static Stream<String[]> cases() {
+        return BuiltIns.MODELS.names().stream().flatMap(model -> RAIN.stream().map(rain -> new String[] {model, rain}));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void everyPartActsAndTheBudgetsClose(String model, String rain, @TempDir Path folder) throws IOException {
+        Desk desk = new Desk(folder);
+        String record = desk.write("rain.csv", "year,rain_mm\n2000,480\n2001,390\n2002,510\n");
+        List<Change> changes = List.of(
+                Change.parse("land.model=" + model), Change.parse("climate.rain=" + rain.replace("rain.csv", record)));
+        Source file = Source.file(Path.of(desk.write("all.yaml", SCENARIO)));
+        try (Simulation simulation =
+                new Simulation(ScenarioReader.read(file, changes).setup(), 1)) {
+            simulation.run();
+            Budget biomass = simulation.land().biomassBudget();
+            assertThat(simulation.land().meanBiomass()).isGreaterThan(20);
+            assertThat(List.of("harvest", "cleared"))
+                    .allSatisfy(flow -> assertThat(biomass.flows().get(flow)).isNegative());
+            assertThat(List.of("sown", "seed_bank"))
+                    .allSatisfy(flow -> assertThat(biomass.flows().get(flow)).isPositive());
+            assertThat(simulation.population().total(Flow.SETTLERS)).isPositive();
+            assertThat(simulation.population().peoplePerKm2(0))
+                    .isLessThan(simulation.population().peoplePerKm2(3));
+            for (Budget budget : Stream.concat(Stream.of(biomass), simulation.land().waterBudget().stream())
+                    .toList()) {
+                assertThat(Math.abs(budget.share(budget.residual()))).isLessThan(0.01);
+            }
+        }
+    }
+}
