@@ -83,3 +83,5 @@ starts:
     inside: {B: 0.2, C: 0, W: 35, H: 40}
     outside: {B: 0, C: 0.0025, W: 35, H: 40}
   bare: {B: 0, C: 0.0025, W: 35, H: 40}
+reports:
+  infiltration: I

@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             AnalyseCommand.class,
             IndicatorsCommand.class,
+            ValidateCommand.class,
             ListCommand.class,
             InitCommand.class
         },

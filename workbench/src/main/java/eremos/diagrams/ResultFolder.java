@@ -65,11 +65,11 @@ public final class ResultFolder {
     }
 
     /** Draws the figures into figures/ and onto the page; without fonts, the page says what to install. */
-    public void draw(Html page, List<Supplier<Figure>> figures) throws IOException {
+    public List<Figure> draw(Html page, List<Supplier<Figure>> figures) throws IOException {
         if (!Canvas.canDraw()) {
             page.element(
                     "p class=\"alert\"", "There are no charts, since Java found no font. Install fontconfig and one.");
-            return;
+            return List.of();
         }
         List<Figure> drawn = figures.parallelStream().map(Supplier::get).toList();
         Path pictures = Files.createDirectories(folder().resolve(Report.FIGURES));
@@ -77,6 +77,7 @@ public final class ResultFolder {
             Files.write(pictures.resolve(figure.name() + ".png"), figure.png());
         }
         page.figures(drawn);
+        return drawn;
     }
 
     public Path finish(Html page) throws IOException {

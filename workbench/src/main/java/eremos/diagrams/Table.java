@@ -23,6 +23,33 @@ public record Table(List<String> heading, List<List<String>> rows) {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** The same, with long cells broken over several lines. */
+    public String wrapped(int width) {
+        List<List<String>> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<List<String>> cells =
+                    row.stream().map(cell -> broken(cell, width)).toList();
+            IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
+                    .forEach(line -> lines.add(cells.stream()
+                            .map(cell -> line < cell.size() ? cell.get(line) : "")
+                            .toList()));
+        }
+        return new Table(heading, lines).plain();
+    }
+
+    private static List<String> broken(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + word.length() < width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(last < 0 ? word : "  " + word);
+            }
+        }
+        return lines;
+    }
+
     public String markdown() {
         StringBuilder text = new StringBuilder("| " + String.join(" | ", heading) + " |\n|");
         text.append(" --- |".repeat(heading.size())).append('\n');

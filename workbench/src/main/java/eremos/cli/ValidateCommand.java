@@ -1,0 +1,119 @@
+package eremos.cli;
+
+import eremos.diagrams.ResultFolder;
+import eremos.diagrams.Table;
+import eremos.output.Documents;
+import eremos.report.Html;
+import eremos.validation.Findings;
+import eremos.validation.Paper;
+import eremos.validation.Row;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "validate", description = "Recomputes the papers' results, and shows them beside the published ones.")
+final class ValidateCommand extends Subcommand {
+    private static final int COLUMN_WIDTH = 40;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PAPER",
+            description = "Some of kraenkel, kinast, hellden, liang and wang.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "The default is all cores.")
+    private @Nullable String threads;
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Paper> papers = papers();
+        int workers = Arguments.threads(threads);
+        Optional<ResultFolder> folder = results.folder("validation");
+        Map<Paper, Findings> all = new EnumMap<>(Paper.class);
+        for (Paper paper : papers) {
+            err().println("Checking " + paper + " (" + (all.size() + 1) + " of " + papers.size() + ")");
+            Findings findings = paper.check(workers);
+            all.put(paper, findings);
+            if (!results.json) {
+                say(paper.title() + "\n\n" + findings.table().wrapped(COLUMN_WIDTH) + "\n");
+                findings.notes().forEach(note -> say(note + "\n"));
+            }
+        }
+        say(results.json ? Documents.json(json(all)).strip() : summary(all));
+        if (folder.isPresent()) {
+            write(folder.get(), all);
+        }
+        return 0;
+    }
+
+    private List<Paper> papers() {
+        List<String> names = Arrays.stream(Paper.values()).map(Paper::toString).toList();
+        List<String> wanted = only.stream()
+                .map(name -> Arguments.of("--only", name).choice(names))
+                .toList();
+        return Arrays.stream(Paper.values())
+                .filter(paper -> wanted.isEmpty() || wanted.contains(paper.toString()))
+                .toList();
+    }
+
+    private static String summary(Map<Paper, Findings> all) {
+        List<Row> rows = all.values().stream()
+                .flatMap(findings -> findings.rows().stream())
+                .toList();
+        Map<String, Long> counts = rows.stream().collect(Collectors.groupingBy(Row::verdict, Collectors.counting()));
+        return Row.VERDICTS.stream()
+                .map(verdict -> counts.getOrDefault(verdict, 0L) + " " + verdict)
+                .collect(Collectors.joining(", ", "Of " + rows.size() + " results: ", "."));
+    }
+
+    private static Map<String, Object> json(Map<Paper, Findings> all) {
+        List<Object> rows = new ArrayList<>();
+        all.forEach((paper, findings) -> findings.rows().forEach(row -> {
+            Map<String, String> named = new LinkedHashMap<>();
+            named.put("paper", paper.toString());
+            named.put("where", row.where());
+            named.put("published", row.published());
+            named.put("ours", row.ours());
+            named.put("verdict", row.verdict());
+            named.put("reconstruction", row.reconstruction());
+            rows.add(named);
+        }));
+        return Map.of("results", rows);
+    }
+
+    private void write(ResultFolder folder, Map<Paper, Findings> all) throws IOException {
+        Html page = new Html("The papers' results, and ours").element("p class=\"story\"", summary(all));
+        StringBuilder markdown = new StringBuilder(summary(all) + "\n");
+        for (Map.Entry<Paper, Findings> entry : all.entrySet()) {
+            Findings findings = entry.getValue();
+            Table table = findings.table();
+            page.element("h2", entry.getKey().title()).textTable(table.heading(), table.rows());
+            markdown.append("\n## " + entry.getKey().title() + "\n\n" + table.markdown());
+            for (String note : findings.notes()) {
+                page.element("p class=\"setting\"", note);
+                markdown.append("\n" + note + "\n");
+            }
+            markdown.append("\n");
+            folder.draw(page, findings.figures())
+                    .forEach(figure -> markdown.append("<img src=\"figures/" + figure.name()
+                            + ".png\" width=\"400\" alt=\"" + figure.title() + "\">\n"));
+        }
+        folder.write("validation.md", markdown.toString());
+        folder.write("validation.json", Documents.json(json(all)));
+        err().println("Report: " + folder.finish(page));
+    }
+}

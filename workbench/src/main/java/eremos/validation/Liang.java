@@ -1,0 +1,147 @@
+package eremos.validation;
+
+import static eremos.validation.Bench.shown;
+
+import eremos.indicators.Indicators;
+import eremos.indicators.Pattern;
+import eremos.indicators.Surface;
+import eremos.report.Tiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The patterns of the climate model, under today's climate with one factor changed, and to 2100. */
+final class Liang {
+    static final String PRESSURE = "The air pressure, which the paper omits, is 10.1325 kPa, as if vapour pressure were"
+            + " in hPa; at 68 or 101 kPa no pattern forms. The runs start from 1% noise, on cells of 0.4 m: 128 × 128"
+            + " for 5 years.";
+    private static final String TRENDS =
+            "As [1], but on 64 × 64 cells; and Table 2's trends in rain are read as changes"
+                    + " over the century, since by the year they would end all rain within 7 years.";
+    private static final List<Double> YEARS = List.of(2030.0, 2050.0, 2080.0, 2100.0);
+
+    /** Three runs that differ in one factor. */
+    private record Series(String factor, List<Double> values, List<Surface> maps) {
+        static Series run(Bench bench, String factor, String key, double scale, Double... values) {
+            return new Series(
+                    factor,
+                    List.of(values),
+                    bench.each(List.of(values), value -> Bench.lastMap("qinghai", key + "=" + value * scale)));
+        }
+
+        String setting() {
+            return factor + " "
+                    + shown(4, values.stream().mapToDouble(value -> value).toArray());
+        }
+
+        double[] each(ToDoubleFunction<Surface> measure) {
+            return maps.stream().mapToDouble(measure).toArray();
+        }
+    }
+
+    private Liang() {}
+
+    static void check(Bench bench, Findings findings) {
+        Series rain = Series.run(bench, "A", "climate.rain.mean_mm", 365, 0.8, 1.15, 1.4);
+        Series co2 = Series.run(bench, "CO2", "climate.co2_ppm", 1, 370.0, 400.0, 440.0);
+        Series warmth = Series.run(bench, "T", "climate.temperature_c", 1, 0.9, 1.05, 1.2);
+        patterns(findings, 2, rain, true);
+        patterns(findings, 3, co2, true);
+        patterns(findings, 4, warmth, false);
+        for (Series series : List.of(rain, co2, warmth)) {
+            boolean helps = !series.factor().equals(warmth.factor());
+            double[] means = series.each(Liang::mean);
+            findings.add(new Row(
+                            "Fig. 5",
+                            "Mean biomass " + (helps ? "rises" : "falls") + " with " + series.factor(),
+                            shown(4, means) + " g/m²",
+                            helps ? Bench.rises(means) : Bench.falls(means))
+                    .given(PRESSURE));
+        }
+        futures(bench, findings);
+    }
+
+    private static double mean(Surface map) {
+        return map.known().average().orElseThrow();
+    }
+
+    private static List<Pattern> names(List<Surface> maps) {
+        return maps.stream().map(map -> Indicators.ofBiomass(map).pattern()).toList();
+    }
+
+    private static void patterns(Findings findings, int figure, Series series, boolean helps) {
+        List<Pattern> names = names(series.maps());
+        Pattern first = helps ? Pattern.SPOTS : Pattern.STRIPES;
+        Pattern last = helps ? Pattern.STRIPES : Pattern.SPOTS;
+        findings.add(new Row(
+                        "Fig. " + figure,
+                        "At " + series.setting() + ", " + first + " turn to " + last,
+                        Bench.listed(names),
+                        names.get(0) == first && names.get(2) == last)
+                .given(PRESSURE));
+        double[] highest = series.each(map -> map.known().max().orElseThrow());
+        double[] lowest = series.each(map -> map.known().min().orElseThrow());
+        findings.add(new Row(
+                        "Fig. " + figure,
+                        helps
+                                ? "The highest biomass falls, and the lowest rises"
+                                : "The highest biomass rises, and the lowest falls",
+                        "Highest " + shown(4, highest) + "; lowest " + shown(3, lowest) + " g/m²",
+                        helps
+                                ? Bench.falls(highest) && Bench.rises(lowest)
+                                : Bench.rises(highest) && Bench.falls(lowest))
+                .given(PRESSURE));
+        List<Tiles.Tile> tiles = IntStream.range(0, names.size())
+                .mapToObj(i -> new Tiles.Tile(
+                        series.factor() + " = " + shown(4, series.values().get(i)) + ": " + names.get(i),
+                        series.maps().get(i)))
+                .toList();
+        findings.draw(() -> Tiles.draw(
+                "liang-" + figure, "Fig. " + figure + ": patterns by " + series.factor(), "After 5 years.", 3, tiles));
+    }
+
+    private static void futures(Bench bench, Findings findings) {
+        List<String> paths = List.of("2.6", "4.5", "8.5");
+        List<Double> times = new ArrayList<>(List.of(2000.0));
+        times.addAll(YEARS);
+        List<List<Surface>> runs = bench.each(
+                paths,
+                path -> Bench.maps(
+                        "qinghai-rcp" + path.replace(".", ""), times, "land.grid.columns=64", "land.grid.rows=64"));
+        List<Tiles.Tile> tiles = new ArrayList<>();
+        for (int i = 0; i < paths.size(); i++) {
+            String path = "RCP" + paths.get(i);
+            List<Surface> maps = runs.get(i).subList(1, times.size());
+            List<Pattern> names = names(maps);
+            boolean mild = i == 0;
+            Pattern end = mild ? Pattern.UNIFORM : Pattern.SPOTS;
+            findings.add(new Row(
+                            "Fig. 6",
+                            "Under " + path + ", from 2030 to 2100, stripes turn to "
+                                    + (mild ? "gaps and then uniform" : "spots"),
+                            Bench.listed(names) + "; " + change(runs.get(i)),
+                            names.get(0) == Pattern.STRIPES && names.get(names.size() - 1) == end)
+                    .given(TRENDS));
+            for (int year = 0; year < maps.size(); year++) {
+                tiles.add(new Tiles.Tile(path + ", " + shown(4, YEARS.get(year)), maps.get(year)));
+            }
+        }
+        List<Pattern> ends =
+                names(List.of(runs.get(1).get(YEARS.size()), runs.get(2).get(YEARS.size())));
+        findings.add(new Row(
+                        "Fig. 6",
+                        "RCP4.5 and RCP8.5 can end in desert",
+                        "In 2100: " + Bench.listed(ends),
+                        ends.contains(Pattern.BARE))
+                .given(TRENDS));
+        findings.draw(() -> Tiles.draw("liang-6", "Fig. 6: three futures", "", YEARS.size(), tiles));
+    }
+
+    private static String change(List<Surface> maps) {
+        Indicators first = Indicators.ofBiomass(maps.get(0));
+        Indicators last = Indicators.ofBiomass(maps.get(maps.size() - 1));
+        return "over the century, cover goes from " + shown(2, first.cover()) + " to " + shown(2, last.cover())
+                + ", and the mean from " + shown(3, first.mean()) + " to " + shown(3, last.mean()) + " g/m²";
+    }
+}
