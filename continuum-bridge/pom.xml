@@ -10,19 +10,6 @@
   <artifactId>continuum-bridge</artifactId>
   <description>Model files, the solver, and the land that agents read and change</description>
 
-  <!-- jqwik would otherwise bring an older JUnit platform than Jupiter needs. -->
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>

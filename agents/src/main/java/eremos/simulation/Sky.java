@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings the climate to the land, and moves the land on so that it stops at every change of rain. */
 final class Sky {
+    /** In years. A change of rain this near a pause is at the pause, so rounding leaves the solver no slivers. */
+    private static final double SAME_INSTANT = 1e-9;
+
     private final Land land;
     private final long seed;
     private final double[] fallen;
@@ -47,11 +50,13 @@ final class Sky {
     /** Moves the land on between two shares of the prepared year. */
     void advance(double from, double until) {
         double at = from;
-        for (YearOfRain.Spell spell : rain.spells()) {
-            double end = Math.min(until, spell.until());
-            if (end > at) {
-                double[] rates = new double[Math.max(factor.length, spell.mmPerYear().length)];
-                Arrays.setAll(rates, cell -> Maps.at(factor, cell) * Maps.at(spell.mmPerYear(), cell));
+        for (int period = 0; period < rain.timing().periods() && at < until; period++) {
+            double end = rain.timing().end(period);
+            end = end > until - SAME_INSTANT ? until : end;
+            if (end == until || end > at + SAME_INSTANT) {
+                double[] falling = rain.rates(period);
+                double[] rates = new double[Math.max(factor.length, falling.length)];
+                Arrays.setAll(rates, cell -> Maps.at(factor, cell) * Maps.at(falling, cell));
                 land.set(Model.RAIN, rates);
                 land.advance(year + at, end - at);
                 for (int cell = 0; cell < fallen.length; cell++) {

@@ -14,9 +14,14 @@ public final class Text {
 
     /** The file's text, without a byte-order mark and with every line ending in a line feed. */
     public static String read(Source source, int limitMegabytes) {
-        String text = decode(source.bytes(limitMegabytes));
+        return of(source.bytes(limitMegabytes), source);
+    }
+
+    /** Like {@link #read}, for bytes that came from a place. */
+    public static String of(byte[] bytes, Object place) {
+        String text = decode(bytes);
         if (text.indexOf(0) >= 0) {
-            throw new InputException(source, "is not a text file. Save it as plain text.");
+            throw new InputException(place, "is not a text file. Save it as plain text.");
         }
         int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
         int end = !text.isEmpty() && text.charAt(text.length() - 1) == DOS_END_OF_FILE ? 1 : 0;

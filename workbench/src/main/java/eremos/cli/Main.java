@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             AnalyseCommand.class,
             IndicatorsCommand.class,
             ValidateCommand.class,
+            RainCommand.class,
             ListCommand.class,
             InitCommand.class
         },

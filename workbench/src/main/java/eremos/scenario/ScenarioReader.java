@@ -108,7 +108,7 @@ public final class ScenarioReader {
         output.get("indicators", "false").flag();
         Interval rows = interval(output.get("every_years", 1));
         Interval maps = interval(output.get("maps_every_years", 1));
-        Clock clock = clock(climates.recordYears(root.require("climate")), rows, maps);
+        Clock clock = clock(climates.record(root.require("climate")), rows, maps);
         if (rows.count(clock) > MOST_ROWS) {
             throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
         }
@@ -159,12 +159,11 @@ public final class ScenarioReader {
         return setup;
     }
 
-    private Clock clock(Optional<ClimateReader.Years> record, Interval rows, Interval maps) {
+    private Clock clock(Optional<RecordReader> record, Interval rows, Interval maps) {
         Section time = root.get("time", "{}").section("start", "years", "spin_up_years");
-        int start = time.get("start", record.map(ClimateReader.Years::first).orElse(0))
-                .whole(-MOST_YEARS, MOST_YEARS);
+        int start = time.get("start", record.map(RecordReader::first).orElse(0)).whole(-MOST_YEARS, MOST_YEARS);
         Value years = record.isPresent()
-                ? time.get("years", Math.max(1, record.get().last() + 1 - start))
+                ? time.get("years", Math.max(1, record.get().yearsFrom(start)))
                 : time.require("years");
         BigInteger a = pauses(rows);
         BigInteger b = pauses(maps);

@@ -3,6 +3,10 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import eremos.input.Source;
+import eremos.scenario.Change;
+import eremos.scenario.Scenario;
+import eremos.scenario.ScenarioReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -98,6 +102,13 @@ final class Desk {
 
     Reply runSmall(String... options) throws IOException {
         return run(write("small.yaml", SMALL), options);
+    }
+
+    /** The small scenario with some keys set, read but not run. */
+    Scenario readSmall(String... settings) throws IOException {
+        return ScenarioReader.read(
+                Source.file(Path.of(write("small.yaml", SMALL))),
+                Arrays.stream(settings).map(Change::parse).toList());
     }
 
     /** What another program prints. The test is skipped where it is not installed. */

@@ -1,0 +1,42 @@
+package eremos.weather;
+
+import eremos.land.Maps;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Storms that come as a Poisson process in the wet season, with exponential depths. Each covers the whole landscape,
+ * and falls over one day of a 365-day year.
+ *
+ * @param wetDays the days on which one may come, counted from 0
+ */
+public record StormRain(double[] mean, double stormsPerYear, int[] wetDays) implements Rain {
+    public static final double MOST_STORMS = 10_000;
+
+    private static final int DAYS = 365;
+    private static final int COMMON_YEAR = 2001;
+
+    /** The days of some months, where January is 1. */
+    public static int[] daysOf(Set<Integer> months) {
+        return IntStream.range(0, DAYS)
+                .filter(day -> months.contains(
+                        LocalDate.ofYearDay(COMMON_YEAR, day + 1).getMonthValue()))
+                .toArray();
+    }
+
+    @Override
+    public YearOfRain year(long seed, int year) {
+        UniformRandomProvider random = Draws.STORMS.open(seed, year);
+        double[] shares = new double[DAYS];
+        for (double at = Draws.exponential(random); at < stormsPerYear; at += Draws.exponential(random)) {
+            int day = Math.min(wetDays.length - 1, (int) (at / stormsPerYear * wetDays.length));
+            shares[wetDays[day]] += Draws.exponential(random) / stormsPerYear;
+        }
+        int[] days = new int[DAYS];
+        Arrays.fill(days, 1);
+        return new YearOfRain(Maps.scaled(mean, Timing.total(shares)), Timing.of(days, shares));
+    }
+}

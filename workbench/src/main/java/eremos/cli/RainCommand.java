@@ -1,0 +1,139 @@
+package eremos.cli;
+
+import eremos.input.InputException;
+import eremos.input.Names;
+import eremos.input.Numbers;
+import eremos.input.Source;
+import eremos.records.Footprint;
+import eremos.records.Gaps;
+import eremos.records.Options;
+import eremos.records.RainFit;
+import eremos.records.RainRecord;
+import eremos.records.Records;
+import eremos.records.Unit;
+import eremos.report.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "rain", description = "Shows how a rain file is read, as year,rain_mm,coverage.")
+final class RainCommand extends Subcommand {
+    /** More digits would show the rounding of sums, and of NetCDF's single precision. */
+    private static final int DIGITS = 9;
+
+    @Parameters(paramLabel = "FILE", description = "A table (text, xlsx, gzip or zip) or a NetCDF file.")
+    private String name = "";
+
+    @Option(names = "--column", paramLabel = "C", description = "The column, by name or number, or NetCDF variable.")
+    private @Nullable String column;
+
+    @Option(names = "--where", paramLabel = "C=V", description = "Keeps the rows that have V in the column C.")
+    private List<String> conditions = new ArrayList<>();
+
+    @Option(names = "--at", paramLabel = "LAT,LON", description = "The place to read in a NetCDF file.")
+    private @Nullable String at;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or the file in a zip.")
+    private @Nullable String sheet;
+
+    @Option(names = "--unit", paramLabel = "U", description = "One of " + Unit.CHOICES + ".")
+    private @Nullable String unit;
+
+    @Option(names = "--dates", paramLabel = "HOW", description = "day-first, month-first or serial.")
+    private String dates = "detect";
+
+    @Option(
+            names = "--missing",
+            paramLabel = "V",
+            description = "A code for a gap; 'none' if code-like values are real.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(names = "--trace", paramLabel = "V", description = "A code for too little rain to measure.")
+    private List<String> trace = new ArrayList<>();
+
+    @Option(names = "--baseline-mm", paramLabel = "MM,...", description = "The means that turn anomalies into totals.")
+    private @Nullable String baseline;
+
+    @Option(names = "--fit", description = "Prints the generator settings that match the record, instead.")
+    private boolean fit;
+
+    @Override
+    public Integer call() {
+        RainRecord record = Records.rain(Source.file(Path.of(name)), options(), () -> Footprint.NONE);
+        record.remarks().notes().forEach(err()::println);
+        err().println(summary(record));
+        warn(record.remarks().warnings());
+        if (fit) {
+            RainFit.of(name, record).forEach(this::say);
+            return 0;
+        }
+        say("year,rain_mm,coverage");
+        for (int year : record.years().keySet()) {
+            say(year + "," + Numbers.rounded(record.total(year), DIGITS) + ","
+                    + Numbers.rounded(record.coverage(year), 6));
+        }
+        return 0;
+    }
+
+    private static String summary(RainRecord record) {
+        int[] complete = record.complete();
+        int[] gappy = record.years().keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(year -> record.coverage(year) < 1)
+                .toArray();
+        String mean = Arrays.stream(complete).mapToDouble(record::total).average().stream()
+                .mapToObj(mm -> String.format(Locale.ROOT, ", with a mean of %.2f mm", mm))
+                .findFirst()
+                .orElse(", so it is too short or too broken for a run as it is");
+        return "Years: " + Words.count(complete.length, "complete year", "complete years") + mean
+                + (gappy.length == 0 ? "" : "; gaps in " + Gaps.spans(gappy));
+    }
+
+    private Options options() {
+        Map<String, String> where = new LinkedHashMap<>();
+        for (String condition : conditions) {
+            String[] parts = condition.split("=", 2);
+            if (parts.length < 2 || where.put(parts[0].strip(), parts[1].strip()) != null) {
+                throw new InputException("--where " + condition, "give one value for a column, as in Entity=Sudan.");
+            }
+        }
+        if (!Options.Dates.names().contains(dates.toLowerCase(Locale.ROOT))) {
+            throw new InputException("--dates " + dates, Names.suggest(dates, Options.Dates.names()));
+        }
+        List<Double> place = numbers(at);
+        if (at != null
+                && !(place.size() == 2
+                        && Options.LATITUDE.contains(place.get(0))
+                        && Options.LONGITUDE.contains(place.get(1)))) {
+            throw new InputException(
+                    "--at " + at,
+                    "give a latitude and a longitude in degrees, as in 13.2,30.2; south and west are negative.");
+        }
+        List<Double> means = numbers(baseline);
+        if (!means.stream().allMatch(mean -> mean >= 0)) {
+            throw new InputException("--baseline-mm " + baseline, "give numbers of mm, set off by commas.");
+        }
+        Unit given = unit == null
+                ? null
+                : Unit.parse(unit)
+                        .orElseThrow(
+                                () -> new InputException("--unit " + unit, "the choices are " + Unit.CHOICES + "."));
+        return new Options("", column, where, given, missing, trace, Options.Dates.named(dates), means, sheet, place);
+    }
+
+    private static List<Double> numbers(@Nullable String text) {
+        return text == null
+                ? List.of()
+                : Arrays.stream(text.split(",", -1))
+                        .map(part -> Numbers.parse(part.strip()))
+                        .toList();
+    }
+}

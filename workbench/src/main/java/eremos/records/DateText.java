@@ -1,0 +1,146 @@
+package eremos.records;
+
+import eremos.input.Numbers;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a date that is written in one cell. */
+final class DateText {
+    static final int NONE = Integer.MIN_VALUE;
+
+    private static final String CLOCK =
+            "(?:[t ,_]+(?<hour>\\d\\d?)(?::(?<minute>\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?)? ?(?<half>[ap]m)? ?(?:z|utc|gmt|[-+]\\d\\d:?\\d\\d)?)?";
+    private static final Pattern PARTS = Pattern.compile(
+            "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|[a-z]{3,10})(?:st|nd|rd|th)?[-/._ ]{0,2}(?:(?<=\\d)m)?"
+                    + "((?<!\\d)\\d{1,4}|[a-z]{3,10})(?:st|nd|rd|th)?(?:[-/._, ]{0,2}((?<!\\d)\\d{1,4}))?" + CLOCK);
+    private static final Pattern COMPACT = Pattern.compile(
+            "([12]\\d{3})(?:(\\d{3})|(\\d\\d)(?:(\\d\\d)(?:[t ]?(\\d\\d)(?::?(\\d\\d)(?:\\d\\d)?)?)?)?)(?:\\.0)?");
+    private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)(?::\\d\\d)?");
+
+    /**
+     * A date as it was written, which may not exist.
+     *
+     * @param eitherOrder whether the month, taken to be the second number, might be the first
+     * @param shortYear whether the year has only two digits
+     */
+    record Written(Stamp stamp, boolean eitherOrder, boolean shortYear) {
+        Stamp swapped() {
+            return new Stamp(stamp.year(), stamp.day(), stamp.month(), stamp.minute());
+        }
+    }
+
+    private DateText() {}
+
+    /** The whole number in a cell, or {@link #NONE}. */
+    static int whole(String cell) {
+        double value = Numbers.parse(Vocabulary.plain(cell));
+        return value == Math.rint(value) && Math.abs(value) < 1e9 ? (int) value : NONE;
+    }
+
+    static boolean isYear(String cell) {
+        return cell.length() >= 4 && whole(cell) >= 1000 && whole(cell) < 3000;
+    }
+
+    static boolean isDateOrYear(String cell) {
+        return isYear(cell) || isDate(cell);
+    }
+
+    /** Whether a cell gives at least a year and a month. */
+    static boolean isDate(String cell) {
+        Written date = parse(cell);
+        return date != null
+                && (date.stamp().isIn(Calendar.ALL_LEAP)
+                        || (date.eitherOrder() && date.swapped().isIn(Calendar.ALL_LEAP)));
+    }
+
+    /** The minute of the day that a cell such as 06:30 gives, or {@link #NONE}. */
+    static int minute(String cell) {
+        Matcher time = TIME.matcher(cell);
+        return time.matches() ? 60 * number(time.group(1)) + number(time.group(2)) : NONE;
+    }
+
+    static @Nullable Written parse(String cell) {
+        if (cell.length() < 6 || cell.length() > 40) {
+            return null;
+        }
+        String text = Vocabulary.plain(cell);
+        Matcher compact = COMPACT.matcher(text);
+        if (compact.matches()) {
+            return compact(compact);
+        }
+        Matcher parts = PARTS.matcher(text);
+        if (!parts.matches() || Cells.isNumber(text)) {
+            return null;
+        }
+        int hour = number(parts.group("hour"));
+        if (parts.group("half") != null) {
+            hour = hour % 12 + (parts.group("half").equals("pm") ? 12 : 0);
+        }
+        String third = parts.group(3);
+        return third == null
+                ? yearAndMonth(parts.group(1), parts.group(2), text)
+                : full(parts.group(1), parts.group(2), third, 60 * hour + number(parts.group("minute")));
+    }
+
+    private static @Nullable Written compact(Matcher digits) {
+        int year = number(digits.group(1));
+        if (digits.group(2) != null) {
+            Stamp date = dayOfYear(year, number(digits.group(2)));
+            return date == null ? null : new Written(date, false, false);
+        }
+        int minute = 60 * number(digits.group(5)) + number(digits.group(6));
+        return written(year, digits.group(3), digits.group(4), minute, false);
+    }
+
+    /** The date of a day counted from 1, if the year has that many. */
+    static @Nullable Stamp dayOfYear(int year, int day) {
+        return day < 1 || day > Calendar.GREGORIAN.daysIn(year)
+                ? null
+                : Calendar.GREGORIAN.date(Calendar.GREGORIAN.number(year, 1, 1) + day - 1, 0);
+    }
+
+    private static @Nullable Written yearAndMonth(String a, String b, String text) {
+        if (text.matches("\\d+ +\\d+")) {
+            return null;
+        }
+        if (isLongYear(a) || isLongYear(b)) {
+            return written(number(isLongYear(a) ? a : b), isLongYear(a) ? b : a, null, 0, false);
+        }
+        return Vocabulary.month(a) > 0 && b.matches("\\d\\d") ? new Written(new Stamp(0, 1, 0, 0), false, true) : null;
+    }
+
+    private static @Nullable Written full(String a, String b, String c, int minute) {
+        if (isLongYear(a)) {
+            return written(number(a), b, c, minute, false);
+        }
+        boolean monthFirst = Vocabulary.month(a) > 0;
+        Written date = written(
+                number(c), monthFirst ? a : b, monthFirst ? b : a, minute, !monthFirst && Vocabulary.month(b) == 0);
+        if (date == null || isLongYear(c)) {
+            return date;
+        }
+        return c.length() == 2 ? new Written(new Stamp(0, 1, 1, 0), false, true) : null;
+    }
+
+    private static @Nullable Written written(
+            int year, String month, @Nullable String day, int minute, boolean eitherOrder) {
+        int number = isDigits(month) && month.length() <= 2 ? number(month) : Vocabulary.month(month);
+        if (number == 0 || minute > Stamp.DAY_MINUTES || (day != null && (!isDigits(day) || number(day) == 0))) {
+            return null;
+        }
+        return new Written(new Stamp(year, number, number(day), minute), eitherOrder, false);
+    }
+
+    private static boolean isLongYear(String part) {
+        return part.length() == 4 && isDigits(part);
+    }
+
+    private static boolean isDigits(String part) {
+        return Character.isDigit(part.charAt(0));
+    }
+
+    private static int number(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

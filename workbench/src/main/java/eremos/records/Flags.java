@@ -1,0 +1,93 @@
+package eremos.records;
+
+import java.util.OptionalInt;
+
+/** Heeds what the columns beside a value say about it. */
+final class Flags {
+    private int failed;
+    private int presumed;
+    private int partial;
+
+    /** Counts one of GHCN's pairs of a measurement flag and a quality flag. */
+    void count(String measurement, String quality) {
+        failed += quality.isBlank() ? 0 : 1;
+        presumed += measurement.equals("P") ? 1 : 0;
+    }
+
+    void report(Remarks remarks) {
+        if (failed > 0) {
+            remarks.warn("the provider doubts " + Remarks.count(failed, "value") + ", used here as written.");
+        }
+        if (presumed > 0) {
+            remarks.warn("the provider had no reading for " + Remarks.count(presumed, "day")
+                    + ", and presumed no rain. That is kept.");
+        }
+        if (partial > 0) {
+            remarks.warn("the provider left some days out of " + Remarks.count(partial, "total")
+                    + ", used here as written.");
+        }
+    }
+
+    /** Changes the values where flags say that they are missing, or that they fell over several days. */
+    static void apply(Column column, Readings readings, Remarks remarks) {
+        Table table = column.table;
+        String name = Vocabulary.key(table.names().get(column.index));
+        int attributes = table.named(name + " attributes").orElse(-1);
+        int measurement = table.named("m ?flag").orElse(-1);
+        int quality = table.named("q ?flag").orElse(-1);
+        int validity =
+                table.named("souid").isPresent() ? table.named("q " + name).orElse(-1) : -1;
+        boolean daily = readings.timeline().step == Step.DAY;
+        boolean ghcn = daily && table.named("frshtt").isEmpty();
+        double[] values = readings.values()[0];
+        Flags flags = new Flags();
+        for (int i = 0; i < values.length; i++) {
+            Row row = column.rows.get(i);
+            String[] parts = (row.cell(attributes) + ",,").split(",", -1);
+            if (ghcn) {
+                flags.count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
+            } else if (daily) {
+                // GSOD's flag I stands beside a zero that only means that nothing was reported.
+                flags.count(parts[0].equals("I") ? "P" : "", "");
+            } else {
+                flags.partial += DateText.whole(parts[0]) > 0 ? 1 : 0;
+                flags.count("", row.cell(quality));
+            }
+            flags.failed += row.cell(validity).equals("1") ? 1 : 0;
+            values[i] = row.cell(validity).equals("9") ? Double.NaN : values[i];
+        }
+        flags.report(remarks);
+        OptionalInt period = table.named("period over which.*|days of accumulation.*|accumulation days");
+        if (daily && period.isPresent()) {
+            spread(column, period.getAsInt(), readings, remarks);
+        }
+    }
+
+    /** A gauge that was not read for some days holds all their rain, so they are no gap. */
+    private static void spread(Column column, int period, Readings readings, Remarks remarks) {
+        Timeline timeline = readings.timeline();
+        double[] values = readings.values()[0];
+        int spread = 0;
+        for (int k = 0; k < values.length; k++) {
+            int last = timeline.order[k];
+            int days = DateText.whole(column.rows.get(last).cell(period));
+            long today = timeline.stamp(last).dayNumber(timeline.calendar);
+            int from = k;
+            while (from > 0
+                    && Double.isNaN(values[timeline.order[from - 1]])
+                    && today - timeline.stamp(timeline.order[from - 1]).dayNumber(timeline.calendar) < days) {
+                from--;
+            }
+            if (from < k && values[last] >= 0 && !Screen.isCode(values[last])) {
+                double share = values[last] / (k - from + 1);
+                for (int day = from; day <= k; day++) {
+                    values[timeline.order[day]] = share;
+                }
+                spread++;
+            }
+        }
+        if (spread > 0) {
+            remarks.note("Spread", Remarks.count(spread, "reading") + " of several days' rain, over those days");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package eremos.records;
+
+import eremos.input.InputException;
+import eremos.input.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** An open NetCDF file. */
+interface Netcdf extends AutoCloseable {
+    String HDF5 = "\211HDF";
+
+    Map<String, Variable> variables();
+
+    @Override
+    void close() throws IOException;
+
+    static boolean begins(String start) {
+        return start.startsWith(HDF5) || start.matches("(?s)CDF[\001\002\005].*");
+    }
+
+    static boolean isOne(Source file) {
+        return begins(start(file));
+    }
+
+    static Netcdf open(Source file) throws IOException {
+        Path path = Path.of(file.location());
+        return start(file).startsWith(HDF5) ? new Netcdf4(path) : new NetcdfClassic(path);
+    }
+
+    /** Empty for a file that cannot be read; whoever tries next says why. */
+    private static String start(Source file) {
+        try (InputStream stream = file.open()) {
+            return new String(stream.readNBytes(4), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    static InputException damaged(Source file, Exception cause) {
+        return new InputException(
+                file,
+                "cannot be read as NetCDF (" + cause.getMessage() + "). If it was cut short, download it again; if it"
+                        + " uses a rare compression, copy it with 'nccopy -F none'.");
+    }
+}

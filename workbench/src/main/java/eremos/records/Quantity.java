@@ -1,0 +1,62 @@
+package eremos.records;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** What a file may be read for, and how it is known by its name. */
+public enum Quantity {
+    RAIN("rain", "(?!)", "precipitation|rainfall"),
+    TEMPERATURE(
+            "mean temperature",
+            "(?!.*(max|min|dew|soil|flag|attrib|quality))(.* )?(temp\\w*|t ?(avg|mean|moy|med|2m|m)|tas|tg|tmk|tmp)( .*)?",
+            "air_temperature"),
+    CO2("CO2", "(?!.*(eq|unc|flag|emi))(.* )?(co2|carbon dioxide)( .*)?", "carbon_dioxide");
+
+    private final String noun;
+    private final Pattern names;
+    private final Pattern standardNames;
+
+    Quantity(String noun, String names, String standardNames) {
+        this.noun = noun;
+        this.names = Pattern.compile(names);
+        this.standardNames = Pattern.compile(standardNames);
+    }
+
+    String noun() {
+        return noun;
+    }
+
+    boolean isNamed(String name) {
+        return this == RAIN
+                ? Vocabulary.namesRain(name)
+                : names.matcher(Vocabulary.key(name)).matches();
+    }
+
+    boolean isDescribed(String sentence) {
+        return this == RAIN && Vocabulary.describesRain(sentence);
+    }
+
+    /** Whether a name from the CF conventions' list is this quantity's. */
+    boolean isStandard(String name) {
+        return standardNames.matcher(name).find();
+    }
+
+    /** Of several names that fit, those that are the most likely to be meant. */
+    static List<String> likeliest(List<String> names) {
+        List<String> kept = narrowed(names, name -> !Vocabulary.mentionsAnomalies(name));
+        List<String> keys = kept.stream().map(Vocabulary::key).toList();
+        // Precipitation includes the rain beside it, and a sum says the same as the rate beside it.
+        return narrowed(kept, name -> {
+            String key = Vocabulary.key(name);
+            return !keys.contains(key + " sum")
+                    && keys.stream()
+                            .noneMatch(other -> !other.equals(key)
+                                    && other.replaceFirst("precip\\w*", "rain").equals(key));
+        });
+    }
+
+    private static List<String> narrowed(List<String> names, Predicate<String> test) {
+        return names.stream().anyMatch(test) ? names.stream().filter(test).toList() : names;
+    }
+}

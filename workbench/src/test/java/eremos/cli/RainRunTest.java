@@ -1,0 +1,230 @@
+package eremos.cli;
+
+import static eremos.cli.Gauge.assertRefused;
+import static eremos.cli.Gauge.format;
+import static eremos.cli.Gauge.join;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eremos.input.Source;
+import eremos.records.Footprint;
+import eremos.records.Options;
+import eremos.records.Records;
+import eremos.weather.Climate;
+import eremos.weather.YearOfRain;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+
+/** Records and generators as a scenario names them. */
+class RainRunTest {
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+
+    @BeforeEach
+    void sitDown() {
+        desk = new Desk(folder);
+    }
+
+    private Climate climate(String... settings) throws IOException {
+        return desk.readSmall(settings).setup().conditions().climate();
+    }
+
+    private double[] totals(int first, int last, String... settings) throws IOException {
+        Climate climate = climate(settings);
+        return IntStream.rangeClosed(first, last)
+                .mapToDouble(year -> climate.rain().year(1, year).totals()[0])
+                .toArray();
+    }
+
+    /** Each month has 10 mm in 1950, 20 in 1951, and so on, but July 1951 is missing. */
+    private String gappy() throws IOException {
+        return desk.write(
+                "gappy.csv",
+                "year,month,rain_mm\n1949,12,7\n"
+                        + join(
+                                48,
+                                i -> i == 18
+                                        ? ""
+                                        : (1950 + i / 12) + "," + (i % 12 + 1) + "," + (10 + i / 12 * 10) + "\n"));
+    }
+
+    @Test
+    void gapsAreRefusedWithTheYearsAndTheChoices() throws IOException {
+        assertRefused(
+                desk.attempt(desk.write("s.yaml", Desk.SMALL), "--rain=" + gappy()),
+                "gaps in 1951.",
+                "gaps: zero",
+                "gaps: climatology",
+                "gaps: skip");
+    }
+
+    @Test
+    void eachChoiceDealsWithGapsInItsOwnWay() throws IOException {
+        String rain = "climate.rain={kind: record, file: " + gappy() + "}";
+        assertThat(totals(1950, 1953, rain, "climate.rain.gaps=zero")).containsExactly(120, 220, 360, 480);
+        assertThat(totals(1951, 1951, rain, "climate.rain.gaps=climatology")[0])
+                .isCloseTo(220 + 80 / 3.0, within(1e-9));
+        assertThat(totals(1952, 1953, rain, "time={start: 1952}")).containsExactly(360, 480);
+        Desk.Reply run = desk.runSmall("--rain=" + gappy(), "climate.rain.gaps=skip", "climate.rain.mean_mm=160");
+        assertThat(Arrays.copyOfRange(run.column("rain_mm"), 1, 4))
+                .containsExactly(new double[] {60, 180, 240}, within(1e-9));
+        assertThat(run.column("time")).containsExactly(1950, 1951, 1952, 1953);
+        assertThat(run.err()).contains("skips 1951", "1952 has the rain of 1953");
+        assertThat(desk.run(run.folder().resolve("scenario.yaml").toString()).column("rain_mm"))
+                .containsExactly(run.column("rain_mm"));
+    }
+
+    @Test
+    void aRaggedEndIsLeftOutWithAWarning() throws IOException {
+        assertThat(desk.readSmall("climate.rain={kind: record, gaps: zero, file: " + gappy() + "}", "time={}")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("leaves out 1949"))
+                .anyMatch(warning -> warning.contains("1951 are read as dry"));
+    }
+
+    @Test
+    void aDailyRecordKeepsItsTimingInTheRun() throws IOException {
+        String file = desk.write(
+                "daily.csv",
+                "date,rain_mm\n" + Gauge.days(d -> d + (d.equals(LocalDate.of(1983, 8, 20)) ? ",30" : ",0")));
+        Desk.Reply run = desk.runSmall(
+                "--rain=" + file,
+                "climate.rain.mean_mm=null",
+                "land.model=crust",
+                "time.years=1",
+                "output.every_years=0.25");
+        assertThat(Arrays.copyOfRange(run.column("rain_mm"), 1, 5))
+                .containsExactly(new double[] {0, 0, 120, 0}, within(1e-9));
+        double[] surface = run.column("mean_H");
+        assertThat(surface[3]).isGreaterThan(surface[2]).isGreaterThan(surface[4]);
+    }
+
+    @Test
+    void aResampledRecordOutlastsItselfAndTakesATrend() throws IOException {
+        String rain = "climate.rain={kind: record, gaps: skip, resample: {block_years: 2}, file: " + gappy() + "}";
+        double[] plain = totals(1950, 2049, rain, "time.years=100");
+        assertThat(plain).containsOnly(120, 360, 480);
+        double[] drying = totals(1950, 2049, rain, "time.years=100", "climate.rain.trend_mm_per_year=-0.5");
+        assertThat(IntStream.range(0, 100)).allMatch(i -> drying[i] == plain[i] - 0.5 * i);
+    }
+
+    @Test
+    void aWetSeasonMayRunOverNewYear() throws IOException {
+        String storms = "climate.rain={kind: storms, mean_mm: 200, storms_per_year: 30, wet_months: ";
+        assertThat(climate(storms + "{from: Nov, to: 2}}").rain().year(1, 1950))
+                .usingRecursiveComparison()
+                .isEqualTo(climate(storms + "[1, 2, 11, 12]}").rain().year(1, 1950));
+        assertThat(desk.readSmall(storms + "[11, 2]}").warnings()).anyMatch(w -> w.contains("{from: 11, to: 2}"));
+    }
+
+    private JsonNode fit(String table) throws IOException {
+        Desk.Reply reply = desk.type("rain", desk.write("drawn.csv", table), "--fit");
+        JsonNode fits = YAMLMapper.shared().readTree(reply.out());
+        for (JsonNode settings : fits) {
+            assertThat(climate("climate.rain=" + settings).rain().mean()[0])
+                    .isEqualTo(settings.get("mean_mm").asDouble());
+        }
+        return fits;
+    }
+
+    private JsonNode fitAnnual(String settings) throws IOException {
+        double[] totals = totals(0, 2999, "climate.rain=" + settings);
+        return fit("year,rain_mm\n" + join(totals.length, year -> year + "," + totals[year] + "\n"));
+    }
+
+    @Test
+    void aFitFindsTheSettingsThatDrewTheRecord() throws IOException {
+        JsonNode lognormal = fitAnnual("{kind: lognormal, mean_mm: 300, cv: 0.3, persistence: 0.5}")
+                .get("lognormal");
+        assertThat(lognormal.get("mean_mm").asDouble()).isCloseTo(300, withinPercentage(4));
+        assertThat(lognormal.get("cv").asDouble()).isCloseTo(0.3, withinPercentage(7));
+        assertThat(lognormal.get("persistence").asDouble()).isCloseTo(0.5, within(0.06));
+        JsonNode spells = fitAnnual(
+                        "{kind: spells, mean_mm: 300, cv: 0.2, drought_factor: 0.5, drought_years: 3, gap_years: 10}")
+                .get("spells");
+        assertThat(spells.get("cv").asDouble()).isCloseTo(0.2, withinPercentage(7));
+        assertThat(spells.get("drought_factor").asDouble()).isCloseTo(0.5, within(0.02));
+        assertThat(spells.get("drought_years").asDouble()).isCloseTo(3, withinPercentage(22));
+        assertThat(spells.get("gap_years").asDouble()).isCloseTo(10, withinPercentage(25));
+    }
+
+    @Test
+    void aFitCountsStormsThatShareADay() throws IOException {
+        Climate climate = climate("climate.rain={kind: storms, mean_mm: 600, storms_per_year: 30, wet_months: [7, 8]}");
+        StringBuilder table = new StringBuilder("date,rain_mm\n");
+        for (int year = 1901; year <= 1960; year++) {
+            YearOfRain rain = climate.rain().year(1, year);
+            int period = 0;
+            for (int day = 1; day <= 365; day++) {
+                period += day - 0.5 > 365 * rain.timing().end(period) ? 1 : 0;
+                table.append(LocalDate.ofYearDay(1901, day).withYear(year) + "," + rain.rates(period)[0] / 365 + "\n");
+            }
+        }
+        JsonNode storms = fit(table.toString()).get("storms");
+        assertThat(storms.get("storms_per_year").asDouble()).isCloseTo(30, withinPercentage(10));
+        assertThat(storms.get("wet_months")).hasToString("[7,8]");
+    }
+
+    @Test
+    void co2IsTakenFromItsOwnColumnAndNotItsEquivalent() throws IOException {
+        String file = desk.write("co2.dat", """
+                A PATHWAY
+                1. CO2EQ    - CO2 equivalence concentrations
+                 THISFILE_FIRSTYEAR      =        1950,
+                 COLUMN:            1            2          3          4
+                  UNITS:          ppm          ppm        ppm        ppb
+                   YEARS        CO2EQ  KYOTO-CO2EQ        CO2        CH4
+                    1950    0.320E+03    0.330E+03  0.310E+03  0.114E+04
+                    1954    0.325E+03    0.335E+03  0.314E+03  0.118E+04
+                """);
+        assertThat(climate("climate.co2_ppm={file: " + file + "}")
+                        .inputs()
+                        .get("co2")
+                        .at(1951.5))
+                .isEqualTo(311);
+        assertRefused(
+                desk.attempt(desk.write("s.yaml", Desk.SMALL), "climate.co2_ppm={file: " + file + "}", "time.years=6"),
+                "covers 1950 to 1954");
+    }
+
+    @Test
+    void temperatureIsAYearsMeanInCelsius() throws IOException {
+        String months = join(48, i -> format("%d,%d,5,%s\n", 1950 + i / 12, i % 12 + 1, i % 12 == 0 ? "%1$s" : "%2$s"));
+        double mean = (31 * 10 + 334 * 20) / 365.0;
+        for (String[] unit : new String[][] {{"C", "10", "20"}, {"°F", "50", "68"}, {"K", "283.15", "293.15"}}) {
+            String file = desk.write(
+                    "t.csv", "year,month,rain,temperature (" + unit[0] + ")\n" + format(months, unit[1], unit[2]));
+            assertThat(climate("climate.temperature_c={file: " + file + "}")
+                            .inputs()
+                            .get("temperature")
+                            .at(1950))
+                    .isCloseTo(mean, within(1e-9));
+        }
+        String coded = desk.write("t.csv", "year,month,rain,tmean\n" + format(months, "-99.9", "20"));
+        assertRefused(
+                desk.attempt(desk.write("s.yaml", Desk.SMALL), "climate.temperature_c={file: " + coded + "}"),
+                "line 2",
+                "missing: -99.9");
+    }
+
+    @Test
+    void aRecordIsReadOnceUntilItsFileChanges() throws IOException {
+        Source file = Source.file(Path.of(desk.write("r.csv", "year,rain_mm\n1984,100\n")));
+        assertThat(Records.rain(file, Options.NONE, () -> Footprint.NONE))
+                .isSameAs(Records.rain(file, Options.NONE, () -> Footprint.NONE));
+        desk.write("r.csv", "year,rain_mm\n1984,200\n");
+        assertThat(Records.rain(file, Options.NONE, () -> Footprint.NONE).total(1984))
+                .isEqualTo(200);
+    }
+}
