@@ -44,7 +44,7 @@ public final class Program {
     private Kernel compile(List<Map.Entry<Slot, Expr>> part, boolean upward) {
         Code code = new Code(slots, part);
         if (code.size() <= LARGEST_KERNEL || part.size() == 1) {
-            return CompiledKernel.of(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
+            return new CompiledKernel(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
         }
         Kernel first = compile(part.subList(0, part.size() / 2), upward);
         Kernel second = compile(part.subList(part.size() / 2, part.size()), upward);

@@ -1,88 +1,98 @@
 package eremos.kernel;
 
 import eremos.expression.Table;
-import java.lang.ref.WeakReference;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Brings a vector loop up to speed in the background. Until the optimising JIT has compiled it, such a loop is a
- * hundred times slower than the scalar one, so it is exercised on scratch memory and handed over only once it is fast.
- * Both give the same bits, so the moment of the change cannot show in any result.
+ * Decides when a kernel may use its vector loop. Until the optimising JIT has compiled that loop, and whenever it throws
+ * its work away, the loop is a hundred times slower than the scalar one. So it is tried on a few points of real work,
+ * and is given the rest only while it is fast. Both loops give the same bits, so the choice cannot show in any result,
+ * and threads may race on the counts.
  */
 final class WarmUp {
-    /** HotSpot optimises a method after 5,000 calls, and later when its queue is long. */
-    private static final int CALLS_PER_ROUND = 2000;
+    /** The vector form costs the JIT a tenth of a second, so a kernel must first show that it is much used. */
+    private static final long POINTS_BEFORE_VECTORS = 1_000_000;
 
-    private static final int MOST_ROUNDS = 1000;
-    private static final int PAUSE_MILLISECONDS = 20;
+    /** HotSpot optimises a method after 5,000 calls, and later when its queue is long. */
+    private static final int CALLS_PER_TRIAL = 2000;
+
+    private static final long NANOSECONDS_BETWEEN_TRIALS = 10_000_000;
+    private static final int CALLS_BETWEEN_CHECKS = 32;
 
     /** An instruction takes about 0.3 ns once optimised, and 40 ns before. */
-    private static final double FAST_NANOSECONDS = 5;
+    private static final double FAST_NANOSECONDS = 8;
 
-    private static final int TRIAL_VECTORS = 4;
     private static final int CLOCK_NANOSECONDS = 300;
 
-    private static final ScheduledExecutorService THREAD = Executors.newSingleThreadScheduledExecutor(task -> {
+    private static final Executor THREAD = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "eremos-warm-up");
         thread.setDaemon(true);
         return thread;
     });
 
-    /** Shared by all loops that are warming up: one thread runs them, and nothing reads what they compute. */
-    private static WeakReference<double[]> shared = new WeakReference<>(new double[0]);
+    private final Code code;
+    private final boolean upward;
+    private volatile @Nullable Loop loop;
+    private long pointsToGo = POINTS_BEFORE_VECTORS;
+    private boolean asked;
+    private boolean fast;
+    private int callsToCheck;
+    private int slowRuns;
+    private long lastTrial = System.nanoTime();
 
-    private final Loop loop;
-    private final Table[] tables;
-    private final int columns = TRIAL_VECTORS * VectorSupport.lanes();
-    private final double[] scratch;
-    private final double fastEnough;
-    private final Consumer<Loop> ready;
-
-    private WarmUp(Code code, boolean upward, Table[] tables, int memory, Consumer<Loop> ready) {
-        this.tables = tables;
-        this.ready = ready;
-        loop = Emitter.emit(code, VectorSupport.lanes(), upward);
-        scratch = scratch(memory + columns + tables.length);
-        fastEnough = CLOCK_NANOSECONDS + FAST_NANOSECONDS * TRIAL_VECTORS * code.size();
+    WarmUp(Code code, boolean upward, boolean vectorises) {
+        this.code = code;
+        this.upward = upward;
+        asked = !vectorises;
     }
 
-    /** Hands the vector form of some code to {@code ready} once it is fast, if ever. */
-    static void start(Code code, boolean upward, Table[] tables, int memory, Consumer<Loop> ready) {
-        THREAD.execute(() -> {
-            if (VectorSupport.lanes() > 1) {
-                new WarmUp(code, upward, tables, memory, ready).round(0);
-            }
-        });
+    /** Counts the points of a call, and gives the vector loop if there is one by now. */
+    @Nullable
+    Loop loopFor(long points) {
+        if (!asked && (pointsToGo -= points) < 0) {
+            ask();
+        }
+        return loop;
     }
 
-    private static double[] scratch(int length) {
-        double[] scratch = shared.get();
-        if (scratch == null || scratch.length < length) {
-            scratch = new double[length];
-            shared = new WeakReference<>(scratch);
+    private synchronized void ask() {
+        if (!asked) {
+            THREAD.execute(
+                    () -> loop = VectorSupport.lanes() > 1 ? Emitter.emit(code, VectorSupport.lanes(), upward) : null);
         }
-        return scratch;
+        asked = true;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // If a round fails, the scalar loop simply stays.
-    private void round(int round) {
-        long best = Long.MAX_VALUE;
-        for (int trial = 0; trial < 2; trial++) {
-            // Calls without rows return at once, but count. The timed one shows the JIT what the loop does.
-            for (int call = 0; call < CALLS_PER_ROUND / 2; call++) {
-                loop.run(scratch, scratch, tables, 0, 0, 0, 0, 0, 1);
-            }
-            long start = System.nanoTime();
-            loop.run(scratch, scratch, tables, 0, 0, 1, 0, columns, VectorSupport.lanes());
-            best = Math.min(best, System.nanoTime() - start);
+    boolean isFast() {
+        return fast;
+    }
+
+    /** Whether this call of a fast loop should be timed. */
+    boolean isCheckDue() {
+        return --callsToCheck <= 0;
+    }
+
+    /** Whether a slow loop should have another trial, which grow rarer if it stays slow. */
+    boolean startsTrial(Loop slow, double[] memory, double[] constants, Table[] tables) {
+        long now = System.nanoTime();
+        if (now - lastTrial < NANOSECONDS_BETWEEN_TRIALS * (1 + slowRuns / 100)) {
+            return false;
         }
-        if (best < fastEnough) {
-            ready.accept(loop);
-        } else if (round < MOST_ROUNDS) {
-            THREAD.schedule(() -> round(round + 1), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+        lastTrial = now;
+        // Calls without rows return at once, but count.
+        for (int call = 0; call < CALLS_PER_TRIAL; call++) {
+            slow.run(memory, constants, tables, 0, 0, 0, 0, 0, 1);
         }
+        return true;
+    }
+
+    /** Takes the time that some vectors took. One slow run may only mean that the thread was interrupted. */
+    void timed(long vectors, long nanoseconds) {
+        boolean slow = nanoseconds > CLOCK_NANOSECONDS + FAST_NANOSECONDS * vectors * code.size();
+        slowRuns = slow ? slowRuns + 1 : 0;
+        fast = !slow || (fast && slowRuns < 2);
+        callsToCheck = slow ? 0 : CALLS_BETWEEN_CHECKS;
     }
 }
