@@ -32,6 +32,11 @@
       <version>1.4.1</version>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -79,6 +84,10 @@
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>${top}/configs/experiments</directory>
+        <targetPath>eremos/configs/experiments</targetPath>
       </resource>
       <resource>
         <directory>${top}/configs/scenarios</directory>

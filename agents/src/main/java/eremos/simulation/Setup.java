@@ -29,6 +29,11 @@ public record Setup(
         List<Region> regions,
         Thresholds thresholds) {
 
+    public Setup withSeed(long other) {
+        return new Setup(
+                other, clock, landscape, start, noise, settlement, conditions, changes, events, regions, thresholds);
+    }
+
     public Conditions conditionsAt(double time) {
         Map.Entry<Double, Conditions> change = changes.floorEntry(time);
         return change == null ? conditions : change.getValue();

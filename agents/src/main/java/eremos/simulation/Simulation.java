@@ -2,6 +2,7 @@ package eremos.simulation;
 
 import eremos.events.Interventions;
 import eremos.events.Region;
+import eremos.input.InputException;
 import eremos.input.Numbers;
 import eremos.land.Land;
 import eremos.land.Maps;
@@ -45,6 +46,11 @@ public final class Simulation extends SimState implements AutoCloseable {
     private transient Conditions conditions;
     private transient Tick tick;
     private long ticksDone;
+
+    // What an earlier run has left: its ticks, from which people's random streams go on, and its cells' references.
+    private long ticksBefore;
+    private double[] inherited = {};
+
     private double now;
 
     public Simulation(Setup setup, int threads) {
@@ -62,6 +68,17 @@ public final class Simulation extends SimState implements AutoCloseable {
         boolean meanClimate = clock.spinUpYears() > 0 || setup.start().name().equals(Start.STEADY);
         land.set(Model.RAIN, meanClimate ? conditions.climate().rain().mean() : sky.totals());
         land.start(setup.start(), setup.noise(), setup.seed());
+        Start.Saved saved = setup.start().saved();
+        if (saved != null) {
+            try {
+                inherit(saved.snapshot());
+            } catch (StateMismatch e) {
+                land.close();
+                throw new InputException(
+                        saved.label(),
+                        "this checkpoint does not fit the scenario: " + e.getMessage() + ". Make them agree.");
+            }
+        }
     }
 
     public void addObserver(Observer observer) {
@@ -107,10 +124,11 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     /** The whole state, which is complete only between ticks: at the start, or when a tick has ended. */
     public byte[] snapshot() {
-        if (cells.isEmpty() || now != clock.time(ticksDone)) {
+        if (!isBetweenTicks()) {
             throw new IllegalStateException("a snapshot is taken between ticks");
         }
-        StateWriter out = new StateWriter().integer(LAYOUT).number(now).count(ticksDone);
+        StateWriter out =
+                new StateWriter().integer(LAYOUT).number(now).count(ticksDone).count(ticksBefore);
         land.save(out);
         out.numbers(cells.stream().mapToDouble(Cell::getReference).toArray()).text(peopleKind());
         population.save(out);
@@ -131,6 +149,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         StateReader in = open(snapshot);
         now = in.number();
         ticksDone = in.count();
+        ticksBefore = in.count();
         if (ticksDone > clock.ticks() || clock.time(ticksDone) != now) {
             throw new StateMismatch(
                     "its time, " + Numbers.exact(now) + ", is not that of the scenario's tick " + ticksDone);
@@ -154,17 +173,15 @@ public final class Simulation extends SimState implements AutoCloseable {
     }
 
     /**
-     * Called in place of {@link #start}, to begin a new run on the land of a snapshot, with its cells' references.
-     * Budgets, totals and outcomes start from zero. The snapshot's people stay, unless it has none or this run has
-     * none: then the set-up's own people come.
+     * Takes the land of an earlier run, and its cells' references. Budgets and totals start from zero. Its people stay,
+     * unless it has none or this run has none: then the set-up's own people come.
      */
-    public void branchFrom(byte[] snapshot) {
+    private void inherit(byte[] snapshot) {
         StateReader in = open(snapshot);
         in.number();
-        in.count();
+        ticksBefore = in.count() + in.count();
         land.restore(in);
-        land.resetBudgets();
-        double[] reference = in.numbers();
+        inherited = in.numbers();
         String saved = in.text();
         if (saved.equals(peopleKind())) {
             population.restore(in);
@@ -172,8 +189,6 @@ public final class Simulation extends SimState implements AutoCloseable {
         } else if (setup.settlement().kind() != Settlement.Kind.NONE && !saved.equals(describe(Settlement.Kind.NONE))) {
             throw new StateMismatch("it has " + saved + ", but the scenario has " + peopleKind());
         }
-        makeCells(reference);
-        begin();
     }
 
     /** The instant at which a snapshot was taken. */
@@ -242,6 +257,9 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     /** Runs the land alone at mean climate, and returns each cell's reference biomass. */
     private double[] spinUp() {
+        if (inherited.length > 0) {
+            return inherited;
+        }
         double[] reference = new double[cellCount()];
         long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
         long counted = Math.min(ticks, Math.round(REFERENCE_YEARS / Clock.TICK_YEARS));
@@ -267,7 +285,11 @@ public final class Simulation extends SimState implements AutoCloseable {
         }
         double years = clock.length(ticksDone);
         tick = new Tick(
-                ticksDone, now, years, conditions.rules(), Interventions.apply(setup.events(), now, years, land));
+                ticksBefore + ticksDone,
+                now,
+                years,
+                conditions.rules(),
+                Interventions.apply(setup.events(), now, years, land));
     }
 
     private void impose(Conditions imposed) {
@@ -330,6 +352,11 @@ public final class Simulation extends SimState implements AutoCloseable {
     /** The instant of the state, in years. */
     public double time() {
         return now;
+    }
+
+    /** Whether it has started, and is not at a pause within a tick. */
+    public boolean isBetweenTicks() {
+        return !cells.isEmpty() && now == clock.time(ticksDone);
     }
 
     public boolean isOver() {

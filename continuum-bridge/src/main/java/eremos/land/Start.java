@@ -4,13 +4,19 @@ import eremos.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The land's first state: a named one, with some fields replaced by maps.
  *
  * @param name one of {@link #names}
+ * @param saved if not null, an earlier run's state, which replaces all the rest
  */
-public record Start(String name, Map<String, double[]> maps) {
+public record Start(
+        String name, Map<String, double[]> maps, @Nullable Saved saved) {
+    /** A snapshot, and how messages name it. */
+    public record Saved(String label, byte[] snapshot) {}
+
     /** Each field's own initial value. */
     public static final String DEFAULT = "default";
 
@@ -19,6 +25,10 @@ public record Start(String name, Map<String, double[]> maps) {
 
     /** The model's start of that name, or else the default without plants. */
     public static final String BARE = "bare";
+
+    public Start(String name, Map<String, double[]> maps) {
+        this(name, maps, null);
+    }
 
     public static Start named(String name) {
         return new Start(name, Map.of());

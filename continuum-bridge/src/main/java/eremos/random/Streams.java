@@ -13,7 +13,9 @@ public enum Streams {
     INITIAL_STATE(2),
     SEED_BANK(3),
     HOUSEHOLD(4),
-    ARRIVALS(5);
+    ARRIVALS(5),
+    /** An experiment's points, and its replicates' seeds. */
+    DESIGN(16);
 
     private final long tag;
 

@@ -1,8 +1,15 @@
 package eremos.cli;
 
+import eremos.design.Factor;
+import eremos.experiment.Expense;
+import eremos.experiment.Experiment;
+import eremos.experiment.ExperimentReader;
+import eremos.experiment.Plan;
+import eremos.experiment.Rehearsal;
 import eremos.files.Georeference;
 import eremos.files.Raster;
 import eremos.files.Rasters;
+import eremos.findings.ExperimentReport;
 import eremos.input.Numbers;
 import eremos.input.Source;
 import eremos.input.Value;
@@ -18,12 +25,13 @@ import eremos.scenario.Scenario;
 import eremos.simulation.Setup;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Checks a scenario, model or raster, and says what a run would cost.")
+@Command(name = "check", description = "Checks a scenario, experiment, model or raster, and says what it would cost.")
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
     private String name = "";
@@ -33,7 +41,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source file = BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.MODELS);
+        Source file = BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.MODELS);
         if (Rasters.isRaster(file)) {
             raster(file, Rasters.read(file));
             return 0;
@@ -43,6 +51,8 @@ final class CheckCommand extends Subcommand {
                 && Stream.of("fields", "biomass")
                         .anyMatch(key -> document.peek(key).isPresent())) {
             model(ModelReader.read(file));
+        } else if (ExperimentReader.isExperiment(document.node())) {
+            experiment(new Rehearsal(ExperimentReader.read(file, options.changes(file))));
         } else {
             scenario(options.read(file));
         }
@@ -97,5 +107,24 @@ final class CheckCommand extends Subcommand {
         say("  Memory:  about " + Cost.size(Cost.memoryBytes(setup)));
         say("  Disk:    about " + Cost.size(Cost.diskBytes(scenario)));
         say("  Time:    " + Progress.duration(Cost.processorSeconds(setup)) + " on one core, as a rough guide");
+    }
+
+    private void experiment(Rehearsal rehearsal) {
+        warn(rehearsal.warnings());
+        Experiment experiment = rehearsal.experiment();
+        Plan plan = experiment.plan();
+        say(experiment.file() + " is a valid experiment: " + experiment.title());
+        say("  Runs:    " + Numbers.grouped(plan.runs()) + " = " + ExperimentReport.size(plan));
+        for (Factor factor : plan.factors()) {
+            say("  Varies:  " + factor.key() + ": " + ExperimentReport.values(factor)
+                    + (factor.levels() > 0 ? " (" + Words.count(factor.levels(), "value", "values") + ")" : ""));
+        }
+        say("  Arms:    " + plan.arms().stream().map(Plan.Arm::name).collect(Collectors.joining(", ")));
+        Expense expense = rehearsal.expense();
+        int cores = Math.min(plan.runs(), Runtime.getRuntime().availableProcessors());
+        say("  Memory:  about " + Cost.size(expense.memoryBytes()) + " with one thread");
+        say("  Disk:    about " + Cost.size(expense.diskBytes()));
+        say("  Time:    " + Progress.duration(4 + expense.processorSeconds() / cores) + " on "
+                + Words.count(cores, "core", "cores") + ", as a rough guide");
     }
 }

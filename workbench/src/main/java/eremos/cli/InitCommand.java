@@ -17,7 +17,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Copies a built-in scenario or model, with its data, for you to edit.")
+@Command(
+        name = "init",
+        description = "Copies a built-in scenario, experiment or model, with its data, for you to edit.")
 final class InitCommand extends Subcommand {
     private static final int LIMIT_MEGABYTES = 16;
 
@@ -33,12 +35,15 @@ final class InitCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         boolean scenario = BuiltIns.SCENARIOS.has(name);
-        if (!scenario && !BuiltIns.MODELS.has(name)) {
+        boolean experiment = BuiltIns.EXPERIMENTS.has(name);
+        if (!scenario && !experiment && !BuiltIns.MODELS.has(name)) {
             List<String> names = new ArrayList<>(BuiltIns.SCENARIOS.names());
+            names.addAll(BuiltIns.EXPERIMENTS.names());
             names.addAll(BuiltIns.MODELS.names());
             throw new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
         }
-        Source file = (scenario ? BuiltIns.SCENARIOS : BuiltIns.MODELS).source(name);
+        Source file =
+                (scenario ? BuiltIns.SCENARIOS : experiment ? BuiltIns.EXPERIMENTS : BuiltIns.MODELS).source(name);
         List<Source> sources = new ArrayList<>(List.of(file));
         sources.addAll(scenario ? ScenarioReader.read(file, List.of()).inputs() : List.of());
         Map<Path, byte[]> copies = new LinkedHashMap<>();
@@ -59,8 +64,8 @@ final class InitCommand extends Subcommand {
         }
         Path copy = out.resolve(file.fileName());
         say(
-                scenario
-                        ? "Edit it, then: eremos run " + copy
+                scenario || experiment
+                        ? "Edit it, then: eremos " + (scenario ? "run " : "experiment ") + copy
                         : "Edit it, then name it in a scenario: land: {model: " + copy + "}");
         return 0;
     }

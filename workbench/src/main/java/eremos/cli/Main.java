@@ -22,6 +22,10 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Release.class,
         subcommands = {
             RunCommand.class,
+            ExperimentCommand.class,
+            ResumeCommand.class,
+            ReplayCommand.class,
+            MergeCommand.class,
             CheckCommand.class,
             AnalyseCommand.class,
             IndicatorsCommand.class,
@@ -82,8 +86,9 @@ public final class Main {
             return BAD_INPUT;
         }
         if (e instanceof IOException || e instanceof UncheckedIOException) {
-            err.println("error: cannot write the results (" + e.getMessage()
-                    + "). Check the disk's space and permissions." + " What was written is kept.");
+            err.println(
+                    "error: cannot write the results (" + e.getMessage()
+                            + "). Check the disk's space and permissions. What was written is kept, and 'eremos resume DIR' finishes a run or an experiment.");
         } else {
             err.println("error: this is a fault in Eremos. Please report it, with the command and these lines.");
             e.printStackTrace(err);

@@ -25,11 +25,15 @@ final class ScenarioOptions {
     private @Nullable String rain;
 
     Scenario read(Source file) {
+        return ScenarioReader.read(file, changes(file));
+    }
+
+    List<Change> changes(Source file) {
         List<Change> changes = new ArrayList<>(rain == null ? List.of() : ScenarioReader.withRecord(file, rain));
         settings.stream().map(Change::parse).forEach(changes::add);
         if (seed != null) {
             changes.add(Change.text("seed", seed, Place.argument("--seed")));
         }
-        return ScenarioReader.read(file, changes);
+        return changes;
     }
 }

@@ -16,6 +16,11 @@ public abstract class Subcommand implements Callable<Integer> {
         spec.commandLine().getOut().println(Words.plain(line));
     }
 
+    /** For data, which must reach stdout unchanged. */
+    protected final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
     protected final PrintWriter err() {
         return spec.commandLine().getErr();
     }

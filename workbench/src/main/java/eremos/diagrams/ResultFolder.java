@@ -1,5 +1,6 @@
 package eremos.diagrams;
 
+import eremos.checkpoint.FolderLock;
 import eremos.input.InputException;
 import eremos.report.Canvas;
 import eremos.report.Figure;
@@ -31,6 +32,9 @@ public final class ResultFolder {
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw new InputException(place, "results need a folder that can be written. Choose another with --out.");
+        }
+        if (wanted != null) {
+            FolderLock.requireFree(wanted);
         }
         if (wanted != null && !force && Files.exists(wanted)) {
             try (Stream<Path> entries = Files.list(wanted)) {

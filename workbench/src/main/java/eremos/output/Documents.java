@@ -1,10 +1,14 @@
 package eremos.output;
 
+import eremos.input.Node;
 import eremos.input.Numbers;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -73,6 +77,39 @@ public final class Documents {
         StringBuilder out = new StringBuilder();
         block(tree, "", leaves, out);
         return out.toString();
+    }
+
+    /** A document as it was written, but for its comments and layout. */
+    public static String yaml(Node document) {
+        return yaml((Map<?, ?>) Objects.requireNonNull(tree(document)), leaf -> leaf);
+    }
+
+    /** A value on one line. */
+    public static String line(Node value) {
+        return flow(tree(value), leaf -> leaf);
+    }
+
+    private static @Nullable Object tree(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+            mapping.entries().forEach((key, value) -> entries.put(key, tree(value)));
+            return entries;
+        }
+        if (node instanceof Node.Sequence list) {
+            return list.items().stream().map(Documents::tree).toList();
+        }
+        if (!(node instanceof Node.Scalar scalar)) {
+            return null;
+        }
+        String text = scalar.text();
+        if (text.equals("true") || text.equals("false")) {
+            return Boolean.valueOf(text);
+        }
+        // Anything that would not be written back letter for letter is left as text, which reads the same.
+        return text.matches("-?\\d{1,30}(\\.\\d{1,30})?")
+                        && new BigDecimal(text).toString().equals(text)
+                ? new BigDecimal(text)
+                : text;
     }
 
     private static void block(Map<?, ?> map, String indent, UnaryOperator<Object> leaves, StringBuilder out) {

@@ -5,6 +5,8 @@ import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,18 @@ public final class GeoTiffMaps implements Observer {
                     grid.rows(),
                     map.getValue(),
                     scenario.site().place());
+        }
+    }
+
+    public void save(StateWriter out) {
+        gauge.save(out);
+        maps.forEach((name, map) -> out.text(name).numbers(map));
+    }
+
+    public void restore(StateReader in) {
+        gauge.restore(in);
+        while (in.hasMore()) {
+            maps.put(in.text(), in.numbers());
         }
     }
 }

@@ -10,6 +10,8 @@ import eremos.simulation.Outcome;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,5 +103,26 @@ public final class History implements Observer {
     /** The mean biomass of the region with this place among the simulation's outcomes. */
     public double[] biomassOf(int outcome) {
         return regionBiomass.stream().mapToDouble(row -> row[outcome]).toArray();
+    }
+
+    public void save(StateWriter out) {
+        gauge.save(out);
+        out.numbers(totalsBefore).integer(rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            out.numbers(rows.get(row)).numbers(regionBiomass.get(row));
+        }
+    }
+
+    /** The listener is given the saved rows again. */
+    public void restore(StateReader in) {
+        gauge.restore(in);
+        totalsBefore = in.numbers();
+        for (int left = in.integer(); left > 0; left--) {
+            double[] row = new double[columns.size()];
+            in.numbers(row);
+            rows.add(row);
+            regionBiomass.add(in.numbers());
+            listener.accept(row);
+        }
     }
 }

@@ -9,6 +9,8 @@ import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,9 +21,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes maps.nc, after the CF conventions. */
 public final class MapsFile implements Observer, Closeable {
+    public static final String FILE = "maps.nc";
+
     private static final double[] BY_RECORD = {};
     private static final String CRS = "crs";
 
@@ -30,7 +35,8 @@ public final class MapsFile implements Observer, Closeable {
     private final RainGauge gauge;
     private final NetcdfWriter writer;
 
-    public MapsFile(Path path, Scenario scenario) throws IOException {
+    /** Starts the file; or with what {@link #save} gave, goes on with one that has been cut back to that moment. */
+    public MapsFile(Path path, Scenario scenario, @Nullable StateReader saved) throws IOException {
         interval = scenario.maps();
         layers = Layer.of(scenario.setup().landscape().model());
         gauge = new RainGauge(scenario.setup());
@@ -72,7 +78,17 @@ public final class MapsFile implements Observer, Closeable {
         }
         Map<String, Object> about =
                 Map.of("Conventions", "CF-1.9", "title", scenario.title(), "source", "Eremos " + Version.number());
-        writer = new NetcdfWriter(path, List.of(time, y, x), about, variables);
+        if (saved != null) {
+            gauge.restore(saved);
+        }
+        writer = saved == null
+                ? new NetcdfWriter(path, List.of(time, y, x), about, variables)
+                : new NetcdfWriter(path, saved.integer());
+    }
+
+    public void save(StateWriter out) {
+        gauge.save(out);
+        out.integer(writer.records());
     }
 
     private static Map<String, Object> attributes(String about, String unit, boolean mapped) {

@@ -61,14 +61,32 @@ final class NetcdfWriter implements Closeable {
         }
     }
 
+    /** Goes on with a file that ends with this many records. */
+    NetcdfWriter(Path path, int records) throws IOException {
+        dimensions = List.of();
+        attributes = Map.of();
+        this.records = records;
+        file = new RandomAccessFile(path.toFile(), "rw");
+        writeCount();
+    }
+
+    int records() {
+        return records;
+    }
+
     /** Adds a record: the values of each variable that has the record dimension, in the order declared. */
     void append(List<double[]> values) throws IOException {
         file.seek(file.length());
         for (double[] variable : values) {
             write(variable);
         }
+        records++;
+        writeCount();
+    }
+
+    private void writeCount() throws IOException {
         file.seek(Integer.BYTES);
-        file.write(ByteBuffer.allocate(Integer.BYTES).putInt(++records).array());
+        file.write(ByteBuffer.allocate(Integer.BYTES).putInt(records).array());
     }
 
     private void write(double[] values) throws IOException {

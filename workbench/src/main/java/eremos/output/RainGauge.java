@@ -3,6 +3,8 @@ package eremos.output;
 import eremos.land.Maps;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.Arrays;
 
 /** Collects each cell's rain between two readings. */
@@ -26,5 +28,14 @@ public final class RainGauge {
         Arrays.fill(collected, 0);
         since = simulation.time();
         return rates;
+    }
+
+    public void save(StateWriter out) {
+        out.numbers(collected).number(since);
+    }
+
+    public void restore(StateReader in) {
+        in.numbers(collected);
+        since = in.number();
     }
 }

@@ -1,6 +1,8 @@
 package eremos.output;
 
+import eremos.checkpoint.AtomicFile;
 import eremos.input.Formats;
+import eremos.input.Value;
 import eremos.land.Budget;
 import eremos.people.Flow;
 import eremos.people.Households;
@@ -30,7 +32,20 @@ public final class RunFile {
     }
 
     public void running() throws IOException {
-        ScenarioCopy.replace(path, Documents.json(heading("running")));
+        AtomicFile.write(path, Documents.json(heading("running")));
+    }
+
+    public void stopped() throws IOException {
+        Map<String, Object> run = heading("stopped");
+        run.putAll(results());
+        AtomicFile.write(path, Documents.json(run));
+    }
+
+    /** Reads checksums back, by the names of their files. */
+    public static Map<String, String> checksums(Value written) {
+        Map<String, String> checksums = new LinkedHashMap<>();
+        written.names().entries().forEach((name, value) -> checksums.put(name, value.text()));
+        return checksums;
     }
 
     public void complete() throws IOException {
@@ -42,7 +57,7 @@ public final class RunFile {
         budgets.put("people", budget(peopleBudget(), "people"));
         run.put("budgets", budgets);
         run.put("solver_steps", simulation.land().steps());
-        ScenarioCopy.replace(path, Documents.json(run));
+        AtomicFile.write(path, Documents.json(run));
     }
 
     /** A failed run has no budgets, since some of its cells have gone further than others. */
@@ -50,7 +65,7 @@ public final class RunFile {
         Map<String, Object> run = heading("failed");
         run.put("error", reason);
         run.putAll(results());
-        ScenarioCopy.replace(path, Documents.json(run));
+        AtomicFile.write(path, Documents.json(run));
     }
 
     private Map<String, Object> heading(String status) {

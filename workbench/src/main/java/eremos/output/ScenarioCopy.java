@@ -1,19 +1,15 @@
 package eremos.output;
 
+import eremos.checkpoint.AtomicFile;
+import eremos.checkpoint.Checksums;
 import eremos.files.Rasters;
 import eremos.input.Source;
 import eremos.scenario.Scenario;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -38,50 +34,51 @@ public final class ScenarioCopy {
         Map<String, String> checksums = new LinkedHashMap<>();
         Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (Source input : scenario.inputs()) {
-            String name = inputs + "/" + input.fileName();
-            for (int n = 2; names.containsValue(name); n++) {
-                name = inputs + "/" + n + "-" + input.fileName();
-            }
+            String name = nameFor(input, inputs, names.values());
             if (!input.bundled() && Files.size(Path.of(input.location())) > LARGEST_COPIED_BYTES) {
                 name = Path.of(input.location()).toAbsolutePath().toString();
             } else {
                 // All are read before any is written, since they may lie in the folder that is being replaced.
-                copies.put(folder.resolve(name), input.bytes((int) (LARGEST_COPIED_BYTES >> 20)));
-                Path beside = folder.resolve(name.replaceFirst("\\.[^./]*$", "") + ".prj");
-                Rasters.projectionFile(input).ifPresent(file -> copies.put(beside, file.bytes(1)));
+                contents(input, name, (int) (LARGEST_COPIED_BYTES >> 20))
+                        .forEach((file, bytes) -> copies.put(folder.resolve(file), bytes));
             }
             names.put(input, name);
-            checksums.put(name, checksum(input));
+            checksums.put(name, Checksums.of(input));
         }
         for (Map.Entry<Path, byte[]> copy : copies.entrySet()) {
             Files.createDirectories(copy.getKey().getParent());
-            Files.write(copy.getKey(), copy.getValue());
+            AtomicFile.write(copy.getKey(), copy.getValue());
         }
         Source model = scenario.setup().landscape().model().file();
         if (model.bundled()) {
-            checksums.put(model.toString(), checksum(model));
+            checksums.put(model.toString(), Checksums.of(model));
         }
         String text = Documents.yaml(
                 scenario.document(), leaf -> leaf instanceof Source source ? names.getOrDefault(source, "") : leaf);
-        replace(folder.resolve(fileName), text);
-        checksums.put(fileName, checksum(Source.file(folder.resolve(fileName))));
+        AtomicFile.write(folder.resolve(fileName), text);
+        checksums.put(fileName, Checksums.of(Source.file(folder.resolve(fileName))));
         return checksums;
     }
 
-    /** Writes a text file so that a reader sees either the old one or the whole new one. */
-    static void replace(Path path, String text) throws IOException {
-        Path draft = path.resolveSibling(path.getFileName() + ".part");
-        Files.writeString(draft, text);
-        Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+    /** A name in the folder of inputs that no other has, even where file names have no letter case. */
+    public static String nameFor(Source input, String inputs, Collection<String> taken) {
+        String name = inputs + "/" + input.fileName();
+        for (int n = 2;
+                taken.stream().map(ScenarioCopy::projectionName).anyMatch(projectionName(name)::equalsIgnoreCase);
+                n++) {
+            name = inputs + "/" + n + "-" + input.fileName();
+        }
+        return name;
     }
 
-    private static String checksum(Source source) throws IOException {
-        try (InputStream stream = source.open()) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            new DigestInputStream(stream, digest).transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+    /** The bytes of an input under its new name, and of the projection file that lies beside it. */
+    public static Map<String, byte[]> contents(Source input, String name, int limitMegabytes) {
+        Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, input.bytes(limitMegabytes)));
+        Rasters.projectionFile(input).ifPresent(file -> files.put(projectionName(name), file.bytes(1)));
+        return files;
+    }
+
+    private static String projectionName(String name) {
+        return name.replaceFirst("\\.[^./]*$", "") + ".prj";
     }
 }

@@ -12,10 +12,14 @@ import eremos.simulation.Observer;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Keeps the frames for a report's maps and patches. A long or large run keeps only every so many. */
 public final class Film implements Observer {
@@ -128,5 +132,17 @@ public final class Film implements Observer {
             patches.get(i)
                     .add(Maps.scaled(simulation.land().patch(biomass.field(), patchCells[i]), biomass.tonnesPerKm2()));
         }
+    }
+
+    public void save(StateWriter out) {
+        gauge.save(out);
+        out.numbers(times.stream().mapToDouble(Double::doubleValue).toArray());
+        Stream.concat(maps.stream(), patches.stream()).forEach(reel -> reel.save(out));
+    }
+
+    public void restore(StateReader in) {
+        gauge.restore(in);
+        Arrays.stream(in.numbers()).forEach(times::add);
+        Stream.concat(maps.stream(), patches.stream()).forEach(reel -> reel.restore(in, times.size()));
     }
 }

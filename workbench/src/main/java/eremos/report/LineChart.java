@@ -2,13 +2,17 @@ package eremos.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
@@ -16,6 +20,7 @@ import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.Range;
@@ -98,16 +103,43 @@ public final class LineChart {
         int index = data.getSeriesCount();
         renderer.setSeriesLinesVisible(index, false);
         renderer.setSeriesShapesVisible(index, true);
-        renderer.setSeriesShape(
-                index,
-                switch (mark) {
-                    case DISC -> new Ellipse2D.Double(-3.5, -3.5, 7, 7);
-                    case SQUARE -> new Rectangle2D.Double(-3, -3, 6, 6);
-                    case DIAMOND -> ShapeUtils.createDiamond(5.5f);
-                    case UP -> ShapeUtils.createUpTriangle(3.2f);
-                    case DOWN -> ShapeUtils.createDownTriangle(3.2f);
-                });
+        renderer.setSeriesShape(index, shape(mark));
         return curve(label, x, y, colour, Dash.SOLID);
+    }
+
+    static Shape shape(Mark mark) {
+        return switch (mark) {
+            case DISC -> new Ellipse2D.Double(-3.5, -3.5, 7, 7);
+            case SQUARE -> new Rectangle2D.Double(-3, -3, 6, 6);
+            case DIAMOND -> ShapeUtils.createDiamond(5.5f);
+            case UP -> ShapeUtils.createUpTriangle(3.2f);
+            case DOWN -> ShapeUtils.createDownTriangle(3.2f);
+        };
+    }
+
+    /** The colours in turn. */
+    public static Color colour(int series) {
+        List<Color> colours = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY);
+        return colours.get(series % colours.size());
+    }
+
+    /** Tints the space between two lines, behind all curves, wherever both are known. */
+    public LineChart band(double[] x, double[] low, double[] high, Color colour) {
+        int[] known = IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(high[i] - low[i]))
+                .toArray();
+        double[] outline = new double[4 * known.length];
+        for (int i = 0; i < known.length; i++) {
+            int back = outline.length - 2 - 2 * i;
+            outline[2 * i] = x[known[i]];
+            outline[2 * i + 1] = low[known[i]];
+            outline[back] = x[known[i]];
+            outline[back + 1] = high[known[i]];
+            highest = Math.max(highest, high[known[i]]);
+        }
+        Color tint = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 40);
+        renderer.addAnnotation(new XYPolygonAnnotation(outline, null, null, tint), Layer.BACKGROUND);
+        return this;
     }
 
     /** A line that NaN breaks. Earlier lines are drawn over later ones. */

@@ -1,6 +1,8 @@
 package eremos.report;
 
 import eremos.solver.Grid;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.ArrayList;
@@ -103,5 +105,27 @@ final class Reel {
             }
         }
         return image;
+    }
+
+    void save(StateWriter out) {
+        out.text("a map of " + name).number(lowest).number(highest);
+        for (float[] frame : frames) {
+            for (float value : frame) {
+                out.integer(Float.floatToIntBits(value));
+            }
+        }
+    }
+
+    void restore(StateReader in, int count) {
+        in.expect("a map of " + name);
+        lowest = in.number();
+        highest = in.number();
+        while (frames.size() < count) {
+            float[] frame = new float[columns * rows];
+            for (int pixel = 0; pixel < frame.length; pixel++) {
+                frame[pixel] = Float.intBitsToFloat(in.integer());
+            }
+            frames.add(frame);
+        }
     }
 }

@@ -82,6 +82,12 @@ public final class Report {
         if (failure != null) {
             page.element("p class=\"alert\"", "The run failed, and this page shows what came before. " + failure);
         }
+        if (failure == null && !simulation.isOver()) {
+            page.element(
+                    "p class=\"alert\"",
+                    "The run was stopped (" + stateAt(simulation.time())
+                            + "), and this page shows what came before. 'eremos resume' finishes it.");
+        }
         warnings.forEach(warning -> page.element("p class=\"alert\"", warning));
         page.element("h2", "What happened");
         Story.of(simulation, history).forEach(paragraph -> page.element("p class=\"story\"", paragraph));

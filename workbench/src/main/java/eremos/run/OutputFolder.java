@@ -1,8 +1,11 @@
 package eremos.run;
 
+import eremos.checkpoint.Checkpoint;
+import eremos.checkpoint.FolderLock;
 import eremos.input.InputException;
 import eremos.output.GeoTiffMaps;
 import eremos.output.Layer;
+import eremos.output.MapsFile;
 import eremos.output.RunFile;
 import eremos.output.ScenarioCopy;
 import eremos.report.Report;
@@ -18,27 +21,77 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a place for a run's results without harming anything that is there. */
-final class OutputFolder {
-    private static final String OWN_FIGURES = "{rain,biomass,people,migration,ground,harvest,patches,map-[0-9]*}.png";
+/** Finds a place for results without harming anything that is there. */
+public final class OutputFolder {
+    public static final String EXPERIMENT_FILE = "experiment.json";
+
+    private static final String OWN_FIGURES =
+            "{rain,biomass,people,migration,ground,harvest,patches,map-[0-9]*,ensemble-*}.png";
+
+    /** What an earlier run or experiment may have left, and the next would not always replace. */
+    private static final String OWN_FILES = "{"
+            + String.join(
+                    ",", EXPERIMENT_FILE, RunFile.FILE, Report.FILE, Checkpoint.FILE, MapsFile.FILE, "journal.bin")
+            + ",series.csv,indicators.csv,moves.csv,runs.csv,summary.csv,bands.csv,differences.csv,survival.csv,sensitivity.csv,places.csv,flows.csv,warnings.csv,warning-scores.csv}";
 
     private OutputFolder() {}
 
-    static Path claim(@Nullable Path wanted, boolean force, Scenario scenario) {
+    /** Locks the folder that is wanted, or if none is, a new one of this name under out/. */
+    public static FolderLock claim(@Nullable Path wanted, boolean force, String name) throws IOException {
         Path place = wanted == null ? Path.of("out") : wanted;
         try {
-            requireRoom(place, scenario);
             Files.createDirectories(place);
             if (!Files.isWritable(place)) {
                 throw new AccessDeniedException(place.toString());
             }
-            return wanted == null ? fresh(place, scenario.name()) : reused(wanted, force, scenario);
+            if (wanted == null) {
+                return new FolderLock(fresh(place, name));
+            }
+            FolderLock.requireFree(wanted);
+            requireEmpty(wanted, force);
+            FolderLock lock = new FolderLock(wanted);
+            try {
+                // Another process may have come and gone since the first look.
+                requireEmpty(wanted, force);
+                return lock;
+            } catch (InputException e) {
+                lock.close();
+                throw e;
+            }
         } catch (FileAlreadyExistsException e) {
             throw new InputException(
                     e.getFile(), "this is a file, but results need a folder. Choose another with --out.");
         } catch (IOException e) {
             throw new InputException(place, "cannot write here (" + e + "). Choose another folder with --out.");
         }
+    }
+
+    static FolderLock claim(@Nullable Path wanted, boolean force, String name, Scenario scenario) throws IOException {
+        requireRoom(wanted == null ? Path.of("out") : wanted, scenario);
+        if (wanted != null && force) {
+            requireNotOwn(wanted, scenario);
+        }
+        FolderLock lock = claim(wanted, force, name);
+        if (Files.exists(lock.folder().resolve(RunFile.FILE))) {
+            for (Layer layer : Layer.of(scenario.setup().landscape().model())) {
+                removeStale(lock.folder().resolve(GeoTiffMaps.FOLDER), layer.name() + ".tif");
+            }
+        }
+        return lock;
+    }
+
+    /** Whether a folder holds the results of a run or an experiment. */
+    public static boolean hasResults(Path folder) {
+        return Files.exists(folder.resolve(RunFile.FILE)) || Files.exists(folder.resolve(EXPERIMENT_FILE));
+    }
+
+    /** Removes earlier results, if there are any. Other files stay. */
+    public static void clear(Path folder) throws IOException {
+        if (hasResults(folder)) {
+            removeStale(folder.resolve(Report.FIGURES), OWN_FIGURES);
+            removeStale(folder, OWN_FILES);
+        }
+        Files.deleteIfExists(folder.resolve(Report.FILE));
     }
 
     private static void requireRoom(Path place, Scenario scenario) {
@@ -69,30 +122,28 @@ final class OutputFolder {
         }
     }
 
-    private static Path reused(Path folder, boolean force, Scenario scenario) throws IOException {
+    private static void requireEmpty(Path folder, boolean force) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            if (entries.findAny().isPresent() && !force) {
+            if (!force && entries.anyMatch(entry -> !entry.endsWith(FolderLock.FILE))) {
                 throw new InputException(
-                        folder, "this folder is not empty. Choose another, or add --force to overwrite its results.");
+                        folder,
+                        "this folder is not empty. Choose another, or add --force to overwrite its results."
+                                + (hasResults(folder)
+                                        ? " To finish what is there, use 'eremos resume " + folder + "'."
+                                        : ""));
             }
         }
+    }
+
+    private static void requireNotOwn(Path folder, Scenario scenario) throws IOException {
         Path copy = folder.resolve(ScenarioCopy.FILE);
-        boolean results = Files.exists(folder.resolve(RunFile.FILE));
-        if (!results
+        if (!hasResults(folder)
                 && Files.exists(copy)
                 && !scenario.file().bundled()
                 && Files.isSameFile(copy, Path.of(scenario.file().location()))) {
             throw new InputException(
                     folder, "the results would replace your own " + ScenarioCopy.FILE + ". Choose another folder.");
         }
-        Files.deleteIfExists(folder.resolve(Report.FILE));
-        if (results) {
-            removeStale(folder.resolve(Report.FIGURES), OWN_FIGURES);
-            for (Layer layer : Layer.of(scenario.setup().landscape().model())) {
-                removeStale(folder.resolve(GeoTiffMaps.FOLDER), layer.name() + ".tif");
-            }
-        }
-        return folder;
     }
 
     private static void removeStale(Path folder, String glob) throws IOException {

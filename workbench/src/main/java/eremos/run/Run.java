@@ -1,26 +1,27 @@
 package eremos.run;
 
+import eremos.checkpoint.AtomicFile;
+import eremos.checkpoint.Checkpoint;
+import eremos.checkpoint.FolderLock;
 import eremos.input.InputException;
 import eremos.input.Numbers;
 import eremos.land.Budget;
 import eremos.land.LandFailure;
-import eremos.output.History;
-import eremos.output.MapsFile;
 import eremos.output.RunFile;
 import eremos.output.ScenarioCopy;
-import eremos.output.SeriesFile;
-import eremos.report.Film;
 import eremos.report.Report;
 import eremos.report.Story;
 import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
+import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
-import eremos.survey.IndicatorLog;
+import eremos.state.StateMismatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a scenario and writes all its results. Whatever can be refused is refused before anything is written. */
@@ -32,23 +33,30 @@ public final class Run implements AutoCloseable {
      * How a run ended.
      *
      * @param warnings those that arose while it ran
-     * @param failure why it stopped early, or null
+     * @param failure why it failed, or null
+     * @param time the instant that it reached
      */
     public record Result(
             Path folder,
             List<String> story,
             List<String> warnings,
-            @Nullable String failure) {}
+            @Nullable String failure,
+            double time) {}
 
     private final Scenario scenario;
     private final Simulation simulation;
 
-    /** Makes the first state, and refuses one from which the solver cannot be stable. */
     public Run(Scenario scenario, int threads) {
         this.scenario = scenario;
-        simulation = new Simulation(scenario.setup(), threads);
+        simulation = stable(scenario, scenario.setup(), threads);
+    }
+
+    /** Makes the first state, and refuses one from which the solver cannot be stable. */
+    public static Simulation stable(Scenario scenario, Setup setup, int threads) {
+        Simulation simulation = new Simulation(setup, threads);
         try {
             simulation.checkStable();
+            return simulation;
         } catch (LandFailure e) {
             simulation.close();
             throw new InputException(scenario.file(), e.beforeStart());
@@ -57,46 +65,115 @@ public final class Run implements AutoCloseable {
 
     /** Runs into {@code out}, or if that is null into a new folder under out/. */
     public Result into(@Nullable Path out, boolean force, Observer progress) throws IOException {
-        Path folder = OutputFolder.claim(out, force, scenario);
-        RunFile summary = new RunFile(folder, simulation, ScenarioCopy.write(scenario, folder));
-        summary.running();
-        Film film = new Film(scenario);
-        History history;
-        String failure;
-        try (SeriesFile series = new SeriesFile(folder.resolve("series.csv"), History.columns(scenario.setup()));
-                MapsFile maps = new MapsFile(folder.resolve("maps.nc"), scenario)) {
-            history = new History(scenario.setup(), scenario.rows(), series::write);
-            List.of(history, maps, film, progress).forEach(simulation::addObserver);
-            if (IndicatorLog.isWanted(scenario)) {
-                simulation.addObserver(new IndicatorLog(folder, scenario));
-            } else {
-                Files.deleteIfExists(folder.resolve(IndicatorLog.FILE));
-            }
-            failure = simulate();
-        }
-        List<String> warnings = new ArrayList<>(scenario.warnings());
-        if (failure == null) {
-            summary.complete();
-            checkClipping("biomass", simulation.land().biomassBudget(), warnings);
-            simulation.land().waterBudget().ifPresent(water -> checkClipping("water", water, warnings));
-        } else {
-            summary.failed(failure);
-        }
-        new Report(scenario, simulation, history, film, warnings).write(folder, failure);
-        return new Result(
-                folder,
-                Story.of(simulation, history),
-                warnings.subList(scenario.warnings().size(), warnings.size()),
-                failure);
+        return into(out, force, scenario.name(), Stops.NEVER, progress);
     }
 
-    private @Nullable String simulate() {
+    /** The same, with a name for a new folder, and perhaps a stop on the way. */
+    public Result into(@Nullable Path out, boolean force, String name, Stops stops, Observer progress)
+            throws IOException {
+        stops.check(scenario.setup().clock(), simulation.time());
+        try (FolderLock lock = OutputFolder.claim(out, force, name, scenario)) {
+            Path folder = lock.folder();
+
+            Map<String, String> checksums = ScenarioCopy.write(scenario, folder);
+            OutputFolder.clear(folder);
+            return carryOut(folder, checksums, null, stops, progress);
+        }
+    }
+
+    /** Goes on from a folder's checkpoint; or from the start, if it has none or {@code afresh} is asked for. */
+    public Result resume(Resumption begun, boolean afresh, Stops stops, Observer progress) throws IOException {
+        Path checkpoint = begun.folder().resolve(Checkpoint.FILE);
         try {
-            simulation.run();
-            return null;
+            Checkpoint from = afresh ? null : begun.checkpoint();
+            stops.check(
+                    scenario.setup().clock(), from == null ? simulation.time() : Simulation.timeOf(from.snapshot()));
+            if (afresh) {
+                Files.deleteIfExists(checkpoint);
+            }
+            return carryOut(begun.folder(), begun.checksums(), from, stops, progress);
+        } catch (StateMismatch e) {
+            throw new InputException(
+                    checkpoint,
+                    "this checkpoint does not fit the run: " + e.getMessage() + ". " + Resumption.cure(begun.folder()));
+        }
+    }
+
+    private Result carryOut(
+            Path folder, Map<String, String> checksums, @Nullable Checkpoint from, Stops stops, Observer progress)
+            throws IOException {
+        RunFile summary = new RunFile(folder, simulation, checksums);
+        if (from == null) {
+            summary.running();
+        } else {
+            simulation.startFrom(from.snapshot());
+        }
+        try (Writers writers = new Writers(folder, scenario, checksums, from)) {
+            if (from != null) {
+                summary.running();
+            }
+            writers.watch(simulation);
+            simulation.addObserver(progress);
+            String failure = simulate(writers, from == null, stops);
+            List<String> arisen = failure == null ? clipping() : List.of();
+            List<String> warnings = new ArrayList<>(scenario.warnings());
+            warnings.addAll(arisen);
+            Report report = new Report(scenario, simulation, writers.history, writers.film, warnings);
+            report.write(folder, failure);
+            // Until run.json says otherwise, a resume writes everything again.
+            if (failure != null) {
+                summary.failed(failure);
+            } else if (simulation.isOver()) {
+                writers.complete();
+                summary.complete();
+            } else {
+                summary.stopped();
+            }
+            if (failure == null && Double.isInfinite(stops.at())) {
+                Files.deleteIfExists(folder.resolve(Checkpoint.FILE));
+                Files.deleteIfExists(folder.resolve(Checkpoint.FILE + AtomicFile.DRAFT));
+            }
+            return new Result(
+                    folder,
+                    Story.of(simulation, writers.history),
+                    warnings.subList(scenario.warnings().size(), warnings.size()),
+                    failure,
+                    simulation.time());
+        }
+    }
+
+    private @Nullable String simulate(Writers writers, boolean fresh, Stops stops) throws IOException {
+        double due = seconds() + stops.secondsAfter(0);
+        try {
+            if (fresh) {
+                simulation.start();
+            }
+            while (!simulation.isOver() && simulation.time() < stops.at()) {
+                double now = seconds();
+                if (now >= due) {
+                    writers.checkpoint(simulation);
+                    due = seconds() + stops.secondsAfter(seconds() - now);
+                }
+                simulation.schedule.step(simulation);
+            }
         } catch (LandFailure e) {
             return e.getMessage();
         }
+        if (Double.isFinite(stops.at())) {
+            writers.checkpoint(simulation);
+        }
+        return null;
+    }
+
+    private static double seconds() {
+        return System.nanoTime() / 1e9;
+    }
+
+    private List<String> clipping() {
+        List<String> warnings = new ArrayList<>();
+        checkClipping("biomass", simulation.land().biomassBudget(), warnings);
+        simulation.land().waterBudget().ifPresent(water -> checkClipping("water", water, warnings));
+        return warnings;
     }
 
     private static void checkClipping(String stock, Budget budget, List<String> warnings) {

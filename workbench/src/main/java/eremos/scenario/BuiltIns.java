@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** The kinds of file that come with Eremos. */
 public enum BuiltIns {
     SCENARIOS("scenarios/"),
+    EXPERIMENTS("experiments/"),
     MODELS("models/");
 
     private static final String ROOT = "eremos/configs/";
@@ -62,7 +63,8 @@ public enum BuiltIns {
                 .toList();
     }
 
-    static String stem(String fileName) {
+    /** A file's name without its extension. */
+    public static String stem(String fileName) {
         return fileName.lastIndexOf('.') > 0 ? fileName.substring(0, fileName.lastIndexOf('.')) : fileName;
     }
 

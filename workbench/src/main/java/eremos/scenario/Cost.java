@@ -89,6 +89,11 @@ public final class Cost {
         return bytes(setup.landscape(), agents(setup));
     }
 
+    /** How many such runs the memory can hold at once. */
+    public static int runsThatFit(Setup setup) {
+        return (int) ((0.8 * Runtime.getRuntime().maxMemory() - FIXED_BYTES) / (memoryBytes(setup) - FIXED_BYTES));
+    }
+
     public static double diskBytes(Scenario scenario) {
         Setup setup = scenario.setup();
         double perMap = Double.BYTES
@@ -101,6 +106,11 @@ public final class Cost {
 
     /** A rough guide: the steps that a model needs are only known by running it. */
     public static double processorSeconds(Setup setup) {
+        return 3 + steppingSeconds(setup);
+    }
+
+    /** The same without starting Java and writing results. */
+    public static double steppingSeconds(Setup setup) {
         Method method = setup.landscape().method();
         double perPointYear = STEPS_PER_YEAR * SECONDS_PER_IMPLICIT_POINT;
         if (method instanceof Method.Euler euler) {
@@ -111,8 +121,7 @@ public final class Cost {
             perPointYear *= Math.sqrt(0.001 / adaptive.tolerance());
         }
         double years = setup.clock().years() + setup.clock().spinUpYears();
-        return 3
-                + points(setup.landscape()) * years * perPointYear
+        return points(setup.landscape()) * years * perPointYear
                 + agents(setup) * setup.clock().ticks() * SECONDS_PER_AGENT_TICK;
     }
 

@@ -1,5 +1,6 @@
 package eremos.scenario;
 
+import eremos.checkpoint.Checkpoint;
 import eremos.expression.Expr;
 import eremos.input.Names;
 import eremos.input.Numbers;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's {@code land} and {@code solver}. */
 final class LandReader {
@@ -32,6 +34,10 @@ final class LandReader {
     final Landscape landscape;
     final MapReader maps;
     double[] elevation = {};
+
+    /** The checkpoint that the scenario starts from, if any. */
+    final Start.@Nullable Saved saved;
+
     private final Consumer<String> warn;
 
     LandReader(Value land, Value solver, Atlas atlas, Consumer<String> warn) {
@@ -48,6 +54,11 @@ final class LandReader {
         Terrain terrain =
                 section.has("terrain") ? terrain(section.require("terrain"), grid, patch != null) : Terrain.FLAT;
         landscape = new Landscape(model, grid, patch, method, terrain);
+        saved = section.find("initial")
+                .filter(value -> value.isMapping() && value.peek("checkpoint").isPresent())
+                .map(value -> value.section("checkpoint").require("checkpoint").file())
+                .map(file -> new Start.Saved(file.toString(), Checkpoint.snapshotIn(file)))
+                .orElse(null);
         double spacing = landscape.sheet().cellM();
         if (model.resolvesAtM() > 0 && landscape.resolvesPlants() && spacing > 1.5 * model.resolvesAtM()) {
             warn.accept("Points are " + Numbers.rounded(spacing, 3) + " m apart, but the patterns of " + model.name()
@@ -127,6 +138,10 @@ final class LandReader {
     Start start() {
         Value value = section.get("initial", Start.DEFAULT);
         Model model = landscape.model();
+        if (saved != null) {
+            section.get("noise", 0).number(Range.of(0, 0));
+            return new Start(Start.DEFAULT, Map.of(), saved);
+        }
         if (!value.isMapping()) {
             return Start.named(value.choice(Start.names(model)));
         }

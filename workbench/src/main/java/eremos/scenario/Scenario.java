@@ -29,6 +29,11 @@ public record Scenario(
         return BuiltIns.stem(file.fileName());
     }
 
+    /** Whether a flag under {@code output} is on. */
+    public boolean wants(String flag) {
+        return document.get("output") instanceof Map<?, ?> output && Boolean.TRUE.equals(output.get(flag));
+    }
+
     /** The files that the scenario names. */
     public List<Source> inputs() {
         return sources(document).distinct().toList();

@@ -3,17 +3,21 @@ package eremos.scenario;
 import eremos.events.Event;
 import eremos.events.Region;
 import eremos.input.Formats;
+import eremos.input.InputException;
 import eremos.input.Node;
+import eremos.input.Numbers;
 import eremos.input.Place;
 import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Source;
 import eremos.input.Value;
 import eremos.input.Yaml;
+import eremos.land.Start;
 import eremos.people.Settlement;
 import eremos.simulation.Clock;
 import eremos.simulation.Conditions;
 import eremos.simulation.Setup;
+import eremos.simulation.Simulation;
 import eremos.simulation.Thresholds;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario file, and refuses one that cannot be run. */
 public final class ScenarioReader {
@@ -104,11 +109,14 @@ public final class ScenarioReader {
         root.get("format", Formats.CURRENT).whole(1, Formats.CURRENT);
         LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), atlas, warnings::add);
         ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnings::add);
-        Section output = root.get("output", "{}").section("every_years", "maps_every_years", "indicators");
+        Section output =
+                root.get("output", "{}").section("every_years", "maps_every_years", "indicators", "moves", "geotiff");
+        output.get("moves", "false").flag();
+        output.get("geotiff", "false").flag();
         output.get("indicators", "false").flag();
         Interval rows = interval(output.get("every_years", 1));
         Interval maps = interval(output.get("maps_every_years", 1));
-        Clock clock = clock(climates.record(root.require("climate")), rows, maps);
+        Clock clock = clock(climates.record(root.require("climate")), land.saved, rows, maps);
         if (rows.count(clock) > MOST_ROWS) {
             throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
         }
@@ -159,8 +167,11 @@ public final class ScenarioReader {
         return setup;
     }
 
-    private Clock clock(Optional<RecordReader> record, Interval rows, Interval maps) {
+    private Clock clock(Optional<RecordReader> record, Start.@Nullable Saved saved, Interval rows, Interval maps) {
         Section time = root.get("time", "{}").section("start", "years", "spin_up_years");
+        if (saved != null) {
+            goOnFrom(saved, time);
+        }
         int start = time.get("start", record.map(RecordReader::first).orElse(0)).whole(-MOST_YEARS, MOST_YEARS);
         Value years = record.isPresent()
                 ? time.get("years", Math.max(1, record.get().yearsFrom(start)))
@@ -172,6 +183,23 @@ public final class ScenarioReader {
                 years.number(Range.of(1e-6, MOST_YEARS)),
                 EventReader.inTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS)),
                 a.multiply(b).divide(a.gcd(b)).intValueExact());
+    }
+
+    private static void goOnFrom(Start.Saved saved, Section time) {
+        double at = Simulation.timeOf(saved.snapshot());
+        if (at != Math.rint(at)) {
+            throw new InputException(
+                    saved.label(),
+                    "this checkpoint is from " + Numbers.exact(at)
+                            + ", but a scenario starts with a year. Make one with a whole year for --stop-at.");
+        }
+        if (time.get("start", at).number(Range.ANY) != at) {
+            throw time.require("start").error("must be the checkpoint's year, " + Numbers.exact(at) + ". Remove it.");
+        }
+        if (time.get("spin_up_years", 0).number(Range.ANY) != 0) {
+            throw time.require("spin_up_years")
+                    .error("cannot go with a checkpoint, which has its land ready. Remove it.");
+        }
     }
 
     private static BigInteger pauses(Interval interval) {

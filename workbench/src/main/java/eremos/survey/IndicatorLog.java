@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes indicators.csv: at each row of the series, the statistics of the landscape's biomass and of each patch's. */
@@ -27,13 +26,10 @@ public final class IndicatorLog implements Observer {
         path = folder.resolve(FILE);
         this.scenario = scenario;
         Indicators any = Indicators.ofBiomass(Surface.inCells(1, 1, new double[1]));
-        Files.writeString(
-                path, "time,row,column," + String.join(",", any.named().keySet()) + "\n");
-    }
-
-    public static boolean isWanted(Scenario scenario) {
-        return scenario.document().get("output") instanceof Map<?, ?> output
-                && Boolean.TRUE.equals(output.get("indicators"));
+        if (!Files.exists(path)) {
+            Files.writeString(
+                    path, "time,row,column," + String.join(",", any.named().keySet()) + "\n");
+        }
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class LandSurfaces {
     }
 
     /** Only for a landscape with patches. */
-    static Surface patch(Land land, int cell) {
+    public static Surface patch(Land land, int cell) {
         Model.Biomass biomass = land.landscape().model().biomass();
         return on(land.landscape().sheet(), Maps.scaled(land.patch(biomass.field(), cell), biomass.tonnesPerKm2()));
     }

@@ -1,0 +1,47 @@
+package eremos.cli;
+
+import eremos.experiment.Backend;
+import eremos.experiment.Threads;
+import eremos.input.InputException;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where an experiment's members run, and how many of them. */
+final class BackendOptions {
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Runs an experiment's members on Apache Spark, as in spark://host:7077.")
+    private @Nullable String master;
+
+    @Option(
+            names = "--stop-after",
+            paramLabel = "RUNS",
+            description = "Stops an experiment after this many more runs, and reports on what there is.")
+    private int most = Integer.MAX_VALUE;
+
+    Backend backend(int threads) {
+        if (master == null) {
+            return new Threads(threads);
+        }
+        return ServiceLoader.load(Backend.Cluster.class)
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                "--spark",
+                                "the Spark adapter is not on the class path. Leave this option out to use this machine's cores."))
+                .at(master);
+    }
+
+    int most() {
+        if (most < 0) {
+            throw new InputException("--stop-after", "must be 0 or more, but is " + most + ".");
+        }
+        return most;
+    }
+
+    boolean isGiven() {
+        return master != null || most != Integer.MAX_VALUE;
+    }
+}

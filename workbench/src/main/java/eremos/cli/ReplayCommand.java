@@ -1,0 +1,66 @@
+package eremos.cli;
+
+import eremos.experiment.Experiment;
+import eremos.experiment.MemberResult;
+import eremos.experiment.Members;
+import eremos.experiment.RunsTable;
+import eremos.experiment.Study;
+import eremos.input.InputException;
+import eremos.report.Report;
+import eremos.run.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "replay", description = "Runs one member of an experiment again, with full output, and prints its row.")
+final class ReplayCommand extends RunningCommand {
+    @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
+    private Path study = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "RUN", description = "A number from the column 'run' of runs.csv.")
+    private int run;
+
+    @Mixin
+    private FolderOptions folder = new FolderOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Experiment experiment = Study.read(study);
+        int runs = experiment.plan().runs();
+        if (run < 0 || run >= runs) {
+            throw new InputException(
+                    study, "this experiment has the runs 0 to " + (runs - 1) + ", and no run " + run + ".");
+        }
+        if (folder.out != null && Study.isIn(folder.out)) {
+            throw new InputException(
+                    folder.out, "this folder holds an experiment, which a replay would overwrite. Choose another.");
+        }
+        Optional<MemberResult> before = Study.find(study, run);
+        Members.Replay replay;
+        try (Meter meter = new Meter(err())) {
+            replay = new Members(experiment)
+                    .replay(run, folder.out, folder.force, threads.count(), clock -> new Progress(clock, meter));
+        }
+        RunsTable table = new RunsTable(experiment);
+        String row = table.row(replay.result());
+        out().print(table.heading() + row);
+        if (before.isPresent() && !table.row(before.get()).equals(row)) {
+            warn(
+                    List.of(
+                            "This row differs from the experiment's, which another release of Eremos or of Java may have made."));
+        }
+        Run.Result output = replay.output();
+        if (output != null) {
+            warn(output.warnings());
+            err().println("Report: " + output.folder().resolve(Report.FILE));
+        }
+        if (replay.result().failed()) {
+            err().println("error: " + replay.result().failure());
+        }
+        return replay.result().failed() ? Main.FAILED : 0;
+    }
+}

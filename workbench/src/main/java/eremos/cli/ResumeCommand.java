@@ -1,0 +1,98 @@
+package eremos.cli;
+
+import eremos.experiment.Backend;
+import eremos.experiment.Study;
+import eremos.input.InputException;
+import eremos.output.Version;
+import eremos.report.Report;
+import eremos.run.Resumption;
+import eremos.run.Run;
+import eremos.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "resume", description = "Finishes a run or an experiment that was stopped or killed.")
+final class ResumeCommand extends RunningCommand {
+    @Parameters(paramLabel = "DIR", description = "The folder of its results.")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private StopOptions stops = new StopOptions();
+
+    @Mixin
+    private BackendOptions where = new BackendOptions();
+
+    @Option(
+            names = "--repair",
+            description = "Works out again what damage has cost: a whole run, or an experiment's later members.")
+    private boolean repair;
+
+    @Override
+    public Integer call() throws IOException {
+        if (Study.isIn(folder)) {
+            return experiment();
+        }
+        if (Resumption.isIn(folder)) {
+            return run();
+        }
+        throw new InputException(
+                folder,
+                Files.isDirectory(folder)
+                        ? "no run or experiment has begun here. If it was stopped while it was starting, give its command again, with --force."
+                        : "there is no such folder. Give the folder that holds the results.");
+    }
+
+    private int experiment() throws IOException {
+        if (stops.isGiven()) {
+            throw new InputException(
+                    folder,
+                    "this is an experiment, which keeps each run as it ends. To stop it early, use --stop-after.");
+        }
+        Backend backend = where.backend(threads.count());
+        int most = where.most();
+        try (Study study = Study.open(folder, repair)) {
+            warnOf(study.version());
+            return conduct(study, backend, most);
+        }
+    }
+
+    private int run() throws IOException {
+        if (where.isGiven()) {
+            throw new InputException(
+                    folder,
+                    "this is a single run, and --spark and --stop-after are for experiments. To stop it early, use --stop-at.");
+        }
+        try (Resumption begun = new Resumption(folder)) {
+            Scenario scenario = begun.scenario();
+            if (begun.isComplete() && !repair) {
+                say("This run is already complete.\n\nReport: " + folder.resolve(Report.FILE));
+                return 0;
+            }
+            if (!begun.error().isEmpty() && !repair) {
+                err().println("error: this run failed, and would fail again. " + begun.error());
+                return Main.FAILED;
+            }
+
+            warnOf(begun.version());
+            Run.Result result;
+            try (Run run = new Run(scenario, threads.count());
+                    Progress progress = new Progress(scenario.setup().clock(), err())) {
+                result = run.resume(begun, repair, stops.stops(), progress);
+            }
+            return tell(scenario, result);
+        }
+    }
+
+    private void warnOf(String version) {
+        if (!version.equals(Version.number())) {
+            warn(List.of("Eremos " + version + " began this, and " + Version.number()
+                    + " may differ from it within the solver's tolerance."));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package eremos.cli;
+
+import eremos.input.Node;
+import eremos.input.Place;
+import eremos.input.Range;
+import eremos.input.Value;
+import eremos.run.Stops;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** When a single run saves its state. */
+final class StopOptions {
+    @Option(
+            names = "--stop-at",
+            paramLabel = "YEAR",
+            description = "Stops a run at the start of this year, and leaves a checkpoint to resume or start from.")
+    private @Nullable String at;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            description = "The time between a run's checkpoints. The default is 5, or more for a large run.")
+    private @Nullable String seconds;
+
+    Stops stops() {
+        return new Stops(
+                number("--stop-at", at, Range.ANY, Stops.NEVER.at()),
+                number("--checkpoint-every", seconds, Range.NOT_NEGATIVE, Stops.NEVER.everySeconds()));
+    }
+
+    boolean isGiven() {
+        return at != null || seconds != null;
+    }
+
+    private static double number(String option, @Nullable String text, Range range, double otherwise) {
+        return text == null
+                ? otherwise
+                : new Value(new Node.Scalar(Place.argument(option), text), "the value").number(range);
+    }
+}

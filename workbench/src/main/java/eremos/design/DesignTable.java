@@ -1,0 +1,153 @@
+package eremos.design;
+
+import eremos.input.InputException;
+import eremos.input.Node;
+import eremos.input.Numbers;
+import eremos.input.Place;
+import eremos.input.Source;
+import eremos.input.Yaml;
+import eremos.output.Csv;
+import eremos.output.Documents;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Points from a user's table: scenario keys along the top, and a row for each point. */
+public final class DesignTable implements Design {
+    private static final Pattern KEY =
+            Pattern.compile("(?i)(time|land|climate|people|regions|events|solver|outcomes|output)\\.[^=]+");
+    private static final Pattern WHOLE_SECTION = Pattern.compile("(?i)land|climate|people|events|solver");
+
+    private final List<Factor> factors = new ArrayList<>();
+
+    /** By factor, the level in each row. */
+    private final List<int[]> levels = new ArrayList<>();
+
+    private final Stride order;
+    private final Source file;
+
+    public DesignTable(Source file) {
+        this.file = file;
+        List<TextRows.Row> rows = TextRows.read(
+                file,
+                cell -> KEY.matcher(cell).matches()
+                        || WHOLE_SECTION.matcher(cell).matches());
+        if (rows.size() < 2) {
+            throw new InputException(
+                    file,
+                    "holds no design. Put scenario keys such as climate.rain.factor in the first row, and a row of values under them for each point.");
+        }
+        List<String> keys = rows.get(0).cells();
+        List<TextRows.Row> body =
+                rows.stream().skip(1).filter(row -> !row.cells().equals(keys)).toList();
+        for (TextRows.Row row : body) {
+            if (row.cells().size() != keys.size()) {
+                throw new InputException(
+                        row.place(),
+                        "this row has " + row.cells().size() + " values, but the heading has " + keys.size()
+                                + " keys. Give a value for each, write decimals with a point, and start any note with #.");
+            }
+        }
+        for (int column = 0; column < keys.size(); column++) {
+            if (keys.get(column).isEmpty() && isBlank(body, column)) {
+                continue;
+            }
+            if (keys.get(column).isEmpty() || keys.indexOf(keys.get(column)) < column) {
+                throw new InputException(
+                        rows.get(0).place(),
+                        "column " + (column + 1) + " needs a key of its own. Give it one, or remove the column.");
+            }
+            addColumn(keys.get(column), column, body);
+        }
+        order = Stride.even(body.size());
+    }
+
+    private static boolean isBlank(List<TextRows.Row> rows, int column) {
+        return rows.stream().allMatch(row -> row.cells().get(column).isEmpty());
+    }
+
+    private void addColumn(String key, int column, List<TextRows.Row> rows) {
+        Map<String, Factor.Setting> byCell = new HashMap<>();
+        Map<String, Factor.Setting> byLabel = new LinkedHashMap<>();
+        for (TextRows.Row row : rows) {
+            Factor.Setting setting = byCell.computeIfAbsent(
+                    row.cells().get(column), cell -> Listed.setting(node(key, cell, row.place())));
+            byLabel.putIfAbsent(setting.label(), setting);
+        }
+        List<Factor.Setting> settings = new ArrayList<>(byLabel.values());
+        Listed factor = new Listed(key, settings);
+        if (factor.isNumeric()) {
+            settings.sort(Comparator.comparingDouble(setting -> Numbers.parse(setting.label())));
+        }
+        Map<String, Integer> positions = new HashMap<>();
+        settings.forEach(setting -> positions.put(setting.label(), positions.size()));
+        factors.add(factor);
+        levels.add(rows.stream()
+                .mapToInt(row -> positions.getOrDefault(
+                        Objects.requireNonNull(byCell.get(row.cells().get(column)))
+                                .label(),
+                        0))
+                .toArray());
+    }
+
+    private static Node node(String key, String cell, Place place) {
+        if (cell.isEmpty()) {
+            throw new InputException(place, key + " has no value here. Give one, or null to remove the key.");
+        }
+        return cell.matches("(?s)[\\[{\"].*|null") ? Yaml.parse(cell, place) : new Node.Scalar(place, cell);
+    }
+
+    public Source file() {
+        return file;
+    }
+
+    public List<Factor> factors() {
+        return List.copyOf(factors);
+    }
+
+    /** The table as plain CSV, after each value has passed through a function. */
+    public String toCsv(UnaryOperator<Node> values) {
+        StringBuilder text = new StringBuilder(
+                new Csv().texts(factors.stream().map(Factor::key).toList()).line());
+        for (int row = 0; row < points(); row++) {
+            Csv line = new Csv();
+            double[] units = point(row);
+            for (int i = 0; i < units.length; i++) {
+                // Quotes keep odd text from being a formula, or from being read back as anything else.
+                line.text(
+                        Documents.line(values.apply(factors.get(i).at(units[i]).value())));
+            }
+            text.append(line.line());
+        }
+        return text.toString();
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.TABLE;
+    }
+
+    @Override
+    public int points() {
+        return order.points();
+    }
+
+    @Override
+    public double[] point(int index) {
+        return IntStream.range(0, factors.size())
+                .mapToDouble(i -> factors.get(i).unitOf(levels.get(i)[index]))
+                .toArray();
+    }
+
+    @Override
+    public Stride order() {
+        return order;
+    }
+}

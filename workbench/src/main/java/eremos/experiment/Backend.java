@@ -1,0 +1,25 @@
+package eremos.experiment;
+
+import java.io.IOException;
+import java.util.BitSet;
+
+/** Somewhere to run members. */
+public interface Backend {
+    /** Takes results as they come: from any thread, in any order, and more than once if need be. */
+    interface Sink {
+        void accept(MemberResult result) throws IOException;
+    }
+
+    /** Makes these runs of a study, and returns when the sink has had them all. */
+    void run(Study study, BitSet runs, Sink sink) throws IOException;
+
+    /**
+     * A way onto a cluster, found through {@link java.util.ServiceLoader}. Its backend sends {@link Study#bundle} to each
+     * machine, which calls {@link Bundle#unpack} once and {@link Members#run} for each number. {@link Bundle} and {@link
+     * MemberResult} both travel as bytes.
+     */
+    interface Cluster {
+        /** It is asked before anything is written, and so should refuse a malformed address here. */
+        Backend at(String master);
+    }
+}

@@ -1,0 +1,72 @@
+package eremos.experiment;
+
+import eremos.scenario.Cost;
+import eremos.scenario.Scenario;
+import eremos.simulation.Clock;
+import eremos.simulation.Setup;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What an experiment needs, estimated from the scenarios that were tried. */
+public final class Expense {
+    // Measured on LU-CDM's single cell, where they are nearly all the cost.
+    private static final double SECONDS_PER_TICK = 3e-6;
+    private static final double SECONDS_PER_READING = 0.6e-3;
+
+    /** An outcome's share of the journal and of runs.csv. */
+    private static final double BYTES_PER_OUTCOME = 22;
+
+    private static final double BYTES_PER_RUN = 120;
+
+    private final Experiment experiment;
+    private final Map<Integer, DoubleSummaryStatistics> secondsByArm = new TreeMap<>();
+    private double memoryBytes;
+
+    Expense(Experiment experiment) {
+        this.experiment = experiment;
+    }
+
+    void add(int arm, Setup setup) {
+        Plan plan = experiment.plan();
+        Clock clock = setup.clock();
+        boolean ownSpinUp = plan.keys().stream().anyMatch(key -> key.matches("(?i)(land|solver).*|.*_mm.*"));
+        double sharing = plan.arms().size() * (ownSpinUp ? 1.0 : plan.design().points());
+        double share = (clock.years() + clock.spinUpYears() / sharing) / (clock.years() + clock.spinUpYears());
+        double seconds = share * Cost.steppingSeconds(setup)
+                + SECONDS_PER_TICK * clock.ticks()
+                + SECONDS_PER_READING / plan.replicates();
+        secondsByArm.computeIfAbsent(arm, key -> new DoubleSummaryStatistics()).accept(seconds);
+        memoryBytes = Math.max(memoryBytes, Cost.memoryBytes(setup));
+    }
+
+    /** A rough guide, for all runs on one core. */
+    public double processorSeconds() {
+        return experiment.plan().runs()
+                * secondsByArm.values().stream()
+                        .mapToDouble(DoubleSummaryStatistics::getAverage)
+                        .average()
+                        .orElse(0);
+    }
+
+    /** For one run at a time. */
+    public double memoryBytes() {
+        return memoryBytes;
+    }
+
+    public double diskBytes() {
+        Scenario sample = experiment.sample();
+        Questions questions = experiment.questions();
+        double series = Recorder.interval(sample).count(sample.setup().clock())
+                * (4.0 + sample.setup().regions().size());
+        double cells = questions.migrationArm() < 0
+                ? 0
+                : 4.0 * sample.setup().landscape().grid().cells();
+        return (2 << 20)
+                + Double.BYTES * series * experiment.plan().seriesKept()
+                + experiment.plan().runs()
+                        * (BYTES_PER_RUN
+                                + BYTES_PER_OUTCOME * questions.columns().size()
+                                + Double.BYTES * cells);
+    }
+}

@@ -1,0 +1,73 @@
+package eremos.experiment;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.checkpoint.Checksums;
+import eremos.input.Formats;
+import eremos.input.InputException;
+import eremos.input.Node;
+import eremos.input.Section;
+import eremos.input.Source;
+import eremos.input.Value;
+import eremos.input.Yaml;
+import eremos.output.Documents;
+import eremos.output.RunFile;
+import eremos.run.OutputFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What experiment.json says of a folder.
+ *
+ * @param version the release that began it
+ * @param inputs the checksums of the folder's own copies
+ * @param originals the checksums of the user's files, by where they lay
+ */
+record Manifest(String version, Shard shard, Map<String, String> inputs, Map<String, String> originals) {
+    static final String FILE = OutputFolder.EXPERIMENT_FILE;
+
+    static Manifest read(Path folder) {
+        Source file = Source.file(folder.resolve(FILE));
+        if (!file.exists()) {
+            throw new InputException(
+                    folder, "this is not the folder of an experiment, since it has no " + FILE + ". Check the path.");
+        }
+        Node document = Yaml.read(file);
+        Formats.check(document);
+        Section root = new Value(document, "").names();
+        return new Manifest(
+                root.require("version").text(),
+                Shard.parse(root.require("shard").text(), file),
+                RunFile.checksums(root.require("inputs")),
+                RunFile.checksums(root.require("originals")));
+    }
+
+    String fingerprint() {
+        return Checksums.of(inputs);
+    }
+
+    /** A file that has gone is no fault: the folder has its own copy, and may have been moved. */
+    void requireSameOriginals() throws IOException {
+        for (Map.Entry<String, String> original : originals.entrySet()) {
+            Source file = Source.file(Path.of(original.getKey()));
+            if (file.exists() && !Checksums.of(file).equals(original.getValue())) {
+                throw new InputException(
+                        file,
+                        "this file has changed since the experiment started. To finish the experiment as it was, put the file back or rename it; to use the change, start again in another folder.");
+            }
+        }
+    }
+
+    void write(Path folder, String status, Map<String, Integer> counts) throws IOException {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("format", Formats.CURRENT);
+        json.put("version", version);
+        json.put("status", status);
+        json.putAll(counts);
+        json.put("shard", shard.toString());
+        json.put("inputs", inputs);
+        json.put("originals", originals);
+        AtomicFile.write(folder.resolve(FILE), Documents.json(json));
+    }
+}

@@ -1,0 +1,69 @@
+package eremos.experiment;
+
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * All that is kept of one run.
+ *
+ * @param failure why it failed, or empty if it did not
+ * @param parts named rows of numbers; a failed run has none
+ */
+public record MemberResult(int run, String failure, Map<String, double[]> parts) {
+    /** By {@link Column#index}. */
+    static final String OUTCOMES = "outcomes";
+
+    /** Its start and its end. */
+    static final String SPAN = "span";
+
+    /** The times of its series. Each series is a part whose name starts with {@link #SERIES}. */
+    public static final String TIMES = "times";
+
+    public static final String SERIES = "series ";
+
+    /** Each cell's years spent degraded. */
+    public static final String DEGRADED = "degraded";
+
+    /** From, to and people, for each pair of cells between which anyone moved. */
+    public static final String MOVES = "moves";
+
+    public static final String VERDICTS = "verdicts";
+
+    public boolean failed() {
+        return !failure.isEmpty();
+    }
+
+    public double[] part(String name) {
+        return parts.getOrDefault(name, new double[0]);
+    }
+
+    /** NaN where the run has no such value. */
+    public double value(Column column) {
+        return failed() ? Double.NaN : part(OUTCOMES)[column.index()];
+    }
+
+    public double start() {
+        return part(SPAN)[0];
+    }
+
+    public double end() {
+        return part(SPAN)[1];
+    }
+
+    public byte[] toBytes() {
+        StateWriter out = new StateWriter().integer(run).text(failure);
+        parts.forEach((name, values) -> out.text(name).numbers(values));
+        return out.toBytes();
+    }
+
+    public static MemberResult fromBytes(byte[] bytes) {
+        StateReader in = new StateReader(bytes);
+        MemberResult result = new MemberResult(in.integer(), in.text(), new LinkedHashMap<>());
+        while (in.hasMore()) {
+            result.parts.put(in.text(), in.numbers());
+        }
+        return result;
+    }
+}

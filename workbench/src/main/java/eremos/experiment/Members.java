@@ -1,0 +1,112 @@
+package eremos.experiment;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.input.InputException;
+import eremos.land.LandFailure;
+import eremos.run.Run;
+import eremos.run.Stops;
+import eremos.scenario.Scenario;
+import eremos.simulation.Clock;
+import eremos.simulation.Observer;
+import eremos.simulation.Simulation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an experiment's members by number. Any number of threads may share one, and a member's result depends on
+ * nothing but its number. Members with neighbouring numbers tend to share a spin-up.
+ */
+public final class Members {
+    private static final int MOST_SCENARIOS = 2048;
+
+    private final Experiment experiment;
+    private final Plan plan;
+    private final SpinUps spinUps = new SpinUps();
+
+    /** By point and arm. Replicates come round in turn, so keeping the first ones is as good as any other choice. */
+    private final Map<List<Integer>, SoftReference<Scenario>> scenarios = new ConcurrentHashMap<>();
+
+    public Members(Experiment experiment) {
+        this.experiment = experiment;
+        plan = experiment.plan();
+    }
+
+    /** Runs one member, on some threads of its own. If it fails, the result says why. */
+    public MemberResult run(int run, int threads) {
+        Member member = plan.member(run);
+        try {
+            Scenario scenario = scenario(member);
+            try (Simulation simulation = Run.stable(scenario, scenario.setup().withSeed(member.seed()), threads)) {
+                Recorder recorder = new Recorder(experiment, member, scenario);
+                simulation.addObserver(recorder);
+                spinUps.start(simulation, scenario);
+                simulation.runOn();
+                return recorder.result();
+            }
+        } catch (UncheckedIOException e) {
+            // That is the machine's failure and not the member's, which must be tried again.
+            throw e;
+        } catch (InputException | LandFailure e) {
+            return failed(run, String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            return failed(
+                    run,
+                    "A fault in Eremos; 'eremos replay' shows where. "
+                            + e.getClass().getName());
+        }
+    }
+
+    private MemberResult failed(int run, String reason) {
+        return new MemberResult(run, experiment.unplaced(reason), Map.of());
+    }
+
+    private Scenario scenario(Member member) {
+        List<Integer> key = List.of(member.point(), member.arm());
+        SoftReference<Scenario> kept = scenarios.get(key);
+        Scenario scenario = kept == null ? null : kept.get();
+        if (scenario == null) {
+            scenario = plan.read(member);
+            if (plan.replicates() > 1 && (kept != null || scenarios.size() < MOST_SCENARIOS)) {
+                scenarios.put(key, new SoftReference<>(scenario));
+            }
+        }
+        return scenario;
+    }
+
+    /** What a member gave when it was run again: its result, and its full output unless it could not start. */
+    public record Replay(MemberResult result, Run.@Nullable Result output) {}
+
+    /** Runs a member as {@code run} would, with all its files, and with its row in a runs.csv. */
+    public Replay replay(int run, @Nullable Path out, boolean force, int threads, Function<Clock, Observer> progress)
+            throws IOException {
+        Member member = plan.member(run);
+        Scenario scenario;
+        Run whole;
+        try {
+            scenario = plan.read(member);
+            whole = new Run(scenario, threads);
+        } catch (InputException e) {
+            return new Replay(failed(run, String.valueOf(e.getMessage())), null);
+        }
+        try (whole) {
+            Recorder recorder = new Recorder(experiment, member, scenario);
+            Run.Result output = whole.into(
+                    out,
+                    force,
+                    "run-" + run,
+                    Stops.NEVER,
+                    progress.apply(scenario.setup().clock()).andThen(recorder));
+            MemberResult result = output.failure() == null ? recorder.result() : failed(run, output.failure());
+            RunsTable table = new RunsTable(experiment);
+            AtomicFile.write(output.folder().resolve(RunsTable.FILE), table.heading() + table.row(result));
+            return new Replay(result, output);
+        }
+    }
+}

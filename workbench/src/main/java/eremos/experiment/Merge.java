@@ -1,0 +1,118 @@
+package eremos.experiment;
+
+import eremos.checkpoint.FolderLock;
+import eremos.input.InputException;
+import eremos.input.Numbers;
+import eremos.run.OutputFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the results of an experiment's shards into one folder. The shards are only read. */
+public final class Merge {
+    private static final int MOST_NAMED = 20;
+
+    private final List<Path> folders = new ArrayList<>();
+    private final Manifest first;
+    private final Plan plan;
+    private final BitSet found = new BitSet();
+    private final Set<Integer> counts = new TreeSet<>();
+
+    /** Each path is a shard's folder, or a folder of such folders. */
+    public Merge(List<Path> paths) throws IOException {
+        for (Path path : paths) {
+            folders.addAll(shardsIn(path));
+        }
+        first = Manifest.read(folders.get(0));
+        plan = Study.read(folders.get(0)).plan();
+        for (Path folder : folders) {
+            FolderLock.requireFree(folder);
+            Manifest manifest = Manifest.read(folder);
+            if (!manifest.fingerprint().equals(first.fingerprint())
+                    || !manifest.version().equals(first.version())) {
+                throw new InputException(
+                        folder,
+                        "this is not a shard of the same experiment as " + folders.get(0) + ": they differ in "
+                                + difference(manifest) + ". Leave it out, or run it again.");
+            }
+            counts.add(manifest.shard().count());
+            Journal.scan(folder, first.fingerprint(), false, (result, offset) -> found.set(result.run()));
+        }
+        counts.remove(1);
+    }
+
+    private String difference(Manifest other) {
+        return Stream.concat(first.inputs().keySet().stream(), other.inputs().keySet().stream())
+                .filter(name ->
+                        !Objects.equals(first.inputs().get(name), other.inputs().get(name)))
+                .findFirst()
+                .orElse("the version of Eremos");
+    }
+
+    private static List<Path> shardsIn(Path path) throws IOException {
+        if (Study.isIn(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> inside = Files.isDirectory(path) ? Files.list(path) : Stream.empty()) {
+            List<Path> shards = inside.filter(Study::isIn).sorted().toList();
+            if (shards.isEmpty()) {
+                throw new InputException(
+                        path, "there is no shard here. Give the folders that 'eremos experiment --shard' wrote.");
+            }
+            return shards;
+        }
+    }
+
+    /** Refuses shards that do not hold every run between them. */
+    public void requireAll() {
+        int missing = plan.runs() - found.cardinality();
+        if (missing == 0) {
+            return;
+        }
+        String which = "";
+        if (counts.size() == 1) {
+            int count = counts.iterator().next();
+            which = IntStream.rangeClosed(1, count)
+                    .mapToObj(index -> new Shard(index, count))
+                    .filter(shard -> !shard.runs(plan).stream().allMatch(found::get))
+                    .limit(MOST_NAMED)
+                    .map(Shard::toString)
+                    .collect(Collectors.joining(", ", " Missing or unfinished shards include ", "."));
+        }
+        throw new InputException(Numbers.grouped(missing) + " of the " + Numbers.grouped(plan.runs())
+                + " runs are missing." + which + " Run or resume those, or add --partial to merge what there is.");
+    }
+
+    public Study into(@Nullable Path out, boolean force) throws IOException {
+        for (Path folder : folders) {
+            if (out != null && Files.exists(out) && Files.isSameFile(out, folder)) {
+                throw new InputException(out, "this is one of the folders to be merged. Choose another with --out.");
+            }
+        }
+        Bundle bundle = Bundle.read(folders.get(0), first.inputs().keySet());
+        Study study = Study.begin(
+                bundle,
+                new Manifest(first.version(), Shard.WHOLE, first.inputs(), Map.of()),
+                OutputFolder.claim(out, force, "merged"));
+        try {
+            for (Path folder : folders) {
+                Journal.scan(folder, first.fingerprint(), false, (result, offset) -> study.record(result));
+            }
+            return study;
+        } catch (IOException | RuntimeException e) {
+            study.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package eremos.experiment;
+
+import eremos.input.Range;
+import eremos.input.Section;
+import eremos.input.Value;
+import eremos.scenario.Scenario;
+import eremos.warnings.Alarm;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an experiment wants to know of its runs.
+ *
+ * @param columns every outcome that a run has
+ * @param measures those that the report dwells on, the chief one first
+ * @param precision how far to either side each of these outcomes' intervals should reach
+ * @param migrationArm the arm whose moves tell the places that people left from those they went to, or -1
+ * @param alarm how early warnings are scored, if they are
+ */
+public record Questions(
+        List<Column> columns,
+        List<Column> measures,
+        List<Contrast> contrasts,
+        Map<Column, Double> precision,
+        int migrationArm,
+        @Nullable Alarm alarm) {
+    private static final double USUAL_PRECISION = 0.05;
+
+    /** One arm less another, replicate by replicate; or the arm itself, if {@code baseline} is -1. */
+    public record Contrast(String name, int arm, int baseline) {}
+
+    static Questions read(Section root, List<String> arms, Scenario sample) {
+        List<Column> columns = Column.of(sample);
+        Map<String, Column> named = new LinkedHashMap<>();
+        columns.stream()
+                .filter(column -> !column.measure().isCensored())
+                .forEach(column -> named.put(column.name(), column));
+        Value listed = root.get("measures", "[collapsed, mean_biomass_t_km2]");
+        List<Column> measures = (listed.isList() ? listed.list() : List.of(listed))
+                .stream()
+                        .map(value -> Objects.requireNonNull(named.get(value.choice(named.keySet()))))
+                        .distinct()
+                        .toList();
+        if (measures.isEmpty()) {
+            throw listed.error("needs at least one outcome, as in [collapsed].");
+        }
+        Map<Column, Double> precision = new LinkedHashMap<>();
+        root.get("precision", "{collapsed: " + USUAL_PRECISION + "}")
+                .names(named.keySet())
+                .entries()
+                .forEach((name, value) -> {
+                    Column column = Objects.requireNonNull(named.get(name));
+                    precision.put(column, value.number(column.isShare() ? new Range(0, false, 0.5) : Range.POSITIVE));
+                });
+        return new Questions(
+                columns,
+                measures,
+                contrasts(root, arms),
+                precision,
+                root.find("migration")
+                        .map(value -> arms.indexOf(value.choice(arms)))
+                        .orElse(-1),
+                root.find("warnings").map(Alarm::read).orElse(null));
+    }
+
+    private static List<Contrast> contrasts(Section root, List<String> arms) {
+        if (!root.has("contrasts")) {
+            return IntStream.range(1, arms.size())
+                    .mapToObj(arm -> new Contrast(arms.get(arm) + " less " + arms.get(0), arm, 0))
+                    .toList();
+        }
+        List<Contrast> contrasts = new ArrayList<>();
+        root.require("contrasts").names().entries().forEach((name, value) -> {
+            int[] pair = value.list().stream()
+                    .mapToInt(arm -> arms.indexOf(arm.choice(arms)))
+                    .toArray();
+            if (pair.length == 0 || pair.length > 2 || (pair.length == 2 && pair[0] == pair[1])) {
+                throw value.error(
+                        "must be [arm, baseline] for the difference between two arms, or [arm] for one alone.");
+            }
+            contrasts.add(new Contrast(name, pair[0], pair.length == 2 ? pair[1] : -1));
+        });
+        return contrasts;
+    }
+}

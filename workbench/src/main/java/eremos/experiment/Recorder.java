@@ -1,0 +1,116 @@
+package eremos.experiment;
+
+import eremos.scenario.Interval;
+import eremos.scenario.Scenario;
+import eremos.simulation.Cell;
+import eremos.simulation.Clock;
+import eremos.simulation.Observer;
+import eremos.simulation.Outcome;
+import eremos.simulation.Simulation;
+import eremos.warnings.Alarm;
+import eremos.warnings.Lookout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one member, and notes what its experiment wants to know. */
+final class Recorder implements Observer {
+    private static final int MOST_TIMES = 250;
+
+    private final Member member;
+    private final Questions questions;
+    private final @Nullable Interval interval;
+    private final Lookout lookout = new Lookout();
+    private final List<double[]> rows = new ArrayList<>();
+    private final Map<List<Integer>, Double> moves = new LinkedHashMap<>();
+    private final Map<String, double[]> parts = new LinkedHashMap<>();
+
+    Recorder(Experiment experiment, Member member, Scenario scenario) {
+        this.member = member;
+        questions = experiment.questions();
+        interval = experiment.plan().keepsSeries(member) ? interval(scenario) : null;
+    }
+
+    /** That of the scenario's series, or a multiple of it. Outcomes are judged only once a tick. */
+    static Interval interval(Scenario scenario) {
+        double years = Math.max(Clock.TICK_YEARS, scenario.rows().years());
+        return new Interval(years * Math.ceil(scenario.setup().clock().years() / years / MOST_TIMES));
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        if (!simulation.isBetweenTicks()) {
+            return;
+        }
+        if (interval != null && interval.isDue(simulation)) {
+            List<Outcome> outcomes = simulation.outcomes();
+            double[] row = new double[3 + outcomes.size()];
+            row[0] = simulation.time();
+            row[1] = outcomes.get(0).degradedShare();
+            row[2] = simulation.population().people();
+            for (int place = 0; place < outcomes.size(); place++) {
+                row[3 + place] = outcomes.get(place).biomass();
+            }
+            rows.add(row);
+        }
+        if (questions.alarm() != null) {
+            lookout.observe(simulation);
+        }
+        if (questions.migrationArm() == member.arm()) {
+            simulation
+                    .population()
+                    .moves()
+                    .forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
+        }
+        if (simulation.isOver()) {
+            finish(simulation);
+        }
+    }
+
+    private void finish(Simulation simulation) {
+        parts.put(
+                MemberResult.OUTCOMES,
+                questions.columns().stream()
+                        .mapToDouble(column ->
+                                column.measure().of(simulation.outcomes().get(column.place()), simulation.population()))
+                        .toArray());
+        parts.put(MemberResult.SPAN, new double[] {simulation.setup().clock().start(), simulation.time()});
+        if (interval != null) {
+            parts.put(MemberResult.TIMES, column(0));
+            parts.put(MemberResult.SERIES + "degraded_share", column(1));
+            parts.put(MemberResult.SERIES + "people", column(2));
+            questions.columns().stream()
+                    .filter(Column::isShare)
+                    .forEach(region -> parts.put(
+                            MemberResult.SERIES + region.prefix() + "biomass_t_km2", column(3 + region.place())));
+        }
+        if (questions.migrationArm() >= 0) {
+            parts.put(
+                    MemberResult.DEGRADED,
+                    simulation.cells().stream()
+                            .mapToDouble(Cell::getDegradedYears)
+                            .toArray());
+            parts.put(
+                    MemberResult.MOVES,
+                    moves.entrySet().stream()
+                            .flatMapToDouble(move -> DoubleStream.of(
+                                    move.getKey().get(0), move.getKey().get(1), move.getValue()))
+                            .toArray());
+        }
+        Alarm alarm = questions.alarm();
+        if (alarm != null) {
+            parts.put(MemberResult.VERDICTS, lookout.verdicts(alarm));
+        }
+    }
+
+    private double[] column(int column) {
+        return rows.stream().mapToDouble(row -> row[column]).toArray();
+    }
+
+    MemberResult result() {
+        return new MemberResult(member.run(), "", parts);
+    }
+}

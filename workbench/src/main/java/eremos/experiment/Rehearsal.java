@@ -1,0 +1,155 @@
+package eremos.experiment;
+
+import eremos.design.Design;
+import eremos.design.Factor;
+import eremos.input.InputException;
+import eremos.input.Source;
+import eremos.people.Settlement;
+import eremos.scenario.Scenario;
+import eremos.simulation.Setup;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Reads the scenario under each arm and value before anything runs. A value that is never valid is refused. One that
+ * fails only beside certain others is left to become a failed run.
+ */
+public final class Rehearsal {
+    /** Of more numbers than this, only the first two and the last are tried. */
+    private static final int FEW = 12;
+
+    private static final int TABLE_ROWS = 200;
+
+    /** A place along a continuous factor that gives no round number. */
+    private static final double AWKWARD = 0.381966011;
+
+    private final Experiment experiment;
+    private final Plan plan;
+    private final Set<Source> inputs = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<List<Object>> valid = new HashSet<>();
+    private final Expense costs;
+
+    public Rehearsal(Experiment experiment) {
+        this.experiment = experiment;
+        plan = experiment.plan();
+        costs = new Expense(experiment);
+        warnings.addAll(experiment.warnings());
+        for (int arm = 0; arm < plan.arms().size(); arm++) {
+            if (plan.design().kind() == Design.Kind.TABLE || plan.factors().isEmpty()) {
+                rows(arm);
+            } else {
+                for (int factor = 0; factor < plan.factors().size(); factor++) {
+                    for (double unit : places(plan.factors().get(factor))) {
+                        value(arm, factor, unit);
+                    }
+                }
+            }
+        }
+    }
+
+    private void rows(int arm) {
+        Set<List<Object>> wanted = new HashSet<>();
+        for (Factor factor : plan.factors()) {
+            Arrays.stream(places(factor)).forEach(unit -> wanted.add(List.of(factor.key(), unit)));
+        }
+        for (int row = 0; row < plan.design().points(); row++) {
+            double[] units = plan.design().point(row);
+            boolean fresh = row < TABLE_ROWS;
+            for (int i = 0; i < units.length; i++) {
+                fresh |= wanted.remove(List.<Object>of(plan.factors().get(i).key(), units[i]));
+            }
+            if (fresh) {
+                note(arm, plan.read(arm, units, List.of()));
+            }
+        }
+    }
+
+    private static double[] places(Factor factor) {
+        if (factor.levels() == 0) {
+            return new double[] {0, 1, AWKWARD};
+        }
+        IntStream levels = factor.isNumeric() && factor.levels() > FEW
+                ? IntStream.of(0, 1, factor.levels() - 1)
+                : IntStream.range(0, factor.levels());
+        return levels.mapToDouble(factor::unitOf).toArray();
+    }
+
+    private void value(int arm, int factor, double unit) {
+        InputException first = null;
+        for (int context = 0; context < Math.min(FEW, plan.design().points()) + 2; context++) {
+            double[] units = plan.design().point(plan.design().order().pointAt(Math.max(0, context - 2)));
+            if (context < 2) {
+                Arrays.fill(units, context);
+            }
+            units[factor] = unit;
+            List<Object> key = List.of(
+                    arm,
+                    IntStream.range(0, units.length)
+                            .mapToObj(i -> plan.factors().get(i).at(units[i]).label())
+                            .toList());
+            try {
+                if (!valid.contains(key)) {
+                    note(arm, plan.read(arm, units, List.of()));
+                    valid.add(key);
+                }
+                return;
+            } catch (InputException e) {
+                first = first == null ? e : first;
+            }
+        }
+        Factor varied = plan.factors().get(factor);
+        String hint = varied.levels() == 0 && unit == AWKWARD
+                ? " Give " + varied.key() + " a step, so that it takes only such values."
+                : "";
+        throw new InputException(Objects.requireNonNull(first).getMessage() + hint);
+    }
+
+    private void note(int arm, Scenario scenario) {
+        if (!Column.of(scenario).equals(experiment.questions().columns())) {
+            throw new InputException(
+                    experiment.file(),
+                    "all runs must name the same regions, which are columns of runs.csv. Define them in the scenario, or under 'set'.");
+        }
+        Setup setup = scenario.setup();
+        int migration = experiment.questions().migrationArm();
+        if (migration >= 0
+                && !setup.landscape()
+                        .grid()
+                        .equals(experiment.sample().setup().landscape().grid())) {
+            throw new InputException(
+                    experiment.file(),
+                    "'migration' compares runs cell by cell, so all must have one grid. Remove it, or keep land.grid the same.");
+        }
+        if (migration == arm && setup.settlement().kind() != Settlement.Kind.HOUSEHOLDS) {
+            throw new InputException(
+                    experiment.file(),
+                    "'migration' must name an arm with households, since only they move between cells.");
+        }
+        inputs.addAll(scenario.inputs());
+        warnings.addAll(scenario.warnings());
+        costs.add(arm, setup);
+    }
+
+    /** Every file that the scenario names in some run. */
+    Set<Source> inputs() {
+        return inputs;
+    }
+
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Expense expense() {
+        return costs;
+    }
+}

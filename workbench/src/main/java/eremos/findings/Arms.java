@@ -1,0 +1,166 @@
+package eremos.findings;
+
+import eremos.experiment.Column;
+import eremos.experiment.Experiment;
+import eremos.experiment.Plan;
+import eremos.experiment.Questions;
+import eremos.input.Numbers;
+import eremos.report.Figure;
+import eremos.report.IntervalChart;
+import eremos.report.Words;
+import eremos.statistics.Estimate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Each arm's outcomes, and the paired differences between arms. */
+final class Arms implements Topic {
+    private static final int MOST_ROWS = 40;
+
+    private record Extreme(Estimate estimate, String place) {}
+
+    private final Experiment experiment;
+    private final Plan plan;
+    private final Questions questions;
+    private final Case pooled;
+    private final Column chief;
+    private final Map<Integer, Extreme> least = new HashMap<>();
+    private final Map<Integer, Extreme> most = new HashMap<>();
+    private final List<List<String>> caseRows = new ArrayList<>();
+
+    Arms(Experiment experiment, Case pooled) {
+        this.experiment = experiment;
+        this.pooled = pooled;
+        plan = experiment.plan();
+        questions = experiment.questions();
+        chief = questions.measures().get(0);
+    }
+
+    @Override
+    public void add(Case one) {
+        for (int arm = 0; plan.hasCases() && arm < one.arms.size(); arm++) {
+            Extreme here = new Extreme(one.arms.get(arm).estimate(chief), Phrases.place(experiment, one));
+            if (here.estimate().isKnown()) {
+                least.merge(
+                        arm, here, (a, b) -> b.estimate().value() < a.estimate().value() ? b : a);
+                most.merge(
+                        arm, here, (a, b) -> b.estimate().value() > a.estimate().value() ? b : a);
+            }
+            if (plan.design().points() * plan.arms().size() <= MOST_ROWS) {
+                caseRows.add(Stream.concat(one.labels.stream().map(Phrases::label), row(one, arm).stream())
+                        .toList());
+            }
+        }
+    }
+
+    private List<String> row(Case one, int arm) {
+        Group group = one.arms.get(arm);
+        List<String> row = new ArrayList<>(
+                List.of(name(arm), Numbers.grouped((double) group.runs), Numbers.grouped((double) group.failed)));
+        questions.measures().forEach(column -> row.add(Phrases.bare(column, group.estimate(column))));
+        return row;
+    }
+
+    private String name(int arm) {
+        return plan.arms().get(arm).name();
+    }
+
+    @Override
+    public List<String> conclude(Page page, Drafts drafts) {
+        List<String> heading = new ArrayList<>(List.of("Arm", "Runs", "Failed"));
+        questions.measures().forEach(column -> heading.add(Phrases.heading(column)));
+        page.heading(plan.design().points() > 1 ? "Outcomes, averaged over the design" : "Outcomes");
+        page.table(
+                heading,
+                IntStream.range(0, plan.arms().size())
+                        .mapToObj(arm -> row(pooled, arm))
+                        .toList());
+        List<String> story = new ArrayList<>(List.of(levels()));
+        if (!questions.contrasts().isEmpty()) {
+            contrasts(page);
+            story.add(differences());
+        }
+        if (!caseRows.isEmpty()) {
+            page.appendix(
+                    "Case by case",
+                    Stream.concat(plan.factors().stream().map(experiment::nameOf), heading.stream())
+                            .toList(),
+                    caseRows);
+        }
+        return story;
+    }
+
+    private String levels() {
+        List<String> parts = new ArrayList<>();
+        for (int arm = 0; arm < Math.min(Page.MOST_SERIES, plan.arms().size()); arm++) {
+            Extreme low = least.get(arm);
+            Extreme high = most.get(arm);
+            String level = low == null
+                            || high == null
+                            || low.estimate().value() == high.estimate().value()
+                    ? Phrases.of(chief, pooled.arms.get(arm).estimate(chief))
+                    : "from " + Phrases.of(chief, low.estimate()) + " to " + Phrases.of(chief, high.estimate());
+            parts.add(level
+                    + (plan.arms().size() > 1
+                            ? " in the arm '" + name(arm) + "'"
+                            : low != null && high != null && !low.equals(high) ? ", the most at " + high.place() : ""));
+        }
+        return Words.capitalised(chief.label()) + (plan.design().points() > 1 ? ", across the design: " : ": ")
+                + String.join("; ", parts) + ".";
+    }
+
+    private String differences() {
+        return "Under the same weather" + (plan.design().points() > 1 ? ", and averaged over the design" : "")
+                + ", the effects on " + (chief.isShare() ? "the " : "") + chief.label() + " are, in "
+                + Phrases.differenceUnit(chief) + ": "
+                + questions.contrasts().stream()
+                        .limit(Page.MOST_SERIES)
+                        .map(contrast ->
+                                contrast.name() + ", " + Phrases.bare(chief, pooled.difference(contrast, chief)))
+                        .collect(Collectors.joining("; "))
+                + ".";
+    }
+
+    private void contrasts(Page page) {
+        List<String> heading = new ArrayList<>(List.of("Effect", "Arms compared"));
+        questions
+                .measures()
+                .forEach(column ->
+                        heading.add(Words.capitalised(column.label()) + " (" + Phrases.differenceUnit(column) + ")"));
+        List<List<String>> rows = new ArrayList<>();
+        for (Questions.Contrast contrast : questions.contrasts()) {
+            List<String> row = new ArrayList<>(List.of(
+                    contrast.name(),
+                    name(contrast.arm())
+                            + (contrast.baseline() < 0 ? " alone" : " less " + name(contrast.baseline()))));
+            questions.measures().forEach(column -> row.add(Phrases.bare(column, pooled.difference(contrast, column))));
+            rows.add(row);
+        }
+        page.heading("Differences between arms")
+                .text(
+                        "Each run is set against the run of the other arm that had the same weather, so the weather's own swings drop out.")
+                .table(heading, rows);
+        if (rows.size() > 1) {
+            page.charts(questions.measures().stream()
+                    .limit(4)
+                    .<Supplier<Figure>>map(column -> () -> chart(column))
+                    .toList());
+        }
+    }
+
+    private Figure chart(Column column) {
+        IntervalChart chart = new IntervalChart("Effects on " + column.label(), Phrases.differenceUnit(column));
+        questions.contrasts().stream()
+                .limit(MOST_ROWS)
+                .forEach(contrast ->
+                        chart.add(contrast.name(), "", Phrases.shown(column, pooled.difference(contrast, column))));
+        return chart.figure(
+                "effects-" + (questions.measures().indexOf(column) + 1),
+                "Mean paired differences, with 95% intervals.");
+    }
+}

@@ -1,0 +1,164 @@
+package eremos.findings;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.experiment.Column;
+import eremos.experiment.Experiment;
+import eremos.experiment.Plan;
+import eremos.experiment.Questions;
+import eremos.output.Csv;
+import eremos.statistics.Estimate;
+import eremos.statistics.Survival;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes summary.csv, differences.csv, bands.csv and survival.csv, a case at a time. */
+final class CaseTables {
+    private final Plan plan;
+    private final Questions questions;
+
+    private final AtomicFile summary;
+    private final @Nullable AtomicFile differences;
+    private final AtomicFile bands;
+    private final AtomicFile survival;
+
+    CaseTables(Experiment experiment, Drafts drafts) throws IOException {
+        plan = experiment.plan();
+        questions = experiment.questions();
+        List<String> keys = plan.hasCases() ? plan.keys() : List.of();
+        List<String> bandKeys = plan.hasBandsByCase() ? keys : List.of();
+        Csv heading = new Csv().texts(keys).texts("arm", "runs", "failed");
+        for (Column column : questions.columns()) {
+            if (column.isShare()) {
+                heading.texts(column.prefix() + "collapses", column.prefix() + "recoveries");
+            }
+            String name = switch (column.measure()) {
+                case COLLAPSED -> column.prefix() + "collapse_chance";
+                case COLLAPSE_YEAR -> column.prefix() + "median_years_to_collapse";
+                case RECOVERY_YEARS -> column.prefix() + "median_recovery_years";
+                default -> column.name();
+            };
+            heading.texts(name, name + "_low", name + "_high");
+        }
+        summary = drafts.open("summary.csv", heading.text("more_replicates"));
+        differences = questions.contrasts().isEmpty()
+                ? null
+                : drafts.open(
+                        "differences.csv",
+                        new Csv()
+                                .texts(keys)
+                                .texts(
+                                        "contrast",
+                                        "arm",
+                                        "baseline",
+                                        "outcome",
+                                        "pairs",
+                                        "difference",
+                                        "low",
+                                        "high",
+                                        "more_replicates"));
+        bands = drafts.open(
+                "bands.csv",
+                new Csv()
+                        .texts(bandKeys)
+                        .texts("arm", "variable", "time", "runs", "mean", "q05", "q25", "q50", "q75", "q95"));
+        survival = drafts.open(
+                "survival.csv",
+                new Csv()
+                        .texts(bandKeys)
+                        .texts("arm", "event", "years", "at_risk", "events", "censored", "survival", "low", "high"));
+    }
+
+    /** How many replicates must be added to so many, for a sample to grow by a factor. */
+    static double more(double replicates, double growth) {
+        return Math.ceil(replicates * growth - 1e-9) - replicates;
+    }
+
+    void summarise(Case one) throws IOException {
+        boolean sampled = plan.design().kind().isSampled();
+        for (int arm = 0; arm < one.arms.size(); arm++) {
+            Group group = one.arms.get(arm);
+            Csv row = new Csv().texts(one.labels).text(name(arm)).numbers((double) group.runs, (double) group.failed);
+            for (Column column : questions.columns()) {
+                if (column.isShare()) {
+                    row.numbers((double) group.collapse(column).events(), (double)
+                            group.recovery(column).events());
+                }
+                Estimate estimate = switch (column.measure()) {
+                    case COLLAPSE_YEAR -> group.collapse(column).median(group.inflation(column));
+                    case RECOVERY_YEARS -> group.recovery(column).median(group.inflation(column));
+                    default -> group.estimate(column);
+                };
+                row.numbers(estimate.toArray());
+            }
+            double growth = questions.precision().entrySet().stream()
+                    .mapToDouble(wanted -> group.growthFor(wanted.getKey(), wanted.getValue()))
+                    .max()
+                    .orElse(Double.NaN);
+            summary.append(row.numbers(sampled ? Double.NaN : more((double) group.runs, growth))
+                    .line());
+        }
+        for (Questions.Contrast contrast : questions.contrasts()) {
+            for (Column column : questions.columns()) {
+                if (differences != null && !column.measure().isCensored()) {
+                    double pairs = (double) one.pairs(contrast, column).count();
+                    Double wanted = questions.precision().get(column);
+                    differences.append(new Csv()
+                            .texts(one.labels)
+                            .texts(contrast.name(), name(contrast.arm()), name(contrast.baseline()), column.name())
+                            .numbers(pairs)
+                            .numbers(one.difference(contrast, column).toArray())
+                            .numbers(
+                                    wanted == null || sampled
+                                            ? Double.NaN
+                                            : more(pairs, one.growthFor(contrast, column, wanted)))
+                            .line());
+                }
+            }
+        }
+    }
+
+    void trace(Case one) throws IOException {
+        for (int arm = 0; arm < one.arms.size(); arm++) {
+            Group group = one.arms.get(arm);
+            for (String variable : group.bands.variables()) {
+                for (Bands.Slice slice : group.bands.of(variable)) {
+                    bands.append(new Csv()
+                            .texts(one.labels)
+                            .texts(name(arm), variable)
+                            .numbers(slice.time(), slice.runs(), slice.mean())
+                            .numbers(slice.quantiles())
+                            .line());
+                }
+            }
+            for (Column region :
+                    questions.columns().stream().filter(Column::isShare).toList()) {
+                curve(
+                        one,
+                        arm,
+                        region.prefix() + "collapse",
+                        group.collapse(region).curve(group.inflation(region)));
+                curve(
+                        one,
+                        arm,
+                        region.prefix() + "recovery",
+                        group.recovery(region).curve(group.inflation(region)));
+            }
+        }
+    }
+
+    private void curve(Case one, int arm, String event, List<Survival.Step> steps) throws IOException {
+        for (Survival.Step step : steps) {
+            survival.append(new Csv()
+                    .texts(one.labels)
+                    .texts(name(arm), event)
+                    .numbers(step.time(), (double) step.atRisk(), (double) step.events(), (double) step.censored())
+                    .numbers(step.waiting().toArray())
+                    .line());
+        }
+    }
+
+    private String name(int arm) {
+        return arm < 0 ? "" : plan.arms().get(arm).name();
+    }
+}

@@ -1,0 +1,44 @@
+package eremos.findings;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.output.Csv;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Tables that are being written. None replaces an older one until all are whole. */
+final class Drafts implements Closeable {
+    private final Path folder;
+    private final Map<String, AtomicFile> files = new LinkedHashMap<>();
+
+    Drafts(Path folder) {
+        this.folder = folder;
+    }
+
+    AtomicFile open(String name, Csv heading) throws IOException {
+        AtomicFile file = new AtomicFile(folder.resolve(name));
+        files.put(name, file);
+        file.append(heading.line());
+        return file;
+    }
+
+    Set<String> names() {
+        return files.keySet();
+    }
+
+    void commit() throws IOException {
+        for (AtomicFile file : files.values()) {
+            file.commit();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (AtomicFile file : files.values()) {
+            file.close();
+        }
+    }
+}

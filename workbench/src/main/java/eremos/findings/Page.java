@@ -1,0 +1,90 @@
+package eremos.findings;
+
+import eremos.report.Canvas;
+import eremos.report.Figure;
+import eremos.report.Html;
+import eremos.report.Report;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The body of an experiment's report, gathered before the findings that head it are known. */
+final class Page {
+    /** More arms than this are left to the tables. */
+    static final int MOST_SERIES = 7;
+
+    private final boolean canDraw = Canvas.canDraw();
+    private final List<Consumer<Html>> parts = new ArrayList<>();
+    private final List<Consumer<Html>> last = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
+
+    Page heading(String text) {
+        parts.add(html -> html.element("h2", text));
+        return this;
+    }
+
+    Page text(String text) {
+        parts.add(html -> html.element("p", text));
+        return this;
+    }
+
+    Page table(List<String> heading, List<List<String>> rows) {
+        parts.add(html -> html.table(heading, rows));
+        return this;
+    }
+
+    /** A table that comes after everything else. */
+    void appendix(String title, List<String> heading, List<List<String>> rows) {
+        last.add(html -> html.element("h2", title).table(heading, rows));
+    }
+
+    Page textTable(List<String> heading, List<List<String>> rows) {
+        parts.add(html -> html.textTable(heading, rows));
+        return this;
+    }
+
+    Page charts(List<Supplier<Figure>> charts) {
+        List<Figure> drawn = draw(charts);
+        parts.add(html -> html.figures(drawn));
+        return this;
+    }
+
+    /** A figure that has the page's width to itself. */
+    Page wide(Supplier<Figure> chart) {
+        draw(List.of(chart))
+                .forEach(figure -> parts.add(
+                        html -> html.raw("<div class=\"wide\">").figure(figure).raw("</div>")));
+        return this;
+    }
+
+    private List<Figure> draw(List<Supplier<Figure>> charts) {
+        List<Figure> drawn =
+                canDraw ? charts.parallelStream().map(Supplier::get).toList() : List.of();
+        figures.addAll(drawn);
+        return drawn;
+    }
+
+    void write(Html html, Path folder) throws IOException {
+        if (!canDraw) {
+            html.element(
+                    "p class=\"alert\"",
+                    "Java cannot draw text here, so there are no charts. Install fontconfig and a font, and then 'eremos resume' this folder.");
+        }
+        Stream.concat(parts.stream(), last.stream()).forEach(part -> part.accept(html));
+        Path pictures = Files.createDirectories(folder.resolve(Report.FIGURES));
+        try (DirectoryStream<Path> stale = Files.newDirectoryStream(pictures, "ensemble-*.png")) {
+            for (Path file : stale) {
+                Files.delete(file);
+            }
+        }
+        for (Figure figure : figures) {
+            Files.write(pictures.resolve("ensemble-" + figure.name() + ".png"), figure.png());
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package eremos.findings;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.experiment.Column;
+import eremos.experiment.Measure;
+import eremos.experiment.MemberResult;
+import eremos.experiment.Plan;
+import eremos.input.Numbers;
+import eremos.land.Maps;
+import eremos.output.Csv;
+import eremos.report.Figure;
+import eremos.report.IntervalChart;
+import eremos.report.LineChart;
+import eremos.statistics.Estimate;
+import eremos.statistics.Mean;
+import eremos.statistics.Roc;
+import eremos.warnings.Alarm;
+import eremos.warnings.Signal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Scores early warnings against the collapses that came. */
+final class Scores implements Topic {
+    /** The curve of hits against false alarms is drawn from the first so many runs. */
+    private static final int MOST_RANKED = 50_000;
+
+    private final class Score {
+        final Mean hits;
+        final Mean falseAlarms;
+        final Mean notice;
+        final List<Roc.Case> cases = new ArrayList<>();
+        long unjudged;
+
+        Score(Mean.Chance chance) {
+            hits = new Mean(chance);
+            falseAlarms = new Mean(chance);
+            notice = new Mean(chance);
+        }
+
+        void add(Alarm.Verdict verdict, MemberResult run, Turn turn) {
+            boolean collapsed = run.value(Column.whole(Measure.COLLAPSED)) == 1;
+            if (Double.isNaN(verdict.highestTau())) {
+                unjudged++;
+                return;
+            }
+            turn.add(collapsed ? hits : falseAlarms, verdict.rang() ? 1 : 0);
+            turn.add(notice, collapsed ? verdict.noticeYears() : Double.NaN);
+            if (run.run() < MOST_RANKED) {
+                cases.add(new Roc.Case(
+                        verdict.highestTau(), collapsed, plan.replicates() > 1 ? turn.replicate() : turn.sample()));
+            }
+        }
+    }
+
+    private final Plan plan;
+    private final Alarm alarm;
+    private final AtomicFile verdicts;
+    private final Map<Signal, Score> pooled = new EnumMap<>(Signal.class);
+    private final Map<Signal, List<Score>> byArm = new EnumMap<>(Signal.class);
+
+    Scores(Plan plan, Alarm alarm, Drafts drafts) throws IOException {
+        this.plan = plan;
+        this.alarm = alarm;
+        verdicts = drafts.open(
+                "warnings.csv",
+                new Csv().texts("run", "signal", "collapsed", "tau", "highest_tau", "alarm", "notice_years"));
+        Mean.Chance chance = Case.pooling(plan);
+        for (Signal signal : Signal.values()) {
+            pooled.put(
+                    signal,
+                    new Score(chance == Mean.Chance.RUNS && plan.arms().size() > 1 ? Mean.Chance.REPLICATES : chance));
+            byArm.put(signal, plan.arms().stream().map(arm -> new Score(chance)).toList());
+        }
+    }
+
+    private Score score(Signal signal, int arm) {
+        return arm < 0
+                ? Objects.requireNonNull(pooled.get(signal))
+                : Objects.requireNonNull(byArm.get(signal)).get(arm);
+    }
+
+    @Override
+    public void add(Turn turn) throws IOException {
+        for (int arm = 0; arm < plan.arms().size(); arm++) {
+            MemberResult run = turn.complete(arm);
+            if (run == null) {
+                continue;
+            }
+            boolean collapsed = run.value(Column.whole(Measure.COLLAPSED)) == 1;
+            for (Signal signal : Signal.values()) {
+                Alarm.Verdict verdict = Alarm.Verdict.of(run.part(MemberResult.VERDICTS), signal);
+                score(signal, -1).add(verdict, run, turn);
+                score(signal, arm).add(verdict, run, turn);
+                verdicts.append(new Csv()
+                        .numbers(run.run())
+                        .texts(signal.key(), Boolean.toString(collapsed))
+                        .numbers(verdict.lastTau(), verdict.highestTau())
+                        .text(Double.isNaN(verdict.highestTau()) ? "" : Boolean.toString(verdict.rang()))
+                        .numbers(collapsed ? verdict.noticeYears() : Double.NaN)
+                        .line());
+            }
+        }
+    }
+
+    @Override
+    public List<String> conclude(Page page, Drafts drafts) throws IOException {
+        Map<Signal, Estimate> areas = table(drafts);
+        List<Signal> judged = Arrays.stream(Signal.values())
+                .filter(signal -> !score(signal, -1).cases.isEmpty())
+                .toList();
+        page.heading("Early warnings")
+                .text(
+                        "Each year, a signal's trend (Kendall's tau) is measured on the years so far, and the alarm rings if it is "
+                                + Numbers.exact(alarm.tau()) + " or more. A run is judged on the years from "
+                                + alarm.horizonYears() + " to " + alarm.leadYears()
+                                + " before its collapse, where an alarm is a hit; or before its end if it had none, where an alarm is false. Skill is the chance that a collapsing run shows"
+                                + " the stronger trend: 0.5 is a guess, and 1 is perfect. A run is not judged if its record was shorter than "
+                                + alarm.recordYears() + " years, or the signal never changed.");
+        page.table(
+                List.of(
+                        "A rise in",
+                        "Collapses",
+                        "Hits (%)",
+                        "Other runs",
+                        "False alarms (%)",
+                        "Years of notice",
+                        "Skill",
+                        "Not judged"),
+                judged.stream()
+                        .map(signal -> {
+                            Score score = score(signal, -1);
+                            return List.of(
+                                    signal.label(),
+                                    Numbers.grouped((double) score.hits.count()),
+                                    percent(score.hits),
+                                    Numbers.grouped((double) score.falseAlarms.count()),
+                                    percent(score.falseAlarms),
+                                    Phrases.of(score.notice.estimate().notBelowZero(), ""),
+                                    Phrases.of(areas.getOrDefault(signal, Estimate.UNKNOWN), ""),
+                                    Numbers.grouped((double) score.unjudged));
+                        })
+                        .toList());
+        List<Signal> scored = judged.stream()
+                .filter(signal -> areas.getOrDefault(signal, Estimate.UNKNOWN).isKnown())
+                .toList();
+        if (scored.isEmpty()) {
+            return List.of("Early warnings cannot be scored, since that needs both runs that collapse after "
+                    + (alarm.recordYears() + alarm.leadYears()) + " years or more, and runs that do not.");
+        }
+        page.charts(List.of(() -> rates(scored), () -> curves(scored)));
+        return List.of("Early warnings: "
+                + scored.stream()
+                        .map(signal -> sentence(signal, areas.getOrDefault(signal, Estimate.UNKNOWN)))
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static String percent(Mean share) {
+        return Phrases.of(Phrases.percent(share.share()), "");
+    }
+
+    private String sentence(Signal signal, Estimate area) {
+        Score score = score(signal, -1);
+        return signal.label() + " rang before " + Math.round(100 * score.hits.value()) + "% of the collapses and in "
+                + Math.round(100 * score.falseAlarms.value()) + "% of the other runs, "
+                + (area.low() > 0.5
+                        ? "and has skill: "
+                        : area.high() < 0.5 ? "and points the wrong way: " : "and is no better than a guess: ")
+                + Phrases.of(area, "") + ".";
+    }
+
+    /** Writes warning-scores.csv, and returns each signal's skill over all arms. */
+    private Map<Signal, Estimate> table(Drafts drafts) throws IOException {
+        Csv heading = new Csv().texts("signal", "arm", "collapses", "other_runs", "not_judged");
+        Stream.of("hit_rate", "false_alarm_rate", "notice_years", "auc")
+                .forEach(name -> heading.texts(name, name + "_low", name + "_high"));
+        AtomicFile table = drafts.open("warning-scores.csv", heading);
+        Map<Signal, Estimate> areas = new EnumMap<>(Signal.class);
+        for (Signal signal : Signal.values()) {
+            for (int arm = -1; arm < (plan.arms().size() > 1 ? plan.arms().size() : 0); arm++) {
+                Score score = score(signal, arm);
+                Estimate area = new Roc(score.cases).area();
+                areas.putIfAbsent(signal, area);
+                table.append(new Csv()
+                        .texts(signal.key(), arm < 0 ? "" : plan.arms().get(arm).name())
+                        .numbers((double) score.hits.count(), (double) score.falseAlarms.count(), (double)
+                                score.unjudged)
+                        .numbers(score.hits.share().toArray())
+                        .numbers(score.falseAlarms.share().toArray())
+                        .numbers(score.notice.estimate().notBelowZero().toArray())
+                        .numbers(area.toArray())
+                        .line());
+            }
+        }
+        return areas;
+    }
+
+    private Figure rates(List<Signal> signals) {
+        IntervalChart chart = new IntervalChart("Hits and false alarms", "% of runs in which the alarm rang");
+        for (Signal signal : signals) {
+            chart.add(
+                    signal.label(),
+                    "before a collapse",
+                    Phrases.percent(score(signal, -1).hits.share()));
+            chart.add(
+                    signal.label(),
+                    "without one",
+                    Phrases.percent(score(signal, -1).falseAlarms.share()));
+        }
+        return chart.figure("warning-rates", "At a trend of " + Numbers.exact(alarm.tau()) + ", with 95% intervals.");
+    }
+
+    private Figure curves(List<Signal> signals) {
+        LineChart chart = new LineChart("Hits against false alarms", "Hits (%)")
+                .across("False alarms (%)", -1, 101)
+                .between(0, 100);
+        for (Signal signal : signals) {
+            double[][] curve = new Roc(score(signal, -1).cases).curve();
+            chart.line(
+                    signal.label(),
+                    Maps.scaled(curve[0], 100),
+                    Maps.scaled(curve[1], 100),
+                    LineChart.colour(signal.ordinal()));
+        }
+        chart.curve("A guess", new double[] {0, 100}, new double[] {0, 100}, LineChart.GREY, LineChart.Dash.DOTTED);
+        return chart.figure(
+                "warning-curves", "As the alarm's threshold falls. The area under a curve is that signal's skill.");
+    }
+}

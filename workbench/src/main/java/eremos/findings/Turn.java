@@ -1,0 +1,44 @@
+package eremos.findings;
+
+import eremos.experiment.Column;
+import eremos.experiment.MemberResult;
+import eremos.experiment.Questions;
+import eremos.statistics.Mean;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of all arms at one point, in one replicate. They had the same weather.
+ *
+ * @param sample the point's sample, in a design that is drawn by chance
+ * @param units where the point lies along each factor
+ * @param arms null for a run that has not been made
+ */
+record Turn(
+        int replicate,
+        int point,
+        int sample,
+        double[] units,
+        @Nullable MemberResult[] arms) {
+    void add(Mean mean, double value) {
+        mean.add(value, replicate, sample);
+    }
+
+    /** Null unless the run was made, and did not fail. */
+    @Nullable
+    MemberResult complete(int arm) {
+        MemberResult result = arms[arm];
+        return result == null || result.failed() ? null : result;
+    }
+
+    double value(int arm, Column column) {
+        MemberResult result = arms[arm];
+        return result == null ? Double.NaN : result.value(column);
+    }
+
+    /** NaN unless both arms have a value. */
+    static double difference(Questions.Contrast contrast, IntToDoubleFunction byArm) {
+        return byArm.applyAsDouble(contrast.arm())
+                - (contrast.baseline() < 0 ? 0 : byArm.applyAsDouble(contrast.baseline()));
+    }
+}

@@ -1,0 +1,49 @@
+package eremos.output;
+
+import eremos.input.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Builds one row of CSV. Text stays text in a spreadsheet, whoever wrote it. */
+public final class Csv {
+    /** What starts a formula, also where a spreadsheet that expects semicolons or tabs would start a cell. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])([\\s\"]*[=+@-])");
+
+    private static final Pattern SPECIAL = Pattern.compile("[,;\"\t\r\n]");
+
+    private final List<String> cells = new ArrayList<>();
+
+    /** Text that would be read as a formula is led by an apostrophe. */
+    public Csv text(String text) {
+        cells.add(
+                quoted(Double.isNaN(Numbers.parse(text)) ? FORMULA.matcher(text).replaceAll("$1'$2") : text));
+        return this;
+    }
+
+    public Csv texts(List<String> texts) {
+        texts.forEach(this::text);
+        return this;
+    }
+
+    public Csv texts(String... texts) {
+        return texts(List.of(texts));
+    }
+
+    /** At full precision; empty where it is not finite. */
+    public Csv numbers(double... values) {
+        for (double value : values) {
+            cells.add(Double.isFinite(value) ? Numbers.exact(value) : "");
+        }
+        return this;
+    }
+
+    private static String quoted(String text) {
+        return SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    /** With its line feed. */
+    public String line() {
+        return String.join(",", cells) + "\n";
+    }
+}

@@ -1,0 +1,62 @@
+package eremos.output;
+
+import eremos.people.Household;
+import eremos.people.Move;
+import eremos.simulation.Observer;
+import eremos.simulation.Simulation;
+import eremos.solver.Grid;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+
+/** Writes moves.csv: for each year, how many people went from one cell to another, or across the border. */
+public final class MovesFile implements Observer {
+    public static final String FILE = "moves.csv";
+
+    private final Path path;
+
+    /** Adds to the file if it is there. */
+    public MovesFile(Path folder) throws IOException {
+        path = folder.resolve(FILE);
+        if (!Files.exists(path)) {
+            Files.writeString(path, "year,from,to,people,time,from_row,from_column,to_row,to_column\n");
+        }
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        List<Move> moves = simulation.isBetweenTicks() ? simulation.population().moves() : List.of();
+        if (moves.isEmpty()) {
+            return;
+        }
+        Grid grid = simulation.land().landscape().grid();
+        StringBuilder rows = new StringBuilder();
+        for (Move move : moves) {
+            rows.append(new Csv()
+                    .numbers(Math.ceil(simulation.time()) - 1)
+                    .texts(name(move.from()), name(move.to()))
+                    .numbers(move.people(), simulation.time())
+                    .numbers(place(move.from(), grid))
+                    .numbers(place(move.to(), grid))
+                    .line());
+        }
+        try {
+            Files.writeString(path, rows, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String name(int cell) {
+        return cell == Household.OUTSIDE ? "outside" : Integer.toString(cell);
+    }
+
+    private static double[] place(int cell, Grid grid) {
+        return cell == Household.OUTSIDE
+                ? new double[] {Double.NaN, Double.NaN}
+                : new double[] {Math.floorDiv(cell, grid.columns()), cell % grid.columns()};
+    }
+}
