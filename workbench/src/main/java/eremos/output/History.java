@@ -6,7 +6,6 @@ import eremos.people.Flow;
 import eremos.people.Population;
 import eremos.scenario.Interval;
 import eremos.simulation.Observer;
-import eremos.simulation.Outcome;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
@@ -86,8 +85,12 @@ public final class History implements Observer {
             row.add(land.mean(field));
         }
         rows.add(row.build().toArray());
-        regionBiomass.add(
-                simulation.outcomes().stream().mapToDouble(Outcome::biomass).toArray());
+        // An outcome's own biomass is that of the last tick, and a row may lie between two.
+        regionBiomass.add(simulation.outcomes().stream()
+                .map(outcome -> outcome.region().cells())
+                .mapToDouble(
+                        cells -> Arrays.stream(cells).mapToDouble(land::biomass).sum() / cells.length)
+                .toArray());
         listener.accept(rows.get(rows.size() - 1));
     }
 
