@@ -175,6 +175,11 @@ final class Column {
 
     /** A date that is repeated with the same value leaves no doubt about its rain. */
     private void requireOneOfEach(Remarks remarks) {
+        if (IntStream.range(1, stamps.size())
+                .allMatch(
+                        i -> stamps.get(i - 1).minutes(calendar) < stamps.get(i).minutes(calendar))) {
+            return;
+        }
         Map<Long, Integer> seen = new HashMap<>();
         BitSet repeats = new BitSet();
         int[] clash = null;

@@ -39,10 +39,13 @@ record Convention(String provider, @Nullable Unit unit, List<Double> missing, Li
         if (table.named("frshtt").isPresent()) {
             return new Convention("NOAA GSOD", Unit.INCHES, List.of(99.99), List.of());
         }
-        boolean noaa = table.named("prcp attributes").isPresent()
+        return isNoaa(table) ? noaa(values) : NONE;
+    }
+
+    static boolean isNoaa(Table table) {
+        return table.named("prcp attributes").isPresent()
                 || table.named("station|station id|id").stream()
                         .anyMatch(column -> table.rows().get(0).cell(column).matches("(?i)(GHCND:)?" + GHCN_ID));
-        return noaa ? noaa(values) : NONE;
     }
 
     /** NOAA's tables look alike in every unit: tenths are whole, millimetres have one decimal, and inches two. */
@@ -58,7 +61,7 @@ record Convention(String provider, @Nullable Unit unit, List<Double> missing, Li
                 : NONE;
     }
 
-    private static boolean haveAtMost(double[] values, int partsOfOne) {
+    static boolean haveAtMost(double[] values, int partsOfOne) {
         return Arrays.stream(values).noneMatch(v -> Math.abs(v * partsOfOne - Math.rint(v * partsOfOne)) > 1e-4);
     }
 }

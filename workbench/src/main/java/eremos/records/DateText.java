@@ -64,6 +64,9 @@ final class DateText {
         if (cell.length() < 6 || cell.length() > 40) {
             return null;
         }
+        if (isIso(cell)) {
+            return written(Integer.parseInt(cell, 0, 4, 10), cell.substring(5, 7), cell.substring(8), 0, false);
+        }
         String text = Vocabulary.plain(cell);
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
@@ -81,6 +84,15 @@ final class DateText {
         return third == null
                 ? yearAndMonth(parts.group(1), parts.group(2), text)
                 : full(parts.group(1), parts.group(2), third, 60 * hour + number(parts.group("minute")));
+    }
+
+    /** The commonest form is read without patterns, which would take most of the time that a long file takes. */
+    private static boolean isIso(String cell) {
+        boolean fits = cell.length() == 10;
+        for (int i = 0; fits && i < 10; i++) {
+            fits = (i == 4 || i == 7) ? cell.charAt(i) == '-' : (cell.charAt(i) >= '0' && cell.charAt(i) <= '9');
+        }
+        return fits;
     }
 
     private static @Nullable Written compact(Matcher digits) {

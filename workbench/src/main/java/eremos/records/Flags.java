@@ -1,5 +1,7 @@
 package eremos.records;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** Heeds what the columns beside a value say about it. */
@@ -41,9 +43,10 @@ final class Flags {
         boolean ghcn = daily && table.named("frshtt").isEmpty();
         double[] values = readings.values()[0];
         Flags flags = new Flags();
+        Map<String, String[]> lists = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             Row row = column.rows.get(i);
-            String[] parts = (row.cell(attributes) + ",,").split(",", -1);
+            String[] parts = lists.computeIfAbsent(row.cell(attributes), list -> (list + ",,").split(",", -1));
             if (ghcn) {
                 flags.count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
             } else if (daily) {

@@ -19,8 +19,8 @@ final class Screen {
     private static final double ROUNDING_MM = 0.02;
 
     private static final double[] CODES = {
-        99.9, 99.99, 888, 888.8, 888.9, 999, 999.8, 999.9, 999.99, 8888, 8888.8, 9998, 9999, 9999.9, 9999.99, 32_766,
-        32_767, 88_888, 99_999, 99_999.9, 999_999
+        99.9, 99.99, 777.7, 7777, 9990, 9996, 9997, 888, 888.8, 888.9, 999, 999.8, 999.9, 999.99, 8888, 8888.8, 9998,
+        9999, 9999.9, 9999.99, 32_766, 32_767, 88_888, 99_999, 99_999.9, 999_999
     };
 
     private final Readings readings;
@@ -132,11 +132,26 @@ final class Screen {
                 series[i] = mm <= 0 ? 0 : mm;
             }
         }
+        warnOfOutlier();
         if (raised > 0 && anomalies) {
             remarks.warn(Remarks.count(raised, "value") + " stayed below zero with the baseline added, and became 0."
                     + " Check the baseline and the unit.");
         } else if (raised > 0) {
             remarks.note("Rounding", Remarks.count(raised, "value") + " just below zero read as 0");
+        }
+    }
+
+    /** A code that is on no list, or a slip of the decimal point, still stands far above the rest. */
+    private void warnOfOutlier() {
+        double[] series = readings.values()[0];
+        double most = Arrays.stream(series).filter(mm -> mm > 0).max().orElse(0);
+        double next = Arrays.stream(series).filter(mm -> mm < most).max().orElse(most);
+        for (int i = 0; i < series.length && most > 500 && most > 4 * next; i++) {
+            if (series[i] == most) {
+                remarks.warn(readings.timeline().stamp(i) + " has " + shown(most) + " mm, over four times any other"
+                        + " value. If that is a code for a gap, give it as 'missing'.");
+                return;
+            }
         }
     }
 
@@ -180,7 +195,7 @@ final class Screen {
     /** Whether a value that looks like a code is also unlike the rest of the record. */
     private boolean standsOut(double[] series, double value, double mm, double wettest) {
         if (step == Step.YEAR) {
-            return value > 999.85 && (mm >= value || value > 1.5 * wettest);
+            return (value > 999.85 && mm >= value) || (mm > 500 && value > 1.5 * wettest && wettest > 0);
         }
         if (step == Step.DAY && mm > 500) {
             return true;

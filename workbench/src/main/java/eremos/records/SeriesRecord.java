@@ -40,6 +40,15 @@ public record SeriesRecord(NavigableMap<Integer, Double> means, Remarks remarks)
             Sheet sheet = TableFile.read(file, options, table -> Selection.offers(table, quantity));
             remarks = sheet.remarks();
             raw = raw(sheet, Selection.of(sheet, quantity, options));
+            if (unit.isEmpty()
+                    && quantity == Quantity.TEMPERATURE
+                    && Convention.isNoaa(sheet.table())
+                    && Convention.haveAtMost(raw.values(), 1)) {
+                throw new InputException(
+                        file,
+                        "has whole numbers, which NOAA uses both for Fahrenheit and for tenths of a degree Celsius. Say which with "
+                                + options.how("unit", "0.1C") + " or 'unit: F'.");
+            }
         }
         if (Vocabulary.mentionsAnomalies(raw.label()) && unit.isEmpty()) {
             throw new InputException(
@@ -63,9 +72,7 @@ public record SeriesRecord(NavigableMap<Integer, Double> means, Remarks remarks)
                 Convention.of(selection.column().table, "", selection.values()).missing());
         String label = String.join(" ", selection.labels());
         String prose = String.join(" ", sheet.table().prose());
-        if (!sheet.convention().equals(Convention.NONE)) {
-            label += sheet.convention().provider().equals("GHCN-Daily") ? " in 0.1 C" : "";
-        } else if (selection.name().isEmpty()) {
+        if (selection.name().isEmpty()) {
             label += " " + prose;
         } else if (Vocabulary.mentionsAnomalies(prose)) {
             label += " anomalies";

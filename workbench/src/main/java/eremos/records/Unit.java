@@ -67,12 +67,18 @@ public record Unit(double mm, Per per) {
 
     /** A unit that stands alone, as an option or a NetCDF attribute gives it. */
     public static Optional<Unit> parse(String text) {
-        String plain = Vocabulary.plain(text).replaceFirst("^(0?\\.0?1) ?in$", "$1 inch");
+        String plain = Vocabulary.plain(text)
+                .replaceFirst("^(0?\\.0?1) ?in$", "$1 inch")
+                .replaceFirst("/ ?24 ?h(rs?|ours)?$", "/day")
+                .replaceFirst("^kg ?/ ?\\(?m\\^?2[ .*]?([a-z]+)\\)?$", "kg/m2/$1")
+                .replaceFirst("^kg ([a-z]+-1) m-2$", "kg m-2 $1");
         Optional<Unit> unit = within(plain);
         String rest = plain.replaceAll("0?\\.0?1|1/100?|m\\^?\\*{0,2}-?2|-1|[x*] ?100?$", "");
         // Any other number is a factor or a period that would be lost.
         boolean lost = rest.matches(".*\\d.*")
-                || (unit.isPresent() && unit.get().per == Per.STEP && rest.matches(".*/ ?[a-z].*"));
+                || (unit.isPresent()
+                        && unit.get().per == Per.STEP
+                        && (rest.matches(".*(/ ?|per )[a-z].*") || plain.endsWith("-1")));
         return lost ? Optional.empty() : unit;
     }
 

@@ -47,6 +47,14 @@ class RainDoubtsTest {
     }
 
     @Test
+    void aValueFarAboveTheRestIsQuestioned() throws IOException {
+        assertRefused(read("year,rain\n1983,210\n1984,999\n1985,305\n"), "line 3", "--missing 999", "--missing none");
+        assertThat(year(read("year,rain\n1983,910\n1984,999\n1985,1305\n"), 1984))
+                .containsExactly(999, 1);
+        assertThat(read("year,rain\n1983,210\n1984,4444\n1985,305\n").err()).contains("warning: 1984 has 4444 mm");
+    }
+
+    @Test
     void anomaliesNeedTheirBaseline() throws IOException {
         String text = "year,rain\n1982,-12\n1983,-70.5\n1984,-120\n1985,30\n";
         assertRefused(read(text), "anomalies", "1984 has -120", "--baseline-mm");
@@ -86,6 +94,8 @@ class RainDoubtsTest {
         String flux = "date,pr\n" + days(d -> d + "," + tenths(d) / 864_000.0);
         assertRefused(read(flux), "names no unit", "--unit");
         assertRead(read(flux, "--unit", "kg m-2 s-1"));
+        assertRead(read(flux, "--unit", "kg/(m^2 s)"));
+        assertRefused(read(flux, "--unit", "mm week-1"), "the choices are");
         String whole = "date,rain\n" + daily("%tF,%2$d");
         assertThat(read(whole).err()).contains("warning", "--unit tenths");
         assertRead(read(whole, "--unit", "tenths"));

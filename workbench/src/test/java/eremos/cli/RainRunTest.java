@@ -128,6 +128,29 @@ class RainRunTest {
         assertThat(desk.readSmall(storms + "[11, 2]}").warnings()).anyMatch(w -> w.contains("{from: 11, to: 2}"));
     }
 
+    @Test
+    void theStormsScenarioHasDrySummersInWhichPlantsDecline() throws IOException {
+        Desk.Reply run = desk.run("storms", "land.grid={columns: 24, rows: 24, cell_m: 0.05}", "time={years: 1}");
+        double[] rain = run.column("rain_mm");
+        assertThat(Arrays.copyOfRange(rain, 6, 17)).containsOnly(0);
+        assertThat(Arrays.stream(rain).skip(1).sum()).isPositive();
+        assertThat(run.column("biomass_t_km2")[16]).isLessThan(run.column("biomass_t_km2")[10]);
+    }
+
+    @Test
+    void theNegevScenarioLosesPlantsInDroughts() throws IOException {
+        Desk.Reply run = desk.run(
+                "negev-droughts",
+                "land.grid={columns: 32, rows: 32, cell_m: 0.05}",
+                "time={years: 60, spin_up_years: 20}",
+                "climate.rain.cv=0");
+        double[] rain = run.column("rain_mm");
+        double[] biomass = run.column("biomass_t_km2");
+        assertThat(Arrays.stream(rain).skip(1).map(Math::rint).toArray()).containsOnly(113, 226);
+        assertThat(IntStream.range(1, rain.length).filter(year -> rain[year] < 200))
+                .allMatch(year -> biomass[year] < biomass[year - 1]);
+    }
+
     private JsonNode fit(String table) throws IOException {
         Desk.Reply reply = desk.type("rain", desk.write("drawn.csv", table), "--fit");
         JsonNode fits = YAMLMapper.shared().readTree(reply.out());
@@ -216,6 +239,19 @@ class RainRunTest {
                 desk.attempt(desk.write("s.yaml", Desk.SMALL), "climate.temperature_c={file: " + coded + "}"),
                 "line 2",
                 "missing: -99.9");
+    }
+
+    @Test
+    void noaasWholeDegreesNeedTheirUnit() throws IOException {
+        String file = "climate.temperature_c={file: "
+                + desk.write("t.csv", "STATION,DATE,TAVG\n" + join(4, y -> "USW00026411," + (1950 + y) + ",23\n"))
+                + "}";
+        assertRefused(desk.attempt(desk.write("s.yaml", Desk.SMALL), file), "unit: 0.1C", "unit: F");
+        assertThat(climate(file, "climate.temperature_c.unit=F")
+                        .inputs()
+                        .get("temperature")
+                        .at(1950))
+                .isCloseTo(-5, within(1e-9));
     }
 
     @Test
