@@ -16,7 +16,7 @@ public enum Pattern {
     /** Less cover than this is bare, and less bare ground is uniform. */
     private static final double TRACE = 0.005;
 
-    /** Less cover than this is spots whatever their shape, and less bare ground is gaps. */
+    /** Less cover than this is otherwise spots, and less bare ground is gaps. */
     private static final double SPARSE = 0.1;
 
     /** Where a wavelength has at least this many cells, single cells are noise. */
@@ -28,6 +28,9 @@ public enum Pattern {
     /** There, a map is stripes if long shapes hold at least this share of the rarer kind of ground. */
     private static final double ELONGATED = 0.1;
 
+    /** At any other cover, as in thin bands on a slope, they must hold this share. */
+    private static final double BANDED = 0.8;
+
     /** A map with more roundness than this, either way, is irregular, and is named by them alone. */
     private static final double IRREGULAR = 3;
 
@@ -35,7 +38,8 @@ public enum Pattern {
         if (cover < TRACE || cover > 1 - TRACE) {
             return cover < 0.5 ? BARE : UNIFORM;
         }
-        if (Math.abs(cover - 0.5) <= MIXED && elongated >= ELONGATED && Math.abs(roundness) < IRREGULAR) {
+        double needed = Math.abs(cover - 0.5) <= MIXED ? ELONGATED : BANDED;
+        if (elongated >= needed && Math.abs(roundness) < IRREGULAR) {
             return STRIPES;
         }
         if (cover < SPARSE || (cover <= 0.5 + MIXED && roundness > ROUNDNESS)) {

@@ -92,6 +92,13 @@ class IndicatorsTest {
     }
 
     @Test
+    void thinBrokenBandsAreStripes() {
+        Indicators found = Indicators.ofBiomass(painted(120, 120, (x, y) -> y % 24 < 2 && x % 40 > 3 ? 900 : 0));
+        assertThat(found.cover()).isLessThan(0.1);
+        assertThat(found.pattern()).isEqualTo(Pattern.STRIPES);
+    }
+
+    @Test
     void shufflingTellsOrderFromChance() {
         assertThat(Moments.chances(painted(30, 30, (x, y) -> Math.sin(x / 3)), 3, 99, 1)
                         .moran())
