@@ -22,6 +22,9 @@ class EveryModelTest {
     private static final List<String> RAIN = List.of(
             "{kind: constant, mean_mm: 450, cycle: {amplitude_mm: 50, period_years: 4}}",
             "{kind: uniform, min_mm: 350, max_mm: 550}",
+            "{kind: lognormal, mean_mm: 450, cv: 0.15, persistence: 0.3, correlation_km: 10}",
+            "{kind: spells, mean_mm: 450, cv: 0.1, drought_factor: 0.8, drought_years: 2, gap_years: 3}",
+            "{kind: storms, mean_mm: 450, storms_per_year: 30}",
             "{kind: record, file: rain.csv}");
 
     private static final String SCENARIO = """
