@@ -1,7 +1,7 @@
 format: 1
 title: Stripes of plants and crust at 270 mm
 about: >
-  With middling rain, plants join up and leave winding stripes of crusted ground.
+  With middling rain, plants join up and leave short stripes and gaps of crusted ground.
   The plot is 12.8 m across, and starts as random blobs of plants and crust. The model is that of Kinast, Ashkenazy
   and Meron.
 seed: 1

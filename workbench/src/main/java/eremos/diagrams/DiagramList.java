@@ -22,14 +22,19 @@ public final class DiagramList {
         model = diagram.sweep().model();
     }
 
-    private Map<String, Double> reports(Steady state) {
+    /** Along a pattern, a quantity that depends on the fields has no one value. */
+    private Map<String, Double> reports(Bifurcation point) {
         Diagram.Sweep sweep = diagram.sweep();
-        return Labels.reports(
+        Map<String, Double> reports = Labels.reports(
                 model,
-                Labels.fields(model, state::mean),
+                Labels.fields(
+                        model,
+                        field -> point.patterned() ? Double.NaN : point.state().mean(field)),
                 name -> name.equals(sweep.varied())
-                        ? state.value()
+                        ? point.value()
                         : sweep.inputs().applyAsDouble(name));
+        reports.values().removeIf(value -> value.isNaN());
+        return reports;
     }
 
     public Table table() {
@@ -46,8 +51,8 @@ public final class DiagramList {
             if (point.kind() == Bifurcation.Kind.HOPF) {
                 notes.add("cycles of " + Numbers.rounded(point.periodYears(), 5) + " years");
             }
-            if (!model.reports().isEmpty()) {
-                notes.add(Labels.listed(reports(point.state()), 7));
+            if (!reports(point).isEmpty()) {
+                notes.add(Labels.listed(reports(point), 7));
             }
             rows.add(List.of(
                     point.kind().toString(),
@@ -93,7 +98,7 @@ public final class DiagramList {
         if (point.kind() == Bifurcation.Kind.HOPF) {
             named.put("period_years", point.periodYears());
         }
-        named.put("reports", reports(point.state()));
+        named.put("reports", reports(point));
         return named;
     }
 

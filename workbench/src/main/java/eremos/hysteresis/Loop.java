@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** A simulated sweep there and back, and the steady states that explain it. */
 public final class Loop {
@@ -86,7 +85,9 @@ public final class Loop {
         for (String name : names) {
             firstInputs.put(
                     name,
-                    IntStream.range(0, land.landscape().grid().cells())
+                    land.landscape()
+                            .grid()
+                            .inside()
                             .mapToDouble(cell -> land.input(name, cell))
                             .filter(Double::isFinite)
                             .average()

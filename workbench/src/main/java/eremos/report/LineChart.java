@@ -15,6 +15,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
@@ -168,6 +169,8 @@ public final class LineChart {
         values.setRange(1.05 * lowest, highest > 0 ? 1.06 * highest : lowest < 0 ? 0 : 1);
         if (span != null) {
             years.setRange(span);
+            // Left to itself, the axis judges the width of all labels by those at its ends.
+            years.setTickUnit((NumberTickUnit) years.getStandardTickUnits().getCeilingTickUnit(span.getLength() / 10));
         }
         if (heights != null) {
             values.setRange(heights);

@@ -40,7 +40,7 @@ final class Kinast {
     private static final String PERIOD =
             "The pattern's period is 2.4 m, near that of the fastest wave. The text gives none.";
     private static final String START = "The runs start from random blobs of plants and crust, on 256 × 256 cells of"
-            + " 0.05 m, and last 400 years. The text gives none of these.";
+            + " 0.05 m, and last 400 years. The text gives none of these. The names rest on our own cut-offs, and none of the patterns is yet the regular one that the paper describes: at p = 1.8, short stripes lie among round gaps.";
 
     private Kinast() {}
 
@@ -227,7 +227,9 @@ final class Kinast {
             findings.add(new Row(
                             "Fig. 5",
                             "At p = " + at.get(i) + ", " + published.get(i),
-                            found.pattern() + ", with a cover of " + shown(2, found.cover()),
+                            found.pattern() + ", with a cover of " + shown(2, found.cover()) + "; "
+                                    + shown(2, 100 * found.elongated()) + "% of the "
+                                    + (found.cover() <= 0.5 ? "plants" : "bare ground") + " is in long shapes",
                             found.pattern() == published.get(i))
                     .given(START));
             tiles.add(new Tiles.Tile("p = " + at.get(i) + ": " + found.pattern(), maps.get(i)));

@@ -18,7 +18,7 @@ final class Liang {
             + " for 5 years.";
     private static final String TRENDS =
             "As [1], but on 64 × 64 cells; and Table 2's trends in rain are read as changes"
-                    + " over the century, since by the year they would end all rain within 7 years.";
+                    + " over the century, since by the year those of RCP4.5 and RCP8.5 would end all rain within 7 years.";
     private static final List<Double> YEARS = List.of(2030.0, 2050.0, 2080.0, 2100.0);
 
     /** Three runs that differ in one factor. */
@@ -31,7 +31,7 @@ final class Liang {
         }
 
         String setting() {
-            return factor + " "
+            return factor + " goes through "
                     + shown(4, values.stream().mapToDouble(value -> value).toArray());
         }
 
@@ -76,7 +76,7 @@ final class Liang {
         Pattern last = helps ? Pattern.STRIPES : Pattern.SPOTS;
         findings.add(new Row(
                         "Fig. " + figure,
-                        "At " + series.setting() + ", " + first + " turn to " + last,
+                        "As " + series.setting() + ", " + first + " turn to " + last,
                         Bench.listed(names),
                         names.get(0) == first && names.get(2) == last)
                 .given(PRESSURE));
