@@ -40,9 +40,9 @@ public final class AnalysisBenchmark {
     }
 
     private static void time(String command, Path folder) throws IOException, InterruptedException {
-        Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+        
         List<String> line =
-                new ArrayList<>(List.of(jar.resolveSibling("../../eremos").toString()));
+                new ArrayList<>(List.of(Path.of("eremos").toAbsolutePath().toString()));
         line.addAll(List.of(command.split(" ", -1)));
         long began = System.nanoTime();
         Process process = new ProcessBuilder(line)
