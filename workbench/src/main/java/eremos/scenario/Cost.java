@@ -16,18 +16,18 @@ public final class Cost {
     private static final double FIXED_BYTES = 60 * MEGABYTE;
 
     /** A cell agent, its livelihood, and its place in the maps. */
-    private static final double BYTES_PER_CELL = 200;
+    private static final double BYTES_PER_CELL = 260;
 
     /** A household with its history, and one more that has left and may return. */
-    private static final double BYTES_PER_AGENT = 260;
+    private static final double BYTES_PER_AGENT = 320;
 
     /** The solver's memory is one array. */
     private static final double LARGEST_ARRAY = 2e9;
 
     // Measured on the crust model, under rain that changes every year.
     private static final double STEPS_PER_YEAR = 18;
-    private static final double SECONDS_PER_IMPLICIT_POINT = 30e-9;
-    private static final double SECONDS_PER_EULER_POINT = 8e-9;
+    private static final double SECONDS_PER_IMPLICIT_POINT = 16e-9;
+    private static final double SECONDS_PER_EULER_POINT = 5e-9;
     private static final double SECONDS_PER_AGENT_TICK = 0.2e-6;
 
     private Cost() {}
@@ -57,14 +57,14 @@ public final class Cost {
 
     private static double sheetValues(Landscape landscape) {
         Grid sheet = landscape.sheet();
-        return (sheet.columns() + 5.0)
+        return (sheet.columns() + 9.0)
                 * (sheet.rows() + 2.0)
                 * (planes(landscape) * landscape.model().fields().size() + 4);
     }
 
-    /** A field has five planes, and six more if it moves unevenly. */
+    /** A field has four planes, and six more if it moves unevenly. */
     private static int planes(Landscape landscape) {
-        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 5 : 11;
+        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 4 : 10;
     }
 
     private static double bytes(Landscape landscape, double agents) {

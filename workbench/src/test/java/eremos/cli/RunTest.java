@@ -66,7 +66,7 @@ class RunTest {
         Desk.Reply again = desk.run(first.folder().resolve("scenario.yaml").toString());
         assertThat(again.files().equals(first.files())).isTrue();
         assertThat(first.files().get("scenario.yaml"))
-                .contains("birth_rate: 0.037", "Lambda_B: 0.032", "tolerance: 0.001");
+                .contains("birth_rate: 0.037", "Lambda_B: 0.032", "tolerance: 0.005");
     }
 
     @Test
