@@ -1,5 +1,9 @@
 package eremos.people;
 
+import eremos.expression.Expr;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
 import eremos.solver.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +13,8 @@ import java.util.stream.IntStream;
 
 /** Where the households that flee in one tick would like to go. */
 final class Destinations {
-    /** More biomass per person than this draws nobody further. */
-    private static final double AMPLE_X = 100;
-
-    private static final double DECAY_PER_RANGE = 3;
+    /** What an infinite weight counts as, so that weights can still be added up. */
+    private static final double HEAVIEST = 1e290;
 
     /** A step from one cell to another. */
     record Offset(int down, int across, double km) {}
@@ -21,6 +23,11 @@ final class Destinations {
     private final Rules rules;
     private final Outlook outlook;
     private final List<Offset> offsets;
+
+    /** A column for each candidate, with a row for each symbol of the formula and a last one for its value. */
+    private final double[] table;
+
+    private final Kernel formula;
 
     // Households are stepped cell by cell, so the choices of only one cell are kept.
     private int home = -1;
@@ -35,6 +42,14 @@ final class Destinations {
         this.offsets = offsets;
         cells = new int[offsets.size()];
         cumulative = new double[offsets.size()];
+        table = new double[(Destination.SYMBOLS.size() + 1) * cells.length];
+        Program program = new Program();
+        Expr weight = rules.destination()
+                .weight()
+                .replace(symbol ->
+                        program.load(Slot.plane(Destination.SYMBOLS.indexOf(symbol.name()) * cells.length, 0)));
+        formula = program.store(Slot.plane(Destination.SYMBOLS.size() * cells.length, 0), weight)
+                .compile();
     }
 
     /** The steps to every other cell within range, nearest first. On a periodic grid each goes the short way round. */
@@ -64,7 +79,7 @@ final class Destinations {
 
     /** The cell that a uniform number picks, or {@link Household#OUTSIDE} if none offers more than home. */
     int draw(int from, double uniform) {
-        if (rules.destination() == Rules.Destination.OUTSIDE) {
+        if (rules.destination().weight().is(0)) {
             return Household.OUTSIDE;
         }
         if (from != home) {
@@ -79,11 +94,11 @@ final class Destinations {
 
     private void weigh(int from) {
         home = from;
-        count = 0;
         double xHere = outlook.x(from);
         double nearer = 0;
         double ring = 0;
         double ringKm = 0;
+        int better = 0;
         for (Offset offset : offsets) {
             int cell = grid.neighbour(from, offset.down(), offset.across());
             if (cell < 0) {
@@ -95,23 +110,38 @@ final class Destinations {
                 ringKm = offset.km();
             }
             ring += outlook.tonnes()[cell];
-            double weight = outlook.x(cell) > xHere ? weight(from, cell, offset.km(), nearer) : 0;
+            if (outlook.x(cell) > xHere) {
+                describe(better, from, cell, nearer, offset.km());
+                cells[better++] = cell;
+            }
+        }
+        formula.run(table, 0, 0, 1, 0, better);
+        count = 0;
+        for (int i = 0; i < better; i++) {
+            double weight = Math.min(table[Destination.SYMBOLS.size() * cells.length + i], HEAVIEST);
             if (weight > 0) {
-                cells[count] = cell;
+                cells[count] = cells[i];
                 cumulative[count] = weight + (count == 0 ? 0 : cumulative[count - 1]);
                 count++;
             }
         }
     }
 
-    private double weight(int from, int to, double km, double nearer) {
-        if (rules.destination() == Rules.Destination.GRAVITY) {
-            double gain = Math.min(outlook.x(to), AMPLE_X) - outlook.x(from);
-            return gain * StrictMath.exp(-DECAY_PER_RANGE * km / rules.rangeKm());
+    /** Fills one column of the table, in the order of {@link Destination#SYMBOLS}. */
+    private void describe(int column, int from, int to, double nearer, double km) {
+        double[] values = {
+            outlook.x(from),
+            outlook.x(to),
+            outlook.tonnes()[from],
+            outlook.tonnes()[to],
+            nearer,
+            outlook.people(from),
+            outlook.people(to),
+            km,
+            rules.rangeKm()
+        };
+        for (int row = 0; row < values.length; row++) {
+            table[row * cells.length + column] = values[row];
         }
-        // With nothing at home the formula divides by zero. A gram gives its limit: the nearest cells take all.
-        double passed = Math.max(outlook.tonnes()[from], 1e-6) + nearer;
-        double there = outlook.tonnes()[to];
-        return there / (passed * (passed + there));
     }
 }

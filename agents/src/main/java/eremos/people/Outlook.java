@@ -17,4 +17,8 @@ record Outlook(double[] tonnes, long[] members, double weight) {
     double x(int cell, long arrivals) {
         return tonnes[cell] / ((members[cell] + arrivals) * weight);
     }
+
+    double people(int cell) {
+        return members[cell] * weight;
+    }
 }

@@ -43,14 +43,4 @@ public record Rules(
             new Table(
                     new double[] {0, 1, 2, 4, 10, 20, 30, 50, 75, 100},
                     new double[] {0.5, 0.25, 0.09, 0.032, 0.027, 0.0255, 0.024, -0.01, -0.06, -0.1}));
-
-    /** How households in distress choose among the cells that offer more than their own. */
-    public enum Destination {
-        /** By the gain in biomass per person, less with distance. */
-        GRAVITY,
-        /** By the biomass there, less the more there is on the way. */
-        RADIATION,
-        /** They never look. */
-        OUTSIDE
-    }
 }

@@ -5,19 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eremos.events.Event;
+import eremos.expression.Parser;
 import eremos.land.Maps;
+import eremos.people.Destination;
 import eremos.people.Flow;
 import eremos.people.Household;
 import eremos.people.Households;
 import eremos.people.Population;
-import eremos.people.Rules;
 import eremos.solver.Grid;
 import eremos.weather.UniformRain;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule on its own, against numbers worked out by hand. Margins are about three standard errors. */
 class HouseholdsTest {
@@ -62,16 +64,26 @@ class HouseholdsTest {
     @Test
     void radiationWeighsTheBiomassThereAgainstThatOnTheWay() {
         World world = row(6000, 6000, 24_000);
-        world.destination = Rules.Destination.RADIATION;
+        world.destination = Destination.RADIATION;
         Population people = world.run().population();
         // In units of the biomass at home: 1 / (1 * 2) for the near cell, and 4 / (2 * 6) for the far one.
         assertThat(people.peoplePerKm2(2) / people.peoplePerKm2(1)).isCloseTo(2 / 3.0, withinPercentage(6));
     }
 
     @Test
+    void aFormulaOfOnesOwnWeighsTheCellsAndRulesSomeOut() {
+        World world = row(6000, 1e6, 1e6, 1e6, 1e6);
+        world.destination =
+                new Destination(Parser.parse("(30 - km) * people_here", Set.copyOf(Destination.SYMBOLS), Map.of()));
+        Population people = world.run().population();
+        assertThat(people.peoplePerKm2(2) / people.peoplePerKm2(1)).isCloseTo(10 / 20.0, withinPercentage(6));
+        assertThat(people.peoplePerKm2(3) + people.peoplePerKm2(4)).isZero();
+    }
+
+    @Test
     void underTheOutsideRuleNobodyLooks() {
         World world = row(6000, 1e6);
-        world.destination = Rules.Destination.OUTSIDE;
+        world.destination = Destination.OUTSIDE;
         assertThat(world.run().population().total(Flow.MOVED)).isZero();
     }
 
@@ -144,15 +156,15 @@ class HouseholdsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Rules.Destination.class)
-    void peopleAddUpExactlyAtEveryTick(Rules.Destination rule) {
+    @ValueSource(strings = {"gravity", "radiation", "outside"})
+    void peopleAddUpExactlyAtEveryTick(String rule) {
         World world = new World();
         world.grid = new Grid(4, 3, 7000, true);
         world.withHouseholds(1500, 7.3)
                 .event(Event.Kind.SETTLERS_KM2, 30, 1910, 1915, 0, 1, 2)
                 .event(Event.Kind.FENCE, 1, 1920, 1925, 5);
         world.rain = new UniformRain(100, 700);
-        world.destination = rule;
+        world.destination = Destination.NAMED.get(rule);
         world.openness = 0.6;
         world.famine = 0.2;
         world.years = 70;

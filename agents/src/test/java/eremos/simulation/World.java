@@ -8,6 +8,7 @@ import eremos.land.Maps;
 import eremos.land.Start;
 import eremos.model.Model;
 import eremos.model.ModelReader;
+import eremos.people.Destination;
 import eremos.people.Rules;
 import eremos.people.Settlement;
 import eremos.solver.Grid;
@@ -41,7 +42,7 @@ final class World {
     double births = 0.037;
     double famine;
     boolean moversHarvest = true;
-    Rules.Destination destination = Rules.Destination.GRAVITY;
+    Destination destination = Destination.GRAVITY;
     Table death = Rules.DEFAULTS.death();
     Table migration = Rules.DEFAULTS.migration();
     List<Event> events = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Parses the equations of one model file, and writes out the terms that they use. */
-final class Equations {
+public final class Equations {
     /** Terms that use other terms twice would otherwise let a short file describe an enormous tree. */
     private static final int LARGEST = 2000;
 
@@ -35,7 +35,7 @@ final class Equations {
     }
 
     Expr read(Value value) {
-        Expr expr = parse(value).replace(symbol -> {
+        Expr expr = parse(value, symbols, tables).replace(symbol -> {
             Value term = terms.get(symbol.name());
             return term == null ? symbol : term(symbol.name(), term);
         });
@@ -77,7 +77,8 @@ final class Equations {
         return expr;
     }
 
-    private Expr parse(Value value) {
+    /** Parses one expression, and shows where any fault lies in it. */
+    public static Expr parse(Value value, Set<String> symbols, Map<String, Table> tables) {
         if (value.isNumber()) {
             return Expr.of(value.number(Range.ANY));
         }

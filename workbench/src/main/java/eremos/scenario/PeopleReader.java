@@ -5,10 +5,14 @@ import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Value;
 import eremos.land.Landscape;
+import eremos.model.Equations;
+import eremos.people.Destination;
 import eremos.people.Rules;
 import eremos.people.Settlement;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a scenario's {@code people}. */
@@ -61,8 +65,7 @@ final class PeopleReader {
         return new Rules(
                 section.get("border_openness", usual.borderOpenness()).number(Range.SHARE),
                 section.get("mobility", usual.mobility()).number(Range.SHARE),
-                section.get("destination", usual.destination().name().toLowerCase(Locale.ROOT))
-                        .choice(Rules.Destination.class),
+                destination(section.get("destination", "gravity")),
                 section.get("range_km", usual.rangeKm()).number(Range.NOT_NEGATIVE),
                 section.get("birth_rate", usual.birthRate()).number(Range.SHARE),
                 section.get("famine_rate", kind == Settlement.Kind.LUMPED ? 0 : usual.famineRate())
@@ -71,6 +74,14 @@ final class PeopleReader {
                 curve(curves, "consumption", usual.consumption(), Range.NOT_NEGATIVE),
                 curve(curves, "death", usual.death(), RATE),
                 curve(curves, "migration", usual.migration(), Range.of(-2, 2)));
+    }
+
+    private static Destination destination(Value value) {
+        if (!value.isMapping()) {
+            return Objects.requireNonNull(Destination.NAMED.get(value.choice(Destination.NAMED.keySet())));
+        }
+        return new Destination(
+                Equations.parse(value.section("weight").require("weight"), Set.copyOf(Destination.SYMBOLS), Map.of()));
     }
 
     private static Table curve(Section curves, String key, Table usual, Range heights) {

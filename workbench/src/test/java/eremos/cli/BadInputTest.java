@@ -37,7 +37,8 @@ class BadInputTest {
                     solver.method=euler | solver | step_years
                     land.grid.columns=900000 land.grid.rows=900000 | of memory | fewer
                     land.patch.points=20000 | land.patch | of memory
-                    people.agents=2000000000 | people.agents | of memory
+                    people.destination.weight=x_ther/km | people.destination.weight, at position 1 | Did you mean 'x_there'?
+            people.agents=2000000000 | people.agents | of memory
                     people.border_openness=1.5 | people.border_openness | from 0 to 1
                     people.curves.death=[[5,0.1],[1,0.2]] | people.curves.death[1] | Sort the points
                     regions.north.rows=[0,16] | regions.north.rows[1] | from 0 to 15
