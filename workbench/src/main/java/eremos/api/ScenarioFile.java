@@ -1,0 +1,55 @@
+package eremos.api;
+
+import eremos.run.Run;
+import eremos.scenario.BuiltIns;
+import eremos.scenario.Scenario;
+import eremos.scenario.ScenarioReader;
+import java.nio.file.Path;
+
+/**
+ * A scenario, with any changes to it. It is immutable, so one can be the base of many. Bad input throws an {@link
+ * IllegalArgumentException} that names the place and the cure.
+ */
+public final class ScenarioFile {
+    private final Request request;
+
+    private ScenarioFile(Request request) {
+        this.request = request;
+    }
+
+    /** The scenario in a file, or the built-in one of this name. */
+    public static ScenarioFile of(String pathOrName) {
+        return new ScenarioFile(Request.of(pathOrName, BuiltIns.SCENARIOS));
+    }
+
+    /** Changes one key, as {@code --set} does. The value is a number, a flag or YAML text. */
+    public ScenarioFile with(String key, Object value) {
+        return new ScenarioFile(request.with(key, value));
+    }
+
+    /** The default is all cores. Results do not depend on it. */
+    public ScenarioFile onThreads(int count) {
+        return new ScenarioFile(request.onThreads(count));
+    }
+
+    /** Spins the land up, and gives the world at the start of the run. Close it when you are done. */
+    public World start() {
+        return Faults.translated(() -> new World(read(), request.threads()));
+    }
+
+    /** Runs to the end, and writes what {@code eremos run} writes. The folder must be new or empty. */
+    public void runInto(Path folder) {
+        Run.Result result = Faults.translated(() -> {
+            try (Run run = new Run(read(), request.threads())) {
+                return run.into(folder, false, simulation -> {});
+            }
+        });
+        if (result.failure() != null) {
+            throw new IllegalStateException(result.failure());
+        }
+    }
+
+    private Scenario read() {
+        return ScenarioReader.read(request.file(), request.changes());
+    }
+}

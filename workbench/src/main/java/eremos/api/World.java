@@ -1,0 +1,118 @@
+package eremos.api;
+
+import eremos.input.Names;
+import eremos.land.LandFailure;
+import eremos.output.History;
+import eremos.output.Layer;
+import eremos.scenario.Scenario;
+import eremos.simulation.Simulation;
+import eremos.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A run in progress, for one thread at a time. It writes no files. If the land's equations break down, a step throws an
+ * {@link IllegalStateException} that names the field, the cell and the year.
+ */
+public final class World implements AutoCloseable {
+    private final Scenario scenario;
+    private final Simulation simulation;
+    private final History history;
+    private final List<Consumer<World>> watchers = new ArrayList<>();
+
+    World(Scenario scenario, int threads) {
+        this.scenario = scenario;
+        simulation = new Simulation(scenario.setup(), threads);
+        history = new History(scenario.setup(), scenario.rows(), row -> {});
+        simulation.addObserver(history);
+        try {
+            simulation.start();
+        } catch (LandFailure e) {
+            simulation.close();
+            throw e;
+        }
+    }
+
+    /** What the scenario allows, but may not mean. */
+    public List<String> warnings() {
+        return scenario.warnings();
+    }
+
+    /** Calls a watcher after every step from now on. */
+    public void afterEachStep(Consumer<World> watcher) {
+        watchers.add(watcher);
+    }
+
+    /** Goes on by half a year, and returns true; or returns false if the run is over. */
+    public boolean step() {
+        if (simulation.isOver()) {
+            return false;
+        }
+        Faults.translated(() -> simulation.schedule.step(simulation));
+        watchers.forEach(watcher -> watcher.accept(this));
+        return true;
+    }
+
+    /** Steps until this time is reached, or the run is over. */
+    public void stepTo(double year) {
+        while (time() < year && !simulation.isOver()) {
+            step();
+        }
+    }
+
+    /** In years. */
+    public double time() {
+        return simulation.time();
+    }
+
+    /** The mean over the landscape, in t/km². */
+    public double biomass() {
+        return simulation.land().meanBiomass();
+    }
+
+    public double people() {
+        return simulation.population().people();
+    }
+
+    /** The sum over all cells of the years that each has been degraded. */
+    public double degradedCellYears() {
+        return simulation.outcomes().get(0).degradedCellYears();
+    }
+
+    /** A column of series.csv so far, with NaN for an empty value. */
+    public double[] series(String column) {
+        requireAmong(column, History.columns(scenario.setup()));
+        return history.column(column);
+    }
+
+    /** A field, {@code biomass_t_km2} or {@code people_km2}, by row from the north and column from the west. */
+    public double[][] map(String name) {
+        Map<String, Layer> layers = new LinkedHashMap<>();
+        Layer.of(scenario.setup().landscape().model()).forEach(layer -> layers.put(layer.name(), layer));
+        layers.remove(Layer.RAIN);
+        requireAmong(name, layers.keySet());
+        Grid grid = scenario.setup().landscape().grid();
+        double[] cells = Objects.requireNonNull(layers.get(name)).read(simulation, new double[grid.cells()]);
+        return IntStream.range(0, grid.rows())
+                .mapToObj(row -> Arrays.copyOfRange(cells, row * grid.columns(), (row + 1) * grid.columns()))
+                .toArray(double[][]::new);
+    }
+
+    private static void requireAmong(String name, Collection<String> names) {
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException("there is no '" + name + "'. " + Names.suggest(name, names));
+        }
+    }
+
+    @Override
+    public void close() {
+        simulation.close();
+    }
+}

@@ -1,0 +1,54 @@
+package eremos.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScenarioFileTest {
+    /** The steady case of LU-CDM's table, whose values were computed with SciPy. */
+    private static final ScenarioFile STEADY =
+            ScenarioFile.of("lucdm-no-erosion").with("climate.rain", "{kind: constant, mean_mm: 550}");
+
+    @Test
+    void aWorldStepsAndTellsWhatARunWrites(@TempDir Path folder) throws IOException {
+        List<Double> times = new ArrayList<>();
+        STEADY.runInto(folder);
+        try (World world = STEADY.onThreads(1).start()) {
+            world.afterEachStep(now -> times.add(now.time()));
+            world.stepTo(1980);
+            assertThat(times).hasSize(160).startsWith(1900.5).endsWith(1980.0);
+            assertThat(world.biomass()).isCloseTo(203.8079, within(1e-4));
+            assertThat(world.map("people_km2")[0][0]).isCloseTo(62.0785, within(1e-4));
+            world.stepTo(Double.POSITIVE_INFINITY);
+            assertThat(world.step()).isFalse();
+            assertThat(world.series("biomass_t_km2"))
+                    .containsExactly(Files.readAllLines(folder.resolve("series.csv")).stream()
+                            .skip(1)
+                            .mapToDouble(line -> Double.parseDouble(line.split(",")[3]))
+                            .toArray());
+        }
+    }
+
+    @Test
+    void badInputNamesThePlaceAndTheCure() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ScenarioFile.of("kordofon"))
+                .withMessageContaining("'kordofan'");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> STEADY.with("people.mobilty", 0).start())
+                .withMessageContaining("'mobility'");
+        try (World world = STEADY.start()) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> world.series("biomass"))
+                    .withMessageContaining("'biomass_t_km2'");
+        }
+    }
+}
