@@ -24,13 +24,20 @@
     <jackson.version>3.3.0</jackson.version>
   </properties>
 
-  <!-- jqwik would otherwise bring an older JUnit platform than Jupiter needs. -->
+  <!-- Test libraries would otherwise bring an older JUnit platform and an older Jackson. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -21,6 +21,7 @@ public final class Section {
 
     static Section ofKeys(Value owner, List<String> keys) {
         Section section = new Section(owner, keys);
+        keys.forEach(owner.shape::key);
         written(owner).forEach((written, node) -> {
             String key = keys.stream()
                     .filter(written::equalsIgnoreCase)
@@ -69,7 +70,11 @@ public final class Section {
     }
 
     private Value child(String key, Node node) {
-        return new Value(node, owner.path().isEmpty() ? key : owner.path() + "." + key);
+        return new Value(node, owner.path().isEmpty() ? key : owner.path() + "." + key, shapeOf(key));
+    }
+
+    private Shape shapeOf(String key) {
+        return order.isEmpty() ? owner.shape.named() : owner.shape.key(key);
     }
 
     public InputException error(String message) {
@@ -90,6 +95,7 @@ public final class Section {
 
     /** The key's value, or else a default, written as YAML, which then counts as part of the document. */
     public Value get(String key, String otherwise) {
+        shapeOf(key).defaultsTo(otherwise);
         return values.computeIfAbsent(key, absent -> child(key, literal(otherwise)));
     }
 

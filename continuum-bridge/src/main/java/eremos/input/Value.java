@@ -21,9 +21,15 @@ public final class Value {
 
     private final Node node;
     private final String path;
+    final Shape shape;
     private @Nullable Object understood;
 
     public Value(Node node, String path) {
+        this(node, path, path.isEmpty() ? Shape.ofDocument(node) : Shape.NONE);
+    }
+
+    Value(Node node, String path, Shape shape) {
+        this.shape = shape;
         this.node = node;
         this.path = path;
     }
@@ -47,14 +53,17 @@ public final class Value {
     }
 
     public boolean isMapping() {
+        shape.probed();
         return node instanceof Node.Mapping;
     }
 
     public boolean isList() {
+        shape.probed();
         return node instanceof Node.Sequence;
     }
 
     public boolean isNumber() {
+        shape.probed();
         return !Double.isNaN(parsed());
     }
 
@@ -67,6 +76,11 @@ public final class Value {
     }
 
     public double number(Range range) {
+        shape.readAs("number", range);
+        return within(range);
+    }
+
+    private double within(Range range) {
         double value = parsed();
         if (Double.isNaN(value)) {
             throw error(
@@ -80,7 +94,8 @@ public final class Value {
     }
 
     public int whole(int low, int high) {
-        double value = number(Range.of(low, high));
+        shape.readAs("integer", Range.of(low, high));
+        double value = within(Range.of(low, high));
         if (value != Math.rint(value)) {
             throw error("must be a whole number, but is " + shown() + ".");
         }
@@ -89,8 +104,9 @@ public final class Value {
 
     /** A whole number of up to 64 bits. */
     public long wide() {
+        shape.readAs("integer");
         try {
-            long value = Long.parseLong(text().strip());
+            long value = Long.parseLong(scalar().strip());
             understood = value;
             return value;
         } catch (NumberFormatException e) {
@@ -99,7 +115,8 @@ public final class Value {
     }
 
     public boolean flag() {
-        boolean value = switch (text().toLowerCase(Locale.ROOT)) {
+        shape.readAs("boolean");
+        boolean value = switch (scalar().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
             default -> throw error("must be true or false, but is " + shown() + ".");
@@ -109,6 +126,11 @@ public final class Value {
     }
 
     public String text() {
+        shape.readAs("string");
+        return scalar();
+    }
+
+    private String scalar() {
         if (!(node instanceof Node.Scalar scalar)) {
             throw error("must be a single value, but is " + shown() + ".");
         }
@@ -118,7 +140,8 @@ public final class Value {
 
     /** One of some words, in any letter case. */
     public String choice(Collection<String> choices) {
-        String text = text();
+        shape.chosenFrom(choices);
+        String text = scalar();
         String match = choices.contains(text)
                 ? text
                 : choices.stream()
@@ -153,7 +176,7 @@ public final class Value {
         }
         List<Value> items = new ArrayList<>();
         for (Node item : sequence.items()) {
-            items.add(new Value(item, path + "[" + items.size() + "]"));
+            items.add(new Value(item, path + "[" + items.size() + "]", shape.items()));
         }
         understood = items;
         return items;
@@ -161,7 +184,7 @@ public final class Value {
 
     /** A list of exactly two values; {@code form} shows the user what they are. */
     public List<Value> pair(String form) {
-        List<Value> items = isList() ? list() : List.of();
+        List<Value> items = node instanceof Node.Sequence ? list() : List.of();
         if (items.size() != 2) {
             throw error("must be two values, " + form + ", with a point in any decimals.");
         }
@@ -175,7 +198,7 @@ public final class Value {
 
     /** One key's value, for deciding which others are valid. It does not count as read. */
     public Optional<Value> peek(String key) {
-        return Section.ofNames(this, null).entries().entrySet().stream()
+        return Section.ofNames(new Value(node, path, Shape.NONE), null).entries().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase(key))
                 .map(Map.Entry::getValue)
                 .findFirst();
@@ -199,12 +222,13 @@ public final class Value {
     /** This value as it was read: maps, lists, numbers, flags, text and {@link Source}s. Unread parts are as written. */
     public @Nullable Object understood() {
         if (understood == null) {
-            if (isMapping()) {
-                names().entries();
-            } else if (isList()) {
-                list();
+            Value unrecorded = new Value(node, path, Shape.NONE);
+            if (unrecorded.isMapping()) {
+                understood = unrecorded.names();
+            } else if (unrecorded.isList()) {
+                understood = unrecorded.list();
             } else if (node instanceof Node.Scalar scalar) {
-                return isNumber() ? (Object) parsed() : scalar.text();
+                return unrecorded.isNumber() ? (Object) parsed() : scalar.text();
             }
         }
         if (understood instanceof Section section) {

@@ -32,7 +32,9 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             RainCommand.class,
             ListCommand.class,
-            InitCommand.class
+            InitCommand.class,
+            DescribeCommand.class,
+            CompletionCommand.class
         },
         footer = "%nTo begin: eremos run kordofan")
 public final class Main {
@@ -51,10 +53,16 @@ public final class Main {
                 new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
     }
 
-    /** Runs one command, and returns its exit code. */
-    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    /** All commands, with those that other modules add. */
+    public static CommandLine commands() {
         CommandLine line = new CommandLine(new Main());
         ServiceLoader.load(Subcommand.class).forEach(line::addSubcommand);
+        return line;
+    }
+
+    /** Runs one command, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = commands();
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

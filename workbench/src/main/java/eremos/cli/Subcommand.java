@@ -4,6 +4,7 @@ import eremos.report.Words;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -27,5 +28,9 @@ public abstract class Subcommand implements Callable<Integer> {
 
     protected final void warn(List<String> warnings) {
         warnings.forEach(warning -> err().println("warning: " + warning));
+    }
+
+    final CommandLine root() {
+        return spec.root().commandLine();
     }
 }

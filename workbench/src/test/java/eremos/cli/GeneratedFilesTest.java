@@ -1,0 +1,148 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import eremos.experiment.ExperimentReader;
+import eremos.input.Place;
+import eremos.input.Shape;
+import eremos.input.Source;
+import eremos.input.Text;
+import eremos.input.Yaml;
+import eremos.model.ModelReader;
+import eremos.output.Documents;
+import eremos.report.ModelPage;
+import eremos.scenario.BuiltIns;
+import eremos.scenario.Change;
+import eremos.scenario.ScenarioReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The schemas and the models' pages are what the code now gives. -Deremos.regenerate=true rewrites them. */
+class GeneratedFilesTest {
+    private static final Path TOP = Path.of(System.getProperty("eremos.top"));
+
+    /** Keys and forms that no built-in scenario has, each line as changes to a small one. */
+    private static final String OTHER_SCENARIOS = """
+regions.a={cells: [[0, 1]]}; regions.b={rows: [0, 0], columns: [1, 2]}; events.x={at: 1951, clear: 0.5, region: a}
+regions.c={rows: [1, 1]}; events.x={from: 1951, years: 1, fence: true, region: c}; events.y={sow_t_km2: 1}
+people={density_km2: {west: 1, east: 2}, destination: {weight: km}}; events.x={aid_t_per_person: 1}
+events.x={rain_factor: 0.5, region: {rows: [0, 0]}}; events.y={set: {land.erosion: true}}
+climate.rain={kind: lognormal, mean_mm: 300, cv: 0.2, correlation_km: 5}; climate.co2_ppm={start: 400}
+climate.rain={kind: storms, mean_mm: 300, storms_per_year: 9, wet_months: [6, 7]}; climate.temperature_c=20
+climate.rain={kind: record, file: rain.csv, column: mm, unit: mm, gaps: zero, resample: {block_years: 2}}
+climate.temperature_c={file: air.csv, unit: C}
+climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1, falls_to: 90}
+""";
+
+    @TempDir
+    Path folder;
+
+    private static void assertCurrent(String file, String contents) throws IOException {
+        if (Boolean.getBoolean("eremos.regenerate")) {
+            Files.createDirectories(TOP.resolve(file).getParent());
+            Files.writeString(TOP.resolve(file), contents);
+        }
+        assertThat(Files.readString(TOP.resolve(file)))
+                .as("%s; -Deremos.regenerate=true rewrites it", file)
+                .isEqualTo(contents);
+    }
+
+    private static void assertSchema(String kind, Shape shape) throws IOException {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#");
+        schema.put("title", "An Eremos " + kind + " file");
+        schema.putAll(shape.schema());
+        assertCurrent("configs/schemas/" + kind + ".json", Documents.json(schema));
+    }
+
+    private static Shape shapeOf(BuiltIns kind, Consumer<Source> reader) {
+        Shape shape = new Shape();
+        kind.names().stream().map(kind::source).forEach(file -> shape.record(file, () -> reader.accept(file)));
+        return shape;
+    }
+
+    private static List<?> faults(String kind, String yaml) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Files.readString(TOP.resolve("configs/schemas/" + kind + ".json")), InputFormat.JSON)
+                .validate(yaml, InputFormat.YAML);
+    }
+
+    private static void assertAllPass(String kind, BuiltIns files) throws IOException {
+        for (String name : files.names()) {
+            assertThat(faults(kind, Text.read(files.source(name), 1))).as(name).isEmpty();
+        }
+    }
+
+    @Test
+    void theScenarioSchemaTakesEveryScenarioAndCatchesSlips() throws IOException {
+        Desk desk = new Desk(folder);
+        desk.write("rain.csv", "year,mm\n1950,300\n1951,200\n1952,250\n1953,310\n");
+        desk.write("co2.csv", "year,co2 (ppm)\n1950,311\n1951,311.5\n1952,312\n1953,312.5\n");
+        desk.write("air.csv", "year,temperature\n1950,21\n1951,22\n1952,21\n1953,22\n");
+        Source small = Source.file(Path.of(desk.write("small.yaml", Desk.SMALL)));
+        Shape shape = shapeOf(BuiltIns.SCENARIOS, file -> ScenarioReader.read(file, List.of()));
+        Place place = Place.line(small, 1);
+        for (String line : OTHER_SCENARIOS.lines().toList()) {
+            List<Change> changes = Arrays.stream(line.split("; "))
+                    .map(change -> change.split("="))
+                    .map(parts -> new Change(parts[0], Yaml.parse(parts[1], place)))
+                    .toList();
+            shape.record(small, () -> ScenarioReader.read(small, changes));
+        }
+        assertSchema("scenario", shape);
+        assertAllPass("scenario", BuiltIns.SCENARIOS);
+        assertThat(faults(
+                        "scenario", "land: {grid: dem.tif, terrain: dem.tif, model: my.yaml, parameters: {q: a.asc}}"))
+                .isEmpty();
+        for (String slip :
+                List.of("people: {mobilty: 1}", "people: {mobility: 2}", "people: {kind: some}", "seed: x")) {
+            assertThat(faults("scenario", slip)).as(slip).hasSize(1);
+        }
+    }
+
+    @Test
+    void theModelSchemaTakesEveryModelAndCatchesSlips() throws IOException {
+        assertSchema("model", shapeOf(BuiltIns.MODELS, ModelReader::read));
+        assertAllPass("model", BuiltIns.MODELS);
+        assertThat(faults("model", "{biomass: {field: Z}, water: {fields: [Y]}, starts: {wet: {Z: 1}}}"))
+                .isEmpty();
+        assertThat(faults("model", "fields: {B: {rat: 1}}")).hasSize(1);
+    }
+
+    @Test
+    void theExperimentSchemaTakesEveryExperimentAndCatchesSlips() throws IOException {
+        Shape shape = shapeOf(BuiltIns.EXPERIMENTS, file -> ExperimentReader.read(file, List.of()));
+        Source other = Source.file(Path.of(new Desk(folder).write("other.yaml", """
+            {scenario: kordofan, design: latin, samples: 2, vary: {people.mobility: {from: 0, to: 1}}, arms: {a: {}, b: {}},
+             contrasts: {c: [a, b]}, measures: [north.moved], precision: {moved: 1}}
+            """)));
+        shape.record(other, () -> ExperimentReader.read(other, List.of()));
+        assertSchema("experiment", shape);
+        assertAllPass("experiment", BuiltIns.EXPERIMENTS);
+        assertThat(faults(
+                        "experiment",
+                        "{design: {table: a.csv}, measures: [north.moved], vary: {a.b: [x, 1]}, arms: {a: {c: null}}}"))
+                .isEmpty();
+        assertThat(faults("experiment", "replicate: 3")).hasSize(1);
+    }
+
+    @Test
+    void everyModelHasItsPage() throws IOException {
+        for (String name : BuiltIns.MODELS.names()) {
+            assertCurrent("docs/models/" + name + ".md", ModelPage.of(ModelReader.read(BuiltIns.MODELS.source(name))));
+        }
+        assertThat(new Desk(folder).type("describe", "crust").out())
+                .contains("dH/dt = rain - I * H - crust_surface_use", "| `Lambda_B` | 0.032 | m2/kg/yr |", "Assumed.");
+    }
+}
