@@ -40,7 +40,7 @@ public final class AnalysisBenchmark {
     }
 
     private static void time(String command, Path folder) throws IOException, InterruptedException {
-        
+
         List<String> line =
                 new ArrayList<>(List.of(Path.of("eremos").toAbsolutePath().toString()));
         line.addAll(List.of(command.split(" ", -1)));

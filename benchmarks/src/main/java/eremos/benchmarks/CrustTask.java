@@ -13,88 +13,105 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
 /**
  * The task on which solvers are compared: the crust model on closed cells of 0.05 m, for 20 years from a patchy start.
  * The error is the relative L2 norm of B at the end, against a run at a tolerance of 1e-6.
  */
 final class CrustTask {
-static final int SIDE = 256;
-static final int YEARS = 20;
-static final double ERROR_LIMIT = 1e-3;
-static final double[] STEADY = {250};
-static final double[] CHANGING = {250, 180, 310, 220, 140, 290, 200, 330, 170, 260, 240, 190, 300, 150, 280, 230, 210, 320, 160, 250};
+    static final int SIDE = 256;
+    static final int YEARS = 20;
+    static final double ERROR_LIMIT = 1e-3;
+    static final double[] STEADY = {250};
+    static final double[] CHANGING = {
+        250, 180, 310, 220, 140, 290, 200, 330, 170, 260, 240, 190, 300, 150, 280, 230, 210, 320, 160, 250
+    };
 
-private static final Model CRUST = ModelReader.read(ModelReader.builtIn("crust"));
+    private static final Model CRUST = ModelReader.read(ModelReader.builtIn("crust"));
 
-record Result(double[] biomass, double secondsPerYear, double stepsPerYear) {
-Result orIfFaster(Result other) { return other.secondsPerYear < secondsPerYear ? other : this; }
-}
+    record Result(double[] biomass, double secondsPerYear, double stepsPerYear) {
+        Result orIfFaster(Result other) {
+            return other.secondsPerYear < secondsPerYear ? other : this;
+        }
+    }
 
-private CrustTask() {}
+    private CrustTask() {}
 
-static Land start(Method method, int side, int threads) {
-Land land = new Land(new Landscape(CRUST, new Grid(side, side, 0.05, false), null, method), 1, threads);
-land.set(Model.RAIN, STEADY);
-land.start(Start.named("patchy"), 0, 1);
-return land;
-}
+    static Land start(Method method, int side, int threads) {
+        Land land = new Land(new Landscape(CRUST, new Grid(side, side, 0.05, false), null, method), 1, threads);
+        land.set(Model.RAIN, STEADY);
+        land.start(Start.named("patchy"), 0, 1);
+        return land;
+    }
 
-static Result run(Method method, double[] rain, int years) {
-try (Land land = start(method, SIDE, 1)) { return advance(land, rain, years); }
-}
+    static Result run(Method method, double[] rain, int years) {
+        try (Land land = start(method, SIDE, 1)) {
+            return advance(land, rain, years);
+        }
+    }
 
-/** Times some more years, in the ticks that a simulation takes. */
-static Result advance(Land land, double[] rain, int years) {
-double stepsBefore = land.steps();
-long began = System.nanoTime();
-for (int tick = 0; tick < 2 * years; tick++) {
-land.set(Model.RAIN, Maps.of(rain[tick / 2 % rain.length]));
-land.advance(tick / 2.0, 0.5);
-}
-double seconds = Meter.secondsSince(began);
-return new Result(field(land, 0), seconds / years, (land.steps() - stepsBefore) / years);
-}
+    /** Times some more years, in the ticks that a simulation takes. */
+    static Result advance(Land land, double[] rain, int years) {
+        double stepsBefore = land.steps();
+        long began = System.nanoTime();
+        for (int tick = 0; tick < 2 * years; tick++) {
+            land.set(Model.RAIN, Maps.of(rain[tick / 2 % rain.length]));
+            land.advance(tick / 2.0, 0.5);
+        }
+        double seconds = Meter.secondsSince(began);
+        return new Result(field(land, 0), seconds / years, (land.steps() - stepsBefore) / years);
+    }
 
-static double[] field(Land land, int field) {
-double[] values = new double[land.landscape().grid().cells()];
-Arrays.setAll(values, cell -> land.mean(field, cell));
-return values;
-}
+    static double[] field(Land land, int field) {
+        double[] values = new double[land.landscape().grid().cells()];
+        Arrays.setAll(values, cell -> land.mean(field, cell));
+        return values;
+    }
 
-static double[] converged(double[] rain) { return run(new Method.Adaptive(1e-6), rain, YEARS).biomass(); }
+    static double[] converged(double[] rain) {
+        return run(new Method.Adaptive(1e-6), rain, YEARS).biomass();
+    }
 
-/** Of these methods, from the cheapest on, the first that is accurate enough. */
-static <M extends Method> M cheapest(Stream<M> methods, double[] rain, double[] converged) {
-return methods.filter(method -> error(run(method, rain, YEARS).biomass(), converged) < ERROR_LIMIT).findFirst().orElseThrow();
-}
+    /** Of these methods, from the cheapest on, the first that is accurate enough. */
+    static <M extends Method> M cheapest(Stream<M> methods, double[] rain, double[] converged) {
+        return methods.filter(method -> error(run(method, rain, YEARS).biomass(), converged) < ERROR_LIMIT)
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** Steps that fill half a year, from 6 a year on. */
-static Stream<Method.Fixed> fixedSteps() { return IntStream.range(3, 20).mapToObj(steps -> new Method.Fixed(0.5 / steps)); }
+    /** Steps that fill half a year, from 6 a year on. */
+    static Stream<Method.Fixed> fixedSteps() {
+        return IntStream.range(3, 20).mapToObj(steps -> new Method.Fixed(0.5 / steps));
+    }
 
-static Stream<Method.Adaptive> tolerances() { return Stream.of(0.003, 0.002, 0.0015, 0.001, 0.0007, 0.0005).map(Method.Adaptive::new); }
+    static Stream<Method.Adaptive> tolerances() {
+        return Stream.of(0.003, 0.002, 0.0015, 0.001, 0.0007, 0.0005).map(Method.Adaptive::new);
+    }
 
-/** The longest Euler step, to a thousandth, that the solver's own check lets through, less a margin for later states. */
-static double largestStableStep() {
-double step = 1.26e-4;
-while (!isStable(step)) { step *= 0.999; }
-return step * 0.9995;
-}
+    /** The longest Euler step, to a thousandth, that the solver's own check lets through, less a margin for later states. */
+    static double largestStableStep() {
+        double step = 1.26e-4;
+        while (!isStable(step)) {
+            step *= 0.999;
+        }
+        return step * 0.9995;
+    }
 
-private static boolean isStable(double step) {
-try (Land land = start(new Method.Euler(step), SIDE, 1)) {
-land.checkStable(0, step);
-return true;
-} catch (LandFailure e) { return false; }
-}
+    private static boolean isStable(double step) {
+        try (Land land = start(new Method.Euler(step), SIDE, 1)) {
+            land.checkStable(0, step);
+            return true;
+        } catch (LandFailure e) {
+            return false;
+        }
+    }
 
-static double error(double[] values, double[] truth) {
-double squaredError = 0;
-double squaredSize = 0;
-for (int i = 0; i < truth.length; i++) {
-squaredError += (values[i] - truth[i]) * (values[i] - truth[i]);
-squaredSize += truth[i] * truth[i];
-}
-return Math.sqrt(squaredError / squaredSize);
-}
+    static double error(double[] values, double[] truth) {
+        double squaredError = 0;
+        double squaredSize = 0;
+        for (int i = 0; i < truth.length; i++) {
+            squaredError += (values[i] - truth[i]) * (values[i] - truth[i]);
+            squaredSize += truth[i] * truth[i];
+        }
+        return Math.sqrt(squaredError / squaredSize);
+    }
 }

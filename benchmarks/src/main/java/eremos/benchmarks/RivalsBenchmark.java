@@ -1,117 +1,143 @@
 package eremos.benchmarks;
 
+import static eremos.benchmarks.CrustTask.CHANGING;
+import static eremos.benchmarks.CrustTask.YEARS;
+import static eremos.benchmarks.Meter.print;
+
 import eremos.land.Land;
 import eremos.solver.Method;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-
-
-import static eremos.benchmarks.Meter.print;
-import static eremos.benchmarks.CrustTask.CHANGING;
-import static eremos.benchmarks.CrustTask.YEARS;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Eremos against the drivers in benchmarks/rivals, on the {@link CrustTask} under changing rain and on one thread. Each
  * takes the fewest steps that are stable and accurate enough. It needs cc, and as its argument a Python with py-pde.
  */
 public final class RivalsBenchmark {
-private static final int ROUNDS = 8;
-private static final int POINTS = CrustTask.SIDE * CrustTask.SIDE;
+    private static final int ROUNDS = 8;
+    private static final int POINTS = CrustTask.SIDE * CrustTask.SIDE;
 
-/** A step reads each field's four planes 9 times in all and writes them 7 times; the plants' solves write 2 fewer. */
-private static final int BYTES_PER_POINT_AND_STEP = Double.BYTES * (4 * (9 + 7) - 2);
+    /** A step reads each field's four planes 9 times in all and writes them 7 times; the plants' solves write 2 fewer. */
+    private static final int BYTES_PER_POINT_AND_STEP = Double.BYTES * (4 * (9 + 7) - 2);
 
-private record Entry(String name, double stepsPerYear, double error, double secondsPerYear, double processSeconds) {}
+    private record Entry(
+            String name, double stepsPerYear, double error, double secondsPerYear, double processSeconds) {}
 
-private final Path scratch = Meter.scratch();
-private final double[] converged = CrustTask.converged(CHANGING);
+    private final Path scratch = Meter.scratch();
+    private final double[] converged = CrustTask.converged(CHANGING);
 
-private RivalsBenchmark() throws IOException {}
+    private RivalsBenchmark() throws IOException {}
 
-public static void main(String[] arguments) throws IOException, InterruptedException {
-String python = arguments.length > 0 ? arguments[0] : "python3";
-Meter.command(List.of(python, "-c", "import pde, scipy"));
-new RivalsBenchmark().compare(python);
-}
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        String python = arguments.length > 0 ? arguments[0] : "python3";
+        Meter.command(List.of(python, "-c", "import pde, scipy"));
+        new RivalsBenchmark().compare(python);
+    }
 
-private void compare(String python) throws IOException, InterruptedException {
-writeStart();
-String loop = scratch.resolve("euler").toString();
-Meter.command(List.of("cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c"));
-int eulerSteps = (int) Math.ceil(1 / CrustTask.largestStableStep());
-Method.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
-Method.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
-List<Entry> entries = List.of(
-eremos("Eremos, fixed steps", fixed, "{step_years: " + fixed.stepYears() + "}"),
-eremos("Eremos, tolerance " + adaptive.tolerance(), adaptive, "{tolerance: " + adaptive.tolerance() + "}"),
-rival("NumPy, spectral", 6, python, "benchmarks/rivals/spectral.py"),
-rival("C, Euler", eulerSteps, loop),
-rival("py-pde, Euler", eulerSteps, python, "benchmarks/rivals/pypde.py"));
-Entry ours = entries.get(0);
-print("%-24s steps/year  error    s/year  times the first  whole process, s", "");
-for (Entry entry : entries) {
-print("%-24s %-10.1f  %.1e  %.4f  %-15.1f  %.1f", entry.name, entry.stepsPerYear, entry.error, entry.secondsPerYear, entry.secondsPerYear / ours.secondsPerYear, entry.processSeconds);
-}
-double moved = ours.stepsPerYear * POINTS * BYTES_PER_POINT_AND_STEP / ours.secondsPerYear;
-double possible = copyingSpeed();
-print("%nEremos moves %.0f GB/s, which is %.0f%% of the %.0f GB/s of a plain copy within as much memory.", moved / 1e9, 100 * moved / possible, possible / 1e9);
-}
+    private void compare(String python) throws IOException, InterruptedException {
+        writeStart();
+        String loop = scratch.resolve("euler").toString();
+        Meter.command(List.of("cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c"));
+        int eulerSteps = (int) Math.ceil(1 / CrustTask.largestStableStep());
+        Method.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
+        Method.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
+        List<Entry> entries = List.of(
+                eremos("Eremos, fixed steps", fixed, "{step_years: " + fixed.stepYears() + "}"),
+                eremos(
+                        "Eremos, tolerance " + adaptive.tolerance(),
+                        adaptive,
+                        "{tolerance: " + adaptive.tolerance() + "}"),
+                rival("NumPy, spectral", 6, python, "benchmarks/rivals/spectral.py"),
+                rival("C, Euler", eulerSteps, loop),
+                rival("py-pde, Euler", eulerSteps, python, "benchmarks/rivals/pypde.py"));
+        Entry ours = entries.get(0);
+        print("%-24s steps/year  error    s/year  times the first  whole process, s", "");
+        for (Entry entry : entries) {
+            print(
+                    "%-24s %-10.1f  %.1e  %.4f  %-15.1f  %.1f",
+                    entry.name,
+                    entry.stepsPerYear,
+                    entry.error,
+                    entry.secondsPerYear,
+                    entry.secondsPerYear / ours.secondsPerYear,
+                    entry.processSeconds);
+        }
+        double moved = ours.stepsPerYear * POINTS * BYTES_PER_POINT_AND_STEP / ours.secondsPerYear;
+        double possible = copyingSpeed();
+        print(
+                "%nEremos moves %.0f GB/s, which is %.0f%% of the %.0f GB/s of a plain copy within as much memory.",
+                moved / 1e9, 100 * moved / possible, possible / 1e9);
+    }
 
-private Entry eremos(String name, Method method, String solver) throws IOException, InterruptedException {
-CrustTask.Result best = Stream.generate(() -> CrustTask.run(method, CHANGING, YEARS)).limit(ROUNDS).reduce(CrustTask.Result::orIfFaster).orElseThrow();
-Files.writeString(scratch.resolve("rain.csv"), IntStream.range(0, YEARS).mapToObj(year -> (2000 + year) + "," + CHANGING[year]).collect(Collectors.joining("\n", "year,rain_mm\n", "\n")));
-Path scenario = Files.writeString(scratch.resolve("task.yaml"), """
+    private Entry eremos(String name, Method method, String solver) throws IOException, InterruptedException {
+        CrustTask.Result best = Stream.generate(() -> CrustTask.run(method, CHANGING, YEARS))
+                .limit(ROUNDS)
+                .reduce(CrustTask.Result::orIfFaster)
+                .orElseThrow();
+        Files.writeString(
+                scratch.resolve("rain.csv"),
+                IntStream.range(0, YEARS)
+                        .mapToObj(year -> (2000 + year) + "," + CHANGING[year])
+                        .collect(Collectors.joining("\n", "year,rain_mm\n", "\n")));
+        Path scenario = Files.writeString(scratch.resolve("task.yaml"), """
 land: {model: crust, grid: {columns: 256, rows: 256, cell_m: 0.05}, initial: patchy}
 climate: {rain: {kind: record, file: rain.csv}}
 output: {maps_every_years: 20}
 """ + "solver: " + solver);
-double process = Meter.launch(2, "run", scenario.toString(), "--threads", "1");
-return new Entry(name, best.stepsPerYear(), CrustTask.error(best.biomass(), converged), best.secondsPerYear(), process);
-}
+        double process = Meter.launch(2, "run", scenario.toString(), "--threads", "1");
+        return new Entry(
+                name, best.stepsPerYear(), CrustTask.error(best.biomass(), converged), best.secondsPerYear(), process);
+    }
 
-/** Runs a driver with ever more steps, until it is accurate enough. */
-private Entry rival(String name, int fewestSteps, String... program) throws IOException, InterruptedException {
-Path end = scratch.resolve("end.bin");
-for (int steps = fewestSteps; steps < fewestSteps + 20; steps++) {
-List<String> words = new ArrayList<>(List.of(program));
-words.addAll(List.of(scratch.resolve("start.bin").toString(), end.toString(), Integer.toString(steps)));
-Arrays.stream(CHANGING).forEach(rain -> words.add(Double.toString(rain)));
-Meter.Timed run = Meter.command(words);
-double[] biomass = new double[POINTS];
-ByteBuffer.wrap(Files.readAllBytes(end)).order(ByteOrder.nativeOrder()).asDoubleBuffer().get(biomass);
-double error = CrustTask.error(biomass, converged);
-if (error < CrustTask.ERROR_LIMIT) {
-return new Entry(name, steps, error, Double.parseDouble(run.output()) / YEARS, run.seconds());
-}
-}
-throw new IllegalStateException(name + " never comes within the error limit");
-}
+    /** Runs a driver with ever more steps, until it is accurate enough. */
+    private Entry rival(String name, int fewestSteps, String... program) throws IOException, InterruptedException {
+        Path end = scratch.resolve("end.bin");
+        for (int steps = fewestSteps; steps < fewestSteps + 20; steps++) {
+            List<String> words = new ArrayList<>(List.of(program));
+            words.addAll(List.of(scratch.resolve("start.bin").toString(), end.toString(), Integer.toString(steps)));
+            Arrays.stream(CHANGING).forEach(rain -> words.add(Double.toString(rain)));
+            Meter.Timed run = Meter.command(words);
+            double[] biomass = new double[POINTS];
+            ByteBuffer.wrap(Files.readAllBytes(end))
+                    .order(ByteOrder.nativeOrder())
+                    .asDoubleBuffer()
+                    .get(biomass);
+            double error = CrustTask.error(biomass, converged);
+            if (error < CrustTask.ERROR_LIMIT) {
+                return new Entry(name, steps, error, Double.parseDouble(run.output()) / YEARS, run.seconds());
+            }
+        }
+        throw new IllegalStateException(name + " never comes within the error limit");
+    }
 
-private void writeStart() throws IOException {
-ByteBuffer bytes = ByteBuffer.allocate(4 * POINTS * Double.BYTES).order(ByteOrder.nativeOrder());
-try (Land land = CrustTask.start(new Method.Fixed(1), CrustTask.SIDE, 1)) {
-IntStream.range(0, 4).forEach(field -> Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble));
-}
-Files.write(scratch.resolve("start.bin"), bytes.array());
-}
+    private void writeStart() throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * POINTS * Double.BYTES).order(ByteOrder.nativeOrder());
+        try (Land land = CrustTask.start(new Method.Fixed(1), CrustTask.SIDE, 1)) {
+            IntStream.range(0, 4)
+                    .forEach(
+                            field -> Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble));
+        }
+        Files.write(scratch.resolve("start.bin"), bytes.array());
+    }
 
-/** In bytes read and written a second, between the halves of 16 planes. */
-private static double copyingSpeed() {
-double[] planes = new double[16 * POINTS];
-double best = Double.POSITIVE_INFINITY;
-for (int round = 0; round < 2000; round++) {
-long began = System.nanoTime();
-System.arraycopy(planes, 0, planes, planes.length / 2, planes.length / 2);
-best = Math.min(best, Meter.secondsSince(began));
-}
-return (double) planes.length * Double.BYTES / best;
-}
+    /** In bytes read and written a second, between the halves of 16 planes. */
+    private static double copyingSpeed() {
+        double[] planes = new double[16 * POINTS];
+        double best = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 2000; round++) {
+            long began = System.nanoTime();
+            System.arraycopy(planes, 0, planes, planes.length / 2, planes.length / 2);
+            best = Math.min(best, Meter.secondsSince(began));
+        }
+        return (double) planes.length * Double.BYTES / best;
+    }
 }

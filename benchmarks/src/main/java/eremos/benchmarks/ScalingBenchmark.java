@@ -1,5 +1,9 @@
 package eremos.benchmarks;
 
+import static eremos.benchmarks.CrustTask.CHANGING;
+import static eremos.benchmarks.CrustTask.YEARS;
+import static eremos.benchmarks.Meter.print;
+
 import eremos.input.Source;
 import eremos.land.Land;
 import eremos.scenario.ScenarioReader;
@@ -10,68 +14,76 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-
-
-import static eremos.benchmarks.Meter.print;
-import static eremos.benchmarks.CrustTask.CHANGING;
-import static eremos.benchmarks.CrustTask.YEARS;
 import java.util.stream.Stream;
+
 /** How a run's cost changes with threads, cells and agents, and what whole runs take from the shell. */
 public final class ScalingBenchmark {
-private static final Method METHOD = new Method.Fixed(0.125);
-private static final int ROUNDS = 5;
+    private static final Method METHOD = new Method.Fixed(0.125);
+    private static final int ROUNDS = 5;
 
-private ScalingBenchmark() {}
+    private ScalingBenchmark() {}
 
-public static void main(String[] arguments) throws IOException, InterruptedException {
-CrustTask.converged(CrustTask.STEADY);
-print("points  ns/point/step  bytes/point  two threads against one");
-for (int side : new int[] {256, 512, 1024, 2048}) { plot(side); }
-print("%ncells   agents   s/tick  MB");
-people(32, 100_000);
-people(32, 100_000);
-people(32, 1_000_000);
-people(100, 1_000_000);
-people(316, 1_000_000);
-people(316, 10_000);
-people(1000, 10_000);
-print("%nlucdm-drought, from the shell: %.2f s", Meter.launch(ROUNDS, "run", "lucdm-drought"));
-double one = Meter.launch(2, "run", "kordofan", "--threads", "1");
-double two = Meter.launch(2, "run", "kordofan", "--threads", "2");
-print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
-}
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        CrustTask.converged(CrustTask.STEADY);
+        print("points  ns/point/step  bytes/point  two threads against one");
+        for (int side : new int[] {256, 512, 1024, 2048}) {
+            plot(side);
+        }
+        print("%ncells   agents   s/tick  MB");
+        people(32, 100_000);
+        people(32, 100_000);
+        people(32, 1_000_000);
+        people(100, 1_000_000);
+        people(316, 1_000_000);
+        people(316, 10_000);
+        people(1000, 10_000);
+        print("%nlucdm-drought, from the shell: %.2f s", Meter.launch(ROUNDS, "run", "lucdm-drought"));
+        double one = Meter.launch(2, "run", "kordofan", "--threads", "1");
+        double two = Meter.launch(2, "run", "kordofan", "--threads", "2");
+        print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
+    }
 
-private static void plot(int side) {
-int years = Math.max(1, YEARS * 256 * 256 / (side * side));
-double[] seconds = new double[2];
-double bytes = 0;
-for (int threads = 1; threads <= 2; threads++) {
-long before = Meter.heapInUse();
-try (Land land = CrustTask.start(METHOD, side, threads)) {
-CrustTask.Result best = Stream.generate(() -> CrustTask.advance(land, CHANGING, years)).limit(ROUNDS).reduce(CrustTask.Result::orIfFaster).orElseThrow();
-seconds[threads - 1] = best.secondsPerYear() / best.stepsPerYear();
-bytes = Math.max(bytes, (double) Meter.heapInUse() - before);
-}
-}
-print("%-6s  %-13.1f  %-11.0f  %.2f", side + "^2", 1e9 * seconds[0] / side / side, bytes / side / side, seconds[0] / seconds[1]);
-}
+    private static void plot(int side) {
+        int years = Math.max(1, YEARS * 256 * 256 / (side * side));
+        double[] seconds = new double[2];
+        double bytes = 0;
+        for (int threads = 1; threads <= 2; threads++) {
+            long before = Meter.heapInUse();
+            try (Land land = CrustTask.start(METHOD, side, threads)) {
+                CrustTask.Result best = Stream.generate(() -> CrustTask.advance(land, CHANGING, years))
+                        .limit(ROUNDS)
+                        .reduce(CrustTask.Result::orIfFaster)
+                        .orElseThrow();
+                seconds[threads - 1] = best.secondsPerYear() / best.stepsPerYear();
+                bytes = Math.max(bytes, (double) Meter.heapInUse() - before);
+            }
+        }
+        print(
+                "%-6s  %-13.1f  %-11.0f  %.2f",
+                side + "^2", 1e9 * seconds[0] / side / side, bytes / side / side, seconds[0] / seconds[1]);
+    }
 
-/** Ten years of a crowded land under uneven rain, so that many households move. */
-private static void people(int side, int agents) throws IOException {
-Path file = Files.writeString(Meter.scratch().resolve("people.yaml"), String.format(Locale.ROOT, """
+    /** Ten years of a crowded land under uneven rain, so that many households move. */
+    private static void people(int side, int agents) throws IOException {
+        Path file = Files.writeString(
+                Meter.scratch().resolve("people.yaml"), String.format(Locale.ROOT, """
 time: {years: 10}
 land: {model: lucdm, grid: {columns: %d, rows: %d, cell_m: 10000}}
 climate: {rain: {kind: constant, mean_mm: {north: 150, south: 700}}}
 people: {kind: households, density_km2: 80, agents: %d}
 solver: {method: euler, step_years: 0.5}
 """, side, side, agents));
-long before = Meter.heapInUse();
-try (Simulation simulation = new Simulation(ScenarioReader.read(Source.file(file), List.of()).setup(), 1)) {
-simulation.start();
-long began = System.nanoTime();
-while (!simulation.isOver()) { simulation.schedule.step(simulation); }
-double seconds = Meter.secondsSince(began) / simulation.setup().clock().ticks();
-print("%-7d %-8d %.3f   %.0f", side * side, agents, seconds, (Meter.heapInUse() - before) / 1e6);
-}
-}
+        long before = Meter.heapInUse();
+        try (Simulation simulation =
+                new Simulation(ScenarioReader.read(Source.file(file), List.of()).setup(), 1)) {
+            simulation.start();
+            long began = System.nanoTime();
+            while (!simulation.isOver()) {
+                simulation.schedule.step(simulation);
+            }
+            double seconds =
+                    Meter.secondsSince(began) / simulation.setup().clock().ticks();
+            print("%-7d %-8d %.3f   %.0f", side * side, agents, seconds, (Meter.heapInUse() - before) / 1e6);
+        }
+    }
 }
