@@ -1,0 +1,67 @@
+package eremos.indicators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eremos.land.Land;
+import eremos.land.Landscape;
+import eremos.land.Maps;
+import eremos.land.Start;
+import eremos.model.Model;
+import eremos.model.Models;
+import eremos.solver.Grid;
+import eremos.solver.Method;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SimulatedPatternsTest {
+    private static Surface biomass(Land land) {
+        Grid grid = land.landscape().grid();
+        return Surface.inCells(
+                grid.columns(),
+                grid.rows(),
+                IntStream.range(0, grid.cells()).mapToDouble(land::biomass).toArray());
+    }
+
+    /** The values were computed apart from this code, from other random blobs. */
+    @ParameterizedTest
+    @CsvSource({"165, SPOTS, 0.12, 31", "270, STRIPES, 0.58, 120", "315, GAPS, 0.84, 158"})
+    void theCrustModelMakesItsThreePatterns(double rain, Pattern pattern, double cover, double tonnes) {
+        Landscape plot = new Landscape(
+                Models.builtIn("crust"), new Grid(256, 256, 0.05, false), null, new Method.Adaptive(1e-3));
+        try (Land land = new Land(plot, 1, 1)) {
+            land.set(Model.RAIN, Maps.of(rain));
+            land.start(Start.named("patchy"), 0, 1);
+            land.advance(0, 400);
+            Indicators found = Indicators.ofBiomass(biomass(land));
+            assertThat(found.pattern()).isEqualTo(pattern);
+            assertThat(found.cover()).isCloseTo(cover, within(0.02));
+            assertThat(found.mean()).isCloseTo(tonnes, withinPercentage(3));
+        }
+    }
+
+    /** The highest biomass at any tenth of the second year. */
+    private static double peak(Model model, Method method) {
+        try (Land land = new Land(new Landscape(model, new Grid(20, 20, 0.4, false), null, method), 1, 1)) {
+            land.set(Model.RAIN, Maps.of(383.25));
+            land.start(Start.named(Start.STEADY), 0.01, 1);
+            land.advance(0, 1);
+            double peak = 0;
+            for (int tenth = 0; tenth < 10; tenth++) {
+                land.advance(1 + tenth / 10.0, 0.1);
+                peak = Math.max(peak, biomass(land).known().max().orElseThrow());
+            }
+            return peak;
+        }
+    }
+
+    @Test
+    void atItsOwnToleranceTheClimateModelsSpotsDoNotPulse() {
+        Model model = Models.builtIn("climate");
+        assertThat(peak(model, new Method.Adaptive(model.tolerance())))
+                .isCloseTo(peak(model, new Method.Fixed(2e-5)), withinPercentage(3));
+    }
+}
