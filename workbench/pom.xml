@@ -99,6 +99,14 @@
         <directory>${top}/configs/scenarios</directory>
         <targetPath>eremos/configs/scenarios</targetPath>
       </resource>
+      <resource>
+        <directory>${top}</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>licenses/*</include>
+        </includes>
+        <targetPath>META-INF/eremos</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -1,5 +1,8 @@
 package eremos.scenario;
 
+import java.util.Locale;
+
+
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
@@ -32,7 +35,7 @@ public enum BuiltIns {
     }
 
     public Source source(String name) {
-        return Source.builtIn(folder + name + EXTENSION);
+        return Source.builtIn(folder + name.toLowerCase(Locale.ROOT) + EXTENSION);
     }
 
     public boolean has(String name) {

@@ -1,5 +1,8 @@
 package eremos.cli;
 
+import java.util.Locale;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -60,7 +63,14 @@ class BadInputTest {
     }
 
     @Test
-    void aKeyInAFileIsNamedWithItsLine() throws IOException {
+void letterCaseAndNoBreakSpacesChangeNothing() throws IOException {
+Desk desk = new Desk(folder);
+String pasted = desk.write("pasted.yaml", Desk.SMALL.toUpperCase(Locale.ROOT).replace(' ', (char) 0xA0));
+assertThat(desk.run(pasted).column("biomass_t_km2")).containsExactly(desk.runSmall().column("biomass_t_km2"));
+}
+
+@Test
+void aKeyInAFileIsNamedWithItsLine() throws IOException {
         Desk desk = new Desk(folder);
         assertRefused(
                 desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("cell_m", "cell"))), "a.yaml, line 4", "'cell_m'");

@@ -123,8 +123,7 @@ class IndicatorsCommandTest {
             sub100_11.550_27.943_BWNDVI.png, 1, cover=0.2404
             """)
     void publicMapsGiveTheirCheckValues(String name, String block, String values) {
-        Path file = Path.of(System.getProperty("eremos.top"), "..", "shared", "data", "patterns", name);
-        assumeTrue(Files.exists(file), "the public sample files are not here");
+        Path file = Desk.publicSamples("patterns").resolve(name);
         JsonNode found = measure(file, "--block", block);
         for (String pair : values.split(" ")) {
             BigDecimal expected = new BigDecimal(pair.split("=")[1]);

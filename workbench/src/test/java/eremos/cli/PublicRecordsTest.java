@@ -20,8 +20,7 @@ class PublicRecordsTest {
     Path folder;
 
     private static String find(String kind, String start) throws IOException {
-        Path place = Path.of(System.getProperty("eremos.top"), "..", "shared", "data", kind);
-        assumeTrue(Files.exists(place), "the public sample files are not here");
+        Path place = Desk.publicSamples(kind);
         try (DirectoryStream<Path> files = Files.newDirectoryStream(place, start + "*")) {
             return files.iterator().next().toString();
         }

@@ -172,8 +172,7 @@ class RasterTest {
         "dem.tif, 555.974, 0"
     })
     void publicElevationMapsGiveTheirCheckValues(String name, double mean, long missing) {
-        Path file = Path.of(System.getProperty("eremos.top"), "..", "shared", "data", "terrain", name);
-        assumeTrue(Files.exists(file), "the public sample files are not here");
+        Path file = Desk.publicSamples("terrain").resolve(name);
         double[] values = Rasters.read(Source.file(file)).values();
         assertThat(Arrays.stream(values).filter(Double::isFinite).average().orElseThrow())
                 .isCloseTo(mean, within(5e-4));
