@@ -120,7 +120,8 @@ public final class Report {
             return stills;
         }
         int last = film.times.size() - 1;
-        int middle = worstFrame() % Math.max(1, last) == 0 ? last / 2 : worstFrame();
+        // A frame near either end would only repeat that end.
+        int middle = Math.abs(worstFrame() - last / 2) > 0.4 * last ? last / 2 : worstFrame();
         int[] frames = IntStream.of(0, middle, last).distinct().toArray();
         for (Reel map : film.maps) {
             // The number keeps fields such as N and n apart where file names have no letter case.
