@@ -4,10 +4,11 @@ about: >
   A drought cuts the rain to some share of what it would have been, for some years. Each replicate meets every drought
   with the same weather, once with people and once without.
 scenario: dry-margin
+set: {solver.tolerance: 0.003}
 seed: 1
-replicates: 60
+replicates: 80
 vary:
-  events.drought.rain_factor: {from: 0.9, to: 0.4, step: 0.1}
+  events.drought.rain_factor: {from: 0.8, to: 0.4, step: 0.1}
   events.drought.years: [1, 2, 4, 6, 9, 12]
 labels:
   events.drought.rain_factor: Share of the rain that falls

@@ -31,7 +31,7 @@ public final class Yaml {
 
     public static Node read(Source source) {
         // Text that is copied from a web page brings no-break spaces, which look like any other.
-String text = Text.read(source, LIMIT_MEGABYTES).replace((char) 0xA0, ' ');
+        String text = Text.read(source, LIMIT_MEGABYTES).replace((char) 0xA0, ' ');
         // JSON is YAML, except that it may be indented with tabs.
         boolean json = source.fileName().toLowerCase(Locale.ROOT).endsWith(".json");
         return parse(text, json, line -> Place.line(source, line));

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -51,8 +52,8 @@ public final class DesignTable implements Design {
             if (row.cells().size() != keys.size()) {
                 throw new InputException(
                         row.place(),
-                        "this row has " + row.cells().size() + " values, but the heading has " + keys.size()
-                                + " keys. Give a value for each, write decimals with a point, and start any note with #.");
+                        "this row has " + row.cells().size() + " value(s), but the heading has " + keys.size()
+                                + " keys. Give a value for each, write decimals with a point, and start any note with '# '.");
             }
         }
         for (int column = 0; column < keys.size(); column++) {
@@ -98,10 +99,15 @@ public final class DesignTable implements Design {
     }
 
     private static Node node(String key, String cell, Place place) {
-        if (cell.isEmpty()) {
-            throw new InputException(place, key + " has no value here. Give one, or null to remove the key.");
+        if (cell.isEmpty() || cell.startsWith("#")) {
+            throw new InputException(
+                    place,
+                    key + " has " + (cell.isEmpty() ? "no value" : "'" + cell + "'")
+                            + " here. Give a value, or null to remove the key.");
         }
-        return cell.matches("(?s)[\\[{\"].*|null") ? Yaml.parse(cell, place) : new Node.Scalar(place, cell);
+        return cell.matches("(?s)[\\[{\"].*|null")
+                ? Yaml.parse(cell, place)
+                : new Node.Scalar(place, cell.matches("(?i)true|false") ? cell.toLowerCase(Locale.ROOT) : cell);
     }
 
     public Source file() {

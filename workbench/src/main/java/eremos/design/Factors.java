@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads an experiment's {@code vary}. */
 public final class Factors {
@@ -57,7 +58,7 @@ public final class Factors {
         Value first = range.require("from");
         Value last = range.require("to");
         DoubleFunction<Node> blend = null;
-        if (first.isList() || first.isMapping()) {
+        if (Stream.of(last, first).anyMatch(end -> end.isList() || end.isMapping())) {
             blend = share -> between(first.node(), last.node(), share, last.path());
         }
         boolean log = range.get("log", "false").flag();

@@ -26,7 +26,8 @@ final class TextRows {
         char separator = ',';
         for (int i = 0; i < lines.length; i++) {
             String line = lines[i].replace('\u00a0', ' ');
-            if (line.matches("[\\s\"]*#.*|[\\s\",;|]*")) {
+            // Among the values, a note needs a space after its #, or a spreadsheet's #N/A would drop the row.
+            if (line.matches("[\\s\",;|]*|[\\s\"]*#" + (rows.isEmpty() ? ".*" : "( .*)?"))) {
                 continue;
             }
             separator = rows.isEmpty() ? separatorOf(line, isKey) : separator;

@@ -29,6 +29,9 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
     /** From, to and people, for each pair of cells between which anyone moved. */
     public static final String MOVES = "moves";
 
+    /** See {@link Roles}. */
+    public static final String ROLES = "roles";
+
     public static final String VERDICTS = "verdicts";
 
     public boolean failed() {

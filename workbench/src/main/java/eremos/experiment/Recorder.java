@@ -1,5 +1,6 @@
 package eremos.experiment;
 
+import eremos.people.Move;
 import eremos.scenario.Interval;
 import eremos.scenario.Scenario;
 import eremos.simulation.Cell;
@@ -23,6 +24,7 @@ final class Recorder implements Observer {
     private final Member member;
     private final Questions questions;
     private final @Nullable Interval interval;
+    private final Roles roles;
     private final Lookout lookout = new Lookout();
     private final List<double[]> rows = new ArrayList<>();
     private final Map<List<Integer>, Double> moves = new LinkedHashMap<>();
@@ -31,6 +33,10 @@ final class Recorder implements Observer {
     Recorder(Experiment experiment, Member member, Scenario scenario) {
         this.member = member;
         questions = experiment.questions();
+        roles = new Roles(
+                questions.migrationArm() == member.arm()
+                        ? scenario.setup().landscape().grid().cells()
+                        : 0);
         interval = experiment.plan().keepsSeries(member) ? interval(scenario) : null;
     }
 
@@ -60,10 +66,10 @@ final class Recorder implements Observer {
             lookout.observe(simulation);
         }
         if (questions.migrationArm() == member.arm()) {
-            simulation
-                    .population()
-                    .moves()
-                    .forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
+            List<Move> latest = simulation.population().moves();
+            double cellKm2 = simulation.land().landscape().grid().cellKm2();
+            roles.add(latest, cell -> cellKm2 * simulation.population().peoplePerKm2(cell));
+            latest.forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
         }
         if (simulation.isOver()) {
             finish(simulation);
@@ -88,6 +94,7 @@ final class Recorder implements Observer {
                             MemberResult.SERIES + region.prefix() + "biomass_t_km2", column(3 + region.place())));
         }
         if (questions.migrationArm() >= 0) {
+            parts.put(MemberResult.ROLES, roles.toArray());
             parts.put(
                     MemberResult.DEGRADED,
                     simulation.cells().stream()

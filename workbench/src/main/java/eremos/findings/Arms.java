@@ -156,6 +156,7 @@ final class Arms implements Topic {
     private Figure chart(Column column) {
         IntervalChart chart = new IntervalChart("Effects on " + column.label(), Phrases.differenceUnit(column));
         questions.contrasts().stream()
+                .filter(contrast -> contrast.baseline() >= 0 || column.equals(chief))
                 .limit(MOST_ROWS)
                 .forEach(contrast ->
                         chart.add(contrast.name(), "", Phrases.shown(column, pooled.difference(contrast, column))));

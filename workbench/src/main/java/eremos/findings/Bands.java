@@ -5,8 +5,10 @@ import eremos.statistics.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 
 /** Quantiles through time of the series of some runs. */
@@ -17,6 +19,7 @@ final class Bands {
     record Slice(double time, int runs, double mean, double[] quantiles) {}
 
     private final List<MemberResult> runs = new ArrayList<>();
+    private final Map<String, List<Slice>> slices = new ConcurrentHashMap<>();
 
     void add(MemberResult result) {
         if (result.parts().containsKey(MemberResult.TIMES)) {
@@ -33,14 +36,25 @@ final class Bands {
                 .toList();
     }
 
-    /** Runs of different lengths count at the times that they have. */
+    /** For when all runs have been added. Runs of different lengths count at the times that they have. */
     List<Slice> of(String variable) {
+        return slices.computeIfAbsent(variable, this::slice);
+    }
+
+    private List<Slice> slice(String variable) {
+        double[] times = {};
+        List<DoubleStream.Builder> atTimes = List.of();
         NavigableMap<Double, DoubleStream.Builder> byTime = new TreeMap<>();
         for (MemberResult run : runs) {
-            double[] times = run.part(MemberResult.TIMES);
+            if (!Arrays.equals(times, run.part(MemberResult.TIMES))) {
+                times = run.part(MemberResult.TIMES);
+                atTimes = Arrays.stream(times)
+                        .mapToObj(time -> byTime.computeIfAbsent(time, key -> DoubleStream.builder()))
+                        .toList();
+            }
             double[] values = run.part(MemberResult.SERIES + variable);
             for (int i = 0; i < values.length; i++) {
-                byTime.computeIfAbsent(times[i], time -> DoubleStream.builder()).add(values[i]);
+                atTimes.get(i).add(values[i]);
             }
         }
         return byTime.entrySet().stream()

@@ -90,7 +90,7 @@ public final class ExperimentReport {
                             ? plan.replicates()
                             : Math.max(1, plan.member(missing).replicate())));
         } else if (plan.factors().size() > 1) {
-            topics.add(new RiskMaps(experiment));
+            topics.add(0, new RiskMaps(experiment));
         }
         if (plan.design().points() > 1 && kind != Design.Kind.MORRIS) {
             topics.add(new Responses(experiment));

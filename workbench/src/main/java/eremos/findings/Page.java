@@ -35,7 +35,7 @@ final class Page {
     }
 
     Page table(List<String> heading, List<List<String>> rows) {
-        parts.add(html -> html.table(heading, rows));
+        parts.add(html -> html.raw("<div class=\"wide\">").table(heading, rows).raw("</div>"));
         return this;
     }
 

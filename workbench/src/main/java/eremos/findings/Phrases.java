@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 
 /** Estimates as a reader expects them. A chance is shown in percent. */
 final class Phrases {
+    static final String UNKNOWN = "unknown";
+
     private Phrases() {}
 
     static Estimate percent(Estimate share) {
@@ -25,7 +27,7 @@ final class Phrases {
     /** A value with its interval in brackets, to the digits that the interval leaves meaningful. */
     static String of(Estimate estimate, String unit) {
         if (!estimate.isKnown()) {
-            return "unknown";
+            return UNKNOWN;
         }
         String suffix = unit.isEmpty() || unit.equals("%") ? unit : " " + unit;
         double half = estimate.halfWidth();

@@ -7,6 +7,7 @@ import eremos.experiment.Measure;
 import eremos.experiment.MemberResult;
 import eremos.experiment.Plan;
 import eremos.experiment.Questions;
+import eremos.experiment.Roles;
 import eremos.input.Numbers;
 import eremos.land.Maps;
 import eremos.output.Csv;
@@ -53,8 +54,8 @@ final class Places implements Topic {
             this.label = label;
         }
 
-        static Kind of(double netArrivals) {
-            return netArrivals < 0 ? LEFT : netArrivals > 0 ? ENTERED : NEITHER;
+        static Kind of(double role) {
+            return role < 0 ? LEFT : role > 0 ? ENTERED : NEITHER;
         }
     }
 
@@ -70,6 +71,10 @@ final class Places implements Topic {
             Comparator.<List<Integer>>comparingInt(pair -> pair.get(0)).thenComparingInt(pair -> pair.get(1)));
     private final Map<Questions.Contrast, double[]> byCell = new HashMap<>();
     private int turns;
+    private long leftInTurn;
+
+    /** The people who moved between cells, by the kind of place that they reached. */
+    private final double[] arrivals = new double[Kind.values().length];
 
     Places(Experiment experiment) {
         plan = experiment.plan();
@@ -109,21 +114,27 @@ final class Places implements Topic {
                 .mapToObj(i -> new Move((int) flat[3 * i], (int) flat[3 * i + 1], flat[3 * i + 2]))
                 .toList();
         own.forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
-        double[] net = netArrivals(own);
+        double[] roles = runs.get(movers).part(MemberResult.ROLES);
+        double[] net = Roles.tally(own, new double[grid.cells()]);
+        leftInTurn +=
+                grid.inside().filter(cell -> roles[cell] > 0 && net[cell] < 0).count();
+        own.stream()
+                .filter(move -> move.from() != Household.OUTSIDE && move.to() != Household.OUTSIDE)
+                .forEach(move -> arrivals[Kind.of(roles[move.to()]).ordinal()] += move.people());
         List<double[]> degraded =
                 runs.stream().map(run -> run.part(MemberResult.DEGRADED)).toList();
         byKind.forEach((subject, means) -> {
             double[] sums = new double[means.size()];
             grid.inside().forEach(cell -> {
                 double years = Turn.difference(subject, arm -> degraded.get(arm)[cell]);
-                sums[Kind.of(net[cell]).ordinal()] += years;
+                sums[Kind.of(roles[cell]).ordinal()] += years;
                 total(subject)[cell] += years;
             });
             IntStream.range(0, sums.length).forEach(kind -> turn.add(means.get(kind), sums[kind]));
         });
         for (Kind kind : Kind.values()) {
             turn.add(cellsByKind.get(kind.ordinal()), (double)
-                    grid.inside().filter(cell -> Kind.of(net[cell]) == kind).count());
+                    grid.inside().filter(cell -> Kind.of(roles[cell]) == kind).count());
         }
         for (int arm = 0; arm < arms.size(); arm++) {
             double[] years = degraded.get(arm);
@@ -141,17 +152,6 @@ final class Places implements Topic {
 
     private double[] total(Questions.Contrast subject) {
         return Objects.requireNonNull(byCell.get(subject));
-    }
-
-    private double[] netArrivals(List<Move> among) {
-        double[] net = new double[grid.cells()];
-        for (Move move : among) {
-            if (move.from() != Household.OUTSIDE && move.to() != Household.OUTSIDE) {
-                net[move.from()] -= move.people();
-                net[move.to()] += move.people();
-            }
-        }
-        return net;
     }
 
     private Estimate estimate(Questions.Contrast subject, Kind kind) {
@@ -173,15 +173,20 @@ final class Places implements Topic {
         String arm = arms.get(movers).name();
         page.heading("Where people moved, and what became of the land")
                 .text("In each replicate, the moves between cells in the arm '" + arm
-                        + "' sort the cells: more people moved out of a place left than into it, and the"
-                        + " reverse for a place gone to. Every arm is then measured on those same cells. On average "
-                        + cells(Kind.LEFT) + " cells were left, and " + cells(Kind.ENTERED) + " gone to.");
+                        + "' sort the cells by what came first. A place left lost a tenth of its people"
+                        + " to other cells, and a place gone to gained a tenth. Every arm is then measured on those same cells. On average "
+                        + cells(Kind.LEFT) + " cells were left and " + cells(Kind.ENTERED)
+                        + " gone to; " + Numbers.rounded(leftInTurn / (double) turns, 2)
+                        + " of those gone to had lost more movers than they gained by the end." + returns());
         List<Questions.Contrast> own = effects.stream()
                 .filter(effect -> effect.arm() == movers)
                 .limit(2)
                 .toList();
         List<FlowMap.Panel> panels = new ArrayList<>(List.of(
-                new FlowMap.Panel("Net departures\n" + arm, "people", Maps.scaled(netArrivals(mean), -1)),
+                new FlowMap.Panel(
+                        "Departures less arrivals\n" + "arm: " + arm,
+                        "people",
+                        Maps.scaled(Roles.tally(mean, new double[grid.cells()]), -1)),
                 panel("Time degraded", arms.get(movers))));
         own.forEach(effect -> panels.add(panel("Added time degraded", effect)));
         page.wide(
@@ -218,12 +223,24 @@ final class Places implements Topic {
                         .collect(Collectors.joining()));
     }
 
+    private String returns() {
+        double all = Arrays.stream(arrivals).sum();
+        return all == 0
+                ? ""
+                : " A place left may take in movers too: "
+                        + Numbers.rounded(100 * arrivals[Kind.LEFT.ordinal()] / all, 2)
+                        + "% of all moves ended in one.";
+    }
+
     private String cells(Kind kind) {
         return Numbers.rounded(cellsByKind.get(kind.ordinal()).value(), 2);
     }
 
     private FlowMap.Panel panel(String title, Questions.Contrast subject) {
-        return new FlowMap.Panel(title + "\n" + subject.name(), "years", Maps.scaled(total(subject), 1.0 / turns));
+        return new FlowMap.Panel(
+                title + (subject.baseline() < 0 ? "\narm: " : "\neffect: ") + subject.name(),
+                "years",
+                Maps.scaled(total(subject), 1.0 / turns));
     }
 
     private String split(Questions.Contrast subject) {

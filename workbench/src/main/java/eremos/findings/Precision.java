@@ -39,8 +39,7 @@ final class Precision implements Topic {
         }
 
         String reach(double halfWidth) {
-            return Words.amount(Double.parseDouble(Numbers.rounded((column.isShare() ? 100 : 1) * halfWidth, 2))) + " "
-                    + Phrases.differenceUnit(column);
+            return Words.amount((column.isShare() ? 100 : 1) * halfWidth) + " " + Phrases.differenceUnit(column);
         }
     }
 

@@ -155,10 +155,34 @@ final class Scores implements Topic {
                     + (alarm.recordYears() + alarm.leadYears()) + " years or more, and runs that do not.");
         }
         page.charts(List.of(() -> rates(scored), () -> curves(scored)));
+        if (plan.arms().size() > 1) {
+            byArm(page, scored);
+        }
         return List.of("Early warnings: "
                 + scored.stream()
                         .map(signal -> sentence(signal, areas.getOrDefault(signal, Estimate.UNKNOWN)))
                         .collect(Collectors.joining(" ")));
+    }
+
+    /** Pooled arms flatter a signal that only tells their conditions apart. */
+    private void byArm(Page page, List<Signal> signals) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Signal signal : signals) {
+            for (int arm = 0; arm < Math.min(Page.MOST_SERIES, plan.arms().size()); arm++) {
+                Score score = score(signal, arm);
+                rows.add(Stream.of(
+                                signal.label(),
+                                plan.arms().get(arm).name(),
+                                percent(score.hits),
+                                percent(score.falseAlarms),
+                                Phrases.of(new Roc(score.cases).area(), ""))
+                        .map(cell -> cell.equals(Phrases.UNKNOWN) ? "" : cell)
+                        .toList());
+            }
+        }
+        page.text(
+                "A signal can earn skill just by telling the arms apart. Within an arm it must foresee which runs collapse under the same conditions, which is the harder test.");
+        page.table(List.of("A rise in", "Arm", "Hits (%)", "False alarms (%)", "Skill within the arm"), rows);
     }
 
     private static String percent(Mean share) {

@@ -20,7 +20,7 @@ public final class FlowMap {
     private static final int TOP = 66;
     private static final int GAP = 26;
     private static final int NARROWEST = 176;
-    private static final double THICKEST = 7;
+    private static final double THICKEST = 4;
 
     /** A grid of at most this many columns is a transect, whose moves are drawn from row to row beside it. */
     private static final int TRANSECT = 4;
@@ -136,7 +136,7 @@ public final class FlowMap {
         double length = Math.hypot(toX - bendX, toY - bendY);
         double dx = (toX - bendX) / length * head;
         double dy = (toY - bendY) / length * head;
-        graphics.setColor(new Color(0x2B, 0x2B, 0x2B, 150));
+        graphics.setColor(new Color(0x2B, 0x2B, 0x2B, 130));
         graphics.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         graphics.draw(new QuadCurve2D.Double(x, y, bendX, bendY, toX - dx, toY - dy));
         Path2D tip = new Path2D.Double();

@@ -1,8 +1,5 @@
 package eremos.scenario;
 
-import java.util.Locale;
-
-
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
@@ -15,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;

@@ -8,18 +8,21 @@ public final class Quantiles {
 
     /** Of the values that are not NaN. */
     public static double[] of(double[] values, double... shares) {
-        double[] sorted = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = sorted.length;
+        while (count > 0 && Double.isNaN(sorted[count - 1])) {
+            count--;
+        }
+        int known = count;
         return Arrays.stream(shares)
-                .map(share -> sorted.length == 0 ? Double.NaN : at(sorted, share))
+                .map(share -> known == 0 ? Double.NaN : at(sorted, known - 1, share))
                 .toArray();
     }
 
-    private static double at(double[] sorted, double share) {
-        double position = share * (sorted.length - 1);
+    private static double at(double[] sorted, int last, double share) {
+        double position = share * last;
         int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, last)] - sorted[below]);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** How well a score tells the runs that met an event from those that did not, at every threshold. */
 public final class Roc {
@@ -27,15 +28,28 @@ public final class Roc {
 
     /** The chance that a run with the event outscores one without. Ties count a half. */
     public Estimate area() {
-        return Bootstrap.of(clusters.size(), weights -> {
+        Estimate area = Bootstrap.of(clusters.size(), weights -> {
                     double[][] curve = curve(weights);
-                    double area = 0;
+                    double sum = 0;
                     for (int i = 1; i < curve[0].length; i++) {
-                        area += (curve[0][i] - curve[0][i - 1]) * (curve[1][i] + curve[1][i - 1]) / 2;
+                        sum += (curve[0][i] - curve[0][i - 1]) * (curve[1][i] + curve[1][i - 1]) / 2;
                     }
-                    return new double[] {falling.isEmpty() ? Double.NaN : area};
+                    return new double[] {falling.isEmpty() ? Double.NaN : sum};
                 })
                 .get(0);
+        if (area.halfWidth() < 1e-9) {
+            // No resample can undo a perfect split, so it is given the doubt of as many trials as the rarer side has.
+            long fewer = Stream.of(true, false)
+                    .mapToLong(side -> falling.stream()
+                            .filter(run -> run.happened() == side)
+                            .map(Case::cluster)
+                            .distinct()
+                            .count())
+                    .min()
+                    .orElseThrow();
+            return Estimate.wilson(Math.rint(1e9 * area.value()) / 1e9, (double) fewer);
+        }
+        return area;
     }
 
     /** The shares of false alarms, and of hits, as the threshold falls. */

@@ -1,12 +1,10 @@
 package eremos.cli;
 
-import java.util.Locale;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,14 +61,16 @@ class BadInputTest {
     }
 
     @Test
-void letterCaseAndNoBreakSpacesChangeNothing() throws IOException {
-Desk desk = new Desk(folder);
-String pasted = desk.write("pasted.yaml", Desk.SMALL.toUpperCase(Locale.ROOT).replace(' ', (char) 0xA0));
-assertThat(desk.run(pasted).column("biomass_t_km2")).containsExactly(desk.runSmall().column("biomass_t_km2"));
-}
+    void letterCaseAndNoBreakSpacesChangeNothing() throws IOException {
+        Desk desk = new Desk(folder);
+        String pasted =
+                desk.write("pasted.yaml", Desk.SMALL.toUpperCase(Locale.ROOT).replace(' ', (char) 0xA0));
+        assertThat(desk.run(pasted).column("biomass_t_km2"))
+                .containsExactly(desk.runSmall().column("biomass_t_km2"));
+    }
 
-@Test
-void aKeyInAFileIsNamedWithItsLine() throws IOException {
+    @Test
+    void aKeyInAFileIsNamedWithItsLine() throws IOException {
         Desk desk = new Desk(folder);
         assertRefused(
                 desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("cell_m", "cell"))), "a.yaml, line 4", "'cell_m'");

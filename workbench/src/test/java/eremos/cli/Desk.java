@@ -133,10 +133,10 @@ final class Desk {
                 .toList();
     }
 
-/** Providers' own files are not kept in the project. -Deremos.samples names a folder of them, by kind. */
-static Path publicSamples(String kind) {
-String samples = System.getProperty("eremos.samples", "");
-assumeTrue(!samples.isEmpty(), "no -Deremos.samples was given");
-return Path.of(samples, kind);
-}
+    /** Providers' own files are not kept in the project. -Deremos.samples names a folder of them, by kind. */
+    static Path publicSamples(String kind) {
+        String samples = System.getProperty("eremos.samples", "");
+        assumeTrue(!samples.isEmpty(), "no -Deremos.samples was given");
+        return Path.of(samples, kind);
+    }
 }

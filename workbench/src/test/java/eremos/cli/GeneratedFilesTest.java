@@ -125,7 +125,7 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
         Shape shape = shapeOf(BuiltIns.EXPERIMENTS, file -> ExperimentReader.read(file, List.of()));
         Source other = Source.file(Path.of(new Desk(folder).write("other.yaml", """
             {scenario: kordofan, design: latin, samples: 2, vary: {people.mobility: {from: 0, to: 1}}, arms: {a: {}, b: {}},
-             contrasts: {c: [a, b]}, measures: [north.moved], precision: {moved: 1}}
+             contrasts: {c: [a, b]}, measures: [north.moved], precision: {moved: 1}, migration: b}
             """)));
         shape.record(other, () -> ExperimentReader.read(other, List.of()));
         assertSchema("experiment", shape);

@@ -4,7 +4,6 @@ import static eremos.cli.Gauge.assertRefused;
 import static eremos.cli.Gauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

@@ -1,0 +1,302 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import eremos.experiment.Bundle;
+import eremos.experiment.Experiment;
+import eremos.experiment.MemberResult;
+import eremos.experiment.Members;
+import eremos.experiment.RunsTable;
+import eremos.experiment.Study;
+import eremos.scenario.BuiltIns;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExperimentTest {
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+    private int made;
+
+    @BeforeEach
+    void sitDown() throws IOException {
+        desk = new Desk(folder);
+        desk.write("small.yaml", Desk.SMALL);
+    }
+
+    private Path run(String yaml, String... options) throws IOException {
+        Path out = folder.resolve("out" + made++);
+        Desk.Reply reply = desk.type(Stream.concat(
+                        Stream.of("experiment", desk.write("e.yaml", yaml), "--out", out.toString()),
+                        Stream.of(options))
+                .toArray(String[]::new));
+        assertThat(reply.exit()).as(reply.err()).isZero();
+        return out;
+    }
+
+    /** A scenario whose biomass follows these formulas in x, y and z. */
+    private void formula(String initial, String rate, int years) throws IOException {
+        desk.write(
+                "model.yaml",
+                "name: formula\nparameters: {x: 0, y: 0, z: 0}\nfields: {B: {initial: " + initial + ", rate: " + rate
+                        + "}}\nbiomass: {field: B, t_km2: 1}\n");
+        desk.write(
+                "formula.yaml",
+                "time: {years: " + years
+                        + "}\nland: {model: model.yaml, grid: {columns: 1, rows: 1, cell_m: 1000}}\nclimate: {rain: {kind: uniform, min_mm: 0, max_mm: 100}}\nsolver: {method: euler, step_years: 0.5}\n");
+    }
+
+    @Test
+    void threadsShardsAndReplaysGiveTheSameRows() throws IOException {
+        Files.createDirectory(folder.resolve("data"));
+        desk.write("data/rain.csv", "1950,300\n1951,200\n1952,350\n1953,150\n1954,280\n");
+        String yaml = """
+                scenario: kordofan
+                set:
+                  land.grid: {columns: 1, rows: 2, cell_m: 10000}
+                  land.patch: {points: 8, size_m: 0.48}
+                  regions: {north: {rows: [0, 0]}}
+                  time: {start: 1950, years: 6, spin_up_years: 2}
+                  people.agents: 30
+                  climate.rain: {kind: record, file: data/rain.csv, resample: {block_years: 1}}
+                replicates: 3
+                vary: {climate.rain.factor: [0.5, 1], land.parameters.f_C: [0.1, 0.2]}
+                arms: {no-people: {people.kind: none}, people: {}}
+                """;
+        Path one = run(yaml, "--threads", "1");
+        assertThat(Lab.tables(run(yaml, "--threads", "3"))).isEqualTo(Lab.tables(one));
+        List<Map<String, String>> rows = Lab.rows(one.resolve("runs.csv"));
+        assertThat(rows.stream().map(row -> row.get("mean_biomass_t_km2")).distinct())
+                .hasSize(24);
+        assertThat(rows.stream()
+                        .map(row -> row.get("replicate") + " " + row.get("seed"))
+                        .distinct())
+                .hasSize(3);
+
+        String first = run(yaml, "--shard", "1/2").toString();
+        String merged = folder.resolve("merged").toString();
+        assertThat(desk.type("merge", first, "--out", merged).err()).contains("12 of the 24 runs are missing", "2/2");
+        assertThat(desk.type(
+                                "merge",
+                                first,
+                                run(yaml, "--shard", "2/2", "--seed", "2").toString(),
+                                "--out",
+                                merged)
+                        .err())
+                .contains("not a shard of the same experiment");
+        assertThat(desk.type("merge", run(yaml, "--shard", "0/2").toString(), first, "--out", merged)
+                        .exit())
+                .isZero();
+        assertThat(Lab.tables(Path.of(merged))).isEqualTo(Lab.tables(one));
+
+        // A replay spins up alone, where the member shared its spin-up; and the folder needs nothing outside it.
+        Files.delete(folder.resolve("data/rain.csv"));
+        List<String> lines = Files.readAllLines(one.resolve("runs.csv"));
+        Desk.Reply replay = desk.type(
+                "replay", one.toString(), "15", "--out", folder.resolve("again").toString());
+        assertThat(replay.out().lines()).containsExactly(lines.get(0), lines.get(16));
+        assertThat(Lab.rows(folder.resolve("again/series.csv")).get(6).get("biomass_t_km2"))
+                .isEqualTo(rows.get(15).get("final_biomass_t_km2"));
+    }
+
+    @Test
+    void aBundleOfBytesIsAllThatAnotherMachineNeeds() throws IOException {
+        formula("100 + x", "rain - B", 3);
+        desk.write(
+                "points.csv",
+                "land.parameters.x;climate.rain\n1,5;{kind: constant, mean_mm: 5}\n-200;{kind: constant, mean_mm: 7}\n");
+        Path out = run("scenario: formula.yaml\ndesign: {table: points.csv}\n");
+        try (Study study = Study.open(out, false)) {
+            Experiment there = Bundle.fromBytes(study.bundle().toBytes()).unpack(folder.resolve("elsewhere"));
+            Members members = new Members(there);
+            RunsTable table = new RunsTable(there);
+            assertThat(table.heading()
+                            + table.row(MemberResult.fromBytes(members.run(0, 1).toBytes()))
+                            + table.row(members.run(1, 1)))
+                    .isEqualTo(Files.readString(out.resolve("runs.csv")))
+                    .contains("complete,1.5,", "would start at -100");
+        }
+    }
+
+    @Test
+    void aFailedMemberIsARowAndIsCounted() throws IOException {
+        formula("100", "sqrt(B - x) - 20", 3);
+        Path out = run("scenario: formula.yaml\nreplicates: 2\nvary: {land.parameters.x: [0, 90]}\n");
+        List<Map<String, String>> rows = Lab.rows(out.resolve("runs.csv"));
+        assertThat(rows)
+                .extracting(row -> row.get("status"))
+                .containsExactly("complete", "failed", "complete", "failed");
+        assertThat(rows.get(1).get("reason")).contains("field B", "finite");
+        assertThat(rows.get(1).get("mean_biomass_t_km2")).isEmpty();
+        assertThat(Lab.rows(out.resolve("summary.csv")))
+                .extracting(row -> row.get("runs") + " " + row.get("failed"))
+                .containsExactly("2 0", "2 2");
+        assertThat(out.resolve("report.html")).content().contains("2 runs failed");
+        Desk.Reply replay = desk.type(
+                "replay", out.toString(), "1", "--out", folder.resolve("again").toString());
+        assertThat(replay.exit()).isEqualTo(1);
+        assertThat(replay.out())
+                .contains(Files.readAllLines(out.resolve("runs.csv")).get(2));
+    }
+
+    @Test
+    void statisticsMatchACaseWithAKnownAnswer() throws IOException {
+        // After one year, B is 100 - 3 x + x rain / 100, with rain uniform from 0 to 100.
+        formula("100", "x * (rain / 100 - 3)", 1);
+        Path out =
+                run("scenario: formula.yaml\nreplicates: 1500\narms: {still: {}, falling: {land.parameters.x: 29}}\n");
+        Map<String, String> falling = Lab.rows(out.resolve("summary.csv")).get(1);
+        double error = Math.sqrt(7 / 29.0 * 22 / 29.0 / 1500);
+        assertThat(Lab.number(falling, "collapse_chance")).isCloseTo(7 / 29.0, within(4 * error));
+        assertThat(Lab.number(falling, "collapse_chance_high") - Lab.number(falling, "collapse_chance_low"))
+                .isCloseTo(2 * 1.96 * error, within(0.003));
+        assertThat(falling.get("median_years_to_collapse"))
+                .as("most runs are censored")
+                .isEmpty();
+        Map<String, String> gap = Lab.rows(out.resolve("differences.csv")).get(1);
+        assertThat(gap.get("outcome")).isEqualTo("final_biomass_t_km2");
+        assertThat(Lab.number(gap, "difference")).isCloseTo(-72.5, within(4 * 29 / Math.sqrt(12 * 1500)));
+        assertThat(Lab.number(gap, "high") - Lab.number(gap, "difference"))
+                .isCloseTo(1.96 * 29 / Math.sqrt(12 * 1500), within(0.02));
+        List<Map<String, String>> bands = Lab.rows(out.resolve("bands.csv"));
+        assertThat(Lab.number(bands.get(bands.size() - 1), "q75")).isCloseTo(13 + 0.75 * 29, within(1.0));
+    }
+
+    @Test
+    void sobolIndicesOfIshigamiMatchTheKnownValues() throws IOException {
+        // Model files have no sine. This series is within 0.0005 of it, from -pi to pi.
+        String sine = "(# * (1 - #^2 / 6 * (1 - #^2 / 20 * (1 - #^2 / 42 * (1 - #^2 / 72 * (1 - #^2 / 110))))))";
+        formula(
+                "1000 + " + sine.replace('#', 'x') + " * (1 + 0.1 * z^4) + 7 * " + sine.replace('#', 'y') + "^2",
+                "0",
+                1);
+        String range = ": {from: -3.14159265, to: 3.14159265}";
+        Path out = run(
+                "scenario: formula.yaml\ndesign: sobol\nsamples: 512\nmeasures: [final_biomass_t_km2]\nvary: {land.parameters.x"
+                        + range + ", land.parameters.y" + range + ", land.parameters.z" + range + "}\n");
+        List<Map<String, String>> rows = Lab.rows(out.resolve("sensitivity.csv"));
+        assertThat(rows.stream().mapToDouble(row -> Lab.number(row, "S1")).toArray())
+                .containsExactly(new double[] {0.314, 0.442, 0}, within(0.04));
+        assertThat(rows.stream().mapToDouble(row -> Lab.number(row, "ST")).toArray())
+                .containsExactly(new double[] {0.558, 0.442, 0.244}, within(0.04));
+    }
+
+    @Test
+    void morrisEffectsOfASumAreItsSlopes() throws IOException {
+        formula("100 + 2 * x - 3 * y + z", "0", 1);
+        Path out = run(
+                "scenario: formula.yaml\ndesign: morris\nsamples: 6\nmeasures: [final_biomass_t_km2]\nvary: {land.parameters.x: {from: 0, to: 5}, land.parameters.y: {from: 1, to: 2}, land.parameters.z: [0, 4]}\n");
+        assertThat(Lab.rows(out.resolve("sensitivity.csv")).stream()
+                        .flatMapToDouble(
+                                row -> Stream.of("mu", "mu_star", "sigma").mapToDouble(name -> Lab.number(row, name)))
+                        .toArray())
+                .containsExactly(new double[] {10, 10, 0, -3, 3, 0, 4, 4, 0}, within(1e-9));
+    }
+
+    @Test
+    void degradationIsSplitByWherePeopleWent() throws IOException {
+        // The north is kept bare, so its people flee south, where there is plenty.
+        Path out = run("""
+                scenario: small.yaml
+                set:
+                  regions: {north: {rows: [0, 0]}}
+                  people: {density_km2: 10, agents: 200, border_openness: 0}
+                  events: [{clear: 1, region: north}]
+                replicates: 2
+                arms: {staying: {people.mobility: 0}, moving: {}}
+                migration: moving
+                """);
+        assertThat(Lab.rows(out.resolve("places.csv")).subList(3, 6))
+                .extracting(row -> row.get("place") + " " + row.get("cells") + " " + row.get("degraded_cell_years"))
+                .containsExactly("left 3 12", "entered 3 0", "neither 0 0");
+        Map<String, String> moving = Lab.rows(out.resolve("summary.csv")).get(1);
+        assertThat(Lab.rows(out.resolve("flows.csv")).stream()
+                        .mapToDouble(row -> Lab.number(row, "people"))
+                        .sum())
+                .isPositive()
+                .isCloseTo(Lab.number(moving, "north.moved"), within(1e-9));
+    }
+
+    @Test
+    void warningsAreScoredAgainstTheCollapsesThatCame() throws IOException {
+        // Biomass falls below a fifth in year 40.5 in one arm, and rises in the other.
+        formula("100", "x", 60);
+        Path out = run(
+                "scenario: formula.yaml\nreplicates: 3\narms: {up: {land.parameters.x: 1}, down: {land.parameters.x: -2}}\nwarnings: {horizon_years: 10}\n");
+        assertThat(Lab.rows(out.resolve("warning-scores.csv")))
+                .filteredOn(row -> row.get("signal").equals("biomass_loss"))
+                .first()
+                .extracting(row -> Stream.of("collapses", "hit_rate", "false_alarm_rate", "notice_years", "auc")
+                        .map(row::get)
+                        .toList())
+                .isEqualTo(List.of("3", "1", "0", "9.5", "1"));
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        Path out = run("""
+                title: <script>alert(1)</script>
+                about: <img src=x>
+                scenario: small.yaml
+                vary: {title: ["@SUM(A1)", "a;=1+1", "-2"]}
+                labels: {title: <i>key}
+                arms: {"=1+1": {}, "+<b>, \\"x\\"": {}}
+                """);
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("&lt;script&gt;", "+&lt;b&gt;")
+                .doesNotContain("<script", "<img src=x", "<b>", "<i>");
+        assertThat(out.resolve("runs.csv"))
+                .content()
+                .contains(",'=1+1,", ",\"'+<b>, \"\"x\"\"\",", ",'@SUM(A1),", ",\"a;'=1+1\",", ",-2,");
+        Lab.tables(out)
+                .forEach((name, text) -> assertThat(text).as(name).doesNotContainPattern("(?m)(^|[,;])\"?[=+@]"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            vary: {climate.rain.factr: [1, 2]}                           | Did you mean 'factor'
+            vary: {climate.rain.factor: [1, -2]}                         | climate.rain.factor must be
+            vary: {climate.rain.factor: {from: 1, to: 2}}                | needs a step
+            vary: {climate.rain.factor: [0,5, 0,6]}                      | repeats the value 0
+            vary: {seed: [1, 2]}                                         | seed of its own
+            arms: {a: {}, b: {land.model: crsut}}                        | Did you mean 'crust'
+            arms: {a: null, b: {}}                                       | Write {}
+            replicates: 0                                                | replicates must be
+            replicate: 5                                                 | Did you mean 'replicates'
+            measures: [collapse]                                         | Did you mean 'collapsed'
+            samples: 10                                                  | is for the designs
+            """)
+    void mistakesAreRefusedBeforeAnythingIsWritten(String line, String message) throws IOException {
+        Desk.Reply reply = desk.type(
+                "experiment",
+                desk.write("e.yaml", "scenario: small.yaml\n" + line + "\n"),
+                "--out",
+                folder.resolve("out").toString());
+        assertThat(reply.exit()).isEqualTo(2);
+        assertThat(reply.err()).contains("e.yaml, line 2", message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void theShippedExperimentsAreValid() {
+        assertThat(BuiltIns.EXPERIMENTS.names())
+                .contains("drought-risk", "feedback", "early-warning", "sensitivity")
+                .allSatisfy(name -> {
+                    Desk.Reply reply = desk.type("check", name);
+                    assertThat(reply.err()).isEmpty();
+                    assertThat(reply.out()).contains("valid experiment", "Runs:", "Time:");
+                });
+    }
+}

@@ -1,0 +1,76 @@
+package eremos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that the first release wrote. Every later one must open and finish them, so they are never made again. */
+class FormatOneTest {
+    @TempDir
+    Path temporary;
+
+    private Path folder;
+    private Desk desk;
+
+    @BeforeEach
+    void copyTheFiles() throws IOException {
+        folder = Lab.copy(Path.of("src/test/resources/format-1"), temporary.resolve("files"));
+        desk = new Desk(folder);
+    }
+
+    /** The logistic equation's solution at the end: the rate is 0.3 a year at 500 mm, and 4,000 mm fall. */
+    private static double finalBiomass(double rainFactor) {
+        // The table of wetness is flat above 1,000 mm.
+        double rain = DoubleStream.of(500, 300, 700, 400, 600, 200, 800, 500)
+                .map(mm -> Math.min(1000, rainFactor * mm))
+                .sum();
+        return 900 / (1 + 8 * Math.exp(-0.3 * rain / 500));
+    }
+
+    private Path resume(String name) {
+        Desk.Reply reply = desk.type("resume", folder.resolve(name).toString());
+        assertThat(reply.exit()).as(reply.err()).isZero();
+        return folder.resolve(name);
+    }
+
+    @Test
+    void theScenarioRunsAndItsCheckpointGoesOn() throws IOException {
+        Desk.Reply fresh = desk.run(folder.resolve("scenario.yaml").toString());
+        Desk.Reply resumed = new Desk.Reply(0, "", "", resume("stopped-run"));
+        for (Desk.Reply run : List.of(fresh, resumed)) {
+            assertThat(run.column("biomass_t_km2")[8]).isCloseTo(finalBiomass(1), withinPercentage(0.1));
+        }
+        // These people's rates do not depend on the land, so the solver's arithmetic cannot change them.
+        assertThat(resumed.column("people")).isEqualTo(fresh.column("people"));
+        assertThat(resumed.files().get("moves.csv")).isEqualTo(fresh.files().get("moves.csv"));
+    }
+
+    @Test
+    void theExperimentRunsAndItsJournalGoesOn() throws IOException {
+        Path fresh = folder.resolve("fresh");
+        assertThat(desk.type("experiment", folder.resolve("experiment.yaml").toString(), "--out", fresh.toString())
+                        .exit())
+                .isZero();
+        List<Map<String, String>> begun = Lab.rows(folder.resolve("stopped-experiment/runs.csv"));
+        for (Path results : List.of(fresh, resume("stopped-experiment"))) {
+            List<Map<String, String>> rows = Lab.rows(results.resolve("runs.csv"));
+            assertThat(rows)
+                    .hasSize(20)
+                    .allSatisfy(row -> assertThat(Lab.number(row, "final_biomass_t_km2"))
+                            .isCloseTo(finalBiomass(Lab.number(row, "climate.rain.factor")), withinPercentage(0.1)));
+            for (String column : List.of("seed", "arm", "point", "final_people", "north.emigrants")) {
+                assertThat(rows.stream().map(row -> row.get(column)))
+                        .as(column)
+                        .startsWith(begun.stream().map(row -> row.get(column)).toArray(String[]::new));
+            }
+        }
+    }
+}
