@@ -83,6 +83,7 @@ final class Continuum {
     void set(String name, double[] map) {
         int position = position(name);
         reshaped |= inputs[position].length != map.length || exponents.contains(name);
+        reshaped |= name.equals(Problem.PLANTING) && (inputs[position][0] == 0) != (map[0] == 0);
         inputs[position] = map;
     }
 
@@ -185,7 +186,8 @@ final class Continuum {
             double[] map = input(name);
             if (map.length > 1 && (landscape.patch() == null || name.equals(Problem.SEED_WEIGHT))) {
                 varying.add(name);
-            } else if (map.length == 1 && exponents.contains(name)) {
+            } else if (map.length == 1
+                    && (exponents.contains(name) || (name.equals(Problem.PLANTING) && map[0] == 0))) {
                 baked.put(name, map[0]);
             }
         }

@@ -9,11 +9,13 @@ import eremos.solver.Problem;
 import eremos.solver.Team;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The state of the land, and all that agents may read of it and do to it. Biomass is in t/km² throughout. */
 public final class Land implements AutoCloseable {
@@ -27,6 +29,9 @@ public final class Land implements AutoCloseable {
     private final double tonnes;
     private final double[] plants;
     private final double[] biomass;
+    private double[] sowing = Maps.of(0);
+    private List<Plan> plans = List.of();
+    private @Nullable Journal journal;
     private double startBiomass;
     private double startWater;
     private double rained;
@@ -73,7 +78,26 @@ public final class Land implements AutoCloseable {
 
     /** Sets what is sown in a year. */
     public void setSowing(double[] map) {
-        set(Problem.SOWING, Maps.scaled(map, 1 / tonnes));
+        sowing = Maps.compact(map);
+        follow(List.of(), 0);
+    }
+
+    /** Sets the plans that are carried out from now on, each in its own years. */
+    public void setPlans(List<Plan> followed) {
+        if (!plans.isEmpty()) {
+            follow(List.of(), 0);
+        }
+        plans = List.copyOf(followed);
+    }
+
+    /** Notes all that steers the land from now on, and also carries out the journal's plan. */
+    public void keep(Journal kept) {
+        journal = kept;
+    }
+
+    private void follow(List<Plan> followed, double time) {
+        set(Problem.SOWING, Maps.scaled(Plan.total(followed, Plan.Kind.SOW, time, sowing), 1 / tonnes));
+        set(Problem.PLANTING, Plan.total(followed, Plan.Kind.RATE, time, Maps.of(0)));
     }
 
     /** Gives the fields their first values, under the parameters and inputs set so far. */
@@ -83,8 +107,35 @@ public final class Land implements AutoCloseable {
         resetBudgets();
     }
 
-    /** Moves all cells on. The year only names the seed fall, and the time of a failure. */
+    /** Moves all cells on, and stops at every change of a plan. */
     public void advance(double fromYear, double years) {
+        List<Plan> followed = new ArrayList<>(plans);
+        if (journal != null) {
+            followed.add(journal.plan());
+        }
+        if (followed.isEmpty()) {
+            advanceSteadily(fromYear, years);
+            return;
+        }
+        double from = fromYear;
+        for (double left = years; left > 0; ) {
+            double change = Plan.nextChange(followed, from);
+            double length = change - from < left - Plan.SAME_TIME ? change - from : left;
+            if (journal != null) {
+                follow(plans, from);
+                journal.begin(from, length, continuum);
+            }
+            follow(followed, from);
+            advanceSteadily(from, length);
+            if (journal != null) {
+                journal.end(continuum);
+            }
+            from = change;
+            left -= length;
+        }
+    }
+
+    private void advanceSteadily(double fromYear, double years) {
         continuum.advance(fromYear, years);
         rained += years * grid.mean(continuum.input(Model.RAIN));
         seeded += years * seedInput(model.biomass().field());
@@ -160,6 +211,9 @@ public final class Land implements AutoCloseable {
     private double change(int cell, double factor, double added) {
         int field = model.biomass().field();
         double before = mean(field, cell);
+        if (journal != null) {
+            journal.change(cell, factor, added);
+        }
         for (int i = cell * points; i < (cell + 1) * points; i++) {
             plants[i] = plants[i] * factor + added;
         }
@@ -188,6 +242,7 @@ public final class Land implements AutoCloseable {
         flows.put("dieback", 0 - tonnes * flow(Ledger.DIEBACK));
         flows.put("seed_bank", tonnes * seeded);
         flows.put("sown", tonnes * sown);
+        flows.put("planted", tonnes * flow(Ledger.PLANTED));
         flows.put("harvest", 0 - harvested());
         flows.put("cleared", 0 - tonnes * cleared);
         flows.put("clipped", tonnes * flow(Ledger.CLIPPED_BIOMASS));

@@ -29,7 +29,7 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method met
     }
 
     /** Whether a sheet is stepped: the patch of a cell outside the landscape is not. */
-    boolean isSolved(int sheet) {
+    public boolean isSolved(int sheet) {
         return patch == null || grid.isInside(sheet);
     }
 

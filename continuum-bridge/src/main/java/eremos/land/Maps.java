@@ -43,6 +43,12 @@ public final class Maps {
         return full;
     }
 
+    public static double[] sum(double[] one, double[] other) {
+        double[] result = new double[Math.max(one.length, other.length)];
+        Arrays.setAll(result, cell -> at(one, cell) + at(other, cell));
+        return result;
+    }
+
     public static double[] scaled(double[] map, double factor) {
         double[] result = new double[map.length];
         Arrays.setAll(result, cell -> map[cell] * factor);

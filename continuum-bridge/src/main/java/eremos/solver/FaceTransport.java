@@ -13,18 +13,21 @@ import java.util.List;
  */
 final class FaceTransport implements Transport {
     /** East, west, south and north, as steps in row and column. A direction's opposite is {@code direction ^ 1}. */
-    private static final int[][] STEPS = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
+    static final int[][] STEPS = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
 
     private final Sheet sheet;
     private final int field;
     private final Faces faces;
-    private final List<Slot> sent = new ArrayList<>();
+    private final boolean transposed;
+    final List<Slot> sent = new ArrayList<>();
     private final Slot upper;
     private final Slot link;
     private List<Slot> planes = List.of();
     private double g;
 
-    FaceTransport(Sheet sheet, int field, Faces faces) {
+    /** If {@code transposed}, its solves are with the transposes of the matrices, as the adjoint needs. */
+    FaceTransport(Sheet sheet, int field, Faces faces, boolean transposed) {
+        this.transposed = transposed;
         this.sheet = sheet;
         this.field = field;
         this.faces = faces;
@@ -36,7 +39,7 @@ final class FaceTransport implements Transport {
     }
 
     /** The yearly share that the point at (down, across) sends in a direction. */
-    private Expr share(Program program, List<Slot> state, int direction, int down, int across) {
+    Expr share(Program program, List<Slot> state, int direction, int down, int across) {
         int toDown = down + STEPS[direction][0];
         int toAcross = across + STEPS[direction][1];
         Problem problem = sheet.problem;
@@ -133,10 +136,15 @@ final class FaceTransport implements Transport {
         int back = sent.get(direction + 1).offset();
         int along = lines.along();
         int last = (lines.n() - 1) * along;
+        // Where to find a point's links to the points before and after it, and those across the line's two ends.
+        int fromBefore = transposed ? back : on - along;
+        int fromAfter = transposed ? on : back + along;
+        int fromLast = transposed ? back : on + last;
+        int fromFirst = transposed ? on + last : back;
         for (int i = 0; i < last; i += along) {
             for (int at = lines.first() + i; at < lines.end() + i; at += lines.apart()) {
-                double before = g * m[on + at + (i == 0 ? last : -along)];
-                double after = g * m[back + at + along];
+                double before = g * m[at + (i == 0 ? fromLast : fromBefore)];
+                double after = g * m[at + fromAfter];
                 double pivot = 1 + g * (m[on + at] + m[back + at]);
                 double scale = 1 / (i == 0 ? pivot : pivot - before * m[c + at - along]);
                 double linked = i == 0 ? before : before * m[q + at - along];
@@ -155,8 +163,8 @@ final class FaceTransport implements Transport {
         }
         for (int start = lines.first(); start < lines.end(); start += lines.apart()) {
             int at = start + last;
-            double before = g * m[on + at - along];
-            double after = g * m[back + start];
+            double before = g * m[at + fromBefore];
+            double after = g * m[start + fromFirst];
             double pivot = 1 + g * (m[on + at] + m[back + at]) - before * m[q + at - along] - after * m[q + start];
             m[p + at] = (m[p + at] + before * m[p + at - along] + after * m[p + start]) / pivot;
         }

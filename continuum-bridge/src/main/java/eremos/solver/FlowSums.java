@@ -33,6 +33,7 @@ final class FlowSums {
         blocks = (sheet.rows + BLOCK_ROWS - 1) / BLOCK_ROWS;
         flows.add(problem.ownRate(problem.model().biomass().field()));
         flows.add(problem.harvest());
+        flows.add(problem.planting());
         problem.model().water().losses().values().forEach(loss -> flows.add(problem.baked(loss)));
         Program program = new Program();
         for (int flow = 0; flow < flows.size(); flow++) {

@@ -44,7 +44,7 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
             if (problem.movesUnevenly(field)) {
                 faces = faces == null ? new Faces(sheet) : faces;
-                transports.put(field, new FaceTransport(sheet, field, faces));
+                transports.put(field, new FaceTransport(sheet, field, faces, false));
             } else if (!problem.diffusion(field).is(0)) {
                 transports.put(field, new EvenDiffusion(sheet, field));
             }

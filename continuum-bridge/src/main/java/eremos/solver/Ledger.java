@@ -21,8 +21,11 @@ public final class Ledger {
     public static final int CLIPPED_WATER = 3;
     public static final int HARVEST = 4;
 
+    /** What a planting rate added, less what it thinned. */
+    public static final int PLANTED = 5;
+
     /** The model's water losses follow from here, in their order. */
-    public static final int FIRST_LOSS = 5;
+    public static final int FIRST_LOSS = 6;
 
     private static final double FIRST_STEP_YEARS = 1e-3;
 

@@ -14,7 +14,8 @@ import java.util.Set;
  *
  * @param varying the inputs that differ from point to point
  * @param sloped whether fields with a downhill speed move
- * @param exponents parameters compiled in as numbers, so that whole powers become products
+ * @param exponents parameters compiled in as numbers, so that whole powers become products, and a planting rate of
+ *     zero costs nothing
  */
 public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> exponents, boolean sloped) {
     // A model file cannot use these names, since they do not start with a letter.
@@ -31,6 +32,9 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
     /** Yearly sowing, in the biomass field's unit. */
     public static final String SOWING = "#sowing";
 
+    /** The share of the biomass that planting adds each year; below zero it thins. */
+    public static final String PLANTING = "#planting";
+
     /** How the ground falls towards the next point to the east, in metres per metre. */
     public static final String FALL_EAST = "#fall_east";
 
@@ -42,7 +46,7 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
     /** Everything that an integrator must be given, in the order in which it takes them. */
     public static List<String> inputs(Model model) {
         List<String> names = new ArrayList<>(Model.INPUTS);
-        names.addAll(List.of(HARVEST, SEED, SEED_WEIGHT, SOWING, FALL_EAST, FALL_SOUTH, INSIDE));
+        names.addAll(List.of(HARVEST, SEED, SEED_WEIGHT, SOWING, PLANTING, FALL_EAST, FALL_SOUTH, INSIDE));
         names.addAll(model.parameters().keySet());
         return List.copyOf(names);
     }
@@ -80,7 +84,7 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
             return ownRate(field).plus(baked(added));
         }
         added = added.plus(Expr.symbol(SEED).times(Expr.symbol(SEED_WEIGHT))).plus(Expr.symbol(SOWING));
-        return ownRate(field).minus(harvest()).plus(baked(added));
+        return ownRate(field).minus(harvest()).plus(planting()).plus(baked(added));
     }
 
     Expr ownRate(int field) {
@@ -89,6 +93,11 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
 
     Expr harvest() {
         return Expr.symbol(HARVEST).times(Expr.symbol(name(model.biomass().field())));
+    }
+
+    Expr planting() {
+        return baked(Expr.symbol(PLANTING))
+                .times(Expr.symbol(name(model.biomass().field())));
     }
 
     /** How fast a field's own reaction pulls it back; negative where it feeds on itself. */

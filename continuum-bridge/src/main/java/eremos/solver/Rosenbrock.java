@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The two-stage Rosenbrock method ROS2 with its second stage at the midpoint, in increment form, which leaves a steady state exactly as it is:
@@ -24,7 +25,7 @@ import java.util.Map;
  */
 final class Rosenbrock extends Integrator {
     /** Damps the stiffest modes fully. With 0.5 they persist, and the error estimate cannot see them. */
-    private static final double GAMMA = 1 - Math.sqrt(0.5);
+    static final double GAMMA = 1 - Math.sqrt(0.5);
 
     /** The estimate is that of the first-order result, and overstates the error of the one that is kept. */
     private static final double ESTIMATE_PER_ERROR = 1.6;
@@ -48,13 +49,17 @@ final class Rosenbrock extends Integrator {
     private final int blockRows;
 
     private final Method method;
-    private final List<Slot> first = new ArrayList<>();
+    final List<Slot> first = new ArrayList<>();
 
     /** Until the second stage, these planes hold the factor that each field's own loss puts on its rate. */
-    private final List<Slot> second = new ArrayList<>();
+    final List<Slot> second = new ArrayList<>();
 
     private final List<Slot> squaredErrors = new ArrayList<>();
     private final List<Slot> squares = new ArrayList<>();
+
+    /** By field, the share that the last step took back to repay an undershoot. */
+    final double[] repaid;
+
     private final double[] slowestLosses;
     private final double[] floors;
     private final Kernel[] rates = new Kernel[2];
@@ -66,6 +71,7 @@ final class Rosenbrock extends Integrator {
         super(problem, team);
         this.method = method;
         floors = new double[problem.fields()];
+        repaid = new double[floors.length];
         slowestLosses = new double[floors.length];
         blockRows = FlowSums.BLOCK_ROWS * Math.max(1, BLOCK_POINTS / (FlowSums.BLOCK_ROWS * sheet.columns));
         for (int field = 0; field < floors.length; field++) {
@@ -93,11 +99,7 @@ final class Rosenbrock extends Integrator {
         Program predict = new Program();
         Program two = new Program();
         for (int field = 0; field < floors.length; field++) {
-            Expr gain =
-                    sheet.bind(one, problem.ownLoss(field), sheet.current, 0, 0).apply(Op.NEGATE);
-            Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
-            Expr factor = Expr.of(1)
-                    .over(Expr.of(1).plus(one.load(step).times(GAMMA / 2).times(twiceLoss)));
+            Expr factor = lossFactor(one, field, sheet.current);
             one.store(first.get(field), rate(one, field, sheet.current).times(factor));
             one.store(second.get(field), factor);
 
@@ -114,6 +116,14 @@ final class Rosenbrock extends Integrator {
         rates[0] = one.compile();
         updates[0] = predict.compile();
         rates[1] = two.compile();
+    }
+
+    /** The inverse of the first factor of W. */
+    Expr lossFactor(Program program, int field, List<Slot> state) {
+        Expr gain = sheet.bind(program, problem.ownLoss(field), state, 0, 0).apply(Op.NEGATE);
+        Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
+        return Expr.of(1)
+                .over(Expr.of(1).plus(program.load(step).times(GAMMA / 2).times(twiceLoss)));
     }
 
     private Kernel compileResult() {
@@ -207,6 +217,7 @@ final class Rosenbrock extends Integrator {
     private double attempt(double length, double yearsAfter) {
         sheet.memory()[step.offset()] = length;
         implicit.clear();
+        Arrays.fill(repaid, 0);
         for (Transport transport : transports.values()) {
             if (transport.prepare(GAMMA * length, length)) {
                 implicit.add(transport);
@@ -240,18 +251,24 @@ final class Rosenbrock extends Integrator {
      */
     private void repayUndershoot(int field, double length) {
         Grid grid = problem.grid();
-        Expr whenEmpty = problem.reaction(field).replace(Map.of(problem.name(field), Expr.of(0)));
-        double undershoot = grid.mean(point -> {
-            double k1 = sheet.at(first.get(field), point);
-            double gap = length * sheet.at(second.get(field), point);
-            double result = sheet.at(sheet.current.get(field), point) + length * k1 + gap;
-            return result < 0 && sheet.evaluate(whenEmpty, point) >= 0 ? -result : 0;
-        });
+        double undershoot = grid.mean(undershoot(field, length, sheet.current));
         double mean = grid.mean(point -> sheet.at(sheet.trial.get(field), point));
         if (undershoot < mean) {
-            sheet.scale(sheet.trial.get(field), 1 - undershoot / mean);
+            repaid[field] = undershoot / mean;
+            sheet.scale(sheet.trial.get(field), 1 - repaid[field]);
             flows.unclip(field, undershoot * grid.cellsInside());
         }
+    }
+
+    /** By point, how far transport took the step from this state below zero. */
+    IntToDoubleFunction undershoot(int field, double length, List<Slot> state) {
+        Expr whenEmpty = problem.reaction(field).replace(Map.of(problem.name(field), Expr.of(0)));
+        return point -> {
+            double k1 = sheet.at(first.get(field), point);
+            double gap = length * sheet.at(second.get(field), point);
+            double result = sheet.at(state.get(field), point) + length * k1 + gap;
+            return result < 0 && sheet.evaluate(whenEmpty, state, point) >= 0 ? -result : 0;
+        };
     }
 
     /** The field's own loss rate where it is lowest, judged from a sample of the points. */

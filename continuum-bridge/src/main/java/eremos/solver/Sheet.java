@@ -7,6 +7,7 @@ import eremos.kernel.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The working memory for one grid: a single array, divided into planes with a border one point wide. State is copied
@@ -105,7 +106,11 @@ final class Sheet {
 
     /** The value of a model's expression at one point, now. */
     double evaluate(Expr expr, int point) {
-        return expr.evaluate(name -> at(slotOf(name, current), point));
+        return evaluate(expr, current, point);
+    }
+
+    double evaluate(Expr expr, List<Slot> state, int point) {
+        return expr.evaluate(name -> at(slotOf(name, state), point));
     }
 
     private Slot slotOf(String name, List<Slot> state) {
@@ -189,7 +194,15 @@ final class Sheet {
     }
 
     void scale(Slot plane, double factor) {
-        problem.grid().inside().forEach(point -> memory[plane.index(bank, point / columns, point % columns)] *= factor);
+        fill(plane, point -> at(plane, point) * factor);
+    }
+
+    /** Sets the points of the landscape. */
+    void fill(Slot plane, IntToDoubleFunction values) {
+        problem.grid()
+                .inside()
+                .forEach(point ->
+                        memory[plane.index(bank, point / columns, point % columns)] = values.applyAsDouble(point));
     }
 
     /** The first point at which a plane is not finite, or else the one where it is largest. */

@@ -1,0 +1,133 @@
+package eremos.land;
+
+import eremos.solver.Ledger;
+import eremos.solver.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that steered a land through a run in which it tried out a plan: weather, events and harvest. With it the land
+ * alone can go through the same years again, under another plan. It holds no states.
+ */
+public final class Journal {
+    /**
+     * A stretch of time in which no input changed.
+     *
+     * @param kept the map of the share of the plants that events left at its start
+     * @param added the map of what they then added, in the biomass field's unit
+     * @param inputs maps in the order of {@link Problem#inputs}, without the plan that was tried out
+     * @param steps how many the solver took, on each sheet
+     */
+    public record Leg(double from, double years, double[] kept, double[] added, double[][] inputs, int[] steps) {}
+
+    private final Landscape landscape;
+    private final long seed;
+    private final Plan plan;
+    private final DoubleConsumer afterLeg;
+    private final List<String> names;
+    private final List<Leg> legs = new ArrayList<>();
+    private double[] kept = Maps.of(1);
+    private double[] added = Maps.of(0);
+    private long[] stepsBefore = {};
+    private @Nullable SeedFall seedFall;
+    private int firstUnevenLeg = Integer.MAX_VALUE;
+
+    /** {@code afterLeg} is told the time whenever the land has been moved on. */
+    public Journal(Landscape landscape, long seed, Plan plan, DoubleConsumer afterLeg) {
+        this.landscape = landscape;
+        this.seed = seed;
+        this.plan = plan;
+        this.afterLeg = afterLeg;
+        names = Problem.inputs(landscape.model());
+    }
+
+    public Landscape landscape() {
+        return landscape;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<Leg> legs() {
+        return Collections.unmodifiableList(legs);
+    }
+
+    void change(int cell, double factor, double addition) {
+        if (kept.length == 1) {
+            kept = Maps.expand(kept, landscape.grid().cells());
+            added = Maps.expand(added, kept.length);
+        }
+        kept[cell] *= factor;
+        added[cell] = added[cell] * factor + addition;
+    }
+
+    void begin(double from, double years, Continuum continuum) {
+        double[][] inputs = new double[names.size()][];
+        for (int i = 0; i < inputs.length; i++) {
+            // The fall of seed is drawn again when it is needed, and legs share the maps that did not change.
+            double[] map = names.get(i).equals(Problem.SEED_WEIGHT) ? Maps.of(1) : continuum.input(names.get(i));
+            double[] before = legs.isEmpty() ? map : legs.get(legs.size() - 1).inputs()[i];
+            inputs[i] = Arrays.equals(map, before) ? before : map;
+        }
+        stepsBefore =
+                continuum.ledgers().stream().mapToLong(Ledger::acceptedSteps).toArray();
+        legs.add(new Leg(from, years, kept, added, inputs, new int[stepsBefore.length]));
+        kept = Maps.of(1);
+        added = Maps.of(0);
+    }
+
+    void end(Continuum continuum) {
+        Leg leg = legs.get(legs.size() - 1);
+        Arrays.setAll(
+                leg.steps(), sheet -> (int) (continuum.ledgers().get(sheet).acceptedSteps() - stepsBefore[sheet]));
+        if (seedFall == null && continuum.input(Problem.SEED_WEIGHT).length > 1) {
+            seedFall = new SeedFall(landscape, seed);
+            firstUnevenLeg = legs.size() - 1;
+        }
+        afterLeg.accept(leg.from() + leg.years());
+    }
+
+    /** The equations in a shape that serves every leg, with one input free to differ from cell to cell. */
+    public Problem problem(String free) {
+        Set<String> varying = new HashSet<>(seedFall == null ? Set.of() : Set.of(Problem.SEED_WEIGHT));
+        Set<String> exponents = Problem.exponentsOf(landscape.model());
+        Map<String, Double> baked = new HashMap<>();
+        for (String name : names) {
+            int position = names.indexOf(name);
+            List<double[]> maps =
+                    legs.stream().map(leg -> leg.inputs()[position]).toList();
+            double[] first = maps.get(0);
+            if (name.equals(free) || maps.stream().anyMatch(map -> map.length > 1)) {
+                varying.addAll(landscape.patch() == null ? Set.of(name) : Set.of());
+            } else if (maps.stream().allMatch(map -> Arrays.equals(map, first))
+                    && (exponents.contains(name) || (name.equals(Problem.PLANTING) && first[0] == 0))) {
+                baked.put(name, first[0]);
+            }
+        }
+        return new Problem(
+                landscape.model(),
+                landscape.sheet(),
+                varying,
+                baked,
+                !landscape.terrain().isFlat());
+    }
+
+    /** A leg's inputs with the fall of seed on one sheet. Threads may ask at once, for different sheets. */
+    public double[][] inputs(int leg, int sheet) {
+        double[][] inputs = legs.get(leg).inputs().clone();
+        if (seedFall != null && leg >= firstUnevenLeg) {
+            seedFall.draw(sheet, (long) Math.floor(legs.get(leg).from()));
+            inputs[names.indexOf(Problem.SEED_WEIGHT)] = seedFall.weights();
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,162 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The transpose of {@link FaceTransport}. With T its matrix and s the share that a point sends across a face,
+ *
+ * <pre>
+ * a · T u = the sum over points and faces of s u (a there - a here)
+ * </pre>
+ *
+ * Where the shares depend on the fields, that also gives each share's adjoint, from the rate and from both solves.
+ */
+final class FaceAdjoint implements TransportAdjoint {
+    private static final int DIRECTIONS = FaceTransport.STEPS.length;
+
+    private final Sheet sheet;
+    private final int field;
+    private final Stage stage;
+    private final FaceTransport transport;
+    private final Slot moved;
+    private final Slot implicitShare;
+    private final Kernel shares;
+
+    /** These are empty unless the shares depend on the fields. The adjoints of the shares are by direction. */
+    private final List<Slot> bySolves = new ArrayList<>();
+
+    private final List<Slot> inAll = new ArrayList<>();
+    private final List<Kernel> afterColumns = new ArrayList<>();
+    private final List<Kernel> afterRows = new ArrayList<>();
+    private final List<Kernel> afterRate = new ArrayList<>();
+
+    FaceAdjoint(Sheet sheet, int field, Stage stage, Faces faces) {
+        this.sheet = sheet;
+        this.field = field;
+        this.stage = stage;
+        transport = new FaceTransport(sheet, field, faces, true);
+        transport.solves(List.of(stage.solved()));
+        moved = sheet.plane();
+        implicitShare = sheet.scalar();
+        Program program = new Program();
+        shares = program.store(moved, transport.rate(program, stage.state())).compile();
+        Problem problem = sheet.problem;
+        if (!Collections.disjoint(
+                problem.diffusion(field).plus(problem.downhill(field)).symbols(),
+                problem.model().fieldNames())) {
+            compileShareAdjoints();
+        }
+    }
+
+    private void compileShareAdjoints() {
+        Program columns = new Program();
+        Program rows = new Program();
+        Program rate = new Program();
+        Expr g = rows.load(implicitShare);
+        // What the solve along rows gave, before that along columns.
+        Expr halfway = rows.load(stage.increment()).minus(g.times(net(rows, 2).plus(net(rows, 3))));
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            bySolves.add(sheet.plane());
+            inAll.add(sheet.plane());
+            Program program = direction < 2 ? rows : columns;
+            Expr solution = direction < 2 ? halfway : program.load(stage.increment());
+            program.store(
+                    bySolves.get(direction),
+                    program.load(implicitShare).times(solution).times(rise(program, stage.solved(), direction)));
+            Expr sent = rate.load(stage.state().get(field)).times(rise(rate, stage.weight(), direction));
+            rate.store(inAll.get(direction), rate.load(bySolves.get(direction)).plus(sent));
+        }
+        afterColumns.add(columns.compile());
+        afterRows.add(rows.compile());
+        afterRate.add(rate.compile());
+    }
+
+    /** What a point gains of the increment across one face. */
+    private Expr net(Program program, int direction) {
+        Expr in = program.load(beyond(transport.sent.get(direction ^ 1), direction))
+                .times(program.load(beyond(stage.increment(), direction)));
+        return in.minus(program.load(transport.sent.get(direction)).times(program.load(stage.increment())));
+    }
+
+    private static Expr rise(Program program, Slot plane, int direction) {
+        return program.load(beyond(plane, direction)).minus(program.load(plane));
+    }
+
+    private static Slot beyond(Slot plane, int direction) {
+        return plane.shifted(FaceTransport.STEPS[direction][0], FaceTransport.STEPS[direction][1]);
+    }
+
+    @Override
+    public void load() {
+        transport.load();
+    }
+
+    @Override
+    public void prepare() {
+        run(shares);
+    }
+
+    @Override
+    public void solve(double g, double step) {
+        transport.prepare(g, step);
+        sheet.memory()[implicitShare.offset()] = g;
+        transport.eliminate(0, 0, sheet.rows, 0, sheet.columns);
+        for (Kernel kernel : afterColumns) {
+            sheet.fillBorder(stage.solved());
+            run(kernel);
+        }
+        transport.solveRows(0, 0, sheet.rows);
+        for (Kernel kernel : afterRows) {
+            List.of(stage.solved(), stage.increment()).forEach(sheet::fillBorder);
+            fillShareBorders();
+            run(kernel);
+        }
+    }
+
+    /** Nothing comes in from beyond a closed edge, so there the border keeps its zeros. */
+    private void fillShareBorders() {
+        if (sheet.problem.grid().periodic()) {
+            transport.sent.forEach(sheet::fillBorder);
+        }
+    }
+
+    @Override
+    public void gather() {
+        afterRate.forEach(this::run);
+        inAll.forEach(sheet::fillBorder);
+    }
+
+    private void run(Kernel kernel) {
+        sheet.run(kernel, 0, sheet.rows, 0, sheet.columns);
+    }
+
+    @Override
+    public Expr rate(Program program) {
+        return program.load(moved);
+    }
+
+    @Override
+    public Expr pull(Program program, int other) {
+        Expr pull = Expr.of(0);
+        for (int direction = 0; other == field && direction < DIRECTIONS; direction++) {
+            pull = pull.plus(
+                    program.load(transport.sent.get(direction)).times(rise(program, stage.weight(), direction)));
+        }
+        String here = ((Expr.Symbol) program.load(stage.state().get(other))).name();
+        for (int direction = 0; direction < inAll.size(); direction++) {
+            int[] step = FaceTransport.STEPS[direction];
+            Expr out = transport.share(program, stage.state(), direction, 0, 0);
+            Expr in = transport.share(program, stage.state(), direction ^ 1, step[0], step[1]);
+            pull = pull.plus(program.load(inAll.get(direction)).times(out.derivative(here)))
+                    .plus(program.load(beyond(inAll.get(direction ^ 1), direction))
+                            .times(in.derivative(here)));
+        }
+        return pull;
+    }
+}

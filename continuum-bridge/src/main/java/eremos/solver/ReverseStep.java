@@ -1,0 +1,266 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * The exact transpose of one step, with kernels derived from the model's expressions. Let F be the factor that each
+ * field's own loss puts on its rate, S the solves for transport, and λ the adjoint after the step. Then
+ * {@link Rosenbrock}'s two stages are undone in turn:
+ *
+ * <pre>
+ * k1 = S F f(y)    m = y + h k1 / 2    k2 = S F (f(m) - k1)    y + h (k1 + k2)
+ *
+ * b2 = S' h λ                       μ = f'(m)' F b2
+ * b1 = S' (h λ - F b2 + h μ / 2)    λ + μ + f'(y)' F b1 + F'(y)' (b1 f(y) + b2 (f(m) - k1))
+ * </pre>
+ *
+ * The last term, which holds the model's second derivatives, is what a continuous adjoint lacks. An Euler step is the
+ * first stage alone, without F and S. It all runs after the step, when the sheet's trial planes hold y.
+ */
+final class ReverseStep {
+    /** A value this little below zero was not really clipped: sowing on bare ground must show in the slope. */
+    private static final double ROUNDING = -1e-30;
+
+    final List<Slot> adjoint;
+    final Slot slope;
+
+    private final Integrator forward;
+    private final Problem problem;
+    private final Sheet sheet;
+    private final String control;
+    private final List<Slot> before;
+
+    // By field: the right sides b, the weights F b, the factors F, and the adjoints of F and then of the own loss.
+    private final List<Slot> sides;
+    private final List<Slot> weights;
+    private final List<Slot> factors;
+    private final List<Slot> losses;
+    private final List<Slot> middle;
+
+    /** By stage, and then by field for those that move. */
+    private final List<Map<Integer, TransportAdjoint>> transports = new ArrayList<>();
+
+    private final List<Runnable> phases = new ArrayList<>();
+
+    ReverseStep(Integrator forward, String control) {
+        this.forward = forward;
+        this.control = control;
+        problem = forward.problem;
+        sheet = forward.sheet;
+        before = sheet.trial;
+        adjoint = planes();
+        sides = planes();
+        weights = planes();
+        factors = planes();
+        losses = planes();
+        // The step's result is not needed for long, and fewer planes stay in the cache.
+        middle = sheet.current;
+        slope = sheet.plane();
+        if (forward instanceof Rosenbrock method) {
+            addTransports(before, method.first);
+            addTransports(middle, method.second);
+            undoResult(method);
+            undoSecondStage(method);
+            undoFirstStage();
+        } else {
+            addTransports(before, sides);
+            undoEuler();
+        }
+    }
+
+    private List<Slot> planes() {
+        return IntStream.range(0, problem.fields())
+                .mapToObj(field -> sheet.plane())
+                .toList();
+    }
+
+    private void addTransports(List<Slot> state, List<Slot> increments) {
+        Map<Integer, TransportAdjoint> stage = new LinkedHashMap<>();
+        for (int field : forward.transports.keySet()) {
+            TransportAdjoint.Stage planes =
+                    new TransportAdjoint.Stage(state, increments.get(field), sides.get(field), weights.get(field));
+            stage.put(
+                    field,
+                    problem.movesUnevenly(field)
+                            ? new FaceAdjoint(sheet, field, planes, new Faces(sheet))
+                            : new EvenAdjoint(sheet, field, planes));
+        }
+        transports.add(stage);
+    }
+
+    void load() {
+        transports.forEach(stage -> stage.values().forEach(TransportAdjoint::load));
+    }
+
+    void run() {
+        phases.forEach(Runnable::run);
+    }
+
+    /** Adds a phase that stores something for each field in turn. */
+    private void eachField(ObjIntConsumer<Program> stores) {
+        addPhase(program -> IntStream.range(0, problem.fields()).forEach(field -> stores.accept(program, field)));
+    }
+
+    private void addPhase(Consumer<Program> stores) {
+        Program program = new Program();
+        stores.accept(program);
+        Kernel kernel = program.compile();
+        phases.add(() -> forward.share(sheet.rows, (first, end) -> sheet.run(kernel, first, end, 0, sheet.columns)));
+    }
+
+    private void undoResult(Rosenbrock method) {
+        Repayment repayment = new Repayment(method, adjoint, sides);
+        phases.add(repayment::beforeClipping);
+        eachField((program, field) -> {
+            Expr h = program.load(forward.step);
+            Expr k1 = program.load(method.first.get(field));
+            Expr result =
+                    program.load(before.get(field)).plus(h.times(k1.plus(program.load(method.second.get(field)))));
+            Expr kept = unclipped(field, result, program.load(adjoint.get(field)));
+            program.store(sides.get(field), h.times(kept));
+            program.store(adjoint.get(field), kept);
+            program.store(middle.get(field), forward.clipped(field, midpoint(program, method, field)));
+        });
+        phases.add(repayment::afterClipping);
+        phases.add(() -> forward.fillBorders(middle));
+    }
+
+    private Expr midpoint(Program program, Rosenbrock method, int field) {
+        Expr change = program.load(forward.step).times(0.5).times(program.load(method.first.get(field)));
+        return program.load(before.get(field)).plus(change);
+    }
+
+    /** The adjoint of a value, given that of what clipping kept of it. */
+    private Expr unclipped(int field, Expr value, Expr ofKept) {
+        return problem.model().fields().get(field).signed()
+                ? ofKept
+                : ofKept.times(Expr.of(ROUNDING).apply(Op.LESS, value));
+    }
+
+    private void undoSecondStage(Rosenbrock method) {
+        solve(1);
+        eachField((program, field) -> {
+            Expr side = program.load(sides.get(field));
+            Expr factor = method.lossFactor(program, field, before);
+            program.store(weights.get(field), side.times(factor));
+            program.store(factors.get(field), factor);
+        });
+        gather(1);
+        addPhase(program -> {
+            program.add(slope, reactionPull(program, control, middle));
+            for (int field = 0; field < problem.fields(); field++) {
+                Expr residual = rate(program, 1, field).minus(program.load(method.first.get(field)));
+                program.store(losses.get(field), program.load(sides.get(field)).times(residual));
+                Expr h = program.load(forward.step);
+                Expr ofMiddle = unclipped(field, midpoint(program, method, field), pull(program, 1, field));
+                Expr after = program.load(adjoint.get(field));
+                program.store(
+                        sides.get(field),
+                        h.times(after.plus(ofMiddle.times(0.5))).minus(program.load(weights.get(field))));
+                program.store(adjoint.get(field), after.plus(ofMiddle));
+            }
+        });
+    }
+
+    private void undoFirstStage() {
+        solve(0);
+        eachField((program, field) -> {
+            Expr side = program.load(sides.get(field));
+            Expr factor = program.load(factors.get(field));
+            program.store(weights.get(field), side.times(factor));
+            Expr ofFactor = program.load(losses.get(field)).plus(side.times(rate(program, 0, field)));
+            // F = 1 / (1 + γ h max(0, loss)), which is below 1 just where there is a loss.
+            Expr byLoss = program.load(forward.step).times(-Rosenbrock.GAMMA).times(factor.times(factor));
+            program.store(losses.get(field), ofFactor.times(byLoss).times(factor.apply(Op.LESS, Expr.of(1))));
+        });
+        gather(0);
+        addPhase(program -> {
+            program.add(slope, reactionPull(program, control, before).plus(lossPull(program, control)));
+            for (int field = 0; field < problem.fields(); field++) {
+                program.add(adjoint.get(field), pull(program, 0, field).plus(lossPull(program, problem.name(field))));
+            }
+        });
+    }
+
+    private void undoEuler() {
+        phases.add(() -> transports.get(0).values().forEach(TransportAdjoint::prepare));
+        eachField((program, field) -> {
+            Expr h = program.load(forward.step);
+            Expr result = program.load(before.get(field)).plus(h.times(rate(program, 0, field)));
+            Expr kept = unclipped(field, result, program.load(adjoint.get(field)));
+            program.store(weights.get(field), h.times(kept));
+            program.store(adjoint.get(field), kept);
+        });
+        gather(0);
+        addPhase(program -> program.add(slope, reactionPull(program, control, before)));
+        eachField((program, field) -> program.add(adjoint.get(field), pull(program, 0, field)));
+    }
+
+    private void solve(int stage) {
+        phases.add(() -> {
+            double step = sheet.at(forward.step, 0);
+            for (TransportAdjoint transport : transports.get(stage).values()) {
+                transport.prepare();
+                transport.solve(Rosenbrock.GAMMA * step, step);
+            }
+        });
+    }
+
+    private void gather(int stage) {
+        phases.add(() -> {
+            forward.fillBorders(weights);
+            transports.get(stage).values().forEach(TransportAdjoint::gather);
+        });
+    }
+
+    private Expr reaction(int field) {
+        return problem.reaction(field).times(problem.inside());
+    }
+
+    private List<Slot> state(int stage) {
+        return stage == 0 ? before : middle;
+    }
+
+    private Expr rate(Program program, int stage, int field) {
+        Expr reaction = sheet.bind(program, reaction(field), state(stage), 0, 0);
+        TransportAdjoint transport = transports.get(stage).get(field);
+        return transport == null ? reaction : reaction.plus(transport.rate(program));
+    }
+
+    /** The derivative of the weighted sum of all rates by a field. */
+    private Expr pull(Program program, int stage, int field) {
+        Expr pull = reactionPull(program, problem.name(field), state(stage));
+        for (TransportAdjoint transport : transports.get(stage).values()) {
+            pull = pull.plus(transport.pull(program, field));
+        }
+        return pull;
+    }
+
+    private Expr reactionPull(Program program, String by, List<Slot> state) {
+        return weighted(program, weights, field -> reaction(field).derivative(by), state);
+    }
+
+    private Expr lossPull(Program program, String by) {
+        return weighted(program, losses, field -> problem.ownLoss(field).derivative(by), before);
+    }
+
+    private Expr weighted(Program program, List<Slot> by, IntFunction<Expr> terms, List<Slot> state) {
+        Expr sum = Expr.of(0);
+        for (int field = 0; field < problem.fields(); field++) {
+            sum = sum.plus(program.load(by.get(field)).times(sheet.bind(program, terms.apply(field), state, 0, 0)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,37 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.List;
+
+/** The transpose of one field's {@link Transport}, at one stage of a step. */
+interface TransportAdjoint {
+    /**
+     * The planes of a stage.
+     *
+     * @param state by field, where the rates were taken
+     * @param increment what the solves gave
+     * @param solved the adjoint of that increment, which {@link #solve} turns into the adjoint of their right side
+     * @param weight the adjoint of the field's rate
+     */
+    record Stage(List<Slot> state, Slot increment, Slot solved, Slot weight) {}
+
+    /** Called once the sheet holds new inputs. */
+    void load();
+
+    /** Called first, once the stage's state is in place. */
+    void prepare();
+
+    /** Undoes the solves of a step of this length, whose matrices were {@code 1 - gX} and {@code 1 - gY}. */
+    void solve(double g, double step);
+
+    /** Called once the weight and its border are in place, before any kernel that holds {@link #pull}. */
+    void gather();
+
+    /** The field's rate of change by transport. */
+    Expr rate(Program program);
+
+    /** What this transport adds to the adjoint of a field at the stage's state. */
+    Expr pull(Program program, int other);
+}
