@@ -107,6 +107,10 @@
         </includes>
         <targetPath>META-INF/eremos</targetPath>
       </resource>
+      <resource>
+        <directory>${top}/configs/planting</directory>
+        <targetPath>eremos/configs/planting</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -2,12 +2,16 @@ package eremos.events;
 
 import eremos.land.Land;
 import eremos.land.Maps;
+import eremos.land.Plan;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 
 /** What the events of one tick come to in each cell. */
 public final class Interventions {
     private final int cells;
+    private final List<Plan> plans = new ArrayList<>();
     private double[] rainFactor = Maps.of(1);
     private double[] settlers = Maps.of(0);
     private double[] aid = Maps.of(0);
@@ -28,6 +32,7 @@ public final class Interventions {
             }
         }
         land.setSowing(result.sowing);
+        land.setPlans(result.plans);
         return result;
     }
 
@@ -39,6 +44,7 @@ public final class Interventions {
             case SETTLERS_KM2 ->
                 settlers = combined(settlers, region, event.isInstant() ? amount : amount * years, Double::sum);
             case AID_T_PER_PERSON -> aid = combined(aid, region, amount, Double::sum);
+            case PLAN -> plans.add(Objects.requireNonNull(event.plan()));
             case FENCE -> fenced = combined(fenced, region, amount, Math::max);
             case CLEAR -> {
                 double share = event.isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);

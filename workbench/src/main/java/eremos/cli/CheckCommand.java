@@ -16,6 +16,10 @@ import eremos.input.Value;
 import eremos.input.Yaml;
 import eremos.model.Model;
 import eremos.model.ModelReader;
+import eremos.planting.Case;
+import eremos.planting.Control;
+import eremos.planting.Request;
+import eremos.planting.RequestReader;
 import eremos.report.Report;
 import eremos.report.Words;
 import eremos.run.Run;
@@ -25,13 +29,16 @@ import eremos.scenario.Scenario;
 import eremos.simulation.Setup;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Checks a scenario, experiment, model or raster, and says what it would cost.")
+@Command(
+        name = "check",
+        description = "Checks a scenario, experiment, planting, model or raster, and says what it would cost.")
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
     private String name = "";
@@ -41,7 +48,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source file = BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.MODELS);
+        Source file = BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.PLANTING, BuiltIns.MODELS);
         if (Rasters.isRaster(file)) {
             raster(file, Rasters.read(file));
             return 0;
@@ -51,12 +58,33 @@ final class CheckCommand extends Subcommand {
                 && Stream.of("fields", "biomass")
                         .anyMatch(key -> document.peek(key).isPresent())) {
             model(ModelReader.read(file));
+        } else if (RequestReader.isRequest(document.node())) {
+            planting(RequestReader.read(file, options.changes(file)));
         } else if (ExperimentReader.isExperiment(document.node())) {
             experiment(new Rehearsal(ExperimentReader.read(file, options.changes(file))));
         } else {
             scenario(options.read(file));
         }
         return 0;
+    }
+
+    private void planting(Request request) {
+        warn(request.warnings());
+        say(request.file() + " is a valid planting: " + request.title());
+        for (Case question : request.cases()) {
+            new Run(question.scenario(), 1).close();
+            Control control = question.control();
+            say((question.name().isEmpty() ? "" : "Case " + question.name() + "\n") + "  "
+                    + Report.setting(question.scenario().setup()));
+            say("  Target:  " + question.aim().description());
+            say("  Plan:    " + control.kind().name().toLowerCase(Locale.ROOT) + " from " + Numbers.exact(control.min())
+                    + " to "
+                    + Numbers.exact(control.max()) + ", in " + Words.count(control.cells().length, "cell", "cells")
+                    + " and "
+                    + Words.count(control.changes(), "period", "periods"));
+            say("  Time:    up to " + Words.count(question.limits().iterations(), "iteration", "iterations")
+                    + ", each worth about two runs");
+        }
     }
 
     private void raster(Source file, Raster raster) {

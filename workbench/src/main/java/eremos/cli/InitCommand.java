@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "init",
-        description = "Copies a built-in scenario, experiment or model, with its data, for you to edit.")
+        description = "Copies a built-in scenario, experiment, planting or model, with its data, for you to edit.")
 final class InitCommand extends Subcommand {
     private static final int LIMIT_MEGABYTES = 16;
 
@@ -34,16 +34,18 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        boolean scenario = BuiltIns.SCENARIOS.has(name);
-        boolean experiment = BuiltIns.EXPERIMENTS.has(name);
-        if (!scenario && !experiment && !BuiltIns.MODELS.has(name)) {
-            List<String> names = new ArrayList<>(BuiltIns.SCENARIOS.names());
-            names.addAll(BuiltIns.EXPERIMENTS.names());
-            names.addAll(BuiltIns.MODELS.names());
-            throw new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
-        }
-        Source file =
-                (scenario ? BuiltIns.SCENARIOS : experiment ? BuiltIns.EXPERIMENTS : BuiltIns.MODELS).source(name);
+        List<BuiltIns> kinds = List.of(BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.PLANTING, BuiltIns.MODELS);
+        BuiltIns kind = kinds.stream()
+                .filter(each -> each.has(name))
+                .findFirst()
+                .orElseThrow(() -> {
+                    List<String> names = kinds.stream()
+                            .flatMap(each -> each.names().stream())
+                            .toList();
+                    return new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
+                });
+        boolean scenario = kind == BuiltIns.SCENARIOS;
+        Source file = kind.source(name);
         List<Source> sources = new ArrayList<>(List.of(file));
         sources.addAll(scenario ? ScenarioReader.read(file, List.of()).inputs() : List.of());
         Map<Path, byte[]> copies = new LinkedHashMap<>();
@@ -63,9 +65,10 @@ final class InitCommand extends Subcommand {
             say("Wrote " + copy.getKey());
         }
         Path copy = out.resolve(file.fileName());
+        String command = scenario ? "run " : kind == BuiltIns.PLANTING ? "plant " : "experiment ";
         say(
-                scenario || experiment
-                        ? "Edit it, then: eremos " + (scenario ? "run " : "experiment ") + copy
+                kind != BuiltIns.MODELS
+                        ? "Edit it, then: eremos " + command + copy
                         : "Edit it, then name it in a scenario: land: {model: " + copy + "}");
         return 0;
     }

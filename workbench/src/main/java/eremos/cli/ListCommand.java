@@ -6,12 +6,13 @@ import eremos.scenario.BuiltIns;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Shows the built-in scenarios, experiments and models.")
+@Command(name = "list", description = "Shows the built-in scenarios, experiments, plantings and models.")
 final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         list("Scenarios", BuiltIns.SCENARIOS, "title");
         list("\nExperiments", BuiltIns.EXPERIMENTS, "title");
+        list("\nPlantings", BuiltIns.PLANTING, "title");
         list("\nModels", BuiltIns.MODELS, "about");
         return 0;
     }

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             IndicatorsCommand.class,
             ValidateCommand.class,
             RainCommand.class,
+            PlantCommand.class,
             ListCommand.class,
             InitCommand.class,
             DescribeCommand.class,

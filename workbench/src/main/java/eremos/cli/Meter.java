@@ -22,7 +22,7 @@ final class Meter implements AutoCloseable {
         this.err = err;
     }
 
-    /** The time left comes from the pace since the first call, so work that was resumed is judged rightly. */
+    /** The time left comes from the pace since the first call, so work that was resumed is judged rightly. Where the share that is done cannot be known, it is NaN. */
     synchronized void show(Supplier<String> stage, double done) {
         double seconds = (System.nanoTime() - began) / 1e9;
         if (Double.isNaN(first)) {
@@ -37,7 +37,7 @@ final class Meter implements AutoCloseable {
         String left = gained > 0.25 || (seconds > 8 && gained > 0)
                 ? ", " + Progress.duration((seconds - firstSeconds) * (1 - done) / gained) + " left"
                 : "";
-        String line = stage.get() + ": " + (int) (100 * done) + "%" + left;
+        String line = stage.get() + (Double.isNaN(done) ? "" : ": " + (int) (100 * done) + "%" + left);
         err.print(
                 TERMINAL
                         ? "\r" + line + " ".repeat(Math.max(0, WIDTH - line.length()))

@@ -45,9 +45,10 @@ public final class ResultFolder {
         }
     }
 
-    private Path folder() throws IOException {
+    public Path folder() throws IOException {
         if (made == null) {
-            made = wanted == null ? unused() : Files.createDirectories(wanted);
+            made = wanted == null ? unused() : wanted;
+            Files.createDirectories(made);
         }
         return made;
     }

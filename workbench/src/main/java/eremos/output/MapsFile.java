@@ -28,7 +28,11 @@ public final class MapsFile implements Observer, Closeable {
     public static final String FILE = "maps.nc";
 
     private static final double[] BY_RECORD = {};
-    private static final String CRS = "crs";
+    static final String CRS = "crs";
+
+    /** With these units the values are plain years, as in series.csv, and still decode to dates. */
+    static final Map<String, Object> TIME = Map.of(
+            "standard_name", "time", "axis", "T", "units", "common_years since 0000-01-01", "calendar", "365_day");
 
     private final Interval interval;
     private final List<Layer> layers;
@@ -58,20 +62,7 @@ public final class MapsFile implements Observer, Closeable {
             grid.outside().stream().forEach(cell -> elevation[cell] = Double.NaN);
             variables.add(new Variable("elevation_m", List.of(y, x), attributes("elevation", "m", mapped), elevation));
         }
-        // With these units the values are plain years, as in series.csv, and still decode to dates.
-        variables.add(new Variable(
-                "time",
-                List.of(time),
-                Map.of(
-                        "standard_name",
-                        "time",
-                        "axis",
-                        "T",
-                        "units",
-                        "common_years since 0000-01-01",
-                        "calendar",
-                        "365_day"),
-                BY_RECORD));
+        variables.add(new Variable("time", List.of(time), TIME, BY_RECORD));
         for (Layer layer : layers) {
             variables.add(new Variable(
                     layer.name(), List.of(time, y, x), attributes(layer.about(), layer.unit(), mapped), BY_RECORD));
@@ -91,7 +82,7 @@ public final class MapsFile implements Observer, Closeable {
         out.integer(writer.records());
     }
 
-    private static Map<String, Object> attributes(String about, String unit, boolean mapped) {
+    static Map<String, Object> attributes(String about, String unit, boolean mapped) {
         Map<String, Object> attributes = new HashMap<>(Map.of("long_name", about, "_FillValue", Double.NaN));
         if (!unit.isEmpty()) {
             attributes.put("units", unit);
@@ -102,7 +93,7 @@ public final class MapsFile implements Observer, Closeable {
         return attributes;
     }
 
-    private static Map<String, Object> crs(Georeference place) {
+    static Map<String, Object> crs(Georeference place) {
         Map<String, Object> attributes = new HashMap<>();
         if (place.unit() == Georeference.Unit.DEGREES) {
             attributes.put("grid_mapping_name", "latitude_longitude");
@@ -114,7 +105,7 @@ public final class MapsFile implements Observer, Closeable {
         return attributes;
     }
 
-    private static Variable axis(Dimension dimension, Georeference place, IntToDoubleFunction centre) {
+    static Variable axis(Dimension dimension, Georeference place, IntToDoubleFunction centre) {
         double[] centres = new double[dimension.length()];
         Arrays.setAll(centres, centre);
         boolean east = dimension.name().equals("x");

@@ -36,6 +36,13 @@ final class Atlas {
     private final Map<Source, Raster> rasters = new HashMap<>();
     private @Nullable Georeference place;
 
+    Atlas() {}
+
+    /** For further rasters on the grid of a scenario that has been read. */
+    Atlas(Site site, Grid grid) {
+        place = site.place().equals(Site.local(grid)) ? null : site.place();
+    }
+
     Optional<Georeference> place() {
         return Optional.ofNullable(place);
     }

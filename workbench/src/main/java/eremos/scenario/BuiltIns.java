@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public enum BuiltIns {
     SCENARIOS("scenarios/"),
     EXPERIMENTS("experiments/"),
+    PLANTING("planting/"),
     MODELS("models/");
 
     private static final String ROOT = "eremos/configs/";

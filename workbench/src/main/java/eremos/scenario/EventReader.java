@@ -6,6 +6,7 @@ import eremos.input.Numbers;
 import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Value;
+import eremos.land.Plan;
 import eremos.simulation.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,6 +78,13 @@ final class EventReader {
         if (kind == Event.Kind.RAIN_FACTOR || kind == Event.Kind.AID_T_PER_PERSON || kind == Event.Kind.FENCE) {
             event.forbid(
                     "is an instant, but " + action + " needs time to act. Use 'from', with 'to' or 'years'.", "at");
+        }
+        if (kind == Event.Kind.PLAN) {
+            Plan plan = PlanReader.within(region, PlanReader.read(amount, maps.grid()))
+                    .startingAt(span.from());
+            double until = event.has("at") ? plan.end() : Math.min(plan.end(), span.until());
+            events.add(new Event(name, kind, 1, span.from(), until, region, plan));
+            return;
         }
         double size = kind == Event.Kind.FENCE
                 ? (amount.flag() ? 1 : 0)

@@ -34,6 +34,11 @@ public record Scenario(
         return document.get("output") instanceof Map<?, ?> output && Boolean.TRUE.equals(output.get(flag));
     }
 
+    /** For writing out a variant of the scenario; its set-up stays as it is. */
+    public Scenario withDocument(Map<?, ?> changed) {
+        return new Scenario(file, title, about, setup, site, rows, maps, changed, warnings);
+    }
+
     /** The files that the scenario names. */
     public List<Source> inputs() {
         return sources(document).distinct().toList();

@@ -5,11 +5,19 @@ import static eremos.validation.Bench.shown;
 import eremos.indicators.Indicators;
 import eremos.indicators.Pattern;
 import eremos.indicators.Surface;
+import eremos.planting.Answer;
+import eremos.planting.Case;
+import eremos.planting.Planner;
+import eremos.planting.RequestReader;
 import eremos.report.Tiles;
+import eremos.restoration.Pictures;
+import eremos.restoration.Verdict;
+import eremos.scenario.BuiltIns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The patterns of the climate model, under today's climate with one factor changed, and to 2100. */
 final class Liang {
@@ -19,6 +27,9 @@ final class Liang {
     private static final String TRENDS =
             "As [1], but on 64 × 64 cells; and Table 2's trends in rain are read as changes"
                     + " over the century, since by the year those of RCP4.5 and RCP8.5 would end all rain within 7 years.";
+    private static final String PLANTING =
+            "As [1], but on 64 × 64 cells. The paper gives no bounds, horizon or weights;"
+                    + " ours are those of qinghai-planting, with r from -1 to 1 per day for a week.";
     private static final List<Double> YEARS = List.of(2030.0, 2050.0, 2080.0, 2100.0);
 
     /** Three runs that differ in one factor. */
@@ -60,6 +71,7 @@ final class Liang {
                     .given(PRESSURE));
         }
         futures(bench, findings);
+        planting(bench, findings);
     }
 
     private static double mean(Surface map) {
@@ -136,6 +148,38 @@ final class Liang {
                         ends.contains(Pattern.BARE))
                 .given(TRENDS));
         findings.draw(() -> Tiles.draw("liang-6", "Fig. 6: three futures", "", YEARS.size(), tiles));
+    }
+
+    private static void planting(Bench bench, Findings findings) {
+        List<Answer> answers = bench.each(
+                RequestReader.read(BuiltIns.PLANTING.source("qinghai-planting"), List.of())
+                        .cases(),
+                question -> {
+                    try (Planner planner = new Planner(1)) {
+                        return planner.plan(question);
+                    }
+                });
+        for (Answer answer : answers) {
+            Case question = answer.question();
+            List<String> names = Stream.of(
+                            answer.start(),
+                            answer.found().end(),
+                            answer.target().maps())
+                    .map(state -> Verdict.pattern(question, question.biomass(state))
+                            .orElseThrow()
+                            .toString())
+                    .toList();
+            double share = answer.share(answer.misfit());
+            findings.add(new Row(
+                            "Fig. 7",
+                            "At " + question.name().replace("-", " = ")
+                                    + ", optimal planting turns the pattern into that of A = 1.3",
+                            "From " + names.get(0) + " to " + names.get(1) + ", where the target has " + names.get(2)
+                                    + "; the misfit falls to " + shown(2, 100 * share) + "% of that without planting",
+                            share < 0.1 && names.get(1).equals(names.get(2)))
+                    .given(PLANTING));
+        }
+        findings.draw(() -> Pictures.cases("liang-7", "Fig. 7: planting towards the pattern of A = 1.3", answers));
     }
 
     private static String change(List<Surface> maps) {

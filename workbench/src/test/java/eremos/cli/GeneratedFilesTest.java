@@ -14,6 +14,7 @@ import eremos.input.Yaml;
 import eremos.model.ModelReader;
 import eremos.output.Documents;
 import eremos.report.ModelPage;
+import eremos.planting.RequestReader;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
 import eremos.scenario.ScenarioReader;
@@ -135,6 +136,19 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
                         "{design: {table: a.csv}, measures: [north.moved], vary: {a.b: [x, 1]}, arms: {a: {c: null}}}"))
                 .isEmpty();
         assertThat(faults("experiment", "replicate: 3")).hasSize(1);
+    }
+
+    @Test
+    void thePlantingSchemaTakesEveryPlantingAndCatchesSlips() throws IOException {
+        assertSchema("planting", shapeOf(BuiltIns.PLANTING, file -> RequestReader.read(file, List.of())));
+        assertAllPass("planting", BuiltIns.PLANTING);
+        for (String fine : List.of(
+                "{target: {file: a.tif, field: B}, control: {region: north}, weights: {fields: {Z: 2}}}",
+                "{target: {mean_biomass_t_km2: 5}, control: {region: {rows: [0, 1]}}, search: {from: plan.nc}}",
+                "{set: {people: null}, cases: {a: {land.model: crust}}, trials: {rain: {kind: storms}}}")) {
+            assertThat(faults("planting", fine)).as(fine).isEmpty();
+        }
+        assertThat(faults("planting", "control: {maxx: 3}")).hasSize(1);
     }
 
     @Test

@@ -1,0 +1,149 @@
+package eremos.benchmarks;
+
+import eremos.adjoint.Schedule;
+import eremos.adjoint.Sweep;
+import eremos.cli.Main;
+import eremos.kernel.VectorSupport;
+import eremos.land.Journal;
+import eremos.land.Land;
+import eremos.land.Landscape;
+import eremos.land.Maps;
+import eremos.land.Plan;
+import eremos.land.Start;
+import eremos.land.Terrain;
+import eremos.model.Model;
+import eremos.model.ModelReader;
+import eremos.solver.Grid;
+import eremos.solver.Method;
+import eremos.solver.Team;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a gradient costs beside a forward run of the same steps, on one thread; and how long the two examples take. The
+ * forward run is an ordinary one of {@link Land}, which saves no states. The gradient includes its own forward pass.
+ */
+public final class PlantingBenchmark {
+    /** Rounds alternate between the two and the best counts, so that a busy moment favours neither. */
+    private static final int ROUNDS = 12;
+
+    private static final int PERIODS = 10;
+
+    private record Trial(String model, int side, double cellM, double slope, double rain, double step, int steps) {
+        Land start() {
+            Terrain terrain = slope == 0 ? Terrain.FLAT : Terrain.plane(slope, 180);
+            Land land = new Land(
+                    new Landscape(
+                            ModelReader.read(ModelReader.builtIn(model)),
+                            new Grid(side, side, cellM, slope > 0),
+                            null,
+                            new Method.Fixed(step),
+                            terrain),
+                    1,
+                    1);
+            land.set(Model.RAIN, Maps.of(rain));
+            land.start(Start.named(Start.DEFAULT), 0.05, 1);
+            return land;
+        }
+
+        double years() {
+            return step * steps;
+        }
+
+        Plan plan() {
+            Random random = new Random(1);
+            return new Plan(
+                    Plan.Kind.RATE,
+                    IntStream.rangeClosed(0, PERIODS)
+                            .mapToDouble(period -> years() * period / PERIODS)
+                            .toArray(),
+                    Stream.generate(() -> random.doubles((long) side * side, 0, 1 / years())
+                                    .toArray())
+                            .limit(PERIODS)
+                            .toList());
+        }
+    }
+
+    private PlantingBenchmark() {}
+
+    /** With any argument, it leaves out the examples. */
+    public static void main(String[] arguments) throws IOException {
+        print("Java %s, %d lanes.", Runtime.version(), VectorSupport.lanes());
+        print("model       grid  steps  states saved  forward s  gradient s  ratio");
+        compare(new Trial("climate", 64, 0.4, 0, 292, 1e-4, 500));
+        compare(new Trial("climate", 128, 0.4, 0, 292, 1e-4, 500));
+        compare(new Trial("climate", 128, 0.4, 0, 292, 1e-4, 2500));
+        compare(new Trial("crust", 96, 0.05, 0, 200, 0.1, 300));
+        compare(new Trial("klausmeier", 64, 0.5, 0.01, 400, 0.01, 200));
+        for (String example :
+                arguments.length > 0 ? List.<String>of() : List.of("qinghai-planting", "crust-restoration")) {
+            time(example);
+        }
+    }
+
+    private static void compare(Trial trial) {
+        Plan plan = trial.plan();
+        Sweep sweep = sweep(trial, plan);
+        double forward = Double.POSITIVE_INFINITY;
+        double gradient = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < ROUNDS; round++) {
+            try (Land land = trial.start()) {
+                land.setPlans(List.of(plan));
+                // This makes the kernels, which the sweep has done too.
+                land.advance(0, trial.step() / 100);
+                forward = Math.min(forward, seconds(() -> land.advance(0, trial.years())));
+            }
+            gradient = Math.min(gradient, seconds(() -> sweep.backward(sweep.forward(plan))));
+        }
+        print(
+                "%-10s  %-4d  %-5d  %-12d  %-9.3f  %-10.3f  %.1f",
+                trial.model(), trial.side(), trial.steps(), sweep.savedStates(), forward, gradient, gradient / forward);
+    }
+
+    private static Sweep sweep(Trial trial, Plan plan) {
+        try (Land land = trial.start()) {
+            double[][] start = new double[land.landscape().model().fields().size()][];
+            Arrays.setAll(
+                    start,
+                    field -> IntStream.range(0, trial.side() * trial.side())
+                            .mapToDouble(cell -> land.mean(field, cell))
+                            .toArray());
+            Journal journal = new Journal(land.landscape(), 1, plan, time -> {});
+            land.keep(journal);
+            land.advance(0, trial.years());
+            return new Sweep(Schedule.of(journal, 1), start, new Team(1));
+        }
+    }
+
+    /** Of this thread's processor time, which other programs disturb less than the clock. */
+    private static double seconds(Runnable work) {
+        long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        work.run();
+        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began) / 1e9;
+    }
+
+    private static void time(String example) throws IOException {
+        Path folder = Files.createTempDirectory(example);
+        PrintWriter silent = new PrintWriter(Writer.nullWriter());
+        long began = System.nanoTime();
+        int exit = Main.execute(silent, silent, "plant", example, "--out", folder.toString());
+        print(
+                "eremos plant %s took %.0f s, with exit code %d. See %s.",
+                example, (System.nanoTime() - began) / 1e9, exit, folder);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency for one line.
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,150 @@
+package eremos.cli;
+
+import eremos.checkpoint.FolderLock;
+import eremos.diagrams.ResultFolder;
+import eremos.input.Source;
+import eremos.land.LandFailure;
+import eremos.planting.Answer;
+import eremos.planting.Case;
+import eremos.planting.Planner;
+import eremos.planting.Request;
+import eremos.planting.RequestReader;
+import eremos.planting.Target;
+import eremos.report.Report;
+import eremos.report.Words;
+import eremos.restoration.PlanFolder;
+import eremos.restoration.Verdict;
+import eremos.run.Run;
+import eremos.scenario.BuiltIns;
+import eremos.scenario.Change;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "plant", description = "Finds the cheapest planting that reaches a target.")
+final class PlantCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A planting file, or a built-in name.")
+    private String name = "";
+
+    @Mixin
+    private FolderOptions where = new FolderOptions();
+
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes one key of the planting file, as in control.min=0. A scenario's key follows 'set.'.")
+    private List<String> settings = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        Source file = BuiltIns.find(name, BuiltIns.PLANTING);
+        Request request =
+                RequestReader.read(file, settings.stream().map(Change::parse).toList());
+        int workers = threads.count();
+        request.cases().forEach(question -> new Run(question.scenario(), 1).close());
+        ResultFolder top = new ResultFolder(where.out, where.force, BuiltIns.stem(file.fileName()));
+        warn(request.warnings());
+        say(request.title());
+        try (Planner planner = new Planner(workers);
+                Interruption interruption = new Interruption();
+                FolderLock lock = new FolderLock(top.folder())) {
+            List<Answer> answers = new ArrayList<>();
+            List<PlanFolder> folders = new ArrayList<>();
+            for (Case question : request.cases()) {
+                if (answers.isEmpty() || !interruption.hasCome()) {
+                    PlanFolder folder = new PlanFolder(request, question, top);
+                    folders.add(folder);
+                    answers.add(answer(planner, question, folder, interruption));
+                }
+            }
+            if (answers.size() > 1) {
+                folders.get(0).finish(answers.get(0), answers);
+            }
+            say("\nReport: " + lock.folder().resolve(Report.FILE));
+            return 0;
+        } catch (LandFailure e) {
+            err().println("error: " + e.getMessage());
+            err().println("Any plan found before that is kept in " + top.folder() + ". Narrower bounds may help.");
+            return Main.FAILED;
+        }
+    }
+
+    private Answer answer(Planner planner, Case question, PlanFolder folder, Interruption interruption)
+            throws IOException {
+        Answer answer;
+        List<String> story = new ArrayList<>();
+        try (Meter meter = new Meter(err())) {
+            Keeper keeper = new Keeper(question, folder, interruption, meter);
+            answer = planner.answer(question, keeper);
+            folder.finish(answer, List.of());
+            story.addAll(new Verdict(answer).story());
+            if (!question.trials().rains().isEmpty() && !interruption.hasCome()) {
+                // An experiment keeps its own results as it goes.
+                interruption.setUnsaved(false);
+                story.add(
+                        folder.replay(answer, threads.count(), keeper::working).story());
+                folder.finish(answer, List.of());
+            }
+        }
+        if (!question.name().isEmpty()) {
+            say("\nCase " + question.name());
+        }
+        story.forEach(paragraph ->
+                say("\n" + paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n").strip()));
+        say("\nTo replay it: eremos run " + folder.path().resolve(PlanFolder.REPLAY));
+        warn(new Verdict(answer).alerts().stream().map(Words::plain).toList());
+        return answer;
+    }
+
+    /** Shows the progress, and keeps the best plan so far. */
+    private static final class Keeper implements Planner.Listener {
+        private final PlanFolder folder;
+        private final Interruption interruption;
+        private final Meter meter;
+        private final String prefix;
+
+        Keeper(Case question, PlanFolder folder, Interruption interruption, Meter meter) {
+            this.folder = folder;
+            this.interruption = interruption;
+            this.meter = meter;
+            prefix = question.name().isEmpty() ? "" : question.name() + ": ";
+        }
+
+        @Override
+        public void working(String stage) {
+            meter.show(() -> prefix + stage, Double.NaN);
+        }
+
+        @Override
+        public void aiming(Target target) {
+            try {
+                folder.begin(target);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public void improved(double[] variables, int iteration, double cost) {
+            interruption.setUnsaved(true);
+            try {
+                folder.keep(variables, iteration, cost);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public boolean isStopped() {
+            return interruption.hasCome();
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package eremos.planting;
+
+import eremos.indicators.Indicators;
+import eremos.input.Numbers;
+import eremos.input.Place;
+import eremos.input.Range;
+import eremos.input.Section;
+import eremos.input.Value;
+import eremos.input.Yaml;
+import eremos.land.Maps;
+import eremos.model.Model;
+import eremos.output.Layer;
+import eremos.report.Words;
+import eremos.scenario.Change;
+import eremos.scenario.Overlay;
+import eremos.scenario.Scenario;
+import eremos.scenario.ScenarioReader;
+import eremos.simulation.Clock;
+import eremos.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reads a planting file's {@code target}, and the weights of the fields. */
+final class AimReader {
+    private static final List<String> KINDS = List.of("rain_mm", "file", "mean_biomass_t_km2");
+
+    private final Scenario scenario;
+    private final List<Change> changes;
+    private final Overlay overlay;
+    private final Consumer<String> warn;
+    private final Model model;
+    private final Grid grid;
+    private final double[][] maps;
+
+    /** The scenario is the user's own, with these changes. */
+    AimReader(Scenario scenario, List<Change> changes, Overlay overlay, Consumer<String> warn) {
+        this.scenario = scenario;
+        this.changes = changes;
+        this.overlay = overlay;
+        this.warn = warn;
+        model = scenario.setup().landscape().model();
+        grid = scenario.setup().landscape().grid();
+        maps = new double[model.fields().size()][grid.cells()];
+        Arrays.stream(maps).forEach(map -> Arrays.fill(map, Double.NaN));
+    }
+
+    Aim read(Value value, Section weights) {
+        Section target = value.section("rain_mm", "initial", "years", "file", "field", "mean_biomass_t_km2", "within");
+        if (KINDS.stream().filter(target::has).count() != 1) {
+            throw value.error("must have exactly one of: " + String.join(", ", KINDS) + ".");
+        }
+        boolean meanOnly = target.has("mean_biomass_t_km2");
+        Scenario grown = null;
+        String description;
+        if (!target.has("file")) {
+            target.forbid("goes only with a file. Remove it.", "field");
+        }
+        if (target.has("rain_mm")) {
+            grown = grown(target);
+            description = "the pattern that grows at "
+                    + Numbers.rounded(target.require("rain_mm").number(Range.ANY), 6) + " mm of rain";
+        } else {
+            target.forbid("goes only with rain_mm. Remove it.", "initial", "years");
+            description = meanOnly ? mean(target.require("mean_biomass_t_km2")) : file(target);
+        }
+        return new Aim(
+                description,
+                grown,
+                maps,
+                meanOnly,
+                weights(weights, grown != null),
+                target.get("within", meanOnly ? 0.01 : 0.1).number(Range.SHARE));
+    }
+
+    /** The scenario under steady rain, with nobody on the land and nothing done to it. */
+    private Scenario grown(Section target) {
+        Value rain = target.require("rain_mm");
+        rain.number(Range.of(0, 100_000));
+        Place place = rain.place();
+        Clock clock = scenario.setup().clock();
+        List<Change> own = new ArrayList<>(List.of(
+                new Change("climate.rain", Yaml.parse("{kind: constant}", place)),
+                new Change("climate.rain.mean_mm", rain.node()),
+                Change.remove("events", place),
+                Change.remove("people", place),
+                Change.text("time.start", Integer.toString(clock.start()), place),
+                Change.text("time.years", Numbers.exact(clock.years()), place)));
+        target.find("years").ifPresent(years -> own.add(new Change("time.years", years.node())));
+        target.find("initial").ifPresent(initial -> own.add(new Change("land.initial", initial.node())));
+        return ScenarioReader.read(scenario.file(), RequestReader.joined(changes, own));
+    }
+
+    private String mean(Value value) {
+        double tonnes = value.number(Range.of(0, 1e9));
+        Arrays.fill(maps[model.biomass().field()], tonnes / model.biomass().tonnesPerKm2());
+        return "a mean biomass of " + Words.amount(tonnes) + " t/km²";
+    }
+
+    private String file(Section target) {
+        Value file = target.require("file");
+        List<String> names = new ArrayList<>(List.of(Layer.BIOMASS));
+        names.addAll(model.fieldNames());
+        Optional<String> field = target.find("field").map(value -> value.choice(names));
+        Map<String, double[]> found = Overlay.isNetcdf(file)
+                ? overlay.lastMaps(file, field.map(List::of).orElse(names))
+                : Map.of(field.orElse(Layer.BIOMASS), overlay.raster(file));
+        found.forEach((name, map) -> take(file, name, map));
+        if (IntStream.range(0, maps.length).noneMatch(this::isGiven)) {
+            throw file.error("has no value of " + field.orElse("biomass")
+                    + " in any cell of the landscape. Check its NODATA value, and where it lies.");
+        }
+        Model.Biomass biomass = model.biomass();
+        double highest = grid.inside()
+                .mapToDouble(cell -> maps[biomass.field()][cell] * biomass.tonnesPerKm2())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (field.isEmpty()
+                && !Overlay.isNetcdf(file)
+                && biomass.tonnesPerKm2() > 1
+                && highest > 0
+                && highest < Indicators.BARE_T_KM2) {
+            Model.Field plants = model.fields().get(biomass.field());
+            throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
+                    + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
+                    + "'; if not, 'field: " + Layer.BIOMASS + "'.");
+        }
+        return "the map in " + file.file().fileName();
+    }
+
+    private void take(Value file, String name, double[] map) {
+        boolean tonnes = name.equals(Layer.BIOMASS);
+        int field = tonnes ? model.biomass().field() : model.fieldNames().indexOf(name);
+        grid.inside().forEach(cell -> {
+            if (Double.isInfinite(map[cell])
+                    || (map[cell] < 0 && !model.fields().get(field).signed())) {
+                throw file.error("must be 0 or more in every cell, but has " + Numbers.rounded(map[cell], 8) + " at "
+                        + grid.describe(cell) + ". Correct that cell, or declare the value as NODATA.");
+            }
+        });
+        maps[field] = Maps.scaled(map, tonnes ? 1 / model.biomass().tonnesPerKm2() : 1);
+    }
+
+    private boolean isGiven(int field) {
+        return grid.inside().anyMatch(cell -> !Double.isNaN(maps[field][cell]));
+    }
+
+    /** By default the biomass alone counts, or else the field that the target gives. */
+    private double[] weights(Section section, boolean allGiven) {
+        double[] weights = new double[maps.length];
+        if (!section.has("fields")) {
+            int plants = model.biomass().field();
+            Arrays.setAll(weights, field -> ((allGiven || isGiven(plants)) ? field == plants : isGiven(field)) ? 1 : 0);
+            return weights;
+        }
+        section.require("fields").names(model.fieldNames()).entries().forEach((name, value) -> {
+            int field = model.fieldNames().indexOf(name);
+            double weight = value.number(Range.of(0, 1e100));
+            if (allGiven || isGiven(field)) {
+                weights[field] = weight;
+            } else if (weight > 0) {
+                warn.accept(value.place() + ": " + value.path() + " has no effect, since the target does not give "
+                        + name + ".");
+            }
+        });
+        if (Arrays.stream(weights).sum() == 0) {
+            throw section.require("fields")
+                    .error("gives no weight to any field that the target has. Give one, or remove the key.");
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,205 @@
+package eremos.restoration;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.diagrams.ResultFolder;
+import eremos.model.Model;
+import eremos.output.Documents;
+import eremos.output.Layer;
+import eremos.output.MapStack;
+import eremos.output.ScenarioCopy;
+import eremos.output.Version;
+import eremos.planting.Answer;
+import eremos.planting.Case;
+import eremos.planting.Control;
+import eremos.planting.Prices;
+import eremos.planting.Request;
+import eremos.planting.Search;
+import eremos.planting.Sequel;
+import eremos.planting.Target;
+import eremos.report.Report;
+import eremos.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one case. While the search goes on they hold its best plan so far, so a killed one loses little. */
+public final class PlanFolder {
+    public static final String PLAN = "plan.nc";
+    public static final String REPLAY = "replay.yaml";
+
+    /** Holds a folder for each case but the first. */
+    static final String CASES = "cases";
+
+    private static final String SUMMARY = "planting.json";
+    private static final long NANOS_BETWEEN_SAVES = 3_000_000_000L;
+
+    private final Request request;
+    private final Case question;
+    private final ResultFolder folder;
+    private @Nullable Replays replays;
+    private long due = System.nanoTime();
+
+    public PlanFolder(Request request, Case question, ResultFolder top) throws IOException {
+        this.request = request;
+        this.question = question;
+        boolean first = request.cases().get(0).name().equals(question.name());
+        folder = first ? top : new ResultFolder(top.folder().resolve(CASES).resolve(question.name()), true, "");
+    }
+
+    public Path path() throws IOException {
+        return folder.folder();
+    }
+
+    /** Writes all that does not depend on the plan. */
+    public void begin(Target target) throws IOException {
+        Files.deleteIfExists(path().resolve(Report.FILE));
+        Files.deleteIfExists(path().resolve(SUMMARY));
+        Scenario scenario = question.scenario();
+        List<MapStack.Quantity> quantities = new ArrayList<>();
+        for (Model.Field field : question.model().fields()) {
+            quantities.add(new MapStack.Quantity(
+                    field.name(), field.about(), field.unit(), List.of(target.maps()[quantities.size()])));
+        }
+        quantities.add(new MapStack.Quantity(
+                Layer.BIOMASS, "plant biomass", "t/km2", List.of(question.biomass(target.maps()))));
+        MapStack.write(path().resolve("target.nc"), scenario, question.clock().end(), quantities);
+        ScenarioCopy.write(scenario, path(), "uncontrolled.yaml", "inputs");
+        ScenarioCopy.write(scenario.withDocument(withPlan(scenario.document())), path(), REPLAY, "inputs");
+    }
+
+    /** One that none of the scenario's own events has. */
+    private String eventName() {
+        List<?> events = question.scenario().document().get("events") instanceof List<?> list ? list : List.of();
+        List<String> names = events.stream()
+                .map(event -> String.valueOf(((Map<?, ?>) event).get("name")))
+                .toList();
+        String name = "planting";
+        for (int n = 2; names.contains(name); n++) {
+            name = "planting-" + n;
+        }
+        return name;
+    }
+
+    /** Replays the finished plan under random rain. The result goes into what is written from then on. */
+    public Replays replay(Answer answer, int threads, Consumer<String> progress) throws IOException {
+        replays = Replays.run(answer, path(), eventName(), threads, progress);
+        return replays;
+    }
+
+    private Map<?, ?> withPlan(Map<?, ?> document) {
+        List<Object> events = new ArrayList<>(document.get("events") instanceof List<?> list ? list : List.of());
+        Map<String, Object> event = new LinkedHashMap<>();
+        event.put("name", eventName());
+        event.put("plan", PLAN);
+        events.add(event);
+        Map<Object, Object> changed = new LinkedHashMap<>(document);
+        changed.put("title", question.scenario().title() + ", with planting");
+        changed.put("events", events);
+        return changed;
+    }
+
+    /** Keeps a plan of the search, unless one was kept a moment ago. */
+    public void keep(double[] variables, int iteration, double cost) throws IOException {
+        if (System.nanoTime() - due < 0) {
+            return;
+        }
+        MapStack.write(
+                path().resolve(PLAN), question.scenario(), question.control().plan(variables));
+        Map<String, Object> summary = summary("searching");
+        summary.put("iterations", iteration);
+        summary.put("cost", cost);
+        write(summary);
+        due = System.nanoTime() + NANOS_BETWEEN_SAVES;
+    }
+
+    private static Map<String, Object> summary(String status) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("version", Version.number());
+        summary.put("status", status);
+        return summary;
+    }
+
+    private void write(Map<String, Object> summary) throws IOException {
+        AtomicFile.write(path().resolve(SUMMARY), Documents.json(summary));
+    }
+
+    /** Writes the plan, its summary and its report. {@code all} holds the answers to compare there, if several. */
+    public void finish(Answer answer, List<Answer> all) throws IOException {
+        MapStack.write(path().resolve(PLAN), question.scenario(), answer.plan());
+        Map<String, Object> summary = headline(answer);
+        Control control = question.control();
+        Search.Result found = answer.found();
+        summary.put("effort", control.effort(found.variables()));
+        summary.put("amount", control.amount(found.variables()));
+        summary.put("weights", weights(answer.prices()));
+        summary.put("iterations", found.iterations());
+        summary.put("projection_residual", found.residual());
+        summary.put("solver_steps", found.steps());
+        summary.put("misfit_closest", answer.closest().misfit());
+        Sequel sequel = answer.sequel();
+        if (sequel != null) {
+            summary.put(
+                    "follow_up_years",
+                    question.followUp().setup().clock().years()
+                            - question.clock().years());
+            summary.put("years_on_target", answer.yearsOnTarget());
+            summary.put("gain_left", sequel.gainLeft());
+            summary.put("gain_half_life_years", sequel.halfLife());
+        }
+        summary.put(
+                "trade_off", answer.options().stream().map(PlanFolder::option).toList());
+        summary.put(
+                "warnings",
+                Stream.concat(new Verdict(answer).alerts().stream(), request.warnings().stream())
+                        .toList());
+        if (replays != null) {
+            summary.put("trials", replays.summary());
+        }
+        if (all.size() > 1) {
+            Map<String, Object> cases = new LinkedHashMap<>();
+            all.forEach(each -> cases.put(each.question().name(), headline(each)));
+            summary.put("cases", cases);
+        }
+        write(summary);
+        PlanReport.write(request, answer, replays, all, folder);
+    }
+
+    private static Map<String, Object> headline(Answer answer) {
+        Map<String, Object> summary = summary(answer.found().ending().name().toLowerCase(Locale.ROOT));
+        summary.put("reached", answer.reached());
+        summary.put("misfit_uncontrolled", answer.misfitUncontrolled());
+        summary.put("misfit_controlled", answer.misfit());
+        summary.put("cost", answer.cost());
+        return summary;
+    }
+
+    private Map<String, Object> weights(Prices prices) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        question.model()
+                .fieldNames()
+                .forEach(name -> fields.put(name, question.aim().weights()[fields.size()]));
+        return new TreeMap<>(Map.of("fields", fields, "effort", prices.effort(), "amount", prices.amount()));
+    }
+
+    private static Map<String, Object> option(Answer.Option option) {
+        return new TreeMap<>(Map.of(
+                "weights",
+                        new TreeMap<>(Map.of(
+                                "effort",
+                                option.prices().effort(),
+                                "amount",
+                                option.prices().amount())),
+                "effort", option.effort(),
+                "amount", option.amount(),
+                "misfit", option.misfit()));
+    }
+}

@@ -1,0 +1,149 @@
+package eremos.restoration;
+
+import eremos.checkpoint.AtomicFile;
+import eremos.diagrams.Table;
+import eremos.experiment.Column;
+import eremos.experiment.ExperimentReader;
+import eremos.experiment.Measure;
+import eremos.experiment.MemberResult;
+import eremos.experiment.Rehearsal;
+import eremos.experiment.Shard;
+import eremos.experiment.Study;
+import eremos.experiment.Threads;
+import eremos.findings.ExperimentReport;
+import eremos.input.Formats;
+import eremos.input.Place;
+import eremos.input.Source;
+import eremos.input.Yaml;
+import eremos.output.Documents;
+import eremos.planting.Answer;
+import eremos.planting.Case;
+import eremos.planting.Trials;
+import eremos.report.Words;
+import eremos.statistics.Estimate;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How often a plan holds under random rain, from an experiment that meets each year's weather with the plan and without.
+ *
+ * @param needed the mean biomass in t/km² at the end of the follow-up, from which on the land counts as holding
+ */
+public record Replays(int replicates, double years, double needed, List<Tally> tallies) {
+    static final String FOLDER = "trials";
+
+    /** The runs that hold under one kind of rain. One that fails does not. */
+    public record Tally(String rain, int planted, int unplanted, int failed) {}
+
+    /** Writes trials.yaml beside the plan, and runs it into a folder there. */
+    static Replays run(Answer answer, Path folder, String event, int threads, Consumer<String> progress)
+            throws IOException {
+        Case question = answer.question();
+        Trials trials = question.trials();
+        double years = question.followUp().setup().clock().years();
+        Path file = folder.resolve(FOLDER + ".yaml");
+        AtomicFile.write(
+                file,
+                Documents.yaml(Yaml.parse(Documents.json(experiment(question, event, years)), Place.argument(FOLDER))));
+        Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(Source.file(file), List.of()));
+        double[] wanted = question.biomass(answer.target().maps());
+        double[] planned = question.biomass(answer.found().end());
+        double needed = question.grid().mean(cell -> Double.isNaN(wanted[cell]) ? planned[cell] : wanted[cell]) / 2;
+        try (Study study = Study.begin(rehearsal, Shard.WHOLE, folder.resolve(FOLDER), true)) {
+            int runs = study.experiment().plan().runs();
+            new Threads(threads).run(study, study.pending(), result -> {
+                study.record(result);
+                progress.accept("Replaying under random rain: " + study.done() + " of " + runs + " runs");
+            });
+            Study.Results results = study.results();
+            study.writeRuns(results);
+            ExperimentReport.write(study, results);
+            study.settle();
+            List<String> names = List.copyOf(trials.rains().keySet());
+            int[] held = new int[2 * names.size()];
+            int[] failed = new int[names.size()];
+            for (int run = 0; run < runs; run++) {
+                int arm = study.experiment().plan().member(run).arm();
+                MemberResult result = Objects.requireNonNull(results.of(run));
+                held[arm] += result.value(Column.whole(Measure.FINAL_BIOMASS_T_KM2)) >= needed ? 1 : 0;
+                failed[arm / 2] += result.failed() ? 1 : 0;
+            }
+            return new Replays(
+                    trials.replicates(),
+                    years,
+                    needed,
+                    IntStream.range(0, names.size())
+                            .mapToObj(rain ->
+                                    new Tally(names.get(rain), held[2 * rain + 1], held[2 * rain], failed[rain]))
+                            .toList());
+        }
+    }
+
+    private static Map<String, Object> experiment(Case question, String event, double years) {
+        Map<String, Object> arms = new LinkedHashMap<>();
+        Map<String, Object> contrasts = new LinkedHashMap<>();
+        question.trials().rains().forEach((name, rain) -> {
+            Map<String, @Nullable Object> without = new LinkedHashMap<>(Map.of("climate.rain", rain));
+            without.put("events." + event, null);
+            arms.put(name + "-unplanted", without);
+            arms.put(name + "-planted", Map.of("climate.rain", rain));
+            contrasts.put(name, List.of(name + "-planted", name + "-unplanted"));
+        });
+        Map<String, Object> experiment = new LinkedHashMap<>();
+        experiment.put("format", Formats.CURRENT);
+        experiment.put("title", "The plan under random rain");
+        experiment.put("scenario", PlanFolder.REPLAY);
+        experiment.put("set", Map.of("time.years", years));
+        experiment.put("replicates", question.trials().replicates());
+        experiment.put("arms", arms);
+        experiment.put("contrasts", contrasts);
+        experiment.put("measures", List.of("final_biomass_t_km2", "mean_biomass_t_km2"));
+        return experiment;
+    }
+
+    public String story() {
+        int failed = tallies.stream().mapToInt(Tally::failed).sum();
+        return "Under random rain, the plan holds if the land has half the target's biomass, " + Words.amount(needed)
+                + " t/km², "
+                + Verdict.duration(years) + " after the start. It holds in "
+                + tallies.stream()
+                        .map(tally -> tally.planted() + " of " + replicates + " runs under " + tally.rain() + " rain ("
+                                + tally.unplanted() + " without the plan)")
+                        .collect(Collectors.joining("; "))
+                + "."
+                + (failed == 0 ? "" : " " + Words.count(failed, "run", "runs") + " failed, and count as not holding.");
+    }
+
+    Table table() {
+        return new Table(
+                List.of("Rain", "Holds with the plan", "95% interval", "Holds without it"),
+                tallies.stream()
+                        .map(tally -> {
+                            Estimate share = Estimate.wilson(tally.planted() / (double) replicates, replicates);
+                            return List.of(
+                                    tally.rain(),
+                                    tally.planted() + " of " + replicates,
+                                    Math.round(100 * share.low()) + "% to " + Math.round(100 * share.high()) + "%",
+                                    tally.unplanted() + " of " + replicates);
+                        })
+                        .toList());
+    }
+
+    Map<String, Object> summary() {
+        Map<String, Object> byRain = new LinkedHashMap<>();
+        tallies.forEach(tally -> byRain.put(
+                tally.rain(),
+                new TreeMap<>(Map.of(
+                        "held", tally.planted(), "held_without_plan", tally.unplanted(), "failed", tally.failed()))));
+        return new TreeMap<>(Map.of("replicates", replicates, "years", years, "needed_t_km2", needed, "rain", byRain));
+    }
+}

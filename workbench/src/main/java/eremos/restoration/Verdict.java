@@ -1,0 +1,258 @@
+package eremos.restoration;
+
+import eremos.indicators.Indicators;
+import eremos.indicators.Pattern;
+import eremos.indicators.Surface;
+import eremos.input.Numbers;
+import eremos.land.Landscape;
+import eremos.land.Plan;
+import eremos.planting.Answer;
+import eremos.planting.Case;
+import eremos.planting.Control;
+import eremos.planting.Search;
+import eremos.planting.Sequel;
+import eremos.report.Words;
+import eremos.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+
+/** What a plan achieves, in a few sentences. */
+public final class Verdict {
+    private static final int DAYS = 365;
+
+    private final Answer answer;
+    private final Case question;
+    private final Control control;
+
+    public Verdict(Answer answer) {
+        this.answer = answer;
+        question = answer.question();
+        control = question.control();
+    }
+
+    /** In days, below half a year. */
+    static String duration(double years) {
+        return years > 0 && years < 0.5
+                ? Words.count(Double.parseDouble(Numbers.rounded(years * DAYS, 3)), "day", "days")
+                : Words.count(Double.parseDouble(Numbers.rounded(years, 3)), "year", "years");
+    }
+
+    /** Shares near 1 are rounded no further than others, so that a small gain does not read as none. */
+    static String percent(double share) {
+        return Numbers.rounded(100 * share, share > 0.9 ? 3 : 2) + "%";
+    }
+
+    static String unit(Control control) {
+        return control.kind() == Plan.Kind.RATE ? "per year" : "t/km² a year";
+    }
+
+    public List<String> story() {
+        List<String> story = new ArrayList<>(List.of(result(), work()));
+        Sequel sequel = answer.sequel();
+        if (sequel != null && !Double.isNaN(sequel.gainLeft())) {
+            story.add(afterwards(sequel));
+        }
+        return story;
+    }
+
+    private String result() {
+        String opening = "The target is " + question.aim().description() + ", after "
+                + duration(question.clock().years()) + ". ";
+        String misfits = answer.misfit() < answer.misfitUncontrolled()
+                ? "The plan cuts the misfit from " + Words.amount(answer.misfitUncontrolled()) + " to "
+                        + Words.amount(answer.misfit()) + ", which is " + percent(answer.share(answer.misfit()))
+                        + " of what it would be"
+                : "The misfit is " + Words.amount(answer.misfit()) + " with the plan, and "
+                        + Words.amount(answer.misfitUncontrolled()) + " without";
+        return opening + misfits
+                + (answer.reached() ? ", so the target is reached." : ", so the target is not reached.")
+                + " The land then has " + describe(answer.found().end()) + ", against "
+                + describe(answer.uncontrolled()) + " without the plan.";
+    }
+
+    private String describe(double[][] state) {
+        return describe(question.biomass(state));
+    }
+
+    private String describe(double[] biomass) {
+        return Words.amount(question.grid().mean(biomass)) + " t/km² of plants"
+                + pattern(question, biomass)
+                        .map(pattern -> " (" + pattern + ")")
+                        .orElse("");
+    }
+
+    /** The name of a map's pattern, where the cells are small enough to show one. */
+    public static Optional<Pattern> pattern(Case question, double[] biomass) {
+        Landscape landscape = question.scenario().setup().landscape();
+        Grid grid = landscape.grid();
+        if (landscape.patch() != null || !landscape.resolvesPlants() || Math.min(grid.columns(), grid.rows()) < 16) {
+            return Optional.empty();
+        }
+        double[] values = biomass.clone();
+        grid.outside().stream().forEach(cell -> values[cell] = Double.NaN);
+        Surface surface =
+                new Surface(grid.columns(), grid.rows(), values, grid.cellM(), grid.cellHeightM(), grid.periodic());
+        return Optional.of(Indicators.ofBiomass(surface).pattern());
+    }
+
+    private String work() {
+        double[] variables = answer.found().variables();
+        DoubleSummaryStatistics values = Arrays.stream(variables).summaryStatistics();
+        if (control.amount(variables) == 0) {
+            return "The best plan found is to do nothing.";
+        }
+        String when = " over " + duration(control.years())
+                + (control.changes() > 1 ? ", in " + control.changes() + " equal periods" : "");
+        if (control.kind() == Plan.Kind.RATE) {
+            return "The plan " + (values.getMin() >= 0 ? "plants" : values.getMax() > 0 ? "plants and thins" : "thins")
+                    + when + ". Its rates go from "
+                    + Words.amount(values.getMin()) + " to " + Words.amount(values.getMax())
+                    + " per year, with a mean size of "
+                    + Words.amount(control.amount(variables) / control.years()) + ".";
+        }
+        List<double[]> maps = answer.plan().maps();
+        double sown = question.grid().mean(cell -> maps.stream().anyMatch(map -> map[cell] > 0) ? 1 : 0);
+        double tonnes = control.amount(variables) * question.grid().areaKm2();
+        return "The plan sows " + Words.amount(control.amount(variables)) + " t/km²" + when + ". That is "
+                + (tonnes < 1 ? Words.amount(1000 * tonnes) + " kg" : Words.amount(tonnes) + " t") + " in all, on "
+                + percent(sown) + " of the ground.";
+    }
+
+    private String afterwards(Sequel sequel) {
+        double half = sequel.halfLife();
+        String left = sequel.gainLeft() <= 0.005
+                ? "none of the gain is left"
+                : percent(sequel.gainLeft()) + " of the gain is left";
+        double[] with = sequel.planted().last().map();
+        double[] without = sequel.unplanted().last().map();
+        double onTarget = answer.reached() ? answer.yearsOnTarget() : Double.NaN;
+        boolean faded = with.length > 0 && without.length > 0 && hasFaded(with, without);
+        String lasting = sequel.gainLeft() < 0.5 || faded
+                ? "The gain does not last. "
+                : Double.isNaN(half) && Double.isNaN(onTarget) ? "The gain lasts. " : "Only part of the gain lasts. ";
+        lasting += Double.isNaN(onTarget)
+                ? ""
+                : "The land is off the target again within " + duration(onTarget) + " of the horizon. ";
+        lasting += Double.isNaN(half) ? "" : "Half the gain is gone " + duration(half) + " after the horizon. ";
+        lasting += "With no more planting for " + duration(sequel.years()) + ", " + left + ".";
+        lasting += faded && sequel.gainLeft() > 0.05 ? " That lies only in where the plants stand." : "";
+        return with.length == 0 || without.length == 0
+                ? lasting + " The equations then break down; run replay.yaml for longer to see where."
+                : lasting + " By then the land has " + describe(with) + ", against " + describe(without)
+                        + " without the plan.";
+    }
+
+    /** Whether the land has fallen back to the biomass and the kind of pattern that it would have had anyway. */
+    private boolean hasFaded(double[] with, double[] without) {
+        Grid grid = question.grid();
+        double planted = grid.mean(question.biomass(answer.found().end()));
+        double added = Math.abs(planted - grid.mean(question.biomass(answer.uncontrolled())));
+        return added > 0.05 * planted
+                && Math.abs(grid.mean(with) - grid.mean(without)) < 0.05 * added
+                && pattern(question, with).equals(pattern(question, without));
+    }
+
+    /** How the search ended, and by what rule. */
+    String search() {
+        Search.Result found = answer.found();
+        String after = " after " + Words.count(found.iterations(), "iteration", "iterations");
+        String gap = " The plan differs from the one that the projection condition gives by "
+                + percent(found.residual()) + " of its size, and search.tolerance allows "
+                + percent(question.limits().tolerance()) + ".";
+        String again =
+                " To go on from this plan, add 'search: {from: " + PlanFolder.PLAN + "}', with that file's path.";
+        return switch (found.ending()) {
+            case CONVERGED -> "The search converged" + after + "." + gap;
+            case NEGLIGIBLE_COST ->
+                "The search stopped" + after + ", since the cost was under a thousandth of that without a plan." + gap;
+            case ITERATION_LIMIT -> "The search stopped at its limit," + after + "." + gap + again;
+            case STALLED ->
+                Double.isNaN(found.residual())
+                        ? "The search stopped" + after
+                                + ", since the model's derivatives are not finite there. Look in its equations for a root or a power of a field that is zero."
+                        : "The search stopped" + after + ", since no small change lowers the cost." + gap;
+            case INTERRUPTED -> "The search was interrupted" + after + ", and this is its best plan so far." + again;
+        };
+    }
+
+    /** What the user must not miss. */
+    public List<String> alerts() {
+        List<String> alerts = new ArrayList<>();
+        Search.Ending ending = answer.found().ending();
+        if (!answer.reached() && answer.sequel() != null) {
+            alerts.add(shortfall());
+        }
+        if (ending != Search.Ending.CONVERGED && ending != Search.Ending.NEGLIGIBLE_COST) {
+            alerts.add(search());
+        }
+        if (!answer.target().meanOnly()
+                && question.grid().mean(question.biomass(answer.target().maps())) < 1e-6
+                && question.aim().grown() != null) {
+            alerts.add(
+                    "The target is bare ground, since nothing grew at that rain. Give it another start, such as target.initial: patchy, or more rain.");
+        }
+        return alerts;
+    }
+
+    private String shortfall() {
+        Answer.Option closest = answer.closest();
+        String needed = "Reaching it means " + percent(question.aim().within()) + " or less.";
+        if (answer.reaches(closest.misfit())) {
+            return "The target is not reached, because work is priced too high. With weights.effort at "
+                    + Numbers.rounded(closest.prices().effort(), 2)
+                    + (answer.prices().amount() > 0 ? " and no weights.amount" : "")
+                    + ", a plan leaves " + percent(answer.share(closest.misfit())) + " of the misfit. " + needed;
+        }
+        String outcome = answer.found().ending() == Search.Ending.ITERATION_LIMIT
+                ? "The target was not reached within the iterations allowed."
+                : "The target cannot be reached by any plan that the search finds.";
+        return outcome + " The closest result, at any price of effort, leaves a misfit of "
+                + Words.amount(closest.misfit()) + ", which is " + percent(answer.share(closest.misfit()))
+                + " of that without a plan. " + needed + " " + String.join(" ", obstacles());
+    }
+
+    /** Whatever accounts for a tenth or more of the squared gap in biomass that is left. */
+    private List<String> obstacles() {
+        double[] wanted = question.biomass(answer.target().maps());
+        double[] result = question.biomass(answer.found().end());
+        double[] start = question.biomass(answer.start());
+        BitSet allowed = new BitSet();
+        Arrays.stream(control.cells()).forEach(allowed::set);
+        List<double[]> maps = answer.plan().maps();
+        ToDoubleFunction<IntPredicate> gap = where -> question.grid()
+                .mean(cell ->
+                        where.test(cell) && !Double.isNaN(wanted[cell]) ? Math.pow(result[cell] - wanted[cell], 2) : 0);
+        Map<String, IntPredicate> causes = new LinkedHashMap<>();
+        causes.put(
+                "A rate only multiplies the plants that are there, so it cannot restore bare ground: use 'kind: sow'.",
+                cell -> control.kind() == Plan.Kind.RATE
+                        && result[cell] < wanted[cell]
+                        && Math.max(start[cell], result[cell]) < 0.01 * wanted[cell]);
+        causes.put("Much of the gap lies outside control.region: widen it.", cell -> !allowed.get(cell));
+        causes.put(
+                "Where plants are short, the plan is at its upper bound: raise control.max, or allow more time.",
+                cell -> result[cell] < wanted[cell] && maps.stream().anyMatch(map -> map[cell] == control.max()));
+        causes.put(
+                control.min() >= 0
+                        ? "In places there are too many plants, and the plan may not thin them: use 'kind: rate', with control.min below 0."
+                        : "Where plants are too many, the plan is at its lower bound: lower control.min, or allow more time.",
+                cell -> allowed.get(cell)
+                        && result[cell] > wanted[cell]
+                        && maps.stream().anyMatch(map -> map[cell] == control.min()));
+        List<String> found = causes.entrySet().stream()
+                .filter(cause -> gap.applyAsDouble(cause.getValue()) > 0.1 * gap.applyAsDouble(cell -> true))
+                .map(Map.Entry::getKey)
+                .toList();
+        return found.isEmpty()
+                ? List.of("Try more changes, another horizon, or a target nearer to what this climate can hold.")
+                : found;
+    }
+}
