@@ -1,5 +1,6 @@
 package eremos.solver;
 
+import eremos.state.StateMismatch;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.util.Arrays;
@@ -64,7 +65,15 @@ public final class Ledger {
     }
 
     public void restore(StateReader in) {
-        in.numbers(flows);
+        double[] saved = in.numbers();
+        // The earliest checkpoints have no flow for planting.
+        int missing = flows.length - saved.length;
+        if (missing != 0 && missing != 1) {
+            throw new StateMismatch("it has " + saved.length + " flows where the scenario needs " + flows.length);
+        }
+        reset();
+        System.arraycopy(saved, 0, flows, 0, PLANTED);
+        System.arraycopy(saved, PLANTED, flows, PLANTED + missing, saved.length - PLANTED);
         step = in.number();
         stepAfterChange = in.number();
         accepted = in.count();
