@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>eremos</groupId>
-      <artifactId>workbench</artifactId>
+      <artifactId>gui</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

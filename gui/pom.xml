@@ -8,13 +8,23 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>gui</artifactId>
-  <description>The runnable jar</description>
+  <description>The window, its lessons, and the runnable jar</description>
 
   <dependencies>
     <dependency>
       <groupId>eremos</groupId>
       <artifactId>workbench</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -25,6 +35,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${top}/configs/pictures</directory>
+        <targetPath>eremos/configs/pictures</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -46,6 +65,9 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>sim/app/**</exclude>
+                    <exclude>**/Inter-*Italic.otf</exclude>
+                    <exclude>**/Inter-Light.otf</exclude>
+                    <exclude>**/Inter-Bold.otf</exclude>
                   </excludes>
                 </filter>
               </filters>

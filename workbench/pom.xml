@@ -111,6 +111,10 @@
         <directory>${top}/configs/planting</directory>
         <targetPath>eremos/configs/planting</targetPath>
       </resource>
+      <resource>
+        <directory>${top}/configs/lessons</directory>
+        <targetPath>eremos/configs/lessons</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

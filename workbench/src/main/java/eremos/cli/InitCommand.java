@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "init",
-        description = "Copies a built-in scenario, experiment, planting or model, with its data, for you to edit.")
+        description =
+                "Copies a built-in scenario, experiment, planting, lesson or model, with its data, for you to edit.")
 final class InitCommand extends Subcommand {
     private static final int LIMIT_MEGABYTES = 16;
 
@@ -34,7 +35,8 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        List<BuiltIns> kinds = List.of(BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.PLANTING, BuiltIns.MODELS);
+        List<BuiltIns> kinds =
+                List.of(BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.PLANTING, BuiltIns.LESSONS, BuiltIns.MODELS);
         BuiltIns kind = kinds.stream()
                 .filter(each -> each.has(name))
                 .findFirst()
@@ -65,7 +67,9 @@ final class InitCommand extends Subcommand {
             say("Wrote " + copy.getKey());
         }
         Path copy = out.resolve(file.fileName());
-        String command = scenario ? "run " : kind == BuiltIns.PLANTING ? "plant " : "experiment ";
+        String command = scenario
+                ? "run "
+                : kind == BuiltIns.PLANTING ? "plant " : kind == BuiltIns.LESSONS ? "gui " : "experiment ";
         say(
                 kind != BuiltIns.MODELS
                         ? "Edit it, then: eremos " + command + copy

@@ -6,13 +6,14 @@ import eremos.scenario.BuiltIns;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Shows the built-in scenarios, experiments, plantings and models.")
+@Command(name = "list", description = "Shows the built-in scenarios, experiments, plantings, lessons and models.")
 final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         list("Scenarios", BuiltIns.SCENARIOS, "title");
         list("\nExperiments", BuiltIns.EXPERIMENTS, "title");
         list("\nPlantings", BuiltIns.PLANTING, "title");
+        list("\nLessons, for 'eremos gui'", BuiltIns.LESSONS, "title");
         list("\nModels", BuiltIns.MODELS, "about");
         return 0;
     }

@@ -17,6 +17,7 @@ import eremos.report.Words;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
 import eremos.scenario.Scenario;
+import eremos.scenario.ScenarioReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,7 +67,8 @@ public final class ExperimentReader {
         return document instanceof Node.Mapping
                 && Stream.of("scenario", "replicates", "vary", "arms", "design")
                         .anyMatch(key -> new Value(document, "").peek(key).isPresent())
-                && new Value(document, "").peek("control").isEmpty();
+                && new Value(document, "").peek("control").isEmpty()
+                && !ScenarioReader.isLesson(new Value(document, ""));
     }
 
     /** A change whose key is not the experiment's own applies to the scenario, in every run. */

@@ -44,6 +44,6 @@ public final class Words {
 
     /** The text for a terminal, which may not know superscripts. */
     public static String plain(String text) {
-        return text.replace("²", "2").replace("×", "x");
+        return text.replace("²", "2").replace("₂", "2").replace("×", "x");
     }
 }

@@ -22,6 +22,7 @@ public enum BuiltIns {
     SCENARIOS("scenarios/"),
     EXPERIMENTS("experiments/"),
     PLANTING("planting/"),
+    LESSONS("lessons/"),
     MODELS("models/");
 
     private static final String ROOT = "eremos/configs/";

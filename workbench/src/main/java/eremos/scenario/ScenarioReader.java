@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario file, and refuses one that cannot be run. */
@@ -49,6 +50,10 @@ public final class ScenarioReader {
         if (document.peek("fields").isPresent()) {
             throw document.error("is a model, not a scenario. Name it under land.model in a scenario.");
         }
+        if (isLesson(document)) {
+            throw document.error(
+                    "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
+        }
         root = document.section(
                 "format",
                 "title",
@@ -67,6 +72,13 @@ public final class ScenarioReader {
 
     public static Scenario read(Source file, List<Change> changes) {
         return read(file, Yaml.read(file), changes);
+    }
+
+    /** Whether a document has a key that only a lesson has. */
+    public static boolean isLesson(Value document) {
+        return document.isMapping()
+                && Stream.of("questions", "sliders", "charts")
+                        .anyMatch(key -> document.peek(key).isPresent());
     }
 
     /** Reads a document that is already in memory. */

@@ -1,0 +1,101 @@
+format: 1
+title: Why plants grow in spots
+about: Dry ground grows stripes and spots that nobody planted. Follow the water to see why.
+scenario: crust-stripes
+set:
+  title: Plants and soil crust on a small plot
+  about: The model is that of Kinast, Ashkenazy and Meron. The edges of the plot are joined.
+  time: {years: 220}
+  land.grid: {columns: 208, rows: 156, cell_m: 0.06, edges: periodic}
+sliders: {climate.rain.mean_mm: Rain, land.parameters.f_C: Soaking in}
+charts: [rain, vegetation, diagram]
+diagram: {rain_mm: [100, 350], period_m: 2.4}
+questions:
+  - title: Even rain on even ground
+    predict: >
+      This plot is 12 metres wide and quite flat. Plants (green) and a living soil crust (pale) lie scattered at
+      random. Every point gets the same 270 mm of rain.
+
+      What will it look like after 60 years?
+    choices:
+      - An even cover of plants
+      - As random as it is now
+      - A regular pattern
+    try: >
+      Press Play.
+
+      When it stops, choose the layers Soil crust and Surface water under the map, and compare them with the vegetation.
+    until: 60
+    explain: Where does water stand deepest on the surface, and so which way does it flow? Who gains from that?
+    answer: >
+      The plants sort themselves into a pattern ({pattern}) that covers {cover} of the ground.
+
+      Crust seals the soil, so rain stands on it and runs to the plants, where it soaks in. Plants thus help their
+      near neighbours, and take water from those further off. That sets a spacing, with no plan behind it.
+
+  - title: Much less rain
+    year: 60
+    predict: >
+      The rain now falls to 150 mm. An even cover of plants needs at least 157 mm on this ground.
+
+      What happens?
+    choices:
+      - All the plants die
+      - The pattern stays, but thinner
+      - The plants draw back into spots
+    try: Move the Rain slider to 150 mm, or type the number beside it. Then press Play.
+    change: [{from: 60, set: {climate.rain.mean_mm: 150}}]
+    until: 140
+    explain: How can plants live on less rain than they need? Look at which line of the diagram the dot comes to rest near.
+    answer: >
+      The pattern turns into {pattern}: {patches} of them, on {cover} of the ground, with {biomass_t_km2} t/km² in all.
+
+      Each spot drinks the rain of the bare ground around it as well as its own. In the diagram, the line for patterns
+      reaches further into the dry than the one for even cover does.
+
+  - title: Breaking the crust
+    given: [{from: 60, set: {climate.rain.mean_mm: 150}}]
+    year: 140
+    predict: >
+      Crust lets in only a tenth as much water as open soil does. A farmer proposes to keep it broken, so that rain can
+      soak in everywhere.
+
+      What does that do to the plants?
+    choices:
+      - They spread over the plot
+      - Nothing much
+      - They die
+    try: >
+      Press What if. Move the slider Soaking in from 0.1 up to 1, and press Play.
+
+      Compare the two maps in the layer Soil water.
+    what_if: [{from: 140, set: {land.parameters.f_C: 1}}]
+    explain: No less rain falls in the what-if. Where does it go now?
+    answer: >
+      The spots melt away. The what-if ends with {what_if biomass_t_km2} t/km², against {biomass_t_km2} with the crust whole.
+
+      Rain now soaks in where it falls, so no place gets more than 150 mm, which is too little. The crust competes
+      with the plants, but it is also their roof and gutter.
+
+  - title: A clearing
+    given: [{from: 60, set: {climate.rain.mean_mm: 150}}]
+    year: 140
+    predict: >
+      Goats strip every plant from the western half of the plot, once. The rain stays at 150 mm.
+
+      Is the west green again after 80 years?
+    choices:
+      - Yes, with the same spots as before
+      - Yes, with new spots
+      - Hardly, or not at all
+    try: >
+      Press What if, and take the Clear brush. Make it large, and paint over the western half of the right map.
+
+      Then press Play.
+    what_if: [{at: 140, clear: 1, region: {columns: [0, 103]}}]
+    explain: Spots can live at this rain. Why do new ones not fill the clearing?
+    answer: >
+      The what-if ends with {what_if patches} spots and {what_if biomass_t_km2} t/km², against {patches} spots and {biomass_t_km2} t/km².
+
+      A spot must already be dense to draw water to itself, and a few plants on crust cannot get started below 157 mm.
+      The pattern is a store of order from wetter times, and what is lost of it stays lost.

@@ -1,0 +1,81 @@
+package eremos.drawing;
+
+import eremos.land.Maps;
+import eremos.model.Model;
+import eremos.people.Settlement;
+import eremos.playback.MapLayer;
+import eremos.playback.Rows;
+import eremos.simulation.Setup;
+import java.util.Arrays;
+import java.util.List;
+
+/** The charts that the window can show. */
+public enum Chart {
+    RAIN("Rain", "mm a year", "rain_mm"),
+    VEGETATION("Vegetation", "t/km²", "biomass_t_km2"),
+    COVER("Plant cover", "%", "cover"),
+    DEGRADED("Degraded land", "%", "degraded_share"),
+    PEOPLE("People", "", "people"),
+    MIGRATION("Migration", "people leaving home a year", "emigrants"),
+    FAMINE("Famine", "deaths a year", "famine_deaths"),
+    DIAGRAM("Bifurcation diagram", "t/km²", "biomass_t_km2");
+
+    private final String title;
+    private final String unit;
+    private final String column;
+
+    Chart(String title, String unit, String column) {
+        this.title = title;
+        this.unit = unit;
+        this.column = column;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    /** Those that mean something in a run. */
+    public static List<Chart> possible(Setup setup) {
+        boolean peopled = setup.settlement().kind() != Settlement.Kind.NONE;
+        return Arrays.stream(values())
+                .filter(chart -> switch (chart) {
+                    case PEOPLE, MIGRATION, FAMINE -> peopled;
+                    case DEGRADED -> !MapLayer.isPlot(setup);
+                    case DIAGRAM -> setup.landscape().model().uses(Model.RAIN);
+                    default -> true;
+                })
+                .toList();
+    }
+
+    public static List<Chart> usual(Setup setup) {
+        return possible(setup).stream()
+                .filter(chart -> !List.of(COVER, DEGRADED, FAMINE).contains(chart))
+                .toList();
+    }
+
+    /** Where each row is drawn: a state at its instant, and rain or a flow in the middle of the interval that it ends. */
+    double[] places(Rows rows) {
+        double[] times = rows.column("time");
+        for (int row = times.length - 1; row > 0 && (this == RAIN || this == MIGRATION || this == FAMINE); row--) {
+            times[row] = (times[row - 1] + times[row]) / 2;
+        }
+        return times;
+    }
+
+    /** A value for each row. The first has no rain and no flows. */
+    double[] values(Rows rows) {
+        double[] values = rows.column(column);
+        if (this == MIGRATION || this == FAMINE) {
+            double[] times = rows.column("time");
+            double[] moved = this == MIGRATION ? rows.column("moved") : new double[times.length];
+            for (int row = 1; row < values.length; row++) {
+                values[row] = (values[row] + moved[row]) / (times[row] - times[row - 1]);
+            }
+        }
+        return unit.equals("%") ? Maps.scaled(values, 100) : values;
+    }
+}

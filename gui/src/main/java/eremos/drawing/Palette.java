@@ -1,0 +1,99 @@
+package eremos.drawing;
+
+import eremos.playback.MapLayer;
+import eremos.playback.Sentences;
+import eremos.playback.View;
+import eremos.report.Ramp;
+import eremos.report.Words;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import sim.util.gui.ColorMap;
+
+/** The colours of one layer, between the ends of its scale. */
+public final class Palette implements ColorMap {
+    /** Sound, bare by nature, and degraded: they differ in lightness as well as hue. */
+    private static final List<Color> STATUS = List.of(new Color(0xB9DCEB), new Color(0xF4F1E8), new Color(0x8F3B00));
+
+    private static final List<String> STATUS_NAMES = List.of("Sound", "Bare by nature", "Degraded");
+    private static final Color OUTSIDE = new Color(0xD4D4D4);
+    private static final int BAR = 190;
+
+    private final MapLayer layer;
+    private final double low;
+    private final double high;
+    private final Color[] colours;
+
+    public Palette(MapLayer layer, double lowest, double highest) {
+        this.layer = layer;
+        low = lowest < 0 ? -Look.roundUp(-lowest) : 0;
+        high = highest > 0 ? Look.roundUp(highest) : low < 0 ? 0 : 1;
+        colours = IntStream.rangeClosed(0, Ramp.TOP).mapToObj(layer.ramp()::at).toArray(Color[]::new);
+    }
+
+    public static Palette of(View view, int layer) {
+        return new Palette(
+                MapLayer.of(view.actual().scenario().setup()).get(layer), view.lowest(layer), view.highest(layer));
+    }
+
+    @Override
+    public Color getColor(double value) {
+        if (Double.isNaN(value)) {
+            return OUTSIDE;
+        }
+        if (layer.kind() == MapLayer.Kind.DEGRADED) {
+            return STATUS.get((int) value);
+        }
+        return colours[(int) Math.round(Ramp.TOP * Math.max(0, Math.min(1, (value - low) / (high - low))))];
+    }
+
+    @Override
+    public int getRGB(double value) {
+        return getColor(value).getRGB();
+    }
+
+    @Override
+    public int getAlpha(double value) {
+        return getColor(value).getAlpha();
+    }
+
+    @Override
+    public boolean validLevel(double value) {
+        return !Double.isNaN(value);
+    }
+
+    @Override
+    public double defaultValue() {
+        return low;
+    }
+
+    /** Draws the legend on one line, whose middle is at {@code y}, and returns where it ends. */
+    public float legend(Graphics2D graphics, float left, float y, int longestBar) {
+        float x = left;
+        if (layer.kind() == MapLayer.Kind.DEGRADED) {
+            for (int status : List.of(MapLayer.SOUND, MapLayer.DEGRADED, MapLayer.BARE_BY_NATURE)) {
+                swatch(graphics, new Rectangle2D.Float(x, y - 6, 12, 12), STATUS.get(status));
+                x = Look.write(graphics, STATUS_NAMES.get(status), x + 17, y + 4.5, Look.SMALL, Look.INK) + 12;
+            }
+            return x - 12;
+        }
+        int bar = Math.min(BAR, longestBar);
+        x = Look.write(graphics, Words.amount(low), x, y + 4.5, Look.SMALL, Look.INK) + 6;
+        for (int step = 0; step < bar; step++) {
+            graphics.setColor(colours[step * Ramp.TOP / (bar - 1)]);
+            graphics.fill(new Rectangle2D.Float(x + step, y - 6, Math.min(2, bar - step), 12));
+        }
+        swatch(graphics, new Rectangle2D.Float(x, y - 6, bar, 12), Look.faded(Color.WHITE, 0));
+        return Look.write(graphics, Sentences.measure(high, layer.unit()), x + bar + 6, y + 4.5, Look.SMALL, Look.INK);
+    }
+
+    private static void swatch(Graphics2D graphics, Rectangle2D box, Color colour) {
+        graphics.setColor(colour);
+        graphics.fill(box);
+        graphics.setColor(Look.faded(Look.INK, 0.35));
+        graphics.setStroke(Look.solid(0.7f));
+        graphics.draw(box);
+    }
+}

@@ -1,0 +1,171 @@
+package eremos.drawing;
+
+import eremos.analysis.Branch;
+import eremos.analysis.Diagram;
+import eremos.analysis.Stability;
+import eremos.analysis.Steady;
+import eremos.model.Model;
+import eremos.output.Layer;
+import eremos.playback.Course;
+import eremos.playback.Frame;
+import eremos.playback.MapLayer;
+import eremos.playback.View;
+import eremos.simulation.Setup;
+import eremos.solver.Grid;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Where the land lies on its bifurcation diagram: a large dot for its mean, small ones for its cells, and its recent path. */
+final class TippingChart {
+    private static final int PATH_ROWS = 25;
+    private static final int MOST_CELLS = 120;
+
+    private final Plotter plotter = new Plotter();
+    private double highest;
+    private double highestLand;
+
+    private TippingChart() {}
+
+    /** {@code diagrams} has one for each future, or none while they are being worked out. */
+    static void draw(Graphics2D graphics, Rectangle2D box, View view, Tipping range, List<Diagram> diagrams) {
+        TippingChart chart = new TippingChart();
+        Model.Biomass biomass =
+                view.actual().scenario().setup().landscape().model().biomass();
+        boolean shared = range.cases(view).stream().distinct().count() == 1;
+        for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
+            for (Branch branch : diagrams.get(side).branches()) {
+                chart.branch(branch, biomass, shared ? Look.INK : Look.of(side));
+            }
+        }
+        for (int side = 0; side < view.courses().size(); side++) {
+            chart.land(view.courses().get(side), side);
+        }
+        float x = Look.write(graphics, Chart.DIAGRAM.title(), box.getX() + 4, box.getY() + 14, Look.STRONG, Look.INK);
+        Look.write(graphics, "t/km² by mm of rain", x + 8, box.getY() + 14, Look.SMALL, Look.MUTED);
+        key(graphics, (float) box.getX() + 4, (float) box.getY() + 32, diagrams);
+        chart.plotter.draw(
+                graphics,
+                Charts.below(box),
+                range.lowMm(),
+                range.highMm(),
+                Math.max(
+                        chart.highestLand,
+                        Math.min(chart.highest, 1.5 * Math.max(chart.highestLand, chart.highest / 4))));
+    }
+
+    private static void key(Graphics2D graphics, float left, float y, List<Diagram> diagrams) {
+        if (diagrams.isEmpty()) {
+            Look.write(graphics, "Finding the steady states…", left, y, Look.SMALL, Look.MUTED);
+            return;
+        }
+        float x = left;
+        for (Stability stability : List.of(Stability.STABLE, Stability.UNSTABLE, Stability.UNSTABLE_TO_WAVES)) {
+            if (diagrams.stream()
+                    .flatMap(diagram -> diagram.branches().stream())
+                    .flatMap(branch -> branch.states().stream())
+                    .anyMatch(state -> state.stability() == stability)) {
+                graphics.setColor(Look.INK);
+                graphics.setStroke(stroke(stability));
+                graphics.draw(new Line2D.Double(x, y - 4.5, x + 16, y - 4.5));
+                String name = stability == Stability.STABLE
+                        ? "stable"
+                        : stability == Stability.UNSTABLE ? "unstable" : "breaks up";
+                x = Look.write(graphics, name, x + 20, y, Look.SMALL, Look.MUTED) + 10;
+            }
+        }
+        graphics.setColor(Look.ACTUAL);
+        graphics.fill(new Ellipse2D.Double(x, y - 9, 9, 9));
+        Look.write(graphics, "now", x + 13, y, Look.SMALL, Look.MUTED);
+    }
+
+    private static Stroke stroke(Stability stability) {
+        return switch (stability) {
+            case STABLE -> Look.solid(1.6f);
+            case UNSTABLE -> Look.dashed(1, 4, 3);
+            case UNSTABLE_TO_WAVES -> Look.dashed(1.6f, 1.6f, 2.2f);
+        };
+    }
+
+    private void branch(Branch branch, Model.Biomass biomass, Color colour) {
+        List<Steady> states = branch.states();
+        int from = 0;
+        for (int i = 1; i < states.size(); i++) {
+            Stability stability = states.get(from).stability();
+            if (states.get(i).stability() != stability || i == states.size() - 1) {
+                List<Steady> part = states.subList(from, i + 1);
+                double[] tonnes = part.stream()
+                        .mapToDouble(state -> biomass.tonnesPerKm2() * state.mean(biomass.field()))
+                        .toArray();
+                plotter.line(
+                        part.stream().mapToDouble(Steady::value).toArray(),
+                        tonnes,
+                        Look.faded(colour, 0.85),
+                        stroke(stability));
+                highest = stability == Stability.UNSTABLE
+                        ? highest
+                        : Math.max(highest, Arrays.stream(tonnes).max().orElseThrow());
+                from = i;
+            }
+        }
+    }
+
+    private void land(Course course, int side) {
+        Setup setup = course.scenario().setup();
+        Frame frame = course.frame();
+        float[] rain = frame.layers()[
+                MapLayer.of(setup).stream().map(MapLayer::kind).toList().indexOf(MapLayer.Kind.RAIN)];
+        float[] plants = frame.layers()[0];
+        Grid grid = setup.landscape().grid();
+        if (!MapLayer.isPlot(setup)) {
+            // A stride with no factor in common with the width samples every column as well as every row.
+            int stride = IntStream.iterate(1 + grid.cells() / MOST_CELLS, next -> next + 1)
+                    .filter(next -> BigInteger.valueOf(next)
+                                    .gcd(BigInteger.valueOf(grid.columns()))
+                                    .intValue()
+                            == 1)
+                    .findFirst()
+                    .orElseThrow();
+            int[] cells = grid.inside().filter(cell -> cell % stride == 0).toArray();
+            plotter.dots(
+                    Arrays.stream(cells).mapToDouble(cell -> rain[cell]).toArray(),
+                    Arrays.stream(cells).mapToDouble(cell -> plants[cell]).toArray(),
+                    side,
+                    2.2,
+                    0.45);
+        }
+        int now = (int) Arrays.stream(course.rows().column("time"))
+                .filter(time -> time <= frame.time())
+                .count();
+        double[] tonnes = course.rows().column(Layer.BIOMASS);
+        if (MapLayer.isPlot(setup) || grid.cells() == 1) {
+            int first = Math.max(1, now - PATH_ROWS);
+            plotter.line(
+                    Arrays.copyOfRange(course.rows().column(Layer.RAIN), first, now),
+                    Arrays.copyOfRange(tonnes, first, now),
+                    Look.faded(Look.of(side), 0.45),
+                    Look.solid(1.2f));
+        }
+        plotter.dots(
+                new double[] {grid.mean(cell -> rain[cell])},
+                new double[] {grid.mean(cell -> plants[cell])},
+                side,
+                5.5,
+                1);
+        highestLand = Math.max(
+                highestLand,
+                MapLayer.isPlot(setup)
+                        ? Arrays.stream(tonnes).max().orElseThrow()
+                        : course.frames().stream()
+                                .mapToDouble(kept -> kept.highs()[0])
+                                .max()
+                                .orElseThrow());
+    }
+}

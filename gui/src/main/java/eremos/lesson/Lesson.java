@@ -1,0 +1,29 @@
+package eremos.lesson;
+
+import eremos.drawing.Chart;
+import eremos.drawing.Tipping;
+import eremos.input.Source;
+import eremos.playback.Dial;
+import eremos.playback.Origin;
+import java.util.List;
+
+/**
+ * What the window opens. A plain scenario is a lesson without questions.
+ *
+ * @param dials those that are shown first
+ */
+public record Lesson(
+        Source file,
+        String title,
+        String about,
+        Origin origin,
+        List<Dial> dials,
+        List<Chart> charts,
+        Tipping tipping,
+        List<Question> questions) {
+
+    /** The file's name without its extension. */
+    public String name() {
+        return file.fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

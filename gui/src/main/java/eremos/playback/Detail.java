@@ -1,0 +1,126 @@
+package eremos.playback;
+
+import eremos.events.Event;
+import eremos.land.Landscape;
+import eremos.people.Household;
+import eremos.people.Households;
+import eremos.people.Livelihood;
+import eremos.people.Rules;
+import eremos.simulation.Cell;
+import eremos.simulation.Simulation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A close look at one cell or household, copied out of the run. */
+public sealed interface Detail {
+    /**
+     * A cell.
+     *
+     * @param patch each field on its patch, or nothing if it has none
+     * @param households the numbers of some that live in it
+     */
+    record OfCell(
+            int cell,
+            List<double[]> patch,
+            double reference,
+            double degradedYears,
+            double people,
+            List<Long> households)
+            implements Detail {}
+
+    /**
+     * A household that lives in the region.
+     *
+     * @param weight how many like it the agent stands for
+     * @param need tonnes for each member in a year, as is {@code aid}
+     * @param next the number of another household in its cell, or its own
+     */
+    record OfHousehold(
+            long id,
+            int members,
+            double weight,
+            Livelihood livelihood,
+            double need,
+            double aid,
+            List<Home> homes,
+            long next)
+            implements Detail {}
+
+    /** A household that has left, has died out, or is not yet founded. */
+    record Absent(long id) implements Detail {}
+
+    /** Where a household has lived; the cell may be {@link Household#OUTSIDE}. */
+    record Home(int cell, double since) {}
+
+    static Detail of(Simulation simulation, Wish.Selection selection) {
+        if (!selection.household()) {
+            return cell(simulation, (int) selection.id());
+        }
+        return agents(simulation)
+                .filter(household -> household.id() == selection.id())
+                .<Detail>map(household -> household(simulation, household))
+                .findFirst()
+                .orElse(new Absent(selection.id()));
+    }
+
+    private static Stream<Household> agents(Simulation simulation) {
+        return simulation.population() instanceof Households people ? people.agents().stream() : Stream.empty();
+    }
+
+    private static LongStream living(Simulation simulation, int cell) {
+        return agents(simulation).filter(household -> household.cell() == cell).mapToLong(Household::id);
+    }
+
+    private static Detail cell(Simulation simulation, int cell) {
+        Landscape landscape = simulation.setup().landscape();
+        Cell agent = simulation.cells().get(cell);
+        return new OfCell(
+                cell,
+                IntStream.range(
+                                0,
+                                landscape.patch() == null
+                                        ? 0
+                                        : landscape.model().fields().size())
+                        .mapToObj(field -> simulation.land().patch(field, cell))
+                        .toList(),
+                agent.getReference(),
+                agent.getDegradedYears(),
+                simulation.population().peoplePerKm2(cell) * landscape.grid().cellKm2(),
+                living(simulation, cell).sorted().limit(1).boxed().toList());
+    }
+
+    private static OfHousehold household(Simulation simulation, Household household) {
+        int cell = household.cell();
+        Rules rules = simulation.setup().conditionsAt(simulation.time()).rules();
+        double density = simulation.population().peoplePerKm2(cell);
+        double biomass = amount(simulation, Event.Kind.FENCE, cell) > 0
+                ? 0
+                : simulation.land().biomass(cell);
+        double aid = amount(simulation, Event.Kind.AID_T_PER_PERSON, cell);
+        return new OfHousehold(
+                household.id(),
+                household.members(),
+                ((Households) simulation.population()).weight(),
+                Livelihood.of(rules, biomass, biomass / density, density, aid),
+                rules.consumption().at(biomass / density),
+                aid,
+                household.history().stream()
+                        .map(stay -> new Home(stay.cell(), stay.since()))
+                        .toList(),
+                living(simulation, cell)
+                        .filter(id -> id > household.id())
+                        .min()
+                        .orElse(living(simulation, cell).min().orElseThrow()));
+    }
+
+    private static double amount(Simulation simulation, Event.Kind kind, int cell) {
+        return simulation.setup().events().stream()
+                .filter(event -> event.kind() == kind && event.actsAt(simulation.time()))
+                .filter(event -> Arrays.binarySearch(event.region().cells(), cell) >= 0)
+                .mapToDouble(Event::amount)
+                .sum();
+    }
+}

@@ -1,0 +1,109 @@
+package eremos.window;
+
+import eremos.drawing.Gif;
+import eremos.drawing.Scene;
+import eremos.input.InputException;
+import eremos.lesson.Handout;
+import eremos.lesson.Lesson;
+import eremos.output.ScenarioCopy;
+import eremos.playback.Rows;
+import eremos.playback.Script;
+import eremos.playback.View;
+import eremos.report.Figure;
+import eremos.run.Run;
+import eremos.scenario.Scenario;
+import eremos.simulation.Clock;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+
+/** Writes the files that the window offers. A file that exists is replaced only by a whole new one. */
+final class Exports {
+    private static final String WHAT_IF = "-what-if";
+
+    private interface Writing {
+        void to(Path draft) throws IOException;
+    }
+
+    private Exports() {}
+
+    /** The name with its extension, and for two futures a second name for the what-if. */
+    static List<Path> names(Path chosen, String extension, int count) {
+        String name = String.valueOf(chosen.getFileName());
+        String given = Stream.of(extension, extension.replace(".yaml", ".yml"))
+                .filter(ending -> name.toLowerCase(Locale.ROOT).endsWith(ending))
+                .findFirst()
+                .orElse("");
+        String stem = name.substring(0, name.length() - given.length());
+        String ending = given.isEmpty() ? extension : name.substring(stem.length());
+        return Stream.of(stem, stem + WHAT_IF)
+                .limit(count)
+                .map(each -> chosen.resolveSibling(each + ending).normalize())
+                .toList();
+    }
+
+    /** The files that it names go in a folder beside it. */
+    static void scenario(Script script, Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        ScenarioCopy.write(
+                script.read(), file.resolveSibling(""), name, name.replaceFirst("\\.[^.]*$", "") + "-inputs");
+    }
+
+    static void table(Rows rows, Path file) throws IOException {
+        whole(file, rows::write);
+    }
+
+    static void picture(BufferedImage image, Path file) throws IOException {
+        whole(file, draft -> Files.write(draft, Figure.png(image)));
+    }
+
+    static void animation(View view, Scene.Choice choice, Path file, DoubleConsumer progress) throws IOException {
+        whole(file, draft -> {
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                Gif.write(view, choice, out, progress);
+            }
+        });
+    }
+
+    static void handout(Lesson lesson, Path file, DoubleConsumer progress) throws IOException {
+        whole(
+                file,
+                draft -> Files.writeString(draft, Handout.html(lesson, Handout.solve(lesson, threads(), progress))));
+    }
+
+    /** Runs the whole scenario, and writes all that {@code eremos run} does. */
+    static void report(Scenario scenario, Path folder, DoubleConsumer progress) throws IOException {
+        Clock clock = scenario.setup().clock();
+        try (Run run = new Run(scenario, threads())) {
+            String failure = run.into(
+                            folder,
+                            false,
+                            simulation -> progress.accept((simulation.time() - clock.start()) / clock.years()))
+                    .failure();
+            if (failure != null) {
+                throw new InputException(failure + " The report of the years before is in " + folder + ".");
+            }
+        }
+    }
+
+    private static int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    private static void whole(Path file, Writing writing) throws IOException {
+        Path draft = file.resolveSibling(file.getFileName() + ".part");
+        try {
+            writing.to(draft);
+            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

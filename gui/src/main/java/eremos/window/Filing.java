@@ -1,0 +1,264 @@
+package eremos.window;
+
+import eremos.drawing.Chart;
+import eremos.drawing.Charts;
+import eremos.drawing.Scene;
+import eremos.drawing.Stills;
+import eremos.input.InputException;
+import eremos.input.Source;
+import eremos.playback.Futures;
+import eremos.playback.Stage;
+import eremos.playback.View;
+import java.awt.Component;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Saves and exports what is in the window, and asks before anything is lost or replaced. */
+final class Filing {
+    private static Path folder = Path.of("").toAbsolutePath();
+
+    private final Studio studio;
+    private final Easel easel;
+    private final Banner banner;
+    private @Nullable Thread job;
+
+    /** Work that writes files, away from Swing's thread. */
+    private interface Job {
+        void run(DoubleConsumer progress) throws IOException;
+    }
+
+    Filing(Studio studio, Easel easel, Banner banner) {
+        this.studio = studio;
+        this.easel = easel;
+        this.banner = banner;
+    }
+
+    static Optional<Path> chooseToOpen(Component window) {
+        JFileChooser chooser = new JFileChooser(folder.toFile());
+        chooser.setDialogTitle("Open a scenario or a lesson");
+        chooser.setFileFilter(new FileNameExtensionFilter("Scenarios and lessons", "yaml", "yml", "json"));
+        return chosen(chooser, chooser.showOpenDialog(window));
+    }
+
+    private static Optional<Path> chosen(JFileChooser chooser, int answer) {
+        if (answer != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        Path file = chooser.getSelectedFile().toPath().toAbsolutePath();
+        folder = file.resolveSibling("");
+        return Optional.of(file);
+    }
+
+    /** Puts a question with some answers and Cancel. Returns the answer's place, or -1. */
+    int ask(String question, String... answers) {
+        Object[] all =
+                Stream.concat(Arrays.stream(answers), Stream.of("Cancel")).toArray();
+        int answer = JOptionPane.showOptionDialog(
+                banner.getRootPane(),
+                Parts.paragraph(question),
+                "Eremos",
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.PLAIN_MESSAGE,
+                null,
+                all,
+                all[0]);
+        return answer < answers.length ? answer : -1;
+    }
+
+    /** Whether the changes may go: there are none, or the user has saved them or let them go. */
+    boolean mayDrop(String when) {
+        if (!studio.hasUnsavedWork()) {
+            return true;
+        }
+        studio.pause();
+        int answer = ask("Do you want to save your changes as a scenario " + when + "?", "Save…", "Don't save");
+        return answer == 1 || (answer == 0 && save());
+    }
+
+    /** Whether the lesson may be closed. */
+    boolean mayClose(String when) {
+        return (!isBusy() || ask("A file is still being written. Stop writing it?", "Stop") == 0) && mayDrop(when);
+    }
+
+    private boolean isBusy() {
+        return job != null && job.isAlive();
+    }
+
+    /** Asks for a name, and returns a file for each of some futures; or none, if the user thinks better of it. */
+    private List<Path> choose(String title, String suffix, String extension, int count) {
+        if (isBusy()) {
+            throw new InputException("Another file is still being written. Wait until it is done.");
+        }
+        studio.pause();
+        JFileChooser chooser = new JFileChooser(folder.toFile());
+        chooser.setDialogTitle(title);
+        chooser.setSelectedFile(folder.resolve(studio.lesson().name().replaceFirst("(-mine)?$", suffix) + extension)
+                .toFile());
+        List<Path> files = chosen(chooser, chooser.showSaveDialog(banner.getRootPane()))
+                .map(file -> Exports.names(file, extension, count))
+                .orElse(List.of());
+        for (Path file : files) {
+            if (extension.isEmpty() ? Files.exists(file) : Files.isDirectory(file)) {
+                throw new InputException(file, "a folder or a file of this name is in the way. Choose another name.");
+            }
+            if (!Files.isDirectory(file.resolveSibling(""))) {
+                throw new InputException(file, "its folder does not exist. Choose another, or make it first.");
+            }
+        }
+        List<Path> taken = files.stream().filter(Files::exists).toList();
+        return taken.isEmpty()
+                        || ask(
+                                        listed(taken)
+                                                + (taken.size() > 1 ? " exist. Replace them?" : " exists. Replace it?"),
+                                        "Replace")
+                                == 0
+                ? files
+                : List.of();
+    }
+
+    private static String listed(List<Path> files) {
+        return files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(" and "));
+    }
+
+    boolean save() {
+        List<Path> files = choose(
+                "Save as a scenario",
+                "-mine",
+                ".yaml",
+                studio.wish().futures().scripts().size());
+        Futures futures = studio.wish().futures();
+        if (files.isEmpty()) {
+            return false;
+        }
+        Source lesson = studio.lesson().file();
+        if (!studio.lesson().questions().isEmpty()
+                && !lesson.bundled()
+                && files.contains(Path.of(lesson.location()).toAbsolutePath().normalize())) {
+            throw new InputException(
+                    lesson, "this is the lesson itself, whose questions would be lost. Choose another name.");
+        }
+        try {
+            for (int side = 0; side < files.size(); side++) {
+                Exports.scenario(futures.scripts().get(side), files.get(side));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        studio.saved(futures);
+        banner.note("Saved " + listed(files) + " in " + folder + ". To run it again: eremos run "
+                + files.get(files.size() - 1).getFileName());
+        return true;
+    }
+
+    private View view() {
+        return studio.view()
+                .orElseThrow(() -> new InputException("There is nothing to export until the land has settled."));
+    }
+
+    private int futures() {
+        return view().courses().size();
+    }
+
+    void exportCharts() {
+        List<Path> files = choose("Export the charts", "-charts", ".png", Math.min(1, futures()));
+        View view = view();
+        List<Chart> kinds = easel.charts().isEmpty() ? studio.lesson().charts() : easel.charts();
+        write(
+                files,
+                progress -> Exports.picture(
+                        Stills.charts(
+                                Charts.complete(view, kinds, studio.lesson().tipping()), 3, 2),
+                        files.get(0)));
+    }
+
+    void exportMaps() {
+        List<Path> files = choose("Export the maps", "-maps", ".png", Math.min(1, futures()));
+        View view = view();
+        Scene.Choice choice = easel.choice();
+        write(files, progress -> Exports.picture(Stills.maps(view, choice, 2), files.get(0)));
+    }
+
+    void exportTable() {
+        List<Path> files = choose("Export the table", "", ".csv", futures());
+        View view = view();
+        write(files, progress -> {
+            for (int side = 0; side < files.size(); side++) {
+                Exports.table(view.courses().get(side).rows(), files.get(side));
+            }
+        });
+    }
+
+    void exportReport() {
+        List<Path> folders = choose("Name a new folder for the report", "-report", "", futures());
+        View view = view();
+        write(folders, progress -> {
+            for (int side = 0; side < folders.size(); side++) {
+                int before = side;
+                Exports.report(
+                        view.courses().get(side).scenario(),
+                        folders.get(side),
+                        done -> progress.accept((before + done) / folders.size()));
+            }
+        });
+    }
+
+    void exportAnimation() {
+        if (view().year() == studio.lesson().origin().start()) {
+            throw new InputException("The animation runs from the start to the year shown. Play some years first.");
+        }
+        List<Path> files = choose("Export an animation", "", ".gif", 1);
+        View view = view();
+        Scene.Choice choice = easel.choice();
+        write(files, progress -> Exports.animation(view, choice, files.get(0), progress));
+    }
+
+    void exportHandout() {
+        List<Path> files = choose("Export the handout", "-handout", ".html", 1);
+        write(files, progress -> Exports.handout(studio.lesson(), files.get(0), progress));
+    }
+
+    private void write(List<Path> files, Job work) {
+        if (files.isEmpty()) {
+            return;
+        }
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        work.run(done -> {
+                            Stage.stopIfInterrupted();
+                            SwingUtilities.invokeLater(() -> banner.done(done));
+                        });
+                        SwingUtilities.invokeLater(() -> {
+                            job = null;
+                            banner.note("Wrote " + listed(files) + " in " + folder + ".");
+                        });
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                "eremos-export");
+        thread.setDaemon(true);
+        banner.working("Writing " + listed(files) + "…", thread::interrupt);
+        job = thread;
+        thread.start();
+    }
+
+    void close() {
+        if (job != null) {
+            job.interrupt();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package eremos.window;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import eremos.drawing.Look;
+import eremos.input.Node;
+import eremos.input.Numbers;
+import eremos.input.Place;
+import eremos.input.Range;
+import eremos.input.Value;
+import java.awt.Insets;
+import java.awt.event.KeyEvent;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+
+/** A number that is typed. It is read as one in a file is: Swing's own fields would take "0,5" for 5. */
+final class NumberField extends JTextField {
+    private final String name;
+
+    NumberField(String name, double value, double points) {
+        this.name = name;
+        show(value);
+        setFont(Skin.font(Look.TEXT, 13));
+        setHorizontalAlignment(RIGHT);
+        setMargin(new Insets(1, 3, 1, 4));
+        Parts.wide(Parts.named(this, name), points);
+        putClientProperty(
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
+        Parts.quiet(this).setRequestFocusEnabled(true);
+    }
+
+    /** The space bar and the menus' keys do their usual work, with what has been typed in effect. */
+    @Override
+    protected void processKeyEvent(KeyEvent event) {
+        boolean space = event.getKeyChar() == ' ';
+        boolean command = (event.isControlDown() || event.isMetaDown())
+                && event.getKeyChar() != KeyEvent.CHAR_UNDEFINED
+                && getInputMap().get(KeyStroke.getKeyStrokeForEvent(event)) == null;
+        if (event.getID() == KeyEvent.KEY_PRESSED && (space || command)) {
+            postActionEvent();
+        }
+        if (event.getID() != KeyEvent.KEY_TYPED || !space) {
+            super.processKeyEvent(event);
+        }
+    }
+
+    void show(double value) {
+        String text = Numbers.rounded(value, 6);
+        if (!text.equals(getText())) {
+            setText(text);
+        }
+    }
+
+    double number(Range range) {
+        return typed().number(range);
+    }
+
+    int years() {
+        return typed().whole(1, 1_000_000);
+    }
+
+    private Value typed() {
+        return new Value(new Node.Scalar(Place.argument("Nothing was changed"), getText()), name);
+    }
+}

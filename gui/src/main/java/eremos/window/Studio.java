@@ -1,0 +1,310 @@
+package eremos.window;
+
+import eremos.input.InputException;
+import eremos.lesson.Lesson;
+import eremos.playback.Edit;
+import eremos.playback.Futures;
+import eremos.playback.Player;
+import eremos.playback.Script;
+import eremos.playback.View;
+import eremos.playback.Wish;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of an open lesson: what is wished, what has come of it, and what can be undone. It lives on Swing's thread,
+ * and the runs on the player's.
+ */
+final class Studio implements Player.Audience {
+    /** Above this many years a second, a picture stands for several years. */
+    private static final double MOST_PICTURES = 20;
+
+    private static final int MOST_UNDONE = 200;
+
+    private final Lesson lesson;
+    private final Banner banner;
+    private final Player player = new Player(Runtime.getRuntime().availableProcessors(), this);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Deque<Wish> done = new ArrayDeque<>();
+    private final Deque<Wish> undone = new ArrayDeque<>();
+
+    /** The scripts that are in a file, and so cannot be lost. */
+    private final Set<Script> safe = new HashSet<>();
+
+    private final Timer metronome = new Timer(0, event -> beat());
+    private Wish wish;
+    private @Nullable View view;
+    private double spunUp;
+    private boolean playing;
+    private boolean broken;
+    private boolean closed;
+    private double yearsPerSecond = 10;
+    private long dueNanos;
+    private int pauseAt = Integer.MIN_VALUE;
+
+    Studio(Lesson lesson, Banner banner) {
+        this.lesson = lesson;
+        this.banner = banner;
+        metronome.setRepeats(false);
+        safe.add(lesson.origin().script());
+        lesson.questions().forEach(question -> {
+            safe.add(question.before().actual());
+            safe.addAll(question.after().scripts());
+        });
+        wish = lesson.questions().stream()
+                .map(question -> new Wish(question.before(), question.year(), null))
+                .findFirst()
+                .orElse(new Wish(
+                        Futures.of(lesson.origin().script()), lesson.origin().start(), null));
+        player.wish(wish);
+    }
+
+    Lesson lesson() {
+        return lesson;
+    }
+
+    Wish wish() {
+        return wish;
+    }
+
+    /** Empty until the spin-up is over. */
+    Optional<View> view() {
+        return Optional.ofNullable(view);
+    }
+
+    /** Why there is no view. */
+    String excuse() {
+        return broken ? "This scenario cannot be run." : "Letting the land settle… " + Math.round(100 * spunUp) + "%";
+    }
+
+    /** The listener is called at once, and after every change. */
+    void listen(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    private void tell() {
+        listeners.forEach(Runnable::run);
+    }
+
+    private void request(Wish other) {
+        wish = other;
+        player.wish(wish);
+        tell();
+    }
+
+    @Override
+    public void show(View arrived) {
+        later(() -> {
+            view = arrived;
+            if (arrived.settled() && arrived.wish().equals(wish)) {
+                arrived.failure().ifPresent(failure -> {
+                    playing = false;
+                    banner.warn(
+                            failure + " The run stops here. Undo the last change, or go back and try another value.");
+                    request(wish.at(arrived.year()));
+                });
+                playOn();
+            }
+            tell();
+        });
+    }
+
+    @Override
+    public void spinningUp(double share) {
+        later(() -> {
+            spunUp = share;
+            tell();
+        });
+    }
+
+    @Override
+    public void refuse(Wish refused, Throwable reason) {
+        later(() -> {
+            playing = false;
+            broken = view == null;
+            banner.report(reason);
+            if (reason instanceof InputException
+                    && view != null
+                    && !view.wish().futures().equals(refused.futures())) {
+                Futures good = view.wish().futures();
+                while (!wish.futures().equals(good) && !done.isEmpty()) {
+                    wish = done.pop();
+                }
+                request(wish);
+            }
+            tell();
+        });
+    }
+
+    private void later(Runnable deed) {
+        SwingUtilities.invokeLater(() -> {
+            if (!closed) {
+                deed.run();
+            }
+        });
+    }
+
+    void report(InputException fault) {
+        banner.report(fault);
+    }
+
+    boolean isPlaying() {
+        return playing;
+    }
+
+    boolean isSettled() {
+        return view != null && view.settled() && view.wish().equals(wish);
+    }
+
+    /** At the end, it plays again from the start or the fork. */
+    void play() {
+        playing = true;
+        dueNanos = System.nanoTime();
+        if (isOver()) {
+            request(wish.at(wish.futures().forkYear()));
+        } else if (isSettled()) {
+            beat();
+        } else {
+            request(wish);
+        }
+    }
+
+    void pause() {
+        playing = false;
+        request(view == null ? wish : wish.at(Math.min(wish.year(), view.year() + 1)));
+    }
+
+    boolean isOver() {
+        return wish.year() == wish.futures().actual().end();
+    }
+
+    void speed(double years) {
+        yearsPerSecond = years;
+        dueNanos = System.nanoTime();
+    }
+
+    /** Playing stops by itself when it comes to this year. */
+    void pauseAt(int year) {
+        pauseAt = year;
+    }
+
+    private int stride() {
+        return (int) Math.ceil(yearsPerSecond / MOST_PICTURES);
+    }
+
+    private void playOn() {
+        playing &= !isOver() && wish.year() != pauseAt;
+        long wait = (dueNanos - System.nanoTime()) / 1_000_000;
+        if (playing && wait > 0) {
+            metronome.setInitialDelay((int) wait);
+            metronome.restart();
+        } else {
+            beat();
+        }
+    }
+
+    private void beat() {
+        metronome.stop();
+        if (playing && isSettled()) {
+            long period = (long) (1e9 * stride() / yearsPerSecond);
+            // A late beat is made up for, but a slow stretch is not followed by a rush.
+            dueNanos = Math.max(dueNanos, System.nanoTime() - 2 * period) + period;
+            int next = wish.year() + stride();
+            request(wish.at(wish.year() < pauseAt ? Math.min(next, pauseAt) : next));
+        }
+    }
+
+    void goTo(int year) {
+        playing = false;
+        request(wish.at(year));
+    }
+
+    void inspect(Wish.@Nullable Selection selection) {
+        request(wish.inspecting(selection));
+    }
+
+    /** Adds an event, made for the year that the timeline is at. */
+    void add(IntFunction<Edit> event) {
+        edit((script, year) -> script.with(List.of(event.apply(year))));
+    }
+
+    /** Changes the what-if, or without one the run itself, in the year that the timeline is at. */
+    void edit(BiFunction<Script, Integer, Script> change) {
+        if (isOver()) {
+            throw new InputException(
+                    "The run is over, so a change now would do nothing. Drag the timeline back first, or"
+                            + " choose Run for longer in the Run menu.");
+        }
+        rewrite(change.apply(wish.futures().edited(), wish.year()));
+    }
+
+    void rewrite(Script script) {
+        change(wish.of(wish.futures().edit(script)));
+    }
+
+    /** Stops, and starts afresh from a year. */
+    void begin(Futures futures, int year) {
+        playing = false;
+        change(wish.of(futures).at(year));
+    }
+
+    /** Takes a step that can be undone. */
+    void change(Wish other) {
+        if (!other.futures().equals(wish.futures())) {
+            done.push(wish);
+            undone.clear();
+            if (done.size() > MOST_UNDONE) {
+                done.removeLast();
+            }
+        }
+        request(other);
+    }
+
+    boolean canUndo() {
+        return !done.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !undone.isEmpty();
+    }
+
+    /** Goes back to the year of the change, too. */
+    void undo() {
+        shift(done, undone);
+    }
+
+    void redo() {
+        shift(undone, done);
+    }
+
+    private void shift(Deque<Wish> from, Deque<Wish> to) {
+        playing = false;
+        to.push(wish);
+        request(from.pop());
+    }
+
+    boolean hasUnsavedWork() {
+        return !safe.containsAll(wish.futures().scripts());
+    }
+
+    void saved(Futures futures) {
+        safe.addAll(futures.scripts());
+    }
+
+    void close() {
+        closed = true;
+        metronome.stop();
+        player.close();
+    }
+}

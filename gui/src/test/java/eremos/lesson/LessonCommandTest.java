@@ -1,0 +1,106 @@
+package eremos.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eremos.playback.Bench;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A teacher's own lesson file. */
+class LessonCommandTest {
+    private static final String LESSON = """
+            title: Less <rain>
+            scenario: klausmeier-hysteresis
+            set: {time.years: 60, climate.rain: {kind: constant, mean_mm: 400}}
+            sliders: [climate.rain.mean_mm]
+            charts: [vegetation, diagram]
+            questions:
+              - title: A quarter less
+                year: 10
+                predict: What happens?
+                choices: [Less grass, None]
+                try: Move the slider.
+                what_if: [{from: 10, set: {climate.rain.mean_mm: 300}}]
+                until: 50
+                explain: Why?
+                answer: It has {what_if biomass_t_km2} against {biomass_t_km2 at 5}, on {what_if rain_mm from 5 to 14} mm.
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Bench.Said run(String text, String... options) throws IOException {
+        String file = Bench.write(folder, "mine.yaml", text).toString();
+        return Bench.eremos(
+                Stream.concat(Stream.of("lesson", file), Arrays.stream(options)).toArray(String[]::new));
+    }
+
+    /** Klausmeier's upper state is 0.6 kg/m² at 400 mm, and 0.4 at 300 mm. */
+    @Test
+    void theHandoutHasTheQuestionsAndThenTheAnswersOfARealRun() throws IOException {
+        Path handout = folder.resolve("handout.html");
+        String answer = "It has 400 against 600, on 350 mm.";
+        assertThat(run(LESSON, "--handout", handout.toString()).out()).contains(answer);
+        assertThat(Files.readString(handout))
+                .containsSubsequence(
+                        "Less &lt;rain&gt;",
+                        "What happens?",
+                        "Less grass",
+                        "Why?",
+                        "Answers, for the teacher",
+                        answer,
+                        "data:image/png");
+        assertThat(run(LESSON, "--handout", handout.toString()).err()).contains("--force");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            questions:              | questoins:              | line 6  | 'questions'
+            scenario: klausmeier-h  | scenario: klausmeir-h   | line 2  | 'klausmeier-hysteresis'
+            time.years              | time.yeras              | line 3  | 'years'
+            [climate.rain.mean_mm]  | [rain.mean_mm]          | line 4  | 'climate.rain.mean_mm'
+            [vegetation,            | [people,                | line 5  | The choices are
+            year: 10                | year: 60                | line 8  | from 0 to 59
+            from: 10,               | from: 5,                | line 12 | before the question's year
+            from: 10,               | from: 70,               | line 12 | after the run has ended
+            mean_mm: 300            | mean_mm: wet            | line 12 | must be a number
+            [{from: 10, set: {climate.rain.mean_mm: 300}}] | [drought] | line 12 | must be a set of keys
+            until: 50               | change: []              | line 13 | cannot go with what_if
+            what_if: [              | change: [               | line 15 | has no what_if
+            {biomass_t_km2 at 5}    | {biomass at 5}          | line 15 | 'biomass_t_km2'
+            {biomass_t_km2 at 5}    | {biomass_t_km2 at 55}   | line 15 | to the start of 50
+            {biomass_t_km2 at 5}    | {biomass_t_km2 at 5     | line 15 | without its partner
+            from 5 to 14            | at 14                   | line 15 | needs years
+            from 5 to 14            | from 14 to 5            | line 15 | Choose years
+            """)
+    void aMistakeIsNamedWithItsLineAndItsCure(String right, String wrong, String line, String cure) throws IOException {
+        Bench.Said said = run(LESSON.replace(right, wrong));
+        assertThat(said.code()).isEqualTo(2);
+        assertThat(said.err()).contains("mine.yaml, " + line, cure);
+    }
+
+    @Test
+    void aBuiltInLessonIsListedCopiedAndRunFromTheCopy() {
+        assertThat(Bench.eremos("list").out()).contains("lesson-4-soils");
+        assertThat(Bench.eremos("init", "lesson-4-soils", "--out", folder.toString())
+                        .out())
+                .contains("eremos gui");
+        String copy = folder.resolve("lesson-4-soils.yaml").toString();
+        assertThat(Bench.eremos("lesson", copy).out()).startsWith("Sand and clay");
+        assertThat(Bench.eremos("run", copy).err()).contains("is a lesson", "eremos gui");
+    }
+
+    @Test
+    void withNoDisplayTheWindowSaysSoAndPointsToRun() {
+        Bench.Said said = Bench.eremos("gui", "kordofan");
+        assertThat(said.code()).isEqualTo(2);
+        assertThat(said.err()).contains("no display", "eremos run kordofan").hasLineCount(1);
+    }
+}
