@@ -137,10 +137,12 @@ public final class Verdict {
         boolean faded = with.length > 0 && without.length > 0 && hasFaded(with, without);
         String lasting = sequel.gainLeft() < 0.5 || faded
                 ? "The gain does not last. "
-                : Double.isNaN(half) && Double.isNaN(onTarget) ? "The gain lasts. " : "Only part of the gain lasts. ";
+                : Double.isNaN(half) && (Double.isNaN(onTarget) || sequel.gainLeft() > 0.9)
+                        ? "The gain lasts. "
+                        : "Only part of the gain lasts. ";
         lasting += Double.isNaN(onTarget)
                 ? ""
-                : "The land is off the target again within " + duration(onTarget) + " of the horizon. ";
+                : "The land drifts off the target within " + duration(onTarget) + " of the horizon. ";
         lasting += Double.isNaN(half) ? "" : "Half the gain is gone " + duration(half) + " after the horizon. ";
         lasting += "With no more planting for " + duration(sequel.years()) + ", " + left + ".";
         lasting += faded && sequel.gainLeft() > 0.05 ? " That lies only in where the plants stand." : "";

@@ -53,6 +53,20 @@ class FormatOneTest {
         assertThat(resumed.files().get("moves.csv")).isEqualTo(fresh.files().get("moves.csv"));
     }
 
+    /** The target is out of reach, so the plan sows its most, 10 t/km² a year, for both of its years. */
+    @Test
+    void thePlantingIsSolvedAndItsPlanIsCarriedOut() {
+        Path fresh = folder.resolve("fresh");
+        assertThat(desk.type("plant", folder.resolve("planting.yaml").toString(), "--out", fresh.toString())
+                        .exit())
+                .isZero();
+        for (Path plan : List.of(fresh.resolve("plan.nc"), folder.resolve("plan.nc"))) {
+            String event = "events.stored={plan: '" + plan + "'}";
+            Desk.Reply run = desk.run(folder.resolve("scenario.yaml").toString(), event);
+            assertThat(run.json().at("/budgets/biomass/flows/sown").asDouble()).isCloseTo(20, withinPercentage(1e-6));
+        }
+    }
+
     @Test
     void theExperimentRunsAndItsJournalGoesOn() throws IOException {
         Path fresh = folder.resolve("fresh");
