@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results so far, in the order in which they came. Entries are only ever added at the end, each with checksums, so
@@ -34,16 +35,14 @@ final class Journal implements Closeable {
         void accept(MemberResult result, long offset) throws IOException;
     }
 
-    private final Path path;
     private final RandomAccessFile file;
     private long end;
     private long synced = System.nanoTime();
-    private boolean broken;
+    private @Nullable IOException failure;
 
     /** Opens a journal after its last whole entry, which ends at {@code end}. */
     Journal(Path folder, long end) throws IOException {
-        path = folder.resolve(FILE);
-        file = new RandomAccessFile(path.toFile(), "rw");
+        file = new RandomAccessFile(folder.resolve(FILE).toFile(), "rw");
         file.setLength(end);
         this.end = end;
     }
@@ -134,15 +133,18 @@ final class Journal implements Closeable {
     }
 
     void append(byte[] entry) throws IOException {
-        if (broken) {
-            throw new IOException("an earlier write to " + path + " failed");
-        }
         // Whatever followed a half-written entry would look like damage.
-        broken = true;
-        file.seek(end);
-        file.write(entry);
+        if (failure != null) {
+            throw new IOException(failure.getMessage(), failure);
+        }
+        try {
+            file.seek(end);
+            file.write(entry);
+        } catch (IOException e) {
+            failure = e;
+            throw e;
+        }
         end += entry.length;
-        broken = false;
         if (System.nanoTime() - synced > NANOSECONDS_BETWEEN_SYNCS) {
             sync();
         }

@@ -34,7 +34,13 @@ final class Page {
         return this;
     }
 
-    Page table(List<String> heading, List<List<String>> rows) {
+    /** An interval is kept on one line. */
+    Page table(List<String> heading, List<List<String>> cells) {
+        List<List<String>> rows = cells.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell.replaceFirst("(\\d) to (-?\\d)", "$1\u00a0to\u00a0$2"))
+                        .toList())
+                .toList();
         parts.add(html -> html.raw("<div class=\"wide\">").table(heading, rows).raw("</div>"));
         return this;
     }

@@ -19,11 +19,14 @@ import eremos.warnings.Signal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores early warnings against the collapses that came. */
@@ -155,13 +158,27 @@ final class Scores implements Topic {
                     + (alarm.recordYears() + alarm.leadYears()) + " years or more, and runs that do not.");
         }
         page.charts(List.of(() -> rates(scored), () -> curves(scored)));
-        if (plan.arms().size() > 1) {
-            byArm(page, scored);
-        }
-        return List.of("Early warnings: "
+        List<String> story = new ArrayList<>(List.of("Early warnings: "
                 + scored.stream()
                         .map(signal -> sentence(signal, areas.getOrDefault(signal, Estimate.UNKNOWN)))
-                        .collect(Collectors.joining(" ")));
+                        .collect(Collectors.joining(" "))));
+        if (plan.arms().size() > 1) {
+            byArm(page, scored);
+            IntStream.range(0, Math.min(Page.MOST_SERIES, plan.arms().size()))
+                    .forEach(arm -> within(arm, scored).ifPresent(story::add));
+        }
+        return story;
+    }
+
+    private Optional<String> within(int arm, List<Signal> signals) {
+        return signals.stream()
+                .map(signal -> Map.entry(signal, new Roc(score(signal, arm).cases).area()))
+                .filter(skill -> skill.getValue().isKnown())
+                .max(Comparator.comparingDouble(skill -> skill.getValue().value()))
+                .map(best -> "Skill over all arms may only be skill at telling them apart. Within '"
+                        + plan.arms().get(arm).name() + "', the best of the signals ("
+                        + best.getKey().label() + ") has " + Phrases.of(best.getValue(), "")
+                        + ", where a guess has 0.5.");
     }
 
     /** Pooled arms flatter a signal that only tells their conditions apart. */
@@ -191,7 +208,9 @@ final class Scores implements Topic {
 
     private String sentence(Signal signal, Estimate area) {
         Score score = score(signal, -1);
-        return signal.label() + " rang before " + Math.round(100 * score.hits.value()) + "% of the collapses and in "
+        return signal.label() + " rang before " + Math.round(100 * score.hits.value()) + "% of the collapses"
+                + (score.notice.count() > 0 ? ", " + Math.round(score.notice.value()) + " years ahead," : "")
+                + " and in "
                 + Math.round(100 * score.falseAlarms.value()) + "% of the other runs, "
                 + (area.low() > 0.5
                         ? "and has skill: "

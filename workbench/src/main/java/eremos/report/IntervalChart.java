@@ -56,9 +56,10 @@ public final class IntervalChart {
                                 .flatMapToDouble(estimate -> Arrays.stream(estimate.toArray())))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double step = Pen.step(span.getMax() > span.getMin() ? span.getMax() - span.getMin() : 1, 5);
-        low = Math.floor(span.getMin() / step) * step;
-        high = Math.max(low + step, Math.ceil(span.getMax() / step - 1e-9) * step);
+        double reach = span.getMax() > span.getMin() ? span.getMax() - span.getMin() : 1;
+        double step = Pen.step(reach, reach < 1e4 ? 7 : 5);
+        low = span.getMin() - 0.04 * reach;
+        high = span.getMin() + 1.04 * reach;
         int rowHeight = Math.max(32, PITCH * series.size() + 12);
         int bottom = TOP + rowHeight * rows.size();
         int legend = series.size() > 1 ? 18 * ((series.size() + 2) / 3) + 4 : 0;
@@ -80,7 +81,7 @@ public final class IntervalChart {
     }
 
     private void scale(Graphics2D graphics, double step, int bottom) {
-        for (long tick = Math.round(low / step); tick <= Math.round(high / step); tick++) {
+        for (long tick = (long) Math.ceil(low / step); tick <= (long) Math.floor(high / step); tick++) {
             graphics.setColor(Canvas.FAINT);
             graphics.draw(new Line2D.Double(x(tick * step), TOP, x(tick * step), bottom));
             graphics.setColor(Canvas.INK);
