@@ -15,7 +15,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("eremos.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("eremos.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -1,6 +1,10 @@
 package eremos.records;
 
 import eremos.input.InputException;
+import eremos.records.tables.Row;
+import eremos.records.tables.Splitter;
+import eremos.records.tables.Table;
+import eremos.records.words.Remarks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

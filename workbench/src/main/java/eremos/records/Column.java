@@ -2,7 +2,17 @@ package eremos.records;
 
 import eremos.input.InputException;
 import eremos.input.Names;
-import eremos.records.Vocabulary.Role;
+import eremos.records.tables.Row;
+import eremos.records.tables.Table;
+import eremos.records.tables.TimeColumns;
+import eremos.records.time.Calendar;
+import eremos.records.time.Stamp;
+import eremos.records.time.Timeline;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Remarks;
+import eremos.records.words.Vocabulary;
+import eremos.records.words.Vocabulary.Role;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -140,7 +150,7 @@ final class Column {
     /** The months before this one belong to the year after the row's. */
     private int turnOfYear(Row row, int firstMonth) {
         String year = row.cell(time.column(Role.YEAR));
-        if (time.acrossRole() == Role.MONTH && (firstMonth > 1) != (Dating.seasonStart(year) != DateText.NONE)) {
+        if (time.acrossRole() == Role.MONTH && (firstMonth > 1) != (DateText.seasonStart(year) != DateText.NONE)) {
             throw new InputException(
                     table.place(row),
                     "the row '" + year + "' begins with month " + firstMonth + ", so the calendar year of each month"
@@ -161,8 +171,8 @@ final class Column {
                     : new InputException(
                             table.place(row), "has '" + cell + "' for " + stamp + ", which is not a date. Correct it.");
         }
-        if (stamps.size() == Splitter.MOST_ROWS) {
-            throw Splitter.tooLong(table.origin());
+        if (stamps.size() == Timeline.MOST_TIMES) {
+            throw Timeline.tooLong(table.origin());
         }
         stamps.add(stamp);
         cells.add(cell);

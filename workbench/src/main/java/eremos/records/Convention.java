@@ -1,5 +1,7 @@
 package eremos.records;
 
+import eremos.records.tables.Table;
+import eremos.records.words.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

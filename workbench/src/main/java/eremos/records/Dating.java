@@ -2,10 +2,17 @@ package eremos.records;
 
 import eremos.input.InputException;
 import eremos.records.Options.Dates;
-import eremos.records.Vocabulary.Role;
+import eremos.records.tables.Row;
+import eremos.records.tables.Table;
+import eremos.records.tables.TimeColumns;
+import eremos.records.time.Stamp;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Remarks;
+import eremos.records.words.Vocabulary;
+import eremos.records.words.Vocabulary.Role;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,11 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each row of a table its date. */
 final class Dating {
-    private static final Pattern SEASON = Pattern.compile("(\\d{4}) ?[-/] ?(\\d\\d|\\d{4})");
     private static final Pattern SUMMARY = Vocabulary.words(
             "totals?|sums?|summe|somme|means?|averages?|avg|moyenne"
                     + "|media|promedio|mittel|median|min|max|minimum|maximum|highest|lowest|normals?|annual|std|sd|stdev|count");
-    private static final long SERIAL_ZERO = Calendar.GREGORIAN.number(1899, 12, 30);
 
     private final Table table;
     private final TimeColumns time;
@@ -35,16 +40,6 @@ final class Dating {
         this.time = time;
         this.options = options;
         this.remarks = remarks;
-    }
-
-    /** The first year of a season such as 1984/85, or {@link DateText#NONE}. */
-    static int seasonStart(String cell) {
-        Matcher season = SEASON.matcher(cell);
-        if (!season.matches()) {
-            return DateText.NONE;
-        }
-        int first = Integer.parseInt(season.group(1));
-        return String.valueOf(first + 1).endsWith(season.group(2)) ? first : DateText.NONE;
     }
 
     List<Dated> rows() {
@@ -93,7 +88,7 @@ final class Dating {
                 && text.matches("\\d{1,5}(\\.\\d+)?")
                 && options.key().matches("|.*rain")) {
             cure = "If the dates are a spreadsheet's day numbers, say so with " + options.how("dates", "serial") + ".";
-        } else if (seasonStart(text) != DateText.NONE) {
+        } else if (DateText.seasonStart(text) != DateText.NONE) {
             cure = "A run goes by calendar years, so give each total one year, or give months.";
         }
         return new InputException(table.place(row), "'" + text + "' is not a date. " + cure);
@@ -138,7 +133,7 @@ final class Dating {
     private @Nullable Stamp fromDate(Row row, DateText.@Nullable Written date) {
         if (options.dates() == Dates.SERIAL) {
             double days = Cells.number(row.cell(time.column(Role.DATE)));
-            return days > 60 && days < 1e6 ? serial(days) : null;
+            return days > 60 && days < 1e6 ? DateText.serial(days) : null;
         }
         if (date != null && date.shortYear()) {
             throw new InputException(
@@ -149,12 +144,6 @@ final class Dating {
         return date == null ? null : date.eitherOrder() && monthFirst ? date.swapped() : date.stamp();
     }
 
-    /** The time that a spreadsheet means by a number of days, from March 1900 on. */
-    static Stamp serial(double days) {
-        long minutes = Math.round(days * Stamp.DAY_MINUTES);
-        return Calendar.GREGORIAN.date(SERIAL_ZERO + minutes / Stamp.DAY_MINUTES, (int) (minutes % Stamp.DAY_MINUTES));
-    }
-
     /** A year or month that is left blank, as under merged cells, is the one above. */
     private @Nullable Stamp fromParts(Row row) {
         String yearCell = row.cell(time.column(Role.YEAR));
@@ -162,7 +151,7 @@ final class Dating {
         boolean finer = time.has(Role.MONTH) || time.has(Role.DAY) || time.has(Role.DAY_OF_YEAR);
         int year = yearCell.isEmpty() && finer ? yearAbove : DateText.whole(yearCell);
         if (year == DateText.NONE && time.acrossRole() == Role.MONTH) {
-            year = seasonStart(yearCell);
+            year = DateText.seasonStart(yearCell);
         }
         if (year == DateText.NONE || Math.abs(year) > 1_000_000) {
             return null;

@@ -1,5 +1,12 @@
 package eremos.records;
 
+import eremos.records.tables.Row;
+import eremos.records.tables.Table;
+import eremos.records.time.Step;
+import eremos.records.time.Timeline;
+import eremos.records.words.DateText;
+import eremos.records.words.Remarks;
+import eremos.records.words.Vocabulary;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;

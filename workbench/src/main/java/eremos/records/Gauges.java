@@ -2,6 +2,10 @@ package eremos.records;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
+import eremos.netcdf.Variable;
+import eremos.records.words.Cells;
+import eremos.records.words.Remarks;
+import eremos.records.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

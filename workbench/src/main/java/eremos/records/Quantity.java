@@ -1,5 +1,6 @@
 package eremos.records;
 
+import eremos.records.words.Vocabulary;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;

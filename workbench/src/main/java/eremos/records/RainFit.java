@@ -2,6 +2,7 @@ package eremos.records;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
+import eremos.records.time.Step;
 import eremos.weather.LognormalRain;
 import eremos.weather.StormRain;
 import java.util.ArrayList;

@@ -2,6 +2,11 @@ package eremos.records;
 
 import eremos.input.InputException;
 import eremos.input.Source;
+import eremos.netcdf.Variable;
+import eremos.records.time.Step;
+import eremos.records.time.Timeline;
+import eremos.records.words.Remarks;
+import eremos.records.words.Vocabulary;
 import java.util.List;
 import java.util.stream.Stream;
 

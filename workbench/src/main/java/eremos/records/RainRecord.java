@@ -1,6 +1,11 @@
 package eremos.records;
 
 import eremos.input.InputException;
+import eremos.records.time.Calendar;
+import eremos.records.time.Stamp;
+import eremos.records.time.Step;
+import eremos.records.time.Timeline;
+import eremos.records.words.Remarks;
 import eremos.weather.RecordedRain.Year;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package eremos.records;
 
+import eremos.records.time.Timeline;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 

@@ -1,6 +1,7 @@
 package eremos.records;
 
 import eremos.input.Source;
+import eremos.netcdf.Netcdf;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,10 @@
 package eremos.records;
 
 import eremos.input.InputException;
+import eremos.records.time.Stamp;
+import eremos.records.time.Step;
+import eremos.records.time.Timeline;
+import eremos.records.words.Remarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

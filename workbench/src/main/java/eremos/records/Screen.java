@@ -2,6 +2,11 @@ package eremos.records;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
+import eremos.records.time.Stamp;
+import eremos.records.time.Step;
+import eremos.records.time.Timeline;
+import eremos.records.words.Cells;
+import eremos.records.words.Remarks;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,6 +1,11 @@
 package eremos.records;
 
 import eremos.input.InputException;
+import eremos.records.tables.Table;
+import eremos.records.tables.TimeColumns;
+import eremos.records.words.Cells;
+import eremos.records.words.Remarks;
+import eremos.records.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +79,7 @@ record Selection(Column column, String name, List<String> labels, double[] value
         }
         labels.add(unitColumn(table, options));
         labels.removeIf(String::isEmpty);
-        double[] values = new Cells(options, remarks).read(column.cells, column::place);
+        double[] values = new ValueReader(options, remarks).read(column.cells, column::place);
         return new Selection(column, element.isEmpty() ? header : element, labels, values);
     }
 

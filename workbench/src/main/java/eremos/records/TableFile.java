@@ -4,6 +4,13 @@ import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
 import eremos.input.Text;
+import eremos.netcdf.Netcdf;
+import eremos.records.tables.Row;
+import eremos.records.tables.Splitter;
+import eremos.records.tables.Table;
+import eremos.records.tables.TableFinder;
+import eremos.records.tables.Workbook;
+import eremos.records.words.Remarks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,14 +28,18 @@ import java.util.zip.ZipInputStream;
 
 /** Opens a file of tables: text, a workbook, or either of them packed with gzip or zip. */
 final class TableFile {
-    static final int LIMIT_MEGABYTES = 200;
+    private static final int LIMIT_MEGABYTES = 200;
+
+    /** Bytes, text and rows are held at once, so more than this share of the memory could never be read. */
+    private static final int MOST_UNPACKED =
+            (int) Math.min(LIMIT_MEGABYTES, Runtime.getRuntime().maxMemory() / (4 << 20));
 
     private static final char NO_BREAK_SPACE = 0xA0;
     private static final String ZIP = "PK\003\004";
 
     private final Options options;
     private final Predicate<Table> wanted;
-    private int bytesLeft = LIMIT_MEGABYTES << 20;
+    private int bytesLeft = MOST_UNPACKED << 20;
 
     private TableFile(Options options, Predicate<Table> wanted) {
         this.options = options;
@@ -90,7 +101,10 @@ final class TableFile {
         bytesLeft -= bytes.length;
         if (bytesLeft < 0) {
             throw new InputException(
-                    origin, "unpacks to over " + LIMIT_MEGABYTES + " MB, the limit. Cut it to the part you need.");
+                    origin,
+                    "unpacks to over " + MOST_UNPACKED + " MB, the limit"
+                            + (MOST_UNPACKED < LIMIT_MEGABYTES ? " with the memory that Java has" : "")
+                            + ". Cut it to the part you need.");
         }
         return bytes;
     }

@@ -1,6 +1,11 @@
 package eremos.records;
 
 import eremos.input.InputException;
+import eremos.netcdf.Variable;
+import eremos.records.time.Calendar;
+import eremos.records.time.Stamp;
+import eremos.records.time.Timeline;
+import eremos.records.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +48,8 @@ record TimeAxis(int axis, Calendar calendar, List<Stamp> stamps) {
         if (count == 0 || count != time.shape()[0]) {
             throw new InputException(origin, "has no times, or not one for each value. Download it again.");
         }
-        if (count > Splitter.MOST_ROWS) {
-            throw Splitter.tooLong(origin);
+        if (count > Timeline.MOST_TIMES) {
+            throw Timeline.tooLong(origin);
         }
         Reckoning reckoning = new Reckoning(origin, time);
         double[] times = time.values();

@@ -1,6 +1,9 @@
 package eremos.records;
 
 import eremos.input.Numbers;
+import eremos.records.time.Calendar;
+import eremos.records.time.Stamp;
+import eremos.records.words.Vocabulary;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -3,7 +3,7 @@ package eremos.scenario;
 import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Value;
-import eremos.records.Vocabulary;
+import eremos.records.words.Vocabulary;
 import eremos.scenario.ClimateReader.Years;
 import eremos.solver.Grid;
 import eremos.weather.AdjustedRain;

@@ -1,7 +1,10 @@
-package eremos.records;
+package eremos.records.tables;
 
 import eremos.input.InputException;
-import eremos.records.Vocabulary.Role;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Vocabulary;
+import eremos.records.words.Vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the table among a file's rows: its header, its data, and the titles and notes around them. */
-final class TableFinder {
+public final class TableFinder {
     private static final int LONGEST_HEADING = 2000;
     private static final int MOST_CAPTION_ROWS = 5;
 
@@ -24,7 +27,7 @@ final class TableFinder {
         this.rows = rows;
     }
 
-    static Optional<Table> find(String origin, List<Row> rows) {
+    public static Optional<Table> find(String origin, List<Row> rows) {
         TableFinder finder = new TableFinder(origin, Sideways.turned(rows));
         finder.findByNames();
         if (finder.first < 0) {

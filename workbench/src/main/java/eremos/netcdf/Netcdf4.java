@@ -1,7 +1,7 @@
-package eremos.records;
+package eremos.netcdf;
 
-import eremos.records.Variable.Attribute;
-import eremos.records.Variable.Storage;
+import eremos.netcdf.Variable.Attribute;
+import eremos.netcdf.Variable.Storage;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.time;
 
 import java.util.Locale;
 
@@ -9,22 +9,22 @@ import java.util.Locale;
  * @param day from 1, or 0 where none is given
  * @param minute of the day
  */
-record Stamp(int year, int month, int day, int minute) {
-    static final int DAY_MINUTES = 1440;
+public record Stamp(int year, int month, int day, int minute) {
+    public static final int DAY_MINUTES = 1440;
 
     /** Whether there is such a date. */
-    boolean isIn(Calendar calendar) {
+    public boolean isIn(Calendar calendar) {
         return month >= 0
                 && month <= 12
                 && day >= 0
                 && (day == 0 || (month > 0 && day <= calendar.daysIn(year, month)));
     }
 
-    long dayNumber(Calendar calendar) {
+    public long dayNumber(Calendar calendar) {
         return calendar.number(year, Math.max(1, month), Math.max(1, day));
     }
 
-    long minutes(Calendar calendar) {
+    public long minutes(Calendar calendar) {
         return dayNumber(calendar) * DAY_MINUTES + minute;
     }
 

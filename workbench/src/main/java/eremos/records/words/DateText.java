@@ -1,13 +1,15 @@
-package eremos.records;
+package eremos.records.words;
 
 import eremos.input.Numbers;
+import eremos.records.time.Calendar;
+import eremos.records.time.Stamp;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a date that is written in one cell. */
-final class DateText {
-    static final int NONE = Integer.MIN_VALUE;
+public final class DateText {
+    public static final int NONE = Integer.MIN_VALUE;
 
     private static final String CLOCK =
             "(?:[t ,_]+(?<hour>\\d\\d?)(?::(?<minute>\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?)? ?(?<half>[ap]m)? ?(?:z|utc|gmt|[-+]\\d\\d:?\\d\\d)?)?";
@@ -16,6 +18,8 @@ final class DateText {
                     + "((?<!\\d)\\d{1,4}|[a-z]{3,10})(?:st|nd|rd|th)?(?:[-/._, ]{0,2}((?<!\\d)\\d{1,4}))?" + CLOCK);
     private static final Pattern COMPACT = Pattern.compile(
             "([12]\\d{3})(?:(\\d{3})|(\\d\\d)(?:(\\d\\d)(?:[t ]?(\\d\\d)(?::?(\\d\\d)(?:\\d\\d)?)?)?)?)(?:\\.0)?");
+    private static final Pattern SEASON = Pattern.compile("(\\d{4}) ?[-/] ?(\\d\\d|\\d{4})");
+    private static final long SERIAL_ZERO = Calendar.GREGORIAN.number(1899, 12, 30);
     private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)(?::\\d\\d)?");
 
     /**
@@ -24,8 +28,8 @@ final class DateText {
      * @param eitherOrder whether the month, taken to be the second number, might be the first
      * @param shortYear whether the year has only two digits
      */
-    record Written(Stamp stamp, boolean eitherOrder, boolean shortYear) {
-        Stamp swapped() {
+    public record Written(Stamp stamp, boolean eitherOrder, boolean shortYear) {
+        public Stamp swapped() {
             return new Stamp(stamp.year(), stamp.day(), stamp.month(), stamp.minute());
         }
     }
@@ -33,21 +37,21 @@ final class DateText {
     private DateText() {}
 
     /** The whole number in a cell, or {@link #NONE}. */
-    static int whole(String cell) {
+    public static int whole(String cell) {
         double value = Numbers.parse(Vocabulary.plain(cell));
         return value == Math.rint(value) && Math.abs(value) < 1e9 ? (int) value : NONE;
     }
 
-    static boolean isYear(String cell) {
+    public static boolean isYear(String cell) {
         return cell.length() >= 4 && whole(cell) >= 1000 && whole(cell) < 3000;
     }
 
-    static boolean isDateOrYear(String cell) {
+    public static boolean isDateOrYear(String cell) {
         return isYear(cell) || isDate(cell);
     }
 
     /** Whether a cell gives at least a year and a month. */
-    static boolean isDate(String cell) {
+    public static boolean isDate(String cell) {
         Written date = parse(cell);
         return date != null
                 && (date.stamp().isIn(Calendar.ALL_LEAP)
@@ -55,12 +59,12 @@ final class DateText {
     }
 
     /** The minute of the day that a cell such as 06:30 gives, or {@link #NONE}. */
-    static int minute(String cell) {
+    public static int minute(String cell) {
         Matcher time = TIME.matcher(cell);
         return time.matches() ? 60 * number(time.group(1)) + number(time.group(2)) : NONE;
     }
 
-    static @Nullable Written parse(String cell) {
+    public static @Nullable Written parse(String cell) {
         if (cell.length() < 6 || cell.length() > 40) {
             return null;
         }
@@ -106,7 +110,7 @@ final class DateText {
     }
 
     /** The date of a day counted from 1, if the year has that many. */
-    static @Nullable Stamp dayOfYear(int year, int day) {
+    public static @Nullable Stamp dayOfYear(int year, int day) {
         return day < 1 || day > Calendar.GREGORIAN.daysIn(year)
                 ? null
                 : Calendar.GREGORIAN.date(Calendar.GREGORIAN.number(year, 1, 1) + day - 1, 0);
@@ -154,5 +158,21 @@ final class DateText {
 
     private static int number(@Nullable String digits) {
         return digits == null ? 0 : Integer.parseInt(digits);
+    }
+
+    /** The first year of a season such as 1984/85, or {@link #NONE}. */
+    public static int seasonStart(String cell) {
+        Matcher season = SEASON.matcher(cell);
+        if (!season.matches()) {
+            return NONE;
+        }
+        int first = Integer.parseInt(season.group(1));
+        return String.valueOf(first + 1).endsWith(season.group(2)) ? first : NONE;
+    }
+
+    /** The time that a spreadsheet means by a number of days, from March 1900 on. */
+    public static Stamp serial(double days) {
+        long minutes = Math.round(days * Stamp.DAY_MINUTES);
+        return Calendar.GREGORIAN.date(SERIAL_ZERO + minutes / Stamp.DAY_MINUTES, (int) (minutes % Stamp.DAY_MINUTES));
     }
 }

@@ -1,6 +1,9 @@
-package eremos.records;
+package eremos.records.tables;
 
-import eremos.input.InputException;
+import eremos.records.time.Timeline;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Remarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts text into rows of cells, at the separator that leaves dates and numbers standing alone. */
-final class Splitter {
-    static final int MOST_ROWS = 2_000_000;
+public final class Splitter {
 
     /** A word, with a quoted phrase, a unit in brackets or a time of day kept whole; -9999 may touch the one before. */
     static final Pattern WORD = Pattern.compile(
@@ -23,20 +25,15 @@ final class Splitter {
 
     private Splitter() {}
 
-    static List<String> lines(String text, String origin) {
-        List<String> lines = text.lines().limit(MOST_ROWS + 1).toList();
-        if (lines.size() > MOST_ROWS) {
-            throw tooLong(origin);
+    public static List<String> lines(String text, String origin) {
+        List<String> lines = text.lines().limit(Timeline.MOST_TIMES + 1).toList();
+        if (lines.size() > Timeline.MOST_TIMES) {
+            throw Timeline.tooLong(origin);
         }
         return lines;
     }
 
-    static InputException tooLong(String origin) {
-        return new InputException(
-                origin, "has over 2,000,000 rows or values, the limit for a table. Cut it to the part you need.");
-    }
-
-    static List<Row> rows(List<String> lines, Remarks remarks) {
+    public static List<Row> rows(List<String> lines, Remarks remarks) {
         int header = 0;
         for (int i = 1; i < Math.min(lines.size(), SAMPLED_LINES); i++) {
             if (isRule(lines.get(i), lines.get(header))) {

@@ -1,7 +1,7 @@
-package eremos.records;
+package eremos.netcdf;
 
-import eremos.records.Variable.Attribute;
-import eremos.records.Variable.Storage;
+import eremos.netcdf.Variable.Attribute;
+import eremos.netcdf.Variable.Storage;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -73,7 +73,7 @@ final class NetcdfClassic implements Netcdf {
 
     private void variable(int records) throws IOException {
         String name = text();
-        int[] ids = new int[count()];
+        int[] ids = new int[itemsOf(Integer.BYTES)];
         for (int axis = 0; axis < ids.length; axis++) {
             ids[axis] = count();
         }
@@ -144,13 +144,22 @@ final class NetcdfClassic implements Netcdf {
         return (int) count;
     }
 
+    /** The length of an array, which is believed only if the rest of the file can hold it. */
+    private int itemsOf(int bytes) throws IOException {
+        int count = count();
+        if ((long) count * bytes > pages.size() - position) {
+            throw new IOException("it ends too soon");
+        }
+        return count;
+    }
+
     private int listLength() throws IOException {
         whole(4);
         return count();
     }
 
     private double[] numbers(Storage type) throws IOException {
-        double[] numbers = new double[count()];
+        double[] numbers = new double[itemsOf(type.bytes())];
         Arrays.setAll(numbers, i -> next(type));
         position = padded(position);
         return numbers;

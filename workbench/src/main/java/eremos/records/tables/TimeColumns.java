@@ -1,7 +1,10 @@
-package eremos.records;
+package eremos.records.tables;
 
 import eremos.input.InputException;
-import eremos.records.Vocabulary.Role;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Vocabulary;
+import eremos.records.words.Vocabulary.Role;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -16,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works out which of a table's columns give the time, and whether months or days run across it. */
-final class TimeColumns {
+public final class TimeColumns {
     private static final Pattern NUMBERED = Pattern.compile("\\p{L}* ?(\\d\\d?)");
 
     private final Table table;
@@ -28,7 +31,7 @@ final class TimeColumns {
 
     private Role acrossRole = Role.NONE;
 
-    TimeColumns(Table table) {
+    public TimeColumns(Table table) {
         this.table = table;
         for (int column = 0; column < table.width(); column++) {
             Role role = role(column);
@@ -59,7 +62,7 @@ final class TimeColumns {
         List<String> cells = table.sample(column);
         boolean digits = most(cells, Cells::isNumber);
         if (most(cells, DateText::isDate) && (named != Role.NONE || !digits || (column == 0 && isChanging(cells)))) {
-            boolean season = named == Role.YEAR && most(cells, cell -> Dating.seasonStart(cell) != DateText.NONE);
+            boolean season = named == Role.YEAR && most(cells, cell -> DateText.seasonStart(cell) != DateText.NONE);
             return season ? Role.YEAR : isChanging(cells) || !hasOtherTime(column) ? Role.DATE : Role.NONE;
         }
         if (most(cells, cell -> DateText.minute(cell) != DateText.NONE)) {
@@ -225,29 +228,29 @@ final class TimeColumns {
         return IntStream.rangeClosed(1, last).boxed().collect(Collectors.toSet());
     }
 
-    boolean has(Role role) {
+    public boolean has(Role role) {
         return columns.containsKey(role);
     }
 
     /** Its column, or -1. */
-    int column(Role role) {
+    public int column(Role role) {
         return columns.getOrDefault(role, -1);
     }
 
     /** Whether a column gives a time, even one that is not used. */
-    boolean isTime(int column) {
+    public boolean isTime(int column) {
         return all.contains(column);
     }
 
-    Map<Integer, Integer> across() {
+    public Map<Integer, Integer> across() {
         return across;
     }
 
-    Role acrossRole() {
+    public Role acrossRole() {
         return acrossRole;
     }
 
-    String describe() {
+    public String describe() {
         List<String> parts = new ArrayList<>();
         columns.forEach((role, column) -> {
             boolean unused = (has(Role.DATE) && role != Role.DATE && role != Role.HOUR)

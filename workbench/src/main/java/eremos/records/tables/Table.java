@@ -1,7 +1,10 @@
-package eremos.records;
+package eremos.records.tables;
 
 import eremos.input.InputException;
 import eremos.input.Names;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -17,28 +20,28 @@ import java.util.stream.IntStream;
  * @param captions for each column, what stands above or below its name, such as its unit
  * @param prose the lines above and below the table
  */
-record Table(String origin, List<String> names, List<String> captions, List<Row> rows, List<String> prose) {
+public record Table(String origin, List<String> names, List<String> captions, List<Row> rows, List<String> prose) {
     private static final int SAMPLED_ROWS = 300;
 
-    int width() {
+    public int width() {
         return names.size();
     }
 
-    String place(Row row) {
+    public String place(Row row) {
         return origin + ", line " + row.line();
     }
 
     /** The column's name, or its number from 1. */
-    String label(int column) {
+    public String label(int column) {
         return names.get(column).isEmpty() ? String.valueOf(column + 1) : names.get(column);
     }
 
-    Table with(List<Row> kept) {
+    public Table with(List<Row> kept) {
         return new Table(origin, names, captions, kept, prose);
     }
 
     /** Some of a column's cells that are not gaps, from all through the table. */
-    List<String> sample(int column) {
+    public List<String> sample(int column) {
         List<String> cells = new ArrayList<>();
         int stride = (rows.size() / SAMPLED_ROWS) | 1;
         for (int row = 0; row < rows.size(); row += stride) {
@@ -50,14 +53,14 @@ record Table(String origin, List<String> names, List<String> captions, List<Row>
     }
 
     /** The first column whose whole name, as plain words, fits a pattern. */
-    OptionalInt named(String pattern) {
+    public OptionalInt named(String pattern) {
         return IntStream.range(0, width())
                 .filter(column -> Vocabulary.key(names.get(column)).matches(pattern))
                 .findFirst();
     }
 
     /** The column that the user means by a name, in any letter case and with or without its unit, or by a number. */
-    int column(String given) {
+    public int column(String given) {
         for (int leniency = 0; leniency < 3; leniency++) {
             List<Integer> found = new ArrayList<>();
             for (int column = 0; column < width(); column++) {
@@ -83,7 +86,7 @@ record Table(String origin, List<String> names, List<String> captions, List<Row>
     }
 
     /** What a line of the heading says that a name stands for, as in "RR : precipitation in 0.1 mm"; or nothing. */
-    String legend(String name) {
+    public String legend(String name) {
         if (name.isEmpty()) {
             return "";
         }

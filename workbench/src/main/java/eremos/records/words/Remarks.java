@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.words;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,25 +13,25 @@ import java.util.List;
 public record Remarks(List<String> notes, List<String> warnings) {
     private static final int MOST_LISTED = 12;
 
-    Remarks() {
+    public Remarks() {
         this(new ArrayList<>(), new ArrayList<>());
     }
 
-    void note(String topic, String text) {
+    public void note(String topic, String text) {
         notes.add(topic + ": " + text);
     }
 
-    void warn(String text) {
+    public void warn(String text) {
         warnings.add(text);
     }
 
     /** The first few of some names, for a message. */
-    static String some(Collection<String> names) {
+    public static String some(Collection<String> names) {
         String first = String.join(", ", names.stream().limit(MOST_LISTED).toList());
         return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

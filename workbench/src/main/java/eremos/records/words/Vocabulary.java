@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.words;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ public final class Vocabulary {
             + "|ndvi|discharge|flow|runoff|spi|spei|pdsi|index|population|yield");
 
     /** What a column says about time. */
-    enum Role {
+    public enum Role {
         YEAR("years?|yrs?|yyyy|yy|annees?|an|anos?|anio|anno|jahr|jaar|rok|ar|yil|год|年"),
         MONTH("months?|mon|mo|mth|mnth|mois|mes|mese|monat|maand|месяц|月"),
         DAY("days?|dd|dy|da|jour|dia|giorno|tag|dag|день|日|day (of|in) (the )?month|dom"),
@@ -62,7 +62,7 @@ public final class Vocabulary {
                     Pattern.compile("(?:local |obs |calendar )?(?:" + names + ")(?: (?:abbr|name|num|number|no))?");
         }
 
-        static Role of(String name) {
+        public static Role of(String name) {
             String key = key(BRACKETS.matcher(name).replaceFirst(""));
             for (Role role : values()) {
                 if (role.names.matcher(key).matches()) {
@@ -75,7 +75,7 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    static Pattern words(String choices) {
+    public static Pattern words(String choices) {
         return Pattern.compile("(?<!\\S)(?:" + choices + ")(?!\\S)");
     }
 
@@ -92,7 +92,7 @@ public final class Vocabulary {
     }
 
     /** In small letters, without accents, and with ordinary digits, spaces and minus signs. */
-    static String plain(String text) {
+    public static String plain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
                 String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
@@ -108,7 +108,7 @@ public final class Vocabulary {
     }
 
     /** Plain words, with single spaces for all that lies between them. */
-    static String key(String name) {
+    public static String key(String name) {
         return NOT_WORD.matcher(plain(name)).replaceAll(" ").strip();
     }
 
@@ -118,29 +118,29 @@ public final class Vocabulary {
         return MONTHS.getOrDefault(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, 0);
     }
 
-    static boolean mentionsRain(String text) {
+    public static boolean mentionsRain(String text) {
         return RAIN_WORD.matcher(key(text)).find();
     }
 
     /** Whether a name is that of an amount of rain, and not of its flag, its duration or its maximum. */
-    static boolean namesRain(String name) {
+    public static boolean namesRain(String name) {
         String key = key(name);
         return (mentionsRain(name) || RAIN_CODE.matcher(key).matches())
                 && !NOT_AMOUNT.matcher(key).find();
     }
 
     /** Like {@link #namesRain}, for a sentence. */
-    static boolean describesRain(String text) {
+    public static boolean describesRain(String text) {
         return mentionsRain(text) && !NOT_AMOUNT_DESCRIBED.matcher(key(text)).find();
     }
 
     /** Whether a name shows that its values are not amounts of rain. */
-    static boolean namesOther(String name) {
+    public static boolean namesOther(String name) {
         String key = key(name);
         return OTHER_QUANTITY.matcher(key).find() || NOT_AMOUNT.matcher(key).find();
     }
 
-    static boolean mentionsAnomalies(String text) {
+    public static boolean mentionsAnomalies(String text) {
         String plain = plain(text);
         return plain.contains("anomal") || plain.contains("departure") || plain.matches(".*(?<![a-z])anom(?![a-z]).*");
     }

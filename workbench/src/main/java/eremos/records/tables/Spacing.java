@@ -1,7 +1,7 @@
-package eremos.records;
+package eremos.records.tables;
 
 import eremos.input.InputException;
-import eremos.records.Vocabulary.Role;
+import eremos.records.words.Vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
-package eremos.records;
+package eremos.records.time;
 
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 
 /** The calendars of the CF conventions. Days are numbered from 1 January of the year 0. */
-enum Calendar {
+public enum Calendar {
     GREGORIAN(365.2425),
     JULIAN(365.25),
     NO_LEAP(365),
@@ -38,20 +38,20 @@ enum Calendar {
         };
     }
 
-    int daysIn(int year) {
+    public int daysIn(int year) {
         return this == DAYS_360 ? 360 : isLeap(year) ? 366 : 365;
     }
 
-    int daysIn(int year, int month) {
+    public int daysIn(int year, int month) {
         return this == DAYS_360 ? 30 : Month.of(month).length(isLeap(year));
     }
 
     /** Counted from 0. */
-    int dayOfYear(int year, int month, int day) {
+    public int dayOfYear(int year, int month, int day) {
         return day - 1 + (this == DAYS_360 ? 30 * (month - 1) : Month.of(month).firstDayOfYear(isLeap(year)) - 1);
     }
 
-    long number(int year, int month, int day) {
+    public long number(int year, int month, int day) {
         long newYear = this == GREGORIAN
                 ? LocalDate.of(year, 1, 1).toEpochDay() - YEAR_ZERO
                 : (long) Math.ceil(year * meanYearDays);
@@ -59,7 +59,7 @@ enum Calendar {
     }
 
     /** The date of a numbered day. */
-    Stamp date(long number, int minute) {
+    public Stamp date(long number, int minute) {
         int year = (int) Math.floor(number / meanYearDays) + 1;
         while (number(year, 1, 1) > number) {
             year--;

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.time;
 
 import eremos.input.InputException;
 import java.util.Arrays;
@@ -9,18 +9,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Works out, from how a file's times are spaced, the period that each of its values covers. */
-final class Timeline {
+public final class Timeline {
+    /** The most rows or times that a record may have. */
+    public static final int MOST_TIMES = 2_000_000;
+
     private static final Set<Integer> DEKADS = Set.of(1, 11, 21);
     private static final Set<Integer> PENTADS = Set.of(1, 6, 11, 16, 21, 26);
 
-    final Calendar calendar;
-    final Step step;
+    public final Calendar calendar;
+    public final Step step;
 
     /** The values' indices, in order of time. */
-    final int[] order;
+    public final int[] order;
 
     /** For values more often than daily, the minutes from one to the next; otherwise 0. */
-    final int minutes;
+    public final int minutes;
 
     private final List<Stamp> stamps;
     private final String origin;
@@ -31,7 +34,7 @@ final class Timeline {
     /** Whether each time is the end of its period, so that midnight closes the day before. */
     private final boolean stampedAtEnd;
 
-    Timeline(String origin, Calendar calendar, List<Stamp> stamps) {
+    public Timeline(String origin, Calendar calendar, List<Stamp> stamps) {
         this.origin = origin;
         this.calendar = calendar;
         this.stamps = stamps;
@@ -54,7 +57,7 @@ final class Timeline {
         }
     }
 
-    Stamp stamp(int index) {
+    public Stamp stamp(int index) {
         return stamps.get(index);
     }
 
@@ -133,7 +136,7 @@ final class Timeline {
     }
 
     /** The day in which a value's period begins. */
-    Stamp start(int index) {
+    public Stamp start(int index) {
         Stamp stamp = stamps.get(index);
         return minutes == 0
                 ? stamp
@@ -141,7 +144,7 @@ final class Timeline {
     }
 
     /** The length of a value's period. */
-    double days(int index) {
+    public double days(int index) {
         Stamp stamp = stamps.get(index);
         return switch (step) {
             case YEAR -> calendar.daysIn(stamp.year());
@@ -155,7 +158,7 @@ final class Timeline {
         };
     }
 
-    String describe() {
+    public String describe() {
         String kind = step.adjective();
         if (minutes > 0) {
             kind = "every " + minutes + " minutes, summed to days";
@@ -169,5 +172,10 @@ final class Timeline {
                 .map(Stamp::toString)
                 .toList();
         return kind + ", " + String.join(" to ", dates) + calendar.remark();
+    }
+
+    public static InputException tooLong(String origin) {
+        return new InputException(
+                origin, "has over 2,000,000 rows or values, the limit for a table. Cut it to the part you need.");
     }
 }

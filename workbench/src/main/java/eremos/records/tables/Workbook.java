@@ -1,6 +1,10 @@
-package eremos.records;
+package eremos.records.tables;
 
 import eremos.input.InputException;
+import eremos.records.time.Stamp;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Vocabulary;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Month;
@@ -18,7 +22,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the sheets of an xlsx file into rows of text, with dates written as 1984-08-31. */
-final class Workbook {
+public final class Workbook {
     private static final long MOST_CELLS = 30_000_000;
 
     /** The days from the usual day 0 to that of the 1904 system. */
@@ -36,7 +40,7 @@ final class Workbook {
     private final Map<Integer, Style> styles = new HashMap<>();
 
     /** The book lies in memory, so it needs no closing. */
-    Workbook(String origin, byte[] bytes) {
+    public Workbook(String origin, byte[] bytes) {
         this.origin = origin;
         try {
             book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
@@ -49,14 +53,14 @@ final class Workbook {
         return new InputException(origin, "cannot be read as a workbook. Save it again as xlsx or CSV.");
     }
 
-    List<String> sheets() {
+    public List<String> sheets() {
         return book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .map(sheet -> sheet.getName())
                 .toList();
     }
 
-    List<Row> rows(String sheet) {
+    public List<Row> rows(String sheet) {
         List<Row> rows = new ArrayList<>();
         long cells = 0;
         try (Stream<org.dhatim.fastexcel.reader.Row> stream =
@@ -101,7 +105,7 @@ final class Workbook {
             return raw.replace('\n', ' ').strip();
         }
         // Spreadsheets count a 29 February 1900, which never was.
-        Stamp time = Dating.serial(book.isDate1904() ? days + DAYS_TO_1904 : days < 60 ? days + 1 : days);
+        Stamp time = DateText.serial(book.isDate1904() ? days + DAYS_TO_1904 : days < 60 ? days + 1 : days);
         return switch (style) {
             case CLOCK -> time.minute() / 60 + (time.minute() % 60 < 10 ? ":0" : ":") + time.minute() % 60;
             case MONTH -> Month.of(time.month()).name();

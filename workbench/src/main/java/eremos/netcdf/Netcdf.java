@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.netcdf;
 
 import eremos.input.InputException;
 import eremos.input.Source;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** An open NetCDF file. */
-interface Netcdf extends AutoCloseable {
+public interface Netcdf extends AutoCloseable {
     String HDF5 = "\211HDF";
 
     Map<String, Variable> variables();

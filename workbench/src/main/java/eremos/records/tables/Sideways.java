@@ -1,5 +1,9 @@
-package eremos.records;
+package eremos.records.tables;
 
+import eremos.records.time.Timeline;
+import eremos.records.words.Cells;
+import eremos.records.words.DateText;
+import eremos.records.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +61,7 @@ final class Sideways {
                     && isRising(Arrays.copyOfRange(dates.cells(), labels, dates.width()))
                     && places.stream().allMatch(row -> row.width() <= dates.width())
                     && !Cells.isNumber(dates.cell(labels - 1))
-                    && (long) places.size() * dates.width() < Splitter.MOST_ROWS) {
+                    && (long) places.size() * dates.width() < Timeline.MOST_TIMES) {
                 List<Row> turned = new ArrayList<>(rows.subList(0, top));
                 List<String> names = new ArrayList<>(List.of(dates.cells()).subList(0, labels));
                 names.addAll(List.of("date", "value"));

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.tables;
 
 import java.util.Arrays;
 
@@ -9,8 +9,8 @@ import java.util.Arrays;
  * @param cells without the spaces around them, and without empty ones at the end
  * @param spaced the line itself where spaces set off its cells, since their places may matter; otherwise empty
  */
-record Row(int line, String[] cells, String spaced) {
-    static Row of(int line, String... cells) {
+public record Row(int line, String[] cells, String spaced) {
+    public static Row of(int line, String... cells) {
         int end = cells.length;
         while (end > 0 && cells[end - 1].isEmpty()) {
             end--;
@@ -18,12 +18,12 @@ record Row(int line, String[] cells, String spaced) {
         return new Row(line, end == cells.length ? cells : Arrays.copyOf(cells, end), "");
     }
 
-    int width() {
+    public int width() {
         return cells.length;
     }
 
     /** Empty beyond the row's end, and for the column -1. */
-    String cell(int column) {
+    public String cell(int column) {
         return column >= 0 && column < cells.length ? cells[column] : "";
     }
 
@@ -31,7 +31,7 @@ record Row(int line, String[] cells, String spaced) {
         return cell(0).startsWith("#") && !cell(0).matches("#[A-Z/0]+[!?]?");
     }
 
-    String text() {
+    public String text() {
         return spaced.isEmpty() ? String.join(", ", cells) : spaced.strip();
     }
 }

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.time;
 
 import java.util.Arrays;
 
@@ -14,12 +14,12 @@ public enum Step {
         this.adjective = adjective;
     }
 
-    String adjective() {
+    public String adjective() {
         return adjective;
     }
 
     /** The length in days of each part of a year. */
-    int[] lengths(Calendar calendar, int year) {
+    public int[] lengths(Calendar calendar, int year) {
         int[] days = new int[this == DAY ? calendar.daysIn(year) : this == MONTH ? 12 : 1];
         Arrays.setAll(
                 days, i -> this == DAY ? 1 : this == MONTH ? calendar.daysIn(year, i + 1) : calendar.daysIn(year));
@@ -27,7 +27,7 @@ public enum Step {
     }
 
     /** The part of its year in which a date lies, counted from 0. */
-    int index(Calendar calendar, Stamp date) {
+    public int index(Calendar calendar, Stamp date) {
         return switch (this) {
             case DAY -> calendar.dayOfYear(date.year(), date.month(), date.day());
             case MONTH -> date.month() - 1;

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.netcdf;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

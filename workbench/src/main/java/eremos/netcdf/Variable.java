@@ -1,5 +1,6 @@
-package eremos.records;
+package eremos.netcdf;
 
+import eremos.input.Numbers;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.function.ToDoubleFunction;
  * @param block the shape of the pieces in which it is stored, each of which is best read in one go
  * @param stored the value at an index, before it is unpacked
  */
-record Variable(
+public record Variable(
         String name,
         List<String> dimensions,
         int[] shape,
@@ -53,7 +54,7 @@ record Variable(
         static final Attribute NONE = of("");
 
         static Attribute of(String text) {
-            double number = Cells.number(text.strip().replaceFirst("f$", ""));
+            double number = Numbers.parse(text.strip().replaceFirst("f$", "").replace(',', '.'));
             return new Attribute(text.strip(), Double.isNaN(number) ? new double[0] : new double[] {number}, true);
         }
 
@@ -67,12 +68,12 @@ record Variable(
     }
 
     /** Empty if there is none. */
-    String text(String key) {
+    public String text(String key) {
         return attribute(key).text();
     }
 
     /** Turns a stored value into a real one, or NaN, as sections 2.5.1 and 8.1 of the CF conventions say. */
-    DoubleUnaryOperator unpacker() {
+    public DoubleUnaryOperator unpacker() {
         double scale = attribute("scale_factor").number(0, 1);
         double offset = attribute("add_offset").number(0, 0);
         double wrap = text("_Unsigned").equalsIgnoreCase("true") && !type.floating() ? type.range() : 0;
@@ -103,7 +104,7 @@ record Variable(
     }
 
     /** All its values, with the last dimension changing fastest. */
-    double[] values() {
+    public double[] values() {
         double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         if (count > MOST_COORDINATES) {
             throw new IllegalArgumentException("'" + name + "' has over 30,000,000 values");
@@ -115,7 +116,7 @@ record Variable(
     }
 
     /** The index of one of {@link #values()}. */
-    int[] index(int flat) {
+    public int[] index(int flat) {
         int[] index = new int[shape.length];
         int rest = flat;
         for (int axis = shape.length - 1; axis >= 0; axis--) {

@@ -1,0 +1,2 @@
+/** Calendars, and the period that each value of a record covers. */
+package eremos.records.time;
