@@ -16,6 +16,7 @@ public final class Interventions {
     private double[] settlers = Maps.of(0);
     private double[] aid = Maps.of(0);
     private double[] fenced = Maps.of(0);
+    private double[] fencedBefore = Maps.of(0);
     private double[] sowing = Maps.of(0);
 
     /** Nothing at all. */
@@ -28,7 +29,7 @@ public final class Interventions {
         Interventions result = new Interventions(land.landscape().grid().cells());
         for (Event event : events) {
             if (event.actsAt(time)) {
-                result.add(event, years, land);
+                result.add(event, time, years, land);
             }
         }
         land.setSowing(result.sowing);
@@ -36,7 +37,7 @@ public final class Interventions {
         return result;
     }
 
-    private void add(Event event, double years, Land land) {
+    private void add(Event event, double time, double years, Land land) {
         double amount = event.amount();
         Region region = event.region();
         switch (event.kind()) {
@@ -45,7 +46,10 @@ public final class Interventions {
                 settlers = combined(settlers, region, event.isInstant() ? amount : amount * years, Double::sum);
             case AID_T_PER_PERSON -> aid = combined(aid, region, amount, Double::sum);
             case PLAN -> plans.add(Objects.requireNonNull(event.plan()));
-            case FENCE -> fenced = combined(fenced, region, amount, Math::max);
+            case FENCE -> {
+                fenced = combined(fenced, region, amount, Math::max);
+                fencedBefore = combined(fencedBefore, region, event.from() < time ? amount : 0, Math::max);
+            }
             case CLEAR -> {
                 double share = event.isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
                 for (int cell : region.cells()) {
@@ -88,5 +92,10 @@ public final class Interventions {
 
     public boolean isFenced(int cell) {
         return Maps.at(fenced, cell) > 0;
+    }
+
+    /** Whether a fence stands now that already stood in the tick before. */
+    public boolean wasFenced(int cell) {
+        return Maps.at(fencedBefore, cell) > 0;
     }
 }

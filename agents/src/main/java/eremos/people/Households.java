@@ -74,14 +74,17 @@ public final class Households implements Population {
         if (!tick.rules().moversHarvest()) {
             all.stream().filter(Household::isMover).forEach(mover -> harvesters[mover.cell()] -= mover.members());
         }
-        Arrays.setAll(
-                livelihoods,
-                cell -> Livelihood.of(
-                        tick.rules(),
-                        tonnes[cell],
-                        outlook.x(cell),
-                        harvesters[cell] * weight,
-                        tick.interventions().aid(cell)));
+        Arrays.setAll(livelihoods, cell -> {
+            // A new fence starves nobody before they have had their chance to leave.
+            boolean cutOff = tick.number() > 0 && tick.interventions().wasFenced(cell);
+            double food = cutOff ? 0 : land.biomass(cell) * grid.cellKm2();
+            return Livelihood.of(
+                    tick.rules(),
+                    food,
+                    outlook.share(food, cell),
+                    harvesters[cell] * weight,
+                    tick.interventions().aid(cell));
+        });
     }
 
     @Override

@@ -10,7 +10,12 @@ package eremos.people;
 record Outlook(double[] tonnes, long[] members, double weight) {
     /** Tonnes per person. An empty cell offers what one agent would have. */
     double x(int cell) {
-        return x(cell, members[cell] > 0 ? 0 : Household.USUAL_SIZE);
+        return share(tonnes[cell], cell);
+    }
+
+    /** What each person in a cell would have of some tonnes. */
+    double share(double amount, int cell) {
+        return amount / ((members[cell] > 0 ? members[cell] : Household.USUAL_SIZE) * weight);
     }
 
     /** Tonnes per person, if this many more members came. */

@@ -190,4 +190,16 @@ class HouseholdsTest {
         assertThat(people.total(Flow.IMMIGRANTS)).isPositive();
         assertThat(people.total(Flow.TRAPPED)).isPositive();
     }
+
+    @ParameterizedTest
+    @CsvSource({"1900, 1, 0", "1890, 1, 0", "1900, 0, 0.1"})
+    void aFenceStarvesOnlyThoseWhoStayBehindIt(double from, double openness, double starved) {
+        // Those shut in get nothing in the second tick, which kills 0.2 a year for half a year.
+        World world = row(600_000).event(Event.Kind.FENCE, 1, from, 1901);
+        world.famine = 0.2;
+        world.openness = openness;
+        world.years = 1;
+        assertThat(world.run().population().total(Flow.FAMINE_DEATHS) / 600_000)
+                .isCloseTo(starved, within(starved / 80));
+    }
 }
