@@ -162,10 +162,12 @@ public final class Simulation extends SimState implements AutoCloseable {
         impose(conditions);
         makeCells(reference);
         cells.forEach(cell -> cell.restore(in));
-        for (int left = in.integer(); left > 0; left--) {
+        int count = in.integer();
+        for (int i = 0; i < count; i++) {
             String name = in.text();
             byte[] saved = in.bytes();
-            outcomes.stream()
+            // The whole landscape comes first, and a region may share its name.
+            outcomes.subList(i == 0 ? 0 : 1, i == 0 ? 1 : outcomes.size()).stream()
                     .filter(outcome -> outcome.region().name().equals(name))
                     .forEach(outcome -> outcome.restore(saved));
         }

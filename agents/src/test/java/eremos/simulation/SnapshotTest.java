@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eremos.events.Event;
+import eremos.events.Region;
 import eremos.people.Flow;
 import eremos.people.Household;
 import eremos.people.Households;
@@ -110,5 +111,13 @@ class SnapshotTest {
         assertThatThrownBy(() -> new World().simulation().startFrom(snapshot))
                 .isInstanceOf(StateMismatch.class)
                 .hasMessageContaining("4 by 3");
+    }
+
+    @Test
+    void aRegionNamedAllIsNotTakenForTheWholeLandscape() {
+        World world = troubled();
+        world.regions = List.of(new Region("all", new int[] {0}));
+        assertThat(goOn(world, snapshotAt(world, 1931)).snapshot())
+                .isEqualTo(world.run().snapshot());
     }
 }

@@ -46,6 +46,7 @@ final class World {
     Table death = Rules.DEFAULTS.death();
     Table migration = Rules.DEFAULTS.migration();
     List<Event> events = new ArrayList<>();
+    List<Region> regions = List.of();
 
     static Table flat(double value) {
         return new Table(new double[] {0}, new double[] {value});
@@ -89,7 +90,7 @@ final class World {
                         new Conditions(parameters, Maps.of(0), erosion, new Climate(rain, Map.of()), rules),
                         new TreeMap<>(),
                         events,
-                        List.of(),
+                        regions,
                         Thresholds.DEFAULTS),
                 1);
     }
