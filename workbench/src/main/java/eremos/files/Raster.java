@@ -1,5 +1,7 @@
 package eremos.files;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,5 +18,12 @@ public record Raster(
     /** A cell's width in metres, or NaN if the file does not say for certain. */
     public double cellSize() {
         return place == null || place.unit() == Georeference.Unit.UNKNOWN ? Double.NaN : place.cellWidthM(rows);
+    }
+
+    /** A copy with each value changed, and the same gaps. */
+    public Raster map(DoubleUnaryOperator change) {
+        double[] changed = new double[values.length];
+        Arrays.setAll(changed, cell -> Double.isNaN(values[cell]) ? Double.NaN : change.applyAsDouble(values[cell]));
+        return new Raster(columns, rows, changed, place);
     }
 }

@@ -10,6 +10,7 @@ import eremos.input.Section;
 import eremos.input.Source;
 import eremos.input.Value;
 import eremos.solver.Grid;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,11 +103,19 @@ final class Atlas {
         double stretch = at.cellWidthM(0) / at.cellWidthM(2 * raster.rows());
         if (Math.abs(stretch - 1) > 0.1 || at.crs().epsg() == WEB_MERCATOR) {
             warnings.add(file.place() + ": all cells are taken to be " + Numbers.rounded(grid.cellM(), 4)
-                    + " m wide, but on the" + " ground these are not. Project the raster first, to UTM for example.");
+                    + " m wide, but on the ground these are not. Project the raster first, to UTM for example.");
         }
         place = at;
         exclude(file, raster.values(), false);
         return grid.without(outside);
+    }
+
+    /** By cell, the mean of the raster's values there that are out of range, which a mean of all could hide; else NaN. */
+    double[] faults(Grid grid, Value file, Range range) {
+        double[] sums = on(grid, file, value -> range.contains(value) ? 0 : value);
+        double[] shares = on(grid, file, value -> range.contains(value) ? 0 : 1);
+        Arrays.setAll(sums, cell -> sums[cell] / shares[cell]);
+        return sums;
     }
 
     /** Puts the cells in which a map has no data outside the landscape. */
@@ -120,13 +130,13 @@ final class Atlas {
         }
         if (added > 0 && warn) {
             warnings.add(file.place() + ": " + file.path() + " has no data in " + added
-                    + " of the cells, so they lie outside the" + " landscape. If they should be zero, fill them in.");
+                    + " of the cells, so they lie outside the landscape. If they should be zero, fill them in.");
         }
     }
 
-    /** A raster's values in the grid's cells. */
-    double[] on(Grid grid, Value file) {
-        Raster raster = raster(file);
+    /** The mean in each of the grid's cells of what a function makes of a raster's values. */
+    double[] on(Grid grid, Value file, DoubleUnaryOperator reading) {
+        Raster raster = raster(file).map(reading);
         Georeference from = raster.place();
         boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
         Georeference fitted = from == null ? null : spanning(from, raster, grid);
@@ -139,7 +149,7 @@ final class Atlas {
                 warnings.add(file.place() + ": " + file.path()
                         + " is used cell for cell, although its corner is not the grid's.");
             }
-            return raster.values().clone();
+            return raster.values();
         }
         if (from != null && place == null && fitted != null) {
             double dx = fitted.dx() * raster.columns() / grid.columns();

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** Reads the values that say something about each cell: maps and regions. */
 final class MapReader {
@@ -44,19 +45,23 @@ final class MapReader {
 
     /** A raster's values. Where it has none, the cell lies outside the landscape, and gets a harmless one. */
     double[] raster(Value value, Range range, boolean warnOfGaps) {
-        double[] values = atlas.on(grid, value);
+        double[] values = atlas.on(grid, value, DoubleUnaryOperator.identity());
         atlas.exclude(value, values, warnOfGaps);
+        requireWithin(value, range);
         double harmless = values[atlas.outside.nextClearBit(0)];
-        for (int cell = 0; cell < values.length; cell++) {
-            if (atlas.outside.get(cell)) {
-                values[cell] = harmless;
-            } else if (!range.contains(values[cell])) {
-                throw value.error("must be " + range + " in every cell, but " + value.file() + " has "
-                        + Numbers.rounded(values[cell], 8) + " at " + grid.describe(cell)
+        atlas.outside.stream().forEach(cell -> values[cell] = harmless);
+        return values;
+    }
+
+    private void requireWithin(Value raster, Range range) {
+        double[] faults = atlas.faults(grid, raster, range);
+        for (int cell = 0; cell < faults.length; cell++) {
+            if (!Double.isNaN(faults[cell]) && !atlas.outside.get(cell)) {
+                throw raster.error("must be " + range + " in every cell, but " + raster.file() + " has "
+                        + Numbers.rounded(faults[cell], 8) + " at " + grid.describe(cell)
                         + ". Correct that cell, or declare the value as NODATA.");
             }
         }
-        return values;
     }
 
     private static boolean looksLikeFile(Value value) {
@@ -86,9 +91,10 @@ final class MapReader {
     Region region(String name, Value value) {
         BitSet cells = new BitSet();
         if (!value.isMapping()) {
-            double[] values = atlas.on(grid, value);
-            for (int cell = 0; cell < values.length; cell++) {
-                cells.set(cell, Math.abs(values[cell]) >= 0.5);
+            requireWithin(value, Range.NOT_NEGATIVE);
+            double[] shares = atlas.on(grid, value, mark -> Math.min(1, mark));
+            for (int cell = 0; cell < shares.length; cell++) {
+                cells.set(cell, shares[cell] >= 0.5);
             }
         } else {
             mark(value.section("rows", "columns", "cells"), cells);

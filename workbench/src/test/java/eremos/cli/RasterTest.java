@@ -176,4 +176,32 @@ class RasterTest {
                 .isCloseTo(mean, within(5e-4));
         assertThat(Arrays.stream(values).filter(Double::isNaN).count()).isEqualTo(missing);
     }
+
+    /** Two by two of its cells lie in each of the small scenario's. These are its first two rows. */
+    private String finer(String first, String second) throws IOException {
+        return desk.write(
+                "finer.asc",
+                "ncols 6\nnrows 4\nxllcorner 500000\nyllcorner 1400000\ncellsize 500\n" + first + "\n" + second + "\n"
+                        + "0 0 0 0 0 0\n".repeat(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"land.terrain", "climate.rain.mean_mm", "regions.field"})
+    void averagingDoesNotHideAnUndeclaredCode(String key) throws IOException {
+        String file = finer("900 900 900 -999 900 900", "900 900 900 900 900 900");
+        Desk.Reply reply = desk.attempt(desk.write("s.yaml", Desk.SMALL), key + "=" + file);
+        assertThat(reply.err()).contains("has -999 at row 0, column 1", "NODATA");
+        assertThat(reply.exit()).isEqualTo(2);
+    }
+
+    @Test
+    void aCellIsInARegionIfHalfOfItIsMarked() throws IOException {
+        String file = finer("255 0 255 255 255 255", "0 0 0 0 255 255");
+        assertThat(desk.readSmall("regions.field=" + file)
+                        .setup()
+                        .regions()
+                        .get(0)
+                        .cells())
+                .containsExactly(1, 2);
+    }
 }
