@@ -4,6 +4,7 @@ import eremos.input.Names;
 import eremos.land.LandFailure;
 import eremos.output.History;
 import eremos.output.Layer;
+import eremos.run.Run;
 import eremos.scenario.Scenario;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
@@ -29,7 +30,7 @@ public final class World implements AutoCloseable {
 
     World(Scenario scenario, int threads) {
         this.scenario = scenario;
-        simulation = new Simulation(scenario.setup(), threads);
+        simulation = Run.stable(scenario, scenario.setup(), threads);
         history = new History(scenario.setup(), scenario.rows(), row -> {});
         simulation.addObserver(history);
         try {

@@ -10,6 +10,7 @@ import eremos.land.Maps;
 import eremos.model.Model;
 import eremos.report.Figure;
 import eremos.report.LineChart;
+import eremos.run.Run;
 import eremos.scenario.Change;
 import eremos.scenario.Scenario;
 import eremos.simulation.Clock;
@@ -54,7 +55,7 @@ public final class Loop {
     }
 
     public Loop run(int threads, Observer progress) {
-        try (Simulation simulation = new Simulation(scenario.setup(), threads)) {
+        try (Simulation simulation = Run.stable(scenario, scenario.setup(), threads)) {
             simulation.addObserver(this::observe);
             simulation.addObserver(progress);
             simulation.run();

@@ -67,6 +67,7 @@ public record Staircase(String key, double from, double to, int steps, int years
                 .inputs()
                 .forEach((name, series) ->
                         changes.add(new Change(INPUTS.getOrDefault(name, name), number(series.at(start)))));
+        changes.add(Change.remove("climate.rain.trend_mm_per_year", place));
         changes.add(new Change(key, number(from)));
         changes.add(new Change("time.start", number(start)));
         changes.add(new Change("time.years", number((double) levels() * years)));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -68,7 +69,7 @@ final class Eras {
         boolean climateChanged = false;
         for (EventReader.Setting setting : active) {
             for (Map.Entry<String, Value> entry : setting.values().entrySet()) {
-                String key = entry.getKey();
+                String key = inUsualCase(entry.getKey());
                 Value value = entry.getValue();
                 Model.Parameter parameter = key.startsWith(PARAMETER)
                         ? land.landscape.model().parameters().get(key.substring(PARAMETER.length()))
@@ -97,6 +98,13 @@ final class Eras {
                 ? base.rules()
                 : new PeopleReader(root.peek("people").orElseThrow()).rules();
         return new Conditions(parameters, seedBank, erosion, climate, rules);
+    }
+
+    /** Only the first two parts of a key are compared here. A third may be a parameter, whose letter case matters. */
+    private static String inUsualCase(String key) {
+        int second = key.indexOf('.', key.indexOf('.') + 1);
+        int end = second < 0 ? key.length() : second;
+        return key.substring(0, end).toLowerCase(Locale.ROOT) + key.substring(end);
     }
 
     private double[] within(EventReader.Setting setting, double[] old, double[] given) {

@@ -51,4 +51,10 @@ class ScenarioFileTest {
                     .withMessageContaining("'biomass_t_km2'");
         }
     }
+
+    @Test
+    void aStepThatCannotBeStableIsBadInput() {
+        ScenarioFile explicit = ScenarioFile.of("kordofan").with("solver", "{method: euler, step_years: 0.01}");
+        assertThatIllegalArgumentException().isThrownBy(explicit::start).withMessageContaining("field H");
+    }
 }

@@ -103,11 +103,18 @@ class AnalyseTest {
             analyse branches crust --vary rain=0:500 --period 2 --slope 0.01 | flat ground
             analyse hysteresis storage-sand --vary seed=1:5 | climate.rain.mean_mm
             analyse hysteresis storage-sand --vary climate.rain.mean=400:100 | 'mean_mm'
+            analyse hysteresis crust-spots --vary rain=200:100 --set solver=null --set solver.method=euler --set solver.step_years=0.01 | field H
             validate --only kinst | Did you mean 'kinast'?
             """)
     void badArgumentsAreRefusedWithTheirCure(String command, String cure) {
         Desk.Reply reply = desk.type((command + " --json").split(" "));
         assertThat(reply.err()).contains(cure);
         assertThat(reply.exit()).isEqualTo(2);
+    }
+
+    @Test
+    void aSweepOfTheWeatherLeavesTheTrendOut() {
+        String sweep = "analyse hysteresis lucdm-no-erosion --vary climate.rain.max_mm=1000:500 --steps 2 --years 20";
+        assertThat(json(sweep + " --set climate.rain.trend_mm_per_year=-5")).isEqualTo(json(sweep));
     }
 }

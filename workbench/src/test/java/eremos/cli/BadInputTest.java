@@ -2,6 +2,7 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eremos.simulation.Conditions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -78,5 +79,17 @@ class BadInputTest {
                 desk.attempt(desk.write("b.yaml", Desk.SMALL.replace(", years: 4", ""))), "b.yaml, line 1", "'years'");
         assertRefused(desk.attempt(desk.write("c.yaml", "")), "c.yaml", "eremos init");
         assertRefused(desk.attempt("kordofon"), "Did you mean 'kordofan'?");
+    }
+
+    @Test
+    void theKeysThatAnEventSetsMayBeInAnyLetterCaseToo() throws IOException {
+        Conditions set = new Desk(folder)
+                .readSmall(
+                        "events=[{from: 1951, set: {Land.Erosion: true, LAND.Parameters.K: 500, Climate.Rain.Factor: 0.5}}]")
+                .setup()
+                .conditionsAt(1951);
+        assertThat(set.erosion()).isTrue();
+        assertThat(set.parameters().get("K")).containsOnly(500);
+        assertThat(set.climate().rain().year(1, 1951).totals()).containsOnly(250);
     }
 }
