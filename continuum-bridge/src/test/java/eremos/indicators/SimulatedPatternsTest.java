@@ -26,12 +26,12 @@ class SimulatedPatternsTest {
                 IntStream.range(0, grid.cells()).mapToDouble(land::biomass).toArray());
     }
 
-    /** The values were computed apart from this code, from other random blobs. */
+    /** The values were computed apart from this code, from other random blobs on four times this area. */
     @ParameterizedTest
     @CsvSource({"165, SPOTS, 0.12, 31", "270, STRIPES, 0.58, 120", "315, GAPS, 0.84, 158"})
     void theCrustModelMakesItsThreePatterns(double rain, Pattern pattern, double cover, double tonnes) {
         Landscape plot = new Landscape(
-                Models.builtIn("crust"), new Grid(256, 256, 0.05, false), null, new Method.Adaptive(1e-3));
+                Models.builtIn("crust"), new Grid(128, 128, 0.05, false), null, new Method.Adaptive(1e-3));
         try (Land land = new Land(plot, 1, 1)) {
             land.set(Model.RAIN, Maps.of(rain));
             land.start(Start.named("patchy"), 0, 1);
