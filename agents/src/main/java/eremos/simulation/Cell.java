@@ -1,6 +1,7 @@
 package eremos.simulation;
 
 import eremos.expression.Table;
+import eremos.indicators.Indicators;
 import eremos.land.Land;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
@@ -10,7 +11,7 @@ import sim.engine.Steppable;
 /** A cell agent. The land's arrays hold its state; it keeps its own status and ledger. */
 public final class Cell implements Steppable {
     /** A cell whose reference is less than this many t/km² is bare by nature, and cannot be degraded. */
-    public static final double BARE_BELOW = 5;
+    public static final double BARE_BELOW = Indicators.BARE_T_KM2;
 
     private static final double[] TENTHS = {0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1};
 

@@ -72,8 +72,7 @@ public final class ResultFolder {
     /** Draws the figures into figures/ and onto the page; without fonts, the page says what to install. */
     public List<Figure> draw(Html page, List<Supplier<Figure>> figures) throws IOException {
         if (!Canvas.canDraw()) {
-            page.element(
-                    "p class=\"alert\"", "There are no charts, since Java found no font. Install fontconfig and one.");
+            page.element("p class=\"alert\"", Canvas.NO_FONT);
             return List.of();
         }
         List<Figure> drawn = figures.parallelStream().map(Supplier::get).toList();

@@ -10,6 +10,11 @@ import java.util.function.Consumer;
 
 /** The look that all figures share. */
 public final class Canvas {
+    /** What a page says when {@link #canDraw} is false. */
+    public static final String NO_FONT =
+            "Java cannot draw text here, so the report has no charts. Install a font and fontconfig; on Debian"
+                    + " and Ubuntu they are the packages fontconfig, fonts-dejavu-core and libharfbuzz0b.";
+
     static final Color INK = new Color(0x2B2B2B);
     static final Color FAINT = new Color(0xE4E1DA);
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);

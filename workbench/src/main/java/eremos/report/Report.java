@@ -12,7 +12,6 @@ import eremos.simulation.Outcome;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
-import java.awt.AWTError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,9 +90,7 @@ public final class Report {
         warnings.forEach(warning -> page.element("p class=\"alert\"", warning));
         page.element("h2", "What happened");
         Story.of(simulation, history).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
-        page.raw("<div class=\"charts\">");
-        figures.stream().limit(charts.size()).forEach(page::figure);
-        page.raw("</div>");
+        page.figures(figures.stream().limit(charts.size()).toList());
         if (!film.times.isEmpty() && film.maps.size() + film.patches.size() > 0) {
             Slider.write(page, film, isPlot(scenario.setup()) ? film.times.size() - 1 : worstFrame());
         }
@@ -103,12 +100,8 @@ public final class Report {
     }
 
     private List<Figure> draw(List<Supplier<Figure>> figures) {
-        try {
-            Canvas.paint(1, 1, graphics -> graphics.getFontMetrics().stringWidth("x"));
-        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
-            warnings.add(
-                    "Java cannot draw text here, so the report has no charts. Install a font and fontconfig; on Debian"
-                            + " and Ubuntu they are the packages fontconfig, fonts-dejavu-core and libharfbuzz0b.");
+        if (!Canvas.canDraw()) {
+            warnings.add(Canvas.NO_FONT);
             return List.of();
         }
         return figures.parallelStream().map(Supplier::get).toList();
