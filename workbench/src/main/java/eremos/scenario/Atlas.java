@@ -134,6 +134,11 @@ final class Atlas {
         }
     }
 
+    /** A raster's values in the grid's cells. */
+    double[] on(Grid grid, Value file) {
+        return on(grid, file, DoubleUnaryOperator.identity());
+    }
+
     /** The mean in each of the grid's cells of what a function makes of a raster's values. */
     double[] on(Grid grid, Value file, DoubleUnaryOperator reading) {
         Raster raster = raster(file).map(reading);

@@ -45,7 +45,7 @@ final class MapReader {
 
     /** A raster's values. Where it has none, the cell lies outside the landscape, and gets a harmless one. */
     double[] raster(Value value, Range range, boolean warnOfGaps) {
-        double[] values = atlas.on(grid, value, DoubleUnaryOperator.identity());
+        double[] values = atlas.on(grid, value);
         atlas.exclude(value, values, warnOfGaps);
         requireWithin(value, range);
         double harmless = values[atlas.outside.nextClearBit(0)];
