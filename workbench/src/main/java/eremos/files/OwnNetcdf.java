@@ -1,72 +1,50 @@
 package eremos.files;
 
+import eremos.input.Source;
+import eremos.netcdf.Netcdf;
+import eremos.netcdf.Variable;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * Reads the NetCDF files that Eremos writes: the classic or 64-bit offset format, in doubles. Whatever else it meets
- * is an {@link IOException}.
+ * Reads a NetCDF file that is laid out as Eremos writes them, with a record for each time. Whatever else it meets is an
+ * {@link IOException}.
  */
 public final class OwnNetcdf implements Closeable {
-    private static final int MAGIC = 0x43444600;
-    private static final int TEXT = 2;
-    private static final int DOUBLE = 6;
-    private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 4, 8};
-    private static final int LONGEST_NAME = 1024;
+    private static final String TIME = "time";
 
-    private record Variable(List<Integer> shape, String units, int type, long begin) {}
-
-    private final RandomAccessFile file;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
-    private int records;
-    private long recordBytes;
+    private final Netcdf file;
+    private final Map<String, Variable> variables;
 
     public OwnNetcdf(Path path) throws IOException {
-        file = new RandomAccessFile(path.toFile(), "r");
+        Source source = Source.file(path);
+        if (!Netcdf.isOne(source)) {
+            throw new IOException("not NetCDF");
+        }
         try {
-            readHeader();
-        } catch (IOException | IndexOutOfBoundsException e) {
-            file.close();
+            file = Netcdf.open(source);
+            variables = file.variables();
+        } catch (RuntimeException e) {
             throw new IOException(e);
         }
     }
 
-    private void readHeader() throws IOException {
-        int version = file.readInt() - MAGIC;
-        if (version != 1 && version != 2) {
-            throw foreign();
-        }
-        records = file.readInt();
-        List<Integer> lengths = new ArrayList<>();
-        for (int left = listLength(); left > 0; left--) {
-            name();
-            lengths.add(file.readInt());
-        }
-        units();
-        for (int left = listLength(); left > 0; left--) {
-            String name = name();
-            List<Integer> shape = new ArrayList<>();
-            for (int rank = file.readInt(); rank > 0; rank--) {
-                shape.add(lengths.get(file.readInt()));
-            }
-            String units = units();
-            int type = file.readInt();
-            long bytes = Integer.toUnsignedLong(file.readInt());
-            recordBytes += !shape.isEmpty() && shape.get(0) == 0 ? bytes : 0;
-            variables.put(name, new Variable(shape, units, type, version == 1 ? file.readInt() : file.readLong()));
-        }
+    private static boolean hasRecords(Variable variable) {
+        return variable.dimensions().indexOf(TIME) == 0;
     }
 
     public int records() {
-        return records;
+        return variables.values().stream()
+                .filter(OwnNetcdf::hasRecords)
+                .mapToInt(variable -> variable.shape()[0])
+                .findFirst()
+                .orElse(0);
     }
 
     public boolean has(String name) {
@@ -75,75 +53,60 @@ public final class OwnNetcdf implements Closeable {
 
     /** The lengths of a variable's dimensions, with 0 for that of the records. */
     public List<Integer> shape(String name) throws IOException {
-        return variable(name).shape();
+        return shapeOf(variable(name));
+    }
+
+    private static List<Integer> shapeOf(Variable variable) {
+        return IntStream.range(0, variable.shape().length)
+                .mapToObj(axis -> axis == 0 && hasRecords(variable) ? 0 : variable.shape()[axis])
+                .toList();
     }
 
     public String units(String name) throws IOException {
-        return variable(name).units();
+        return variable(name).text("units");
     }
 
     /** The variables of one shape. */
     public List<String> namesOf(List<Integer> shape) {
-        return variables.entrySet().stream()
-                .filter(entry -> entry.getValue().shape().equals(shape))
-                .map(Map.Entry::getKey)
+        return variables.values().stream()
+                .filter(variable -> shapeOf(variable).equals(shape))
+                .map(Variable::name)
                 .toList();
-    }
-
-    private static IOException foreign() {
-        return new IOException("not a whole NetCDF file of doubles");
-    }
-
-    private int listLength() throws IOException {
-        file.readInt();
-        return file.readInt();
-    }
-
-    private String name() throws IOException {
-        int length = file.readInt();
-        if (length < 0 || length > LONGEST_NAME) {
-            throw foreign();
-        }
-        byte[] bytes = new byte[length + Math.floorMod(-length, 4)];
-        file.readFully(bytes);
-        return new String(bytes, 0, length, StandardCharsets.UTF_8);
-    }
-
-    /** Reads through a list of attributes, and returns the one named units. */
-    private String units() throws IOException {
-        String units = "";
-        for (int left = listLength(); left > 0; left--) {
-            String name = name();
-            int type = file.readInt();
-            if (name.equals("units") && type == TEXT) {
-                units = name();
-            } else {
-                long bytes = TYPE_BYTES[type] * Integer.toUnsignedLong(file.readInt());
-                file.seek(file.getFilePointer() + (bytes + 3) / 4 * 4);
-            }
-        }
-        return units;
     }
 
     private Variable variable(String name) throws IOException {
         Variable variable = variables.get(name);
-        if (variable == null || variable.type() != DOUBLE) {
-            throw foreign();
+        if (variable == null) {
+            throw new IOException("no variable " + name);
         }
         return variable;
     }
 
+    /** The first values of one record, or of a variable that has none. A fill value is NaN. */
     public double[] values(String name, int record, long count) throws IOException {
-        long begin = variable(name).begin() + record * recordBytes;
-        if (count < 1 || count * Double.BYTES > Math.min(Integer.MAX_VALUE, file.length() - begin)) {
-            throw foreign();
+        Variable variable = variable(name);
+        boolean timed = hasRecords(variable);
+        double held = Arrays.stream(variable.shape())
+                .skip(timed ? 1 : 0)
+                .asDoubleStream()
+                .reduce(1, (a, b) -> a * b);
+        if (count < 1 || count > held || record < 0 || record >= (timed ? variable.shape()[0] : 1)) {
+            throw new IOException(name + " has too few values");
         }
-        byte[] bytes = new byte[(int) count * Double.BYTES];
-        file.seek(begin);
-        file.readFully(bytes);
-        double[] values = new double[(int) count];
-        ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
-        return values;
+        DoubleUnaryOperator unpack = variable.unpacker();
+        try {
+            double[] values = new double[Math.toIntExact(count)];
+            Arrays.setAll(values, flat -> {
+                int[] index = variable.index(flat);
+                if (timed) {
+                    index[0] = record;
+                }
+                return unpack.applyAsDouble(variable.stored().applyAsDouble(index));
+            });
+            return values;
+        } catch (RuntimeException e) {
+            throw new IOException(e);
+        }
     }
 
     @Override
