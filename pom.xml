@@ -120,6 +120,18 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- The launcher adds this when it is asked for Spark, which is a large download. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
@@ -129,6 +141,7 @@
       </activation>
       <modules>
         <module>benchmarks</module>
+        <module>cluster</module>
       </modules>
       <build>
         <plugins>

@@ -3,6 +3,7 @@ package eremos.cli;
 import eremos.experiment.Backend;
 import eremos.experiment.Threads;
 import eremos.input.InputException;
+import java.io.PrintWriter;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -12,7 +13,8 @@ final class BackendOptions {
     @Option(
             names = "--spark",
             paramLabel = "MASTER",
-            description = "Runs an experiment's members on Apache Spark, as in spark://host:7077.")
+            description =
+                    "Runs an experiment's members on Apache Spark, as in spark://host:7077. 'eremos cluster' starts one to try.")
     private @Nullable String master;
 
     @Option(
@@ -21,7 +23,7 @@ final class BackendOptions {
             description = "Stops an experiment after this many more runs, and reports on what there is.")
     private int most = Integer.MAX_VALUE;
 
-    Backend backend(int threads) {
+    Backend backend(int threads, PrintWriter err) {
         if (master == null) {
             return new Threads(threads);
         }
@@ -30,8 +32,8 @@ final class BackendOptions {
                 .orElseThrow(
                         () -> new InputException(
                                 "--spark",
-                                "the Spark adapter is not on the class path. Leave this option out to use this machine's cores."))
-                .at(master);
+                                "this jar has no Spark adapter. Start Eremos with its launcher, ./eremos, or leave this option out to use this machine's cores."))
+                .at(master, err::println);
     }
 
     int most() {

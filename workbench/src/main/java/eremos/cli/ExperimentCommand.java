@@ -60,7 +60,7 @@ final class ExperimentCommand extends RunningCommand {
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, "--shard");
         int most = where.most();
         Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(BuiltIns.find(name, BuiltIns.EXPERIMENTS), changes));
-        Backend backend = where.backend(threads.count());
+        Backend backend = where.backend(threads.count(), err());
         warn(rehearsal.warnings());
         try (Study study = Study.begin(rehearsal, share, folder.out, folder.force)) {
             double needed = rehearsal.expense().diskBytes() / share.count();

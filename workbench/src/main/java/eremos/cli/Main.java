@@ -1,5 +1,6 @@
 package eremos.cli;
 
+import eremos.experiment.Backend;
 import eremos.input.InputException;
 import eremos.output.Version;
 import java.io.IOException;
@@ -94,7 +95,9 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return BAD_INPUT;
         }
-        if (e instanceof IOException || e instanceof UncheckedIOException) {
+        if (e instanceof Backend.Failure) {
+            err.println("error: " + e.getMessage());
+        } else if (e instanceof IOException || e instanceof UncheckedIOException) {
             err.println(
                     "error: cannot write the results (" + e.getMessage()
                             + "). Check the disk's space and permissions. What was written is kept, and 'eremos resume DIR' finishes a run or an experiment.");

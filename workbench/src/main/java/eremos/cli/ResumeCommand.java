@@ -54,7 +54,7 @@ final class ResumeCommand extends RunningCommand {
                     folder,
                     "this is an experiment, which keeps each run as it ends. To stop it early, use --stop-after.");
         }
-        Backend backend = where.backend(threads.count());
+        Backend backend = where.backend(threads.count(), err());
         int most = where.most();
         try (Study study = Study.open(folder, repair)) {
             warnOf(study.version());

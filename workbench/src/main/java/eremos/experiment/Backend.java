@@ -2,12 +2,20 @@ package eremos.experiment;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** Somewhere to run members. */
 public interface Backend {
     /** Takes results as they come: from any thread, in any order, and more than once if need be. */
     interface Sink {
         void accept(MemberResult result) throws IOException;
+    }
+
+    /** The machines failed, and not the members. The message says how, and how to go on. */
+    final class Failure extends IOException {
+        public Failure(String message) {
+            super(message);
+        }
     }
 
     /** Makes these runs of a study, and returns when the sink has had them all. */
@@ -19,7 +27,7 @@ public interface Backend {
      * MemberResult} both travel as bytes.
      */
     interface Cluster {
-        /** It is asked before anything is written, and so should refuse a malformed address here. */
-        Backend at(String master);
+        /** It is asked before anything is written, and so should refuse a malformed address here. Notes are lines for stderr. */
+        Backend at(String master, Consumer<String> notes);
     }
 }

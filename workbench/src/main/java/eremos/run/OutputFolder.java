@@ -32,7 +32,7 @@ public final class OutputFolder {
     private static final String OWN_FILES = "{"
             + String.join(
                     ",", EXPERIMENT_FILE, RunFile.FILE, Report.FILE, Checkpoint.FILE, MapsFile.FILE, "journal.bin")
-            + ",series.csv,indicators.csv,moves.csv,runs.csv,summary.csv,bands.csv,differences.csv,survival.csv,sensitivity.csv,places.csv,flows.csv,warnings.csv,warning-scores.csv}";
+            + ",spark.log,series.csv,indicators.csv,moves.csv,runs.csv,summary.csv,bands.csv,differences.csv,survival.csv,sensitivity.csv,places.csv,flows.csv,warnings.csv,warning-scores.csv}";
 
     private OutputFolder() {}
 
