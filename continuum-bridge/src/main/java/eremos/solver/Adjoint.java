@@ -37,7 +37,7 @@ public final class Adjoint {
     }
 
     public void saveState(double[][] state, int index) {
-        sheet.save(state, index);
+        sheet.save(state, index, 0, sheet.rows);
     }
 
     /** Sets the adjoint, laid out as a state is. */

@@ -67,12 +67,14 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
      * @param index which of the grids
      */
     public final void load(double[][] state, double[][] inputs, int index) {
-        sheet.load(state, inputs, index);
+        sheet.loadInputs(inputs, index);
+share(sheet.rows, (first, end) -> sheet.loadRows(state, index, first, end));
+sheet.current.forEach(sheet::fillBorder);
         transports.values().forEach(Transport::load);
     }
 
     public final void save(double[][] state, int index) {
-        sheet.save(state, index);
+        share(sheet.rows, (first, end) -> sheet.save(state, index, first, end));
     }
 
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
