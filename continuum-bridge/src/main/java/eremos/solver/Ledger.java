@@ -65,15 +65,7 @@ public final class Ledger {
     }
 
     public void restore(StateReader in) {
-        double[] saved = in.numbers();
-        // The earliest checkpoints have no flow for planting.
-        int missing = flows.length - saved.length;
-        if (missing != 0 && missing != 1) {
-            throw new StateMismatch("it has " + saved.length + " flows where the scenario needs " + flows.length);
-        }
-        reset();
-        System.arraycopy(saved, 0, flows, 0, PLANTED);
-        System.arraycopy(saved, PLANTED, flows, PLANTED + missing, saved.length - PLANTED);
+        in.numbers(flows);
         step = in.number();
         stepAfterChange = in.number();
         accepted = in.count();
