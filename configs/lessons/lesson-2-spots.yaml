@@ -50,7 +50,7 @@ questions:
     answer: >
       The pattern turns into {pattern}: {patches} of them, on {cover} of the ground, with {biomass_t_km2} t/km² in all.
 
-      Each spot drinks the rain of the bare ground around it as well as its own. In the diagram, the line for patterns
+      Each spot drinks the rain of the bare ground around it as well as its own. In the diagram, the thick green line for patterns
       reaches further into the dry than the one for even cover does.
 
   - title: Breaking the crust

@@ -200,11 +200,15 @@ public final class WindowBenchmark {
         print("%nTwo futures of the Kordofan lesson's land%nyear  MB in use after a collection");
         for (int year = 100; year <= 1000; year += 100) {
             run(window, lesson.questions().get(0).after(), year - 100, year);
-            System.gc();
-            print(
-                    "%-4d  %d",
-                    year,
-                    (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
+            long least = Long.MAX_VALUE;
+            // Java skips a collection that is asked for while a picture is being drawn.
+            for (int attempt = 0; attempt < 3; attempt++) {
+                Thread.sleep(200);
+                System.gc();
+                Runtime java = Runtime.getRuntime();
+                least = Math.min(least, java.totalMemory() - java.freeMemory());
+            }
+            print("%-4d  %d", year, least >> 20);
         }
     }
 

@@ -17,7 +17,7 @@ public record Charts(View view, List<Chart> kinds, Tipping range, List<Diagram> 
     private static final double HEADING = 36;
 
     /** The diagram's key needs more room than the other charts do. */
-    private static final double DIAGRAM_WIDTH = 310;
+    private static final double DIAGRAM_WIDTH = 316;
 
     /** Works the diagrams out first. */
     public static Charts complete(View view, List<Chart> kinds, Tipping range) {

@@ -15,7 +15,7 @@ import sim.util.gui.ColorMap;
 /** The colours of one layer, between the ends of its scale. */
 public final class Palette implements ColorMap {
     /** Sound, bare by nature, and degraded: they differ in lightness as well as hue. */
-    private static final List<Color> STATUS = List.of(new Color(0xB9DCEB), new Color(0xF4F1E8), new Color(0x8F3B00));
+    private static final List<Color> STATUS = List.of(new Color(0xB9DCEB), new Color(0xF4F1E8), new Color(0x8F5A2B));
 
     private static final List<String> STATUS_NAMES = List.of("Sound", "Bare by nature", "Degraded");
     private static final Color OUTSIDE = new Color(0xD4D4D4);

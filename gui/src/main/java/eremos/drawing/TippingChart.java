@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
 
 /** Where the land lies on its bifurcation diagram: a large dot for its mean, small ones for its cells, and its recent path. */
 final class TippingChart {
+    private static final Color PATTERN = new Color(0x009E73);
+    private static final Stroke PATTERN_STROKE = Look.solid(3.2f);
     private static final int PATH_ROWS = 25;
     private static final int MOST_CELLS = 120;
 
@@ -42,7 +44,7 @@ final class TippingChart {
         boolean shared = range.cases(view).stream().distinct().count() == 1;
         for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
             for (Branch branch : diagrams.get(side).branches()) {
-                chart.branch(branch, biomass, shared ? Look.INK : Look.of(side));
+                chart.branch(branch, biomass, !shared ? Look.of(side) : branch.patterned() ? PATTERN : Look.INK);
             }
         }
         for (int side = 0; side < view.courses().size(); side++) {
@@ -74,12 +76,21 @@ final class TippingChart {
                     .anyMatch(state -> state.stability() == stability)) {
                 graphics.setColor(Look.INK);
                 graphics.setStroke(stroke(stability));
-                graphics.draw(new Line2D.Double(x, y - 4.5, x + 16, y - 4.5));
+                graphics.draw(new Line2D.Double(x, y - 4.5, x + 14, y - 4.5));
                 String name = stability == Stability.STABLE
                         ? "stable"
                         : stability == Stability.UNSTABLE ? "unstable" : "breaks up";
-                x = Look.write(graphics, name, x + 20, y, Look.SMALL, Look.MUTED) + 10;
+                x = Look.write(graphics, name, x + 17, y, Look.SMALL, Look.MUTED) + 8;
             }
+        }
+        if (diagrams.get(0).branches().stream().anyMatch(Branch::patterned)) {
+            graphics.setColor(PATTERN);
+            graphics.setStroke(PATTERN_STROKE);
+            graphics.draw(new Line2D.Double(x + 1, y - 4.5, x + 11, y - 4.5));
+            x = Look.write(graphics, "pattern", x + 16, y, Look.SMALL, Look.MUTED) + 8;
+        }
+        if (x + 40 > graphics.getClipBounds().getMaxX()) {
+            return;
         }
         graphics.setColor(Look.ACTUAL);
         graphics.fill(new Ellipse2D.Double(x, y - 9, 9, 9));
@@ -108,7 +119,7 @@ final class TippingChart {
                         part.stream().mapToDouble(Steady::value).toArray(),
                         tonnes,
                         Look.faded(colour, 0.85),
-                        stroke(stability));
+                        branch.patterned() && stability == Stability.STABLE ? PATTERN_STROKE : stroke(stability));
                 highest = stability == Stability.UNSTABLE
                         ? highest
                         : Math.max(highest, Arrays.stream(tonnes).max().orElseThrow());

@@ -112,13 +112,13 @@ public record Dial(
                         200,
                         100);
             }
-            String since = " It is counted from the first year.";
+            String since = ", since the start.";
             if (written("climate.rain.trend_mm_per_year").orElse(0) != 0) {
                 add(
                         "climate.rain.trend_mm_per_year",
                         "Rain trend",
                         "mm a century",
-                        "How fast the rain changes." + since,
+                        "How fast the rain changes" + since,
                         -300,
                         300,
                         100);
@@ -128,7 +128,7 @@ public record Dial(
                         "climate.temperature_c.per_year",
                         "Warming",
                         "°C a century",
-                        "How fast it warms." + since,
+                        "How fast it warms" + since,
                         0,
                         10,
                         100);
@@ -142,7 +142,7 @@ public record Dial(
                         "climate.co2_ppm.per_year",
                         "Rise of CO₂",
                         "ppm a year",
-                        "How fast CO₂ builds up." + since,
+                        "How fast CO₂ builds up" + since,
                         0,
                         10,
                         1);

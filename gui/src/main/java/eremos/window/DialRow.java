@@ -33,7 +33,7 @@ final class DialRow {
         step = dial.high() > dial.low() ? Look.roundDown((dial.high() - dial.low()) / LEAST_STEPS) : 1;
         slider = new JSlider(0, (int) Math.round((dial.high() - dial.low()) / step));
         Parts.named(Parts.quiet(slider), dial.label()).setOpaque(false);
-        field = new NumberField(dial.label() + " value", 0, dial.high() < 0.1 ? 76 : 58);
+        field = new NumberField(dial.label() + " value", 0, dial.high() < 0.1 ? 76 : dial.low() < 0 ? 70 : 58);
         slider.addChangeListener(event -> {
             if (!following) {
                 field.show(dial.low() + step * slider.getValue());

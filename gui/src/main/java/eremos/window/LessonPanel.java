@@ -184,9 +184,8 @@ final class LessonPanel extends JPanel {
                         BorderFactory.createMatteBorder(0, Skin.px(3), 0, 0, Look.ACTUAL),
                         BorderFactory.createEmptyBorder(0, Skin.px(9), 0, 0))));
         answer.setText(answers.getOrDefault(asked, asked.answer().pending()).replace("\n", "\n\n"));
-        JTextArea source = Parts.help("The figures come from the run that Show me makes.");
+        body.add(Parts.help("The figures come from the run that Show me makes."));
         if (!answers.containsKey(asked)) {
-            body.add(source);
             solver.submit(() -> solve(asked));
         }
         body.revalidate();
