@@ -36,12 +36,16 @@ public final class Household implements Steppable {
     private final long id;
     private int members;
     private transient Stay stay;
+
+    /** That of the stay, which is asked for too often to be looked up. */
+    private int cell;
+
     private boolean mover;
 
-    // What the last step brought.
-    int born;
-    int died;
-    int starved;
+    // What the last step brought. Bytes keep a household within one line of the cache.
+    byte born;
+    byte died;
+    byte starved;
     Plan plan = Plan.STAY;
     int wanted;
     double lot;
@@ -56,6 +60,7 @@ public final class Household implements Steppable {
         this.id = id;
         this.members = members;
         this.stay = stay;
+        cell = stay.cell();
         this.mover = mover;
     }
 
@@ -71,16 +76,19 @@ public final class Household implements Steppable {
         double choice = random.nextDouble();
         lot = random.nextDouble();
         passesBorder = random.nextDouble() < tick.rules().borderOpenness();
-        born = 0;
-        died = 0;
-        starved = 0;
+        int births = 0;
+        int deaths = 0;
+        int famines = 0;
         for (int member = 0; member < members; member++) {
-            born += random.nextDouble() < birth ? 1 : 0;
+            births += random.nextDouble() < birth ? 1 : 0;
             double fate = random.nextDouble();
-            died += fate < deathOrFamine ? 1 : 0;
-            starved += fate >= death && fate < deathOrFamine ? 1 : 0;
+            deaths += fate < deathOrFamine ? 1 : 0;
+            famines += fate >= death && fate < deathOrFamine ? 1 : 0;
         }
-        members += born - died;
+        born = (byte) births;
+        died = (byte) deaths;
+        starved = (byte) famines;
+        members += births - deaths;
         plan = members == 0 ? Plan.STAY : decide(tick, here.migrationRate(), urge);
         wanted = plan == Plan.FLEE ? society.destinations().draw(cell(), choice) : OUTSIDE;
     }
@@ -99,6 +107,7 @@ public final class Household implements Steppable {
     void moveTo(int cell, double time) {
         mover |= cell() != OUTSIDE && cell != OUTSIDE;
         stay = new Stay(cell, time, stay);
+        this.cell = cell;
     }
 
     /** Half of this household sets up on its own, and shares its history. */
@@ -130,7 +139,7 @@ public final class Household implements Steppable {
     }
 
     public int cell() {
-        return stay.cell();
+        return cell;
     }
 
     /** Where it has lived, oldest first. */

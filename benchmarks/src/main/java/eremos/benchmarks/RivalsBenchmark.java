@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * takes the fewest steps that are stable and accurate enough. It needs cc, and as its argument a Python with py-pde.
  */
 public final class RivalsBenchmark {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 30;
     private static final int POINTS = CrustTask.SIDE * CrustTask.SIDE;
 
     /** A step reads each field's four planes 9 times in all and writes them 7 times; the plants' solves write 2 fewer. */

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** How a run's cost changes with threads, cells and agents, and what whole runs take from the shell. */
 public final class ScalingBenchmark {
@@ -24,7 +23,7 @@ public final class ScalingBenchmark {
     private ScalingBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        CrustTask.converged(CrustTask.STEADY);
+
         print("points  ns/point/step  bytes/point  two threads against one");
         for (int side : new int[] {256, 512, 1024, 2048}) {
             plot(side);
@@ -43,24 +42,26 @@ public final class ScalingBenchmark {
         print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
     }
 
+    /** Rounds alternate between one thread and two, and the best counts, so that a busy moment favours neither. */
     private static void plot(int side) {
-        int years = Math.max(1, YEARS * 256 * 256 / (side * side));
-        double[] seconds = new double[2];
-        double bytes = 0;
-        for (int threads = 1; threads <= 2; threads++) {
-            long before = Meter.heapInUse();
-            try (Land land = CrustTask.start(METHOD, side, threads)) {
-                CrustTask.Result best = Stream.generate(() -> CrustTask.advance(land, CHANGING, years))
-                        .limit(ROUNDS)
-                        .reduce(CrustTask.Result::orIfFaster)
-                        .orElseThrow();
-                seconds[threads - 1] = best.secondsPerYear() / best.stepsPerYear();
-                bytes = Math.max(bytes, (double) Meter.heapInUse() - before);
+        int years = Math.max(1, YEARS * 256 * 256 / (side * side) / 2);
+        long before = Meter.heapInUse();
+        try (Land one = CrustTask.start(METHOD, side, 1);
+                Land two = CrustTask.start(METHOD, side, 2)) {
+            CrustTask.Result alone = CrustTask.advance(one, CHANGING, years);
+            CrustTask.Result shared = CrustTask.advance(two, CHANGING, years);
+            for (int round = 0; round < ROUNDS * 2048 / (side + 256); round++) {
+                alone = alone.orIfFaster(CrustTask.advance(one, CHANGING, years));
+                shared = shared.orIfFaster(CrustTask.advance(two, CHANGING, years));
             }
+            double points = (double) side * side;
+            print(
+                    "%-6s  %-13.1f  %-11.0f  %.2f",
+                    side + "^2",
+                    1e9 * alone.secondsPerYear() / alone.stepsPerYear() / points,
+                    (Meter.heapInUse() - before) / 2.0 / points,
+                    alone.secondsPerYear() / shared.secondsPerYear());
         }
-        print(
-                "%-6s  %-13.1f  %-11.0f  %.2f",
-                side + "^2", 1e9 * seconds[0] / side / side, bytes / side / side, seconds[0] / seconds[1]);
     }
 
     /** Ten years of a crowded land under uneven rain, so that many households move. */
