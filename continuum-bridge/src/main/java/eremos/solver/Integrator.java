@@ -12,7 +12,7 @@ import java.util.Map;
 /** Steps one grid through time. This class holds what the methods share: memory, transport, threads and budgets. */
 public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Below this, waking another thread costs more than it saves. */
-    private static final int POINTS_PER_THREAD = 4096;
+    private static final int POINTS_PER_THREAD = 16_384;
 
     /** Also a multiple of every vector's length, and of a cache line. */
     private static final int STRIP = FlowSums.BLOCK_ROWS;
@@ -68,8 +68,8 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
      */
     public final void load(double[][] state, double[][] inputs, int index) {
         sheet.loadInputs(inputs, index);
-share(sheet.rows, (first, end) -> sheet.loadRows(state, index, first, end));
-sheet.current.forEach(sheet::fillBorder);
+        share(sheet.rows, (first, end) -> sheet.loadRows(state, index, first, end));
+        sheet.current.forEach(sheet::fillBorder);
         transports.values().forEach(Transport::load);
     }
 

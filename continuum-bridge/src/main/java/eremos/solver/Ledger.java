@@ -1,6 +1,5 @@
 package eremos.solver;
 
-import eremos.state.StateMismatch;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.util.Arrays;

@@ -124,21 +124,21 @@ final class Sheet {
 
     /** Takes in the state and inputs of one of the grids that the arrays hold, one after another. */
     void load(double[][] state, double[][] values, int index) {
-loadInputs(values, index);
-loadRows(state, index, 0, rows);
-current.forEach(this::fillBorder);
-}
+        loadInputs(values, index);
+        loadRows(state, index, 0, rows);
+        current.forEach(this::fillBorder);
+    }
 
-/** It leaves the borders to be filled. */
-void loadRows(double[][] state, int index, int firstRow, int endRow) {
-for (int field = 0; field < state.length; field++) {
-copyRows(state[field], index * rows * columns, current.get(field), firstRow, endRow);
-}
-}
+    /** It leaves the borders to be filled. */
+    void loadRows(double[][] state, int index, int firstRow, int endRow) {
+        for (int field = 0; field < state.length; field++) {
+            copyRows(state[field], index * rows * columns, current.get(field), firstRow, endRow);
+        }
+    }
 
-void loadInputs(double[][] values, int index) {
-memory();
-int points = rows * columns;
+    void loadInputs(double[][] values, int index) {
+        memory();
+        int points = rows * columns;
         for (int input = 0; input < values.length; input++) {
             Slot slot = inputs.get(input);
             if (slot.perColumn()) {
@@ -150,19 +150,19 @@ int points = rows * columns;
     }
 
     void copyIn(double[] values, int from, Slot plane) {
-copyRows(values, from, plane, 0, rows);
-fillBorder(plane);
-}
+        copyRows(values, from, plane, 0, rows);
+        fillBorder(plane);
+    }
 
-private void copyRows(double[] values, int from, Slot plane, int firstRow, int endRow) {
-for (int row = firstRow; row < endRow; row++) {
-System.arraycopy(values, from + row * columns, memory, plane.index(bank, row, 0), columns);
-}
-}
+    private void copyRows(double[] values, int from, Slot plane, int firstRow, int endRow) {
+        for (int row = firstRow; row < endRow; row++) {
+            System.arraycopy(values, from + row * columns, memory, plane.index(bank, row, 0), columns);
+        }
+    }
 
     void save(double[][] state, int index, int firstRow, int endRow) {
-for (int field = 0; field < state.length; field++) {
-for (int row = firstRow; row < endRow; row++) {
+        for (int field = 0; field < state.length; field++) {
+            for (int row = firstRow; row < endRow; row++) {
                 int to = (index * rows + row) * columns;
                 System.arraycopy(memory, current.get(field).index(bank, row, 0), state[field], to, columns);
             }
