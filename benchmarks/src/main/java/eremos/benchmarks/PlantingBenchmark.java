@@ -1,5 +1,7 @@
 package eremos.benchmarks;
 
+import static eremos.benchmarks.Meter.print;
+
 import eremos.adjoint.Schedule;
 import eremos.adjoint.Sweep;
 import eremos.cli.Main;
@@ -24,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -140,10 +141,5 @@ public final class PlantingBenchmark {
         print(
                 "eremos plant %s took %.0f s, with exit code %d. See %s.",
                 example, (System.nanoTime() - began) / 1e9, exit, folder);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency for one line.
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,5 +1,7 @@
 package eremos.benchmarks;
 
+import static eremos.benchmarks.Meter.print;
+
 import eremos.input.Source;
 import eremos.lesson.Lesson;
 import eremos.lesson.LessonReader;
@@ -24,7 +26,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -108,14 +109,15 @@ public final class WindowBenchmark {
     }
 
     private static boolean isGreen(Color colour) {
-        return colour.getGreen() > colour.getRed() + 50
-                && colour.getGreen() > colour.getBlue() + 25
+        return colour.getGreen() > colour.getRed() + 30
+                && colour.getGreen() > colour.getBlue() + 10
                 && colour.getGreen() < 170;
     }
 
     private double secondsUntil(Predicate<Color> wanted, long began, Process process) throws InterruptedException {
         while (!shows(wanted)) {
-            if (!process.isAlive()) {
+            if (!process.isAlive() || Meter.secondsSince(began) > 30) {
+                process.destroy();
                 throw new IllegalStateException("the window did not open");
             }
             Thread.sleep(60);
@@ -226,10 +228,5 @@ public final class WindowBenchmark {
         FutureTask<T> task = new FutureTask<>(work);
         SwingUtilities.invokeLater(task);
         return task.get();
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency for one line.
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }
