@@ -1,10 +1,8 @@
 package eremos.scenario;
 
-import eremos.input.Node;
-
-
 import eremos.events.Event;
 import eremos.events.Region;
+import eremos.input.Node;
 import eremos.input.Numbers;
 import eremos.input.Range;
 import eremos.input.Section;
@@ -75,10 +73,13 @@ final class EventReader {
         if (action.equals("set")) {
             double until = event.has("at") ? Double.POSITIVE_INFINITY : span.until();
             Map<String, Value> values = amount.names().entries();
-if (amount.node() instanceof Node.Mapping written) {
-written.entries().keySet().stream().filter(key -> !values.containsKey(key)).forEach(key -> warn.accept(amount.place() + ": " + key + " is null, so the event '" + name + "' leaves it as it is. An event cannot remove a key: give it a value."));
-}
-settings.add(new Setting(span.from(), until, region, values));
+            if (amount.node() instanceof Node.Mapping written) {
+                written.entries().keySet().stream()
+                        .filter(key -> !values.containsKey(key))
+                        .forEach(key -> warn.accept(amount.place() + ": " + key + " is null, so the event '" + name
+                                + "' leaves it as it is. An event cannot remove a key: give it a value."));
+            }
+            settings.add(new Setting(span.from(), until, region, values));
             return;
         }
         Event.Kind kind = Event.Kind.values()[ACTIONS.indexOf(action)];

@@ -71,12 +71,15 @@ class BadInputTest {
     }
 
     @Test
-void anEventThatSetsAKeyToNullIsWarnedOf() throws IOException {
-assertThat(new Desk(folder).runSmall("events.x={set: {land.erosion: null}}").err()).contains("land.erosion is null");
-}
+    void anEventThatSetsAKeyToNullIsWarnedOf() throws IOException {
+        assertThat(new Desk(folder)
+                        .runSmall("events.x={set: {land.erosion: null}}")
+                        .err())
+                .contains("land.erosion is null");
+    }
 
-@Test
-void aKeyInAFileIsNamedWithItsLine() throws IOException {
+    @Test
+    void aKeyInAFileIsNamedWithItsLine() throws IOException {
         Desk desk = new Desk(folder);
         assertRefused(
                 desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("cell_m", "cell"))), "a.yaml, line 4", "'cell_m'");

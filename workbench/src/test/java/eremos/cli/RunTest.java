@@ -201,9 +201,13 @@ class RunTest {
                 assertThat(desk.type("list").out()).contains(name);
                 assertThat(desk.type("init", name, "--out", folder.toString()).exit())
                         .isZero();
-                assertThat(desk.type("check", folder.resolve(name + ".yaml").toString())
-                                .out())
-                        .contains("is a valid");
+                Desk.Reply checked =
+                        desk.type("check", folder.resolve(name + ".yaml").toString());
+                if (kind == BuiltIns.LESSONS) {
+                    assertThat(checked.err()).contains("eremos lesson");
+                } else {
+                    assertThat(checked.out()).contains("is a valid");
+                }
             }
         }
         desk.write("kordofan.yaml", "my edits");
