@@ -41,10 +41,6 @@ public enum Measure {
         return this == COLLAPSE_YEAR || this == RECOVERY_YEARS;
     }
 
-    public boolean isAboutPeople() {
-        return compareTo(FINAL_PEOPLE) >= 0;
-    }
-
     double of(Outcome outcome, Population people) {
         Region region = outcome.region();
         return switch (this) {
