@@ -2,9 +2,9 @@ package eremos.benchmarks;
 
 import eremos.input.InputException;
 import eremos.input.Source;
-import eremos.records.Footprint;
-import eremos.records.Options;
 import eremos.records.Records;
+import eremos.records.query.Footprint;
+import eremos.records.query.Options;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;

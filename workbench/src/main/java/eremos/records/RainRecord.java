@@ -1,6 +1,7 @@
 package eremos.records;
 
 import eremos.input.InputException;
+import eremos.records.amounts.Readings;
 import eremos.records.time.Calendar;
 import eremos.records.time.Stamp;
 import eremos.records.time.Step;
@@ -160,7 +161,7 @@ public final class RainRecord {
     }
 
     /** What the first gauge has for each step of a year. */
-    double[] amounts(int year) {
+    public double[] amounts(int year) {
         return year(year).amounts()[0];
     }
 
@@ -173,7 +174,7 @@ public final class RainRecord {
     }
 
     /** The month, from 0, in which each step of a year begins. */
-    int[] months(int year) {
+    public int[] months(int year) {
         return step == Step.DAY
                 ? IntStream.range(0, 12)
                         .flatMap(month -> IntStream.range(0, calendar.daysIn(year, month + 1))

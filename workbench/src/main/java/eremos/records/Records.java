@@ -2,6 +2,9 @@ package eremos.records;
 
 import eremos.input.Source;
 import eremos.netcdf.Netcdf;
+import eremos.records.query.Footprint;
+import eremos.records.query.Options;
+import eremos.records.query.Quantity;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

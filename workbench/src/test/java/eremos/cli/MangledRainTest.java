@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.input.InputException;
 import eremos.input.Source;
-import eremos.records.Footprint;
-import eremos.records.Options;
 import eremos.records.RainRecord;
 import eremos.records.Records;
+import eremos.records.query.Footprint;
+import eremos.records.query.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

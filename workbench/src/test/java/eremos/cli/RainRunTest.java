@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eremos.input.Source;
-import eremos.records.Footprint;
-import eremos.records.Options;
 import eremos.records.Records;
+import eremos.records.query.Footprint;
+import eremos.records.query.Options;
 import eremos.weather.Climate;
 import eremos.weather.YearOfRain;
 import java.io.IOException;

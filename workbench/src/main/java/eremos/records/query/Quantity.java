@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.query;
 
 import eremos.records.words.Vocabulary;
 import java.util.List;
@@ -24,27 +24,27 @@ public enum Quantity {
         this.standardNames = Pattern.compile(standardNames);
     }
 
-    String noun() {
+    public String noun() {
         return noun;
     }
 
-    boolean isNamed(String name) {
+    public boolean isNamed(String name) {
         return this == RAIN
                 ? Vocabulary.namesRain(name)
                 : names.matcher(Vocabulary.key(name)).matches();
     }
 
-    boolean isDescribed(String sentence) {
+    public boolean isDescribed(String sentence) {
         return this == RAIN && Vocabulary.describesRain(sentence);
     }
 
     /** Whether a name from the CF conventions' list is this quantity's. */
-    boolean isStandard(String name) {
+    public boolean isStandard(String name) {
         return standardNames.matcher(name).find();
     }
 
     /** Of several names that fit, those that are the most likely to be meant. */
-    static List<String> likeliest(List<String> names) {
+    public static List<String> likeliest(List<String> names) {
         List<String> kept = narrowed(names, name -> !Vocabulary.mentionsAnomalies(name));
         List<String> keys = kept.stream().map(Vocabulary::key).toList();
         // Precipitation includes the rain beside it, and a sum says the same as the rate beside it.

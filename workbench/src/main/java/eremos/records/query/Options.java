@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.query;
 
 import eremos.input.Range;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ public record Options(
     public static final Options NONE =
             new Options("", null, Map.of(), null, List.of(), List.of(), Dates.DETECT, List.of(), null, List.of());
 
-    static final String NO_CODES = "none";
+    public static final String NO_CODES = "none";
 
     /** How dates that could be read in several ways are written. */
     public enum Dates {
@@ -59,7 +59,7 @@ public record Options(
     }
 
     /** How to give an option, in the words of the place that these came from. */
-    String how(String option, String value) {
+    public String how(String option, String value) {
         if (key.isEmpty()) {
             return "--" + option.replace('_', '-') + " " + quoted(value);
         }

@@ -1,5 +1,6 @@
-package eremos.records;
+package eremos.records.amounts;
 
+import eremos.records.query.Unit;
 import eremos.records.time.Timeline;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -11,8 +12,8 @@ import java.util.function.IntFunction;
  * @param values by gauge and time, with NaN for gaps
  * @param place where the values of one time were written
  */
-record Readings(String origin, Timeline timeline, double[][] values, IntFunction<String> place) {
-    int count() {
+public record Readings(String origin, Timeline timeline, double[][] values, IntFunction<String> place) {
+    public int count() {
         return values[0].length;
     }
 
@@ -23,7 +24,7 @@ record Readings(String origin, Timeline timeline, double[][] values, IntFunction
         return factors;
     }
 
-    double factor(Unit unit, int time) {
+    public double factor(Unit unit, int time) {
         return unit.mmIn(timeline.days(time), timeline.stamp(time), timeline.calendar);
     }
 }

@@ -1,7 +1,9 @@
-package eremos.records;
+package eremos.records.amounts;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
+import eremos.records.query.Options;
+import eremos.records.query.Unit;
 import eremos.records.time.Stamp;
 import eremos.records.time.Step;
 import eremos.records.time.Timeline;
@@ -16,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Turns readings into millimetres, and refuses those that cannot be amounts of rain. */
-final class Screen {
+public final class Screen {
     /** A little above the most that any gauge has caught in a day, a month and a year, in mm. */
     private static final double[] WETTEST = {1900, 9400, 27_000};
 
@@ -33,7 +35,7 @@ final class Screen {
     private final Remarks remarks;
     private final Step step;
 
-    Screen(Readings readings, Options options, Remarks remarks) {
+    public Screen(Readings readings, Options options, Remarks remarks) {
         this.readings = readings;
         this.options = options;
         this.remarks = remarks;
@@ -41,7 +43,7 @@ final class Screen {
     }
 
     /** Whether a number is one of those that archives put for a gap or a trace. */
-    static boolean isCode(double value) {
+    public static boolean isCode(double value) {
         if (value > 99) {
             for (double code : CODES) {
                 if ((float) value == (float) code) {
@@ -53,7 +55,7 @@ final class Screen {
     }
 
     /** Replaces the codes that the file or the user declares. */
-    void replaceCodes(Collection<Double> missing, Collection<Double> trace) {
+    public void replaceCodes(Collection<Double> missing, Collection<Double> trace) {
         Map<Float, Double> meanings = new HashMap<>();
         missing.forEach(code -> meanings.put(code.floatValue(), Double.NaN));
         trace.forEach(code -> meanings.put(code.floatValue(), 0.0));
@@ -84,7 +86,7 @@ final class Screen {
      *
      * @param named whether the file calls its values anomalies
      */
-    void refuseAnomalies(boolean named, double mmPerUnit) {
+    public void refuseAnomalies(boolean named, double mmPerUnit) {
         if (!options.baselineMm().isEmpty()) {
             return;
         }
@@ -122,7 +124,7 @@ final class Screen {
     }
 
     /** Converts the readings where they lie. */
-    void toMillimetres(Unit unit) {
+    public void toMillimetres(Unit unit) {
         double[] factors = readings.factors(unit);
         boolean anomalies = !options.baselineMm().isEmpty();
         if (anomalies && options.baselineMm().size() != (step == Step.YEAR ? 1 : 12)) {

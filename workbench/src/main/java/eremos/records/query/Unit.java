@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.query;
 
 import eremos.input.Numbers;
 import eremos.records.time.Calendar;
@@ -18,9 +18,9 @@ public record Unit(double mm, Per per) {
     public static final String CHOICES =
             "mm, tenths, cm, m, in, 0.01in, a rate such as mm/day or m/day, and kg m-2 s-1";
 
-    static final Unit MM = new Unit(1, Per.STEP);
-    static final Unit TENTHS = new Unit(0.1, Per.STEP);
-    static final Unit INCHES = new Unit(25.4, Per.STEP);
+    public static final Unit MM = new Unit(1, Per.STEP);
+    public static final Unit TENTHS = new Unit(0.1, Per.STEP);
+    public static final Unit INCHES = new Unit(25.4, Per.STEP);
 
     /** The time in which the depth falls. */
     public enum Per {
@@ -86,7 +86,7 @@ public record Unit(double mm, Per per) {
     }
 
     /** The first unit that some words name. */
-    static Optional<Unit> within(String words) {
+    public static Optional<Unit> within(String words) {
         String text = ASIDE.matcher(Vocabulary.plain(words).replaceAll("\\^|\\*\\*", ""))
                 .replaceAll(" ");
         Unit first = null;
@@ -127,7 +127,7 @@ public record Unit(double mm, Per per) {
     }
 
     /** The millimetres that one unit brings in some days from a date. */
-    double mmIn(double days, Stamp date, Calendar calendar) {
+    public double mmIn(double days, Stamp date, Calendar calendar) {
         return mm
                 * switch (per) {
                     case STEP -> 1;

@@ -1,7 +1,8 @@
-package eremos.records;
+package eremos.records.columns;
 
 import eremos.input.InputException;
-import eremos.records.Options.Dates;
+import eremos.records.query.Options;
+import eremos.records.query.Options.Dates;
 import eremos.records.tables.Row;
 import eremos.records.tables.Table;
 import eremos.records.tables.TimeColumns;

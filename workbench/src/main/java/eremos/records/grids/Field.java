@@ -1,10 +1,13 @@
-package eremos.records;
+package eremos.records.grids;
 
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
 import eremos.netcdf.Netcdf;
 import eremos.netcdf.Variable;
+import eremos.records.query.Footprint;
+import eremos.records.query.Options;
+import eremos.records.query.Quantity;
 import eremos.records.words.Remarks;
 import java.io.IOException;
 import java.util.Arrays;
@@ -20,10 +23,10 @@ import java.util.stream.IntStream;
  * @param values by gauge and time, unpacked, with NaN for gaps
  * @param gaugeOfCell an entry for each cell, or one for all
  */
-record Field(Variable variable, TimeAxis time, double[][] values, int[] gaugeOfCell) {
+public record Field(Variable variable, TimeAxis time, double[][] values, int[] gaugeOfCell) {
     private static final long MOST_VALUES = 50_000_000;
 
-    static Field read(Source file, Quantity quantity, Options options, Footprint land, Remarks remarks) {
+    public static Field read(Source file, Quantity quantity, Options options, Footprint land, Remarks remarks) {
         try (Netcdf netcdf = Netcdf.open(file)) {
             String origin = file.toString();
             Map<String, Variable> all = netcdf.variables();

@@ -1,5 +1,6 @@
-package eremos.records;
+package eremos.records.files;
 
+import eremos.records.query.Unit;
 import eremos.records.tables.Table;
 import eremos.records.words.Vocabulary;
 import java.util.Arrays;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param missing the codes for gaps
  * @param trace the codes for too little rain to measure
  */
-record Convention(String provider, @Nullable Unit unit, List<Double> missing, List<Double> trace) {
-    static final Convention NONE = new Convention("", null, List.of(), List.of());
+public record Convention(String provider, @Nullable Unit unit, List<Double> missing, List<Double> trace) {
+    public static final Convention NONE = new Convention("", null, List.of(), List.of());
 
     /** The identifier of a station in NOAA's Global Historical Climatology Network. */
     static final String GHCN_ID = "[A-Z]{2}[A-Z0-9][A-Z0-9_-]{8}";
@@ -27,7 +28,7 @@ record Convention(String provider, @Nullable Unit unit, List<Double> missing, Li
     }
 
     /** Knows a provider by the names of its columns. */
-    static Convention of(Table table, String name, double[] values) {
+    public static Convention of(Table table, String name, double[] values) {
         if (table.named("stations id").isPresent()
                 && table.named("mess datum.*").isPresent()) {
             return new Convention("DWD", Unit.MM, List.of(-999.0), List.of());
@@ -44,7 +45,7 @@ record Convention(String provider, @Nullable Unit unit, List<Double> missing, Li
         return isNoaa(table) ? noaa(values) : NONE;
     }
 
-    static boolean isNoaa(Table table) {
+    public static boolean isNoaa(Table table) {
         return table.named("prcp attributes").isPresent()
                 || table.named("station|station id|id").stream()
                         .anyMatch(column -> table.rows().get(0).cell(column).matches("(?i)(GHCND:)?" + GHCN_ID));
@@ -63,7 +64,7 @@ record Convention(String provider, @Nullable Unit unit, List<Double> missing, Li
                 : NONE;
     }
 
-    static boolean haveAtMost(double[] values, int partsOfOne) {
+    public static boolean haveAtMost(double[] values, int partsOfOne) {
         return Arrays.stream(values).noneMatch(v -> Math.abs(v * partsOfOne - Math.rint(v * partsOfOne)) > 1e-4);
     }
 }

@@ -1,8 +1,10 @@
-package eremos.records;
+package eremos.records.grids;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
 import eremos.netcdf.Variable;
+import eremos.records.query.Footprint;
+import eremos.records.query.Options;
 import eremos.records.words.Cells;
 import eremos.records.words.Remarks;
 import eremos.records.words.Vocabulary;

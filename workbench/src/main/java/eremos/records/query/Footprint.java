@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.query;
 
 import java.util.Arrays;
 

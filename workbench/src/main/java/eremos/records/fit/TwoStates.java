@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.fit;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.amounts;
 
 import eremos.input.InputException;
 import eremos.records.time.Stamp;
@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Recognises amounts that are counted up from some earlier time, which must not be summed. */
-final class RunningTotals {
+public final class RunningTotals {
     /** Packing can make a steady total waver by this much, in mm. */
     private static final double WAVER_MM = 0.011;
 
@@ -49,7 +49,7 @@ final class RunningTotals {
     }
 
     /** The readings, in mm, as amounts that each fell in their own period. */
-    static Readings undo(Readings readings, Remarks remarks) {
+    public static Readings undo(Readings readings, Remarks remarks) {
         Timeline timeline = readings.timeline();
         RunningTotals count = new RunningTotals(readings);
         // True amounts fall about as often as they rise.

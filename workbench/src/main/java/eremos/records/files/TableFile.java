@@ -1,10 +1,11 @@
-package eremos.records;
+package eremos.records.files;
 
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
 import eremos.input.Text;
 import eremos.netcdf.Netcdf;
+import eremos.records.query.Options;
 import eremos.records.tables.Row;
 import eremos.records.tables.Splitter;
 import eremos.records.tables.Table;
@@ -27,7 +28,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /** Opens a file of tables: text, a workbook, or either of them packed with gzip or zip. */
-final class TableFile {
+public final class TableFile {
     private static final int LIMIT_MEGABYTES = 200;
 
     /** Bytes, text and rows are held at once, so more than this share of the memory could never be read. */
@@ -47,7 +48,7 @@ final class TableFile {
     }
 
     /** The file's table. Where it has several, that is the first that is wanted. */
-    static Sheet read(Source file, Options options, Predicate<Table> wanted) {
+    public static Sheet read(Source file, Options options, Predicate<Table> wanted) {
         return new TableFile(options, wanted)
                 .open(file.toString(), file.bytes(LIMIT_MEGABYTES), false)
                 .orElseThrow(() -> new InputException(

@@ -1,7 +1,8 @@
-package eremos.records;
+package eremos.records.fit;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
+import eremos.records.RainRecord;
 import eremos.records.time.Step;
 import eremos.weather.LognormalRain;
 import eremos.weather.StormRain;

@@ -1,4 +1,4 @@
-package eremos.records;
+package eremos.records.grids;
 
 import eremos.input.InputException;
 import eremos.netcdf.Variable;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  *
  * @param axis which of the variable's dimensions they run along
  */
-record TimeAxis(int axis, Calendar calendar, List<Stamp> stamps) {
+public record TimeAxis(int axis, Calendar calendar, List<Stamp> stamps) {
     private static final Pattern SINCE = Pattern.compile("(sec|s\\b|min|h|d|mon|y|millis|micros|nanos)[a-z]* +since +"
             + "(-?\\d{1,6})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?(?:[ t_]+(\\d\\d?)(?::(\\d\\d?))?)?(?![\\d-]).*");
     private static final Map<String, Double> MINUTES = Map.of(

@@ -1,7 +1,9 @@
-package eremos.records;
+package eremos.records.columns;
 
 import eremos.input.InputException;
 import eremos.input.Names;
+import eremos.records.amounts.Screen;
+import eremos.records.query.Options;
 import eremos.records.tables.Row;
 import eremos.records.tables.Table;
 import eremos.records.tables.TimeColumns;
@@ -24,16 +26,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One quantity out of a long or a wide table: its cells, each with its time and its row. */
-final class Column {
-    final Table table;
+public final class Column {
+    public final Table table;
     final TimeColumns time;
 
     /** Its place in a long table; -1 in a wide one. */
-    final int index;
+    public final int index;
 
-    final Calendar calendar;
+    public final Calendar calendar;
 
-    final List<Stamp> stamps = new ArrayList<>();
+    public final List<Stamp> stamps = new ArrayList<>();
     final List<String> cells = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
 
@@ -179,7 +181,7 @@ final class Column {
         rows.add(row);
     }
 
-    String place(int i) {
+    public String place(int i) {
         return table.place(rows.get(i));
     }
 

@@ -1,9 +1,11 @@
-package eremos.records;
+package eremos.records.files;
 
 import eremos.input.InputException;
+import eremos.records.query.Unit;
 import eremos.records.tables.Row;
 import eremos.records.tables.Splitter;
 import eremos.records.tables.Table;
+import eremos.records.words.Doubts;
 import eremos.records.words.Remarks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,7 +121,7 @@ final class Archive {
         }
         remarks.note("Format", "fixed width, as in " + layout.convention().provider());
         List<Row> rows = new ArrayList<>();
-        Flags flags = new Flags();
+        Doubts doubts = new Doubts();
         for (int i = first; i < lines.size(); i++) {
             String line = lines.get(i);
             Matcher key = layout.key().matcher(line);
@@ -143,12 +145,12 @@ final class Archive {
                 int end = key.end() + field * layout.fieldWidth() + layout.valueWidth();
                 cells.add(padded.substring(end - layout.valueWidth(), end).strip());
                 if (rain && layout.fieldWidth() - layout.valueWidth() == 3) {
-                    flags.count(padded.substring(end, end + 1), padded.substring(end + 1, end + 2));
+                    doubts.count(padded.substring(end, end + 1), padded.substring(end + 1, end + 2));
                 }
             }
             rows.add(Row.of(i + 1, cells.toArray(String[]::new)));
         }
-        flags.report(remarks);
+        doubts.report(remarks);
         List<String> names = new ArrayList<>(List.of("station", "element", "year"));
         if (layout.has("month")) {
             names.add("month");

@@ -1,10 +1,13 @@
-package eremos.records;
+package eremos.records.columns;
 
+import eremos.records.amounts.Readings;
+import eremos.records.amounts.Screen;
 import eremos.records.tables.Row;
 import eremos.records.tables.Table;
 import eremos.records.time.Step;
 import eremos.records.time.Timeline;
 import eremos.records.words.DateText;
+import eremos.records.words.Doubts;
 import eremos.records.words.Remarks;
 import eremos.records.words.Vocabulary;
 import java.util.HashMap;
@@ -12,33 +15,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** Heeds what the columns beside a value say about it. */
-final class Flags {
-    private int failed;
-    private int presumed;
-    private int partial;
-
-    /** Counts one of GHCN's pairs of a measurement flag and a quality flag. */
-    void count(String measurement, String quality) {
-        failed += quality.isBlank() ? 0 : 1;
-        presumed += measurement.equals("P") ? 1 : 0;
-    }
-
-    void report(Remarks remarks) {
-        if (failed > 0) {
-            remarks.warn("the provider doubts " + Remarks.count(failed, "value") + ", used here as written.");
-        }
-        if (presumed > 0) {
-            remarks.warn("the provider had no reading for " + Remarks.count(presumed, "day")
-                    + ", and presumed no rain. That is kept.");
-        }
-        if (partial > 0) {
-            remarks.warn("the provider left some days out of " + Remarks.count(partial, "total")
-                    + ", used here as written.");
-        }
-    }
+public final class Flags {
+    private Flags() {}
 
     /** Changes the values where flags say that they are missing, or that they fell over several days. */
-    static void apply(Column column, Readings readings, Remarks remarks) {
+    public static void apply(Column column, Readings readings, Remarks remarks) {
         Table table = column.table;
         String name = Vocabulary.key(table.names().get(column.index));
         int attributes = table.named(name + " attributes").orElse(-1);
@@ -49,24 +30,28 @@ final class Flags {
         boolean daily = readings.timeline().step == Step.DAY;
         boolean ghcn = daily && table.named("frshtt").isEmpty();
         double[] values = readings.values()[0];
-        Flags flags = new Flags();
+        Doubts doubts = new Doubts();
         Map<String, String[]> lists = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             Row row = column.rows.get(i);
             String[] parts = lists.computeIfAbsent(row.cell(attributes), list -> (list + ",,").split(",", -1));
             if (ghcn) {
-                flags.count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
+                doubts.count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
             } else if (daily) {
                 // GSOD's flag I stands beside a zero that only means that nothing was reported.
-                flags.count(parts[0].equals("I") ? "P" : "", "");
+                doubts.count(parts[0].equals("I") ? "P" : "", "");
             } else {
-                flags.partial += DateText.whole(parts[0]) > 0 ? 1 : 0;
-                flags.count("", row.cell(quality));
+                if (DateText.whole(parts[0]) > 0) {
+                    doubts.countPartial();
+                }
+                doubts.count("", row.cell(quality));
             }
-            flags.failed += row.cell(validity).equals("1") ? 1 : 0;
+            if (row.cell(validity).equals("1")) {
+                doubts.countFailed();
+            }
             values[i] = row.cell(validity).equals("9") ? Double.NaN : values[i];
         }
-        flags.report(remarks);
+        doubts.report(remarks);
         OptionalInt period = table.named("period over which.*|days of accumulation.*|accumulation days");
         if (daily && period.isPresent()) {
             spread(column, period.getAsInt(), readings, remarks);

@@ -1,7 +1,8 @@
-package eremos.records;
+package eremos.records.columns;
 
 import eremos.input.InputException;
 import eremos.input.Numbers;
+import eremos.records.query.Options;
 import eremos.records.words.Cells;
 import eremos.records.words.Remarks;
 import eremos.records.words.Vocabulary;

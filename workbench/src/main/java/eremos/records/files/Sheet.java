@@ -1,7 +1,7 @@
-package eremos.records;
+package eremos.records.files;
 
 import eremos.records.tables.Table;
 import eremos.records.words.Remarks;
 
 /** A table, and what was learnt in finding it. */
-record Sheet(Table table, Convention convention, Remarks remarks) {}
+public record Sheet(Table table, Convention convention, Remarks remarks) {}

@@ -1,6 +1,9 @@
-package eremos.records;
+package eremos.records.columns;
 
 import eremos.input.InputException;
+import eremos.records.files.Sheet;
+import eremos.records.query.Options;
+import eremos.records.query.Quantity;
 import eremos.records.tables.Table;
 import eremos.records.tables.TimeColumns;
 import eremos.records.words.Cells;
@@ -20,7 +23,7 @@ import java.util.stream.IntStream;
  * @param name what the table calls them, in a header or in a column of elements; may be empty
  * @param labels all that it says of them in particular, the most direct first
  */
-record Selection(Column column, String name, List<String> labels, double[] values) {
+public record Selection(Column column, String name, List<String> labels, double[] values) {
     private static final String ELEMENT =
             "(element|elem|parameter|param|variable|var|datatype|data type|indicator)( name| code| id)?";
     private static final Pattern BYSTANDER = Pattern.compile(
@@ -32,7 +35,7 @@ record Selection(Column column, String name, List<String> labels, double[] value
             "(?<![\\w.-])(-9+(?:\\.\\d+)?|-?[89]{3,}(?:\\.\\d+)?|99\\.9+|-3276[78]|-1(?:\\.0+)?)(?![\\w-]|\\.\\d)");
 
     /** Whether a table has something that is named as the quantity. */
-    static boolean offers(Table table, Quantity quantity) {
+    public static boolean offers(Table table, Quantity quantity) {
         return !table.rows().isEmpty()
                 && (IntStream.range(0, table.width())
                                 .anyMatch(column -> fits(table, table.names().get(column), quantity))
@@ -44,7 +47,7 @@ record Selection(Column column, String name, List<String> labels, double[] value
         return quantity.isNamed(name) || quantity.isDescribed(table.legend(name));
     }
 
-    static Selection of(Sheet sheet, Quantity quantity, Options options) {
+    public static Selection of(Sheet sheet, Quantity quantity, Options options) {
         if (!options.at().isEmpty()) {
             throw new InputException(
                     sheet.table().origin(),
@@ -168,12 +171,12 @@ record Selection(Column column, String name, List<String> labels, double[] value
     }
 
     /** The codes that the lines around the table declare for gaps. */
-    List<Double> declaredGaps() {
+    public List<Double> declaredGaps() {
         return codesAfter(MISSING_WORD);
     }
 
     /** The codes that they declare for traces, as in "-1 for <0.05 mm". */
-    List<Double> declaredTraces() {
+    public List<Double> declaredTraces() {
         List<Double> codes = codesAfter(Pattern.compile("\\btraces?\\b"));
         labels.forEach(label -> {
             Matcher found = Pattern.compile("(-\\d+) (?:for|voor|=) ?<").matcher(label);
