@@ -27,13 +27,6 @@ final class Arguments {
         return text == null ? 0 : of(option, text).number(Range.of(1e-6, 1e7));
     }
 
-    /** All cores, if the option was not given. */
-    static int threads(@Nullable String text) {
-        return text == null
-                ? Runtime.getRuntime().availableProcessors()
-                : of("--threads", text).whole(1, 1024);
-    }
-
     static Span span(String argument, String example) {
         Place place = Place.argument("--vary " + argument);
         String[] sides = argument.split("=", -1);

@@ -57,8 +57,8 @@ final class HysteresisCommand extends Subcommand {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes one key of the scenario first.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "The default is all cores.")
-    private @Nullable String threads;
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -73,7 +73,7 @@ final class HysteresisCommand extends Subcommand {
         double periodM = period == null && landscape.patch() != null
                 ? landscape.sheet().columns() * landscape.sheet().cellM()
                 : Arguments.metres("--period", period);
-        int workers = Arguments.threads(threads);
+        int workers = threads.count();
         Optional<ResultFolder> folder = results.folder(original.name() + "-hysteresis");
         warn(loop.scenario().warnings());
         try (Progress progress = new Progress(loop.scenario().setup().clock(), err())) {

@@ -97,8 +97,7 @@ final class PlantCommand extends Subcommand {
         if (!question.name().isEmpty()) {
             say("\nCase " + question.name());
         }
-        story.forEach(paragraph ->
-                say("\n" + paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n").strip()));
+        paragraphs(story);
         say("\nTo replay it: eremos run " + folder.path().resolve(PlanFolder.REPLAY));
         warn(new Verdict(answer).alerts().stream().map(Words::plain).toList());
         return answer;

@@ -12,7 +12,6 @@ import eremos.run.Run;
 import eremos.scenario.Scenario;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /** A command that runs a scenario or an experiment, and says how it ended. */
@@ -36,11 +35,6 @@ abstract class RunningCommand extends Subcommand {
         }
         say("\nReport: " + result.folder().resolve(Report.FILE));
         return 0;
-    }
-
-    private void paragraphs(List<String> story) {
-        story.forEach(paragraph ->
-                say("\n" + paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n").strip()));
     }
 
     /** Makes at most so many of a study's missing runs, writes its tables and report, and returns the exit code. */

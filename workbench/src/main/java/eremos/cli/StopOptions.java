@@ -1,9 +1,6 @@
 package eremos.cli;
 
-import eremos.input.Node;
-import eremos.input.Place;
 import eremos.input.Range;
-import eremos.input.Value;
 import eremos.run.Stops;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,8 +30,6 @@ final class StopOptions {
     }
 
     private static double number(String option, @Nullable String text, Range range, double otherwise) {
-        return text == null
-                ? otherwise
-                : new Value(new Node.Scalar(Place.argument(option), text), "the value").number(range);
+        return text == null ? otherwise : Arguments.of(option, text).number(range);
     }
 }

@@ -17,6 +17,12 @@ public abstract class Subcommand implements Callable<Integer> {
         spec.commandLine().getOut().println(Words.plain(line));
     }
 
+    /** Sets each off by an empty line, and breaks it at 100 columns. */
+    final void paragraphs(List<String> story) {
+        story.forEach(paragraph ->
+                say("\n" + paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n").strip()));
+    }
+
     /** For data, which must reach stdout unchanged. */
     protected final PrintWriter out() {
         return spec.commandLine().getOut();

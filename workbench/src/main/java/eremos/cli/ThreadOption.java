@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.input.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How many cores to use. */
@@ -11,12 +11,11 @@ final class ThreadOption {
             names = "--threads",
             paramLabel = "N",
             description = "The default is all cores. Results do not depend on it.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable String threads;
 
     int count() {
-        if (threads < 1 || threads > MOST) {
-            throw new InputException("--threads", "must be from 1 to " + MOST + ", but is " + threads + ".");
-        }
-        return threads;
+        return threads == null
+                ? Runtime.getRuntime().availableProcessors()
+                : Arguments.of("--threads", threads).whole(1, MOST);
     }
 }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +31,8 @@ final class ValidateCommand extends Subcommand {
             description = "Some of kraenkel, kinast, hellden, liang and wang.")
     private List<String> only = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "The default is all cores.")
-    private @Nullable String threads;
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -41,7 +40,7 @@ final class ValidateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         List<Paper> papers = papers();
-        int workers = Arguments.threads(threads);
+        int workers = threads.count();
         Optional<ResultFolder> folder = results.folder("validation");
         Map<Paper, Findings> all = new EnumMap<>(Paper.class);
         for (Paper paper : papers) {
