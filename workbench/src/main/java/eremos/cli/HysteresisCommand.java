@@ -2,8 +2,6 @@ package eremos.cli;
 
 import eremos.analysis.Diagram;
 import eremos.diagrams.DiagramList;
-import eremos.diagrams.ResultFolder;
-import eremos.diagrams.Table;
 import eremos.hysteresis.Loop;
 import eremos.hysteresis.LoopList;
 import eremos.hysteresis.Staircase;
@@ -12,6 +10,8 @@ import eremos.land.LandFailure;
 import eremos.land.Landscape;
 import eremos.output.Documents;
 import eremos.report.Html;
+import eremos.report.Table;
+import eremos.run.ResultFolder;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
 import eremos.scenario.Scenario;

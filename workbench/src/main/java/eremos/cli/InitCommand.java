@@ -3,6 +3,7 @@ package eremos.cli;
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
+import eremos.run.OutputFolder;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.ScenarioReader;
 import java.io.IOException;
@@ -46,6 +47,7 @@ final class InitCommand extends Subcommand {
                             .toList();
                     return new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
                 });
+        OutputFolder.requireWritable(out);
         boolean scenario = kind == BuiltIns.SCENARIOS;
         Source file = kind.source(name);
         List<Source> sources = new ArrayList<>(List.of(file));

@@ -1,7 +1,6 @@
 package eremos.cli;
 
 import eremos.checkpoint.FolderLock;
-import eremos.diagrams.ResultFolder;
 import eremos.input.Source;
 import eremos.land.LandFailure;
 import eremos.planting.Answer;
@@ -10,10 +9,11 @@ import eremos.planting.Planner;
 import eremos.planting.Request;
 import eremos.planting.RequestReader;
 import eremos.planting.Target;
+import eremos.planting.results.PlanFolder;
+import eremos.planting.results.Verdict;
 import eremos.report.Report;
 import eremos.report.Words;
-import eremos.restoration.PlanFolder;
-import eremos.restoration.Verdict;
+import eremos.run.ResultFolder;
 import eremos.run.Run;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;

@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.diagrams.ResultFolder;
+import eremos.run.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package eremos.cli;
 
-import eremos.diagrams.ResultFolder;
 import eremos.diagrams.StateList;
 import eremos.model.Model;
 import eremos.output.Documents;
 import eremos.report.Html;
+import eremos.run.ResultFolder;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;

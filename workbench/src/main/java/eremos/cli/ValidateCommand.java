@@ -1,9 +1,9 @@
 package eremos.cli;
 
-import eremos.diagrams.ResultFolder;
-import eremos.diagrams.Table;
 import eremos.output.Documents;
 import eremos.report.Html;
+import eremos.report.Table;
+import eremos.run.ResultFolder;
 import eremos.validation.Findings;
 import eremos.validation.Paper;
 import eremos.validation.Row;

@@ -7,6 +7,7 @@ import eremos.analysis.Stability;
 import eremos.analysis.Steady;
 import eremos.input.Numbers;
 import eremos.model.Model;
+import eremos.report.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

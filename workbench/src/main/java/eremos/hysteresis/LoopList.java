@@ -1,7 +1,7 @@
 package eremos.hysteresis;
 
-import eremos.diagrams.Table;
 import eremos.input.Numbers;
+import eremos.report.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFolder {
     public static final String EXPERIMENT_FILE = "experiment.json";
 
+    /** Holds the results for which no folder is asked. */
+    static final Path USUAL = Path.of("out");
+
     private static final String OWN_FIGURES =
             "{rain,biomass,people,migration,ground,harvest,patches,map-[0-9]*,ensemble-*}.png";
 
@@ -38,7 +41,7 @@ public final class OutputFolder {
 
     /** Locks the folder that is wanted, or if none is, a new one of this name under out/. */
     public static FolderLock claim(@Nullable Path wanted, boolean force, String name) throws IOException {
-        Path place = wanted == null ? Path.of("out") : wanted;
+        Path place = wanted == null ? USUAL : wanted;
         try {
             Files.createDirectories(place);
             if (!Files.isWritable(place)) {
@@ -67,7 +70,7 @@ public final class OutputFolder {
     }
 
     static FolderLock claim(@Nullable Path wanted, boolean force, String name, Scenario scenario) throws IOException {
-        requireRoom(wanted == null ? Path.of("out") : wanted, scenario);
+        requireRoom(wanted == null ? USUAL : wanted, scenario);
         if (wanted != null && force) {
             requireNotOwn(wanted, scenario);
         }
@@ -94,12 +97,24 @@ public final class OutputFolder {
         Files.deleteIfExists(folder.resolve(Report.FILE));
     }
 
-    private static void requireRoom(Path place, Scenario scenario) {
+    /** Refuses a place where no folder could be written, and makes nothing. */
+    public static void requireWritable(Path place) {
+        Path existing = nearestExisting(place);
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new InputException(place, "this is no folder that can be written. Choose another with --out.");
+        }
+    }
+
+    private static Path nearestExisting(Path place) {
         Path existing = place.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
         }
-        long free = existing.toFile().getUsableSpace();
+        return existing;
+    }
+
+    private static void requireRoom(Path place, Scenario scenario) {
+        long free = nearestExisting(place).toFile().getUsableSpace();
         if (free > 0 && Cost.diskBytes(scenario) > free) {
             throw new InputException(
                     place,
@@ -109,7 +124,7 @@ public final class OutputFolder {
         }
     }
 
-    private static Path fresh(Path parent, String name) throws IOException {
+    static Path fresh(Path parent, String name) throws IOException {
         for (int n = 1; ; n++) {
             Path folder = parent.resolve(n == 1 ? name : name + "-" + n);
             // Unlike a check followed by a creation, this cannot give two runs the same folder.
@@ -122,7 +137,7 @@ public final class OutputFolder {
         }
     }
 
-    private static void requireEmpty(Path folder, boolean force) throws IOException {
+    static void requireEmpty(Path folder, boolean force) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             if (!force && entries.anyMatch(entry -> !entry.endsWith(FolderLock.FILE))) {
                 throw new InputException(

@@ -1,7 +1,7 @@
 package eremos.validation;
 
-import eremos.diagrams.Table;
 import eremos.report.Figure;
+import eremos.report.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

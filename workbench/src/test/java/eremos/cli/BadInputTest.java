@@ -6,10 +6,12 @@ import eremos.simulation.Conditions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadInputTest {
     @TempDir
@@ -99,5 +101,16 @@ class BadInputTest {
         assertThat(set.erosion()).isTrue();
         assertThat(set.parameters().get("K")).containsOnly(500);
         assertThat(set.climate().rain().year(1, 1951).totals()).containsOnly(250);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"init kordofan", "run lucdm-drought", "analyse states crust --rain 100"})
+    void aFileIsNoPlaceForResults(String command) throws IOException {
+        Desk desk = new Desk(folder);
+        String file = desk.write("notes.txt", "mine");
+        Desk.Reply reply = desk.type(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", file))
+                .toArray(String[]::new));
+        assertThat(reply.err()).contains(file, "Choose another with --out");
+        assertThat(reply.exit()).isEqualTo(2);
     }
 }

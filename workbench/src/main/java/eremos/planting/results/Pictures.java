@@ -1,4 +1,4 @@
-package eremos.restoration;
+package eremos.planting.results;
 
 import eremos.input.Numbers;
 import eremos.land.Plan;
@@ -8,8 +8,8 @@ import eremos.planting.Control;
 import eremos.planting.Sequel;
 import eremos.report.Figure;
 import eremos.report.LineChart;
-import eremos.report.Storyboard;
 import eremos.report.Storyboard.Frame;
+import eremos.report.Storyboard;
 import eremos.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;

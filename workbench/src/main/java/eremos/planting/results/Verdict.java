@@ -1,4 +1,4 @@
-package eremos.restoration;
+package eremos.planting.results;
 
 import eremos.indicators.Indicators;
 import eremos.indicators.Pattern;

@@ -1,7 +1,6 @@
-package eremos.restoration;
+package eremos.planting.results;
 
 import eremos.checkpoint.AtomicFile;
-import eremos.diagrams.ResultFolder;
 import eremos.model.Model;
 import eremos.output.Documents;
 import eremos.output.Layer;
@@ -17,6 +16,7 @@ import eremos.planting.Search;
 import eremos.planting.Sequel;
 import eremos.planting.Target;
 import eremos.report.Report;
+import eremos.run.ResultFolder;
 import eremos.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;

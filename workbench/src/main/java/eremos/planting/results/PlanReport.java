@@ -1,6 +1,5 @@
-package eremos.restoration;
+package eremos.planting.results;
 
-import eremos.diagrams.ResultFolder;
 import eremos.input.Numbers;
 import eremos.planting.Answer;
 import eremos.planting.Request;
@@ -9,6 +8,7 @@ import eremos.report.Figure;
 import eremos.report.Html;
 import eremos.report.Report;
 import eremos.report.Words;
+import eremos.run.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

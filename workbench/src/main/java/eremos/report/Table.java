@@ -1,4 +1,4 @@
-package eremos.diagrams;
+package eremos.report;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,6 @@
-package eremos.restoration;
+package eremos.planting.results;
 
 import eremos.checkpoint.AtomicFile;
-import eremos.diagrams.Table;
 import eremos.experiment.Column;
 import eremos.experiment.ExperimentReader;
 import eremos.experiment.Measure;
@@ -19,6 +18,7 @@ import eremos.output.Documents;
 import eremos.planting.Answer;
 import eremos.planting.Case;
 import eremos.planting.Trials;
+import eremos.report.Table;
 import eremos.report.Words;
 import eremos.statistics.Estimate;
 import java.io.IOException;

@@ -1,18 +1,15 @@
-package eremos.diagrams;
+package eremos.run;
 
 import eremos.checkpoint.FolderLock;
-import eremos.input.InputException;
 import eremos.report.Canvas;
 import eremos.report.Figure;
 import eremos.report.Html;
 import eremos.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an analysis writes its page, figures and tables. The folder is checked at once, and made on first use. */
@@ -25,44 +22,20 @@ public final class ResultFolder {
     public ResultFolder(@Nullable Path wanted, boolean force, String name) throws IOException {
         this.wanted = wanted;
         this.name = name.replaceAll("[^\\w.-]+", "-");
-        Path place = wanted == null ? Path.of("out") : wanted;
-        Path existing = place.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new InputException(place, "results need a folder that can be written. Choose another with --out.");
-        }
-        if (wanted != null) {
+        OutputFolder.requireWritable(wanted == null ? OutputFolder.USUAL : wanted);
+        if (wanted != null && Files.exists(wanted)) {
             FolderLock.requireFree(wanted);
-        }
-        if (wanted != null && !force && Files.exists(wanted)) {
-            try (Stream<Path> entries = Files.list(wanted)) {
-                if (entries.findAny().isPresent()) {
-                    throw new InputException(wanted, "this folder is not empty. Choose another, or add --force.");
-                }
-            }
+            OutputFolder.requireEmpty(wanted, force);
         }
     }
 
     public Path folder() throws IOException {
         if (made == null) {
-            made = wanted == null ? unused() : wanted;
-            Files.createDirectories(made);
+            made = wanted == null
+                    ? OutputFolder.fresh(Files.createDirectories(OutputFolder.USUAL), name)
+                    : Files.createDirectories(wanted);
         }
         return made;
-    }
-
-    private Path unused() throws IOException {
-        Path parent = Files.createDirectories(Path.of("out"));
-        Path folder = parent.resolve(name);
-        for (int copy = 2; !folder.toFile().mkdir(); copy++) {
-            if (Files.notExists(folder, LinkOption.NOFOLLOW_LINKS)) {
-                return Files.createDirectory(folder);
-            }
-            folder = parent.resolve(name + "-" + copy);
-        }
-        return folder;
     }
 
     public Path write(String file, String text) throws IOException {
