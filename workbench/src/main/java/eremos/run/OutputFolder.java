@@ -161,7 +161,8 @@ public final class OutputFolder {
         }
     }
 
-    private static void removeStale(Path folder, String glob) throws IOException {
+    /** Removes the files that match a pattern, if the folder is there. */
+    public static void removeStale(Path folder, String glob) throws IOException {
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> stale = Files.newDirectoryStream(folder, glob)) {
                 for (Path file : stale) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -204,6 +205,28 @@ class PlantTest {
                         .asInt(-1))
                 .as("50 exp(-0.75) is below 25")
                 .isZero();
+    }
+
+    @Test
+    void aForcedPlanLeavesNoResultsOfTheOneBefore() throws IOException {
+        Path out = plant("cases={a: {}, b: {}}", "trials={replicates: 1, rain: {kind: constant, mean_mm: 9}}")
+                .folder();
+        List<Path> stale = Stream.of(
+                        "trials.yaml",
+                        "trials/runs.csv",
+                        "trials/report.html",
+                        "figures/cases.png",
+                        "cases/b/planting.json",
+                        "cases/b/report.html",
+                        "cases/b/trials/runs.csv")
+                .map(out::resolve)
+                .toList();
+        assertThat(stale).allMatch(Files::exists);
+        Path mine = Files.writeString(out.resolve("figures/mine.png"), "mine");
+        Reply again = desk.type("plant", folder.resolve("sow.yaml").toString(), "--out", out.toString(), "--force");
+        assertThat(again.exit()).as(again.err()).isZero();
+        assertThat(stale).noneMatch(Files::exists);
+        assertThat(mine).hasContent("mine");
     }
 
     @Test

@@ -8,8 +8,8 @@ import eremos.planting.Control;
 import eremos.planting.Sequel;
 import eremos.report.Figure;
 import eremos.report.LineChart;
-import eremos.report.Storyboard.Frame;
 import eremos.report.Storyboard;
+import eremos.report.Storyboard.Frame;
 import eremos.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +23,10 @@ import java.util.stream.IntStream;
 
 /** The maps and charts of a plan's report. */
 public final class Pictures {
+    /** Matches the file of each. */
+    static final String FILES =
+            "{overview,plan,afterwards,cases,misfit,misfit-later,biomass-later,work,trade-off,search}.png";
+
     private static final int MOST_FRAMES = Sequel.PARTS + 1;
 
     private final Answer answer;

@@ -16,9 +16,11 @@ import eremos.planting.Search;
 import eremos.planting.Sequel;
 import eremos.planting.Target;
 import eremos.report.Report;
+import eremos.run.OutputFolder;
 import eremos.run.ResultFolder;
 import eremos.scenario.Scenario;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,8 +63,8 @@ public final class PlanFolder {
 
     /** Writes all that does not depend on the plan. */
     public void begin(Target target) throws IOException {
+        clear(path());
         Files.deleteIfExists(path().resolve(Report.FILE));
-        Files.deleteIfExists(path().resolve(SUMMARY));
         Scenario scenario = question.scenario();
         List<MapStack.Quantity> quantities = new ArrayList<>();
         for (Model.Field field : question.model().fields()) {
@@ -74,6 +76,25 @@ public final class PlanFolder {
         MapStack.write(path().resolve("target.nc"), scenario, question.clock().end(), quantities);
         ScenarioCopy.write(scenario, path(), "uncontrolled.yaml", "inputs");
         ScenarioCopy.write(scenario.withDocument(withPlan(scenario.document())), path(), REPLAY, "inputs");
+    }
+
+    /** Removes what was said of an earlier plan here, and of its cases. The plans stay, for {@code search.from}. */
+    private static void clear(Path folder) throws IOException {
+        if (Files.exists(folder.resolve(SUMMARY))) {
+            OutputFolder.removeStale(folder.resolve(Report.FIGURES), Pictures.FILES);
+            OutputFolder.clear(folder.resolve(Replays.FOLDER));
+            if (Files.isDirectory(folder.resolve(CASES))) {
+                try (DirectoryStream<Path> cases =
+                        Files.newDirectoryStream(folder.resolve(CASES), Files::isDirectory)) {
+                    for (Path other : cases) {
+                        clear(other);
+                    }
+                }
+            }
+            Files.deleteIfExists(folder.resolve(Replays.FILE));
+            Files.deleteIfExists(folder.resolve(Report.FILE));
+            Files.delete(folder.resolve(SUMMARY));
+        }
     }
 
     /** One that none of the scenario's own events has. */

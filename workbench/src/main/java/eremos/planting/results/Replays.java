@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Replays(int replicates, double years, double needed, List<Tally> tallies) {
     static final String FOLDER = "trials";
+    static final String FILE = FOLDER + ".yaml";
 
     /** The runs that hold under one kind of rain. One that fails does not. */
     public record Tally(String rain, int planted, int unplanted, int failed) {}
@@ -50,7 +51,7 @@ public record Replays(int replicates, double years, double needed, List<Tally> t
         Case question = answer.question();
         Trials trials = question.trials();
         double years = question.followUp().setup().clock().years();
-        Path file = folder.resolve(FOLDER + ".yaml");
+        Path file = folder.resolve(FILE);
         AtomicFile.write(
                 file,
                 Documents.yaml(Yaml.parse(Documents.json(experiment(question, event, years)), Place.argument(FOLDER))));
