@@ -151,8 +151,11 @@ public final class RequestReader {
         Section search = root.get("search", "{}").section("iterations", "tolerance", "from");
         warnings.addAll(overlay.warnings());
         Scenario followUp = followUp(changes, horizon, whole);
-        Change longer =
-                Change.text("time.years", Numbers.exact(followUp.setup().clock().years()), horizonValue.place());
+        Clock longer = followUp.setup().clock();
+        // A trial keeps the plan's years, whichever years its own record has.
+        List<Change> sameYears = List.of(
+                Change.text("time.start", Integer.toString(longer.start()), horizonValue.place()),
+                Change.text("time.years", Numbers.exact(longer.years()), horizonValue.place()));
         return new Case(
                 name,
                 scenario,
@@ -167,7 +170,7 @@ public final class RequestReader {
                         search.get("iterations", 1000).whole(0, 1_000_000),
                         search.get("tolerance", 0.01).number(Range.of(1e-9, 0.5))),
                 search.find("from").map(value -> firstGuess(value, control)).orElse(null),
-                Trials.read(root.find("trials"), scenarioFile, joined(changes, List.of(longer)), warnings::add));
+                Trials.read(root.find("trials"), scenarioFile, joined(changes, sameYears), warnings::add));
     }
 
     private Scenario lasting(List<Change> changes, double years, Place place) {

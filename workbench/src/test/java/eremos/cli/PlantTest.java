@@ -230,6 +230,18 @@ class PlantTest {
     }
 
     @Test
+    void aTrialWhoseRecordMissesThePlansYearsIsRefusedBeforeTheSearch() throws IOException {
+        String record = desk.write("rain.csv", "year,rain_mm\n1950,300\n1951,200\n1952,250\n");
+        Reply reply = attempt(
+                folder.resolve("sow.yaml").toString(),
+                "set={time.start: null}",
+                "follow_up_years=1",
+                "trials.rain={kind: record, file: '" + record + "'}");
+        assertThat(reply.err()).contains("covers 1950 to 1952", "from 0 to 2", "resample");
+        assertThat(reply.folder()).doesNotExist();
+    }
+
+    @Test
     void qinghaiOnASmallPlotIsConfirmedByItsReplays() throws IOException {
         Reply reply = attempt(
                 "qinghai-planting",
