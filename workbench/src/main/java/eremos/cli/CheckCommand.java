@@ -12,8 +12,6 @@ import eremos.files.Rasters;
 import eremos.findings.ExperimentReport;
 import eremos.input.Numbers;
 import eremos.input.Source;
-import eremos.input.Value;
-import eremos.input.Yaml;
 import eremos.model.Model;
 import eremos.model.ModelReader;
 import eremos.planting.Case;
@@ -26,12 +24,12 @@ import eremos.run.Run;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Cost;
 import eremos.scenario.Scenario;
+import eremos.scenario.ScenarioReader;
 import eremos.simulation.Setup;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -48,22 +46,17 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source file = BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.PLANTING, BuiltIns.MODELS);
+        Source file = BuiltIns.find(name, BuiltIns.values());
         if (Rasters.isRaster(file)) {
+            warn(options.unused("a raster"));
             raster(file, Rasters.read(file));
             return 0;
         }
-        Value document = new Value(Yaml.read(file), "");
-        if (document.isMapping()
-                && Stream.of("fields", "biomass")
-                        .anyMatch(key -> document.peek(key).isPresent())) {
-            model(ModelReader.read(file));
-        } else if (RequestReader.isRequest(document.node())) {
-            planting(RequestReader.read(file, options.changes(file)));
-        } else if (ExperimentReader.isExperiment(document.node())) {
-            experiment(new Rehearsal(ExperimentReader.read(file, options.changes(file))));
-        } else {
-            scenario(options.read(file));
+        switch (FileKinds.of(file).orElse(BuiltIns.SCENARIOS)) {
+            case MODELS -> model(ModelReader.read(file));
+            case PLANTING -> planting(RequestReader.read(file, options.changes(file)));
+            case EXPERIMENTS -> experiment(new Rehearsal(ExperimentReader.read(file, options.changes(file))));
+            default -> scenario(ScenarioReader.read(file, options.changes(file)));
         }
         return 0;
     }
@@ -115,6 +108,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private void model(Model model) {
+        warn(options.unused("a model"));
         say(model.file() + " is a valid model: " + model.name() + ", with "
                 + Words.count(model.parameters().size(), "parameter", "parameters") + ".");
         model.fields()

@@ -13,7 +13,8 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        say(ModelPage.of(ModelReader.read(BuiltIns.find(name, BuiltIns.MODELS))).strip());
+        say(ModelPage.of(ModelReader.read(FileKinds.find(name, BuiltIns.MODELS)))
+                .strip());
         return 0;
     }
 }

@@ -65,7 +65,7 @@ final class HysteresisCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Source file = BuiltIns.find(name, BuiltIns.SCENARIOS);
+        Source file = FileKinds.find(name, BuiltIns.SCENARIOS);
         List<Change> changes = settings.stream().map(Change::parse).toList();
         Scenario original = ScenarioReader.read(file, changes);
         Landscape landscape = original.setup().landscape();

@@ -36,17 +36,12 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        List<BuiltIns> kinds =
-                List.of(BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS, BuiltIns.PLANTING, BuiltIns.LESSONS, BuiltIns.MODELS);
-        BuiltIns kind = kinds.stream()
-                .filter(each -> each.has(name))
-                .findFirst()
-                .orElseThrow(() -> {
-                    List<String> names = kinds.stream()
-                            .flatMap(each -> each.names().stream())
-                            .toList();
-                    return new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
-                });
+        BuiltIns kind = BuiltIns.kindOf(name).orElseThrow(() -> {
+            List<String> names = Arrays.stream(BuiltIns.values())
+                    .flatMap(each -> each.names().stream())
+                    .toList();
+            return new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
+        });
         OutputFolder.requireWritable(out);
         boolean scenario = kind == BuiltIns.SCENARIOS;
         Source file = kind.source(name);
@@ -68,14 +63,7 @@ final class InitCommand extends Subcommand {
             Files.write(copy.getKey(), copy.getValue());
             say("Wrote " + copy.getKey());
         }
-        Path copy = out.resolve(file.fileName());
-        String command = scenario
-                ? "run "
-                : kind == BuiltIns.PLANTING ? "plant " : kind == BuiltIns.LESSONS ? "gui " : "experiment ";
-        say(
-                kind != BuiltIns.MODELS
-                        ? "Edit it, then: eremos " + command + copy
-                        : "Edit it, then name it in a scenario: land: {model: " + copy + "}");
+        say("Edit it, then: " + kind.useOf(out.resolve(file.fileName()).toString()));
         return 0;
     }
 }

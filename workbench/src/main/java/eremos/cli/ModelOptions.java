@@ -5,9 +5,6 @@ import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Place;
 import eremos.input.Range;
-import eremos.input.Source;
-import eremos.input.Value;
-import eremos.input.Yaml;
 import eremos.model.Model;
 import eremos.model.ModelReader;
 import eremos.scenario.BuiltIns;
@@ -45,12 +42,7 @@ final class ModelOptions {
     final List<String> warnings = new ArrayList<>();
 
     Model model() {
-        Source file = BuiltIns.find(name, BuiltIns.MODELS);
-        Value document = new Value(Yaml.read(file), "");
-        if (document.isMapping() && document.peek("land").isPresent()) {
-            throw document.error("is a scenario, not a model. Give the model that it names under land.model.");
-        }
-        return ModelReader.read(file);
+        return ModelReader.read(FileKinds.find(name, BuiltIns.MODELS));
     }
 
     Ground ground(Model model) {
@@ -81,6 +73,7 @@ final class ModelOptions {
         Map<String, Double> values = model.defaults();
         if (rain != null) {
             values.put(Model.RAIN, Arguments.of("--rain", rain).number(Range.NOT_NEGATIVE));
+            warnIfUnused("--rain " + rain, Model.RAIN, model, varied);
         }
         for (String setting : settings) {
             Place place = Place.argument("--set " + setting);
@@ -91,9 +84,7 @@ final class ModelOptions {
             String key = sides[0].strip().replaceFirst("^land\\.parameters\\.", "");
             Range range = rangeOf(model, key, place);
             values.put(key, Arguments.part(place, key, sides[1]).number(range));
-            if (key.equals(varied) || !model.uses(key)) {
-                warnings.add(place + " has no effect: " + (key.equals(varied) ? "it is varied." : "no rate uses it."));
-            }
+            warnIfUnused("--set " + setting, key, model, varied);
         }
         for (String input : Model.INPUTS) {
             if (model.uses(input) && !values.containsKey(input) && !input.equals(varied)) {
@@ -104,6 +95,12 @@ final class ModelOptions {
             }
         }
         return key -> values.getOrDefault(key, Double.NaN);
+    }
+
+    private void warnIfUnused(String option, String key, Model model, @Nullable String varied) {
+        if (key.equals(varied) || !model.uses(key)) {
+            warnings.add(option + " has no effect: " + (key.equals(varied) ? "it is varied." : "no rate uses it."));
+        }
     }
 
     /** What was asked for, in a few words. */

@@ -45,7 +45,7 @@ final class PlantCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Source file = BuiltIns.find(name, BuiltIns.PLANTING);
+        Source file = FileKinds.find(name, BuiltIns.PLANTING);
         Request request =
                 RequestReader.read(file, settings.stream().map(Change::parse).toList());
         int workers = threads.count();

@@ -1,10 +1,7 @@
 package eremos.cli;
 
-import eremos.experiment.ExperimentReader;
-import eremos.input.InputException;
 import eremos.input.Place;
 import eremos.input.Source;
-import eremos.input.Yaml;
 import eremos.run.Run;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
@@ -37,12 +34,7 @@ final class RunCommand extends RunningCommand {
     @Override
     public Integer call() throws IOException {
         int cores = threads.count();
-        Source file = BuiltIns.EXPERIMENTS.has(name)
-                ? BuiltIns.find(name, BuiltIns.SCENARIOS, BuiltIns.EXPERIMENTS)
-                : BuiltIns.find(name, BuiltIns.SCENARIOS);
-        if (ExperimentReader.isExperiment(Yaml.read(file))) {
-            throw new InputException(name, "this is an experiment, not a scenario. Use: eremos experiment " + name);
-        }
+        Source file = FileKinds.find(name, BuiltIns.SCENARIOS);
         List<Change> changes = options.changes(file);
         if (geotiff) {
             changes.add(Change.text("output.geotiff", "true", Place.argument("--geotiff")));

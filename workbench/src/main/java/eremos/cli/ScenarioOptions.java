@@ -3,7 +3,6 @@ package eremos.cli;
 import eremos.input.Place;
 import eremos.input.Source;
 import eremos.scenario.Change;
-import eremos.scenario.Scenario;
 import eremos.scenario.ScenarioReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +23,11 @@ final class ScenarioOptions {
     @Option(names = "--rain", paramLabel = "FILE", description = "Swaps in a rain record, and takes its years.")
     private @Nullable String rain;
 
-    Scenario read(Source file) {
-        return ScenarioReader.read(file, changes(file));
+    /** A warning if any of these options was given for this kind of file, which takes none. */
+    List<String> unused(String kind) {
+        return seed == null && rain == null && settings.isEmpty()
+                ? List.of()
+                : List.of("--set, --seed and --rain have no effect on " + kind + ", which is checked as it is.");
     }
 
     List<Change> changes(Source file) {

@@ -14,24 +14,47 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 
 /** The kinds of file that come with Eremos. */
 public enum BuiltIns {
-    SCENARIOS("scenarios/"),
-    EXPERIMENTS("experiments/"),
-    PLANTING("planting/"),
-    LESSONS("lessons/"),
-    MODELS("models/");
+    SCENARIOS("scenarios/", "a scenario", "eremos run %s"),
+    EXPERIMENTS("experiments/", "an experiment", "eremos experiment %s"),
+    PLANTING("planting/", "a planting", "eremos plant %s"),
+    LESSONS("lessons/", "a lesson", "eremos gui %s"),
+    MODELS("models/", "a model", "name it in a scenario, as in land: {model: %s}");
 
     private static final String ROOT = "eremos/configs/";
     private static final String EXTENSION = ".yaml";
 
     private final String folder;
+    private final String noun;
+    private final String use;
 
-    BuiltIns(String folder) {
+    BuiltIns(String folder, String noun, String use) {
         this.folder = folder;
+        this.noun = noun;
+        this.use = use;
+    }
+
+    /** What to do with a file of this kind. */
+    public String useOf(String file) {
+        return use.replace("%s", file);
+    }
+
+    /** The refusal of a file of this kind, where another kind is wanted. */
+    public InputException mistakenFor(BuiltIns wanted, String file) {
+        String cure = this == SCENARIOS && wanted == MODELS
+                ? "Give the model that it names under land.model."
+                : "To use it: " + useOf(file);
+        return new InputException(file, "this is " + noun + ", not " + wanted.noun + ". " + cure);
+    }
+
+    /** The kind of the built-in file that has this name. */
+    public static Optional<BuiltIns> kindOf(String name) {
+        return Stream.of(values()).filter(kind -> kind.has(name)).findFirst();
     }
 
     public Source source(String name) {
@@ -83,6 +106,10 @@ public enum BuiltIns {
                 return kind.source(argument);
             }
             names.addAll(kind.names());
+        }
+        Optional<BuiltIns> other = kindOf(argument);
+        if (other.isPresent()) {
+            throw other.get().mistakenFor(kinds[0], argument);
         }
         if (Files.isDirectory(Path.of(argument))) {
             throw new InputException(argument, "this is a folder. Give the path of a file in it.");

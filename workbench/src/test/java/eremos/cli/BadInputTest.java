@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eremos.simulation.Conditions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,5 +113,32 @@ class BadInputTest {
                 .toArray(String[]::new));
         assertThat(reply.err()).contains(file, "Choose another with --out");
         assertThat(reply.exit()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run        | crust             | a model, not a scenario       | land: {model:
+            run        | feedback          | an experiment, not a scenario | eremos experiment
+            run        | crust-restoration | a planting, not a scenario    | eremos plant
+            plant      | kordofan          | a scenario, not a planting    | eremos run
+            describe   | kordofan          | a scenario, not a model       | under land.model
+            """)
+    void aFileOfAnotherKindIsSentToItsOwnCommand(String command, String name, String kinds, String cure) {
+        Desk desk = new Desk(folder);
+        desk.type("init", name, "--out", folder.toString());
+        for (String file : List.of(name, folder.resolve(name + ".yaml").toString())) {
+            Desk.Reply reply = desk.type(command, file);
+            assertThat(reply.err()).contains(file + ": this is " + kinds, cure);
+            assertThat(reply.exit()).isEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "check crust --set f_C=-3, no effect on a model",
+        "analyse branches klausmeier --vary rain=0:600 --rain 100 --json, --rain 100 has no effect"
+    })
+    void anOptionThatChangesNothingIsWarnedOf(String command, String warning) {
+        assertThat(new Desk(folder).type(command.split(" ")).err()).contains(warning);
     }
 }
