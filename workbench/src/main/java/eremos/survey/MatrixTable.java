@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table with a number for each cell of a map, as R, NumPy, pandas and spreadsheets save one. */
 final class MatrixTable {
@@ -21,9 +22,15 @@ final class MatrixTable {
     private static final Set<String> MISSING = Set.of("", "na", "nan", "n/a", "#n/a", "null", "none");
     private static final Map<String, Double> WORDS = Map.of("true", 1.0, "false", 0.0, "t", 1.0, "f", 0.0);
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
-    private static final Pattern QUOTED_COMMA = Pattern.compile("\"(\\s*[-+]?\\d+),(\\d+\\s*)\"");
+    private static final Pattern QUOTED_COMMA = Pattern.compile("\"(\\s*[-+]?\\d+),(\\d+(?:[eE][-+]?\\d+)?\\s*)\"");
 
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    /** A number whose marks can only be for thousands: 1,200.5, 1.200,5 or 1,200,000. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(?:,\\d{3})+\\.\\d+|(?:\\.\\d{3})+,\\d+|(?:,\\d{3}){2,})");
+
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
     /** A spreadsheet's errors, such as #DIV/0!, also start with this sign. */
     private static final Pattern COMMENT = Pattern.compile("\\s*#(?!(?i:n/a)|[A-Z/0]+[!?])");
@@ -54,8 +61,24 @@ final class MatrixTable {
             String[] parts = separator.isEmpty() ? SPACES.split(line.strip(), -1) : line.split(separator, -1);
             List<String> cells = Arrays.stream(parts).map(MatrixTable::tidied).toList();
             if (!COMMENT.matcher(line).lookingAt() && !cells.stream().allMatch(String::isEmpty)) {
+                refuseThousands(
+                        i + 1,
+                        QUOTED.matcher(text[i])
+                                .results()
+                                .map(quoted -> quoted.group(1).strip()));
+                refuseThousands(i + 1, cells.stream());
                 lines.add(new Line(i + 1, cells));
             }
+        }
+    }
+
+    /** Such numbers would be split in two, or their rows be taken for headings. */
+    private void refuseThousands(int line, Stream<String> cells) {
+        if (cells.anyMatch(
+                cell -> cell.indexOf(',') >= 0 && GROUPED.matcher(cell).matches())) {
+            throw new InputException(
+                    Place.line(source, line),
+                    "a number here has a mark for thousands. Save the table with decimal points, and no such mark.");
         }
     }
 

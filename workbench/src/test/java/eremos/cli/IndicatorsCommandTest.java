@@ -55,6 +55,7 @@ class IndicatorsCommandTest {
                 "1,1,0,0\n1,0,0,1\n0,0,1,0\n",
                 "#N/A,1,1,0,0\n#N/A,1,0,0,1\n#N/A,0,0,1,0\n",
                 "\"0,9\",1,0,0\n1,0,0,1\n0,0,1,\"0,125\"\n",
+                "\"9,0E-1\",1,0,0\n\"9,0E-1\",0,0,1\n\"1,0E-2\",0,1,0\n",
                 "\uFEFF1;1;0;0\r\n1;0;0;1\r\n;;;\r\n0;0;1;0",
                 "0,9;0,9;0,1;0,1\n0,9;0,1;0,1;0,9\n0,1;0,1;0,9;0,1\n",
                 "# plot 7\n 1.0e+00  1 0 0\n1 0 0 1\n0 0 1 0\n\n",
@@ -88,6 +89,9 @@ class IndicatorsCommandTest {
             1,0,1/1,-9999,1 | code for no data | Write NA
             #NUM!,0,1/1,0,1 | line 1 | '#NUM!' in column 1
             950;1,200;0/0;0;1,750 | line 1 | thousands or decimals
+            0,"1,200.5"/0,"2,300.0" | line 1 | mark for thousands
+            0,"1,200,000"/0,"2,300,000" | line 1 | mark for thousands
+            1.200,5;2.300,0/0,5;0,7/0,1;0,2 | line 1 | mark for thousands
             x,y,plants/0,0,1/0,1,0/1,0,0/1,1,1 | line 1 | list of points
             some words | no table of numbers | 1 for plants
             """)
