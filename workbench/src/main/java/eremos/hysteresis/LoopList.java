@@ -1,12 +1,12 @@
 package eremos.hysteresis;
 
 import eremos.input.Numbers;
+import eremos.output.Csv;
 import eremos.report.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A finished sweep as sentences, a table, CSV and JSON. */
 public final class LoopList {
@@ -86,11 +86,10 @@ public final class LoopList {
     }
 
     public String csv() {
-        StringBuilder text =
-                new StringBuilder(String.join(",", named(levels.get(0)).keySet()) + "\n");
-        levels.forEach(level -> text.append(named(level).values().stream()
-                .map(value -> value instanceof Double number ? Numbers.exact(number) : value.toString())
-                .collect(Collectors.joining(",", "", "\n"))));
+        StringBuilder text = new StringBuilder(
+                new Csv().values(named(levels.get(0)).keySet()).line());
+        levels.forEach(
+                level -> text.append(new Csv().values(named(level).values()).line()));
         return text.toString();
     }
 }

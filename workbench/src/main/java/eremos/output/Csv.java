@@ -2,6 +2,7 @@ package eremos.output;
 
 import eremos.input.Numbers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -34,6 +35,18 @@ public final class Csv {
     public Csv numbers(double... values) {
         for (double value : values) {
             cells.add(Double.isFinite(value) ? Numbers.exact(value) : "");
+        }
+        return this;
+    }
+
+    /** Doubles as numbers, and anything else as text. */
+    public Csv values(Collection<?> values) {
+        for (Object value : values) {
+            if (value instanceof Double number) {
+                numbers(number);
+            } else {
+                text(value.toString());
+            }
         }
         return this;
     }

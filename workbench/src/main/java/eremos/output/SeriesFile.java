@@ -1,15 +1,12 @@
 package eremos.output;
 
-import eremos.input.Numbers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A table of numbers in CSV. Each row goes to disk at once, so a run that fails keeps those before. */
 public final class SeriesFile implements Closeable {
@@ -17,14 +14,12 @@ public final class SeriesFile implements Closeable {
 
     public SeriesFile(Path path, List<String> columns) throws IOException {
         out = Files.newBufferedWriter(path);
-        out.write(String.join(",", columns) + "\n");
+        out.write(new Csv().texts(columns).line());
     }
 
     public void write(double[] row) {
         try {
-            out.write(Arrays.stream(row)
-                    .mapToObj(value -> Double.isNaN(value) ? "" : Numbers.exact(value))
-                    .collect(Collectors.joining(",", "", "\n")));
+            out.write(new Csv().numbers(row).line());
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

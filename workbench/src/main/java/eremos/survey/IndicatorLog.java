@@ -4,6 +4,7 @@ import eremos.indicators.Indicators;
 import eremos.indicators.Surface;
 import eremos.input.Numbers;
 import eremos.land.Land;
+import eremos.output.Csv;
 import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
@@ -13,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Collectors;
 
 /** Writes indicators.csv: at each row of the series, the statistics of the landscape's biomass and of each patch's. */
 public final class IndicatorLog implements Observer {
@@ -54,10 +54,6 @@ public final class IndicatorLog implements Observer {
     }
 
     private static String cells(Surface biomass) {
-        return Indicators.ofBiomass(biomass).named().values().stream()
-                .map(value -> value instanceof Double number
-                        ? (Double.isFinite(number) ? Numbers.exact(number) : "")
-                        : value.toString())
-                .collect(Collectors.joining(",", "", "\n"));
+        return new Csv().values(Indicators.ofBiomass(biomass).named().values()).line();
     }
 }
