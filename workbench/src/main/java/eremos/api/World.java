@@ -28,6 +28,9 @@ public final class World implements AutoCloseable {
     private final History history;
     private final List<Consumer<World>> watchers = new ArrayList<>();
 
+    /** Why no step can follow, or empty if one can. */
+    private String halted = "";
+
     World(Scenario scenario, int threads) {
         this.scenario = scenario;
         simulation = Run.stable(scenario, scenario.setup(), threads);
@@ -56,7 +59,16 @@ public final class World implements AutoCloseable {
         if (simulation.isOver()) {
             return false;
         }
-        Faults.translated(() -> simulation.schedule.step(simulation));
+        if (!halted.isEmpty()) {
+            throw new IllegalStateException(halted);
+        }
+        try {
+            simulation.schedule.step(simulation);
+        } catch (LandFailure e) {
+            // The step is half done, and the schedule has lost its later phases.
+            halted = "this run has failed, so start another. " + e.getMessage();
+            throw new IllegalStateException(e.getMessage(), e);
+        }
         watchers.forEach(watcher -> watcher.accept(this));
         return true;
     }
@@ -114,6 +126,7 @@ public final class World implements AutoCloseable {
 
     @Override
     public void close() {
+        halted = "this world is closed, so start another.";
         simulation.close();
     }
 }

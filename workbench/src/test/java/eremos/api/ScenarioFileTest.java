@@ -2,6 +2,7 @@ package eremos.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -56,5 +57,26 @@ class ScenarioFileTest {
     void aStepThatCannotBeStableIsBadInput() {
         ScenarioFile explicit = ScenarioFile.of("kordofan").with("solver", "{method: euler, step_years: 0.01}");
         assertThatIllegalArgumentException().isThrownBy(explicit::start).withMessageContaining("field H");
+    }
+
+    /** From 0.4, u' = u² is infinite after 2.5 years. */
+    @Test
+    void aWorldThatHasFailedOrIsClosedTakesNoStep(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("boom.yaml"),
+                "{name: boom, fields: {u: {initial: 0.4, rate: u^2}}, biomass: {field: u, t_km2: 1}}");
+        ScenarioFile boom = STEADY.with("land", "{model: '" + model + "', grid: {columns: 1, rows: 1, cell_m: 1000}}")
+                .with("solver", "null")
+                .with("people.kind", "none");
+        try (World world = boom.start()) {
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> world.stepTo(1910))
+                    .withMessageContaining("field u");
+            assertThat(world.time()).isBetween(1902.0, 1902.5);
+            assertThatIllegalStateException().isThrownBy(world::step).withMessageContaining("has failed");
+        }
+        World closed = STEADY.start();
+        closed.close();
+        assertThatIllegalStateException().isThrownBy(closed::step).withMessageContaining("closed");
     }
 }
