@@ -11,23 +11,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Where the households that flee in one tick would like to go. */
+/** Where the households that flee would like to go, under one rule and range. */
 final class Destinations {
     /** What an infinite weight counts as, so that weights can still be added up. */
     private static final double HEAVIEST = 1e290;
 
     /** A step from one cell to another. */
-    record Offset(int down, int across, double km) {}
+    private record Offset(int down, int across, double km) {}
 
     private final Grid grid;
-    private final Rules rules;
-    private final Outlook outlook;
+    private final Destination rule;
+    private final double rangeKm;
     private final List<Offset> offsets;
 
     /** A column for each candidate, with a row for each symbol of the formula and a last one for its value. */
     private final double[] table;
 
     private final Kernel formula;
+    private Outlook outlook;
 
     // Households are stepped cell by cell, so the choices of only one cell are kept.
     private int home = -1;
@@ -35,25 +36,35 @@ final class Destinations {
     private final double[] cumulative;
     private int count;
 
-    Destinations(Grid grid, Rules rules, Outlook outlook, List<Offset> offsets) {
+    Destinations(Grid grid, Rules rules, Outlook outlook) {
         this.grid = grid;
-        this.rules = rules;
         this.outlook = outlook;
-        this.offsets = offsets;
+        rule = rules.destination();
+        rangeKm = rules.rangeKm();
+        offsets = within(grid, rangeKm);
         cells = new int[offsets.size()];
         cumulative = new double[offsets.size()];
         table = new double[(Destination.SYMBOLS.size() + 1) * cells.length];
         Program program = new Program();
-        Expr weight = rules.destination()
-                .weight()
+        Expr weight = rule.weight()
                 .replace(symbol ->
                         program.load(Slot.plane(Destination.SYMBOLS.indexOf(symbol.name()) * cells.length, 0)));
         formula = program.store(Slot.plane(Destination.SYMBOLS.size() * cells.length, 0), weight)
                 .compile();
     }
 
+    boolean follows(Rules rules) {
+        return rules.rangeKm() == rangeKm && rules.destination().equals(rule);
+    }
+
+    /** Bases the draws from now on upon a new picture of the land. */
+    void look(Outlook latest) {
+        outlook = latest;
+        home = -1;
+    }
+
     /** The steps to every other cell within range, nearest first. On a periodic grid each goes the short way round. */
-    static List<Offset> within(Grid grid, double rangeKm) {
+    private static List<Offset> within(Grid grid, double rangeKm) {
         List<Offset> offsets = new ArrayList<>();
         for (int down : steps(grid, grid.rows(), rangeKm * 1000 / grid.cellHeightM())) {
             for (int across : steps(grid, grid.columns(), rangeKm * 1000 / grid.cellM())) {
@@ -79,7 +90,7 @@ final class Destinations {
 
     /** The cell that a uniform number picks, or {@link Household#OUTSIDE} if none offers more than home. */
     int draw(int from, double uniform) {
-        if (rules.destination().weight().is(0)) {
+        if (rule.weight().is(0)) {
             return Household.OUTSIDE;
         }
         if (from != home) {
@@ -138,7 +149,7 @@ final class Destinations {
             outlook.people(from),
             outlook.people(to),
             km,
-            rules.rangeKm()
+            rangeKm
         };
         for (int row = 0; row < values.length; row++) {
             table[row * cells.length + column] = values[row];

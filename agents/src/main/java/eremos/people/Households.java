@@ -43,8 +43,6 @@ public final class Households implements Population {
     /** The part of a household that settling has left over. It starts at a half, which rounds to the nearest. */
     private double unsettled = 0.5;
 
-    private double offsetsForKm = Double.NaN;
-    private List<Destinations.Offset> offsets = List.of();
     private @Nullable Tick tick;
     private Outlook outlook;
     private @Nullable Destinations destinations;
@@ -66,10 +64,14 @@ public final class Households implements Population {
     @Override
     public void assess(Land land, Tick tick) {
         this.tick = tick;
-        destinations = null;
         double[] tonnes = new double[members.length];
         Arrays.setAll(tonnes, cell -> tick.interventions().isFenced(cell) ? 0 : land.biomass(cell) * grid.cellKm2());
         outlook = new Outlook(tonnes, members.clone(), weight);
+        if (destinations != null && destinations.follows(tick.rules())) {
+            destinations.look(outlook);
+        } else {
+            destinations = null;
+        }
         long[] harvesters = members.clone();
         if (!tick.rules().moversHarvest()) {
             all.stream().filter(Household::isMover).forEach(mover -> harvesters[mover.cell()] -= mover.members());
@@ -236,12 +238,7 @@ public final class Households implements Population {
 
     Destinations destinations() {
         if (destinations == null) {
-            Rules rules = tick().rules();
-            if (rules.rangeKm() != offsetsForKm) {
-                offsetsForKm = rules.rangeKm();
-                offsets = Destinations.within(grid, offsetsForKm);
-            }
-            destinations = new Destinations(grid, rules, outlook, offsets);
+            destinations = new Destinations(grid, tick().rules(), outlook);
         }
         return destinations;
     }

@@ -25,6 +25,8 @@ class RunTest {
         "time={start: 1945, years: 8, spin_up_years: 2}"
     };
 
+    private static final String ROW = "ncols 3\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1000\n";
+
     @TempDir
     Path folder;
 
@@ -139,6 +141,25 @@ class RunTest {
         assertThat(run.column("rain_mm")).containsExactly(NaN, 100, 100, 200, 200, 100, 100, 100, 100);
         assertThat(run.column("biomass_t_km2")).startsWith(0, 0, 0, 0, 0, 4);
         assertThat(run.column("biomass_t_km2")[6]).isBetween(4.0, 4.5);
+    }
+
+    /** Only the western cell has people, who starve. The others are 1 and 2 km away, and always offer more. */
+    @Test
+    void aDestinationRuleFollowsTheEventsAndTheLand() throws IOException {
+        Desk.Reply run = desk.runSmall(
+                "land.grid.rows=1",
+                "land.initial={B: " + desk.write("b.asc", ROW + "1 800 800\n") + "}",
+                "people={agents: 100, border_openness: 0, mobility: 0.2, range_km: 1, destination: {weight: 1}}",
+                "people.density_km2=" + desk.write("p.asc", ROW + "60 0 0\n"),
+                "events.far={from: 1951, set: {people.range_km: 2, people.destination: {weight: km - 1}}}",
+                "events.near={from: 1952, set: {people.destination: {weight: 2 - km}}}",
+                "events.fence={from: 1953, fence: true, region: {columns: [1, 1]}}",
+                "output.moves=true");
+        assertThat(Lab.rows(run.folder().resolve("moves.csv")).stream()
+                        .filter(move -> move.get("from").equals("0"))
+                        .map(move -> move.get("year") + " to " + move.get("to"))
+                        .distinct())
+                .containsExactly("1950 to 1", "1951 to 2", "1952 to 1");
     }
 
     @Test
