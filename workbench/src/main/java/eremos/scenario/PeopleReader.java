@@ -1,6 +1,8 @@
 package eremos.scenario;
 
 import eremos.expression.Table;
+import eremos.input.Node;
+import eremos.input.Numbers;
 import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Value;
@@ -9,10 +11,12 @@ import eremos.model.Equations;
 import eremos.people.Destination;
 import eremos.people.Rules;
 import eremos.people.Settlement;
+import eremos.solver.Grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a scenario's {@code people}. */
@@ -78,10 +82,39 @@ final class PeopleReader {
 
     private static Destination destination(Value value) {
         if (!value.isMapping()) {
+            if (value.node() instanceof Node.Scalar scalar && isFormula(scalar.text())) {
+                throw value.error(
+                        "is a formula, which goes under 'weight', in quotes: {weight: \"" + scalar.text() + "\"}.");
+            }
             return Objects.requireNonNull(Destination.NAMED.get(value.choice(Destination.NAMED.keySet())));
         }
         return new Destination(
                 Equations.parse(value.section("weight").require("weight"), Set.copyOf(Destination.SYMBOLS), Map.of()));
+    }
+
+    private static boolean isFormula(String text) {
+        return Destination.SYMBOLS.stream().anyMatch(text::contains);
+    }
+
+    /** Warns of a rule for choosing cells under which nobody could ever choose one. */
+    void checkDestination(Rules rules, Grid grid, Consumer<String> warn) {
+        if (rules.destination().equals(Destination.OUTSIDE)) {
+            return;
+        }
+        double nearestM = Math.min(
+                grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
+                grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY);
+        if (kind == Settlement.Kind.LUMPED && !rules.destination().equals(Destination.GRAVITY)) {
+            warn.accept(section.require("destination").place() + ": people.destination has no effect, since lumped"
+                    + " people never move between cells. Use 'kind: households'.");
+        } else if (kind == Settlement.Kind.HOUSEHOLDS
+                && grid.cells() > 1
+                && rules.rangeKm() > 0
+                && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12)) {
+            warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(rules.rangeKm())
+                    + ", but cells are " + Numbers.rounded(nearestM / 1000, 4) + " km apart, so nobody can move between"
+                    + " them. Raise it, or say 'destination: outside'.");
+        }
     }
 
     private static Table curve(Section curves, String key, Table usual, Range heights) {

@@ -155,6 +155,7 @@ public final class ScenarioReader {
                 land.section.get("erosion", "false").flag(),
                 climates.read(root.require("climate"), clock, new ClimateReader.Years(clock.start(), clock.lastYear())),
                 people.rules());
+        people.checkDestination(conditions.rules(), land.landscape.grid(), warnings::add);
         Map<String, Region> regions = regions(land.maps);
         EventReader events = new EventReader(root.get("events", "[]"), clock, regions, land.maps, warnings::add);
         if (people.kind == Settlement.Kind.NONE) {

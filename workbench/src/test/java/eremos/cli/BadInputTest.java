@@ -43,6 +43,7 @@ class BadInputTest {
                     land.grid.columns=900000 land.grid.rows=900000 | of memory | fewer
                     land.patch.points=20000 | land.patch | of memory
                     people.destination.weight=x_ther/km | people.destination.weight, at position 1 | Did you mean 'x_there'?
+            people.destination=x_there/km | people.destination is a formula | {weight: "x_there/km"}
             people.agents=2000000000 | people.agents | of memory
                     people.border_openness=1.5 | people.border_openness | from 0 to 1
                     people.curves.death=[[5,0.1],[1,0.2]] | people.curves.death[1] | Sort the points
@@ -136,6 +137,8 @@ class BadInputTest {
     @ParameterizedTest
     @CsvSource({
         "check crust --set f_C=-3, no effect on a model",
+        "check kordofan --set people.range_km=9, cells are 10 km apart",
+        "check kordofan --set people.kind=lumped --set people.destination.weight=km, lumped people never move",
         "analyse branches klausmeier --vary rain=0:600 --rain 100 --json, --rain 100 has no effect"
     })
     void anOptionThatChangesNothingIsWarnedOf(String command, String warning) {
