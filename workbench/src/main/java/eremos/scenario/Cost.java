@@ -4,9 +4,12 @@ import eremos.input.Numbers;
 import eremos.input.Value;
 import eremos.land.Landscape;
 import eremos.people.Settlement;
+import eremos.simulation.Clock;
 import eremos.simulation.Setup;
 import eremos.solver.Grid;
 import eremos.solver.Method;
+import eremos.weather.Rain;
+import java.util.stream.IntStream;
 
 /** What a run needs, estimated before anything large is made. */
 public final class Cost {
@@ -29,6 +32,12 @@ public final class Cost {
     private static final double SECONDS_PER_IMPLICIT_POINT = 16e-9;
     private static final double SECONDS_PER_EULER_POINT = 5e-9;
     private static final double SECONDS_PER_AGENT_TICK = 0.2e-6;
+
+    /** A year's steps grow with about this power of its changes of rain: measured for 12 to 350 of them. */
+    private static final double POWER_OF_CHANGES = 0.55;
+
+    /** The years whose rain is looked at. */
+    private static final int SAMPLED_YEARS = 5;
 
     private Cost() {}
 
@@ -111,18 +120,45 @@ public final class Cost {
 
     /** The same without starting Java and writing results. */
     public static double steppingSeconds(Setup setup) {
-        Method method = setup.landscape().method();
-        double perPointYear = STEPS_PER_YEAR * SECONDS_PER_IMPLICIT_POINT;
-        if (method instanceof Method.Euler euler) {
-            perPointYear = SECONDS_PER_EULER_POINT / euler.stepYears();
-        } else if (method instanceof Method.Fixed fixed) {
-            perPointYear = SECONDS_PER_IMPLICIT_POINT / fixed.stepYears();
-        } else if (method instanceof Method.Adaptive adaptive) {
-            perPointYear *= Math.sqrt(0.001 / adaptive.tolerance());
-        }
-        double years = setup.clock().years() + setup.clock().spinUpYears();
-        return points(setup.landscape()) * years * perPointYear
+        double perPoint = setup.landscape().method() instanceof Method.Euler
+                ? SECONDS_PER_EULER_POINT
+                : SECONDS_PER_IMPLICIT_POINT;
+        return points(setup.landscape()) * steps(setup) * perPoint
                 + agents(setup) * setup.clock().ticks() * SECONDS_PER_AGENT_TICK;
+    }
+
+    /** About how many steps each point takes, with those of the spin-up, whose rain is even. */
+    public static double steps(Setup setup) {
+        Clock clock = setup.clock();
+        Method method = setup.landscape().method();
+        int years = clock.lastYear() - clock.start() + 1;
+        int samples = Math.min(SAMPLED_YEARS, years);
+        double perYear = IntStream.range(0, samples)
+                .map(sample -> clock.start() + (int) ((sample + 0.5) * years / samples))
+                .mapToDouble(year -> stepsInYear(method, changesOfRain(setup, year), clock.pausesPerTick()))
+                .average()
+                .orElseThrow();
+        return clock.spinUpYears() * stepsInYear(method, 1, 1) + clock.years() * perYear;
+    }
+
+    private static int changesOfRain(Setup setup, int year) {
+        Rain rain = setup.conditionsAt(year).climate().rain();
+        return setup.landscape().model().annualRain()
+                ? 1
+                : rain.year(setup.seed(), year).timing().periods();
+    }
+
+    /** The solver stops at every change of rain and at every pause, and so takes at least one step for each. */
+    private static double stepsInYear(Method method, int changes, int pausesPerTick) {
+        double steps = 0;
+        if (method instanceof Method.Euler euler) {
+            steps = 1 / euler.stepYears();
+        } else if (method instanceof Method.Fixed fixed) {
+            steps = 1 / fixed.stepYears();
+        } else if (method instanceof Method.Adaptive adaptive) {
+            steps = STEPS_PER_YEAR * Math.sqrt(0.001 / adaptive.tolerance()) * Math.pow(changes, POWER_OF_CHANGES);
+        }
+        return Math.max(steps, Math.max(changes, pausesPerTick / Clock.TICK_YEARS));
     }
 
     public static String size(double bytes) {

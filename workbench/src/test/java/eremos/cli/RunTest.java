@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import eremos.scenario.BuiltIns;
+import eremos.scenario.Cost;
+import eremos.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunTest {
     private static final String[] LITTLE_KORDOFAN = {
@@ -160,6 +164,27 @@ class RunTest {
                         .map(move -> move.get("year") + " to " + move.get("to"))
                         .distinct())
                 .containsExactly("1950 to 1", "1951 to 2", "1952 to 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "climate.rain={kind: uniform, min_mm: 150, max_mm: 350}",
+                "climate.rain={kind: storms, mean_mm: 250, storms_per_year: 30}",
+                "climate.rain={kind: storms, mean_mm: 250, storms_per_year: 1000}",
+                "output.every_years=0.005"
+            })
+    void theEstimateOfStepsIsWithinAFactorOfTwoOfARuns(String setting) throws IOException {
+        String[] settings = {
+            "land={model: crust, grid: {columns: 1, rows: 1, cell_m: 1000}, patch: {points: 16, size_m: 0.96}, initial: patchy}",
+            "time.years=8",
+            setting
+        };
+        try (Simulation simulation = new Simulation(desk.readSmall(settings).setup(), 1)) {
+            simulation.run();
+            assertThat(Cost.steps(simulation.setup()) / simulation.land().steps())
+                    .isBetween(0.5, 2.0);
+        }
     }
 
     @Test
