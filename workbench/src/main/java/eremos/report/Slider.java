@@ -73,7 +73,9 @@ final class Slider {
         page.raw("<div class=\"patches\">");
         for (int i = 0; i < film.patches.size(); i++) {
             Reel patch = film.patches.get(i);
-            picture(patch, (film.maps.isEmpty() ? "" : (i + 1) + ". ") + patch.title, scale, "");
+            // On one line, the place and the rain fit under some patches and not under others.
+            String twoLines = patch.title.replace(": ", ":\n");
+            picture(patch, (film.maps.isEmpty() ? "" : (i + 1) + ". ") + twoLines, scale, "");
             page.raw("</figure>");
         }
         page.raw("</div><div class=\"narrow\">");
