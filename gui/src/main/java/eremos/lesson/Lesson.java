@@ -4,7 +4,10 @@ import eremos.drawing.Chart;
 import eremos.drawing.Tipping;
 import eremos.input.Source;
 import eremos.playback.Dial;
+import eremos.playback.Futures;
 import eremos.playback.Origin;
+import eremos.playback.Wish;
+import eremos.scenario.BuiltIns;
 import java.util.List;
 
 /**
@@ -24,6 +27,13 @@ public record Lesson(
 
     /** The file's name without its extension. */
     public String name() {
-        return file.fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+        return BuiltIns.stem(file.fileName());
+    }
+
+    /** What is shown first: the first question as it is put, or else the scenario at its start. */
+    public Wish opening() {
+        return questions.isEmpty()
+                ? new Wish(Futures.of(origin.script()), origin.start(), null)
+                : questions.get(0).outset();
     }
 }

@@ -25,6 +25,11 @@ public record Question(
         int year,
         int until) {
 
+    /** What is shown when it is put. */
+    public Wish outset() {
+        return new Wish(before, year, null);
+    }
+
     /** The run from which the answer's figures come. */
     public Wish outcome() {
         return new Wish(after, until, null);

@@ -22,11 +22,12 @@ public record Wish(Futures futures, int year, @Nullable Selection selection) {
     }
 
     public Wish of(Futures other) {
-        boolean kept = selection != null && selection.side() < other.scripts().size();
-        return new Wish(other, year, kept ? selection : null).at(year);
+        return new Wish(other, year, null).inspecting(selection).at(year);
     }
 
+    /** The map of a what-if that has been ended stays on the screen for a moment, but cannot be inspected. */
     public Wish inspecting(@Nullable Selection other) {
-        return new Wish(futures, year, other);
+        boolean exists = other != null && other.side() < futures.scripts().size();
+        return new Wish(futures, year, exists ? other : null);
     }
 }

@@ -38,7 +38,7 @@ final class Commands {
         fork = Parts.action("What if…", this::fork);
         longer = Parts.action("Run for longer", () -> {
             Futures futures = studio.wish().futures();
-            studio.change(
+            studio.request(
                     studio.wish().of(futures.lasting(Math.ceil(futures.actual().years()) + 100)));
         });
         undo = Parts.action("Undo", studio::undo);

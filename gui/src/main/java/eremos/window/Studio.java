@@ -6,11 +6,10 @@ import eremos.playback.Edit;
 import eremos.playback.Futures;
 import eremos.playback.Player;
 import eremos.playback.Script;
+import eremos.playback.Steps;
 import eremos.playback.View;
 import eremos.playback.Wish;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,20 +28,16 @@ final class Studio implements Player.Audience {
     /** Above this many years a second, a picture stands for several years. */
     private static final double MOST_PICTURES = 20;
 
-    private static final int MOST_UNDONE = 200;
-
     private final Lesson lesson;
     private final Banner banner;
     private final Player player = new Player(Runtime.getRuntime().availableProcessors(), this);
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Deque<Wish> done = new ArrayDeque<>();
-    private final Deque<Wish> undone = new ArrayDeque<>();
+    private final Steps steps;
 
     /** The scripts that are in a file, and so cannot be lost. */
     private final Set<Script> safe = new HashSet<>();
 
     private final Timer metronome = new Timer(0, event -> beat());
-    private Wish wish;
     private @Nullable View view;
     private double spunUp;
     private boolean playing;
@@ -61,12 +56,8 @@ final class Studio implements Player.Audience {
             safe.add(question.before().actual());
             safe.addAll(question.after().scripts());
         });
-        wish = lesson.questions().stream()
-                .map(question -> new Wish(question.before(), question.year(), null))
-                .findFirst()
-                .orElse(new Wish(
-                        Futures.of(lesson.origin().script()), lesson.origin().start(), null));
-        player.wish(wish);
+        steps = new Steps(lesson.opening());
+        player.wish(steps.wish());
     }
 
     Lesson lesson() {
@@ -74,7 +65,7 @@ final class Studio implements Player.Audience {
     }
 
     Wish wish() {
-        return wish;
+        return steps.wish();
     }
 
     /** Empty until the spin-up is over. */
@@ -97,9 +88,14 @@ final class Studio implements Player.Audience {
         listeners.forEach(Runnable::run);
     }
 
-    private void request(Wish other) {
-        wish = other;
-        player.wish(wish);
+    /** A wish for other futures is a step that can be undone. */
+    void request(Wish other) {
+        steps.take(other);
+        pursue();
+    }
+
+    private void pursue() {
+        player.wish(wish());
         tell();
     }
 
@@ -107,12 +103,12 @@ final class Studio implements Player.Audience {
     public void show(View arrived) {
         later(() -> {
             view = arrived;
-            if (arrived.settled() && arrived.wish().equals(wish)) {
+            if (arrived.settled() && arrived.wish().equals(wish())) {
                 arrived.failure().ifPresent(failure -> {
                     playing = false;
                     banner.warn(
                             failure + " The run stops here. Undo the last change, or go back and try another value.");
-                    request(wish.at(arrived.year()));
+                    request(wish().at(arrived.year()));
                 });
                 playOn();
             }
@@ -134,14 +130,13 @@ final class Studio implements Player.Audience {
             playing = false;
             broken = view == null;
             banner.report(reason);
+            // A newer wish gets an answer of its own.
             if (reason instanceof InputException
                     && view != null
+                    && wish().futures().equals(refused.futures())
                     && !view.wish().futures().equals(refused.futures())) {
-                Futures good = view.wish().futures();
-                while (!wish.futures().equals(good) && !done.isEmpty()) {
-                    wish = done.pop();
-                }
-                request(wish);
+                steps.retreatTo(view.wish());
+                pursue();
             }
             tell();
         });
@@ -164,7 +159,7 @@ final class Studio implements Player.Audience {
     }
 
     boolean isSettled() {
-        return view != null && view.settled() && view.wish().equals(wish);
+        return view != null && view.settled() && view.wish().equals(wish());
     }
 
     /** At the end, it plays again from the start or the fork. */
@@ -172,21 +167,21 @@ final class Studio implements Player.Audience {
         playing = true;
         dueNanos = System.nanoTime();
         if (isOver()) {
-            request(wish.at(wish.futures().forkYear()));
+            request(wish().at(wish().futures().forkYear()));
         } else if (isSettled()) {
             beat();
         } else {
-            request(wish);
+            pursue();
         }
     }
 
     void pause() {
         playing = false;
-        request(view == null ? wish : wish.at(Math.min(wish.year(), view.year() + 1)));
+        request(view == null ? wish() : wish().at(Math.min(wish().year(), view.year() + 1)));
     }
 
     boolean isOver() {
-        return wish.year() == wish.futures().actual().end();
+        return wish().year() == wish().futures().actual().end();
     }
 
     void speed(double years) {
@@ -204,7 +199,7 @@ final class Studio implements Player.Audience {
     }
 
     private void playOn() {
-        playing &= !isOver() && wish.year() != pauseAt;
+        playing &= !isOver() && wish().year() != pauseAt;
         long wait = (dueNanos - System.nanoTime()) / 1_000_000;
         if (playing && wait > 0) {
             metronome.setInitialDelay((int) wait);
@@ -220,18 +215,18 @@ final class Studio implements Player.Audience {
             long period = (long) (1e9 * stride() / yearsPerSecond);
             // A late beat is made up for, but a slow stretch is not followed by a rush.
             dueNanos = Math.max(dueNanos, System.nanoTime() - 2 * period) + period;
-            int next = wish.year() + stride();
-            request(wish.at(wish.year() < pauseAt ? Math.min(next, pauseAt) : next));
+            int next = wish().year() + stride();
+            request(wish().at(wish().year() < pauseAt ? Math.min(next, pauseAt) : next));
         }
     }
 
     void goTo(int year) {
         playing = false;
-        request(wish.at(year));
+        request(wish().at(year));
     }
 
     void inspect(Wish.@Nullable Selection selection) {
-        request(wish.inspecting(selection));
+        request(wish().inspecting(selection));
     }
 
     /** Adds an event, made for the year that the timeline is at. */
@@ -246,56 +241,41 @@ final class Studio implements Player.Audience {
                     "The run is over, so a change now would do nothing. Drag the timeline back first, or"
                             + " choose Run for longer in the Run menu.");
         }
-        rewrite(change.apply(wish.futures().edited(), wish.year()));
+        rewrite(change.apply(wish().futures().edited(), wish().year()));
     }
 
     void rewrite(Script script) {
-        change(wish.of(wish.futures().edit(script)));
+        request(wish().of(wish().futures().edit(script)));
     }
 
     /** Stops, and starts afresh from a year. */
     void begin(Futures futures, int year) {
         playing = false;
-        change(wish.of(futures).at(year));
-    }
-
-    /** Takes a step that can be undone. */
-    void change(Wish other) {
-        if (!other.futures().equals(wish.futures())) {
-            done.push(wish);
-            undone.clear();
-            if (done.size() > MOST_UNDONE) {
-                done.removeLast();
-            }
-        }
-        request(other);
+        request(wish().of(futures).at(year));
     }
 
     boolean canUndo() {
-        return !done.isEmpty();
+        return steps.canUndo();
     }
 
     boolean canRedo() {
-        return !undone.isEmpty();
+        return steps.canRedo();
     }
 
-    /** Goes back to the year of the change, too. */
     void undo() {
-        shift(done, undone);
+        playing = false;
+        steps.undo();
+        pursue();
     }
 
     void redo() {
-        shift(undone, done);
-    }
-
-    private void shift(Deque<Wish> from, Deque<Wish> to) {
         playing = false;
-        to.push(wish);
-        request(from.pop());
+        steps.redo();
+        pursue();
     }
 
     boolean hasUnsavedWork() {
-        return !safe.containsAll(wish.futures().scripts());
+        return !safe.containsAll(wish().futures().scripts());
     }
 
     void saved(Futures futures) {
