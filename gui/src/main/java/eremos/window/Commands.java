@@ -2,7 +2,6 @@ package eremos.window;
 
 import eremos.input.InputException;
 import eremos.playback.Futures;
-import eremos.playback.Origin;
 import javax.swing.Action;
 
 /** What can be done to an open run, from a button, a menu or a key. */
@@ -58,9 +57,8 @@ final class Commands {
     }
 
     private void reset() {
-        Origin origin = studio.lesson().origin();
         if (filing.mayDrop("before starting again")) {
-            studio.begin(Futures.of(origin.script()), origin.start());
+            studio.reset();
         }
     }
 

@@ -76,7 +76,7 @@ final class LessonPanel extends JPanel {
                 Parts.row(Parts.quiet(new JButton(back))), Parts.filled(Parts.quiet(new JButton(next)), Look.INK));
         buttons.setBorder(Parts.margin(8, 12, 10));
         add(buttons, BorderLayout.SOUTH);
-        enter(0, 0);
+        enter(0);
         studio.listen(this::noteAnswer);
     }
 
@@ -90,18 +90,17 @@ final class LessonPanel extends JPanel {
         if (other == index) {
             show(to % STAGES.size());
         } else if (filing.mayDrop("before going to another question")) {
-            studio.begin(questions.get(other).before(), questions.get(other).year());
-            enter(other, 0);
+            enter(other);
         }
     }
 
-    private void enter(int other, int itsStage) {
+    private void enter(int other) {
         index = other;
         count.setText("Question " + (index + 1) + " of " + questions.size());
         title.setText(question().title());
-        studio.pauseAt(question().until());
+        studio.put(question());
         question().tried().forEach(prepare);
-        show(itsStage);
+        show(0);
     }
 
     private void show(int other) {

@@ -2,6 +2,7 @@ package eremos.window;
 
 import eremos.input.InputException;
 import eremos.lesson.Lesson;
+import eremos.lesson.Question;
 import eremos.playback.Edit;
 import eremos.playback.Futures;
 import eremos.playback.Player;
@@ -38,6 +39,7 @@ final class Studio implements Player.Audience {
     private final Set<Script> safe = new HashSet<>();
 
     private final Timer metronome = new Timer(0, event -> beat());
+    private Wish outset;
     private @Nullable View view;
     private double spunUp;
     private boolean playing;
@@ -56,7 +58,8 @@ final class Studio implements Player.Audience {
             safe.add(question.before().actual());
             safe.addAll(question.after().scripts());
         });
-        steps = new Steps(lesson.opening());
+        outset = lesson.opening();
+        steps = new Steps(outset);
         player.wish(steps.wish());
     }
 
@@ -252,6 +255,17 @@ final class Studio implements Player.Audience {
     void begin(Futures futures, int year) {
         playing = false;
         request(wish().of(futures).at(year));
+    }
+
+    /** Sets a question up. Playing stops where it ends, and a reset returns to it. */
+    void put(Question question) {
+        outset = question.outset();
+        pauseAt = question.until();
+        reset();
+    }
+
+    void reset() {
+        begin(outset.futures(), outset.year());
     }
 
     boolean canUndo() {

@@ -310,6 +310,9 @@ class WindowTest {
             int low = hands.space().charts.getHeight();
             hands.click(hands.space().charts);
             hands.await("larger charts", () -> hands.space().charts.getHeight() > low);
+            hands.press("Reset");
+            assertThat(hands.view().forked()).isFalse();
+            assertThat(events(hands)).as("what the question takes as given").containsExactly("80% less rain, for 20 years");
             hands.press("Back");
             hands.find(AbstractButton.class, "Next: try");
             hands.menu("File", "Export the handout…");
