@@ -33,6 +33,7 @@ final class Filing {
     private final Studio studio;
     private final Easel easel;
     private final Banner banner;
+    private final Saves saves;
     private @Nullable Thread job;
 
     /** Work that writes files, away from Swing's thread. */
@@ -44,6 +45,7 @@ final class Filing {
         this.studio = studio;
         this.easel = easel;
         this.banner = banner;
+        saves = new Saves(studio.lesson());
     }
 
     static Optional<Path> chooseToOpen(Component window) {
@@ -80,7 +82,7 @@ final class Filing {
 
     /** Whether the changes may go: there are none, or the user has saved them or let them go. */
     boolean mayDrop(String when) {
-        if (!studio.hasUnsavedWork()) {
+        if (saves.hold(studio.wish().futures())) {
             return true;
         }
         studio.pause();
@@ -153,11 +155,11 @@ final class Filing {
         try {
             for (int side = 0; side < files.size(); side++) {
                 Exports.scenario(futures.scripts().get(side), files.get(side));
+                saves.wrote(futures.scripts().get(side), files.get(side));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        studio.saved(futures);
         banner.note("Saved " + listed(files) + " in " + folder + ". To run it again: eremos run "
                 + files.get(files.size() - 1).getFileName());
         return true;

@@ -11,10 +11,8 @@ import eremos.playback.Steps;
 import eremos.playback.View;
 import eremos.playback.Wish;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import javax.swing.SwingUtilities;
@@ -22,7 +20,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of an open lesson: what is wished, what has come of it, and what can be undone. It lives on Swing's thread,
+ * The state of an open lesson: what is wished, what has come of it, and how it plays. It lives on Swing's thread,
  * and the runs on the player's.
  */
 final class Studio implements Player.Audience {
@@ -34,10 +32,6 @@ final class Studio implements Player.Audience {
     private final Player player = new Player(Runtime.getRuntime().availableProcessors(), this);
     private final List<Runnable> listeners = new ArrayList<>();
     private final Steps steps;
-
-    /** The scripts that are in a file, and so cannot be lost. */
-    private final Set<Script> safe = new HashSet<>();
-
     private final Timer metronome = new Timer(0, event -> beat());
     private Wish outset;
     private @Nullable View view;
@@ -53,11 +47,6 @@ final class Studio implements Player.Audience {
         this.lesson = lesson;
         this.banner = banner;
         metronome.setRepeats(false);
-        safe.add(lesson.origin().script());
-        lesson.questions().forEach(question -> {
-            safe.add(question.before().actual());
-            safe.addAll(question.after().scripts());
-        });
         outset = lesson.opening();
         steps = new Steps(outset);
         player.wish(steps.wish());
@@ -286,14 +275,6 @@ final class Studio implements Player.Audience {
         playing = false;
         steps.redo();
         pursue();
-    }
-
-    boolean hasUnsavedWork() {
-        return !safe.containsAll(wish().futures().scripts());
-    }
-
-    void saved(Futures futures) {
-        safe.addAll(futures.scripts());
     }
 
     void close() {
