@@ -19,6 +19,7 @@ public final class Origin {
     private final Source file;
     private final Node document;
     private final Scenario scenario;
+    private final Inputs inputs = new Inputs();
 
     public Origin(Source file, List<Change> changes) {
         this.file = file;
@@ -31,6 +32,11 @@ public final class Origin {
         boolean sparse = given.rows().years() > 1;
         document = sparse ? Change.text("output.every_years", "1", WINDOW).applyTo(node) : node;
         scenario = sparse ? ScenarioReader.read(file, document, List.of()) : given;
+        inputs.note(scenario);
+    }
+
+    public Inputs inputs() {
+        return inputs;
     }
 
     public Scenario scenario() {
@@ -64,6 +70,8 @@ public final class Origin {
     }
 
     Scenario with(List<Change> changes) {
-        return ScenarioReader.read(file, document, changes);
+        Scenario changed = ScenarioReader.read(file, document, changes);
+        inputs.note(changed);
+        return changed;
     }
 }

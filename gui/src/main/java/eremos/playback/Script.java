@@ -27,6 +27,12 @@ public record Script(Origin origin, List<Edit> events, double years) {
                 List.of(new Change("events", list), Change.text("time.years", Numbers.exact(years), Origin.WINDOW)));
     }
 
+    /** The same, for a run that must agree with what has been shown. */
+    public Scenario readAsOpened() {
+        origin.inputs().requireUnchanged();
+        return read();
+    }
+
     /** The year at whose start the run is over. */
     public int end() {
         return origin.start() + (int) Math.ceil(years);

@@ -35,7 +35,7 @@ final class Track implements AutoCloseable {
     Track(Script script, int threads) {
         this.script = script;
         this.threads = threads;
-        scenario = script.read();
+        scenario = script.readAsOpened();
         rows = new ArrayList<>();
         snapshots = new Keepsakes<>(script.origin().start(), SNAPSHOT_BYTES, snapshot -> snapshot.length);
         frames = new Keepsakes<>(script.origin().start(), FRAME_BYTES, Frame::bytes);
@@ -64,7 +64,7 @@ final class Track implements AutoCloseable {
         if (other.equals(script)) {
             return;
         }
-        Scenario revised = other.read();
+        Scenario revised = other.readAsOpened();
         int same = reweighs(revised.setup()) ? script.origin().start() : script.agreesUntil(other);
         if (runner != null && runner.year() <= same) {
             keepState();

@@ -7,6 +7,7 @@ import eremos.drawing.Stills;
 import eremos.input.InputException;
 import eremos.input.Source;
 import eremos.playback.Futures;
+import eremos.playback.Script;
 import eremos.playback.Stage;
 import eremos.playback.View;
 import java.awt.Component;
@@ -160,8 +161,13 @@ final class Filing {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        banner.note("Saved " + listed(files) + " in " + folder + ". To run it again: eremos run "
-                + files.get(files.size() - 1).getFileName());
+        String saved = "Saved " + listed(files) + " in " + folder + ". ";
+        Optional<Source> changed = studio.lesson().origin().inputs().changed();
+        if (changed.isPresent()) {
+            banner.warn(saved + "It has " + changed.get() + " as that is now, so its numbers may not be those shown.");
+        } else {
+            banner.note(saved + "To run it again: eremos run " + files.get(files.size() - 1).getFileName());
+        }
         return true;
     }
 
@@ -205,12 +211,12 @@ final class Filing {
 
     void exportReport() {
         List<Path> folders = choose("Name a new folder for the report", "-report", "", futures());
-        View view = view();
+        List<Script> scripts = studio.wish().futures().scripts();
         write(folders, progress -> {
             for (int side = 0; side < folders.size(); side++) {
                 int before = side;
                 Exports.report(
-                        view.courses().get(side).scenario(),
+                        scripts.get(side).readAsOpened(),
                         folders.get(side),
                         done -> progress.accept((before + done) / folders.size()));
             }

@@ -10,7 +10,9 @@ import eremos.input.Source;
 import eremos.scenario.BuiltIns;
 import eremos.solver.Grid;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -232,5 +234,27 @@ class StageTest {
                 .extracting(Dial::label)
                 .contains("f_B")
                 .doesNotContain("f_C");
+    }
+
+    @Test
+    void aFileThatChangesUnderAnOpenScenarioIsNotMixedWithItsPast() throws IOException {
+        String model = "{name: m, fields: {B: {initial: 1, rate: 1}}, biomass: {field: B, t_km2: 10}}";
+        Path file = Bench.write(folder, "m.yaml", model);
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        Script script = open("""
+                time: {years: 4}
+                land: {model: m.yaml, grid: {columns: 1, rows: 1, cell_m: 1000}}
+                climate: {rain: {kind: constant, mean_mm: 100}}
+                """);
+        reach(script, 4);
+        Script longer = script.lasting(6);
+
+        Files.writeString(file, model.replace("rate: 1", "rate: 2"));
+        assertThatThrownBy(() -> reach(longer, 6)).hasMessageContainingAll("m.yaml", "has changed", "Put it back");
+        Files.delete(file);
+        assertThatThrownBy(() -> reach(longer, 6)).hasMessageContainingAll("m.yaml", "has gone");
+        // B = 1 + t
+        Files.writeString(file, model);
+        assertThat(reach(longer, 6).actual().rows().at("biomass_t_km2", 6)).isCloseTo(70, within(1e-6));
     }
 }
