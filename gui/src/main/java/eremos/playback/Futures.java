@@ -1,6 +1,8 @@
 package eremos.playback;
 
+import eremos.input.InputException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What happened, and perhaps a what-if beside it.
@@ -37,7 +39,34 @@ public record Futures(List<Script> scripts, int forkYear) {
                 : of(script);
     }
 
-    public Futures lasting(double years) {
+    /** Longer by some years, or by as many of them as the scenario's records cover. */
+    public Futures longer(int years) {
+        double whole = Math.ceil(actual().years());
+        int fits = whole > actual().years() ? 0 : 1;
+        lasting(whole + fits).refusal().ifPresent(reason -> {
+            throw new InputException("The run cannot be made longer. " + reason);
+        });
+        int fails = years + 1;
+        for (int tried = years; tried > fits; tried = (fits + fails) / 2) {
+            if (lasting(whole + tried).refusal().isEmpty()) {
+                fits = tried;
+            } else {
+                fails = tried;
+            }
+        }
+        return lasting(whole + fits);
+    }
+
+    private Futures lasting(double years) {
         return new Futures(scripts.stream().map(script -> script.lasting(years)).toList(), forkYear);
+    }
+
+    private Optional<String> refusal() {
+        try {
+            scripts.forEach(Script::read);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 }

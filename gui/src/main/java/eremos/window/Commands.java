@@ -6,6 +6,8 @@ import javax.swing.Action;
 
 /** What can be done to an open run, from a button, a menu or a key. */
 final class Commands {
+    private static final int YEARS_LONGER = 100;
+
     final Action play;
     final Action step;
     final Action back;
@@ -35,11 +37,9 @@ final class Commands {
                 "Go to the start", () -> studio.goTo(studio.lesson().origin().start()));
         reset = Parts.action("Reset: start again without your changes", this::reset);
         fork = Parts.action("What if…", this::fork);
-        longer = Parts.action("Run for longer", () -> {
-            Futures futures = studio.wish().futures();
-            studio.request(
-                    studio.wish().of(futures.lasting(Math.ceil(futures.actual().years()) + 100)));
-        });
+        longer = Parts.action(
+                "Run for longer",
+                () -> studio.request(studio.wish().of(studio.wish().futures().longer(YEARS_LONGER))));
         undo = Parts.action("Undo", studio::undo);
         redo = Parts.action("Redo", studio::redo);
         studio.listen(this::follow);

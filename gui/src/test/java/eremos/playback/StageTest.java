@@ -257,4 +257,19 @@ class StageTest {
         Files.writeString(file, model);
         assertThat(reach(longer, 6).actual().rows().at("biomass_t_km2", 6)).isCloseTo(70, within(1e-6));
     }
+
+    @Test
+    void aRunIsMadeLongerAsFarAsItsRainRecordGoes() throws IOException {
+        Bench.write(folder, "rain.csv", "year,rain_mm\n2001,300\n2002,310\n2003,320\n2004,330\n2005,340\n");
+        Futures futures = Futures.of(open("""
+                        time: {years: 2}
+                        land: {model: klausmeier, grid: {columns: 1, rows: 1, cell_m: 1000}}
+                        climate: {rain: {kind: record, file: rain.csv}}
+                        """));
+        assertThat(futures.longer(2).actual().end()).isEqualTo(2005);
+        Futures longest = futures.longer(100);
+        assertThat(longest.actual().end()).isEqualTo(2006);
+        assertThatThrownBy(() -> longest.longer(100))
+                .hasMessageContainingAll("cannot be made longer", "covers 2001 to 2005", "resample");
+    }
 }
