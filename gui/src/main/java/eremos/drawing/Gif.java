@@ -72,7 +72,7 @@ public final class Gif {
     }
 
     /** The years that every future remembers, up to the one shown. */
-    private static List<View> years(View view) {
+    static List<View> years(View view) {
         List<View> all = new ArrayList<>();
         for (Frame frame : view.actual().frames()) {
             List<Course> courses = view.courses().stream()
@@ -85,7 +85,8 @@ public final class Gif {
                 all.add(new View(view.wish(), courses, true, null));
             }
         }
-        int stride = 1 + all.size() / MOST_FRAMES;
+        // The year shown is the last frame.
+        int stride = 1 + (all.size() - 1) / (MOST_FRAMES - 1);
         return Stream.concat(
                         IntStream.range(0, all.size())
                                 .filter(i -> i % stride == 0)

@@ -166,14 +166,17 @@ final class Filing {
         if (changed.isPresent()) {
             banner.warn(saved + "It has " + changed.get() + " as that is now, so its numbers may not be those shown.");
         } else {
-            banner.note(saved + "To run it again: eremos run " + files.get(files.size() - 1).getFileName());
+            banner.note(saved + "To run it again: eremos run "
+                    + files.get(files.size() - 1).getFileName());
         }
         return true;
     }
 
     private View view() {
         return studio.view()
-                .orElseThrow(() -> new InputException("There is nothing to export until the land has settled."));
+                .filter(view -> view.wish().futures().equals(studio.wish().futures()))
+                .orElseThrow(
+                        () -> new InputException("The run is still being worked out. Export it once it is shown."));
     }
 
     private int futures() {
@@ -242,26 +245,36 @@ final class Filing {
         if (files.isEmpty()) {
             return;
         }
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        work.run(done -> {
-                            Stage.stopIfInterrupted();
-                            SwingUtilities.invokeLater(() -> banner.done(done));
-                        });
-                        SwingUtilities.invokeLater(() -> {
-                            job = null;
-                            banner.note("Wrote " + listed(files) + " in " + folder + ".");
-                        });
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                },
-                "eremos-export");
+        Thread thread = new Thread(() -> carryOut(files, work), "eremos-export");
         thread.setDaemon(true);
         banner.working("Writing " + listed(files) + "…", thread::interrupt);
         job = thread;
         thread.start();
+    }
+
+    private void carryOut(List<Path> files, Job work) {
+        String what = listed(files) + " in " + files.get(0).getParent();
+        try {
+            work.run(done -> {
+                Stage.stopIfInterrupted();
+                SwingUtilities.invokeLater(() -> banner.done(done));
+            });
+            end(() -> banner.note("Wrote " + what + "."));
+        } catch (IOException | RuntimeException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                String left = Files.isDirectory(files.get(0)) ? " What is there is incomplete." : "";
+                end(() -> banner.warn("Stopped writing " + what + "." + left));
+            } else {
+                end(() -> banner.report(e));
+            }
+        }
+    }
+
+    private void end(Runnable message) {
+        SwingUtilities.invokeLater(() -> {
+            job = null;
+            message.run();
+        });
     }
 
     void close() {

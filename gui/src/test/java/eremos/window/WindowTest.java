@@ -15,6 +15,7 @@ import eremos.playback.View;
 import java.awt.Color;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -222,6 +223,18 @@ class WindowTest {
     }
 
     @Test
+    void anExportThatIsStoppedSaysSo() throws Exception {
+        try (Hands hands = Hands.on(GRASS.replace("years: 30", "years: 1000000"))) {
+            hands.menu("File", "Export the report…");
+            hands.choose("report");
+            hands.await("the first rows", () -> Files.exists(hands.folder.resolve("report/series.csv")));
+            hands.press("Cancel");
+            hands.awaitMessage("Stopped writing report");
+            assertThat(hands.message()).contains("incomplete");
+        }
+    }
+
+    @Test
     void theKeyboardAloneMovesASliderPaintsRewindsForksAndPlays() throws Exception {
         try (Hands hands = Hands.on(GRASS)) {
             hands.control(KeyEvent.VK_PERIOD);
@@ -312,7 +325,9 @@ class WindowTest {
             hands.await("larger charts", () -> hands.space().charts.getHeight() > low);
             hands.press("Reset");
             assertThat(hands.view().forked()).isFalse();
-            assertThat(events(hands)).as("what the question takes as given").containsExactly("80% less rain, for 20 years");
+            assertThat(events(hands))
+                    .as("what the question takes as given")
+                    .containsExactly("80% less rain, for 20 years");
             hands.press("Back");
             hands.find(AbstractButton.class, "Next: try");
             hands.menu("File", "Export the handout…");
