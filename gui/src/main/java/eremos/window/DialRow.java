@@ -15,11 +15,9 @@ import javax.swing.JSlider;
 
 /** A slider with its name, its unit, a field for an exact value, and a line of help. */
 final class DialRow {
-    private static final int LEAST_STEPS = 100;
-
     private final Studio studio;
     private final Dial dial;
-    private final double step;
+    private final Notches notches;
     private final JSlider slider;
     private final NumberField field;
     private boolean following;
@@ -30,15 +28,15 @@ final class DialRow {
     DialRow(Studio studio, Dial dial) {
         this.studio = studio;
         this.dial = dial;
-        step = dial.high() > dial.low() ? Look.roundDown((dial.high() - dial.low()) / LEAST_STEPS) : 1;
-        slider = new JSlider(0, (int) Math.round((dial.high() - dial.low()) / step));
+        notches = new Notches(dial.low(), dial.high());
+        slider = new JSlider(0, notches.last());
         Parts.named(Parts.quiet(slider), dial.label()).setOpaque(false);
         field = new NumberField(dial.label() + " value", 0, dial.high() < 0.1 ? 76 : dial.low() < 0 ? 70 : 58);
         slider.addChangeListener(event -> {
             if (!following) {
-                field.show(dial.low() + step * slider.getValue());
+                field.show(notches.value(slider.getValue()));
                 if (!slider.getValueIsAdjusting()) {
-                    set(() -> dial.low() + step * slider.getValue());
+                    set(() -> notches.value(slider.getValue()));
                 }
             }
         });
@@ -86,7 +84,7 @@ final class DialRow {
         if (value != shown && !slider.getValueIsAdjusting()) {
             shown = value;
             following = true;
-            slider.setValue((int) Math.round((value - dial.low()) / step));
+            slider.setValue(notches.nearest(value));
             field.show(value);
             following = false;
         }

@@ -1,0 +1,35 @@
+package eremos.window;
+
+import eremos.drawing.Look;
+
+/** The places of a slider: round numbers, and the two ends of its range. */
+final class Notches {
+    private static final int LEAST = 100;
+
+    /** A quotient this near a whole number is one. */
+    private static final double SLACK = 1e-6;
+
+    private final double low;
+    private final double high;
+    private final double step;
+    private final double first;
+
+    Notches(double low, double high) {
+        this.low = low;
+        this.high = high;
+        step = high > low ? Look.roundDown((high - low) / LEAST) : 1;
+        first = Math.floor(low / step + SLACK);
+    }
+
+    int last() {
+        return (int) (Math.ceil(high / step - SLACK) - first);
+    }
+
+    double value(int notch) {
+        return Math.max(low, Math.min(high, (first + notch) * step));
+    }
+
+    int nearest(double value) {
+        return value <= low ? 0 : value >= high ? last() : (int) Math.round(value / step - first);
+    }
+}
