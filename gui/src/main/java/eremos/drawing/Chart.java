@@ -38,6 +38,15 @@ public enum Chart {
         return unit;
     }
 
+    /** For where the unit has no room. */
+    String shortUnit() {
+        return switch (this) {
+            case RAIN -> "mm";
+            case MIGRATION, FAMINE -> "a year";
+            default -> unit;
+        };
+    }
+
     /** Those that mean something in a run. */
     public static List<Chart> possible(Setup setup) {
         boolean peopled = setup.settlement().kind() != Settlement.Kind.NONE;

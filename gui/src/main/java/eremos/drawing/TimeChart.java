@@ -57,8 +57,8 @@ final class TimeChart {
         float end = Look.write(graphics, chart.title(), box.getX() + 4, box.getY() + 14, Look.STRONG, Look.INK);
         if (x + Look.width(graphics, chart.unit(), Look.SMALL) < box.getMaxX()) {
             Look.write(graphics, chart.unit(), x, box.getY() + 32, Look.SMALL, Look.MUTED);
-        } else {
-            Look.write(graphics, "a year", end + 6, box.getY() + 14, Look.SMALL, Look.MUTED);
+        } else if (end + 6 + Look.width(graphics, chart.shortUnit(), Look.SMALL) < box.getMaxX()) {
+            Look.write(graphics, chart.shortUnit(), end + 6, box.getY() + 14, Look.SMALL, Look.MUTED);
         }
         if (view.forked()) {
             plotter.rule(view.wish().futures().forkYear(), Look.MUTED, Look.dashed(1, 2, 3));

@@ -10,6 +10,7 @@ import eremos.simulation.Cell;
 import eremos.simulation.Simulation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ public sealed interface Detail {
      * A cell.
      *
      * @param patch each field on its patch, or nothing if it has none
-     * @param households the numbers of some that live in it
+     * @param household the number of one that lives in it
      */
     record OfCell(
             int cell,
@@ -28,13 +29,14 @@ public sealed interface Detail {
             double reference,
             double degradedYears,
             double people,
-            List<Long> households)
+            OptionalLong household)
             implements Detail {}
 
     /**
      * A household that lives in the region.
      *
      * @param weight how many like it the agent stands for
+     * @param fenced whether its cell is, so that it must go if it can
      * @param need tonnes for each member in a year, as is {@code aid}
      * @param next the number of another household in its cell, or its own
      */
@@ -43,6 +45,7 @@ public sealed interface Detail {
             int members,
             double weight,
             Livelihood livelihood,
+            boolean fenced,
             double need,
             double aid,
             List<Home> homes,
@@ -89,22 +92,27 @@ public sealed interface Detail {
                 agent.getReference(),
                 agent.getDegradedYears(),
                 simulation.population().peoplePerKm2(cell) * landscape.grid().cellKm2(),
-                living(simulation, cell).sorted().limit(1).boxed().toList());
+                living(simulation, cell).min());
     }
 
     private static OfHousehold household(Simulation simulation, Household household) {
         int cell = household.cell();
         Rules rules = simulation.setup().conditionsAt(simulation.time()).rules();
         double density = simulation.population().peoplePerKm2(cell);
-        double biomass = amount(simulation, Event.Kind.FENCE, cell) > 0
-                ? 0
-                : simulation.land().biomass(cell);
-        double aid = amount(simulation, Event.Kind.AID_T_PER_PERSON, cell);
+        List<Event> fences = acting(simulation, Event.Kind.FENCE, cell);
+        // As in the model, a new fence starves nobody before they have had their chance to leave.
+        boolean cutOff = simulation.time() > simulation.setup().clock().start()
+                && fences.stream().anyMatch(fence -> fence.from() < simulation.time());
+        double biomass = cutOff ? 0 : simulation.land().biomass(cell);
+        double aid = acting(simulation, Event.Kind.AID_T_PER_PERSON, cell).stream()
+                .mapToDouble(Event::amount)
+                .sum();
         return new OfHousehold(
                 household.id(),
                 household.members(),
                 ((Households) simulation.population()).weight(),
                 Livelihood.of(rules, biomass, biomass / density, density, aid),
+                !fences.isEmpty(),
                 rules.consumption().at(biomass / density),
                 aid,
                 household.history().stream()
@@ -116,11 +124,10 @@ public sealed interface Detail {
                         .orElse(living(simulation, cell).min().orElseThrow()));
     }
 
-    private static double amount(Simulation simulation, Event.Kind kind, int cell) {
+    private static List<Event> acting(Simulation simulation, Event.Kind kind, int cell) {
         return simulation.setup().events().stream()
-                .filter(event -> event.kind() == kind && event.actsAt(simulation.time()))
+                .filter(event -> event.kind() == kind && event.amount() > 0 && event.actsAt(simulation.time()))
                 .filter(event -> Arrays.binarySearch(event.region().cells(), cell) >= 0)
-                .mapToDouble(Event::amount)
-                .sum();
+                .toList();
     }
 }

@@ -66,7 +66,7 @@ final class CellInspector extends Inspector {
     private void visit() {
         Wish.Selection selection = studio.wish().selection();
         if (selection != null && studio.view().map(View::detail).orElse(null) instanceof Detail.OfCell cell) {
-            cell.households().forEach(id -> studio.inspect(new Wish.Selection(selection.side(), true, id)));
+            cell.household().ifPresent(id -> studio.inspect(new Wish.Selection(selection.side(), true, id)));
         }
     }
 
@@ -101,7 +101,7 @@ final class CellInspector extends Inspector {
             }
         }
         facts.show(rows);
-        household.setVisible(!cell.households().isEmpty());
+        household.setVisible(cell.household().isPresent());
         if (!cell.patch().isEmpty()) {
             MapLayer chosen = layers.get(easel.choice().layer());
             MapLayer layer = chosen.kind() == MapLayer.Kind.FIELD ? chosen : layers.get(0);
@@ -153,7 +153,7 @@ final class CellInspector extends Inspector {
             portrayal.draw(field, graphics, new DrawInfo2D(null, portrayal, box, box));
             Marks.scaleBar(graphics, metres, PATCH, PATCH);
             List<String> lines =
-                    List.of(title, "on " + Words.length(metres) + " of ground", "that stands for", "the whole cell");
+                    List.of(title, "on " + Words.length(metres) + " of", "ground that", "stands for the", "whole cell");
             for (int line = 0; line < lines.size(); line++) {
                 Look.write(
                         graphics,

@@ -81,7 +81,11 @@ final class HouseholdInspector extends Inspector {
         rows.put("Each needs", Words.amount(household.need()) + " t a year");
         rows.put("Aid for each", household.aid() > 0 ? Words.amount(household.aid()) + " t a year" : "none");
         rows.put("Need that is met", Words.percent(1 - life.shortfall()));
-        rows.put("Urge to leave", Words.percent(Math.max(0, life.migrationRate())) + " a year");
+        rows.put(
+                "Urge to leave",
+                household.fenced()
+                        ? "at once: it is fenced"
+                        : Words.percent(Math.max(0, life.migrationRate())) + " a year");
         food.show(rows);
         Map<String, String> places = new LinkedHashMap<>();
         List<Detail.Home> all = household.homes();

@@ -272,4 +272,18 @@ class StageTest {
         assertThatThrownBy(() -> longest.longer(100))
                 .hasMessageContainingAll("cannot be made longer", "covers 2001 to 2005", "resample");
     }
+
+    @Test
+    void aHouseholdBehindANewFenceStillEatsAsInTheModel() throws IOException {
+        Script script = open(
+                Bench.VILLAGES.replace("agents: 200", "agents: 200, mobility: 0") + "  - {from: 1951, fence: true}\n");
+        Wish wish = new Wish(Futures.of(script), 1951, new Wish.Selection(0, true, 3));
+        Detail.OfHousehold first = (Detail.OfHousehold) stage.reach(wish).detail();
+        assertThat(first.fenced()).isTrue();
+        assertThat(first.livelihood().x()).isPositive();
+        assertThat(first.livelihood().shortfall()).isLessThan(1);
+        Detail.OfHousehold later =
+                (Detail.OfHousehold) stage.reach(wish.at(1952)).detail();
+        assertThat(later.livelihood().shortfall()).isEqualTo(1);
+    }
 }
