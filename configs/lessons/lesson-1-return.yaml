@@ -1,6 +1,6 @@
 format: 1
 title: Why the land does not come back when the rain does
-about: A drought passes, and half of the grass stays dead. Find the tipping point, and what it takes to undo it.
+about: A grassland meets ten dry years. Find its tipping point, and what it takes to undo the damage.
 scenario: klausmeier-hysteresis
 set:
   title: A grassland, dry in the north and wet in the south

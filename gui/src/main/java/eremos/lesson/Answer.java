@@ -5,6 +5,7 @@ import eremos.indicators.Surface;
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Numbers;
+import eremos.input.Place;
 import eremos.input.Value;
 import eremos.output.History;
 import eremos.output.Layer;
@@ -41,11 +42,13 @@ public final class Answer {
                     Arrays.stream(Flow.values()).map(History::column))
             .toList();
 
+    private final Place place;
     private final String text;
     private final Map<String, Function<View, String>> figures = new HashMap<>();
 
     /** Checks every figure against what the question's run will have. */
     Answer(Value value, Futures futures, int year, int until) {
+        place = value.place();
         text = LessonReader.prose(value);
         if (BRACES.matcher(text).replaceAll("").matches("(?s).*[{}].*")) {
             throw value.error("has a brace without its partner. Write each figure as in {biomass_t_km2 at 1990}.");
@@ -56,7 +59,7 @@ public final class Answer {
                 .forEach(figure -> figures.put(
                         figure,
                         parse(
-                                figure.strip(),
+                                figure.strip().replaceAll("\\s*\n\\s*", " "),
                                 futures,
                                 year,
                                 until,
@@ -132,7 +135,10 @@ public final class Answer {
     /** The text with the figures of the question's outcome. */
     public String from(View outcome) {
         outcome.failure().ifPresent(failure -> {
-            throw new InputException("The run for this question fails. " + failure);
+            throw new InputException(
+                    place,
+                    "the run for this answer fails. " + failure
+                            + " Change the question's events, or end it sooner with 'until'.");
         });
         return BRACES.matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(

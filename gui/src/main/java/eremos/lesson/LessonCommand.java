@@ -51,7 +51,7 @@ public final class LessonCommand extends Subcommand {
                     "is a scenario, with no questions. 'eremos list' shows the lessons, and 'eremos init' copies one to edit.");
         }
         Stream.concat(Stream.ofNullable(handout), Stream.ofNullable(picture)).forEach(this::checkFree);
-        warn(lesson.origin().scenario().warnings());
+        warn(warnings(lesson));
         int threads = Runtime.getRuntime().availableProcessors();
         try {
             List<Handout.Solved> solved = Handout.solve(lesson, threads, done -> {});
@@ -72,6 +72,17 @@ public final class LessonCommand extends Subcommand {
             throw new InputException(lesson.file(), String.valueOf(e.getMessage()));
         }
         return 0;
+    }
+
+    /** The scenario's, and those that the questions' events add. */
+    private static List<String> warnings(Lesson lesson) {
+        return Stream.concat(
+                        Stream.of(lesson.origin().script()),
+                        lesson.questions().stream()
+                                .map(question -> question.after().edited()))
+                .flatMap(script -> script.read().warnings().stream())
+                .distinct()
+                .toList();
     }
 
     /** The last what-if of a lesson, or else the end of the run. */

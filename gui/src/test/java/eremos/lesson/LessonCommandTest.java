@@ -87,6 +87,24 @@ class LessonCommandTest {
     }
 
     @Test
+    void aQuestionsOwnEventsAreWarnedOfAndAFigureMayRunOverALine() throws IOException {
+        Bench.Said said = run(LESSON.replace("mean_mm: 300}", "mean_mm: 300, climate.co2_ppm: 500}")
+                .replace("answer: It has {what_if ", "answer: |\n      It has {what_if\n      "));
+        assertThat(said.err()).contains("mine.yaml, line 12", "has no effect");
+        assertThat(said.out()).contains("It has 400 against 600");
+    }
+
+    @Test
+    void aQuestionWhoseRunFailsIsNamed() throws IOException {
+        Bench.write(folder, "m.yaml", "{name: m, fields: {B: {initial: 1, rate: B^2}}, biomass: {field: B, t_km2: 1}}");
+        // B = 1 / (1 - t) has no end at t = 1.
+        String blowUp = "set: {land: {model: m.yaml, grid: {columns: 1, rows: 1, cell_m: 1000}}, time.years: 60,";
+        Bench.Said said = run(LESSON.replace("set: {time.years: 60,", blowUp).replace(", diagram", ""));
+        assertThat(said.code()).isEqualTo(2);
+        assertThat(said.err()).contains("mine.yaml, line 15", "field B", "'until'");
+    }
+
+    @Test
     void aBuiltInLessonIsListedCopiedAndRunFromTheCopy() {
         assertThat(Bench.eremos("list").out()).contains("lesson-4-soils");
         assertThat(Bench.eremos("init", "lesson-4-soils", "--out", folder.toString())
