@@ -19,7 +19,6 @@ public final class Palette implements ColorMap {
 
     private static final List<String> STATUS_NAMES = List.of("Sound", "Bare by nature", "Degraded");
     private static final Color OUTSIDE = new Color(0xD4D4D4);
-    private static final int BAR = 190;
 
     private final MapLayer layer;
     private final double low;
@@ -70,7 +69,7 @@ public final class Palette implements ColorMap {
     }
 
     /** Draws the legend on one line, whose middle is at {@code y}, and returns where it ends. */
-    public float legend(Graphics2D graphics, float left, float y, int longestBar) {
+    public float legend(Graphics2D graphics, float left, float y, int bar) {
         float x = left;
         if (layer.kind() == MapLayer.Kind.DEGRADED) {
             for (int status : List.of(MapLayer.SOUND, MapLayer.DEGRADED, MapLayer.BARE_BY_NATURE)) {
@@ -79,7 +78,6 @@ public final class Palette implements ColorMap {
             }
             return x - 12;
         }
-        int bar = Math.min(BAR, longestBar);
         x = Look.write(graphics, Words.amount(low), x, y + 4.5, Look.SMALL, Look.INK) + 6;
         for (int step = 0; step < bar; step++) {
             graphics.setColor(colours[step * Ramp.TOP / (bar - 1)]);

@@ -35,6 +35,18 @@ public final class Scene extends GUIState {
      */
     public record Choice(int layer, boolean households, boolean moves) {
         public static final Choice USUAL = new Choice(0, true, true);
+
+        public Choice withLayer(int other) {
+            return new Choice(other, households, moves);
+        }
+
+        public Choice togglingHouseholds() {
+            return new Choice(layer, !households, moves);
+        }
+
+        public Choice togglingMoves() {
+            return new Choice(layer, households, !moves);
+        }
     }
 
     /** The object that stands for a household in MASON's field. */

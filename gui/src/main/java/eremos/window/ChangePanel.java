@@ -12,6 +12,7 @@ import eremos.solver.Grid;
 import java.awt.Rectangle;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -32,7 +33,6 @@ final class ChangePanel {
     }
 
     JComponent part() {
-        Grid grid = studio.lesson().origin().grid();
         JLabel target = Parts.label("", Look.STRONG, 12, Look.MUTED);
         studio.listen(() -> {
             boolean forked = studio.wish().futures().forked();
@@ -44,45 +44,38 @@ final class ChangePanel {
                                     + Sentences.year(studio.wish().year()));
         });
         Stack stack = new Stack(6, target).within(Parts.margin(8, 10, 10));
-        stack.add(Parts.row(
-                Parts.wide(
-                        Parts.button(
-                                "Drought",
-                                () -> studio.add(year -> Edit.lasting(
-                                        year,
-                                        droughtYears.years(),
-                                        Event.Kind.RAIN_FACTOR,
-                                        (100 - droughtShare.number(Range.of(0, 100))) / 100,
-                                        new BitSet(),
-                                        grid))),
-                        88),
+        stack.add(lasting(
+                "Drought",
+                Event.Kind.RAIN_FACTOR,
+                () -> (100 - droughtShare.number(Range.of(0, 100))) / 100,
                 droughtShare,
-                Parts.label("% less for"),
-                droughtYears,
-                Parts.label("yr")));
+                "% less for",
+                droughtYears));
         if (studio.lesson().origin().people() != Settlement.Kind.NONE) {
-            stack.add(Parts.row(
-                    Parts.wide(
-                            Parts.button(
-                                    "Send aid",
-                                    () -> studio.add(year -> Edit.lasting(
-                                            year,
-                                            aidYears.years(),
-                                            Event.Kind.AID_T_PER_PERSON,
-                                            aidTonnes.number(Range.of(0, 1000)),
-                                            new BitSet(),
-                                            grid))),
-                            88),
+            stack.add(lasting(
+                    "Send aid",
+                    Event.Kind.AID_T_PER_PERSON,
+                    () -> aidTonnes.number(Range.of(0, 1000)),
                     aidTonnes,
-                    Parts.label("t each for"),
-                    aidYears,
-                    Parts.label("yr")));
+                    "t each for",
+                    aidYears));
             stack.add(border());
         }
         stack.add(brushes.part());
         studio.lesson().dials().forEach(dial -> stack.add(new DialRow(studio, dial).part()));
         fold(stack);
         return Parts.scrolling(stack);
+    }
+
+    /** A button for an event that holds everywhere for some years, with its two fields. */
+    private JComponent lasting(
+            String name, Event.Kind kind, DoubleSupplier amount, NumberField field, String words, NumberField years) {
+        Grid grid = studio.lesson().origin().grid();
+        JButton button = Parts.button(
+                name,
+                () -> studio.add(
+                        year -> Edit.lasting(year, years.years(), kind, amount.getAsDouble(), new BitSet(), grid)));
+        return Parts.row(Parts.wide(button, 88), field, Parts.label(words), years, Parts.label("yr"));
     }
 
     private JButton border() {

@@ -45,7 +45,7 @@ final class Easel {
     }
 
     void showLayer(int layer) {
-        choose(new Scene.Choice(layer, choice.households(), choice.moves()));
+        choose(choice.withLayer(layer));
     }
 
     List<Chart> charts() {

@@ -11,6 +11,7 @@ import eremos.playback.Script;
 import eremos.playback.View;
 import eremos.report.Figure;
 import eremos.run.Run;
+import eremos.scenario.BuiltIns;
 import eremos.scenario.Scenario;
 import eremos.simulation.Clock;
 import java.awt.image.BufferedImage;
@@ -52,8 +53,7 @@ final class Exports {
     /** The files that it names go in a folder beside it. */
     static void scenario(Script script, Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        ScenarioCopy.write(
-                script.read(), file.resolveSibling(""), name, name.replaceFirst("\\.[^.]*$", "") + "-inputs");
+        ScenarioCopy.write(script.read(), file.resolveSibling(""), name, BuiltIns.stem(name) + "-inputs");
     }
 
     static void table(Rows rows, Path file) throws IOException {

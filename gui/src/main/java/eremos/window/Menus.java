@@ -1,7 +1,6 @@
 package eremos.window;
 
 import eremos.drawing.Chart;
-import eremos.drawing.Scene;
 import eremos.output.Version;
 import eremos.people.Settlement;
 import eremos.playback.MapLayer;
@@ -110,22 +109,12 @@ final class Menus {
                                 % MapLayer.of(setup).size())),
                 "ctrl L");
         if (setup.settlement().kind() == Settlement.Kind.HOUSEHOLDS) {
-            tick(
-                    menu,
-                    "Households",
-                    true,
-                    () -> easel.choose(new Scene.Choice(
-                            easel.choice().layer(),
-                            !easel.choice().households(),
-                            easel.choice().moves())));
+            tick(menu, "Households", true, () -> easel.choose(easel.choice().togglingHouseholds()));
             tick(
                     menu,
                     "This year's moves",
                     true,
-                    () -> easel.choose(new Scene.Choice(
-                            easel.choice().layer(),
-                            easel.choice().households(),
-                            !easel.choice().moves())));
+                    () -> easel.choose(easel.choice().togglingMoves()));
         }
         menu.addSeparator();
         item(menu, Parts.action("Larger or smaller charts", easel::resizeCharts), "ctrl G");
