@@ -19,6 +19,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheWindowAndItsWidgetsKnowOfSwing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("eremos.playback", "eremos.drawing", "eremos.lesson")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.swing..", "eremos.widgets")
+                .check(CLASSES);
+    }
+
+    @Test
+    void widgetsKnowNothingOfRuns() {
+        noClasses()
+                .that()
+                .resideInAPackage("eremos.widgets")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("eremos.playback", "eremos.lesson", "eremos.simulation")
+                .check(CLASSES);
+    }
+
+    @Test
     void agentsKnowNothingOfFilesOrWindows() {
         noClasses()
                 .that()

@@ -7,6 +7,8 @@ import eremos.drawing.Look;
 import eremos.drawing.Tipping;
 import eremos.playback.Latest;
 import eremos.playback.View;
+import eremos.widgets.Parts;
+import eremos.widgets.Skin;
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;

@@ -2,6 +2,7 @@ package eremos.window;
 
 import eremos.input.InputException;
 import eremos.playback.Futures;
+import eremos.widgets.Parts;
 import javax.swing.Action;
 
 /** What can be done to an open run, from a button, a menu or a key. */

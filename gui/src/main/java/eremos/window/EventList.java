@@ -6,6 +6,8 @@ import eremos.playback.Edit;
 import eremos.playback.Futures;
 import eremos.playback.Sentences;
 import eremos.report.Words;
+import eremos.widgets.Parts;
+import eremos.widgets.Stack;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;

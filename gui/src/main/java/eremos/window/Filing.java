@@ -10,6 +10,7 @@ import eremos.playback.Futures;
 import eremos.playback.Script;
 import eremos.playback.Stage;
 import eremos.playback.View;
+import eremos.widgets.Parts;
 import java.awt.Component;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -12,6 +12,7 @@ import eremos.lesson.Lesson;
 import eremos.lesson.LessonReader;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.ScenarioReader;
+import eremos.widgets.Skin;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;

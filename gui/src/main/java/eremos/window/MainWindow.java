@@ -8,6 +8,8 @@ import eremos.lesson.LessonReader;
 import eremos.playback.Futures;
 import eremos.playback.Latest;
 import eremos.report.Ramp;
+import eremos.widgets.Parts;
+import eremos.widgets.Skin;
 import java.awt.BorderLayout;
 import java.awt.Desktop;
 import java.awt.Dimension;

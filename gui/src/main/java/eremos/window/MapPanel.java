@@ -7,6 +7,8 @@ import eremos.people.Settlement;
 import eremos.playback.MapLayer;
 import eremos.playback.Sentences;
 import eremos.playback.View;
+import eremos.widgets.Parts;
+import eremos.widgets.Skin;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;

@@ -4,6 +4,8 @@ import eremos.drawing.Scene;
 import eremos.playback.View;
 import eremos.playback.Wish;
 import eremos.solver.Grid;
+import eremos.widgets.Parts;
+import eremos.widgets.Skin;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
 import java.awt.Point;

@@ -5,6 +5,7 @@ import eremos.output.Version;
 import eremos.people.Settlement;
 import eremos.playback.MapLayer;
 import eremos.simulation.Setup;
+import eremos.widgets.Parts;
 import java.awt.Toolkit;
 import java.util.Optional;
 import javax.swing.Action;

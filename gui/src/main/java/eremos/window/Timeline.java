@@ -5,6 +5,8 @@ import eremos.drawing.Look;
 import eremos.input.Numbers;
 import eremos.playback.Edit;
 import eremos.playback.Futures;
+import eremos.widgets.Parts;
+import eremos.widgets.Skin;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.playback.Bench;
 import eremos.playback.View;
+import eremos.widgets.Parts;
 import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Color;

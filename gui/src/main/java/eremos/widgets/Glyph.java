@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import eremos.drawing.Look;
 import java.awt.Component;
@@ -9,7 +9,7 @@ import java.util.Arrays;
 import javax.swing.Icon;
 
 /** The symbols of the buttons that move time. Each takes its button's text colour. */
-enum Glyph implements Icon {
+public enum Glyph implements Icon {
     PLAY("2,1 12,7 2,13"),
     PAUSE("2,1 6,1 6,13 2,13;8,1 12,1 12,13 8,13"),
     STEP("1,2 9,7 1,12;10,2 12,2 12,12 10,12"),

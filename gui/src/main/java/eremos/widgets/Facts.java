@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import eremos.drawing.Look;
 import java.util.LinkedHashMap;
@@ -8,15 +8,15 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 
 /** Names at the left and their values at the right. Only the text changes from year to year. */
-final class Facts {
+public final class Facts {
     private final Stack rows = new Stack(1);
     private final Map<String, JLabel> values = new LinkedHashMap<>();
 
-    JComponent part() {
+    public JComponent part() {
         return rows;
     }
 
-    void show(Map<String, String> facts) {
+    public void show(Map<String, String> facts) {
         if (!List.copyOf(values.keySet()).equals(List.copyOf(facts.keySet()))) {
             values.clear();
             facts.keySet().forEach(name -> values.put(name, Parts.named(Parts.label(" "), name)));

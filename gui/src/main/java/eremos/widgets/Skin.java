@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
@@ -19,9 +19,9 @@ import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
 
 /** The look and the size of the window's parts. All lengths are written for a screen of 1366 × 768. */
-final class Skin {
-    static final int WIDTH = 1366;
-    static final int HEIGHT = 768;
+public final class Skin {
+    public static final int WIDTH = 1366;
+    public static final int HEIGHT = 768;
 
     /** MASON reads Java's preferences, which would report to the terminal that they have made their folder. */
     private static final Logger PREFERENCES = Logger.getLogger("java.util.prefs");
@@ -30,7 +30,7 @@ final class Skin {
 
     private Skin() {}
 
-    static void install(OptionalDouble wanted) {
+    public static void install(OptionalDouble wanted) {
         PREFERENCES.setLevel(Level.OFF);
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment()
                 .getDefaultScreenDevice()
@@ -57,7 +57,7 @@ final class Skin {
         FlatLightLaf.setup();
     }
 
-    static void installIfNeeded() {
+    public static void installIfNeeded() {
         if (!(UIManager.getLookAndFeel() instanceof FlatLaf)) {
             install(OptionalDouble.empty());
         }
@@ -67,20 +67,20 @@ final class Skin {
         return String.format(Locale.ROOT, "#%06X", colour.getRGB() & 0xFFFFFF);
     }
 
-    static float scale() {
+    public static float scale() {
         return scale;
     }
 
-    static int px(double points) {
+    public static int px(double points) {
         return (int) Math.round(points * scale);
     }
 
-    static Font font(Font face, double points) {
+    public static Font font(Font face, double points) {
         return face.deriveFont((float) Math.round(points * scale));
     }
 
     /** A copy on which lengths are in points. */
-    static Graphics2D inPoints(Graphics given) {
+    public static Graphics2D inPoints(Graphics given) {
         Graphics2D graphics = (Graphics2D) given.create();
         graphics.scale(scale, scale);
         Look.smooth(graphics);

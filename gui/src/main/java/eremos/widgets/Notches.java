@@ -1,9 +1,9 @@
-package eremos.window;
+package eremos.widgets;
 
 import eremos.drawing.Look;
 
 /** The places of a slider: round numbers, and the two ends of its range. */
-final class Notches {
+public final class Notches {
     private static final int LEAST = 100;
 
     /** A quotient this near a whole number is one. */
@@ -14,22 +14,22 @@ final class Notches {
     private final double step;
     private final double first;
 
-    Notches(double low, double high) {
+    public Notches(double low, double high) {
         this.low = low;
         this.high = high;
         step = high > low ? Look.roundDown((high - low) / LEAST) : 1;
         first = Math.floor(low / step + SLACK);
     }
 
-    int last() {
+    public int last() {
         return (int) (Math.ceil(high / step - SLACK) - first);
     }
 
-    double value(int notch) {
+    public double value(int notch) {
         return Math.max(low, Math.min(high, (first + notch) * step));
     }
 
-    int nearest(double value) {
+    public int nearest(double value) {
         return value <= low ? 0 : value >= high ? last() : (int) Math.round(value / step - first);
     }
 }

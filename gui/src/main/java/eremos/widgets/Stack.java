@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -15,23 +15,23 @@ import javax.swing.SwingUtilities;
 import javax.swing.border.Border;
 
 /** Parts one under another, each as wide as the stack and as high as it then needs to be. Swing's boxes cannot wrap text. */
-final class Stack extends JPanel implements Scrollable {
+public final class Stack extends JPanel implements Scrollable {
     private final int gap;
 
-    Stack(double gapPoints, Component... parts) {
+    public Stack(double gapPoints, Component... parts) {
         gap = Skin.px(gapPoints);
         setOpaque(false);
         setLayout(new Rows());
         Arrays.stream(parts).forEach(this::add);
     }
 
-    Stack within(Border border) {
+    public Stack within(Border border) {
         setBorder(border);
         return this;
     }
 
     /** Replaces all parts. */
-    void hold(List<? extends Component> parts) {
+    public void hold(List<? extends Component> parts) {
         removeAll();
         parts.forEach(this::add);
         revalidate();

@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import eremos.drawing.Look;
@@ -13,10 +13,10 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 
 /** A number that is typed. It is read as one in a file is: Swing's own fields would take "0,5" for 5. */
-final class NumberField extends JTextField {
+public final class NumberField extends JTextField {
     private final String name;
 
-    NumberField(String name, double value, double points) {
+    public NumberField(String name, double value, double points) {
         this.name = name;
         show(value);
         setFont(Skin.font(Look.TEXT, 13));
@@ -44,18 +44,18 @@ final class NumberField extends JTextField {
         }
     }
 
-    void show(double value) {
+    public void show(double value) {
         String text = Numbers.rounded(value, 6);
         if (!text.equals(getText())) {
             setText(text);
         }
     }
 
-    double number(Range range) {
+    public double number(Range range) {
         return typed().number(range);
     }
 
-    int years() {
+    public int years() {
         return typed().whole(1, 1_000_000);
     }
 

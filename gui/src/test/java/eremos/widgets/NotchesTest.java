@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package eremos.window;
+package eremos.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import eremos.drawing.Look;
@@ -30,10 +30,10 @@ import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
 
 /** Makes the small parts of the window, all in one manner. */
-final class Parts {
+public final class Parts {
     private Parts() {}
 
-    static Action action(String name, Runnable deed) {
+    public static Action action(String name, Runnable deed) {
         return new AbstractAction(name) {
             @Override
             public void actionPerformed(ActionEvent event) {
@@ -42,17 +42,17 @@ final class Parts {
         };
     }
 
-    static void bind(JComponent component, String keys, Runnable deed) {
+    public static void bind(JComponent component, String keys, Runnable deed) {
         component.getInputMap().put(KeyStroke.getKeyStroke(keys), keys);
         component.getActionMap().put(keys, action(keys, deed));
     }
 
-    static JButton button(String text, Runnable deed) {
+    public static JButton button(String text, Runnable deed) {
         return quiet(new JButton(action(text, deed)));
     }
 
     /** The mouse does not move the focus to it, so that the space bar still plays. The Tab key does. A number that was being typed takes effect first. */
-    static <T extends JComponent> T quiet(T component) {
+    public static <T extends JComponent> T quiet(T component) {
         component.setRequestFocusEnabled(false);
         component.addFocusListener(new FocusAdapter() {
             @Override
@@ -73,13 +73,13 @@ final class Parts {
     }
 
     /** Scrolls to it. A text field, if asked itself, would scroll only its own text. */
-    static void reveal(JComponent component) {
+    public static void reveal(JComponent component) {
         if (component.getParent() instanceof JComponent parent) {
             parent.scrollRectToVisible(component.getBounds());
         }
     }
 
-    static <T extends AbstractButton> T filled(T button, Color colour) {
+    public static <T extends AbstractButton> T filled(T button, Color colour) {
         String fill = Skin.hex(colour);
         button.putClientProperty(
                 FlatClientProperties.STYLE,
@@ -90,7 +90,7 @@ final class Parts {
         return button;
     }
 
-    static JButton link(String text, Runnable deed) {
+    public static JButton link(String text, Runnable deed) {
         JButton button = button(text, deed);
         button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
         button.setMargin(new Insets(2, 0, 2, 2));
@@ -99,12 +99,12 @@ final class Parts {
     }
 
     /** The name by which a screen reader knows it. */
-    static <T extends JComponent> T named(T component, String name) {
+    public static <T extends JComponent> T named(T component, String name) {
         component.getAccessibleContext().setAccessibleName(name);
         return component;
     }
 
-    static JLabel label(String text, Font face, double points, Color colour) {
+    public static JLabel label(String text, Font face, double points, Color colour) {
         JLabel label = new JLabel();
         label.putClientProperty("html.disable", true);
         label.setText(text);
@@ -113,12 +113,12 @@ final class Parts {
         return label;
     }
 
-    static JLabel label(String text) {
+    public static JLabel label(String text) {
         return label(text, Look.TEXT, 13, Look.INK);
     }
 
     /** Text that wraps. */
-    static JTextArea prose(String text, Font face, double points, Color colour) {
+    public static JTextArea prose(String text, Font face, double points, Color colour) {
         JTextArea area = new JTextArea();
         ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         area.setText(text);
@@ -134,19 +134,19 @@ final class Parts {
     }
 
     /** Text for a dialog, which takes its size from it. */
-    static JTextArea paragraph(String text) {
+    public static JTextArea paragraph(String text) {
         JTextArea words = prose(text, Look.TEXT, 14, Look.INK);
         words.setSize(Skin.px(420), 1);
         words.setPreferredSize(new Dimension(Skin.px(420), words.getPreferredSize().height));
         return words;
     }
 
-    static JTextArea help(String text) {
+    public static JTextArea help(String text) {
         return prose(text, Look.TEXT, 12, Look.MUTED);
     }
 
     /** Parts side by side, from the left. */
-    static JComponent row(Component... parts) {
+    public static JComponent row(Component... parts) {
         Box row = Box.createHorizontalBox();
         for (Component part : parts) {
             if (row.getComponentCount() > 0) {
@@ -159,7 +159,7 @@ final class Parts {
     }
 
     /** One part that takes the room, and one at its right. */
-    static JPanel spread(Component wide, Component right) {
+    public static JPanel spread(Component wide, Component right) {
         JPanel panel = new JPanel(new BorderLayout(Skin.px(8), 0));
         panel.setOpaque(false);
         panel.add(wide);
@@ -167,7 +167,7 @@ final class Parts {
         return panel;
     }
 
-    static <T extends JComponent> T wide(T component, double points) {
+    public static <T extends JComponent> T wide(T component, double points) {
         Dimension size = new Dimension(Skin.px(points), component.getPreferredSize().height);
         component.setPreferredSize(size);
         component.setMinimumSize(size);
@@ -175,15 +175,15 @@ final class Parts {
         return component;
     }
 
-    static Border margin(double top, double sides, double bottom) {
+    public static Border margin(double top, double sides, double bottom) {
         return BorderFactory.createEmptyBorder(Skin.px(top), Skin.px(sides), Skin.px(bottom), Skin.px(sides));
     }
 
-    static Border rule(int top, int left, int bottom, int right) {
+    public static Border rule(int top, int left, int bottom, int right) {
         return BorderFactory.createMatteBorder(top, left, bottom, right, Look.RULE);
     }
 
-    static JScrollPane scrolling(Stack content) {
+    public static JScrollPane scrolling(Stack content) {
         JScrollPane pane = new JScrollPane(
                 content, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
         pane.setBorder(BorderFactory.createEmptyBorder());
