@@ -223,6 +223,35 @@ class WindowTest {
     }
 
     @Test
+    void aDataFileThatChangesCostsNoWork() throws Exception {
+        try (Hands hands = Hands.atStartPage()) {
+            Path rain = Bench.write(hands.folder, "rain.csv", "year,rain_mm\n2001,300\n2002,310\n2003,320\n");
+            Bench.write(
+                    hands.folder,
+                    "mine.yaml",
+                    GRASS.replace("years: 30", "years: 3").replace("constant, mean_mm: 400", "record, file: rain.csv"));
+            hands.press("Open your own…");
+            hands.choose("mine.yaml");
+            hands.settle().press("Drought");
+            hands.press("Drought");
+            assertThat(events(hands)).hasSize(2);
+
+            String before = Files.readString(rain);
+            Files.writeString(rain, before.replace("310", "10"));
+            hands.menu("Edit", "Undo");
+            hands.awaitMessage("rain.csv: this file has changed");
+            assertThat(events(hands)).hasSize(2);
+            hands.menu("File", "Save as a scenario…");
+            hands.choose("kept.yaml");
+            hands.awaitMessage("may not be those shown");
+
+            Files.writeString(rain, before);
+            hands.menu("Edit", "Undo");
+            assertThat(events(hands)).hasSize(1);
+        }
+    }
+
+    @Test
     void anExportThatIsStoppedSaysSo() throws Exception {
         try (Hands hands = Hands.on(GRASS.replace("years: 30", "years: 1000000"))) {
             hands.menu("File", "Export the report…");
