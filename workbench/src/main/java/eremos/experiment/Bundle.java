@@ -66,9 +66,10 @@ public record Bundle(Map<String, byte[]> files) {
     private static Node renamed(Node node, Map<Source, String> names) {
         if (node instanceof Node.Mapping mapping) {
             Map<String, Node> entries = new LinkedHashMap<>();
-            mapping.entries()
-                    .forEach((key, value) ->
-                            entries.put(key, key.matches("title|about|name") ? value : renamed(value, names)));
+            mapping.entries().forEach((key, value) -> {
+                boolean prose = value instanceof Node.Scalar && key.matches("title|about|name");
+                entries.put(key, prose ? value : renamed(value, names));
+            });
             return new Node.Mapping(node.place(), entries);
         }
         if (node instanceof Node.Sequence list) {

@@ -3,6 +3,7 @@ package eremos.experiment;
 import eremos.design.Design;
 import eremos.design.Factor;
 import eremos.input.InputException;
+import eremos.input.Node;
 import eremos.input.Source;
 import eremos.people.Settlement;
 import eremos.scenario.Scenario;
@@ -12,7 +13,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +30,9 @@ public final class Rehearsal {
 
     /** A place along a continuous factor that gives no round number. */
     private static final double AWKWARD = 0.381966011;
+
+    /** Words that end in an extension, and hold nothing that some system forbids in a path. */
+    private static final Pattern FILE_NAME = Pattern.compile("([A-Za-z]:)?[^:*?\"<>|\\p{Cntrl}]+\\.[A-Za-z]\\w*");
 
     private final Experiment experiment;
     private final Plan plan;
@@ -50,6 +56,22 @@ public final class Rehearsal {
                     }
                 }
             }
+        }
+        for (Factor factor : plan.factors()) {
+            if (!factor.isNumeric()) {
+                Arrays.stream(places(factor)).forEach(unit -> noteFiles(factor.at(unit).value()));
+            }
+        }
+    }
+
+    /** One key can switch another off, as people.kind does, so a file may go unread in all the runs that were tried. */
+    private void noteFiles(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().values().forEach(this::noteFiles);
+        } else if (node instanceof Node.Sequence list) {
+            list.items().forEach(this::noteFiles);
+        } else if (node instanceof Node.Scalar scalar && FILE_NAME.matcher(scalar.text()).matches()) {
+            Optional.of(node.place().source().sibling(scalar.text())).filter(Source::exists).ifPresent(inputs::add);
         }
     }
 

@@ -36,13 +36,17 @@ class ExperimentTest {
     }
 
     private Path run(String yaml, String... options) throws IOException {
+        return type(yaml, options).folder();
+    }
+
+    private Desk.Reply type(String yaml, String... options) throws IOException {
         Path out = folder.resolve("out" + made++);
         Desk.Reply reply = desk.type(Stream.concat(
                         Stream.of("experiment", desk.write("e.yaml", yaml), "--out", out.toString()),
                         Stream.of(options))
                 .toArray(String[]::new));
         assertThat(reply.exit()).as(reply.err()).isZero();
-        return out;
+        return new Desk.Reply(0, reply.out(), reply.err(), out);
     }
 
     /** A scenario whose biomass follows these formulas in x, y and z. */
@@ -241,6 +245,25 @@ class ExperimentTest {
                         .map(row::get)
                         .toList())
                 .isEqualTo(List.of("3", "1", "0", "9.5", "1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            vary: {people.kind: [none, lumped], people.density_km2: [1.asc, 2.asc]}
+            arms: {name: {people.density_km2: 1.asc}, title: {people.density_km2: 2.asc}}
+            """)
+    void everyFileThatARunNeedsIsCopied(String line) throws IOException {
+        for (int people = 1; people <= 2; people++) {
+            desk.write(
+                    people + ".asc",
+                    "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1000\n" + (people + " ").repeat(6));
+        }
+        desk.write("small.yaml", Desk.SMALL + "people: {kind: lumped, density_km2: 0}\n");
+
+        Path out = run("scenario: small.yaml\n" + line + "\n");
+
+        assertThat(Lab.rows(out.resolve("runs.csv"))).extracting(row -> row.get("status")).containsOnly("complete");
+        assertThat(out.resolve("inputs/2.asc")).hasSameTextualContentAs(folder.resolve("2.asc"));
     }
 
     @Test
