@@ -12,21 +12,22 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the scenario under each arm and value before anything runs. A value that is never valid is refused. One that
- * fails only beside certain others is left to become a failed run.
+ * fails only beside certain others gets a warning, and is left to become a failed run.
  */
 public final class Rehearsal {
     /** Of more numbers than this, only the first two and the last are tried. */
     private static final int FEW = 12;
 
     private static final int TABLE_ROWS = 200;
+    private static final int CORNERS = 2;
 
     /** A place along a continuous factor that gives no round number. */
     private static final double AWKWARD = 0.381966011;
@@ -102,34 +103,52 @@ public final class Rehearsal {
         return levels.mapToDouble(factor::unitOf).toArray();
     }
 
+    /** Tries a value with all other keys at their first and their last, and if need be at some points of the design. */
     private void value(int arm, int factor, double unit) {
         InputException first = null;
-        for (int context = 0; context < Math.min(FEW, plan.design().points()) + 2; context++) {
-            double[] units = plan.design().point(plan.design().order().pointAt(Math.max(0, context - 2)));
-            if (context < 2) {
+        boolean passed = false;
+        int contexts = CORNERS + Math.min(FEW, plan.design().points());
+        for (int context = 0; context < (passed ? CORNERS : contexts); context++) {
+            double[] units = plan.design().point(plan.design().order().pointAt(Math.max(0, context - CORNERS)));
+            if (context < CORNERS) {
                 Arrays.fill(units, context);
             }
             units[factor] = unit;
-            List<Object> key = List.of(
-                    arm,
-                    IntStream.range(0, units.length)
-                            .mapToObj(i -> plan.factors().get(i).at(units[i]).label())
-                            .toList());
-            try {
-                if (!valid.contains(key)) {
-                    note(arm, plan.read(arm, units, List.of()));
-                    valid.add(key);
-                }
-                return;
-            } catch (InputException e) {
-                first = first == null ? e : first;
-            }
+            InputException fault = faultAt(arm, units);
+            passed |= fault == null;
+            first = first == null ? fault : first;
         }
-        Factor varied = plan.factors().get(factor);
-        String hint = varied.levels() == 0 && unit == AWKWARD
-                ? " Give " + varied.key() + " a step, so that it takes only such values."
-                : "";
-        throw new InputException(Objects.requireNonNull(first).getMessage() + hint);
+        if (first == null) {
+            return;
+        }
+        if (!passed) {
+            Factor varied = plan.factors().get(factor);
+            String hint = varied.levels() == 0 && unit == AWKWARD
+                    ? " Give " + varied.key() + " a step, so that it takes only such values."
+                    : "";
+            throw new InputException(first.getMessage() + hint);
+        }
+        warnings.add("Beside some of the other values, runs will fail: " + first.getMessage());
+    }
+
+    private @Nullable InputException faultAt(int arm, double[] units) {
+        List<Object> key = List.of(
+                arm,
+                IntStream.range(0, units.length)
+                        .mapToObj(i -> plan.factors().get(i).at(units[i]).label())
+                        .toList());
+        if (valid.contains(key)) {
+            return null;
+        }
+        Scenario scenario;
+        try {
+            scenario = plan.read(arm, units, List.of());
+        } catch (InputException e) {
+            return e;
+        }
+        note(arm, scenario);
+        valid.add(key);
+        return null;
     }
 
     private void note(int arm, Scenario scenario) {

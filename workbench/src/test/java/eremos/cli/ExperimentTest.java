@@ -266,6 +266,19 @@ class ExperimentTest {
         assertThat(out.resolve("inputs/2.asc")).hasSameTextualContentAs(folder.resolve("2.asc"));
     }
 
+    private String warnings(String lines) throws IOException {
+        Desk.Reply reply = desk.type("check", desk.write("e.yaml", "scenario: small.yaml\n" + lines + "\n"));
+        assertThat(reply.exit()).as(reply.err()).isZero();
+        return reply.err();
+    }
+
+    @Test
+    void aBadValueIsNoticedThoughTheFirstRunsIgnoreIt() throws IOException {
+        assertThat(warnings("set: {people.density_km2: 1}\nvary: {people.kind: [none, households], people.mobility: [1, -5, 0]}"))
+                .containsOnlyOnce("runs will fail")
+                .contains("line 3: people.mobility must be from 0 to 1");
+    }
+
     @Test
     void namesStayText() throws IOException {
         Path out = run("""
