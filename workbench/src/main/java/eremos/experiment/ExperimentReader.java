@@ -136,7 +136,8 @@ public final class ExperimentReader {
                 .orElse(1L);
         Design design = design(replicates * (double) arms.size(), seed);
         Plan plan = new Plan(scenario, changes(root.get("set", "{}")), arms, factors, design, replicates, seed);
-        refuseClashes(plan);
+        Clashes.refuse(plan);
+        warnings.addAll(Clashes.lostChanges(plan));
         Scenario sample = sample(plan);
         Map<String, String> names = new HashMap<>();
         root.get("labels", "{}").names().entries().forEach((key, value) -> {
@@ -238,47 +239,6 @@ public final class ExperimentReader {
             throw root.error("asks for " + Words.amount(runs) + " runs, and the most is " + Numbers.grouped(MOST_RUNS)
                     + ". Take longer steps or fewer replicates, or sample with design: latin.");
         }
-    }
-
-    private void refuseClashes(Plan plan) {
-        List<Change> changes = new ArrayList<>(plan.common());
-        plan.arms()
-                .forEach(arm -> arm.changes().forEach(change -> {
-                    if (plan.keys().stream().anyMatch(key -> isSameKey(key, change.key()))) {
-                        throw new InputException(
-                                change.value().place(),
-                                change.key() + " is both varied and set by the arm '" + arm.name()
-                                        + "'. Keep one of the two.");
-                    }
-                    changes.add(change);
-                }));
-        for (Change change : plan.common()) {
-            if (plan.keys().contains(change.key())) {
-                throw new InputException(
-                        change.value().place(),
-                        change.key()
-                                + " is varied, so setting it would do nothing. Give it other values under 'vary'.");
-            }
-        }
-        for (Factor factor : factors) {
-            Node value = factor.at(0).value();
-            if (plan.keys().stream().filter(key -> isSameKey(key, factor.key())).count() > 1) {
-                throw new InputException(value.place(), factor.key() + " is varied twice. Keep one.");
-            }
-            changes.add(new Change(factor.key(), value));
-        }
-        for (Change change : changes) {
-            if (change.key().equalsIgnoreCase("seed")) {
-                throw new InputException(
-                        change.value().place(),
-                        "each replicate has a seed of its own. Use the experiment's 'replicates' and 'seed'.");
-            }
-        }
-    }
-
-    /** Letter case matters only in a model's or the user's own names. */
-    private static boolean isSameKey(String one, String other) {
-        return one.matches("(?i).*(parameters|initial|regions)\\..*") ? one.equals(other) : one.equalsIgnoreCase(other);
     }
 
     private static Scenario sample(Plan plan) {

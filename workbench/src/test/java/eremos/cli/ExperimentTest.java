@@ -280,6 +280,17 @@ class ExperimentTest {
     }
 
     @Test
+    void aChangeThatAnotherWipesOutIsNamed() throws IOException {
+        String set = "set: {climate.rain.factor: 0.8}\n";
+        String rain = "{kind: constant, mean_mm: 300";
+        for (String whole : List.of("arms: {a: {}, b: {climate.rain: " + rain + "}}}", "vary: {climate.rain: [" + rain + "}]}")) {
+            assertThat(warnings(set + whole)).contains("line 2: climate.rain.factor is lost where climate.rain", "line 3");
+        }
+        assertThat(warnings(set + "arms: {a: {climate.rain: " + rain + ", factor: 1}}, b: {climate.rain.mean_mm: 9}}"))
+                .isEmpty();
+    }
+
+    @Test
     void namesStayText() throws IOException {
         Path out = run("""
                 title: <script>alert(1)</script>
@@ -306,6 +317,7 @@ class ExperimentTest {
             vary: {climate.rain.factor: [1, -2]}                         | climate.rain.factor must be
             vary: {climate.rain.factor: {from: 1, to: 2}}                | needs a step
             vary: {climate.rain.factor: [0,5, 0,6]}                      | repeats the value 0
+            vary: {time.years: [1, 2], Time.Years: [3]}                  | is varied twice
             vary: {seed: [1, 2]}                                         | seed of its own
             arms: {a: {}, b: {land.model: crsut}}                        | Did you mean 'crust'
             arms: {a: null, b: {}}                                       | Write {}
