@@ -15,6 +15,7 @@ import eremos.run.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -23,8 +24,9 @@ import java.util.Map;
  * @param version the release that began it
  * @param inputs the checksums of the folder's own copies
  * @param originals the checksums of the user's files, by where they lay
+ * @param warnings those that were given when it began
  */
-record Manifest(String version, Shard shard, Map<String, String> inputs, Map<String, String> originals) {
+record Manifest(String version, Shard shard, Map<String, String> inputs, Map<String, String> originals, List<String> warnings) {
     static final String FILE = OutputFolder.EXPERIMENT_FILE;
 
     static Manifest read(Path folder) {
@@ -40,7 +42,8 @@ record Manifest(String version, Shard shard, Map<String, String> inputs, Map<Str
                 root.require("version").text(),
                 Shard.parse(root.require("shard").text(), file),
                 RunFile.checksums(root.require("inputs")),
-                RunFile.checksums(root.require("originals")));
+                RunFile.checksums(root.require("originals")),
+                root.get("warnings", "[]").list().stream().map(Value::text).toList());
     }
 
     String fingerprint() {
@@ -68,6 +71,7 @@ record Manifest(String version, Shard shard, Map<String, String> inputs, Map<Str
         json.put("shard", shard.toString());
         json.put("inputs", inputs);
         json.put("originals", originals);
+        json.put("warnings", warnings);
         AtomicFile.write(folder.resolve(FILE), Documents.json(json));
     }
 }

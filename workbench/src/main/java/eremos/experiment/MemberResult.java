@@ -2,6 +2,7 @@ package eremos.experiment;
 
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -34,6 +35,9 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
 
     public static final String VERDICTS = "verdicts";
 
+    /** The {@link Column#place}s that were bare from the start, if any were. */
+    static final String BARE = "bare";
+
     public boolean failed() {
         return !failure.isEmpty();
     }
@@ -45,6 +49,11 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
     /** NaN where the run has no such value. */
     public double value(Column column) {
         return failed() ? Double.NaN : part(OUTCOMES)[column.index()];
+    }
+
+    /** Whether a column's region had too little biomass at the start for a collapse to be counted. */
+    public boolean wasBare(Column column) {
+        return Arrays.stream(part(BARE)).anyMatch(place -> place == column.place());
     }
 
     public double start() {

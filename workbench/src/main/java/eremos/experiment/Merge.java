@@ -103,7 +103,7 @@ public final class Merge {
         Bundle bundle = Bundle.read(folders.get(0), first.inputs().keySet());
         Study study = Study.begin(
                 bundle,
-                new Manifest(first.version(), Shard.WHOLE, first.inputs(), Map.of()),
+                new Manifest(first.version(), Shard.WHOLE, first.inputs(), Map.of(), first.warnings()),
                 OutputFolder.claim(out, force, "merged"));
         try {
             for (Path folder : folders) {

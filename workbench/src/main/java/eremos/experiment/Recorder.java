@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches one member, and notes what its experiment wants to know. */
@@ -84,6 +85,13 @@ final class Recorder implements Observer {
                                 column.measure().of(simulation.outcomes().get(column.place()), simulation.population()))
                         .toArray());
         parts.put(MemberResult.SPAN, new double[] {simulation.setup().clock().start(), simulation.time()});
+        double[] bare = IntStream.range(0, simulation.outcomes().size())
+                .filter(place -> simulation.outcomes().get(place).reference() < Cell.BARE_BELOW)
+                .asDoubleStream()
+                .toArray();
+        if (bare.length > 0) {
+            parts.put(MemberResult.BARE, bare);
+        }
         if (interval != null) {
             parts.put(MemberResult.TIMES, column(0));
             parts.put(MemberResult.SERIES + "degraded_share", column(1));

@@ -68,7 +68,7 @@ public final class Study implements Closeable {
                 + (shard.count() > 1 ? "-shard-" + shard.index() + "-of-" + shard.count() : "");
         return begin(
                 bundle,
-                new Manifest(Version.number(), shard, bundle.checksums(), originals),
+                new Manifest(Version.number(), shard, bundle.checksums(), originals, rehearsal.warnings()),
                 OutputFolder.claim(out, force, name));
     }
 
@@ -150,6 +150,11 @@ public final class Study implements Closeable {
     /** The release that began it. */
     public String version() {
         return manifest.version();
+    }
+
+    /** Those that were given when it began. */
+    public List<String> warnings() {
+        return manifest.warnings();
     }
 
     /** All that another machine needs to run members. */

@@ -32,25 +32,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an experiment's results once, a point at a time, and writes their statistics and report. */
 public final class ExperimentReport {
-    private static final int MOST_REASONS = 3;
-
     private final Experiment experiment;
     private final Plan plan;
     private final Study.Results results;
     private final Case pooled;
     private final List<Topic> topics = new ArrayList<>();
-    private final List<String> reasons = new ArrayList<>();
+    private final Caveats caveats;
 
-    private ExperimentReport(Experiment experiment, Study.Results results) {
-        this.experiment = experiment;
+    private ExperimentReport(Study study, Study.Results results) {
         this.results = results;
+        experiment = study.experiment();
+        caveats = new Caveats(study);
         plan = experiment.plan();
         pooled = new Case(experiment, List.of(), Case.pooling(plan));
     }
 
     /** Returns the findings, in paragraphs. */
     public static List<String> write(Study study, Study.Results results) throws IOException {
-        ExperimentReport report = new ExperimentReport(study.experiment(), results);
+        ExperimentReport report = new ExperimentReport(study, results);
         try (Drafts drafts = new Drafts(study.folder())) {
             report.chooseTopics(study, drafts);
             report.gather(new CaseTables(study.experiment(), drafts));
@@ -146,8 +145,8 @@ public final class ExperimentReport {
         for (int arm = 0; arm < arms.length; arm++) {
             MemberResult result = results.of(first + arm);
             arms[arm] = result;
-            if (result != null && result.failed() && reasons.size() < MOST_REASONS) {
-                reasons.add("Run " + result.run() + ": " + result.failure());
+            if (result != null) {
+                caveats.add(result);
             }
         }
         return arms;
@@ -171,29 +170,13 @@ public final class ExperimentReport {
         String setting = Words.count(plan.runs(), "run", "runs") + ": " + size(plan)
                 + ". Brackets hold 95% confidence intervals.";
         Html html = new Html(experiment.title()).element("p class=\"setting\"", setting);
-        List<String> alerts = alerts();
-        alerts.forEach(alert -> html.element("p class=\"alert\"", alert));
-        reasons.forEach(reason -> html.element("p class=\"setting\"", reason));
+        caveats.write(html);
         html.element("h2", "What was found");
         story.forEach(paragraph -> html.element("p class=\"story\"", paragraph));
         about(page, drafts);
         page.write(html, folder);
         AtomicFile.write(folder.resolve(Report.FILE), html.finish());
-        return Stream.of(List.of(setting), alerts, story).flatMap(List::stream).toList();
-    }
-
-    private List<String> alerts() {
-        List<String> alerts = new ArrayList<>();
-        if (pooled.runs() < plan.runs()) {
-            alerts.add("Only " + Numbers.grouped((double) pooled.runs())
-                    + " of the runs have been made, and these findings rest on them.");
-        }
-        if (pooled.failed() > 0) {
-            alerts.add(
-                    Words.count((double) pooled.failed(), "run", "runs")
-                            + " failed. The estimates leave failed runs out, and so mislead if runs fail for a reason that bears on the outcome.");
-        }
-        return alerts;
+        return Stream.of(List.of(setting), caveats.alerts(), story).flatMap(List::stream).toList();
     }
 
     private void about(Page page, Drafts drafts) {

@@ -291,6 +291,39 @@ class ExperimentTest {
     }
 
     @Test
+    void replicatesOfOneWeatherAreNotTakenForASample() throws IOException {
+        desk.write("rain.csv", "1950,300\n1951,200\n1952,350\n1953,150\n");
+        String record = "set: {climate.rain: {kind: record, file: rain.csv}}\n";
+        String drawn = "{climate.rain.resample: {block_years: 2}}";
+
+        assertThat(warnings(record + "replicates: 2\narms: {told: {}, drawn: " + drawn + "}"))
+                .contains("All replicates have the same rain in 'told', so", "resample");
+        assertThat(warnings(record + "replicates: 2\narms: {drawn: " + drawn + "}")).isEmpty();
+        assertThat(warnings(record + "replicates: 1")).isEmpty();
+
+        Path shard = run("scenario: small.yaml\nreplicates: 2\n" + record, "--shard", "1/2");
+        Path merged = folder.resolve("merged");
+        desk.type("merge", shard.toString(), "--partial", "--out", merged.toString());
+        assertThat(merged.resolve("report.html"))
+                .content()
+                .contains("All replicates have the same rain, so", "Only 1 of the runs");
+    }
+
+    @Test
+    void landThatHadNothingToLoseIsNotCalledSafe() throws IOException {
+        // All lose nine tenths, but below 5 t/km² land is bare.
+        formula("x", "-0.9 * x", 1);
+
+        Desk.Reply reply = type("scenario: formula.yaml\nvary: {land.parameters.x: [1, 4, 6]}\n");
+
+        assertThat(Lab.rows(reply.folder().resolve("summary.csv")))
+                .extracting(row -> row.get("collapses"))
+                .containsExactly("0", "0", "1");
+        assertThat(reply.out()).contains("In 2 runs the land was bare from the start");
+        assertThat(reply.folder().resolve("report.html")).content().contains("In 2 runs the land was bare");
+    }
+
+    @Test
     void namesStayText() throws IOException {
         Path out = run("""
                 title: <script>alert(1)</script>

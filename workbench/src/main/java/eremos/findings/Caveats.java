@@ -1,0 +1,68 @@
+package eremos.findings;
+
+import eremos.experiment.Column;
+import eremos.experiment.MemberResult;
+import eremos.experiment.Study;
+import eremos.input.Numbers;
+import eremos.report.Html;
+import eremos.report.Words;
+import eremos.simulation.Cell;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a reader must know before the findings: runs that are missing, failed or could not collapse, and warnings. */
+final class Caveats {
+    private static final int MOST_REASONS = 3;
+    private static final int MOST_WARNINGS = 10;
+
+    private final Study study;
+    private final List<String> reasons = new ArrayList<>();
+    /** For each collapse that the report dwells on, the runs whose land had nothing to lose. */
+    private final Map<Column, Integer> bare = new LinkedHashMap<>();
+
+    Caveats(Study study) {
+        this.study = study;
+        study.experiment().questions().measures().stream().filter(Column::isShare).forEach(column -> bare.put(column, 0));
+    }
+
+    void add(MemberResult result) {
+        if (result.failed() && reasons.size() < MOST_REASONS) {
+            reasons.add("Run " + result.run() + ": " + result.failure());
+        }
+        bare.replaceAll((column, runs) -> result.wasBare(column) ? runs + 1 : runs);
+    }
+
+    /** Those that only the results could show. */
+    List<String> alerts() {
+        List<String> alerts = new ArrayList<>();
+        if (study.done() < study.experiment().plan().runs()) {
+            alerts.add("Only " + Numbers.grouped(study.done()) + " of the runs have been made, and these findings rest on them.");
+        }
+        bare.forEach((column, runs) -> {
+            if (runs > 0) {
+                alerts.add("In " + Words.count(runs, "run", "runs") + " the land"
+                        + (column.place() == 0 ? "" : " in " + column.region()) + " was bare from the start, with under "
+                        + Numbers.exact(Cell.BARE_BELOW)
+                        + " t/km². Bare land never counts as collapsed, so a low chance of collapse does not show that plants can live there.");
+            }
+        });
+        if (study.failed() > 0) {
+            alerts.add(
+                    Words.count(study.failed(), "run", "runs")
+                            + " failed. The estimates leave failed runs out, and so mislead if runs fail for a reason that bears on the outcome.");
+        }
+        return alerts;
+    }
+
+    void write(Html html) {
+        List<String> warnings = study.warnings();
+        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> html.element("p class=\"alert\"", warning));
+        if (warnings.size() > MOST_WARNINGS) {
+            html.element("p class=\"setting\"", "All " + warnings.size() + " warnings are in experiment.json.");
+        }
+        alerts().forEach(alert -> html.element("p class=\"alert\"", alert));
+        reasons.forEach(reason -> html.element("p class=\"setting\"", reason));
+    }
+}
