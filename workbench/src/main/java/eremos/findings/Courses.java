@@ -152,12 +152,13 @@ final class Courses implements Topic {
         double longest = Clock.TICK_YEARS;
         for (int arm = 0; arm < groups().size(); arm++) {
             Group group = groups().get(arm);
-            List<Map.Entry<Double, Estimate>> points = new ArrayList<>();
-            Estimate before = new Estimate(100, 100, 100);
-            for (Survival.Step step : times.apply(group).curve(group.inflation(region))) {
-                if (points.isEmpty()) {
-                    points.add(Map.entry(0.0, before));
-                }
+            Survival survival = times.apply(group);
+            if (survival.runs() == 0) {
+                continue;
+            }
+            Estimate before = Phrases.percent(survival.start(group.inflation(region)));
+            List<Map.Entry<Double, Estimate>> points = new ArrayList<>(List.of(Map.entry(0.0, before)));
+            for (Survival.Step step : survival.curve(group.inflation(region))) {
                 points.add(Map.entry(step.time(), before));
                 before = Phrases.percent(step.waiting());
                 points.add(Map.entry(step.time(), before));

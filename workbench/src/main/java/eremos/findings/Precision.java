@@ -88,8 +88,8 @@ final class Precision implements Topic {
                     wanted == null ? "" : subject.reach(wanted),
                     wanted == null ? "" : need(width)));
             if (wanted != null || subject.column().equals(questions.measures().get(0))) {
-                sentences.add("The widest interval for " + subject.label() + " reaches "
-                        + subject.reach(width.halfWidth) + " to either side"
+                sentences.add("The widest interval for " + subject.label() + " has a half-width of "
+                        + subject.reach(width.halfWidth)
                         + (wanted == null
                                 ? "."
                                 : width.growth <= 1

@@ -24,6 +24,10 @@ public record Estimate(double value, double low, double high) {
         return value >= 0 ? new Estimate(value, Math.max(0, low), high) : this;
     }
 
+    Estimate within(double least, double most) {
+        return new Estimate(value, Math.max(least, low), Math.min(most, high));
+    }
+
     public double halfWidth() {
         return (high - low) / 2;
     }

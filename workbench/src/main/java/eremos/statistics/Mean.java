@@ -55,12 +55,8 @@ public final class Mean {
         return count;
     }
 
-    public double total() {
-        return first * count + sum;
-    }
-
     public double value() {
-        return sum == 0 && count > 0 ? first : total() / count;
+        return sum == 0 && count > 0 ? first : (first * count + sum) / count;
     }
 
     /** With Student's interval. */
@@ -83,13 +79,13 @@ public final class Mean {
             return Estimate.UNKNOWN;
         }
         if (chance != Chance.RUNS && spread().variance() > 0) {
-            return estimate();
+            return estimate().within(-1, 1);
         }
         double pairs = spread().units();
         double differing = pairs * (squares + 2 * first * sum + first * first * count) / count;
         double centre = pairs * value() / (pairs + 2);
         double half = Estimate.Z * Math.sqrt(((differing + 1) / (pairs + 2) - centre * centre) / (pairs + 2));
-        return new Estimate(value(), Math.max(-1, centre - half), Math.min(1, centre + half));
+        return new Estimate(value(), centre - half, centre + half).within(-1, 1);
     }
 
     /** For values of 0 and 1: how many independent runs would tell as much. */

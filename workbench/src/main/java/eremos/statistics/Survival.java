@@ -32,6 +32,11 @@ public final class Survival {
         return events;
     }
 
+    /** The share waiting before any run has ended, with the interval that the curve has while it is at 1. */
+    public Estimate start(double inflation) {
+        return Estimate.wilson(1, runs / inflation);
+    }
+
     /**
      * The curve, with Greenwood's variance on the log-log scale. That has no width at 1 or 0, where Wilson's interval
      * stands in.

@@ -70,6 +70,24 @@ class StatisticsTest {
     }
 
     @Test
+    void aCurveIsInDoubtBeforeItsFirstEvent() {
+        Survival survival = new Survival();
+        IntStream.range(0, 20).forEach(run -> survival.add(60, false));
+
+        assertThat(survival.start(1).toArray()).containsExactly(new double[] {1, 0.83887484195, 1}, within(1e-10));
+    }
+
+    @Test
+    void aPooledDifferenceOfChancesStaysPossible() {
+        // Two replicates differ at 6 and at 5 of 6 points. Their mean's error is 1/12, and Student's t is 12.7062047.
+        Mean pairs = new Mean(Mean.Chance.REPLICATES);
+        IntStream.range(0, 12).forEach(pair -> pairs.add(pair < 11 ? 1 : 0, pair / 6, 0));
+
+        assertThat(pairs.pairedShare().toArray())
+                .containsExactly(new double[] {11 / 12.0, (11 - 12.7062047) / 12, 1}, within(1e-7));
+    }
+
+    @Test
     void sharesAndMediansHaveTheirCoverage() {
         // A count's coverage can be summed exactly. It swings with the true share, because counts are whole.
         assertThat(IntStream.range(1, 100)
