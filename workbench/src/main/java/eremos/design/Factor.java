@@ -17,6 +17,11 @@ public interface Factor {
     /** Whether all its labels are numbers. */
     boolean isNumeric();
 
+    /** Whether its values only rise or only fall, so that neighbours are alike. */
+    default boolean isOrdered() {
+        return true;
+    }
+
     /** Whether its labels are shares of the way between two curves or maps. */
     default boolean isBlend() {
         return false;

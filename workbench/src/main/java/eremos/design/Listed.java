@@ -6,6 +6,7 @@ import eremos.input.Range;
 import eremos.input.Value;
 import eremos.output.Documents;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A factor whose values are written out. */
 record Listed(String key, List<Setting> settings) implements Factor {
@@ -32,5 +33,12 @@ record Listed(String key, List<Setting> settings) implements Factor {
     @Override
     public boolean isNumeric() {
         return settings.stream().noneMatch(setting -> Double.isNaN(Numbers.parse(setting.label())));
+    }
+
+    @Override
+    public boolean isOrdered() {
+        double[] numbers = settings.stream().mapToDouble(setting -> Numbers.parse(setting.label())).toArray();
+        return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1])
+                || IntStream.range(1, numbers.length).allMatch(i -> numbers[i] < numbers[i - 1]);
     }
 }

@@ -33,6 +33,7 @@ import java.util.function.UnaryOperator;
  */
 public record Bundle(Map<String, byte[]> files) {
     public static final String EXPERIMENT = "experiment.yaml";
+    public static final String INPUTS = "inputs";
 
     private static final String DESIGN = "design.csv";
     private static final int LIMIT_MEGABYTES = 1024;
@@ -42,7 +43,7 @@ public record Bundle(Map<String, byte[]> files) {
         Map<String, byte[]> files = new TreeMap<>();
         Map<Source, String> names = new HashMap<>();
         for (Source input : rehearsal.inputs()) {
-            String name = ScenarioCopy.nameFor(input, "inputs", names.values());
+            String name = ScenarioCopy.nameFor(input, INPUTS, names.values());
             names.put(input, name);
             ScenarioCopy.contents(input, name, LIMIT_MEGABYTES).forEach(files::put);
         }

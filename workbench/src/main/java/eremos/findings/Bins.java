@@ -10,8 +10,15 @@ record Bins(Factor factor, int count) {
     private static final int MOST_LEVELS = 15;
     private static final int PARTS = 8;
 
+    /** Values such as files have no middle, so each has a bin of its own, or if there are more than this they all share one. */
+    private static final int MOST_UNORDERED = 40;
+
     static Bins of(Factor factor) {
-        return new Bins(factor, factor.levels() > 0 && factor.levels() <= MOST_LEVELS ? factor.levels() : PARTS);
+        int levels = factor.levels();
+        if (!factor.isOrdered()) {
+            return new Bins(factor, levels <= MOST_UNORDERED ? levels : 1);
+        }
+        return new Bins(factor, levels > 0 && levels <= MOST_LEVELS ? levels : PARTS);
     }
 
     boolean isExact() {
@@ -25,7 +32,7 @@ record Bins(Factor factor, int count) {
     /** The value in its middle. */
     String label(int bin) {
         String label = factor.at((bin + 0.5) / count).label();
-        return isExact() || !factor.isNumeric() ? Phrases.label(label) : Numbers.rounded(Numbers.parse(label), 4);
+        return isExact() ? Phrases.label(label) : count == 1 ? "all" : Numbers.rounded(Numbers.parse(label), 4);
     }
 
     List<String> labels() {

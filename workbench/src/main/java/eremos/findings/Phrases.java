@@ -1,5 +1,6 @@
 package eremos.findings;
 
+import eremos.experiment.Bundle;
 import eremos.experiment.Column;
 import eremos.experiment.Experiment;
 import eremos.input.Numbers;
@@ -71,7 +72,7 @@ final class Phrases {
     /** A factor's value, short enough to read. */
     static String label(String label) {
         double number = Numbers.parse(label);
-        return Double.isNaN(number) ? label : Numbers.rounded(number, 6);
+        return Double.isNaN(number) ? label.replaceFirst("^" + Bundle.INPUTS + "/", "") : Numbers.rounded(number, 6);
     }
 
     /** Where in the design a case lies. */
