@@ -2,14 +2,12 @@ package eremos.cluster;
 
 import eremos.experiment.Bundle;
 import eremos.experiment.Experiment;
-import eremos.experiment.MemberResult;
 import eremos.experiment.Members;
 import eremos.scenario.Cost;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +19,15 @@ final class Outpost {
     private final String key;
     private final Members members;
 
-    /** An executor may have more cores than it has memory for. */
-    private final Semaphore room;
 
     private Outpost(String key, Experiment experiment) {
         this.key = key;
         members = new Members(experiment);
-        room = new Semaphore(Math.max(1, Cost.runsThatFit(experiment.sample().setup())), true);
     }
 
-    static synchronized Outpost of(String key, Supplier<byte[]> bundle, double memberBytes) {
+    static synchronized Members members(String key, Supplier<byte[]> bundle, double memberBytes) {
         if (current != null && current.key.equals(key)) {
-            return current;
+            return current.members;
         }
         // Members that do not fit would be recorded as failed, and runs.csv would then depend on the machine.
         double heap = Runtime.getRuntime().maxMemory();
@@ -44,18 +39,9 @@ final class Outpost {
         try {
             Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "experiment");
             current = new Outpost(key, Bundle.fromBytes(bundle.get()).unpack(folder));
-            return current;
+            return current.members;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    MemberResult run(int run, int threads) {
-        room.acquireUninterruptibly();
-        try {
-            return members.run(run, threads);
-        } finally {
-            room.release();
         }
     }
 }

@@ -1,5 +1,6 @@
 package eremos.cluster;
 
+import eremos.experiment.Members;
 import eremos.kernel.VectorSupport;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -28,12 +29,12 @@ final class Work extends AbstractFunction1<Iterator<int[]>, Harvest> implements 
 
     @Override
     public Harvest apply(Iterator<int[]> partition) {
-        Outpost outpost = Outpost.of(key, bundle::value, memberBytes);
+        Members members = Outpost.members(key, bundle::value, memberBytes);
         long began = System.nanoTime();
         List<byte[]> results = new ArrayList<>();
         for (int run : partition.next()) {
             TaskContext.get().killTaskIfInterrupted();
-            results.add(outpost.run(run, threads).toBytes());
+            results.add(members.run(run, threads).toBytes());
         }
         return new Harvest(
                 results, (System.nanoTime() - began) / 1e9, SparkEnv.get().executorId(), VectorSupport.lanes());

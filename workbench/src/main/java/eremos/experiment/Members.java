@@ -5,6 +5,7 @@ import eremos.input.InputException;
 import eremos.land.LandFailure;
 import eremos.run.Run;
 import eremos.run.Stops;
+import eremos.scenario.Cost;
 import eremos.scenario.Scenario;
 import eremos.simulation.Clock;
 import eremos.simulation.Observer;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Members {
     private static final int MOST_SCENARIOS = 2048;
+    private static final int HEAP_SHARES = 1 << 20;
 
     private final Experiment experiment;
     private final Plan plan;
     private final SpinUps spinUps = new SpinUps();
+    /** Members may differ in size, so each waits until there is room for its own. */
+    private final Semaphore heap = new Semaphore(HEAP_SHARES, true);
 
     /** By point and arm. Replicates come round in turn, so keeping the first ones is as good as any other choice. */
     private final Map<List<Integer>, SoftReference<Scenario>> scenarios = new ConcurrentHashMap<>();
@@ -42,14 +47,7 @@ public final class Members {
     public MemberResult run(int run, int threads) {
         Member member = plan.member(run);
         try {
-            Scenario scenario = scenario(member);
-            try (Simulation simulation = Run.stable(scenario, scenario.setup().withSeed(member.seed()), threads)) {
-                Recorder recorder = new Recorder(experiment, member, scenario);
-                simulation.addObserver(recorder);
-                spinUps.start(simulation, scenario);
-                simulation.runOn();
-                return recorder.result();
-            }
+            return run(member, scenario(member), threads);
         } catch (UncheckedIOException e) {
             // That is the machine's failure and not the member's, which must be tried again.
             throw e;
@@ -60,6 +58,20 @@ public final class Members {
                     run,
                     "A fault in Eremos; 'eremos replay' shows where. "
                             + e.getClass().getName());
+        }
+    }
+
+    private MemberResult run(Member member, Scenario scenario, int threads) {
+        int share = HEAP_SHARES / Math.max(1, Cost.runsThatFit(scenario.setup()));
+        heap.acquireUninterruptibly(share);
+        try (Simulation simulation = Run.stable(scenario, scenario.setup().withSeed(member.seed()), threads)) {
+            Recorder recorder = new Recorder(experiment, member, scenario);
+            simulation.addObserver(recorder);
+            spinUps.start(simulation, scenario);
+            simulation.runOn();
+            return recorder.result();
+        } finally {
+            heap.release(share);
         }
     }
 

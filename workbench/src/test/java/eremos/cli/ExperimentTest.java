@@ -324,6 +324,23 @@ class ExperimentTest {
     }
 
     @Test
+    void largeRunsTakeTurnsThoughTheFirstRunIsSmall() throws Exception {
+        String yaml = """
+                scenario: small.yaml
+                set: {time.years: 0.5, solver: {method: euler, step_years: 0.5}}
+                vary: {land.grid.rows: [1, 200000, 200001, 200002, 200003]}
+                """;
+        Path log = folder.resolve("log.txt");
+        String out = folder.resolve("out").toString();
+
+        // Its heap holds one of the large runs.
+        Process process = Lab.start(log, List.of(), "experiment", desk.write("e.yaml", yaml), "--threads", "5", "--out", out);
+
+        assertThat(process.waitFor()).as(Files.readString(log)).isZero();
+        assertThat(log).content().doesNotContain("failed");
+    }
+
+    @Test
     void namesStayText() throws IOException {
         Path out = run("""
                 title: <script>alert(1)</script>
