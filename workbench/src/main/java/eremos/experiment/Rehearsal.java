@@ -7,18 +7,14 @@ import eremos.input.Node;
 import eremos.input.Source;
 import eremos.people.Settlement;
 import eremos.scenario.Scenario;
-import eremos.simulation.Clock;
 import eremos.simulation.Setup;
-import eremos.weather.Rain;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +28,6 @@ public final class Rehearsal {
 
     private static final int TABLE_ROWS = 200;
     private static final int CORNERS = 2;
-    private static final int YEARS_COMPARED = 10;
 
     /** A place along a continuous factor that gives no round number. */
     private static final double AWKWARD = 0.381966011;
@@ -46,13 +41,13 @@ public final class Rehearsal {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<List<Object>> valid = new HashSet<>();
     private final Expense costs;
-    /** The arms in which the seed changes the rain. */
-    private final BitSet byChance = new BitSet();
+    private final FixedRain rain;
 
     public Rehearsal(Experiment experiment) {
         this.experiment = experiment;
         plan = experiment.plan();
         costs = new Expense(experiment);
+        rain = new FixedRain(plan);
         warnings.addAll(experiment.warnings());
         for (int arm = 0; arm < plan.arms().size(); arm++) {
             if (plan.design().kind() == Design.Kind.TABLE || plan.factors().isEmpty()) {
@@ -67,10 +62,11 @@ public final class Rehearsal {
         }
         for (Factor factor : plan.factors()) {
             if (!factor.isNumeric()) {
-                Arrays.stream(places(factor)).forEach(unit -> noteFiles(factor.at(unit).value()));
+                Arrays.stream(places(factor))
+                        .forEach(unit -> noteFiles(factor.at(unit).value()));
             }
         }
-        noteFixedRain();
+        rain.warning().ifPresent(warnings::add);
     }
 
     /** One key can switch another off, as people.kind does, so a file may go unread in all the runs that were tried. */
@@ -79,8 +75,11 @@ public final class Rehearsal {
             mapping.entries().values().forEach(this::noteFiles);
         } else if (node instanceof Node.Sequence list) {
             list.items().forEach(this::noteFiles);
-        } else if (node instanceof Node.Scalar scalar && FILE_NAME.matcher(scalar.text()).matches()) {
-            Optional.of(node.place().source().sibling(scalar.text())).filter(Source::exists).ifPresent(inputs::add);
+        } else if (node instanceof Node.Scalar scalar
+                && FILE_NAME.matcher(scalar.text()).matches()) {
+            Optional.of(node.place().source().sibling(scalar.text()))
+                    .filter(Source::exists)
+                    .ifPresent(inputs::add);
         }
     }
 
@@ -183,36 +182,7 @@ public final class Rehearsal {
         inputs.addAll(scenario.inputs());
         warnings.addAll(scenario.warnings());
         costs.add(arm, setup);
-        if (plan.replicates() > 1 && !byChance.get(arm) && rainsByChance(setup)) {
-            byChance.set(arm);
-        }
-    }
-
-    /** Whether the seed changes the rain, in the first years or where an event brings another climate. */
-    private static boolean rainsByChance(Setup setup) {
-        Clock clock = setup.clock();
-        return DoubleStream.concat(
-                        IntStream.range(0, YEARS_COMPARED).mapToDouble(year -> clock.start() + year),
-                        setup.changes().keySet().stream().mapToDouble(time -> time))
-                .filter(time -> time >= clock.start() && time < clock.end())
-                .anyMatch(time -> {
-                    Rain rain = setup.conditionsAt(time).climate().rain();
-                    int year = (int) Math.floor(time);
-                    double[] first = rain.year(0, year).totals();
-                    return IntStream.range(1, FEW).anyMatch(seed -> !Arrays.equals(first, rain.year(seed, year).totals()));
-                });
-    }
-
-    private void noteFixedRain() {
-        List<String> fixed = IntStream.range(0, plan.arms().size())
-                .filter(arm -> !byChance.get(arm))
-                .mapToObj(arm -> "'" + plan.arms().get(arm).name() + "'")
-                .toList();
-        if (plan.replicates() > 1 && !fixed.isEmpty()) {
-            warnings.add("All replicates have the same rain"
-                    + (byChance.isEmpty() ? "" : " in " + String.join(", ", fixed))
-                    + ", so their chances and intervals say nothing of other weather. To draw weather from a record, give climate.rain the key resample: {block_years: 5}.");
-        }
+        rain.add(arm, setup);
     }
 
     /** Every file that the scenario names in some run. */
