@@ -26,8 +26,11 @@ import java.util.Map;
  * @param originals the checksums of the user's files, by where they lay
  * @param warnings those that were given when it began
  */
-record Manifest(String version, Shard shard, Map<String, String> inputs, Map<String, String> originals, List<String> warnings) {
+record Manifest(
+        String version, Shard shard, Map<String, String> inputs, Map<String, String> originals, List<String> warnings) {
     static final String FILE = OutputFolder.EXPERIMENT_FILE;
+    /** A table of many stations may bring a warning for each, and the file must stay small enough to read. */
+    static final int MOST_WARNINGS = 200;
 
     static Manifest read(Path folder) {
         Source file = Source.file(folder.resolve(FILE));

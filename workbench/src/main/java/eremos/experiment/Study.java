@@ -68,7 +68,14 @@ public final class Study implements Closeable {
                 + (shard.count() > 1 ? "-shard-" + shard.index() + "-of-" + shard.count() : "");
         return begin(
                 bundle,
-                new Manifest(Version.number(), shard, bundle.checksums(), originals, rehearsal.warnings()),
+                new Manifest(
+                        Version.number(),
+                        shard,
+                        bundle.checksums(),
+                        originals,
+                        rehearsal.warnings().stream()
+                                .limit(Manifest.MOST_WARNINGS)
+                                .toList()),
                 OutputFolder.claim(out, force, name));
     }
 

@@ -24,7 +24,9 @@ final class Caveats {
 
     Caveats(Study study) {
         this.study = study;
-        study.experiment().questions().measures().stream().filter(Column::isShare).forEach(column -> bare.put(column, 0));
+        study.experiment().questions().measures().stream()
+                .filter(Column::isShare)
+                .forEach(column -> bare.put(column, 0));
     }
 
     void add(MemberResult result) {
@@ -38,14 +40,17 @@ final class Caveats {
     List<String> alerts() {
         List<String> alerts = new ArrayList<>();
         if (study.done() < study.experiment().plan().runs()) {
-            alerts.add("Only " + Numbers.grouped(study.done()) + " of the runs have been made, and these findings rest on them.");
+            alerts.add("Only " + Numbers.grouped(study.done())
+                    + " of the runs have been made, and these findings rest on them.");
         }
         bare.forEach((column, runs) -> {
             if (runs > 0) {
-                alerts.add("In " + Words.count(runs, "run", "runs") + " the land"
-                        + (column.place() == 0 ? "" : " in " + column.region()) + " was bare from the start, with under "
-                        + Numbers.exact(Cell.BARE_BELOW)
-                        + " t/km². Bare land never counts as collapsed, so a low chance of collapse does not show that plants can live there.");
+                alerts.add(
+                        "In " + Words.count(runs, "run", "runs") + " the land"
+                                + (column.place() == 0 ? "" : " in " + column.region())
+                                + " was bare from the start, with under "
+                                + Numbers.exact(Cell.BARE_BELOW)
+                                + " t/km². Bare land never counts as collapsed, so a low chance of collapse does not show that plants can live there.");
             }
         });
         if (study.failed() > 0) {
@@ -60,7 +65,7 @@ final class Caveats {
         List<String> warnings = study.warnings();
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> html.element("p class=\"alert\"", warning));
         if (warnings.size() > MOST_WARNINGS) {
-            html.element("p class=\"setting\"", "All " + warnings.size() + " warnings are in experiment.json.");
+            html.element("p class=\"setting\"", "More warnings are in experiment.json.");
         }
         alerts().forEach(alert -> html.element("p class=\"alert\"", alert));
         reasons.forEach(reason -> html.element("p class=\"setting\"", reason));
