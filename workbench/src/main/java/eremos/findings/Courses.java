@@ -153,11 +153,11 @@ final class Courses implements Topic {
         for (int arm = 0; arm < groups().size(); arm++) {
             Group group = groups().get(arm);
             Survival survival = times.apply(group);
-            if (survival.runs() == 0) {
-                continue;
-            }
             Estimate before = Phrases.percent(survival.start(group.inflation(region)));
-            List<Map.Entry<Double, Estimate>> points = new ArrayList<>(List.of(Map.entry(0.0, before)));
+            List<Map.Entry<Double, Estimate>> points = new ArrayList<>();
+            if (survival.runs() > 0) {
+                points.add(Map.entry(0.0, before));
+            }
             for (Survival.Step step : survival.curve(group.inflation(region))) {
                 points.add(Map.entry(step.time(), before));
                 before = Phrases.percent(step.waiting());
@@ -172,6 +172,11 @@ final class Courses implements Topic {
                         "survival-" + name,
                         "Kaplan-Meier curves with 95% intervals. A run that ended without "
                                 + (name.equals("collapse") ? "a collapse" : "recovering")
-                                + " counts for as long as it lasted.");
+                                + " counts for as long as it lasted."
+                                + (groups().stream()
+                                                .anyMatch(group ->
+                                                        times.apply(group).runs() == 0)
+                                        ? " An arm with no run to follow has no curve."
+                                        : ""));
     }
 }
