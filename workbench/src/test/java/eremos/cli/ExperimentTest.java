@@ -262,7 +262,9 @@ class ExperimentTest {
 
         Path out = run("scenario: small.yaml\n" + line + "\n");
 
-        assertThat(Lab.rows(out.resolve("runs.csv"))).extracting(row -> row.get("status")).containsOnly("complete");
+        assertThat(Lab.rows(out.resolve("runs.csv")))
+                .extracting(row -> row.get("status"))
+                .containsOnly("complete");
         assertThat(out.resolve("inputs/2.asc")).hasSameTextualContentAs(folder.resolve("2.asc"));
     }
 
@@ -274,7 +276,9 @@ class ExperimentTest {
 
     @Test
     void aBadValueIsNoticedThoughTheFirstRunsIgnoreIt() throws IOException {
-        assertThat(warnings("set: {people.density_km2: 1}\nvary: {people.kind: [none, households], people.mobility: [1, -5, 0]}"))
+        assertThat(
+                        warnings(
+                                "set: {people.density_km2: 1}\nvary: {people.kind: [none, households], people.mobility: [1, -5, 0]}"))
                 .containsOnlyOnce("runs will fail")
                 .contains("line 3: people.mobility must be from 0 to 1");
     }
@@ -283,8 +287,10 @@ class ExperimentTest {
     void aChangeThatAnotherWipesOutIsNamed() throws IOException {
         String set = "set: {climate.rain.factor: 0.8}\n";
         String rain = "{kind: constant, mean_mm: 300";
-        for (String whole : List.of("arms: {a: {}, b: {climate.rain: " + rain + "}}}", "vary: {climate.rain: [" + rain + "}]}")) {
-            assertThat(warnings(set + whole)).contains("line 2: climate.rain.factor is lost where climate.rain", "line 3");
+        for (String whole :
+                List.of("arms: {a: {}, b: {climate.rain: " + rain + "}}}", "vary: {climate.rain: [" + rain + "}]}")) {
+            assertThat(warnings(set + whole))
+                    .contains("line 2: climate.rain.factor is lost where climate.rain", "line 3");
         }
         assertThat(warnings(set + "arms: {a: {climate.rain: " + rain + ", factor: 1}}, b: {climate.rain.mean_mm: 9}}"))
                 .isEmpty();
@@ -298,7 +304,8 @@ class ExperimentTest {
 
         assertThat(warnings(record + "replicates: 2\narms: {told: {}, drawn: " + drawn + "}"))
                 .contains("All replicates have the same rain in 'told', so", "resample");
-        assertThat(warnings(record + "replicates: 2\narms: {drawn: " + drawn + "}")).isEmpty();
+        assertThat(warnings(record + "replicates: 2\narms: {drawn: " + drawn + "}"))
+                .isEmpty();
         assertThat(warnings(record + "replicates: 1")).isEmpty();
 
         Path shard = run("scenario: small.yaml\nreplicates: 2\n" + record, "--shard", "1/2");
@@ -327,14 +334,16 @@ class ExperimentTest {
     void largeRunsTakeTurnsThoughTheFirstRunIsSmall() throws Exception {
         String yaml = """
                 scenario: small.yaml
-                set: {time.years: 0.5, solver: {method: euler, step_years: 0.5}}
-                vary: {land.grid.rows: [1, 200000, 200001, 200002, 200003]}
+                set: {time.years: 2, solver: {method: euler, step_years: 0.5}}
+                replicates: 8
+                arms: {small: {}, large: {land.grid.rows: 70000}}
                 """;
         Path log = folder.resolve("log.txt");
         String out = folder.resolve("out").toString();
 
         // Its heap holds one of the large runs.
-        Process process = Lab.start(log, List.of(), "experiment", desk.write("e.yaml", yaml), "--threads", "5", "--out", out);
+        Process process =
+                Lab.start(log, List.of(), "experiment", desk.write("e.yaml", yaml), "--threads", "8", "--out", out);
 
         assertThat(process.waitFor()).as(Files.readString(log)).isZero();
         assertThat(log).content().doesNotContain("failed");
