@@ -19,7 +19,6 @@ final class Outpost {
     private final String key;
     private final Members members;
 
-
     private Outpost(String key, Experiment experiment) {
         this.key = key;
         members = new Members(experiment);

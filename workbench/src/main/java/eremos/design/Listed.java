@@ -37,7 +37,9 @@ record Listed(String key, List<Setting> settings) implements Factor {
 
     @Override
     public boolean isOrdered() {
-        double[] numbers = settings.stream().mapToDouble(setting -> Numbers.parse(setting.label())).toArray();
+        double[] numbers = settings.stream()
+                .mapToDouble(setting -> Numbers.parse(setting.label()))
+                .toArray();
         return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1])
                 || IntStream.range(1, numbers.length).allMatch(i -> numbers[i] < numbers[i - 1]);
     }

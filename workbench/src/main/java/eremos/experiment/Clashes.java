@@ -48,7 +48,8 @@ final class Clashes {
                     .skip(i + 1L)
                     .filter(whole -> loses(whole, part))
                     .forEach(whole -> warnings.add(part.value().place() + ": " + part.key() + " is lost where "
-                            + whole.key() + " is replaced as a whole (" + whole.value().place()
+                            + whole.key() + " is replaced as a whole ("
+                            + whole.value().place()
                             + "). Give it in that value too."));
         }
         return warnings;

@@ -176,7 +176,9 @@ public final class ExperimentReport {
         about(page, drafts);
         page.write(html, folder);
         AtomicFile.write(folder.resolve(Report.FILE), html.finish());
-        return Stream.of(List.of(setting), caveats.alerts(), story).flatMap(List::stream).toList();
+        return Stream.of(List.of(setting), caveats.alerts(), story)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void about(Page page, Drafts drafts) {

@@ -85,7 +85,9 @@ final class Responses implements Topic {
         String name = "response-" + (factor + 1);
         String title = Words.capitalised(column.label());
         String caption = "Means with 95% intervals" + (bins.size() > 1 ? ", averaged over the other keys." : ".")
-                + (along.isExact() ? "" : " The values are pooled in " + along.count() + " parts, each drawn at its middle.")
+                + (along.isExact()
+                        ? ""
+                        : " The values are pooled in " + along.count() + " parts, each drawn at its middle.")
                 + (along.factor().isBlend() ? " The key runs from its first shape, at 0, to its last, at 1." : "");
         double[] x = along.labels().stream().mapToDouble(Numbers::parse).toArray();
         if (!along.factor().isNumeric() || along.count() == 2 || x[0] == x[x.length - 1]) {

@@ -28,7 +28,8 @@ class BinsTest {
 
         List<String> shuffled = values(24, i -> Integer.toString(7 * i % 24));
         assertThat(labels(shuffled)).isEqualTo(shuffled);
-        assertThat(labels(values(24, i -> "inputs/station" + i + ".csv"))).isEqualTo(values(24, i -> "station" + i + ".csv"));
+        assertThat(labels(values(24, i -> "inputs/station" + i + ".csv")))
+                .isEqualTo(values(24, i -> "station" + i + ".csv"));
         assertThat(labels(values(500, i -> "station" + i))).containsExactly("all");
     }
 }
