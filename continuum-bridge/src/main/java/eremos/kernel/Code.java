@@ -24,21 +24,47 @@ final class Code {
         POINT
     }
 
+    /**
+     * A value that varies from point to point, times a factor that does not. While the two stay apart, a product's
+     * factors are gathered outside the loop, and products that differ only in them are computed once.
+     */
+    private record Scaled(int factor, int value) {
+        Scaled(int value) {
+            this(ONE, value);
+        }
+    }
+
+    /** In place of a factor's position. */
+    private static final int ONE = -1;
+
+    /** The JIT starts loads as early as it can, but never before a store. Stores this often keep them within the registers. */
+    private static final int BETWEEN_STORES = 60;
+
     private static final int HIGHEST_PRODUCT = 8;
 
     private final Map<String, Slot> slots;
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<Level> levels = new ArrayList<>();
     private final Map<Instruction, Integer> positions = new HashMap<>();
-    private final IdentityHashMap<Expr, Integer> lowered = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Scaled> lowered = new IdentityHashMap<>();
 
     Code(Map<String, Slot> slots, List<Map.Entry<Slot, Expr>> stores) {
         this.slots = slots;
-        List<Integer> values =
-                stores.stream().map(store -> lower(store.getValue())).toList();
-        for (int i = 0; i < stores.size(); i++) {
-            add(new Instruction.Store(stores.get(i).getKey(), List.of(values.get(i))), Level.POINT);
+        List<Instruction> waiting = new ArrayList<>();
+        int fence = 0;
+        for (Map.Entry<Slot, Expr> store : stores) {
+            waiting.add(new Instruction.Store(store.getKey(), List.of(lower(store.getValue()))));
+            if (slots.containsValue(store.getKey())) {
+                // A later value may yet need what this store overwrites.
+                add(new Instruction.Load(store.getKey()), Level.POINT);
+            }
+            if (instructions.size() - fence > BETWEEN_STORES) {
+                waiting.forEach(due -> add(due, Level.POINT));
+                waiting.clear();
+                fence = instructions.size();
+            }
         }
+        waiting.forEach(due -> add(due, Level.POINT));
         if (Fusion.AVAILABLE) {
             fuse();
         }
@@ -69,7 +95,8 @@ final class Code {
                     steadier = add(new Instruction.Apply(Op.NEGATE, List.of(steadier)), level(steadier));
                 }
                 int addend = moved[operands.get(0) + operands.get(1) - products[i]];
-                moved[i] = add(new Instruction.MultiplyAdd(List.of(steadier, other, addend)), Level.POINT);
+                // Only the second factor can be an operand in memory.
+                moved[i] = add(new Instruction.MultiplyAdd(List.of(other, steadier, addend)), Level.POINT);
             } else if (!absorbed.contains(i)) {
                 moved[i] = add(
                         plain.get(i)
@@ -144,51 +171,85 @@ final class Code {
     }
 
     private int lower(Expr expr) {
-        Integer position = lowered.get(expr);
-        if (position == null) {
-            position = lowerAnew(expr);
-            lowered.put(expr, position);
-        }
-        return position;
+        Scaled scaled = scaled(expr);
+        return scaled.factor == ONE ? scaled.value : apply(Op.MULTIPLY, scaled.factor, scaled.value);
     }
 
-    private int lowerAnew(Expr expr) {
+    private Scaled scaled(Expr expr) {
+        Scaled scaled = lowered.get(expr);
+        if (scaled == null) {
+            scaled = lowerAnew(expr);
+            lowered.put(expr, scaled);
+        }
+        return scaled;
+    }
+
+    private Scaled lowerAnew(Expr expr) {
         if (expr instanceof Expr.Symbol symbol) {
             Slot slot = Objects.requireNonNull(slots.get(symbol.name()), symbol.name());
             Level level = slot.perColumn() ? Level.POINT : slot.rowStride() != 0 ? Level.ROW : Level.ONCE;
-            return add(new Instruction.Load(slot), level);
+            return new Scaled(add(new Instruction.Load(slot), level));
+        }
+        if (expr instanceof Expr.Unary unary && unary.op() == Op.NEGATE) {
+            return product(new Scaled(constant(-1)), scaled(unary.operand()));
         }
         if (expr instanceof Expr.Unary unary) {
             int operand = lower(unary.operand());
-            return add(new Instruction.Apply(unary.op(), List.of(operand)), level(operand));
+            return new Scaled(add(new Instruction.Apply(unary.op(), List.of(operand)), level(operand)));
         }
         if (expr instanceof Expr.Lookup lookup) {
             int operand = lower(lookup.argument());
-            return add(new Instruction.Lookup(lookup.table(), lookup.slope(), List.of(operand)), level(operand));
+            return new Scaled(
+                    add(new Instruction.Lookup(lookup.table(), lookup.slope(), List.of(operand)), level(operand)));
         }
         if (expr instanceof Expr.Binary binary) {
             return lowerBinary(binary);
         }
-        return constant(((Expr.Constant) expr).value());
+        return new Scaled(constant(((Expr.Constant) expr).value()));
     }
 
-    private int lowerBinary(Expr.Binary binary) {
-        int a = lower(binary.left());
+    private Scaled lowerBinary(Expr.Binary binary) {
         if (binary.op() == Op.POWER && binary.right() instanceof Expr.Constant constant) {
             double power = Math.abs(constant.value());
             if (power == Math.rint(power) && power >= 1 && power <= HIGHEST_PRODUCT) {
-                int product = a;
+                Scaled base = scaled(binary.left());
+                Scaled product = base;
                 for (int i = 1; i < power; i++) {
-                    product = apply(Op.MULTIPLY, product, a);
+                    product = product(product, base);
                 }
-                return constant.value() < 0 ? apply(Op.DIVIDE, constant(1), product) : product;
+                return constant.value() < 0 ? quotient(new Scaled(constant(1)), product) : product;
             }
         }
-        int b = lower(binary.right());
-        if (binary.op() == Op.DIVIDE && level(b).compareTo(level(a)) < 0) {
-            return apply(Op.MULTIPLY, a, apply(Op.DIVIDE, constant(1), b));
+        return switch (binary.op()) {
+            case MULTIPLY -> product(scaled(binary.left()), scaled(binary.right()));
+            case DIVIDE -> quotient(scaled(binary.left()), scaled(binary.right()));
+            default -> new Scaled(apply(binary.op(), lower(binary.left()), lower(binary.right())));
+        };
+    }
+
+    private Scaled product(Scaled a, Scaled b) {
+        if (isSteady(a) == isSteady(b)) {
+            return new Scaled(times(a.factor, b.factor), apply(Op.MULTIPLY, a.value, b.value));
         }
-        return apply(binary.op(), a, b);
+        return isSteady(a) ? new Scaled(times(a.value, b.factor), b.value) : product(b, a);
+    }
+
+    private Scaled quotient(Scaled a, Scaled b) {
+        if (isSteady(b) && !isSteady(a)) {
+            return product(a, new Scaled(apply(Op.DIVIDE, constant(1), b.value)));
+        }
+        int inverse = b.factor == ONE ? ONE : apply(Op.DIVIDE, constant(1), b.factor);
+        return isSteady(a)
+                ? new Scaled(apply(Op.DIVIDE, times(a.value, inverse), b.value))
+                : new Scaled(times(a.factor, inverse), apply(Op.DIVIDE, a.value, b.value));
+    }
+
+    private boolean isSteady(Scaled scaled) {
+        return level(scaled.value) != Level.POINT;
+    }
+
+    private int times(int a, int b) {
+        return a == ONE ? b : b == ONE ? a : apply(Op.MULTIPLY, a, b);
     }
 
     private int constant(double value) {

@@ -9,22 +9,24 @@ import java.util.Objects;
 /** A kernel in two forms that give the same bits: one point at a time, and on vector lanes. */
 final class CompiledKernel implements Kernel {
     private static final int CACHED = 512;
+
+    /** The JIT leaves out a branch that it has never seen taken, such as that to a second row. */
     private static final int TRIAL_ROWS = 2;
-    private static final int TRIAL_VECTORS = 4;
 
     private record Key(List<Instruction> instructions, boolean upward) {}
 
-    private record Forms(Loop scalar, WarmUp vector) {}
+    private record Forms(Loop scalar, WarmUp<Loop> vector) {}
 
     /** Shared, so that later runs and other threads find the code already compiled by the JIT. */
     private static final Map<Key, Forms> CACHE = new LinkedHashMap<>(CACHED, 0.75f, true);
 
     private final boolean upward;
     private final Loop scalar;
-    private final WarmUp vector;
+    private final WarmUp<Loop> vector;
     private final Table[] tables;
-    private final double[] constants;
+    private final int constants;
     private final Slot[] outermost;
+    private final int size;
 
     CompiledKernel(Code code, boolean upward, boolean vectorises) {
         this.upward = upward;
@@ -37,65 +39,77 @@ final class CompiledKernel implements Kernel {
                 tables[i] = lookup.table();
             }
         }
-        constants = new double[tables.length];
+        constants = Emitter.constantsFor(code);
+        size = code.size();
         outermost = code.outermostSlots().toArray(Slot[]::new);
     }
 
     private static synchronized Forms forms(Code code, boolean upward, boolean vectorises) {
         Forms forms = CACHE.computeIfAbsent(
                 new Key(code.instructions(), upward),
-                key -> new Forms(Emitter.emit(code, 1, upward), new WarmUp(code, upward, vectorises)));
+                key -> new Forms(
+                        Emitter.emit(code, 1, upward),
+                        new WarmUp<>(vectorises, lanes -> Emitter.emit(code, lanes, upward), CompiledKernel::idle)));
         if (CACHE.size() > CACHED) {
             CACHE.remove(CACHE.keySet().iterator().next());
         }
         return forms;
     }
 
+    private static void idle(Loop loop) {
+        loop.run(Scratch.NONE, Scratch.NONE, new Table[0], 0, 0, 0, 0, 0, 1);
+    }
+
+    /** It takes the columns that fill whole vectors, and then the rest, so that sums have one order in either form. */
     @Override
     public void run(double[] memory, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
-        Loop wide = vector.loopFor((long) (endRow - firstRow) * (endColumn - firstColumn));
-        int vectors = wide == null || firstRow >= endRow ? 0 : (endColumn - firstColumn) / VectorSupport.lanes();
-        int rest = firstColumn;
-        if (wide != null && vectors > 0) {
-            if (vector.isFast()) {
-                rest = runWide(wide, memory, bank, firstRow, endRow, firstColumn, vectors, vector.isCheckDue());
-            } else if (vector.startsTrial(wide, memory, constants, tables)) {
-                // Columns do not depend on each other, but rows must keep their order.
-                int rows = Math.min(TRIAL_ROWS, endRow - firstRow);
-                int top = upward ? endRow - rows : firstRow;
-                rest = runWide(
-                        wide, memory, bank, top, top + rows, firstColumn, Math.min(TRIAL_VECTORS, vectors), true);
-                int next = upward ? firstRow : firstRow + rows;
-                scalar.run(
-                        memory, constants, tables, bank, next, next + endRow - firstRow - rows, firstColumn, rest, 1);
-            }
+        int rest = endColumn - (endColumn - firstColumn) % Slot.PARTS;
+        if (firstRow < endRow && firstColumn < rest) {
+            runWhole(memory, bank, firstRow, endRow, firstColumn, rest);
         }
         if (rest < endColumn) {
-            scalar.run(memory, constants, tables, bank, firstRow, endRow, rest, endColumn, 1);
+            runScalar(memory, bank, firstRow, endRow, rest, endColumn);
         }
     }
 
-    /** Returns the column at which it ended. */
-    private int runWide(
+    private void runWhole(double[] memory, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
+        Loop wide = vector.loopFor((long) (endRow - firstRow) * (endColumn - firstColumn));
+        if (wide != null && vector.isFast()) {
+            runWide(wide, memory, bank, firstRow, endRow, firstColumn, endColumn, vector.isCheckDue());
+        } else if (wide != null && vector.startsTrial(wide)) {
+            int rows = Math.min(TRIAL_ROWS, endRow - firstRow);
+            int tried = upward ? endRow - rows : firstRow;
+            int next = upward ? firstRow : firstRow + rows;
+            runWide(wide, memory, bank, tried, tried + rows, firstColumn, endColumn, true);
+            runScalar(memory, bank, next, next + endRow - firstRow - rows, firstColumn, endColumn);
+        } else {
+            runScalar(memory, bank, firstRow, endRow, firstColumn, endColumn);
+        }
+    }
+
+    private void runScalar(double[] memory, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
+        scalar.run(memory, Scratch.NONE, tables, bank, firstRow, endRow, firstColumn, endColumn, 1);
+    }
+
+    private void runWide(
             Loop wide,
             double[] memory,
             int bank,
             int firstRow,
             int endRow,
             int firstColumn,
-            int vectors,
+            int endColumn,
             boolean timed) {
-        int endColumn = firstColumn + vectors * VectorSupport.lanes();
         // One check for the whole call, as the launcher turns off those that vectors make at every access.
         for (Slot slot : outermost) {
             Objects.checkIndex(slot.index(bank, firstRow, firstColumn), memory.length);
             Objects.checkIndex(slot.index(bank, endRow - 1, endColumn - 1), memory.length);
         }
+        double[] scratch = Scratch.of(constants);
         long began = timed ? System.nanoTime() : 0;
-        wide.run(memory, constants, tables, bank, firstRow, endRow, firstColumn, endColumn, VectorSupport.lanes());
+        wide.run(memory, scratch, tables, bank, firstRow, endRow, firstColumn, endColumn, VectorSupport.lanes());
         if (timed) {
-            vector.timed((long) vectors * (endRow - firstRow), System.nanoTime() - began);
+            vector.timed((long) size * (endColumn - firstColumn) * (endRow - firstRow), System.nanoTime() - began);
         }
-        return endColumn;
     }
 }

@@ -18,7 +18,7 @@ public final class Program {
     private final List<Map.Entry<Slot, Expr>> stores = new ArrayList<>();
 
     public Expr load(Slot slot) {
-        String name = slot.offset() + "/" + slot.rowStride() + "/" + slot.rowShift() + "/" + slot.bankStride();
+        String name = slot.offset() + "/" + slot.strides();
         slots.put(name, slot);
         return Expr.symbol(name);
     }
@@ -33,21 +33,25 @@ public final class Program {
     }
 
     public Kernel compile() {
-        return compile(stores, false);
+        return compile(stores);
     }
 
-    /** Compiles a kernel that goes from the last row to the first. */
+    /** Compiles a kernel that goes from the last row to the first. It is never split, so any store sees the row before. */
     public Kernel compileUpward() {
-        return compile(stores, true);
+        return whole(new Code(slots, stores), true);
     }
 
-    private Kernel compile(List<Map.Entry<Slot, Expr>> part, boolean upward) {
+    private static Kernel whole(Code code, boolean upward) {
+        return new CompiledKernel(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
+    }
+
+    private Kernel compile(List<Map.Entry<Slot, Expr>> part) {
         Code code = new Code(slots, part);
         if (code.size() <= LARGEST_KERNEL || part.size() == 1) {
-            return new CompiledKernel(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
+            return whole(code, false);
         }
-        Kernel first = compile(part.subList(0, part.size() / 2), upward);
-        Kernel second = compile(part.subList(part.size() / 2, part.size()), upward);
+        Kernel first = compile(part.subList(0, part.size() / 2));
+        Kernel second = compile(part.subList(part.size() / 2, part.size()));
         return (memory, bank, firstRow, endRow, firstColumn, endColumn) -> {
             first.run(memory, bank, firstRow, endRow, firstColumn, endColumn);
             second.run(memory, bank, firstRow, endRow, firstColumn, endColumn);

@@ -26,8 +26,9 @@ public final class VectorSupport {
             Object species = Class.forName(MODULE + ".DoubleVector")
                     .getField("SPECIES_PREFERRED")
                     .get(null);
-            return (int)
+            Object lanes =
                     Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+            return Math.min(Sweeps.BLOCK, (int) lanes);
         } catch (ReflectiveOperationException | LinkageError e) {
             return 1;
         }

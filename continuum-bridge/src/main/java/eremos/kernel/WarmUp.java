@@ -1,8 +1,9 @@
 package eremos.kernel;
 
-import eremos.expression.Table;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * and is given the rest only while it is fast. Both loops give the same bits, so the choice cannot show in any result,
  * and threads may race on the counts.
  */
-final class WarmUp {
+final class WarmUp<L> {
     /** The vector form costs the JIT a tenth of a second, so a kernel must first show that it is much used. */
     private static final long POINTS_BEFORE_VECTORS = 1_000_000;
 
@@ -19,6 +20,10 @@ final class WarmUp {
     private static final int CALLS_PER_TRIAL = 2000;
 
     private static final long NANOSECONDS_BETWEEN_TRIALS = 10_000_000;
+
+    /** Now and then the JIT compiles a loop badly, and never looks at it again. A new copy gets another chance. */
+    private static final int TRIALS_BEFORE_ANOTHER_LOOP = 100;
+
     private static final int CALLS_BETWEEN_CHECKS = 32;
 
     /** An instruction takes about 0.3 ns once optimised, and 40 ns before. */
@@ -32,25 +37,27 @@ final class WarmUp {
         return thread;
     });
 
-    private final Code code;
-    private final boolean upward;
-    private volatile @Nullable Loop loop;
+    private final IntFunction<L> emit;
+    private final Consumer<L> idle;
+    private volatile @Nullable L loop;
     private long pointsToGo = POINTS_BEFORE_VECTORS;
     private boolean asked;
     private boolean fast;
     private int callsToCheck;
     private int slowRuns;
+    private int loopsWritten;
     private long lastTrial = System.nanoTime();
 
-    WarmUp(Code code, boolean upward, boolean vectorises) {
-        this.code = code;
-        this.upward = upward;
+    /** {@code emit} writes the loop for some lanes, and {@code idle} calls it with nothing to do. */
+    WarmUp(boolean vectorises, IntFunction<L> emit, Consumer<L> idle) {
+        this.emit = emit;
+        this.idle = idle;
         asked = !vectorises;
     }
 
     /** Counts the points of a call, and gives the vector loop if there is one by now. */
     @Nullable
-    Loop loopFor(long points) {
+    L loopFor(long points) {
         if (!asked && (pointsToGo -= points) < 0) {
             ask();
         }
@@ -59,10 +66,14 @@ final class WarmUp {
 
     private synchronized void ask() {
         if (!asked) {
-            THREAD.execute(
-                    () -> loop = VectorSupport.lanes() > 1 ? Emitter.emit(code, VectorSupport.lanes(), upward) : null);
+            write();
         }
         asked = true;
+    }
+
+    private synchronized void write() {
+        loopsWritten++;
+        THREAD.execute(() -> loop = VectorSupport.lanes() > 1 ? emit.apply(VectorSupport.lanes()) : null);
     }
 
     boolean isFast() {
@@ -75,22 +86,25 @@ final class WarmUp {
     }
 
     /** Whether a slow loop should have another trial, which grow rarer if it stays slow. */
-    boolean startsTrial(Loop slow, double[] memory, double[] constants, Table[] tables) {
+    boolean startsTrial(L slow) {
         long now = System.nanoTime();
         if (now - lastTrial < NANOSECONDS_BETWEEN_TRIALS * (1 + slowRuns / 100)) {
             return false;
         }
         lastTrial = now;
-        // Calls without rows return at once, but count.
+        if (slowRuns == TRIALS_BEFORE_ANOTHER_LOOP << loopsWritten) {
+            write();
+        }
+        // These calls return at once, but count.
         for (int call = 0; call < CALLS_PER_TRIAL; call++) {
-            slow.run(memory, constants, tables, 0, 0, 0, 0, 0, 1);
+            idle.accept(slow);
         }
         return true;
     }
 
-    /** Takes the time that some vectors took. One slow run may only mean that the thread was interrupted. */
-    void timed(long vectors, long nanoseconds) {
-        boolean slow = nanoseconds > CLOCK_NANOSECONDS + FAST_NANOSECONDS * vectors * code.size();
+    /** Takes the time that some instructions took, counted by the point. One slow run may only mean that the thread was interrupted. */
+    void timed(long instructions, long nanoseconds) {
+        boolean slow = nanoseconds > CLOCK_NANOSECONDS + FAST_NANOSECONDS * instructions / VectorSupport.lanes();
         slowRuns = slow ? slowRuns + 1 : 0;
         fast = !slow || (fast && slowRuns < 2);
         callsToCheck = slow ? 0 : CALLS_BETWEEN_CHECKS;

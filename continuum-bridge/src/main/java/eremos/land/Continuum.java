@@ -41,6 +41,10 @@ final class Continuum {
     private final @Nullable Integrator[] integrators;
     private @Nullable Problem problem;
     private boolean reshaped = true;
+
+    /** Whether the integrator still has the state that it saved last, which need then not be copied in again. */
+    private boolean holdsState;
+
     private @Nullable SeedFall seedFall;
     private double[] lastRain = Maps.of(Double.NaN);
 
@@ -122,6 +126,7 @@ final class Continuum {
     }
 
     void restore(StateReader in) {
+        stateChanged();
         ledgers.forEach(ledger -> ledger.restore(in));
         lastRain = in.numbers();
         if (in.flag()) {
@@ -152,6 +157,8 @@ final class Continuum {
 
     private void forEachSheet(double from, boolean sow, ObjIntConsumer<Integrator> work) {
         Problem now = problem();
+        boolean held = holdsState;
+        holdsState = false;
         team.run(landscape.sheets(), (worker, sheet) -> {
             if (!landscape.isSolved(sheet)) {
                 return;
@@ -164,7 +171,10 @@ final class Continuum {
             if (sow && seedFall != null) {
                 seedFall.draw(sheet, (long) Math.floor(from));
             }
-            integrator.load(state, inputs, sheet);
+            integrator.loadInputs(inputs, sheet);
+            if (!held) {
+                integrator.loadState(state, sheet);
+            }
             try {
                 work.accept(integrator, sheet);
             } catch (Breakdown e) {
@@ -172,6 +182,12 @@ final class Continuum {
                 throw new LandFailure(e.field(), cell, from + e.elapsed(), String.valueOf(e.getMessage()));
             }
         });
+        holdsState = landscape.sheets() == 1;
+    }
+
+    /** Called whenever anything else writes to the state. */
+    void stateChanged() {
+        holdsState = false;
     }
 
     /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
@@ -201,6 +217,7 @@ final class Continuum {
                     baked,
                     !landscape.terrain().isFlat());
             Arrays.fill(integrators, null);
+            holdsState = false;
         }
         return problem;
     }

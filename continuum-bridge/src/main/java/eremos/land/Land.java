@@ -28,7 +28,10 @@ public final class Land implements AutoCloseable {
     private final int points;
     private final double tonnes;
     private final double[] plants;
-    private final double[] biomass;
+
+    /** Of the plants, by cell. It is empty where a cell is one point. */
+    private final double[] patchMeans;
+
     private double[] sowing = Maps.of(0);
     private List<Plan> plans = List.of();
     private @Nullable Journal journal;
@@ -45,8 +48,8 @@ public final class Land implements AutoCloseable {
         model = landscape.model();
         points = landscape.pointsPerCell();
         tonnes = model.biomass().tonnesPerKm2();
-        biomass = new double[landscape.grid().cells()];
-        state = new double[model.fields().size()][biomass.length * points];
+        patchMeans = new double[points == 1 ? 0 : grid.cells()];
+        state = new double[model.fields().size()][grid.cells() * points];
         plants = state[model.biomass().field()];
         team = new Team(threads);
         continuum = new Continuum(landscape, seed, team, state);
@@ -103,6 +106,7 @@ public final class Land implements AutoCloseable {
     /** Gives the fields their first values, under the parameters and inputs set so far. */
     public void start(Start start, double noise, long seed) {
         new Starter(this, state, seed).apply(start, noise);
+        continuum.stateChanged();
         measure();
         resetBudgets();
     }
@@ -157,18 +161,23 @@ public final class Land implements AutoCloseable {
     }
 
     private void measure() {
-        for (int cell = 0; cell < biomass.length; cell++) {
-            biomass[cell] = tonnes * (points == 1 ? plants[cell] : Maps.mean(plants, cell * points, points));
+        for (int cell = 0; cell < patchMeans.length; cell++) {
+            measure(cell);
         }
-        grid.outside().stream().forEach(cell -> biomass[cell] = 0);
+    }
+
+    private void measure(int cell) {
+        if (points > 1) {
+            patchMeans[cell] = Maps.mean(plants, cell * points, points);
+        }
     }
 
     public double biomass(int cell) {
-        return biomass[cell];
+        return grid.isInside(cell) ? tonnes * (points == 1 ? plants : patchMeans)[cell] : 0;
     }
 
     public double meanBiomass() {
-        return grid.mean(biomass);
+        return grid.mean(this::biomass);
     }
 
     /** A field's mean in one cell, in its own unit. */
@@ -217,7 +226,8 @@ public final class Land implements AutoCloseable {
         for (int i = cell * points; i < (cell + 1) * points; i++) {
             plants[i] = plants[i] * factor + added;
         }
-        biomass[cell] = tonnes * mean(field, cell);
+        continuum.stateChanged();
+        measure(cell);
         return (mean(field, cell) - before) / grid.cellsInside();
     }
 

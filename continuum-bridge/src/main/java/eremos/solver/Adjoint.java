@@ -9,8 +9,6 @@ import java.util.function.IntToDoubleFunction;
  * the state it holds the adjoint, which is the derivative by the state, and the slope, which is that by one input.
  */
 public final class Adjoint {
-    private static final double[][] NOTHING = {};
-
     private final Integrator forward;
     private final Sheet sheet;
     private final Ledger ledger;
@@ -19,32 +17,33 @@ public final class Adjoint {
     /** Only the kind of the method matters, since each step is given its length. */
     public Adjoint(Problem problem, Method method, String control, Team team) {
         double any = Double.MAX_VALUE;
-        forward = Integrator.of(
-                problem, method instanceof Method.Euler ? new Method.Euler(any) : new Method.Fixed(any), team);
+        forward = method instanceof Method.Euler
+                ? new ExplicitEuler(problem, any, team)
+                : new Rosenbrock(problem, new Method.Fixed(any), team, true);
         sheet = forward.sheet;
         ledger = new Ledger(problem.model().water().losses().size());
         reverse = new ReverseStep(forward, control);
     }
 
-    /** Takes in inputs as {@link Integrator#load} does. */
+    /** Takes in inputs as {@link Integrator#loadInputs} does. */
     public void setInputs(double[][] inputs, int index) {
-        forward.load(NOTHING, inputs, index);
+        forward.loadInputs(inputs, index);
         reverse.load();
     }
 
     public void setState(double[][] state, int index) {
-        sheet.load(state, NOTHING, index);
+        forward.loadState(state, index);
     }
 
     public void saveState(double[][] state, int index) {
-        sheet.save(state, index, 0, sheet.rows);
+        forward.save(state, index);
     }
 
     /** Sets the adjoint, laid out as a state is. */
     public void setAdjoint(double[][] adjoint, int index) {
         sheet.memory();
         for (int field = 0; field < adjoint.length; field++) {
-            sheet.copyIn(adjoint[field], index * sheet.rows * sheet.columns, reverse.adjoint.get(field));
+            sheet.copyIn(adjoint[field], index, reverse.adjoint.get(field), 0, sheet.rows);
         }
     }
 

@@ -1,9 +1,9 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
+import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import java.util.Collections;
-import java.util.List;
 
 /** Even diffusion is its own transpose, and its solves along rows and columns commute. */
 final class EvenAdjoint implements TransportAdjoint {
@@ -11,13 +11,16 @@ final class EvenAdjoint implements TransportAdjoint {
     private final int field;
     private final Stage stage;
     private final EvenDiffusion diffusion;
+    private final Kernel finish;
 
     EvenAdjoint(Sheet sheet, int field, Stage stage) {
         this.sheet = sheet;
         this.field = field;
         this.stage = stage;
         diffusion = new EvenDiffusion(sheet, field);
-        diffusion.solves(List.of(stage.solved()));
+        Program program = new Program();
+        finish = program.store(stage.solved(), diffusion.solution(program, stage.solved()))
+                .compileUpward();
     }
 
     @Override
@@ -30,10 +33,13 @@ final class EvenAdjoint implements TransportAdjoint {
 
     @Override
     public void solve(double g, double step) {
-        if (diffusion.prepare(g, step)) {
-            diffusion.solveRows(0, 0, sheet.rows);
-            diffusion.eliminate(0, 0, sheet.rows, 0, sheet.columns);
-            diffusion.substitute(0, 0, sheet.rows, 0, sheet.columns);
+        if (diffusion.needsSolves(step)) {
+            diffusion.prepare(g, step);
+            for (int band = 0; band < sheet.bands.count(); band++) {
+                diffusion.begin(stage.solved(), sheet.bands.first(band), sheet.bands.end(band));
+            }
+            diffusion.join(stage.solved(), 0, sheet.columns);
+            sheet.run(finish, 0, sheet.rows);
         }
     }
 

@@ -1,13 +1,17 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
-import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
-import java.util.ArrayList;
+import eremos.kernel.Sweeps;
+import eremos.kernel.Sweeps.Along;
+import java.util.Arrays;
 import java.util.List;
 
-/** Diffusion at one rate everywhere, with the five-point Laplacian. All rows share one factored matrix. */
+/**
+ * Diffusion at one rate everywhere, with the five-point Laplacian. All rows share one factored matrix, and so do all
+ * columns, which are solved band by band as {@link LineFactors} describes.
+ */
 final class EvenDiffusion implements Transport {
     /** Explicit steps are stable up to 2; they stay accurate well short of that. */
     private static final double EXPLICIT_BELOW = 1.2;
@@ -15,6 +19,10 @@ final class EvenDiffusion implements Transport {
     private final Sheet sheet;
     private final int field;
     private final boolean periodic;
+    private final int bands;
+
+    /** Whether anything enters a band's columns from beyond its ends. */
+    private final boolean joined;
 
     /** The diffusion coefficient over the squared spacing. */
     private final Expr exchange;
@@ -22,35 +30,49 @@ final class EvenDiffusion implements Transport {
     private final double spectrum;
     private final LineFactors alongRows;
     private final LineFactors alongColumns;
-    private final List<Slot> factorSlots = new ArrayList<>();
-    private final Slot sums;
-    private final Slot rowScale;
-    private final Slot rowLink;
-    private final Slot rowGaps;
-    private final List<Kernel> forward = new ArrayList<>();
-    private final List<Kernel> backward = new ArrayList<>();
-    private List<Slot> planes = List.of();
+    private final Sweeps wholeBlock;
+    private final Sweeps lastBlock;
+
+    // The factors as kernels read them.
+    private final Slot along;
+    private final Slot down;
+    private final Slot scale;
+    private final Slot reach;
+    private final Slot upper;
+
+    // A row for each edge of a band: the y just above it, and the u just below it.
+    private final Slot above;
+    private final Slot below;
+
+    private final Slot gap;
     private double exchangeNow;
+
+    /** The a of the factors, which is 0 while transport is slow enough to need no solves. */
+    private double factored = Double.NaN;
 
     EvenDiffusion(Sheet sheet, int field) {
         this.sheet = sheet;
         this.field = field;
         Grid grid = sheet.problem.grid();
         periodic = grid.periodic();
+        bands = sheet.bands.count();
+        joined = periodic || bands > 1;
         exchange = sheet.problem.diffusion(field).times(1 / (grid.cellM() * grid.cellM()));
         spectrum = largestEigenvalue(sheet.columns) + largestEigenvalue(sheet.rows);
-        alongRows = new LineFactors(sheet.columns, periodic);
-        alongColumns = sheet.rows == sheet.columns ? alongRows : new LineFactors(sheet.rows, periodic);
-        factors().forEach(factor -> factorSlots.add(sheet.perRow()));
-        sums = sheet.perColumn();
-        rowScale = sheet.perColumn();
-        rowLink = sheet.perColumn();
-        rowGaps = sheet.perRow();
-    }
-
-    private List<double[]> factors() {
-        LineFactors f = alongColumns;
-        return List.of(f.lower, f.gather, f.scale, f.spread, f.upper);
+        alongColumns = new LineFactors(sheet.bands, periodic);
+        alongRows = bands == 1 && sheet.rows == sheet.columns
+                ? alongColumns
+                : new LineFactors(new Bands(sheet.columns, sheet.columns), periodic);
+        along = sheet.rows(Along.values().length);
+        down = sheet.perRow(2);
+        scale = sheet.perRow(1);
+        reach = sheet.perRow(1);
+        upper = sheet.perRow(1);
+        above = sheet.rows(bands + 1);
+        below = sheet.rows(bands + 1);
+        gap = sheet.rows(1);
+        wholeBlock = Sweeps.of(Math.min(sheet.rows, Sweeps.BLOCK), along.rowStride(), periodic, joined);
+        lastBlock = Sweeps.of((sheet.rows - 1) % Sweeps.BLOCK + 1, along.rowStride(), periodic, joined);
     }
 
     private double largestEigenvalue(int n) {
@@ -63,8 +85,8 @@ final class EvenDiffusion implements Transport {
     public Expr rate(Program program, List<Slot> state) {
         Slot u = state.get(field);
         Expr across = program.load(u.shifted(0, -1)).plus(program.load(u.shifted(0, 1)));
-        Expr down = program.load(u.shifted(-1, 0)).plus(program.load(u.shifted(1, 0)));
-        Expr laplacian = across.plus(down).minus(program.load(u).times(4));
+        Expr upAndDown = program.load(u.shifted(-1, 0)).plus(program.load(u.shifted(1, 0)));
+        Expr laplacian = across.plus(upAndDown).minus(program.load(u).times(4));
         return sheet.bind(program, exchange, state, 0, 0).times(laplacian);
     }
 
@@ -79,74 +101,131 @@ final class EvenDiffusion implements Transport {
     }
 
     @Override
-    public void solves(List<Slot> planes) {
-        this.planes = planes;
-        for (Slot plane : planes) {
-            Program down = new Program();
-            // This kernel also finishes the solve along rows.
-            Expr here = down.load(plane).times(down.load(rowScale));
-            if (periodic) {
-                here = here.minus(down.load(rowLink).times(down.load(rowGaps)));
-                down.add(sums, factor(down, 1).times(here));
-            }
-            down.store(plane, here.plus(factor(down, 0).times(down.load(plane.shifted(-1, 0)))));
-            forward.add(down.compile());
-
-            Program up = new Program();
-            Expr own = factor(up, 2).times(up.load(plane));
-            if (periodic) {
-                own = own.minus(factor(up, 3).times(up.load(sums)));
-            }
-            // The plane's border holds zeros, which end the line.
-            up.store(plane, own.plus(factor(up, 4).times(up.load(plane.shifted(1, 0)))));
-            backward.add(up.compileUpward());
-        }
-    }
-
-    private Expr factor(Program program, int position) {
-        return program.load(factorSlots.get(position));
+    public boolean needsSolves(double step) {
+        return step * exchangeNow * spectrum >= EXPLICIT_BELOW;
     }
 
     @Override
-    public boolean prepare(double g, double step) {
-        if (step * exchangeNow * spectrum < EXPLICIT_BELOW) {
-            return false;
+    public void prepare(double g, double step) {
+        double a = needsSolves(step) ? g * exchangeNow : 0;
+        if (a == factored) {
+            return;
         }
-        alongRows.factor(g * exchangeNow);
-        alongColumns.factor(g * exchangeNow);
-        List<double[]> factors = factors();
-        for (int i = 0; i < factors.size(); i++) {
-            System.arraycopy(
-                    factors.get(i), 0, sheet.memory(), factorSlots.get(i).offset(), sheet.rows);
+        factored = a;
+        alongColumns.factor(a);
+        if (alongRows != alongColumns) {
+            alongRows.factor(a);
         }
-        System.arraycopy(alongRows.scale, 0, sheet.memory(), rowScale.offset(), sheet.columns);
-        System.arraycopy(alongRows.link, 0, sheet.memory(), rowLink.offset(), sheet.columns);
-        return true;
-    }
-
-    @Override
-    public void solveRows(int plane, int firstRow, int endRow) {
-        Slot slot = planes.get(plane);
         double[] memory = sheet.memory();
-        RowSweeps.solve(memory, slot.index(0, firstRow, 0), slot.rowStride(), endRow - firstRow, alongRows);
+        LineFactors f = alongColumns;
+        for (int row = 0; row < sheet.rows; row++) {
+            memory[down.offset() + 2 * row] = f.lower[row];
+            memory[down.offset() + 2 * row + 1] = f.gather[row];
+        }
+        System.arraycopy(f.scale, 0, memory, scale.offset(), sheet.rows);
+        System.arraycopy(f.reach, 0, memory, reach.offset(), sheet.rows);
+        // A kernel carries u / scale up a band, but starts from the u below it.
+        System.arraycopy(f.upper, 1, memory, upper.offset(), sheet.rows - 1);
+        for (int band = 0; band < bands; band++) {
+            memory[upper.offset() + sheet.bands.end(band) - 1] = a;
+        }
+        layOutRowFactors(memory, alongRows, a);
+    }
+
+    /** The sweeps work on z = u / scale, and their s is u[0] - u[n-1] on the closed line. */
+    private void layOutRowFactors(double[] memory, LineFactors f, double a) {
         int last = sheet.columns - 1;
-        for (int row = firstRow; periodic && row < endRow; row++) {
-            int start = slot.index(0, row, 0);
-            memory[rowGaps.offset() + row] =
-                    alongRows.scale[0] * memory[start] - alongRows.scale[last] * memory[start + last];
+        System.arraycopy(f.lower, 0, memory, table(Along.LOWER), last + 1);
+        System.arraycopy(f.upper, 1, memory, table(Along.UPPER), last);
+        System.arraycopy(f.scale, 0, memory, table(Along.SCALE), last + 1);
+        if (periodic) {
+            System.arraycopy(f.gather, 0, memory, table(Along.GATHER), last + 1);
+            memory[table(Along.GATHER) + last] -= f.scale[last];
+            int spread = table(Along.SPREAD);
+            for (int i = 0; i <= last; i++) {
+                memory[spread + i] = -a * f.link * f.reach[i];
+            }
+            memory[spread + last] += a * f.link;
+        }
+    }
+
+    private boolean isImplicit() {
+        return factored != 0;
+    }
+
+    private int table(Along table) {
+        return along.index(0, table.ordinal(), 0);
+    }
+
+    @Override
+    public void begin(Slot plane, int firstRow, int endRow) {
+        int band = firstRow / sheet.bands.height();
+        if (firstRow == sheet.bands.first(band)) {
+            clear(above, band + 1, 0, sheet.columns);
+            clear(below, band, 0, sheet.columns);
+        }
+        for (int row = firstRow; isImplicit() && row < endRow; row += Sweeps.BLOCK) {
+            Sweeps sweeps = row + Sweeps.BLOCK < sheet.rows ? wholeBlock : lastBlock;
+            sweeps.run(
+                    sheet.memory(),
+                    sheet.index(plane, row, 0),
+                    along.offset(),
+                    down.offset() + 2 * row,
+                    above.index(0, band + 1, 0),
+                    below.index(0, band, 0),
+                    sheet.columns);
+        }
+    }
+
+    /** Each band has left its own part of the y above the next band, and of its own first u. */
+    @Override
+    public void join(Slot plane, int first, int end) {
+        clear(above, 0, first, end);
+        clear(below, bands, first, end);
+        if (!isImplicit() || !joined) {
+            return;
+        }
+        LineFactors f = alongColumns;
+        for (int band = 1; band < bands; band++) {
+            add(above, band + 1, f.reach[sheet.bands.end(band) - 1], above, band, first, end);
+            add(below, band, f.fromBefore[band], above, band, first, end);
+        }
+        for (int band = bands - 2; band >= 0; band--) {
+            add(below, band, f.fromAfter[band], below, band + 1, first, end);
+        }
+        if (periodic) {
+            System.arraycopy(sheet.memory(), below.offset() + first, sheet.memory(), gap.offset() + first, end - first);
+            add(gap, 0, -f.scale[sheet.rows - 1], above, bands, first, end);
+            for (int band = 0; band < bands; band++) {
+                add(above, band, f.link * f.linkBefore[band], gap, 0, first, end);
+                add(below, band + 1, f.link * f.linkAfter[band], gap, 0, first, end);
+            }
+        }
+    }
+
+    private void clear(Slot rows, int row, int first, int end) {
+        Arrays.fill(sheet.memory(), rows.index(0, row, first), rows.index(0, row, end), 0);
+    }
+
+    private void add(Slot target, int targetRow, double factor, Slot source, int sourceRow, int first, int end) {
+        double[] memory = sheet.memory();
+        int to = target.index(0, targetRow, 0);
+        int from = source.index(0, sourceRow, 0);
+        for (int column = first; column < end; column++) {
+            memory[to + column] += factor * memory[from + column];
         }
     }
 
     @Override
-    public void eliminate(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {
-        if (firstRow == 0) {
-            sheet.clear(sums, firstColumn, endColumn);
+    public Expr solution(Program program, Slot plane) {
+        int height = sheet.bands.height();
+        Slot previous = below.shifted(1, 0).inBandsOf(height);
+        Expr own = program.load(plane);
+        if (joined) {
+            own = own.plus(program.load(reach).times(program.load(above.inBandsOf(height))));
         }
-        sheet.run(forward.get(plane), firstRow, endRow, firstColumn, endColumn);
-    }
-
-    @Override
-    public void substitute(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {
-        sheet.run(backward.get(plane), firstRow, endRow, firstColumn, endColumn);
+        Expr carried = own.plus(program.load(upper).times(program.load(previous)));
+        program.store(previous, carried);
+        return program.load(scale).times(carried);
     }
 }

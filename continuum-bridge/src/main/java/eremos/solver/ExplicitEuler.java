@@ -7,6 +7,7 @@ import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Plain Euler steps, as in Stella and NetLogo. Clipping at zero would hide an instability, so it checks for one. */
@@ -17,7 +18,7 @@ final class ExplicitEuler extends Integrator {
     private final double longest;
     private final Kernel update;
     private final Kernel damping;
-    private final List<Slot> totals = new ArrayList<>();
+    private final List<Sum> totals = new ArrayList<>();
     private final List<Slot> fastest = new ArrayList<>();
 
     ExplicitEuler(Problem problem, double longest, Team team) {
@@ -28,18 +29,21 @@ final class ExplicitEuler extends Integrator {
         List<Expr> now = sheet.current.stream().map(stepping::load).toList();
         List<Expr> results = new ArrayList<>();
         for (int field = 0; field < problem.fields(); field++) {
-            results.add(now.get(field).plus(stepping.load(step).times(rate(stepping, field, sheet.current))));
+            results.add(now.get(field)
+                    .plus(stepping.load(step).times(rate(stepping, field, problem.reaction(field), sheet.current))));
             Expr rate = sheet.bind(checking, problem.ownLoss(field), sheet.current, 0, 0);
             Transport transport = transports.get(field);
             rate = transport == null ? rate : rate.plus(transport.fastest(checking, sheet.current));
-            fastest.add(sheet.perColumn());
-            totals.add(sheet.perColumn());
+            fastest.add(Slot.plane(sheet.rows(1).offset(), 0));
+            totals.add(new Sum(sheet));
             checking.store(sheet.trial.get(field), rate);
             checking.store(fastest.get(field), checking.load(fastest.get(field)).apply(Op.MAX, rate));
-            checking.add(totals.get(field), checking.load(sheet.current.get(field)));
+            totals.get(field).add(checking, checking.load(sheet.current.get(field)));
         }
-        flows.sample(stepping, sheet.current);
-        finish(stepping, results);
+        flows.sample(stepping, flow -> sheet.bind(stepping, flow, sheet.current, 0, 0));
+        for (int field = 0; field < results.size(); field++) {
+            finish(stepping, field, results.get(field));
+        }
         update = stepping.compile();
         damping = checking.compile();
     }
@@ -53,9 +57,11 @@ final class ExplicitEuler extends Integrator {
             if (done % 64 == 0) {
                 check(length, done * length);
             }
-            share(sheet.columns, (first, end) -> sheet.run(update, 0, sheet.rows, first, end));
+            eachBand(done % 2 == 1, band -> {
+                sheet.run(update, sheet.bands.first(band), sheet.bands.end(band));
+                fillBorders(sheet.trial, sheet.bands.first(band), sheet.bands.end(band));
+            });
             sheet.accept();
-            fillBorders(sheet.current);
         }
         requireFinite(sheet.current, years);
         flows.book(ledger, length);
@@ -68,19 +74,23 @@ final class ExplicitEuler extends Integrator {
     }
 
     private void check(double length, double elapsed) {
-        sheet.run(damping, 0, sheet.rows, 0, sheet.columns);
+        sheet.run(damping, 0, sheet.rows);
         int worst = 0;
         double highest = 0;
         boolean finite = true;
         for (int field = 0; field < problem.fields(); field++) {
-            finite &= Double.isFinite(sheet.drain(totals.get(field)));
+            finite &= Double.isFinite(totals.get(field).take());
             for (int column = 0; column < sheet.columns; column++) {
                 if (sheet.at(fastest.get(field), column) > highest) {
                     highest = sheet.at(fastest.get(field), column);
                     worst = field;
                 }
             }
-            sheet.drain(fastest.get(field));
+            Arrays.fill(
+                    sheet.memory(),
+                    fastest.get(field).offset(),
+                    fastest.get(field).offset() + sheet.columns,
+                    0);
         }
         if (!finite) {
             requireFinite(sheet.current, elapsed);

@@ -41,7 +41,6 @@ final class FaceAdjoint implements TransportAdjoint {
         this.field = field;
         this.stage = stage;
         transport = new FaceTransport(sheet, field, faces, true);
-        transport.solves(List.of(stage.solved()));
         moved = sheet.plane();
         implicitShare = sheet.scalar();
         Program program = new Program();
@@ -106,12 +105,12 @@ final class FaceAdjoint implements TransportAdjoint {
     public void solve(double g, double step) {
         transport.prepare(g, step);
         sheet.memory()[implicitShare.offset()] = g;
-        transport.eliminate(0, 0, sheet.rows, 0, sheet.columns);
+        transport.join(stage.solved(), 0, sheet.columns);
         for (Kernel kernel : afterColumns) {
             sheet.fillBorder(stage.solved());
             run(kernel);
         }
-        transport.solveRows(0, 0, sheet.rows);
+        transport.begin(stage.solved(), 0, sheet.rows);
         for (Kernel kernel : afterRows) {
             List.of(stage.solved(), stage.increment()).forEach(sheet::fillBorder);
             fillShareBorders();
@@ -133,7 +132,7 @@ final class FaceAdjoint implements TransportAdjoint {
     }
 
     private void run(Kernel kernel) {
-        sheet.run(kernel, 0, sheet.rows, 0, sheet.columns);
+        sheet.run(kernel, 0, sheet.rows);
     }
 
     @Override

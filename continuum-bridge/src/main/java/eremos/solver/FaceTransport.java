@@ -22,7 +22,6 @@ final class FaceTransport implements Transport {
     final List<Slot> sent = new ArrayList<>();
     private final Slot upper;
     private final Slot link;
-    private List<Slot> planes = List.of();
     private double g;
 
     /** If {@code transposed}, its solves are with the transposes of the matrices, as the adjoint needs. */
@@ -43,17 +42,18 @@ final class FaceTransport implements Transport {
         int toDown = down + STEPS[direction][0];
         int toAcross = across + STEPS[direction][1];
         Problem problem = sheet.problem;
+        Expr diffusion = problem.ofClipped(problem.diffusion(field));
         boolean alongRow = direction < 2;
         int faceDown = Math.min(down, toDown);
         int faceAcross = Math.min(across, toAcross);
         double spacing = alongRow ? problem.grid().cellM() : problem.grid().cellHeightM();
-        Expr spread = sheet.bind(program, problem.diffusion(field), state, down, across)
-                .plus(sheet.bind(program, problem.diffusion(field), state, toDown, toAcross))
+        Expr spread = sheet.bind(program, diffusion, state, down, across)
+                .plus(sheet.bind(program, diffusion, state, toDown, toAcross))
                 .times(0.5 / (spacing * spacing));
         // First-order upwinding: what runs downhill leaves at the speed of the point that it leaves.
         Expr fall = sheet.bind(
                 program, Expr.symbol(alongRow ? Problem.FALL_EAST : Problem.FALL_SOUTH), state, faceDown, faceAcross);
-        Expr runoff = sheet.bind(program, problem.downhill(field), state, down, across)
+        Expr runoff = sheet.bind(program, problem.ofClipped(problem.downhill(field)), state, down, across)
                 .times(fall.times((direction % 2 == 0 ? 1 : -1) / spacing));
         Expr open = program.load(faces.open(direction / 2).shifted(faceDown, faceAcross));
         return spread.plus(runoff.plus(runoff.apply(Op.ABS)).times(0.5)).times(open);
@@ -89,32 +89,29 @@ final class FaceTransport implements Transport {
     }
 
     @Override
-    public void solves(List<Slot> planes) {
-        this.planes = planes;
-    }
-
-    @Override
-    public boolean prepare(double g, double step) {
-        this.g = g;
+    public boolean needsSolves(double step) {
         return true;
     }
 
     @Override
-    public void solveRows(int plane, int firstRow, int endRow) {
-        int stride = upper.rowStride();
-        solve(planes.get(plane), 0, new Lines(firstRow * stride, endRow * stride, stride, 1, sheet.columns));
+    public void prepare(double g, double step) {
+        this.g = g;
     }
 
     @Override
-    public void substitute(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {}
+    public void begin(Slot plane, int firstRow, int endRow) {
+        int stride = upper.rowStride();
+        solve(plane, 0, new Lines(firstRow * stride, endRow * stride, stride, 1, sheet.columns));
+    }
 
-    /** Solves whole columns once their last rows are ready. */
     @Override
-    public void eliminate(int plane, int firstRow, int endRow, int firstColumn, int endColumn) {
-        if (endRow < sheet.rows) {
-            return;
-        }
-        solve(planes.get(plane), 2, new Lines(firstColumn, endColumn, 1, upper.rowStride(), sheet.rows));
+    public void join(Slot plane, int firstColumn, int endColumn) {
+        solve(plane, 2, new Lines(firstColumn, endColumn, 1, upper.rowStride(), sheet.rows));
+    }
+
+    @Override
+    public Expr solution(Program program, Slot plane) {
+        return program.load(plane);
     }
 
     /** Lines that start at first, first + apart and so on before end. Each has n points, {@code along} apart. */
@@ -129,7 +126,7 @@ final class FaceTransport implements Transport {
             return;
         }
         double[] m = sheet.memory();
-        int p = plane.offset();
+        int p = sheet.index(plane, 0, 0);
         int c = upper.offset();
         int q = link.offset();
         int on = sent.get(direction).offset();

@@ -1,27 +1,28 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
-import eremos.expression.Op;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
 
 /** Steps one grid through time. This class holds what the methods share: memory, transport, threads and budgets. */
 public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
-    /** Below this, waking another thread costs more than it saves. */
-    private static final int POINTS_PER_THREAD = 16_384;
+    /** Threads share out columns in strips of this many, which is a cache line. */
+    private static final int STRIP = 8;
 
-    /** Also a multiple of every vector's length, and of a cache line. */
-    private static final int STRIP = FlowSums.BLOCK_ROWS;
+    /** Fewer values than this are joined sooner by one thread than another can be called. */
+    private static final int LEAST_SHARED_JOIN = 8192;
 
     /** Adding and subtracting this turns far smaller values into 0, before they become slow subnormal numbers. */
     private static final Expr TINY = Expr.of(1e-100);
 
-    static final String NOT_FINITE = "is no longer a finite number. Look in its equation for a division by zero, or a"
-            + " root or logarithm of a negative number, and check the parameters.";
+    private static final String NOT_FINITE =
+            "is no longer a finite number. Look in its equation for a division by zero, or a"
+                    + " root or logarithm of a negative number, and check the parameters.";
 
     final Problem problem;
     final Sheet sheet;
@@ -31,15 +32,19 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** By field, for those that move. */
     final Map<Integer, Transport> transports = new LinkedHashMap<>();
 
+    /** The same fields. */
+    final int[] moving;
+
     private final Team team;
     private final int pieces;
+    private final boolean sharesJoins;
 
     Integrator(Problem problem, Team team) {
         this.problem = problem;
         this.team = team;
         sheet = new Sheet(problem);
         step = sheet.scalar();
-        pieces = Math.max(1, Math.min(team.size(), problem.grid().cells() / POINTS_PER_THREAD));
+        pieces = Math.min(team.size(), sheet.bands.count());
         Faces faces = null;
         for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
             if (problem.movesUnevenly(field)) {
@@ -49,32 +54,37 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
                 transports.put(field, new EvenDiffusion(sheet, field));
             }
         }
+        moving = transports.keySet().stream().mapToInt(field -> field).toArray();
+        sharesJoins = pieces > 1 && (faces != null || sheet.bands.count() * sheet.columns >= LEAST_SHARED_JOIN);
         flows = new FlowSums(sheet);
     }
 
     public static Integrator of(Problem problem, Method method, Team team) {
         return method instanceof Method.Euler euler
                 ? new ExplicitEuler(problem, euler.stepYears(), team)
-                : new Rosenbrock(problem, method, team);
+                : new Rosenbrock(problem, method, team, false);
     }
 
     /**
-     * Takes in one grid.
+     * Takes in one grid's inputs.
      *
-     * @param state by field, the points of one or more grids in a row
-     * @param inputs in the order of {@link Problem#inputs}: a varying input has a value for each point, and any other
-     *     has one for each grid, or one for all
+     * @param inputs in the order of {@link Problem#inputs}: a varying input has a value for each point of one or more
+     *     grids in a row, and any other has one for each grid, or one for all
      * @param index which of the grids
      */
-    public final void load(double[][] state, double[][] inputs, int index) {
+    public final void loadInputs(double[][] inputs, int index) {
         sheet.loadInputs(inputs, index);
-        share(sheet.rows, (first, end) -> sheet.loadRows(state, index, first, end));
-        sheet.current.forEach(sheet::fillBorder);
         transports.values().forEach(Transport::load);
     }
 
+    /** Takes in one grid's state, which is laid out by field as a varying input is. */
+    public final void loadState(double[][] state, int index) {
+        sheet.memory();
+        eachBand(true, band -> sheet.load(state, index, sheet.bands.first(band), sheet.bands.end(band)));
+    }
+
     public final void save(double[][] state, int index) {
-        share(sheet.rows, (first, end) -> sheet.save(state, index, first, end));
+        eachBand(false, band -> sheet.save(state, index, sheet.bands.first(band), sheet.bands.end(band)));
     }
 
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
@@ -83,40 +93,28 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Throws a {@link Breakdown} if the method cannot be stable on the loaded grid. */
     public abstract void checkStable(double years);
 
-    /** The whole rate of change of a field. */
-    final Expr rate(Program program, int field, List<Slot> state) {
-        Expr reaction = sheet.bind(program, problem.reaction(field).times(problem.inside()), state, 0, 0);
+    /** The whole rate of change of a field, given its reaction. */
+    final Expr rate(Program program, int field, Expr reaction, List<Slot> state) {
+        Expr own = sheet.bind(program, reaction.times(problem.inside()), state, 0, 0);
         Transport transport = transports.get(field);
-        return transport == null ? reaction : reaction.plus(transport.rate(program, state));
+        return transport == null ? own : own.plus(transport.rate(program, state));
     }
 
-    /** The value without its negative part, unless the field may have one. */
-    final Expr clipped(int field, Expr value) {
-        // This is max(0, value), but cheaper on vector lanes.
-        return problem.model().fields().get(field).signed()
-                ? value
-                : value.plus(value.apply(Op.ABS)).times(0.5);
+    /** Stores what is kept of a step's result as the trial state, and returns it. */
+    final Expr finish(Program program, int field, Expr result) {
+        Expr kept = problem.clipped(field, result).plus(TINY).minus(TINY);
+        program.store(sheet.trial.get(field), kept);
+        flows.clipped(field).add(program, kept.minus(result));
+        return kept;
     }
 
-    /** What is kept of a step's result. */
-    final Expr kept(int field, Expr result) {
-        return clipped(field, result).plus(TINY).minus(TINY);
+    final Transport transport(int field) {
+        return Objects.requireNonNull(transports.get(field));
     }
 
-    /** Stores a step's results as the trial state. The kernel must go down whole columns. */
-    final void finish(Program program, List<Expr> results) {
-        List<Expr> added = new ArrayList<>();
-        for (int field = 0; field < results.size(); field++) {
-            Expr kept = kept(field, results.get(field));
-            program.store(sheet.trial.get(field), kept);
-            added.add(kept.minus(results.get(field)));
-        }
-        flows.clipped(program, added);
-    }
-
-    final void fillBorders(List<Slot> state) {
-        if (!transports.isEmpty()) {
-            state.forEach(sheet::fillBorder);
+    final void fillBorders(List<Slot> state, int firstRow, int endRow) {
+        for (int field = 0; moving.length > 0 && field < state.size(); field++) {
+            sheet.fillBorder(state.get(field), firstRow, endRow);
         }
     }
 
@@ -135,28 +133,33 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         return Math.max(1, (long) Math.ceil(years / longest * (1 - 1e-9)));
     }
 
-    /** Work on rows or columns from {@code first} to before {@code end}. */
-    interface Span {
+    /**
+     * Shares out the bands among the threads, each of which keeps to the same ones. A pass that goes the other way than
+     * the one before it starts with what is still in the cache.
+     */
+    final void eachBand(boolean upward, IntConsumer work) {
+        int count = sheet.bands.count();
+        team.run(pieces, (worker, piece) -> {
+            int first = count * piece / pieces;
+            int end = count * (piece + 1) / pieces;
+            for (int band = first; band < end; band++) {
+                work.accept(upward ? first + end - 1 - band : band);
+            }
+        });
+    }
+
+    /** Work on the columns from {@code first} to before {@code end}. */
+    interface Columns {
         void run(int first, int end);
     }
 
-    final boolean isShared() {
-        return pieces > 1;
-    }
-
-    /** Shares out rows or columns among the threads. */
-    final void share(int count, Span span) {
-        if (pieces == 1) {
-            span.run(0, count);
-            return;
-        }
-        int strips = (count + STRIP - 1) / STRIP;
-        team.run(pieces, (worker, piece) -> {
-            int first = strips * piece / pieces * STRIP;
-            int end = Math.min(count, strips * (piece + 1) / pieces * STRIP);
-            if (first < end) {
-                span.run(first, end);
-            }
-        });
+    /** Shares out the columns among the threads, where that pays. */
+    final void joinBands(Columns work) {
+        int parts = sharesJoins ? pieces : 1;
+        int strips = (sheet.columns + STRIP - 1) / STRIP;
+        team.run(
+                parts,
+                (worker, part) -> work.run(
+                        strips * part / parts * STRIP, Math.min(sheet.columns, strips * (part + 1) / parts * STRIP)));
     }
 }

@@ -1,45 +1,55 @@
 package eremos.solver;
 
-import java.util.Arrays;
-
 /**
- * The factors of {@code 1 - a L}, where L is the second difference along a line of n points. To solve:
+ * The factors of {@code 1 - a L}, where L is the second difference along a closed line. Its solution is:
  *
  * <pre>
- * forward:   s += gather[i] b[i];   y[i] = b[i] + lower[i] y[i-1]
- * backward:  u[i] = scale[i] y[i] - spread[i] s + upper[i] u[i+1]
+ * y[i] = b[i] + lower[i] y[i-1]        u[i] = scale[i] y[i] + upper[i] u[i+1]
  * </pre>
  *
- * A periodic line is a closed one plus a link between its ends. That link has rank one, so the Sherman-Morrison formula
- * gives it through s, which is also the first value less the last of the closed solution: that solution less
- * {@code link[i] s} is the periodic one. On a closed line, gather, spread and link are zero.
+ * The line may be cut into bands, which start their y from 0. The true y before a band then adds {@code reach[i]} times
+ * itself, and the band's own part of its first u is the sum of {@code gather[i] y[i]}.
+ *
+ * <p>A periodic line has a link between its ends. With δ = u[0] - u[n-1], that is a y of -a δ before the line and a u
+ * of δ after it. By the Sherman-Morrison formula, δ is {@link #link} times the same difference on the closed line.
  */
 final class LineFactors {
+    final Bands bands;
     final double[] lower;
     final double[] upper;
     final double[] scale;
+    final double[] reach;
     final double[] gather;
-    final double[] spread;
-    final double[] link;
-    private final boolean periodic;
-    private double factored = Double.NaN;
 
-    LineFactors(int n, boolean periodic) {
+    // By band, what its first u gains from the y before the band, and from the u after it.
+    final double[] fromBefore;
+    final double[] fromAfter;
+
+    // By band, that y and that u when δ is 1.
+    final double[] linkBefore;
+    final double[] linkAfter;
+
+    double link;
+
+    private final boolean periodic;
+
+    LineFactors(Bands bands, boolean periodic) {
+        this.bands = bands;
         this.periodic = periodic;
+        int n = bands.rows();
         lower = new double[n];
         upper = new double[n];
         scale = new double[n];
+        reach = new double[n];
         gather = new double[n];
-        spread = new double[n];
-        link = new double[n];
+        fromBefore = new double[bands.count()];
+        fromAfter = new double[bands.count()];
+        linkBefore = new double[bands.count()];
+        linkAfter = new double[bands.count()];
     }
 
     void factor(double a) {
         int n = scale.length;
-        if (a == factored) {
-            return;
-        }
-        factored = a;
         for (int i = 0; i < n; i++) {
             lower[i] = i == 0 ? 0 : upper[i - 1];
             // The factors soon settle, which saves a chain of divisions.
@@ -47,34 +57,43 @@ final class LineFactors {
             scale[i] = settled ? scale[i - 1] : 1 / (1 + a * ((i == 0 ? 0 : 1) + (i == n - 1 ? 0 : 1) - lower[i]));
             upper[i] = a * scale[i];
         }
-        if (periodic && n > 1) {
+        if (periodic || fromAfter.length > 1) {
+            cut();
+        }
+        if (periodic) {
             link(a);
         }
     }
 
-    /** Solves the closed line for e[0] - e[n-1], which gives {@code gather}. */
-    private void link(double a) {
-        int n = scale.length;
-        Arrays.fill(spread, 0);
-        double carried = 1;
-        for (int i = 0; i < n; i++) {
-            carried = i == 0 ? 1 : flushed(lower[i] * carried);
-            spread[i] = scale[i] * (i == n - 1 ? carried - 1 : carried);
-        }
-        carried = 0;
-        for (int i = n - 1; i >= 0; i--) {
-            carried = flushed(spread[i] + upper[i] * carried);
-            gather[i] = carried;
-        }
-        double weight = a / (1 + a * (gather[0] - gather[n - 1]));
-        for (int i = 0; i < n; i++) {
-            spread[i] *= weight;
-            link[i] = gather[i] * weight;
+    private void cut() {
+        for (int band = 0; band < fromAfter.length; band++) {
+            double entering = band == 0 ? 1 : lower[bands.first(band)];
+            double product = 1;
+            double sum = 0;
+            for (int i = bands.first(band); i < bands.end(band); i++) {
+                reach[i] = entering * product;
+                gather[i] = scale[i] * product;
+                sum += gather[i] * reach[i];
+                // The product dies away along the line, and would end in slow subnormal numbers.
+                product = product < 1e-30 ? 0 : product * upper[i];
+            }
+            fromBefore[band] = sum;
+            fromAfter[band] = product;
         }
     }
 
-    /** The link's effect dies away along the line, and would end in slow subnormal numbers. */
-    private static double flushed(double value) {
-        return Math.abs(value) < 1e-30 ? 0 : value;
+    private void link(double a) {
+        double y = -a;
+        for (int band = 0; band < linkBefore.length; band++) {
+            linkBefore[band] = y;
+            y = Math.abs(y) < 1e-30 * a ? 0 : y * reach[bands.end(band) - 1];
+        }
+        double u = 1;
+        for (int band = linkAfter.length - 1; band >= 0; band--) {
+            linkAfter[band] = u;
+            u = fromBefore[band] * linkBefore[band] + (Math.abs(u) < 1e-30 ? 0 : fromAfter[band] * u);
+        }
+        int last = scale.length - 1;
+        link = 1 / (1 - u + scale[last] * y + upper[last]);
     }
 }

@@ -129,6 +129,21 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
                 .noneMatch(name -> varying.contains(name) || model.fieldNames().contains(name));
     }
 
+    /** The value without its negative part, unless the field may have one. */
+    Expr clipped(int field, Expr value) {
+        // This is max(0, value), but cheaper on vector lanes.
+        return model.fields().get(field).signed()
+                ? value
+                : value.plus(value.apply(Op.ABS)).times(0.5);
+    }
+
+    /** The expression for a state that may dip below zero, as one within a step can. */
+    Expr ofClipped(Expr expr) {
+        List<String> names = model.fieldNames();
+        return expr.replace(
+                symbol -> names.contains(symbol.name()) ? clipped(names.indexOf(symbol.name()), symbol) : symbol);
+    }
+
     Expr baked(Expr expr) {
         return expr.replace(symbol -> {
             Double value = exponents.get(symbol.name());

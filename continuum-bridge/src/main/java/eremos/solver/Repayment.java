@@ -2,15 +2,16 @@ package eremos.solver;
 
 import eremos.kernel.Slot;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Map;
 
 /**
- * The transpose of the last thing that a {@link Rosenbrock} step may do: scale a field by 1 - U / M, where U is the
- * undershoot that clipping filled and M is the field's total.
+ * The transpose of an {@link Undershoot}, which scales a field by 1 - U / M, where U is what clipping filled and M is
+ * the field's total.
  */
 final class Repayment {
-    private final Rosenbrock method;
+    private final Map<Integer, Undershoot> undershoots;
     private final Sheet sheet;
+    private final Slot step;
     private final Grid grid;
     private final List<Slot> adjoint;
     private final List<Slot> sides;
@@ -20,17 +21,18 @@ final class Repayment {
 
     /** {@code sides} are the planes that hold the adjoint times the step. */
     Repayment(Rosenbrock method, List<Slot> adjoint, List<Slot> sides) {
-        this.method = method;
         this.adjoint = adjoint;
         this.sides = sides;
+        undershoots = method.undershoots;
         sheet = method.sheet;
+        step = method.step;
         grid = method.problem.grid();
         means = new double[adjoint.size()];
     }
 
     void beforeClipping() {
-        for (int field = 0; field < means.length; field++) {
-            double share = method.repaid[field];
+        undershoots.forEach((field, undershoot) -> {
+            double share = undershoot.repaid;
             if (share > 0) {
                 Slot plane = adjoint.get(field);
                 Slot result = sheet.current.get(field);
@@ -39,20 +41,19 @@ final class Repayment {
                 sheet.fill(plane, point -> (1 - share) * sheet.at(plane, point) + share * mean);
                 means[field] = mean;
             }
-        }
+        });
     }
 
     /** A point that undershot acts only through U. */
     void afterClipping() {
-        double step = sheet.at(method.step, 0);
-        for (int field = 0; field < means.length; field++) {
-            if (method.repaid[field] > 0) {
-                IntToDoubleFunction undershoot = method.undershoot(field, step, sheet.trial);
+        double length = sheet.at(step, 0);
+        undershoots.forEach((field, undershoot) -> {
+            if (undershoot.repaid > 0) {
                 Slot plane = adjoint.get(field);
                 double mean = means[field];
-                sheet.fill(plane, point -> undershoot.applyAsDouble(point) > 0 ? mean : sheet.at(plane, point));
-                sheet.fill(sides.get(field), point -> step * sheet.at(plane, point));
+                sheet.fill(plane, point -> sheet.at(undershoot.depths, point) > 0 ? mean : sheet.at(plane, point));
+                sheet.fill(sides.get(field), point -> length * sheet.at(plane, point));
             }
-        }
+        });
     }
 }

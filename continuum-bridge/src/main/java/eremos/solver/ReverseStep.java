@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /**
  * The exact transpose of one step, with kernels derived from the model's expressions. Let F be the factor that each
  * field's own loss puts on its rate, S the solves for transport, and λ the adjoint after the step. Then
- * {@link Rosenbrock}'s two stages are undone in turn:
+ * the two {@link Stages} are undone in turn:
  *
  * <pre>
  * k1 = S F f(y)    m = y + h k1 / 2    k2 = S F (f(m) - k1)    y + h (k1 + k2)
@@ -60,17 +60,17 @@ final class ReverseStep {
         problem = forward.problem;
         sheet = forward.sheet;
         before = sheet.trial;
-        adjoint = planes();
-        sides = planes();
-        weights = planes();
-        factors = planes();
-        losses = planes();
+        adjoint = sheet.planes();
+        sides = sheet.planes();
+        weights = sheet.planes();
+        factors = sheet.planes();
+        losses = sheet.planes();
         // The step's result is not needed for long, and fewer planes stay in the cache.
         middle = sheet.current;
         slope = sheet.plane();
         if (forward instanceof Rosenbrock method) {
-            addTransports(before, method.first);
-            addTransports(middle, method.second);
+            addTransports(before, method.stages.first);
+            addTransports(middle, method.stages.second);
             undoResult(method);
             undoSecondStage(method);
             undoFirstStage();
@@ -78,12 +78,6 @@ final class ReverseStep {
             addTransports(before, sides);
             undoEuler();
         }
-    }
-
-    private List<Slot> planes() {
-        return IntStream.range(0, problem.fields())
-                .mapToObj(field -> sheet.plane())
-                .toList();
     }
 
     private void addTransports(List<Slot> state, List<Slot> increments) {
@@ -117,7 +111,8 @@ final class ReverseStep {
         Program program = new Program();
         stores.accept(program);
         Kernel kernel = program.compile();
-        phases.add(() -> forward.share(sheet.rows, (first, end) -> sheet.run(kernel, first, end, 0, sheet.columns)));
+        phases.add(() ->
+                forward.eachBand(false, band -> sheet.run(kernel, sheet.bands.first(band), sheet.bands.end(band))));
     }
 
     private void undoResult(Rosenbrock method) {
@@ -125,20 +120,20 @@ final class ReverseStep {
         phases.add(repayment::beforeClipping);
         eachField((program, field) -> {
             Expr h = program.load(forward.step);
-            Expr k1 = program.load(method.first.get(field));
-            Expr result =
-                    program.load(before.get(field)).plus(h.times(k1.plus(program.load(method.second.get(field)))));
+            Expr k1 = program.load(method.stages.first.get(field));
+            Expr k2 = program.load(method.stages.second.get(field));
+            Expr result = program.load(before.get(field)).plus(h.times(k1.plus(k2)));
             Expr kept = unclipped(field, result, program.load(adjoint.get(field)));
             program.store(sides.get(field), h.times(kept));
             program.store(adjoint.get(field), kept);
-            program.store(middle.get(field), forward.clipped(field, midpoint(program, method, field)));
+            program.store(middle.get(field), midpoint(program, method, field));
         });
         phases.add(repayment::afterClipping);
-        phases.add(() -> forward.fillBorders(middle));
+        phases.add(() -> forward.fillBorders(middle, 0, sheet.rows));
     }
 
     private Expr midpoint(Program program, Rosenbrock method, int field) {
-        Expr change = program.load(forward.step).times(0.5).times(program.load(method.first.get(field)));
+        Expr change = program.load(forward.step).times(0.5).times(program.load(method.stages.first.get(field)));
         return program.load(before.get(field)).plus(change);
     }
 
@@ -153,18 +148,18 @@ final class ReverseStep {
         solve(1);
         eachField((program, field) -> {
             Expr side = program.load(sides.get(field));
-            Expr factor = method.lossFactor(program, field, before);
+            Expr factor = Expr.of(1).over(method.stages.damping(program, field, before));
             program.store(weights.get(field), side.times(factor));
             program.store(factors.get(field), factor);
         });
         gather(1);
         addPhase(program -> {
-            program.add(slope, reactionPull(program, control, middle));
+            program.add(slope, reactionPull(program, control, 1));
             for (int field = 0; field < problem.fields(); field++) {
-                Expr residual = rate(program, 1, field).minus(program.load(method.first.get(field)));
+                Expr residual = rate(program, 1, field).minus(program.load(method.stages.first.get(field)));
                 program.store(losses.get(field), program.load(sides.get(field)).times(residual));
                 Expr h = program.load(forward.step);
-                Expr ofMiddle = unclipped(field, midpoint(program, method, field), pull(program, 1, field));
+                Expr ofMiddle = pull(program, 1, field);
                 Expr after = program.load(adjoint.get(field));
                 program.store(
                         sides.get(field),
@@ -182,12 +177,12 @@ final class ReverseStep {
             program.store(weights.get(field), side.times(factor));
             Expr ofFactor = program.load(losses.get(field)).plus(side.times(rate(program, 0, field)));
             // F = 1 / (1 + γ h max(0, loss)), which is below 1 just where there is a loss.
-            Expr byLoss = program.load(forward.step).times(-Rosenbrock.GAMMA).times(factor.times(factor));
+            Expr byLoss = program.load(forward.step).times(-Stages.GAMMA).times(factor.times(factor));
             program.store(losses.get(field), ofFactor.times(byLoss).times(factor.apply(Op.LESS, Expr.of(1))));
         });
         gather(0);
         addPhase(program -> {
-            program.add(slope, reactionPull(program, control, before).plus(lossPull(program, control)));
+            program.add(slope, reactionPull(program, control, 0).plus(lossPull(program, control)));
             for (int field = 0; field < problem.fields(); field++) {
                 program.add(adjoint.get(field), pull(program, 0, field).plus(lossPull(program, problem.name(field))));
             }
@@ -204,7 +199,7 @@ final class ReverseStep {
             program.store(adjoint.get(field), kept);
         });
         gather(0);
-        addPhase(program -> program.add(slope, reactionPull(program, control, before)));
+        addPhase(program -> program.add(slope, reactionPull(program, control, 0)));
         eachField((program, field) -> program.add(adjoint.get(field), pull(program, 0, field)));
     }
 
@@ -213,14 +208,14 @@ final class ReverseStep {
             double step = sheet.at(forward.step, 0);
             for (TransportAdjoint transport : transports.get(stage).values()) {
                 transport.prepare();
-                transport.solve(Rosenbrock.GAMMA * step, step);
+                transport.solve(Stages.GAMMA * step, step);
             }
         });
     }
 
     private void gather(int stage) {
         phases.add(() -> {
-            forward.fillBorders(weights);
+            forward.fillBorders(weights, 0, sheet.rows);
             transports.get(stage).values().forEach(TransportAdjoint::gather);
         });
     }
@@ -229,37 +224,41 @@ final class ReverseStep {
         return problem.reaction(field).times(problem.inside());
     }
 
-    private List<Slot> state(int stage) {
-        return stage == 0 ? before : middle;
+    /** Reactions see the midpoint clipped. Transport moves it as it is. */
+    private Expr at(Program program, int stage, Expr expr) {
+        return stage == 0
+                ? sheet.bind(program, expr, before, 0, 0)
+                : sheet.bind(program, problem.ofClipped(expr), middle, 0, 0);
     }
 
     private Expr rate(Program program, int stage, int field) {
-        Expr reaction = sheet.bind(program, reaction(field), state(stage), 0, 0);
+        Expr reaction = at(program, stage, reaction(field));
         TransportAdjoint transport = transports.get(stage).get(field);
         return transport == null ? reaction : reaction.plus(transport.rate(program));
     }
 
     /** The derivative of the weighted sum of all rates by a field. */
     private Expr pull(Program program, int stage, int field) {
-        Expr pull = reactionPull(program, problem.name(field), state(stage));
+        Expr own = reactionPull(program, problem.name(field), stage);
+        Expr pull = stage == 0 ? own : unclipped(field, program.load(middle.get(field)), own);
         for (TransportAdjoint transport : transports.get(stage).values()) {
             pull = pull.plus(transport.pull(program, field));
         }
         return pull;
     }
 
-    private Expr reactionPull(Program program, String by, List<Slot> state) {
-        return weighted(program, weights, field -> reaction(field).derivative(by), state);
+    private Expr reactionPull(Program program, String by, int stage) {
+        return weighted(program, weights, field -> reaction(field).derivative(by), stage);
     }
 
     private Expr lossPull(Program program, String by) {
-        return weighted(program, losses, field -> problem.ownLoss(field).derivative(by), before);
+        return weighted(program, losses, field -> problem.ownLoss(field).derivative(by), 0);
     }
 
-    private Expr weighted(Program program, List<Slot> by, IntFunction<Expr> terms, List<Slot> state) {
+    private Expr weighted(Program program, List<Slot> by, IntFunction<Expr> terms, int stage) {
         Expr sum = Expr.of(0);
         for (int field = 0; field < problem.fields(); field++) {
-            sum = sum.plus(program.load(by.get(field)).times(sheet.bind(program, terms.apply(field), state, 0, 0)));
+            sum = sum.plus(program.load(by.get(field)).times(at(program, stage, terms.apply(field))));
         }
         return sum;
     }

@@ -5,7 +5,6 @@ import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -19,9 +18,13 @@ final class Sheet {
     private static final int LINE = 8;
     private static final int PAGE = 512;
 
+    /** Kernels count on indices of 30 bits. */
+    private static final int MOST_VALUES = 1 << 30;
+
     final Problem problem;
     final int columns;
     final int rows;
+    final Bands bands;
 
     /** Each field now, and as it would be after the step being tried. {@link #accept} exchanges them. */
     final List<Slot> current = new ArrayList<>();
@@ -40,7 +43,9 @@ final class Sheet {
         this.problem = problem;
         columns = problem.grid().columns();
         rows = problem.grid().rows();
-        stride = (columns + 2 + LINE - 1) / LINE * LINE;
+        bands = Bands.of(problem.grid());
+        // Sweeps overwrite a row's last line, so the next row's border cannot lie in it.
+        stride = (columns + LINE - 1) / LINE * LINE + LINE;
         for (int field = 0; field < problem.fields(); field++) {
             Slot first = plane();
             Slot second = plane();
@@ -62,19 +67,27 @@ final class Sheet {
         return Slot.plane(take(length) + stride + 1, stride);
     }
 
+    /** A plane for each field. */
+    List<Slot> planes() {
+        return fieldNames.stream().map(field -> plane()).toList();
+    }
+
     /** Some rows without a border. */
     Slot rows(int count) {
         align(0);
         return Slot.plane(take(count * stride), stride);
     }
 
-    Slot perColumn() {
+    /** The parts of a sum, for each band. A processor fetches lines in pairs, so one is left free between threads. */
+    Slot parts() {
         align(0);
-        return Slot.plane(take(columns), 0);
+        int apart = 2 * Slot.PARTS;
+        return Slot.parts(take(bands.count() * apart), apart);
     }
 
-    Slot perRow() {
-        return Slot.perRow(take(rows));
+    /** It has room for that many values for each row. */
+    Slot perRow(int values) {
+        return Slot.perRow(take(values * rows));
     }
 
     Slot scalar() {
@@ -87,7 +100,10 @@ final class Sheet {
     }
 
     private int take(int length) {
-        size = Math.addExact(size, length);
+        if (length < 0 || length > MOST_VALUES - size) {
+            throw new OutOfMemoryError("the grid needs more than the solver's 8 GB of working memory");
+        }
+        size += length;
         return size - length;
     }
 
@@ -106,11 +122,7 @@ final class Sheet {
 
     /** The value of a model's expression at one point, now. */
     double evaluate(Expr expr, int point) {
-        return evaluate(expr, current, point);
-    }
-
-    double evaluate(Expr expr, List<Slot> state, int point) {
-        return expr.evaluate(name -> at(slotOf(name, state), point));
+        return expr.evaluate(name -> at(slotOf(name, current), point));
     }
 
     private Slot slotOf(String name, List<Slot> state) {
@@ -118,46 +130,34 @@ final class Sheet {
         return field >= 0 ? state.get(field) : inputs.get(inputNames.indexOf(name));
     }
 
-    void run(Kernel kernel, int firstRow, int endRow, int firstColumn, int endColumn) {
-        kernel.run(memory, bank, firstRow, endRow, firstColumn, endColumn);
+    void run(Kernel kernel, int firstRow, int endRow) {
+        kernel.run(memory, bank, firstRow, endRow, 0, columns);
     }
 
-    /** Takes in the state and inputs of one of the grids that the arrays hold, one after another. */
-    void load(double[][] state, double[][] values, int index) {
-        loadInputs(values, index);
-        loadRows(state, index, 0, rows);
-        current.forEach(this::fillBorder);
-    }
-
-    /** It leaves the borders to be filled. */
-    void loadRows(double[][] state, int index, int firstRow, int endRow) {
+    /** Takes in some rows of one of the grids that the arrays hold, one after another. */
+    void load(double[][] state, int index, int firstRow, int endRow) {
         for (int field = 0; field < state.length; field++) {
-            copyRows(state[field], index * rows * columns, current.get(field), firstRow, endRow);
+            copyIn(state[field], index, current.get(field), firstRow, endRow);
         }
     }
 
     void loadInputs(double[][] values, int index) {
         memory();
-        int points = rows * columns;
         for (int input = 0; input < values.length; input++) {
             Slot slot = inputs.get(input);
             if (slot.perColumn()) {
-                copyIn(values[input], index * points, slot);
+                copyIn(values[input], index, slot, 0, rows);
             } else {
                 memory[slot.offset()] = values[input][values[input].length == 1 ? 0 : index];
             }
         }
     }
 
-    void copyIn(double[] values, int from, Slot plane) {
-        copyRows(values, from, plane, 0, rows);
-        fillBorder(plane);
-    }
-
-    private void copyRows(double[] values, int from, Slot plane, int firstRow, int endRow) {
+    void copyIn(double[] values, int index, Slot plane, int firstRow, int endRow) {
         for (int row = firstRow; row < endRow; row++) {
-            System.arraycopy(values, from + row * columns, memory, plane.index(bank, row, 0), columns);
+            System.arraycopy(values, (index * rows + row) * columns, memory, index(plane, row, 0), columns);
         }
+        fillBorder(plane, firstRow, endRow);
     }
 
     void save(double[][] state, int index, int firstRow, int endRow) {
@@ -169,46 +169,45 @@ final class Sheet {
         }
     }
 
-    /** Gives each edge point a neighbour: the opposite edge, or on a closed grid itself. */
     void fillBorder(Slot plane) {
+        fillBorder(plane, 0, rows);
+    }
+
+    /** Fills the parts of the border that mirror these rows: the opposite edge's, or on a closed grid their own. */
+    void fillBorder(Slot plane, int firstRow, int endRow) {
         boolean periodic = problem.grid().periodic();
         double[] values = memory;
-        int first = plane.index(bank, 0, 0);
+        int first = index(plane, 0, 0);
         int last = first + (rows - 1) * stride;
         int west = periodic ? columns - 1 : 0;
         int east = columns - 1 - west;
-        for (int start = first; start <= last; start += stride) {
+        for (int start = first + firstRow * stride; start < first + endRow * stride; start += stride) {
             values[start - 1] = values[start + west];
             values[start + columns] = values[start + east];
         }
-        System.arraycopy(values, periodic ? last : first, values, first - stride, columns);
-        System.arraycopy(values, periodic ? first : last, values, last + stride, columns);
+        if (firstRow == 0) {
+            System.arraycopy(values, first, values, periodic ? last + stride : first - stride, columns);
+        }
+        if (endRow == rows) {
+            System.arraycopy(values, last, values, periodic ? first - stride : last + stride, columns);
+        }
     }
 
     void accept() {
         bank = 1 - bank;
     }
 
+    int index(Slot slot, int row, int column) {
+        return slot.index(bank, row, column);
+    }
+
+    /** How far a point lies from the first of its plane. */
+    int distance(int point) {
+        return point / columns * stride + point % columns;
+    }
+
     double at(Slot plane, int point) {
-        return memory[plane.index(bank, point / columns, point % columns)];
-    }
-
-    void clear(Slot perColumn, int firstColumn, int endColumn) {
-        Arrays.fill(memory, perColumn.offset() + firstColumn, perColumn.offset() + endColumn, 0);
-    }
-
-    /** Adds up sums that were kept by column, and clears them. The order never depends on threads or lanes. */
-    double drain(Slot perColumn) {
-        double sum = 0;
-        for (int i = perColumn.offset(); i < perColumn.offset() + columns; i++) {
-            sum += memory[i];
-            memory[i] = 0;
-        }
-        return sum;
-    }
-
-    void scale(Slot plane, double factor) {
-        fill(plane, point -> at(plane, point) * factor);
+        return memory[index(plane, point / columns, point % columns)];
     }
 
     /** Sets the points of the landscape. */

@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * How one field moves between neighbouring points. With X and Y the movement along rows and along columns, it solves
- * {@code (1 - gX) u = b} and {@code (1 - gY) u = b} in place. Both keep the field's total.
+ * {@code (1 - gX)(1 - gY) u = b}, which keeps the field's total. A solve has three phases, so that the first and the
+ * last can share a pass over memory with other work: {@link #begin}, {@link #join}, and a kernel with {@link #solution}.
  */
 interface Transport {
     /** The rate of change by transport. It may add stores to the program, for the solves that follow. */
@@ -19,17 +20,18 @@ interface Transport {
     /** Called once a sheet holds new inputs. */
     void load();
 
-    /** Sets g, and says whether the solves are needed: slow transport is stable without them. */
-    boolean prepare(double g, double step);
+    /** Slow transport is stable without them, and then u is b. */
+    boolean needsSolves(double step);
 
-    /** Takes the planes that will be solved, before the sheet's memory is made. */
-    void solves(List<Slot> planes);
+    /** Sets g for the solves of a step of this length. */
+    void prepare(double g, double step);
 
-    void solveRows(int plane, int firstRow, int endRow);
+    /** Takes b in some rows of the plane. A band's rows come from the top down, in whole blocks. */
+    void begin(Slot plane, int firstRow, int endRow);
 
-    /** The first half of the solve along columns. It takes blocks of rows from the top down. */
-    void eliminate(int plane, int firstRow, int endRow, int firstColumn, int endColumn);
+    /** Called once all bands have begun. Columns do not depend on each other. */
+    void join(Slot plane, int firstColumn, int endColumn);
 
-    /** The second half, which takes them from the bottom up, and leaves each block solved. */
-    void substitute(int plane, int firstRow, int endRow, int firstColumn, int endColumn);
+    /** The value of u, for a kernel that goes up each band once. */
+    Expr solution(Program program, Slot plane);
 }

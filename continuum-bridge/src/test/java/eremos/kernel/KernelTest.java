@@ -47,7 +47,7 @@ class KernelTest {
         Emitter.emit(code, VectorSupport.lanes(), true)
                 .run(
                         vector,
-                        new double[code.instructions().size()],
+                        Scratch.of(Emitter.constantsFor(code)),
                         new Table[0],
                         0,
                         0,

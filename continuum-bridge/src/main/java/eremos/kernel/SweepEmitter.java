@@ -1,0 +1,132 @@
+package eremos.kernel;
+
+import eremos.expression.Op;
+import eremos.kernel.Assembler.Address;
+import eremos.kernel.Assembler.Value;
+import eremos.kernel.Sweeps.Along;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Writes the loop of {@link Sweeps}. Along a row each point waits for its neighbour, so squares of points are
+ * transposed in the registers, which puts a row on each lane. They stay so in memory between the two sweeps. With one
+ * lane a square is a point, so every form does the same arithmetic.
+ */
+final class SweepEmitter {
+    // The arguments of SweepLoop.run.
+    private static final int MEMORY = 1;
+    private static final int BLOCK = 2;
+    private static final int ALONG = 3;
+    private static final int DOWN = 4;
+    private static final int LAST = 5;
+    private static final int T = 6;
+    private static final int WIDTH = 7;
+    private static final int LANES = 8;
+
+    private static final int INDEX_BITS = 30;
+
+    private final Sweeps.Shape shape;
+    private final int lanes;
+    private final Assembler out;
+    private final int squares;
+
+    // What the rows carry along, for each square of a block from the top down.
+    private final List<Value> ys;
+    private final List<Value> sums;
+    private final List<Value> zs;
+
+    private SweepEmitter(Sweeps.Shape shape, int lanes, Assembler out) {
+        this.shape = shape;
+        this.lanes = lanes;
+        this.out = out;
+        squares = shape.rows() / lanes;
+        ys = zeros();
+        sums = zeros();
+        zs = zeros();
+    }
+
+    static SweepLoop emit(Sweeps.Shape shape, int lanes) {
+        Assembler out = new Assembler("Sweeps" + shape.rows(), SweepLoop.class, lanes);
+        out.returnUnlessLess(Assembler.NONE, WIDTH);
+        SweepEmitter emitter = new SweepEmitter(shape, lanes, out);
+        out.loop(Assembler.NONE, WIDTH, LANES, false, emitter::eastwards);
+        out.loop(Assembler.NONE, WIDTH, LANES, true, emitter::westwardsAndDown);
+        return out.finish(SweepLoop.class);
+    }
+
+    private List<Value> zeros() {
+        return IntStream.range(0, squares)
+                .mapToObj(square -> out.widen(out.constant(0)))
+                .toList();
+    }
+
+    private void eastwards(int column) {
+        int points = at(BLOCK, column);
+        int tables = at(ALONG, column);
+        for (int square = 0; square < squares; square++) {
+            List<Value> rows = new ArrayList<>();
+            for (int lane = 0; lane < lanes; lane++) {
+                rows.add(out.load(row(points, square * lanes + lane), true));
+            }
+            List<Value> b = out.transpose(rows);
+            Value y = ys.get(square);
+            Value s = sums.get(square);
+            for (int i = 0; i < lanes; i++) {
+                y = out.multiplyAdd(factor(tables, Along.LOWER, i), y, b.get(i));
+                out.store(row(points, square * lanes + i), y);
+                s = shape.periodic() ? out.multiplyAdd(factor(tables, Along.GATHER, i), y, s) : s;
+            }
+            out.assign(ys.get(square), y);
+            out.assign(sums.get(square), s);
+        }
+    }
+
+    private void westwardsAndDown(int column) {
+        int points = at(BLOCK, column);
+        int tables = at(ALONG, column);
+        List<Value> rows = new ArrayList<>();
+        for (int square = 0; square < squares; square++) {
+            Value[] solved = new Value[lanes];
+            Value s = sums.get(square);
+            Value z = zs.get(square);
+            for (int i = lanes - 1; i >= 0; i--) {
+                Value y = out.load(row(points, square * lanes + i), true);
+                Value own = shape.periodic() ? out.multiplyAdd(factor(tables, Along.SPREAD, i), s, y) : y;
+                z = out.multiplyAdd(factor(tables, Along.UPPER, i), z, own);
+                solved[i] = z;
+            }
+            out.assign(zs.get(square), z);
+            rows.addAll(out.transpose(Arrays.asList(solved)));
+        }
+        Address last = row(at(LAST, column), 0);
+        Address sum = row(at(T, column), 0);
+        Value scale = out.load(row(tables, Along.SCALE.ordinal()), true);
+        Value v = out.load(last, true);
+        Value t = out.load(sum, true);
+        for (int r = 0; r < rows.size(); r++) {
+            v = out.multiplyAdd(down(2 * r), v, out.apply(Op.MULTIPLY, List.of(scale, rows.get(r))));
+            out.store(row(points, r), v);
+            t = shape.summed() ? out.multiplyAdd(down(2 * r + 1), v, t) : t;
+        }
+        out.store(last, v);
+        out.store(sum, t);
+    }
+
+    private int at(int start, int column) {
+        return out.bounded(out.sum(start, column), INDEX_BITS);
+    }
+
+    private Address row(int index, int row) {
+        return new Address(MEMORY, index, row * shape.stride());
+    }
+
+    private Value factor(int tables, Along table, int column) {
+        return out.widen(out.load(new Address(MEMORY, tables, table.ordinal() * shape.stride() + column), false));
+    }
+
+    private Value down(int position) {
+        return out.widen(out.load(new Address(MEMORY, at(DOWN, Assembler.NONE), position), false));
+    }
+}

@@ -1,0 +1,35 @@
+package eremos.solver;
+
+import eremos.kernel.Sweeps;
+
+/**
+ * A grid's rows, cut into the bands that threads share out. Sums and solves go band by band, and the cuts depend on the
+ * grid alone, so the number of threads cannot show in a result.
+ *
+ * @param height of each band but the last, in whole blocks of {@link Sweeps}
+ */
+record Bands(int rows, int height) {
+    /** Below this, waking another thread costs more than it saves. */
+    private static final int LEAST_POINTS = 16_384;
+
+    /** Joining the bands costs a few rows' work for each. */
+    private static final int LEAST_ROWS = 32;
+
+    static Bands of(Grid grid) {
+        int count = Integer.highestOneBit(Math.max(1, Math.min(grid.cells() / LEAST_POINTS, grid.rows() / LEAST_ROWS)));
+        int rowsPerRound = count * Sweeps.BLOCK;
+        return new Bands(grid.rows(), (grid.rows() + rowsPerRound - 1) / rowsPerRound * Sweeps.BLOCK);
+    }
+
+    int count() {
+        return (rows + height - 1) / height;
+    }
+
+    int first(int band) {
+        return band * height;
+    }
+
+    int end(int band) {
+        return Math.min(rows, first(band + 1));
+    }
+}

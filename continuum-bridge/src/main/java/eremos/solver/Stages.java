@@ -1,0 +1,241 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import eremos.kernel.Sweeps;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * One step of the two-stage Rosenbrock method ROS2 with its second stage at the midpoint, in increment form, which
+ * leaves a steady state exactly as it is:
+ *
+ * <pre>
+ * W k1 = f(y)      W k2 = f(y + h k1 / 2) - k1      y(t + h) = y + h (k1 + k2)
+ * </pre>
+ *
+ * It has second order for any W that is 1 + O(h), so W need only hold what is stiff. Here it is a product of three
+ * cheap factors: each field's own loss, its transport along rows, and its transport along columns.
+ *
+ * <p>A stage is two passes over memory. The first goes down each band, takes the rates and begins the solves. The second
+ * goes up, ends them and updates the state. It has little to compute, so it touches as few planes as it can.
+ */
+final class Stages {
+    /** Damps the stiffest modes fully. With 0.5 they persist, and the error estimate cannot see them. */
+    static final double GAMMA = 1 - Math.sqrt(0.5);
+
+    /** All that can be done to a block of about this many points is done while it is in the cache. */
+    private static final int BLOCK_POINTS = 2048;
+
+    /** An update of more fields would be too long to vectorise, and one that carries a solve cannot be split later. */
+    private static final int FIELDS_PER_UPDATE = 4;
+
+    /** By field, k1. Unless the stages are kept, these are the trial planes, which lose it when the stage ends. */
+    final List<Slot> first;
+
+    /** By field, the first factor of W, and then k2. */
+    final List<Slot> second;
+
+    /** By field, the result before clipping. Unless the stages are kept, it replaces k2. */
+    final List<Slot> unclipped;
+
+    /** By field, the sums of k2 squared and of the result squared, if the error is estimated. */
+    final List<Sum> squaredErrors = new ArrayList<>();
+
+    final List<Sum> squares = new ArrayList<>();
+
+    private final Integrator owner;
+    private final Problem problem;
+    private final Sheet sheet;
+    private final boolean estimates;
+    private final boolean kept;
+    private final int blockRows;
+    private final List<Kernel> rates;
+    private List<List<Kernel>> updates = List.of();
+
+    /** The fields for whose solves the updates have room. A step that does without a solve gets the same bits. */
+    private int[] solved = {};
+
+    /**
+     * @param estimates whether the error is estimated
+     * @param kept whether k1 and k2 must outlast the step, as the adjoint needs
+     */
+    Stages(Integrator owner, boolean estimates, boolean kept) {
+        this.owner = owner;
+        this.estimates = estimates;
+        this.kept = kept;
+        problem = owner.problem;
+        sheet = owner.sheet;
+        blockRows = Sweeps.BLOCK * Math.max(1, BLOCK_POINTS / (Sweeps.BLOCK * sheet.columns));
+        first = kept ? sheet.planes() : sheet.trial;
+        second = sheet.planes();
+        unclipped = kept ? sheet.planes() : second;
+        for (int field = 0; field < problem.fields(); field++) {
+            squaredErrors.add(new Sum(sheet));
+            squares.add(new Sum(sheet));
+        }
+        rates = List.of(firstRates(), secondRates());
+    }
+
+    /** Gets ready for steps up to this long, under the inputs that are loaded. */
+    void allow(double longest) {
+        boolean ready = !updates.isEmpty();
+        for (int field : owner.moving) {
+            ready &= isSolved(field) || !owner.transport(field).needsSolves(longest);
+        }
+        if (!ready) {
+            solved = Arrays.stream(owner.moving)
+                    .filter(field -> isSolved(field) || owner.transport(field).needsSolves(longest))
+                    .toArray();
+            updates = List.of(update(this::predict), update(this::conclude));
+        }
+    }
+
+    private boolean isSolved(int field) {
+        return Arrays.binarySearch(solved, field) >= 0;
+    }
+
+    private Kernel firstRates() {
+        Program program = new Program();
+        for (int field = 0; field < problem.fields(); field++) {
+            Expr damping = damping(program, field, sheet.current);
+            Expr rate = owner.rate(program, field, problem.reaction(field), sheet.current);
+            program.store(first.get(field), rate.over(damping));
+            program.store(second.get(field), damping);
+        }
+        return program.compile();
+    }
+
+    /** The first factor of W, which is 1 + γ h max(0, loss). */
+    Expr damping(Program program, int field, List<Slot> state) {
+        Expr gain = sheet.bind(program, problem.ownLoss(field), state, 0, 0).apply(Op.NEGATE);
+        Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
+        return Expr.of(1).plus(program.load(owner.step).times(GAMMA / 2).times(twiceLoss));
+    }
+
+    /** It leaves the midpoint in the trial planes. Since that is not clipped, k1 can be had from it again. */
+    private void predict(Program program, int field) {
+        Expr k1 = solution(program, field, first);
+        Expr change = program.load(owner.step).times(0.5).times(k1);
+        program.store(
+                sheet.trial.get(field), program.load(sheet.current.get(field)).plus(change));
+        if (kept) {
+            program.store(first.get(field), k1);
+        }
+    }
+
+    private Kernel secondRates() {
+        Program program = new Program();
+        for (int field = 0; field < problem.fields(); field++) {
+            Expr k1 = halfChange(program, field).times(Expr.of(2).over(program.load(owner.step)));
+            Expr rate = owner.rate(program, field, problem.ofClipped(problem.reaction(field)), sheet.trial);
+            program.store(second.get(field), rate.minus(k1).over(program.load(second.get(field))));
+        }
+        owner.flows.sample(program, flow -> sheet.bind(program, problem.ofClipped(flow), sheet.trial, 0, 0));
+        return program.compile();
+    }
+
+    /** h k1 / 2. */
+    private Expr halfChange(Program program, int field) {
+        return program.load(sheet.trial.get(field)).minus(program.load(sheet.current.get(field)));
+    }
+
+    private void conclude(Program program, int field) {
+        Expr k2 = solution(program, field, second);
+        Expr rest = halfChange(program, field).plus(program.load(owner.step).times(k2));
+        Expr result = program.load(sheet.trial.get(field)).plus(rest);
+        if (kept) {
+            program.store(second.get(field), k2);
+        }
+        if (owner.transports.containsKey(field)) {
+            program.store(unclipped.get(field), result);
+        }
+        Expr stored = owner.finish(program, field, result);
+        if (estimates) {
+            Expr inside = sheet.bind(program, problem.inside(), sheet.current, 0, 0);
+            squaredErrors.get(field).add(program, k2.times(k2));
+            squares.get(field).add(program, stored.times(stored).times(inside));
+        }
+    }
+
+    private Expr solution(Program program, int field, List<Slot> planes) {
+        Slot plane = planes.get(field);
+        return isSolved(field) ? owner.transport(field).solution(program, plane) : program.load(plane);
+    }
+
+    private List<Kernel> update(ObjIntConsumer<Program> stores) {
+        List<Kernel> kernels = new ArrayList<>();
+        for (int from = 0; from < problem.fields(); from += FIELDS_PER_UPDATE) {
+            Program program = new Program();
+            for (int field = from; field < Math.min(problem.fields(), from + FIELDS_PER_UPDATE); field++) {
+                stores.accept(program, field);
+            }
+            kernels.add(program.compileUpward());
+        }
+        return kernels;
+    }
+
+    /** Leaves the first factors of W in {@link #second}. */
+    void takeFirst(double length) {
+        sheet.memory()[owner.step.offset()] = length;
+        for (int field : solved) {
+            owner.transport(field).prepare(GAMMA * length, length);
+        }
+        begin(0, first);
+        owner.eachBand(true, band -> end(0, band));
+    }
+
+    /** Puts the result in the trial state. */
+    void takeSecond() {
+        begin(1, second);
+        owner.eachBand(true, band -> end(1, band));
+    }
+
+    private void begin(int stage, List<Slot> planes) {
+        owner.eachBand(false, band -> {
+            for (int row = sheet.bands.first(band); row < sheet.bands.end(band); row += blockRows) {
+                int end = Math.min(sheet.bands.end(band), row + blockRows);
+                sheet.run(rates.get(stage), row, end);
+                for (int field : solved) {
+                    owner.transport(field).begin(planes.get(field), row, end);
+                }
+            }
+        });
+        owner.joinBands((firstColumn, endColumn) -> {
+            for (int field : solved) {
+                owner.transport(field).join(planes.get(field), firstColumn, endColumn);
+            }
+        });
+    }
+
+    private void end(int stage, int band) {
+        for (int end = sheet.bands.end(band); end > sheet.bands.first(band); end -= blockRows) {
+            int row = Math.max(sheet.bands.first(band), end - blockRows);
+            for (Kernel update : updates.get(stage)) {
+                sheet.run(update, row, end);
+            }
+            owner.fillBorders(sheet.trial, row, end);
+        }
+    }
+
+    /**
+     * Takes a step again that has failed, and throws at the first value that is not finite. It looks before each solve,
+     * which would spread such a value over the whole grid.
+     */
+    void findFault(double length, double elapsed) {
+        sheet.run(rates.get(0), 0, sheet.rows);
+        owner.requireFinite(first, elapsed);
+        takeFirst(length);
+        sheet.run(rates.get(1), 0, sheet.rows);
+        owner.requireFinite(second, elapsed);
+        takeFirst(length);
+        takeSecond();
+        owner.requireFinite(sheet.trial, elapsed);
+        takeFirst(length);
+    }
+}

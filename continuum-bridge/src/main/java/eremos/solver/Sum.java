@@ -1,0 +1,46 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.Arrays;
+
+/** A sum over the grid. Each band has parts of its own, so the order of adding never depends on threads or lanes. */
+final class Sum {
+    private final Sheet sheet;
+    private final Slot parts;
+
+    Sum(Sheet sheet) {
+        this.sheet = sheet;
+        parts = sheet.parts();
+    }
+
+    void add(Program program, Expr value) {
+        program.add(parts.inBandsOf(sheet.bands.height()), value);
+    }
+
+    double value() {
+        double[] memory = sheet.memory();
+        double sum = 0;
+        for (int band = 0; band < sheet.bands.count(); band++) {
+            for (int part = 0; part < Slot.PARTS; part++) {
+                sum += memory[parts.index(0, band, part)];
+            }
+        }
+        return sum;
+    }
+
+    /** The value, after which it starts again from zero. */
+    double take() {
+        double sum = value();
+        for (int band = 0; band < sheet.bands.count(); band++) {
+            int first = parts.index(0, band, 0);
+            Arrays.fill(sheet.memory(), first, first + Slot.PARTS, 0);
+        }
+        return sum;
+    }
+
+    void subtract(double amount) {
+        sheet.memory()[parts.offset()] -= amount;
+    }
+}
