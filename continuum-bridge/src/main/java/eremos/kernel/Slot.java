@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * Where a quantity lies in a kernel's memory: at {@code offset + row / bandRows * rowStride + bank * bankStride + (column
- * & columnMask)}. So a band of rows can share one row, and many columns one sum. The bank, 0 or 1, lets two planes change
- * places without being copied.
+ * & columnMask)}. So a band of rows can share one row, and many columns one sum. The bank lets a slot lie elsewhere from
+ * call to call, so that two planes can change places without being copied, or one kernel serve many.
  */
 public record Slot(int offset, int rowStride, int bandRows, int columnMask, int bankStride) {
     /** A sum has this many parts. It is a multiple of every vector's length, and a cache line. */
@@ -35,6 +35,16 @@ public record Slot(int offset, int rowStride, int bandRows, int columnMask, int 
     /** This plane in bank 0, and the other in bank 1. */
     public Slot alternatingWith(Slot other) {
         return new Slot(offset, rowStride, bandRows, columnMask, other.offset - offset);
+    }
+
+    /** This slot in bank 0, and that much further on in each bank after it. */
+    public Slot repeatedEvery(int distance) {
+        return new Slot(offset, rowStride, bandRows, columnMask, distance);
+    }
+
+    /** One row of this plane, which then serves all of a kernel's. */
+    public Slot onlyRow(int row) {
+        return new Slot(index(0, row, 0), 0, 1, columnMask, bankStride);
     }
 
     /** This slot, with each of its rows serving that many of a kernel's. */

@@ -71,7 +71,10 @@ public final class Sweeps {
         if (wide == null || !vector.isFast()) {
             scalar.run(memory, block, along, down, last, t, width, 1);
             if (wide != null && vector.startsTrial(wide)) {
-                runWide(wide, new double[BLOCK * shape.stride], 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), true);
+                // The first of the two brings the code into the cache.
+                double[] zeros = new double[BLOCK * shape.stride];
+                runWide(wide, zeros, 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), false);
+                runWide(wide, zeros, 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), true);
             }
         } else {
             runWide(wide, memory, block, along, down, last, t, width, vector.isCheckDue());

@@ -17,19 +17,24 @@ final class WarmUp<L> {
     private static final long POINTS_BEFORE_VECTORS = 1_000_000;
 
     /** HotSpot optimises a method after 5,000 calls, and later when its queue is long. */
-    private static final int CALLS_PER_TRIAL = 2000;
+    private static final int CALLS_PER_URGE = 2000;
 
-    private static final long NANOSECONDS_BETWEEN_TRIALS = 10_000_000;
+    private static final long NANOSECONDS_BETWEEN_URGES = 10_000_000;
+
+    /** After a slow trial, the next waits this many times as long as that took, up to a limit. */
+    private static final int WAIT_PER_TRIAL = 30;
+
+    private static final long LONGEST_WAIT_NANOSECONDS = 200_000_000;
 
     /** Now and then the JIT compiles a loop badly, and never looks at it again. A new copy gets another chance. */
-    private static final int TRIALS_BEFORE_ANOTHER_LOOP = 100;
+    private static final int URGES_BEFORE_ANOTHER_LOOP = 100;
 
     private static final int CALLS_BETWEEN_CHECKS = 32;
 
     /** An instruction takes about 0.3 ns once optimised, and 40 ns before. */
     private static final double FAST_NANOSECONDS = 8;
 
-    private static final int CLOCK_NANOSECONDS = 300;
+    private static final int CLOCK_NANOSECONDS = 1000;
 
     private static final Executor THREAD = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "eremos-warm-up");
@@ -46,7 +51,9 @@ final class WarmUp<L> {
     private int callsToCheck;
     private int slowRuns;
     private int loopsWritten;
-    private long lastTrial = System.nanoTime();
+    private int urges;
+    private long lastUrged = System.nanoTime();
+    private long nextTrial = lastUrged;
 
     /** {@code emit} writes the loop for some lanes, and {@code idle} calls it with nothing to do. */
     WarmUp(boolean vectorises, IntFunction<L> emit, Consumer<L> idle) {
@@ -73,7 +80,11 @@ final class WarmUp<L> {
 
     private synchronized void write() {
         loopsWritten++;
-        THREAD.execute(() -> loop = VectorSupport.lanes() > 1 ? emit.apply(VectorSupport.lanes()) : null);
+        THREAD.execute(() -> {
+            L written = VectorSupport.lanes() > 1 ? emit.apply(VectorSupport.lanes()) : null;
+            fast = false;
+            loop = written;
+        });
     }
 
     boolean isFast() {
@@ -85,21 +96,21 @@ final class WarmUp<L> {
         return --callsToCheck <= 0;
     }
 
-    /** Whether a slow loop should have another trial, which grow rarer if it stays slow. */
+    /** Urges the JIT to compile a slow loop, and says whether that should have a trial. Both grow rarer if it stays slow. */
     boolean startsTrial(L slow) {
         long now = System.nanoTime();
-        if (now - lastTrial < NANOSECONDS_BETWEEN_TRIALS * (1 + slowRuns / 100)) {
+        if (now - lastUrged < NANOSECONDS_BETWEEN_URGES * (1 + urges / 100)) {
             return false;
         }
-        lastTrial = now;
-        if (slowRuns == TRIALS_BEFORE_ANOTHER_LOOP << loopsWritten) {
+        lastUrged = now;
+        if (++urges == URGES_BEFORE_ANOTHER_LOOP << loopsWritten) {
             write();
         }
         // These calls return at once, but count.
-        for (int call = 0; call < CALLS_PER_TRIAL; call++) {
+        for (int call = 0; call < CALLS_PER_URGE; call++) {
             idle.accept(slow);
         }
-        return true;
+        return now - nextTrial >= 0;
     }
 
     /** Takes the time that some instructions took, counted by the point. One slow run may only mean that the thread was interrupted. */
@@ -108,5 +119,7 @@ final class WarmUp<L> {
         slowRuns = slow ? slowRuns + 1 : 0;
         fast = !slow || (fast && slowRuns < 2);
         callsToCheck = slow ? 0 : CALLS_BETWEEN_CHECKS;
+        urges = slow ? urges : 0;
+        nextTrial = System.nanoTime() + (slow ? Math.min(WAIT_PER_TRIAL * nanoseconds, LONGEST_WAIT_NANOSECONDS) : 0);
     }
 }

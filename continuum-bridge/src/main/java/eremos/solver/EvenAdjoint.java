@@ -35,9 +35,7 @@ final class EvenAdjoint implements TransportAdjoint {
     public void solve(double g, double step) {
         if (diffusion.needsSolves(step)) {
             diffusion.prepare(g, step);
-            for (int band = 0; band < sheet.bands.count(); band++) {
-                diffusion.begin(stage.solved(), sheet.bands.first(band), sheet.bands.end(band));
-            }
+            diffusion.beginAll(stage.solved(), sheet.bands);
             diffusion.join(stage.solved(), 0, sheet.columns);
             sheet.run(finish, 0, sheet.rows);
         }

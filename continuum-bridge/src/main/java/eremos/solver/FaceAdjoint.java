@@ -25,7 +25,6 @@ final class FaceAdjoint implements TransportAdjoint {
     private final Stage stage;
     private final FaceTransport transport;
     private final Slot moved;
-    private final Slot implicitShare;
     private final Kernel shares;
 
     /** These are empty unless the shares depend on the fields. The adjoints of the shares are by direction. */
@@ -42,7 +41,6 @@ final class FaceAdjoint implements TransportAdjoint {
         this.stage = stage;
         transport = new FaceTransport(sheet, field, faces, true);
         moved = sheet.plane();
-        implicitShare = sheet.scalar();
         Program program = new Program();
         shares = program.store(moved, transport.rate(program, stage.state())).compile();
         Problem problem = sheet.problem;
@@ -57,7 +55,7 @@ final class FaceAdjoint implements TransportAdjoint {
         Program columns = new Program();
         Program rows = new Program();
         Program rate = new Program();
-        Expr g = rows.load(implicitShare);
+        Expr g = rows.load(transport.weight);
         // What the solve along rows gave, before that along columns.
         Expr halfway = rows.load(stage.increment()).minus(g.times(net(rows, 2).plus(net(rows, 3))));
         for (int direction = 0; direction < DIRECTIONS; direction++) {
@@ -67,7 +65,7 @@ final class FaceAdjoint implements TransportAdjoint {
             Expr solution = direction < 2 ? halfway : program.load(stage.increment());
             program.store(
                     bySolves.get(direction),
-                    program.load(implicitShare).times(solution).times(rise(program, stage.solved(), direction)));
+                    program.load(transport.weight).times(solution).times(rise(program, stage.solved(), direction)));
             Expr sent = rate.load(stage.state().get(field)).times(rise(rate, stage.weight(), direction));
             rate.store(inAll.get(direction), rate.load(bySolves.get(direction)).plus(sent));
         }
@@ -104,13 +102,12 @@ final class FaceAdjoint implements TransportAdjoint {
     @Override
     public void solve(double g, double step) {
         transport.prepare(g, step);
-        sheet.memory()[implicitShare.offset()] = g;
         transport.join(stage.solved(), 0, sheet.columns);
         for (Kernel kernel : afterColumns) {
             sheet.fillBorder(stage.solved());
             run(kernel);
         }
-        transport.begin(stage.solved(), 0, sheet.rows);
+        transport.beginAll(stage.solved(), sheet.bands);
         for (Kernel kernel : afterRows) {
             List.of(stage.solved(), stage.increment()).forEach(sheet::fillBorder);
             fillShareBorders();

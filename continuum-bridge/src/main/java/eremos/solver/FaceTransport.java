@@ -15,26 +15,49 @@ final class FaceTransport implements Transport {
     /** East, west, south and north, as steps in row and column. A direction's opposite is {@code direction ^ 1}. */
     static final int[][] STEPS = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
 
+    /** Rows are turned into columns this many at a time, so that the divisions of several vectors overlap. */
+    private static final int TURNED_ROWS = 32;
+
+    /** By direction, the share that each point sends. */
+    final List<Slot> sent = new ArrayList<>();
+
+    /** The g of the solves. */
+    final Slot weight;
+
     private final Sheet sheet;
     private final int field;
     private final Faces faces;
-    private final boolean transposed;
-    final List<Slot> sent = new ArrayList<>();
-    private final Slot upper;
-    private final Slot link;
-    private double g;
+
+    /** Its bank is where the plane of values starts. */
+    private final LineSolver alongColumns;
+
+    /** Its bank is the band, since each has planes of its own for the turned rows. */
+    private final LineSolver alongRows;
+
+    private final LineSolver.Planes turned;
 
     /** If {@code transposed}, its solves are with the transposes of the matrices, as the adjoint needs. */
     FaceTransport(Sheet sheet, int field, Faces faces, boolean transposed) {
-        this.transposed = transposed;
         this.sheet = sheet;
         this.field = field;
         this.faces = faces;
         for (int direction = 0; direction < STEPS.length; direction++) {
             sent.add(sheet.plane());
         }
-        upper = sheet.plane();
-        link = sheet.plane();
+        weight = sheet.scalar();
+        boolean periodic = sheet.problem.grid().periodic();
+        Slot anyPlane = Slot.plane(0, sent.get(0).rowStride()).repeatedEvery(1);
+        LineSolver.Planes upright =
+                new LineSolver.Planes(anyPlane, sent.get(2), sent.get(3), sheet.plane(), sheet.plane());
+        alongColumns = new LineSolver(upright, weight, sheet.rows, periodic, transposed);
+        int width = Math.min(sheet.rows, TURNED_ROWS);
+        turned = new LineSolver.Planes(
+                sheet.turned(width),
+                sheet.turned(width),
+                sheet.turned(width),
+                sheet.turned(width),
+                sheet.turned(width));
+        alongRows = new LineSolver(turned, weight, sheet.columns, periodic, transposed);
     }
 
     /** The yearly share that the point at (down, across) sends in a direction. */
@@ -95,80 +118,60 @@ final class FaceTransport implements Transport {
 
     @Override
     public void prepare(double g, double step) {
-        this.g = g;
+        sheet.memory()[weight.offset()] = g;
     }
 
+    /** It waits until it has enough rows to turn, or the band ends. */
     @Override
     public void begin(Slot plane, int firstRow, int endRow) {
-        int stride = upper.rowStride();
-        solve(plane, 0, new Lines(firstRow * stride, endRow * stride, stride, 1, sheet.columns));
+        int band = firstRow / sheet.bands.height();
+        int first = firstRow - (firstRow - sheet.bands.first(band)) % TURNED_ROWS;
+        for (; first < endRow; first += TURNED_ROWS) {
+            int end = Math.min(sheet.bands.end(band), first + TURNED_ROWS);
+            if (end <= endRow) {
+                solveRows(plane, band, first, end - first);
+            }
+        }
+    }
+
+    private void solveRows(Slot plane, int band, int first, int count) {
+        int stride = plane.rowStride();
+        int apart = turned.values().rowStride();
+        int values = turned.values().index(band, 0, 0);
+        turn(sheet.index(plane, first, 0), stride, values, apart, count, sheet.columns);
+        turn(sheet.index(sent.get(0), first, 0), stride, turned.on().index(band, 0, 0), apart, count, sheet.columns);
+        turn(sheet.index(sent.get(1), first, 0), stride, turned.back().index(band, 0, 0), apart, count, sheet.columns);
+        alongRows.solve(sheet.memory(), band, 0, count);
+        turn(values, apart, sheet.index(plane, first, 0), stride, sheet.columns, count);
+    }
+
+    /** Copies a rectangle, with its rows as columns. Four at a time make better use of each cache line written. */
+    private void turn(int from, int fromStride, int to, int toStride, int rows, int columns) {
+        double[] memory = sheet.memory();
+        int row = 0;
+        for (; row + 4 <= rows; row += 4) {
+            int source = from + row * fromStride;
+            for (int column = 0, target = to + row; column < columns; column++, target += toStride) {
+                memory[target] = memory[source + column];
+                memory[target + 1] = memory[source + fromStride + column];
+                memory[target + 2] = memory[source + 2 * fromStride + column];
+                memory[target + 3] = memory[source + 3 * fromStride + column];
+            }
+        }
+        for (; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                memory[to + column * toStride + row] = memory[from + row * fromStride + column];
+            }
+        }
     }
 
     @Override
     public void join(Slot plane, int firstColumn, int endColumn) {
-        solve(plane, 2, new Lines(firstColumn, endColumn, 1, upper.rowStride(), sheet.rows));
+        alongColumns.solve(sheet.memory(), sheet.index(plane, 0, 0), firstColumn, endColumn);
     }
 
     @Override
     public Expr solution(Program program, Slot plane) {
         return program.load(plane);
-    }
-
-    /** Lines that start at first, first + apart and so on before end. Each has n points, {@code along} apart. */
-    private record Lines(int first, int end, int apart, int along, int n) {}
-
-    /**
-     * Eliminates all but the last point of each line, as {@code u[i] = p[i] + link[i] u[last]}. That serves closed and
-     * periodic lines alike. The lines advance together, so that their divisions overlap.
-     */
-    private void solve(Slot plane, int direction, Lines lines) {
-        if (lines.n() == 1) {
-            return;
-        }
-        double[] m = sheet.memory();
-        int p = sheet.index(plane, 0, 0);
-        int c = upper.offset();
-        int q = link.offset();
-        int on = sent.get(direction).offset();
-        int back = sent.get(direction + 1).offset();
-        int along = lines.along();
-        int last = (lines.n() - 1) * along;
-        // Where to find a point's links to the points before and after it, and those across the line's two ends.
-        int fromBefore = transposed ? back : on - along;
-        int fromAfter = transposed ? on : back + along;
-        int fromLast = transposed ? back : on + last;
-        int fromFirst = transposed ? on + last : back;
-        for (int i = 0; i < last; i += along) {
-            for (int at = lines.first() + i; at < lines.end() + i; at += lines.apart()) {
-                double before = g * m[at + (i == 0 ? fromLast : fromBefore)];
-                double after = g * m[at + fromAfter];
-                double pivot = 1 + g * (m[on + at] + m[back + at]);
-                double scale = 1 / (i == 0 ? pivot : pivot - before * m[c + at - along]);
-                double linked = i == 0 ? before : before * m[q + at - along];
-                m[p + at] = scale * (i == 0 ? m[p + at] : m[p + at] + before * m[p + at - along]);
-                m[q + at] =
-                        linked < 1e-100 && i + along < last ? 0 : scale * (i + along < last ? linked : linked + after);
-                m[c + at] = scale * after;
-            }
-        }
-        for (int i = last - 2 * along; i >= 0; i -= along) {
-            for (int at = lines.first() + i; at < lines.end() + i; at += lines.apart()) {
-                m[p + at] += m[c + at] * m[p + at + along];
-                double linked = m[q + at] + m[c + at] * m[q + at + along];
-                m[q + at] = linked < 1e-100 ? 0 : linked;
-            }
-        }
-        for (int start = lines.first(); start < lines.end(); start += lines.apart()) {
-            int at = start + last;
-            double before = g * m[at + fromBefore];
-            double after = g * m[start + fromFirst];
-            double pivot = 1 + g * (m[on + at] + m[back + at]) - before * m[q + at - along] - after * m[q + start];
-            m[p + at] = (m[p + at] + before * m[p + at - along] + after * m[p + start]) / pivot;
-        }
-        for (int i = 0; i < last; i += along) {
-            for (int start = lines.first(); start < lines.end(); start += lines.apart()) {
-                m[p + start + i] += m[q + start + i] * m[p + start + last];
-            }
-        }
     }
 }

@@ -55,7 +55,19 @@ public record Grid(int columns, int rows, double cellM, double cellHeightM, bool
 
     /** The same for a value for each cell, or one for all. */
     public double mean(double[] map) {
-        return map.length == 1 ? map[0] : mean(cell -> map[cell]);
+        if (map.length == 1) {
+            return map[0];
+        }
+        double sum = 0;
+        for (int first = outside.nextClearBit(0); first < cells(); ) {
+            int gap = outside.nextSetBit(first);
+            int end = gap < 0 ? cells() : gap;
+            for (int cell = first; cell < end; cell++) {
+                sum += map[cell];
+            }
+            first = outside.nextClearBit(end);
+        }
+        return sum / cellsInside();
     }
 
     /** The cell that many rows and columns away, or -1 if that is beyond a closed edge or outside the landscape. */

@@ -17,7 +17,6 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Fewer values than this are joined sooner by one thread than another can be called. */
     private static final int LEAST_SHARED_JOIN = 8192;
 
-    /** Adding and subtracting this turns far smaller values into 0, before they become slow subnormal numbers. */
     private static final Expr TINY = Expr.of(1e-100);
 
     private static final String NOT_FINITE =
@@ -100,9 +99,14 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         return transport == null ? own : own.plus(transport.rate(program, state));
     }
 
+    /** The value, or 0 if it is so small that it might become a slow subnormal number. */
+    static Expr flushed(Expr value) {
+        return value.plus(TINY).minus(TINY);
+    }
+
     /** Stores what is kept of a step's result as the trial state, and returns it. */
     final Expr finish(Program program, int field, Expr result) {
-        Expr kept = problem.clipped(field, result).plus(TINY).minus(TINY);
+        Expr kept = flushed(problem.clipped(field, result));
         program.store(sheet.trial.get(field), kept);
         flows.clipped(field).add(program, kept.minus(result));
         return kept;

@@ -78,6 +78,14 @@ final class Sheet {
         return Slot.plane(take(count * stride), stride);
     }
 
+    /** Room in each band's bank for this many rows as columns, with a spare row before and after. */
+    Slot turned(int count) {
+        int width = (count + LINE - 1) / LINE * LINE;
+        int length = (columns + 2) * width + LINE;
+        align(0);
+        return Slot.plane(take(bands.count() * length) + width, width).repeatedEvery(length);
+    }
+
     /** The parts of a sum, for each band. A processor fetches lines in pairs, so one is left free between threads. */
     Slot parts() {
         align(0);

@@ -29,6 +29,12 @@ interface Transport {
     /** Takes b in some rows of the plane. A band's rows come from the top down, in whole blocks. */
     void begin(Slot plane, int firstRow, int endRow);
 
+    default void beginAll(Slot plane, Bands bands) {
+        for (int band = 0; band < bands.count(); band++) {
+            begin(plane, bands.first(band), bands.end(band));
+        }
+    }
+
     /** Called once all bands have begun. Columns do not depend on each other. */
     void join(Slot plane, int firstColumn, int endColumn);
 

@@ -141,6 +141,9 @@ class GradientTest {
                                 .with("beta", 1.5)
                                 .with("D_H", 0.001)
                                 .with("V", 1)),
+                Named.of(
+                        "crust, in two bands of rows",
+                        new Trial(land("crust", new Grid(182, 182, 0.05, true), 0.05), 200, 0.1)),
                 Named.of("crust, round a lake", new Trial(land("crust", CLOSED.without(lake), 0.05), 200, 1)),
                 Named.of(
                         "crust, in patches",
@@ -215,7 +218,7 @@ class GradientTest {
     @Test
     void fewStatesAndMoreThreadsGiveTheSameBits() {
         Trial trial = new Trial(
-                land("crust", new Grid(96, 96, 0.05, false), 0.05), 200, 1, land -> {}, land -> land.clear(7, 0.5));
+                land("crust", new Grid(256, 128, 0.05, false), 0.05), 200, 1, land -> {}, land -> land.clear(7, 0.5));
         Plan plan = trial.plan(Plan.Kind.SOW, 1);
         try (Team team = new Team(2)) {
             Sweep all = trial.sweep(plan, new Team(1), 1000);

@@ -59,6 +59,37 @@ class KernelTest {
         assertThat(vector).containsExactly(scalar).isNotEqualTo(memory());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8})
+    void aSumHasOneOrderOnAnyLanes(int lanes) {
+        Slot parts = Slot.parts(320, 0);
+        Map<String, Slot> slots = Map.of("a", SLOTS.get("a"), "b", parts);
+        Code code = new Code(slots, List.of(Map.entry(parts, parse("b + a"))));
+        double[] m = memory();
+        Emitter.emit(code, lanes, false)
+                .run(m, Scratch.of(Emitter.constantsFor(code)), new Table[0], 0, 0, 3, 0, COLUMNS, lanes);
+        double[] expected = memory();
+        for (int i = 0; i < 3 * COLUMNS; i++) {
+            expected[320 + i % 8] += expected[10 + i];
+        }
+        assertThat(m).containsExactly(expected);
+    }
+
+    @Test
+    void aLongKernelReadsWhatItHasOverwrittenAsItWas() {
+        Program program = new Program();
+        Expr a = program.load(SLOTS.get("a"));
+        Expr b = program.load(SLOTS.get("b"));
+        Expr sum = b;
+        for (int i = 1; i <= 60; i++) {
+            sum = sum.plus(b.plus(Expr.of(i)));
+        }
+        double[] m = memory();
+        program.store(SLOTS.get("a"), sum).store(RESULT, a).compile().run(m, 0, 0, 1, 0, 1);
+        assertThat(m[10]).isCloseTo(61 * m[110] + 1830, within(1e-9));
+        assertThat(m[210]).isEqualTo(memory()[10]);
+    }
+
     @Test
     void aKernelComputesWhatItsEquationSaysAndOnlyInItsRectangle() {
         Program program = new Program();
@@ -86,9 +117,11 @@ class KernelTest {
                 "k * b - a",
                 "a - a * b",
                 "a * b - r * b + (a * b)^2",
-                "b + b * b - 3 * (a * k + r)"
+                "b + b * b - 3 * (a * k + r)",
+                "-(k * a) * (b / r) / (-(3 * a + b) * k)",
+                "k / (r * a) + (2 * a)^-3 - (-k * b)^2 / k"
             })
-    void fusingProductsIntoSumsKeepsTheValue(String text) {
+    void gatheringFactorsAndFusingProductsKeepTheValue(String text) {
         Expr expr = parse(text);
         double[] m = memory();
         Emitter.emit(new Code(SLOTS, List.of(Map.entry(RESULT, expr))), 1, false)

@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import eremos.input.Source;
 import eremos.model.Model;
+import eremos.model.ModelReader;
 import eremos.solver.Grid;
 import eremos.solver.Method;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +64,95 @@ class TransportTest {
                 .mapToDouble(cell -> 1 + Math.exp(-5 * rate) * wave.applyAsDouble(cell))
                 .toArray();
         assertThat(Lands.error(Lands.field(land, 0), exact)).isLessThan(2e-4);
+    }
+
+    /** The larger grids are cut into two, four and seven bands of rows. */
+    @ParameterizedTest
+    @CsvSource({"1, 9", "9, 1", "2, 2", "7, 5", "40, 40", "203, 171", "259, 261", "530, 257"})
+    void oneStepScalesEveryWaveAsTheMethodSays(int columns, int rows) throws IOException {
+        for (boolean periodic : new boolean[] {false, true}) {
+            Grid grid = new Grid(columns, rows, 1, periodic);
+            for (String diffusion : new String[] {"3000", "3000 + u * 1e-30"}) {
+                Land land = land(
+                        "signed: true, rate: 0, diffusion: " + diffusion,
+                        grid,
+                        new Method.Fixed(0.5),
+                        Terrain.FLAT,
+                        cell -> waves(grid, cell, 0));
+                double[] exact = IntStream.range(0, grid.cells())
+                        .mapToDouble(cell -> waves(grid, cell, 0.5 * 3000))
+                        .toArray();
+                assertThat(Lands.error(Lands.field(Lands.run(land, 0.5), 0), exact))
+                        .as("periodic %s, diffusion %s", periodic, diffusion)
+                        .isLessThan(1e-10);
+            }
+        }
+    }
+
+    /** Long and short waves after a step of length h, times the diffusion. With W k1 = z and W k2 = z (1 + k1 / 2) - k1. */
+    private static double waves(Grid grid, int cell, double h) {
+        double gamma = 1 - Math.sqrt(0.5);
+        double turn = grid.periodic() ? 2 * Math.PI : Math.PI;
+        double phase = grid.periodic() ? 0.7 : 0;
+        double sum = 0;
+        for (int[] wave : new int[][] {{0, 0}, {1, 0}, {0, 1}, {2, 3}, {23, 1}, {1, 30}}) {
+            double across = turn * (wave[0] % grid.columns()) / grid.columns();
+            double down = turn * (wave[1] % grid.rows()) / grid.rows();
+            double x = h * (2 - 2 * Math.cos(across));
+            double y = h * (2 - 2 * Math.cos(down));
+            double w = (1 + gamma * x) * (1 + gamma * y);
+            double k1 = -(x + y) / w;
+            double k2 = (-(x + y) * (1 + k1 / 2) - k1) / w;
+            sum += (1 + k1 + k2)
+                    * Math.cos(across * (cell % grid.columns() + 0.5) + phase)
+                    * Math.cos(down * (Math.floorDiv(cell, grid.columns()) + 0.5) + phase);
+        }
+        return sum;
+    }
+
+    @Test
+    void eachOfManyFieldsSpreadsAtItsOwnRate() throws IOException {
+        String fields = IntStream.range(0, 10)
+                .mapToObj(i -> "u" + i + ": {initial: 1, rate: 0, diffusion: " + i * i + "}")
+                .collect(Collectors.joining(", "));
+        Path file = Files.writeString(
+                folder.resolve("many.yaml"), "{name: many, fields: {" + fields + "}, biomass: {field: u0, t_km2: 1}}");
+        Model model = ModelReader.read(Source.file(file));
+        double[] wave = IntStream.range(0, 9 * 64)
+                .mapToDouble(cell -> 1 + Math.cos(Math.PI * (Math.floorDiv(cell, 9) + 0.5) / 64))
+                .toArray();
+        Start start = new Start(
+                Start.DEFAULT, model.fieldNames().stream().collect(Collectors.toMap(name -> name, name -> wave)));
+        Landscape landscape = new Landscape(model, new Grid(9, 64, 1, false), null, new Method.Fixed(0.05));
+        Land land = Lands.run(Lands.started(landscape, 0, start, 1), 2);
+        for (int i = 0; i < 10; i++) {
+            double left = Math.exp(-2 * i * i * (2 - 2 * Math.cos(Math.PI / 64)));
+            assertThat(land.mean(i, 0)).isCloseTo(1 + left * (wave[0] - 1), within(1e-5));
+        }
+    }
+
+    @Test
+    void whatIsClearedOrSownBetweenStepsStaysSo() throws IOException {
+        Land land = land("rate: 1", new Grid(2, 1, 1000, false), DEFAULT, Terrain.FLAT, cell -> 3);
+        land.advance(0, 1);
+        land.clear(0, 0.5);
+        land.advance(1, 1);
+        land.sow(1, 10);
+        assertThat(Lands.field(Lands.run(land, 1), 0)).containsExactly(new double[] {4, 16}, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"40", "40 + u"})
+    void aValueThatIsNotFiniteIsLocatedBeforeTransportSpreadsIt(String diffusion) throws IOException {
+        Land land = land(
+                "rate: sqrt(2 - u), diffusion: " + diffusion,
+                new Grid(6, 5, 1, false),
+                new Method.Fixed(0.1),
+                Terrain.FLAT,
+                cell -> cell == 3 * 6 + 4 ? 3 : 1);
+        assertThatThrownBy(() -> Lands.run(land, 1))
+                .isInstanceOf(LandFailure.class)
+                .hasMessageContainingAll("row 3, column 4", "field u");
     }
 
     @ParameterizedTest

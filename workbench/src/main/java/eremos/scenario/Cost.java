@@ -29,7 +29,7 @@ public final class Cost {
 
     // Measured on the crust model, under rain that changes every year.
     private static final double STEPS_PER_YEAR = 18;
-    private static final double SECONDS_PER_IMPLICIT_POINT = 16e-9;
+    private static final double SECONDS_PER_IMPLICIT_POINT = 13e-9;
     private static final double SECONDS_PER_EULER_POINT = 5e-9;
     private static final double SECONDS_PER_AGENT_TICK = 0.2e-6;
 
@@ -66,14 +66,14 @@ public final class Cost {
 
     private static double sheetValues(Landscape landscape) {
         Grid sheet = landscape.sheet();
-        return (sheet.columns() + 9.0)
+        return (sheet.columns() + 15.0)
                 * (sheet.rows() + 2.0)
                 * (planes(landscape) * landscape.model().fields().size() + 4);
     }
 
-    /** A field has four planes, and six more if it moves unevenly. */
+    /** A field has three planes, and up to eleven more if it moves unevenly. */
     private static int planes(Landscape landscape) {
-        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 4 : 10;
+        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
     }
 
     private static double bytes(Landscape landscape, double agents) {
