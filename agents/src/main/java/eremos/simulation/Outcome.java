@@ -1,6 +1,7 @@
 package eremos.simulation;
 
 import eremos.events.Region;
+import eremos.land.Land;
 import eremos.people.Population;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
@@ -11,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 /** How a region has fared so far. It is judged at the start, and at the end of every tick. */
 public final class Outcome {
     private final Region region;
+    private final Land land;
     private final List<Cell> cells;
     private final Population population;
     private final Thresholds thresholds;
@@ -23,8 +25,9 @@ public final class Outcome {
     private double collapsedAt = Double.NaN;
     private double recoveredAt = Double.NaN;
 
-    Outcome(Region region, List<Cell> cells, Population population, Setup setup, double time) {
+    Outcome(Region region, Land land, List<Cell> cells, Population population, Setup setup, double time) {
         this.region = region;
+        this.land = land;
         this.cells = cells;
         this.population = population;
         thresholds = setup.thresholds();
@@ -34,7 +37,7 @@ public final class Outcome {
 
     void update(double time, double elapsed) {
         double before = biomass;
-        biomass = sum(cell -> cells.get(cell).getBiomass()) / region.cells().length;
+        biomass = land.meanBiomass(region.cells());
         biomassYears += (before + biomass) / 2 * elapsed;
         years += elapsed;
         if (biomass < lowest) {
@@ -122,7 +125,11 @@ public final class Outcome {
     }
 
     public double degradedShare() {
-        return sum(cell -> cells.get(cell).isDegraded() ? 1 : 0) / region.cells().length;
+        int degraded = 0;
+        for (int cell : region.cells()) {
+            degraded += cells.get(cell).isDegraded() ? 1 : 0;
+        }
+        return (double) degraded / region.cells().length;
     }
 
     public int bareCells() {

@@ -219,8 +219,8 @@ public final class Simulation extends SimState implements AutoCloseable {
         double degradedBelow = setup.thresholds().degradedBelow();
         IntStream.range(0, cellCount())
                 .forEach(cell -> cells.add(new Cell(land, cell, reference[cell], degradedBelow)));
-        outcomes.add(new Outcome(Region.everywhere(setup.landscape().grid()), cells, population, setup, now));
-        setup.regions().forEach(region -> outcomes.add(new Outcome(region, cells, population, setup, now)));
+        outcomes.add(new Outcome(Region.everywhere(setup.landscape().grid()), land, cells, population, setup, now));
+        setup.regions().forEach(region -> outcomes.add(new Outcome(region, land, cells, population, setup, now)));
     }
 
     private void begin() {

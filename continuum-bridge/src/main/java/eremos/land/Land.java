@@ -69,6 +69,11 @@ public final class Land implements AutoCloseable {
         return Maps.at(continuum.input(name), cell);
     }
 
+    /** Whether it differs from cell to cell. */
+    boolean varies(String name) {
+        return continuum.input(name).length > 1;
+    }
+
     /** Sets the share of each cell's biomass that is taken in a year. */
     public void setHarvestRate(double[] map) {
         set(Problem.HARVEST, map);
@@ -177,7 +182,17 @@ public final class Land implements AutoCloseable {
     }
 
     public double meanBiomass() {
-        return grid.mean(this::biomass);
+        return tonnes * grid.mean(points == 1 ? plants : patchMeans);
+    }
+
+    /** The mean over these cells, which lie inside the landscape. */
+    public double meanBiomass(int[] cells) {
+        double[] means = points == 1 ? plants : patchMeans;
+        double sum = 0;
+        for (int cell : cells) {
+            sum += means[cell];
+        }
+        return tonnes * (sum / cells.length);
     }
 
     /** A field's mean in one cell, in its own unit. */
@@ -186,20 +201,20 @@ public final class Land implements AutoCloseable {
     }
 
     public double mean(int field) {
-        return grid.mean(cell -> mean(field, cell));
+        return points == 1 ? grid.mean(state[field]) : grid.mean(cell -> mean(field, cell));
     }
 
     /** The share of the ground that plants cover. */
     public double cover() {
         double threshold = model.biomass().coverAbove();
-        return grid.mean(cell -> {
-                    int covered = 0;
-                    for (int point = cell * points; point < (cell + 1) * points; point++) {
-                        covered += plants[point] > threshold ? 1 : 0;
-                    }
-                    return covered;
-                })
-                / points;
+        long covered = 0;
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            int end = grid.isInside(cell) ? (cell + 1) * points : 0;
+            for (int point = cell * points; point < end; point++) {
+                covered += plants[point] > threshold ? 1 : 0;
+            }
+        }
+        return (double) covered / grid.cellsInside() / points;
     }
 
     /** A copy of a field on one cell's patch, row by row. */

@@ -51,7 +51,9 @@ public final class Maps {
 
     public static double[] scaled(double[] map, double factor) {
         double[] result = new double[map.length];
-        Arrays.setAll(result, cell -> map[cell] * factor);
+        for (int cell = 0; cell < map.length; cell++) {
+            result[cell] = map[cell] * factor;
+        }
         return result;
     }
 }

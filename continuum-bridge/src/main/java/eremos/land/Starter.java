@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Fills the fields with their first values. */
@@ -63,15 +64,18 @@ final class Starter {
         // Where blobs are smaller than the spacing, each point holds the mean of their inside and outside.
         boolean blobs = start.blobM() >= sheet.cellM() && sheet.cells() > 1;
         boolean[] inside = new boolean[0];
+        List<IntToDoubleFunction> within =
+                start.inside().stream().map(this::byCell).toList();
+        List<IntToDoubleFunction> between =
+                start.outside().stream().map(this::byCell).toList();
         for (int cell = 0; cell < landscape.grid().cells(); cell++) {
-            int here = cell;
             int first = cell * points;
             if (blobs && first % sheet.cells() == 0) {
                 inside = Blobs.draw(sheet, start.blobM(), Streams.INITIAL_STATE.open(seed, 0, cell));
             }
             for (int field = 0; field < state.length; field++) {
-                double in = start.inside().get(field).evaluate(name -> land.input(name, here));
-                double out = start.outside().get(field).evaluate(name -> land.input(name, here));
+                double in = within.get(field).applyAsDouble(cell);
+                double out = between.get(field).applyAsDouble(cell);
                 for (int point = first; point < first + points; point++) {
                     state[field][point] = blobs ? (inside[point % sheet.cells()] ? in : out) : (in + out) / 2;
                 }
@@ -79,10 +83,23 @@ final class Starter {
         }
     }
 
+    /** An expression of the inputs and of the fields' means. Where it cannot differ, it is evaluated once. */
+    private IntToDoubleFunction byCell(Expr expr) {
+        List<String> fields = model.fieldNames();
+        IntToDoubleFunction value = cell -> expr.evaluate(
+                name -> fields.contains(name) ? land.mean(fields.indexOf(name), cell) : land.input(name, cell));
+        if (expr.symbols().stream().anyMatch(name -> fields.contains(name) || land.varies(name))) {
+            return value;
+        }
+        double everywhere = value.applyAsDouble(0);
+        return cell -> everywhere;
+    }
+
     private void steady() {
         UniformStates search = new UniformStates(model);
         List<String> names = new ArrayList<>(model.parameters().keySet());
         names.addAll(Model.INPUTS);
+        names.removeIf(name -> !land.varies(name));
         Map<List<Double>, double[]> known = new HashMap<>();
         for (int cell = 0; cell < landscape.grid().cells(); cell++) {
             int here = cell;
@@ -104,12 +121,9 @@ final class Starter {
     }
 
     private void requireSpreading(Model.Field field) {
-        List<String> fields = model.fieldNames();
+        IntToDoubleFunction spreading = byCell(field.diffusion());
         for (int cell = 0; cell < landscape.grid().cells(); cell++) {
-            int here = cell;
-            double diffusion = field.diffusion()
-                    .evaluate(name ->
-                            fields.contains(name) ? land.mean(fields.indexOf(name), here) : land.input(name, here));
+            double diffusion = spreading.applyAsDouble(cell);
             if (!(diffusion >= 0)) {
                 throw new InputException(
                         model.file(),

@@ -87,9 +87,7 @@ public final class History implements Observer {
         rows.add(row.build().toArray());
         // An outcome's own biomass is that of the last tick, and a row may lie between two.
         regionBiomass.add(simulation.outcomes().stream()
-                .map(outcome -> outcome.region().cells())
-                .mapToDouble(
-                        cells -> Arrays.stream(cells).mapToDouble(land::biomass).sum() / cells.length)
+                .mapToDouble(outcome -> land.meanBiomass(outcome.region().cells()))
                 .toArray());
         listener.accept(rows.get(rows.size() - 1));
     }

@@ -19,7 +19,9 @@ public final class RainGauge {
 
     /** Must be called at every observation. */
     public void collect(Simulation simulation) {
-        Arrays.setAll(collected, cell -> collected[cell] + simulation.rainFallen(cell));
+        for (int cell = 0; cell < collected.length; cell++) {
+            collected[cell] += simulation.rainFallen(cell);
+        }
     }
 
     /** The rain since the last reading, in mm per year; NaN at the start, when no time has passed. */
