@@ -10,6 +10,7 @@ import eremos.model.ModelReader;
 import eremos.solver.Grid;
 import eremos.solver.Method;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,11 +29,7 @@ final class CrustTask {
 
     private static final Model CRUST = ModelReader.read(ModelReader.builtIn("crust"));
 
-    record Result(double[] biomass, double secondsPerYear, double stepsPerYear) {
-        Result orIfFaster(Result other) {
-            return other.secondsPerYear < secondsPerYear ? other : this;
-        }
-    }
+    record Result(double[] biomass, double secondsPerYear, double stepsPerYear) {}
 
     private CrustTask() {}
 
@@ -47,6 +44,14 @@ final class CrustTask {
         try (Land land = start(method, SIDE, 1)) {
             return advance(land, rain, years);
         }
+    }
+
+    /** The seconds for a simulated year, as a mean of runs that take about half a second. */
+    static double secondsPerYear(Method method, double[] rain) {
+        return DoubleStream.generate(() -> run(method, rain, YEARS).secondsPerYear())
+                .limit(4)
+                .average()
+                .orElseThrow();
     }
 
     /** Times some more years, in the ticks that a simulation takes. */

@@ -4,6 +4,7 @@ import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Meter.print;
 
+import eremos.kernel.VectorSupport;
 import eremos.land.Land;
 import eremos.solver.Method;
 import java.io.IOException;
@@ -14,23 +15,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Eremos against the drivers in benchmarks/rivals, on the {@link CrustTask} under changing rain and on one thread. Each
  * takes the fewest steps that are stable and accurate enough. It needs cc, and as its argument a Python with py-pde.
  */
 public final class RivalsBenchmark {
-    private static final int ROUNDS = 30;
+    private static final int ROUNDS = 15;
     private static final int POINTS = CrustTask.SIDE * CrustTask.SIDE;
 
-    /** A step reads each field's four planes 9 times in all and writes them 7 times; the plants' solves write 2 fewer. */
-    private static final int BYTES_PER_POINT_AND_STEP = Double.BYTES * (4 * (9 + 7) - 2);
+    /** In its four passes, a step reads each field's three planes 9 times in all, and writes them 6 times. */
+    private static final int BYTES_PER_POINT_AND_STEP = Double.BYTES * 4 * (9 + 6);
 
-    private record Entry(
-            String name, double stepsPerYear, double error, double secondsPerYear, double processSeconds) {}
+    /** {@code timer} gives the seconds that a simulated year takes now. */
+    private record Entry(String name, double stepsPerYear, double error, double processSeconds, DoubleSupplier timer) {}
 
     private final Path scratch = Meter.scratch();
     private final double[] converged = CrustTask.converged(CHANGING);
@@ -50,39 +51,35 @@ public final class RivalsBenchmark {
         int eulerSteps = (int) Math.ceil(1 / CrustTask.largestStableStep());
         Method.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
         Method.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
-        List<Entry> entries = List.of(
-                eremos("Eremos, fixed steps", fixed, "{step_years: " + fixed.stepYears() + "}"),
-                eremos(
-                        "Eremos, tolerance " + adaptive.tolerance(),
-                        adaptive,
-                        "{tolerance: " + adaptive.tolerance() + "}"),
-                rival("NumPy, spectral", 6, python, "benchmarks/rivals/spectral.py"),
-                rival("C, Euler", eulerSteps, loop),
-                rival("py-pde, Euler", eulerSteps, python, "benchmarks/rivals/pypde.py"));
-        Entry ours = entries.get(0);
-        print("%-24s steps/year  error    s/year  times the first  whole process, s", "");
-        for (Entry entry : entries) {
-            print(
-                    "%-24s %-10.1f  %.1e  %.4f  %-15.1f  %.1f",
-                    entry.name,
-                    entry.stepsPerYear,
-                    entry.error,
-                    entry.secondsPerYear,
-                    entry.secondsPerYear / ours.secondsPerYear,
-                    entry.processSeconds);
-        }
-        double moved = ours.stepsPerYear * POINTS * BYTES_PER_POINT_AND_STEP / ours.secondsPerYear;
+        Entry ours = eremos("Eremos, fixed steps", fixed, "{step_years: " + fixed.stepYears() + "}");
+        String tolerance = "tolerance: " + adaptive.tolerance();
+        print("Java %s, %d lanes", Runtime.version(), VectorSupport.lanes());
+        print("%-26s steps/year  error    s/year  times the first     whole process, s", "");
+        Turns alone = report(ours, ours, ROUNDS);
+        report(eremos("Eremos, " + tolerance, adaptive, "{" + tolerance + "}"), ours, ROUNDS);
+        report(rival("NumPy, spectral", 6, 5, python, "benchmarks/rivals/spectral.py"), ours, ROUNDS);
+        report(rival("C, Euler", eulerSteps, 1, loop), ours, ROUNDS);
+        report(rival("py-pde, Euler", eulerSteps, 1, python, "benchmarks/rivals/pypde.py"), ours, 3);
+        double moved = ours.stepsPerYear * POINTS * BYTES_PER_POINT_AND_STEP / alone.median(0);
         double possible = copyingSpeed();
         print(
                 "%nEremos moves %.0f GB/s, which is %.0f%% of the %.0f GB/s of a plain copy within as much memory.",
                 moved / 1e9, 100 * moved / possible, possible / 1e9);
     }
 
+    private static Turns report(Entry entry, Entry ours, int rounds) {
+        Turns turns = Turns.of(rounds, entry.timer, ours.timer);
+        print(
+                "%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
+                entry.name, entry.stepsPerYear, entry.error, turns.median(0), turns.ratio(0, 1), entry.processSeconds);
+        return turns;
+    }
+
     private Entry eremos(String name, Method method, String solver) throws IOException, InterruptedException {
-        CrustTask.Result best = Stream.generate(() -> CrustTask.run(method, CHANGING, YEARS))
-                .limit(ROUNDS)
-                .reduce(CrustTask.Result::orIfFaster)
-                .orElseThrow();
+        DoubleSupplier timer = () -> CrustTask.secondsPerYear(method, CHANGING);
+        // The JIT has then done its work.
+        Turns.of(5, timer);
+        CrustTask.Result result = CrustTask.run(method, CHANGING, YEARS);
         Files.writeString(
                 scratch.resolve("rain.csv"),
                 IntStream.range(0, YEARS)
@@ -94,18 +91,14 @@ climate: {rain: {kind: record, file: rain.csv}}
 output: {maps_every_years: 20}
 """ + "solver: " + solver);
         double process = Meter.launch(2, "run", scenario.toString(), "--threads", "1");
-        return new Entry(
-                name, best.stepsPerYear(), CrustTask.error(best.biomass(), converged), best.secondsPerYear(), process);
+        return new Entry(name, result.stepsPerYear(), CrustTask.error(result.biomass(), converged), process, timer);
     }
 
-    /** Runs a driver with ever more steps, until it is accurate enough. */
-    private Entry rival(String name, int fewestSteps, String... program) throws IOException, InterruptedException {
+    /** Runs a driver with ever more steps, until it is accurate enough. Its years cost alike, so rounds time a few. */
+    private Entry rival(String name, int fewestSteps, int yearsPerRound, String... program) throws IOException {
         Path end = scratch.resolve("end.bin");
         for (int steps = fewestSteps; steps < fewestSteps + 20; steps++) {
-            List<String> words = new ArrayList<>(List.of(program));
-            words.addAll(List.of(scratch.resolve("start.bin").toString(), end.toString(), Integer.toString(steps)));
-            Arrays.stream(CHANGING).forEach(rain -> words.add(Double.toString(rain)));
-            Meter.Timed run = Meter.command(words);
+            Meter.Timed run = drive(program, steps, YEARS);
             double[] biomass = new double[POINTS];
             ByteBuffer.wrap(Files.readAllBytes(end))
                     .order(ByteOrder.nativeOrder())
@@ -113,10 +106,26 @@ output: {maps_every_years: 20}
                     .get(biomass);
             double error = CrustTask.error(biomass, converged);
             if (error < CrustTask.ERROR_LIMIT) {
-                return new Entry(name, steps, error, Double.parseDouble(run.output()) / YEARS, run.seconds());
+                int chosen = steps;
+                DoubleSupplier timer = () ->
+                        Double.parseDouble(drive(program, chosen, yearsPerRound).output()) / yearsPerRound;
+                return new Entry(name, steps, error, run.seconds(), timer);
             }
         }
         throw new IllegalStateException(name + " never comes within the error limit");
+    }
+
+    private Meter.Timed drive(String[] program, int steps, int years) {
+        List<String> words = new ArrayList<>(List.of(program));
+        words.add(scratch.resolve("start.bin").toString());
+        words.add(scratch.resolve("end.bin").toString());
+        words.add(Integer.toString(steps));
+        Arrays.stream(CHANGING, 0, years).forEach(rain -> words.add(Double.toString(rain)));
+        try {
+            return Meter.command(words);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private void writeStart() throws IOException {
@@ -129,9 +138,9 @@ output: {maps_every_years: 20}
         Files.write(scratch.resolve("start.bin"), bytes.array());
     }
 
-    /** In bytes read and written a second, between the halves of 16 planes. */
+    /** In bytes read and written a second, between the halves of 12 planes. */
     private static double copyingSpeed() {
-        double[] planes = new double[16 * POINTS];
+        double[] planes = new double[12 * POINTS];
         double best = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 2000; round++) {
             long began = System.nanoTime();

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 
 /** How a run's cost changes with threads, cells and agents, and what whole runs take from the shell. */
 public final class ScalingBenchmark {
@@ -23,10 +24,11 @@ public final class ScalingBenchmark {
     private ScalingBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-
-        print("points  ns/point/step  bytes/point  two threads against one");
-        for (int side : new int[] {256, 512, 1024, 2048}) {
-            plot(side);
+        print("points  ns/point/step  against 256^2        bytes/point  two threads against one");
+        try (Land small = CrustTask.start(METHOD, CrustTask.SIDE, 1)) {
+            for (int side : new int[] {256, 512, 1024, 2048}) {
+                plot(side, small);
+            }
         }
         print("%ncells   agents   s/tick  MB");
         people(32, 100_000);
@@ -42,26 +44,29 @@ public final class ScalingBenchmark {
         print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
     }
 
-    /** Rounds alternate between one thread and two, and the best counts, so that a busy moment favours neither. */
-    private static void plot(int side) {
-        int years = Math.max(1, YEARS * 256 * 256 / (side * side) / 2);
+    private static void plot(int side, Land small) {
+        perPoint(small);
         long before = Meter.heapInUse();
         try (Land one = CrustTask.start(METHOD, side, 1);
                 Land two = CrustTask.start(METHOD, side, 2)) {
-            CrustTask.Result alone = CrustTask.advance(one, CHANGING, years);
-            CrustTask.Result shared = CrustTask.advance(two, CHANGING, years);
-            for (int round = 0; round < ROUNDS * 2048 / (side + 256); round++) {
-                alone = alone.orIfFaster(CrustTask.advance(one, CHANGING, years));
-                shared = shared.orIfFaster(CrustTask.advance(two, CHANGING, years));
-            }
-            double points = (double) side * side;
+            DoubleSupplier[] contenders = {() -> perPoint(small), () -> perPoint(one), () -> perPoint(two)};
+            Turns.of(ROUNDS, contenders);
+            Turns turns = Turns.of(3 * ROUNDS, contenders);
             print(
-                    "%-6s  %-13.1f  %-11.0f  %.2f",
+                    "%-6s  %-13.1f  %-19s  %-11.0f  %s",
                     side + "^2",
-                    1e9 * alone.secondsPerYear() / alone.stepsPerYear() / points,
-                    (Meter.heapInUse() - before) / 2.0 / points,
-                    alone.secondsPerYear() / shared.secondsPerYear());
+                    1e9 * turns.median(1),
+                    turns.ratio(1, 0),
+                    (Meter.heapInUse() - before) / 2.0 / side / side,
+                    turns.ratio(1, 2));
         }
+    }
+
+    /** The seconds for a point and step, over a year or at least a fifth of a second. */
+    private static double perPoint(Land land) {
+        int points = land.landscape().grid().cells();
+        CrustTask.Result result = CrustTask.advance(land, CHANGING, Math.max(1, 2 * YEARS * 256 * 256 / points));
+        return result.secondsPerYear() / result.stepsPerYear() / points;
     }
 
     /** Ten years of a crowded land under uneven rain, so that many households move. */

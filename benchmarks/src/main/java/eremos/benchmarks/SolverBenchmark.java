@@ -5,14 +5,11 @@ import static eremos.benchmarks.Meter.print;
 
 import eremos.kernel.VectorSupport;
 import eremos.solver.Method;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The implicit solver against Eremos's own Euler steps, on the {@link CrustTask} and one thread. */
 public final class SolverBenchmark {
-    /** Rounds alternate between the methods and the best counts, so that a busy moment favours neither. */
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 7;
 
     private SolverBenchmark() {}
 
@@ -30,25 +27,22 @@ public final class SolverBenchmark {
         List<Method> methods = List.of(
                 CrustTask.cheapest(CrustTask.tolerances(), rain, converged),
                 CrustTask.cheapest(CrustTask.fixedSteps(), rain, converged));
-        double eulerSeconds = Double.POSITIVE_INFINITY;
-        Map<Method, CrustTask.Result> best = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        print("%n%-40s steps/year  error    s/year  Euler, s/year  times faster", title);
+        for (Method method : methods) {
+            CrustTask.Result result = CrustTask.run(method, rain, YEARS);
             // Every Euler step costs the same, so one year tells the cost of twenty.
-            eulerSeconds = Math.min(eulerSeconds, CrustTask.run(euler, rain, 1).secondsPerYear());
-            methods.forEach(
-                    method -> best.merge(method, CrustTask.run(method, rain, YEARS), CrustTask.Result::orIfFaster));
-        }
-        print("%n%s. Euler takes %.3f s for a simulated year.", title, eulerSeconds);
-        print("%-40s steps/year  error    s/year  times faster", "method");
-        for (Map.Entry<Method, CrustTask.Result> entry : best.entrySet()) {
-            CrustTask.Result result = entry.getValue();
+            Turns turns = Turns.of(
+                    ROUNDS,
+                    () -> CrustTask.secondsPerYear(method, rain),
+                    () -> CrustTask.run(euler, rain, 1).secondsPerYear());
             print(
-                    "%-40s %-10.1f  %.1e  %.4f  %.0f",
-                    entry.getKey(),
+                    "%-40s %-10.1f  %.1e  %.4f  %-13.3f  %s",
+                    method,
                     result.stepsPerYear(),
                     CrustTask.error(result.biomass(), converged),
-                    result.secondsPerYear(),
-                    eulerSeconds / result.secondsPerYear());
+                    turns.median(0),
+                    turns.median(1),
+                    turns.ratio(1, 0));
         }
     }
 }

@@ -78,6 +78,8 @@ public final class Team implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        // A helper may linger, and the last job would keep its land in memory.
+        current = null;
         helpers.forEach(LockSupport::unpark);
     }
 
