@@ -72,10 +72,7 @@ public final class Households implements Population {
         } else {
             destinations = null;
         }
-        long[] harvesters = members.clone();
-        if (!tick.rules().moversHarvest()) {
-            all.stream().filter(Household::isMover).forEach(mover -> harvesters[mover.cell()] -= mover.members());
-        }
+        long[] harvesters = harvesters(tick.rules());
         Arrays.setAll(livelihoods, cell -> {
             // A new fence starves nobody before they have had their chance to leave.
             boolean cutOff = tick.number() > 0 && tick.interventions().wasFenced(cell);
@@ -87,6 +84,19 @@ public final class Households implements Population {
                     harvesters[cell] * weight,
                     tick.interventions().aid(cell));
         });
+    }
+
+    private long[] harvesters(Rules rules) {
+        long[] harvesters = members.clone();
+        if (!rules.moversHarvest()) {
+            all.stream().filter(Household::isMover).forEach(mover -> harvesters[mover.cell()] -= mover.members());
+        }
+        return harvesters;
+    }
+
+    /** Those of a cell's people who take from the land under these rules. */
+    public double harvestersPerKm2(Rules rules, int cell) {
+        return harvesters(rules)[cell] * weight / grid.cellKm2();
     }
 
     @Override

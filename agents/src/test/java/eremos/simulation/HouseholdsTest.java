@@ -130,7 +130,11 @@ class HouseholdsTest {
         world.years = 1;
         assertThat(world.run().land().harvested()).isPositive();
         world.moversHarvest = false;
-        assertThat(world.run().land().harvested()).isZero();
+        Simulation run = world.run();
+        assertThat(run.land().harvested()).isZero();
+        Households people = (Households) run.population();
+        assertThat(people.peoplePerKm2(1)).isPositive();
+        assertThat(people.harvestersPerKm2(run.setup().conditions().rules(), 1)).isZero();
     }
 
     @ParameterizedTest

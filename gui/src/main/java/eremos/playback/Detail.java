@@ -98,7 +98,8 @@ public sealed interface Detail {
     private static OfHousehold household(Simulation simulation, Household household) {
         int cell = household.cell();
         Rules rules = simulation.setup().conditionsAt(simulation.time()).rules();
-        double density = simulation.population().peoplePerKm2(cell);
+        Households people = (Households) simulation.population();
+        double density = people.peoplePerKm2(cell);
         List<Event> fences = acting(simulation, Event.Kind.FENCE, cell);
         // As in the model, a new fence starves nobody before they have had their chance to leave.
         boolean cutOff = simulation.time() > simulation.setup().clock().start()
@@ -110,8 +111,8 @@ public sealed interface Detail {
         return new OfHousehold(
                 household.id(),
                 household.members(),
-                ((Households) simulation.population()).weight(),
-                Livelihood.of(rules, biomass, biomass / density, density, aid),
+                people.weight(),
+                Livelihood.of(rules, biomass, biomass / density, people.harvestersPerKm2(rules, cell), aid),
                 !fences.isEmpty(),
                 rules.consumption().at(biomass / density),
                 aid,
