@@ -26,8 +26,8 @@ public final class Key {
         }
         String name = view.forked() ? Sentences.side(view, side) : alone;
         float end = Look.write(graphics, name, x, y, Look.STRONG, view.forked() ? Look.of(side) : Look.INK);
-        String year = Words.capitalised(
-                Sentences.year(view.courses().get(side).frame().time()));
+        String year =
+                Words.capitalised(Words.instant(view.courses().get(side).frame().time()));
         double left = Math.max(end + 10, above.getMaxX() - Look.width(graphics, year, Look.TEXT));
         Look.write(graphics, year, left, y, Look.TEXT, Look.MUTED);
     }

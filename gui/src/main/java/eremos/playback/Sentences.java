@@ -23,11 +23,6 @@ public final class Sentences {
 
     private Sentences() {}
 
-    /** "1984", or "year 12" where the clock is not a calendar. */
-    public static String year(double time) {
-        return (time < 1000 ? "year " : "") + Numbers.rounded(time, 8);
-    }
-
     public static String side(View view, int side) {
         if (!view.forked()) {
             return "";
@@ -103,7 +98,7 @@ public final class Sentences {
         }
         int parting = view.actual().script().agreesUntil(view.edited().script());
         return time <= parting
-                ? "The two futures part in " + year(parting) + ". Play to see how they differ."
+                ? "The two futures part in " + Words.instant(parting) + ". Play to see how they differ."
                 : difference(view.actual(), view.edited(), parting, time);
     }
 
@@ -119,7 +114,7 @@ public final class Sentences {
         if (setup.settlement().kind() != Settlement.Kind.NONE) {
             parts.add(people(rows.at("people", time)) + " people live here");
         }
-        return "In " + year(time) + ", " + listed(parts) + ".";
+        return "In " + Words.instant(time) + ", " + listed(parts) + ".";
     }
 
     private static String difference(Course actual, Course whatIf, int parting, double time) {
@@ -150,8 +145,8 @@ public final class Sentences {
                 .ifPresent(gap -> flows.add(gap + " have died of famine"));
         gap(would.sum("emigrants", parting, time) - was.sum("emigrants", parting, time))
                 .ifPresent(gap -> flows.add(gap + " have left the region"));
-        return "In " + year(time) + " the what-if has " + listed(parts)
-                + (flows.isEmpty() ? "." : "; since " + year(parting) + ", " + listed(flows) + ".");
+        return "In " + Words.instant(time) + " the what-if has " + listed(parts)
+                + (flows.isEmpty() ? "." : "; since " + Words.instant(parting) + ", " + listed(flows) + ".");
     }
 
     private static Optional<String> gap(double people) {

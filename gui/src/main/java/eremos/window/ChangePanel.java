@@ -6,7 +6,6 @@ import eremos.input.Range;
 import eremos.people.Settlement;
 import eremos.playback.Dial;
 import eremos.playback.Edit;
-import eremos.playback.Sentences;
 import eremos.report.Words;
 import eremos.solver.Grid;
 import eremos.widgets.NumberField;
@@ -45,7 +44,7 @@ final class ChangePanel {
                     studio.isOver()
                             ? "The run is over. Go back to change it."
                             : (forked ? "Changes go to the what-if, from " : "Changes take effect from ")
-                                    + Sentences.year(studio.wish().year()));
+                                    + Words.instant(studio.wish().year()));
         });
         Stack stack = new Stack(6, target).within(Parts.margin(8, 10, 10));
         stack.add(lasting(

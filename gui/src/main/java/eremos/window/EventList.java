@@ -62,7 +62,7 @@ final class EventList {
         return new Stack(
                 0,
                 Parts.spread(
-                        Parts.label(Words.capitalised(Sentences.year(event.from(start))), Look.STRONG, 13, colour),
+                        Parts.label(Words.capitalised(Words.instant(event.from(start))), Look.STRONG, 13, colour),
                         Parts.named(remove, "Remove: " + words)),
                 Parts.prose(words, Look.TEXT, 13, Look.INK));
     }

@@ -5,7 +5,6 @@ import eremos.input.Numbers;
 import eremos.people.Household;
 import eremos.people.Livelihood;
 import eremos.playback.Detail;
-import eremos.playback.Sentences;
 import eremos.playback.View;
 import eremos.playback.Wish;
 import eremos.report.Words;
@@ -72,7 +71,7 @@ final class HouseholdInspector extends Inspector {
         present.setVisible(view.detail() instanceof Detail.OfHousehold);
         if (!(view.detail() instanceof Detail.OfHousehold household)) {
             note.setText(
-                    "It does not live here in " + Sentences.year(view.year()) + ". It has left the region or died out,"
+                    "It does not live here in " + Words.instant(view.year()) + ". It has left the region or died out,"
                             + " or is not yet founded. Drag the timeline to follow it.");
             return;
         }
@@ -94,7 +93,7 @@ final class HouseholdInspector extends Inspector {
         List<Detail.Home> all = household.homes();
         for (Detail.Home home : all.subList(Math.max(0, all.size() - MOST_HOMES), all.size())) {
             places.put(
-                    "From " + Sentences.year(home.since()),
+                    "From " + Words.instant(home.since()),
                     home.cell() == Household.OUTSIDE
                             ? "outside the region"
                             : view.origin().grid().describe(home.cell()));

@@ -5,8 +5,8 @@ import eremos.drawing.Look;
 import eremos.lesson.Question;
 import eremos.playback.Edit;
 import eremos.playback.Latest;
-import eremos.playback.Sentences;
 import eremos.playback.Stage;
+import eremos.report.Words;
 import eremos.widgets.Parts;
 import eremos.widgets.Skin;
 import eremos.widgets.Stack;
@@ -121,7 +121,7 @@ final class LessonPanel extends JPanel {
             parts.add(text(question().attempt()));
             parts.add(Parts.quiet(new JButton(showMe)));
             parts.add(Parts.help("Show me does all this for you, and plays to "
-                    + Sentences.year(question().until()) + "."));
+                    + Words.instant(question().until()) + "."));
         } else if (stage == EXPLAIN) {
             parts.add(text(question().explain()));
             parts.add(Parts.button("Show the answer", this::reveal));

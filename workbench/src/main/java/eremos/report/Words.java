@@ -25,7 +25,7 @@ public final class Words {
     }
 
     /** An instant: "1984" for the start of that year, and "year 12" where the clock is not a calendar. */
-    static String instant(double time) {
+    public static String instant(double time) {
         return (time < 1000 ? "year " : "") + Numbers.rounded(time, 8);
     }
 
