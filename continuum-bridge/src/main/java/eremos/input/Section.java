@@ -63,6 +63,8 @@ public final class Section {
         String cure = Names.suggest(key, keys);
         if (node instanceof Node.Empty && !Double.isNaN(Numbers.parse(key))) {
             cure = "Inside { }, a comma ends a value: write decimals with a point, and thousands with no separator.";
+        } else if (node instanceof Node.Empty && key.contains(")")) {
+            cure = "Inside { }, a comma ends a value: put a formula that has one in quotes.";
         } else if (key.contains(":")) {
             cure = "Put a space after the colon.";
         }

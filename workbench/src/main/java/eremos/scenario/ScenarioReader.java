@@ -54,6 +54,11 @@ public final class ScenarioReader {
             throw document.error(
                     "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
         }
+        for (String rule : PeopleReader.RULES) {
+            if (document.peek(rule).isPresent()) {
+                throw document.peek(rule).get().error("belongs under people. Write people." + rule + ".");
+            }
+        }
         root = document.section(
                 "format",
                 "title",

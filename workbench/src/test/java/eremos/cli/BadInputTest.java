@@ -27,6 +27,7 @@ class BadInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     people.mobilty=0 | --set people.mobilty=0 | Did you mean 'mobility'?
+                    border_openness=0 | --set border_openness=0 | Write people.border_openness
                     people.mobilty=null | unknown key | Did you mean 'mobility'?
                     land.parameters.f_c=0.2 | land.parameters | Did you mean 'f_C'?
                     land.parameters.D_H=-1 | land.parameters.D_H | 0 or more
@@ -63,6 +64,14 @@ class BadInputTest {
                     """)
     void isRefusedBeforeTheRunWithThePlaceAndTheCure(String options, String place, String cure) {
         assertRefused(new Desk(folder).attempt("kordofan", options.split(" ")), place, cure);
+    }
+
+    @Test
+    void aFormulaThatACommaCutsShortIsToBeQuoted() {
+        assertRefused(
+                new Desk(folder).attempt("kordofan", "people.destination={weight: min(x_there, 100) / km}"),
+                "people.destination",
+                "in quotes");
     }
 
     @Test
