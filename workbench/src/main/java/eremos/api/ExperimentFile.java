@@ -66,9 +66,7 @@ public final class ExperimentFile {
             try (Study study = Study.begin(rehearsal, Shard.WHOLE, folder, false)) {
                 new Threads(request.threads()).run(study, study.pending(), study::record);
                 Study.Results results = study.results();
-                study.writeRuns(results);
-                ExperimentReport.write(study, results);
-                study.settle();
+                ExperimentReport.publish(study, results);
                 return rows(study.experiment(), results);
             }
         });

@@ -12,6 +12,7 @@ import eremos.run.Run;
 import eremos.scenario.Scenario;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /** A command that runs a scenario or an experiment, and says how it ended. */
@@ -59,17 +60,15 @@ abstract class RunningCommand extends Subcommand {
     }
 
     final int conclude(Study study) throws IOException {
-        Study.Results results = study.results();
-        study.writeRuns(results);
+        List<String> findings = ExperimentReport.publish(study, study.results());
         say(study.experiment().title());
         if (study.shard().equals(Shard.WHOLE)) {
-            paragraphs(ExperimentReport.write(study, results));
+            paragraphs(findings);
             say("\nReport: " + study.folder().resolve(Report.FILE));
         } else {
             say("Shard " + study.shard() + " has " + Words.count(study.done(), "run", "runs") + " in " + study.folder()
                     + ". When all shards are done, 'eremos merge' joins them.");
         }
-        study.settle();
         if (!study.pending().isEmpty()) {
             say("To go on: eremos resume " + study.folder());
         }

@@ -32,7 +32,7 @@ public final class Expense {
         Clock clock = setup.clock();
         boolean ownSpinUp = plan.keys().stream().anyMatch(key -> key.matches("(?i)(land|solver).*|.*_mm.*"));
         double sharing = plan.arms().size() * (ownSpinUp ? 1.0 : plan.design().points());
-        double share = (clock.years() + clock.spinUpYears() / sharing) / (clock.years() + clock.spinUpYears());
+        double share = 1 - (1 - 1 / sharing) * Cost.spinUpSteps(setup) / Cost.steps(setup);
         double seconds = share * Cost.steppingSeconds(setup)
                 + SECONDS_PER_TICK * clock.ticks()
                 + SECONDS_PER_READING / plan.replicates();

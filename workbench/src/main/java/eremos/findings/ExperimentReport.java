@@ -8,6 +8,7 @@ import eremos.experiment.Experiment;
 import eremos.experiment.MemberResult;
 import eremos.experiment.Plan;
 import eremos.experiment.RunsTable;
+import eremos.experiment.Shard;
 import eremos.experiment.Study;
 import eremos.input.Numbers;
 import eremos.output.Documents;
@@ -47,8 +48,15 @@ public final class ExperimentReport {
         pooled = new Case(experiment, List.of(), Case.pooling(plan));
     }
 
-    /** Returns the findings, in paragraphs. */
-    public static List<String> write(Study study, Study.Results results) throws IOException {
+    /** Writes a study's runs.csv, and unless it is a shard its tables and report. Returns the findings, in paragraphs. */
+    public static List<String> publish(Study study, Study.Results results) throws IOException {
+        study.writeRuns(results);
+        List<String> findings = study.shard().equals(Shard.WHOLE) ? write(study, results) : List.of();
+        study.settle();
+        return findings;
+    }
+
+    private static List<String> write(Study study, Study.Results results) throws IOException {
         ExperimentReport report = new ExperimentReport(study, results);
         try (Drafts drafts = new Drafts(study.folder())) {
             report.chooseTopics(study, drafts);

@@ -127,7 +127,7 @@ public final class Cost {
                 + agents(setup) * setup.clock().ticks() * SECONDS_PER_AGENT_TICK;
     }
 
-    /** About how many steps each point takes, with those of the spin-up, whose rain is even. */
+    /** About how many steps each point takes, with those of the spin-up. */
     public static double steps(Setup setup) {
         Clock clock = setup.clock();
         Method method = setup.landscape().method();
@@ -138,7 +138,11 @@ public final class Cost {
                 .mapToDouble(year -> stepsInYear(method, changesOfRain(setup, year), clock.pausesPerTick()))
                 .average()
                 .orElseThrow();
-        return clock.spinUpYears() * stepsInYear(method, 1, 1) + clock.years() * perYear;
+        return spinUpSteps(setup) + clock.years() * perYear;
+    }
+
+    public static double spinUpSteps(Setup setup) {
+        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), 1, 1);
     }
 
     private static int changesOfRain(Setup setup, int year) {

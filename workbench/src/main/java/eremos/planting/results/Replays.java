@@ -66,9 +66,7 @@ public record Replays(int replicates, double years, double needed, List<Tally> t
                 progress.accept("Replaying under random rain: " + study.done() + " of " + runs + " runs");
             });
             Study.Results results = study.results();
-            study.writeRuns(results);
-            ExperimentReport.write(study, results);
-            study.settle();
+            ExperimentReport.publish(study, results);
             List<String> names = List.copyOf(trials.rains().keySet());
             int[] held = new int[2 * names.size()];
             int[] failed = new int[names.size()];
