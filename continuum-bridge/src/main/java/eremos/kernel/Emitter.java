@@ -22,9 +22,6 @@ final class Emitter {
     private static final int END_COLUMN = 8;
     private static final int LANES = 9;
 
-    /** A point lies less than two planes from its slot's offset, and an array that holds more than two has room. */
-    private static final int INDEX_BITS = 30;
-
     private final Code code;
     private final int lanes;
     private final Assembler out;
@@ -98,7 +95,7 @@ final class Emitter {
     private void reachColumn(Slot slot, int column) {
         points.computeIfAbsent(slot.strides(), strides -> {
             int start = rowStarts.getOrDefault(strides, Assembler.NONE);
-            return out.bounded(out.sum(start, out.and(column, slot.columnMask())), INDEX_BITS);
+            return out.bounded(out.sum(start, out.and(column, slot.columnMask())), Slot.INDEX_BITS);
         });
     }
 

@@ -7,15 +7,10 @@ import java.lang.management.ManagementFactory;
  * A multiplication and an addition as one instruction. On a processor that has none, Java emulates it a hundred times
  * more slowly, so there the two stay apart, and results differ in their last digits.
  */
-public final class Fusion {
+final class Fusion {
     static final boolean AVAILABLE = find();
 
     private Fusion() {}
-
-    /** Returns {@code a * b + c}. */
-    public static double multiplyAdd(double a, double b, double c) {
-        return AVAILABLE ? Math.fma(a, b, c) : a * b + c;
-    }
 
     private static boolean find() {
         try {

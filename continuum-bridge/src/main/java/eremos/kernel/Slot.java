@@ -11,6 +11,9 @@ public record Slot(int offset, int rowStride, int bandRows, int columnMask, int 
     /** A sum has this many parts. It is a multiple of every vector's length, and a cache line. */
     public static final int PARTS = 8;
 
+    /** Kernels count on a memory whose indices fit in this many bits. */
+    public static final int INDEX_BITS = 30;
+
     public static Slot scalar(int offset) {
         return new Slot(offset, 0, 1, 0, 0);
     }

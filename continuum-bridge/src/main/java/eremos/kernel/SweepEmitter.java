@@ -25,8 +25,6 @@ final class SweepEmitter {
     private static final int WIDTH = 7;
     private static final int LANES = 8;
 
-    private static final int INDEX_BITS = 30;
-
     private final Sweeps.Shape shape;
     private final int lanes;
     private final Assembler out;
@@ -115,7 +113,7 @@ final class SweepEmitter {
     }
 
     private int at(int start, int column) {
-        return out.bounded(out.sum(start, column), INDEX_BITS);
+        return out.bounded(out.sum(start, column), Slot.INDEX_BITS);
     }
 
     private Address row(int index, int row) {

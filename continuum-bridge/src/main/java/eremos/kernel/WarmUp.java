@@ -27,7 +27,7 @@ final class WarmUp<L> {
     private static final long LONGEST_WAIT_NANOSECONDS = 200_000_000;
 
     /** Now and then the JIT compiles a loop badly, and never looks at it again. A new copy gets another chance. */
-    private static final int URGES_BEFORE_ANOTHER_LOOP = 100;
+    private static final int URGES_BEFORE_ANOTHER_LOOP = 200;
 
     private static final int CALLS_BETWEEN_CHECKS = 32;
 
@@ -103,7 +103,7 @@ final class WarmUp<L> {
             return false;
         }
         lastUrged = now;
-        if (++urges == URGES_BEFORE_ANOTHER_LOOP << loopsWritten) {
+        if (++urges == URGES_BEFORE_ANOTHER_LOOP << (loopsWritten - 1)) {
             write();
         }
         // These calls return at once, but count.

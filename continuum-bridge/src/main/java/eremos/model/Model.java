@@ -38,6 +38,8 @@ public record Model(
     public static final String FERTILITY = "fertility";
     public static final List<String> INPUTS = List.of(RAIN, TEMPERATURE, CO2, FERTILITY);
 
+    private static final double USUAL_RAIN_MM = 300;
+
     /** A constant of the equations; {@code low} and {@code high} bound the values that make sense. */
     public record Parameter(double value, String unit, String about, double low, double high) {}
 
@@ -77,6 +79,16 @@ public record Model(
         Map<String, Double> values = new LinkedHashMap<>(inputs);
         parameters.forEach((key, parameter) -> values.put(key, parameter.value()));
         values.put(FERTILITY, 1.0);
+        return values;
+    }
+
+    /** The defaults, with a dryland's usual rain and each field's initial value under it. They serve to judge sizes. */
+    public Map<String, Double> usualValues() {
+        Map<String, Double> values = defaults();
+        values.put(RAIN, USUAL_RAIN_MM);
+        for (Field field : fields) {
+            values.put(field.name(), field.initial().evaluate(name -> values.getOrDefault(name, Double.NaN)));
+        }
         return values;
     }
 

@@ -53,6 +53,8 @@ final class ExplicitEuler extends Integrator {
         long steps = stepsIn(years, longest);
         double length = years / steps;
         sheet.memory()[step.offset()] = length;
+        // The last interval may have broken down.
+        flows.discard();
         for (long done = 0; done < steps; done++) {
             if (done % 64 == 0) {
                 check(length, done * length);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Steps one grid through time. This class holds what the methods share: memory, transport, threads and budgets. */
 public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
@@ -34,6 +35,9 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** The same fields. */
     final int[] moving;
 
+    /** Null unless some field moves unevenly. */
+    final @Nullable Faces faces;
+
     private final Team team;
     private final int pieces;
     private final boolean sharesJoins;
@@ -44,15 +48,16 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         sheet = new Sheet(problem);
         step = sheet.scalar();
         pieces = Math.min(team.size(), sheet.bands.count());
-        Faces faces = null;
+        Faces shared = null;
         for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
             if (problem.movesUnevenly(field)) {
-                faces = faces == null ? new Faces(sheet) : faces;
-                transports.put(field, new FaceTransport(sheet, field, faces, false));
+                shared = shared == null ? new Faces(sheet) : shared;
+                transports.put(field, new FaceTransport(sheet, field, shared, false));
             } else if (!problem.diffusion(field).is(0)) {
                 transports.put(field, new EvenDiffusion(sheet, field));
             }
         }
+        faces = shared;
         moving = transports.keySet().stream().mapToInt(field -> field).toArray();
         sharesJoins = pieces > 1 && (faces != null || sheet.bands.count() * sheet.columns >= LEAST_SHARED_JOIN);
         flows = new FlowSums(sheet);
@@ -138,7 +143,7 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     }
 
     /**
-     * Shares out the bands among the threads, each of which keeps to the same ones. A pass that goes the other way than
+     * Shares out the bands among the threads, which mostly keep to the same ones. A pass that goes the other way than
      * the one before it starts with what is still in the cache.
      */
     final void eachBand(boolean upward, IntConsumer work) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -88,7 +89,7 @@ final class ReverseStep {
             stage.put(
                     field,
                     problem.movesUnevenly(field)
-                            ? new FaceAdjoint(sheet, field, planes, new Faces(sheet))
+                            ? new FaceAdjoint(sheet, field, planes, Objects.requireNonNull(forward.faces))
                             : new EvenAdjoint(sheet, field, planes));
         }
         transports.add(stage);

@@ -22,7 +22,6 @@ final class Rosenbrock extends Integrator {
     /** A field this far below its usual size is held to an absolute error. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    private static final double USUAL_RAIN_MM = 300;
     private static final double SHORTEST_STEP_YEARS = 1e-11;
     private static final int MOST_STEPS_PER_YEAR = 5_000_000;
     private static final int SAMPLES = 23;
@@ -59,9 +58,8 @@ final class Rosenbrock extends Integrator {
     }
 
     private static double usualSize(Model model, int field) {
-        Map<String, Double> defaults = model.defaults();
-        double size =
-                Math.abs(model.fields().get(field).initial().evaluate(n -> defaults.getOrDefault(n, USUAL_RAIN_MM)));
+        double size = Math.abs(
+                model.usualValues().getOrDefault(model.fields().get(field).name(), 0.0));
         return size > 0 && Double.isFinite(size) ? size : NEGLIGIBLE;
     }
 
@@ -114,7 +112,14 @@ final class Rosenbrock extends Integrator {
     }
 
     private Breakdown breakdown(double length, double elapsed, String advice) {
-        stages.findFault(length, elapsed);
+        try {
+            stages.findFault(length, elapsed);
+        } finally {
+            // A search goes on with the same integrator, which must not keep the NaN in its sums.
+            flows.discard();
+            stages.squares.forEach(Sum::take);
+            stages.squaredErrors.forEach(Sum::take);
+        }
         return new Breakdown(
                 problem.name(worstField),
                 sheet.worstPoint(stages.first.get(worstField)),

@@ -18,8 +18,7 @@ final class Sheet {
     private static final int LINE = 8;
     private static final int PAGE = 512;
 
-    /** Kernels count on indices of 30 bits. */
-    private static final int MOST_VALUES = 1 << 30;
+    private static final int MOST_VALUES = 1 << Slot.INDEX_BITS;
 
     final Problem problem;
     final int columns;

@@ -26,7 +26,7 @@ import java.util.function.ObjIntConsumer;
  * goes up, ends them and updates the state. It has little to compute, so it touches as few planes as it can.
  */
 final class Stages {
-    /** Damps the stiffest modes fully. With 0.5 they persist, and the error estimate cannot see them. */
+    /** Fully damps a mode that is stiff in one factor of W. With 0.5 it would persist, unseen by the error estimate. */
     static final double GAMMA = 1 - Math.sqrt(0.5);
 
     /** All that can be done to a block of about this many points is done while it is in the cache. */
@@ -158,7 +158,9 @@ final class Stages {
         Expr stored = owner.finish(program, field, result);
         if (estimates) {
             Expr inside = sheet.bind(program, problem.inside(), sheet.current, 0, 0);
-            squaredErrors.get(field).add(program, k2.times(k2));
+            // Without ABS, a solve's constant factor would be squared apart, and round otherwise than with no solve.
+            Expr size = k2.apply(Op.ABS);
+            squaredErrors.get(field).add(program, size.times(size));
             squares.get(field).add(program, stored.times(stored).times(inside));
         }
     }

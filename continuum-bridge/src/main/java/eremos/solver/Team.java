@@ -7,8 +7,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that share out tasks. A solver step has four phases of about 100 microseconds each, which is too short for an
- * executor: here a thread spins for a moment before it sleeps, and the caller works too.
+ * Threads that share out tasks. A solver step has a few phases of about 100 microseconds each, which is too short for
+ * an executor: here a thread spins for a moment before it sleeps, and the caller works too.
  */
 public final class Team implements AutoCloseable {
     private static final int SPINS = 2000;

@@ -204,8 +204,8 @@ class GradientTest {
         double[][] gradient = sweep.backward(weights);
         for (int seed = 5; seed < 7; seed++) {
             List<double[]> direction = trial.plan(plan.kind(), seed).maps();
-            // On a large grid, a longer step takes some point across the kink in the solver's max(0, loss).
-            double step = 1e-5;
+            // Among many points, a long step takes some across the kink in the solver's max(0, loss).
+            double step = grid.cells() > 10_000 ? 1e-5 : 1e-4;
             double difference = (dot(weights, trial.run(moved(plan, step, direction)))
                             - dot(weights, trial.run(moved(plan, -step, direction))))
                     / (2 * step);

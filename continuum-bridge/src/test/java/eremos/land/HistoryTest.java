@@ -1,0 +1,74 @@
+package eremos.land;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eremos.solver.Grid;
+import eremos.solver.Method;
+import eremos.state.StateReader;
+import eremos.state.StateWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a solver has done before must not show in what it does next. */
+class HistoryTest {
+    @TempDir
+    Path folder;
+
+    static Stream<Method> methods() {
+        return Stream.of(new Method.Fixed(0.1), Lands.DEFAULT, new Method.Euler(0.01));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void aBreakdownLeavesNoTrace(Method method) throws IOException {
+        Landscape landscape = landscape("rate: sqrt(2 - u) - u, diffusion: k", method);
+        Land failed = started(landscape);
+        byte[] before = bytes(failed);
+        failed.setSowing(Maps.of(50));
+        assertThatThrownBy(() -> failed.advance(0, 1)).isInstanceOf(LandFailure.class);
+        failed.restore(new StateReader(before));
+        Land fresh = started(landscape);
+        Stream.of(failed, fresh).forEach(land -> {
+            land.setSowing(Maps.of(0.1));
+            land.advance(0, 1);
+        });
+        assertThat(bytes(failed)).isEqualTo(bytes(fresh));
+    }
+
+    /** The first, long interval needs solves for diffusion, and the short ones do not. */
+    @Test
+    void havingOnceNeededSolvesChangesNoBit() throws IOException {
+        Landscape landscape = landscape("rate: u * (1 - u / 900), diffusion: 0.4 * k", Lands.DEFAULT);
+        Land unbroken = started(landscape);
+        unbroken.advance(0, 0.5);
+        Land restored = started(landscape);
+        restored.restore(new StateReader(bytes(unbroken)));
+        for (int tick = 5; tick < 105; tick++) {
+            unbroken.advance(0.1 * tick, 0.1);
+            restored.advance(0.1 * tick, 0.1);
+            assertThat(bytes(restored)).as("tick %d", tick).isEqualTo(bytes(unbroken));
+        }
+    }
+
+    private Landscape landscape(String field, Method method) throws IOException {
+        return new Landscape(Lands.model(folder, "initial: 1, " + field), new Grid(16, 16, 1, true), null, method);
+    }
+
+    private static Land started(Landscape landscape) {
+        Land land = new Land(landscape, 1, 1);
+        land.start(Start.named(Start.DEFAULT), 0.3, 1);
+        return land;
+    }
+
+    private static byte[] bytes(Land land) {
+        StateWriter out = new StateWriter();
+        land.save(out);
+        return out.toBytes();
+    }
+}
