@@ -1,14 +1,12 @@
 package eremos.scenario;
 
 import eremos.checkpoint.Checkpoint;
-import eremos.expression.Expr;
 import eremos.input.Names;
 import eremos.input.Numbers;
 import eremos.input.Range;
 import eremos.input.Section;
 import eremos.input.Value;
 import eremos.land.Landscape;
-import eremos.land.Maps;
 import eremos.land.Start;
 import eremos.land.Terrain;
 import eremos.model.Model;
@@ -91,25 +89,11 @@ final class LandReader {
         return Terrain.plane(plane.require("slope").number(Range.of(0, 1)), bearing);
     }
 
-    /** Warns of terrain down which nothing runs. */
     void checkRunoff(Map<String, double[]> parameters) {
-        boolean runs = landscape.model().fields().stream()
-                .anyMatch(field -> !field.downhill()
-                        .replace(symbol ->
-                                Arrays.equals(parameters.get(symbol.name()), Maps.of(0)) ? Expr.of(0) : symbol)
-                        .is(0));
-        if (section.has("terrain") && !runs) {
-            List<String> speeds = landscape.model().fields().stream()
-                    .flatMap(field -> field.downhill().symbols().stream())
-                    .filter(parameters::containsKey)
-                    .distinct()
-                    .toList();
-            warn.accept(section.require("terrain").place()
-                    + ": land.terrain has no effect, since nothing in the model runs downhill."
-                    + (speeds.isEmpty()
-                            ? ""
-                            : " Give a speed under land.parameters: " + String.join(", ", speeds) + "."));
-        }
+        section.find("terrain")
+                .ifPresent(terrain -> new Runoff(landscape, parameters)
+                        .warning()
+                        .ifPresent(warning -> warn.accept(terrain.place() + ": " + warning)));
     }
 
     private static Grid patch(Value value) {

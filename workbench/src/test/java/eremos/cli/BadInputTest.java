@@ -146,11 +146,24 @@ class BadInputTest {
     @ParameterizedTest
     @CsvSource({
         "check crust --set f_C=-3, no effect on a model",
+        "check tiger-bush --set V=0, Give a speed under land.parameters: V",
         "check kordofan --set people.range_km=9, cells are 10 km apart",
         "check kordofan --set people.kind=lumped --set people.destination.weight=km, lumped people never move",
         "analyse branches klausmeier --vary rain=0:600 --rain 100 --json, --rain 100 has no effect"
     })
     void anOptionThatChangesNothingIsWarnedOf(String command, String warning) {
         assertThat(new Desk(folder).type(command.split(" ")).err()).contains(warning);
+    }
+
+    /** The water of tiger-bush runs 365 m a year over cells of 0.5 m, or 730 of them. */
+    @Test
+    void aFixedStepThatOutrunsTheGridIsWarnedOf() {
+        Desk desk = new Desk(folder);
+        assertThat(desk.type("check", "tiger-bush", "--set", "solver.step_years=0.1")
+                        .err())
+                .contains("carries W up to 73 points downhill", "below 0.0014");
+        assertThat(desk.type("check", "tiger-bush", "--set", "solver.step_years=0.001")
+                        .err())
+                .doesNotContain("downhill");
     }
 }
