@@ -133,8 +133,9 @@ class HouseholdsTest {
         Simulation run = world.run();
         assertThat(run.land().harvested()).isZero();
         Households people = (Households) run.population();
-        assertThat(people.peoplePerKm2(1)).isPositive();
-        assertThat(people.harvestersPerKm2(run.setup().conditions().rules(), 1)).isZero();
+        // All 6,000 have moved here. The 5% who come from outside at the end will be the first to harvest.
+        assertThat(people.peoplePerKm2(1)).isEqualTo(6300);
+        assertThat(people.harvestersPerKm2(run.setup().conditions().rules(), 1)).isEqualTo(300);
     }
 
     @ParameterizedTest
