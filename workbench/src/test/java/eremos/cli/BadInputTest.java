@@ -146,7 +146,7 @@ class BadInputTest {
     @ParameterizedTest
     @CsvSource({
         "check crust --set f_C=-3, no effect on a model",
-        "check tiger-bush --set V=0, Give a speed under land.parameters: V",
+        "check tiger-bush --set land.parameters.V=0, Give a speed under land.parameters: V",
         "check kordofan --set people.range_km=9, cells are 10 km apart",
         "check kordofan --set people.kind=lumped --set people.destination.weight=km, lumped people never move",
         "analyse branches klausmeier --vary rain=0:600 --rain 100 --json, --rain 100 has no effect"
