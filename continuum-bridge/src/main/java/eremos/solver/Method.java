@@ -5,7 +5,7 @@ public sealed interface Method {
     /** The implicit method, with steps chosen to keep each field's relative error near the tolerance. */
     record Adaptive(double tolerance) implements Method {}
 
-    /** The implicit method with steps of at most this length, and no error control. */
+    /** The implicit method with no error control. Its steps are at most this long, and half that in the first interval. */
     record Fixed(double stepYears) implements Method {}
 
     /** Explicit Euler steps of at most this length. */

@@ -69,7 +69,8 @@ final class Rosenbrock extends Integrator {
     @Override
     public void advance(double years, Ledger ledger, boolean rainChanged) {
         if (method instanceof Method.Fixed fixed) {
-            long steps = stepsIn(years, fixed.stepYears());
+            // A start is seldom in balance or smooth, and the error made while it settles can outweigh all the rest.
+            long steps = stepsIn(years, ledger.accepted == 0 ? fixed.stepYears() / 2 : fixed.stepYears());
             stages.allow(years / steps);
             for (long done = 0; done < steps; done++) {
                 if (!take(years / steps)) {

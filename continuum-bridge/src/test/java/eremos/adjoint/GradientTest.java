@@ -54,6 +54,8 @@ class GradientTest {
             land.set(Model.RAIN, Maps.of(rain));
             prepare.accept(land);
             land.start(Start.named(Start.DEFAULT), 0.3, 3);
+            // This gets past the first interval, with its halved steps, so that a trial takes the steps that it names.
+            land.advance(-1e-12, 1e-12);
             return land;
         }
 

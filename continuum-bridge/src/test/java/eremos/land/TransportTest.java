@@ -76,7 +76,8 @@ class TransportTest {
                 Land land = land(
                         "signed: true, rate: 0, diffusion: " + diffusion,
                         grid,
-                        new Method.Fixed(0.5),
+                        // The first interval halves this.
+                        new Method.Fixed(1),
                         Terrain.FLAT,
                         cell -> waves(grid, cell, 0));
                 double[] exact = IntStream.range(0, grid.cells())
@@ -108,6 +109,14 @@ class TransportTest {
                     * Math.cos(down * (Math.floorDiv(cell, grid.columns()) + 0.5) + phase);
         }
         return sum;
+    }
+
+    /** A field that feeds on itself has no implicit part, so a step of length h multiplies it by 1 + h + h² / 2. */
+    @Test
+    void fixedStepsAreHalvedInTheFirstIntervalOnly() throws IOException {
+        Land land = land("rate: u", new Grid(1, 1, 1, false), new Method.Fixed(0.25), Terrain.FLAT, cell -> 1);
+        assertThat(Lands.run(land, 1.5).mean(0))
+                .isCloseTo(Math.pow(1.1328125, 4) * Math.pow(1.28125, 4), within(1e-12));
     }
 
     @Test
