@@ -83,9 +83,9 @@ final class CrustTask {
                 .orElseThrow();
     }
 
-    /** Steps that fill half a year, from 6 a year on. */
+    /** Steps that fill half a year, from 4 a year on. */
     static Stream<Method.Fixed> fixedSteps() {
-        return IntStream.range(3, 20).mapToObj(steps -> new Method.Fixed(0.5 / steps));
+        return IntStream.range(2, 20).mapToObj(steps -> new Method.Fixed(0.5 / steps));
     }
 
     static Stream<Method.Adaptive> tolerances() {
