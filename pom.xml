@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <top>${maven.multiModuleProjectDirectory}</top>
     <jackson.version>3.3.0</jackson.version>
+    <test.jvm>-XX:+UseParallelGC -XX:MaxNewSize=128m</test.jvm>
   </properties>
 
   <!-- Test libraries would otherwise bring an older JUnit platform and an older Jackson. -->
@@ -94,7 +95,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>${test.jvm} -Djava.awt.headless=true --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <eremos.top>${top}</eremos.top>
             </systemPropertyVariables>

@@ -10,6 +10,13 @@
   <artifactId>workbench</artifactId>
   <description>Scenarios, readers, writers, reports and the command line</description>
 
+  <!-- These tests are many and short, so the second core does more for them than the optimising compiler would.
+       The other modules' tests run the solver on vector lanes. -->
+  <properties>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>eremos</groupId>
