@@ -120,8 +120,13 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
 
     /** Whether a field moves in any other way than by diffusing at one rate on a whole grid of square cells. */
     boolean movesUnevenly(int field) {
-        boolean plainGrid = inside().is(1) && grid.cellM() == grid.cellHeightM();
-        return !downhill(field).is(0) || (!diffusion(field).is(0) && !(plainGrid && isUniform(diffusion(field))));
+        boolean stretched = !diffusion(field).is(0) && grid.cellM() != grid.cellHeightM();
+        return !downhill(field).is(0) || stretched || spreadsUnevenly(field);
+    }
+
+    /** Whether its diffusion differs from place to place, or meets the edge of a mask. */
+    boolean spreadsUnevenly(int field) {
+        return !diffusion(field).is(0) && !(inside().is(1) && isUniform(diffusion(field)));
     }
 
     private boolean isUniform(Expr expr) {

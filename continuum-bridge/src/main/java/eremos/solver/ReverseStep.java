@@ -74,7 +74,7 @@ final class ReverseStep {
             addTransports(middle, method.stages.second);
             undoResult(method);
             undoSecondStage(method);
-            undoFirstStage();
+            undoFirstStage(method);
         } else {
             addTransports(before, sides);
             undoEuler();
@@ -146,10 +146,10 @@ final class ReverseStep {
     }
 
     private void undoSecondStage(Rosenbrock method) {
-        solve(1);
+        solve(method, 1);
         eachField((program, field) -> {
             Expr side = program.load(sides.get(field));
-            Expr factor = Expr.of(1).over(method.stages.damping(program, field, before));
+            Expr factor = method.stages.damping(program, field, before);
             program.store(weights.get(field), side.times(factor));
             program.store(factors.get(field), factor);
         });
@@ -170,8 +170,8 @@ final class ReverseStep {
         });
     }
 
-    private void undoFirstStage() {
-        solve(0);
+    private void undoFirstStage(Rosenbrock method) {
+        solve(method, 0);
         eachField((program, field) -> {
             Expr side = program.load(sides.get(field));
             Expr factor = program.load(factors.get(field));
@@ -204,13 +204,13 @@ final class ReverseStep {
         eachField((program, field) -> program.add(adjoint.get(field), pull(program, 0, field)));
     }
 
-    private void solve(int stage) {
+    private void solve(Rosenbrock method, int stage) {
         phases.add(() -> {
             double step = sheet.at(forward.step, 0);
-            for (TransportAdjoint transport : transports.get(stage).values()) {
+            transports.get(stage).forEach((field, transport) -> {
                 transport.prepare();
-                transport.solve(Stages.GAMMA * step, step);
-            }
+                transport.solve(method.stages.gamma(field) * step, step);
+            });
         });
     }
 

@@ -177,10 +177,10 @@ final class Rosenbrock extends Integrator {
     private double slowestLoss(int field, double length) {
         double[] memory = sheet.memory();
         int plane = stages.second.get(field).offset();
-        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
         for (int sample : samples) {
-            least = memory[plane + sample] < least ? memory[plane + sample] : least;
+            most = memory[plane + sample] > most ? memory[plane + sample] : most;
         }
-        return (least - 1) / (Stages.GAMMA * length);
+        return (1 / most - 1) / (Stages.GAMMA * length);
     }
 }

@@ -29,6 +29,12 @@ final class Stages {
     /** Fully damps a mode that is stiff in one factor of W. With 0.5 it would persist, unseen by the error estimate. */
     static final double GAMMA = 1 - Math.sqrt(0.5);
 
+    /**
+     * Uneven diffusion along rows does not commute with that along columns, so modes turn as well as decay. In the stiff
+     * limit, this is the least weight under which none of them can grow.
+     */
+    private static final double GAMMA_IF_UNEVEN = 0.75;
+
     /** All that can be done to a block of about this many points is done while it is in the cache. */
     private static final int BLOCK_POINTS = 2048;
 
@@ -38,7 +44,7 @@ final class Stages {
     /** By field, k1. Unless the stages are kept, these are the trial planes, which lose it when the stage ends. */
     final List<Slot> first;
 
-    /** By field, the first factor of W, and then k2. */
+    /** By field, the {@link #damping}, and then k2. */
     final List<Slot> second;
 
     /** By field, the result before clipping. Unless the stages are kept, it replaces k2. */
@@ -55,6 +61,7 @@ final class Stages {
     private final boolean estimates;
     private final boolean kept;
     private final int blockRows;
+    private final double[] gammas;
     private final List<Kernel> rates;
     private List<List<Kernel>> updates = List.of();
 
@@ -72,6 +79,8 @@ final class Stages {
         problem = owner.problem;
         sheet = owner.sheet;
         blockRows = Sweeps.BLOCK * Math.max(1, BLOCK_POINTS / (Sweeps.BLOCK * sheet.columns));
+        gammas = new double[problem.fields()];
+        Arrays.setAll(gammas, field -> problem.spreadsUnevenly(field) ? GAMMA_IF_UNEVEN : GAMMA);
         first = kept ? sheet.planes() : sheet.trial;
         second = sheet.planes();
         unclipped = kept ? sheet.planes() : second;
@@ -96,6 +105,11 @@ final class Stages {
         }
     }
 
+    /** The weight of a field's transport in W. */
+    double gamma(int field) {
+        return gammas[field];
+    }
+
     private boolean isSolved(int field) {
         return Arrays.binarySearch(solved, field) >= 0;
     }
@@ -105,17 +119,18 @@ final class Stages {
         for (int field = 0; field < problem.fields(); field++) {
             Expr damping = damping(program, field, sheet.current);
             Expr rate = owner.rate(program, field, problem.reaction(field), sheet.current);
-            program.store(first.get(field), rate.over(damping));
+            program.store(first.get(field), rate.times(damping));
             program.store(second.get(field), damping);
         }
         return program.compile();
     }
 
-    /** The first factor of W, which is 1 + γ h max(0, loss). */
+    /** One over the first factor of W, which is 1 + γ h max(0, loss). So one division serves both stages. */
     Expr damping(Program program, int field, List<Slot> state) {
         Expr gain = sheet.bind(program, problem.ownLoss(field), state, 0, 0).apply(Op.NEGATE);
         Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
-        return Expr.of(1).plus(program.load(owner.step).times(GAMMA / 2).times(twiceLoss));
+        Expr factor = Expr.of(1).plus(program.load(owner.step).times(GAMMA / 2).times(twiceLoss));
+        return Expr.of(1).over(factor);
     }
 
     /** It leaves the midpoint in the trial planes. Since that is not clipped, k1 can be had from it again. */
@@ -134,7 +149,7 @@ final class Stages {
         for (int field = 0; field < problem.fields(); field++) {
             Expr k1 = halfChange(program, field).times(Expr.of(2).over(program.load(owner.step)));
             Expr rate = owner.rate(program, field, problem.ofClipped(problem.reaction(field)), sheet.trial);
-            program.store(second.get(field), rate.minus(k1).over(program.load(second.get(field))));
+            program.store(second.get(field), rate.minus(k1).times(program.load(second.get(field))));
         }
         owner.flows.sample(program, flow -> sheet.bind(program, problem.ofClipped(flow), sheet.trial, 0, 0));
         return program.compile();
@@ -182,11 +197,11 @@ final class Stages {
         return kernels;
     }
 
-    /** Leaves the first factors of W in {@link #second}. */
+    /** Leaves the damping in {@link #second}. */
     void takeFirst(double length) {
         sheet.memory()[owner.step.offset()] = length;
         for (int field : solved) {
-            owner.transport(field).prepare(GAMMA * length, length);
+            owner.transport(field).prepare(gamma(field) * length, length);
         }
         begin(0, first);
         owner.eachBand(true, band -> end(0, band));

@@ -146,7 +146,7 @@ class GradientTest {
                 Named.of(
                         "crust, in two bands of rows",
                         new Trial(land("crust", new Grid(182, 182, 0.05, true), 0.05), 200, 0.1)),
-                Named.of("crust, round a lake", new Trial(land("crust", CLOSED.without(lake), 0.05), 200, 1)),
+                Named.of("crust, round a lake", new Trial(land("crust", CLOSED.without(lake), 0.05), 200, 2)),
                 Named.of(
                         "crust, in patches",
                         new Trial(

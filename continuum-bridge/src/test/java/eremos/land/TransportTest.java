@@ -79,9 +79,10 @@ class TransportTest {
                         // The first interval halves this.
                         new Method.Fixed(1),
                         Terrain.FLAT,
-                        cell -> waves(grid, cell, 0));
+                        cell -> waves(grid, cell, 0, 0));
+                double gamma = diffusion.contains("u") ? 0.75 : 1 - Math.sqrt(0.5);
                 double[] exact = IntStream.range(0, grid.cells())
-                        .mapToDouble(cell -> waves(grid, cell, 0.5 * 3000))
+                        .mapToDouble(cell -> waves(grid, cell, 0.5 * 3000, gamma))
                         .toArray();
                 assertThat(Lands.error(Lands.field(Lands.run(land, 0.5), 0), exact))
                         .as("periodic %s, diffusion %s", periodic, diffusion)
@@ -91,8 +92,7 @@ class TransportTest {
     }
 
     /** Long and short waves after a step of length h, times the diffusion. With W k1 = z and W k2 = z (1 + k1 / 2) - k1. */
-    private static double waves(Grid grid, int cell, double h) {
-        double gamma = 1 - Math.sqrt(0.5);
+    private static double waves(Grid grid, int cell, double h, double gamma) {
         double turn = grid.periodic() ? 2 * Math.PI : Math.PI;
         double phase = grid.periodic() ? 0.7 : 0;
         double sum = 0;
@@ -117,6 +117,27 @@ class TransportTest {
         Land land = land("rate: u", new Grid(1, 1, 1, false), new Method.Fixed(0.25), Terrain.FLAT, cell -> 1);
         assertThat(Lands.run(land, 1.5).mean(0))
                 .isCloseTo(Math.pow(1.1328125, 4) * Math.pow(1.28125, 4), within(1e-12));
+    }
+
+    /** Diffusion alone ends level, at the mean of the start, however the way there is blocked or slowed. */
+    @ParameterizedTest
+    @CsvSource({"true, 0.25", "true, 0.01", "false, 0.25", "false, 0.01"})
+    void longStepsAreStableAmongHolesAndInUnevenSoil(boolean holes, double step) throws IOException {
+        BitSet outside = new BitSet();
+        IntStream.range(0, 256).filter(cell -> cell % 7 == 3).forEach(outside::set);
+        Grid grid = holes ? new Grid(16, 16, 1, false).without(outside) : new Grid(16, 16, 1, false);
+        IntToDoubleFunction start = cell -> 2 + Math.cos(Math.PI * (cell % 16 + 0.5) / 16);
+        Land land = land("rate: 0, diffusion: 2000 * k", grid, new Method.Fixed(step), Terrain.FLAT, start);
+        if (!holes) {
+            land.set(
+                    "k",
+                    IntStream.range(0, 256)
+                            .mapToDouble(cell -> Math.hypot(cell % 16 - 6, Math.floorDiv(cell, 16) - 8) < 4 ? 0.01 : 1)
+                            .toArray());
+        }
+        double[] u = Lands.field(Lands.run(land, 4000 * step), 0);
+        double mean = grid.inside().mapToDouble(start).average().orElseThrow();
+        grid.inside().forEach(cell -> assertThat(u[cell]).isCloseTo(mean, within(1e-3)));
     }
 
     @Test
