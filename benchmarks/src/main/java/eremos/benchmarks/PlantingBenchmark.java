@@ -54,6 +54,8 @@ public final class PlantingBenchmark {
                     1);
             land.set(Model.RAIN, Maps.of(rain));
             land.start(Start.named(Start.DEFAULT), 0.05, 1);
+            // This gets past the first interval, with its halved steps.
+            land.advance(0, step / 100);
             return land;
         }
 
