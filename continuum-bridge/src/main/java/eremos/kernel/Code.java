@@ -38,7 +38,7 @@ final class Code {
     private static final int ONE = -1;
 
     /** The JIT starts loads as early as it can, but never before a store. Stores this often keep them within the registers. */
-    private static final int BETWEEN_STORES = 60;
+    private static final int BETWEEN_STORES = 10;
 
     private static final int HIGHEST_PRODUCT = 8;
 

@@ -36,7 +36,7 @@ final class Continuum {
     private final List<String> names;
     private final Map<String, Integer> positions = new HashMap<>();
     private final double[][] inputs;
-    private final Set<String> exponents;
+    private final Baking baking;
     private final List<Ledger> ledgers;
     private final @Nullable Integrator[] integrators;
     private @Nullable Problem problem;
@@ -56,7 +56,7 @@ final class Continuum {
         Model model = landscape.model();
         names = Problem.inputs(model);
         names.forEach(name -> positions.put(name, positions.size()));
-        exponents = Problem.exponentsOf(model);
+        baking = new Baking(model);
         Map<String, Double> defaults = model.defaults();
         defaults.put(Problem.SEED_WEIGHT, 1.0);
         inputs = names.stream()
@@ -86,8 +86,9 @@ final class Continuum {
 
     void set(String name, double[] map) {
         int position = position(name);
-        reshaped |= inputs[position].length != map.length || exponents.contains(name);
-        reshaped |= name.equals(Problem.PLANTING) && (inputs[position][0] == 0) != (map[0] == 0);
+        double[] old = inputs[position];
+        reshaped |=
+                old.length != map.length || (old[0] != map[0] && (baking.takes(name, old) || baking.takes(name, map)));
         inputs[position] = map;
     }
 
@@ -202,14 +203,13 @@ final class Continuum {
             double[] map = input(name);
             if (map.length > 1 && (landscape.patch() == null || name.equals(Problem.SEED_WEIGHT))) {
                 varying.add(name);
-            } else if (map.length == 1
-                    && (exponents.contains(name) || (name.equals(Problem.PLANTING) && map[0] == 0))) {
+            } else if (baking.takes(name, map)) {
                 baked.put(name, map[0]);
             }
         }
         if (problem == null
                 || !problem.varying().equals(varying)
-                || !problem.exponents().equals(baked)) {
+                || !problem.constants().equals(baked)) {
             problem = new Problem(
                     landscape.model(),
                     landscape.sheet(),

@@ -99,7 +99,7 @@ public final class Journal {
     /** The equations in a shape that serves every leg, with one input free to differ from cell to cell. */
     public Problem problem(String free) {
         Set<String> varying = new HashSet<>(seedFall == null ? Set.of() : Set.of(Problem.SEED_WEIGHT));
-        Set<String> exponents = Problem.exponentsOf(landscape.model());
+        Baking baking = new Baking(landscape.model());
         Map<String, Double> baked = new HashMap<>();
         for (String name : names) {
             int position = names.indexOf(name);
@@ -108,8 +108,7 @@ public final class Journal {
             double[] first = maps.get(0);
             if (name.equals(free) || maps.stream().anyMatch(map -> map.length > 1)) {
                 varying.addAll(landscape.patch() == null ? Set.of(name) : Set.of());
-            } else if (maps.stream().allMatch(map -> Arrays.equals(map, first))
-                    && (exponents.contains(name) || (name.equals(Problem.PLANTING) && first[0] == 0))) {
+            } else if (maps.stream().allMatch(map -> Arrays.equals(map, first)) && baking.takes(name, first)) {
                 baked.put(name, first[0]);
             }
         }

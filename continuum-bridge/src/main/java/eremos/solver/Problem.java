@@ -1,10 +1,10 @@
 package eremos.solver;
 
+import eremos.expression.Algebra;
 import eremos.expression.Expr;
 import eremos.expression.Op;
 import eremos.model.Model;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,10 +14,9 @@ import java.util.Set;
  *
  * @param varying the inputs that differ from point to point
  * @param sloped whether fields with a downhill speed move
- * @param exponents parameters compiled in as numbers, so that whole powers become products, and a planting rate of
- *     zero costs nothing
+ * @param constants the inputs that are compiled in as numbers
  */
-public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> exponents, boolean sloped) {
+public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> constants, boolean sloped) {
     // A model file cannot use these names, since they do not start with a letter.
 
     /** The share of the biomass taken each year. */
@@ -51,23 +50,6 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return List.copyOf(names);
     }
 
-    /** The parameters that stand in an exponent. */
-    public static Set<String> exponentsOf(Model model) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Model.Field field : model.fields()) {
-            List.of(field.rate(), field.diffusion(), field.downhill()).forEach(expr -> findExponents(expr, names));
-        }
-        names.retainAll(model.parameters().keySet());
-        return names;
-    }
-
-    private static void findExponents(Expr expr, Set<String> names) {
-        if (expr instanceof Expr.Binary binary && binary.op() == Op.POWER) {
-            names.addAll(binary.right().symbols());
-        }
-        expr.operands().forEach(operand -> findExponents(operand, names));
-    }
-
     int fields() {
         return model.fields().size();
     }
@@ -78,13 +60,27 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
 
     /** The field's rate of change, without transport. */
     Expr reaction(int field) {
+        return ownRate(field).plus(baked(added(field)));
+    }
+
+    /** The same, in the form that shares most with {@link #ownLoss}. */
+    Expr factoredReaction(int field) {
+        return algebra().factored(reaction(field), name(field));
+    }
+
+    private Algebra algebra() {
+        return new Algebra(this::isUniform);
+    }
+
+    /** What the simulation adds to the model's own rate. */
+    private Expr added(int field) {
         Expr seeded = Expr.of(0).apply(Op.LESS, Expr.symbol(SEED));
         Expr added = model.fields().get(field).seedInput().times(seeded);
         if (field != model.biomass().field()) {
-            return ownRate(field).plus(baked(added));
+            return added;
         }
         added = added.plus(Expr.symbol(SEED).times(Expr.symbol(SEED_WEIGHT))).plus(Expr.symbol(SOWING));
-        return ownRate(field).minus(harvest()).plus(planting()).plus(baked(added));
+        return added.minus(harvest()).plus(planting());
     }
 
     Expr ownRate(int field) {
@@ -102,7 +98,9 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
 
     /** How fast a field's own reaction pulls it back; negative where it feeds on itself. */
     Expr ownLoss(int field) {
-        return reaction(field).derivative(name(field)).apply(Op.NEGATE);
+        return algebra()
+                .gathered(factoredReaction(field).derivative(name(field)))
+                .apply(Op.NEGATE);
     }
 
     Expr diffusion(int field) {
@@ -130,8 +128,11 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
     }
 
     private boolean isUniform(Expr expr) {
-        return expr.symbols().stream()
-                .noneMatch(name -> varying.contains(name) || model.fieldNames().contains(name));
+        return expr.symbols().stream().allMatch(this::isUniform);
+    }
+
+    private boolean isUniform(String name) {
+        return !varying.contains(name) && !model.fieldNames().contains(name);
     }
 
     /** The value without its negative part, unless the field may have one. */
@@ -149,10 +150,11 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
                 symbol -> names.contains(symbol.name()) ? clipped(names.indexOf(symbol.name()), symbol) : symbol);
     }
 
+    /** A model's expression as kernels compute it. */
     Expr baked(Expr expr) {
-        return expr.replace(symbol -> {
-            Double value = exponents.get(symbol.name());
+        return algebra().gathered(expr.replace(symbol -> {
+            Double value = constants.get(symbol.name());
             return value == null ? symbol : Expr.of(value);
-        });
+        }));
     }
 }

@@ -1,0 +1,41 @@
+package eremos.land;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.model.Model;
+import eremos.solver.Problem;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Says which inputs are compiled into kernels as numbers. Whole powers then become products, and an effect that is
+ * switched off costs nothing. Other inputs are not, since each new value would need new kernels.
+ */
+final class Baking {
+    private final Set<String> parameters;
+    private final Set<String> inExponents = new HashSet<>();
+
+    Baking(Model model) {
+        parameters = model.parameters().keySet();
+        for (Model.Field field : model.fields()) {
+            List.of(field.rate(), field.diffusion(), field.downhill()).forEach(this::findExponents);
+        }
+    }
+
+    private void findExponents(Expr expr) {
+        if (expr instanceof Expr.Binary binary && binary.op() == Op.POWER) {
+            inExponents.addAll(binary.right().symbols());
+        }
+        expr.operands().forEach(this::findExponents);
+    }
+
+    boolean takes(String name, double[] map) {
+        if (map.length > 1) {
+            return false;
+        }
+        return parameters.contains(name)
+                ? map[0] == 1 || inExponents.contains(name)
+                : map[0] == 0 && name.equals(Problem.PLANTING);
+    }
+}
