@@ -9,8 +9,8 @@ import eremos.kernel.Sweeps;
  * @param height of each band but the last, in whole blocks of {@link Sweeps}
  */
 record Bands(int rows, int height) {
-    /** Below this, waking another thread costs more than it saves. */
-    private static final int LEAST_POINTS = 16_384;
+    /** Below this, handing a band to another thread costs more than it saves. */
+    private static final int LEAST_POINTS = 8192;
 
     /** Joining the bands costs a few rows' work for each. */
     private static final int LEAST_ROWS = 32;

@@ -59,7 +59,7 @@ final class ExplicitEuler extends Integrator {
             if (done % 64 == 0) {
                 check(length, done * length);
             }
-            eachBand(done % 2 == 1, band -> {
+            eachBand(band -> {
                 sheet.run(update, sheet.bands.first(band), sheet.bands.end(band));
                 fillBorders(sheet.trial, sheet.bands.first(band), sheet.bands.end(band));
             });

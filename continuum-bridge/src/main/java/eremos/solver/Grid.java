@@ -72,13 +72,16 @@ public record Grid(int columns, int rows, double cellM, double cellHeightM, bool
 
     /** The cell that many rows and columns away, or -1 if that is beyond a closed edge or outside the landscape. */
     public int neighbour(int cell, int down, int across) {
-        int row = cell / columns + down;
-        int column = cell % columns + across;
-        if (!periodic && (row < 0 || row >= rows || column < 0 || column >= columns)) {
-            return -1;
+        return cellAt(cell / columns + down, cell % columns + across);
+    }
+
+    /** The same by row and column. */
+    public int cellAt(int row, int column) {
+        if (row < 0 || row >= rows || column < 0 || column >= columns) {
+            return periodic ? cellAt(Math.floorMod(row, rows), Math.floorMod(column, columns)) : -1;
         }
-        int other = Math.floorMod(row, rows) * columns + Math.floorMod(column, columns);
-        return isInside(other) ? other : -1;
+        int cell = row * columns + column;
+        return isInside(cell) ? cell : -1;
     }
 
     public double cellKm2() {

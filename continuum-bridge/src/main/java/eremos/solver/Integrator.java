@@ -7,16 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Steps one grid through time. This class holds what the methods share: memory, transport, threads and budgets. */
 public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Threads share out columns in strips of this many, which is a cache line. */
     private static final int STRIP = 8;
-
-    /** Fewer values than this are joined sooner by one thread than another can be called. */
-    private static final int LEAST_SHARED_JOIN = 8192;
 
     private static final Expr TINY = Expr.of(1e-100);
 
@@ -39,15 +38,13 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     final @Nullable Faces faces;
 
     private final Team team;
-    private final int pieces;
-    private final boolean sharesJoins;
+    private boolean backward;
 
     Integrator(Problem problem, Team team) {
         this.problem = problem;
         this.team = team;
         sheet = new Sheet(problem);
         step = sheet.scalar();
-        pieces = Math.min(team.size(), sheet.bands.count());
         Faces shared = null;
         for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
             if (problem.movesUnevenly(field)) {
@@ -59,7 +56,6 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         }
         faces = shared;
         moving = transports.keySet().stream().mapToInt(field -> field).toArray();
-        sharesJoins = pieces > 1 && (faces != null || sheet.bands.count() * sheet.columns >= LEAST_SHARED_JOIN);
         flows = new FlowSums(sheet);
     }
 
@@ -84,11 +80,11 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Takes in one grid's state, which is laid out by field as a varying input is. */
     public final void loadState(double[][] state, int index) {
         sheet.memory();
-        eachBand(true, band -> sheet.load(state, index, sheet.bands.first(band), sheet.bands.end(band)));
+        eachBand(band -> sheet.load(state, index, sheet.bands.first(band), sheet.bands.end(band)));
     }
 
     public final void save(double[][] state, int index) {
-        eachBand(false, band -> sheet.save(state, index, sheet.bands.first(band), sheet.bands.end(band)));
+        eachBand(band -> sheet.save(state, index, sheet.bands.first(band), sheet.bands.end(band)));
     }
 
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
@@ -109,12 +105,11 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         return value.plus(TINY).minus(TINY);
     }
 
-    /** Stores what is kept of a step's result as the trial state, and returns it. */
-    final Expr finish(Program program, int field, Expr result) {
+    /** Stores what is kept of a step's result as the trial state. */
+    final void finish(Program program, int field, Expr result) {
         Expr kept = flushed(problem.clipped(field, result));
         program.store(sheet.trial.get(field), kept);
         flows.clipped(field).add(program, kept.minus(result));
-        return kept;
     }
 
     final Transport transport(int field) {
@@ -142,19 +137,35 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         return Math.max(1, (long) Math.ceil(years / longest * (1 - 1e-9)));
     }
 
+    /** Shares out the bands. Each pass goes the other way than the one before, and so starts with what is in the cache. */
+    final void eachBand(IntConsumer work) {
+        backward = !backward;
+        team.share(sheet.bands.count(), backward, work);
+    }
+
     /**
-     * Shares out the bands among the threads, which mostly keep to the same ones. A pass that goes the other way than
-     * the one before it starts with what is still in the cache.
+     * Two jobs, of which a band gets the second once it and its neighbours have had the first. The second follows one
+     * band behind, while that is in the cache. The bands for which it came too soon are shared out afterwards.
      */
-    final void eachBand(boolean upward, IntConsumer work) {
+    final void eachBand(IntConsumer first, IntConsumer second) {
         int count = sheet.bands.count();
-        team.run(pieces, (worker, piece) -> {
-            int first = count * piece / pieces;
-            int end = count * (piece + 1) / pieces;
-            for (int band = first; band < end; band++) {
-                work.accept(upward ? first + end - 1 - band : band);
+        AtomicIntegerArray jobsHad = new AtomicIntegerArray(count);
+        IntPredicate waits = band -> (problem.grid().periodic() || (band >= 0 && band < count))
+                && jobsHad.get(Math.floorMod(band, count)) == 0;
+        IntConsumer secondOnce = band -> {
+            if (jobsHad.compareAndSet(band, 1, 2)) {
+                second.accept(band);
+            }
+        };
+        eachBand(band -> {
+            first.accept(band);
+            jobsHad.set(band, 1);
+            int behind = backward ? band + 1 : band - 1;
+            if (behind >= 0 && behind < count && !waits.test(2 * behind - band)) {
+                secondOnce.accept(behind);
             }
         });
+        team.share(count, backward, secondOnce);
     }
 
     /** Work on the columns from {@code first} to before {@code end}. */
@@ -162,13 +173,14 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         void run(int first, int end);
     }
 
-    /** Shares out the columns among the threads, where that pays. */
+    /** Shares out the columns among the threads. */
     final void joinBands(Columns work) {
-        int parts = sharesJoins ? pieces : 1;
+        int parts = Math.min(team.size(), sheet.bands.count());
         int strips = (sheet.columns + STRIP - 1) / STRIP;
-        team.run(
+        team.share(
                 parts,
-                (worker, part) -> work.run(
+                false,
+                part -> work.run(
                         strips * part / parts * STRIP, Math.min(sheet.columns, strips * (part + 1) / parts * STRIP)));
     }
 }

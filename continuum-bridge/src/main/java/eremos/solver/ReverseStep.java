@@ -112,8 +112,7 @@ final class ReverseStep {
         Program program = new Program();
         stores.accept(program);
         Kernel kernel = program.compile();
-        phases.add(() ->
-                forward.eachBand(false, band -> sheet.run(kernel, sheet.bands.first(band), sheet.bands.end(band))));
+        phases.add(() -> forward.eachBand(band -> sheet.run(kernel, sheet.bands.first(band), sheet.bands.end(band))));
     }
 
     private void undoResult(Rosenbrock method) {

@@ -45,7 +45,7 @@ final class Rosenbrock extends Integrator {
         this.method = method;
         stages = new Stages(this, method instanceof Method.Adaptive, keepsStages);
         for (int field : moving) {
-            undershoots.put(field, new Undershoot(this, field, stages.unclipped.get(field)));
+            undershoots.put(field, new Undershoot(this, field, stages.clipping.unclipped.get(field)));
         }
         weights = new double[problem.fields()];
         floors = IntStream.range(0, weights.length)
@@ -137,24 +137,19 @@ final class Rosenbrock extends Integrator {
 
     /** Puts the result of one step in the trial state, and says whether that is finite. */
     private boolean take(double length) {
-        stages.takeFirst(length);
+        stages.start(length);
         return finishStep();
     }
 
     private boolean finishStep() {
-        stages.takeSecond();
-        boolean finite = true;
-        for (int field = 0; field < floors.length; field++) {
-            // Clipping a result that is not finite adds NaN.
-            finite &= Double.isFinite(flows.clipped(field).value());
-        }
+        boolean finite = stages.finish();
         undershoots.forEach((field, undershoot) -> undershoot.repay(floors[field]));
         return finite;
     }
 
     /** The same as {@link #take}, but it returns the largest relative error estimate of any field. */
     private double attempt(double length, double yearsAfter) {
-        stages.takeFirst(length);
+        stages.start(length);
         for (int field = 0; field < weights.length; field++) {
             weights[field] = yearsAfter == 0
                     ? 1

@@ -9,7 +9,6 @@ import eremos.kernel.Sweeps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 
 /**
  * One step of the two-stage Rosenbrock method ROS2 with its second stage at the midpoint, in increment form, which
@@ -22,8 +21,8 @@ import java.util.function.ObjIntConsumer;
  * It has second order for any W that is 1 + O(h), so W need only hold what is stiff. Here it is a product of three
  * cheap factors: each field's own loss, its transport along rows, and its transport along columns.
  *
- * <p>A stage is two passes over memory. The first goes down each band, takes the rates and begins the solves. The second
- * goes up, ends them and updates the state. It has little to compute, so it touches as few planes as it can.
+ * <p>A stage goes down each band, takes the rates and begins the solves. Once the bands are joined it goes up, ends the
+ * solves and updates the state. A band begins its second stage as soon as it can, so a step is three passes over memory.
  */
 final class Stages {
     /** Fully damps a mode that is stiff in one factor of W. With 0.5 it would persist, unseen by the error estimate. */
@@ -47,8 +46,8 @@ final class Stages {
     /** By field, the {@link #damping}, and then k2. */
     final List<Slot> second;
 
-    /** By field, the result before clipping. Unless the stages are kept, it replaces k2. */
-    final List<Slot> unclipped;
+    /** Unless the stages are kept, its planes are those of k2. */
+    final Clipping clipping;
 
     /** By field, the sums of k2 squared and of the result squared, if the error is estimated. */
     final List<Sum> squaredErrors = new ArrayList<>();
@@ -83,7 +82,7 @@ final class Stages {
         Arrays.setAll(gammas, field -> problem.spreadsUnevenly(field) ? GAMMA_IF_UNEVEN : GAMMA);
         first = kept ? sheet.planes() : sheet.trial;
         second = sheet.planes();
-        unclipped = kept ? sheet.planes() : second;
+        clipping = new Clipping(owner, kept ? sheet.planes() : second);
         for (int field = 0; field < problem.fields(); field++) {
             squaredErrors.add(new Sum(sheet));
             squares.add(new Sum(sheet));
@@ -101,7 +100,7 @@ final class Stages {
             solved = Arrays.stream(owner.moving)
                     .filter(field -> isSolved(field) || owner.transport(field).needsSolves(longest))
                     .toArray();
-            updates = List.of(update(this::predict), update(this::conclude));
+            updates = List.of(update(false), update(true));
         }
     }
 
@@ -118,7 +117,7 @@ final class Stages {
         Program program = new Program();
         for (int field = 0; field < problem.fields(); field++) {
             Expr damping = damping(program, field, sheet.current);
-            Expr rate = owner.rate(program, field, problem.reaction(field), sheet.current);
+            Expr rate = owner.rate(program, field, problem.factoredReaction(field), sheet.current);
             program.store(first.get(field), rate.times(damping));
             program.store(second.get(field), damping);
         }
@@ -160,24 +159,23 @@ final class Stages {
         return program.load(sheet.trial.get(field)).minus(program.load(sheet.current.get(field)));
     }
 
-    private void conclude(Program program, int field) {
+    /** Stores the result as the trial state, and returns it. */
+    private Expr conclude(Program program, int field) {
         Expr k2 = solution(program, field, second);
         Expr rest = halfChange(program, field).plus(program.load(owner.step).times(k2));
-        Expr result = program.load(sheet.trial.get(field)).plus(rest);
+        Expr result = Integrator.flushed(program.load(sheet.trial.get(field)).plus(rest));
         if (kept) {
             program.store(second.get(field), k2);
         }
-        if (owner.transports.containsKey(field)) {
-            program.store(unclipped.get(field), result);
-        }
-        Expr stored = owner.finish(program, field, result);
+        program.store(sheet.trial.get(field), result);
         if (estimates) {
             Expr inside = sheet.bind(program, problem.inside(), sheet.current, 0, 0);
             // Without ABS, a solve's constant factor would be squared apart, and round otherwise than with no solve.
             Expr size = k2.apply(Op.ABS);
             squaredErrors.get(field).add(program, size.times(size));
-            squares.get(field).add(program, stored.times(stored).times(inside));
+            squares.get(field).add(program, result.times(result).times(inside));
         }
+        return result;
     }
 
     private Expr solution(Program program, int field, List<Slot> planes) {
@@ -185,44 +183,53 @@ final class Stages {
         return isSolved(field) ? owner.transport(field).solution(program, plane) : program.load(plane);
     }
 
-    private List<Kernel> update(ObjIntConsumer<Program> stores) {
+    private List<Kernel> update(boolean concludes) {
         List<Kernel> kernels = new ArrayList<>();
         for (int from = 0; from < problem.fields(); from += FIELDS_PER_UPDATE) {
             Program program = new Program();
+            List<Expr> results = new ArrayList<>();
             for (int field = from; field < Math.min(problem.fields(), from + FIELDS_PER_UPDATE); field++) {
-                stores.accept(program, field);
+                if (concludes) {
+                    results.add(conclude(program, field));
+                } else {
+                    predict(program, field);
+                }
             }
+            clipping.watch(program, from, results);
             kernels.add(program.compileUpward());
         }
         return kernels;
     }
 
-    /** Leaves the damping in {@link #second}. */
-    void takeFirst(double length) {
+    /** Begins a step, and leaves the damping in {@link #second}. */
+    void start(double length) {
         sheet.memory()[owner.step.offset()] = length;
         for (int field : solved) {
             owner.transport(field).prepare(gamma(field) * length, length);
         }
-        begin(0, first);
-        owner.eachBand(true, band -> end(0, band));
+        owner.eachBand(band -> begin(0, first, band));
+        join(first);
     }
 
-    /** Puts the result in the trial state. */
-    void takeSecond() {
-        begin(1, second);
-        owner.eachBand(true, band -> end(1, band));
+    /** Puts the step's clipped result in the trial state, and says whether it is finite. */
+    boolean finish() {
+        owner.eachBand(band -> end(0, band), band -> begin(1, second, band));
+        join(second);
+        owner.eachBand(band -> end(1, band));
+        return clipping.run();
     }
 
-    private void begin(int stage, List<Slot> planes) {
-        owner.eachBand(false, band -> {
-            for (int row = sheet.bands.first(band); row < sheet.bands.end(band); row += blockRows) {
-                int end = Math.min(sheet.bands.end(band), row + blockRows);
-                sheet.run(rates.get(stage), row, end);
-                for (int field : solved) {
-                    owner.transport(field).begin(planes.get(field), row, end);
-                }
+    private void begin(int stage, List<Slot> planes, int band) {
+        for (int row = sheet.bands.first(band); row < sheet.bands.end(band); row += blockRows) {
+            int end = Math.min(sheet.bands.end(band), row + blockRows);
+            sheet.run(rates.get(stage), row, end);
+            for (int field : solved) {
+                owner.transport(field).begin(planes.get(field), row, end);
             }
-        });
+        }
+    }
+
+    private void join(List<Slot> planes) {
         owner.joinBands((firstColumn, endColumn) -> {
             for (int field : solved) {
                 owner.transport(field).join(planes.get(field), firstColumn, endColumn);
@@ -247,12 +254,17 @@ final class Stages {
     void findFault(double length, double elapsed) {
         sheet.run(rates.get(0), 0, sheet.rows);
         owner.requireFinite(first, elapsed);
-        takeFirst(length);
+        reachMidpoint(length);
         sheet.run(rates.get(1), 0, sheet.rows);
         owner.requireFinite(second, elapsed);
-        takeFirst(length);
-        takeSecond();
+        start(length);
+        finish();
         owner.requireFinite(sheet.trial, elapsed);
-        takeFirst(length);
+        reachMidpoint(length);
+    }
+
+    private void reachMidpoint(double length) {
+        start(length);
+        owner.eachBand(band -> end(0, band));
     }
 }

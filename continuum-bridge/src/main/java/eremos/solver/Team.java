@@ -3,7 +3,9 @@ package eremos.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * an executor: here a thread spins for a moment before it sleeps, and the caller works too.
  */
 public final class Team implements AutoCloseable {
-    private static final int SPINS = 2000;
+    /** After this, a waiting thread offers its core to any other that has work. */
+    private static final long SPIN_NANOSECONDS = 100_000;
+
+    /** A thread that has slept is slow to wake, and in a virtual machine often wakes on the core of its caller. */
+    private static final long AWAKE_NANOSECONDS = 2_000_000;
+
+    private static final long NAP_NANOSECONDS = 10_000;
 
     /** One of the numbered pieces of a job. {@code worker} is below {@link #size}, and names the thread. */
     public interface Task {
@@ -50,29 +58,68 @@ public final class Team implements AutoCloseable {
         current = job;
         helpers.forEach(LockSupport::unpark);
         job.work(0);
-        for (int spins = 0; job.done.get() < pieces; spins++) {
-            if (spins < SPINS) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.parkNanos(10_000);
+        for (long since = System.nanoTime(); job.done.get() < pieces; ) {
+            if (!staysAwake(since)) {
+                LockSupport.parkNanos(NAP_NANOSECONDS);
             }
         }
         job.rethrow();
     }
 
+    /**
+     * Runs all pieces of a job that comes again and again. Each thread has a stretch of them, so that it finds their data
+     * in its own cache. Cores differ in speed, so one that is done helps the others from the far ends of theirs.
+     *
+     * @param backward whether each thread starts with the last of its own
+     */
+    void share(int pieces, boolean backward, IntConsumer work) {
+        int stretches = Math.min(size, pieces);
+        if (stretches == 1) {
+            for (int i = 0; i < pieces; i++) {
+                work.accept(backward ? pieces - 1 - i : i);
+            }
+            return;
+        }
+        AtomicIntegerArray taken = new AtomicIntegerArray(pieces);
+        run(stretches, (worker, any) -> {
+            for (int turn = 0; turn < stretches; turn++) {
+                int stretch = (worker + turn) % stretches;
+                int first = pieces * stretch / stretches;
+                int end = pieces * (stretch + 1) / stretches;
+                for (int i = first; i < end; i++) {
+                    int piece = backward == (turn == 0) ? first + end - 1 - i : i;
+                    if (taken.get(piece) == 0 && taken.compareAndSet(piece, 0, 1)) {
+                        work.accept(piece);
+                    }
+                }
+            }
+        });
+    }
+
     private void help(int worker) {
-        int spins = 0;
+        long since = System.nanoTime();
         while (!closed) {
             Job job = current;
             if (job != null && job.next.get() < job.pieces) {
                 job.work(worker);
-                spins = 0;
-            } else if (spins++ < SPINS) {
-                Thread.onSpinWait();
-            } else {
+                since = System.nanoTime();
+            } else if (!staysAwake(since)) {
                 LockSupport.park();
+                since = System.nanoTime();
             }
         }
+    }
+
+    /** Passes a moment of a wait that began at this time, or says that it has lasted long enough to sleep. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
+    private static boolean staysAwake(long since) {
+        long waited = System.nanoTime() - since;
+        if (waited < SPIN_NANOSECONDS) {
+            Thread.onSpinWait();
+        } else if (waited < AWAKE_NANOSECONDS) {
+            Thread.yield();
+        }
+        return waited < AWAKE_NANOSECONDS;
     }
 
     @Override

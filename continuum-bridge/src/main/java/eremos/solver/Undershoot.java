@@ -51,13 +51,13 @@ final class Undershoot {
         }
         Kernels compiled = kernels == null ? compile() : kernels;
         kernels = compiled;
-        owner.eachBand(false, band -> sheet.run(compiled.measure, sheet.bands.first(band), sheet.bands.end(band)));
+        owner.eachBand(band -> sheet.run(compiled.measure, sheet.bands.first(band), sheet.bands.end(band)));
         double undershoot = owed.take();
         double total = held.take();
         if (undershoot > 0 && undershoot < total) {
             repaid = undershoot / total;
             sheet.memory()[share.offset()] = repaid;
-            owner.eachBand(true, band -> {
+            owner.eachBand(band -> {
                 sheet.run(compiled.repay, sheet.bands.first(band), sheet.bands.end(band));
                 sheet.fillBorder(sheet.trial.get(field), sheet.bands.first(band), sheet.bands.end(band));
             });

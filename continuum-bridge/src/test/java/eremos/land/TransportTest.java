@@ -39,8 +39,8 @@ class TransportTest {
                 new Landscape(model, grid, null, method, terrain), 0, new Start(Start.DEFAULT, Map.of("u", values)), 1);
     }
 
-    /** "k + 0 * u" would be simplified; this stays a function of u, and so takes the general path. */
-    private static final String UNEVEN = "k + u - u";
+    /** "k + u - u" would be simplified; this stays a function of u, and so takes the general path. */
+    private static final String UNEVEN = "k + abs(u) - u";
 
     @ParameterizedTest
     @CsvSource({"k, false, 1", "k, true, 1", UNEVEN + ", false, 1", UNEVEN + ", true, 1", "k, false, 2", "k, true, 0.5"
@@ -273,6 +273,26 @@ class TransportTest {
                                 .toArray(),
                         within(1e-5));
         assertThat(land.harvested()).isCloseTo((1 - Math.exp(-0.5)) / 3, within(1e-5));
+    }
+
+    @Test
+    void aParameterOfOneCanChangeAndChangeBack() throws IOException {
+        Land land = land("rate: -k * u", new Grid(3, 1, 1, false), new Method.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
+        double[] rates = {1, 2, 1, 0.5};
+        for (int year = 0; year < rates.length; year++) {
+            land.set("k", Maps.of(rates[year]));
+            land.advance(year, 1);
+        }
+        assertThat(land.mean(0)).isCloseTo(Math.exp(-4.5), withinPercentage(0.001));
+    }
+
+    @Test
+    void aSinglePointBelowZeroIsClippedOnALargeGrid() throws IOException {
+        Grid grid = new Grid(256, 128, 1, true);
+        Land land = land("rate: -1", grid, new Method.Fixed(0.5), Terrain.FLAT, cell -> cell == 20_001 ? 1 : 900);
+        Lands.run(land, 3);
+        assertThat(land.mean(0, 20_001)).isZero();
+        assertThat(land.biomassBudget().flows().get("clipped")).isCloseTo(2.0 / grid.cells(), within(1e-12));
     }
 
     @ParameterizedTest
