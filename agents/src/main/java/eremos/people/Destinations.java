@@ -30,7 +30,7 @@ final class Destinations {
     private final Kernel formula;
     private Outlook outlook;
 
-    // Households are stepped cell by cell, so the choices of only one cell are kept.
+    // Households choose cell by cell, so the choices of only one cell are kept.
     private int home = -1;
     private final int[] cells;
     private final double[] cumulative;
@@ -110,8 +110,10 @@ final class Destinations {
         double ring = 0;
         double ringKm = 0;
         int better = 0;
+        int row = from / grid.columns();
+        int column = from % grid.columns();
         for (Offset offset : offsets) {
-            int cell = grid.neighbour(from, offset.down(), offset.across());
+            int cell = grid.cellAt(row + offset.down(), column + offset.across());
             if (cell < 0) {
                 continue;
             }
@@ -140,19 +142,15 @@ final class Destinations {
 
     /** Fills one column of the table, in the order of {@link Destination#SYMBOLS}. */
     private void describe(int column, int from, int to, double nearer, double km) {
-        double[] values = {
-            outlook.x(from),
-            outlook.x(to),
-            outlook.tonnes()[from],
-            outlook.tonnes()[to],
-            nearer,
-            outlook.people(from),
-            outlook.people(to),
-            km,
-            rangeKm
-        };
-        for (int row = 0; row < values.length; row++) {
-            table[row * cells.length + column] = values[row];
-        }
+        int apart = cells.length;
+        table[column] = outlook.x(from);
+        table[column + apart] = outlook.x(to);
+        table[column + 2 * apart] = outlook.tonnes()[from];
+        table[column + 3 * apart] = outlook.tonnes()[to];
+        table[column + 4 * apart] = nearer;
+        table[column + 5 * apart] = outlook.people(from);
+        table[column + 6 * apart] = outlook.people(to);
+        table[column + 7 * apart] = km;
+        table[column + 8 * apart] = rangeKm;
     }
 }

@@ -2,7 +2,6 @@ package eremos.people;
 
 import eremos.state.StateWriter;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,27 +17,42 @@ final class Diaspora {
     private final Map<Integer, Deque<Household>> byCell = new HashMap<>();
     private final long[] members;
 
+    /** By cell, a time before which none of them left. It saves looking at every cell's households in every tick. */
+    private final double[] since;
+
     Diaspora(int cells) {
         members = new long[cells];
+        since = new double[cells];
+        Arrays.fill(since, Double.POSITIVE_INFINITY);
     }
 
-    void add(int cell, Household household) {
+    /** Takes in a household that has just moved outside. */
+    void add(Household household) {
+        int cell = Objects.requireNonNull(household.stay().before()).cell();
         byCell.computeIfAbsent(cell, key -> new ArrayDeque<>()).addLast(household);
         members[cell] += household.members();
+        since[cell] = Math.min(since[cell], household.since());
     }
 
     /** Forgets those who have been away too long. */
     void forget(double time) {
-        List<Integer> emptied = new ArrayList<>();
-        byCell.forEach((cell, away) -> {
-            while (!away.isEmpty() && time - away.getFirst().since() > REMEMBERED_YEARS) {
-                members[cell] -= away.removeFirst().members();
+        for (int cell = 0; cell < since.length; cell++) {
+            if (time - since[cell] > REMEMBERED_YEARS) {
+                forget(cell, time);
             }
-            if (away.isEmpty()) {
-                emptied.add(cell);
-            }
-        });
-        emptied.forEach(byCell::remove);
+        }
+    }
+
+    private void forget(int cell, double time) {
+        Deque<Household> away = Objects.requireNonNull(byCell.get(cell));
+        while (!away.isEmpty() && time - away.getFirst().since() > REMEMBERED_YEARS) {
+            members[cell] -= away.removeFirst().members();
+        }
+        since[cell] =
+                away.isEmpty() ? Double.POSITIVE_INFINITY : away.getFirst().since();
+        if (away.isEmpty()) {
+            byCell.remove(cell);
+        }
     }
 
     long members(int cell) {
@@ -47,7 +61,7 @@ final class Diaspora {
 
     @Nullable
     Household next(int cell) {
-        Deque<Household> away = byCell.get(cell);
+        Deque<Household> away = members[cell] == 0 ? null : byCell.get(cell);
         return away == null ? null : away.peekLast();
     }
 
@@ -71,7 +85,7 @@ final class Diaspora {
     void restore(List<Household> away) {
         byCell.clear();
         Arrays.fill(members, 0);
-        away.forEach(household ->
-                add(Objects.requireNonNull(household.stay().before()).cell(), household));
+        Arrays.fill(since, Double.POSITIVE_INFINITY);
+        away.forEach(this::add);
     }
 }

@@ -26,12 +26,6 @@ public final class Household implements Steppable {
     /** A place where a household has lived, and the stay before that. */
     public record Stay(int cell, double since, @Nullable Stay before) {}
 
-    enum Plan {
-        STAY,
-        LEAVE,
-        FLEE
-    }
-
     private final transient Households society;
     private final long id;
     private int members;
@@ -46,10 +40,7 @@ public final class Household implements Steppable {
     byte born;
     byte died;
     byte starved;
-    Plan plan = Plan.STAY;
-    int wanted;
-    double lot;
-    boolean passesBorder;
+    private transient @Nullable Departure departure;
 
     Household(Households society, long id, int members, int cell, double time) {
         this(society, id, members, new Stay(cell, time, null), false);
@@ -74,8 +65,8 @@ public final class Household implements Steppable {
         double deathOrFamine = death + here.famineRate() * tick.years();
         double urge = random.nextDouble();
         double choice = random.nextDouble();
-        lot = random.nextDouble();
-        passesBorder = random.nextDouble() < tick.rules().borderOpenness();
+        double lot = random.nextDouble();
+        boolean passesBorder = random.nextDouble() < tick.rules().borderOpenness();
         int births = 0;
         int deaths = 0;
         int famines = 0;
@@ -89,19 +80,20 @@ public final class Household implements Steppable {
         died = (byte) deaths;
         starved = (byte) famines;
         members += births - deaths;
-        plan = members == 0 ? Plan.STAY : decide(tick, here.migrationRate(), urge);
-        wanted = plan == Plan.FLEE ? society.destinations().draw(cell(), choice) : OUTSIDE;
+        boolean fenced = tick.interventions().isFenced(cell);
+        double mobility = tick.rules().mobility();
+        if (members > 0 && urge < (fenced ? mobility : here.migrationRate() * mobility * tick.years())) {
+            boolean flees = fenced || urge >= ORDINARY_MIGRATION * mobility * tick.years();
+            departure = new Departure(this, flees, choice, lot, passesBorder);
+        }
     }
 
-    private Plan decide(Tick tick, double rate, double urge) {
-        double mobility = tick.rules().mobility();
-        if (tick.interventions().isFenced(cell())) {
-            return urge < mobility ? Plan.FLEE : Plan.STAY;
-        }
-        if (urge < Math.min(rate, ORDINARY_MIGRATION) * mobility * tick.years()) {
-            return Plan.LEAVE;
-        }
-        return urge < rate * mobility * tick.years() ? Plan.FLEE : Plan.STAY;
+    /** Hands over its wish to leave, if its last step brought one. */
+    @Nullable
+    Departure takeDeparture() {
+        Departure wish = departure;
+        departure = null;
+        return wish;
     }
 
     void moveTo(int cell, double time) {

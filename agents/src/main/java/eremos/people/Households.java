@@ -9,16 +9,13 @@ import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import sim.engine.Sequence;
 import sim.engine.SimState;
-import sim.engine.Steppable;
 
 /** All household agents: steps them, and then carries out what they decided. Counts are kept in whole members. */
 public final class Households implements Population {
@@ -36,7 +33,7 @@ public final class Households implements Population {
     private final Register register;
     private final Diaspora diaspora;
     private final Livelihood[] livelihoods;
-    private List<Household> all = new ArrayList<>();
+    private final Roll roll = new Roll();
     private double weight;
     private long nextId;
 
@@ -89,7 +86,9 @@ public final class Households implements Population {
     private long[] harvesters(Rules rules) {
         long[] harvesters = members.clone();
         if (!rules.moversHarvest()) {
-            all.stream().filter(Household::isMover).forEach(mover -> harvesters[mover.cell()] -= mover.members());
+            roll.all().stream()
+                    .filter(Household::isMover)
+                    .forEach(mover -> harvesters[mover.cell()] -= mover.members());
         }
         return harvesters;
     }
@@ -109,64 +108,54 @@ public final class Households implements Population {
     @Override
     public void live(SimState state, Tick tick) {
         register.beginTick();
-        new Sequence(byCell()).step(state);
-        double end = tick.time() + tick.years();
-        List<Household> fleeing = new ArrayList<>();
+        List<Departure> fleeing = new ArrayList<>();
         List<Household> leaving = new ArrayList<>();
-        for (Household household : all) {
+        roll.call(household -> {
+            household.step(state);
             register.count(Flow.BIRTHS, household.cell(), household.born);
             register.count(Flow.DEATHS, household.cell(), household.died);
             register.count(Flow.FAMINE_DEATHS, household.cell(), household.starved);
             members[household.cell()] += household.born - household.died;
-            if (household.plan == Household.Plan.FLEE) {
-                fleeing.add(household);
-            } else if (household.plan == Household.Plan.LEAVE && household.passesBorder) {
+            Departure departure = household.takeDeparture();
+            if (departure != null && departure.flees) {
+                fleeing.add(departure);
+            } else if (departure != null && departure.passesBorder) {
                 leaving.add(household);
             }
-        }
+            return departure != null || household.members() == 0 || household.members() > Household.LARGEST_SIZE;
+        });
+        double end = tick.time() + tick.years();
         long[] arrivals = shelter(fleeing, leaving, end);
         diaspora.forget(end);
-        List<Household> before = all;
-        all = new ArrayList<>();
         for (int cell = 0; cell < members.length; cell++) {
             immigrate(cell, arrivals[cell], end);
         }
         for (Household household : leaving) {
-
-            diaspora.add(household.cell(), household);
             move(household, Household.OUTSIDE, end);
+            diaspora.add(household);
         }
         settle(tick.interventions()::settlers, end);
-        before.removeIf(household -> household.members() == 0 || household.cell() == Household.OUTSIDE);
-        before.addAll(all);
-        all = before;
-        split();
-    }
-
-    private Steppable[] byCell() {
-        int[] next = new int[members.length + 1];
-        all.forEach(household -> next[household.cell() + 1]++);
-        Arrays.parallelPrefix(next, Integer::sum);
-        Steppable[] sorted = new Steppable[all.size()];
-        all.forEach(household -> sorted[next[household.cell()]++] = household);
-        return sorted;
+        roll.update(() -> nextId++);
     }
 
     /** Finds places for those in distress, by lot, and sends the rest to the border. Returns each cell's arrivals. */
-    private long[] shelter(List<Household> fleeing, List<Household> leaving, double time) {
+    private long[] shelter(List<Departure> fleeing, List<Household> leaving, double time) {
+        fleeing.stream()
+                .sorted(Comparator.comparingInt(departure -> departure.from))
+                .forEachOrdered(departure -> departure.wanted = destinations().draw(departure.from, departure.choice));
+        fleeing.sort(Comparator.comparingDouble(departure -> departure.lot));
         long[] arrivals = new long[members.length];
-        fleeing.sort(Comparator.comparingDouble(household -> household.lot));
-        for (Household household : fleeing) {
-            int to = household.wanted;
+        for (Departure departure : fleeing) {
+            Household household = departure.household;
+            int to = departure.wanted;
             if (to != Household.OUTSIDE
-                    && outlook.x(to, arrivals[to] + household.members()) > outlook.x(household.cell())) {
+                    && outlook.x(to, arrivals[to] + household.members()) > outlook.x(departure.from)) {
                 arrivals[to] += household.members();
-
                 move(household, to, time);
-            } else if (household.passesBorder) {
+            } else if (departure.passesBorder) {
                 leaving.add(household);
             } else {
-                register.trap(household.cell(), household.members(), tick().years());
+                register.trap(departure.from, household.members(), tick().years());
             }
         }
         return arrivals;
@@ -196,7 +185,7 @@ public final class Households implements Population {
             } else {
                 diaspora.removeNext(cell);
                 move(returning, cell, time);
-                all.add(returning);
+                roll.add(returning);
             }
             arrived += size;
         }
@@ -204,7 +193,6 @@ public final class Households implements Population {
 
     /** Founds households for a map of densities, carrying fractions from cell to cell. */
     private void settle(IntToDoubleFunction densityKm2, double time) {
-
         for (int cell = 0; cell < members.length; cell++) {
             unsettled += densityKm2.applyAsDouble(cell) * grid.cellKm2() / (weight * Household.USUAL_SIZE);
             for (; unsettled >= 1; unsettled--) {
@@ -215,7 +203,7 @@ public final class Households implements Population {
     }
 
     private void found(int cell, double time) {
-        all.add(new Household(this, nextId++, Household.USUAL_SIZE, cell, time));
+        roll.add(new Household(this, nextId++, Household.USUAL_SIZE, cell, time));
         members[cell] += Household.USUAL_SIZE;
     }
 
@@ -230,14 +218,6 @@ public final class Households implements Population {
         household.moveTo(to, time);
     }
 
-    private void split() {
-        for (int i = 0; i < all.size(); i++) {
-            while (all.get(i).members() > Household.LARGEST_SIZE) {
-                all.add(all.get(i).split(nextId++));
-            }
-        }
-    }
-
     Tick tick() {
         return Objects.requireNonNull(tick, "households act only after they have assessed the land");
     }
@@ -246,7 +226,7 @@ public final class Households implements Population {
         return seed;
     }
 
-    Destinations destinations() {
+    private Destinations destinations() {
         if (destinations == null) {
             destinations = new Destinations(grid, tick().rules(), outlook);
         }
@@ -260,7 +240,7 @@ public final class Households implements Population {
 
     /** The agents now in the region. */
     public List<Household> agents() {
-        return Collections.unmodifiableList(all);
+        return roll.all();
     }
 
     /** How many like households each agent stands for. */
@@ -314,7 +294,7 @@ public final class Households implements Population {
         out.number(weight).count(nextId).number(unsettled).counts(members).counts(firstMembers);
         register.save(out);
         Archive archive = new Archive();
-        archive.save(all, out);
+        archive.save(roll.all(), out);
         diaspora.save(archive, out);
         out.flag(livelihoods[0] != null);
         Arrays.stream(livelihoods).filter(Objects::nonNull).forEach(livelihood -> livelihood.save(out));
@@ -331,7 +311,7 @@ public final class Households implements Population {
         weight = nextId > 0 ? savedWeight : weight;
         register.restore(in);
         Archive archive = new Archive();
-        all = archive.restore(this, in);
+        roll.replace(archive.restore(this, in));
         diaspora.restore(archive.restore(this, in));
         if (in.flag()) {
             Arrays.setAll(livelihoods, cell -> Livelihood.restore(in));

@@ -3,17 +3,24 @@ package eremos.people;
 import eremos.events.Region;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** Counts what happens to the members of households, by the cell where it happens. A move counts where it begins. */
 final class Register {
+    /** A household that moves has fewer members than this. Each of its members may just have had a child. */
+    private static final int SIZES = 2 * Household.LARGEST_SIZE + 1;
+
     private final int cells;
     private final long[][] totals;
     private final double[] trappedYears;
-    private final SortedMap<Long, Long> moves = new TreeMap<>();
+
+    /** This tick's moves, one by one. Each has its two cells and its members in one number, which sorts by the cells. */
+    private long[] moves = new long[16];
+
+    private int moveCount;
 
     Register(int cells) {
         this.cells = cells;
@@ -30,23 +37,34 @@ final class Register {
         trappedYears[cell] += members * years;
     }
 
-    void move(int from, int to, long members) {
+    void move(int from, int to, int members) {
         Flow flow = from == Household.OUTSIDE ? Flow.IMMIGRANTS : to == Household.OUTSIDE ? Flow.EMIGRANTS : Flow.MOVED;
         count(flow, from == Household.OUTSIDE ? to : from, members);
-        moves.merge((from + 1L) * (cells + 1) + to + 1, members, Long::sum);
+        if (moveCount == moves.length) {
+            moves = Arrays.copyOf(moves, 2 * moveCount);
+        }
+        moves[moveCount++] = ((from + 1L) * (cells + 1) + to + 1) * SIZES + members;
     }
 
     void beginTick() {
-        moves.clear();
+        moveCount = 0;
     }
 
     List<Move> moves(double weight) {
-        return moves.entrySet().stream()
-                .map(move -> new Move(
-                        (int) (move.getKey() / (cells + 1)) - 1,
-                        (int) (move.getKey() % (cells + 1)) - 1,
-                        weight * move.getValue()))
-                .toList();
+        long[] sorted = Arrays.copyOf(moves, moveCount);
+        Arrays.sort(sorted);
+        List<Move> routes = new ArrayList<>();
+        long members = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            long route = sorted[i] / SIZES;
+            members += sorted[i] % SIZES;
+            if (i + 1 == sorted.length || sorted[i + 1] / SIZES != route) {
+                routes.add(
+                        new Move((int) (route / (cells + 1)) - 1, (int) (route % (cells + 1)) - 1, weight * members));
+                members = 0;
+            }
+        }
+        return Collections.unmodifiableList(routes);
     }
 
     long total(Flow flow) {
