@@ -101,12 +101,24 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <palantirJavaFormat>
+                <version>2.103.0</version>
+              </palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
-    <!-- The launcher's build. It has its own folder, so that unchecked classes never pass for checked ones. -->
+    <!-- The launcher's build. It has its own folder, which the launcher empties. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -134,7 +146,7 @@
       </modules>
     </profile>
     <profile>
-      <id>checks</id>
+      <id>whole</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -144,7 +156,17 @@
         <module>benchmarks</module>
         <module>cluster</module>
       </modules>
+    </profile>
+    <!-- The formatter, the linter and the type checks. Classes that are already compiled would escape them, hence the folder. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>lint</name>
+        </property>
+      </activation>
       <build>
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -178,14 +200,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.103.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>
