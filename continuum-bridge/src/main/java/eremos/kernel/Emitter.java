@@ -74,7 +74,8 @@ final class Emitter {
         out.loop(FIRST_ROW, END_ROW, out.integer(1), upward, row -> {
             touched().forEach(slot -> startRow(slot, row));
             positions(Code.Level.ROW).forEach(this::beforePoints);
-            out.loop(FIRST_COLUMN, END_COLUMN, LANES, false, column -> {
+            // Columns go the same way as rows, so that the processor sees one stream to fetch ahead.
+            out.loop(FIRST_COLUMN, END_COLUMN, LANES, upward, column -> {
                 touched().forEach(slot -> reachColumn(slot, column));
                 positions(Code.Level.POINT).forEach(this::instruction);
             });

@@ -35,7 +35,7 @@ final class Stages {
     private static final double GAMMA_IF_UNEVEN = 0.75;
 
     /** All that can be done to a block of about this many points is done while it is in the cache. */
-    private static final int BLOCK_POINTS = 2048;
+    private static final int BLOCK_POINTS = 4096;
 
     /** An update of more fields would be too long to vectorise, and one that carries a solve cannot be split later. */
     private static final int FIELDS_PER_UPDATE = 4;
