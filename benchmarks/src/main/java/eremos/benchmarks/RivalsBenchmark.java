@@ -27,8 +27,8 @@ public final class RivalsBenchmark {
     private static final int ROUNDS = 15;
     private static final int POINTS = CrustTask.SIDE * CrustTask.SIDE;
 
-    /** In its four passes, a step reads each field's three planes 9 times in all, and writes them 6 times. */
-    private static final int BYTES_PER_POINT_AND_STEP = Double.BYTES * 4 * (9 + 6);
+    /** In its four loops, a step reads each field's three planes 9 times in all, and writes them 5 times. */
+    private static final int BYTES_PER_POINT_AND_STEP = Double.BYTES * 4 * (9 + 5);
 
     /** {@code timer} gives the seconds that a simulated year takes now. */
     private record Entry(String name, double stepsPerYear, double error, double processSeconds, DoubleSupplier timer) {}

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 
 /** How a run's cost changes with threads, cells and agents, and what whole runs take from the shell. */
@@ -24,7 +25,7 @@ public final class ScalingBenchmark {
     private ScalingBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        print("points  ns/point/step  against 256^2        bytes/point  two threads against one");
+        print("points  ns/point/step  against 256^2        bytes/point  two threads against one  two runs at once");
         try (Land small = CrustTask.start(METHOD, CrustTask.SIDE, 1)) {
             for (int side : new int[] {256, 512, 1024, 2048}) {
                 plot(side, small);
@@ -48,17 +49,21 @@ public final class ScalingBenchmark {
         perPoint(small);
         long before = Meter.heapInUse();
         try (Land one = CrustTask.start(METHOD, side, 1);
-                Land two = CrustTask.start(METHOD, side, 2)) {
-            DoubleSupplier[] contenders = {() -> perPoint(small), () -> perPoint(one), () -> perPoint(two)};
+                Land two = CrustTask.start(METHOD, side, 2);
+                Land other = CrustTask.start(METHOD, side, 1)) {
+            DoubleSupplier[] contenders = {
+                () -> perPoint(small), () -> perPoint(one), () -> perPoint(two), () -> perPointAtOnce(one, other)
+            };
             Turns.of(ROUNDS, contenders);
             Turns turns = Turns.of(3 * ROUNDS, contenders);
             print(
-                    "%-6s  %-13.1f  %-19s  %-11.0f  %s",
+                    "%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s",
                     side + "^2",
                     1e9 * turns.median(1),
                     turns.ratio(1, 0),
-                    (Meter.heapInUse() - before) / 2.0 / side / side,
-                    turns.ratio(1, 2));
+                    (Meter.heapInUse() - before) / 3.0 / side / side,
+                    turns.ratio(1, 2),
+                    turns.ratio(1, 3));
         }
     }
 
@@ -67,6 +72,12 @@ public final class ScalingBenchmark {
         int points = land.landscape().grid().cells();
         CrustTask.Result result = CrustTask.advance(land, CHANGING, Math.max(1, 2 * YEARS * 256 * 256 / points));
         return result.secondsPerYear() / result.stepsPerYear() / points;
+    }
+
+    /** The same for two runs that share nothing but the machine, which shows what its second core is worth. */
+    private static double perPointAtOnce(Land one, Land other) {
+        CompletableFuture<Double> beside = CompletableFuture.supplyAsync(() -> perPoint(other));
+        return 1 / (1 / perPoint(one) + 1 / beside.join());
     }
 
     /** Ten years of a crowded land under uneven rain, so that many households move. */
