@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Algebra {
     private static final Expr ONE = Expr.of(1);
 
+    /** A larger expression stays as it is. Its sums could become chains too deep for the stack. */
+    private static final int MOST_PARTS = 500;
+
     /** A steady coefficient times a body, which is 1 if all is steady. */
     private record Term(Expr coefficient, Expr body) {
         Expr whole() {
@@ -28,7 +31,7 @@ public final class Algebra {
 
     /** Gathers like terms, and cancels a factor against the same divisor. */
     public Expr gathered(Expr expr) {
-        return term(expr).whole();
+        return parts(expr) > MOST_PARTS ? expr : term(expr).whole();
     }
 
     /**
@@ -36,6 +39,9 @@ public final class Algebra {
      * derivative.
      */
     public Expr factored(Expr expr, String name) {
+        if (parts(expr) > MOST_PARTS) {
+            return expr;
+        }
         Expr factor = Expr.symbol(name);
         Map<Expr, Expr> inside = new LinkedHashMap<>();
         Map<Expr, Expr> outside = new LinkedHashMap<>();
@@ -44,6 +50,14 @@ public final class Algebra {
             (rest == null ? outside : inside).merge(rest == null ? body : rest, coefficient, Expr::plus);
         });
         return sum(outside).whole().plus(factor.times(sum(inside).whole()));
+    }
+
+    private static int parts(Expr expr) {
+        int parts = 1;
+        for (Expr operand : expr.operands()) {
+            parts += parts > MOST_PARTS ? 0 : parts(operand);
+        }
+        return parts;
     }
 
     private Term term(Expr expr) {
