@@ -42,6 +42,9 @@ public final class Program {
     }
 
     private static Kernel whole(Code code, boolean upward) {
+        if (code.instructions().size() > Interpreter.NEEDED_ABOVE) {
+            return new Interpreter(code.instructions(), upward);
+        }
         return new CompiledKernel(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
     }
 

@@ -37,7 +37,7 @@ class KernelTest {
                 "sqrt(a) * exp(k) - (a - b)^3 + a^-2",
                 "((((((((a * 2 + 3) * b + 4) * a + 5) * b + 6) * a + 7) * b + 8) * a + 9) * b + k) - r * a"
             })
-    void vectorLanesGiveTheScalarBits(String text) {
+    void vectorLanesAndTheInterpreterGiveTheScalarBits(String text) {
         assertThat(VectorSupport.lanes()).isGreaterThan(1);
         Expr expr = parse(text).plus(Expr.symbol("a").apply(Op.LESS, Expr.symbol("b")));
         Code code = new Code(SLOTS, List.of(Map.entry(RESULT, expr)));
@@ -55,8 +55,10 @@ class KernelTest {
                         0,
                         COLUMNS,
                         VectorSupport.lanes());
+        double[] interpreted = memory();
+        new Interpreter(code.instructions(), true).run(interpreted, 0, 0, 3, 0, COLUMNS);
         assertThat(code.vectorises()).isTrue();
-        assertThat(vector).containsExactly(scalar).isNotEqualTo(memory());
+        assertThat(vector).containsExactly(scalar).containsExactly(interpreted).isNotEqualTo(memory());
     }
 
     @ParameterizedTest

@@ -275,6 +275,31 @@ class TransportTest {
         assertThat(land.harvested()).isCloseTo((1 - Math.exp(-0.5)) / 3, within(1e-5));
     }
 
+    /** The sum of u^1.001, u^1.002 and so on is a geometric series. The longer sum is too long for one Java method. */
+    @ParameterizedTest
+    @CsvSource({"10, 11, u^", "11, 44, u^", "11, 22, ''", "11, 88, ''"})
+    void modelsUpToTheSizeLimitRun(int terms, int length, String base) throws IOException {
+        StringBuilder text = new StringBuilder("name: long\nparameters: {k: {value: 0.5}}\nterms:\n");
+        for (int term = 0; term < terms; term++) {
+            text.append("  t%d: ".formatted(term));
+            for (int i = 1; i <= length; i++) {
+                text.append(base.isEmpty() ? "k" : base + (1 + (term * length + i) / 1000.0));
+                text.append(i < length ? "+" : "\n");
+            }
+        }
+        String sum = IntStream.range(0, terms).mapToObj(term -> "t" + term).collect(Collectors.joining("+"));
+        text.append("fields: {u: {initial: 0.5, rate: -sqrt(%s + u), diffusion: 100}}\n".formatted(sum));
+        text.append("biomass: {field: u, t_km2: 1}");
+        Model model = ModelReader.read(Source.file(Files.writeString(folder.resolve("long.yaml"), text)));
+        Land land = Lands.started(
+                new Landscape(model, new Grid(3, 2, 1, false), null, DEFAULT), 0, Start.named(Start.DEFAULT), 1);
+        double ratio = Math.pow(0.5, 0.001);
+        int count = terms * length;
+        double total = base.isEmpty() ? 0.5 * count : 0.5 * ratio * (1 - Math.pow(ratio, count)) / (1 - ratio);
+        assertThat(0.5 - Lands.run(land, 1e-7).mean(0))
+                .isCloseTo(1e-7 * Math.sqrt(total + 0.5), withinPercentage(0.001));
+    }
+
     @Test
     void aParameterOfOneCanChangeAndChangeBack() throws IOException {
         Land land = land("rate: -k * u", new Grid(3, 1, 1, false), new Method.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
