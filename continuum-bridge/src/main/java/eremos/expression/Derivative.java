@@ -2,6 +2,12 @@ package eremos.expression;
 
 /** Symbolic differentiation. */
 final class Derivative {
+    /**
+     * A root has an infinite slope at 0, which would become NaN where the chain rule multiplies it by 0, as in
+     * {@code sqrt(max(0, u - 1))}. This keeps it finite, and is lost in rounding anywhere else.
+     */
+    private static final Expr NUDGE = Expr.of(1e-150);
+
     private Derivative() {}
 
     static Expr of(Expr expr, String name) {
@@ -25,7 +31,7 @@ final class Derivative {
         return switch (whole.op()) {
             case NEGATE -> Expr.of(-1);
             case ABS -> Expr.of(1).minus(x.apply(Op.LESS, Expr.of(0)).times(2));
-            case SQRT -> Expr.of(0.5).over(whole);
+            case SQRT -> Expr.of(0.5).over(whole.plus(NUDGE));
             case EXP -> whole;
             case LOG -> Expr.of(1).over(x);
             case TANH -> Expr.of(1).minus(whole.times(whole));
@@ -41,10 +47,13 @@ final class Derivative {
             case SUBTRACT -> da.minus(db);
             case MULTIPLY -> da.times(b).plus(a.times(db));
             case DIVIDE -> da.minus(whole.times(db)).over(b);
-            case POWER ->
-                b.times(a.apply(Op.POWER, b.minus(Expr.of(1))))
+            case POWER -> {
+                boolean smooth = b instanceof Expr.Constant power && (power.value() >= 1 || power.value() < 0);
+                Expr base = smooth ? a : a.plus(NUDGE);
+                yield b.times(base.apply(Op.POWER, b.minus(Expr.of(1))))
                         .times(da)
-                        .plus(whole.times(a.apply(Op.LOG)).times(db));
+                        .plus(whole.times(base.apply(Op.LOG)).times(db));
+            }
             case MIN -> da.plus(b.apply(Op.LESS, a).times(db.minus(da)));
             case MAX -> da.plus(a.apply(Op.LESS, b).times(db.minus(da)));
             case LESS -> Expr.of(0);

@@ -9,7 +9,7 @@ public enum Op {
     POWER,
     MIN,
     MAX,
-    /** 1 where the first operand is less than the second, else 0. Only derivatives make it. */
+    /** 1 where the first operand is less than the second, else 0. A model file cannot use it. */
     LESS,
     NEGATE,
     ABS,

@@ -139,6 +139,19 @@ class ParserTest {
                 .isCloseTo((left + right) / 2, within(1e-6 * (1 + Math.abs(left))));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'sqrt(max(0, x - 1))'",
+        "'max(0, x - 1)^0.7'",
+        "'max(0, x - 1)^(1 / y)'",
+        "'max(0.1, sqrt(x - 0.7313))'",
+        "(x - 0.7313) * sqrt(x - 0.7313)",
+        "(y - 1.9177)^x"
+    })
+    void aRootOfZeroDoesNotSpoilAFlatSlope(String text) {
+        assertThat(value(parse(text).derivative("x"))).isZero();
+    }
+
     private static void assertReadOrRefused(String text) {
         try {
             Expr expr = parse(text);
