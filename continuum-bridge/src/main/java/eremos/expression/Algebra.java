@@ -29,7 +29,7 @@ public final class Algebra {
         this.steady = steady;
     }
 
-    /** Gathers like terms, and cancels a factor against the same divisor. */
+    /** Gathers like terms, and cancels a factor such as {@code u + k} against the same divisor. */
     public Expr gathered(Expr expr) {
         return parts(expr) > MOST_PARTS ? expr : term(expr).whole();
     }
@@ -85,12 +85,13 @@ public final class Algebra {
         return isSteady ? new Term(expr, ONE) : new Term(ONE, expr);
     }
 
-    private static Term join(Op op, Term a, Term b) {
+    private Term join(Op op, Term a, Term b) {
         if (op == Op.MULTIPLY) {
             return new Term(a.coefficient.times(b.coefficient), a.body.times(b.body));
         }
         if (op == Op.DIVIDE) {
-            Expr rest = without(a.body, b.body);
+            // A field is often 0, and 0 / 0 must stay a fault. A field plus a steady term hardly ever is.
+            Expr rest = isSum(b.body) && terms(b.body).containsKey(ONE) ? without(a.body, b.body) : null;
             return new Term(a.coefficient.over(b.coefficient), rest == null ? a.body.over(b.body) : rest);
         }
         return atom(a.whole().apply(op, b.whole()), a.body.is(1) && b.body.is(1));

@@ -32,6 +32,8 @@ class AlgebraTest {
         "x + a + y + b, x + (a + b) + y",
         "a * x - y * a, a * (x - y)",
         "y * (x + a) / (x + a), y",
+        "y * x / x, y * x / x",
+        "(x + y) / (x + y), (x + y) / (x + y)",
         "x * a * y / b, a / b * (x * y)",
         "exp(x + y - x), exp(y)"
     })
