@@ -4,15 +4,14 @@ import eremos.expression.Table;
 import java.util.List;
 
 /** Runs {@link Code} one instruction at a time. It is slow, and serves where the code would not fit in a Java method. */
-record Interpreter(List<Instruction> instructions, boolean upward) implements Kernel {
+record Interpreter(List<Instruction> instructions) implements Kernel {
     /** An instruction takes up to about 20 bytes, and a loop can jump back by 32,768. */
     static final int NEEDED_ABOVE = 1500;
 
     @Override
     public void run(double[] memory, int bank, int firstRow, int endRow, int firstColumn, int endColumn) {
         double[] values = new double[instructions.size()];
-        for (int count = 0; count < endRow - firstRow; count++) {
-            int row = upward ? endRow - 1 - count : firstRow + count;
+        for (int row = firstRow; row < endRow; row++) {
             for (int column = firstColumn; column < endColumn; column++) {
                 for (int i = 0; i < values.length; i++) {
                     Instruction instruction = instructions.get(i);

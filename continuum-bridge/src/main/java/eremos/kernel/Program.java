@@ -42,16 +42,14 @@ public final class Program {
     }
 
     private static Kernel whole(Code code, boolean upward) {
-        if (code.instructions().size() > Interpreter.NEEDED_ABOVE) {
-            return new Interpreter(code.instructions(), upward);
-        }
         return new CompiledKernel(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
     }
 
     private Kernel compile(List<Map.Entry<Slot, Expr>> part) {
         Code code = new Code(slots, part);
         if (code.size() <= LARGEST_KERNEL || part.size() == 1) {
-            return whole(code, false);
+            boolean fits = code.instructions().size() <= Interpreter.NEEDED_ABOVE;
+            return fits ? whole(code, false) : new Interpreter(code.instructions());
         }
         Kernel first = compile(part.subList(0, part.size() / 2));
         Kernel second = compile(part.subList(part.size() / 2, part.size()));

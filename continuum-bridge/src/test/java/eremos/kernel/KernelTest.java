@@ -56,7 +56,7 @@ class KernelTest {
                         COLUMNS,
                         VectorSupport.lanes());
         double[] interpreted = memory();
-        new Interpreter(code.instructions(), true).run(interpreted, 0, 0, 3, 0, COLUMNS);
+        new Interpreter(code.instructions()).run(interpreted, 0, 0, 3, 0, COLUMNS);
         assertThat(code.vectorises()).isTrue();
         assertThat(vector).containsExactly(scalar).containsExactly(interpreted).isNotEqualTo(memory());
     }
