@@ -173,7 +173,8 @@ final class Stages {
             // Without ABS, a solve's constant factor would be squared apart, and round otherwise than with no solve.
             Expr size = k2.apply(Op.ABS);
             squaredErrors.get(field).add(program, size.times(size));
-            squares.get(field).add(program, result.times(result).times(inside));
+            Expr left = problem.clipped(field, result);
+            squares.get(field).add(program, left.times(left).times(inside));
         }
         return result;
     }

@@ -53,11 +53,13 @@ class TransportTest {
         IntToDoubleFunction wave = cell ->
                 Math.cos(across * (cell % 22 + 0.5) + phase) * Math.cos(down * (Math.floorDiv(cell, 22) + 0.5) + phase);
         Land land = land(
-                "rate: 0, diffusion: " + diffusion,
+                "rate: 0, diffusion: (" + diffusion + ") / 2",
                 grid,
                 new Method.Fixed(0.25),
                 Terrain.FLAT,
                 cell -> 1 + wave.applyAsDouble(cell));
+        // A parameter of 1 would be compiled in.
+        land.set("k", Maps.of(2));
         Lands.run(land, 5);
         double rate = 2 - 2 * Math.cos(across) + (2 - 2 * Math.cos(down)) / (height * height);
         double[] exact = IntStream.range(0, grid.cells())
@@ -68,7 +70,7 @@ class TransportTest {
 
     /** The larger grids are cut into two, four and seven bands of rows. */
     @ParameterizedTest
-    @CsvSource({"1, 9", "9, 1", "2, 2", "7, 5", "40, 40", "203, 171", "259, 261", "530, 257"})
+    @CsvSource({"1, 9", "9, 1", "2, 2", "7, 5", "40, 40", "150, 120", "203, 171", "530, 257"})
     void oneStepScalesEveryWaveAsTheMethodSays(int columns, int rows) throws IOException {
         for (boolean periodic : new boolean[] {false, true}) {
             Grid grid = new Grid(columns, rows, 1, periodic);
@@ -298,6 +300,21 @@ class TransportTest {
         double total = base.isEmpty() ? 0.5 * count : 0.5 * ratio * (1 - Math.pow(ratio, count)) / (1 - ratio);
         assertThat(0.5 - Lands.run(land, 1e-7).mean(0))
                 .isCloseTo(1e-7 * Math.sqrt(total + 0.5), withinPercentage(0.001));
+    }
+
+    @Test
+    void aLossFromAnEmptyCellDoesNotHideTheErrorOfTheOthers() throws IOException {
+        Land land = land("rate: u * (1 - u) - k", new Grid(2, 1, 1, false), DEFAULT, Terrain.FLAT, cell -> 0.01 * cell);
+        land.set("k", new double[] {1e6, 0});
+        assertThat(Lands.run(land, 4).mean(0, 1)).isCloseTo(1 / (1 + 99 * Math.exp(-4)), withinPercentage(0.5));
+    }
+
+    @Test
+    void aLossAboveAThresholdLeavesWhatIsBelowItAlone() throws IOException {
+        Land land = land(
+                "rate: '-sqrt(max(0, u - 1))'", new Grid(2, 1, 1, false), DEFAULT, Terrain.FLAT, cell -> cell * 10);
+        // Above the threshold, the root of u - 1 falls by a half each year.
+        assertThat(Lands.field(Lands.run(land, 2), 0)).containsExactly(new double[] {0, 5}, within(0.01));
     }
 
     @Test
