@@ -108,8 +108,8 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
     /** Stores what is kept of a step's result as the trial state. */
     final void finish(Program program, int field, Expr result) {
         Expr kept = flushed(problem.clipped(field, result));
-        program.store(sheet.trial.get(field), kept);
         flows.clipped(field).add(program, kept.minus(result));
+        program.store(sheet.trial.get(field), kept);
     }
 
     final Transport transport(int field) {
@@ -145,27 +145,36 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
 
     /**
      * Two jobs, of which a band gets the second once it and its neighbours have had the first. The second follows one
-     * band behind, while that is in the cache. The bands for which it came too soon are shared out afterwards.
+     * band behind, while that is in the cache. The bands for which it came too soon get it last.
      */
     final void eachBand(IntConsumer first, IntConsumer second) {
         int count = sheet.bands.count();
         AtomicIntegerArray jobsHad = new AtomicIntegerArray(count);
         IntPredicate waits = band -> (problem.grid().periodic() || (band >= 0 && band < count))
                 && jobsHad.get(Math.floorMod(band, count)) == 0;
+        IntPredicate ready = band -> !waits.test(band - 1) && !waits.test(band) && !waits.test(band + 1);
         IntConsumer secondOnce = band -> {
             if (jobsHad.compareAndSet(band, 1, 2)) {
                 second.accept(band);
             }
         };
-        eachBand(band -> {
-            first.accept(band);
-            jobsHad.set(band, 1);
+        IntConsumer leading = band -> {
+            try {
+                first.accept(band);
+            } finally {
+                // After a failure, too, no thread may be left waiting.
+                jobsHad.set(band, 1);
+            }
             int behind = backward ? band + 1 : band - 1;
-            if (behind >= 0 && behind < count && !waits.test(2 * behind - band)) {
+            if (behind >= 0 && behind < count && ready.test(behind)) {
                 secondOnce.accept(behind);
             }
+        };
+        backward = !backward;
+        team.share(count, backward, leading, band -> {
+            Team.await(() -> ready.test(band));
+            secondOnce.accept(band);
         });
-        team.share(count, backward, secondOnce);
     }
 
     /** Work on the columns from {@code first} to before {@code end}. */

@@ -258,7 +258,7 @@ final class ReverseStep {
     private Expr weighted(Program program, List<Slot> by, IntFunction<Expr> terms, int stage) {
         Expr sum = Expr.of(0);
         for (int field = 0; field < problem.fields(); field++) {
-            sum = sum.plus(program.load(by.get(field)).times(at(program, stage, terms.apply(field))));
+            sum = sum.plus(program.load(by.get(field)).times(at(program, stage, problem.baked(terms.apply(field)))));
         }
         return sum;
     }

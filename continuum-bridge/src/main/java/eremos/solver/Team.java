@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +59,7 @@ public final class Team implements AutoCloseable {
         current = job;
         helpers.forEach(LockSupport::unpark);
         job.work(0);
-        for (long since = System.nanoTime(); job.done.get() < pieces; ) {
-            if (!staysAwake(since)) {
-                LockSupport.parkNanos(NAP_NANOSECONDS);
-            }
-        }
+        await(() -> job.done.get() == pieces);
         job.rethrow();
     }
 
@@ -71,29 +68,45 @@ public final class Team implements AutoCloseable {
      * in its own cache. Cores differ in speed, so one that is done helps the others from the far ends of theirs.
      *
      * @param backward whether each thread starts with the last of its own
+     * @param passes a thread goes on to the next once all pieces of one are taken, though they may not be done
      */
-    void share(int pieces, boolean backward, IntConsumer work) {
+    void share(int pieces, boolean backward, IntConsumer... passes) {
         int stretches = Math.min(size, pieces);
         if (stretches == 1) {
-            for (int i = 0; i < pieces; i++) {
-                work.accept(backward ? pieces - 1 - i : i);
+            for (IntConsumer pass : passes) {
+                for (int i = 0; i < pieces; i++) {
+                    pass.accept(backward ? pieces - 1 - i : i);
+                }
             }
             return;
         }
-        AtomicIntegerArray taken = new AtomicIntegerArray(pieces);
+        AtomicIntegerArray passesTaken = new AtomicIntegerArray(pieces);
         run(stretches, (worker, any) -> {
-            for (int turn = 0; turn < stretches; turn++) {
+            for (int turn = 0; turn < passes.length * stretches; turn++) {
+                int pass = turn / stretches;
                 int stretch = (worker + turn) % stretches;
                 int first = pieces * stretch / stretches;
                 int end = pieces * (stretch + 1) / stretches;
                 for (int i = first; i < end; i++) {
-                    int piece = backward == (turn == 0) ? first + end - 1 - i : i;
-                    if (taken.get(piece) == 0 && taken.compareAndSet(piece, 0, 1)) {
-                        work.accept(piece);
+                    int piece = backward == (turn % stretches == 0) ? first + end - 1 - i : i;
+                    if (passesTaken.get(piece) == pass && passesTaken.compareAndSet(piece, pass, pass + 1)) {
+                        passes[pass].accept(piece);
                     }
                 }
             }
         });
+    }
+
+    /** Waits for what another thread is about to do. */
+    static void await(BooleanSupplier done) {
+        if (done.getAsBoolean()) {
+            return;
+        }
+        for (long since = System.nanoTime(); !done.getAsBoolean(); ) {
+            if (!staysAwake(since)) {
+                LockSupport.parkNanos(NAP_NANOSECONDS);
+            }
+        }
     }
 
     private void help(int worker) {

@@ -144,7 +144,7 @@ class GradientTest {
                                 .with("D_H", 0.001)
                                 .with("V", 1)),
                 Named.of(
-                        "crust, in two bands of rows",
+                        "crust, in bands of rows",
                         new Trial(land("crust", new Grid(182, 182, 0.05, true), 0.05), 200, 0.1)),
                 Named.of("crust, round a lake", new Trial(land("crust", CLOSED.without(lake), 0.05), 200, 2)),
                 Named.of(

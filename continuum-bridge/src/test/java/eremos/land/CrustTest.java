@@ -108,7 +108,7 @@ class CrustTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 0", "true, 0", "true, 0.02"})
+    @CsvSource({"false, 0", "true, 0", "false, 0.02", "true, 0.02"})
     void aPlotHasTheSameBitsOnAnyNumberOfThreads(boolean periodic, double slope) {
         Landscape landscape =
                 new Landscape(CRUST, new Grid(203, 171, 0.05, periodic), null, DEFAULT, Terrain.plane(slope, 120));

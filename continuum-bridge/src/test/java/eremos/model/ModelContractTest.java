@@ -212,7 +212,7 @@ class ModelContractTest {
     @ValueSource(booleans = {false, true})
     void anyNumberOfThreadsGivesTheSameBits(boolean patches) {
         Grid patch = new Grid(16, 16, spacing(), true);
-        Grid grid = patches ? new Grid(3, 3, 1000, false) : new Grid(130, 100, spacing(), false);
+        Grid grid = patches ? new Grid(3, 3, 1000, false) : new Grid(130, 128, spacing(), false);
         Landscape landscape = new Landscape(model, grid, patches ? patch : null, new Method.Adaptive(1e-2));
         List<double[]> results = Stream.of(1, 2, 3)
                 .map(threads -> {
