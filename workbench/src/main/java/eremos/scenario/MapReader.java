@@ -57,8 +57,8 @@ final class MapReader {
         for (int cell = 0; cell < faults.length; cell++) {
             if (!Double.isNaN(faults[cell]) && !atlas.outside.get(cell)) {
                 throw raster.error("must be " + range + " in every cell, but " + raster.file() + " has "
-                        + Numbers.rounded(faults[cell], 8) + " at " + grid.describe(cell)
-                        + ". Correct that cell, or declare the value as NODATA.");
+                        + Numbers.rounded(faults[cell], 8) + " in the landscape's cell at " + grid.describe(cell)
+                        + ". Correct that value, or declare it as NODATA.");
             }
         }
     }

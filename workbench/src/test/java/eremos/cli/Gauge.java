@@ -20,7 +20,7 @@ final class Gauge {
     private Gauge() {}
 
     static int tenths(YearMonth month) {
-        return (int) Math.round(25.4 * month.getMonthValue() * (month.getYear() - 1982) - 0.01);
+        return (int) Math.round(25.4 * month.getMonthValue() * (month.getYear() - 1982));
     }
 
     static int tenths(LocalDate day) {

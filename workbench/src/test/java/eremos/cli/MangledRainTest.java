@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import net.jqwik.api.statistics.Statistics;
 
 class MangledRainTest {
     private static final List<String> SAMPLES = RainLayoutsTest.samples().values().stream()
@@ -76,10 +77,16 @@ class MangledRainTest {
                     .isNotEmpty()
                     .allMatch(year -> Double.isFinite(record.total(year)) && record.total(year) >= 0)
                     .allMatch(year -> record.coverage(year) >= 0 && record.coverage(year) <= 1);
+            Statistics.collect("read");
         } catch (InputException e) {
             assertThat(e).hasMessageStartingWith(file.toString());
+            Statistics.collect("refused");
         } finally {
             Files.delete(file);
         }
+        Statistics.coverage(outcomes -> {
+            outcomes.check("read").count(count -> count > 20);
+            outcomes.check("refused").count(count -> count > 20);
+        });
     }
 }

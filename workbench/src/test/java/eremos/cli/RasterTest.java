@@ -7,6 +7,7 @@ import eremos.files.Raster;
 import eremos.files.Rasters;
 import eremos.input.Source;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,8 +104,7 @@ class RasterTest {
     @CsvSource({"-co BIGTIFF=YES, BigTIFF", "-co COMPRESS=ZSTD, gdal_translate", "-b 1 -b 1, 2 bands"})
     void refusesWhatItCannotRead(String options, String words) throws Exception {
         Desk.Reply reply = desk.type("check", tiff(options));
-        assertThat(reply.exit()).isEqualTo(2);
-        assertThat(reply.err()).contains("peak.tif", words);
+        Gauge.assertRefused(reply, "peak.tif", words);
     }
 
     @Test
@@ -123,7 +123,7 @@ class RasterTest {
         String file = desk.write(
                 "globe.asc", "NCOLS 2\r\nNROWS 2\r\nXLLCENTER 30\r\nYLLCENTER 59.95\r\nCELLSIZE 0,1\r\n1 2 3\r\n4\r\n");
         String small = desk.write("small.yaml", Desk.SMALL);
-        assertThat(desk.attempt(small, "land.grid=" + file).err()).contains("metres or degrees", "unit: m");
+        Gauge.assertRefused(desk.attempt(small, "land.grid=" + file), "metres or degrees", "unit: m");
         // At 60 degrees north, a degree is 55,800 m across and 111,412 m tall.
         Desk.Reply run = desk.run(
                 small, "land.grid={file: " + file + ", unit: degrees}", "people={kind: lumped, density_km2: 1}");
@@ -137,15 +137,13 @@ class RasterTest {
 
     @Test
     void aFinerRasterIsAveragedAndOneElsewhereIsRefused() throws IOException {
-        String fine = "ncols 6\nnrows 4\nxllcorner 500000\nyllcorner 1400000\ncellsize 500\n"
-                + "10 30 0 0 0 0\n".repeat(2) + "0 0 0 0 0 0\n".repeat(2);
-        assertThat(desk.runSmall("land.grid=" + peak, "land.initial.B=" + desk.write("fine.asc", fine))
-                        .column("mean_B")[0])
+        String fine = finer("10 30 0 0 0 0", "10 30 0 0 0 0");
+        assertThat(desk.runSmall("land.grid=" + peak, "land.initial.B=" + fine).column("mean_B")[0])
                 .isEqualTo(4);
-        String away = desk.write("away.asc", fine.replace("500000", "900000"));
-        assertThat(desk.attempt(desk.write("s.yaml", Desk.SMALL), "land.grid=" + peak, "land.initial.B=" + away)
-                        .err())
-                .contains("does not cover");
+        String away = desk.write("away.asc", Files.readString(Path.of(fine)).replace("500000", "900000"));
+        Gauge.assertRefused(
+                desk.attempt(desk.write("s.yaml", Desk.SMALL), "land.grid=" + peak, "land.initial.B=" + away),
+                "does not cover");
     }
 
     @ParameterizedTest
@@ -158,8 +156,7 @@ class RasterTest {
     void aFaultyGridIsRefusedAtItsFault(String from, String to, String words) throws IOException {
         Desk.Reply reply = desk.attempt(
                 desk.write("s.yaml", Desk.SMALL), "land.initial.B=" + desk.write("bad.asc", PEAK.replace(from, to)));
-        assertThat(reply.exit()).isEqualTo(2);
-        assertThat(reply.err()).contains("bad.asc", words);
+        Gauge.assertRefused(reply, "bad.asc", words);
     }
 
     @ParameterizedTest
@@ -190,8 +187,7 @@ class RasterTest {
     void averagingDoesNotHideAnUndeclaredCode(String key) throws IOException {
         String file = finer("900 900 900 -999 900 900", "900 900 900 900 900 900");
         Desk.Reply reply = desk.attempt(desk.write("s.yaml", Desk.SMALL), key + "=" + file);
-        assertThat(reply.err()).contains("has -999 at row 0, column 1", "NODATA");
-        assertThat(reply.exit()).isEqualTo(2);
+        Gauge.assertRefused(reply, "has -999 in the landscape's cell at row 0, column 1", "NODATA");
     }
 
     @Test
