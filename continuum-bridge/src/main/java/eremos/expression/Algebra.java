@@ -91,10 +91,16 @@ public final class Algebra {
         }
         if (op == Op.DIVIDE) {
             // A field is often 0, and 0 / 0 must stay a fault. A field plus a steady term hardly ever is.
-            Expr rest = isSum(b.body) && terms(b.body).containsKey(ONE) ? without(a.body, b.body) : null;
+            Expr rest = isSum(b.body) && hasSteadyTerm(b.body) ? without(a.body, b.body) : null;
             return new Term(a.coefficient.over(b.coefficient), rest == null ? a.body.over(b.body) : rest);
         }
         return atom(a.whole().apply(op, b.whole()), a.body.is(1) && b.body.is(1));
+    }
+
+    private boolean hasSteadyTerm(Expr expr) {
+        return isSum(expr)
+                ? expr.operands().stream().anyMatch(this::hasSteadyTerm)
+                : expr.symbols().stream().allMatch(steady);
     }
 
     private static boolean isSum(Expr expr) {

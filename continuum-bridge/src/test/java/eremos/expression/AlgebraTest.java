@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,6 +46,15 @@ class AlgebraTest {
     @CsvSource({"a + x * y + b * x, a + x * (y + b)", "y / x + x / y, y / x + x * (1 / y)", "sqrt(x), sqrt(x)"})
     void aSymbolIsTakenOutOnlyWhereItMultiplies(String written, String factored) {
         assertThat(ALGEBRA.factored(parse(written), "x")).isEqualTo(parse(factored));
+    }
+
+    /** Work that doubled with each level would never end. */
+    @Test
+    void aContinuedFractionIsGatheredLevelByLevel() {
+        Expr fraction = parse("x / (1 + ".repeat(60) + "x" + ")".repeat(60));
+        // It tends to the root of f (1 + f) = x.
+        assertThat(ALGEBRA.gathered(fraction).evaluate(VALUES::get))
+                .isCloseTo(Math.sqrt(0.25 + VALUES.get("x")) - 0.5, within(1e-12));
     }
 
     /** Few leaves, so that terms and factors often meet their like. */
