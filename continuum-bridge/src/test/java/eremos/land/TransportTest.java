@@ -70,7 +70,7 @@ class TransportTest {
 
     /** The larger grids are cut into two, four and seven bands of rows. */
     @ParameterizedTest
-    @CsvSource({"1, 9", "9, 1", "2, 2", "7, 5", "40, 40", "150, 120", "203, 171", "530, 257"})
+    @CsvSource({"1, 9", "9, 1", "2, 2", "7, 5", "40, 40", "150, 120", "203, 171", "259, 261", "530, 257"})
     void oneStepScalesEveryWaveAsTheMethodSays(int columns, int rows) throws IOException {
         for (boolean periodic : new boolean[] {false, true}) {
             Grid grid = new Grid(columns, rows, 1, periodic);
