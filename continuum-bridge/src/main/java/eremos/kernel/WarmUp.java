@@ -19,6 +19,14 @@ final class WarmUp<L> {
     /** HotSpot optimises a method after 5,000 calls, and later when its queue is long. */
     private static final int CALLS_PER_URGE = 2000;
 
+    /**
+     * After this many urges the calls only have to keep the loop in the JIT's queue. If they far outnumber its real work, the
+     * JIT takes that for rare and gives it few registers, which slows a short kernel by up to a third.
+     */
+    private static final int FULL_URGES = 3;
+
+    private static final int CALLS_PER_REMINDER = 256;
+
     private static final long NANOSECONDS_BETWEEN_URGES = 10_000_000;
 
     /** After a slow trial, the next waits this many times as long as that took, up to a limit. */
@@ -107,7 +115,7 @@ final class WarmUp<L> {
             write();
         }
         // These calls return at once, but count.
-        for (int call = 0; call < CALLS_PER_URGE; call++) {
+        for (int calls = urges <= FULL_URGES ? CALLS_PER_URGE : CALLS_PER_REMINDER; calls > 0; calls--) {
             idle.accept(slow);
         }
         return now - nextTrial >= 0;
