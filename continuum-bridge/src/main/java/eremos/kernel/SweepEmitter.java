@@ -15,15 +15,19 @@ import java.util.stream.IntStream;
  * lane a square is a point, so every form does the same arithmetic.
  */
 final class SweepEmitter {
+    /** Each row of a block has two factors, and a vector has at most as many lanes as a block has rows. */
+    static final int CONSTANTS_NEEDED = 2 * Sweeps.BLOCK * Sweeps.BLOCK;
+
     // The arguments of SweepLoop.run.
     private static final int MEMORY = 1;
-    private static final int BLOCK = 2;
-    private static final int ALONG = 3;
-    private static final int DOWN = 4;
-    private static final int LAST = 5;
-    private static final int T = 6;
-    private static final int WIDTH = 7;
-    private static final int LANES = 8;
+    private static final int CONSTANTS = 2;
+    private static final int BLOCK = 3;
+    private static final int ALONG = 4;
+    private static final int DOWN = 5;
+    private static final int LAST = 6;
+    private static final int T = 7;
+    private static final int WIDTH = 8;
+    private static final int LANES = 9;
 
     private final Sweeps.Shape shape;
     private final int lanes;
@@ -49,6 +53,7 @@ final class SweepEmitter {
         Assembler out = new Assembler("Sweeps" + shape.rows(), SweepLoop.class, lanes);
         out.returnUnlessLess(Assembler.NONE, WIDTH);
         SweepEmitter emitter = new SweepEmitter(shape, lanes, out);
+        emitter.widenDownFactors();
         out.loop(Assembler.NONE, WIDTH, LANES, false, emitter::eastwards);
         out.loop(Assembler.NONE, WIDTH, LANES, true, emitter::westwardsAndDown);
         return out.finish(SweepLoop.class);
@@ -58,6 +63,13 @@ final class SweepEmitter {
         return IntStream.range(0, squares)
                 .mapToObj(square -> out.widen(out.constant(0)))
                 .toList();
+    }
+
+    /** From the scratch memory they are operands, where a broadcast would be an instruction of its own. */
+    private void widenDownFactors() {
+        for (int position = 0; lanes > 1 && position < 2 * shape.rows(); position++) {
+            out.store(widened(position), out.widen(givenDown(position)));
+        }
     }
 
     private void eastwards(int column) {
@@ -104,9 +116,9 @@ final class SweepEmitter {
         Value v = out.load(last, true);
         Value t = out.load(sum, true);
         for (int r = 0; r < rows.size(); r++) {
-            v = out.multiplyAdd(down(2 * r), v, out.apply(Op.MULTIPLY, List.of(scale, rows.get(r))));
+            v = out.multiplyAdd(v, down(2 * r), out.apply(Op.MULTIPLY, List.of(scale, rows.get(r))));
             out.store(row(points, r), v);
-            t = shape.summed() ? out.multiplyAdd(down(2 * r + 1), v, t) : t;
+            t = shape.summed() ? out.multiplyAdd(v, down(2 * r + 1), t) : t;
         }
         out.store(last, v);
         out.store(sum, t);
@@ -125,6 +137,14 @@ final class SweepEmitter {
     }
 
     private Value down(int position) {
-        return out.widen(out.load(new Address(MEMORY, at(DOWN, Assembler.NONE), position), false));
+        return lanes > 1 ? out.load(widened(position), true) : givenDown(position);
+    }
+
+    private Value givenDown(int position) {
+        return out.load(new Address(MEMORY, at(DOWN, Assembler.NONE), position), false);
+    }
+
+    private Address widened(int position) {
+        return new Address(CONSTANTS, Assembler.NONE, Scratch.FIRST + position * lanes);
     }
 }

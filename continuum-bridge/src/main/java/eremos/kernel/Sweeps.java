@@ -48,7 +48,7 @@ public final class Sweeps {
         vector = new WarmUp<>(
                 shape.rows == BLOCK,
                 lanes -> SweepEmitter.emit(shape, lanes),
-                loop -> loop.run(Scratch.NONE, 0, 0, 0, 0, 0, 0, 1));
+                loop -> loop.run(Scratch.NONE, Scratch.NONE, 0, 0, 0, 0, 0, 0, 1));
     }
 
     /** The sweeps for blocks of up to {@link #BLOCK} rows, which lie {@code stride} apart. */
@@ -69,7 +69,7 @@ public final class Sweeps {
         }
         SweepLoop wide = vector.loopFor((long) shape.rows * width);
         if (wide == null || !vector.isFast()) {
-            scalar.run(memory, block, along, down, last, t, width, 1);
+            scalar.run(memory, Scratch.NONE, block, along, down, last, t, width, 1);
             if (wide != null && vector.startsTrial(wide)) {
                 // The first of the two brings the code into the cache.
                 double[] zeros = new double[BLOCK * shape.stride];
@@ -96,8 +96,9 @@ public final class Sweeps {
         Objects.checkFromIndexSize(along, Along.SCALE.ordinal() * shape.stride + width, memory.length);
         Objects.checkFromIndexSize(last, width, memory.length);
         Objects.checkFromIndexSize(t, width, memory.length);
+        double[] scratch = Scratch.of(SweepEmitter.CONSTANTS_NEEDED);
         long began = timed ? System.nanoTime() : 0;
-        wide.run(memory, block, along, down, last, t, width, VectorSupport.lanes());
+        wide.run(memory, scratch, block, along, down, last, t, width, VectorSupport.lanes());
         if (timed) {
             vector.timed((long) BLOCK * width * INSTRUCTIONS_PER_POINT, System.nanoTime() - began);
         }

@@ -44,7 +44,7 @@ class SweepsTest {
     private static double[] swept(int rows, boolean periodic, int lanes) {
         double[] m = memory();
         SweepEmitter.emit(new Sweeps.Shape(rows, STRIDE, periodic, true), lanes)
-                .run(m, 0, ALONG, DOWN, LAST, SUM, WIDTH, lanes);
+                .run(m, Scratch.of(SweepEmitter.CONSTANTS_NEEDED), 0, ALONG, DOWN, LAST, SUM, WIDTH, lanes);
         return m;
     }
 
