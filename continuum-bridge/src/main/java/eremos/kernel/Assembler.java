@@ -75,6 +75,7 @@ final class Assembler {
     private static final String SPECIES = "L" + PACKAGE + "VectorSpecies;";
     private static final String CLASS = "Ljava/lang/Class;";
     private static final String MASK = "L" + PACKAGE + "VectorMask;";
+    private static final String COMPARISON = "L" + PACKAGE + "VectorOperators$Comparison;";
     private static final String SHUFFLE = "L" + PACKAGE + "VectorShuffle;";
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
@@ -290,6 +291,16 @@ final class Assembler {
             scalarOp(op, method);
         }
         return keep(wide);
+    }
+
+    /** The greater of a vector and one of zeros. It takes two instructions, where any other maximum takes six. */
+    Value positivePart(Value value, Value zeros) {
+        List.of(value, zeros, value).forEach(this::push);
+        out.visitFieldInsn(GETSTATIC, PACKAGE + "VectorOperators", "LE", COMPARISON);
+        push(zeros);
+        call("compare", "(" + COMPARISON + ANY_VECTOR + ")" + MASK);
+        call("blend", "(" + ANY_VECTOR + MASK + ")" + A_VECTOR);
+        return keep(true);
     }
 
     private void scalarOp(Op op, String method) {

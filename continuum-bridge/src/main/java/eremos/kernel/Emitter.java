@@ -1,5 +1,6 @@
 package eremos.kernel;
 
+import eremos.expression.Op;
 import eremos.kernel.Assembler.Address;
 import eremos.kernel.Assembler.Value;
 import java.util.ArrayList;
@@ -124,6 +125,11 @@ final class Emitter {
         return places[position] > 0 ? out.load(place(position), true) : values[position];
     }
 
+    /** Which of the operands is the number 0, or -1. */
+    private int zeroAmong(List<Integer> operands) {
+        return operands.stream().map(code.instructions()::get).toList().indexOf(new Instruction.Constant(0));
+    }
+
     private void instruction(int position) {
         Instruction instruction = code.instructions().get(position);
         boolean wide = lanes > 1 && code.level(position) == Code.Level.POINT;
@@ -134,7 +140,10 @@ final class Emitter {
         } else if (instruction instanceof Instruction.Load load) {
             values[position] = out.load(address(load.slot()), wide);
         } else if (instruction instanceof Instruction.Apply apply) {
-            values[position] = out.apply(apply.op(), operands);
+            int zero = wide && apply.op() == Op.MAX ? zeroAmong(apply.operands()) : -1;
+            values[position] = zero < 0
+                    ? out.apply(apply.op(), operands)
+                    : out.positivePart(operands.get(1 - zero), operands.get(zero));
         } else if (instruction instanceof Instruction.MultiplyAdd) {
             values[position] = out.multiplyAdd(operands.get(0), operands.get(1), operands.get(2));
         } else if (instruction instanceof Instruction.Lookup lookup) {

@@ -7,6 +7,7 @@ import eremos.expression.Expr;
 import eremos.expression.Op;
 import eremos.expression.Parser;
 import eremos.expression.Table;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -59,6 +60,25 @@ class KernelTest {
         new Interpreter(code.instructions()).run(interpreted, 0, 0, 3, 0, COLUMNS);
         assertThat(code.vectorises()).isTrue();
         assertThat(vector).containsExactly(scalar).containsExactly(interpreted).isNotEqualTo(memory());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"max(a, 0)", "max(0, a)"})
+    void aPositivePartOnLanesIsJavasMaximumAtEveryEdge(String text) {
+        double[] edges = {
+            0.0, -0.0, Double.NaN, Double.MIN_VALUE, -Double.MIN_VALUE, Double.MAX_VALUE, 1 / 0.0, -1 / 0.0
+        };
+        Code code = new Code(SLOTS, List.of(Map.entry(RESULT, parse(text))));
+        Loop loop = Emitter.emit(code, VectorSupport.lanes(), false);
+        double[] m = memory();
+        System.arraycopy(edges, 0, m, 10, edges.length);
+        double[] scratch = Scratch.of(Emitter.constantsFor(code));
+        // So many calls let the JIT compile it.
+        for (int call = 0; call < 200_000; call++) {
+            loop.run(m, scratch, new Table[0], 0, 0, 1, 0, edges.length, VectorSupport.lanes());
+        }
+        assertThat(Arrays.stream(m, 210, 218).boxed())
+                .containsExactly(0.0, 0.0, Double.NaN, Double.MIN_VALUE, 0.0, Double.MAX_VALUE, 1 / 0.0, 0.0);
     }
 
     @ParameterizedTest
