@@ -35,7 +35,7 @@ final class Stages {
     private static final double GAMMA_IF_UNEVEN = 0.75;
 
     /** All that can be done to a block of about this many points is done while it is in the cache. */
-    private static final int BLOCK_POINTS = 4096;
+    private static final int BLOCK_POINTS = 8192;
 
     /** An update of more fields would be too long to vectorise, and one that carries a solve cannot be split later. */
     private static final int FIELDS_PER_UPDATE = 4;
@@ -128,8 +128,8 @@ final class Stages {
     Expr damping(Program program, int field, List<Slot> state) {
         Expr gain = sheet.bind(program, problem.ownLoss(field), state, 0, 0).apply(Op.NEGATE);
         Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
-        Expr factor = Expr.of(1).plus(program.load(owner.step).times(GAMMA / 2).times(twiceLoss));
-        return Expr.of(1).over(factor);
+        Expr halving = Expr.of(2 / GAMMA).over(program.load(owner.step));
+        return halving.over(halving.plus(twiceLoss));
     }
 
     /** It leaves the midpoint in the trial planes. Since that is not clipped, k1 can be had from it again. */
