@@ -14,9 +14,16 @@ import java.util.Set;
  */
 final class Baking {
     private final Set<String> parameters;
+    private final Set<String> seldomUsed;
     private final Set<String> inExponents = new HashSet<>();
 
-    Baking(Model model) {
+    Baking(Landscape landscape) {
+        Model model = landscape.model();
+        // A plot of plants is mostly left alone. In a region, a harvest after the spin-up would need a second set of
+        // kernels.
+        seldomUsed = landscape.patch() == null && landscape.resolvesPlants()
+                ? Set.of(Problem.PLANTING, Problem.HARVEST, Problem.SEED, Problem.SOWING)
+                : Set.of(Problem.PLANTING);
         parameters = model.parameters().keySet();
         for (Model.Field field : model.fields()) {
             List.of(field.rate(), field.diffusion(), field.downhill()).forEach(this::findExponents);
@@ -36,6 +43,6 @@ final class Baking {
         }
         return parameters.contains(name)
                 ? map[0] == 1 || inExponents.contains(name)
-                : map[0] == 0 && name.equals(Problem.PLANTING);
+                : map[0] == 0 && seldomUsed.contains(name);
     }
 }

@@ -56,7 +56,7 @@ final class Continuum {
         Model model = landscape.model();
         names = Problem.inputs(model);
         names.forEach(name -> positions.put(name, positions.size()));
-        baking = new Baking(model);
+        baking = new Baking(landscape);
         Map<String, Double> defaults = model.defaults();
         defaults.put(Problem.SEED_WEIGHT, 1.0);
         inputs = names.stream()

@@ -99,7 +99,7 @@ public final class Journal {
     /** The equations in a shape that serves every leg, with one input free to differ from cell to cell. */
     public Problem problem(String free) {
         Set<String> varying = new HashSet<>(seedFall == null ? Set.of() : Set.of(Problem.SEED_WEIGHT));
-        Baking baking = new Baking(landscape.model());
+        Baking baking = new Baking(landscape);
         Map<String, Double> baked = new HashMap<>();
         for (String name : names) {
             int position = names.indexOf(name);

@@ -88,7 +88,8 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
     }
 
     Expr harvest() {
-        return Expr.symbol(HARVEST).times(Expr.symbol(name(model.biomass().field())));
+        return baked(Expr.symbol(HARVEST))
+                .times(Expr.symbol(name(model.biomass().field())));
     }
 
     Expr planting() {
@@ -137,10 +138,7 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
 
     /** The value without its negative part, unless the field may have one. */
     Expr clipped(int field, Expr value) {
-        // This is max(0, value), but cheaper on vector lanes.
-        return model.fields().get(field).signed()
-                ? value
-                : value.plus(value.apply(Op.ABS)).times(0.5);
+        return model.fields().get(field).signed() ? value : value.apply(Op.MAX, Expr.of(0));
     }
 
     /** The expression for a state that may dip below zero, as one within a step can. */

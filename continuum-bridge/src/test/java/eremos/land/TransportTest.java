@@ -329,6 +329,23 @@ class TransportTest {
     }
 
     @Test
+    void aPlotThatWasLeftAloneCanBeHarvestedAndSownAndLeftAgain() throws IOException {
+        Land land = land("rate: 0", new Grid(3, 1, 0.05, false), new Method.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
+        double[] harvests = {0, 0.5, 0, 0, 0};
+        double[] sowings = {0, 0, 0, 2, 0};
+        for (int year = 0; year < harvests.length; year++) {
+            land.setHarvestRate(Maps.of(harvests[year]));
+            land.setSowing(Maps.of(sowings[year]));
+            land.advance(year, 1);
+        }
+        assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2, within(1e-6));
+        assertThat(land.harvested()).isCloseTo(1 - Math.exp(-0.5), within(1e-6));
+        land.setSeedBank(Maps.of(3));
+        land.advance(5, 1);
+        assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2 + 3, within(1e-6));
+    }
+
+    @Test
     void aSinglePointBelowZeroIsClippedOnALargeGrid() throws IOException {
         Grid grid = new Grid(256, 128, 1, true);
         Land land = land("rate: -1", grid, new Method.Fixed(0.5), Terrain.FLAT, cell -> cell == 20_001 ? 1 : 900);
