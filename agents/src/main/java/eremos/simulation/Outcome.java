@@ -5,6 +5,7 @@ import eremos.land.Land;
 import eremos.people.Population;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +15,10 @@ public final class Outcome {
     private final Region region;
     private final Land land;
     private final List<Cell> cells;
+
+    /** Those of the region's cells that can be degraded. */
+    private final Cell[] vegetated;
+
     private final Population population;
     private final Thresholds thresholds;
     private final double reference;
@@ -29,6 +34,10 @@ public final class Outcome {
         this.region = region;
         this.land = land;
         this.cells = cells;
+        vegetated = Arrays.stream(region.cells())
+                .mapToObj(cells::get)
+                .filter(cell -> !cell.isBareByNature())
+                .toArray(Cell[]::new);
         this.population = population;
         thresholds = setup.thresholds();
         reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
@@ -126,14 +135,14 @@ public final class Outcome {
 
     public double degradedShare() {
         int degraded = 0;
-        for (int cell : region.cells()) {
-            degraded += cells.get(cell).isDegraded() ? 1 : 0;
+        for (Cell cell : vegetated) {
+            degraded += cell.isDegraded() ? 1 : 0;
         }
         return (double) degraded / region.cells().length;
     }
 
     public int bareCells() {
-        return (int) sum(cell -> cells.get(cell).isBareByNature() ? 1 : 0);
+        return region.cells().length - vegetated.length;
     }
 
     public double people() {
