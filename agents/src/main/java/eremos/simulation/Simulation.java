@@ -233,7 +233,9 @@ public final class Simulation extends SimState implements AutoCloseable {
                 state -> harvestAndErosion(),
                 state -> continuum(),
                 state -> population.live(state, tick),
-                new Sequence(cells.toArray(Steppable[]::new)),
+                // A cell that is bare by nature has nothing to enter in its ledger.
+                new Sequence(
+                        cells.stream().filter(cell -> !cell.isBareByNature()).toArray(Steppable[]::new)),
                 state -> endTick());
         for (int ordering = 0; ordering < phases.size(); ordering++) {
             schedule.scheduleRepeating((double) ticksDone, ordering, phases.get(ordering), 1);
@@ -385,7 +387,12 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     /** The rain that a cell has had since observers were last called, in mm. */
     public double rainFallen(int cell) {
-        return sky.fallen(cell);
+        return Maps.at(sky.fallen(), cell);
+    }
+
+    /** The same as a {@link Maps map}. */
+    public double[] rainFallen() {
+        return sky.fallen().clone();
     }
 
     @Override

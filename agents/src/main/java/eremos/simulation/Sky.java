@@ -16,16 +16,15 @@ final class Sky {
 
     private final Land land;
     private final long seed;
-    private final double[] fallen;
     private @Nullable Rain source;
     private int year;
     private YearOfRain rain = YearOfRain.even(Maps.of(0));
     private double[] factor = Maps.of(1);
+    private double[] fallen = Maps.of(0);
 
     Sky(Land land, long seed) {
         this.land = land;
         this.seed = seed;
-        fallen = new double[land.landscape().grid().cells()];
     }
 
     /** Sets temperature and CO2 as they are at this time, and gets the year's rain. */
@@ -59,19 +58,18 @@ final class Sky {
                 Arrays.setAll(rates, cell -> Maps.at(factor, cell) * Maps.at(falling, cell));
                 land.set(Model.RAIN, rates);
                 land.advance(year + at, end - at);
-                for (int cell = 0; cell < fallen.length; cell++) {
-                    fallen[cell] += (end - at) * Maps.at(rates, cell);
-                }
+                fallen = Maps.sum(fallen, Maps.scaled(rates, end - at));
                 at = end;
             }
         }
     }
 
     void emptyGauges() {
-        Arrays.fill(fallen, 0);
+        fallen = Maps.of(0);
     }
 
-    double fallen(int cell) {
-        return fallen[cell];
+    /** A map, which is never changed. */
+    double[] fallen() {
+        return fallen;
     }
 }

@@ -67,7 +67,7 @@ public final class History implements Observer {
         DoubleStream.Builder row = DoubleStream.builder()
                 .add(simulation.time())
                 .add(rows.isEmpty() ? Double.NaN : Math.floor(rows.get(rows.size() - 1)[0]))
-                .add(grid.mean(Maps.compact(gauge.empty(simulation))))
+                .add(grid.mean(Maps.compact(gauge.emptyAsMap(simulation))))
                 .add(land.meanBiomass())
                 .add(land.cover())
                 .add(simulation.outcomes().get(0).degradedShare())
