@@ -106,9 +106,10 @@ final class AimReader {
         List<String> names = new ArrayList<>(List.of(Layer.BIOMASS));
         names.addAll(model.fieldNames());
         Optional<String> field = target.find("field").map(value -> value.choice(names));
+        String given = field.orElse(Layer.BIOMASS);
         Map<String, double[]> found = Overlay.isNetcdf(file)
                 ? overlay.lastMaps(file, field.map(List::of).orElse(names))
-                : Map.of(field.orElse(Layer.BIOMASS), overlay.raster(file));
+                : Map.of(given, overlay.raster(file, range(given)));
         found.forEach((name, map) -> take(file, name, map));
         if (IntStream.range(0, maps.length).noneMatch(this::isGiven)) {
             throw file.error("has no value of " + field.orElse("biomass")
@@ -133,17 +134,25 @@ final class AimReader {
         return "the map in " + file.file().fileName();
     }
 
+    private int field(String name) {
+        return name.equals(Layer.BIOMASS)
+                ? model.biomass().field()
+                : model.fieldNames().indexOf(name);
+    }
+
+    private Range range(String name) {
+        return model.fields().get(field(name)).signed() ? Range.ANY : Range.NOT_NEGATIVE;
+    }
+
     private void take(Value file, String name, double[] map) {
-        boolean tonnes = name.equals(Layer.BIOMASS);
-        int field = tonnes ? model.biomass().field() : model.fieldNames().indexOf(name);
         grid.inside().forEach(cell -> {
-            if (Double.isInfinite(map[cell])
-                    || (map[cell] < 0 && !model.fields().get(field).signed())) {
-                throw file.error("must be 0 or more in every cell, but has " + Numbers.rounded(map[cell], 8) + " at "
-                        + grid.describe(cell) + ". Correct that cell, or declare the value as NODATA.");
+            if (Double.isInfinite(map[cell]) || (map[cell] < 0 && !range(name).contains(map[cell]))) {
+                throw file.error("must be " + range(name) + " in every cell, but has " + Numbers.rounded(map[cell], 8)
+                        + " at " + grid.describe(cell) + ". Correct that cell, or declare the value as NODATA.");
             }
         });
-        maps[field] = Maps.scaled(map, tonnes ? 1 / model.biomass().tonnesPerKm2() : 1);
+        maps[field(name)] = Maps.scaled(
+                map, name.equals(Layer.BIOMASS) ? 1 / model.biomass().tonnesPerKm2() : 1);
     }
 
     private boolean isGiven(int field) {

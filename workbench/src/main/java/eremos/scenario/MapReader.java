@@ -52,10 +52,10 @@ final class MapReader {
         return values;
     }
 
-    private void requireWithin(Value raster, Range range) {
+    void requireWithin(Value raster, Range range) {
         double[] faults = atlas.faults(grid, raster, range);
         for (int cell = 0; cell < faults.length; cell++) {
-            if (!Double.isNaN(faults[cell]) && !atlas.outside.get(cell)) {
+            if (!Double.isNaN(faults[cell]) && grid.isInside(cell) && !atlas.outside.get(cell)) {
                 throw raster.error("must be " + range + " in every cell, but " + raster.file() + " has "
                         + Numbers.rounded(faults[cell], 8) + " in the landscape's cell at " + grid.describe(cell)
                         + ". Correct that value, or declare it as NODATA.");

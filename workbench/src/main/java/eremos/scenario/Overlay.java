@@ -3,6 +3,7 @@ package eremos.scenario;
 import eremos.events.Region;
 import eremos.files.OwnNetcdf;
 import eremos.input.Numbers;
+import eremos.input.Range;
 import eremos.input.Value;
 import eremos.simulation.Setup;
 import eremos.solver.Grid;
@@ -46,6 +47,12 @@ public final class Overlay {
     /** A raster's values, with NaN where it has none. */
     public double[] raster(Value value) {
         return atlas.on(grid, value);
+    }
+
+    /** The same, if all its values within the landscape are in the range. A mean over finer cells could hide one. */
+    public double[] raster(Value value, Range range) {
+        new MapReader(grid, atlas).requireWithin(value, range);
+        return raster(value);
     }
 
     /** The last maps in a run's maps.nc, of those among these variables that it holds. */

@@ -286,6 +286,7 @@ class PlantTest {
             target={file: FOLDER/small.asc}       | a raster of 2 columns and 2 rows
             target={file: FOLDER/faint.asc}       | add 'field: u'
             target={file: FOLDER/negative.asc}    | row 1, column 2
+            target={file: FOLDER/finer.asc}       | has -1 in the landscape's cell at row 1, column 2
             target.rain_mm=300                    | exactly one of
             target.years=3                        | only with rain_mm
             weights.fields={v: 1}                 | unknown key 'v'
@@ -299,6 +300,10 @@ class PlantTest {
         desk.write("small.asc", HEADER.replace("ncols 3", "ncols 2") + "10 20\n30 40\n");
         desk.write("faint.asc", HEADER + "1 2 3\n1 2 3\n");
         desk.write("negative.asc", HEADER + "10 20 30\n10 20 -1\n");
+        desk.write(
+                "finer.asc",
+                "ncols 6\nnrows 4\nxllcorner 0\nyllcorner 0\ncellsize 500\n" + "30 30 30 30 30 30\n".repeat(3)
+                        + "30 30 30 30 30 -1\n");
         Reply reply = attempt(folder.resolve("sow.yaml").toString(), setting.replace("FOLDER", folder.toString()));
         assertThat(reply.exit()).as(reply.err()).isEqualTo(2);
         assertThat(reply.err()).contains(reason);
