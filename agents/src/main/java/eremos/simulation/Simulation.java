@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import sim.engine.Sequence;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -233,9 +232,7 @@ public final class Simulation extends SimState implements AutoCloseable {
                 state -> harvestAndErosion(),
                 state -> continuum(),
                 state -> population.live(state, tick),
-                // A cell that is bare by nature has nothing to enter in its ledger.
-                new Sequence(
-                        cells.stream().filter(cell -> !cell.isBareByNature()).toArray(Steppable[]::new)),
+                new CellSteps(land, cells),
                 state -> endTick());
         for (int ordering = 0; ordering < phases.size(); ordering++) {
             schedule.scheduleRepeating((double) ticksDone, ordering, phases.get(ordering), 1);

@@ -9,6 +9,7 @@ import eremos.events.Event;
 import eremos.land.Maps;
 import eremos.people.Flow;
 import eremos.people.Settlement;
+import eremos.solver.Grid;
 import eremos.weather.UniformRain;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -130,6 +131,27 @@ class LucdmTest {
         assertThat(outcome.degradedCellYears())
                 .isPositive()
                 .isEqualTo(Arrays.stream(biomass).filter(t -> t < 0.2 * steady).count() / 2.0);
+    }
+
+    /** Cleared land regains 5 t/km² in a tick, and so stays under a fifth of 500 for the 2 years. */
+    @Test
+    void threadsStepEachOfManyCellsOnce() {
+        World world = new World();
+        world.grid = new Grid(150, 100, 1000, false);
+        world.threads = 3;
+        world.people = Settlement.NONE;
+        world.years = 2;
+        double[] start = new double[world.grid.cells()];
+        Arrays.setAll(start, cell -> cell % 5 == 0 ? 1 : 500);
+        world.initial = Map.of("B", start);
+        try (Simulation run = world.event(Event.Kind.CLEAR, 1, 1900, 1900).run()) {
+            assertThat(run.cells().stream().mapToDouble(Cell::getDegradedYears).toArray())
+                    .containsExactly(Arrays.stream(start)
+                            .map(first -> first == 1 ? 0 : 2)
+                            .toArray());
+            assertThat(run.outcomes().get(0).degradedShare()).isEqualTo(0.8);
+            assertThat(run.outcomes().get(0).bareCells()).isEqualTo(3000);
+        }
     }
 
     @Test

@@ -28,6 +28,7 @@ final class World {
     private static final Model LUCDM = ModelReader.read(ModelReader.builtIn("lucdm"));
 
     long seed = 1;
+    int threads = 1;
     double years = 150;
     double spinUp;
     Grid grid = new Grid(1, 1, 1000, false);
@@ -92,7 +93,7 @@ final class World {
                         events,
                         regions,
                         Thresholds.DEFAULTS),
-                1);
+                threads);
     }
 
     Simulation run() {

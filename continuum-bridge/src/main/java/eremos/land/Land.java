@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the land, and all that agents may read of it and do to it. Biomass is in t/km² throughout. */
@@ -57,6 +58,11 @@ public final class Land implements AutoCloseable {
 
     public Landscape landscape() {
         return landscape;
+    }
+
+    /** Lends its threads to pieces of work that change nothing of the land or of each other. */
+    public void share(int pieces, IntConsumer work) {
+        team.run(pieces, (worker, piece) -> work.accept(piece));
     }
 
     /** Sets a parameter, or one of {@link Model#INPUTS}, from now on. */
