@@ -57,7 +57,7 @@ public final class RivalsBenchmark {
         print("%-26s steps/year  error    s/year  times the first     whole process, s", "");
         Turns alone = report(ours, ours, ROUNDS);
         report(eremos("Eremos, " + tolerance, adaptive, "{" + tolerance + "}"), ours, ROUNDS);
-        report(rival("NumPy, spectral", 6, 5, python, "benchmarks/rivals/spectral.py"), ours, ROUNDS);
+        report(rival("NumPy, spectral", 6, 5, python, "benchmarks/rivals/spectral.py"), ours, 3 * ROUNDS);
         report(rival("C, Euler", eulerSteps, 1, loop), ours, ROUNDS);
         report(rival("py-pde, Euler", eulerSteps, 1, python, "benchmarks/rivals/pypde.py"), ours, 3);
         double moved = ours.stepsPerYear * POINTS * BYTES_PER_POINT_AND_STEP / alone.median(0);

@@ -31,6 +31,7 @@ public final class ScalingBenchmark {
                 plot(side, small);
             }
         }
+        wholeSimulation();
         print("%ncells   agents   s/tick  MB");
         people(32, 100_000);
         people(32, 100_000);
@@ -80,26 +81,52 @@ public final class ScalingBenchmark {
         return 1 / (1 / perPoint(one) + 1 / beside.join());
     }
 
+    /** The 256² plot with its cell agents, weather and outcomes, which take one thread whatever the land has. */
+    private static void wholeSimulation() throws IOException {
+        String scenario = """
+                time: {years: 10000}
+                land: {model: crust, grid: {columns: 256, rows: 256, cell_m: 0.05}, initial: patchy}
+                climate: {rain: {kind: constant, mean_mm: 250}}
+                solver: {step_years: 0.125}
+                """;
+        try (Simulation one = started(scenario, 1);
+                Simulation two = started(scenario, 2)) {
+            DoubleSupplier[] contenders = {() -> perTick(one, 2 * YEARS), () -> perTick(two, 2 * YEARS)};
+            Turns.of(ROUNDS, contenders);
+            print(
+                    "A whole simulation at 256^2, two threads against one: %s",
+                    Turns.of(9 * ROUNDS, contenders).ratio(0, 1));
+        }
+    }
+
+    private static Simulation started(String scenario, int threads) throws IOException {
+        Path file = Files.writeString(Meter.scratch().resolve("scaling.yaml"), scenario);
+        Simulation simulation =
+                new Simulation(ScenarioReader.read(Source.file(file), List.of()).setup(), threads);
+        simulation.start();
+        return simulation;
+    }
+
+    private static double perTick(Simulation simulation, long ticks) {
+        long began = System.nanoTime();
+        for (long tick = 0; tick < ticks; tick++) {
+            simulation.schedule.step(simulation);
+        }
+        return Meter.secondsSince(began) / ticks;
+    }
+
     /** Ten years of a crowded land under uneven rain, so that many households move. */
     private static void people(int side, int agents) throws IOException {
-        Path file = Files.writeString(
-                Meter.scratch().resolve("people.yaml"), String.format(Locale.ROOT, """
+        String scenario = String.format(Locale.ROOT, """
 time: {years: 10}
 land: {model: lucdm, grid: {columns: %d, rows: %d, cell_m: 10000}}
 climate: {rain: {kind: constant, mean_mm: {north: 150, south: 700}}}
 people: {kind: households, density_km2: 80, agents: %d}
 solver: {method: euler, step_years: 0.5}
-""", side, side, agents));
+""", side, side, agents);
         long before = Meter.heapInUse();
-        try (Simulation simulation =
-                new Simulation(ScenarioReader.read(Source.file(file), List.of()).setup(), 1)) {
-            simulation.start();
-            long began = System.nanoTime();
-            while (!simulation.isOver()) {
-                simulation.schedule.step(simulation);
-            }
-            double seconds =
-                    Meter.secondsSince(began) / simulation.setup().clock().ticks();
+        try (Simulation simulation = started(scenario, 1)) {
+            double seconds = perTick(simulation, simulation.setup().clock().ticks());
             print("%-7d %-8d %.3f   %.0f", side * side, agents, seconds, (Meter.heapInUse() - before) / 1e6);
         }
     }
