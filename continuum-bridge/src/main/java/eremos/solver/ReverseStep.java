@@ -43,10 +43,9 @@ final class ReverseStep {
     private final String control;
     private final List<Slot> before;
 
-    // By field: the right sides b, the weights F b, the factors F, and the adjoints of F and then of the own loss.
+    // By field: the right sides b, the weights F b, and the adjoints of the own losses.
     private final List<Slot> sides;
     private final List<Slot> weights;
-    private final List<Slot> factors;
     private final List<Slot> losses;
     private final List<Slot> middle;
 
@@ -64,8 +63,8 @@ final class ReverseStep {
         adjoint = sheet.planes();
         sides = sheet.planes();
         weights = sheet.planes();
-        factors = sheet.planes();
-        losses = sheet.planes();
+        // They take the place of what they are made from.
+        losses = forward instanceof Rosenbrock method ? method.stages.sources.get(1) : List.of();
         // The step's result is not needed for long, and fewer planes stay in the cache.
         middle = sheet.current;
         slope = sheet.plane();
@@ -146,18 +145,11 @@ final class ReverseStep {
 
     private void undoSecondStage(Rosenbrock method) {
         solve(method, 1);
-        eachField((program, field) -> {
-            Expr side = program.load(sides.get(field));
-            Expr factor = method.stages.damping(program, field, before);
-            program.store(weights.get(field), side.times(factor));
-            program.store(factors.get(field), factor);
-        });
+        eachField((program, field) -> program.store(weights.get(field), weight(program, method, field)));
         gather(1);
         addPhase(program -> {
             program.add(slope, reactionPull(program, control, 1));
             for (int field = 0; field < problem.fields(); field++) {
-                Expr residual = rate(program, 1, field).minus(program.load(method.stages.first.get(field)));
-                program.store(losses.get(field), program.load(sides.get(field)).times(residual));
                 Expr h = program.load(forward.step);
                 Expr ofMiddle = pull(program, 1, field);
                 Expr after = program.load(adjoint.get(field));
@@ -172,13 +164,17 @@ final class ReverseStep {
     private void undoFirstStage(Rosenbrock method) {
         solve(method, 0);
         eachField((program, field) -> {
-            Expr side = program.load(sides.get(field));
-            Expr factor = program.load(factors.get(field));
-            program.store(weights.get(field), side.times(factor));
-            Expr ofFactor = program.load(losses.get(field)).plus(side.times(rate(program, 0, field)));
-            // F = 1 / (1 + γ h max(0, loss)), which is below 1 just where there is a loss.
-            Expr byLoss = program.load(forward.step).times(-Stages.GAMMA).times(factor.times(factor));
-            program.store(losses.get(field), ofFactor.times(byLoss).times(factor.apply(Op.LESS, Expr.of(1))));
+            List<List<Slot>> sources = method.stages.sources;
+            Expr weight = weight(program, method, field);
+            Expr ofFirst = weight.times(program.load(sources.get(0).get(field)));
+            Expr ofSecond = program.load(weights.get(field))
+                    .times(program.load(sources.get(1).get(field)));
+            // F = 1 / (1 + γ h max(0, loss)) has the slope -γ h F² just where it is below 1. Weight and source each
+            // hold an F.
+            Expr damps = program.load(method.stages.dampings.get(field)).apply(Op.LESS, Expr.of(1));
+            Expr byLoss = program.load(forward.step).times(-Stages.GAMMA).times(damps);
+            program.store(losses.get(field), ofFirst.plus(ofSecond).times(byLoss));
+            program.store(weights.get(field), weight);
         });
         gather(0);
         addPhase(program -> {
@@ -189,11 +185,15 @@ final class ReverseStep {
         });
     }
 
+    private Expr weight(Program program, Rosenbrock method, int field) {
+        return program.load(sides.get(field)).times(program.load(method.stages.dampings.get(field)));
+    }
+
     private void undoEuler() {
         phases.add(() -> transports.get(0).values().forEach(TransportAdjoint::prepare));
         eachField((program, field) -> {
             Expr h = program.load(forward.step);
-            Expr result = program.load(before.get(field)).plus(h.times(rate(program, 0, field)));
+            Expr result = program.load(before.get(field)).plus(h.times(rate(program, field)));
             Expr kept = unclipped(field, result, program.load(adjoint.get(field)));
             program.store(weights.get(field), h.times(kept));
             program.store(adjoint.get(field), kept);
@@ -231,9 +231,9 @@ final class ReverseStep {
                 : sheet.bind(program, problem.ofClipped(expr), middle, 0, 0);
     }
 
-    private Expr rate(Program program, int stage, int field) {
-        Expr reaction = at(program, stage, reaction(field));
-        TransportAdjoint transport = transports.get(stage).get(field);
+    private Expr rate(Program program, int field) {
+        Expr reaction = at(program, 0, reaction(field));
+        TransportAdjoint transport = transports.get(0).get(field);
         return transport == null ? reaction : reaction.plus(transport.rate(program));
     }
 

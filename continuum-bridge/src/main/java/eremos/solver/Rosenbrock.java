@@ -171,7 +171,7 @@ final class Rosenbrock extends Integrator {
     /** The field's own loss rate where it is lowest, judged from a sample of the points. */
     private double slowestLoss(int field, double length) {
         double[] memory = sheet.memory();
-        int plane = stages.second.get(field).offset();
+        int plane = stages.dampings.get(field).offset();
         double most = 0;
         for (int sample : samples) {
             most = memory[plane + sample] > most ? memory[plane + sample] : most;

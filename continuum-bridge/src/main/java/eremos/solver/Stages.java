@@ -43,8 +43,14 @@ final class Stages {
     /** By field, k1. Unless the stages are kept, these are the trial planes, which lose it when the stage ends. */
     final List<Slot> first;
 
-    /** By field, the {@link #damping}, and then k2. */
+    /** By field, k2. */
     final List<Slot> second;
+
+    /** By field, the {@link #damping}. Unless the stages are kept, its planes are those of k2. */
+    final List<Slot> dampings;
+
+    /** By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. */
+    final List<List<Slot>> sources;
 
     /** Unless the stages are kept, its planes are those of k2. */
     final Clipping clipping;
@@ -69,7 +75,7 @@ final class Stages {
 
     /**
      * @param estimates whether the error is estimated
-     * @param kept whether k1 and k2 must outlast the step, as the adjoint needs
+     * @param kept whether k1, k2 and what they were made of must outlast the step, as the adjoint needs
      */
     Stages(Integrator owner, boolean estimates, boolean kept) {
         this.owner = owner;
@@ -82,6 +88,8 @@ final class Stages {
         Arrays.setAll(gammas, field -> problem.spreadsUnevenly(field) ? GAMMA_IF_UNEVEN : GAMMA);
         first = kept ? sheet.planes() : sheet.trial;
         second = sheet.planes();
+        dampings = kept ? sheet.planes() : second;
+        sources = kept ? List.of(sheet.planes(), sheet.planes()) : List.of();
         clipping = new Clipping(owner, kept ? sheet.planes() : second);
         for (int field = 0; field < problem.fields(); field++) {
             squaredErrors.add(new Sum(sheet));
@@ -116,17 +124,25 @@ final class Stages {
     private Kernel firstRates() {
         Program program = new Program();
         for (int field = 0; field < problem.fields(); field++) {
-            Expr damping = damping(program, field, sheet.current);
+            Expr damping = damping(program, field);
             Expr rate = owner.rate(program, field, problem.factoredReaction(field), sheet.current);
-            program.store(first.get(field), rate.times(damping));
-            program.store(second.get(field), damping);
+            storeSource(program, 0, field, rate.times(damping));
+            program.store(dampings.get(field), damping);
         }
         return program.compile();
     }
 
+    private void storeSource(Program program, int stage, int field, Expr source) {
+        program.store((stage == 0 ? first : second).get(field), source);
+        if (kept) {
+            program.store(sources.get(stage).get(field), source);
+        }
+    }
+
     /** One over the first factor of W, which is 1 + γ h max(0, loss). So one division serves both stages. */
-    Expr damping(Program program, int field, List<Slot> state) {
-        Expr gain = sheet.bind(program, problem.ownLoss(field), state, 0, 0).apply(Op.NEGATE);
+    private Expr damping(Program program, int field) {
+        Expr gain =
+                sheet.bind(program, problem.ownLoss(field), sheet.current, 0, 0).apply(Op.NEGATE);
         Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
         Expr halving = Expr.of(2 / GAMMA).over(program.load(owner.step));
         return halving.over(halving.plus(twiceLoss));
@@ -148,7 +164,7 @@ final class Stages {
         for (int field = 0; field < problem.fields(); field++) {
             Expr k1 = halfChange(program, field).times(Expr.of(2).over(program.load(owner.step)));
             Expr rate = owner.rate(program, field, problem.ofClipped(problem.reaction(field)), sheet.trial);
-            program.store(second.get(field), rate.minus(k1).times(program.load(second.get(field))));
+            storeSource(program, 1, field, rate.minus(k1).times(program.load(dampings.get(field))));
         }
         owner.flows.sample(program, flow -> sheet.bind(program, problem.ofClipped(flow), sheet.trial, 0, 0));
         return program.compile();
@@ -202,7 +218,7 @@ final class Stages {
         return kernels;
     }
 
-    /** Begins a step, and leaves the damping in {@link #second}. */
+    /** Begins a step, and leaves the damping in {@link #dampings}. */
     void start(double length) {
         sheet.memory()[owner.step.offset()] = length;
         for (int field : solved) {
