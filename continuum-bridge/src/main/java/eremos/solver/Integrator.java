@@ -1,6 +1,7 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
+import eremos.expression.Op;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.LinkedHashMap;
@@ -107,7 +108,9 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
 
     /** Stores what is kept of a step's result as the trial state. */
     final void finish(Program program, int field, Expr result) {
-        Expr kept = flushed(problem.clipped(field, result));
+        // Unlike a maximum with 0, this leaves minus infinity a fault that is seen.
+        Expr positive = result.plus(result.apply(Op.ABS)).times(0.5);
+        Expr kept = flushed(problem.model().fields().get(field).signed() ? result : positive);
         flows.clipped(field).add(program, kept.minus(result));
         program.store(sheet.trial.get(field), kept);
     }

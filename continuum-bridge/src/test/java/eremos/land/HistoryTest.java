@@ -9,6 +9,7 @@ import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,37 @@ class HistoryTest {
             land.advance(0, 1);
         });
         assertThat(bytes(failed)).isEqualTo(bytes(fresh));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void clippingDoesNotHideARateOfMinusInfinity(Method method) throws IOException {
+        Land land = started(landscape("rate: -u / (k - 2)", method));
+        land.set("k", Maps.of(2));
+        assertThatThrownBy(() -> land.advance(0, 1))
+                .isInstanceOf(LandFailure.class)
+                .hasMessageContaining("field u");
+    }
+
+    /** Each change to or from zero gives the plot new kernels. */
+    @Test
+    void aHarvestThatComesAndGoesChangesNoBitOfARestoredPlot() throws IOException {
+        Landscape landscape = new Landscape(
+                Lands.model(folder, "initial: 1, rate: u * (1 - u / 9), diffusion: 0.01 * k"),
+                new Grid(16, 16, 0.05, true),
+                null,
+                Lands.DEFAULT);
+        Land unbroken = started(landscape);
+        double[] harvests = {0, 0.3, 0.3, 0, 0, 0.1};
+        for (int year = 0; year < harvests.length; year++) {
+            Land restored = started(landscape);
+            restored.restore(new StateReader(bytes(unbroken)));
+            for (Land land : List.of(unbroken, restored)) {
+                land.setHarvestRate(Maps.of(harvests[year]));
+                land.advance(year, 1);
+            }
+            assertThat(bytes(restored)).as("year %d", year).isEqualTo(bytes(unbroken));
+        }
     }
 
     /** The first, long interval needs solves for diffusion, and the short ones do not. */

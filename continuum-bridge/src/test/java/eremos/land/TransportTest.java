@@ -340,9 +340,12 @@ class TransportTest {
         }
         assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2, within(1e-6));
         assertThat(land.harvested()).isCloseTo(1 - Math.exp(-0.5), within(1e-6));
-        land.setSeedBank(Maps.of(3));
-        land.advance(5, 1);
-        assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2 + 3, within(1e-6));
+        double[] seeds = {3, 0, 4};
+        for (int year = 0; year < seeds.length; year++) {
+            land.setSeedBank(Maps.of(seeds[year]));
+            land.advance(harvests.length + year, 1);
+        }
+        assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2 + 3 + 4, within(1e-6));
     }
 
     @Test
