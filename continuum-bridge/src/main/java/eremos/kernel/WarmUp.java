@@ -60,6 +60,7 @@ final class WarmUp<L> {
     private int slowRuns;
     private int loopsWritten;
     private int urges;
+    private int fullUrgesLeft;
     private long lastUrged = System.nanoTime();
     private long nextTrial = lastUrged;
 
@@ -91,6 +92,7 @@ final class WarmUp<L> {
         THREAD.execute(() -> {
             L written = VectorSupport.lanes() > 1 ? emit.apply(VectorSupport.lanes()) : null;
             fast = false;
+            fullUrgesLeft = FULL_URGES;
             loop = written;
         });
     }
@@ -115,7 +117,7 @@ final class WarmUp<L> {
             write();
         }
         // These calls return at once, but count.
-        for (int calls = urges <= FULL_URGES ? CALLS_PER_URGE : CALLS_PER_REMINDER; calls > 0; calls--) {
+        for (int calls = fullUrgesLeft-- > 0 ? CALLS_PER_URGE : CALLS_PER_REMINDER; calls > 0; calls--) {
             idle.accept(slow);
         }
         return now - nextTrial >= 0;
@@ -128,6 +130,7 @@ final class WarmUp<L> {
         fast = !slow || (fast && slowRuns < 2);
         callsToCheck = slow ? 0 : CALLS_BETWEEN_CHECKS;
         urges = slow ? urges : 0;
+        fullUrgesLeft = slow ? fullUrgesLeft : FULL_URGES;
         nextTrial = System.nanoTime() + (slow ? Math.min(WAIT_PER_TRIAL * nanoseconds, LONGEST_WAIT_NANOSECONDS) : 0);
     }
 }
