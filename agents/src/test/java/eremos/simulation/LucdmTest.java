@@ -158,6 +158,7 @@ class LucdmTest {
     void aCellThatIsBareByNatureIsNeverDegraded() {
         World world = new World().event(Event.Kind.CLEAR, 1, 1900, 1900);
         world.initial = Map.of("B", Maps.of(4.9));
+        world.threads = 2;
         world.parameters.put("seed_bank", Maps.of(0));
         Outcome outcome = world.run().outcomes().get(0);
         assertThat(outcome.biomass()).isZero();

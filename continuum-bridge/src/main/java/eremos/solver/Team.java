@@ -42,13 +42,14 @@ public final class Team implements AutoCloseable {
 
     /** Runs all pieces, and returns when they are done. If some fail, it throws what the lowest of them threw. */
     public void run(int pieces, Task task) {
-        if (size == 1 || pieces == 1) {
+        if (size == 1 || pieces <= 1) {
             for (int piece = 0; piece < pieces; piece++) {
                 task.run(0, piece);
             }
             return;
         }
-        while (helpers.size() < Math.min(size, pieces) - 1) {
+        int needed = Math.min(size, pieces) - 1;
+        while (helpers.size() < needed) {
             int worker = helpers.size() + 1;
             Thread helper = new Thread(() -> help(worker), "eremos-solver-" + worker);
             helper.setDaemon(true);
@@ -57,9 +58,11 @@ public final class Team implements AutoCloseable {
         }
         Job job = new Job(pieces, task);
         current = job;
-        helpers.forEach(LockSupport::unpark);
+        helpers.subList(0, needed).forEach(LockSupport::unpark);
         job.work(0);
         await(() -> job.done.get() == pieces);
+        // The job would keep its solver's memory from being freed.
+        current = null;
         job.rethrow();
     }
 
@@ -113,7 +116,8 @@ public final class Team implements AutoCloseable {
         long since = System.nanoTime();
         while (!closed) {
             Job job = current;
-            if (job != null && job.next.get() < job.pieces) {
+            // A small job always goes to the same threads, whose caches hold its data.
+            if (job != null && worker < job.pieces && job.next.get() < job.pieces) {
                 job.work(worker);
                 since = System.nanoTime();
             } else if (!staysAwake(since)) {
@@ -138,8 +142,6 @@ public final class Team implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        // A helper may linger, and the last job would keep its land in memory.
-        current = null;
         helpers.forEach(LockSupport::unpark);
     }
 
