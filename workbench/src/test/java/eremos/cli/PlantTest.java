@@ -151,6 +151,34 @@ class PlantTest {
     }
 
     @Test
+    void aTargetMayHoldAnythingOutsideTheLandscape() throws IOException {
+        desk.write("mask.asc", HEADER + "1 1 1\n1 1 -9999\n");
+        desk.write("wanted.asc", HEADER + "30 30 30\n30 30 -1\n");
+        String masked = desk.write("masked.yaml", """
+                time: {years: 2}
+                land: {model: decay.yaml, grid: {file: mask.asc, unit: m}}
+                climate: {rain: {kind: constant, mean_mm: 100}}
+                """);
+        Reply reply = plant("scenario=" + masked, "target={file: " + folder.resolve("wanted.asc") + "}");
+        assertThat(summary(reply.folder()).get("reached").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aTargetFromAnotherRunMustNotBeNegative() throws IOException {
+        String signed = desk.write("signed.yaml", """
+                name: signed
+                fields: {v: {initial: 1, rate: 0}, u: {signed: true, initial: 0, rate: -1}}
+                biomass: {field: v, t_km2: 1}
+                """);
+        Reply run = desk.run(folder.resolve("lawn.yaml").toString(), "land.model=" + signed);
+        Reply reply = attempt(
+                folder.resolve("sow.yaml").toString(),
+                "target={field: u, file: " + run.folder().resolve("maps.nc") + "}");
+        assertThat(reply.exit()).isEqualTo(2);
+        assertThat(reply.err()).contains("must be 0 or more in every cell, but has -10 at row 0, column 0");
+    }
+
+    @Test
     void keepsToItsRegionAndItsYearsAndCanBeMoved() throws IOException {
         Reply reply = plant("control={kind: sow, max: 4, years: 0.75, region: west}");
         assertThat(map(reply.folder().resolve("plan.nc"), "sow_t_km2", 0)).containsExactly(4, 0, 0, 4, 0, 0);
