@@ -387,7 +387,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         return Maps.at(sky.fallen(), cell);
     }
 
-    /** The same as a {@link Maps map}. */
+    /** That rain for all cells, as a {@link Maps map}. */
     public double[] rainFallen() {
         return sky.fallen().clone();
     }

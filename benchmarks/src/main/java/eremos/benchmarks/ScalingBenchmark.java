@@ -81,7 +81,7 @@ public final class ScalingBenchmark {
         return 1 / (1 / perPoint(one) + 1 / beside.join());
     }
 
-    /** The 256² plot with its cell agents, weather and outcomes, which take one thread whatever the land has. */
+    /** The 256² plot with its cell agents, and with its weather and outcomes, which take one thread. */
     private static void wholeSimulation() throws IOException {
         String scenario = """
                 time: {years: 10000}

@@ -63,7 +63,7 @@ final class ReverseStep {
         adjoint = sheet.planes();
         sides = sheet.planes();
         weights = sheet.planes();
-        // They take the place of what they are made from.
+        // These overwrite the second stage's sources, once those have been read.
         losses = forward instanceof Rosenbrock method ? method.stages.sources.get(1) : List.of();
         // The step's result is not needed for long, and fewer planes stay in the cache.
         middle = sheet.current;

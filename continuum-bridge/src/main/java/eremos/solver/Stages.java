@@ -49,7 +49,7 @@ final class Stages {
     /** By field, the {@link #damping}. Unless the stages are kept, its planes are those of k2. */
     final List<Slot> dampings;
 
-    /** By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. */
+    /** By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. The adjoint reuses the planes. */
     final List<List<Slot>> sources;
 
     /** Unless the stages are kept, its planes are those of k2. */
@@ -144,6 +144,7 @@ final class Stages {
         Expr gain =
                 sheet.bind(program, problem.ownLoss(field), sheet.current, 0, 0).apply(Op.NEGATE);
         Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
+        // The damping is a half where twiceLoss equals this.
         Expr halving = Expr.of(2 / GAMMA).over(program.load(owner.step));
         return halving.over(halving.plus(twiceLoss));
     }
