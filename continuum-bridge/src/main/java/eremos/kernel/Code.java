@@ -170,6 +170,12 @@ final class Code {
         return true;
     }
 
+    /** Whether it applies this operation at every point. */
+    boolean applies(Op op) {
+        return IntStream.range(0, instructions.size())
+                .anyMatch(i -> level(i) == Level.POINT && is(instructions.get(i), op));
+    }
+
     private int lower(Expr expr) {
         Scaled scaled = scaled(expr);
         return scaled.factor == ONE ? scaled.value : apply(Op.MULTIPLY, scaled.factor, scaled.value);

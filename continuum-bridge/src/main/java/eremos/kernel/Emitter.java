@@ -140,7 +140,7 @@ final class Emitter {
         } else if (instruction instanceof Instruction.Load load) {
             values[position] = out.load(address(load.slot()), wide);
         } else if (instruction instanceof Instruction.Apply apply) {
-            int zero = wide && apply.op() == Op.MAX ? zeroAmong(apply.operands()) : -1;
+            int zero = wide && VectorSupport.blends() && apply.op() == Op.MAX ? zeroAmong(apply.operands()) : -1;
             values[position] = zero < 0
                     ? out.apply(apply.op(), operands)
                     : out.positivePart(operands.get(1 - zero), operands.get(zero));

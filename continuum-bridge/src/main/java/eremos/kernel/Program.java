@@ -42,7 +42,9 @@ public final class Program {
     }
 
     private static Kernel whole(Code code, boolean upward) {
-        return new CompiledKernel(code, upward, code.vectorises() && code.size() <= LARGEST_KERNEL);
+        boolean gains = code.size() <= LARGEST_KERNEL
+                && VectorSupport.emulated().stream().noneMatch(code::applies);
+        return new CompiledKernel(code, upward, code.vectorises() && gains);
     }
 
     private Kernel compile(List<Map.Entry<Slot, Expr>> part) {

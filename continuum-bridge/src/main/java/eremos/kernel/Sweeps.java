@@ -46,7 +46,7 @@ public final class Sweeps {
         this.shape = shape;
         scalar = SweepEmitter.emit(shape, 1);
         vector = new WarmUp<>(
-                shape.rows == BLOCK,
+                shape.rows == BLOCK && VectorSupport.blends(),
                 lanes -> SweepEmitter.emit(shape, lanes),
                 loop -> loop.run(Scratch.NONE, Scratch.NONE, 0, 0, 0, 0, 0, 0, 1));
     }

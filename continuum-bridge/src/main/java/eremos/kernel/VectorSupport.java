@@ -1,5 +1,8 @@
 package eremos.kernel;
 
+import eremos.expression.Op;
+import java.util.List;
+
 /** Finds the Vector API. Without it, kernels run one point at a time and give the same bits. */
 public final class VectorSupport {
     private static final String MODULE = "jdk.incubator.vector";
@@ -10,6 +13,19 @@ public final class VectorSupport {
     /** How many points a kernel handles at once. {@code -Deremos.vectors=false} makes it 1. */
     public static int lanes() {
         return LANES;
+    }
+
+    /** Whether lanes can be compared, blended and shuffled. With only two, Java 17 emulates that, many times more slowly than none. */
+    static boolean blends() {
+        return LANES > 2;
+    }
+
+    /** What is slow on lanes. The oldest processors, which have no fusion either, also lack a minimum and maximum. */
+    static List<Op> emulated() {
+        if (blends()) {
+            return List.of();
+        }
+        return Fusion.AVAILABLE ? List.of(Op.LESS) : List.of(Op.LESS, Op.MIN, Op.MAX);
     }
 
     private static int find() {
