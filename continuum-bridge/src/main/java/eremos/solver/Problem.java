@@ -88,13 +88,15 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
     }
 
     Expr harvest() {
-        return baked(Expr.symbol(HARVEST))
-                .times(Expr.symbol(name(model.biomass().field())));
+        return shareOfPlants(HARVEST);
     }
 
     Expr planting() {
-        return baked(Expr.symbol(PLANTING))
-                .times(Expr.symbol(name(model.biomass().field())));
+        return shareOfPlants(PLANTING);
+    }
+
+    private Expr shareOfPlants(String input) {
+        return baked(Expr.symbol(input)).times(Expr.symbol(name(model.biomass().field())));
     }
 
     /** How fast a field's own reaction pulls it back; negative where it feeds on itself. */
