@@ -5,7 +5,7 @@
   <parent>
     <groupId>eremos</groupId>
     <artifactId>eremos-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cluster</artifactId>
   <description>The Spark adapter; builds target/eremos-spark.jar, and copies Spark to target/spark</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>eremos</groupId>
     <artifactId>eremos-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>continuum-bridge</artifactId>
   <description>Model files, the solver, and the land that agents read and change</description>

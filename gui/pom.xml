@@ -5,7 +5,7 @@
   <parent>
     <groupId>eremos</groupId>
     <artifactId>eremos-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gui</artifactId>
   <description>The window, its lessons, and the runnable jar</description>
