@@ -47,7 +47,5 @@ water:
     evaporation: evaporation
     transpiration: transpiration
 resolves_at_m: 0.4
-# Water is so much faster than plants that, at the usual 0.001, spots pulse in a way that the equations do not.
-tolerance: 0.0001
 reports:
   A: rain / days

@@ -2,10 +2,11 @@ package eremos.land;
 
 import eremos.model.Model;
 import eremos.solver.Breakdown;
+import eremos.solver.FastFields;
 import eremos.solver.Grid;
-import eremos.solver.Integrator;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
+import eremos.solver.Solver;
 import eremos.solver.Team;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
@@ -38,11 +39,14 @@ final class Continuum {
     private final double[][] inputs;
     private final Baking baking;
     private final List<Ledger> ledgers;
-    private final @Nullable Integrator[] integrators;
+    private final @Nullable Solver[] solvers;
     private @Nullable Problem problem;
+    private FastFields fast;
     private boolean reshaped = true;
+    private boolean parametersChanged;
+    private boolean sharedSteps;
 
-    /** Whether the integrator still has the state that it saved last, which need then not be copied in again. */
+    /** Whether the solver still has the state that it saved last, which need then not be copied in again. */
     private boolean holdsState;
 
     private @Nullable SeedFall seedFall;
@@ -65,7 +69,8 @@ final class Continuum {
         ledgers = IntStream.range(0, landscape.sheets())
                 .mapToObj(sheet -> new Ledger(model.water().losses().size()))
                 .toList();
-        integrators = new Integrator[team.size()];
+        fast = judgeFastFields();
+        solvers = new Solver[team.size()];
         set(Problem.FALL_EAST, landscape.terrain().fallEast());
         set(Problem.FALL_SOUTH, landscape.terrain().fallSouth());
         Grid grid = landscape.grid();
@@ -89,7 +94,18 @@ final class Continuum {
         double[] old = inputs[position];
         reshaped |=
                 old.length != map.length || (old[0] != map[0] && (baking.takes(name, old) || baking.takes(name, map)));
+        parametersChanged |= landscape.model().parameters().containsKey(name) && !Arrays.equals(old, map);
         inputs[position] = map;
+    }
+
+    /** From now on all cells of a grid take the same steps, which the adjoint can repeat. */
+    void shareSteps() {
+        sharedSteps = true;
+        problem = null;
+    }
+
+    private FastFields judgeFastFields() {
+        return FastFields.of(landscape.model(), landscape.sheet(), name -> Maps.mean(input(name)));
     }
 
     private int position(String name) {
@@ -108,10 +124,10 @@ final class Continuum {
         double[] rain = inputs[RAIN];
         boolean changed = !Arrays.equals(before, rain);
         lastRain = rain;
-        forEachSheet(from, true, (integrator, sheet) -> {
+        forEachSheet(from, true, (solver, sheet) -> {
             boolean changedHere = landscape.patch() == null ? changed : Maps.at(before, sheet) != Maps.at(rain, sheet);
-            integrator.advance(years, ledgers.get(sheet), changedHere);
-            integrator.save(state, sheet);
+            solver.advance(years, ledgers.get(sheet), changedHere);
+            solver.save(state, sheet);
         });
     }
 
@@ -153,10 +169,10 @@ final class Continuum {
     }
 
     void checkStable(double from, double years) {
-        forEachSheet(from, false, (integrator, sheet) -> integrator.checkStable(years));
+        forEachSheet(from, false, (solver, sheet) -> solver.checkStable(years));
     }
 
-    private void forEachSheet(double from, boolean sow, ObjIntConsumer<Integrator> work) {
+    private void forEachSheet(double from, boolean sow, ObjIntConsumer<Solver> work) {
         Problem now = problem();
         boolean held = holdsState;
         holdsState = false;
@@ -164,20 +180,20 @@ final class Continuum {
             if (!landscape.isSolved(sheet)) {
                 return;
             }
-            Integrator integrator = integrators[worker];
-            if (integrator == null) {
-                integrator = Integrator.of(now, landscape.method(), landscape.sheets() == 1 ? team : new Team(1));
-                integrators[worker] = integrator;
+            Solver solver = solvers[worker];
+            if (solver == null) {
+                solver = Solver.of(now, landscape.method(), landscape.sheets() == 1 ? team : new Team(1), sharedSteps);
+                solvers[worker] = solver;
             }
             if (sow && seedFall != null) {
                 seedFall.draw(sheet, (long) Math.floor(from));
             }
-            integrator.loadInputs(inputs, sheet);
+            solver.loadInputs(inputs, sheet);
             if (!held) {
-                integrator.loadState(state, sheet);
+                solver.loadState(state, sheet);
             }
             try {
-                work.accept(integrator, sheet);
+                work.accept(solver, sheet);
             } catch (Breakdown e) {
                 String cell = landscape.grid().describe(landscape.patch() == null ? e.point() : sheet);
                 throw new LandFailure(e.field(), cell, from + e.elapsed(), String.valueOf(e.getMessage()));
@@ -193,6 +209,11 @@ final class Continuum {
 
     /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
     private Problem problem() {
+        if (parametersChanged) {
+            parametersChanged = false;
+            fast = judgeFastFields();
+            reshaped = true;
+        }
         if (problem != null && !reshaped) {
             return problem;
         }
@@ -209,14 +230,16 @@ final class Continuum {
         }
         if (problem == null
                 || !problem.varying().equals(varying)
-                || !problem.constants().equals(baked)) {
+                || !problem.constants().equals(baked)
+                || !problem.fast().equals(fast)) {
             problem = new Problem(
                     landscape.model(),
                     landscape.sheet(),
                     varying,
                     baked,
-                    !landscape.terrain().isFlat());
-            Arrays.fill(integrators, null);
+                    !landscape.terrain().isFlat(),
+                    fast);
+            Arrays.fill(solvers, null);
             holdsState = false;
         }
         return problem;

@@ -1,5 +1,6 @@
 package eremos.land;
 
+import eremos.solver.FastFields;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
 import java.util.ArrayList;
@@ -117,7 +118,11 @@ public final class Journal {
                 landscape.sheet(),
                 varying,
                 baked,
-                !landscape.terrain().isFlat());
+                !landscape.terrain().isFlat(),
+                FastFields.of(
+                        landscape.model(),
+                        landscape.sheet(),
+                        name -> Maps.mean(legs.get(0).inputs()[names.indexOf(name)])));
     }
 
     /** A leg's inputs with the fall of seed on one sheet. Threads may ask at once, for different sheets. */

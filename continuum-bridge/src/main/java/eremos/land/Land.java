@@ -6,15 +6,18 @@ import eremos.model.Model;
 import eremos.solver.Grid;
 import eremos.solver.Ledger;
 import eremos.solver.Problem;
+import eremos.solver.SolverWarning;
 import eremos.solver.Team;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +110,7 @@ public final class Land implements AutoCloseable {
     /** Notes all that steers the land from now on, and also carries out the journal's plan. */
     public void keep(Journal kept) {
         journal = kept;
+        continuum.shareSteps();
     }
 
     private void follow(List<Plan> followed, double time) {
@@ -244,8 +248,11 @@ public final class Land implements AutoCloseable {
         if (journal != null) {
             journal.change(cell, factor, added);
         }
+        double threshold =
+                factor < 1 ? model.fields().get(field).extinctBelow().evaluate(name -> input(name, cell)) : 0;
         for (int i = cell * points; i < (cell + 1) * points; i++) {
-            plants[i] = plants[i] * factor + added;
+            double left = plants[i] * factor;
+            plants[i] = (threshold > 0 && left < threshold ? 0 : left) + added;
         }
         continuum.stateChanged();
         measure(cell);
@@ -317,6 +324,18 @@ public final class Land implements AutoCloseable {
                         .mapToLong(ledger -> ledger.acceptedSteps() + ledger.rejectedSteps())
                         .sum()
                 / solvedSheets();
+    }
+
+    /** The reasons so far to doubt the solution, the spin-up's included. They are no part of {@link #save}. */
+    public Set<SolverWarning> warnings() {
+        Set<SolverWarning> all = EnumSet.noneOf(SolverWarning.class);
+        continuum.ledgers().forEach(ledger -> all.addAll(ledger.warnings()));
+        return all;
+    }
+
+    /** Takes over a warning from before a checkpoint. */
+    public void warn(SolverWarning warning) {
+        continuum.ledgers().get(0).warnings().add(warning);
     }
 
     /** Lays out the fields, the budgets and the solver's learnt steps. Parameters are no part of it. */

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param patch the periodic square that stands for each cell, or null if the equations are solved on the cells
  */
 public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method method, Terrain terrain) {
-    /** Larger cells hold so many plants that chance in the fall of seed averages out. */
-    private static final double UNEVEN_SEED_BELOW_M = 100;
-
     /** Flat land. */
     public Landscape(Model model, Grid grid, @Nullable Grid patch, Method method) {
         this(model, grid, patch, method, Terrain.FLAT);
@@ -39,6 +36,6 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method met
 
     /** Whether its points are close enough together to show single plants and their patterns. */
     public boolean resolvesPlants() {
-        return sheet().cellM() < UNEVEN_SEED_BELOW_M && sheet().cells() > 1;
+        return sheet().resolvesPlants();
     }
 }

@@ -48,6 +48,7 @@ public record Model(
      *
      * @param downhill its speed in m/yr per unit of slope
      * @param seedInput what it receives each year while the seed bank is on
+     * @param extinctBelow the value under which it dies out, or 0
      * @param signed whether it may be negative
      */
     public record Field(
@@ -59,6 +60,7 @@ public record Model(
             Expr diffusion,
             Expr downhill,
             Expr seedInput,
+            Expr extinctBelow,
             boolean signed) {}
 
     /** The field that people harvest, what one unit of it weighs, and above what value the ground counts as covered. */
@@ -96,7 +98,12 @@ public record Model(
     public boolean uses(String symbol) {
         return fields.stream()
                 .flatMap(field -> Stream.of(
-                        field.initial(), field.rate(), field.diffusion(), field.downhill(), field.seedInput()))
+                        field.initial(),
+                        field.rate(),
+                        field.diffusion(),
+                        field.downhill(),
+                        field.seedInput(),
+                        field.extinctBelow()))
                 .anyMatch(expr -> expr.symbols().contains(symbol));
     }
 }

@@ -144,8 +144,18 @@ public final class ModelReader {
         if (TAKEN_BY_MAPS.contains(name)) {
             throw value.error("has a name that maps.nc uses for something else. Rename the field.");
         }
-        Section section =
-                value.section("unit", "about", "initial", "rate", "diffusion", "downhill", "seed_input", "signed");
+        Section section = value.section(
+                "unit", "about", "initial", "rate", "diffusion", "downhill", "seed_input", "extinct_below", "signed");
+        boolean signed = section.get("signed", "false").flag();
+        if (signed) {
+            section.forbid(
+                    "cannot go with 'signed: true', since zero is then no lower bound. Remove one of them.",
+                    "extinct_below");
+        }
+        Value threshold = section.get("extinct_below", 0);
+        if (threshold.isNumber()) {
+            threshold.number(Range.NOT_NEGATIVE);
+        }
         return new Model.Field(
                 name,
                 section.text("unit", ""),
@@ -155,7 +165,8 @@ public final class ModelReader {
                 equations.read(section.get("diffusion", 0)),
                 equations.read(section.get("downhill", 0)),
                 equations.readWithout(fieldNames, section.get("seed_input", 0)),
-                section.get("signed", "false").flag());
+                equations.readWithout(fieldNames, threshold),
+                signed);
     }
 
     private Model.Biomass biomass() {

@@ -25,7 +25,7 @@ public final class Adjoint {
         reverse = new ReverseStep(forward, control);
     }
 
-    /** Takes in inputs as {@link Integrator#loadInputs} does. */
+    /** Takes in inputs as {@link Solver#loadInputs} does. */
     public void setInputs(double[][] inputs, int index) {
         forward.loadInputs(inputs, index);
         reverse.load();
@@ -49,7 +49,7 @@ public final class Adjoint {
 
     /** Takes one step, or throws a {@link Breakdown}. */
     public void step(double years) {
-        forward.advance(years, ledger, false);
+        forward.step(years, ledger);
     }
 
     /** Carries the adjoint back through the step that was taken last, and adds that step's part to the slope. The state is lost. */

@@ -2,6 +2,12 @@ package eremos.solver;
 
 /** The equations cannot be stepped any further. Whoever catches this knows which cell and year it was. */
 public final class Breakdown extends RuntimeException {
+    static final String NOT_FINITE = "is no longer a finite number. Look in its equation for a division by zero, or a"
+            + " root or logarithm of a negative number, and check the parameters.";
+
+    static final String TOO_FAST =
+            "will not stay finite: it grows without bound, or changes too fast for any step to follow. Check its equation and the parameters.";
+
     private final String field;
     private final int point;
     private final double elapsed;

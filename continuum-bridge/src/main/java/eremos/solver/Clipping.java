@@ -6,11 +6,12 @@ import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets what an implicit step took below zero to zero. Most steps take nothing there, so the step's last pass only keeps
- * watch, and clipping has a pass of its own.
+ * Raises what an implicit step took too low, as {@link SmallValues} says. Most steps take nothing there, so the step's
+ * last pass only keeps watch, and clipping has a pass of its own.
  */
 final class Clipping {
     /** By field, the result before clipping, if there was any and the field moves. */
@@ -22,6 +23,10 @@ final class Clipping {
     /** It stays at zero until a value is negative, or not finite. */
     private final Sum amiss;
 
+    /** Counts the points that a regrowing field's own loss took below zero. */
+    private final Sum overshot;
+
+    private final boolean diesOut;
     private @Nullable Kernel kernel;
 
     Clipping(Integrator owner, List<Slot> unclipped) {
@@ -29,6 +34,8 @@ final class Clipping {
         this.unclipped = unclipped;
         sheet = owner.sheet;
         amiss = new Sum(sheet);
+        overshot = new Sum(sheet);
+        diesOut = owner.small.hasExtinction();
     }
 
     /** Makes a kernel look at the results that it stores, for the fields from {@code first} on. */
@@ -42,10 +49,15 @@ final class Clipping {
         amiss.add(program, all);
     }
 
-    /** Clips the trial state, and says whether it is finite. */
-    boolean run() {
+    /**
+     * Clips the trial state, and says whether it is finite.
+     *
+     * @param tiny whether some value may have to be held at the smallest, though none is negative
+     */
+    boolean run(boolean tiny) {
+        overshot.take();
         double seen = amiss.take();
-        if (seen > 0) {
+        if (Double.isFinite(seen) && (seen > 0 || tiny || diesOut)) {
             Kernel clip = kernel == null ? compile() : kernel;
             kernel = clip;
             owner.eachBand(band -> {
@@ -56,6 +68,11 @@ final class Clipping {
         return Double.isFinite(seen);
     }
 
+    /** Whether the last step wiped out a remnant that the equations keep alive, so that it was too long. */
+    boolean overshot() {
+        return overshot.value() > 0;
+    }
+
     private Kernel compile() {
         Program program = new Program();
         for (int field = 0; field < unclipped.size(); field++) {
@@ -63,8 +80,21 @@ final class Clipping {
             if (owner.transports.containsKey(field)) {
                 program.store(unclipped.get(field), result);
             }
-            owner.finish(program, field, result);
+            if (owner.small.regrows(field)) {
+                overshot.add(program, result.apply(Op.LESS, Expr.of(0)).times(fallsByItself(program, field)));
+            }
+            owner.finish(program, field, result, owner.small.raised(field, result, sheet.atStart(program)));
         }
         return program.compile();
+    }
+
+    /** 1 where the reaction alone would take half of what is there within the step. Elsewhere transport is the cause. */
+    private Expr fallsByItself(Program program, int field) {
+        UnaryOperator<Expr> atStart = sheet.atStart(program);
+        Expr before = program.load(sheet.current.get(field));
+        Expr change = program.load(owner.step).times(atStart.apply(owner.problem.reaction(field)));
+        return change.apply(Op.LESS, before.times(-0.5))
+                .times(Expr.of(2 * SmallValues.SMALLEST).apply(Op.LESS, before))
+                .times(atStart.apply(owner.small.staysPositive(field)));
     }
 }

@@ -18,12 +18,17 @@ final class ExplicitEuler extends Integrator {
     private final double longest;
     private final Kernel update;
     private final Kernel damping;
+
+    /** What was clipped from fields that only a remnant could bring back. */
+    private final Sum killed;
+
     private final List<Sum> totals = new ArrayList<>();
     private final List<Slot> fastest = new ArrayList<>();
 
     ExplicitEuler(Problem problem, double longest, Team team) {
         super(problem, team);
         this.longest = longest;
+        killed = new Sum(sheet);
         Program stepping = new Program();
         Program checking = new Program();
         List<Expr> now = sheet.current.stream().map(stepping::load).toList();
@@ -42,10 +47,27 @@ final class ExplicitEuler extends Integrator {
         }
         flows.sample(stepping, flow -> sheet.bind(stepping, flow, sheet.current, 0, 0));
         for (int field = 0; field < results.size(); field++) {
-            finish(stepping, field, results.get(field));
+            Expr result = results.get(field);
+            // Unlike a maximum with 0, this leaves minus infinity a fault that is seen.
+            Expr positive = result.plus(result.apply(Op.ABS)).times(0.5);
+            if (small.regrows(field)) {
+                killed.add(
+                        stepping,
+                        positive.minus(result).times(sheet.atStart(stepping).apply(staysAtZero(field))));
+            }
+            finish(
+                    stepping,
+                    field,
+                    result,
+                    flushed(problem.model().fields().get(field).signed() ? result : positive));
         }
         update = stepping.compile();
         damping = checking.compile();
+    }
+
+    /** 1 where the field's equation leaves it at zero once it is there, else 0. */
+    private Expr staysAtZero(int field) {
+        return problem.whenEmpty(field).apply(Op.ABS).apply(Op.LESS, Expr.of(Double.MIN_NORMAL));
     }
 
     @Override
@@ -66,8 +88,16 @@ final class ExplicitEuler extends Integrator {
             sheet.accept();
         }
         requireFinite(sheet.current, years);
+        if (killed.take() > 0) {
+            ledger.warnings.add(SolverWarning.KILLED_BY_EULER_STEP);
+        }
         flows.book(ledger, length);
         ledger.accepted += steps;
+    }
+
+    @Override
+    void step(double length, Ledger ledger) {
+        advance(length, ledger, false);
     }
 
     @Override

@@ -27,7 +27,7 @@ final class FaceAdjoint implements TransportAdjoint {
     private final Slot moved;
     private final Kernel shares;
 
-    /** These are empty unless the shares depend on the fields. The adjoints of the shares are by direction. */
+    /** These are empty unless the shares, or the solves' damping, depend on the fields. The adjoints of the shares are by direction. */
     private final List<Slot> bySolves = new ArrayList<>();
 
     private final List<Slot> inAll = new ArrayList<>();
@@ -42,36 +42,63 @@ final class FaceAdjoint implements TransportAdjoint {
         transport = new FaceTransport(sheet, field, faces, true);
         moved = sheet.plane();
         Program program = new Program();
+        transport.storeShares(program, stage.state(), damping(program));
         shares = program.store(moved, transport.rate(program, stage.state())).compile();
         Problem problem = sheet.problem;
-        if (!Collections.disjoint(
+        boolean followsFields = !Collections.disjoint(
                 problem.diffusion(field).plus(problem.downhill(field)).symbols(),
-                problem.model().fieldNames())) {
+                problem.model().fieldNames());
+        if (followsFields || stage.damping() != null) {
+            compileSolveAdjoints();
+        }
+        if (followsFields) {
             compileShareAdjoints();
         }
     }
 
-    private void compileShareAdjoints() {
+    /** The factor on each point's outflow in the solves. */
+    private Expr damping(Program program) {
+        Slot damping = stage.damping();
+        return damping == null ? Expr.of(1) : program.load(damping);
+    }
+
+    private void compileSolveAdjoints() {
         Program columns = new Program();
         Program rows = new Program();
-        Program rate = new Program();
         Expr g = rows.load(transport.weight);
         // What the solve along rows gave, before that along columns.
         Expr halfway = rows.load(stage.increment()).minus(g.times(net(rows, 2).plus(net(rows, 3))));
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             bySolves.add(sheet.plane());
-            inAll.add(sheet.plane());
             Program program = direction < 2 ? rows : columns;
             Expr solution = direction < 2 ? halfway : program.load(stage.increment());
             program.store(
                     bySolves.get(direction),
                     program.load(transport.weight).times(solution).times(rise(program, stage.solved(), direction)));
-            Expr sent = rate.load(stage.state().get(field)).times(rise(rate, stage.weight(), direction));
-            rate.store(inAll.get(direction), rate.load(bySolves.get(direction)).plus(sent));
         }
         afterColumns.add(columns.compile());
         afterRows.add(rows.compile());
+    }
+
+    private void compileShareAdjoints() {
+        Program rate = new Program();
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            inAll.add(sheet.plane());
+            Expr sent = rate.load(stage.state().get(field)).times(rise(rate, stage.weight(), direction));
+            rate.store(
+                    inAll.get(direction),
+                    rate.load(bySolves.get(direction)).times(damping(rate)).plus(sent));
+        }
         afterRate.add(rate.compile());
+    }
+
+    @Override
+    public Expr byDamping(Program program) {
+        Expr sum = Expr.of(0);
+        for (int direction = 0; direction < bySolves.size(); direction++) {
+            sum = sum.plus(program.load(bySolves.get(direction)).times(program.load(transport.sent.get(direction))));
+        }
+        return sum;
     }
 
     /** What a point gains of the increment across one face. */
@@ -144,6 +171,7 @@ final class FaceAdjoint implements TransportAdjoint {
             pull = pull.plus(
                     program.load(transport.sent.get(direction)).times(rise(program, stage.weight(), direction)));
         }
+        pull = pull.over(damping(program));
         String here = ((Expr.Symbol) program.load(stage.state().get(other))).name();
         for (int direction = 0; direction < inAll.size(); direction++) {
             int[] step = FaceTransport.STEPS[direction];

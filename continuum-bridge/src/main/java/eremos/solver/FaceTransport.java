@@ -18,7 +18,7 @@ final class FaceTransport implements Transport {
     /** Rows are turned into columns this many at a time, so that the divisions of several vectors overlap. */
     private static final int TURNED_ROWS = 32;
 
-    /** By direction, the share that each point sends. */
+    /** By direction, the share that each point sends in the solves. */
     final List<Slot> sent = new ArrayList<>();
 
     /** The g of the solves. */
@@ -90,11 +90,18 @@ final class FaceTransport implements Transport {
             int across = STEPS[direction][1];
             Expr out = share(program, state, direction, 0, 0);
             Expr in = share(program, state, direction ^ 1, down, across);
-            program.store(sent.get(direction), out);
             rate = rate.plus(in.times(program.load(state.get(field).shifted(down, across)))
                     .minus(out.times(program.load(state.get(field)))));
         }
         return rate;
+    }
+
+    @Override
+    public void storeShares(Program program, List<Slot> state, Expr factor) {
+        for (int direction = 0; direction < STEPS.length; direction++) {
+            program.store(
+                    sent.get(direction), share(program, state, direction, 0, 0).times(factor));
+        }
     }
 
     @Override

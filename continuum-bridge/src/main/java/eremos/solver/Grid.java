@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * @param outside the cells that are no part of the landscape: nothing enters them, and no mean counts them
  */
 public record Grid(int columns, int rows, double cellM, double cellHeightM, boolean periodic, BitSet outside) {
+    /** Larger cells hold so many plants that their patterns, and chance in the fall of seed, average out. */
+    private static final double RESOLVES_BELOW_M = 100;
+
     /** A whole grid of square cells. */
     public Grid(int columns, int rows, double cellM, boolean periodic) {
         this(columns, rows, cellM, cellM, periodic);
@@ -82,6 +85,16 @@ public record Grid(int columns, int rows, double cellM, double cellHeightM, bool
         }
         int cell = row * columns + column;
         return isInside(cell) ? cell : -1;
+    }
+
+    /** Whether its points are close enough together to show single plants and their patterns. */
+    public boolean resolvesPlants() {
+        return cellM < RESOLVES_BELOW_M && cells() > 1;
+    }
+
+    /** A bound on the rate at which a diffusion of 1 m²/yr evens out a disturbance. */
+    double fastestMode() {
+        return (columns > 1 ? 4 / (cellM * cellM) : 0) + (rows > 1 ? 4 / (cellHeightM * cellHeightM) : 0);
     }
 
     public double cellKm2() {

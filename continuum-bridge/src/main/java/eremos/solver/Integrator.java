@@ -1,7 +1,6 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
-import eremos.expression.Op;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.LinkedHashMap;
@@ -13,21 +12,18 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Steps one grid through time. This class holds what the methods share: memory, transport, threads and budgets. */
-public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
+/** Steps all points of a grid together. This class holds what the methods share: memory, transport, threads and budgets. */
+abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitEuler {
     /** Threads share out columns in strips of this many, which is a cache line. */
     private static final int STRIP = 8;
 
-    private static final Expr TINY = Expr.of(1e-100);
-
-    private static final String NOT_FINITE =
-            "is no longer a finite number. Look in its equation for a division by zero, or a"
-                    + " root or logarithm of a negative number, and check the parameters.";
+    private static final Expr TINY = Expr.of(1e-20 * SmallValues.SMALLEST);
 
     final Problem problem;
     final Sheet sheet;
     final Slot step;
     final FlowSums flows;
+    final SmallValues small;
 
     /** By field, for those that move. */
     final Map<Integer, Transport> transports = new LinkedHashMap<>();
@@ -48,7 +44,7 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         step = sheet.scalar();
         Faces shared = null;
         for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
-            if (problem.movesUnevenly(field)) {
+            if (problem.movesByFaces(field)) {
                 shared = shared == null ? new Faces(sheet) : shared;
                 transports.put(field, new FaceTransport(sheet, field, shared, false));
             } else if (!problem.diffusion(field).is(0)) {
@@ -58,41 +54,28 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         faces = shared;
         moving = transports.keySet().stream().mapToInt(field -> field).toArray();
         flows = new FlowSums(sheet);
+        small = new SmallValues(problem);
     }
 
-    public static Integrator of(Problem problem, Method method, Team team) {
-        return method instanceof Method.Euler euler
-                ? new ExplicitEuler(problem, euler.stepYears(), team)
-                : new Rosenbrock(problem, method, team, false);
-    }
-
-    /**
-     * Takes in one grid's inputs.
-     *
-     * @param inputs in the order of {@link Problem#inputs}: a varying input has a value for each point of one or more
-     *     grids in a row, and any other has one for each grid, or one for all
-     * @param index which of the grids
-     */
+    @Override
     public final void loadInputs(double[][] inputs, int index) {
         sheet.loadInputs(inputs, index);
         transports.values().forEach(Transport::load);
     }
 
-    /** Takes in one grid's state, which is laid out by field as a varying input is. */
+    @Override
     public final void loadState(double[][] state, int index) {
         sheet.memory();
         eachBand(band -> sheet.load(state, index, sheet.bands.first(band), sheet.bands.end(band)));
     }
 
+    @Override
     public final void save(double[][] state, int index) {
         eachBand(band -> sheet.save(state, index, sheet.bands.first(band), sheet.bands.end(band)));
     }
 
-    /** Steps the loaded grid through exactly this many years, with its inputs held. */
-    public abstract void advance(double years, Ledger ledger, boolean rainChanged);
-
-    /** Throws a {@link Breakdown} if the method cannot be stable on the loaded grid. */
-    public abstract void checkStable(double years);
+    /** Takes exactly one step, which the adjoint can then undo. */
+    abstract void step(double length, Ledger ledger);
 
     /** The whole rate of change of a field, given its reaction. */
     final Expr rate(Program program, int field, Expr reaction, List<Slot> state) {
@@ -106,13 +89,12 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         return value.plus(TINY).minus(TINY);
     }
 
-    /** Stores what is kept of a step's result as the trial state. */
-    final void finish(Program program, int field, Expr result) {
-        // Unlike a maximum with 0, this leaves minus infinity a fault that is seen.
-        Expr positive = result.plus(result.apply(Op.ABS)).times(0.5);
-        Expr kept = flushed(problem.model().fields().get(field).signed() ? result : positive);
-        flows.clipped(field).add(program, kept.minus(result));
-        program.store(sheet.trial.get(field), kept);
+    /** Stores a step's result as the trial state, once it has been raised to the least that is allowed. */
+    final void finish(Program program, int field, Expr result, Expr raised) {
+        Expr lost = raised.times(small.diesOut(field, raised, sheet.atStart(program)));
+        flows.clipped(field).add(program, raised.minus(result));
+        flows.addDiedOut(program, field, lost);
+        program.store(sheet.trial.get(field), raised.minus(lost));
     }
 
     final Transport transport(int field) {
@@ -130,7 +112,7 @@ public abstract sealed class Integrator permits Rosenbrock, ExplicitEuler {
         for (int field = 0; field < planes.size(); field++) {
             int point = sheet.worstPoint(planes.get(field));
             if (!Double.isFinite(sheet.at(planes.get(field), point))) {
-                throw new Breakdown(problem.name(field), point, elapsed, NOT_FINITE);
+                throw new Breakdown(problem.name(field), point, elapsed, Breakdown.NOT_FINITE);
             }
         }
     }

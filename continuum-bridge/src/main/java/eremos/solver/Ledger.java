@@ -1,8 +1,11 @@
 package eremos.solver;
 
+import eremos.model.Model;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * One grid's running account with the solver: its flows so far, as means over the grid in the fields' own units, and
@@ -27,9 +30,11 @@ public final class Ledger {
     /** The model's water losses follow from here, in their order. */
     public static final int FIRST_LOSS = 6;
 
-    private static final double FIRST_STEP_YEARS = 1e-3;
+    /** A long step cannot smooth a fast field that is rough along both rows and columns, as a first state may be. */
+    private static final double FIRST_STEP_YEARS = 1e-7;
 
     final double[] flows;
+    final Set<SolverWarning> warnings = EnumSet.noneOf(SolverWarning.class);
     double step = FIRST_STEP_YEARS;
 
     /** The step that suited the last sudden change of rain. */
@@ -44,6 +49,24 @@ public final class Ledger {
 
     public double flow(int kind) {
         return flows[kind];
+    }
+
+    /** Enters what one of {@link Problem#flows} came to in a step. */
+    void addFlow(int flow, double amount) {
+        if (flow == 0) {
+            flows[amount > 0 ? GROWTH : DIEBACK] += Math.abs(amount);
+        } else {
+            flows[HARVEST + flow - 1] += amount;
+        }
+    }
+
+    void addClipped(Model model, int field, double added) {
+        flows[CLIPPED_BIOMASS] += field == model.biomass().field() ? added : 0;
+        flows[CLIPPED_WATER] += model.water().fields().contains(field) ? added : 0;
+    }
+
+    public Set<SolverWarning> warnings() {
+        return warnings;
     }
 
     public long acceptedSteps() {

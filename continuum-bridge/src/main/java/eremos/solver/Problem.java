@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A model's equations on a grid, with the harvest, seed bank and sowing added to them.
@@ -16,7 +17,8 @@ import java.util.Set;
  * @param sloped whether fields with a downhill speed move
  * @param constants the inputs that are compiled in as numbers
  */
-public record Problem(Model model, Grid grid, Set<String> varying, Map<String, Double> constants, boolean sloped) {
+public record Problem(
+        Model model, Grid grid, Set<String> varying, Map<String, Double> constants, boolean sloped, FastFields fast) {
     // A model file cannot use these names, since they do not start with a letter.
 
     /** The share of the biomass taken each year. */
@@ -50,6 +52,11 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return List.copyOf(names);
     }
 
+    /** The same equations on another grid. */
+    Problem on(Grid other) {
+        return new Problem(model, other, varying, constants, sloped, fast);
+    }
+
     int fields() {
         return model.fields().size();
     }
@@ -63,7 +70,12 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return ownRate(field).plus(baked(added(field)));
     }
 
-    /** The same, in the form that shares most with {@link #ownLoss}. */
+    /** That rate where the field itself is zero. */
+    Expr whenEmpty(int field) {
+        return reaction(field).replace(Map.of(name(field), Expr.of(0)));
+    }
+
+    /** The reaction in the form that shares most with {@link #ownLoss}. */
     Expr factoredReaction(int field) {
         return algebra().factored(reaction(field), name(field));
     }
@@ -83,15 +95,15 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return added.minus(harvest()).plus(planting());
     }
 
-    Expr ownRate(int field) {
+    private Expr ownRate(int field) {
         return baked(model.fields().get(field).rate());
     }
 
-    Expr harvest() {
+    private Expr harvest() {
         return shareOfPlants(HARVEST);
     }
 
-    Expr planting() {
+    private Expr planting() {
         return shareOfPlants(PLANTING);
     }
 
@@ -104,6 +116,38 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return algebra()
                 .gathered(factoredReaction(field).derivative(name(field)))
                 .apply(Op.NEGATE);
+    }
+
+    /** The derivative of one field's reaction by another field. */
+    Expr slope(int field, int by) {
+        return algebra().gathered(reaction(field).derivative(name(by)));
+    }
+
+    /** What W holds of the derivative of a field's reaction by the biomass. */
+    Expr responseToPlants(int field) {
+        return fast.all().contains(field)
+                ? slope(field, model.biomass().field()).times(inside())
+                : Expr.of(0);
+    }
+
+    /** The rates that the budgets add up: the biomass's own, harvest, planting, and then the losses of water. */
+    List<Expr> flows() {
+        List<Expr> flows = new ArrayList<>(List.of(ownRate(model.biomass().field()), harvest(), planting()));
+        model.water().losses().values().forEach(loss -> flows.add(baked(loss)));
+        return flows;
+    }
+
+    /** Whether anything moves from one point to another. */
+    boolean hasTransport() {
+        return grid.cells() > 1
+                && IntStream.range(0, fields())
+                        .anyMatch(field ->
+                                !diffusion(field).is(0) || !downhill(field).is(0));
+    }
+
+    /** Whether a field's own loss is a part of its solves, and not a factor of its own. */
+    boolean solvesWithLoss(int field) {
+        return grid.cells() > 1 && fast.all().contains(field) && movesByFaces(field);
     }
 
     Expr diffusion(int field) {
@@ -119,10 +163,13 @@ public record Problem(Model model, Grid grid, Set<String> varying, Map<String, D
         return varying.contains(INSIDE) ? Expr.symbol(INSIDE) : Expr.of(1);
     }
 
-    /** Whether a field moves in any other way than by diffusing at one rate on a whole grid of square cells. */
-    boolean movesUnevenly(int field) {
+    /** Whether a field needs more than the solves for diffusion at one rate on a whole grid of square cells. */
+    boolean movesByFaces(int field) {
         boolean stretched = !diffusion(field).is(0) && grid.cellM() != grid.cellHeightM();
-        return !downhill(field).is(0) || stretched || spreadsUnevenly(field);
+        return !downhill(field).is(0)
+                || stretched
+                || spreadsUnevenly(field)
+                || fast.spreading().contains(field);
     }
 
     /** Whether its diffusion differs from place to place, or meets the edge of a mask. */

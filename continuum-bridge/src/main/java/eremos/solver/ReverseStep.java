@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
  * b1 = S' (h λ - F b2 + h μ / 2)    λ + μ + f'(y)' F b1 + F'(y)' (b1 f(y) + b2 (f(m) - k1))
  * </pre>
  *
- * The last term, which holds the model's second derivatives, is what a continuous adjoint lacks. An Euler step is the
+ * The last term, which holds the model's second derivatives, is what a continuous adjoint lacks. A fast field's
+ * rate also holds its response to the plants' source, and its F may come after S and act within it. An Euler step is the
  * first stage alone, without F and S. It all runs after the step, when the sheet's trial planes hold y.
  */
 final class ReverseStep {
@@ -49,6 +50,9 @@ final class ReverseStep {
     private final List<Slot> losses;
     private final List<Slot> middle;
 
+    /** For the fields whose F comes after their solves: F² times its adjoint. */
+    private final Map<Integer, Slot> byLaterDamping = new LinkedHashMap<>();
+
     /** By stage, and then by field for those that move. */
     private final List<Map<Integer, TransportAdjoint>> transports = new ArrayList<>();
 
@@ -69,25 +73,42 @@ final class ReverseStep {
         middle = sheet.current;
         slope = sheet.plane();
         if (forward instanceof Rosenbrock method) {
-            addTransports(before, method.stages.first);
-            addTransports(middle, method.stages.second);
+            IntStream.range(0, problem.fields())
+                    .filter(problem::solvesWithLoss)
+                    .forEach(field -> byLaterDamping.put(field, sheet.plane()));
+            addTransports(field -> planes(method, 0, field));
+            addTransports(field -> planes(method, 1, field));
             undoResult(method);
             undoSecondStage(method);
             undoFirstStage(method);
         } else {
-            addTransports(before, sides);
+            addTransports(field ->
+                    new TransportAdjoint.Stage(before, sides.get(field), sides.get(field), weights.get(field), null));
             undoEuler();
         }
     }
 
-    private void addTransports(List<Slot> state, List<Slot> increments) {
+    private TransportAdjoint.Stage planes(Rosenbrock method, int stage, int field) {
+        boolean later = byLaterDamping.containsKey(field);
+        return new TransportAdjoint.Stage(
+                stage == 0 ? before : middle,
+                (later ? method.stages.sources.get(stage) : increments(method, stage)).get(field),
+                sides.get(field),
+                weights.get(field),
+                later ? method.stages.dampings.get(field) : null);
+    }
+
+    private static List<Slot> increments(Rosenbrock method, int stage) {
+        return stage == 0 ? method.stages.first : method.stages.second;
+    }
+
+    private void addTransports(IntFunction<TransportAdjoint.Stage> planesOf) {
         Map<Integer, TransportAdjoint> stage = new LinkedHashMap<>();
         for (int field : forward.transports.keySet()) {
-            TransportAdjoint.Stage planes =
-                    new TransportAdjoint.Stage(state, increments.get(field), sides.get(field), weights.get(field));
+            TransportAdjoint.Stage planes = planesOf.apply(field);
             stage.put(
                     field,
-                    problem.movesUnevenly(field)
+                    problem.movesByFaces(field)
                             ? new FaceAdjoint(sheet, field, planes, Objects.requireNonNull(forward.faces))
                             : new EvenAdjoint(sheet, field, planes));
         }
@@ -122,7 +143,7 @@ final class ReverseStep {
             Expr k1 = program.load(method.stages.first.get(field));
             Expr k2 = program.load(method.stages.second.get(field));
             Expr result = program.load(before.get(field)).plus(h.times(k1.plus(k2)));
-            Expr kept = unclipped(field, result, program.load(adjoint.get(field)));
+            Expr kept = ofResult(program, field, result);
             program.store(sides.get(field), h.times(kept));
             program.store(adjoint.get(field), kept);
             program.store(middle.get(field), midpoint(program, method, field));
@@ -136,6 +157,13 @@ final class ReverseStep {
         return program.load(before.get(field)).plus(change);
     }
 
+    /** The adjoint of a step's result before it was clipped, or set to zero for having died out. */
+    private Expr ofResult(Program program, int field, Expr result) {
+        Expr diesOut = forward.small.diesOut(field, result, expr -> at(program, 0, expr));
+        return unclipped(field, result, program.load(adjoint.get(field)))
+                .times(Expr.of(1).minus(diesOut));
+    }
+
     /** The adjoint of a value, given that of what clipping kept of it. */
     private Expr unclipped(int field, Expr value, Expr ofKept) {
         return problem.model().fields().get(field).signed()
@@ -145,7 +173,7 @@ final class ReverseStep {
 
     private void undoSecondStage(Rosenbrock method) {
         solve(method, 1);
-        eachField((program, field) -> program.store(weights.get(field), weight(program, method, field)));
+        eachField((program, field) -> program.store(weights.get(field), weight(program, method, 1, field)));
         gather(1);
         addPhase(program -> {
             program.add(slope, reactionPull(program, control, 1));
@@ -165,15 +193,19 @@ final class ReverseStep {
         solve(method, 0);
         eachField((program, field) -> {
             List<List<Slot>> sources = method.stages.sources;
-            Expr weight = weight(program, method, field);
+            Expr weight = weight(program, method, 0, field);
             Expr ofFirst = weight.times(program.load(sources.get(0).get(field)));
             Expr ofSecond = program.load(weights.get(field))
                     .times(program.load(sources.get(1).get(field)));
             // F = 1 / (1 + γ h max(0, loss)) has the slope -γ h F² just where it is below 1. Weight and source each
             // hold an F.
             Expr damps = program.load(method.stages.dampings.get(field)).apply(Op.LESS, Expr.of(1));
-            Expr byLoss = program.load(forward.step).times(-Stages.GAMMA).times(damps);
-            program.store(losses.get(field), ofFirst.plus(ofSecond).times(byLoss));
+            Expr byLoss = program.load(forward.step)
+                    .times(-method.stages.reactionGamma(field))
+                    .times(damps);
+            Slot later = byLaterDamping.get(field);
+            program.store(
+                    losses.get(field), (later == null ? ofFirst.plus(ofSecond) : program.load(later)).times(byLoss));
             program.store(weights.get(field), weight);
         });
         gather(0);
@@ -185,8 +217,25 @@ final class ReverseStep {
         });
     }
 
-    private Expr weight(Program program, Rosenbrock method, int field) {
-        return program.load(sides.get(field)).times(program.load(method.stages.dampings.get(field)));
+    /** The adjoint of a field's rate at a stage, once the solves have been undone. */
+    private Expr weight(Program program, Rosenbrock method, int stage, int field) {
+        Expr ofSource = program.load(sides.get(field));
+        if (field == problem.model().biomass().field()) {
+            for (int other : problem.fast().all()) {
+                Expr response = at(program, stage, problem.responseToPlants(other));
+                ofSource = ofSource.plus(weight(program, method, stage, other)
+                        .times(reactionStep(program, method, other))
+                        .times(response));
+            }
+        }
+        return byLaterDamping.containsKey(field)
+                ? ofSource
+                : ofSource.times(program.load(method.stages.dampings.get(field)));
+    }
+
+    /** γ h. */
+    private Expr reactionStep(Program program, Rosenbrock method, int field) {
+        return program.load(forward.step).times(method.stages.reactionGamma(field));
     }
 
     private void undoEuler() {
@@ -194,7 +243,7 @@ final class ReverseStep {
         eachField((program, field) -> {
             Expr h = program.load(forward.step);
             Expr result = program.load(before.get(field)).plus(h.times(rate(program, field)));
-            Expr kept = unclipped(field, result, program.load(adjoint.get(field)));
+            Expr kept = ofResult(program, field, result);
             program.store(weights.get(field), h.times(kept));
             program.store(adjoint.get(field), kept);
         });
@@ -204,6 +253,12 @@ final class ReverseStep {
     }
 
     private void solve(Rosenbrock method, int stage) {
+        byLaterDamping.forEach((field, sum) -> addPhase(program -> {
+            Expr side = program.load(sides.get(field)).times(program.load(method.stages.dampings.get(field)));
+            Expr own = side.times(program.load(increments(method, stage).get(field)));
+            program.store(sum, stage == 1 ? own : own.plus(program.load(sum)));
+            program.store(sides.get(field), side);
+        }));
         phases.add(() -> {
             double step = sheet.at(forward.step, 0);
             transports.get(stage).forEach((field, transport) -> {
@@ -211,6 +266,11 @@ final class ReverseStep {
                 transport.solve(method.stages.gamma(field) * step, step);
             });
         });
+        byLaterDamping.forEach((field, sum) -> addPhase(program -> {
+            Expr bySolves =
+                    Objects.requireNonNull(transports.get(stage).get(field)).byDamping(program);
+            program.add(sum, bySolves.times(program.load(method.stages.dampings.get(field))));
+        }));
     }
 
     private void gather(int stage) {
@@ -248,7 +308,24 @@ final class ReverseStep {
     }
 
     private Expr reactionPull(Program program, String by, int stage) {
-        return weighted(program, weights, field -> reaction(field).derivative(by), stage);
+        Expr pull = weighted(program, weights, field -> reaction(field).derivative(by), stage);
+        if (forward instanceof Rosenbrock method) {
+            Expr ofPlants = program.load(method.stages
+                    .sources
+                    .get(stage)
+                    .get(problem.model().biomass().field()));
+            for (int field : problem.fast().all()) {
+                Expr slope = at(
+                        program,
+                        stage,
+                        problem.baked(problem.responseToPlants(field).derivative(by)));
+                pull = pull.plus(program.load(weights.get(field))
+                        .times(reactionStep(program, method, field))
+                        .times(slope)
+                        .times(ofPlants));
+            }
+        }
+        return pull;
     }
 
     private Expr lossPull(Program program, String by) {

@@ -1,13 +1,13 @@
 package eremos.solver;
 
-import eremos.model.Model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * The implicit method: it chooses the lengths of the steps that {@link Stages} takes. The gap to the first-order result
- * y + h k1, which is h k2, sets them. An unstable step that clipping would hide still shows in it.
+ * y + h k1, which is h k2, sets them, within a {@link StepLimit}. An unstable step that clipping would hide still shows
+ * in it.
  */
 final class Rosenbrock extends Integrator {
     /** The estimate is that of the first-order result, and overstates the error of the one that is kept. */
@@ -19,11 +19,16 @@ final class Rosenbrock extends Integrator {
      */
     private static final double LEAST_WEIGHT = 0.3;
 
-    /** A field this far below its usual size is held to an absolute error. */
-    private static final double NEGLIGIBLE = 1e-3;
+    /** The limit is found at the start of an interval, and again after this many steps. */
+    private static final int STEPS_PER_LIMIT = 8;
 
-    private static final double SHORTEST_STEP_YEARS = 1e-11;
-    private static final int MOST_STEPS_PER_YEAR = 5_000_000;
+    /** Fixed steps get a warning if they are this many times the limit at {@link #LOOSE_TOLERANCE}. */
+    private static final double FAR_TOO_LONG = 2;
+
+    private static final double LOOSE_TOLERANCE = 0.01;
+
+    static final double SHORTEST_STEP_YEARS = 1e-11;
+    static final int MOST_STEPS_PER_YEAR = 5_000_000;
     private static final int SAMPLES = 23;
 
     final Stages stages;
@@ -33,7 +38,8 @@ final class Rosenbrock extends Integrator {
 
     private final Method method;
     private final double[] weights;
-    private final double[] floors;
+    private final ErrorEstimate estimate;
+    private final StepLimit limit;
 
     /** Where some points lie within a plane. */
     private final int[] samples;
@@ -43,28 +49,19 @@ final class Rosenbrock extends Integrator {
     Rosenbrock(Problem problem, Method method, Team team, boolean keepsStages) {
         super(problem, team);
         this.method = method;
-        stages = new Stages(this, method instanceof Method.Adaptive, keepsStages);
+        estimate = new ErrorEstimate(this);
+        stages = new Stages(this, method instanceof Method.Adaptive ? estimate : null, keepsStages);
+        limit = new StepLimit(
+                this, method instanceof Method.Adaptive adaptive ? adaptive.tolerance() : LOOSE_TOLERANCE);
         for (int field : moving) {
             undershoots.put(field, new Undershoot(this, field, stages.clipping.unclipped.get(field)));
         }
         weights = new double[problem.fields()];
-        floors = IntStream.range(0, weights.length)
-                .mapToDouble(field -> NEGLIGIBLE * usualSize(problem.model(), field))
-                .toArray();
         int points = problem.grid().cells();
         samples = IntStream.iterate(0, point -> point < points, point -> point + 1 + points / SAMPLES)
                 .map(sheet::distance)
                 .toArray();
     }
-
-    private static double usualSize(Model model, int field) {
-        double size = Math.abs(
-                model.usualValues().getOrDefault(model.fields().get(field).name(), 0.0));
-        return size > 0 && Double.isFinite(size) ? size : NEGLIGIBLE;
-    }
-
-    @Override
-    public void checkStable(double years) {}
 
     @Override
     public void advance(double years, Ledger ledger, boolean rainChanged) {
@@ -73,10 +70,11 @@ final class Rosenbrock extends Integrator {
             long steps = stepsIn(years, ledger.accepted == 0 ? fixed.stepYears() / 2 : fixed.stepYears());
             stages.allow(years / steps);
             for (long done = 0; done < steps; done++) {
-                if (!take(years / steps)) {
-                    throw breakdown(years / steps, done * years / steps, " A shorter solver.step_years may help.");
+                if (done % STEPS_PER_LIMIT == 0
+                        && FAR_TOO_LONG * limit.longest(years / steps, ledger) < years / steps) {
+                    ledger.warnings.add(SolverWarning.STEPS_TOO_LONG);
                 }
-                accept(ledger, years / steps);
+                takeFixed(years / steps, done * years / steps, ledger);
             }
         } else if (method instanceof Method.Adaptive adaptive) {
             stages.allow(years);
@@ -84,12 +82,35 @@ final class Rosenbrock extends Integrator {
         }
     }
 
+    /** A step that would wipe out a remnant is taken in halves. */
+    private void takeFixed(double length, double elapsed, Ledger ledger) {
+        take(length, elapsed);
+        if (stages.clipping.overshot() && length > SmallValues.INSTANT) {
+            flows.discard();
+            ledger.rejected++;
+            ledger.warnings.add(SolverWarning.STEPS_TOO_LONG);
+            takeFixed(length / 2, elapsed, ledger);
+            takeFixed(length / 2, elapsed + length / 2, ledger);
+        } else {
+            accept(ledger, length);
+        }
+    }
+
+    @Override
+    void step(double length, Ledger ledger) {
+        stages.allow(length);
+        take(length, 0);
+        accept(ledger, length);
+    }
+
     private void adapt(double years, Ledger ledger, boolean rainChanged, double allowed) {
         boolean justChanged = rainChanged;
         double wanted = justChanged ? Math.min(ledger.step, 1.5 * ledger.stepAfterChange) : ledger.step;
         double remaining = years;
+        double longest = years;
         for (long attempts = 0; remaining > 0; attempts++) {
-            long steps = stepsIn(remaining, wanted);
+            longest = attempts % STEPS_PER_LIMIT == 0 ? limit.longest(remaining, ledger) : longest;
+            long steps = stepsIn(remaining, Math.min(wanted, longest));
             double length = remaining / steps;
             double error = attempt(length, remaining - length) / allowed;
             double factor = Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(3, 0.9 / Math.sqrt(error)));
@@ -118,15 +139,13 @@ final class Rosenbrock extends Integrator {
         } finally {
             // A search goes on with the same integrator, which must not keep the NaN in its sums.
             flows.discard();
-            stages.squares.forEach(Sum::take);
-            stages.squaredErrors.forEach(Sum::take);
+            IntStream.range(0, weights.length).forEach(field -> estimate.take(field, length));
         }
         return new Breakdown(
                 problem.name(worstField),
                 sheet.worstPoint(stages.first.get(worstField)),
                 elapsed,
-                "will not stay finite: it grows without bound, or changes too fast for any step to follow. Check its equation and the parameters."
-                        + advice);
+                Breakdown.TOO_FAST + advice);
     }
 
     private void accept(Ledger ledger, double length) {
@@ -135,19 +154,21 @@ final class Rosenbrock extends Integrator {
         ledger.accepted++;
     }
 
-    /** Puts the result of one step in the trial state, and says whether that is finite. */
-    private boolean take(double length) {
+    /** Puts the result of one step in the trial state, or throws if that is not finite. */
+    private void take(double length, double elapsed) {
         stages.start(length);
-        return finishStep();
+        if (!finishStep()) {
+            throw breakdown(length, elapsed, " A shorter solver.step_years may help.");
+        }
     }
 
     private boolean finishStep() {
-        boolean finite = stages.finish();
-        undershoots.forEach((field, undershoot) -> undershoot.repay(floors[field]));
+        boolean finite = stages.finish(limit.sawTiny());
+        undershoots.forEach((field, undershoot) -> undershoot.repay(small.negligible(field)));
         return finite;
     }
 
-    /** The same as {@link #take}, but it returns the largest relative error estimate of any field. */
+    /** Puts the result of one step in the trial state, and returns the largest relative error of any field, or NaN if it failed. */
     private double attempt(double length, double yearsAfter) {
         stages.start(length);
         for (int field = 0; field < weights.length; field++) {
@@ -157,15 +178,13 @@ final class Rosenbrock extends Integrator {
         }
         boolean finite = finishStep();
         double worst = 0;
-        for (int field = 0; field < floors.length; field++) {
-            double size = stages.squares.get(field).take() + problem.grid().cells() * floors[field] * floors[field];
-            double squaredError = stages.squaredErrors.get(field).take();
-            double error =
-                    Double.isFinite(size) ? weights[field] * length * Math.sqrt(squaredError / size) : Double.NaN;
+        for (int field = 0; field < weights.length; field++) {
+            double error = weights[field] * estimate.take(field, length);
             worstField = error > worst || Double.isNaN(error) ? field : worstField;
             worst = Math.max(worst, error);
         }
-        return finite ? worst : Double.NaN;
+        boolean overshot = stages.clipping.overshot() && length > SmallValues.INSTANT;
+        return finite && !overshot ? worst : Double.NaN;
     }
 
     /** The field's own loss rate where it is lowest, judged from a sample of the points. */
@@ -176,6 +195,6 @@ final class Rosenbrock extends Integrator {
         for (int sample : samples) {
             most = memory[plane + sample] > most ? memory[plane + sample] : most;
         }
-        return (1 / most - 1) / (Stages.GAMMA * length);
+        return (1 / most - 1) / (stages.reactionGamma(field) * length);
     }
 }

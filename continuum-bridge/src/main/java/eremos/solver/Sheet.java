@@ -7,6 +7,7 @@ import eremos.kernel.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The working memory for one grid: a single array, divided into planes with a border one point wide. State is copied
@@ -132,13 +133,22 @@ final class Sheet {
         return expr.evaluate(name -> at(slotOf(name, current), point));
     }
 
-    private Slot slotOf(String name, List<Slot> state) {
+    /** Binds a model's expressions to the state before the step. */
+    UnaryOperator<Expr> atStart(Program program) {
+        return expr -> bind(program, expr, current, 0, 0);
+    }
+
+    Slot slotOf(String name, List<Slot> state) {
         int field = fieldNames.indexOf(name);
         return field >= 0 ? state.get(field) : inputs.get(inputNames.indexOf(name));
     }
 
     void run(Kernel kernel, int firstRow, int endRow) {
-        kernel.run(memory, bank, firstRow, endRow, 0, columns);
+        run(kernel, firstRow, endRow, 0, columns);
+    }
+
+    void run(Kernel kernel, int firstRow, int endRow, int firstColumn, int endColumn) {
+        kernel.run(memory, bank, firstRow, endRow, firstColumn, endColumn);
     }
 
     /** Takes in some rows of one of the grids that the arrays hold, one after another. */
@@ -149,13 +159,20 @@ final class Sheet {
     }
 
     void loadInputs(double[][] values, int index) {
+        loadUniformInputs(values, index);
+        for (int input = 0; input < values.length; input++) {
+            if (inputs.get(input).perColumn()) {
+                copyIn(values[input], index, inputs.get(input), 0, rows);
+            }
+        }
+    }
+
+    /** Takes in only the inputs that are the same at every point. */
+    void loadUniformInputs(double[][] values, int index) {
         memory();
         for (int input = 0; input < values.length; input++) {
-            Slot slot = inputs.get(input);
-            if (slot.perColumn()) {
-                copyIn(values[input], index, slot, 0, rows);
-            } else {
-                memory[slot.offset()] = values[input][values[input].length == 1 ? 0 : index];
+            if (!inputs.get(input).perColumn()) {
+                memory[inputs.get(input).offset()] = values[input][values[input].length == 1 ? 0 : index];
             }
         }
     }

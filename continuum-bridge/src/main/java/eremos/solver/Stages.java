@@ -8,7 +8,11 @@ import eremos.kernel.Slot;
 import eremos.kernel.Sweeps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of the two-stage Rosenbrock method ROS2 with its second stage at the midpoint, in increment form, which
@@ -20,6 +24,10 @@ import java.util.List;
  *
  * It has second order for any W that is 1 + O(h), so W need only hold what is stiff. Here it is a product of three
  * cheap factors: each field's own loss, its transport along rows, and its transport along columns.
+ *
+ * <p>{@link FastFields} get more of the true matrix. W holds their response to the plants, or they would lag by a step.
+ * Where such a field also moves fast, the product would hold it back and could turn unstable. With L the factor for its
+ * loss, its W is then (L - gX) L⁻¹ (L - gY), which is solved as transport whose outflows are divided by L.
  *
  * <p>A stage goes down each band, takes the rates and begins the solves. Once the bands are joined it goes up, ends the
  * solves and updates the state. A band begins its second stage as soon as it can, so a step is three passes over memory.
@@ -46,24 +54,20 @@ final class Stages {
     /** By field, k2. */
     final List<Slot> second;
 
-    /** By field, the {@link #damping}. Unless the stages are kept, its planes are those of k2. */
+    /** By field, the {@link #damping}. Unless it is needed after the solves, its plane is that of k2. */
     final List<Slot> dampings;
 
-    /** By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. The adjoint reuses the planes. */
+    /** By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. Where the damping comes
+     * after the solves, it is what they gave. The adjoint reuses the planes. */
     final List<List<Slot>> sources;
 
     /** Unless the stages are kept, its planes are those of k2. */
     final Clipping clipping;
 
-    /** By field, the sums of k2 squared and of the result squared, if the error is estimated. */
-    final List<Sum> squaredErrors = new ArrayList<>();
-
-    final List<Sum> squares = new ArrayList<>();
-
     private final Integrator owner;
     private final Problem problem;
     private final Sheet sheet;
-    private final boolean estimates;
+    private final @Nullable ErrorEstimate estimate;
     private final boolean kept;
     private final int blockRows;
     private final double[] gammas;
@@ -74,27 +78,27 @@ final class Stages {
     private int[] solved = {};
 
     /**
-     * @param estimates whether the error is estimated
+     * @param estimate null if the error is not estimated
      * @param kept whether k1, k2 and what they were made of must outlast the step, as the adjoint needs
      */
-    Stages(Integrator owner, boolean estimates, boolean kept) {
+    Stages(Integrator owner, @Nullable ErrorEstimate estimate, boolean kept) {
         this.owner = owner;
-        this.estimates = estimates;
+        this.estimate = estimate;
         this.kept = kept;
         problem = owner.problem;
         sheet = owner.sheet;
         blockRows = Sweeps.BLOCK * Math.max(1, BLOCK_POINTS / (Sweeps.BLOCK * sheet.columns));
         gammas = new double[problem.fields()];
-        Arrays.setAll(gammas, field -> problem.spreadsUnevenly(field) ? GAMMA_IF_UNEVEN : GAMMA);
+        Arrays.setAll(
+                gammas,
+                field -> problem.spreadsUnevenly(field) || problem.solvesWithLoss(field) ? GAMMA_IF_UNEVEN : GAMMA);
         first = kept ? sheet.planes() : sheet.trial;
         second = sheet.planes();
-        dampings = kept ? sheet.planes() : second;
+        dampings = IntStream.range(0, problem.fields())
+                .mapToObj(field -> kept || problem.solvesWithLoss(field) ? sheet.plane() : second.get(field))
+                .toList();
         sources = kept ? List.of(sheet.planes(), sheet.planes()) : List.of();
         clipping = new Clipping(owner, kept ? sheet.planes() : second);
-        for (int field = 0; field < problem.fields(); field++) {
-            squaredErrors.add(new Sum(sheet));
-            squares.add(new Sum(sheet));
-        }
         rates = List.of(firstRates(), secondRates());
     }
 
@@ -117,25 +121,53 @@ final class Stages {
         return gammas[field];
     }
 
+    /** The weight of its reaction. */
+    double reactionGamma(int field) {
+        return problem.solvesWithLoss(field) ? gammas[field] : GAMMA;
+    }
+
     private boolean isSolved(int field) {
         return Arrays.binarySearch(solved, field) >= 0;
     }
 
     private Kernel firstRates() {
         Program program = new Program();
-        for (int field = 0; field < problem.fields(); field++) {
-            Expr damping = damping(program, field);
-            Expr rate = owner.rate(program, field, problem.factoredReaction(field), sheet.current);
-            storeSource(program, 0, field, rate.times(damping));
-            program.store(dampings.get(field), damping);
-        }
+        storeSources(
+                program,
+                0,
+                field -> owner.rate(program, field, problem.factoredReaction(field), sheet.current),
+                field -> damping(program, field));
         return program.compile();
     }
 
-    private void storeSource(Program program, int stage, int field, Expr source) {
-        program.store((stage == 0 ? first : second).get(field), source);
-        if (kept) {
-            program.store(sources.get(stage).get(field), source);
+    /** Stores the right side of each field's solves, given by field what W is applied to, and the damping. */
+    private void storeSources(Program program, int stage, IntFunction<Expr> rates, IntFunction<Expr> damping) {
+        List<Slot> state = stage == 0 ? sheet.current : sheet.trial;
+        int plants = problem.model().biomass().field();
+        Expr ofPlants = rates.apply(plants).times(damping.apply(plants));
+        // The fast fields come first, since they read the plants' damping, which the plants' source overwrites.
+        List<Integer> order = IntStream.range(0, problem.fields())
+                .boxed()
+                .sorted(Comparator.comparing(field -> !problem.fast().all().contains(field)))
+                .toList();
+        for (int field : order) {
+            Expr factor = damping.apply(field);
+            Expr response = problem.responseToPlants(field);
+            Expr coupling = sheet.bind(program, stage == 0 ? response : problem.ofClipped(response), state, 0, 0)
+                    .times(program.load(owner.step).times(reactionGamma(field)));
+            Expr rate = rates.apply(field).plus(coupling.times(ofPlants));
+            boolean dampedLater = problem.solvesWithLoss(field);
+            if (owner.transports.containsKey(field)) {
+                owner.transport(field).storeShares(program, state, dampedLater ? factor : Expr.of(1));
+            }
+            Expr source = dampedLater ? rate : rate.times(factor);
+            program.store((stage == 0 ? first : second).get(field), source);
+            if (kept) {
+                program.store(sources.get(stage).get(field), source);
+            }
+            if (stage == 0) {
+                program.store(dampings.get(field), factor);
+            }
         }
     }
 
@@ -145,13 +177,13 @@ final class Stages {
                 sheet.bind(program, problem.ownLoss(field), sheet.current, 0, 0).apply(Op.NEGATE);
         Expr twiceLoss = gain.apply(Op.ABS).minus(gain);
         // The damping is a half where twiceLoss equals this.
-        Expr halving = Expr.of(2 / GAMMA).over(program.load(owner.step));
+        Expr halving = Expr.of(2 / reactionGamma(field)).over(program.load(owner.step));
         return halving.over(halving.plus(twiceLoss));
     }
 
     /** It leaves the midpoint in the trial planes. Since that is not clipped, k1 can be had from it again. */
     private void predict(Program program, int field) {
-        Expr k1 = solution(program, field, first);
+        Expr k1 = solution(program, field, 0);
         Expr change = program.load(owner.step).times(0.5).times(k1);
         program.store(
                 sheet.trial.get(field), program.load(sheet.current.get(field)).plus(change));
@@ -162,11 +194,12 @@ final class Stages {
 
     private Kernel secondRates() {
         Program program = new Program();
-        for (int field = 0; field < problem.fields(); field++) {
+        IntFunction<Expr> rate = field -> {
             Expr k1 = halfChange(program, field).times(Expr.of(2).over(program.load(owner.step)));
-            Expr rate = owner.rate(program, field, problem.ofClipped(problem.reaction(field)), sheet.trial);
-            storeSource(program, 1, field, rate.minus(k1).times(program.load(dampings.get(field))));
-        }
+            return owner.rate(program, field, problem.ofClipped(problem.reaction(field)), sheet.trial)
+                    .minus(k1);
+        };
+        storeSources(program, 1, rate, field -> program.load(dampings.get(field)));
         owner.flows.sample(program, flow -> sheet.bind(program, problem.ofClipped(flow), sheet.trial, 0, 0));
         return program.compile();
     }
@@ -178,27 +211,30 @@ final class Stages {
 
     /** Stores the result as the trial state, and returns it. */
     private Expr conclude(Program program, int field) {
-        Expr k2 = solution(program, field, second);
+        Expr k2 = solution(program, field, 1);
         Expr rest = halfChange(program, field).plus(program.load(owner.step).times(k2));
         Expr result = Integrator.flushed(program.load(sheet.trial.get(field)).plus(rest));
         if (kept) {
             program.store(second.get(field), k2);
         }
         program.store(sheet.trial.get(field), result);
-        if (estimates) {
-            Expr inside = sheet.bind(program, problem.inside(), sheet.current, 0, 0);
-            // Without ABS, a solve's constant factor would be squared apart, and round otherwise than with no solve.
-            Expr size = k2.apply(Op.ABS);
-            squaredErrors.get(field).add(program, size.times(size));
-            Expr left = problem.clipped(field, result);
-            squares.get(field).add(program, left.times(left).times(inside));
+        if (estimate != null) {
+            estimate.sample(program, field, k2, result);
         }
         return result;
     }
 
-    private Expr solution(Program program, int field, List<Slot> planes) {
-        Slot plane = planes.get(field);
-        return isSolved(field) ? owner.transport(field).solution(program, plane) : program.load(plane);
+    /** A stage's k1 or k2. */
+    private Expr solution(Program program, int field, int stage) {
+        Slot plane = (stage == 0 ? first : second).get(field);
+        Expr solution = isSolved(field) ? owner.transport(field).solution(program, plane) : program.load(plane);
+        if (!problem.solvesWithLoss(field)) {
+            return solution;
+        }
+        if (kept) {
+            program.store(sources.get(stage).get(field), solution);
+        }
+        return solution.times(program.load(dampings.get(field)));
     }
 
     private List<Kernel> update(boolean concludes) {
@@ -229,12 +265,12 @@ final class Stages {
         join(first);
     }
 
-    /** Puts the step's clipped result in the trial state, and says whether it is finite. */
-    boolean finish() {
+    /** Puts the step's clipped result in the trial state, and says whether it is finite. See {@link Clipping#run}. */
+    boolean finish(boolean tiny) {
         owner.eachBand(band -> end(0, band), band -> begin(1, second, band));
         join(second);
         owner.eachBand(band -> end(1, band));
-        return clipping.run();
+        return clipping.run(tiny);
     }
 
     private void begin(int stage, List<Slot> planes, int band) {
@@ -276,7 +312,7 @@ final class Stages {
         sheet.run(rates.get(1), 0, sheet.rows);
         owner.requireFinite(second, elapsed);
         start(length);
-        finish();
+        finish(false);
         owner.requireFinite(sheet.trial, elapsed);
         reachMidpoint(length);
     }

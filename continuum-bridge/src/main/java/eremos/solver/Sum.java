@@ -1,6 +1,7 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
+import eremos.expression.Op;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.Arrays;
@@ -17,6 +18,24 @@ final class Sum {
 
     void add(Program program, Expr value) {
         program.add(parts.inBandsOf(sheet.bands.height()), value);
+    }
+
+    /** Makes a kernel keep the largest of some values that are not negative, in place of their sum. */
+    void raise(Program program, Expr value) {
+        Slot slot = parts.inBandsOf(sheet.bands.height());
+        program.store(slot, program.load(slot).apply(Op.MAX, value));
+    }
+
+    /** That largest value, after which it starts again from zero. */
+    double takeLargest() {
+        double largest = 0;
+        for (int band = 0; band < sheet.bands.count(); band++) {
+            for (int part = 0; part < Slot.PARTS; part++) {
+                largest = Math.max(largest, sheet.memory()[parts.index(0, band, part)]);
+            }
+        }
+        take();
+        return largest;
     }
 
     double value() {

@@ -11,8 +11,11 @@ import java.util.List;
  * last can share a pass over memory with other work: {@link #begin}, {@link #join}, and a kernel with {@link #solution}.
  */
 interface Transport {
-    /** The rate of change by transport. It may add stores to the program, for the solves that follow. */
+    /** The rate of change by transport. */
     Expr rate(Program program, List<Slot> state);
+
+    /** Makes a kernel store what the solves that follow need to know of the state. They take each point's outflow times the factor. */
+    default void storeShares(Program program, List<Slot> state, Expr factor) {}
 
     /** A bound on the fastest rate at which transport damps a disturbance. */
     Expr fastest(Program program, List<Slot> state);

@@ -4,6 +4,7 @@ import eremos.expression.Expr;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The transpose of one field's {@link Transport}, at one stage of a step. */
 interface TransportAdjoint {
@@ -14,8 +15,14 @@ interface TransportAdjoint {
      * @param increment what the solves gave
      * @param solved the adjoint of that increment, which {@link #solve} turns into the adjoint of their right side
      * @param weight the adjoint of the field's rate
+     * @param damping the factor on each point's outflow in the solves, or null if there is none
      */
-    record Stage(List<Slot> state, Slot increment, Slot solved, Slot weight) {}
+    record Stage(
+            List<Slot> state,
+            Slot increment,
+            Slot solved,
+            Slot weight,
+            @Nullable Slot damping) {}
 
     /** Called once the sheet holds new inputs. */
     void load();
@@ -31,6 +38,11 @@ interface TransportAdjoint {
 
     /** The field's rate of change by transport. */
     Expr rate(Program program);
+
+    /** The damping times its adjoint through the solves, once those have been undone. */
+    default Expr byDamping(Program program) {
+        return Expr.of(0);
+    }
 
     /** What this transport adds to the adjoint of a field at the stage's state. */
     Expr pull(Program program, int other);

@@ -5,7 +5,6 @@ import eremos.expression.Op;
 import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,9 +68,7 @@ final class Undershoot {
         Problem problem = owner.problem;
         Slot result = sheet.trial.get(field);
         Program measure = new Program();
-        Expr whenEmpty = problem.reaction(field).replace(Map.of(problem.name(field), Expr.of(0)));
-        Expr blameless =
-                Expr.of(-Double.MIN_NORMAL).apply(Op.LESS, sheet.bind(measure, whenEmpty, sheet.current, 0, 0));
+        Expr blameless = sheet.atStart(measure).apply(owner.small.staysPositive(field));
         Expr inside = sheet.bind(measure, problem.inside(), sheet.current, 0, 0);
         Expr below =
                 measure.load(depths).apply(Op.ABS).minus(measure.load(depths)).times(0.5);

@@ -156,6 +156,8 @@ class GradientTest {
                                 seeded,
                                 events)),
                 Named.of("klausmeier", new Trial(grass, 400, 0.5).with("D_W", 20)),
+                Named.of("klausmeier, with water that spreads fast", new Trial(grass, 400, 0.5).with("D_W", 500)),
+                Named.of("klausmeier, with water that stays", new Trial(grass, 400, 0.5)),
                 Named.of("klausmeier, downhill", new Trial(sloped(grass), 400, 0.5)),
                 Named.of(
                         "klausmeier, down to a closed edge",
@@ -189,7 +191,7 @@ class GradientTest {
         try (Land land = trial.start()) {
             land.sow(4, 1);
             land.advance(0, 0.04);
-            assertThat(land.biomass(4)).as("the peak is clipped").isZero();
+            assertThat(land.biomass(4)).as("the peak is clipped").isLessThan(1e-200);
         }
         check(trial, plan);
     }

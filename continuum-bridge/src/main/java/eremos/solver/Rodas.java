@@ -1,0 +1,190 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.expression.Op;
+import eremos.kernel.Kernel;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One step of RODAS (Hairer and Wanner, Solving Ordinary Differential Equations II) for a row of independent cells, each
+ * with a step length of its own. It is a Rosenbrock method of fourth order with the exact Jacobian J:
+ *
+ * <pre>
+ * (1 / γh - J) U[i] = f(y + Σ A[i][j] U[j]) + Σ C[i][j] U[j] / h
+ * </pre>
+ *
+ * The result is the last stage's state plus its U, which is also the estimate of the error. The budgets' flows are
+ * integrated as further unknowns, which follow the fields.
+ */
+final class Rodas {
+    private static final double GAMMA = 0.25;
+
+    private static final double[][] A = {
+        {},
+        {1.544},
+        {0.9466785280815826, 0.2557011698983284},
+        {3.314825187068521, 2.896124015972201, 0.9986419139977817},
+        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950},
+        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1}
+    };
+
+    private static final double[][] C = {
+        {},
+        {-5.6688},
+        {-2.430093356833875, -0.2063599157091915},
+        {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
+        {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160},
+        {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
+    };
+
+    private static final int LAST = A.length - 1;
+
+    /** Each cell's step, which the caller sets. The results are in the sheet's trial planes. */
+    final Slot step;
+
+    /** By field, the relative error. */
+    final List<Slot> errors;
+
+    /** By field, what was added to the result to raise it to the least that is allowed. */
+    final List<Slot> clipped;
+
+    /** What each of {@link Problem#flows} came to in the step. */
+    final List<Slot> flows;
+
+    /** By field, the rate at the start of the step. It is kept only until the first stage is solved. */
+    final List<Slot> firstRates;
+
+    private final Sheet sheet;
+    private final Problem problem;
+    private final int fields;
+
+    /** Of the fields, and then of the flows. */
+    private final List<Expr> rates = new ArrayList<>();
+
+    /** U, by stage and unknown. */
+    private final List<List<Slot>> increments = new ArrayList<>();
+
+    private final RowOfMatrices matrices;
+    private final List<Kernel> stages = new ArrayList<>();
+    private final Kernel conclusion;
+
+    Rodas(Sheet sheet, SmallValues small) {
+        this.sheet = sheet;
+        problem = sheet.problem;
+        fields = problem.fields();
+        step = sheet.rows(1);
+        IntStream.range(0, fields).forEach(field -> rates.add(problem.reaction(field)));
+        rates.addAll(problem.flows());
+        errors = rows(fields);
+        clipped = rows(fields);
+        flows = rows(rates.size() - fields);
+        Program first = new Program();
+        Expr diagonal = Expr.of(1 / GAMMA).over(first.load(step));
+        matrices = new RowOfMatrices(sheet, first, rates.size(), (row, column) -> {
+            Expr slope = column < fields ? problem.baked(rates.get(row).derivative(problem.name(column))) : Expr.of(0);
+            return (row.equals(column) ? diagonal : Expr.of(0))
+                    .minus(sheet.atStart(first).apply(slope));
+        });
+        for (int stage = 0; stage <= LAST; stage++) {
+            increments.add(rows(rates.size()));
+            stages.add(stage(stage == 0 ? first : new Program(), stage));
+        }
+        firstRates = increments.get(0).subList(0, fields);
+        conclusion = conclusion(small);
+    }
+
+    private List<Slot> rows(int count) {
+        return IntStream.range(0, count).mapToObj(row -> sheet.rows(1)).toList();
+    }
+
+    private Expr combined(Program program, double[] weights, int unknown) {
+        Expr sum = Expr.of(0);
+        for (int stage = 0; stage < weights.length; stage++) {
+            sum = sum.plus(program.load(increments.get(stage).get(unknown)).times(weights[stage]));
+        }
+        return sum;
+    }
+
+    private Kernel stage(Program program, int stage) {
+        List<String> names = problem.model().fieldNames();
+        List<Expr> state = IntStream.range(0, fields)
+                .mapToObj(field -> program.load(sheet.current.get(field)).plus(combined(program, A[stage], field)))
+                .toList();
+        IntFunction<Expr> seen = field -> stage == 0 ? state.get(field) : problem.clipped(field, state.get(field));
+        Expr perStep = Expr.of(1).over(program.load(step));
+        for (int unknown = 0; unknown < rates.size(); unknown++) {
+            Expr rate = rates.get(unknown)
+                    .replace(symbol -> names.contains(symbol.name())
+                            ? seen.apply(names.indexOf(symbol.name()))
+                            : sheet.atStart(program).apply(symbol));
+            program.store(
+                    increments.get(stage).get(unknown),
+                    rate.plus(combined(program, C[stage], unknown).times(perStep)));
+        }
+        return program.compile();
+    }
+
+    private Expr change(Program program, int unknown) {
+        return combined(program, A[LAST], unknown)
+                .plus(program.load(increments.get(LAST).get(unknown)));
+    }
+
+    private Kernel conclusion(SmallValues small) {
+        Program program = new Program();
+        UnaryOperator<Expr> atStart = sheet.atStart(program);
+        Expr instant = program.load(step).apply(Op.LESS, Expr.of(SmallValues.INSTANT));
+        Expr plantsLost = Expr.of(0);
+        for (int field = 0; field < fields; field++) {
+            Expr before = program.load(sheet.current.get(field));
+            Expr result = before.plus(change(program, field));
+            Expr raised = small.raised(field, result, atStart);
+            Expr lost = raised.times(small.diesOut(field, raised, atStart));
+            plantsLost = field == problem.model().biomass().field() ? lost : plantsLost;
+            Expr gap = program.load(increments.get(LAST).get(field)).apply(Op.ABS);
+            Expr size = result.apply(Op.ABS);
+            if (!problem.model().fields().get(field).signed()) {
+                // Rates do not see negative values, so the estimate misses a step that ends below zero.
+                gap = gap.apply(Op.MAX, result.apply(Op.NEGATE).times(atStart.apply(small.staysPositive(field))));
+            }
+            Expr absolute = small.regrows(field)
+                    ? instant.apply(
+                            Op.MAX, before.apply(Op.MAX, size).apply(Op.LESS, Expr.of(2 * SmallValues.SMALLEST)))
+                    : Expr.of(1);
+            program.store(errors.get(field), gap.over(size.plus(absolute.times(small.negligible(field)))));
+            program.store(clipped.get(field), raised.minus(result));
+            program.store(sheet.trial.get(field), Integrator.flushed(raised.minus(lost)));
+        }
+        for (int flow = 0; flow < flows.size(); flow++) {
+            program.store(flows.get(flow), change(program, fields + flow).minus(flow == 0 ? plantsLost : Expr.of(0)));
+        }
+        return program.compile();
+    }
+
+    /** Fills {@link #firstRates} for the first cells of the row. */
+    void findRates(int cells) {
+        sheet.run(stages.get(0), 0, 1, 0, cells);
+    }
+
+    /** Tries a step in the first cells of the row. */
+    void attempt(int cells) {
+        for (int stage = 0; stage <= LAST; stage++) {
+            sheet.run(stages.get(stage), 0, 1, 0, cells);
+            if (stage == 0) {
+                matrices.factor(cells);
+            }
+            matrices.solve(increments.get(stage), cells);
+        }
+        sheet.run(conclusion, 0, 1, 0, cells);
+    }
+
+    /** Whether a cell's step was so long that the method damped something that grows. The estimate may miss that. */
+    boolean dampedGrowth(int cell) {
+        return matrices.hasNegativeDeterminant(cell);
+    }
+}

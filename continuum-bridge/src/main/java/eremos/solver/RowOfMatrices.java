@@ -1,0 +1,111 @@
+package eremos.solver;
+
+import eremos.expression.Expr;
+import eremos.kernel.Program;
+import eremos.kernel.Slot;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * A small sparse matrix for each cell of a row, with its LU factors. Each operation is a loop over the cells, so there
+ * is no pivoting. A pivot of zero gives a step that is not finite, and a shorter step strengthens the diagonal.
+ */
+final class RowOfMatrices {
+    private static final int ZERO = -1;
+
+    private final Sheet sheet;
+    private final int size;
+
+    /** By row and column, where that entry starts in the sheet's memory. The factors keep the inverse of each pivot. */
+    private final int[][] entries;
+
+    /** Makes a kernel store the entries, which are given by row and column. */
+    RowOfMatrices(Sheet sheet, Program program, int size, BiFunction<Integer, Integer, Expr> entry) {
+        this.sheet = sheet;
+        this.size = size;
+        entries = new int[size][size];
+        for (int row = 0; row < size; row++) {
+            Arrays.fill(entries[row], ZERO);
+            for (int column = 0; column < size; column++) {
+                Expr value = entry.apply(row, column);
+                if (!value.is(0) || fillsIn(row, column)) {
+                    Slot slot = sheet.rows(1);
+                    program.store(slot, value);
+                    entries[row][column] = slot.offset();
+                }
+            }
+        }
+    }
+
+    private boolean fillsIn(int row, int column) {
+        for (int pivot = 0; pivot < Math.min(row, column); pivot++) {
+            if (entries[row][pivot] != ZERO && entries[pivot][column] != ZERO) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void factor(int cells) {
+        double[] memory = sheet.memory();
+        for (int pivot = 0; pivot < size; pivot++) {
+            int diagonal = entries[pivot][pivot];
+            for (int cell = 0; cell < cells; cell++) {
+                memory[diagonal + cell] = 1 / memory[diagonal + cell];
+            }
+            for (int row = pivot + 1; row < size; row++) {
+                int factor = entries[row][pivot];
+                if (factor != ZERO) {
+                    multiply(memory, factor, diagonal, cells);
+                    for (int column = pivot + 1; column < size; column++) {
+                        subtractProduct(memory, entries[row][column], entries[pivot][column], factor, cells);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Turns the right sides, by row, into the solutions. */
+    void solve(List<Slot> sides, int cells) {
+        double[] memory = sheet.memory();
+        for (int row = 1; row < size; row++) {
+            subtractKnown(memory, sides, row, 0, row, cells);
+        }
+        for (int row = size - 1; row >= 0; row--) {
+            subtractKnown(memory, sides, row, row + 1, size, cells);
+            multiply(memory, sides.get(row).offset(), entries[row][row], cells);
+        }
+    }
+
+    private void subtractKnown(double[] memory, List<Slot> sides, int row, int firstColumn, int endColumn, int cells) {
+        int side = sides.get(row).offset();
+        for (int column = firstColumn; column < endColumn; column++) {
+            if (entries[row][column] != ZERO) {
+                subtractProduct(
+                        memory, side, entries[row][column], sides.get(column).offset(), cells);
+            }
+        }
+    }
+
+    /** It holds once the matrices are factored. */
+    boolean hasNegativeDeterminant(int cell) {
+        boolean negative = false;
+        for (int pivot = 0; pivot < size; pivot++) {
+            negative ^= sheet.memory()[entries[pivot][pivot] + cell] < 0;
+        }
+        return negative;
+    }
+
+    private static void multiply(double[] memory, int target, int factor, int cells) {
+        for (int cell = 0; cell < cells; cell++) {
+            memory[target + cell] *= memory[factor + cell];
+        }
+    }
+
+    private static void subtractProduct(double[] memory, int target, int entry, int factor, int cells) {
+        for (int cell = 0; entry != ZERO && cell < cells; cell++) {
+            memory[target + cell] -= memory[entry + cell] * memory[factor + cell];
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package eremos.solver;
+
+/** Steps the fields of one grid through time. */
+public interface Solver {
+    /**
+     * The solver that suits a problem.
+     *
+     * @param sharedSteps whether all points must take the same steps, as they must for the adjoint to repeat them
+     */
+    static Solver of(Problem problem, Method method, Team team, boolean sharedSteps) {
+        if (method instanceof Method.Euler euler) {
+            return new ExplicitEuler(problem, euler.stepYears(), team);
+        }
+        return method instanceof Method.Adaptive adaptive && !sharedSteps && !problem.hasTransport()
+                ? new CellSolver(problem, adaptive.tolerance(), team)
+                : new Rosenbrock(problem, method, team, false);
+    }
+
+    /**
+     * Takes in one grid's inputs.
+     *
+     * @param inputs in the order of {@link Problem#inputs}: a varying input has a value for each point of one or more
+     *     grids in a row, and any other has one for each grid, or one for all
+     * @param index which of the grids
+     */
+    void loadInputs(double[][] inputs, int index);
+
+    /** Takes in one grid's state, which is laid out by field as a varying input is. */
+    void loadState(double[][] state, int index);
+
+    void save(double[][] state, int index);
+
+    /** Steps the loaded grid through exactly this many years, with its inputs held. */
+    void advance(double years, Ledger ledger, boolean rainChanged);
+
+    /** Throws a {@link Breakdown} if the method cannot be stable on the loaded grid. */
+    default void checkStable(double years) {}
+}
