@@ -24,13 +24,15 @@ public final class Cell implements Steppable {
             new Table(TENTHS, new double[] {1, 0.99, 0.975, 0.95, 0.925, 0.87, 0.805, 0.67, 0.445, 0.2, 0.005});
 
     private final transient Land land;
+    private final transient JudgedBiomass judged;
     private final int index;
     private final double reference;
     private final double degradedBelow;
     private double degradedYears;
 
-    Cell(Land land, int index, double reference, double degradedBelow) {
+    Cell(Land land, JudgedBiomass judged, int index, double reference, double degradedBelow) {
         this.land = land;
+        this.judged = judged;
         this.index = index;
         this.reference = reference;
         this.degradedBelow = degradedBelow;
@@ -57,7 +59,7 @@ public final class Cell implements Steppable {
     }
 
     public boolean isDegraded() {
-        return !isBareByNature() && getBiomass() < degradedBelow * reference;
+        return !isBareByNature() && judged.of(index) < degradedBelow * reference;
     }
 
     public double getDegradedYears() {
@@ -66,8 +68,8 @@ public final class Cell implements Steppable {
 
     /** The factor that erosion puts on growth. */
     double erodedFertility() {
-        double left = getBiomass() / reference;
-        return isBareByNature() ? 1 : ERODING.at(left) / INTACT.at(left);
+        double left = judged.of(index) / reference;
+        return isBareByNature() || Double.isNaN(left) ? 1 : ERODING.at(left) / INTACT.at(left);
     }
 
     void save(StateWriter out) {

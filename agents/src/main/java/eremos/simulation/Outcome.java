@@ -2,6 +2,7 @@ package eremos.simulation;
 
 import eremos.events.Region;
 import eremos.land.Land;
+import eremos.land.Maps;
 import eremos.people.Population;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
@@ -10,10 +11,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
-/** How a region has fared so far. It is judged at the start, and at the end of every tick. */
+/** How a region has fared so far. It is judged at the start, and at the end of every tick, on its {@link JudgedBiomass}. */
 public final class Outcome {
     private final Region region;
     private final Land land;
+    private final JudgedBiomass judged;
     private final List<Cell> cells;
 
     /** Those of the region's cells that can be degraded. */
@@ -22,7 +24,6 @@ public final class Outcome {
     private final Population population;
     private final Thresholds thresholds;
     private final double reference;
-    private double biomass;
     private double biomassYears;
     private double years;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -30,9 +31,17 @@ public final class Outcome {
     private double collapsedAt = Double.NaN;
     private double recoveredAt = Double.NaN;
 
-    Outcome(Region region, Land land, List<Cell> cells, Population population, Setup setup, double time) {
+    Outcome(
+            Region region,
+            Land land,
+            JudgedBiomass judged,
+            List<Cell> cells,
+            Population population,
+            Setup setup,
+            double time) {
         this.region = region;
         this.land = land;
+        this.judged = judged;
         this.cells = cells;
         vegetated = Arrays.stream(region.cells())
                 .mapToObj(cells::get)
@@ -41,22 +50,27 @@ public final class Outcome {
         this.population = population;
         thresholds = setup.thresholds();
         reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
-        update(time, 0);
+        lowestAt = time;
+        judge(time);
     }
 
-    void update(double time, double elapsed) {
-        double before = biomass;
-        biomass = land.meanBiomass(region.cells());
-        biomassYears += (before + biomass) / 2 * elapsed;
+    /** Takes in a tick that has ended, given each cell's biomass integrated over it. */
+    void update(double time, double elapsed, double[] cellBiomassYears) {
+        biomassYears += Maps.mean(cellBiomassYears, region.cells());
         years += elapsed;
-        if (biomass < lowest) {
-            lowest = biomass;
+        judge(time);
+    }
+
+    private void judge(double time) {
+        double level = judged.meanOf(region.cells());
+        if (level < lowest) {
+            lowest = level;
             lowestAt = time;
         }
         if (Double.isNaN(collapsedAt)) {
-            boolean fallen = reference >= Cell.BARE_BELOW && biomass < thresholds.collapsedBelow() * reference;
+            boolean fallen = !wasBare() && level < thresholds.collapsedBelow() * reference;
             collapsedAt = fallen ? time : Double.NaN;
-        } else if (Double.isNaN(recoveredAt) && biomass > thresholds.recoveredAbove() * reference) {
+        } else if (Double.isNaN(recoveredAt) && level > thresholds.recoveredAbove() * reference) {
             recoveredAt = time;
         }
     }
@@ -99,16 +113,23 @@ public final class Outcome {
         return reference;
     }
 
+    /** Whether it had too little biomass at the start for a collapse to be counted. */
+    public boolean wasBare() {
+        return reference < Cell.BARE_BELOW;
+    }
+
     public double biomass() {
-        return biomass;
+        return land.meanBiomass(region.cells());
     }
 
+    /** The mean over time. */
     public double meanBiomass() {
-        return years > 0 ? biomassYears / years : biomass;
+        return years > 0 ? biomassYears / years : biomass();
     }
 
+    /** The lowest that was judged; or the mean so far, if nothing has been. */
     public double lowestBiomass() {
-        return lowest;
+        return Double.isInfinite(lowest) ? meanBiomass() : lowest;
     }
 
     public double lowestAt() {

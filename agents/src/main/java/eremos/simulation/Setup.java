@@ -8,6 +8,7 @@ import eremos.people.Settlement;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 
 /**
  * Everything that decides a run.
@@ -37,6 +38,13 @@ public record Setup(
     public Conditions conditionsAt(double time) {
         Map.Entry<Double, Conditions> change = changes.floorEntry(time);
         return change == null ? conditions : change.getValue();
+    }
+
+    /** Whether rain reaches the land unevenly through the year, at any time of the run. */
+    public boolean isSeasonal() {
+        return !landscape.model().annualRain()
+                && Stream.concat(Stream.of(conditions), changes.values().stream())
+                        .anyMatch(each -> each.climate().rain().meanTiming().isPresent());
     }
 
     /** The people whom the events bring during the run. */

@@ -11,14 +11,17 @@ import eremos.model.Model;
 import eremos.people.Population;
 import eremos.people.Settlement;
 import eremos.people.Tick;
+import eremos.solver.SolverWarning;
 import eremos.state.StateMismatch;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
+import eremos.weather.YearOfRain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -31,19 +34,24 @@ public final class Simulation extends SimState implements AutoCloseable {
     /** A cell's reference biomass is its mean over this much of the end of the spin-up. */
     private static final double REFERENCE_YEARS = 10;
 
-    /** The version of a snapshot's layout. */
-    private static final int LAYOUT = 1;
+    /** The version of a snapshot's layout. The first lacks the recent biomass and the solver's warnings. */
+    private static final int LAYOUT = 2;
 
     private final transient Setup setup;
     private final transient Clock clock;
     private final transient Land land;
     private final transient Sky sky;
+    private final transient JudgedBiomass judged;
     private final transient Population population;
     private final transient List<Cell> cells = new ArrayList<>();
     private final transient List<Outcome> outcomes = new ArrayList<>();
     private final transient List<Observer> observers = new ArrayList<>();
     private transient Conditions conditions;
     private transient Tick tick;
+
+    /** Each cell's biomass integrated over the tick. */
+    private double[] biomassYears = {};
+
     private long ticksDone;
 
     // What an earlier run has left: its ticks, from which people's random streams go on, and its cells' references.
@@ -59,6 +67,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         now = clock.start();
         land = new Land(setup.landscape(), setup.seed(), threads);
         sky = new Sky(land, setup.seed());
+        judged = new JudgedBiomass(land, setup.isSeasonal());
         population = setup.settlement().populate(setup.landscape().grid(), setup.seed(), now, setup.settlers());
         conditions = setup.conditions();
         tick = new Tick(0, now, 0, conditions.rules(), new Interventions(cellCount()));
@@ -67,6 +76,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         boolean meanClimate = clock.spinUpYears() > 0 || setup.start().name().equals(Start.STEADY);
         land.set(Model.RAIN, meanClimate ? conditions.climate().rain().mean() : sky.totals());
         land.start(setup.start(), setup.noise(), setup.seed());
+        land.takeBiomassYears();
         Start.Saved saved = setup.start().saved();
         if (saved != null) {
             try {
@@ -101,13 +111,18 @@ public final class Simulation extends SimState implements AutoCloseable {
     public byte[] saveSpinUp() {
         StateWriter out = new StateWriter().numbers(spinUp());
         land.resetBudgets();
-        land.save(out);
+        saveLand(out);
         return out.toBytes();
     }
 
     /** With the landscape, all that decides the spin-up. It holds only before the run has started. */
     public byte[] spinUpKey() {
         StateWriter out = new StateWriter().integer(clock.start()).number(clock.spinUpYears());
+        YearOfRain rain = sky.meanYear(conditions.climate().rain());
+        out.flag(setup.isSeasonal()).integer(rain.timing().periods());
+        for (int period = 0; period < rain.timing().periods(); period++) {
+            out.number(rain.timing().end(period)).numbers(rain.rates(period));
+        }
         land.saveCourse(out);
         return out.toBytes();
     }
@@ -116,7 +131,7 @@ public final class Simulation extends SimState implements AutoCloseable {
     public void startAfter(byte[] spinUp) {
         StateReader in = new StateReader(spinUp);
         double[] reference = in.numbers();
-        land.restore(in);
+        restoreLand(in, LAYOUT);
         makeCells(reference);
         begin();
     }
@@ -128,7 +143,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         }
         StateWriter out =
                 new StateWriter().integer(LAYOUT).number(now).count(ticksDone).count(ticksBefore);
-        land.save(out);
+        saveLand(out);
         out.numbers(cells.stream().mapToDouble(Cell::getReference).toArray()).text(peopleKind());
         population.save(out);
         cells.forEach(cell -> cell.save(out));
@@ -153,7 +168,7 @@ public final class Simulation extends SimState implements AutoCloseable {
             throw new StateMismatch(
                     "its time, " + Numbers.exact(now) + ", is not that of the scenario's tick " + ticksDone);
         }
-        land.restore(in);
+        restoreLand(in, layoutOf(snapshot));
         double[] reference = in.numbers();
         in.expect(peopleKind());
         population.restore(in);
@@ -181,7 +196,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         StateReader in = open(snapshot);
         in.number();
         ticksBefore = in.count() + in.count();
-        land.restore(in);
+        restoreLand(in, layoutOf(snapshot));
         inherited = in.numbers();
         String saved = in.text();
         if (saved.equals(peopleKind())) {
@@ -197,13 +212,35 @@ public final class Simulation extends SimState implements AutoCloseable {
         return open(snapshot).number();
     }
 
+    private static int layoutOf(byte[] snapshot) {
+        return new StateReader(snapshot).integer();
+    }
+
     private static StateReader open(byte[] snapshot) {
         StateReader in = new StateReader(snapshot);
         int layout = in.integer();
-        if (layout != LAYOUT) {
+        if (layout < 1 || layout > LAYOUT) {
             throw new StateMismatch("it has layout " + layout + ", which needs a newer Eremos");
         }
         return in;
+    }
+
+    private void saveLand(StateWriter out) {
+        land.save(out);
+        judged.save(out);
+        Set<SolverWarning> warnings = land.warnings();
+        out.integer(warnings.size());
+        warnings.forEach(warning -> out.text(warning.name()));
+    }
+
+    private void restoreLand(StateReader in, int layout) {
+        land.restore(in);
+        if (layout > 1) {
+            judged.restore(in);
+            for (int left = in.integer(); left > 0; left--) {
+                land.warn(SolverWarning.valueOf(in.text()));
+            }
+        }
     }
 
     private String peopleKind() {
@@ -217,9 +254,11 @@ public final class Simulation extends SimState implements AutoCloseable {
     private void makeCells(double[] reference) {
         double degradedBelow = setup.thresholds().degradedBelow();
         IntStream.range(0, cellCount())
-                .forEach(cell -> cells.add(new Cell(land, cell, reference[cell], degradedBelow)));
-        outcomes.add(new Outcome(Region.everywhere(setup.landscape().grid()), land, cells, population, setup, now));
-        setup.regions().forEach(region -> outcomes.add(new Outcome(region, land, cells, population, setup, now)));
+                .forEach(cell -> cells.add(new Cell(land, judged, cell, reference[cell], degradedBelow)));
+        outcomes.add(
+                new Outcome(Region.everywhere(setup.landscape().grid()), land, judged, cells, population, setup, now));
+        setup.regions()
+                .forEach(region -> outcomes.add(new Outcome(region, land, judged, cells, population, setup, now)));
     }
 
     private void begin() {
@@ -256,21 +295,30 @@ public final class Simulation extends SimState implements AutoCloseable {
         }
     }
 
-    /** Runs the land alone at mean climate, and returns each cell's reference biomass. */
+    /** Runs the land alone at mean climate, with its mean seasons, and returns each cell's reference biomass. */
     private double[] spinUp() {
         if (inherited.length > 0) {
             return inherited;
         }
         double[] reference = new double[cellCount()];
         long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
-        long counted = Math.min(ticks, Math.round(REFERENCE_YEARS / Clock.TICK_YEARS));
+        // A part of a year would weigh one season more than the others.
+        double years =
+                setup.isSeasonal() && clock.spinUpYears() > 1 ? Math.floor(clock.spinUpYears()) : clock.spinUpYears();
+        long counted = Math.round(Math.min(years, REFERENCE_YEARS) / Clock.TICK_YEARS);
         if (ticks == 0) {
             Arrays.setAll(reference, land::biomass);
         }
         for (long left = ticks; left > 0; left--) {
-            land.advance(clock.start() - left * Clock.TICK_YEARS, Clock.TICK_YEARS);
+            double time = clock.start() - left * Clock.TICK_YEARS;
+            int year = (int) Math.floor(time);
+            sky.prepareMean(conditions.climate().rain(), year);
+            sky.advance(time - year, time - year + Clock.TICK_YEARS);
+            sky.emptyGauges();
+            double[] inTick = land.takeBiomassYears();
+            judged.add(Clock.TICK_YEARS, inTick);
             if (left <= counted) {
-                Arrays.setAll(reference, cell -> reference[cell] + land.biomass(cell) / counted);
+                Arrays.setAll(reference, cell -> reference[cell] + inTick[cell] / (counted * Clock.TICK_YEARS));
             }
             double done = 1 - (left - 1.0) / ticks;
             observers.forEach(observer -> observer.spinningUp(done));
@@ -322,11 +370,13 @@ public final class Simulation extends SimState implements AutoCloseable {
             notifyObservers();
         }
         sky.advance(from, until);
+        biomassYears = land.takeBiomassYears();
+        judged.add(tick.years(), biomassYears);
     }
 
     private void endTick() {
         now = clock.time(++ticksDone);
-        outcomes.forEach(outcome -> outcome.update(now, tick.years()));
+        outcomes.forEach(outcome -> outcome.update(now, tick.years(), biomassYears));
         notifyObservers();
         if (isOver()) {
             kill();

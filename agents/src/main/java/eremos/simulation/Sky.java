@@ -5,6 +5,7 @@ import eremos.land.Maps;
 import eremos.model.Model;
 import eremos.weather.Climate;
 import eremos.weather.Rain;
+import eremos.weather.Timing;
 import eremos.weather.YearOfRain;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,19 @@ final class Sky {
             rain = source.year(seed, year);
             rain = land.landscape().model().annualRain() ? YearOfRain.even(rain.totals()) : rain;
         }
+    }
+
+    /** Gets the mean year's rain, with its seasons, for one year of the spin-up. */
+    void prepareMean(Rain mean, int spinUpYear) {
+        year = spinUpYear;
+        source = null;
+        rain = meanYear(mean);
+    }
+
+    YearOfRain meanYear(Rain mean) {
+        boolean even = land.landscape().model().annualRain();
+        return new YearOfRain(
+                mean.mean(), mean.meanTiming().filter(timing -> !even).orElse(Timing.EVEN));
     }
 
     /** The prepared year's totals, before any event. */

@@ -1,6 +1,7 @@
 package eremos.weather;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Rain whose annual totals get a cycle and a trend added, are then clipped, and are last multiplied by a factor. Its
@@ -31,5 +32,10 @@ public record AdjustedRain(Rain base, Cycle cycle, Trend trend, double lowMm, do
     @Override
     public double[] mean() {
         return base.mean();
+    }
+
+    @Override
+    public Optional<Timing> meanTiming() {
+        return base.meanTiming();
     }
 }

@@ -1,10 +1,13 @@
 package eremos.weather;
 
 import eremos.land.Maps;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Measured rain, at one gauge or several.
@@ -13,8 +16,14 @@ import java.util.Objects;
  * @param gaugeOfCell an entry for each cell, or one for all
  * @param scale the map by which the amounts are multiplied
  * @param mean the map of mean annual rain, after scaling
+ * @param meanTiming see {@link #meanTimingOf}
  */
-public record RecordedRain(NavigableMap<Integer, Year> years, int[] gaugeOfCell, double[] scale, double[] mean)
+public record RecordedRain(
+        NavigableMap<Integer, Year> years,
+        int[] gaugeOfCell,
+        double[] scale,
+        double[] mean,
+        Optional<Timing> meanTiming)
         implements Rain {
 
     /**
@@ -36,6 +45,44 @@ public record RecordedRain(NavigableMap<Integer, Year> years, int[] gaugeOfCell,
         return Arrays.stream(gaugeOfCell)
                 .mapToDouble(gauge -> sums[gauge] / years.size())
                 .toArray();
+    }
+
+    /** Each gauge's mean rain by month, over some years. It is empty if they hold only annual totals. */
+    public static Optional<Timing> meanTimingOf(Collection<Year> years, int[] gaugeOfCell) {
+        if (years.stream().allMatch(year -> year.stepDays().length == 1)) {
+            return Optional.empty();
+        }
+        double[][] sums = new double[years.iterator().next().amounts().length][Month.values().length];
+        years.forEach(year -> addByMonth(year, sums));
+        return Optional.of(Timing.of(monthDays(false), sums, gaugeOfCell));
+    }
+
+    private static int[] monthDays(boolean leap) {
+        return Stream.of(Month.values()).mapToInt(month -> month.length(leap)).toArray();
+    }
+
+    /** Shares each step out among the months that it overlaps. A year of 360 days has months of 30. */
+    private static void addByMonth(Year year, double[][] sums) {
+        int days = Arrays.stream(year.stepDays()).sum();
+        int[] months = monthDays(days > 365);
+        if (days == 360) {
+            Arrays.fill(months, 30);
+        }
+        int month = 0;
+        int leftInMonth = months[0];
+        for (int step = 0; step < year.stepDays().length; step++) {
+            for (int left = year.stepDays()[step]; left > 0; ) {
+                int taken = month == months.length - 1 ? left : Math.min(left, leftInMonth);
+                for (int gauge = 0; gauge < sums.length; gauge++) {
+                    sums[gauge][month] += year.amounts()[gauge][step] * taken / year.stepDays()[step];
+                }
+                left -= taken;
+                leftInMonth -= taken;
+                if (leftInMonth == 0 && month < months.length - 1) {
+                    leftInMonth = months[++month];
+                }
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package eremos.weather;
 
+import java.util.Optional;
+
 /**
  * A circular block bootstrap: runs of consecutive years, each from a random place in a record. A block that passes the
  * record's end goes on from its beginning, so every year is equally likely and the mean is the record's.
@@ -18,5 +20,10 @@ public record ResampledRain(Rain base, int[] pool, int blockYears, int start) im
     @Override
     public double[] mean() {
         return base.mean();
+    }
+
+    @Override
+    public Optional<Timing> meanTiming() {
+        return base.meanTiming();
     }
 }

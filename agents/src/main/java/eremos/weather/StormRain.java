@@ -3,6 +3,7 @@ package eremos.weather;
 import eremos.land.Maps;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -35,8 +36,19 @@ public record StormRain(double[] mean, double stormsPerYear, int[] wetDays) impl
             int day = Math.min(wetDays.length - 1, (int) (at / stormsPerYear * wetDays.length));
             shares[wetDays[day]] += Draws.exponential(random) / stormsPerYear;
         }
+        return new YearOfRain(Maps.scaled(mean, Timing.total(shares)), byDay(shares));
+    }
+
+    @Override
+    public Optional<Timing> meanTiming() {
+        double[] shares = new double[DAYS];
+        IntStream.of(wetDays).forEach(day -> shares[day] = 1);
+        return Optional.of(byDay(shares));
+    }
+
+    private static Timing byDay(double[] shares) {
         int[] days = new int[DAYS];
         Arrays.fill(days, 1);
-        return new YearOfRain(Maps.scaled(mean, Timing.total(shares)), Timing.of(days, shares));
+        return Timing.of(days, shares);
     }
 }

@@ -8,6 +8,7 @@ import eremos.land.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -125,7 +126,7 @@ class GeneratorsTest {
     private static Rain resampled() {
         TreeMap<Integer, RecordedRain.Year> years = new TreeMap<>();
         IntStream.range(0, 10).forEach(y -> years.put(y, new RecordedRain.Year(new int[] {365}, new double[][] {{y}})));
-        Rain record = new RecordedRain(years, new int[] {0}, Maps.of(1), Maps.of(4.5));
+        Rain record = new RecordedRain(years, new int[] {0}, Maps.of(1), Maps.of(4.5), Optional.empty());
         return new ResampledRain(record, IntStream.range(0, 10).toArray(), 4, 0);
     }
 

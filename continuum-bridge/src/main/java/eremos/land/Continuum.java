@@ -50,6 +50,10 @@ final class Continuum {
     private boolean holdsState;
 
     private @Nullable SeedFall seedFall;
+
+    /** By cell, in the biomass field's unit. It is empty until it is first asked for. */
+    private double[] biomassYears = {};
+
     private double[] lastRain = Maps.of(Double.NaN);
 
     Continuum(Landscape landscape, long seed, Team team, double[][] state) {
@@ -126,9 +130,21 @@ final class Continuum {
         lastRain = rain;
         forEachSheet(from, true, (solver, sheet) -> {
             boolean changedHere = landscape.patch() == null ? changed : Maps.at(before, sheet) != Maps.at(rain, sheet);
+            if (biomassYears.length > 0) {
+                solver.countBiomassYears();
+            }
             solver.advance(years, ledgers.get(sheet), changedHere);
             solver.save(state, sheet);
+            if (biomassYears.length > 0) {
+                solver.moveBiomassYears(biomassYears, sheet, landscape.patch() != null);
+            }
         });
+    }
+
+    double[] takeBiomassYears() {
+        double[] taken = biomassYears;
+        biomassYears = new double[landscape.grid().cells()];
+        return taken;
     }
 
     private void startSeedFall() {

@@ -197,12 +197,15 @@ public final class Land implements AutoCloseable {
 
     /** The mean over these cells, which lie inside the landscape. */
     public double meanBiomass(int[] cells) {
-        double[] means = points == 1 ? plants : patchMeans;
-        double sum = 0;
-        for (int cell : cells) {
-            sum += means[cell];
-        }
-        return tonnes * (sum / cells.length);
+        return tonnes * Maps.mean(points == 1 ? plants : patchMeans, cells);
+    }
+
+    /**
+     * Each cell's biomass integrated over time since this was last called, in t/km² × years. The solver keeps count only
+     * from the first call on.
+     */
+    public double[] takeBiomassYears() {
+        return Maps.scaled(continuum.takeBiomassYears(), tonnes);
     }
 
     /** A field's mean in one cell, in its own unit. */

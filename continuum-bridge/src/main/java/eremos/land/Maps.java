@@ -18,6 +18,15 @@ public final class Maps {
         return mean(map, 0, map.length);
     }
 
+    /** The mean over some cells of a map that has a value for each. */
+    public static double mean(double[] map, int[] cells) {
+        double sum = 0;
+        for (int cell : cells) {
+            sum += map[cell];
+        }
+        return sum / cells.length;
+    }
+
     static double mean(double[] values, int from, int count) {
         double sum = 0;
         for (int i = from; i < from + count; i++) {

@@ -21,6 +21,7 @@ final class CellBatch {
     private final SmallValues small;
     private final double allowed;
     private final double[][] state;
+    private final double[] biomassYears;
     private final Sheet sheet;
     private final Rodas method;
 
@@ -37,8 +38,9 @@ final class CellBatch {
     private double[][] inputs = {};
     private int firstInput;
 
-    /** {@code state} is by field and cell, and is stepped in place. */
-    CellBatch(Problem problem, SmallValues small, double tolerance, double[][] state) {
+    /** {@code state} is by field and cell, and is stepped in place. Each cell's biomass is integrated into {@code biomassYears}. */
+    CellBatch(Problem problem, SmallValues small, double tolerance, double[][] state, double[] biomassYears) {
+        this.biomassYears = biomassYears;
         this.problem = problem;
         this.small = small;
         this.state = state;
@@ -154,6 +156,7 @@ final class CellBatch {
         for (int flow = 0; flow < method.flows.size(); flow++) {
             ledger.addFlow(flow, at(method.flows.get(flow), place));
         }
+        biomassYears[cells[place]] += at(method.biomassYears, place);
         ledger.accepted++;
     }
 

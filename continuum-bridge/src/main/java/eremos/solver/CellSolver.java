@@ -17,6 +17,7 @@ final class CellSolver implements Solver {
     private final Team team;
     private final SmallValues small;
     private final double[][] state;
+    private final double[] biomassYears;
     private final List<Ledger> ledgers;
 
     /** By thread. */
@@ -32,6 +33,7 @@ final class CellSolver implements Solver {
         small = new SmallValues(problem);
         int cells = problem.grid().cells();
         state = new double[problem.fields()][cells];
+        biomassYears = new double[cells];
         ledgers = IntStream.range(0, (cells + BLOCK_CELLS - 1) / BLOCK_CELLS)
                 .mapToObj(block -> new Ledger(problem.model().water().losses().size()))
                 .toList();
@@ -59,11 +61,24 @@ final class CellSolver implements Solver {
     }
 
     @Override
+    public void countBiomassYears() {
+        // They cost little here, so every step counts them.
+        Arrays.fill(biomassYears, 0);
+    }
+
+    @Override
+    public void moveBiomassYears(double[] target, int which, boolean asMean) {
+        for (int cell = 0; cell < biomassYears.length; cell++) {
+            target[asMean ? which : cell] += biomassYears[cell] / (asMean ? biomassYears.length : 1);
+        }
+    }
+
+    @Override
     public void advance(double years, Ledger ledger, boolean rainChanged) {
         team.run(ledgers.size(), (worker, block) -> {
             CellBatch batch = batches[worker];
             if (batch == null) {
-                batch = new CellBatch(problem, small, tolerance, state);
+                batch = new CellBatch(problem, small, tolerance, state, biomassYears);
                 batches[worker] = batch;
             }
             Ledger own = ledgers.get(block);

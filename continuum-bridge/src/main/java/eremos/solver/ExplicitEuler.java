@@ -85,7 +85,7 @@ final class ExplicitEuler extends Integrator {
                 sheet.run(update, sheet.bands.first(band), sheet.bands.end(band));
                 fillBorders(sheet.trial, sheet.bands.first(band), sheet.bands.end(band));
             });
-            sheet.accept();
+            accept();
         }
         requireFinite(sheet.current, years);
         if (killed.take() > 0) {

@@ -1,8 +1,10 @@
 package eremos.solver;
 
 import eremos.expression.Expr;
+import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,8 @@ abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitE
     final @Nullable Faces faces;
 
     private final Team team;
+    private final Slot biomassYears;
+    private @Nullable Kernel biomassCount;
     private boolean backward;
 
     Integrator(Problem problem, Team team) {
@@ -55,6 +59,7 @@ abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitE
         moving = transports.keySet().stream().mapToInt(field -> field).toArray();
         flows = new FlowSums(sheet);
         small = new SmallValues(problem);
+        biomassYears = sheet.plane();
     }
 
     @Override
@@ -72,6 +77,45 @@ abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitE
     @Override
     public final void save(double[][] state, int index) {
         eachBand(band -> sheet.save(state, index, sheet.bands.first(band), sheet.bands.end(band)));
+    }
+
+    @Override
+    public final void countBiomassYears() {
+        if (biomassCount == null) {
+            Program program = new Program();
+            int field = problem.model().biomass().field();
+            Expr ends = program.load(sheet.current.get(field)).plus(program.load(sheet.trial.get(field)));
+            biomassCount = program.add(
+                            biomassYears, ends.times(program.load(step).times(0.5)))
+                    .compile();
+        }
+    }
+
+    @Override
+    public final void moveBiomassYears(double[] target, int index, boolean asMean) {
+        double[] memory = sheet.memory();
+        double sum = 0;
+        for (int row = 0; row < sheet.rows; row++) {
+            int first = sheet.index(biomassYears, row, 0);
+            for (int column = 0; column < sheet.columns; column++) {
+                if (asMean) {
+                    sum += memory[first + column];
+                } else {
+                    target[row * sheet.columns + column] += memory[first + column];
+                }
+            }
+            Arrays.fill(memory, first, first + sheet.columns, 0);
+        }
+        target[index] += sum / problem.grid().cells();
+    }
+
+    /** Makes the trial state the present one. */
+    final void accept() {
+        Kernel count = biomassCount;
+        if (count != null) {
+            eachBand(band -> sheet.run(count, sheet.bands.first(band), sheet.bands.end(band)));
+        }
+        sheet.accept();
     }
 
     /** Takes exactly one step, which the adjoint can then undo. */

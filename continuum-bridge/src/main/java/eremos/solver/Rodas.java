@@ -57,6 +57,9 @@ final class Rodas {
     /** What each of {@link Problem#flows} came to in the step. */
     final List<Slot> flows;
 
+    /** The biomass integrated over the step. */
+    final Slot biomassYears;
+
     /** By field, the rate at the start of the step. It is kept only until the first stage is solved. */
     final List<Slot> firstRates;
 
@@ -64,7 +67,7 @@ final class Rodas {
     private final Problem problem;
     private final int fields;
 
-    /** Of the fields, and then of the flows. */
+    /** Of the fields, of the flows, and last of the integral of the biomass. */
     private final List<Expr> rates = new ArrayList<>();
 
     /** U, by stage and unknown. */
@@ -84,6 +87,8 @@ final class Rodas {
         errors = rows(fields);
         clipped = rows(fields);
         flows = rows(rates.size() - fields);
+        rates.add(Expr.symbol(problem.name(problem.model().biomass().field())));
+        biomassYears = sheet.rows(1);
         Program first = new Program();
         Expr diagonal = Expr.of(1 / GAMMA).over(first.load(step));
         matrices = new RowOfMatrices(sheet, first, rates.size(), (row, column) -> {
@@ -163,7 +168,7 @@ final class Rodas {
         for (int flow = 0; flow < flows.size(); flow++) {
             program.store(flows.get(flow), change(program, fields + flow).minus(flow == 0 ? plantsLost : Expr.of(0)));
         }
-        return program.compile();
+        return program.store(biomassYears, change(program, rates.size() - 1)).compile();
     }
 
     /** Fills {@link #firstRates} for the first cells of the row. */

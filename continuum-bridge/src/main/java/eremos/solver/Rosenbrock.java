@@ -149,7 +149,7 @@ final class Rosenbrock extends Integrator {
     }
 
     private void accept(Ledger ledger, double length) {
-        sheet.accept();
+        accept();
         flows.book(ledger, length);
         ledger.accepted++;
     }

@@ -33,6 +33,16 @@ public interface Solver {
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
     void advance(double years, Ledger ledger, boolean rainChanged);
 
+    /** Makes it integrate each point's biomass over the next interval. */
+    void countBiomassYears();
+
+    /**
+     * Adds those integrals to an array, once the interval is over.
+     *
+     * @param asMean whether their mean is added at the index, and not each at its point
+     */
+    void moveBiomassYears(double[] target, int index, boolean asMean);
+
     /** Throws a {@link Breakdown} if the method cannot be stable on the loaded grid. */
     default void checkStable(double years) {}
 }

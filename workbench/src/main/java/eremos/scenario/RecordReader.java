@@ -15,6 +15,7 @@ import eremos.weather.Rain;
 import eremos.weather.RecordedRain;
 import eremos.weather.RecordedRain.Year;
 import eremos.weather.ResampledRain;
+import eremos.weather.Timing;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -174,15 +175,16 @@ final class RecordReader {
 
     private Rain scaled(NavigableMap<Integer, Year> years) {
         double[] own = RecordedRain.meanOf(pool().values(), record.gaugeOfCell());
+        Optional<Timing> timing = RecordedRain.meanTimingOf(pool().values(), record.gaugeOfCell());
         Optional<double[]> wanted = rain.find("mean_mm").map(value -> maps.map(value, RainReader.RAIN_MM));
         if (wanted.isEmpty()) {
-            return new RecordedRain(years, record.gaugeOfCell(), Maps.of(1), own);
+            return new RecordedRain(years, record.gaugeOfCell(), Maps.of(1), own, timing);
         }
         if (Arrays.stream(own).anyMatch(mean -> mean == 0)) {
             rain.forbid("cannot rescale a record without any rain. Remove it, or check the file.", "mean_mm");
         }
         double[] scale = new double[Math.max(own.length, wanted.get().length)];
         Arrays.setAll(scale, cell -> Maps.at(wanted.get(), cell) * (1 / Maps.at(own, cell)));
-        return new RecordedRain(years, record.gaugeOfCell(), scale, wanted.get());
+        return new RecordedRain(years, record.gaugeOfCell(), scale, wanted.get(), timing);
     }
 }
