@@ -5,6 +5,7 @@ import eremos.experiment.Rehearsal;
 import eremos.experiment.Shard;
 import eremos.experiment.Study;
 import eremos.experiment.Threads;
+import eremos.folder.OutputFolder;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
 import java.io.IOException;
@@ -59,8 +60,8 @@ public final class ExperimentBenchmark {
         double[] best = new double[2];
         for (int round = 0; round < ROUNDS * best.length; round++) {
             int threads = 1 + round % best.length;
-            try (Study study =
-                    Study.begin(rehearsal, Shard.WHOLE, Meter.scratch().resolve("out"), true)) {
+            try (Study study = Study.begin(
+                    rehearsal, Shard.WHOLE, OutputFolder.at(Meter.scratch().resolve("out"), true), List.of())) {
                 long start = System.nanoTime();
                 new Threads(threads).run(study, study.pending(), study::record);
                 best[threads - 1] = Math.max(best[threads - 1], study.done() / Meter.secondsSince(start));

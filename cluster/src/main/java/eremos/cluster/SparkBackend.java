@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -40,14 +41,19 @@ record SparkBackend(Master master, Consumer<String> notes) implements Backend {
         }
     }
 
+    @Override
+    public List<String> logs() {
+        return SparkLog.isUsersOwn() ? List.of() : List.of(SparkLog.FILE);
+    }
+
     private void conduct(Study study, BitSet runs, Sink sink) throws IOException, InterruptedException {
-        SparkLog.divertTo(study.folder().resolve(SparkLog.FILE));
+        SparkLog.divertTo(study.files());
         double memberBytes = new Rehearsal(study.experiment()).expense().memoryBytes();
         byte[] bundle = study.bundle().toBytes();
         try (JavaSparkContext spark =
                 connect(Settings.of(master, study.experiment().title(), memberBytes))) {
             // Under spark-submit, Spark has just put its own logging back.
-            SparkLog.divertTo(study.folder().resolve(SparkLog.FILE));
+            SparkLog.divertTo(study.files());
             try {
                 int threads = (int) Math.max(1, spark.getConf().getDouble("spark.task.cpus", 1));
                 Work work = new Work(spark.broadcast(bundle), memberBytes, threads);

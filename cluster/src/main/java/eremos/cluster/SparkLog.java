@@ -1,6 +1,11 @@
 package eremos.cluster;
 
+import eremos.folder.ResultFolder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
@@ -12,6 +17,9 @@ final class SparkLog {
     static final String FILE = "spark.log";
     static final String LEVEL = "spark.log.level";
 
+    /** The file's first line, by which a folder's record knows it. */
+    private static final String BEGINNING = "Spark's log of this experiment\n";
+
     private SparkLog() {}
 
     /** A Log4j configuration that the user names is left to work. */
@@ -19,15 +27,28 @@ final class SparkLog {
         return System.getProperty("log4j2.configurationFile") != null;
     }
 
-    static void divertTo(Path file) {
+    /** Release 0.1.0 wrote no such line, and Spark adds to the log that is there. */
+    private static String beginning(Path log) throws IOException {
+        try (Stream<String> lines =
+                Files.exists(log) ? Files.lines(log, StandardCharsets.ISO_8859_1) : Stream.empty()) {
+            return lines.findFirst()
+                    .map(line -> line.replaceFirst("[^ -~].*", ""))
+                    .orElse(BEGINNING);
+        }
+    }
+
+    static void divertTo(ResultFolder folder) throws IOException {
         if (isUsersOwn()) {
             return;
         }
+        Path file = folder.growing(FILE, beginning(folder.path().resolve(FILE)));
         ConfigurationBuilder<BuiltConfiguration> log = ConfigurationBuilderFactory.newConfigurationBuilder();
         log.add(log.newAppender(FILE, "File")
                 .addAttribute("fileName", file.toString())
                 .addAttribute("createOnDemand", true)
-                .add(log.newLayout("PatternLayout").addAttribute("pattern", "%d %p %c{1}: %m%n%ex")));
+                .add(log.newLayout("PatternLayout")
+                        .addAttribute("header", BEGINNING)
+                        .addAttribute("pattern", "%d %p %c{1}: %m%n%ex")));
         log.add(log.newRootLogger(Level.toLevel(System.getProperty(LEVEL), Level.WARN))
                 .add(log.newAppenderRef(FILE)));
         // This warns at every start that Hadoop's native library, which nothing here uses, is missing.

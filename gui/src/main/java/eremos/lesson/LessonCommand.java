@@ -2,6 +2,7 @@ package eremos.lesson;
 
 import eremos.cli.Subcommand;
 import eremos.drawing.Stills;
+import eremos.folder.UnrecordedFiles;
 import eremos.input.InputException;
 import eremos.land.LandFailure;
 import eremos.playback.Futures;
@@ -13,6 +14,7 @@ import eremos.report.Figure;
 import eremos.scenario.BuiltIns;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,7 +41,7 @@ public final class LessonCommand extends Subcommand {
             description = "Writes a small PNG of the lesson, or of a scenario, as on the start page.")
     private @Nullable Path picture;
 
-    @Option(names = "--force", description = "Overwrites those files.")
+    @Option(names = "--force", description = "Replaces those files, if Eremos made them.")
     private boolean force;
 
     @Override
@@ -50,7 +52,10 @@ public final class LessonCommand extends Subcommand {
                     lesson.file(),
                     "is a scenario, with no questions. 'eremos list' shows the lessons, and 'eremos init' copies one to edit.");
         }
-        Stream.concat(Stream.ofNullable(handout), Stream.ofNullable(picture)).forEach(this::checkFree);
+        for (Path file : Stream.concat(Stream.ofNullable(handout), Stream.ofNullable(picture))
+                .toList()) {
+            checkFree(file);
+        }
         warn(warnings(lesson));
         int threads = Runtime.getRuntime().availableProcessors();
         try {
@@ -99,9 +104,13 @@ public final class LessonCommand extends Subcommand {
                 });
     }
 
-    private void checkFree(Path file) {
+    private void checkFree(Path file) throws IOException {
         if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
             throw new InputException(file, "cannot be written. Give the name of a file in a folder that exists.");
+        }
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !UnrecordedFiles.isPageOrPicture(file)) {
+            throw new InputException(
+                    file, "this file exists, and Eremos did not make it. Move or rename it, or choose another name.");
         }
         if (Files.exists(file) && !force) {
             throw new InputException(file, "this file exists. Choose another name, or add --force.");

@@ -1,7 +1,9 @@
 package eremos.window;
 
+import eremos.checkpoint.AtomicFile;
 import eremos.drawing.Gif;
 import eremos.drawing.Scene;
+import eremos.folder.OutputFolder;
 import eremos.input.InputException;
 import eremos.lesson.Handout;
 import eremos.lesson.Lesson;
@@ -11,6 +13,7 @@ import eremos.playback.Script;
 import eremos.playback.View;
 import eremos.report.Figure;
 import eremos.run.Run;
+import eremos.run.Stops;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Scenario;
 import eremos.simulation.Clock;
@@ -19,19 +22,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /** Writes the files that the window offers. A file that exists is replaced only by a whole new one. */
 final class Exports {
     private static final String WHAT_IF = "-what-if";
-
-    private interface Writing {
-        void to(Path draft) throws IOException;
-    }
 
     private Exports() {}
 
@@ -50,22 +51,38 @@ final class Exports {
                 .toList();
     }
 
-    /** The files that it names go in a folder beside it. */
-    static void scenario(Script script, Path file) throws IOException {
+    /** What saving a scenario writes. The files that it names go in a folder beside it, unless they are there already. */
+    static Map<Path, byte[]> scenario(Script script, Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        ScenarioCopy.write(script.read(), file.resolveSibling(""), name, BuiltIns.stem(name) + "-inputs");
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Map.Entry<String, byte[]> copy : ScenarioCopy.of(script.read(), name, BuiltIns.stem(name) + "-inputs")
+                .files()
+                .entrySet()) {
+            Path path = file.resolveSibling(copy.getKey());
+            if (!Files.isRegularFile(path) || !Arrays.equals(Files.readAllBytes(path), copy.getValue())) {
+                files.put(path, copy.getValue());
+            }
+        }
+        return files;
+    }
+
+    static void write(Map<Path, byte[]> files) throws IOException {
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            Files.createDirectories(file.getKey().resolveSibling(""));
+            AtomicFile.write(file.getKey(), file.getValue());
+        }
     }
 
     static void table(Rows rows, Path file) throws IOException {
-        whole(file, rows::write);
+        new AtomicFile(file).fill(rows::write);
     }
 
     static void picture(BufferedImage image, Path file) throws IOException {
-        whole(file, draft -> Files.write(draft, Figure.png(image)));
+        AtomicFile.write(file, Figure.png(image));
     }
 
     static void animation(View view, Scene.Choice choice, Path file, DoubleConsumer progress) throws IOException {
-        whole(file, draft -> {
+        new AtomicFile(file).fill(draft -> {
             try (OutputStream out = Files.newOutputStream(draft)) {
                 Gif.write(view, choice, out, progress);
             }
@@ -73,9 +90,7 @@ final class Exports {
     }
 
     static void handout(Lesson lesson, Path file, DoubleConsumer progress) throws IOException {
-        whole(
-                file,
-                draft -> Files.writeString(draft, Handout.html(lesson, Handout.solve(lesson, threads(), progress))));
+        AtomicFile.write(file, Handout.html(lesson, Handout.solve(lesson, threads(), progress)));
     }
 
     /** Runs the whole scenario, and writes all that {@code eremos run} does. */
@@ -83,8 +98,8 @@ final class Exports {
         Clock clock = scenario.setup().clock();
         try (Run run = new Run(scenario, threads())) {
             String failure = run.into(
-                            folder,
-                            false,
+                            OutputFolder.at(folder, false),
+                            Stops.NEVER,
                             simulation -> progress.accept((simulation.time() - clock.start()) / clock.years()))
                     .failure();
             if (failure != null) {
@@ -95,15 +110,5 @@ final class Exports {
 
     private static int threads() {
         return Runtime.getRuntime().availableProcessors();
-    }
-
-    private static void whole(Path file, Writing writing) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".part");
-        try {
-            writing.to(draft);
-            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
     }
 }

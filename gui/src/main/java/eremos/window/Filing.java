@@ -15,9 +15,12 @@ import java.awt.Component;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -122,15 +125,18 @@ final class Filing {
                 throw new InputException(file, "its folder does not exist. Choose another, or make it first.");
             }
         }
-        List<Path> taken = files.stream().filter(Files::exists).toList();
-        return taken.isEmpty()
-                        || ask(
-                                        listed(taken)
-                                                + (taken.size() > 1 ? " exist. Replace them?" : " exists. Replace it?"),
-                                        "Replace")
-                                == 0
-                ? files
-                : List.of();
+        return mayReplace(files) ? files : List.of();
+    }
+
+    /** Whether the user lets those of these files go that exist. They are named from the folder that was chosen. */
+    private boolean mayReplace(List<Path> files) {
+        List<String> taken = files.stream()
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .map(file -> folder.normalize().relativize(file).toString())
+                .toList();
+        String question =
+                String.join(" and ", taken) + (taken.size() > 1 ? " exist. Replace them?" : " exists. Replace it?");
+        return taken.isEmpty() || ask(question, "Replace") == 0;
     }
 
     private static String listed(List<Path> files) {
@@ -155,8 +161,17 @@ final class Filing {
                     lesson, "this is the lesson itself, whose questions would be lost. Choose another name.");
         }
         try {
+            Map<Path, byte[]> contents = new LinkedHashMap<>();
             for (int side = 0; side < files.size(); side++) {
-                Exports.scenario(futures.scripts().get(side), files.get(side));
+                contents.putAll(Exports.scenario(futures.scripts().get(side), files.get(side)));
+            }
+            if (!mayReplace(contents.keySet().stream()
+                    .filter(file -> !files.contains(file))
+                    .toList())) {
+                return false;
+            }
+            Exports.write(contents);
+            for (int side = 0; side < files.size(); side++) {
                 saves.wrote(futures.scripts().get(side), files.get(side));
             }
         } catch (IOException e) {

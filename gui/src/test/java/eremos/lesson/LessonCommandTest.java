@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A teacher's own lesson file. */
 class LessonCommandTest {
@@ -58,6 +59,20 @@ class LessonCommandTest {
                         answer,
                         "data:image/png");
         assertThat(run(LESSON, "--handout", handout.toString()).err()).contains("--force");
+        assertThat(run(LESSON, "--handout", handout.toString(), "--force").code())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--handout", "--picture"})
+    void forceReplacesOnlyWhatEremosMade(String option) throws IOException {
+        Path file = Files.writeString(folder.resolve("page"), "<!DOCTYPE html>\n<p>My own</p>");
+        Bench.Said refused = run(LESSON, option, file.toString(), "--force");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains(file + ": ", "Move or rename it");
+        assertThat(Files.move(file, folder.resolve("mine"))).content().contains("My own");
+        assertThat(run(LESSON, option, file.toString()).code()).isZero();
+        assertThat(run(LESSON, option, file.toString(), "--force").code()).isZero();
     }
 
     @ParameterizedTest

@@ -242,8 +242,17 @@ class WindowTest {
             hands.awaitMessage("rain.csv: this file has changed");
             assertThat(events(hands)).hasSize(2);
             hands.menu("File", "Save as a scenario…");
+            Path draft = Bench.write(hands.folder, "kept.yaml.part", "mine");
+            Path copy = Bench.write(Files.createDirectory(hands.folder.resolve("kept-inputs")), "rain.csv", "mine");
             hands.choose("kept.yaml");
+            hands.answer("Cancel");
+            assertThat(copy).hasContent("mine");
+            hands.menu("File", "Save as a scenario…");
+            hands.choose("kept.yaml");
+            hands.answer("Replace");
             hands.awaitMessage("may not be those shown");
+            assertThat(copy).hasSameBinaryContentAs(rain);
+            assertThat(draft).hasContent("mine");
 
             Files.writeString(rain, before);
             hands.menu("Edit", "Undo");

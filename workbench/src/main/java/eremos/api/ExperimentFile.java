@@ -10,6 +10,7 @@ import eremos.experiment.Shard;
 import eremos.experiment.Study;
 import eremos.experiment.Threads;
 import eremos.findings.ExperimentReport;
+import eremos.folder.OutputFolder;
 import eremos.scenario.BuiltIns;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ public final class ExperimentFile {
     public List<Row> runInto(Path folder) {
         return Faults.translated(() -> {
             Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(request.file(), request.changes()));
-            try (Study study = Study.begin(rehearsal, Shard.WHOLE, folder, false)) {
+            try (Study study = Study.begin(rehearsal, Shard.WHOLE, OutputFolder.at(folder, false), List.of())) {
                 new Threads(request.threads()).run(study, study.pending(), study::record);
                 Study.Results results = study.results();
                 ExperimentReport.publish(study, results);

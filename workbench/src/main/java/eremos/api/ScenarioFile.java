@@ -1,6 +1,8 @@
 package eremos.api;
 
+import eremos.folder.OutputFolder;
 import eremos.run.Run;
+import eremos.run.Stops;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Scenario;
 import eremos.scenario.ScenarioReader;
@@ -41,7 +43,7 @@ public final class ScenarioFile {
     public void runInto(Path folder) {
         Run.Result result = Faults.translated(() -> {
             try (Run run = new Run(read(), request.threads())) {
-                return run.into(folder, false, simulation -> {});
+                return run.into(OutputFolder.at(folder, false), Stops.NEVER, simulation -> {});
             }
         });
         if (result.failure() != null) {

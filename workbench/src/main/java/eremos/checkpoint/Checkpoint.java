@@ -24,8 +24,9 @@ import java.util.Map;
 public record Checkpoint(Map<String, byte[]> sections) {
     public static final String FILE = "checkpoint.bin";
     public static final String SNAPSHOT = "simulation";
+    public static final String BEGINNING = "Eremos checkpoint\n";
 
-    private static final byte[] MAGIC = "Eremos checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] MAGIC = BEGINNING.getBytes(StandardCharsets.US_ASCII);
     private static final int FORMAT = 1;
     private static final int CHECKSUM_BYTES = 32;
     private static final int LIMIT_MEGABYTES = 2040;

@@ -4,14 +4,17 @@ import eremos.analysis.Diagram;
 import eremos.analysis.Ground;
 import eremos.diagrams.DiagramChart;
 import eremos.diagrams.DiagramList;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.input.InputException;
 import eremos.input.Range;
 import eremos.model.Model;
 import eremos.output.Documents;
 import eremos.report.Figure;
 import eremos.report.Html;
+import eremos.report.Report;
 import eremos.report.Table;
-import eremos.run.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "branches", description = "Draws a model's bifurcation diagram, and lists its tipping points.")
 final class BranchesCommand extends Subcommand {
+    private static final String FILE = "branches.json";
+
     @Mixin
     private ModelOptions options = new ModelOptions();
 
@@ -54,7 +59,9 @@ final class BranchesCommand extends Subcommand {
                     "--period",
                     "follows standing patterns on flat ground, on its own points. Remove --slope and --cell.");
         }
-        Optional<ResultFolder> folder = results.folder(model.name() + "-branches");
+        Claim claim = new Claim(Claim.Kind.BRANCHES).writes(FILE, Report.FILE);
+        model.fields().forEach(field -> claim.writes(Figure.file(figureName(model, field))));
+        Optional<OutputFolder> out = results.folder(model.name() + "-branches", claim);
         warn(options.warnings);
         Diagram diagram = periodM > 0 ? Diagram.withPatterns(sweep, periodM) : Diagram.uniform(sweep, ground);
         warn(diagram.warnings());
@@ -67,7 +74,7 @@ final class BranchesCommand extends Subcommand {
                 results.json
                         ? Documents.json(list.json()).strip()
                         : options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
-        if (folder.isPresent()) {
+        if (out.isPresent()) {
             Html page = new Html("Steady states as " + sweep.varied() + " varies")
                     .element("p class=\"setting\"", options.describe(model));
             diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
@@ -76,9 +83,11 @@ final class BranchesCommand extends Subcommand {
             } else {
                 page.textTable(table.heading(), table.rows());
             }
-            folder.get().draw(page, figures(diagram, model));
-            folder.get().write("branches.json", Documents.json(list.json()));
-            err().println("Report: " + folder.get().finish(page));
+            try (ResultFolder folder = out.get().open(claim)) {
+                page.draw(figures(diagram, model), folder);
+                folder.write(FILE, Documents.json(list.json()));
+                err().println("Report: " + folder.write(Report.FILE, page.finish()));
+            }
         }
         return 0;
     }
@@ -101,10 +110,14 @@ final class BranchesCommand extends Subcommand {
         List<Supplier<Figure>> figures = new ArrayList<>();
         for (Model.Field field : model.fields()) {
             int index = figures.size();
-            // The number keeps N and n apart where file names have no letter case.
-            String name = "branches-" + (index + 1) + "-" + field.name();
+            String name = figureName(model, field);
             figures.add(() -> DiagramChart.of(diagram, index, name, field.name() + ": " + field.about()));
         }
         return figures;
+    }
+
+    /** The number keeps N and n apart where file names have no letter case. */
+    private static String figureName(Model model, Model.Field field) {
+        return "branches-" + (model.fields().indexOf(field) + 1) + "-" + field.name();
     }
 }

@@ -5,6 +5,7 @@ import eremos.experiment.ExperimentReader;
 import eremos.experiment.Rehearsal;
 import eremos.experiment.Shard;
 import eremos.experiment.Study;
+import eremos.folder.OutputFolder;
 import eremos.input.Place;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
@@ -62,9 +63,10 @@ final class ExperimentCommand extends RunningCommand {
         Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(BuiltIns.find(name, BuiltIns.EXPERIMENTS), changes));
         Backend backend = where.backend(threads.count(), err());
         warn(rehearsal.warnings());
-        try (Study study = Study.begin(rehearsal, share, folder.out, folder.force)) {
+        OutputFolder out = folder.or(Study.nameFor(rehearsal.experiment(), share));
+        try (Study study = Study.begin(rehearsal, share, out, backend.logs())) {
             double needed = rehearsal.expense().diskBytes() / share.count();
-            long free = study.folder().toFile().getUsableSpace();
+            long free = out.freeBytes();
             if (free > 0 && needed > free) {
                 warn(List.of("All runs need about " + Cost.size(needed) + ", but the disk has "
                         + Cost.size((double) free) + " free. When it is full, move the folder and resume it."));

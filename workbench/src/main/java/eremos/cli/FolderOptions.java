@@ -1,5 +1,6 @@
 package eremos.cli;
 
+import eremos.folder.OutputFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,6 +14,13 @@ final class FolderOptions {
     @Nullable
     Path out;
 
-    @Option(names = "--force", description = "Overwrites the results in a folder that is not empty.")
-    boolean force;
+    @Option(
+            names = "--force",
+            description = "Replaces the results in a folder that is not empty, but no file of your own.")
+    private boolean force;
+
+    /** The folder asked for, or else a new one of this name. */
+    OutputFolder or(String name) {
+        return new OutputFolder(out, force, name);
+    }
 }

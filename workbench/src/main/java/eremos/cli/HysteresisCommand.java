@@ -2,6 +2,9 @@ package eremos.cli;
 
 import eremos.analysis.Diagram;
 import eremos.diagrams.DiagramList;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.hysteresis.Loop;
 import eremos.hysteresis.LoopList;
 import eremos.hysteresis.Staircase;
@@ -9,9 +12,10 @@ import eremos.input.Source;
 import eremos.land.LandFailure;
 import eremos.land.Landscape;
 import eremos.output.Documents;
+import eremos.report.Figure;
 import eremos.report.Html;
+import eremos.report.Report;
 import eremos.report.Table;
-import eremos.run.ResultFolder;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
 import eremos.scenario.Scenario;
@@ -28,6 +32,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "hysteresis", description = "Sweeps a scenario slowly there and back, over its bifurcation diagram.")
 final class HysteresisCommand extends Subcommand {
+    private static final String FILE = "hysteresis.csv";
+    private static final String FIGURE = "hysteresis";
+
     @Parameters(paramLabel = "SCENARIO", description = "A file, or a built-in name.")
     private String name = "";
 
@@ -74,7 +81,8 @@ final class HysteresisCommand extends Subcommand {
                 ? landscape.sheet().columns() * landscape.sheet().cellM()
                 : Arguments.metres("--period", period);
         int workers = threads.count();
-        Optional<ResultFolder> folder = results.folder(original.name() + "-hysteresis");
+        Claim claim = new Claim(Claim.Kind.HYSTERESIS).writes(FILE, Report.FILE, Figure.file(FIGURE));
+        Optional<OutputFolder> out = results.folder(original.name() + "-hysteresis", claim);
         warn(loop.scenario().warnings());
         try (Progress progress = new Progress(loop.scenario().setup().clock(), err())) {
             loop.run(workers, progress);
@@ -85,8 +93,11 @@ final class HysteresisCommand extends Subcommand {
         LoopList list = new LoopList(loop);
         warn(list.warnings());
         say(results.json ? Documents.json(list.json()).strip() : list.table().plain() + "\n\n" + list.summary());
-        if (folder.isPresent()) {
-            write(folder.get(), loop, list, loop.diagram(periodM));
+        if (out.isPresent()) {
+            Optional<Diagram> diagram = loop.diagram(periodM);
+            try (ResultFolder folder = out.get().open(claim)) {
+                write(folder, loop, list, diagram);
+            }
         }
         return 0;
     }
@@ -110,14 +121,14 @@ final class HysteresisCommand extends Subcommand {
     private void write(ResultFolder folder, Loop loop, LoopList list, Optional<Diagram> diagram) throws IOException {
         Html page = new Html("There and back: " + loop.scenario().title()).element("p class=\"story\"", list.summary());
         list.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
-        folder.draw(page, List.of(() -> loop.figure("hysteresis", "The simulated sweep", diagram)));
+        page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
         diagram.map(DiagramList::new)
                 .map(DiagramList::table)
                 .filter(points -> !points.rows().isEmpty())
                 .ifPresent(points -> page.element("h2", "Tipping points").textTable(points.heading(), points.rows()));
         Table table = list.table();
         page.element("h2", "The steps").table(table.heading(), table.rows());
-        folder.write("hysteresis.csv", list.csv());
-        err().println("Report: " + folder.finish(page));
+        folder.write(FILE, list.csv());
+        err().println("Report: " + folder.write(Report.FILE, page.finish()));
     }
 }

@@ -1,9 +1,9 @@
 package eremos.cli;
 
+import eremos.folder.OutputFolder;
 import eremos.input.InputException;
 import eremos.input.Names;
 import eremos.input.Source;
-import eremos.run.OutputFolder;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.ScenarioReader;
 import java.io.IOException;

@@ -30,7 +30,7 @@ final class MergeCommand extends RunningCommand {
         if (!partial) {
             merge.requireAll();
         }
-        try (Study study = merge.into(folder.out, folder.force)) {
+        try (Study study = merge.into(folder.or("merged"))) {
             return conclude(study);
         }
     }

@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.checkpoint.FolderLock;
+import eremos.folder.OutputFolder;
 import eremos.input.Source;
 import eremos.land.LandFailure;
 import eremos.planting.Answer;
@@ -13,7 +13,6 @@ import eremos.planting.results.PlanFolder;
 import eremos.planting.results.Verdict;
 import eremos.report.Report;
 import eremos.report.Words;
-import eremos.run.ResultFolder;
 import eremos.run.Run;
 import eremos.scenario.BuiltIns;
 import eremos.scenario.Change;
@@ -50,35 +49,36 @@ final class PlantCommand extends Subcommand {
                 RequestReader.read(file, settings.stream().map(Change::parse).toList());
         int workers = threads.count();
         request.cases().forEach(question -> new Run(question.scenario(), 1).close());
-        ResultFolder top = new ResultFolder(where.out, where.force, BuiltIns.stem(file.fileName()));
+        List<PlanFolder> folders = PlanFolder.of(request, where.or(OutputFolder.plain(BuiltIns.stem(file.fileName()))));
+        PlanFolder top = folders.get(0);
         warn(request.warnings());
         say(request.title());
         try (Planner planner = new Planner(workers);
                 Interruption interruption = new Interruption();
-                FolderLock lock = new FolderLock(top.folder())) {
-            List<Answer> answers = new ArrayList<>();
-            List<PlanFolder> folders = new ArrayList<>();
-            for (Case question : request.cases()) {
-                if (answers.isEmpty() || !interruption.hasCome()) {
-                    PlanFolder folder = new PlanFolder(request, question, top);
-                    folders.add(folder);
-                    answers.add(answer(planner, question, folder, interruption));
+                top) {
+            List<Answer> answers = new ArrayList<>(List.of(answer(planner, top, interruption)));
+            for (PlanFolder other : folders.subList(1, folders.size())) {
+                try (other) {
+                    if (!interruption.hasCome()) {
+                        answers.add(answer(planner, other, interruption));
+                    }
                 }
             }
             if (answers.size() > 1) {
-                folders.get(0).finish(answers.get(0), answers);
+                top.finish(answers.get(0), answers);
             }
-            say("\nReport: " + lock.folder().resolve(Report.FILE));
+            say("\nReport: " + top.path().resolve(Report.FILE));
             return 0;
         } catch (LandFailure e) {
             err().println("error: " + e.getMessage());
-            err().println("Any plan found before that is kept in " + top.folder() + ". Narrower bounds may help.");
+            err().println((top.isBegun() ? "Any plan found before that is kept in " + top.path() + ". " : "")
+                    + "Narrower bounds may help.");
             return Main.FAILED;
         }
     }
 
-    private Answer answer(Planner planner, Case question, PlanFolder folder, Interruption interruption)
-            throws IOException {
+    private Answer answer(Planner planner, PlanFolder folder, Interruption interruption) throws IOException {
+        Case question = folder.question();
         Answer answer;
         List<String> story = new ArrayList<>();
         try (Meter meter = new Meter(err())) {
@@ -99,6 +99,7 @@ final class PlantCommand extends Subcommand {
         }
         paragraphs(story);
         say("\nTo replay it: eremos run " + folder.path().resolve(PlanFolder.REPLAY));
+        warn(folder.warnings());
         warn(new Verdict(answer).alerts().stream().map(Words::plain).toList());
         return answer;
     }

@@ -35,7 +35,7 @@ final class ReplayCommand extends RunningCommand {
             throw new InputException(
                     study, "this experiment has the runs 0 to " + (runs - 1) + ", and no run " + run + ".");
         }
-        if (folder.out != null && Study.isIn(folder.out)) {
+        if (folder.out != null && Study.isReadableIn(folder.out)) {
             throw new InputException(
                     folder.out, "this folder holds an experiment, which a replay would overwrite. Choose another.");
         }
@@ -43,7 +43,7 @@ final class ReplayCommand extends RunningCommand {
         Members.Replay replay;
         try (Meter meter = new Meter(err())) {
             replay = new Members(experiment)
-                    .replay(run, folder.out, folder.force, threads.count(), clock -> new Progress(clock, meter));
+                    .replay(run, folder.or("run-" + run), threads.count(), clock -> new Progress(clock, meter));
         }
         RunsTable table = new RunsTable(experiment);
         String row = table.row(replay.result());

@@ -1,6 +1,7 @@
 package eremos.cli;
 
-import eremos.run.ResultFolder;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,15 +16,22 @@ final class ResultOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the report and its figures go.")
     private @Nullable Path out;
 
-    @Option(names = "--force", description = "Writes into a folder that is not empty.")
+    @Option(
+            names = "--force",
+            description = "Writes into a folder that is not empty, but replaces no file of your own.")
     private boolean force;
 
-    /** The folder asked for, or else, without --json, a new one of this name. */
-    Optional<ResultFolder> folder(String name) throws IOException {
-        return json ? folderIfGiven() : Optional.of(new ResultFolder(out, force, name));
+    /** The folder asked for, or else, without --json, a new one of this name. It is checked now, and opened later. */
+    Optional<OutputFolder> folder(String name, Claim claim) throws IOException {
+        if (json && out == null) {
+            return Optional.empty();
+        }
+        OutputFolder folder = new OutputFolder(out, force, OutputFolder.plain(name));
+        folder.check(claim);
+        return Optional.of(folder);
     }
 
-    Optional<ResultFolder> folderIfGiven() throws IOException {
-        return out == null ? Optional.empty() : Optional.of(new ResultFolder(out, force, ""));
+    Optional<OutputFolder> folderIfGiven(Claim claim) throws IOException {
+        return out == null ? Optional.empty() : folder("", claim);
     }
 }

@@ -35,7 +35,7 @@ final class ResumeCommand extends RunningCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (Study.isIn(folder)) {
+        if (Resumption.isIn(folder) ? Study.isReadableIn(folder) : Study.isIn(folder)) {
             return experiment();
         }
         if (Resumption.isIn(folder)) {
@@ -56,7 +56,7 @@ final class ResumeCommand extends RunningCommand {
         }
         Backend backend = where.backend(threads.count(), err());
         int most = where.most();
-        try (Study study = Study.open(folder, repair)) {
+        try (Study study = Study.open(folder, backend.logs(), repair)) {
             warnOf(study.version());
             return conduct(study, backend, most);
         }

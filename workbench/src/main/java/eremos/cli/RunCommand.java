@@ -44,7 +44,7 @@ final class RunCommand extends RunningCommand {
         Run.Result result;
         try (Run run = new Run(scenario, cores);
                 Progress progress = new Progress(scenario.setup().clock(), err())) {
-            result = run.into(folder.out, folder.force, scenario.name(), stops.stops(), progress);
+            result = run.into(folder.or(scenario.name()), stops.stops(), progress);
         }
         return tell(scenario, result);
     }

@@ -40,6 +40,7 @@ abstract class RunningCommand extends Subcommand {
 
     /** Makes at most so many of a study's missing runs, writes its tables and report, and returns the exit code. */
     final int conduct(Study study, Backend backend, int most) throws IOException {
+        warn(study.files().warnings());
         BitSet runs = study.pending();
         runs.stream().skip(most).findFirst().ifPresent(first -> runs.clear(first, runs.length()));
         int wanted = study.done() + runs.cardinality();

@@ -1,12 +1,19 @@
 package eremos.cli;
 
 import eremos.diagrams.StateList;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.model.Model;
 import eremos.output.Documents;
+import eremos.report.Figure;
 import eremos.report.Html;
-import eremos.run.ResultFolder;
+import eremos.report.Report;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,6 +22,8 @@ import picocli.CommandLine.Mixin;
         description =
                 "Lists a model's uniform steady states and their stability. With --out, it draws their dispersion curves.")
 final class StatesCommand extends Subcommand {
+    private static final String FILE = "states.json";
+
     @Mixin
     private ModelOptions options = new ModelOptions();
 
@@ -24,8 +33,10 @@ final class StatesCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Model model = options.model();
-        Optional<ResultFolder> folder = results.folderIfGiven();
         StateList states = new StateList(model, options.values(model, null), options.ground(model));
+        Map<String, Supplier<Figure>> figures = states.figures();
+        Claim claim = new Claim(Claim.Kind.STATES).writes(FILE, Report.FILE).writes(Figure.files(figures.keySet()));
+        Optional<OutputFolder> out = results.folderIfGiven(claim);
         warn(options.warnings);
         if (results.json) {
             say(Documents.json(states.json()).strip());
@@ -33,12 +44,14 @@ final class StatesCommand extends Subcommand {
             say(options.describe(model));
             states.text().forEach(paragraph -> say("\n" + paragraph));
         }
-        if (folder.isPresent()) {
+        if (out.isPresent()) {
             Html page = new Html("Uniform states").element("p class=\"setting\"", options.describe(model));
             states.text().forEach(paragraph -> page.element("p style=\"white-space: pre-wrap\"", paragraph));
-            folder.get().draw(page, states.figures());
-            folder.get().write("states.json", Documents.json(states.json()));
-            err().println("Report: " + folder.get().finish(page));
+            try (ResultFolder folder = out.get().open(claim)) {
+                folder.write(FILE, Documents.json(states.json()));
+                page.draw(List.copyOf(figures.values()), folder);
+                err().println("Report: " + folder.write(Report.FILE, page.finish()));
+            }
         }
         return 0;
     }

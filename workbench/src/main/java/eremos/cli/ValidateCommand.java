@@ -1,9 +1,13 @@
 package eremos.cli;
 
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.output.Documents;
+import eremos.report.Figure;
 import eremos.report.Html;
+import eremos.report.Report;
 import eremos.report.Table;
-import eremos.run.ResultFolder;
 import eremos.validation.Findings;
 import eremos.validation.Paper;
 import eremos.validation.Row;
@@ -23,6 +27,8 @@ import picocli.CommandLine.Option;
 @Command(name = "validate", description = "Recomputes the papers' results, and shows them beside the published ones.")
 final class ValidateCommand extends Subcommand {
     private static final int COLUMN_WIDTH = 40;
+    private static final String MARKDOWN = "validation.md";
+    private static final String JSON = "validation.json";
 
     @Option(
             names = "--only",
@@ -41,7 +47,9 @@ final class ValidateCommand extends Subcommand {
     public Integer call() throws IOException {
         List<Paper> papers = papers();
         int workers = threads.count();
-        Optional<ResultFolder> folder = results.folder("validation");
+        Claim claim = new Claim(Claim.Kind.VALIDATE).writes(MARKDOWN, JSON, Report.FILE);
+        papers.forEach(paper -> claim.writes(Figure.files(paper.figures())));
+        Optional<OutputFolder> out = results.folder("validation", claim);
         Map<Paper, Findings> all = new EnumMap<>(Paper.class);
         for (Paper paper : papers) {
             err().println("Checking " + paper + " (" + (all.size() + 1) + " of " + papers.size() + ")");
@@ -53,8 +61,10 @@ final class ValidateCommand extends Subcommand {
             }
         }
         say(results.json ? Documents.json(json(all)).strip() : summary(all));
-        if (folder.isPresent()) {
-            write(folder.get(), all);
+        if (out.isPresent()) {
+            try (ResultFolder folder = out.get().open(claim)) {
+                write(folder, all);
+            }
         }
         return 0;
     }
@@ -107,12 +117,12 @@ final class ValidateCommand extends Subcommand {
                 markdown.append("\n" + note + "\n");
             }
             markdown.append("\n");
-            folder.draw(page, findings.figures())
+            page.draw(findings.figures(), folder)
                     .forEach(figure -> markdown.append("<img src=\"figures/" + figure.name()
                             + ".png\" width=\"400\" alt=\"" + figure.title() + "\">\n"));
         }
-        folder.write("validation.md", markdown.toString());
-        folder.write("validation.json", Documents.json(json(all)));
-        err().println("Report: " + folder.finish(page));
+        folder.write(MARKDOWN, markdown.toString());
+        folder.write(JSON, Documents.json(json(all)));
+        err().println("Report: " + folder.write(Report.FILE, page.finish()));
     }
 }

@@ -103,19 +103,24 @@ public final class StateList {
                 + Numbers.rounded(Math.abs(rate), 6) + " per year.";
     }
 
-    public List<Supplier<Figure>> figures() {
-        List<Supplier<Figure>> figures = new ArrayList<>();
+    /** By their names. */
+    public Map<String, Supplier<Figure>> figures() {
+        Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
         for (int i = 0; i < entries.size(); i++) {
             int number = i + 1;
             Dispersion dispersion = entries.get(i).dispersion();
             if (!dispersion.curve(1).isEmpty()) {
-                figures.add(() -> chart(number, dispersion, false));
+                figures.put(name(number, false), () -> chart(number, dispersion, false));
                 if (ground.slope() != 0 && dispersion.fastest().isPresent()) {
-                    figures.add(() -> chart(number, dispersion, true));
+                    figures.put(name(number, true), () -> chart(number, dispersion, true));
                 }
             }
         }
         return figures;
+    }
+
+    private static String name(int number, boolean speed) {
+        return (speed ? "speed-" : "dispersion-") + number;
     }
 
     /** The shortest wave worth drawing: past the fastest, or past where the curve has fallen well below its start. */
@@ -147,7 +152,7 @@ public final class StateList {
                 .curve("Zero", new double[] {0, most}, new double[2], LineChart.GREY, LineChart.Dash.DOTTED)
                 .raised()
                 .figure(
-                        (speed ? "speed-" : "dispersion-") + number,
+                        name(number, speed),
                         speed ? "Above zero, bands climb." : "Where the curve is above zero, a pattern grows.");
     }
 }

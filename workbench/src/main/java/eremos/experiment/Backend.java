@@ -2,6 +2,7 @@ package eremos.experiment;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Somewhere to run members. */
@@ -20,6 +21,11 @@ public interface Backend {
 
     /** Makes these runs of a study, and returns when the sink has had them all. */
     void run(Study study, BitSet runs, Sink sink) throws IOException;
+
+    /** The files that it adds to a study's folder, by {@link Study#files}. */
+    default List<String> logs() {
+        return List.of();
+    }
 
     /**
      * A way onto a cluster, found through {@link java.util.ServiceLoader}. Its backend sends {@link Study#bundle} to each

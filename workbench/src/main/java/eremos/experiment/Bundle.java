@@ -3,6 +3,7 @@ package eremos.experiment;
 import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checksums;
 import eremos.design.DesignTable;
+import eremos.folder.Claim;
 import eremos.input.InputException;
 import eremos.input.Node;
 import eremos.input.Place;
@@ -33,17 +34,24 @@ import java.util.function.UnaryOperator;
  */
 public record Bundle(Map<String, byte[]> files) {
     public static final String EXPERIMENT = "experiment.yaml";
-    public static final String INPUTS = "inputs";
 
     private static final String DESIGN = "design.csv";
     private static final int LIMIT_MEGABYTES = 1024;
+
+    public Bundle {
+        for (String name : files.keySet()) {
+            if (!Claim.isInside(name)) {
+                throw new InputException(name, "an experiment's own files must lie inside its folder. Start it again.");
+            }
+        }
+    }
 
     static Bundle of(Rehearsal rehearsal) {
         Experiment experiment = rehearsal.experiment();
         Map<String, byte[]> files = new TreeMap<>();
         Map<Source, String> names = new HashMap<>();
         for (Source input : rehearsal.inputs()) {
-            String name = ScenarioCopy.nameFor(input, INPUTS, names.values());
+            String name = ScenarioCopy.nameFor(input, ScenarioCopy.INPUTS, names.values());
             names.put(input, name);
             ScenarioCopy.contents(input, name, LIMIT_MEGABYTES).forEach(files::put);
         }
@@ -112,15 +120,10 @@ public record Bundle(Map<String, byte[]> files) {
         return checksums;
     }
 
-    /** Writes the files into a folder, and reads the experiment from there. */
+    /** Writes the files into a new scratch folder, and reads the experiment from there. */
     public Experiment unpack(Path folder) throws IOException {
-        Path top = folder.toAbsolutePath().normalize();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Path path = top.resolve(file.getKey()).normalize();
-            if (!path.startsWith(top)) {
-                throw new InputException(
-                        file.getKey(), "an experiment's own files must lie inside its folder. Start it again.");
-            }
+            Path path = folder.resolve(file.getKey());
             Files.createDirectories(path.getParent());
             AtomicFile.write(path, file.getValue());
         }

@@ -1,6 +1,6 @@
 package eremos.experiment;
 
-import eremos.checkpoint.AtomicFile;
+import eremos.folder.ResultFolder;
 import eremos.input.InputException;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -47,12 +47,21 @@ final class Journal implements Closeable {
         this.end = end;
     }
 
-    static void create(Path folder, String fingerprint) throws IOException {
-        AtomicFile.write(folder.resolve(FILE), heading(fingerprint));
+    static void create(ResultFolder folder, String fingerprint) throws IOException {
+        folder.write(FILE, beginning(fingerprint));
+    }
+
+    static String beginning(String fingerprint) {
+        return KIND + fingerprint + "\n";
+    }
+
+    /** Whether a folder has a journal of the experiment with this fingerprint. */
+    static boolean isIn(Path folder, String fingerprint) throws IOException {
+        return startsWith(folder.resolve(FILE), heading(fingerprint));
     }
 
     private static byte[] heading(String fingerprint) {
-        return (KIND + fingerprint + "\n").getBytes(StandardCharsets.US_ASCII);
+        return beginning(fingerprint).getBytes(StandardCharsets.US_ASCII);
     }
 
     /** Reads every whole entry, and returns where the last one ends. Damage is refused, or with {@code repair} ends the reading. */
@@ -60,13 +69,10 @@ final class Journal implements Closeable {
         Path path = folder.resolve(FILE);
         byte[] heading = heading(fingerprint);
         if (!startsWith(path, heading)) {
-            if (!repair) {
-                throw new InputException(
-                        path,
-                        "this journal is missing or damaged, or belongs to another experiment or a newer Eremos. Put the right one back, or run all members again with 'eremos resume "
-                                + folder + " --repair'.");
-            }
-            create(folder, fingerprint);
+            throw new InputException(
+                    path,
+                    "this journal is missing or damaged, or belongs to another experiment or a newer Eremos. Put the right one back, or run all members again with 'eremos resume "
+                            + folder + " --repair'.");
         }
         long size = Files.size(path);
         long offset = heading.length;

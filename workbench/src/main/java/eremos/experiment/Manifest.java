@@ -1,7 +1,7 @@
 package eremos.experiment;
 
-import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checksums;
+import eremos.folder.ResultFolder;
 import eremos.input.Formats;
 import eremos.input.InputException;
 import eremos.input.Node;
@@ -11,7 +11,6 @@ import eremos.input.Value;
 import eremos.input.Yaml;
 import eremos.output.Documents;
 import eremos.output.RunFile;
-import eremos.run.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -28,7 +27,7 @@ import java.util.Map;
  */
 record Manifest(
         String version, Shard shard, Map<String, String> inputs, Map<String, String> originals, List<String> warnings) {
-    static final String FILE = OutputFolder.EXPERIMENT_FILE;
+    static final String FILE = "experiment.json";
     /** A table of many stations may bring a warning for each, and the file must stay small enough to read. */
     static final int MOST_WARNINGS = 200;
 
@@ -65,7 +64,7 @@ record Manifest(
         }
     }
 
-    void write(Path folder, String status, Map<String, Integer> counts) throws IOException {
+    void write(ResultFolder folder, String status, Map<String, Integer> counts) throws IOException {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("format", Formats.CURRENT);
         json.put("version", version);
@@ -75,6 +74,6 @@ record Manifest(
         json.put("inputs", inputs);
         json.put("originals", originals);
         json.put("warnings", warnings);
-        AtomicFile.write(folder.resolve(FILE), Documents.json(json));
+        folder.write(FILE, Documents.json(json));
     }
 }

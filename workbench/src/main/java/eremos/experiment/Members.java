@@ -1,6 +1,6 @@
 package eremos.experiment;
 
-import eremos.checkpoint.AtomicFile;
+import eremos.folder.OutputFolder;
 import eremos.input.InputException;
 import eremos.land.LandFailure;
 import eremos.run.Run;
@@ -13,7 +13,6 @@ import eremos.simulation.Simulation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -96,7 +95,7 @@ public final class Members {
     public record Replay(MemberResult result, Run.@Nullable Result output) {}
 
     /** Runs a member as {@code run} would, with all its files, and with its row in a runs.csv. */
-    public Replay replay(int run, @Nullable Path out, boolean force, int threads, Function<Clock, Observer> progress)
+    public Replay replay(int run, OutputFolder out, int threads, Function<Clock, Observer> progress)
             throws IOException {
         Member member = plan.member(run);
         Scenario scenario;
@@ -109,16 +108,16 @@ public final class Members {
         }
         try (whole) {
             Recorder recorder = new Recorder(experiment, member, scenario);
+            Function<Run.Result, MemberResult> ending =
+                    output -> output.failure() == null ? recorder.result() : failed(run, output.failure());
+            RunsTable table = new RunsTable(experiment);
             Run.Result output = whole.into(
                     out,
-                    force,
-                    "run-" + run,
                     Stops.NEVER,
-                    progress.apply(scenario.setup().clock()).andThen(recorder));
-            MemberResult result = output.failure() == null ? recorder.result() : failed(run, output.failure());
-            RunsTable table = new RunsTable(experiment);
-            AtomicFile.write(output.folder().resolve(RunsTable.FILE), table.heading() + table.row(result));
-            return new Replay(result, output);
+                    progress.apply(scenario.setup().clock()).andThen(recorder),
+                    List.of(RunsTable.FILE),
+                    (ended, folder) -> folder.write(RunsTable.FILE, table.heading() + table.row(ending.apply(ended))));
+            return new Replay(ending.apply(output), output);
         }
     }
 }

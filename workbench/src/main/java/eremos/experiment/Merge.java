@@ -1,9 +1,9 @@
 package eremos.experiment;
 
 import eremos.checkpoint.FolderLock;
+import eremos.folder.OutputFolder;
 import eremos.input.InputException;
 import eremos.input.Numbers;
-import eremos.run.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the results of an experiment's shards into one folder. The shards are only read. */
 public final class Merge {
@@ -25,6 +24,7 @@ public final class Merge {
 
     private final List<Path> folders = new ArrayList<>();
     private final Manifest first;
+    private final Experiment experiment;
     private final Plan plan;
     private final BitSet found = new BitSet();
     private final Set<Integer> counts = new TreeSet<>();
@@ -35,7 +35,8 @@ public final class Merge {
             folders.addAll(shardsIn(path));
         }
         first = Manifest.read(folders.get(0));
-        plan = Study.read(folders.get(0)).plan();
+        experiment = Study.read(folders.get(0));
+        plan = experiment.plan();
         for (Path folder : folders) {
             FolderLock.requireFree(folder);
             Manifest manifest = Manifest.read(folder);
@@ -94,7 +95,8 @@ public final class Merge {
                 + " runs are missing." + which + " Run or resume those, or add --partial to merge what there is.");
     }
 
-    public Study into(@Nullable Path out, boolean force) throws IOException {
+    public Study into(OutputFolder where) throws IOException {
+        Path out = where.wanted();
         for (Path folder : folders) {
             if (out != null && Files.exists(out) && Files.isSameFile(out, folder)) {
                 throw new InputException(out, "this is one of the folders to be merged. Choose another with --out.");
@@ -102,9 +104,9 @@ public final class Merge {
         }
         Bundle bundle = Bundle.read(folders.get(0), first.inputs().keySet());
         Study study = Study.begin(
-                bundle,
                 new Manifest(first.version(), Shard.WHOLE, first.inputs(), Map.of(), first.warnings()),
-                OutputFolder.claim(out, force, "merged"));
+                where.open(StudyFiles.claim(experiment, Shard.WHOLE).copies(bundle.files())),
+                List.of());
         try {
             for (Path folder : folders) {
                 Journal.scan(folder, first.fingerprint(), false, (result, offset) -> study.record(result));

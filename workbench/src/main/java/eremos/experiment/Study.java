@@ -2,12 +2,13 @@ package eremos.experiment;
 
 import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checksums;
-import eremos.checkpoint.FolderLock;
 import eremos.design.DesignTable;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.input.InputException;
 import eremos.input.Source;
 import eremos.output.Version;
-import eremos.run.OutputFolder;
 import eremos.scenario.BuiltIns;
 import java.io.Closeable;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An experiment's folder, locked for writing. Results from threads, shards and clusters all go in through {@link #record}. */
 public final class Study implements Closeable {
-    private final FolderLock lock;
+    private final ResultFolder files;
     private final Manifest manifest;
     private final Experiment experiment;
     private final RunsTable table;
@@ -39,17 +40,33 @@ public final class Study implements Closeable {
     /** runs.csv while it grows, in the order in which runs end. */
     private @Nullable OutputStream live;
 
-    private Study(FolderLock lock, Manifest manifest, Experiment experiment, boolean repair) throws IOException {
-        this.lock = lock;
+    /** Reads the journal, and claims the folder's files if it is sound. */
+    private Study(ResultFolder files, Manifest manifest, Experiment experiment, List<String> logs, boolean repair)
+            throws IOException {
+        this.files = files;
         this.manifest = manifest;
         this.experiment = experiment;
         table = new RunsTable(experiment);
-        journal = new Journal(
-                folder(), Journal.scan(folder(), manifest.fingerprint(), repair, (result, offset) -> note(result)));
+        Claim claim = StudyFiles.claim(experiment, manifest.shard()).writes(logs);
+        String fingerprint = manifest.fingerprint();
+        if (repair && !Journal.isIn(folder(), fingerprint)) {
+            files.resume(claim, Map.of(), true);
+            Journal.create(files, fingerprint);
+        }
+        long end = Journal.scan(folder(), fingerprint, repair, (result, offset) -> note(result));
+        files.resume(claim, Map.of(Journal.FILE, Journal.beginning(fingerprint)), repair);
+        journal = new Journal(folder(), end);
     }
 
-    /** Copies an experiment into {@code out}, or if that is null into a new folder under out/. */
-    public static Study begin(Rehearsal rehearsal, Shard shard, @Nullable Path out, boolean force) throws IOException {
+    /** The name of a new folder for an experiment. */
+    public static String nameFor(Experiment experiment, Shard shard) {
+        return BuiltIns.stem(experiment.file().fileName())
+                + (shard.count() > 1 ? "-shard-" + shard.index() + "-of-" + shard.count() : "");
+    }
+
+    /** Copies an experiment into a folder. {@code logs} are those of the backend that will run it. */
+    public static Study begin(Rehearsal rehearsal, Shard shard, OutputFolder out, List<String> logs)
+            throws IOException {
         Experiment given = rehearsal.experiment();
         List<Source> sources =
                 new ArrayList<>(List.of(given.file(), given.plan().scenario()));
@@ -58,52 +75,35 @@ public final class Study implements Closeable {
         }
         sources.addAll(rehearsal.inputs());
         Bundle bundle = Bundle.of(rehearsal);
+        Claim claim = StudyFiles.claim(given, shard)
+                .writes(logs)
+                .copies(bundle.files())
+                .reads(sources);
         Map<String, String> originals = new LinkedHashMap<>();
+        Path wanted = out.wanted();
         for (Source source : sources) {
-            if (!source.bundled() && !isReplaced(source, bundle, out)) {
+            if (!source.bundled() && (wanted == null || !claim.covers(wanted, source))) {
                 originals.put(Path.of(source.location()).toAbsolutePath().toString(), Checksums.of(source));
             }
         }
-        String name = BuiltIns.stem(given.file().fileName())
-                + (shard.count() > 1 ? "-shard-" + shard.index() + "-of-" + shard.count() : "");
-        return begin(
-                bundle,
-                new Manifest(
-                        Version.number(),
-                        shard,
-                        bundle.checksums(),
-                        originals,
-                        rehearsal.warnings().stream()
-                                .limit(Manifest.MOST_WARNINGS)
-                                .toList()),
-                OutputFolder.claim(out, force, name));
+        Manifest manifest = new Manifest(
+                Version.number(),
+                shard,
+                bundle.checksums(),
+                originals,
+                rehearsal.warnings().stream().limit(Manifest.MOST_WARNINGS).toList());
+        return begin(manifest, out.open(claim), logs);
     }
 
-    /** Whether a copy would be written over this file, which is allowed only if it is an earlier copy. */
-    private static boolean isReplaced(Source source, Bundle bundle, @Nullable Path out) throws IOException {
-        for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
-            Path copy = out == null ? null : out.resolve(file.getKey());
-            if (copy != null && Files.exists(copy) && Files.isSameFile(copy, Path.of(source.location()))) {
-                if (!Files.exists(Objects.requireNonNull(out).resolve(Manifest.FILE))) {
-                    throw new InputException(
-                            out, "the results would replace your own " + file.getKey() + ". Choose another folder.");
-                }
-                return true;
-            }
-        }
-        return false;
-    }
-
-    static Study begin(Bundle bundle, Manifest manifest, FolderLock lock) throws IOException {
+    /** Begins in a folder that holds the experiment's copies. */
+    static Study begin(Manifest manifest, ResultFolder files, List<String> logs) throws IOException {
         try {
-            OutputFolder.clear(lock.folder());
-            Experiment experiment = bundle.unpack(lock.folder());
-            Journal.create(lock.folder(), manifest.fingerprint());
-            manifest.write(
-                    lock.folder(), "running", Map.of("runs", experiment.plan().runs()));
-            return new Study(lock, manifest, experiment, false);
+            Experiment experiment = Bundle.experimentIn(files.path());
+            Journal.create(files, manifest.fingerprint());
+            manifest.write(files, "running", Map.of("runs", experiment.plan().runs()));
+            return new Study(files, manifest, experiment, logs, false);
         } catch (IOException | RuntimeException e) {
-            lock.close();
+            files.close();
             throw e;
         }
     }
@@ -112,15 +112,25 @@ public final class Study implements Closeable {
         return Files.isRegularFile(folder.resolve(Manifest.FILE));
     }
 
+    /** Whether the folder's experiment.json is Eremos's, and not a file of the user's with that name. */
+    public static boolean isReadableIn(Path folder) {
+        try {
+            Manifest.read(folder);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     /** Opens a folder to go on with it. With {@code repair}, a damaged journal is cut back to its sound part. */
-    public static Study open(Path folder, boolean repair) throws IOException {
-        FolderLock lock = new FolderLock(folder);
+    public static Study open(Path folder, List<String> logs, boolean repair) throws IOException {
+        ResultFolder files = new ResultFolder(folder);
         try {
             Manifest manifest = Manifest.read(folder);
             manifest.requireSameOriginals();
-            return new Study(lock, manifest, read(folder), repair);
+            return new Study(files, manifest, read(folder), logs, repair);
         } catch (IOException | RuntimeException e) {
-            lock.close();
+            files.close();
             throw e;
         }
     }
@@ -143,7 +153,12 @@ public final class Study implements Closeable {
     }
 
     public Path folder() {
-        return lock.folder();
+        return files.path();
+    }
+
+    /** All that is written to the folder goes through this. */
+    public ResultFolder files() {
+        return files;
     }
 
     public Experiment experiment() {
@@ -200,9 +215,9 @@ public final class Study implements Closeable {
             }
             if (live == null) {
                 manifest.write(
-                        folder(), "running", Map.of("runs", experiment.plan().runs()));
+                        files, "running", Map.of("runs", experiment.plan().runs()));
                 writeRuns(results());
-                live = Files.newOutputStream(folder().resolve(RunsTable.FILE), StandardOpenOption.APPEND);
+                live = Files.newOutputStream(files.growing(RunsTable.FILE, table.heading()), StandardOpenOption.APPEND);
             }
             OutputStream growing = live;
             journal.append(entry);
@@ -230,7 +245,7 @@ public final class Study implements Closeable {
         closeLive();
         journal.sync();
         Checksums.requireUnchanged(folder(), manifest.inputs());
-        try (AtomicFile file = new AtomicFile(folder().resolve(RunsTable.FILE))) {
+        try (AtomicFile file = files.draft(RunsTable.FILE)) {
             file.append(table.heading());
             for (int run = done.nextSetBit(0); run >= 0; run = done.nextSetBit(run + 1)) {
                 file.append(table.row(Objects.requireNonNull(results.of(run))));
@@ -245,7 +260,7 @@ public final class Study implements Closeable {
         counts.put("runs", experiment.plan().runs());
         counts.put("done", count);
         counts.put("failed", failed);
-        manifest.write(folder(), pending().isEmpty() ? "complete" : "stopped", counts);
+        manifest.write(files, pending().isEmpty() ? "complete" : "stopped", counts);
     }
 
     private void closeLive() throws IOException {
@@ -257,9 +272,11 @@ public final class Study implements Closeable {
 
     @Override
     public synchronized void close() throws IOException {
-        try (lock;
-                journal) {
-            closeLive();
+        try (files) {
+            try (journal) {
+                closeLive();
+            }
+            files.finishedUnordered(Journal.FILE);
         }
     }
 }

@@ -1,10 +1,9 @@
 package eremos.files;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FieldType;
 import mil.nga.tiff.FileDirectory;
@@ -17,7 +16,7 @@ import mil.nga.tiff.util.TiffConstants;
 public final class GeoTiffWriter {
     private GeoTiffWriter() {}
 
-    public static void write(Path path, int columns, int rows, double[] values, Georeference place) throws IOException {
+    public static byte[] bytes(int columns, int rows, double[] values, Georeference place) throws IOException {
         mil.nga.tiff.Rasters samples = new mil.nga.tiff.Rasters(columns, rows, 1, FieldType.DOUBLE);
         for (int cell = 0; cell < values.length; cell++) {
             samples.setFirstPixelSample(cell % columns, cell / columns, values[cell]);
@@ -41,14 +40,15 @@ public final class GeoTiffWriter {
             image.addEntry(new FileDirectoryEntry(FieldTagType.GeoKeyDirectory, FieldType.SHORT, keys.size(), keys));
         }
         image.setWriteRasters(samples);
-        Files.write(path, TiffWriter.writeTiffToBytes(new TIFFImage(image)));
-        // A system without a code goes in the side file that GDAL, QGIS and ArcGIS read.
-        Path side = path.resolveSibling(path.getFileName() + ".aux.xml");
-        Files.deleteIfExists(side);
-        if (crs.epsg() == 0 && !crs.wkt().isEmpty()) {
-            String wkt = crs.wkt().replace("&", "&amp;").replace("<", "&lt;");
-            Files.writeString(side, "<PAMDataset><SRS>" + wkt + "</SRS></PAMDataset>\n");
-        }
+        return TiffWriter.writeTiffToBytes(new TIFFImage(image));
+    }
+
+    /** A system without a code goes in the side file NAME.aux.xml, which GDAL, QGIS and ArcGIS read. */
+    public static Optional<String> sideFile(Crs crs) {
+        String wkt = crs.wkt().replace("&", "&amp;").replace("<", "&lt;");
+        return crs.epsg() == 0 && !wkt.isEmpty()
+                ? Optional.of("<PAMDataset><SRS>" + wkt + "</SRS></PAMDataset>\n")
+                : Optional.empty();
     }
 
     private static List<Integer> keys(Georeference place) {

@@ -1,25 +1,25 @@
 package eremos.findings;
 
 import eremos.checkpoint.AtomicFile;
+import eremos.folder.ResultFolder;
 import eremos.output.Csv;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
 /** Tables that are being written. None replaces an older one until all are whole. */
 final class Drafts implements Closeable {
-    private final Path folder;
+    private final ResultFolder folder;
     private final Map<String, AtomicFile> files = new LinkedHashMap<>();
 
-    Drafts(Path folder) {
+    Drafts(ResultFolder folder) {
         this.folder = folder;
     }
 
     AtomicFile open(String name, Csv heading) throws IOException {
-        AtomicFile file = new AtomicFile(folder.resolve(name));
+        AtomicFile file = folder.draft(name);
         files.put(name, file);
         file.append(heading.line());
         return file;

@@ -1,6 +1,5 @@
 package eremos.findings;
 
-import eremos.checkpoint.AtomicFile;
 import eremos.design.Design;
 import eremos.design.Factor;
 import eremos.experiment.Bundle;
@@ -10,6 +9,7 @@ import eremos.experiment.Plan;
 import eremos.experiment.RunsTable;
 import eremos.experiment.Shard;
 import eremos.experiment.Study;
+import eremos.folder.ResultFolder;
 import eremos.input.Numbers;
 import eremos.output.Documents;
 import eremos.output.Version;
@@ -21,7 +21,6 @@ import eremos.simulation.Setup;
 import eremos.statistics.Mean;
 import eremos.warnings.Alarm;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,10 +57,10 @@ public final class ExperimentReport {
 
     private static List<String> write(Study study, Study.Results results) throws IOException {
         ExperimentReport report = new ExperimentReport(study, results);
-        try (Drafts drafts = new Drafts(study.folder())) {
+        try (Drafts drafts = new Drafts(study.files())) {
             report.chooseTopics(study, drafts);
             report.gather(new CaseTables(study.experiment(), drafts));
-            return report.conclude(study.folder(), drafts);
+            return report.conclude(study.files(), drafts);
         }
     }
 
@@ -168,7 +167,7 @@ public final class ExperimentReport {
         topics.forEach(topic -> topic.add(one));
     }
 
-    private List<String> conclude(Path folder, Drafts drafts) throws IOException {
+    private List<String> conclude(ResultFolder folder, Drafts drafts) throws IOException {
         Page page = new Page();
         List<String> story = new ArrayList<>();
         for (Topic topic : pooled.runs() > pooled.failed() ? topics : List.<Topic>of()) {
@@ -183,7 +182,7 @@ public final class ExperimentReport {
         story.forEach(paragraph -> html.element("p class=\"story\"", paragraph));
         about(page, drafts);
         page.write(html, folder);
-        AtomicFile.write(folder.resolve(Report.FILE), html.finish());
+        folder.write(Report.FILE, html.finish());
         return Stream.of(List.of(setting), caveats.alerts(), story)
                 .flatMap(List::stream)
                 .toList();

@@ -1,13 +1,11 @@
 package eremos.findings;
 
+import eremos.experiment.StudyFiles;
+import eremos.folder.ResultFolder;
 import eremos.report.Canvas;
 import eremos.report.Figure;
 import eremos.report.Html;
-import eremos.report.Report;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -76,21 +74,14 @@ final class Page {
         return drawn;
     }
 
-    void write(Html html, Path folder) throws IOException {
+    void write(Html html, ResultFolder folder) throws IOException {
         if (!canDraw) {
             html.element(
                     "p class=\"alert\"",
                     "Java cannot draw text here, so there are no charts. Install fontconfig and a font, and then 'eremos resume' this folder.");
         }
         Stream.concat(parts.stream(), last.stream()).forEach(part -> part.accept(html));
-        Path pictures = Files.createDirectories(folder.resolve(Report.FIGURES));
-        try (DirectoryStream<Path> stale = Files.newDirectoryStream(pictures, "ensemble-*.png")) {
-            for (Path file : stale) {
-                Files.delete(file);
-            }
-        }
-        for (Figure figure : figures) {
-            Files.write(pictures.resolve("ensemble-" + figure.name() + ".png"), figure.png());
-        }
+        folder.remove(name -> name.startsWith(Figure.FOLDER));
+        Figure.write(figures, StudyFiles.FIGURE_PREFIX, folder);
     }
 }

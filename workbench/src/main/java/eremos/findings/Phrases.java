@@ -1,9 +1,9 @@
 package eremos.findings;
 
-import eremos.experiment.Bundle;
 import eremos.experiment.Column;
 import eremos.experiment.Experiment;
 import eremos.input.Numbers;
+import eremos.output.ScenarioCopy;
 import eremos.report.Words;
 import eremos.statistics.Estimate;
 import java.util.Arrays;
@@ -72,7 +72,9 @@ final class Phrases {
     /** A factor's value, short enough to read. */
     static String label(String label) {
         double number = Numbers.parse(label);
-        return Double.isNaN(number) ? label.replaceFirst("^" + Bundle.INPUTS + "/", "") : Numbers.rounded(number, 6);
+        return Double.isNaN(number)
+                ? label.replaceFirst("^" + ScenarioCopy.INPUTS + "/", "")
+                : Numbers.rounded(number, 6);
     }
 
     /** Where in the design a case lies. */

@@ -1,6 +1,8 @@
 package eremos.output;
 
 import eremos.files.GeoTiffWriter;
+import eremos.files.Georeference;
+import eremos.folder.ResultFolder;
 import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
@@ -8,14 +10,15 @@ import eremos.solver.Grid;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Keeps the last maps of a run, to write them for a GIS. */
 public final class GeoTiffMaps implements Observer {
-    public static final String FOLDER = "geotiff";
+    private static final String SIDE = ".aux.xml";
 
     private final Scenario scenario;
     private final RainGauge gauge;
@@ -31,24 +34,42 @@ public final class GeoTiffMaps implements Observer {
         gauge.collect(simulation);
         double[] rain = scenario.maps().isDue(simulation) ? gauge.empty(simulation) : new double[0];
         if (simulation.isOver()) {
-            for (Layer layer : Layer.of(scenario.setup().landscape().model())) {
-                // Fields such as N and n must stay apart where file names have no letter case.
-                boolean clash = maps.keySet().stream().anyMatch(layer.name()::equalsIgnoreCase);
-                maps.put(clash ? layer.name() + "-" + maps.size() : layer.name(), layer.read(simulation, rain));
-            }
+            layers(scenario).forEach((name, layer) -> maps.put(name, layer.read(simulation, rain)));
         }
     }
 
-    public void write(Path results) throws IOException {
+    private static Map<String, Layer> layers(Scenario scenario) {
+        Map<String, Layer> layers = new LinkedHashMap<>();
+        for (Layer layer : Layer.of(scenario.setup().landscape().model())) {
+            // Fields such as N and n must stay apart where file names have no letter case.
+            boolean clash = layers.keySet().stream().anyMatch(layer.name()::equalsIgnoreCase);
+            layers.put(clash ? layer.name() + "-" + layers.size() : layer.name(), layer);
+        }
+        return layers;
+    }
+
+    private static String file(String layer) {
+        return "geotiff/" + layer + ".tif";
+    }
+
+    public static List<String> files(Scenario scenario) {
+        boolean sided = GeoTiffWriter.sideFile(scenario.site().place().crs()).isPresent();
+        return layers(scenario).keySet().stream()
+                .map(GeoTiffMaps::file)
+                .flatMap(file -> sided ? Stream.of(file, file + SIDE) : Stream.of(file))
+                .toList();
+    }
+
+    public void write(ResultFolder folder) throws IOException {
         Grid grid = scenario.setup().landscape().grid();
-        Path folder = Files.createDirectories(results.resolve(FOLDER));
+        Georeference place = scenario.site().place();
+        Optional<String> side = GeoTiffWriter.sideFile(place.crs());
         for (Map.Entry<String, double[]> map : maps.entrySet()) {
-            GeoTiffWriter.write(
-                    folder.resolve(map.getKey() + ".tif"),
-                    grid.columns(),
-                    grid.rows(),
-                    map.getValue(),
-                    scenario.site().place());
+            String file = file(map.getKey());
+            folder.write(Map.of(file, GeoTiffWriter.bytes(grid.columns(), grid.rows(), map.getValue(), place)));
+            if (side.isPresent()) {
+                folder.write(file + SIDE, side.get());
+            }
         }
     }
 

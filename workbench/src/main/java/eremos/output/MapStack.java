@@ -1,20 +1,17 @@
 package eremos.output;
 
-import eremos.checkpoint.AtomicFile;
 import eremos.land.Maps;
 import eremos.land.Plan;
 import eremos.scenario.PlanReader;
 import eremos.scenario.Scenario;
 import eremos.solver.Grid;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes maps that are already in memory, laid out like maps.nc. A file is replaced only by a whole one. */
+/** Writes maps that are already in memory, laid out like maps.nc. */
 public final class MapStack {
 
     /** A quantity, with a map for each time. */
@@ -48,8 +45,7 @@ public final class MapStack {
             layout.addTime();
         }
         quantities.forEach(quantity -> layout.addMaps(quantity.name(), quantity.about(), quantity.unit()));
-        Path draft = path.resolveSibling(path.getFileName() + AtomicFile.DRAFT);
-        try (NetcdfWriter writer = layout.open(draft)) {
+        try (NetcdfWriter writer = layout.open(path)) {
             for (int record = 0; record < times.length - (periods ? 1 : 0); record++) {
                 List<double[]> values = new ArrayList<>();
                 if (periods) {
@@ -64,6 +60,5 @@ public final class MapStack {
                 writer.append(values);
             }
         }
-        Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
     }
 }

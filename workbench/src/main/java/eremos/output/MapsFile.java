@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes maps.nc, after the CF conventions. */
 public final class MapsFile implements Observer, Closeable {
     public static final String FILE = "maps.nc";
+    public static final String BEGINNING = "CDF\002";
 
     private final Interval interval;
     private final List<Layer> layers;

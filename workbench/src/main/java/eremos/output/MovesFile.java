@@ -15,6 +15,7 @@ import java.util.List;
 /** Writes moves.csv: for each year, how many people went from one cell to another, or across the border. */
 public final class MovesFile implements Observer {
     public static final String FILE = "moves.csv";
+    public static final String BEGINNING = "year,from,to,people,time,from_row,from_column,to_row,to_column\n";
 
     private final Path path;
 
@@ -22,7 +23,7 @@ public final class MovesFile implements Observer {
     public MovesFile(Path folder) throws IOException {
         path = folder.resolve(FILE);
         if (!Files.exists(path)) {
-            Files.writeString(path, "year,from,to,people,time,from_row,from_column,to_row,to_column\n");
+            Files.writeString(path, BEGINNING);
         }
     }
 

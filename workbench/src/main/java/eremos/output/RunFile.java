@@ -1,6 +1,6 @@
 package eremos.output;
 
-import eremos.checkpoint.AtomicFile;
+import eremos.folder.ResultFolder;
 import eremos.input.Formats;
 import eremos.input.Value;
 import eremos.land.Budget;
@@ -10,7 +10,6 @@ import eremos.people.Population;
 import eremos.simulation.Outcome;
 import eremos.simulation.Simulation;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,26 +18,26 @@ import java.util.Map;
 public final class RunFile {
     public static final String FILE = "run.json";
 
-    private final Path path;
+    private final ResultFolder folder;
     private final Simulation simulation;
     private final Map<String, String> checksums;
     private final double firstPeople;
 
-    public RunFile(Path folder, Simulation simulation, Map<String, String> checksums) {
-        path = folder.resolve(FILE);
+    public RunFile(ResultFolder folder, Simulation simulation, Map<String, String> checksums) {
+        this.folder = folder;
         this.simulation = simulation;
         this.checksums = checksums;
         firstPeople = simulation.population().people();
     }
 
     public void running() throws IOException {
-        AtomicFile.write(path, Documents.json(heading("running")));
+        folder.write(FILE, Documents.json(heading("running")));
     }
 
     public void stopped() throws IOException {
         Map<String, Object> run = heading("stopped");
         run.putAll(results());
-        AtomicFile.write(path, Documents.json(run));
+        folder.write(FILE, Documents.json(run));
     }
 
     /** Reads checksums back, by the names of their files. */
@@ -57,7 +56,7 @@ public final class RunFile {
         budgets.put("people", budget(peopleBudget(), "people"));
         run.put("budgets", budgets);
         run.put("solver_steps", simulation.land().steps());
-        AtomicFile.write(path, Documents.json(run));
+        folder.write(FILE, Documents.json(run));
     }
 
     /** A failed run has no budgets, since some of its cells have gone further than others. */
@@ -65,7 +64,7 @@ public final class RunFile {
         Map<String, Object> run = heading("failed");
         run.put("error", reason);
         run.putAll(results());
-        AtomicFile.write(path, Documents.json(run));
+        folder.write(FILE, Documents.json(run));
     }
 
     private Map<String, Object> heading(String status) {

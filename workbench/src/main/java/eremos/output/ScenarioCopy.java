@@ -1,53 +1,52 @@
 package eremos.output;
 
-import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checksums;
 import eremos.files.Rasters;
 import eremos.input.Source;
 import eremos.scenario.Scenario;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Writes a scenario with its defaults and its input files, so that a folder of results can be run again anywhere. */
-public final class ScenarioCopy {
+/**
+ * A scenario with its defaults and its input files, so that a folder of results can be run again anywhere.
+ *
+ * @param files by their paths within the folder
+ * @param checksums the SHA-256 of each input, by the name that the copy gives it
+ * @param originals the files from which it was made
+ */
+public record ScenarioCopy(Map<String, byte[]> files, Map<String, String> checksums, List<Source> originals) {
+    public static final String INPUTS = "inputs";
     public static final String FILE = "scenario.yaml";
 
     /** A larger input is pointed to where it lies. */
     private static final long LARGEST_COPIED_BYTES = 50 << 20;
 
-    private ScenarioCopy() {}
-
-    /** Returns the SHA-256 of each input, by the name that the copy gives it. */
-    public static Map<String, String> write(Scenario scenario, Path folder) throws IOException {
-        return write(scenario, folder, FILE, "inputs");
+    public static ScenarioCopy of(Scenario scenario) throws IOException {
+        return of(scenario, FILE, INPUTS);
     }
 
     /** The same, under other names for the file and for the folder of its inputs. */
-    public static Map<String, String> write(Scenario scenario, Path folder, String fileName, String inputs)
-            throws IOException {
+    public static ScenarioCopy of(Scenario scenario, String fileName, String inputs) throws IOException {
         Map<Source, String> names = new HashMap<>();
         Map<String, String> checksums = new LinkedHashMap<>();
-        Map<Path, byte[]> copies = new LinkedHashMap<>();
+        Map<String, byte[]> files = new LinkedHashMap<>();
         for (Source input : scenario.inputs()) {
             String name = nameFor(input, inputs, names.values());
             if (!input.bundled() && Files.size(Path.of(input.location())) > LARGEST_COPIED_BYTES) {
                 name = Path.of(input.location()).toAbsolutePath().toString();
             } else {
-                // All are read before any is written, since they may lie in the folder that is being replaced.
-                contents(input, name, (int) (LARGEST_COPIED_BYTES >> 20))
-                        .forEach((file, bytes) -> copies.put(folder.resolve(file), bytes));
+                files.putAll(contents(input, name, (int) (LARGEST_COPIED_BYTES >> 20)));
             }
             names.put(input, name);
             checksums.put(name, Checksums.of(input));
-        }
-        for (Map.Entry<Path, byte[]> copy : copies.entrySet()) {
-            Files.createDirectories(copy.getKey().getParent());
-            AtomicFile.write(copy.getKey(), copy.getValue());
         }
         Source model = scenario.setup().landscape().model().file();
         if (model.bundled()) {
@@ -55,9 +54,14 @@ public final class ScenarioCopy {
         }
         String text = Documents.yaml(
                 scenario.document(), leaf -> leaf instanceof Source source ? names.getOrDefault(source, "") : leaf);
-        AtomicFile.write(folder.resolve(fileName), text);
-        checksums.put(fileName, Checksums.of(Source.file(folder.resolve(fileName))));
-        return checksums;
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        files.put(fileName, bytes);
+        checksums.put(fileName, Checksums.of(bytes));
+        return new ScenarioCopy(
+                files,
+                checksums,
+                Stream.concat(Stream.of(scenario.file()), scenario.inputs().stream())
+                        .toList());
     }
 
     /** A name in the folder of inputs that no other has, even where file names have no letter case. */

@@ -6,9 +6,11 @@ import eremos.people.Flow;
 import eremos.people.Settlement;
 import eremos.simulation.Setup;
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Chooses a run's charts, and what each shows. */
@@ -31,19 +33,29 @@ final class Charts {
         Arrays.setAll(edges, i -> times[(i + 1) / 2]);
     }
 
-    List<Supplier<Figure>> all() {
-        List<Supplier<Figure>> charts = new ArrayList<>(List.of(this::rain, this::biomass));
+    /** The charts that a run has, by their names. */
+    static Map<String, Function<Charts, Figure>> of(Setup setup) {
+        Map<String, Function<Charts, Figure>> charts = new LinkedHashMap<>();
+        charts.put("rain", Charts::rain);
+        charts.put("biomass", Charts::biomass);
         boolean peopled = setup.settlement().kind() != Settlement.Kind.NONE;
         if (peopled) {
-            charts.addAll(List.of(this::people, this::migration));
+            charts.put("people", Charts::people);
+            charts.put("migration", Charts::migration);
         }
         if (setup.landscape().grid().cells() > 1 || setup.landscape().resolvesPlants()) {
-            charts.add(this::ground);
+            charts.put("ground", Charts::ground);
         }
         if (peopled) {
-            charts.add(this::harvest);
+            charts.put("harvest", Charts::harvest);
         }
         return charts;
+    }
+
+    List<Supplier<Figure>> all() {
+        return of(setup).values().stream()
+                .<Supplier<Figure>>map(chart -> () -> chart.apply(this))
+                .toList();
     }
 
     private Figure rain() {

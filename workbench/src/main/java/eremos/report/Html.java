@@ -1,11 +1,13 @@
 package eremos.report;
 
+import eremos.folder.ResultFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Builds one offline page. Whatever goes in as text stays text. */
 public final class Html {
@@ -69,6 +71,18 @@ public final class Html {
         raw("<div class=\"charts\">");
         figures.forEach(this::figure);
         return raw("</div>");
+    }
+
+    /** Draws the figures onto the page and into figures/; without fonts, the page says what to install. */
+    public List<Figure> draw(List<Supplier<Figure>> figures, ResultFolder folder) throws IOException {
+        if (!Canvas.canDraw()) {
+            element("p class=\"alert\"", Canvas.NO_FONT);
+            return List.of();
+        }
+        List<Figure> drawn = figures.parallelStream().map(Supplier::get).toList();
+        Figure.write(drawn, "", folder);
+        figures(drawn);
+        return drawn;
     }
 
     public String finish() {

@@ -1,5 +1,6 @@
 package eremos.report;
 
+import eremos.folder.ResultFolder;
 import eremos.input.Numbers;
 import eremos.land.Budget;
 import eremos.land.Landscape;
@@ -13,18 +14,18 @@ import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes report.html and figures/, for a reader who has not read the papers. */
 public final class Report {
     public static final String FILE = "report.html";
-    public static final String FIGURES = "figures";
+
+    private static final String PATCHES = "patches";
 
     private final Scenario scenario;
     private final Simulation simulation;
@@ -68,15 +69,28 @@ public final class Report {
                 + landscape.model().name() + " model and seed " + setup.seed() + ".";
     }
 
-    public void write(Path folder, @Nullable String failure) throws IOException {
+    /** The files that a run's report has. */
+    public static List<String> files(Scenario scenario) {
+        Film film = new Film(scenario);
+        List<String> figures = new ArrayList<>(Charts.of(scenario.setup()).keySet());
+        film.maps.forEach(map -> figures.add(nameOf(map, film)));
+        if (!film.patches.isEmpty()) {
+            figures.add(PATCHES);
+        }
+        return Stream.concat(Stream.of(FILE), Figure.files(figures).stream()).toList();
+    }
+
+    /** The number keeps fields such as N and n apart where file names have no letter case. */
+    private static String nameOf(Reel map, Film film) {
+        return "map-" + (film.maps.indexOf(map) + 1) + "-" + map.name;
+    }
+
+    public void write(ResultFolder folder, @Nullable String failure) throws IOException {
         List<Supplier<Figure>> charts = history.size() > 1 ? new Charts(scenario.setup(), history).all() : List.of();
         List<Supplier<Figure>> all = new ArrayList<>(charts);
         all.addAll(stills());
         List<Figure> figures = draw(all);
-        Files.createDirectories(folder.resolve(FIGURES));
-        for (Figure figure : figures) {
-            Files.write(folder.resolve(FIGURES).resolve(figure.name() + ".png"), figure.png());
-        }
+        Figure.write(figures, "", folder);
         Html page = new Html(scenario.title()).element("p class=\"setting\"", setting(scenario.setup()));
         if (failure != null) {
             page.element("p class=\"alert\"", "The run failed, and this page shows what came before. " + failure);
@@ -96,7 +110,7 @@ public final class Report {
         }
         regions(page);
         about(page, failure == null);
-        Files.writeString(folder.resolve(FILE), page.finish());
+        folder.write(FILE, page.finish());
     }
 
     private List<Figure> draw(List<Supplier<Figure>> figures) {
@@ -117,12 +131,10 @@ public final class Report {
         int middle = Math.abs(worstFrame() - last / 2) > 0.4 * last ? last / 2 : worstFrame();
         int[] frames = IntStream.of(0, middle, last).distinct().toArray();
         for (Reel map : film.maps) {
-            // The number keeps fields such as N and n apart where file names have no letter case.
-            String name = "map-" + (stills.size() + 1) + "-" + map.name;
-            stills.add(() -> MapSheet.draw(name, map.title, List.of(map), film.times, frames));
+            stills.add(() -> MapSheet.draw(nameOf(map, film), map.title, List.of(map), film.times, frames));
         }
         if (!film.patches.isEmpty()) {
-            stills.add(() -> MapSheet.draw("patches", "Plants on the ground", film.patches, film.times, frames));
+            stills.add(() -> MapSheet.draw(PATCHES, "Plants on the ground", film.patches, film.times, frames));
         }
         return stills;
     }

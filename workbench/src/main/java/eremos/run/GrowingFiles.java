@@ -3,6 +3,7 @@ package eremos.run;
 import eremos.input.InputException;
 import eremos.output.MapsFile;
 import eremos.output.MovesFile;
+import eremos.scenario.Scenario;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import eremos.survey.IndicatorLog;
@@ -11,14 +12,13 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32C;
 
 /** The files to which a run only adds. A checkpoint notes how far each had come, and resuming cuts them back to that. */
 final class GrowingFiles {
-    static final List<String> NAMES = List.of(MapsFile.FILE, IndicatorLog.FILE, MovesFile.FILE);
-
     private static final class Mark {
         final CRC32C checksum = new CRC32C();
         long length;
@@ -38,22 +38,30 @@ final class GrowingFiles {
     }
 
     private final Path folder;
+    private final Set<String> names;
     private final Map<String, Mark> marks = new HashMap<>();
 
-    GrowingFiles(Path folder) {
+    GrowingFiles(Path folder, Scenario scenario) {
         this.folder = folder;
+        names = of(scenario).keySet();
     }
 
-    void clear() throws IOException {
-        for (String name : NAMES) {
-            Files.deleteIfExists(folder.resolve(name));
+    /** Those that a scenario's run writes, and how each begins. */
+    static Map<String, String> of(Scenario scenario) {
+        Map<String, String> files = new LinkedHashMap<>(Map.of(MapsFile.FILE, MapsFile.BEGINNING));
+        if (scenario.wants("indicators")) {
+            files.put(IndicatorLog.FILE, IndicatorLog.BEGINNING);
         }
+        if (scenario.wants("moves")) {
+            files.put(MovesFile.FILE, MovesFile.BEGINNING);
+        }
+        return files;
     }
 
     /** Makes sure that they are on the disk, and says how far they reach. */
     byte[] save() throws IOException {
         StateWriter out = new StateWriter();
-        for (String name : NAMES) {
+        for (String name : names) {
             if (Files.exists(folder.resolve(name))) {
                 try (RandomAccessFile file =
                         new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
@@ -72,9 +80,13 @@ final class GrowingFiles {
             String name = in.text();
             long length = in.count();
             long checksum = in.count();
+            if (!names.contains(name)) {
+                // Release 0.1.0 also noted a file of the user's that had one of these names.
+                continue;
+            }
             Path path = folder.resolve(name);
             Mark mark = marks.computeIfAbsent(name, key -> new Mark());
-            if (NAMES.contains(name) && Files.exists(path) && Files.size(path) >= length) {
+            if (Files.exists(path) && Files.size(path) >= length) {
                 try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
                     mark.extend(file, name, length);
                     if (mark.checksum.getValue() == checksum) {

@@ -2,7 +2,7 @@ package eremos.run;
 
 import eremos.checkpoint.Checkpoint;
 import eremos.checkpoint.Checksums;
-import eremos.checkpoint.FolderLock;
+import eremos.folder.ResultFolder;
 import eremos.input.Formats;
 import eremos.input.Node;
 import eremos.input.Section;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of a run that was begun, locked, with its own copy of the scenario read and checked. */
 public final class Resumption implements Closeable {
-    private final FolderLock lock;
+    private final ResultFolder results;
     private final String status;
     private final String version;
     private final String error;
     private final Map<String, String> checksums;
 
     public Resumption(Path folder) throws IOException {
-        lock = new FolderLock(folder);
+        results = new ResultFolder(folder);
         try {
             Node document = Yaml.read(Source.file(folder.resolve(RunFile.FILE)));
             Formats.check(document);
@@ -41,7 +41,7 @@ public final class Resumption implements Closeable {
             error = root.text("error", "");
             checksums = RunFile.checksums(root.require("inputs"));
         } catch (RuntimeException e) {
-            lock.close();
+            results.close();
             throw e;
         }
     }
@@ -75,8 +75,12 @@ public final class Resumption implements Closeable {
         return ScenarioReader.read(Source.file(folder().resolve(ScenarioCopy.FILE)), List.of());
     }
 
+    ResultFolder results() {
+        return results;
+    }
+
     Path folder() {
-        return lock.folder();
+        return results.path();
     }
 
     Map<String, String> checksums() {
@@ -92,6 +96,6 @@ public final class Resumption implements Closeable {
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        results.close();
     }
 }

@@ -1,8 +1,9 @@
 package eremos.run;
 
-import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checkpoint;
-import eremos.checkpoint.FolderLock;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.input.InputException;
 import eremos.input.Numbers;
 import eremos.land.Budget;
@@ -11,13 +12,13 @@ import eremos.output.RunFile;
 import eremos.output.ScenarioCopy;
 import eremos.report.Report;
 import eremos.report.Story;
+import eremos.scenario.Cost;
 import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.state.StateMismatch;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,35 +64,63 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    /** Runs into {@code out}, or if that is null into a new folder under out/. */
-    public Result into(@Nullable Path out, boolean force, Observer progress) throws IOException {
-        return into(out, force, scenario.name(), Stops.NEVER, progress);
+    public Result into(OutputFolder out, Stops stops, Observer progress) throws IOException {
+        return into(out, stops, progress, List.of(), (result, folder) -> {});
     }
 
-    /** The same, with a name for a new folder, and perhaps a stop on the way. */
-    public Result into(@Nullable Path out, boolean force, String name, Stops stops, Observer progress)
+    /** Adds files to a run's folder when the run has ended. */
+    public interface Addition {
+        void write(Result result, ResultFolder folder) throws IOException;
+    }
+
+    /** The same, with an addition that writes the files {@code added}. */
+    public Result into(OutputFolder out, Stops stops, Observer progress, List<String> added, Addition addition)
             throws IOException {
         stops.check(scenario.setup().clock(), simulation.time());
-        try (FolderLock lock = OutputFolder.claim(out, force, name, scenario)) {
-            Path folder = lock.folder();
+        requireRoom(out);
+        ScenarioCopy copy = ScenarioCopy.of(scenario);
+        try (ResultFolder folder =
+                out.open(claim().copies(copy.files()).reads(copy.originals()).writes(added))) {
+            Result result = carryOut(folder, copy.checksums(), null, stops, progress);
+            addition.write(result, folder);
+            return result;
+        }
+    }
 
-            Map<String, String> checksums = ScenarioCopy.write(scenario, folder);
-            OutputFolder.clear(folder);
-            return carryOut(folder, checksums, null, stops, progress);
+    private Claim claim() {
+        return new Claim(Claim.Kind.RUNS)
+                .writes(RunFile.FILE)
+                .writes(Writers.files(scenario))
+                .writes(Report.files(scenario));
+    }
+
+    private void requireRoom(OutputFolder out) {
+        long free = out.freeBytes();
+        if (free > 0 && Cost.diskBytes(scenario) > free) {
+            throw new InputException(
+                    out,
+                    "the results need about " + Cost.size(Cost.diskBytes(scenario)) + ", but the disk has "
+                            + Cost.size((double) free)
+                            + " free. Raise output.maps_every_years, or choose another disk with --out.");
         }
     }
 
     /** Goes on from a folder's checkpoint; or from the start, if it has none or {@code afresh} is asked for. */
     public Result resume(Resumption begun, boolean afresh, Stops stops, Observer progress) throws IOException {
         Path checkpoint = begun.folder().resolve(Checkpoint.FILE);
+        ResultFolder folder = begun.results();
         try {
             Checkpoint from = afresh ? null : begun.checkpoint();
             stops.check(
                     scenario.setup().clock(), from == null ? simulation.time() : Simulation.timeOf(from.snapshot()));
-            if (afresh) {
-                Files.deleteIfExists(checkpoint);
+            if (from == null) {
+                folder.resume(claim(), Map.of(), afresh);
+                folder.remove(Checkpoint.FILE::equals);
+            } else {
+                Writers.requireSameInputs(from, begun.checksums());
+                folder.resume(claim(), Map.of(Checkpoint.FILE, Checkpoint.BEGINNING), false);
             }
-            return carryOut(begun.folder(), begun.checksums(), from, stops, progress);
+            return carryOut(folder, begun.checksums(), from, stops, progress);
         } catch (StateMismatch e) {
             throw new InputException(
                     checkpoint,
@@ -100,7 +129,11 @@ public final class Run implements AutoCloseable {
     }
 
     private Result carryOut(
-            Path folder, Map<String, String> checksums, @Nullable Checkpoint from, Stops stops, Observer progress)
+            ResultFolder folder,
+            Map<String, String> checksums,
+            @Nullable Checkpoint from,
+            Stops stops,
+            Observer progress)
             throws IOException {
         RunFile summary = new RunFile(folder, simulation, checksums);
         if (from == null) {
@@ -130,11 +163,11 @@ public final class Run implements AutoCloseable {
                 summary.stopped();
             }
             if (failure == null && Double.isInfinite(stops.at())) {
-                Files.deleteIfExists(folder.resolve(Checkpoint.FILE));
-                Files.deleteIfExists(folder.resolve(Checkpoint.FILE + AtomicFile.DRAFT));
+                folder.remove(Checkpoint.FILE::equals);
             }
+            warnings.addAll(folder.warnings());
             return new Result(
-                    folder,
+                    folder.path(),
                     Story.of(simulation, writers.history),
                     warnings.subList(scenario.warnings().size(), warnings.size()),
                     failure,

@@ -18,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 /** Writes indicators.csv: at each row of the series, the statistics of the landscape's biomass and of each patch's. */
 public final class IndicatorLog implements Observer {
     public static final String FILE = "indicators.csv";
+    public static final String BEGINNING = "time,row,column,";
 
     private final Path path;
     private final Scenario scenario;
@@ -27,8 +28,7 @@ public final class IndicatorLog implements Observer {
         this.scenario = scenario;
         Indicators any = Indicators.ofBiomass(Surface.inCells(1, 1, new double[1]));
         if (!Files.exists(path)) {
-            Files.writeString(
-                    path, "time,row,column," + String.join(",", any.named().keySet()) + "\n");
+            Files.writeString(path, BEGINNING + String.join(",", any.named().keySet()) + "\n");
         }
     }
 

@@ -121,7 +121,7 @@ class ExperimentTest {
                 "points.csv",
                 "land.parameters.x;climate.rain\n1,5;{kind: constant, mean_mm: 5}\n-200;{kind: constant, mean_mm: 7}\n");
         Path out = run("scenario: formula.yaml\ndesign: {table: points.csv}\n");
-        try (Study study = Study.open(out, false)) {
+        try (Study study = Study.open(out, List.of(), false)) {
             Experiment there = Bundle.fromBytes(study.bundle().toBytes()).unpack(folder.resolve("elsewhere"));
             Members members = new Members(there);
             RunsTable table = new RunsTable(there);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,18 @@ final class Lab {
         return Double.parseDouble(row.get(column));
     }
 
+    /** The contents of every file in a folder, by name. */
+    static Map<String, String> files(Path folder) throws IOException {
+        return new Desk.Reply(0, "", "", folder).files();
+    }
+
+    static void append(Path file, String text) throws IOException {
+        Files.writeString(file, text, StandardOpenOption.APPEND);
+    }
+
     /** The contents of a folder's tables and maps, by name. */
     static Map<String, String> tables(Path folder) throws IOException {
-        Map<String, String> files = new Desk.Reply(0, "", "", folder).files();
+        Map<String, String> files = files(folder);
         files.keySet().removeIf(name -> !name.matches(".*\\.(csv|nc|tif)|run.json"));
         assertThat(files).isNotEmpty();
         return files;

@@ -106,7 +106,7 @@ class MangledInputTest {
     void geoTiffs(@ForAll long seed) throws IOException {
         Path file = Files.writeString(folder.resolve("file"), GRID);
         Raster grid = Rasters.read(Source.file(file));
-        GeoTiffWriter.write(file, grid.columns(), grid.rows(), grid.values(), grid.place());
+        Files.write(file, GeoTiffWriter.bytes(grid.columns(), grid.rows(), grid.values(), grid.place()));
         Random random = new Random(seed);
         byte[] bytes = Files.readAllBytes(file);
         for (int i = random.nextInt(3); i >= 0; i--) {

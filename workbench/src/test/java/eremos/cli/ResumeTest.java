@@ -152,7 +152,7 @@ class ResumeTest {
         byte[] bytes = Files.readAllBytes(journal);
         for (int cut = 1; cut < bytes.length / 2; cut += cut < 20 ? 1 : 131) {
             Files.write(journal, Arrays.copyOf(bytes, bytes.length - cut));
-            try (Study study = Study.open(out, false)) {
+            try (Study study = Study.open(out, List.of(), false)) {
                 assertThat(study.done())
                         .isEqualTo(4 - study.pending().cardinality())
                         .isBetween(1, 3);

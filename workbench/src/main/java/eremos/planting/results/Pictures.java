@@ -23,9 +23,12 @@ import java.util.stream.IntStream;
 
 /** The maps and charts of a plan's report. */
 public final class Pictures {
-    /** Matches the file of each. */
-    static final String FILES =
-            "{overview,plan,afterwards,cases,misfit,misfit-later,biomass-later,work,trade-off,search}.png";
+    /** The names of those that a case's report may have. */
+    static final List<String> NAMES = List.of(
+            "overview", "plan", "afterwards", "misfit", "misfit-later", "biomass-later", "work", "trade-off", "search");
+
+    /** The name of the one that compares the cases. */
+    static final String CASES = "cases";
 
     private static final int MOST_FRAMES = Sequel.PARTS + 1;
 

@@ -1,6 +1,9 @@
 package eremos.planting.results;
 
-import eremos.checkpoint.AtomicFile;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
+import eremos.land.Plan;
 import eremos.model.Model;
 import eremos.output.Documents;
 import eremos.output.Layer;
@@ -15,26 +18,26 @@ import eremos.planting.Request;
 import eremos.planting.Search;
 import eremos.planting.Sequel;
 import eremos.planting.Target;
+import eremos.report.Figure;
 import eremos.report.Report;
-import eremos.run.OutputFolder;
-import eremos.run.ResultFolder;
 import eremos.scenario.Scenario;
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one case. While the search goes on they hold its best plan so far, so a killed one loses little. */
-public final class PlanFolder {
+public final class PlanFolder implements Closeable {
     public static final String PLAN = "plan.nc";
     public static final String REPLAY = "replay.yaml";
 
@@ -42,29 +45,75 @@ public final class PlanFolder {
     static final String CASES = "cases";
 
     private static final String SUMMARY = "planting.json";
+    private static final String TARGET = "target.nc";
     private static final long NANOS_BETWEEN_SAVES = 3_000_000_000L;
 
     private final Request request;
     private final Case question;
-    private final ResultFolder folder;
+    private final Claim claim;
+    private final Supplier<OutputFolder> where;
+    private @Nullable ResultFolder opened;
     private @Nullable Replays replays;
     private long due = System.nanoTime();
 
-    public PlanFolder(Request request, Case question, ResultFolder top) throws IOException {
+    private PlanFolder(Request request, Case question, Supplier<OutputFolder> where) throws IOException {
         this.request = request;
         this.question = question;
-        boolean first = request.cases().get(0).name().equals(question.name());
-        folder = first ? top : new ResultFolder(top.folder().resolve(CASES).resolve(question.name()), true, "");
+        this.where = where;
+        Scenario scenario = question.scenario();
+        ScenarioCopy uncontrolled = ScenarioCopy.of(scenario, "uncontrolled.yaml", ScenarioCopy.INPUTS);
+        Scenario planted = scenario.withDocument(withPlan(scenario.document()));
+        // The earlier plan stays until there is a new one, since search.from may name it.
+        claim = new Claim(Claim.Kind.PLANT)
+                .writes(PLAN, TARGET, SUMMARY, Report.FILE)
+                .writes(Figure.files(Pictures.NAMES))
+                .copies(ScenarioCopy.of(planted, REPLAY, ScenarioCopy.INPUTS).files())
+                .copies(uncontrolled.files())
+                .reads(uncontrolled.originals())
+                .keeps(PLAN);
+        if (!question.trials().rains().isEmpty()) {
+            claim.writes(Replays.FILE).holds(Replays.FOLDER, Replays.claim(question));
+        }
     }
 
-    public Path path() throws IOException {
-        return folder.folder();
+    /** A folder for each case, in their order. None is made yet, but a file of the user's in any is refused now. */
+    public static List<PlanFolder> of(Request request, OutputFolder out) throws IOException {
+        PlanFolder first = new PlanFolder(request, request.cases().get(0), () -> out);
+        List<PlanFolder> folders = new ArrayList<>(List.of(first));
+        for (Case question : request.cases().subList(1, request.cases().size())) {
+            String name = CASES + "/" + question.name();
+            PlanFolder other = new PlanFolder(
+                    request, question, () -> OutputFolder.at(first.path().resolve(name), true));
+            first.claim.writes(Figure.file(Pictures.CASES)).holds(name, other.claim);
+            folders.add(other);
+        }
+        out.check(first.claim);
+        return folders;
     }
 
-    /** Writes all that does not depend on the plan. */
+    public Case question() {
+        return question;
+    }
+
+    public boolean isBegun() {
+        return opened != null;
+    }
+
+    private ResultFolder folder() {
+        return Objects.requireNonNull(opened, "the case has not begun");
+    }
+
+    public Path path() {
+        return folder().path();
+    }
+
+    public List<String> warnings() {
+        return folder().warnings();
+    }
+
+    /** Replaces any earlier plan's results by all that does not depend on the plan. */
     public void begin(Target target) throws IOException {
-        clear(path());
-        Files.deleteIfExists(path().resolve(Report.FILE));
+        opened = where.get().open(claim);
         Scenario scenario = question.scenario();
         List<MapStack.Quantity> quantities = new ArrayList<>();
         for (Model.Field field : question.model().fields()) {
@@ -73,28 +122,8 @@ public final class PlanFolder {
         }
         quantities.add(new MapStack.Quantity(
                 Layer.BIOMASS, "plant biomass", "t/km2", List.of(question.biomass(target.maps()))));
-        MapStack.write(path().resolve("target.nc"), scenario, question.clock().end(), quantities);
-        ScenarioCopy.write(scenario, path(), "uncontrolled.yaml", "inputs");
-        ScenarioCopy.write(scenario.withDocument(withPlan(scenario.document())), path(), REPLAY, "inputs");
-    }
-
-    /** Removes what was said of an earlier plan here, and of its cases. The plans stay, for {@code search.from}. */
-    private static void clear(Path folder) throws IOException {
-        if (Files.exists(folder.resolve(SUMMARY))) {
-            OutputFolder.removeStale(folder.resolve(Report.FIGURES), Pictures.FILES);
-            OutputFolder.clear(folder.resolve(Replays.FOLDER));
-            if (Files.isDirectory(folder.resolve(CASES))) {
-                try (DirectoryStream<Path> cases =
-                        Files.newDirectoryStream(folder.resolve(CASES), Files::isDirectory)) {
-                    for (Path other : cases) {
-                        clear(other);
-                    }
-                }
-            }
-            Files.deleteIfExists(folder.resolve(Replays.FILE));
-            Files.deleteIfExists(folder.resolve(Report.FILE));
-            Files.delete(folder.resolve(SUMMARY));
-        }
+        folder().draft(TARGET)
+                .fill(draft -> MapStack.write(draft, scenario, question.clock().end(), quantities));
     }
 
     /** One that none of the scenario's own events has. */
@@ -112,7 +141,7 @@ public final class PlanFolder {
 
     /** Replays the finished plan under random rain. The result goes into what is written from then on. */
     public Replays replay(Answer answer, int threads, Consumer<String> progress) throws IOException {
-        replays = Replays.run(answer, path(), eventName(), threads, progress);
+        replays = Replays.run(answer, folder(), eventName(), threads, progress);
         return replays;
     }
 
@@ -133,8 +162,7 @@ public final class PlanFolder {
         if (System.nanoTime() - due < 0) {
             return;
         }
-        MapStack.write(
-                path().resolve(PLAN), question.scenario(), question.control().plan(variables));
+        write(question.control().plan(variables));
         Map<String, Object> summary = summary("searching");
         summary.put("iterations", iteration);
         summary.put("cost", cost);
@@ -149,13 +177,17 @@ public final class PlanFolder {
         return summary;
     }
 
+    private void write(Plan plan) throws IOException {
+        folder().draft(PLAN).fill(draft -> MapStack.write(draft, question.scenario(), plan));
+    }
+
     private void write(Map<String, Object> summary) throws IOException {
-        AtomicFile.write(path().resolve(SUMMARY), Documents.json(summary));
+        folder().write(SUMMARY, Documents.json(summary));
     }
 
     /** Writes the plan, its summary and its report. {@code all} holds the answers to compare there, if several. */
     public void finish(Answer answer, List<Answer> all) throws IOException {
-        MapStack.write(path().resolve(PLAN), question.scenario(), answer.plan());
+        write(answer.plan());
         Map<String, Object> summary = headline(answer);
         Control control = question.control();
         Search.Result found = answer.found();
@@ -191,7 +223,7 @@ public final class PlanFolder {
             summary.put("cases", cases);
         }
         write(summary);
-        PlanReport.write(request, answer, replays, all, folder);
+        PlanReport.write(request, answer, replays, all, folder());
     }
 
     private static Map<String, Object> headline(Answer answer) {
@@ -222,5 +254,12 @@ public final class PlanFolder {
                 "effort", option.effort(),
                 "amount", option.amount(),
                 "misfit", option.misfit()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (opened != null) {
+            opened.close();
+        }
     }
 }

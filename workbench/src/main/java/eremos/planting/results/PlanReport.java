@@ -1,5 +1,6 @@
 package eremos.planting.results;
 
+import eremos.folder.ResultFolder;
 import eremos.input.Numbers;
 import eremos.planting.Answer;
 import eremos.planting.Request;
@@ -8,7 +9,6 @@ import eremos.report.Figure;
 import eremos.report.Html;
 import eremos.report.Report;
 import eremos.report.Words;
-import eremos.run.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,13 +45,13 @@ final class PlanReport {
             report.cases(all);
         }
         report.numbers();
-        folder.finish(report.page);
+        folder.write(Report.FILE, report.page.finish());
     }
 
     /** A figure across the whole page. */
     private void wide(Supplier<Figure> figure) throws IOException {
         page.raw("<div class=\"wide\">");
-        folder.draw(page, List.of(figure));
+        page.draw(List.of(figure), folder);
         page.raw("</div>");
     }
 
@@ -82,14 +82,14 @@ final class PlanReport {
             charts.add(() -> pictures.misfit(sequel, false));
         }
         charts.addAll(List.of(pictures::tradeOff, pictures::search));
-        folder.draw(page, charts);
+        page.draw(charts, folder);
     }
 
     private void sequel() throws IOException {
         Sequel sequel = answer.sequel();
         if (sequel != null && sequel.years() > 0) {
             page.element("h2", "Once planting stops");
-            folder.draw(page, List.of(() -> pictures.misfit(sequel, true), () -> pictures.biomass(sequel)));
+            page.draw(List.of(() -> pictures.misfit(sequel, true), () -> pictures.biomass(sequel)), folder);
             wide(() -> pictures.afterwards(sequel));
         }
     }
@@ -122,7 +122,7 @@ final class PlanReport {
         if (all.stream()
                 .allMatch(
                         each -> each.question().grid().equals(answer.question().grid()))) {
-            wide(() -> Pictures.cases("cases", "The plan and the land in each case", all));
+            wide(() -> Pictures.cases(Pictures.CASES, "The plan and the land in each case", all));
         }
     }
 

@@ -1,6 +1,5 @@
 package eremos.planting.results;
 
-import eremos.checkpoint.AtomicFile;
 import eremos.experiment.Column;
 import eremos.experiment.ExperimentReader;
 import eremos.experiment.Measure;
@@ -8,8 +7,12 @@ import eremos.experiment.MemberResult;
 import eremos.experiment.Rehearsal;
 import eremos.experiment.Shard;
 import eremos.experiment.Study;
+import eremos.experiment.StudyFiles;
 import eremos.experiment.Threads;
 import eremos.findings.ExperimentReport;
+import eremos.folder.Claim;
+import eremos.folder.OutputFolder;
+import eremos.folder.ResultFolder;
 import eremos.input.Formats;
 import eremos.input.Place;
 import eremos.input.Source;
@@ -23,6 +26,7 @@ import eremos.report.Words;
 import eremos.statistics.Estimate;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,24 +47,40 @@ public record Replays(int replicates, double years, double needed, List<Tally> t
     static final String FOLDER = "trials";
     static final String FILE = FOLDER + ".yaml";
 
+    private static final List<String> MEASURES = List.of("final_biomass_t_km2", "mean_biomass_t_km2");
+
     /** The runs that hold under one kind of rain. One that fails does not. */
     public record Tally(String rain, int planted, int unplanted, int failed) {}
 
+    /** What the experiment will write in its folder. */
+    static Claim claim(Case question) {
+        Collection<Object> rains = question.trials().rains().values();
+        Stream<String> records = rains.stream()
+                .map(rain -> ((Map<?, ?>) rain).get("file"))
+                .filter(Objects::nonNull)
+                .map(file -> String.valueOf(Path.of(file.toString()).getFileName()));
+        Stream<String> inputs = question.scenario().inputs().stream().map(Source::fileName);
+        return StudyFiles.expected(
+                rains.size(),
+                MEASURES.size(),
+                Stream.of(Stream.of(PlanFolder.PLAN), inputs, records).flatMap(names -> names));
+    }
+
     /** Writes trials.yaml beside the plan, and runs it into a folder there. */
-    static Replays run(Answer answer, Path folder, String event, int threads, Consumer<String> progress)
+    static Replays run(Answer answer, ResultFolder folder, String event, int threads, Consumer<String> progress)
             throws IOException {
         Case question = answer.question();
         Trials trials = question.trials();
         double years = question.followUp().setup().clock().years();
-        Path file = folder.resolve(FILE);
-        AtomicFile.write(
-                file,
+        Path file = folder.write(
+                FILE,
                 Documents.yaml(Yaml.parse(Documents.json(experiment(question, event, years)), Place.argument(FOLDER))));
         Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(Source.file(file), List.of()));
         double[] wanted = question.biomass(answer.target().maps());
         double[] planned = question.biomass(answer.found().end());
         double needed = question.grid().mean(cell -> Double.isNaN(wanted[cell]) ? planned[cell] : wanted[cell]) / 2;
-        try (Study study = Study.begin(rehearsal, Shard.WHOLE, folder.resolve(FOLDER), true)) {
+        OutputFolder out = OutputFolder.at(folder.path().resolve(FOLDER), true);
+        try (Study study = Study.begin(rehearsal, Shard.WHOLE, out, List.of())) {
             int runs = study.experiment().plan().runs();
             new Threads(threads).run(study, study.pending(), result -> {
                 study.record(result);
@@ -105,7 +126,7 @@ public record Replays(int replicates, double years, double needed, List<Tally> t
         experiment.put("replicates", question.trials().replicates());
         experiment.put("arms", arms);
         experiment.put("contrasts", contrasts);
-        experiment.put("measures", List.of("final_biomass_t_km2", "mean_biomass_t_km2"));
+        experiment.put("measures", MEASURES);
         return experiment;
     }
 

@@ -1,0 +1,77 @@
+package eremos.experiment;
+
+import eremos.design.Design;
+import eremos.folder.Claim;
+import eremos.output.ScenarioCopy;
+import eremos.report.Figure;
+import eremos.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The files that an experiment may write, which must be known before its first run. */
+public final class StudyFiles {
+    /** Leads the name of each figure. */
+    public static final String FIGURE_PREFIX = "ensemble-";
+
+    private StudyFiles() {}
+
+    static Claim claim(Experiment experiment, Shard shard) {
+        if (!shard.equals(Shard.WHOLE)) {
+            return ofShard();
+        }
+        Plan plan = experiment.plan();
+        Questions questions = experiment.questions();
+        Design.Kind kind = plan.design().kind();
+        int measures = questions.measures().size();
+        Claim claim = ofArms(questions.contrasts().size(), measures);
+        List<String> figures = new ArrayList<>(numbered(
+                "response-", kind == Design.Kind.MORRIS ? 0 : plan.factors().size()));
+        if (kind == Design.Kind.SOBOL || kind == Design.Kind.MORRIS) {
+            claim.writes("sensitivity.csv");
+            figures.addAll(numbered(
+                    "sensitivity-",
+                    measures * (plan.arms().size() + questions.contrasts().size())));
+        } else if (plan.factors().size() > 1) {
+            figures.addAll(List.of("risk-map", "risk-difference"));
+        }
+        if (questions.migrationArm() >= 0) {
+            claim.writes("flows.csv", "places.csv");
+            figures.addAll(List.of("flows", "places", "place-effects", "profile"));
+        }
+        if (questions.alarm() != null) {
+            claim.writes("warnings.csv", "warning-scores.csv");
+            figures.addAll(List.of("warning-rates", "warning-curves"));
+        }
+        return claim.writes(files(figures));
+    }
+
+    private static Claim ofShard() {
+        return new Claim(Claim.Kind.RUNS).writes(Manifest.FILE, Journal.FILE, RunsTable.FILE);
+    }
+
+    private static Claim ofArms(int contrasts, int measures) {
+        return ofShard()
+                .writes(Report.FILE, "summary.csv", "bands.csv", "survival.csv")
+                .writes(contrasts > 0 ? List.of("differences.csv") : List.of())
+                .writes(files(numbered("effects-", contrasts > 1 ? measures : 0)))
+                .writes(files(List.of(
+                        "fan-biomass", "fan-people", "fan-degraded", "survival-collapse", "survival-recovery")));
+    }
+
+    /** Those of an experiment that cannot be read yet, and will only compare arms. {@code inputs} are file names. */
+    public static Claim expected(int contrasts, int measures, Stream<String> inputs) {
+        return ofArms(contrasts, measures)
+                .writes(Bundle.EXPERIMENT, ScenarioCopy.FILE)
+                .writes(inputs.map(name -> ScenarioCopy.INPUTS + "/" + name).toList());
+    }
+
+    private static List<String> numbered(String prefix, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(n -> prefix + n).toList();
+    }
+
+    private static List<String> files(List<String> figures) {
+        return figures.stream().map(name -> Figure.file(FIGURE_PREFIX + name)).toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes results into a folder, and replaces or removes only what Eremos itself wrote there. */
+package eremos.folder;
