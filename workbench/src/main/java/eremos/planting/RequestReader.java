@@ -133,7 +133,6 @@ public final class RequestReader {
 
     private Case question(String name, List<Change> changes) {
         Scenario whole = ScenarioReader.read(scenarioFile, changes);
-        warnings.addAll(whole.warnings());
         Value horizonValue = root.require("horizon_years");
         double horizon = horizonValue.number(Range.of(1e-6, 10_000));
         Scenario scenario = lasting(changes, horizon, horizonValue.place());
@@ -151,6 +150,8 @@ public final class RequestReader {
         Section search = root.get("search", "{}").section("iterations", "tolerance", "from");
         warnings.addAll(overlay.warnings());
         Scenario followUp = followUp(changes, horizon, whole);
+        // The follow-up is the longest run, so only its warnings are true of events near the end.
+        warnings.addAll(followUp.warnings());
         Clock longer = followUp.setup().clock();
         // A trial keeps the plan's years, whichever years its own record has.
         List<Change> sameYears = List.of(

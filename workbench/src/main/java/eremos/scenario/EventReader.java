@@ -64,10 +64,7 @@ final class EventReader {
             throw event.require("name").error("repeats the name '" + name + "'. Give each event its own.");
         }
         Span span = span(event);
-        if (span.from() >= clock.end() || (span.until() <= clock.start() && span.from() < clock.start())) {
-            warn.accept(value.place() + ": the event '" + name + "' lies outside the run, which covers " + clock.start()
-                    + " to " + clock.lastYear() + ".");
-        }
+        String subject = value.place() + ": the event '" + name + "' ";
         Region region = event.find("region").map(this::region).orElse(everywhere);
         Value amount = event.require(action);
         if (action.equals("set")) {
@@ -79,6 +76,7 @@ final class EventReader {
                         .forEach(key -> warn.accept(amount.place() + ": " + key + " is null, so the event '" + name
                                 + "' leaves it as it is. An event cannot remove a key: give it a value."));
             }
+            checkTiming(subject, new Span(span.from(), until), event.has("at"), "Its values hold");
             settings.add(new Setting(span.from(), until, region, values));
             return;
         }
@@ -91,13 +89,41 @@ final class EventReader {
             Plan plan = PlanReader.within(region, PlanReader.read(amount, maps.grid()))
                     .startingAt(span.from());
             double until = event.has("at") ? plan.end() : Math.min(plan.end(), span.until());
+            checkTiming(
+                    subject,
+                    new Span(span.from(), until),
+                    true,
+                    "The plan's earlier part is skipped, and the rest is carried out");
             events.add(new Event(name, kind, 1, span.from(), until, region, plan));
             return;
         }
         double size = kind == Event.Kind.FENCE
                 ? (amount.flag() ? 1 : 0)
                 : amount.number(kind == Event.Kind.CLEAR ? Range.SHARE : Range.of(0, 1e6));
+        checkTiming(subject, span, false, "It acts");
         events.add(new Event(name, kind, size, span.from(), span.until(), region));
+    }
+
+    /**
+     * Warns of an event that does nothing, or that begins before the run.
+     *
+     * @param span when it is in force, which for a {@code set} or a plan is not always the span that was written
+     * @param surprising whether an early beginning is worth a warning even where there is no spin-up
+     * @param effect what such an event does from the start of the run
+     */
+    private void checkTiming(String subject, Span span, boolean surprising, String effect) {
+        boolean spinUp = clock.spinUpYears() > 0;
+        String start = "before the run starts in " + clock.start() + ".";
+        String unseen = spinUp ? " The spin-up sees no events." : "";
+        if (span.from() >= clock.end()) {
+            warn.accept(subject + "does nothing, because it comes at " + Numbers.exact(span.from())
+                    + " and the run ends at " + Numbers.exact(clock.end()) + ".");
+        } else if (span.from() < clock.start() && span.until() <= clock.start() + Plan.SAME_TIME) {
+            warn.accept(subject + "does nothing, because it is over " + start + unseen);
+        } else if (span.from() < clock.start() && (surprising || spinUp)) {
+            warn.accept(subject + "begins at " + Numbers.exact(span.from()) + ", " + start + " " + effect + " from "
+                    + clock.start() + " on." + unseen);
+        }
     }
 
     /** The name of a region, or one written out in place. */
