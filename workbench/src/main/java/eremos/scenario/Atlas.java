@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,9 @@ final class Atlas {
     private static final double SAME_SIZE = 1e-3;
 
     private static final int WEB_MERCATOR = 3857;
+
+    private static final Pattern METRES = Pattern.compile("(?i)m|met(re|er)s?");
+    private static final Pattern DEGREES = Pattern.compile("(?i)(decimal[ _-]?)?deg(ree)?s?|dd|°");
 
     final BitSet outside = new BitSet();
     final Set<String> warnings = new LinkedHashSet<>();
@@ -70,13 +74,27 @@ final class Atlas {
                     "cell_m");
             return gridOf(grid.require("file"), grid.find("unit"), periodic);
         }
-        grid.forbid("is for a grid that comes from a file. Remove it: cell_m is in metres.", "unit");
+        if (grid.find("unit").filter(Atlas::isDegrees).isPresent()) {
+            throw grid.require("unit")
+                    .error("can be degrees only for a grid that comes from a file. Remove it: cell_m is in metres.");
+        }
         return new Grid(
                         grid.require("columns").whole(1, LONGEST_SIDE),
                         grid.require("rows").whole(1, LONGEST_SIDE),
                         grid.require("cell_m").number(Range.of(1e-6, 1e7)),
                         periodic)
                 .without(outside);
+    }
+
+    private static boolean isDegrees(Value unit) {
+        String text = unit.text().strip();
+        boolean degrees = DEGREES.matcher(text).matches();
+        if (!degrees && !METRES.matcher(text).matches()) {
+            throw unit.error(
+                    "must be metres or degrees, but is '" + text
+                            + "'. For a raster in another unit, remove this key and put a .prj file that names the unit beside it.");
+        }
+        return degrees;
     }
 
     private Grid gridOf(Value file, Optional<Value> unit, boolean periodic) {
@@ -86,7 +104,7 @@ final class Atlas {
             throw file.error("names a picture without a cell size. Give {columns, rows, cell_m}, or use a GeoTIFF.");
         }
         if (unit.isPresent()) {
-            boolean degrees = unit.get().choice(List.of("m", "degrees")).equals("degrees");
+            boolean degrees = isDegrees(unit.get());
             Georeference told = at.in(degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH);
             boolean onGlobe = at.north() <= 90.5 && at.north() - raster.rows() * at.dy() >= -90.5;
             if ((told.contradicts(at) && at.crs().isKnown()) || (degrees && !onGlobe)) {

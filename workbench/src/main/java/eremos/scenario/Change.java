@@ -54,6 +54,12 @@ public record Change(String key, Node value) {
             return applyInList(new Node.Sequence(value.place(), List.of()), path);
         }
         Map<String, Node> entries = new LinkedHashMap<>(node instanceof Node.Mapping old ? old.entries() : Map.of());
+        if (parent.equalsIgnoreCase("grid")
+                && node instanceof Node.Scalar
+                && path.get(0).matches("(?i)unit|edges")) {
+            // A grid that is written as a file's name stays that file's.
+            entries.put("file", node);
+        }
         // The keys of an event's "set" have dots of their own.
         int used = parent.equalsIgnoreCase("set") ? path.size() : 1;
         String wanted = String.join(".", path.subList(0, used));

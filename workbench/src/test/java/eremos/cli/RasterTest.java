@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,6 +134,38 @@ class RasterTest {
                 "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],UNIT[\"Degree\",0.0174532925199433]]");
         Path copy = desk.run(small, "land.grid=" + file).folder().resolve("scenario.yaml");
         assertThat(desk.type("check", copy.toString()).out()).contains("5.58 km by 11.1 km");
+    }
+
+    private double squareKilometres(String... settings) throws IOException {
+        return desk.runSmall(Stream.concat(Stream.of(settings), Stream.of("people={kind: lumped, density_km2: 1}"))
+                        .toArray(String[]::new))
+                .column("people")[0];
+    }
+
+    private String doubtful() throws IOException {
+        return desk.write("doubt.asc", "ncols 1\nnrows 1\nxllcorner 30\nyllcorner 59.95\ncellsize 0.1\n1\n");
+    }
+
+    /** At 60 degrees north, a degree is 55.800 km across and 111.412 km tall. */
+    @ParameterizedTest
+    @CsvSource({
+        "m, 1e-8", "metres, 1e-8", "Meters, 1e-8", "metre, 1e-8", "meter, 1e-8",
+        "degree, 62.168", "deg, 62.168", "decimal degrees, 62.168", "DD, 62.168", "°, 62.168"
+    })
+    void aGridsUnitHasItsUsualSpellings(String unit, double area) throws IOException {
+        assertThat(squareKilometres("land.grid=" + doubtful(), "land.grid.unit=" + unit))
+                .isCloseTo(area, within(1e-4 * area));
+    }
+
+    @Test
+    void anyOtherUnitIsRefusedWithACureThatWorks() throws IOException {
+        String small = desk.write("small.yaml", Desk.SMALL);
+        assertThat(squareKilometres("land.grid.unit=metres")).isEqualTo(6);
+        Gauge.assertRefused(desk.attempt(small, "land.grid.unit=degrees"), "Remove it: cell_m is in metres");
+        Desk.Reply refused = desk.attempt(small, "land.grid={file: " + doubtful() + ", unit: km}");
+        Gauge.assertRefused(refused, "land.grid.unit must be metres or degrees, but is 'km'", ".prj");
+        desk.write("doubt.prj", "PROJCS[\"mine\",UNIT[\"kilometre\",1000]]");
+        assertThat(squareKilometres("land.grid=" + doubtful())).isCloseTo(0.01, within(1e-12));
     }
 
     @Test
