@@ -31,6 +31,8 @@ public final class DesignTable implements Design {
     /** By factor, the level in each row. */
     private final List<int[]> levels = new ArrayList<>();
 
+    private final List<Remarks> remarks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Stride order;
     private final Source file;
 
@@ -46,16 +48,17 @@ public final class DesignTable implements Design {
                     "holds no design. Put scenario keys such as climate.rain.factor in the first row, and a row of values under them for each point.");
         }
         List<String> keys = rows.get(0).cells();
-        List<TextRows.Row> body =
-                rows.stream().skip(1).filter(row -> !row.cells().equals(keys)).toList();
-        for (TextRows.Row row : body) {
-            if (row.cells().size() != keys.size()) {
-                throw new InputException(
-                        row.place(),
-                        "this row has " + row.cells().size() + " value(s), but the heading has " + keys.size()
-                                + " keys. Give a value for each, write decimals with a point, and start any note with '# '.");
-            }
-        }
+        int needed = 1
+                + IntStream.range(0, keys.size())
+                        .filter(column -> Remarks.isKey(keys.get(column)))
+                        .max()
+                        .orElse(0);
+        List<TextRows.Row> body = rows.stream()
+                .skip(1)
+                .filter(row -> !row.cells().equals(keys))
+                .map(row -> filled(row, needed, keys.size()))
+                .toList();
+        List<Integer> varied = new ArrayList<>();
         for (int column = 0; column < keys.size(); column++) {
             if (keys.get(column).isEmpty() && isBlank(body, column)) {
                 continue;
@@ -65,9 +68,27 @@ public final class DesignTable implements Design {
                         rows.get(0).place(),
                         "column " + (column + 1) + " needs a key of its own. Give it one, or remove the column.");
             }
-            addColumn(keys.get(column), column, body);
+            if (Remarks.isKey(keys.get(column))) {
+                varied.add(column);
+                addColumn(keys.get(column), column, body);
+            } else {
+                remarks.add(Remarks.read(keys.get(column), rows.get(0).place(), column, body, warnings::add));
+            }
         }
+        Thousands.check(keys, varied, body, warnings::add);
         order = Stride.even(body.size());
+    }
+
+    /** A row may leave out the remarks at its end. */
+    private static TextRows.Row filled(TextRows.Row row, int needed, int columns) {
+        if (row.cells().size() < needed || row.cells().size() > columns) {
+            throw new InputException(
+                    row.place(),
+                    "this row has " + row.cells().size() + " value(s), but the heading has " + columns
+                            + " keys. Give a value for each, write decimals with a point, put a remark that has a"
+                            + " separator in quotes, and start a line of notes with '# '.");
+        }
+        return row.filledTo(columns);
     }
 
     private static boolean isBlank(List<TextRows.Row> rows, int column) {
@@ -118,10 +139,20 @@ public final class DesignTable implements Design {
         return List.copyOf(factors);
     }
 
+    public List<Remarks> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** The table as plain CSV, after each value has passed through a function. */
     public String toCsv(UnaryOperator<Node> values) {
-        StringBuilder text = new StringBuilder(
-                new Csv().texts(factors.stream().map(Factor::key).toList()).line());
+        Csv heading = new Csv().texts(factors.stream().map(Factor::key).toList());
+        // A reader would take these for the separator.
+        remarks.forEach(column -> heading.quotedText(column.heading().replaceAll("[\t;]", " ")));
+        StringBuilder text = new StringBuilder(heading.line());
         for (int row = 0; row < points(); row++) {
             Csv line = new Csv();
             double[] units = point(row);
@@ -129,6 +160,9 @@ public final class DesignTable implements Design {
                 // Quotes keep odd text from being a formula, or from being read back as anything else.
                 line.text(
                         Documents.line(values.apply(factors.get(i).at(units[i]).value())));
+            }
+            for (Remarks column : remarks) {
+                line.quotedText(column.cells().get(row));
             }
             text.append(line.line());
         }

@@ -7,6 +7,7 @@ import eremos.input.Source;
 import eremos.input.Text;
 import eremos.input.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -15,7 +16,14 @@ final class TextRows {
     private static final int LIMIT_MEGABYTES = 32;
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
-    record Row(Place place, List<String> cells) {}
+    record Row(Place place, List<String> cells, char separator) {
+        /** With empty cells at its end, up to this many in all. */
+        Row filledTo(int count) {
+            List<String> filled = new ArrayList<>(cells);
+            filled.addAll(Collections.nCopies(count - cells.size(), ""));
+            return new Row(place, filled, separator);
+        }
+    }
 
     private TextRows() {}
 
@@ -34,7 +42,7 @@ final class TextRows {
             List<String> cells = cells(line, separator);
             Place place = Place.line(file, i + 1);
             if (!rows.isEmpty() || cells.stream().anyMatch(isKey)) {
-                rows.add(new Row(place, cells));
+                rows.add(new Row(place, cells, separator));
             } else if (cells.stream().allMatch(cell -> new Value(new Node.Scalar(place, cell), "").isNumber())) {
                 throw new InputException(
                         place,

@@ -211,6 +211,7 @@ public final class ExperimentReader {
             DesignTable table =
                     new DesignTable(value.section("table").require("table").file());
             factors = table.factors();
+            warnings.addAll(table.warnings());
             requireCountable(table.points() * runsPerPoint);
             return table;
         }

@@ -1,6 +1,9 @@
 package eremos.experiment;
 
+import eremos.design.DesignTable;
+import eremos.design.Remarks;
 import eremos.output.Csv;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The lines of runs.csv. */
@@ -9,19 +12,21 @@ public final class RunsTable {
 
     private final Plan plan;
     private final List<Column> columns;
+    private final List<String> names = new ArrayList<>(List.of("run", "replicate", "arm", "seed", "status"));
+    private final List<Remarks> remarks;
 
     public RunsTable(Experiment experiment) {
         plan = experiment.plan();
         columns = experiment.questions().columns();
+        names.addAll(plan.keys());
+        columns.forEach(column -> names.add(column.name()));
+        names.addAll(List.of("point", "reason"));
+        remarks = plan.design() instanceof DesignTable table ? table.remarks() : List.of();
+        remarks.forEach(column -> names.add((names.contains(column.heading()) ? "note " : "") + column.heading()));
     }
 
     public String heading() {
-        return new Csv()
-                .texts("run", "replicate", "arm", "seed", "status")
-                .texts(plan.keys())
-                .texts(columns.stream().map(Column::name).toList())
-                .texts("point", "reason")
-                .line();
+        return new Csv().texts(names).line();
     }
 
     public String row(MemberResult result) {
@@ -39,6 +44,8 @@ public final class RunsTable {
                 row.numbers(result.value(column));
             }
         }
-        return row.numbers(member.point()).text(result.failure()).line();
+        row.numbers(member.point()).text(result.failure());
+        remarks.forEach(column -> row.text(column.cells().get(member.point())));
+        return row.line();
     }
 }

@@ -17,9 +17,19 @@ public final class Csv {
 
     /** Text that would be read as a formula is led by an apostrophe. */
     public Csv text(String text) {
-        cells.add(
-                quoted(Double.isNaN(Numbers.parse(text)) ? FORMULA.matcher(text).replaceAll("$1'$2") : text));
+        String safe = withoutFormula(text);
+        cells.add(SPECIAL.matcher(safe).find() ? quoted(safe) : safe);
         return this;
+    }
+
+    /** The same, always in quotes, for a reader to which brackets have a meaning. */
+    public Csv quotedText(String text) {
+        cells.add(text.isEmpty() ? "" : quoted(withoutFormula(text)));
+        return this;
+    }
+
+    private static String withoutFormula(String text) {
+        return Double.isNaN(Numbers.parse(text)) ? FORMULA.matcher(text).replaceAll("$1'$2") : text;
     }
 
     public Csv texts(List<String> texts) {
@@ -52,7 +62,7 @@ public final class Csv {
     }
 
     private static String quoted(String text) {
-        return SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 
     /** With its line feed. */

@@ -33,6 +33,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario file, and refuses one that cannot be run. */
 public final class ScenarioReader {
+    public static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "about",
+            "seed",
+            "time",
+            "land",
+            "climate",
+            "people",
+            "regions",
+            "events",
+            "solver",
+            "outcomes",
+            "output");
+
     private static final int MOST_YEARS = 1_000_000;
     private static final int MOST_ROWS = 1_100_000;
 
@@ -59,20 +74,7 @@ public final class ScenarioReader {
                 throw document.peek(rule).get().error("belongs under people. Write people." + rule + ".");
             }
         }
-        root = document.section(
-                "format",
-                "title",
-                "about",
-                "seed",
-                "time",
-                "land",
-                "climate",
-                "people",
-                "regions",
-                "events",
-                "solver",
-                "outcomes",
-                "output");
+        root = document.section(KEYS.toArray(String[]::new));
     }
 
     public static Scenario read(Source file, List<Change> changes) {
