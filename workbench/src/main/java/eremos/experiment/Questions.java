@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns every outcome that a run has
  * @param measures those that the report dwells on, the chief one first
+ * @param times the censored ones among those asked for. The chance of collapse stands in for each in {@code measures}
  * @param precision how far to either side each of these outcomes' intervals should reach
  * @param migrationArm the arm whose moves tell the places that people left from those they went to, or -1
  * @param alarm how early warnings are scored, if they are
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Questions(
         List<Column> columns,
         List<Column> measures,
+        List<Column> times,
         List<Contrast> contrasts,
         Map<Column, Double> precision,
         int migrationArm,
@@ -37,16 +39,14 @@ public record Questions(
     static Questions read(Section root, List<String> arms, Scenario sample) {
         List<Column> columns = Column.of(sample);
         Map<String, Column> named = new LinkedHashMap<>();
-        columns.stream()
-                .filter(column -> !column.measure().isCensored())
-                .forEach(column -> named.put(column.name(), column));
+        columns.forEach(column -> named.put(column.name(), column));
         Value listed = root.get("measures", "[collapsed, mean_biomass_t_km2]");
-        List<Column> measures = (listed.isList() ? listed.list() : List.of(listed))
+        List<Column> asked = (listed.isList() ? listed.list() : List.of(listed))
                 .stream()
                         .map(value -> Objects.requireNonNull(named.get(value.choice(named.keySet()))))
                         .distinct()
                         .toList();
-        if (measures.isEmpty()) {
+        if (asked.isEmpty()) {
             throw listed.error("needs at least one outcome, as in [collapsed].");
         }
         Map<Column, Double> precision = new LinkedHashMap<>();
@@ -55,11 +55,20 @@ public record Questions(
                 .entries()
                 .forEach((name, value) -> {
                     Column column = Objects.requireNonNull(named.get(name));
+                    if (column.measure().isCensored()) {
+                        throw value.error(
+                                "cannot be planned for, since only some runs have this time. Give a precision for "
+                                        + column.beside(Measure.COLLAPSED).name() + " instead.");
+                    }
                     precision.put(column, value.number(column.isShare() ? new Range(0, false, 0.5) : Range.POSITIVE));
                 });
         return new Questions(
                 columns,
-                measures,
+                asked.stream()
+                        .map(column -> column.measure().isCensored() ? column.beside(Measure.COLLAPSED) : column)
+                        .distinct()
+                        .toList(),
+                asked.stream().filter(column -> column.measure().isCensored()).toList(),
                 contrasts(root, arms),
                 precision,
                 root.find("migration")

@@ -98,6 +98,9 @@ public final class ExperimentReport {
         } else if (plan.factors().size() > 1) {
             topics.add(0, new RiskMaps(experiment));
         }
+        if (!experiment.questions().times().isEmpty()) {
+            topics.add(0, new Medians(experiment, pooled));
+        }
         if (plan.design().points() > 1 && kind != Design.Kind.MORRIS) {
             topics.add(new Responses(experiment));
         }

@@ -133,6 +133,32 @@ class ExperimentTest {
         }
     }
 
+    /**
+     * A fire in year 2 leaves a tenth of 100 + 2x, which is seen half a year later and then gains x a year. It passes 50
+     * within 4 years of the fire at x = 10 and within 6.5 at x = 6, and never at x = 1 or 0. So half have recovered 6
+     * years after the collapse, where the mean of those that did is 4.75.
+     */
+    @Test
+    void timesAmongTheMeasuresAreCensoredMedians() throws IOException {
+        formula("100", "x", 12);
+        Desk.Reply reply = type("""
+                scenario: formula.yaml
+                vary: {land.parameters.x: [0, 1, 6, 10]}
+                arms: {fire: {events: [{at: 2, clear: 0.9}]}, calm: {}}
+                measures: [recovery_years, collapse_year]
+                precision: {collapsed: 0.1}
+                """);
+        assertThat(reply.out().replaceAll("\\s+", " "))
+                .containsPattern(
+                        "collapse to recovery, across the design: 6 \\(.*2 of 4 collapsed runs recovered in the arm"
+                                + " 'fire'; none, since no run collapsed in the arm 'calm'")
+                .containsPattern(
+                        "start to collapse, across the design: 2.5 \\(.*4 of 4 runs collapsed in the arm 'fire';"
+                                + " not reached, as 0 of 4")
+                .contains("show the chance of collapse in their place");
+        assertThat(reply.folder().resolve("report.html")).content().contains("Median times, case by case");
+    }
+
     @Test
     void aFailedMemberIsARowAndIsCounted() throws IOException {
         formula("100", "sqrt(B - x) - 20", 3);
@@ -383,6 +409,7 @@ class ExperimentTest {
             replicates: 0                                                | replicates must be
             replicate: 5                                                 | Did you mean 'replicates'
             measures: [collapse]                                         | Did you mean 'collapsed'
+            precision: {recovery_years: 1}                               | a precision for collapsed
             samples: 10                                                  | is for the designs
             """)
     void mistakesAreRefusedBeforeAnythingIsWritten(String line, String message) throws IOException {
