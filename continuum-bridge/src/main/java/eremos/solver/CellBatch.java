@@ -81,8 +81,10 @@ final class CellBatch {
                         remaining[place] / Integrator.stepsIn(remaining[place], wanted[place]);
             }
             method.attempt(active);
-            for (int place = active - 1; place >= 0; place--) {
+            for (int place = 0; place < active; place++) {
                 judge(place, years, ledger);
+            }
+            for (int place = active - 1; place >= 0; place--) {
                 if (remaining[place] == 0 && place < --active) {
                     place(place, cells[active], remaining[active], wanted[active], attempts[active]);
                 }

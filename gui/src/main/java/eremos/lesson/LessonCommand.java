@@ -85,7 +85,7 @@ public final class LessonCommand extends Subcommand {
                         Stream.of(lesson.origin().script()),
                         lesson.questions().stream()
                                 .map(question -> question.after().edited()))
-                .flatMap(script -> script.read().warnings().stream())
+                .flatMap(script -> script.read().warningMessages().stream())
                 .distinct()
                 .toList();
     }

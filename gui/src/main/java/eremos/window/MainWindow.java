@@ -147,7 +147,7 @@ public final class MainWindow extends JFrame {
     private void show(Lesson lesson) {
         Workspace space = new Workspace(new Studio(lesson, banner), banner, home);
         display(space, Optional.of(space));
-        List<String> warnings = lesson.origin().scenario().warnings();
+        List<String> warnings = lesson.origin().scenario().warningMessages();
         if (!warnings.isEmpty()) {
             banner.warn(String.join("\n", warnings.subList(0, Math.min(3, warnings.size()))));
         }

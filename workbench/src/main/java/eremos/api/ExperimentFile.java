@@ -1,5 +1,6 @@
 package eremos.api;
 
+import eremos.experiment.Column;
 import eremos.experiment.Experiment;
 import eremos.experiment.ExperimentReader;
 import eremos.experiment.Member;
@@ -82,7 +83,12 @@ public final class ExperimentFile {
             Map<String, String> varied = new LinkedHashMap<>();
             plan.labels(member.point()).forEach(value -> varied.put(plan.keys().get(varied.size()), value));
             Map<String, Double> outcomes = new LinkedHashMap<>();
-            experiment.questions().columns().forEach(column -> outcomes.put(column.name(), result.value(column)));
+            List<Column> columns = experiment.questions().columns();
+            columns.forEach(column -> outcomes.put(column.name(), result.value(column)));
+            columns.stream()
+                    .filter(Column::isShare)
+                    .forEach(region -> outcomes.put(
+                            region.bareName(), result.failed() ? Double.NaN : result.wasBare(region) ? 1 : 0));
             rows.add(new Row(
                     member.replicate(), plan.arms().get(member.arm()).name(), varied, outcomes, result.failure()));
         }

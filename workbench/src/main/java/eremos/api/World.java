@@ -7,6 +7,8 @@ import eremos.output.Layer;
 import eremos.run.Run;
 import eremos.scenario.Scenario;
 import eremos.simulation.Simulation;
+import eremos.simulation.SolverWarnings;
+import eremos.simulation.Warning;
 import eremos.solver.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A run in progress, for one thread at a time. It writes no files. If the land's equations break down, a step throws an
@@ -44,9 +47,11 @@ public final class World implements AutoCloseable {
         }
     }
 
-    /** What the scenario allows, but may not mean. */
+    /** What the scenario allows, but may not mean; and then the reasons so far to doubt the solver. */
     public List<String> warnings() {
-        return scenario.warnings();
+        return Stream.concat(scenario.warnings().stream(), SolverWarnings.of(simulation.land()).stream())
+                .map(Warning::message)
+                .toList();
     }
 
     /** Calls a watcher after every step from now on. */

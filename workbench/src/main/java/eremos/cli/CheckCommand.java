@@ -117,7 +117,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private void scenario(Scenario scenario) {
-        warn(scenario.warnings());
+        warn(scenario.warningMessages());
         new Run(scenario, 1).close();
         Setup setup = scenario.setup();
         say(scenario.file() + " is a valid scenario: " + scenario.title());

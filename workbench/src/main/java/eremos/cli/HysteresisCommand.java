@@ -83,7 +83,7 @@ final class HysteresisCommand extends Subcommand {
         int workers = threads.count();
         Claim claim = new Claim(Claim.Kind.HYSTERESIS).writes(FILE, Report.FILE, Figure.file(FIGURE));
         Optional<OutputFolder> out = results.folder(original.name() + "-hysteresis", claim);
-        warn(loop.scenario().warnings());
+        warn(loop.scenario().warningMessages());
         try (Progress progress = new Progress(loop.scenario().setup().clock(), err())) {
             loop.run(workers, progress);
         } catch (LandFailure e) {

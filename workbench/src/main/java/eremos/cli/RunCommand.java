@@ -40,7 +40,7 @@ final class RunCommand extends RunningCommand {
             changes.add(Change.text("output.geotiff", "true", Place.argument("--geotiff")));
         }
         Scenario scenario = ScenarioReader.read(file, changes);
-        warn(scenario.warnings());
+        warn(scenario.warningMessages());
         Run.Result result;
         try (Run run = new Run(scenario, cores);
                 Progress progress = new Progress(scenario.setup().clock(), err())) {

@@ -62,6 +62,9 @@ abstract class RunningCommand extends Subcommand {
 
     final int conclude(Study study) throws IOException {
         List<String> findings = ExperimentReport.publish(study, study.results());
+        warn(study.runWarnings().stream()
+                .map(warning -> warning.describe(study.done()))
+                .toList());
         say(study.experiment().title());
         if (study.shard().equals(Shard.WHOLE)) {
             paragraphs(findings);

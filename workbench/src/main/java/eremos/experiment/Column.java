@@ -50,6 +50,11 @@ public record Column(String region, int place, Measure measure) {
         return prefix() + measure.name().toLowerCase(Locale.ROOT);
     }
 
+    /** The name of the column that says whether its region was bare at the start. */
+    public String bareName() {
+        return prefix() + "bare_at_start";
+    }
+
     public String label() {
         return measure.label() + (place == 0 ? "" : " in " + region);
     }

@@ -41,6 +41,11 @@ public enum Measure {
         return this == COLLAPSE_YEAR || this == RECOVERY_YEARS;
     }
 
+    /** Whether it is judged against the biomass that the land had at the start. */
+    public boolean isDamage() {
+        return isCensored() || this == COLLAPSED || this == DEGRADED_CELL_YEARS;
+    }
+
     double of(Outcome outcome, Population people) {
         Region region = outcome.region();
         return switch (this) {

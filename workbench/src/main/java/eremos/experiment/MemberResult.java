@@ -1,9 +1,11 @@
 package eremos.experiment;
 
+import eremos.simulation.Warning;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -38,6 +40,12 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
     /** The {@link Column#place}s that were bare from the start, if any were. */
     static final String BARE = "bare";
 
+    /** See {@link WeatherChecksum}. */
+    static final String WEATHER = "weather";
+
+    /** Each kind of warning that it has is an empty part, whose name is this and the kind's key. */
+    static final String WARNING = "warning ";
+
     public boolean failed() {
         return !failure.isEmpty();
     }
@@ -49,6 +57,21 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
     /** NaN where the run has no such value. */
     public double value(Column column) {
         return failed() ? Double.NaN : part(OUTCOMES)[column.index()];
+    }
+
+    /** The same for statistics. Land that was bare from the start cannot be damaged, so it has no measure of damage. */
+    public double comparable(Column column) {
+        return column.measure().isDamage() && wasBare(column) ? Double.NaN : value(column);
+    }
+
+    public List<Warning.Kind> warnings() {
+        return Arrays.stream(Warning.Kind.values())
+                .filter(kind -> parts.containsKey(WARNING + kind.key()))
+                .toList();
+    }
+
+    public boolean hadSameWeatherAs(MemberResult other) {
+        return WeatherChecksum.agree(part(WEATHER), other.part(WEATHER));
     }
 
     /** Whether a column's region had too little biomass at the start for a collapse to be counted. */

@@ -8,6 +8,8 @@ import eremos.simulation.Clock;
 import eremos.simulation.Observer;
 import eremos.simulation.Outcome;
 import eremos.simulation.Simulation;
+import eremos.simulation.SolverWarnings;
+import eremos.simulation.Warning;
 import eremos.warnings.Alarm;
 import eremos.warnings.Lookout;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches one member, and notes what its experiment wants to know. */
@@ -26,6 +29,8 @@ final class Recorder implements Observer {
     private final Questions questions;
     private final @Nullable Interval interval;
     private final Roles roles;
+    private final List<Warning> warnings;
+    private final WeatherChecksum weather = new WeatherChecksum();
     private final Lookout lookout = new Lookout();
     private final List<double[]> rows = new ArrayList<>();
     private final Map<List<Integer>, Double> moves = new LinkedHashMap<>();
@@ -33,6 +38,7 @@ final class Recorder implements Observer {
 
     Recorder(Experiment experiment, Member member, Scenario scenario) {
         this.member = member;
+        warnings = scenario.warnings();
         questions = experiment.questions();
         roles = new Roles(
                 questions.migrationArm() == member.arm()
@@ -49,6 +55,7 @@ final class Recorder implements Observer {
 
     @Override
     public void observe(Simulation simulation) {
+        weather.observe(simulation);
         if (!simulation.isBetweenTicks()) {
             return;
         }
@@ -85,8 +92,12 @@ final class Recorder implements Observer {
                                 column.measure().of(simulation.outcomes().get(column.place()), simulation.population()))
                         .toArray());
         parts.put(MemberResult.SPAN, new double[] {simulation.setup().clock().start(), simulation.time()});
+        parts.put(MemberResult.WEATHER, weather.sums());
+        Stream.concat(warnings.stream(), SolverWarnings.of(simulation.land()).stream())
+                .forEach(warning ->
+                        parts.put(MemberResult.WARNING + warning.kind().key(), new double[0]));
         double[] bare = IntStream.range(0, simulation.outcomes().size())
-                .filter(place -> simulation.outcomes().get(place).reference() < Cell.BARE_BELOW)
+                .filter(place -> simulation.outcomes().get(place).wasBare())
                 .asDoubleStream()
                 .toArray();
         if (bare.length > 0) {

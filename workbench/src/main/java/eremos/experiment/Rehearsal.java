@@ -180,7 +180,7 @@ public final class Rehearsal {
                     "'migration' must name an arm with households, since only they move between cells.");
         }
         inputs.addAll(scenario.inputs());
-        warnings.addAll(scenario.warnings());
+        warnings.addAll(scenario.warningMessages());
         costs.add(arm, setup);
         rain.add(arm, setup);
     }

@@ -3,8 +3,10 @@ package eremos.experiment;
 import eremos.design.DesignTable;
 import eremos.design.Remarks;
 import eremos.output.Csv;
+import eremos.simulation.Warning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The lines of runs.csv. */
 public final class RunsTable {
@@ -12,6 +14,7 @@ public final class RunsTable {
 
     private final Plan plan;
     private final List<Column> columns;
+    private final List<Column> regions;
     private final List<String> names = new ArrayList<>(List.of("run", "replicate", "arm", "seed", "status"));
     private final List<Remarks> remarks;
 
@@ -20,7 +23,9 @@ public final class RunsTable {
         columns = experiment.questions().columns();
         names.addAll(plan.keys());
         columns.forEach(column -> names.add(column.name()));
-        names.addAll(List.of("point", "reason"));
+        names.addAll(List.of("point", "reason", "warnings"));
+        regions = columns.stream().filter(Column::isShare).toList();
+        regions.forEach(region -> names.add(region.bareName()));
         remarks = plan.design() instanceof DesignTable table ? table.remarks() : List.of();
         remarks.forEach(column -> names.add((names.contains(column.heading()) ? "note " : "") + column.heading()));
     }
@@ -45,6 +50,8 @@ public final class RunsTable {
             }
         }
         row.numbers(member.point()).text(result.failure());
+        row.text(result.warnings().stream().map(Warning.Kind::key).collect(Collectors.joining(" ")));
+        regions.forEach(region -> row.text(result.failed() ? "" : Boolean.toString(result.wasBare(region))));
         remarks.forEach(column -> row.text(column.cells().get(member.point())));
         return row.line();
     }

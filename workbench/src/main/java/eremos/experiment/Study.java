@@ -32,6 +32,7 @@ public final class Study implements Closeable {
     private final Manifest manifest;
     private final Experiment experiment;
     private final RunsTable table;
+    private final WarningTally tally;
     private final Journal journal;
     private final BitSet done = new BitSet();
     private int count;
@@ -47,6 +48,7 @@ public final class Study implements Closeable {
         this.manifest = manifest;
         this.experiment = experiment;
         table = new RunsTable(experiment);
+        tally = new WarningTally(experiment);
         Claim claim = StudyFiles.claim(experiment, manifest.shard()).writes(logs);
         String fingerprint = manifest.fingerprint();
         if (repair && !Journal.isIn(folder(), fingerprint)) {
@@ -179,6 +181,11 @@ public final class Study implements Closeable {
         return manifest.warnings();
     }
 
+    /** Those of the runs so far. */
+    public synchronized List<RunWarning> runWarnings() {
+        return tally.warnings();
+    }
+
     /** All that another machine needs to run members. */
     public Bundle bundle() {
         return Bundle.read(folder(), manifest.inputs().keySet());
@@ -201,6 +208,7 @@ public final class Study implements Closeable {
 
     private void note(MemberResult result) {
         done.set(result.run());
+        tally.add(result);
         count++;
         failed += result.failed() ? 1 : 0;
     }

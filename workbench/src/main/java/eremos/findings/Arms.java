@@ -2,6 +2,7 @@ package eremos.findings;
 
 import eremos.experiment.Column;
 import eremos.experiment.Experiment;
+import eremos.experiment.MemberResult;
 import eremos.experiment.Plan;
 import eremos.experiment.Questions;
 import eremos.input.Numbers;
@@ -32,6 +33,7 @@ final class Arms implements Topic {
     private final Map<Integer, Extreme> least = new HashMap<>();
     private final Map<Integer, Extreme> most = new HashMap<>();
     private final List<List<String>> caseRows = new ArrayList<>();
+    private boolean sameWeather = true;
 
     Arms(Experiment experiment, Case pooled) {
         this.experiment = experiment;
@@ -39,6 +41,15 @@ final class Arms implements Topic {
         plan = experiment.plan();
         questions = experiment.questions();
         chief = questions.measures().get(0);
+    }
+
+    @Override
+    public void add(Turn turn) {
+        for (Questions.Contrast contrast : questions.contrasts()) {
+            MemberResult one = turn.complete(contrast.arm());
+            MemberResult other = contrast.baseline() < 0 ? null : turn.complete(contrast.baseline());
+            sameWeather &= one == null || other == null || one.hadSameWeatherAs(other);
+        }
     }
 
     @Override
@@ -62,8 +73,17 @@ final class Arms implements Topic {
         Group group = one.arms.get(arm);
         List<String> row = new ArrayList<>(
                 List.of(name(arm), Numbers.grouped((double) group.runs), Numbers.grouped((double) group.failed)));
-        questions.measures().forEach(column -> row.add(Phrases.bare(column, group.estimate(column))));
+        questions.measures().forEach(column -> row.add(level(group, column)));
         return row;
+    }
+
+    private static String level(Group group, Column column) {
+        if (group.isAllBare(column)) {
+            return Phrases.ALL_BARE;
+        }
+        long bare = column.measure().isDamage() ? group.bare(column) : 0;
+        return Phrases.bare(column, group.estimate(column))
+                + (bare > 0 ? ", without " + Numbers.grouped((double) bare) + " bare" : "");
     }
 
     private String name(int arm) {
@@ -105,7 +125,7 @@ final class Arms implements Topic {
                             || low.estimate().value() == high.estimate().value()
                     ? Phrases.of(chief, pooled.arms.get(arm).estimate(chief))
                     : "from " + Phrases.of(chief, low.estimate()) + " to " + Phrases.of(chief, high.estimate());
-            parts.add(level
+            parts.add((pooled.arms.get(arm).isAllBare(chief) ? Phrases.ALL_BARE : level)
                     + (plan.arms().size() > 1
                             ? " in the arm '" + name(arm) + "'"
                             : low != null && high != null && !low.equals(high) ? ", the most at " + high.place() : ""));
@@ -115,7 +135,8 @@ final class Arms implements Topic {
     }
 
     private String differences() {
-        return "Under the same weather" + (plan.design().points() > 1 ? ", and averaged over the design" : "")
+        return (sameWeather ? "Under the same weather" : "Between runs with the same seed")
+                + (plan.design().points() > 1 ? ", and averaged over the design" : "")
                 + ", the effects on " + (chief.isShare() ? "the " : "") + chief.label() + " are, in "
                 + Phrases.differenceUnit(chief) + ": "
                 + questions.contrasts().stream()
@@ -143,7 +164,9 @@ final class Arms implements Topic {
         }
         page.heading("Differences between arms")
                 .text(
-                        "Each run is set against the run of the other arm that had the same weather, so the weather's own swings drop out.")
+                        sameWeather
+                                ? "Each run is set against the run of the other arm that had the same weather, so the weather's own swings drop out."
+                                : "Each run is set against the run of the other arm that had the same seed. Their weather may differ, and an effect includes that difference.")
                 .table(heading, rows);
         if (rows.size() > 1) {
             page.charts(questions.measures().stream()

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class CaseTables {
     private final Plan plan;
     private final Questions questions;
+    private final List<Column> regions;
 
     private final AtomicFile summary;
     private final @Nullable AtomicFile differences;
@@ -40,7 +41,11 @@ final class CaseTables {
             };
             heading.texts(name, name + "_low", name + "_high");
         }
-        summary = drafts.open("summary.csv", heading.text("more_replicates"));
+        regions = questions.columns().stream().filter(Column::isShare).toList();
+        summary = drafts.open(
+                "summary.csv",
+                heading.text("more_replicates")
+                        .texts(regions.stream().map(Column::bareName).toList()));
         differences = questions.contrasts().isEmpty()
                 ? null
                 : drafts.open(
@@ -95,8 +100,9 @@ final class CaseTables {
                     .mapToDouble(wanted -> group.growthFor(wanted.getKey(), wanted.getValue()))
                     .max()
                     .orElse(Double.NaN);
-            summary.append(row.numbers(sampled ? Double.NaN : more((double) group.runs, growth))
-                    .line());
+            row.numbers(sampled ? Double.NaN : more((double) group.runs, growth));
+            regions.forEach(region -> row.numbers((double) group.bare(region)));
+            summary.append(row.line());
         }
         for (Questions.Contrast contrast : questions.contrasts()) {
             for (Column column : questions.columns()) {
@@ -131,8 +137,7 @@ final class CaseTables {
                             .line());
                 }
             }
-            for (Column region :
-                    questions.columns().stream().filter(Column::isShare).toList()) {
+            for (Column region : regions) {
                 curve(
                         one,
                         arm,

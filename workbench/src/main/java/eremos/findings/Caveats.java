@@ -1,7 +1,9 @@
 package eremos.findings;
 
 import eremos.experiment.Column;
+import eremos.experiment.Measure;
 import eremos.experiment.MemberResult;
+import eremos.experiment.RunWarning;
 import eremos.experiment.Study;
 import eremos.input.Numbers;
 import eremos.report.Html;
@@ -19,13 +21,14 @@ final class Caveats {
 
     private final Study study;
     private final List<String> reasons = new ArrayList<>();
-    /** For each collapse that the report dwells on, the runs whose land had nothing to lose. */
+    /** For each region whose damage the report dwells on, the runs whose land had nothing to lose. */
     private final Map<Column, Integer> bare = new LinkedHashMap<>();
 
     Caveats(Study study) {
         this.study = study;
         study.experiment().questions().measures().stream()
-                .filter(Column::isShare)
+                .filter(column -> column.measure().isDamage())
+                .map(column -> column.beside(Measure.COLLAPSED))
                 .forEach(column -> bare.put(column, 0));
     }
 
@@ -50,7 +53,7 @@ final class Caveats {
                                 + (column.place() == 0 ? "" : " in " + column.region())
                                 + " was bare from the start, with under "
                                 + Numbers.exact(Cell.BARE_BELOW)
-                                + " t/km². Bare land never counts as collapsed, so a low chance of collapse does not show that plants can live there.");
+                                + " t/km². Such land has nothing to lose, so those runs are counted apart, and are left out of the estimates of collapse and degradation.");
             }
         });
         if (study.failed() > 0) {
@@ -61,8 +64,21 @@ final class Caveats {
         return alerts;
     }
 
+    private static String withoutPlace(String warning) {
+        return warning.substring(warning.indexOf(": ") + 1);
+    }
+
     void write(Html html) {
-        List<String> warnings = study.warnings();
+        List<RunWarning> counted = study.runWarnings();
+        counted.forEach(warning -> html.element("p class=\"alert\"", warning.describe(study.done())));
+        // A counted warning names the folder's copy of a file, and an earlier one the original.
+        List<String> said = counted.stream()
+                .flatMap(warning -> warning.messages().stream())
+                .map(Caveats::withoutPlace)
+                .toList();
+        List<String> warnings = study.warnings().stream()
+                .filter(warning -> !said.contains(withoutPlace(warning)))
+                .toList();
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> html.element("p class=\"alert\"", warning));
         if (warnings.size() > MOST_WARNINGS) {
             html.element("p class=\"setting\"", "More warnings are in experiment.json.");

@@ -24,6 +24,9 @@ final class Group {
 
     private final List<Survival> recoveries = new ArrayList<>();
 
+    /** By region, the runs in which it was bare from the start. */
+    private final long[] bare;
+
     Group(Questions questions, Mean.Chance chance) {
         this.questions = questions;
         means = questions.columns().stream().map(column -> new Mean(chance)).toList();
@@ -31,6 +34,7 @@ final class Group {
             collapses.add(new Survival());
             recoveries.add(new Survival());
         }
+        bare = new long[collapses.size()];
     }
 
     void add(MemberResult result, Turn turn) {
@@ -40,8 +44,10 @@ final class Group {
             return;
         }
         for (Column column : questions.columns()) {
-            turn.add(mean(column), result.value(column));
-            if (column.isShare()) {
+            turn.add(mean(column), result.comparable(column));
+            if (column.isShare() && result.wasBare(column)) {
+                bare[column.place()]++;
+            } else if (column.isShare()) {
                 double fell = result.value(column.beside(Measure.COLLAPSE_YEAR));
                 double back = result.value(column.beside(Measure.RECOVERY_YEARS));
                 collapse(column).add((Double.isNaN(fell) ? result.end() : fell) - result.start(), !Double.isNaN(fell));
@@ -50,6 +56,15 @@ final class Group {
                 }
             }
         }
+    }
+
+    long bare(Column region) {
+        return bare[region.place()];
+    }
+
+    /** Whether a column has no estimate because every run began bare. */
+    boolean isAllBare(Column column) {
+        return column.measure().isDamage() && bare(column) > 0 && bare(column) == runs - failed;
     }
 
     Mean mean(Column column) {

@@ -59,6 +59,9 @@ final class Medians implements Topic {
 
     private static String median(Group group, Column time) {
         Survival survival = isRecovery(time) ? group.recovery(time) : group.collapse(time);
+        if (group.isAllBare(time)) {
+            return Phrases.ALL_BARE;
+        }
         if (survival.runs() == 0) {
             return isRecovery(time) ? "none, since no run collapsed" : Phrases.UNKNOWN;
         }

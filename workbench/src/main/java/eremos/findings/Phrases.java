@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 /** Estimates as a reader expects them. A chance is shown in percent. */
 final class Phrases {
     static final String UNKNOWN = "unknown";
+    static final String ALL_BARE = "bare from the start";
 
     private Phrases() {}
 

@@ -105,7 +105,7 @@ final class Precision implements Topic {
         }
         if (plan.replicates() == 1) {
             sentences.add(
-                    "With one replicate, all runs had the same weather, so nothing here shows how much the weather matters. Raise 'replicates'.");
+                    "With one replicate, all runs had the same seed, so nothing here shows how much chance in the weather matters. Raise 'replicates'.");
         }
         return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
     }

@@ -12,11 +12,13 @@ import eremos.report.Words;
 import eremos.statistics.Estimate;
 import eremos.statistics.Mean;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,12 +34,16 @@ final class Responses implements Topic {
     /** By factor, and then by arm and bin. */
     private final List<List<Mean>> means;
 
+    /** By factor, the bins that hold runs whose land was bare from the start. */
+    private final List<BitSet> bare;
+
     Responses(Experiment experiment) {
         this.experiment = experiment;
         Plan plan = experiment.plan();
         column = experiment.questions().measures().get(0);
         arms = Math.min(Page.MOST_SERIES, plan.arms().size());
         bins = plan.factors().stream().limit(MOST_FACTORS).map(Bins::of).toList();
+        bare = bins.stream().map(along -> new BitSet()).toList();
         means = bins.stream()
                 .map(along -> {
                     boolean exact = plan.design().kind() == Design.Kind.GRID
@@ -53,7 +59,11 @@ final class Responses implements Topic {
     public void add(Turn turn) {
         for (int factor = 0; factor < bins.size(); factor++) {
             for (int arm = 0; arm < arms; arm++) {
-                turn.add(mean(factor, arm, bins.get(factor).at(turn.units()[factor])), turn.value(arm, column));
+                int bin = bins.get(factor).at(turn.units()[factor]);
+                turn.add(mean(factor, arm, bin), turn.value(arm, column));
+                if (turn.wasBare(arm, column)) {
+                    bare.get(factor).set(bin);
+                }
             }
         }
     }
@@ -88,7 +98,13 @@ final class Responses implements Topic {
                 + (along.isExact()
                         ? ""
                         : " The values are pooled in " + along.count() + " parts, each drawn at its middle.")
-                + (along.factor().isBlend() ? " The key runs from its first shape, at 0, to its last, at 1." : "");
+                + (along.factor().isBlend() ? " The key runs from its first shape, at 0, to its last, at 1." : "")
+                + (bare.get(factor).isEmpty()
+                        ? ""
+                        : bare.get(factor).stream()
+                                .mapToObj(along::label)
+                                .collect(Collectors.joining(
+                                        ", ", " Runs that were bare from the start are left out, at ", ".")));
         double[] x = along.labels().stream().mapToDouble(Numbers::parse).toArray();
         if (!along.factor().isNumeric() || along.count() == 2 || x[0] == x[x.length - 1]) {
             IntervalChart chart =

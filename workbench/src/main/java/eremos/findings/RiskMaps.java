@@ -10,6 +10,8 @@ import eremos.report.Words;
 import eremos.statistics.Estimate;
 import eremos.statistics.Mean;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,9 @@ final class RiskMaps implements Topic {
 
     /** Each arm alone, and then the differences. */
     private final Map<Questions.Contrast, List<Mean>> panels = new LinkedHashMap<>();
+
+    /** By panel, the cells with runs that have no value because their land was bare from the start. */
+    private final Map<Questions.Contrast, BitSet> bare = new HashMap<>();
 
     RiskMaps(Experiment experiment) {
         this.experiment = experiment;
@@ -64,6 +69,17 @@ final class RiskMaps implements Topic {
         int cell = across.at(turn.units()[1]) * up.count() + up.at(turn.units()[0]);
         panels.forEach((panel, means) ->
                 turn.add(means.get(cell), Turn.difference(panel, arm -> turn.value(arm, column))));
+        for (Questions.Contrast panel : panels.keySet()) {
+            if (turn.wasBare(panel.arm(), column)
+                    || (panel.baseline() >= 0 && turn.wasBare(panel.baseline(), column))) {
+                bare.computeIfAbsent(panel, key -> new BitSet()).set(cell);
+            }
+        }
+    }
+
+    private HeatMap.Cell cell(Questions.Contrast panel, int x, int y) {
+        return new HeatMap.Cell(
+                estimate(panel, x, y), bare.getOrDefault(panel, new BitSet()).get(x * up.count() + y));
     }
 
     @Override
@@ -71,7 +87,10 @@ final class RiskMaps implements Topic {
         String caption = "Each cell gives the estimate, and under it the 95% interval."
                 + (isExact()
                         ? ""
-                        : " A cell pools all the runs that fall in it, and is labelled by its middle; a grey one has none.");
+                        : " A cell pools all the runs that fall in it, and is labelled by its middle; a grey one has none.")
+                + (bare.isEmpty()
+                        ? ""
+                        : " Black marks runs that were bare from the start, and so have no estimate: a whole cell if all were, and a corner if some were.");
         page.heading(column.isShare() ? "Risk map" : "Response map");
         page.wide(() -> map(false)
                 .figure(
@@ -105,9 +124,9 @@ final class RiskMaps implements Topic {
                         panel.name(),
                         IntStream.range(0, across.count())
                                 .mapToObj(x -> IntStream.range(0, up.count())
-                                        .mapToObj(y -> estimate(panel, x, y))
-                                        .toArray(Estimate[]::new))
-                                .toArray(Estimate[][]::new)))
+                                        .mapToObj(y -> cell(panel, x, y))
+                                        .toArray(HeatMap.Cell[]::new))
+                                .toArray(HeatMap.Cell[][]::new)))
                 .toList();
         return new HeatMap(
                 new HeatMap.Axis(experiment.nameOf(across.factor()), across.labels()),
@@ -126,8 +145,13 @@ final class RiskMaps implements Topic {
                                         .value()
                                 > 50)
                         .count();
+                long allBare = IntStream.range(0, cells)
+                        .filter(cell -> cell(panel, cell / up.count(), cell % up.count())
+                                .isAllBare())
+                        .count();
                 parts.add(likely + " of the " + cells + " cases"
-                        + (panel.name().isEmpty() ? "" : " in '" + panel.name() + "'"));
+                        + (panel.name().isEmpty() ? "" : " in '" + panel.name() + "'")
+                        + (allBare > 0 ? " (in " + allBare + " more the land was bare from the start)" : ""));
             }
         }
         return List.of("Collapse came in most runs in " + String.join(", and in ", parts) + ".");

@@ -49,7 +49,7 @@ final class Scores implements Topic {
 
         void add(Alarm.Verdict verdict, MemberResult run, Turn turn) {
             boolean collapsed = run.value(Column.whole(Measure.COLLAPSED)) == 1;
-            if (Double.isNaN(verdict.highestTau())) {
+            if (Double.isNaN(verdict.highestTau()) || run.wasBare(Column.whole(Measure.COLLAPSED))) {
                 unjudged++;
                 return;
             }
@@ -124,7 +124,7 @@ final class Scores implements Topic {
                                 + Numbers.exact(alarm.tau()) + " or more. A run is judged on the years from "
                                 + alarm.horizonYears() + " to " + alarm.leadYears()
                                 + " before its collapse, where an alarm is a hit; or before its end if it had none, where an alarm is false. Skill is the chance that a collapsing run shows"
-                                + " the stronger trend: 0.5 is a guess, and 1 is perfect. A run is not judged if its record was shorter than "
+                                + " the stronger trend: 0.5 is a guess, and 1 is perfect. A run is not judged if it began bare, or its record was shorter than "
                                 + alarm.recordYears() + " years, or the signal never changed.");
         page.table(
                 List.of(

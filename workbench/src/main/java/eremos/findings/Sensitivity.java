@@ -121,7 +121,7 @@ final class Sensitivity implements Topic {
                                         ? "A first-order index is the share of an outcome's variance that a key explains alone. A total index adds its interactions with the others, so totals may sum to more than 1."
                                         : "An elementary effect is the change in an outcome when one key moves, scaled to that key's whole range. Their mean size ranks the keys, and their spread shows bends and interactions.")
                                 + " Outcomes are means over " + Words.count(replicates, "replicate", "replicates")
-                                + ", and the intervals hold for that weather. A sample with a missing or failed run is left out, and an outcome that never varied has no chart.");
+                                + ", and the intervals hold for that weather. A sample with a missing or failed run is left out, as it is for collapse and degradation if a run began bare, and an outcome that never varied has no chart.");
         page.charts(charts);
         return story.isEmpty() ? List.of() : List.of(String.join(" ", story.subList(0, Math.min(4, story.size()))));
     }

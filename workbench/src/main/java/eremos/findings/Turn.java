@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The runs of all arms at one point, in one replicate. They had the same weather.
+ * The runs of all arms at one point, in one replicate. They had the same seed.
  *
  * @param sample the point's sample, in a design that is drawn by chance
  * @param units where the point lies along each factor
@@ -33,7 +33,13 @@ record Turn(
 
     double value(int arm, Column column) {
         MemberResult result = arms[arm];
-        return result == null ? Double.NaN : result.value(column);
+        return result == null ? Double.NaN : result.comparable(column);
+    }
+
+    /** Whether an arm's run has no value in a column because its land was bare from the start. */
+    boolean wasBare(int arm, Column column) {
+        MemberResult result = arms[arm];
+        return result != null && column.measure().isDamage() && result.wasBare(column);
     }
 
     /** NaN unless both arms have a value. */

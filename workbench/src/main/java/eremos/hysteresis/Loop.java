@@ -16,6 +16,8 @@ import eremos.scenario.Scenario;
 import eremos.simulation.Clock;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
+import eremos.simulation.SolverWarnings;
+import eremos.simulation.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ public final class Loop {
     private final Model model;
     private final List<Level> levels = new ArrayList<>();
     private final Map<String, Double> firstInputs;
+    private List<Warning> warnings = List.of();
     private double halfway;
 
     public Loop(Staircase stairs, Source file, List<Change> changes) {
@@ -59,8 +62,14 @@ public final class Loop {
             simulation.addObserver(this::observe);
             simulation.addObserver(progress);
             simulation.run();
+            warnings = SolverWarnings.of(simulation.land());
         }
         return this;
+    }
+
+    /** Those that arose while it ran. */
+    List<Warning> warnings() {
+        return warnings;
     }
 
     private void observe(Simulation simulation) {

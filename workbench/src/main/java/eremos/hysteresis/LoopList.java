@@ -3,10 +3,12 @@ package eremos.hysteresis;
 import eremos.input.Numbers;
 import eremos.output.Csv;
 import eremos.report.Table;
+import eremos.simulation.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A finished sweep as sentences, a table, CSV and JSON. */
 public final class LoopList {
@@ -49,10 +51,12 @@ public final class LoopList {
         long moving = levels.stream()
                 .filter(level -> Math.abs(level.drift()) > UNSETTLED * most)
                 .count();
-        return moving <= Math.max(2, levels.size() / 10)
-                ? List.of()
-                : List.of("The land was still changing at the end of " + moving + " of the " + levels.size()
+        Stream<String> lag = moving <= Math.max(2, levels.size() / 10)
+                ? Stream.empty()
+                : Stream.of("The land was still changing at the end of " + moving + " of the " + levels.size()
                         + " steps, so part of the loop may be lag. Raise --years.");
+        return Stream.concat(loop.warnings().stream().map(Warning::message), lag)
+                .toList();
     }
 
     public Table table() {

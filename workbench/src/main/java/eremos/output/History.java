@@ -6,6 +6,7 @@ import eremos.people.Flow;
 import eremos.people.Population;
 import eremos.scenario.Interval;
 import eremos.simulation.Observer;
+import eremos.simulation.Outcome;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.solver.Grid;
@@ -85,10 +86,8 @@ public final class History implements Observer {
             row.add(land.mean(field));
         }
         rows.add(row.build().toArray());
-        // An outcome's own biomass is that of the last tick, and a row may lie between two.
-        regionBiomass.add(simulation.outcomes().stream()
-                .mapToDouble(outcome -> land.meanBiomass(outcome.region().cells()))
-                .toArray());
+        regionBiomass.add(
+                simulation.outcomes().stream().mapToDouble(Outcome::biomass).toArray());
         listener.accept(rows.get(rows.size() - 1));
     }
 

@@ -1,6 +1,7 @@
 package eremos.planting;
 
 import eremos.land.Plan;
+import eremos.simulation.Warning;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The plan for a case, and what is known about it. Misfits are those of real runs.
  *
  * @param start the cell means, by field, as are those at the horizon in {@code uncontrolled}
+ * @param warnings those of the run without a plan
  * @param options plans found at other prices, and this one, from the least work to the most
  * @param sequel null if the search was interrupted
  */
@@ -17,6 +19,7 @@ public record Answer(
         Target target,
         double[][] start,
         double[][] uncontrolled,
+        List<Warning> warnings,
         Prices prices,
         Search.Result found,
         List<Option> options,
@@ -78,6 +81,6 @@ public record Answer(
     Answer with(List<Option> all, @Nullable Sequel later) {
         List<Option> sorted =
                 all.stream().sorted(Comparator.comparingDouble(Option::effort)).toList();
-        return new Answer(question, target, start, uncontrolled, prices, found, sorted, later);
+        return new Answer(question, target, start, uncontrolled, warnings, prices, found, sorted, later);
     }
 }

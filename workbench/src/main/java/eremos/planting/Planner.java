@@ -127,7 +127,15 @@ public final class Planner implements AutoCloseable {
             });
             note(prices, found);
             return new Answer(
-                    question, target, plot.start(), plot.uncontrolled(), prices, found, List.copyOf(options), null);
+                    question,
+                    target,
+                    plot.start(),
+                    plot.uncontrolled(),
+                    plot.warnings(),
+                    prices,
+                    found,
+                    List.copyOf(options),
+                    null);
         }
 
         private void note(Prices prices, Search.Result result) {

@@ -6,7 +6,10 @@ import eremos.land.Landscape;
 import eremos.land.Plan;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
+import eremos.simulation.SolverWarnings;
+import eremos.simulation.Warning;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -25,6 +28,7 @@ public final class Plot {
     private final double[][] points;
     private final double[][] start;
     private final double[][] uncontrolled;
+    private final List<Warning> warnings;
 
     public Plot(Setup setup, int threads) {
         this.setup = setup;
@@ -44,6 +48,7 @@ public final class Plot {
                             .toArray());
             simulation.runOn();
             uncontrolled = means(land);
+            warnings = SolverWarnings.of(land);
         }
     }
 
@@ -81,6 +86,11 @@ public final class Plot {
     /** The same at the horizon, without a plan. */
     public double[][] uncontrolled() {
         return uncontrolled;
+    }
+
+    /** Those of the run without a plan. */
+    List<Warning> warnings() {
+        return warnings;
     }
 
     /** Every point at the start, as a {@link Sweep} takes them. */

@@ -151,7 +151,7 @@ public final class RequestReader {
         warnings.addAll(overlay.warnings());
         Scenario followUp = followUp(changes, horizon, whole);
         // The follow-up is the longest run, so only its warnings are true of events near the end.
-        warnings.addAll(followUp.warnings());
+        warnings.addAll(followUp.warningMessages());
         Clock longer = followUp.setup().clock();
         // A trial keeps the plan's years, whichever years its own record has.
         List<Change> sameYears = List.of(

@@ -2,6 +2,7 @@ package eremos.report;
 
 import eremos.input.Numbers;
 import eremos.statistics.Estimate;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.Arrays;
@@ -14,12 +15,20 @@ public final class HeatMap {
     private static final int GAP = 22;
     private static final int CELL_HEIGHT = 34;
     private static final int BELOW = 76;
+    private static final int CORNER = 11;
 
     /** A quantity's name, and the labels of its columns or rows. */
     public record Axis(String name, List<String> labels) {}
 
-    /** Estimates by column and then row. Row 0 is drawn at the bottom. */
-    public record Panel(String title, Estimate[][] cells) {}
+    /** An estimate, and whether it leaves out runs whose land was bare. */
+    public record Cell(Estimate estimate, boolean bare) {
+        public boolean isAllBare() {
+            return bare && !estimate.isKnown();
+        }
+    }
+
+    /** Cells by column and then row. Row 0 is drawn at the bottom. */
+    public record Panel(String title, Cell[][] cells) {}
 
     private final Axis across;
     private final Axis up;
@@ -34,6 +43,7 @@ public final class HeatMap {
         List<Estimate> all = panels.stream()
                 .flatMap(panel -> Arrays.stream(panel.cells()))
                 .flatMap(Arrays::stream)
+                .map(Cell::estimate)
                 .toList();
         shades = Shades.around(all.stream().mapToDouble(Estimate::value));
         int letters = Math.max(
@@ -84,9 +94,18 @@ public final class HeatMap {
         }
     }
 
-    private void cell(Graphics2D graphics, Estimate cell, int x, int y) {
-        graphics.setColor(shades.at(cell.value()));
+    private void cell(Graphics2D graphics, Cell drawn, int x, int y) {
+        Estimate cell = drawn.estimate();
+        graphics.setColor(drawn.isAllBare() ? Color.BLACK : shades.at(cell.value()));
         graphics.fillRect(x, y, cellWidth - 1, CELL_HEIGHT - 1);
+        if (drawn.isAllBare()) {
+            graphics.setColor(Color.WHITE);
+            graphics.setFont(Canvas.TEXT);
+            Pen.text(graphics, "bare", x + cellWidth / 2.0, y + 21, 0.5, cellWidth);
+        } else if (drawn.bare) {
+            graphics.setColor(Color.BLACK);
+            graphics.fillPolygon(new int[] {x, x + CORNER, x}, new int[] {y, y, y + CORNER}, 3);
+        }
         if (cell.isKnown()) {
             graphics.setColor(shades.inkOn(cell.value()));
             graphics.setFont(Canvas.TEXT.deriveFont(Font.BOLD));

@@ -36,7 +36,7 @@ public final class ModelPage {
         entries("terms").forEach((name, value) -> equation(name + " = " + value.text()));
         entries("fields").forEach((name, field) -> {
             equation("d" + name + "/dt = " + text(field, "rate"));
-            Stream.of("diffusion", "downhill", "seed_input")
+            Stream.of("diffusion", "downhill", "seed_input", "extinct_below")
                     .filter(key -> field.peek(key).isPresent())
                     .forEach(key -> equation("    " + key + ": " + text(field, key)));
         });

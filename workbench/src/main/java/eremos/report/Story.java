@@ -93,10 +93,19 @@ public final class Story {
         Outcome whole = simulation.outcomes().get(0);
         double first = history.column("biomass_t_km2")[0];
         String text = "Plant biomass began at " + amount(first) + " t/km²";
-        if (whole.lowestBiomass() < 0.95 * Math.min(first, whole.biomass())) {
+        boolean seasonal = simulation.setup().isSeasonal();
+        if (!seasonal && whole.lowestBiomass() < 0.95 * Math.min(first, whole.biomass())) {
             text += ", was lowest in " + year(whole.lowestAt()) + " at " + amount(whole.lowestBiomass()) + ",";
         }
         text += " and ended at " + amount(whole.biomass()) + ".";
+        if (seasonal) {
+            text += " Over all seasons it averaged " + amount(whole.meanBiomass())
+                    + (whole.lowestBiomass() < 0.95 * whole.meanBiomass()
+                            ? ", and its lowest twelve months, which ended in " + year(whole.lowestAt()) + ", averaged "
+                                    + amount(whole.lowestBiomass())
+                            : "")
+                    + ".";
+        }
         if (simulation.setup().landscape().resolvesPlants()) {
             text += " Plants then covered " + percent(history.column("cover")[times.length - 1]) + " of the ground.";
         }
@@ -129,6 +138,12 @@ public final class Story {
         if (whole.bareCells() > 0 && (!Report.isPlot(simulation.setup()) || whole.bareCells() == grid.cellsInside())) {
             sentences.add(count(whole.bareCells(), "cell is", "cells are")
                     + " bare by nature, and never counted as degraded.");
+        }
+        if (simulation.setup().isSeasonal() && whole.bareCells() < grid.cellsInside()) {
+            sentences.add("This is judged on the mean of the last twelve months, so a dry season alone does not count."
+                    + (clock.spinUpYears() == 0 && simulation.setup().start().saved() == null
+                            ? " The reference is the first biomass, which may be far from a usual year's mean: time.spin_up_years gives a better one."
+                            : ""));
         }
         return String.join(" ", sentences);
     }

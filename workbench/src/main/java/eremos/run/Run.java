@@ -5,8 +5,6 @@ import eremos.folder.Claim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.input.InputException;
-import eremos.input.Numbers;
-import eremos.land.Budget;
 import eremos.land.LandFailure;
 import eremos.output.RunFile;
 import eremos.output.ScenarioCopy;
@@ -17,6 +15,8 @@ import eremos.scenario.Scenario;
 import eremos.simulation.Observer;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
+import eremos.simulation.SolverWarnings;
+import eremos.simulation.Warning;
 import eremos.state.StateMismatch;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a scenario and writes all its results. Whatever can be refused is refused before anything is written. */
 public final class Run implements AutoCloseable {
-    /** Clipping that adds more than this share to a budget is worth a warning. */
-    private static final double NOTABLE_CLIPPING = 0.01;
-
     /**
      * How a run ended.
      *
@@ -148,8 +145,12 @@ public final class Run implements AutoCloseable {
             writers.watch(simulation);
             simulation.addObserver(progress);
             String failure = simulate(writers, from == null, stops);
-            List<String> arisen = failure == null ? clipping() : List.of();
-            List<String> warnings = new ArrayList<>(scenario.warnings());
+            List<String> arisen = failure == null
+                    ? SolverWarnings.of(simulation.land()).stream()
+                            .map(Warning::message)
+                            .toList()
+                    : List.of();
+            List<String> warnings = new ArrayList<>(scenario.warningMessages());
             warnings.addAll(arisen);
             Report report = new Report(scenario, simulation, writers.history, writers.film, warnings);
             report.write(folder, failure);
@@ -169,7 +170,7 @@ public final class Run implements AutoCloseable {
             return new Result(
                     folder.path(),
                     Story.of(simulation, writers.history),
-                    warnings.subList(scenario.warnings().size(), warnings.size()),
+                    warnings.subList(scenario.warningMessages().size(), warnings.size()),
                     failure,
                     simulation.time());
         }
@@ -200,22 +201,6 @@ public final class Run implements AutoCloseable {
 
     private static double seconds() {
         return System.nanoTime() / 1e9;
-    }
-
-    private List<String> clipping() {
-        List<String> warnings = new ArrayList<>();
-        checkClipping("biomass", simulation.land().biomassBudget(), warnings);
-        simulation.land().waterBudget().ifPresent(water -> checkClipping("water", water, warnings));
-        return warnings;
-    }
-
-    private static void checkClipping(String stock, Budget budget, List<String> warnings) {
-        double share = budget.share(budget.flows().getOrDefault("clipped", 0.0));
-        if (share > NOTABLE_CLIPPING) {
-            warnings.add("Steps took the " + stock + " below zero, and setting it back added "
-                    + Numbers.rounded(100 * share, 2)
-                    + "% to its budget. Use shorter steps, and check that nothing is lost from an empty field.");
-        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import eremos.simulation.Setup;
 import eremos.solver.Grid;
 import eremos.solver.Method;
 import eremos.weather.Rain;
+import eremos.weather.Timing;
 import java.util.stream.IntStream;
 
 /** What a run needs, estimated before anything large is made. */
@@ -142,7 +143,15 @@ public final class Cost {
     }
 
     public static double spinUpSteps(Setup setup) {
-        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), 1, 1);
+        int changes = setup.isSeasonal()
+                ? setup.conditions()
+                        .climate()
+                        .rain()
+                        .meanTiming()
+                        .map(Timing::periods)
+                        .orElse(1)
+                : 1;
+        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
     }
 
     private static int changesOfRain(Setup setup, int year) {

@@ -11,6 +11,7 @@ import eremos.land.Start;
 import eremos.land.Terrain;
 import eremos.model.Model;
 import eremos.model.ModelReader;
+import eremos.simulation.Warning;
 import eremos.solver.Grid;
 import eremos.solver.Method;
 import java.util.Arrays;
@@ -36,9 +37,9 @@ final class LandReader {
     /** The checkpoint that the scenario starts from, if any. */
     final Start.@Nullable Saved saved;
 
-    private final Consumer<String> warn;
+    private final Consumer<Warning> warn;
 
-    LandReader(Value land, Value solver, Atlas atlas, Consumer<String> warn) {
+    LandReader(Value land, Value solver, Atlas atlas, Consumer<Warning> warn) {
         this.warn = warn;
         section = land.section(
                 "model", "parameters", "grid", "patch", "terrain", "initial", "noise", "seed_bank_t_km2", "erosion");
@@ -59,9 +60,10 @@ final class LandReader {
                 .orElse(null);
         double spacing = landscape.sheet().cellM();
         if (model.resolvesAtM() > 0 && landscape.resolvesPlants() && spacing > 1.5 * model.resolvesAtM()) {
-            warn.accept("Points are " + Numbers.rounded(spacing, 3) + " m apart, but the patterns of " + model.name()
+            warn.accept(Warning.Kind.COARSE_GRID.saying("Points are " + Numbers.rounded(spacing, 3)
+                    + " m apart, but the patterns of " + model.name()
                     + " need about " + Numbers.rounded(model.resolvesAtM(), 3) + " m. On a coarser grid their edges"
-                    + " stick, and tipping points move.");
+                    + " stick, and tipping points move."));
         }
     }
 
@@ -93,7 +95,8 @@ final class LandReader {
         section.find("terrain")
                 .ifPresent(terrain -> new Runoff(landscape, parameters)
                         .warning()
-                        .ifPresent(warning -> warn.accept(terrain.place() + ": " + warning)));
+                        .ifPresent(
+                                warning -> warn.accept(Warning.Kind.TERRAIN.saying(terrain.place() + ": " + warning))));
     }
 
     private static Grid patch(Value value) {
@@ -113,8 +116,8 @@ final class LandReader {
         }
         double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
         if (solver.has("tolerance")) {
-            warn.accept(solver.require("tolerance").place()
-                    + ": solver.tolerance has no effect, since solver.step_years fixes the step.");
+            warn.accept(Warning.Kind.UNUSED_TOLERANCE.saying(solver.require("tolerance")
+                            .place() + ": solver.tolerance has no effect, since solver.step_years fixes the step."));
         }
         return euler ? new Method.Euler(step) : new Method.Fixed(step);
     }
@@ -152,8 +155,8 @@ final class LandReader {
     double[] parameter(Model.Parameter parameter, Value value) {
         double[] map = maps.map(value, parameter.low() >= 0 ? Range.NOT_NEGATIVE : Range.ANY);
         if (Arrays.stream(map).anyMatch(number -> number < parameter.low() || number > parameter.high())) {
-            warn.accept(value.place() + ": " + value.path() + " lies outside its usual range, "
-                    + Range.of(parameter.low(), parameter.high()) + ".");
+            warn.accept(Warning.Kind.UNUSUAL_PARAMETER.saying(value.place() + ": " + value.path()
+                    + " lies outside its usual range, " + Range.of(parameter.low(), parameter.high()) + "."));
         }
         return map;
     }

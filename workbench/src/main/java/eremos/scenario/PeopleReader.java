@@ -1,5 +1,6 @@
 package eremos.scenario;
 
+import eremos.events.Event;
 import eremos.expression.Table;
 import eremos.input.Node;
 import eremos.input.Numbers;
@@ -8,10 +9,12 @@ import eremos.input.Section;
 import eremos.input.Value;
 import eremos.land.Landscape;
 import eremos.model.Equations;
+import eremos.people.AgentCount;
 import eremos.people.Destination;
 import eremos.people.Rules;
 import eremos.people.Settlement;
 import eremos.solver.Grid;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +47,7 @@ final class PeopleReader {
         kind = section.get("kind", "households").choice(Settlement.Kind.class);
     }
 
-    Settlement settlement(Landscape landscape, MapReader maps) {
+    Settlement settlement(Landscape landscape, MapReader maps, List<Event> events, Consumer<String> warn) {
         if (kind == Settlement.Kind.NONE) {
             return Settlement.NONE;
         }
@@ -57,7 +60,26 @@ final class PeopleReader {
                     .error("cannot be households on cells under 100 m, which are too small to live on."
                             + " Use 'lumped', or larger cells with land.patch.");
         }
-        return new Settlement(kind, density, section.get("agents", 20_000).whole(1, Integer.MAX_VALUE));
+        Grid grid = landscape.grid();
+        AgentCount count = AgentCount.of(grid, grid.mean(density) > 0 ? density : settled(grid, events));
+        Value value = section.get("agents", count.usual());
+        int agents = value.whole(1, Integer.MAX_VALUE);
+        if (agents < count.needed()) {
+            warn.accept(value.place() + ": " + Numbers.grouped(agents) + " agents are too few for these cells. Each"
+                    + " puts many households in one cell, which can invent degradation and famine. Set people.agents to"
+                    + " at least " + count.needed() + ".");
+        }
+        return new Settlement(kind, density, agents);
+    }
+
+    /** The map of the densities that settlers bring, in their first year where they come for several. */
+    private static double[] settled(Grid grid, List<Event> events) {
+        double[] density = new double[grid.cells()];
+        events.stream()
+                .filter(event -> event.kind() == Event.Kind.SETTLERS_KM2)
+                .forEach(event ->
+                        Arrays.stream(event.region().cells()).forEach(cell -> density[cell] += event.amount()));
+        return density;
     }
 
     Rules rules() {

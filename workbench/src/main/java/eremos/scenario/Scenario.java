@@ -2,6 +2,7 @@ package eremos.scenario;
 
 import eremos.input.Source;
 import eremos.simulation.Setup;
+import eremos.simulation.Warning;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,15 @@ public record Scenario(
         Interval rows,
         Interval maps,
         Map<?, ?> document,
-        List<String> warnings) {
+        List<Warning> warnings) {
 
     /** The file's name without its extension. */
     public String name() {
         return BuiltIns.stem(file.fileName());
+    }
+
+    public List<String> warningMessages() {
+        return warnings.stream().map(Warning::message).toList();
     }
 
     /** Whether a flag under {@code output} is on. */

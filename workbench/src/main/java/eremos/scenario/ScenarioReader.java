@@ -19,6 +19,7 @@ import eremos.simulation.Conditions;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
 import eremos.simulation.Thresholds;
+import eremos.simulation.Warning;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,7 @@ public final class ScenarioReader {
     private final Atlas atlas;
     private final Value document;
     private final Section root;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
 
     private ScenarioReader(Source file, Node node, Atlas atlas) {
         this.file = file;
@@ -127,7 +129,7 @@ public final class ScenarioReader {
     private Scenario scenario() {
         root.get("format", Formats.CURRENT).whole(1, Formats.CURRENT);
         LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), atlas, warnings::add);
-        ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnings::add);
+        ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warner(Warning.Kind.CLIMATE));
         Section output =
                 root.get("output", "{}").section("every_years", "maps_every_years", "indicators", "moves", "geotiff");
         output.get("moves", "false").flag();
@@ -141,7 +143,7 @@ public final class ScenarioReader {
         }
         Setup setup = setup(land, climates, clock);
         land.checkRunoff(setup.conditions().parameters());
-        warnings.addAll(atlas.warnings);
+        atlas.warnings.forEach(warner(Warning.Kind.RASTER));
         return new Scenario(
                 file,
                 root.text("title", BuiltIns.stem(file.fileName())),
@@ -154,6 +156,10 @@ public final class ScenarioReader {
                 List.copyOf(warnings));
     }
 
+    private Consumer<String> warner(Warning.Kind kind) {
+        return message -> warnings.add(kind.saying(message));
+    }
+
     private Setup setup(LandReader land, ClimateReader climates, Clock clock) {
         PeopleReader people = new PeopleReader(root.get("people", "{kind: none}"));
         Conditions conditions = new Conditions(
@@ -162,9 +168,10 @@ public final class ScenarioReader {
                 land.section.get("erosion", "false").flag(),
                 climates.read(root.require("climate"), clock, new ClimateReader.Years(clock.start(), clock.lastYear())),
                 people.rules());
-        people.checkDestination(conditions.rules(), land.landscape.grid(), warnings::add);
+        people.checkDestination(conditions.rules(), land.landscape.grid(), warner(Warning.Kind.DESTINATION));
         Map<String, Region> regions = regions(land.maps);
-        EventReader events = new EventReader(root.get("events", "[]"), clock, regions, land.maps, warnings::add);
+        EventReader events =
+                new EventReader(root.get("events", "[]"), clock, regions, land.maps, warner(Warning.Kind.EVENT));
         if (people.kind == Settlement.Kind.NONE) {
             events.events.removeIf(
                     event -> event.kind() == Event.Kind.SETTLERS_KM2 || event.kind() == Event.Kind.AID_T_PER_PERSON);
@@ -175,7 +182,7 @@ public final class ScenarioReader {
                 land.landscape,
                 land.start(),
                 land.section.get("noise", 0).number(Range.SHARE),
-                people.settlement(land.landscape, land.maps),
+                people.settlement(land.landscape, land.maps, events.events, warner(Warning.Kind.TOO_FEW_AGENTS)),
                 conditions,
                 new Eras(document.node(), land, climates, clock, conditions).of(events.settings),
                 List.copyOf(events.events),

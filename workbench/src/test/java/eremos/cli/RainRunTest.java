@@ -88,7 +88,7 @@ class RainRunTest {
     @Test
     void aRaggedEndIsLeftOutWithAWarning() throws IOException {
         assertThat(desk.readSmall("climate.rain={kind: record, gaps: zero, file: " + gappy() + "}", "time={}")
-                        .warnings())
+                        .warningMessages())
                 .anyMatch(warning -> warning.contains("leaves out 1949"))
                 .anyMatch(warning -> warning.contains("1951 are read as dry"));
     }
@@ -125,7 +125,8 @@ class RainRunTest {
         assertThat(climate(storms + "{from: Nov, to: 2}}").rain().year(1, 1950))
                 .usingRecursiveComparison()
                 .isEqualTo(climate(storms + "[1, 2, 11, 12]}").rain().year(1, 1950));
-        assertThat(desk.readSmall(storms + "[11, 2]}").warnings()).anyMatch(w -> w.contains("{from: 11, to: 2}"));
+        assertThat(desk.readSmall(storms + "[11, 2]}").warningMessages())
+                .anyMatch(w -> w.contains("{from: 11, to: 2}"));
     }
 
     @Test

@@ -188,6 +188,7 @@ public final class Verdict {
     /** What the user must not miss. */
     public List<String> alerts() {
         List<String> alerts = new ArrayList<>();
+        answer.warnings().forEach(warning -> alerts.add(warning.message()));
         Search.Ending ending = answer.found().ending();
         if (!answer.reached() && answer.sequel() != null) {
             alerts.add(shortfall());
