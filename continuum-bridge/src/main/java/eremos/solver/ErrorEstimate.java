@@ -92,7 +92,9 @@ final class ErrorEstimate {
                 error = Math.max(error, Math.sqrt(Math.max(0, squaredGap - meanGap * meanGap) / spread));
             }
         }
-        error = Math.max(error, worstCells.get(field).takeLargest() / WORST_CELL);
+        if (!problem.grid().resolvesPlants()) {
+            error = Math.max(error, worstCells.get(field).takeLargest() / WORST_CELL);
+        }
         return Double.isFinite(square) ? length * error : Double.NaN;
     }
 }

@@ -104,7 +104,8 @@ final class Rosenbrock extends Integrator {
     }
 
     private void adapt(double years, Ledger ledger, boolean rainChanged, double allowed) {
-        boolean justChanged = rainChanged;
+        // The first step of all is far shorter than a change of rain needs, and so teaches nothing about one.
+        boolean justChanged = rainChanged && ledger.accepted > 0;
         double wanted = justChanged ? Math.min(ledger.step, 1.5 * ledger.stepAfterChange) : ledger.step;
         double remaining = years;
         double longest = years;

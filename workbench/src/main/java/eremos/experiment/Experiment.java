@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
  * An experiment that has been read.
  *
  * @param document its keys as written, with any changes from the command line
+ * @param caveat what its author wants said beside the findings, or empty
  * @param sample the scenario of its first valid run, which stands for all in descriptions and estimates
  * @param names how the report calls varied keys
  */
@@ -20,6 +21,7 @@ public record Experiment(
         Node.Mapping document,
         String title,
         String about,
+        String caveat,
         Plan plan,
         Questions questions,
         Scenario sample,

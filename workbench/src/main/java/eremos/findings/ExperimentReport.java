@@ -175,6 +175,9 @@ public final class ExperimentReport {
         List<String> story = new ArrayList<>();
         for (Topic topic : pooled.runs() > pooled.failed() ? topics : List.<Topic>of()) {
             story.addAll(topic.conclude(page, drafts));
+            if (topic instanceof Arms && !experiment.caveat().isEmpty()) {
+                story.add(experiment.caveat());
+            }
         }
         drafts.commit();
         String setting = Words.count(plan.runs(), "run", "runs") + ": " + size(plan)
