@@ -131,7 +131,7 @@ final class Continuum {
         forEachSheet(from, true, (solver, sheet) -> {
             boolean changedHere = landscape.patch() == null ? changed : Maps.at(before, sheet) != Maps.at(rain, sheet);
             if (biomassYears.length > 0) {
-                solver.countBiomassYears();
+                solver.countBiomassYears(landscape.patch() != null);
             }
             solver.advance(years, ledgers.get(sheet), changedHere);
             solver.save(state, sheet);

@@ -205,7 +205,11 @@ public final class Land implements AutoCloseable {
      * from the first call on.
      */
     public double[] takeBiomassYears() {
-        return Maps.scaled(continuum.takeBiomassYears(), tonnes);
+        double[] integrals = continuum.takeBiomassYears();
+        for (int cell = 0; cell < integrals.length; cell++) {
+            integrals[cell] *= tonnes;
+        }
+        return integrals;
     }
 
     /** A field's mean in one cell, in its own unit. */

@@ -61,7 +61,7 @@ final class CellSolver implements Solver {
     }
 
     @Override
-    public void countBiomassYears() {
+    public void countBiomassYears(boolean asMean) {
         // They cost little here, so every step counts them.
         Arrays.fill(biomassYears, 0);
     }

@@ -4,7 +4,6 @@ import eremos.expression.Expr;
 import eremos.kernel.Kernel;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +37,7 @@ abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitE
 
     private final Team team;
     private final Slot biomassYears;
+    private final Sum meanBiomassYears;
     private @Nullable Kernel biomassCount;
     private boolean backward;
 
@@ -60,6 +60,7 @@ abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitE
         flows = new FlowSums(sheet);
         small = new SmallValues(problem);
         biomassYears = sheet.plane();
+        meanBiomassYears = new Sum(sheet);
     }
 
     @Override
@@ -80,33 +81,37 @@ abstract sealed class Integrator implements Solver permits Rosenbrock, ExplicitE
     }
 
     @Override
-    public final void countBiomassYears() {
+    public final void countBiomassYears(boolean asMean) {
         if (biomassCount == null) {
             Program program = new Program();
             int field = problem.model().biomass().field();
             Expr ends = program.load(sheet.current.get(field)).plus(program.load(sheet.trial.get(field)));
-            biomassCount = program.add(
-                            biomassYears, ends.times(program.load(step).times(0.5)))
-                    .compile();
+            Expr inStep = ends.times(program.load(step).times(0.5));
+            if (asMean) {
+                meanBiomassYears.add(program, inStep);
+            } else {
+                program.add(biomassYears, inStep);
+            }
+            biomassCount = program.compile();
         }
     }
 
     @Override
     public final void moveBiomassYears(double[] target, int index, boolean asMean) {
+        if (asMean) {
+            target[index] += meanBiomassYears.take() / problem.grid().cells();
+            return;
+        }
         double[] memory = sheet.memory();
-        double sum = 0;
-        for (int row = 0; row < sheet.rows; row++) {
-            int first = sheet.index(biomassYears, row, 0);
-            for (int column = 0; column < sheet.columns; column++) {
-                if (asMean) {
-                    sum += memory[first + column];
-                } else {
+        eachBand(band -> {
+            for (int row = sheet.bands.first(band); row < sheet.bands.end(band); row++) {
+                int first = sheet.index(biomassYears, row, 0);
+                for (int column = 0; column < sheet.columns; column++) {
                     target[row * sheet.columns + column] += memory[first + column];
+                    memory[first + column] = 0;
                 }
             }
-            Arrays.fill(memory, first, first + sheet.columns, 0);
-        }
-        target[index] += sum / problem.grid().cells();
+        });
     }
 
     /** Makes the trial state the present one. */

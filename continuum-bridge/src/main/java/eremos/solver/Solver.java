@@ -33,8 +33,8 @@ public interface Solver {
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
     void advance(double years, Ledger ledger, boolean rainChanged);
 
-    /** Makes it integrate each point's biomass over the next interval. */
-    void countBiomassYears();
+    /** Makes it integrate each point's biomass over the next interval, or only their mean. */
+    void countBiomassYears(boolean asMean);
 
     /**
      * Adds those integrals to an array, once the interval is over.
