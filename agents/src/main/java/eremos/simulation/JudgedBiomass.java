@@ -9,34 +9,34 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The biomass on which degradation, collapse and erosion are judged, in t/km². Under even rain it is the present biomass.
- * Where rain comes unevenly through the year, it is the mean of the last twelve months, so that a dry season is not a
+ * The biomass on which degradation, collapse and erosion are judged, in t/km². It is the present biomass,
+ * unless rain has come unevenly within the last twelve months. Then it is the mean of those months, so that a dry season is not a
  * collapse. Until twelve months have passed, the spin-up included, it is then NaN, and nothing is judged.
  */
 final class JudgedBiomass {
     private static final double ROUNDING = 1e-9;
 
-    /** A tick's length, and each cell's biomass integrated over it. */
-    private record Period(double years, double[] biomassYears) {}
+    /** A tick's length, whether its rain had seasons, and each cell's biomass integrated over it. */
+    private record Period(double years, boolean seasonal, double[] biomassYears) {}
 
     private final Land land;
-    private final boolean seasonal;
 
-    /** The latest first. */
+    /** The latest first. They are kept only if the run has seasons at some time. */
     private final List<Period> periods = new ArrayList<>();
 
     private final double[] means;
+    private boolean seasonal;
 
-    JudgedBiomass(Land land, boolean seasonal) {
+    JudgedBiomass(Land land, Setup setup) {
         this.land = land;
-        this.seasonal = seasonal;
-        means = new double[seasonal ? land.landscape().grid().cells() : 0];
+        seasonal = setup.isSeasonal(setup.conditions());
+        means = new double[setup.isSeasonal() ? land.landscape().grid().cells() : 0];
         average();
     }
 
-    void add(double years, double[] biomassYears) {
-        if (seasonal) {
-            periods.add(0, new Period(years, biomassYears));
+    void add(double years, boolean hadSeasons, double[] biomassYears) {
+        if (means.length > 0) {
+            periods.add(0, new Period(years, hadSeasons, biomassYears));
             average();
         }
     }
@@ -53,6 +53,9 @@ final class JudgedBiomass {
             missing -= period.years;
         }
         periods.subList(used, periods.size()).clear();
+        seasonal = periods.isEmpty()
+                ? seasonal
+                : means.length > 0 && periods.stream().anyMatch(Period::seasonal);
         if (missing > ROUNDING) {
             Arrays.fill(means, Double.NaN);
         }
@@ -68,13 +71,13 @@ final class JudgedBiomass {
 
     void save(StateWriter out) {
         out.integer(periods.size());
-        periods.forEach(period -> out.number(period.years).numbers(period.biomassYears));
+        periods.forEach(period -> out.number(period.years).flag(period.seasonal).numbers(period.biomassYears));
     }
 
     void restore(StateReader in) {
         periods.clear();
         for (int left = in.integer(); left > 0; left--) {
-            periods.add(new Period(in.number(), in.numbers()));
+            periods.add(new Period(in.number(), in.flag(), in.numbers()));
         }
         average();
     }

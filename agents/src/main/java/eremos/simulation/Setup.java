@@ -8,7 +8,6 @@ import eremos.people.Settlement;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.stream.Stream;
 
 /**
  * Everything that decides a run.
@@ -42,9 +41,12 @@ public record Setup(
 
     /** Whether rain reaches the land unevenly through the year, at any time of the run. */
     public boolean isSeasonal() {
+        return isSeasonal(conditions) || changes.values().stream().anyMatch(this::isSeasonal);
+    }
+
+    boolean isSeasonal(Conditions during) {
         return !landscape.model().annualRain()
-                && Stream.concat(Stream.of(conditions), changes.values().stream())
-                        .anyMatch(each -> each.climate().rain().meanTiming().isPresent());
+                && during.climate().rain().meanTiming().isPresent();
     }
 
     /** The people whom the events bring during the run. */

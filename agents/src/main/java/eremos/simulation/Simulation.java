@@ -67,7 +67,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         now = clock.start();
         land = new Land(setup.landscape(), setup.seed(), threads);
         sky = new Sky(land, setup.seed());
-        judged = new JudgedBiomass(land, setup.isSeasonal());
+        judged = new JudgedBiomass(land, setup);
         population = setup.settlement().populate(setup.landscape().grid(), setup.seed(), now, setup.settlers());
         conditions = setup.conditions();
         tick = new Tick(0, now, 0, conditions.rules(), new Interventions(cellCount()));
@@ -303,8 +303,9 @@ public final class Simulation extends SimState implements AutoCloseable {
         double[] reference = new double[cellCount()];
         long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
         // A part of a year would weigh one season more than the others.
-        double years =
-                setup.isSeasonal() && clock.spinUpYears() > 1 ? Math.floor(clock.spinUpYears()) : clock.spinUpYears();
+        double years = setup.isSeasonal(conditions) && clock.spinUpYears() > 1
+                ? Math.floor(clock.spinUpYears())
+                : clock.spinUpYears();
         long counted = Math.round(Math.min(years, REFERENCE_YEARS) / Clock.TICK_YEARS);
         if (ticks == 0) {
             Arrays.setAll(reference, land::biomass);
@@ -316,7 +317,7 @@ public final class Simulation extends SimState implements AutoCloseable {
             sky.advance(time - year, time - year + Clock.TICK_YEARS);
             sky.emptyGauges();
             double[] inTick = land.takeBiomassYears();
-            judged.add(Clock.TICK_YEARS, inTick);
+            judged.add(Clock.TICK_YEARS, setup.isSeasonal(conditions), inTick);
             if (left <= counted) {
                 Arrays.setAll(reference, cell -> reference[cell] + inTick[cell] / (counted * Clock.TICK_YEARS));
             }
@@ -371,7 +372,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         }
         sky.advance(from, until);
         biomassYears = land.takeBiomassYears();
-        judged.add(tick.years(), biomassYears);
+        judged.add(tick.years(), setup.isSeasonal(conditions), biomassYears);
     }
 
     private void endTick() {

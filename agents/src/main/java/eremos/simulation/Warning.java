@@ -22,9 +22,9 @@ public record Warning(Kind kind, String message) {
                 + " solver.step_years, so that error control chooses the steps, or shorten it."),
         KILLED_BY_EULER_STEP("An Euler step took a field to zero, from which it cannot grow back, although its equation"
                 + " keeps it alive. Shorten solver.step_years, or remove the solver key."),
-        REMNANT_TOO_SMALL("A remnant fell to about 1e-250, the least that the solver holds, and then grew back. The"
-                + " equations take it lower, so it recovers too early. If so little means that it has died out, give the"
-                + " field an extinct_below in the model file."),
+        REMNANT_TOO_SMALL(
+                "A remnant fell too far or too fast to be followed, was held at 1e-250, and then grew back. Its year"
+                        + " of recovery cannot be trusted. If so little means that it has died out, give the field an extinct_below in the model file."),
         CLIPPED("Steps took a field below zero, and setting it back added over 1% to a budget. Use shorter steps, and"
                 + " check that nothing is lost from an empty field.");
 

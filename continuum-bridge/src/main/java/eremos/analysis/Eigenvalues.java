@@ -8,7 +8,7 @@ import org.hipparchus.complex.Complex;
  * The eigenvalues of a small complex matrix, by the shifted QR method. Runoff makes a dispersion matrix complex, and
  * fields of very different sizes need it balanced; Hipparchus offers neither.
  */
-final class Eigenvalues {
+public final class Eigenvalues {
     private static final int MOST_SWEEPS = 200;
 
     private final int n;
@@ -21,7 +21,7 @@ final class Eigenvalues {
         this.im = im;
     }
 
-    static Complex[] of(double[][] matrix) {
+    public static Complex[] of(double[][] matrix) {
         return of(
                 Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new),
                 new double[matrix.length][matrix.length]);

@@ -24,6 +24,9 @@ public final class Program {
     }
 
     public Program store(Slot slot, Expr value) {
+        if (stores.stream().anyMatch(store -> store.getKey().equals(slot))) {
+            throw new IllegalStateException("a second store to a slot would undo the first");
+        }
         stores.add(Map.entry(slot, value));
         return this;
     }

@@ -23,18 +23,19 @@ final class Clipping {
     /** It stays at zero until a value is negative, or not finite. */
     private final Sum amiss;
 
-    /** Counts the points that a regrowing field's own loss took below zero. */
-    private final Sum overshot;
+    /** By field, counts the points that a regrowing field's own loss took below zero. */
+    private final List<Sum> overshot;
 
     private final boolean diesOut;
     private @Nullable Kernel kernel;
+    private boolean overshoots;
 
     Clipping(Integrator owner, List<Slot> unclipped) {
         this.owner = owner;
         this.unclipped = unclipped;
         sheet = owner.sheet;
         amiss = new Sum(sheet);
-        overshot = new Sum(sheet);
+        overshot = unclipped.stream().map(field -> new Sum(sheet)).toList();
         diesOut = owner.small.hasExtinction();
     }
 
@@ -55,7 +56,7 @@ final class Clipping {
      * @param tiny whether some value may have to be held at the smallest, though none is negative
      */
     boolean run(boolean tiny) {
-        overshot.take();
+        overshoots = false;
         double seen = amiss.take();
         if (Double.isFinite(seen) && (seen > 0 || tiny || diesOut)) {
             Kernel clip = kernel == null ? compile() : kernel;
@@ -64,13 +65,14 @@ final class Clipping {
                 sheet.run(clip, sheet.bands.first(band), sheet.bands.end(band));
                 owner.fillBorders(sheet.trial, sheet.bands.first(band), sheet.bands.end(band));
             });
+            overshot.forEach(points -> overshoots |= points.take() > 0);
         }
         return Double.isFinite(seen);
     }
 
     /** Whether the last step wiped out a remnant that the equations keep alive, so that it was too long. */
     boolean overshot() {
-        return overshot.value() > 0;
+        return overshoots;
     }
 
     private Kernel compile() {
@@ -81,7 +83,8 @@ final class Clipping {
                 program.store(unclipped.get(field), result);
             }
             if (owner.small.regrows(field)) {
-                overshot.add(program, result.apply(Op.LESS, Expr.of(0)).times(fallsByItself(program, field)));
+                overshot.get(field)
+                        .add(program, result.apply(Op.LESS, Expr.of(0)).times(fallsByItself(program, field)));
             }
             owner.finish(program, field, result, owner.small.raised(field, result, sheet.atStart(program)));
         }
@@ -92,9 +95,11 @@ final class Clipping {
     private Expr fallsByItself(Program program, int field) {
         UnaryOperator<Expr> atStart = sheet.atStart(program);
         Expr before = program.load(sheet.current.get(field));
-        Expr change = program.load(owner.step).times(atStart.apply(owner.problem.reaction(field)));
-        return change.apply(Op.LESS, before.times(-0.5))
-                .times(Expr.of(2 * SmallValues.SMALLEST).apply(Op.LESS, before))
+        Expr perHead = atStart.apply(owner.problem.reaction(field)).over(before.plus(Expr.of(SmallValues.SMALLEST)));
+        return program.load(owner.step)
+                .times(perHead)
+                .apply(Op.LESS, Expr.of(-0.5))
+                .times(owner.small.isFollowed(field, before, perHead))
                 .times(atStart.apply(owner.small.staysPositive(field)));
     }
 }

@@ -3,6 +3,7 @@ package eremos.solver;
 import eremos.expression.Expr;
 import eremos.expression.Op;
 import eremos.kernel.Program;
+import eremos.kernel.Slot;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,8 +24,14 @@ final class ErrorEstimate {
     /** A standard deviation below this share of the mean is held to an absolute error. Rounding blurs a smaller one. */
     private static final double LEAST_SPREAD = 1e-6;
 
+    /** So is one below this many years of an uneven fall of seed, which is itself drawn by chance. */
+    private static final double SEED_YEARS = 5;
+
     /** The worst cell may have this many times the error that is allowed to the whole. */
     private static final double WORST_CELL = 2;
+
+    /** A cell under this many times the negligible size is held to an absolute error here, and left to the {@link GrowthLimit}. */
+    private static final double SMALL_CELL = 100;
 
     private final Problem problem;
     private final Sheet sheet;
@@ -33,6 +40,8 @@ final class ErrorEstimate {
     private final List<Sum> squaredGaps = new ArrayList<>();
     private final List<Sum> squares = new ArrayList<>();
     private final List<Sum> worstCells = new ArrayList<>();
+    private final Slot seedInput;
+    private final int points;
     private final Sum biomassGap;
     private final Sum biomassTotal;
 
@@ -46,6 +55,8 @@ final class ErrorEstimate {
             squares.add(new Sum(sheet));
             worstCells.add(new Sum(sheet));
         }
+        seedInput = sheet.slotOf(Problem.SEED, sheet.current);
+        points = problem.grid().cellsInside();
         biomassGap = new Sum(sheet);
         biomassTotal = new Sum(sheet);
     }
@@ -67,7 +78,7 @@ final class ErrorEstimate {
             biomassTotal.add(program, size);
         }
         if (!problem.grid().resolvesPlants()) {
-            Expr scale = result.apply(Op.ABS).plus(Expr.of(small.negligible(field)));
+            Expr scale = result.apply(Op.ABS).plus(Expr.of(SMALL_CELL * small.negligible(field)));
             worstCells.get(field).raise(program, k2.apply(Op.ABS).over(scale));
         }
     }
@@ -75,7 +86,6 @@ final class ErrorEstimate {
     /** A field's relative error in the step just tried, or NaN if it is not finite. Its sums then start again. */
     double take(int field, double length) {
         double factor = field == biomass ? MAGNIFIED : 1;
-        int points = problem.grid().cellsInside();
         double squaredGap = squaredGaps.get(field).take() / points;
         double square = squares.get(field).take() / points;
         boolean relative = field == biomass
@@ -87,7 +97,14 @@ final class ErrorEstimate {
         if (field == biomass) {
             double meanGap = factor * biomassGap.take() / points;
             double mean = biomassTotal.take() / points;
-            double spread = Math.max(0, square - mean * mean) + LEAST_SPREAD * LEAST_SPREAD * square + floor * floor;
+            double seed = problem.varying().contains(Problem.SEED_WEIGHT)
+                            && !problem.varying().contains(Problem.SEED)
+                    ? factor * SEED_YEARS * sheet.at(seedInput, 0)
+                    : 0;
+            double spread = seed * seed
+                    + Math.max(0, square - mean * mean)
+                    + LEAST_SPREAD * LEAST_SPREAD * square
+                    + floor * floor;
             if (problem.grid().resolvesPlants()) {
                 error = Math.max(error, Math.sqrt(Math.max(0, squaredGap - meanGap * meanGap) / spread));
             }

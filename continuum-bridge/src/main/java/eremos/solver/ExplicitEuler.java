@@ -15,12 +15,18 @@ final class ExplicitEuler extends Integrator {
     /** A disturbance that decays at rate r grows under Euler steps once r times the step passes this. */
     private static final double STABLE_UP_TO = 2;
 
+    /** Steps that change a remnant by more than this share put its recovery out by over a twentieth. */
+    private static final double MOST_CHANGE = 0.1;
+
     private final double longest;
     private final Kernel update;
     private final Kernel damping;
 
-    /** What was clipped from fields that only a remnant could bring back. */
-    private final Sum killed;
+    /** By field, what was clipped where only a remnant could bring it back. */
+    private final List<Sum> killed = new ArrayList<>();
+
+    /** By field, counts the remnants that a step changes by too much. */
+    private final List<Sum> misjudged = new ArrayList<>();
 
     private final List<Sum> totals = new ArrayList<>();
     private final List<Slot> fastest = new ArrayList<>();
@@ -28,7 +34,6 @@ final class ExplicitEuler extends Integrator {
     ExplicitEuler(Problem problem, double longest, Team team) {
         super(problem, team);
         this.longest = longest;
-        killed = new Sum(sheet);
         Program stepping = new Program();
         Program checking = new Program();
         List<Expr> now = sheet.current.stream().map(stepping::load).toList();
@@ -50,10 +55,19 @@ final class ExplicitEuler extends Integrator {
             Expr result = results.get(field);
             // Unlike a maximum with 0, this leaves minus infinity a fault that is seen.
             Expr positive = result.plus(result.apply(Op.ABS)).times(0.5);
+            killed.add(new Sum(sheet));
+            misjudged.add(new Sum(sheet));
             if (small.regrows(field)) {
-                killed.add(
-                        stepping,
-                        positive.minus(result).times(sheet.atStart(stepping).apply(staysAtZero(field))));
+                misjudged
+                        .get(field)
+                        .add(
+                                checking,
+                                sheet.atStart(checking).apply(isRemnant(field)).times(changesMuch(checking, field)));
+                killed.get(field)
+                        .add(
+                                stepping,
+                                positive.minus(result)
+                                        .times(sheet.atStart(stepping).apply(staysAtZero(field))));
             }
             finish(
                     stepping,
@@ -68,6 +82,26 @@ final class ExplicitEuler extends Integrator {
     /** 1 where the field's equation leaves it at zero once it is there, else 0. */
     private Expr staysAtZero(int field) {
         return problem.whenEmpty(field).apply(Op.ABS).apply(Op.LESS, Expr.of(Double.MIN_NORMAL));
+    }
+
+    private Expr isRemnant(int field) {
+        return Expr.symbol(problem.name(field))
+                .apply(Op.LESS, Expr.of(small.negligible(field)))
+                .times(staysAtZero(field));
+    }
+
+    private Expr changesMuch(Program program, int field) {
+        Expr change = sheet.atStart(program).apply(problem.reaction(field)).times(program.load(step));
+        return program.load(sheet.current.get(field)).times(MOST_CHANGE).apply(Op.LESS, change.apply(Op.ABS));
+    }
+
+    /** Whether any of these sums is above zero. They then start again. */
+    private static boolean takeAny(List<Sum> sums) {
+        boolean any = false;
+        for (Sum sum : sums) {
+            any |= sum.take() > 0;
+        }
+        return any;
     }
 
     @Override
@@ -88,7 +122,10 @@ final class ExplicitEuler extends Integrator {
             accept();
         }
         requireFinite(sheet.current, years);
-        if (killed.take() > 0) {
+        if (takeAny(misjudged)) {
+            ledger.warnings.add(SolverWarning.STEPS_TOO_LONG);
+        }
+        if (takeAny(killed)) {
             ledger.warnings.add(SolverWarning.KILLED_BY_EULER_STEP);
         }
         flows.book(ledger, length);

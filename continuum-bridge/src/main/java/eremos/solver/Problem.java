@@ -113,14 +113,17 @@ public record Problem(
 
     /** How fast a field's own reaction pulls it back; negative where it feeds on itself. */
     Expr ownLoss(int field) {
-        return algebra()
-                .gathered(factoredReaction(field).derivative(name(field)))
+        return SmallValues.bounded(algebra().gathered(factoredReaction(field).derivative(name(field))), model)
                 .apply(Op.NEGATE);
     }
 
     /** The derivative of one field's reaction by another field. */
     Expr slope(int field, int by) {
-        return algebra().gathered(reaction(field).derivative(name(by)));
+        return SmallValues.bounded(derivative(reaction(field), by), model);
+    }
+
+    Expr derivative(Expr rate, int by) {
+        return algebra().gathered(rate.derivative(name(by)));
     }
 
     /** What W holds of the derivative of a field's reaction by the biomass. */

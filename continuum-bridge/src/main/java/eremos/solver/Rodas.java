@@ -1,5 +1,6 @@
 package eremos.solver;
 
+import eremos.analysis.Eigenvalues;
 import eremos.expression.Expr;
 import eremos.expression.Op;
 import eremos.kernel.Kernel;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One step of RODAS (Hairer and Wanner, Solving Ordinary Differential Equations II) for a row of independent cells, each
@@ -43,7 +45,15 @@ final class Rodas {
         {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
     };
 
+    private static final Expr STEP = Expr.symbol("#step");
     private static final int LAST = A.length - 1;
+
+    /** A growing oscillation may turn by this many radians in a step. */
+    private static final double MOST_TURN = 1;
+
+    // A step that changes no field by more than the first share is at rest, and one under the second is nearly so.
+    private static final double ROUNDING = 1e-13;
+    private static final double NEARLY_AT_REST = 0.01;
 
     /** Each cell's step, which the caller sets. The results are in the sheet's trial planes. */
     final Slot step;
@@ -92,9 +102,9 @@ final class Rodas {
         Program first = new Program();
         Expr diagonal = Expr.of(1 / GAMMA).over(first.load(step));
         matrices = new RowOfMatrices(sheet, first, rates.size(), (row, column) -> {
-            Expr slope = column < fields ? problem.baked(rates.get(row).derivative(problem.name(column))) : Expr.of(0);
+            Expr slope = column < fields ? slope(row, column).times(isFree(column)) : Expr.of(0);
             return (row.equals(column) ? diagonal : Expr.of(0))
-                    .minus(sheet.atStart(first).apply(slope));
+                    .minus(atStart(first).apply(slope));
         });
         for (int stage = 0; stage <= LAST; stage++) {
             increments.add(rows(rates.size()));
@@ -102,6 +112,32 @@ final class Rodas {
         }
         firstRates = increments.get(0).subList(0, fields);
         conclusion = conclusion(small);
+    }
+
+    /** Binds a model's expressions, which may hold {@link #STEP}, to the state before the step. */
+    private UnaryOperator<Expr> atStart(Program program) {
+        return expr -> expr.replace(symbol -> symbol.equals(STEP)
+                ? program.load(step)
+                : sheet.atStart(program).apply(symbol));
+    }
+
+    /** A root's slope is taken no nearer to zero than a quarter of the step's rise, which makes it the slope of the chord. */
+    private Expr slope(int unknown, int by) {
+        return SmallValues.bounded(
+                problem.derivative(rates.get(unknown), by),
+                problem.model(),
+                (field, negligible) ->
+                        STEP.times(problem.reaction(field)).times(0.25).apply(Op.MAX, Expr.of(1e-12 * negligible)));
+    }
+
+    /** 0 where a field is held at zero against its equation, so that no rate sees it change. Elsewhere 1. */
+    private Expr isFree(int field) {
+        if (problem.model().fields().get(field).signed()) {
+            return Expr.of(1);
+        }
+        Expr empty = Expr.symbol(problem.name(field)).apply(Op.LESS, Expr.of(2 * SmallValues.SMALLEST));
+        return Expr.of(1)
+                .minus(problem.whenEmpty(field).apply(Op.LESS, Expr.of(0)).times(empty));
     }
 
     private List<Slot> rows(int count) {
@@ -142,24 +178,26 @@ final class Rodas {
 
     private Kernel conclusion(SmallValues small) {
         Program program = new Program();
-        UnaryOperator<Expr> atStart = sheet.atStart(program);
+        UnaryOperator<Expr> atStart = atStart(program);
         Expr instant = program.load(step).apply(Op.LESS, Expr.of(SmallValues.INSTANT));
         Expr plantsLost = Expr.of(0);
         for (int field = 0; field < fields; field++) {
             Expr before = program.load(sheet.current.get(field));
-            Expr result = before.plus(change(program, field));
+            Expr lasts = Expr.of(1).minus(atStart.apply(small.runsOut(field, STEP)));
+            Expr result = before.plus(change(program, field)).times(lasts);
             Expr raised = small.raised(field, result, atStart);
             Expr lost = raised.times(small.diesOut(field, raised, atStart));
             plantsLost = field == problem.model().biomass().field() ? lost : plantsLost;
-            Expr gap = program.load(increments.get(LAST).get(field)).apply(Op.ABS);
+            Expr gap =
+                    program.load(increments.get(LAST).get(field)).apply(Op.ABS).times(lasts);
             Expr size = result.apply(Op.ABS);
             if (!problem.model().fields().get(field).signed()) {
                 // Rates do not see negative values, so the estimate misses a step that ends below zero.
                 gap = gap.apply(Op.MAX, result.apply(Op.NEGATE).times(atStart.apply(small.staysPositive(field))));
             }
             Expr absolute = small.regrows(field)
-                    ? instant.apply(
-                            Op.MAX, before.apply(Op.MAX, size).apply(Op.LESS, Expr.of(2 * SmallValues.SMALLEST)))
+                    ? instant.apply(Op.MAX, Expr.of(1).minus(atStart.apply(small.staysPositive(field))))
+                            .apply(Op.MAX, before.apply(Op.MAX, size).apply(Op.LESS, Expr.of(2 * SmallValues.SMALLEST)))
                     : Expr.of(1);
             program.store(errors.get(field), gap.over(size.plus(absolute.times(small.negligible(field)))));
             program.store(clipped.get(field), raised.minus(result));
@@ -188,8 +226,42 @@ final class Rodas {
         sheet.run(conclusion, 0, 1, 0, cells);
     }
 
-    /** Whether a cell's step was so long that the method damped something that grows. The estimate may miss that. */
+    /**
+     * Whether a cell's step was so long that the method damped something that grows. The estimate misses that while the
+     * growth is small. Steady growth shows in the determinant. An oscillation needs the eigenvalues, which are found only
+     * where a state that is nearly at rest has stiff negative feedback.
+     */
     boolean dampedGrowth(int cell) {
-        return matrices.hasNegativeDeterminant(cell);
+        if (matrices.hasNegativeDeterminant(cell)) {
+            return true;
+        }
+        if (!matrices.hasLoops() || !isNearlyAtRest(cell)) {
+            return false;
+        }
+        double[] memory = sheet.memory();
+        double length = memory[step.offset() + cell];
+        double[][] matrix = matrices.product(fields, cell);
+        double diagonal = 1;
+        for (int field = 0; field < fields; field++) {
+            diagonal *= matrix[field][field] * matrices.inversePivot(field, cell);
+        }
+        // This is the diagonal's product over the determinant.
+        if (diagonal > 1 / (1 + GAMMA * GAMMA * MOST_TURN * MOST_TURN)) {
+            return false;
+        }
+        return Stream.of(Eigenvalues.of(matrix))
+                .map(value -> value.multiply(-length).add(1 / GAMMA))
+                .anyMatch(perStep -> perStep.getReal() > 0 && perStep.norm() > MOST_TURN);
+    }
+
+    private boolean isNearlyAtRest(int cell) {
+        double[] memory = sheet.memory();
+        double largest = 0;
+        for (int field = 0; field < fields; field++) {
+            double before = memory[sheet.current.get(field).offset() + cell];
+            double change = Math.abs(memory[sheet.trial.get(field).offset() + cell] - before);
+            largest = change > largest * Math.abs(before) ? change / Math.abs(before) : largest;
+        }
+        return largest > ROUNDING && largest < NEARLY_AT_REST;
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * The implicit method: it chooses the lengths of the steps that {@link Stages} takes. The gap to the first-order result
- * y + h k1, which is h k2, sets them, within a {@link StepLimit}. An unstable step that clipping would hide still shows
+ * y + h k1, which is h k2, sets them, within a {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that clipping would hide still shows
  * in it.
  */
 final class Rosenbrock extends Integrator {
@@ -27,6 +27,12 @@ final class Rosenbrock extends Integrator {
 
     private static final double LOOSE_TOLERANCE = 0.01;
 
+    /** Fields that live off each other can swing for ever, and so never forget an error. They get this share of the tolerance. */
+    private static final double LIVING_LOOP_SHARE = 0.1;
+
+    /** Fixed steps need the limit only for a warning, so on a plot one row in this many is looked at. */
+    private static final int ROWS_PER_SAMPLE = 10;
+
     static final double SHORTEST_STEP_YEARS = 1e-11;
     static final int MOST_STEPS_PER_YEAR = 5_000_000;
     private static final int SAMPLES = 23;
@@ -39,7 +45,9 @@ final class Rosenbrock extends Integrator {
     private final Method method;
     private final double[] weights;
     private final ErrorEstimate estimate;
-    private final StepLimit limit;
+    private final GrowthLimit growthLimit;
+    private final CouplingLimit couplingLimit;
+    private final double tolerance;
 
     /** Where some points lie within a plane. */
     private final int[] samples;
@@ -51,8 +59,12 @@ final class Rosenbrock extends Integrator {
         this.method = method;
         estimate = new ErrorEstimate(this);
         stages = new Stages(this, method instanceof Method.Adaptive ? estimate : null, keepsStages);
-        limit = new StepLimit(
-                this, method instanceof Method.Adaptive adaptive ? adaptive.tolerance() : LOOSE_TOLERANCE);
+        tolerance = method instanceof Method.Adaptive adaptive
+                ? adaptive.tolerance() * (small.feedEachOther() ? LIVING_LOOP_SHARE : 1)
+                : LOOSE_TOLERANCE;
+        boolean sampled = problem.grid().resolvesPlants() && method instanceof Method.Fixed;
+        growthLimit = new GrowthLimit(this, tolerance, sampled ? ROWS_PER_SAMPLE : 1);
+        couplingLimit = new CouplingLimit(this, tolerance);
         for (int field : moving) {
             undershoots.put(field, new Undershoot(this, field, stages.clipping.unclipped.get(field)));
         }
@@ -70,16 +82,19 @@ final class Rosenbrock extends Integrator {
             long steps = stepsIn(years, ledger.accepted == 0 ? fixed.stepYears() / 2 : fixed.stepYears());
             stages.allow(years / steps);
             for (long done = 0; done < steps; done++) {
-                if (done % STEPS_PER_LIMIT == 0
-                        && FAR_TOO_LONG * limit.longest(years / steps, ledger) < years / steps) {
+                if (done % STEPS_PER_LIMIT == 0 && FAR_TOO_LONG * longestStep(years / steps, ledger) < years / steps) {
                     ledger.warnings.add(SolverWarning.STEPS_TOO_LONG);
                 }
                 takeFixed(years / steps, done * years / steps, ledger);
             }
-        } else if (method instanceof Method.Adaptive adaptive) {
+        } else {
             stages.allow(years);
-            adapt(years, ledger, rainChanged, ESTIMATE_PER_ERROR * adaptive.tolerance());
+            adapt(years, ledger, rainChanged, ESTIMATE_PER_ERROR * tolerance);
         }
+    }
+
+    private double longestStep(double wanted, Ledger ledger) {
+        return couplingLimit.longest(growthLimit.longest(wanted, ledger));
     }
 
     /** A step that would wipe out a remnant is taken in halves. */
@@ -110,7 +125,7 @@ final class Rosenbrock extends Integrator {
         double remaining = years;
         double longest = years;
         for (long attempts = 0; remaining > 0; attempts++) {
-            longest = attempts % STEPS_PER_LIMIT == 0 ? limit.longest(remaining, ledger) : longest;
+            longest = attempts % STEPS_PER_LIMIT == 0 ? longestStep(remaining, ledger) : longest;
             long steps = stepsIn(remaining, Math.min(wanted, longest));
             double length = remaining / steps;
             double error = attempt(length, remaining - length) / allowed;
@@ -164,7 +179,7 @@ final class Rosenbrock extends Integrator {
     }
 
     private boolean finishStep() {
-        boolean finite = stages.finish(limit.sawTiny());
+        boolean finite = stages.finish(growthLimit.sawTiny());
         undershoots.forEach((field, undershoot) -> undershoot.repay(small.negligible(field)));
         return finite;
     }

@@ -20,6 +20,8 @@ final class RowOfMatrices {
     /** By row and column, where that entry starts in the sheet's memory. The factors keep the inverse of each pivot. */
     private final int[][] entries;
 
+    private boolean hasLoops;
+
     /** Makes a kernel store the entries, which are given by row and column. */
     RowOfMatrices(Sheet sheet, Program program, int size, BiFunction<Integer, Integer, Expr> entry) {
         this.sheet = sheet;
@@ -29,6 +31,7 @@ final class RowOfMatrices {
             Arrays.fill(entries[row], ZERO);
             for (int column = 0; column < size; column++) {
                 Expr value = entry.apply(row, column);
+                hasLoops |= row == column && fillsIn(row, column);
                 if (!value.is(0) || fillsIn(row, column)) {
                     Slot slot = sheet.rows(1);
                     program.store(slot, value);
@@ -88,11 +91,39 @@ final class RowOfMatrices {
         }
     }
 
+    /** Whether any unknown acts on itself through others. */
+    boolean hasLoops() {
+        return hasLoops;
+    }
+
+    double inversePivot(int pivot, int cell) {
+        return sheet.memory()[entries[pivot][pivot] + cell];
+    }
+
+    /** The first rows and columns of one cell's matrix, multiplied out again from its factors. */
+    double[][] product(int count, int cell) {
+        double[][] matrix = new double[count][count];
+        for (int row = 0; row < count; row++) {
+            for (int pivot = 0; pivot <= row; pivot++) {
+                double lower = pivot == row ? 1 : at(row, pivot, cell);
+                for (int column = pivot; column < count; column++) {
+                    matrix[row][column] +=
+                            lower * (column == pivot ? 1 / inversePivot(pivot, cell) : at(pivot, column, cell));
+                }
+            }
+        }
+        return matrix;
+    }
+
+    private double at(int row, int column, int cell) {
+        return entries[row][column] == ZERO ? 0 : sheet.memory()[entries[row][column] + cell];
+    }
+
     /** It holds once the matrices are factored. */
     boolean hasNegativeDeterminant(int cell) {
         boolean negative = false;
         for (int pivot = 0; pivot < size; pivot++) {
-            negative ^= sheet.memory()[entries[pivot][pivot] + cell] < 0;
+            negative ^= inversePivot(pivot, cell) < 0;
         }
         return negative;
     }

@@ -8,6 +8,6 @@ public enum SolverWarning {
     /** An Euler step set a field to zero where its equation keeps it positive, and only a remnant could bring it back. */
     KILLED_BY_EULER_STEP,
 
-    /** A remnant grew back from the smallest value that the solver holds. The equations would have taken it lower. */
+    /** A remnant grew back from the smallest value that the solver holds. The equations would have left another size. */
     REMNANT_TOO_SMALL
 }

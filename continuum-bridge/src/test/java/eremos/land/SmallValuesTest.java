@@ -87,10 +87,14 @@ class SmallValuesTest {
     void eulerStepsKillAsTheyDoInStellaAndWarn() throws IOException {
         Land land = land(GRASS, CELL, new Method.Euler(0.125));
         assertThat(after(land, 0, 1)).isZero();
-        assertThat(land.warnings()).containsExactly(SolverWarning.KILLED_BY_EULER_STEP);
+        assertThat(land.warnings()).contains(SolverWarning.KILLED_BY_EULER_STEP);
 
-        Land shorter = land(GRASS, CELL, new Method.Euler(0.05));
-        assertThat(after(shorter, 0, 1)).isCloseTo(150 * Math.pow(0.4, 20), withinPercentage(1e-6));
+        Land alive = land(GRASS, CELL, new Method.Euler(0.05));
+        assertThat(after(alive, 0, 1)).isCloseTo(150 * Math.pow(0.4, 20), withinPercentage(1e-6));
+        assertThat(alive.warnings()).containsExactly(SolverWarning.STEPS_TOO_LONG);
+
+        Land shorter = land(GRASS, CELL, new Method.Euler(0.005));
+        assertThat(after(shorter, 0, 1)).isCloseTo(150 * Math.pow(0.94, 200), withinPercentage(1e-6));
         assertThat(shorter.warnings()).isEmpty();
     }
 
@@ -159,7 +163,8 @@ class SmallValuesTest {
         Landscape landscape = new Landscape(ModelReader.read(Source.file(file)), grid, null, Lands.DEFAULT);
         Land land = Lands.started(landscape, 0, Start.named(Start.DEFAULT), 1);
         assertThat(after(land, 0, 2)).isCloseTo(32.0 / 120, withinPercentage(0.2));
-        assertThat(land.steps()).isLessThan(3000);
+        // These fields feed each other, and so get a tenth of the tolerance.
+        assertThat(land.steps()).isLessThan(10_000);
     }
 
     @Test

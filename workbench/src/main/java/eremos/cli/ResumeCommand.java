@@ -8,6 +8,7 @@ import eremos.report.Report;
 import eremos.run.Resumption;
 import eremos.run.Run;
 import eremos.scenario.Scenario;
+import eremos.simulation.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ final class ResumeCommand extends RunningCommand {
         Backend backend = where.backend(threads.count(), err());
         int most = where.most();
         try (Study study = Study.open(folder, backend.logs(), repair)) {
-            warnOf(study.version());
+            warnOf(study.version(), study.experiment().sample().setup());
             return conduct(study, backend, most);
         }
     }
@@ -79,7 +80,7 @@ final class ResumeCommand extends RunningCommand {
                 return Main.FAILED;
             }
 
-            warnOf(begun.version());
+            warnOf(begun.version(), scenario.setup());
             Run.Result result;
             try (Run run = new Run(scenario, threads.count());
                     Progress progress = new Progress(scenario.setup().clock(), err())) {
@@ -89,10 +90,13 @@ final class ResumeCommand extends RunningCommand {
         }
     }
 
-    private void warnOf(String version) {
+    private void warnOf(String version, Setup setup) {
         if (!version.equals(Version.number())) {
             warn(List.of("Eremos " + version + " began this, and " + Version.number()
-                    + " may differ from it within the solver's tolerance."));
+                    + " may differ from it within the solver's tolerance."
+                    + (version.equals("0.1.0") && setup.isSeasonal()
+                            ? " That release also judged seasonal rain against even rain, and could take a dry season for a collapse. Run it again from the start before you use its outcomes."
+                            : "")));
         }
     }
 }

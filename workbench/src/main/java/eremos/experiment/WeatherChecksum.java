@@ -36,7 +36,7 @@ final class WeatherChecksum {
     }
 
     private static double weight(long index) {
-        return 1 + index * GOLDEN % 1;
+        return 1 + (index * GOLDEN) % 1;
     }
 
     double[] sums() {

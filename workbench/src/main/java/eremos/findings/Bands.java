@@ -1,5 +1,7 @@
 package eremos.findings;
 
+import eremos.experiment.Column;
+import eremos.experiment.Measure;
 import eremos.experiment.MemberResult;
 import eremos.statistics.Quantiles;
 import java.util.ArrayList;
@@ -46,6 +48,9 @@ final class Bands {
         List<DoubleStream.Builder> atTimes = List.of();
         NavigableMap<Double, DoubleStream.Builder> byTime = new TreeMap<>();
         for (MemberResult run : runs) {
+            if (variable.equals("degraded_share") && run.wasBare(Column.whole(Measure.COLLAPSED))) {
+                continue;
+            }
             if (!Arrays.equals(times, run.part(MemberResult.TIMES))) {
                 times = run.part(MemberResult.TIMES);
                 atTimes = Arrays.stream(times)

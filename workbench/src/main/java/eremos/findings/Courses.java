@@ -73,7 +73,9 @@ final class Courses implements Topic {
                 .anyMatch(group -> group.bands.of("people").stream().anyMatch(slice -> slice.mean() > 0))) {
             charts.add(() -> fan("people", "people", "People", "people", 1));
         }
-        if (experiment.sample().setup().landscape().grid().cells() > 1) {
+        if (experiment.sample().setup().landscape().grid().cells() > 1
+                && groups().stream()
+                        .anyMatch(group -> !group.bands.of("degraded_share").isEmpty())) {
             charts.add(() -> fan("degraded", "degraded_share", "Degraded land", "% of cells", 100));
         }
         boolean collapses =
@@ -129,6 +131,9 @@ final class Courses implements Topic {
         boolean outer = groups().size() <= 2;
         for (int arm = 0; arm < groups().size(); arm++) {
             List<Bands.Slice> slices = groups().get(arm).bands.of(variable);
+            if (slices.isEmpty()) {
+                continue;
+            }
             double[] x = slices.stream().mapToDouble(Bands.Slice::time).toArray();
             IntFunction<double[]> quantile = which -> slices.stream()
                     .mapToDouble(slice -> scale * slice.quantiles()[which])
@@ -142,9 +147,14 @@ final class Courses implements Topic {
         }
         return chart.figure(
                 "fan-" + name,
-                outer
-                        ? "The median run. The dark band holds the middle half of the runs, and the pale one 90%."
-                        : "The median run, in a band that holds the middle half of the runs.");
+                (outer
+                                ? "The median run. The dark band holds the middle half of the runs, and the pale one 90%."
+                                : "The median run, in a band that holds the middle half of the runs.")
+                        + (name.equals("degraded")
+                                        && groups().stream()
+                                                .anyMatch(group -> group.bare(Column.whole(Measure.COLLAPSED)) > 0)
+                                ? " Runs that were bare from the start are left out."
+                                : ""));
     }
 
     private Figure survival(String name, String title, String across, String unit, Function<Group, Survival> times) {

@@ -206,7 +206,9 @@ public final class ExperimentReport {
                 + Numbers.rounded(100 * setup.thresholds().recoveredAbove(), 6)
                 + "%. A cell is degraded while it is below "
                 + Numbers.rounded(100 * setup.thresholds().degradedBelow(), 6) + "%."
-                + (setup.isSeasonal() ? " Each is judged on the mean of the last twelve months." : ""));
+                + (setup.isSeasonal()
+                        ? " Where rain has seasons, each is judged on the mean of the last twelve months."
+                        : ""));
         List<List<String>> rows = new ArrayList<>();
         if (!plan.common().isEmpty()) {
             rows.add(List.of("All runs", changes(plan.common())));

@@ -140,10 +140,12 @@ public final class Story {
                     + " bare by nature, and never counted as degraded.");
         }
         if (simulation.setup().isSeasonal() && whole.bareCells() < grid.cellsInside()) {
-            sentences.add("This is judged on the mean of the last twelve months, so a dry season alone does not count."
-                    + (clock.spinUpYears() == 0 && simulation.setup().start().saved() == null
-                            ? " The reference is the first biomass, which may be far from a usual year's mean: time.spin_up_years gives a better one."
-                            : ""));
+            sentences.add(
+                    "Where rain has seasons, this is judged on the mean of the last twelve months, so a dry season alone does not count."
+                            + (clock.spinUpYears() == 0
+                                            && simulation.setup().start().saved() == null
+                                    ? " The reference is the first biomass, which may be far from a usual year's mean: time.spin_up_years gives a better one."
+                                    : ""));
         }
         return String.join(" ", sentences);
     }

@@ -97,11 +97,23 @@ class ExperimentCaveatsTest {
                         "In 2 runs the land was bare from the start", "2 of the 6 cases (in 2 more the land was bare");
         assertThat(report())
                 .contains("<td>bare from the start</td>", "Runs that were bare from the start are left out, at 100.");
+        assertThat(Lab.rows(out.resolve("bands.csv")))
+                .filteredOn(row -> row.get("variable").equals("degraded_share"))
+                .isNotEmpty()
+                .allMatch(row -> row.get("runs").equals("4"));
         var map = ImageIO.read(out.resolve("figures/ensemble-risk-map.png").toFile());
         int[] pixels = map.getRGB(0, 0, map.getWidth(), map.getHeight(), null, 0, map.getWidth());
         assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xff000000).count())
                 .as("two black cells")
                 .isGreaterThan(2 * 100 * 30);
+    }
+
+    @Test
+    void theAuthorsCaveatFollowsTheEffects() throws IOException {
+        Desk.Reply reply =
+                onSmall("caveat: All this is assumed.\narms: {one: {}, other: {land.parameters.decay: 0.2}}");
+        assertThat(reply.out()).containsSubsequence("the effects on", "All this is assumed.");
+        assertThat(report()).containsSubsequence("the effects on", "All this is assumed.", "Differences between arms");
     }
 
     @ParameterizedTest

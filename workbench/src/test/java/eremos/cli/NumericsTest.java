@@ -64,7 +64,8 @@ class NumericsTest {
     @Test
     void aDroughtTooDeepForTheNumbersWarnsUntilTheModelHasAThreshold() throws IOException {
         String[] deep = {"time.years=120", "events.drought.years=60"};
-        assertThat(desk.run(file("extinct.yaml"), deep).err()).contains("recovers too early", "extinct_below");
+        assertThat(desk.run(file("extinct.yaml"), deep).err())
+                .contains("year of recovery cannot be trusted", "extinct_below");
         String model = desk.write("mortal.yaml", """
                 name: grass
                 fields:

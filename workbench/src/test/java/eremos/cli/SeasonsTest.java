@@ -126,6 +126,19 @@ class SeasonsTest {
         assertThat(Lab.rows(again.resolve("runs.csv"))).containsExactly(rows.get(1));
     }
 
+    /** Half a year without rain leaves exp(-6) of this grass. */
+    @Test
+    void seasonsThatComeLaterDoNotChangeAnEarlierVerdict() {
+        String storms = "{kind: storms, mean_mm: 400, storms_per_year: 50}";
+        JsonNode outcomes = desk.run(
+                        NumericsTest.file("extinct.yaml"),
+                        "events.drought.years=0.5",
+                        "events.later={from: 9, set: {climate.rain: " + storms + "}}")
+                .json()
+                .at("/outcomes");
+        assertThat(number(outcomes, "collapse_year")).isEqualTo(2.5);
+    }
+
     /** The logistic curve from 100 towards 150 at a rate of 12 lags its limit by ln(1.5) / 12 years in all. */
     @Test
     void underEvenRainTheMeanIsOverTimeToo() {
