@@ -10,9 +10,9 @@ about: >
 caveat: >
   These effects rest on assumed values, as other runs of this experiment with its shipped settings show. Without the
   settlers of 1947 to 1951 (events.settlers=null), degradation in 'moving' falls from 155 cell-years to 3, and in the whole
-  of Kordofan from 2,385 to under 100. Moving within the region multiplies the damage by 2.0 at the assumed
+  of Kordofan from about 2,400 to under 100. Moving within the region multiplies the damage by 2.0 at the assumed
   people.range_km of 50, but by 1.5 at 150 and by 3.7 at 15. Emigration hardly answers to drought in this model: in
-  Kordofan it is 2.5% of the people in 1970, and 2.6% in 1984.
+  Kordofan it is 2.5% of the people in 1970, and 2.7% in 1984.
 scenario: kordofan
 set:
   land.grid.columns: 2

@@ -27,5 +27,5 @@ events:
   - {name: settlers, from: 1947, to: 1951, settlers_km2: 3}
   # Try closing the border:
   # - {name: closure, from: 1960, set: {people.border_openness: 0}}
-# Looser than the default of 0.001, for half the steps. Another seed changes the results about as much.
+# Looser than the default of 0.001, for half the steps. Another seed changes the results more.
 solver: {tolerance: 0.005}

@@ -2,7 +2,7 @@ format: 1
 title: A crust plot under winter storms
 about: >
   The year's 250 mm fall in about 20 storms between November and March, each over one day, and the summers are dry.
-  The plot is 4.8 m across, and starts from the pattern that steady rain gives it. The storms' number and season are assumed.
+  The plot is 4.8 m across, and starts from the pattern that the mean seasons give it. The storms' number and season are assumed.
 seed: 1
 time: {years: 20, spin_up_years: 100}
 land:

@@ -53,6 +53,18 @@ class FormatOneTest {
         assertThat(resumed.files().get("moves.csv")).isEqualTo(fresh.files().get("moves.csv"));
     }
 
+    /** That release took this run's dry seasons for a collapse. On 1 January SciPy gives 41.68 t/km². */
+    @Test
+    void aSeasonalRunGoesOnAndIsToldThatItsOutcomesWereJudgedOtherwise() throws IOException {
+        Path run = folder.resolve("stopped-seasonal-run");
+        Desk.Reply reply = desk.type("resume", run.toString());
+        assertThat(reply.exit()).as(reply.err()).isZero();
+        assertThat(reply.err()).contains("could take a dry season for a collapse", "Run it again from the start");
+        assertThat(new Desk.Reply(0, "", "", run).column("biomass_t_km2")[8]).isCloseTo(41.68, withinPercentage(0.5));
+        Desk.Reply again = desk.run(run.resolve("scenario.yaml").toString());
+        assertThat(again.json().at("/outcomes/collapsed").asBoolean()).isFalse();
+    }
+
     /** The target is out of reach, so the plan sows its most, 10 t/km² a year, for both of its years. */
     @Test
     void thePlantingIsSolvedAndItsPlanIsCarriedOut() {
