@@ -15,9 +15,7 @@ import eremos.solver.SolverWarning;
 import eremos.state.StateMismatch;
 import eremos.state.StateReader;
 import eremos.state.StateWriter;
-import eremos.weather.YearOfRain;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -31,9 +29,6 @@ import sim.engine.Steppable;
  * decides anything. Making a simulation gives the land its first state; {@link #start} spins it up.
  */
 public final class Simulation extends SimState implements AutoCloseable {
-    /** A cell's reference biomass is its mean over this much of the end of the spin-up. */
-    private static final double REFERENCE_YEARS = 10;
-
     /** The version of a snapshot's layout. The first lacks the recent biomass and the solver's warnings. */
     private static final int LAYOUT = 2;
 
@@ -76,6 +71,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         boolean meanClimate = clock.spinUpYears() > 0 || setup.start().name().equals(Start.STEADY);
         land.set(Model.RAIN, meanClimate ? conditions.climate().rain().mean() : sky.totals());
         land.start(setup.start(), setup.noise(), setup.seed());
+        // The solver integrates the biomass only from the first call on.
         land.takeBiomassYears();
         Start.Saved saved = setup.start().saved();
         if (saved != null) {
@@ -117,14 +113,7 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     /** With the landscape, all that decides the spin-up. It holds only before the run has started. */
     public byte[] spinUpKey() {
-        StateWriter out = new StateWriter().integer(clock.start()).number(clock.spinUpYears());
-        YearOfRain rain = sky.meanYear(conditions.climate().rain());
-        out.flag(setup.isSeasonal()).integer(rain.timing().periods());
-        for (int period = 0; period < rain.timing().periods(); period++) {
-            out.number(rain.timing().end(period)).numbers(rain.rates(period));
-        }
-        land.saveCourse(out);
-        return out.toBytes();
+        return new SpinUp(setup, land, sky, judged).key();
     }
 
     /** Called in place of {@link #start}, with the same result. */
@@ -295,36 +284,12 @@ public final class Simulation extends SimState implements AutoCloseable {
         }
     }
 
-    /** Runs the land alone at mean climate, with its mean seasons, and returns each cell's reference biomass. */
+    /** Returns each cell's reference biomass. A land that comes from a checkpoint needs no spin-up. */
     private double[] spinUp() {
-        if (inherited.length > 0) {
-            return inherited;
-        }
-        double[] reference = new double[cellCount()];
-        long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
-        // A part of a year would weigh one season more than the others.
-        double years = setup.isSeasonal(conditions) && clock.spinUpYears() > 1
-                ? Math.floor(clock.spinUpYears())
-                : clock.spinUpYears();
-        long counted = Math.round(Math.min(years, REFERENCE_YEARS) / Clock.TICK_YEARS);
-        if (ticks == 0) {
-            Arrays.setAll(reference, land::biomass);
-        }
-        for (long left = ticks; left > 0; left--) {
-            double time = clock.start() - left * Clock.TICK_YEARS;
-            int year = (int) Math.floor(time);
-            sky.prepareMean(conditions.climate().rain(), year);
-            sky.advance(time - year, time - year + Clock.TICK_YEARS);
-            sky.emptyGauges();
-            double[] inTick = land.takeBiomassYears();
-            judged.add(Clock.TICK_YEARS, setup.isSeasonal(conditions), inTick);
-            if (left <= counted) {
-                Arrays.setAll(reference, cell -> reference[cell] + inTick[cell] / (counted * Clock.TICK_YEARS));
-            }
-            double done = 1 - (left - 1.0) / ticks;
-            observers.forEach(observer -> observer.spinningUp(done));
-        }
-        return reference;
+        return inherited.length > 0
+                ? inherited
+                : new SpinUp(setup, land, sky, judged)
+                        .run(done -> observers.forEach(observer -> observer.spinningUp(done)));
     }
 
     @SuppressWarnings("ReferenceEquality") // Each era has one object; comparing its maps would be slow.

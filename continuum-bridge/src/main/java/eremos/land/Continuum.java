@@ -41,9 +41,7 @@ final class Continuum {
     private final List<Ledger> ledgers;
     private final @Nullable Solver[] solvers;
     private @Nullable Problem problem;
-    private FastFields fast;
     private boolean reshaped = true;
-    private boolean parametersChanged;
     private boolean sharedSteps;
 
     /** Whether the solver still has the state that it saved last, which need then not be copied in again. */
@@ -73,7 +71,6 @@ final class Continuum {
         ledgers = IntStream.range(0, landscape.sheets())
                 .mapToObj(sheet -> new Ledger(model.water().losses().size()))
                 .toList();
-        fast = judgeFastFields();
         solvers = new Solver[team.size()];
         set(Problem.FALL_EAST, landscape.terrain().fallEast());
         set(Problem.FALL_SOUTH, landscape.terrain().fallSouth());
@@ -98,7 +95,7 @@ final class Continuum {
         double[] old = inputs[position];
         reshaped |=
                 old.length != map.length || (old[0] != map[0] && (baking.takes(name, old) || baking.takes(name, map)));
-        parametersChanged |= landscape.model().parameters().containsKey(name) && !Arrays.equals(old, map);
+        reshaped |= landscape.model().parameters().containsKey(name) && !Arrays.equals(old, map);
         inputs[position] = map;
     }
 
@@ -106,10 +103,6 @@ final class Continuum {
     void shareSteps() {
         sharedSteps = true;
         problem = null;
-    }
-
-    private FastFields judgeFastFields() {
-        return FastFields.of(landscape.model(), landscape.sheet(), name -> Maps.mean(input(name)));
     }
 
     private int position(String name) {
@@ -225,11 +218,6 @@ final class Continuum {
 
     /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
     private Problem problem() {
-        if (parametersChanged) {
-            parametersChanged = false;
-            fast = judgeFastFields();
-            reshaped = true;
-        }
         if (problem != null && !reshaped) {
             return problem;
         }
@@ -244,6 +232,7 @@ final class Continuum {
                 baked.put(name, map[0]);
             }
         }
+        FastFields fast = FastFields.of(landscape.model(), landscape.sheet(), name -> Maps.mean(input(name)));
         if (problem == null
                 || !problem.varying().equals(varying)
                 || !problem.constants().equals(baked)

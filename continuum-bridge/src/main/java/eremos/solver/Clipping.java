@@ -65,7 +65,7 @@ final class Clipping {
                 sheet.run(clip, sheet.bands.first(band), sheet.bands.end(band));
                 owner.fillBorders(sheet.trial, sheet.bands.first(band), sheet.bands.end(band));
             });
-            overshot.forEach(points -> overshoots |= points.take() > 0);
+            overshoots = Sum.takeAny(overshot);
         }
         return Double.isFinite(seen);
     }

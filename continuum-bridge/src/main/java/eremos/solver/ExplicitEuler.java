@@ -95,15 +95,6 @@ final class ExplicitEuler extends Integrator {
         return program.load(sheet.current.get(field)).times(MOST_CHANGE).apply(Op.LESS, change.apply(Op.ABS));
     }
 
-    /** Whether any of these sums is above zero. They then start again. */
-    private static boolean takeAny(List<Sum> sums) {
-        boolean any = false;
-        for (Sum sum : sums) {
-            any |= sum.take() > 0;
-        }
-        return any;
-    }
-
     @Override
     public void advance(double years, Ledger ledger, boolean rainChanged) {
         long steps = stepsIn(years, longest);
@@ -122,10 +113,10 @@ final class ExplicitEuler extends Integrator {
             accept();
         }
         requireFinite(sheet.current, years);
-        if (takeAny(misjudged)) {
+        if (Sum.takeAny(misjudged)) {
             ledger.warnings.add(SolverWarning.STEPS_TOO_LONG);
         }
-        if (takeAny(killed)) {
+        if (Sum.takeAny(killed)) {
             ledger.warnings.add(SolverWarning.KILLED_BY_EULER_STEP);
         }
         flows.book(ledger, length);

@@ -7,8 +7,8 @@ import eremos.kernel.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the longest step that follows the growth and decay of the regrowing fields at each point. It covers what the error estimate cannot see: a
- * disturbance that is still too small to count, and a remnant among living neighbours.
+ * Finds the longest step that follows the growth and decay of the regrowing fields at each point. It covers what the
+ * error estimate cannot see: a disturbance that is still too small to count, and a remnant among living neighbours.
  */
 final class GrowthLimit {
     /** A step times the rate at which a field feeds on itself must stay under this. */

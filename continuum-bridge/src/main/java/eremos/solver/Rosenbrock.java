@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * The implicit method: it chooses the lengths of the steps that {@link Stages} takes. The gap to the first-order result
- * y + h k1, which is h k2, sets them, within a {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that clipping would hide still shows
- * in it.
+ * y + h k1, which is h k2, sets them, within a {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that
+ * clipping would hide still shows in the gap.
  */
 final class Rosenbrock extends Integrator {
     /** The estimate is that of the first-order result, and overstates the error of the one that is kept. */

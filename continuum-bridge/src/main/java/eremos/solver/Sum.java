@@ -5,6 +5,7 @@ import eremos.expression.Op;
 import eremos.kernel.Program;
 import eremos.kernel.Slot;
 import java.util.Arrays;
+import java.util.List;
 
 /** A sum over the grid. Each band has parts of its own, so the order of adding never depends on threads or lanes. */
 final class Sum {
@@ -57,6 +58,15 @@ final class Sum {
             Arrays.fill(sheet.memory(), first, first + Slot.PARTS, 0);
         }
         return sum;
+    }
+
+    /** Whether any of these sums is above zero. They then all start again. */
+    static boolean takeAny(List<Sum> sums) {
+        boolean any = false;
+        for (Sum sum : sums) {
+            any |= sum.take() > 0;
+        }
+        return any;
     }
 
     void subtract(double amount) {
