@@ -6,8 +6,8 @@ import eremos.output.History;
 import eremos.output.Layer;
 import eremos.run.Run;
 import eremos.scenario.Scenario;
+import eremos.simulation.LandWarnings;
 import eremos.simulation.Simulation;
-import eremos.simulation.SolverWarnings;
 import eremos.simulation.Warning;
 import eremos.solver.Grid;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class World implements AutoCloseable {
 
     /** What the scenario allows, but may not mean; and then the reasons so far to doubt the solver. */
     public List<String> warnings() {
-        return Stream.concat(scenario.warnings().stream(), SolverWarnings.of(simulation.land()).stream())
+        return Stream.concat(scenario.warnings().stream(), LandWarnings.of(simulation.land()).stream())
                 .map(Warning::message)
                 .toList();
     }

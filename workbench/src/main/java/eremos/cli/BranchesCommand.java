@@ -4,7 +4,7 @@ import eremos.analysis.Diagram;
 import eremos.analysis.Ground;
 import eremos.diagrams.DiagramChart;
 import eremos.diagrams.DiagramList;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.input.InputException;
@@ -59,7 +59,7 @@ final class BranchesCommand extends Subcommand {
                     "--period",
                     "follows standing patterns on flat ground, on its own points. Remove --slope and --cell.");
         }
-        Claim claim = new Claim(Claim.Kind.BRANCHES).writes(FILE, Report.FILE);
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.BRANCHES).writes(FILE, Report.FILE);
         model.fields().forEach(field -> claim.writes(Figure.file(figureName(model, field))));
         Optional<OutputFolder> out = results.folder(model.name() + "-branches", claim);
         warn(options.warnings);

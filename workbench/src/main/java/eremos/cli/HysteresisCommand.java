@@ -2,7 +2,7 @@ package eremos.cli;
 
 import eremos.analysis.Diagram;
 import eremos.diagrams.DiagramList;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.hysteresis.Loop;
@@ -81,7 +81,7 @@ final class HysteresisCommand extends Subcommand {
                 ? landscape.sheet().columns() * landscape.sheet().cellM()
                 : Arguments.metres("--period", period);
         int workers = threads.count();
-        Claim claim = new Claim(Claim.Kind.HYSTERESIS).writes(FILE, Report.FILE, Figure.file(FIGURE));
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.HYSTERESIS).writes(FILE, Report.FILE, Figure.file(FIGURE));
         Optional<OutputFolder> out = results.folder(original.name() + "-hysteresis", claim);
         warn(loop.scenario().warningMessages());
         try (Progress progress = new Progress(loop.scenario().setup().clock(), err())) {

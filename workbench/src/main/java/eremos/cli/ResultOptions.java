@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ final class ResultOptions {
     private boolean force;
 
     /** The folder asked for, or else, without --json, a new one of this name. It is checked now, and opened later. */
-    Optional<OutputFolder> folder(String name, Claim claim) throws IOException {
+    Optional<OutputFolder> folder(String name, FolderClaim claim) throws IOException {
         if (json && out == null) {
             return Optional.empty();
         }
@@ -31,7 +31,7 @@ final class ResultOptions {
         return Optional.of(folder);
     }
 
-    Optional<OutputFolder> folderIfGiven(Claim claim) throws IOException {
+    Optional<OutputFolder> folderIfGiven(FolderClaim claim) throws IOException {
         return out == null ? Optional.empty() : folder("", claim);
     }
 }

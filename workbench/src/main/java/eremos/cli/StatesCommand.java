@@ -1,7 +1,7 @@
 package eremos.cli;
 
 import eremos.diagrams.StateList;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.model.Model;
@@ -35,7 +35,9 @@ final class StatesCommand extends Subcommand {
         Model model = options.model();
         StateList states = new StateList(model, options.values(model, null), options.ground(model));
         Map<String, Supplier<Figure>> figures = states.figures();
-        Claim claim = new Claim(Claim.Kind.STATES).writes(FILE, Report.FILE).writes(Figure.files(figures.keySet()));
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.STATES)
+                .writes(FILE, Report.FILE)
+                .writes(Figure.files(figures.keySet()));
         Optional<OutputFolder> out = results.folderIfGiven(claim);
         warn(options.warnings);
         if (results.json) {

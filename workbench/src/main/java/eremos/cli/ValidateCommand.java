@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.output.Documents;
@@ -47,7 +47,7 @@ final class ValidateCommand extends Subcommand {
     public Integer call() throws IOException {
         List<Paper> papers = papers();
         int workers = threads.count();
-        Claim claim = new Claim(Claim.Kind.VALIDATE).writes(MARKDOWN, JSON, Report.FILE);
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.VALIDATE).writes(MARKDOWN, JSON, Report.FILE);
         papers.forEach(paper -> claim.writes(Figure.files(paper.figures())));
         Optional<OutputFolder> out = results.folder("validation", claim);
         Map<Paper, Findings> all = new EnumMap<>(Paper.class);

@@ -31,7 +31,7 @@ public final class DesignTable implements Design {
     /** By factor, the level in each row. */
     private final List<int[]> levels = new ArrayList<>();
 
-    private final List<Remarks> remarks = new ArrayList<>();
+    private final List<RemarksColumn> remarks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Stride order;
     private final Source file;
@@ -50,7 +50,7 @@ public final class DesignTable implements Design {
         List<String> keys = rows.get(0).cells();
         int needed = 1
                 + IntStream.range(0, keys.size())
-                        .filter(column -> Remarks.isKey(keys.get(column)))
+                        .filter(column -> RemarksColumn.isKey(keys.get(column)))
                         .max()
                         .orElse(0);
         List<TextRows.Row> body = rows.stream()
@@ -68,14 +68,14 @@ public final class DesignTable implements Design {
                         rows.get(0).place(),
                         "column " + (column + 1) + " needs a key of its own. Give it one, or remove the column.");
             }
-            if (Remarks.isKey(keys.get(column))) {
+            if (RemarksColumn.isKey(keys.get(column))) {
                 varied.add(column);
                 addColumn(keys.get(column), column, body);
             } else {
-                remarks.add(Remarks.read(keys.get(column), rows.get(0).place(), column, body, warnings::add));
+                remarks.add(RemarksColumn.read(keys.get(column), rows.get(0).place(), column, body, warnings::add));
             }
         }
-        Thousands.check(keys, varied, body, warnings::add);
+        ThousandsCheck.check(keys, varied, body, warnings::add);
         order = Stride.even(body.size());
     }
 
@@ -139,7 +139,7 @@ public final class DesignTable implements Design {
         return List.copyOf(factors);
     }
 
-    public List<Remarks> remarks() {
+    public List<RemarksColumn> remarks() {
         return List.copyOf(remarks);
     }
 
@@ -161,7 +161,7 @@ public final class DesignTable implements Design {
                 line.text(
                         Documents.line(values.apply(factors.get(i).at(units[i]).value())));
             }
-            for (Remarks column : remarks) {
+            for (RemarksColumn column : remarks) {
                 line.quotedText(column.cells().get(row));
             }
             text.append(line.line());

@@ -3,7 +3,7 @@ package eremos.experiment;
 import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checksums;
 import eremos.design.DesignTable;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.input.InputException;
 import eremos.input.Node;
 import eremos.input.Place;
@@ -40,7 +40,7 @@ public record Bundle(Map<String, byte[]> files) {
 
     public Bundle {
         for (String name : files.keySet()) {
-            if (!Claim.isInside(name)) {
+            if (!FolderClaim.isInside(name)) {
                 throw new InputException(name, "an experiment's own files must lie inside its folder. Start it again.");
             }
         }

@@ -5,10 +5,10 @@ import eremos.scenario.Interval;
 import eremos.scenario.Scenario;
 import eremos.simulation.Cell;
 import eremos.simulation.Clock;
+import eremos.simulation.LandWarnings;
 import eremos.simulation.Observer;
 import eremos.simulation.Outcome;
 import eremos.simulation.Simulation;
-import eremos.simulation.SolverWarnings;
 import eremos.simulation.Warning;
 import eremos.warnings.Alarm;
 import eremos.warnings.Lookout;
@@ -93,7 +93,7 @@ final class Recorder implements Observer {
                         .toArray());
         parts.put(MemberResult.SPAN, new double[] {simulation.setup().clock().start(), simulation.time()});
         parts.put(MemberResult.WEATHER, weather.sums());
-        Stream.concat(warnings.stream(), SolverWarnings.of(simulation.land()).stream())
+        Stream.concat(warnings.stream(), LandWarnings.of(simulation.land()).stream())
                 .forEach(warning ->
                         parts.put(MemberResult.WARNING + warning.kind().key(), new double[0]));
         double[] bare = IntStream.range(0, simulation.outcomes().size())

@@ -1,7 +1,7 @@
 package eremos.experiment;
 
 import eremos.design.DesignTable;
-import eremos.design.Remarks;
+import eremos.design.RemarksColumn;
 import eremos.output.Csv;
 import eremos.simulation.Warning;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ public final class RunsTable {
     private final List<Column> columns;
     private final List<Column> regions;
     private final List<String> names = new ArrayList<>(List.of("run", "replicate", "arm", "seed", "status"));
-    private final List<Remarks> remarks;
+    private final List<RemarksColumn> remarks;
 
     public RunsTable(Experiment experiment) {
         plan = experiment.plan();

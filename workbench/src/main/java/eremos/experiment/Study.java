@@ -3,7 +3,7 @@ package eremos.experiment;
 import eremos.checkpoint.AtomicFile;
 import eremos.checkpoint.Checksums;
 import eremos.design.DesignTable;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.input.InputException;
@@ -49,7 +49,7 @@ public final class Study implements Closeable {
         this.experiment = experiment;
         table = new RunsTable(experiment);
         tally = new WarningTally(experiment);
-        Claim claim = StudyFiles.claim(experiment, manifest.shard()).writes(logs);
+        FolderClaim claim = StudyFiles.claim(experiment, manifest.shard()).writes(logs);
         String fingerprint = manifest.fingerprint();
         if (repair && !Journal.isIn(folder(), fingerprint)) {
             files.resume(claim, Map.of(), true);
@@ -77,7 +77,7 @@ public final class Study implements Closeable {
         }
         sources.addAll(rehearsal.inputs());
         Bundle bundle = Bundle.of(rehearsal);
-        Claim claim = StudyFiles.claim(given, shard)
+        FolderClaim claim = StudyFiles.claim(given, shard)
                 .writes(logs)
                 .copies(bundle.files())
                 .reads(sources);
@@ -182,7 +182,7 @@ public final class Study implements Closeable {
     }
 
     /** Those of the runs so far. */
-    public synchronized List<RunWarning> runWarnings() {
+    public synchronized List<WarningCount> runWarnings() {
         return tally.warnings();
     }
 

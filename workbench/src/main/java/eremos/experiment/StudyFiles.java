@@ -1,7 +1,7 @@
 package eremos.experiment;
 
 import eremos.design.Design;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.output.ScenarioCopy;
 import eremos.report.Figure;
 import eremos.report.Report;
@@ -17,7 +17,7 @@ public final class StudyFiles {
 
     private StudyFiles() {}
 
-    static Claim claim(Experiment experiment, Shard shard) {
+    static FolderClaim claim(Experiment experiment, Shard shard) {
         if (!shard.equals(Shard.WHOLE)) {
             return ofShard();
         }
@@ -25,7 +25,7 @@ public final class StudyFiles {
         Questions questions = experiment.questions();
         Design.Kind kind = plan.design().kind();
         int measures = questions.measures().size();
-        Claim claim = ofArms(questions.contrasts().size(), measures);
+        FolderClaim claim = ofArms(questions.contrasts().size(), measures);
         List<String> figures = new ArrayList<>(numbered(
                 "response-", kind == Design.Kind.MORRIS ? 0 : plan.factors().size()));
         if (kind == Design.Kind.SOBOL || kind == Design.Kind.MORRIS) {
@@ -47,11 +47,11 @@ public final class StudyFiles {
         return claim.writes(files(figures));
     }
 
-    private static Claim ofShard() {
-        return new Claim(Claim.Kind.RUNS).writes(Manifest.FILE, Journal.FILE, RunsTable.FILE);
+    private static FolderClaim ofShard() {
+        return new FolderClaim(FolderClaim.Kind.RUNS).writes(Manifest.FILE, Journal.FILE, RunsTable.FILE);
     }
 
-    private static Claim ofArms(int contrasts, int measures) {
+    private static FolderClaim ofArms(int contrasts, int measures) {
         return ofShard()
                 .writes(Report.FILE, "summary.csv", "bands.csv", "survival.csv")
                 .writes(contrasts > 0 ? List.of("differences.csv") : List.of())
@@ -61,7 +61,7 @@ public final class StudyFiles {
     }
 
     /** Those of an experiment that cannot be read yet, and will only compare arms. {@code inputs} are file names. */
-    public static Claim expected(int contrasts, int measures, Stream<String> inputs) {
+    public static FolderClaim expected(int contrasts, int measures, Stream<String> inputs) {
         return ofArms(contrasts, measures)
                 .writes(Bundle.EXPERIMENT, ScenarioCopy.FILE)
                 .writes(inputs.map(name -> ScenarioCopy.INPUTS + "/" + name).toList());

@@ -29,9 +29,9 @@ final class WarningTally {
         }
     }
 
-    List<RunWarning> warnings() {
+    List<WarningCount> warnings() {
         return firstRuns.entrySet().stream()
-                .map(entry -> new RunWarning(
+                .map(entry -> new WarningCount(
                         entry.getKey(),
                         counts.getOrDefault(entry.getKey(), 0),
                         List.copyOf(entry.getValue()),

@@ -3,8 +3,8 @@ package eremos.findings;
 import eremos.experiment.Column;
 import eremos.experiment.Measure;
 import eremos.experiment.MemberResult;
-import eremos.experiment.RunWarning;
 import eremos.experiment.Study;
+import eremos.experiment.WarningCount;
 import eremos.input.Numbers;
 import eremos.report.Html;
 import eremos.report.Words;
@@ -69,7 +69,7 @@ final class Caveats {
     }
 
     void write(Html html) {
-        List<RunWarning> counted = study.runWarnings();
+        List<WarningCount> counted = study.runWarnings();
         counted.forEach(warning -> html.element("p class=\"alert\"", warning.describe(study.done())));
         // A counted warning names the folder's copy of a file, and an earlier one the original.
         List<String> said = counted.stream()

@@ -99,7 +99,7 @@ public final class ExperimentReport {
             topics.add(0, new RiskMaps(experiment));
         }
         if (!experiment.questions().times().isEmpty()) {
-            topics.add(0, new Medians(experiment, pooled));
+            topics.add(0, new MedianTimes(experiment, pooled));
         }
         if (plan.design().points() > 1 && kind != Design.Kind.MORRIS) {
             topics.add(new Responses(experiment));

@@ -28,7 +28,7 @@ final class FileRecord {
 
     private static final String HEADING = "The files that Eremos wrote here, format 1";
 
-    record Entry(String name, Claim.Kind kind, Mark mark) {}
+    record Entry(String name, FolderClaim.Kind kind, FileSignature mark) {}
 
     enum State {
         ABSENT,
@@ -49,7 +49,7 @@ final class FileRecord {
         for (Entry entry : recorded ? read() : UnrecordedFiles.in(folder)) {
             Path path = folder.resolve(entry.name());
             // A name comes twice if a process was killed while it replaced that file.
-            if (Claim.isInside(entry.name())
+            if (FolderClaim.isInside(entry.name())
                     && Files.exists(path, LinkOption.NOFOLLOW_LINKS)
                     && (!entries.containsKey(entry.name()) || entry.mark().fits(path))) {
                 put(entry);
@@ -81,13 +81,13 @@ final class FileRecord {
         if (words.size() != 4) {
             throw new IllegalArgumentException(line);
         }
-        Mark.Test test = Mark.Test.valueOf(words.get(2));
+        FileSignature.Test test = FileSignature.Test.valueOf(words.get(2));
         return new Entry(
                 Path.of(words.get(0)).toString().replace(File.separatorChar, '/'),
-                Claim.Kind.valueOf(words.get(1)),
-                test == Mark.Test.FOLDER
-                        ? Mark.ofFolder(Claim.Kind.valueOf(words.get(3)))
-                        : new Mark(test, words.get(3)));
+                FolderClaim.Kind.valueOf(words.get(1)),
+                test == FileSignature.Test.FOLDER
+                        ? FileSignature.ofFolder(FolderClaim.Kind.valueOf(words.get(3)))
+                        : new FileSignature(test, words.get(3)));
     }
 
     private static String line(Entry entry) {

@@ -34,17 +34,17 @@ public record OutputFolder(@Nullable Path wanted, boolean force, String name) {
     }
 
     /** Refuses what {@link #open} would refuse, and changes nothing. It is for work that writes only when it is done. */
-    public void check(Claim claim) throws IOException {
+    public void check(FolderClaim claim) throws IOException {
         requireWritable(place());
         if (wanted != null && Files.exists(wanted)) {
             FolderLock.requireFree(wanted);
             requireEmpty(wanted);
-            new Clearance(new FileRecord(wanted), claim, false).require(OTHER_CURE);
+            new FileConflicts(new FileRecord(wanted), claim, false).require(OTHER_CURE);
         }
     }
 
     /** Makes and locks the folder, writes the claim's copies, and removes the earlier result. */
-    public ResultFolder open(Claim claim) throws IOException {
+    public ResultFolder open(FolderClaim claim) throws IOException {
         // A folder that is refused must not even gain the lock's file. One that has it is checked once, under the lock.
         if (wanted == null || !Files.isWritable(wanted.resolve(FolderLock.FILE))) {
             check(claim);

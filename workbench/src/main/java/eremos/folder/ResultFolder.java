@@ -29,7 +29,7 @@ public final class ResultFolder implements Closeable {
     private final FolderLock lock;
     private final FileRecord record;
     private final List<String> warnings = new ArrayList<>();
-    private @Nullable Claim claim;
+    private @Nullable FolderClaim claim;
 
     /** Locks a folder that exists. Nothing can be written to it before {@link #resume}. */
     public ResultFolder(Path path) throws IOException {
@@ -57,21 +57,22 @@ public final class ResultFolder implements Closeable {
      * @param verified how those files begin whose own checksums show that they belong to it, whatever the record says
      * @param repair whether its changed files are renamed and not refused
      */
-    public synchronized void resume(Claim wanted, Map<String, String> verified, boolean repair) throws IOException {
-        verified.forEach((name, beginning) ->
-                record.put(new FileRecord.Entry(name, wanted.kind, new Mark(Mark.Test.BEGINS, beginning))));
+    public synchronized void resume(FolderClaim wanted, Map<String, String> verified, boolean repair)
+            throws IOException {
+        verified.forEach((name, beginning) -> record.put(
+                new FileRecord.Entry(name, wanted.kind, new FileSignature(FileSignature.Test.BEGINS, beginning))));
         String otherCure = ", and give the command again."
                 + (repair ? "" : " For a result that has been damaged, put a sound copy back or add --repair.");
-        accept(wanted, new Clearance(record, wanted, repair).require(otherCure));
+        accept(wanted, new FileConflicts(record, wanted, repair).require(otherCure));
     }
 
-    synchronized void replace(Claim wanted, String otherCure) throws IOException {
-        Clearance clearance = new Clearance(record, wanted, false).require(otherCure);
-        accept(wanted, clearance);
+    synchronized void replace(FolderClaim wanted, String otherCure) throws IOException {
+        FileConflicts conflicts = new FileConflicts(record, wanted, false).require(otherCure);
+        accept(wanted, conflicts);
         List<FileRecord.Entry> earlier = record.entries();
         // The copies come first, since their originals may be among the files that go.
         Map<String, byte[]> copies = new TreeMap<>(wanted.copies);
-        copies.keySet().removeAll(clearance.alreadyCopied);
+        copies.keySet().removeAll(conflicts.alreadyCopied);
         write(copies);
         // Then the summaries, so that none is left to vouch for files that have gone.
         earlier.sort(Comparator.comparing(entry -> !entry.name().endsWith(".json")));
@@ -80,18 +81,18 @@ public final class ResultFolder implements Closeable {
             if (wanted.copies.containsKey(name) || wanted.kept.contains(name)) {
                 continue;
             }
-            if (clearance.replaceable.contains(name)) {
+            if (conflicts.replaceable.contains(name)) {
                 delete(name);
             } else if (entry.kind() == wanted.kind && !wanted.isRead(path().resolve(name))) {
                 removeIfOwn(entry);
             }
         }
-        wanted.folders.forEach(
-                (name, inner) -> record.put(new FileRecord.Entry(name, wanted.kind, Mark.ofFolder(inner.kind))));
+        wanted.folders.forEach((name, inner) ->
+                record.put(new FileRecord.Entry(name, wanted.kind, FileSignature.ofFolder(inner.kind))));
         record.save(List.of());
     }
 
-    private void accept(Claim wanted, Clearance clearance) throws IOException {
+    private void accept(FolderClaim wanted, FileConflicts conflicts) throws IOException {
         claim = wanted;
         record.save(List.of());
         Set<Path> parents = new HashSet<>(Set.of(path()));
@@ -101,7 +102,7 @@ public final class ResultFolder implements Closeable {
         for (Path parent : parents) {
             AtomicFile.removeDrafts(parent);
         }
-        for (String name : clearance.toRename) {
+        for (String name : conflicts.toRename) {
             Path renamed = path().resolve(name + RENAMED);
             for (int n = 2; Files.exists(renamed, LinkOption.NOFOLLOW_LINKS); n++) {
                 renamed = path().resolve(name + RENAMED + "-" + n);
@@ -112,7 +113,7 @@ public final class ResultFolder implements Closeable {
         }
     }
 
-    private Claim claim() {
+    private FolderClaim claim() {
         return Objects.requireNonNull(claim, "the folder has not been claimed");
     }
 
@@ -122,7 +123,7 @@ public final class ResultFolder implements Closeable {
         FileRecord.State state = record.state(name);
         Path path = path().resolve(name);
         if (state == FileRecord.State.CHANGED || state == FileRecord.State.FOREIGN) {
-            throw Clearance.refusal(
+            throw FileConflicts.refusal(
                     List.of(record.obstructedParent(name).orElse(path)),
                     ". What was written is kept, and 'eremos resume' finishes a run or an experiment.");
         }
@@ -140,7 +141,7 @@ public final class ResultFolder implements Closeable {
         List<FileRecord.Entry> coming = new ArrayList<>();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             prepare(file.getKey());
-            coming.add(new FileRecord.Entry(file.getKey(), claim().kind, Mark.of(file.getValue())));
+            coming.add(new FileRecord.Entry(file.getKey(), claim().kind, FileSignature.of(file.getValue())));
         }
         record.save(coming);
         for (FileRecord.Entry entry : coming) {
@@ -154,7 +155,7 @@ public final class ResultFolder implements Closeable {
         return new AtomicFile(prepare(name), (draft, path) -> {
             synchronized (this) {
                 prepare(name);
-                FileRecord.Entry entry = new FileRecord.Entry(name, claim().kind, Mark.of(draft));
+                FileRecord.Entry entry = new FileRecord.Entry(name, claim().kind, FileSignature.of(draft));
                 record.save(List.of(entry));
                 AtomicFile.rename(draft, path);
                 record.put(entry);
@@ -165,25 +166,25 @@ public final class ResultFolder implements Closeable {
     /** The path of a file that is written in place. Until {@link #finished}, it is known by the text with which it begins. */
     public synchronized Path growing(String name, String beginning) throws IOException {
         Path path = prepare(name);
-        note(name, new Mark(Mark.Test.BEGINS, beginning));
+        note(name, new FileSignature(FileSignature.Test.BEGINS, beginning));
         return path;
     }
 
     /** Notes a growing file's checksum, so that any later change to it shows. */
     public synchronized void finished(String name) throws IOException {
         if (record.state(name) == FileRecord.State.WRITTEN) {
-            note(name, Mark.of(path().resolve(name)));
+            note(name, FileSignature.of(path().resolve(name)));
         }
     }
 
     /** Notes only its length, for a file whose parts come in any order. */
     public synchronized void finishedUnordered(String name) throws IOException {
         if (record.state(name) == FileRecord.State.WRITTEN) {
-            note(name, new Mark(Mark.Test.BYTES, Long.toString(Files.size(path().resolve(name)))));
+            note(name, new FileSignature(FileSignature.Test.BYTES, Long.toString(Files.size(path().resolve(name)))));
         }
     }
 
-    private void note(String name, Mark mark) throws IOException {
+    private void note(String name, FileSignature mark) throws IOException {
         record.put(new FileRecord.Entry(name, claim().kind, mark));
         record.save(List.of());
     }
@@ -201,8 +202,9 @@ public final class ResultFolder implements Closeable {
         if (record.state(entry.name()) != FileRecord.State.WRITTEN) {
             return;
         }
-        if (entry.mark().test() == Mark.Test.FOLDER) {
-            Claim clearing = claim().clearing(Claim.Kind.valueOf(entry.mark().value()));
+        if (entry.mark().test() == FileSignature.Test.FOLDER) {
+            FolderClaim clearing =
+                    claim().clearing(FolderClaim.Kind.valueOf(entry.mark().value()));
             OutputFolder.at(path().resolve(entry.name()), true).open(clearing).close();
             record.drop(entry.name());
         } else {

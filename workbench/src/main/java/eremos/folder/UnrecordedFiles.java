@@ -1,6 +1,6 @@
 package eremos.folder;
 
-import eremos.folder.Claim.Kind;
+import eremos.folder.FolderClaim.Kind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -116,11 +116,11 @@ public final class UnrecordedFiles {
             }
         }
         if (add("trials.yaml", SCENARIO + "The plan under random rain")) {
-            entries.add(new FileRecord.Entry("trials", kind, Mark.ofFolder(Kind.RUNS)));
+            entries.add(new FileRecord.Entry("trials", kind, FileSignature.ofFolder(Kind.RUNS)));
         }
         String summary = head(folder.resolve("planting.json"), SUMMARY_BYTES);
         for (MatchResult name : found("\n    \"(\\w[\\w.-]*)\": \\{\n      \"version\"", summary)) {
-            entries.add(new FileRecord.Entry("cases/" + name.group(1), kind, Mark.ofFolder(Kind.PLANT)));
+            entries.add(new FileRecord.Entry("cases/" + name.group(1), kind, FileSignature.ofFolder(Kind.PLANT)));
         }
         figures("overview|plan|afterwards|cases|misfit|misfit-later|biomass-later|work|trade-off|search");
     }
@@ -157,7 +157,8 @@ public final class UnrecordedFiles {
         String copy = "\n    \"(inputs/[^\"/\\\\]+|scenario\\.yaml|experiment\\.yaml|design\\.csv)\": \"(\\w{64})\"";
         String text = head(folder.resolve(summary), SUMMARY_BYTES);
         for (MatchResult input : found(copy, text)) {
-            entries.add(new FileRecord.Entry(input.group(1), kind, new Mark(Mark.Test.SHA256, input.group(2))));
+            entries.add(new FileRecord.Entry(
+                    input.group(1), kind, new FileSignature(FileSignature.Test.SHA256, input.group(2))));
             if (summary.equals("run.json")) {
                 projection(input.group(1));
             }
@@ -189,7 +190,7 @@ public final class UnrecordedFiles {
 
     private boolean add(String name, String beginning) throws IOException {
         Path path = folder.resolve(name);
-        return begins(path, beginning) && entries.add(new FileRecord.Entry(name, kind, Mark.of(path)));
+        return begins(path, beginning) && entries.add(new FileRecord.Entry(name, kind, FileSignature.of(path)));
     }
 
     private static boolean begins(Path file, String pattern) throws IOException {

@@ -14,9 +14,9 @@ import eremos.run.Run;
 import eremos.scenario.Change;
 import eremos.scenario.Scenario;
 import eremos.simulation.Clock;
+import eremos.simulation.LandWarnings;
 import eremos.simulation.Observer;
 import eremos.simulation.Simulation;
-import eremos.simulation.SolverWarnings;
 import eremos.simulation.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class Loop {
             simulation.addObserver(this::observe);
             simulation.addObserver(progress);
             simulation.run();
-            warnings = SolverWarnings.of(simulation.land());
+            warnings = LandWarnings.of(simulation.land());
         }
         return this;
     }

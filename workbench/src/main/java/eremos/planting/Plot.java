@@ -4,9 +4,9 @@ import eremos.land.Journal;
 import eremos.land.Land;
 import eremos.land.Landscape;
 import eremos.land.Plan;
+import eremos.simulation.LandWarnings;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
-import eremos.simulation.SolverWarnings;
 import eremos.simulation.Warning;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class Plot {
                             .toArray());
             simulation.runOn();
             uncontrolled = means(land);
-            warnings = SolverWarnings.of(land);
+            warnings = LandWarnings.of(land);
         }
     }
 

@@ -1,7 +1,7 @@
 package eremos.run;
 
 import eremos.checkpoint.Checkpoint;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.input.InputException;
@@ -12,10 +12,10 @@ import eremos.report.Report;
 import eremos.report.Story;
 import eremos.scenario.Cost;
 import eremos.scenario.Scenario;
+import eremos.simulation.LandWarnings;
 import eremos.simulation.Observer;
 import eremos.simulation.Setup;
 import eremos.simulation.Simulation;
-import eremos.simulation.SolverWarnings;
 import eremos.simulation.Warning;
 import eremos.state.StateMismatch;
 import java.io.IOException;
@@ -84,8 +84,8 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    private Claim claim() {
-        return new Claim(Claim.Kind.RUNS)
+    private FolderClaim claim() {
+        return new FolderClaim(FolderClaim.Kind.RUNS)
                 .writes(RunFile.FILE)
                 .writes(Writers.files(scenario))
                 .writes(Report.files(scenario));
@@ -146,7 +146,7 @@ public final class Run implements AutoCloseable {
             simulation.addObserver(progress);
             String failure = simulate(writers, from == null, stops);
             List<String> arisen = failure == null
-                    ? SolverWarnings.of(simulation.land()).stream()
+                    ? LandWarnings.of(simulation.land()).stream()
                             .map(Warning::message)
                             .toList()
                     : List.of();

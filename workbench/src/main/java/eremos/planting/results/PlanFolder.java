@@ -1,6 +1,6 @@
 package eremos.planting.results;
 
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.land.Plan;
@@ -50,7 +50,7 @@ public final class PlanFolder implements Closeable {
 
     private final Request request;
     private final Case question;
-    private final Claim claim;
+    private final FolderClaim claim;
     private final Supplier<OutputFolder> where;
     private @Nullable ResultFolder opened;
     private @Nullable Replays replays;
@@ -64,7 +64,7 @@ public final class PlanFolder implements Closeable {
         ScenarioCopy uncontrolled = ScenarioCopy.of(scenario, "uncontrolled.yaml", ScenarioCopy.INPUTS);
         Scenario planted = scenario.withDocument(withPlan(scenario.document()));
         // The earlier plan stays until there is a new one, since search.from may name it.
-        claim = new Claim(Claim.Kind.PLANT)
+        claim = new FolderClaim(FolderClaim.Kind.PLANT)
                 .writes(PLAN, TARGET, SUMMARY, Report.FILE)
                 .writes(Figure.files(Pictures.NAMES))
                 .copies(ScenarioCopy.of(planted, REPLAY, ScenarioCopy.INPUTS).files())

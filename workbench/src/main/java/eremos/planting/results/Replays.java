@@ -10,7 +10,7 @@ import eremos.experiment.Study;
 import eremos.experiment.StudyFiles;
 import eremos.experiment.Threads;
 import eremos.findings.ExperimentReport;
-import eremos.folder.Claim;
+import eremos.folder.FolderClaim;
 import eremos.folder.OutputFolder;
 import eremos.folder.ResultFolder;
 import eremos.input.Formats;
@@ -53,7 +53,7 @@ public record Replays(int replicates, double years, double needed, List<Tally> t
     public record Tally(String rain, int planted, int unplanted, int failed) {}
 
     /** What the experiment will write in its folder. */
-    static Claim claim(Case question) {
+    static FolderClaim claim(Case question) {
         Collection<Object> rains = question.trials().rains().values();
         Stream<String> records = rains.stream()
                 .map(rain -> ((Map<?, ?>) rain).get("file"))

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * @param firstRuns the numbers of the first few runs that have it
  * @param messages what the first of them was told
  */
-public record RunWarning(Warning.Kind kind, int runs, List<Integer> firstRuns, List<String> messages) {
+public record WarningCount(Warning.Kind kind, int runs, List<Integer> firstRuns, List<String> messages) {
     /** Says it of so many runs in all. */
     public String describe(int made) {
         String which = runs == made

@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Finds the numbers of a table, such as 1.200, whose point may set off thousands. */
-final class Thousands {
+final class ThousandsCheck {
     private static final Pattern IN_DOUBT = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern COMMA = Pattern.compile("[-+]?[\\d.]*\\d,\\d+([eE][-+]?\\d+)?");
     private static final Pattern POINT = Pattern.compile("(?!" + IN_DOUBT + "$)[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");
     private static final Pattern HUNDREDS = Pattern.compile("[-+]?[1-9]\\d\\d");
 
-    private Thousands() {}
+    private ThousandsCheck() {}
 
     /**
      * Refuses such a number among decimal commas, and accepts it among decimal points; its own column counts first. Where

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What a command will do in its folder, stated before it starts. Names are paths within the folder, joined by slashes. */
-public final class Claim {
+public final class FolderClaim {
     /** A forced command removes the earlier result of its own kind. Of other kinds it replaces only the files it claims. */
     public enum Kind {
         /** A run or an experiment, of which a folder can hold only one. */
@@ -28,11 +28,11 @@ public final class Claim {
     final Kind kind;
     final SortedSet<String> names = new TreeSet<>();
     final Map<String, byte[]> copies = new TreeMap<>();
-    final Map<String, Claim> folders = new TreeMap<>();
+    final Map<String, FolderClaim> folders = new TreeMap<>();
     final Set<String> kept = new TreeSet<>();
     private List<Source> sources = List.of();
 
-    public Claim(Kind kind) {
+    public FolderClaim(Kind kind) {
         this.kind = kind;
     }
 
@@ -43,35 +43,35 @@ public final class Claim {
     }
 
     /** Files that it may write. */
-    public Claim writes(Collection<String> files) {
+    public FolderClaim writes(Collection<String> files) {
         names.addAll(files);
         return this;
     }
 
-    public Claim writes(String... files) {
+    public FolderClaim writes(String... files) {
         return writes(List.of(files));
     }
 
     /** Files whose contents are known already. They are written when the folder is opened. */
-    public Claim copies(Map<String, byte[]> files) {
+    public FolderClaim copies(Map<String, byte[]> files) {
         copies.putAll(files);
         return writes(files.keySet());
     }
 
     /** The files that it was given. They may lie in the folder, and are then never lost. */
-    public Claim reads(Collection<Source> files) {
+    public FolderClaim reads(Collection<Source> files) {
         sources = List.copyOf(files);
         return this;
     }
 
     /** A file of the earlier result that stays until it is written again. */
-    public Claim keeps(String file) {
+    public FolderClaim keeps(String file) {
         kept.add(file);
         return this;
     }
 
     /** A part of the result that has a folder of its own, which is opened later. */
-    public Claim holds(String folder, Claim inner) {
+    public FolderClaim holds(String folder, FolderClaim inner) {
         folders.put(folder, inner);
         return this;
     }
@@ -96,8 +96,8 @@ public final class Claim {
     }
 
     /** The claim that only clears an inner folder of the earlier result. */
-    Claim clearing(Kind inner) {
-        Claim claim = new Claim(inner).reads(sources);
+    FolderClaim clearing(Kind inner) {
+        FolderClaim claim = new FolderClaim(inner).reads(sources);
         claim.kept.addAll(kept);
         return claim;
     }

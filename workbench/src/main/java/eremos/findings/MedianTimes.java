@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The times to collapse and to recovery that are among the measures. Only some runs have them, so they have no mean. */
-final class Medians implements Topic {
+final class MedianTimes implements Topic {
     private static final int MOST_ROWS = 40;
 
     private final Experiment experiment;
@@ -23,7 +23,7 @@ final class Medians implements Topic {
     private final Case pooled;
     private final List<List<String>> caseRows = new ArrayList<>();
 
-    Medians(Experiment experiment, Case pooled) {
+    MedianTimes(Experiment experiment, Case pooled) {
         this.experiment = experiment;
         this.pooled = pooled;
         plan = experiment.plan();
@@ -74,7 +74,7 @@ final class Medians implements Topic {
 
     @Override
     public List<String> conclude(Page page, Drafts drafts) {
-        List<String> heading = Stream.concat(Stream.of("Arm"), times.stream().map(Medians::label))
+        List<String> heading = Stream.concat(Stream.of("Arm"), times.stream().map(MedianTimes::label))
                 .toList();
         String across = plan.design().points() > 1 ? ", across the design" : "";
         page.heading("Median times" + across).table(heading, rows(pooled));

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A column of a design table that changes nothing, with its text for each point. */
-public record Remarks(String heading, List<String> cells) {
+public record RemarksColumn(String heading, List<String> cells) {
     private static final String PROSE = "(note|comment|remark)s?(?![a-z]).*";
     private static final Pattern USUAL_HEADING =
             Pattern.compile("(?i)" + PROSE + "|description|name|label|id|no\\.?|case|site|source");
@@ -24,7 +24,7 @@ public record Remarks(String heading, List<String> cells) {
     }
 
     /** A heading that is not a usual one for remarks may be a key gone wrong, and so never passes in silence. */
-    static Remarks read(String heading, Place place, int column, List<TextRows.Row> rows, Consumer<String> warn) {
+    static RemarksColumn read(String heading, Place place, int column, List<TextRows.Row> rows, Consumer<String> warn) {
         List<String> cells = rows.stream().map(row -> row.cells().get(column)).toList();
         if (!USUAL_HEADING.matcher(heading).matches()) {
             String cure =
@@ -50,6 +50,6 @@ public record Remarks(String heading, List<String> cells) {
                 .findFirst()
                 .ifPresent(row -> warn.accept(row.place() + ": '" + row.cells().get(column)
                         + "' is taken as a remark. If a comma has split a number in this row, write it without one."));
-        return new Remarks(heading, cells);
+        return new RemarksColumn(heading, cells);
     }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** How to tell that a file is still the one that Eremos wrote. */
-record Mark(Test test, String value) {
+record FileSignature(Test test, String value) {
     enum Test {
         SHA256,
         /** For a file that is still being added to. */
@@ -22,16 +22,16 @@ record Mark(Test test, String value) {
         FOLDER
     }
 
-    static Mark of(Path file) throws IOException {
-        return new Mark(Test.SHA256, Checksums.of(Source.file(file)));
+    static FileSignature of(Path file) throws IOException {
+        return new FileSignature(Test.SHA256, Checksums.of(Source.file(file)));
     }
 
-    static Mark of(byte[] contents) {
-        return new Mark(Test.SHA256, Checksums.of(contents));
+    static FileSignature of(byte[] contents) {
+        return new FileSignature(Test.SHA256, Checksums.of(contents));
     }
 
-    static Mark ofFolder(Claim.Kind kind) {
-        return new Mark(Test.FOLDER, kind.name());
+    static FileSignature ofFolder(FolderClaim.Kind kind) {
+        return new FileSignature(Test.FOLDER, kind.name());
     }
 
     /** Eremos makes no symbolic links, so none fits. */

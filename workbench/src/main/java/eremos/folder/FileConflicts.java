@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Decides what becomes of the files that stand under a claim's names. It changes nothing. */
-final class Clearance {
+final class FileConflicts {
     private static final int MOST_NAMED = 100;
 
     /** Files of Eremos's own, which may be replaced. */
@@ -35,7 +35,7 @@ final class Clearance {
      * A changed file is renamed if the command reads it, as when a folder's own scenario is edited and run again, or if
      * the user has asked for a {@code repair}.
      */
-    Clearance(FileRecord record, Claim claim, boolean repair) throws IOException {
+    FileConflicts(FileRecord record, FolderClaim claim, boolean repair) throws IOException {
         for (String name : claim.names) {
             Path path = record.folder.resolve(name);
             FileRecord.State state = record.state(name);
@@ -53,13 +53,13 @@ final class Clearance {
                 obstacles.add(record.obstructedParent(name).orElse(path));
             }
         }
-        for (Map.Entry<String, Claim> inner : claim.folders.entrySet()) {
+        for (Map.Entry<String, FolderClaim> inner : claim.folders.entrySet()) {
             Path path = record.folder.resolve(inner.getKey());
             Optional<Path> obstructed = record.obstructedParent(inner.getKey() + "/");
             obstructed.ifPresent(obstacles::add);
             if (obstructed.isEmpty() && Files.exists(path)) {
                 FolderLock.requireFree(path);
-                obstacles.addAll(new Clearance(new FileRecord(path), inner.getValue(), repair).obstacles);
+                obstacles.addAll(new FileConflicts(new FileRecord(path), inner.getValue(), repair).obstacles);
             }
         }
     }
@@ -71,7 +71,7 @@ final class Clearance {
     }
 
     /** Refuses to go on if a file of the user's is in the way. {@code otherCure} follows the advice to move it. */
-    Clearance require(String otherCure) {
+    FileConflicts require(String otherCure) {
         if (!obstacles.isEmpty()) {
             throw refusal(obstacles, otherCure);
         }

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Puts into words the reasons to doubt a land's solution so far. */
-public final class SolverWarnings {
+public final class LandWarnings {
     /** Clipping that adds more than this share to a budget is worth a warning. */
     private static final double NOTABLE_CLIPPING = 0.01;
 
-    private SolverWarnings() {}
+    private LandWarnings() {}
 
     public static List<Warning> of(Land land) {
         List<Warning> warnings = new ArrayList<>();
