@@ -10,9 +10,12 @@
   <description>An agent-based simulator of dryland landscapes</description>
 
   <modules>
+    <module>common</module>
     <module>continuum-bridge</module>
+    <module>formats</module>
     <module>agents</module>
     <module>workbench</module>
+    <module>classroom</module>
     <module>gui</module>
   </modules>
 

@@ -8,23 +8,13 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>gui</artifactId>
-  <description>The window, its lessons, and the runnable jar</description>
+  <description>The window, and the runnable jar</description>
 
   <dependencies>
     <dependency>
       <groupId>eremos</groupId>
-      <artifactId>workbench</artifactId>
+      <artifactId>classroom</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf</artifactId>
-      <version>3.8</version>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-inter</artifactId>
-      <version>4.1</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -103,4 +93,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher's build compiles no tests. -->
+    <profile>
+      <id>with-tests</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>eremos</groupId>
+          <artifactId>classroom</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

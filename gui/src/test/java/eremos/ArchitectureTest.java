@@ -19,13 +19,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheWindowAndItsWidgetsKnowOfSwing() {
+    void theClassroomKnowsNothingOfSwing() {
         noClasses()
                 .that()
-                .resideInAnyPackage("eremos.playback", "eremos.drawing", "eremos.lesson")
+                .resideInAPackage("eremos.classroom..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("javax.swing..", "eremos.widgets")
+                .resideInAnyPackage("javax.swing..")
                 .check(CLASSES);
     }
 
@@ -33,10 +33,10 @@ class ArchitectureTest {
     void widgetsKnowNothingOfRuns() {
         noClasses()
                 .that()
-                .resideInAPackage("eremos.widgets")
+                .resideInAPackage("eremos.gui.widgets")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("eremos.playback", "eremos.lesson", "eremos.simulation")
+                .resideInAnyPackage("eremos.classroom.playback", "eremos.classroom.lesson", "eremos.agents..")
                 .check(CLASSES);
     }
 
@@ -44,7 +44,7 @@ class ArchitectureTest {
     void agentsKnowNothingOfFilesOrWindows() {
         noClasses()
                 .that()
-                .resideInAnyPackage("eremos.simulation", "eremos.people", "eremos.events", "eremos.weather")
+                .resideInAPackage("eremos.agents..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.awt..", "javax.swing..")

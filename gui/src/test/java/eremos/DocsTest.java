@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import eremos.api.ScenarioFile;
 import eremos.cli.Main;
-import eremos.scenario.BuiltIns;
+import eremos.study.scenario.BuiltIns;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

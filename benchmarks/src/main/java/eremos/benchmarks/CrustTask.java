@@ -1,14 +1,14 @@
 package eremos.benchmarks;
 
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.land.InitialState;
 import eremos.land.Land;
 import eremos.land.LandFailure;
 import eremos.land.Landscape;
-import eremos.land.Maps;
-import eremos.land.Start;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Grid;
-import eremos.solver.Method;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,21 +33,21 @@ final class CrustTask {
 
     private CrustTask() {}
 
-    static Land start(Method method, int side, int threads) {
+    static Land start(SolverMethod method, int side, int threads) {
         Land land = new Land(new Landscape(CRUST, new Grid(side, side, 0.05, false), null, method), 1, threads);
         land.set(Model.RAIN, STEADY);
-        land.start(Start.named("patchy"), 0, 1);
+        land.start(InitialState.named("patchy"), 0, 1);
         return land;
     }
 
-    static Result run(Method method, double[] rain, int years) {
+    static Result run(SolverMethod method, double[] rain, int years) {
         try (Land land = start(method, SIDE, 1)) {
             return advance(land, rain, years);
         }
     }
 
     /** The seconds for a simulated year, as a mean of runs that take about half a second. */
-    static double secondsPerYear(Method method, double[] rain) {
+    static double secondsPerYear(SolverMethod method, double[] rain) {
         return DoubleStream.generate(() -> run(method, rain, YEARS).secondsPerYear())
                 .limit(4)
                 .average()
@@ -59,10 +59,10 @@ final class CrustTask {
         double stepsBefore = land.steps();
         long began = System.nanoTime();
         for (int tick = 0; tick < 2 * years; tick++) {
-            land.set(Model.RAIN, Maps.of(rain[tick / 2 % rain.length]));
+            land.set(Model.RAIN, CellValues.of(rain[tick / 2 % rain.length]));
             land.advance(tick / 2.0, 0.5);
         }
-        double seconds = Meter.secondsSince(began);
+        double seconds = Measurements.secondsSince(began);
         return new Result(field(land, 0), seconds / years, (land.steps() - stepsBefore) / years);
     }
 
@@ -73,23 +73,23 @@ final class CrustTask {
     }
 
     static double[] converged(double[] rain) {
-        return run(new Method.Adaptive(1e-6), rain, YEARS).biomass();
+        return run(new SolverMethod.Adaptive(1e-6), rain, YEARS).biomass();
     }
 
     /** Of these methods, from the cheapest on, the first that is accurate enough. */
-    static <M extends Method> M cheapest(Stream<M> methods, double[] rain, double[] converged) {
+    static <M extends SolverMethod> M cheapest(Stream<M> methods, double[] rain, double[] converged) {
         return methods.filter(method -> error(run(method, rain, YEARS).biomass(), converged) < ERROR_LIMIT)
                 .findFirst()
                 .orElseThrow();
     }
 
     /** Steps that fill half a year, from 4 a year on. */
-    static Stream<Method.Fixed> fixedSteps() {
-        return IntStream.range(2, 20).mapToObj(steps -> new Method.Fixed(0.5 / steps));
+    static Stream<SolverMethod.Fixed> fixedSteps() {
+        return IntStream.range(2, 20).mapToObj(steps -> new SolverMethod.Fixed(0.5 / steps));
     }
 
-    static Stream<Method.Adaptive> tolerances() {
-        return Stream.of(0.003, 0.002, 0.0015, 0.001, 0.0007, 0.0005).map(Method.Adaptive::new);
+    static Stream<SolverMethod.Adaptive> tolerances() {
+        return Stream.of(0.003, 0.002, 0.0015, 0.001, 0.0007, 0.0005).map(SolverMethod.Adaptive::new);
     }
 
     /** The longest Euler step, to a thousandth, that the solver's own check lets through, less a margin for later states. */
@@ -102,7 +102,7 @@ final class CrustTask {
     }
 
     private static boolean isStable(double step) {
-        try (Land land = start(new Method.Euler(step), SIDE, 1)) {
+        try (Land land = start(new SolverMethod.Euler(step), SIDE, 1)) {
             land.checkStable(0, step);
             return true;
         } catch (LandFailure e) {

@@ -1,23 +1,23 @@
 package eremos.benchmarks;
 
-import static eremos.benchmarks.Meter.print;
+import static eremos.benchmarks.Measurements.print;
 
-import eremos.adjoint.Schedule;
-import eremos.adjoint.Sweep;
 import eremos.cli.Main;
-import eremos.kernel.VectorSupport;
-import eremos.land.Journal;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.land.ForcingLog;
+import eremos.land.InitialState;
 import eremos.land.Land;
 import eremos.land.Landscape;
-import eremos.land.Maps;
-import eremos.land.Plan;
-import eremos.land.Start;
+import eremos.land.PlantingPlan;
 import eremos.land.Terrain;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Grid;
-import eremos.solver.Method;
-import eremos.solver.Team;
+import eremos.land.adjoint.FixedSteps;
+import eremos.land.adjoint.PlanGradient;
+import eremos.land.kernel.VectorSupport;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
+import eremos.land.solver.ThreadTeam;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -48,12 +48,12 @@ public final class PlantingBenchmark {
                             ModelReader.read(ModelReader.builtIn(model)),
                             new Grid(side, side, cellM, slope > 0),
                             null,
-                            new Method.Fixed(step),
+                            new SolverMethod.Fixed(step),
                             terrain),
                     1,
                     1);
-            land.set(Model.RAIN, Maps.of(rain));
-            land.start(Start.named(Start.DEFAULT), 0.05, 1);
+            land.set(Model.RAIN, CellValues.of(rain));
+            land.start(InitialState.named(InitialState.DEFAULT), 0.05, 1);
             // This gets past the first interval, with its halved steps.
             land.advance(0, step / 100);
             return land;
@@ -63,10 +63,10 @@ public final class PlantingBenchmark {
             return step * steps;
         }
 
-        Plan plan() {
+        PlantingPlan plan() {
             Random random = new Random(1);
-            return new Plan(
-                    Plan.Kind.RATE,
+            return new PlantingPlan(
+                    PlantingPlan.Kind.RATE,
                     IntStream.rangeClosed(0, PERIODS)
                             .mapToDouble(period -> years() * period / PERIODS)
                             .toArray(),
@@ -95,8 +95,8 @@ public final class PlantingBenchmark {
     }
 
     private static void compare(Trial trial) {
-        Plan plan = trial.plan();
-        Sweep sweep = sweep(trial, plan);
+        PlantingPlan plan = trial.plan();
+        PlanGradient sweep = sweep(trial, plan);
         double forward = Double.POSITIVE_INFINITY;
         double gradient = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
@@ -113,7 +113,7 @@ public final class PlantingBenchmark {
                 trial.model(), trial.side(), trial.steps(), sweep.savedStates(), forward, gradient, gradient / forward);
     }
 
-    private static Sweep sweep(Trial trial, Plan plan) {
+    private static PlanGradient sweep(Trial trial, PlantingPlan plan) {
         try (Land land = trial.start()) {
             double[][] start = new double[land.landscape().model().fields().size()][];
             Arrays.setAll(
@@ -121,10 +121,10 @@ public final class PlantingBenchmark {
                     field -> IntStream.range(0, trial.side() * trial.side())
                             .mapToDouble(cell -> land.mean(field, cell))
                             .toArray());
-            Journal journal = new Journal(land.landscape(), 1, plan, time -> {});
-            land.keep(journal);
+            ForcingLog forcingLog = new ForcingLog(land.landscape(), 1, plan, time -> {});
+            land.keep(forcingLog);
             land.advance(0, trial.years());
-            return new Sweep(Schedule.of(journal, 1), start, new Team(1));
+            return new PlanGradient(FixedSteps.of(forcingLog, 1), start, new ThreadTeam(1));
         }
     }
 

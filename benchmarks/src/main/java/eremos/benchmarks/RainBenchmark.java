@@ -1,10 +1,10 @@
 package eremos.benchmarks;
 
-import eremos.input.InputException;
-import eremos.input.Source;
-import eremos.records.Records;
-import eremos.records.query.Footprint;
-import eremos.records.query.Options;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.formats.weather.GridFootprint;
+import eremos.formats.weather.ReadOptions;
+import eremos.formats.weather.WeatherFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
@@ -70,7 +70,7 @@ public final class RainBenchmark {
 
     private static boolean read(Path file) {
         try {
-            return Records.rain(Source.file(file), Options.NONE, () -> Footprint.NONE)
+            return WeatherFiles.rain(InputFile.file(file), ReadOptions.NONE, () -> GridFootprint.NONE)
                             .complete()
                             .length
                     > 0;

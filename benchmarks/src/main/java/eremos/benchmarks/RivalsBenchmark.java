@@ -2,11 +2,11 @@ package eremos.benchmarks;
 
 import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
-import static eremos.benchmarks.Meter.print;
+import static eremos.benchmarks.Measurements.print;
 
-import eremos.kernel.VectorSupport;
 import eremos.land.Land;
-import eremos.solver.Method;
+import eremos.land.kernel.VectorSupport;
+import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -33,29 +33,30 @@ public final class RivalsBenchmark {
     /** {@code timer} gives the seconds that a simulated year takes now. */
     private record Entry(String name, double stepsPerYear, double error, double processSeconds, DoubleSupplier timer) {}
 
-    private final Path scratch = Meter.scratch();
+    private final Path scratch = Measurements.scratch();
     private final double[] converged = CrustTask.converged(CHANGING);
 
     private RivalsBenchmark() throws IOException {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String python = arguments.length > 0 ? arguments[0] : "python3";
-        Meter.command(List.of(python, "-c", "import pde, scipy"));
+        Measurements.command(List.of(python, "-c", "import pde, scipy"));
         new RivalsBenchmark().compare(python);
     }
 
     private void compare(String python) throws IOException, InterruptedException {
         writeStart();
         String loop = scratch.resolve("euler").toString();
-        Meter.command(List.of("cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c"));
+        Measurements.command(
+                List.of("cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c"));
         int eulerSteps = (int) Math.ceil(1 / CrustTask.largestStableStep());
-        Method.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
-        Method.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
+        SolverMethod.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
+        SolverMethod.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
         Entry ours = eremos("Eremos, fixed steps", fixed, "{step_years: " + fixed.stepYears() + "}");
         String tolerance = "tolerance: " + adaptive.tolerance();
         print("Java %s, %d lanes", Runtime.version(), VectorSupport.lanes());
         print("%-26s steps/year  error    s/year  times the first     whole process, s", "");
-        Turns alone = report(ours, ours, ROUNDS);
+        InterleavedTimings alone = report(ours, ours, ROUNDS);
         report(eremos("Eremos, " + tolerance, adaptive, "{" + tolerance + "}"), ours, ROUNDS);
         report(rival("NumPy, spectral", 6, 5, python, "benchmarks/rivals/spectral.py"), ours, 3 * ROUNDS);
         report(rival("C, Euler", eulerSteps, 1, loop), ours, ROUNDS);
@@ -67,18 +68,18 @@ public final class RivalsBenchmark {
                 moved / 1e9, 100 * moved / possible, possible / 1e9);
     }
 
-    private static Turns report(Entry entry, Entry ours, int rounds) {
-        Turns turns = Turns.of(rounds, entry.timer, ours.timer);
+    private static InterleavedTimings report(Entry entry, Entry ours, int rounds) {
+        InterleavedTimings turns = InterleavedTimings.of(rounds, entry.timer, ours.timer);
         print(
                 "%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
                 entry.name, entry.stepsPerYear, entry.error, turns.median(0), turns.ratio(0, 1), entry.processSeconds);
         return turns;
     }
 
-    private Entry eremos(String name, Method method, String solver) throws IOException, InterruptedException {
+    private Entry eremos(String name, SolverMethod method, String solver) throws IOException, InterruptedException {
         DoubleSupplier timer = () -> CrustTask.secondsPerYear(method, CHANGING);
         // The JIT has then done its work.
-        Turns.of(5, timer);
+        InterleavedTimings.of(5, timer);
         CrustTask.Result result = CrustTask.run(method, CHANGING, YEARS);
         Files.writeString(
                 scratch.resolve("rain.csv"),
@@ -90,7 +91,7 @@ land: {model: crust, grid: {columns: 256, rows: 256, cell_m: 0.05}, initial: pat
 climate: {rain: {kind: record, file: rain.csv}}
 output: {maps_every_years: 20}
 """ + "solver: " + solver);
-        double process = Meter.launch(2, "run", scenario.toString(), "--threads", "1");
+        double process = Measurements.launch(2, "run", scenario.toString(), "--threads", "1");
         return new Entry(name, result.stepsPerYear(), CrustTask.error(result.biomass(), converged), process, timer);
     }
 
@@ -98,7 +99,7 @@ output: {maps_every_years: 20}
     private Entry rival(String name, int fewestSteps, int yearsPerRound, String... program) throws IOException {
         Path end = scratch.resolve("end.bin");
         for (int steps = fewestSteps; steps < fewestSteps + 20; steps++) {
-            Meter.Timed run = drive(program, steps, YEARS);
+            Measurements.Timed run = drive(program, steps, YEARS);
             double[] biomass = new double[POINTS];
             ByteBuffer.wrap(Files.readAllBytes(end))
                     .order(ByteOrder.nativeOrder())
@@ -115,14 +116,14 @@ output: {maps_every_years: 20}
         throw new IllegalStateException(name + " never comes within the error limit");
     }
 
-    private Meter.Timed drive(String[] program, int steps, int years) {
+    private Measurements.Timed drive(String[] program, int steps, int years) {
         List<String> words = new ArrayList<>(List.of(program));
         words.add(scratch.resolve("start.bin").toString());
         words.add(scratch.resolve("end.bin").toString());
         words.add(Integer.toString(steps));
         Arrays.stream(CHANGING, 0, years).forEach(rain -> words.add(Double.toString(rain)));
         try {
-            return Meter.command(words);
+            return Measurements.command(words);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -130,7 +131,7 @@ output: {maps_every_years: 20}
 
     private void writeStart() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(4 * POINTS * Double.BYTES).order(ByteOrder.nativeOrder());
-        try (Land land = CrustTask.start(new Method.Fixed(1), CrustTask.SIDE, 1)) {
+        try (Land land = CrustTask.start(new SolverMethod.Fixed(1), CrustTask.SIDE, 1)) {
             IntStream.range(0, 4)
                     .forEach(
                             field -> Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble));
@@ -145,7 +146,7 @@ output: {maps_every_years: 20}
         for (int round = 0; round < 2000; round++) {
             long began = System.nanoTime();
             System.arraycopy(planes, 0, planes, planes.length / 2, planes.length / 2);
-            best = Math.min(best, Meter.secondsSince(began));
+            best = Math.min(best, Measurements.secondsSince(began));
         }
         return (double) planes.length * Double.BYTES / best;
     }

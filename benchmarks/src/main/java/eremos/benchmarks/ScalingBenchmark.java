@@ -2,13 +2,13 @@ package eremos.benchmarks;
 
 import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
-import static eremos.benchmarks.Meter.print;
+import static eremos.benchmarks.Measurements.print;
 
-import eremos.input.Source;
+import eremos.agents.simulation.Simulation;
+import eremos.common.input.InputFile;
 import eremos.land.Land;
-import eremos.scenario.ScenarioReader;
-import eremos.simulation.Simulation;
-import eremos.solver.Method;
+import eremos.land.solver.SolverMethod;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import java.util.function.DoubleSupplier;
 
 /** How a run's cost changes with threads, cells and agents, and what whole runs take from the shell. */
 public final class ScalingBenchmark {
-    private static final Method METHOD = new Method.Fixed(0.125);
+    private static final SolverMethod METHOD = new SolverMethod.Fixed(0.125);
     private static final int ROUNDS = 5;
 
     private ScalingBenchmark() {}
@@ -40,29 +40,29 @@ public final class ScalingBenchmark {
         people(316, 1_000_000);
         people(316, 10_000);
         people(1000, 10_000);
-        print("%nlucdm-drought, from the shell: %.2f s", Meter.launch(ROUNDS, "run", "lucdm-drought"));
-        double one = Meter.launch(2, "run", "kordofan", "--threads", "1");
-        double two = Meter.launch(2, "run", "kordofan", "--threads", "2");
+        print("%nlucdm-drought, from the shell: %.2f s", Measurements.launch(ROUNDS, "run", "lucdm-drought"));
+        double one = Measurements.launch(2, "run", "kordofan", "--threads", "1");
+        double two = Measurements.launch(2, "run", "kordofan", "--threads", "2");
         print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
     }
 
     private static void plot(int side, Land small) {
         perPoint(small);
-        long before = Meter.heapInUse();
+        long before = Measurements.heapInUse();
         try (Land one = CrustTask.start(METHOD, side, 1);
                 Land two = CrustTask.start(METHOD, side, 2);
                 Land other = CrustTask.start(METHOD, side, 1)) {
             DoubleSupplier[] contenders = {
                 () -> perPoint(small), () -> perPoint(one), () -> perPoint(two), () -> perPointAtOnce(one, other)
             };
-            Turns.of(ROUNDS, contenders);
-            Turns turns = Turns.of(3 * ROUNDS, contenders);
+            InterleavedTimings.of(ROUNDS, contenders);
+            InterleavedTimings turns = InterleavedTimings.of(3 * ROUNDS, contenders);
             print(
                     "%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s",
                     side + "^2",
                     1e9 * turns.median(1),
                     turns.ratio(1, 0),
-                    (Meter.heapInUse() - before) / 3.0 / side / side,
+                    (Measurements.heapInUse() - before) / 3.0 / side / side,
                     turns.ratio(1, 2),
                     turns.ratio(1, 3));
         }
@@ -92,17 +92,17 @@ public final class ScalingBenchmark {
         try (Simulation one = started(scenario, 1);
                 Simulation two = started(scenario, 2)) {
             DoubleSupplier[] contenders = {() -> perTick(one, 2 * YEARS), () -> perTick(two, 2 * YEARS)};
-            Turns.of(ROUNDS, contenders);
+            InterleavedTimings.of(ROUNDS, contenders);
             print(
                     "A whole simulation at 256^2, two threads against one: %s",
-                    Turns.of(9 * ROUNDS, contenders).ratio(0, 1));
+                    InterleavedTimings.of(9 * ROUNDS, contenders).ratio(0, 1));
         }
     }
 
     private static Simulation started(String scenario, int threads) throws IOException {
-        Path file = Files.writeString(Meter.scratch().resolve("scaling.yaml"), scenario);
-        Simulation simulation =
-                new Simulation(ScenarioReader.read(Source.file(file), List.of()).setup(), threads);
+        Path file = Files.writeString(Measurements.scratch().resolve("scaling.yaml"), scenario);
+        Simulation simulation = new Simulation(
+                ScenarioReader.read(InputFile.file(file), List.of()).setup(), threads);
         simulation.start();
         return simulation;
     }
@@ -112,7 +112,7 @@ public final class ScalingBenchmark {
         for (long tick = 0; tick < ticks; tick++) {
             simulation.schedule.step(simulation);
         }
-        return Meter.secondsSince(began) / ticks;
+        return Measurements.secondsSince(began) / ticks;
     }
 
     /** Ten years of a crowded land under uneven rain, so that many households move. */
@@ -124,10 +124,10 @@ climate: {rain: {kind: constant, mean_mm: {north: 150, south: 700}}}
 people: {kind: households, density_km2: 80, agents: %d}
 solver: {method: euler, step_years: 0.5}
 """, side, side, agents);
-        long before = Meter.heapInUse();
+        long before = Measurements.heapInUse();
         try (Simulation simulation = started(scenario, 1)) {
             double seconds = perTick(simulation, simulation.setup().clock().ticks());
-            print("%-7d %-8d %.3f   %.0f", side * side, agents, seconds, (Meter.heapInUse() - before) / 1e6);
+            print("%-7d %-8d %.3f   %.0f", side * side, agents, seconds, (Measurements.heapInUse() - before) / 1e6);
         }
     }
 }

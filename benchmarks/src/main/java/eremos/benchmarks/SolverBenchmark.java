@@ -1,10 +1,10 @@
 package eremos.benchmarks;
 
 import static eremos.benchmarks.CrustTask.YEARS;
-import static eremos.benchmarks.Meter.print;
+import static eremos.benchmarks.Measurements.print;
 
-import eremos.kernel.VectorSupport;
-import eremos.solver.Method;
+import eremos.land.kernel.VectorSupport;
+import eremos.land.solver.SolverMethod;
 import java.util.List;
 
 /** The implicit solver against Eremos's own Euler steps, on the {@link CrustTask} and one thread. */
@@ -14,7 +14,7 @@ public final class SolverBenchmark {
     private SolverBenchmark() {}
 
     public static void main(String[] arguments) {
-        Method.Euler euler = new Method.Euler(CrustTask.largestStableStep());
+        SolverMethod.Euler euler = new SolverMethod.Euler(CrustTask.largestStableStep());
         print(
                 "Java %s, %d lanes. Euler's largest stable step is %.5g years.",
                 Runtime.version(), VectorSupport.lanes(), euler.stepYears());
@@ -22,16 +22,16 @@ public final class SolverBenchmark {
         compare("Rain that changes every year", CrustTask.CHANGING, euler);
     }
 
-    private static void compare(String title, double[] rain, Method.Euler euler) {
+    private static void compare(String title, double[] rain, SolverMethod.Euler euler) {
         double[] converged = CrustTask.converged(rain);
-        List<Method> methods = List.of(
+        List<SolverMethod> methods = List.of(
                 CrustTask.cheapest(CrustTask.tolerances(), rain, converged),
                 CrustTask.cheapest(CrustTask.fixedSteps(), rain, converged));
         print("%n%-40s steps/year  error    s/year  Euler, s/year  times faster", title);
-        for (Method method : methods) {
+        for (SolverMethod method : methods) {
             CrustTask.Result result = CrustTask.run(method, rain, YEARS);
             // Every Euler step costs the same, so one year tells the cost of twenty.
-            Turns turns = Turns.of(
+            InterleavedTimings turns = InterleavedTimings.of(
                     ROUNDS,
                     () -> CrustTask.secondsPerYear(method, rain),
                     () -> CrustTask.run(euler, rain, 1).secondsPerYear());

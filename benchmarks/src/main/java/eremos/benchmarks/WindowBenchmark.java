@@ -1,14 +1,14 @@
 package eremos.benchmarks;
 
-import static eremos.benchmarks.Meter.print;
+import static eremos.benchmarks.Measurements.print;
 
-import eremos.input.Source;
-import eremos.lesson.Lesson;
-import eremos.lesson.LessonReader;
-import eremos.lesson.Question;
-import eremos.playback.Futures;
-import eremos.scenario.BuiltIns;
-import eremos.window.MainWindow;
+import eremos.classroom.lesson.Lesson;
+import eremos.classroom.lesson.LessonReader;
+import eremos.classroom.lesson.Question;
+import eremos.classroom.playback.FuturePair;
+import eremos.common.input.InputFile;
+import eremos.gui.window.MainWindow;
+import eremos.study.scenario.BuiltIns;
 import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Color;
@@ -116,7 +116,7 @@ public final class WindowBenchmark {
 
     private double secondsUntil(Predicate<Color> wanted, long began, Process process) throws InterruptedException {
         while (!shows(wanted)) {
-            if (!process.isAlive() || Meter.secondsSince(began) > 30) {
+            if (!process.isAlive() || Measurements.secondsSince(began) > 30) {
                 process.destroy();
                 throw new IllegalStateException("the window did not open");
             }
@@ -154,7 +154,7 @@ public final class WindowBenchmark {
                 name, alone, forked, waits.get(waits.size() / 2), waits.get(waits.size() - 1));
     }
 
-    private double yearsPerSecond(Lesson lesson, Futures futures, List<Double> waits) throws Exception {
+    private double yearsPerSecond(Lesson lesson, FuturePair futures, List<Double> waits) throws Exception {
         MainWindow window = onSwing(() -> MainWindow.open(Optional.of(lesson), () -> {}));
         int first = futures.forkYear();
         run(window, futures, first, first);
@@ -196,7 +196,7 @@ public final class WindowBenchmark {
 
     private void memory() throws Exception {
         Path file = Files.writeString(Files.createTempFile("millennium", ".yaml"), MILLENNIUM);
-        Lesson lesson = LessonReader.read(Source.file(file));
+        Lesson lesson = LessonReader.read(InputFile.file(file));
         Files.delete(file);
         MainWindow window = onSwing(() -> MainWindow.open(Optional.of(lesson), () -> {}));
         print("%nTwo futures of the Kordofan lesson's land%nyear  MB in use after a collection");
@@ -214,7 +214,7 @@ public final class WindowBenchmark {
         }
     }
 
-    private static void run(MainWindow window, Futures futures, int from, int until) throws Exception {
+    private static void run(MainWindow window, FuturePair futures, int from, int until) throws Exception {
         onSwing(() -> {
             window.play(futures, from, until);
             return true;

@@ -1,15 +1,15 @@
 package eremos.cluster;
 
 import eremos.cli.Subcommand;
-import eremos.input.InputException;
-import eremos.report.Words;
+import eremos.common.input.InputException;
+import eremos.common.text.Phrasing;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Starts a {@link TrialCluster}, and keeps it until the user stops it. */
+/** Starts a {@link LocalCluster}, and keeps it until the user stops it. */
 @Command(
         name = "cluster",
         description = "Starts a Spark master and workers on this machine, to try --spark. Ctrl-C stops them.")
@@ -31,13 +31,13 @@ public final class ClusterCommand extends Subcommand {
     @Override
     public Integer call() throws InterruptedException {
         require("--workers", workers, 1, MOST);
-        require("--port", port, 0, Master.LAST_PORT);
+        require("--port", port, 0, MasterAddress.LAST_PORT);
         int each = cores == null ? Math.max(1, Runtime.getRuntime().availableProcessors() / workers) : cores;
         require("--cores", each, 1, MOST * MOST);
-        try (TrialCluster cluster = new TrialCluster(port)) {
+        try (LocalCluster cluster = new LocalCluster(port)) {
             Runtime.getRuntime().addShutdownHook(new Thread(cluster::close));
-            err().println("Starting a Spark master and " + Words.count(workers, "worker", "workers") + " of "
-                    + Words.count(each, "core", "cores") + ". Their logs are in " + cluster.folder()
+            err().println("Starting a Spark master and " + Phrasing.count(workers, "worker", "workers") + " of "
+                    + Phrasing.count(each, "core", "cores") + ". Their logs are in " + cluster.folder()
                     + " until Ctrl-C stops them.");
             cluster.start(workers, each);
             say(cluster.address());

@@ -1,9 +1,9 @@
 package eremos.cluster;
 
-import eremos.experiment.Backend;
-import eremos.experiment.Rehearsal;
-import eremos.experiment.Study;
-import eremos.report.Words;
+import eremos.common.text.Phrasing;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.MemberBackend;
+import eremos.study.experiment.Preflight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,25 +19,25 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Runs members on Spark's executors. This process is the driver, and alone writes to the experiment's folder. */
-record SparkBackend(Master master, Consumer<String> notes) implements Backend {
+record SparkBackend(MasterAddress master, Consumer<String> notes) implements MemberBackend {
     @Override
-    public void run(Study study, BitSet runs, Sink sink) throws IOException {
+    public void run(ExperimentStore store, BitSet runs, Sink sink) throws IOException {
         try {
             Optional<String> silence = master.silence();
             if (silence.isPresent()) {
                 throw new Failure("cannot reach the Spark master at " + master.address() + " (" + silence.get()
                         + "). Check the address, and that the master is running.");
             }
-            conduct(study, runs, sink);
+            conduct(store, runs, sink);
         } catch (Failure e) {
-            Path log = study.folder().resolve(SparkLog.FILE);
+            Path log = store.folder().resolve(SparkLog.FILE);
             throw new Failure(e.getMessage() + (Files.exists(log) ? " Spark's warnings are in " + log + "." : "")
-                    + "\nThe experiment is kept, with " + Words.count(study.done(), "run", "runs")
-                    + " made. 'eremos resume " + study.folder()
+                    + "\nThe experiment is kept, with " + Phrasing.count(store.done(), "run", "runs")
+                    + " made. 'eremos resume " + store.folder()
                     + "' finishes it on this machine, or with --spark on a cluster.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("the experiment was interrupted. 'eremos resume " + study.folder() + "' goes on.");
+            throw new Failure("the experiment was interrupted. 'eremos resume " + store.folder() + "' goes on.");
         }
     }
 
@@ -46,24 +46,24 @@ record SparkBackend(Master master, Consumer<String> notes) implements Backend {
         return SparkLog.isUsersOwn() ? List.of() : List.of(SparkLog.FILE);
     }
 
-    private void conduct(Study study, BitSet runs, Sink sink) throws IOException, InterruptedException {
-        SparkLog.divertTo(study.files());
-        double memberBytes = new Rehearsal(study.experiment()).expense().memoryBytes();
-        byte[] bundle = study.bundle().toBytes();
+    private void conduct(ExperimentStore store, BitSet runs, Sink sink) throws IOException, InterruptedException {
+        SparkLog.divertTo(store.files());
+        double memberBytes = new Preflight(store.experiment()).expense().memoryBytes();
+        byte[] bundle = store.bundle().toBytes();
         try (JavaSparkContext spark =
-                connect(Settings.of(master, study.experiment().title(), memberBytes))) {
+                connect(SparkSettings.of(master, store.experiment().title(), memberBytes))) {
             // Under spark-submit, Spark has just put its own logging back.
-            SparkLog.divertTo(study.files());
+            SparkLog.divertTo(store.files());
             try {
                 int threads = (int) Math.max(1, spark.getConf().getDouble("spark.task.cpus", 1));
-                Work work = new Work(spark.broadcast(bundle), memberBytes, threads);
-                notes.accept(new Dispatcher(spark, work, new Watch(spark.sc(), master, notes))
+                BatchTask work = new BatchTask(spark.broadcast(bundle), memberBytes, threads);
+                notes.accept(new BatchDispatcher(spark, work, new ExecutorMonitor(spark.sc(), master, notes))
                         .run(runs, sink)
                         .toString());
             } catch (RuntimeException e) {
                 // The master may end an application at any moment, and any call on it then throws.
                 if (spark.sc().isStopped()) {
-                    throw Watch.shutDown();
+                    throw ExecutorMonitor.shutDown();
                 }
                 throw e;
             }
@@ -76,16 +76,16 @@ record SparkBackend(Master master, Consumer<String> notes) implements Backend {
         thread.setDaemon(true);
         try {
             // Other kinds of cluster keep an application in a queue, for any length of time, before it starts.
-            long seconds = master.isStandalone() ? conf.getTimeAsSeconds(Settings.START_TIMEOUT) : Long.MAX_VALUE;
+            long seconds = master.isStandalone() ? conf.getTimeAsSeconds(SparkSettings.START_TIMEOUT) : Long.MAX_VALUE;
             thread.start();
             return start.get(seconds, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             throw new Failure("something listens at " + master.address() + ", but no Spark master answered there in "
-                    + conf.get(Settings.START_TIMEOUT)
+                    + conf.get(SparkSettings.START_TIMEOUT)
                     + ". Give the master's own port, usually 7077, and not that of its web page. If it runs another release of Spark, use its spark-submit. If it is only slow, raise "
-                    + Settings.START_TIMEOUT + ".");
+                    + SparkSettings.START_TIMEOUT + ".");
         } catch (ExecutionException | NumberFormatException e) {
-            throw new Failure("Spark could not start: " + Dispatcher.reason(e));
+            throw new Failure("Spark could not start: " + BatchDispatcher.reason(e));
         }
     }
 }

@@ -1,6 +1,6 @@
 package eremos.cluster;
 
-import eremos.folder.ResultFolder;
+import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

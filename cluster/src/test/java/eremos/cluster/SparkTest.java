@@ -3,7 +3,7 @@ package eremos.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.cli.Main;
-import eremos.kernel.VectorSupport;
+import eremos.land.kernel.VectorSupport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -96,11 +96,11 @@ class SparkTest {
     void sparkGivesTheSameBytesThoughAWorkerIsKilled() throws Exception {
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         Path results = folder.resolve("spark");
-        try (Program cluster =
-                Program.start(folder, "-Djava.io.tmpdir=" + scratch, "cluster", "--port", "0", "--cores", "1")) {
+        try (EremosProcess cluster =
+                EremosProcess.start(folder, "-Djava.io.tmpdir=" + scratch, "cluster", "--port", "0", "--cores", "1")) {
             cluster.await("the master's address", () -> cluster.out().endsWith("\n"));
             assertThat(cluster.out().strip()).matches("spark://127\\.0\\.0\\.1:\\d+");
-            try (Program driver = Program.start(
+            try (EremosProcess driver = EremosProcess.start(
                     folder,
                     // No run begins until both workers can take part, however slowly they start.
                     "-Dspark.cores.max=2",
@@ -120,7 +120,7 @@ class SparkTest {
                 killAWorker(cluster);
                 assertThat(rows(results)).as("runs made before the kill").isLessThan(RUNS);
 
-                assertThat(driver.exit(Program.PATIENCE)).as(driver.err()).isZero();
+                assertThat(driver.exit(EremosProcess.PATIENCE)).as(driver.err()).isZero();
                 assertThat(runs(results)).hasSameBinaryContentAs(runs(threads));
                 assertThat(results.resolve("summary.csv")).hasSameBinaryContentAs(threads.resolve("summary.csv"));
                 assertThat(results.resolve("spark.log"))
@@ -136,7 +136,7 @@ class SparkTest {
             }
             List<ProcessHandle> family = cluster.process().descendants().toList();
             cluster.process().destroy();
-            cluster.exit(Program.PATIENCE);
+            cluster.exit(EremosProcess.PATIENCE);
             assertThat(family).hasSizeGreaterThanOrEqualTo(2).noneMatch(ProcessHandle::isAlive);
             assertThat(scratch).isEmptyDirectory();
         }
@@ -156,7 +156,7 @@ class SparkTest {
     }
 
     /** As a power cut would: the worker and its executor both go, and neither says goodbye. */
-    private static void killAWorker(Program cluster) throws Exception {
+    private static void killAWorker(EremosProcess cluster) throws Exception {
         ProcessHandle executor = cluster.process()
                 .children()
                 .flatMap(ProcessHandle::children)
@@ -165,7 +165,7 @@ class SparkTest {
         ProcessHandle worker = executor.parent().orElseThrow();
         assertThat(worker.destroyForcibly()).isTrue();
         executor.destroyForcibly();
-        worker.onExit().get(Program.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        worker.onExit().get(EremosProcess.PATIENCE.toSeconds(), TimeUnit.SECONDS);
     }
 
     @Test
@@ -175,8 +175,8 @@ class SparkTest {
             address = addressOf(closed);
         }
         Path results = folder.resolve("unreachable");
-        try (Program driver =
-                Program.start(folder, "experiment", experiment, "--spark", address, "--out", results.toString())) {
+        try (EremosProcess driver = EremosProcess.start(
+                folder, "experiment", experiment, "--spark", address, "--out", results.toString())) {
             assertThat(driver.exit(Duration.ofMinutes(1))).isEqualTo(1);
             assertThat(driver.out()).isEmpty();
             assertThat(driver.err())
@@ -191,7 +191,7 @@ class SparkTest {
     @Test
     void aMasterThatNeverAnswersIsGivenUp() throws Exception {
         try (ServerSocket mute = listen();
-                Program driver = Program.start(
+                EremosProcess driver = EremosProcess.start(
                         folder,
                         "-Dspark.eremos.startTimeout=1s",
                         "experiment",
@@ -200,7 +200,7 @@ class SparkTest {
                         addressOf(mute),
                         "--out",
                         "mute")) {
-            assertThat(driver.exit(Program.PATIENCE)).isEqualTo(1);
+            assertThat(driver.exit(EremosProcess.PATIENCE)).isEqualTo(1);
             assertThat(driver.err())
                     .contains("no Spark master answered there in 1s", "'eremos resume mute' finishes it");
         }

@@ -1,15 +1,16 @@
 package eremos.land;
 
-import eremos.expression.Expr;
-import eremos.input.Numbers;
-import eremos.model.Model;
-import eremos.solver.Grid;
-import eremos.solver.Ledger;
-import eremos.solver.Problem;
-import eremos.solver.SolverWarning;
-import eremos.solver.Team;
-import eremos.state.StateReader;
-import eremos.state.StateWriter;
+import eremos.common.expression.Expr;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.common.text.Numbers;
+import eremos.land.model.Model;
+import eremos.land.solver.GridEquations;
+import eremos.land.solver.SolverState;
+import eremos.land.solver.SolverWarning;
+import eremos.land.solver.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -26,9 +27,9 @@ public final class Land implements AutoCloseable {
     private final Landscape landscape;
     private final Grid grid;
     private final Model model;
-    private final Team team;
+    private final ThreadTeam team;
     private final double[][] state;
-    private final Continuum continuum;
+    private final LandStepper stepper;
     private final int points;
     private final double tonnes;
     private final double[] plants;
@@ -36,9 +37,9 @@ public final class Land implements AutoCloseable {
     /** Of the plants, by cell. It is empty where a cell is one point. */
     private final double[] patchMeans;
 
-    private double[] sowing = Maps.of(0);
-    private List<Plan> plans = List.of();
-    private @Nullable Journal journal;
+    private double[] sowing = CellValues.of(0);
+    private List<PlantingPlan> plans = List.of();
+    private @Nullable ForcingLog forcingLog;
     private double startBiomass;
     private double startWater;
     private double rained;
@@ -55,8 +56,8 @@ public final class Land implements AutoCloseable {
         patchMeans = new double[points == 1 ? 0 : grid.cells()];
         state = new double[model.fields().size()][grid.cells() * points];
         plants = state[model.biomass().field()];
-        team = new Team(threads);
-        continuum = new Continuum(landscape, seed, team, state);
+        team = new ThreadTeam(threads);
+        stepper = new LandStepper(landscape, seed, team, state);
     }
 
     public Landscape landscape() {
@@ -70,37 +71,37 @@ public final class Land implements AutoCloseable {
 
     /** Sets a parameter, or one of {@link Model#INPUTS}, from now on. */
     public void set(String name, double[] map) {
-        continuum.set(name, Maps.compact(map));
+        stepper.set(name, CellValues.compact(map));
     }
 
     /** A parameter or input in one cell. */
     public double input(String name, int cell) {
-        return Maps.at(continuum.input(name), cell);
+        return CellValues.at(stepper.input(name), cell);
     }
 
     /** Whether it differs from cell to cell. */
     boolean varies(String name) {
-        return continuum.input(name).length > 1;
+        return stepper.input(name).length > 1;
     }
 
     /** Sets the share of each cell's biomass that is taken in a year. */
     public void setHarvestRate(double[] map) {
-        set(Problem.HARVEST, map);
+        set(GridEquations.HARVEST, map);
     }
 
     /** Sets the seed bank's mean yearly input. */
     public void setSeedBank(double[] map) {
-        set(Problem.SEED, Maps.scaled(map, 1 / tonnes));
+        set(GridEquations.SEED, CellValues.scaled(map, 1 / tonnes));
     }
 
     /** Sets what is sown in a year. */
     public void setSowing(double[] map) {
-        sowing = Maps.compact(map);
+        sowing = CellValues.compact(map);
         follow(List.of(), 0);
     }
 
     /** Sets the plans that are carried out from now on, each in its own years. */
-    public void setPlans(List<Plan> followed) {
+    public void setPlans(List<PlantingPlan> followed) {
         if (!plans.isEmpty()) {
             follow(List.of(), 0);
         }
@@ -108,29 +109,31 @@ public final class Land implements AutoCloseable {
     }
 
     /** Notes all that steers the land from now on, and also carries out the journal's plan. */
-    public void keep(Journal kept) {
-        journal = kept;
-        continuum.shareSteps();
+    public void keep(ForcingLog kept) {
+        forcingLog = kept;
+        stepper.shareSteps();
     }
 
-    private void follow(List<Plan> followed, double time) {
-        set(Problem.SOWING, Maps.scaled(Plan.total(followed, Plan.Kind.SOW, time, sowing), 1 / tonnes));
-        set(Problem.PLANTING, Plan.total(followed, Plan.Kind.RATE, time, Maps.of(0)));
+    private void follow(List<PlantingPlan> followed, double time) {
+        set(
+                GridEquations.SOWING,
+                CellValues.scaled(PlantingPlan.total(followed, PlantingPlan.Kind.SOW, time, sowing), 1 / tonnes));
+        set(GridEquations.PLANTING, PlantingPlan.total(followed, PlantingPlan.Kind.RATE, time, CellValues.of(0)));
     }
 
     /** Gives the fields their first values, under the parameters and inputs set so far. */
-    public void start(Start start, double noise, long seed) {
-        new Starter(this, state, seed).apply(start, noise);
-        continuum.stateChanged();
+    public void start(InitialState start, double noise, long seed) {
+        new FieldInitialiser(this, state, seed).apply(start, noise);
+        stepper.stateChanged();
         measure();
         resetBudgets();
     }
 
     /** Moves all cells on, and stops at every change of a plan. */
     public void advance(double fromYear, double years) {
-        List<Plan> followed = new ArrayList<>(plans);
-        if (journal != null) {
-            followed.add(journal.plan());
+        List<PlantingPlan> followed = new ArrayList<>(plans);
+        if (forcingLog != null) {
+            followed.add(forcingLog.plan());
         }
         if (followed.isEmpty()) {
             advanceSteadily(fromYear, years);
@@ -138,16 +141,16 @@ public final class Land implements AutoCloseable {
         }
         double from = fromYear;
         for (double left = years; left > 0; ) {
-            double change = Plan.nextChange(followed, from);
-            double length = change - from < left - Plan.SAME_TIME ? change - from : left;
-            if (journal != null) {
+            double change = PlantingPlan.nextChange(followed, from);
+            double length = change - from < left - PlantingPlan.SAME_TIME ? change - from : left;
+            if (forcingLog != null) {
                 follow(plans, from);
-                journal.begin(from, length, continuum);
+                forcingLog.begin(from, length, stepper);
             }
             follow(followed, from);
             advanceSteadily(from, length);
-            if (journal != null) {
-                journal.end(continuum);
+            if (forcingLog != null) {
+                forcingLog.end(stepper);
             }
             from = change;
             left -= length;
@@ -155,11 +158,11 @@ public final class Land implements AutoCloseable {
     }
 
     private void advanceSteadily(double fromYear, double years) {
-        continuum.advance(fromYear, years);
-        rained += years * grid.mean(continuum.input(Model.RAIN));
+        stepper.advance(fromYear, years);
+        rained += years * grid.mean(stepper.input(Model.RAIN));
         seeded += years * seedInput(model.biomass().field());
-        seeded += years * continuum.meanSeed();
-        sown += years * grid.mean(continuum.input(Problem.SOWING));
+        seeded += years * stepper.meanSeed();
+        sown += years * grid.mean(stepper.input(GridEquations.SOWING));
         measure();
     }
 
@@ -167,12 +170,13 @@ public final class Land implements AutoCloseable {
         Expr input = model.fields().get(field).seedInput();
         return input.is(0)
                 ? 0
-                : grid.mean(cell -> input(Problem.SEED, cell) > 0 ? input.evaluate(name -> input(name, cell)) : 0);
+                : grid.mean(
+                        cell -> input(GridEquations.SEED, cell) > 0 ? input.evaluate(name -> input(name, cell)) : 0);
     }
 
     /** Throws a {@link LandFailure} if the method cannot be stable from the present state. */
     public void checkStable(double fromYear, double years) {
-        continuum.checkStable(fromYear, years);
+        stepper.checkStable(fromYear, years);
     }
 
     private void measure() {
@@ -183,7 +187,7 @@ public final class Land implements AutoCloseable {
 
     private void measure(int cell) {
         if (points > 1) {
-            patchMeans[cell] = Maps.mean(plants, cell * points, points);
+            patchMeans[cell] = CellValues.mean(plants, cell * points, points);
         }
     }
 
@@ -197,7 +201,7 @@ public final class Land implements AutoCloseable {
 
     /** The mean over these cells, which lie inside the landscape. */
     public double meanBiomass(int[] cells) {
-        return tonnes * Maps.mean(points == 1 ? plants : patchMeans, cells);
+        return tonnes * CellValues.mean(points == 1 ? plants : patchMeans, cells);
     }
 
     /**
@@ -205,7 +209,7 @@ public final class Land implements AutoCloseable {
      * from the first call on.
      */
     public double[] takeBiomassYears() {
-        double[] integrals = continuum.takeBiomassYears();
+        double[] integrals = stepper.takeBiomassYears();
         for (int cell = 0; cell < integrals.length; cell++) {
             integrals[cell] *= tonnes;
         }
@@ -214,7 +218,7 @@ public final class Land implements AutoCloseable {
 
     /** A field's mean in one cell, in its own unit. */
     public double mean(int field, int cell) {
-        return Maps.mean(state[field], cell * points, points);
+        return CellValues.mean(state[field], cell * points, points);
     }
 
     public double mean(int field) {
@@ -252,8 +256,8 @@ public final class Land implements AutoCloseable {
     private double change(int cell, double factor, double added) {
         int field = model.biomass().field();
         double before = mean(field, cell);
-        if (journal != null) {
-            journal.change(cell, factor, added);
+        if (forcingLog != null) {
+            forcingLog.change(cell, factor, added);
         }
         double threshold =
                 factor < 1 ? model.fields().get(field).extinctBelow().evaluate(name -> input(name, cell)) : 0;
@@ -261,13 +265,13 @@ public final class Land implements AutoCloseable {
             double left = plants[i] * factor;
             plants[i] = (threshold > 0 && left < threshold ? 0 : left) + added;
         }
-        continuum.stateChanged();
+        stepper.stateChanged();
         measure(cell);
         return (mean(field, cell) - before) / grid.cellsInside();
     }
 
     public void resetBudgets() {
-        continuum.ledgers().forEach(Ledger::reset);
+        stepper.ledgers().forEach(SolverState::reset);
         startBiomass = meanBiomass();
         startWater = water();
         rained = 0;
@@ -278,35 +282,35 @@ public final class Land implements AutoCloseable {
 
     /** What has really been removed by harvest since the budgets began. */
     public double harvested() {
-        return tonnes * flow(Ledger.HARVEST);
+        return tonnes * flow(SolverState.HARVEST);
     }
 
-    public Budget biomassBudget() {
+    public MassBudget biomassBudget() {
         Map<String, Double> flows = new LinkedHashMap<>();
-        flows.put("growth", tonnes * flow(Ledger.GROWTH));
-        flows.put("dieback", 0 - tonnes * flow(Ledger.DIEBACK));
+        flows.put("growth", tonnes * flow(SolverState.GROWTH));
+        flows.put("dieback", 0 - tonnes * flow(SolverState.DIEBACK));
         flows.put("seed_bank", tonnes * seeded);
         flows.put("sown", tonnes * sown);
-        flows.put("planted", tonnes * flow(Ledger.PLANTED));
+        flows.put("planted", tonnes * flow(SolverState.PLANTED));
         flows.put("harvest", 0 - harvested());
         flows.put("cleared", 0 - tonnes * cleared);
-        flows.put("clipped", tonnes * flow(Ledger.CLIPPED_BIOMASS));
-        return new Budget(startBiomass, meanBiomass(), flows);
+        flows.put("clipped", tonnes * flow(SolverState.CLIPPED_BIOMASS));
+        return new MassBudget(startBiomass, meanBiomass(), flows);
     }
 
     /** In mm, if the model declares one. */
-    public Optional<Budget> waterBudget() {
+    public Optional<MassBudget> waterBudget() {
         if (model.water().fields().isEmpty()) {
             return Optional.empty();
         }
         Map<String, Double> flows = new LinkedHashMap<>();
         flows.put("rain", rained);
-        int kind = Ledger.FIRST_LOSS;
+        int kind = SolverState.FIRST_LOSS;
         for (String loss : model.water().losses().keySet()) {
             flows.merge(loss, 0 - flow(kind++), Double::sum);
         }
-        flows.merge("clipped", flow(Ledger.CLIPPED_WATER), Double::sum);
-        return Optional.of(new Budget(startWater, water(), flows));
+        flows.merge("clipped", flow(SolverState.CLIPPED_WATER), Double::sum);
+        return Optional.of(new MassBudget(startWater, water(), flows));
     }
 
     private double water() {
@@ -315,8 +319,8 @@ public final class Land implements AutoCloseable {
 
     private double flow(int kind) {
         double sum = 0;
-        for (Ledger ledger : continuum.ledgers()) {
-            sum += ledger.flow(kind);
+        for (SolverState solverState : stepper.ledgers()) {
+            sum += solverState.flow(kind);
         }
         return sum / solvedSheets();
     }
@@ -327,8 +331,8 @@ public final class Land implements AutoCloseable {
 
     /** The solver's steps so far, kept or not, as a mean over the patches. */
     public double steps() {
-        return continuum.ledgers().stream()
-                        .mapToLong(ledger -> ledger.acceptedSteps() + ledger.rejectedSteps())
+        return stepper.ledgers().stream()
+                        .mapToLong(solverState -> solverState.acceptedSteps() + solverState.rejectedSteps())
                         .sum()
                 / solvedSheets();
     }
@@ -336,13 +340,13 @@ public final class Land implements AutoCloseable {
     /** The reasons so far to doubt the solution, the spin-up's included. They are no part of {@link #save}. */
     public Set<SolverWarning> warnings() {
         Set<SolverWarning> all = EnumSet.noneOf(SolverWarning.class);
-        continuum.ledgers().forEach(ledger -> all.addAll(ledger.warnings()));
+        stepper.ledgers().forEach(solverState -> all.addAll(solverState.warnings()));
         return all;
     }
 
     /** Takes over a warning from before a checkpoint. */
     public void warn(SolverWarning warning) {
-        continuum.ledgers().get(0).warnings().add(warning);
+        stepper.ledgers().get(0).warnings().add(warning);
     }
 
     /** Lays out the fields, the budgets and the solver's learnt steps. Parameters are no part of it. */
@@ -355,7 +359,7 @@ public final class Land implements AutoCloseable {
                 .number(seeded)
                 .number(sown)
                 .number(cleared);
-        continuum.save(out);
+        stepper.save(out);
     }
 
     public void restore(StateReader in) {
@@ -367,14 +371,14 @@ public final class Land implements AutoCloseable {
         seeded = in.number();
         sown = in.number();
         cleared = in.number();
-        continuum.restore(in);
+        stepper.restore(in);
         measure();
     }
 
     /** Lays out the fields and every input. Lands on one landscape that agree in these go on alike. */
     public void saveCourse(StateWriter out) {
         Arrays.stream(state).forEach(out::numbers);
-        continuum.saveInputs(out);
+        stepper.saveInputs(out);
     }
 
     private List<String> shape() {

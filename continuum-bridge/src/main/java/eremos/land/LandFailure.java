@@ -1,6 +1,6 @@
 package eremos.land;
 
-import eremos.input.Numbers;
+import eremos.common.text.Numbers;
 
 /** The land's equations broke down, and the run cannot go on. */
 public final class LandFailure extends RuntimeException {

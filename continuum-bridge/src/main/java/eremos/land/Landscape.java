@@ -1,8 +1,8 @@
 package eremos.land;
 
-import eremos.model.Model;
-import eremos.solver.Grid;
-import eremos.solver.Method;
+import eremos.common.grid.Grid;
+import eremos.land.model.Model;
+import eremos.land.solver.SolverMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patch the periodic square that stands for each cell, or null if the equations are solved on the cells
  */
-public record Landscape(Model model, Grid grid, @Nullable Grid patch, Method method, Terrain terrain) {
+public record Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMethod method, Terrain terrain) {
     /** Flat land. */
-    public Landscape(Model model, Grid grid, @Nullable Grid patch, Method method) {
+    public Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMethod method) {
         this(model, grid, patch, method, Terrain.FLAT);
     }
 

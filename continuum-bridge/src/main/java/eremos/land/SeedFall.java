@@ -1,6 +1,6 @@
 package eremos.land;
 
-import eremos.random.Streams;
+import eremos.common.random.RandomStreams;
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -29,7 +29,8 @@ final class SeedFall {
             return;
         }
         drawnFor[sheet] = year;
-        ZigguratSampler.Exponential sampler = ZigguratSampler.Exponential.of(Streams.SEED_BANK.open(seed, year, sheet));
+        ZigguratSampler.Exponential sampler =
+                ZigguratSampler.Exponential.of(RandomStreams.SEED_BANK.open(seed, year, sheet));
         int from = sheet * points;
         double sum = 0;
         for (int i = from; i < from + points; i++) {

@@ -1,6 +1,7 @@
 package eremos.land;
 
-import eremos.solver.Grid;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
 import java.util.Arrays;
 
 /**
@@ -8,13 +9,14 @@ import java.util.Arrays;
  * south faces. With patches they hold the slope of each cell, on which its patch lies.
  */
 public record Terrain(double[] fallEast, double[] fallSouth) {
-    public static final Terrain FLAT = new Terrain(Maps.of(0), Maps.of(0));
+    public static final Terrain FLAT = new Terrain(CellValues.of(0), CellValues.of(0));
 
     /** A plane that falls towards a compass bearing. On a periodic grid it falls for ever. */
     public static Terrain plane(double slope, double bearingDegrees) {
         double angle = Math.toRadians(bearingDegrees);
         return new Terrain(
-                Maps.of(slope * exact(StrictMath.sin(angle))), Maps.of(slope * exact(-StrictMath.cos(angle))));
+                CellValues.of(slope * exact(StrictMath.sin(angle))),
+                CellValues.of(slope * exact(-StrictMath.cos(angle))));
     }
 
     private static double exact(double value) {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import eremos.input.Source;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Grid;
-import eremos.solver.Method;
-import eremos.solver.SolverWarning;
+import eremos.common.grid.Grid;
+import eremos.common.input.InputFile;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
+import eremos.land.solver.SolverWarning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,11 +30,12 @@ class AwkwardModelsTest {
     Path folder;
 
     /** The biomass is B. */
-    private Land land(String fields, Grid grid, Method method) throws IOException {
+    private Land land(String fields, Grid grid, SolverMethod method) throws IOException {
         String text = "{name: test, parameters: {p: 1}, tables: {cover: [[0, 0], [1000, 1000]]}, fields: {" + fields
                 + "}, biomass: {field: B, t_km2: 1}}";
-        Model model = ModelReader.read(Source.file(Files.writeString(folder.resolve("model.yaml"), text)));
-        return Lands.started(new Landscape(model, grid, null, method), 400, Start.named(Start.DEFAULT), 1);
+        Model model = ModelReader.read(InputFile.file(Files.writeString(folder.resolve("model.yaml"), text)));
+        return Lands.started(
+                new Landscape(model, grid, null, method), 400, InitialState.named(InitialState.DEFAULT), 1);
     }
 
     private static Land after(Land land, double years, double... rain) {
@@ -45,9 +46,9 @@ class AwkwardModelsTest {
     @Test
     void theOrderOfFieldsDoesNotDecideExtinction() throws IOException {
         String fields = "B: " + GRASS + ", L: {initial: 1, rate: -0.01 * L}";
-        Land fixed = after(after(land(fields, CELL, new Method.Fixed(0.25)), 2, 0), 8, 400);
+        Land fixed = after(after(land(fields, CELL, new SolverMethod.Fixed(0.25)), 2, 0), 8, 400);
         assertThat(fixed.meanBiomass()).isCloseTo(150, withinPercentage(0.1));
-        Land euler = after(land(fields, CELL, new Method.Euler(0.125)), 1, 0);
+        Land euler = after(land(fields, CELL, new SolverMethod.Euler(0.125)), 1, 0);
         assertThat(euler.warnings()).contains(SolverWarning.KILLED_BY_EULER_STEP);
     }
 

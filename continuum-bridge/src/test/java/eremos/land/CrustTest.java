@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import eremos.model.Model;
-import eremos.solver.Grid;
-import eremos.solver.Method;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.land.model.Model;
+import eremos.land.solver.SolverMethod;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CrustTest {
     private static final Grid PLOT = new Grid(48, 48, 0.05, false);
 
-    private static Land trajectory(Method method, double years) {
+    private static Land trajectory(SolverMethod method, double years) {
         double[] plants = new double[PLOT.cells()];
         double[] crust = new double[PLOT.cells()];
         for (int cell = 0; cell < plants.length; cell++) {
@@ -29,14 +30,15 @@ class CrustTest {
             plants[cell] = 0.1 * (1 + s);
             crust[cell] = 0.0015 * (1 - s);
         }
-        Start start = new Start(Start.DEFAULT, Map.of("B", plants, "C", crust, "W", Maps.of(35), "H", Maps.of(40)));
+        InitialState start = new InitialState(
+                InitialState.DEFAULT, Map.of("B", plants, "C", crust, "W", CellValues.of(35), "H", CellValues.of(40)));
         return Lands.run(Lands.started(new Landscape(CRUST, PLOT, null, method), 250, start, 1), years);
     }
 
     @ParameterizedTest
     @CsvSource({"1e-3, 1e-3", "1e-7, 4e-6"})
     void followsTheReferenceTrajectoryAndConvergesToItsLastDigit(double asked, double tolerance) {
-        Land land = trajectory(new Method.Adaptive(asked), 10);
+        Land land = trajectory(new SolverMethod.Adaptive(asked), 10);
         double[] means = {0.10937871, 5.654559e-4, 29.217825, 33.277171};
         for (int field = 0; field < means.length; field++) {
             assertThat(land.mean(field)).isCloseTo(means[field], withinPercentage(100 * tolerance));
@@ -51,7 +53,7 @@ class CrustTest {
     @Test
     void everyFieldIsWithinTheToleranceAtEveryPointTakenTogether() {
         Land land = trajectory(DEFAULT, 10);
-        Land converged = trajectory(new Method.Adaptive(1e-6), 10);
+        Land converged = trajectory(new SolverMethod.Adaptive(1e-6), 10);
         for (int field = 0; field < 4; field++) {
             assertThat(Lands.error(Lands.field(land, field), Lands.field(converged, field)))
                     .isLessThan(1e-3);
@@ -60,25 +62,26 @@ class CrustTest {
 
     @Test
     void halvingTheStepQuartersTheError() {
-        double[] converged = Lands.field(trajectory(new Method.Fixed(1.0 / 1024), 10), 0);
+        double[] converged = Lands.field(trajectory(new SolverMethod.Fixed(1.0 / 1024), 10), 0);
         double[] errors = new double[3];
         Arrays.setAll(
-                errors, i -> Lands.error(Lands.field(trajectory(new Method.Fixed(1.0 / (32 << i)), 10), 0), converged));
+                errors,
+                i -> Lands.error(Lands.field(trajectory(new SolverMethod.Fixed(1.0 / (32 << i)), 10), 0), converged));
         assertThat(Math.log(errors[0] / errors[1]) / Math.log(2)).isCloseTo(2, within(0.3));
         assertThat(Math.log(errors[1] / errors[2]) / Math.log(2)).isCloseTo(2, within(0.3));
     }
 
     @Test
     void eulerStepsAgreeWithTheImplicitMethod() {
-        double[] euler = Lands.field(trajectory(new Method.Euler(1.2e-4), 0.5), 0);
-        assertThat(Lands.error(euler, Lands.field(trajectory(new Method.Adaptive(1e-6), 0.5), 0)))
+        double[] euler = Lands.field(trajectory(new SolverMethod.Euler(1.2e-4), 0.5), 0);
+        assertThat(Lands.error(euler, Lands.field(trajectory(new SolverMethod.Adaptive(1e-6), 0.5), 0)))
                 .isLessThan(1e-4);
     }
 
     @Test
     void eulerStepsBeyondTheDiffusionLimitAreRefused() {
         // The limit is spacing squared over 4 D, or 1.25e-4 years.
-        assertThatThrownBy(() -> trajectory(new Method.Euler(1.3e-4), 0.5))
+        assertThatThrownBy(() -> trajectory(new SolverMethod.Euler(1.3e-4), 0.5))
                 .hasMessageContainingAll("field H", "0.000125", "step_years");
     }
 
@@ -90,7 +93,7 @@ class CrustTest {
     })
     void aSteadyStartIsTheGreenestStableStateAndStays(double rain, double b, double c, double w, double h) {
         Landscape landscape = new Landscape(CRUST, new Grid(3, 3, 0.05, true), null, DEFAULT);
-        Land land = Lands.run(Lands.started(landscape, rain, Start.named(Start.STEADY), 1), 20);
+        Land land = Lands.run(Lands.started(landscape, rain, InitialState.named(InitialState.STEADY), 1), 20);
         double[] expected = {b, c, w, h};
         for (int field = 0; field < 4; field++) {
             assertThat(land.mean(field)).isCloseTo(expected[field], within(1e-6 * expected[field] + 1e-14));
@@ -100,7 +103,7 @@ class CrustTest {
     @Test
     void aPatchIsAPeriodicPlot() {
         Grid square = new Grid(24, 24, 0.06, true);
-        Start patchy = Start.named("patchy");
+        InitialState patchy = InitialState.named("patchy");
         Land plot = Lands.run(Lands.started(new Landscape(CRUST, square, null, DEFAULT), 200, patchy, 1), 3);
         Land region = Lands.run(
                 Lands.started(new Landscape(CRUST, new Grid(2, 1, 1e4, false), square, DEFAULT), 200, patchy, 2), 3);
@@ -116,9 +119,9 @@ class CrustTest {
         double[] residuals = new double[3];
         int[] threads = {1, 2, 8};
         for (int i = 0; i < threads.length; i++) {
-            Land land = Lands.started(landscape, 250, Start.named("patchy"), threads[i]);
-            land.set("V", Maps.of(10));
-            land.setSeedBank(Maps.of(0.1));
+            Land land = Lands.started(landscape, 250, InitialState.named("patchy"), threads[i]);
+            land.set("V", CellValues.of(10));
+            land.setSeedBank(CellValues.of(0.1));
             results[i] = Lands.field(Lands.run(land, 0.02), 3);
             residuals[i] = land.waterBudget().orElseThrow().residual();
         }
@@ -130,7 +133,11 @@ class CrustTest {
     @Test
     void seedFallsUnevenlyButInFullAndBringsSpores() {
         Landscape landscape = new Landscape(CRUST, new Grid(1, 1, 1e4, false), new Grid(40, 40, 1, true), DEFAULT);
-        Land land = Lands.started(landscape, 0, new Start(Start.DEFAULT, Map.of("B", Maps.of(0), "C", Maps.of(0))), 1);
+        Land land = Lands.started(
+                landscape,
+                0,
+                new InitialState(InitialState.DEFAULT, Map.of("B", CellValues.of(0), "C", CellValues.of(0))),
+                1);
         Map.of(
                         "Lambda_B",
                         0.0,
@@ -148,9 +155,9 @@ class CrustTest {
                         0.0,
                         "D_B",
                         0.0)
-                .forEach((name, value) -> land.set(name, Maps.of(value)));
-        land.set(Model.RAIN, Maps.of(100));
-        land.setSeedBank(Maps.of(0.1));
+                .forEach((name, value) -> land.set(name, CellValues.of(value)));
+        land.set(Model.RAIN, CellValues.of(100));
+        land.setSeedBank(CellValues.of(0.1));
         Lands.run(land, 1);
         assertThat(land.meanBiomass()).isCloseTo(0.1, within(1e-12));
         assertThat(land.mean(1)).isCloseTo(1e-7, within(1e-18));

@@ -3,10 +3,11 @@ package eremos.land;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import eremos.solver.Grid;
-import eremos.solver.Method;
-import eremos.state.StateReader;
-import eremos.state.StateWriter;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,22 +22,22 @@ class HistoryTest {
     @TempDir
     Path folder;
 
-    static Stream<Method> methods() {
-        return Stream.of(new Method.Fixed(0.1), Lands.DEFAULT, new Method.Euler(0.01));
+    static Stream<SolverMethod> methods() {
+        return Stream.of(new SolverMethod.Fixed(0.1), Lands.DEFAULT, new SolverMethod.Euler(0.01));
     }
 
     @ParameterizedTest
     @MethodSource("methods")
-    void aBreakdownLeavesNoTrace(Method method) throws IOException {
+    void aBreakdownLeavesNoTrace(SolverMethod method) throws IOException {
         Landscape landscape = landscape("rate: sqrt(2 - u) - u, diffusion: k", method);
         Land failed = started(landscape);
         byte[] before = bytes(failed);
-        failed.setSowing(Maps.of(50));
+        failed.setSowing(CellValues.of(50));
         assertThatThrownBy(() -> failed.advance(0, 1)).isInstanceOf(LandFailure.class);
         failed.restore(new StateReader(before));
         Land fresh = started(landscape);
         Stream.of(failed, fresh).forEach(land -> {
-            land.setSowing(Maps.of(0.1));
+            land.setSowing(CellValues.of(0.1));
             land.advance(0, 1);
         });
         assertThat(bytes(failed)).isEqualTo(bytes(fresh));
@@ -44,9 +45,9 @@ class HistoryTest {
 
     @ParameterizedTest
     @MethodSource("methods")
-    void clippingDoesNotHideARateOfMinusInfinity(Method method) throws IOException {
+    void clippingDoesNotHideARateOfMinusInfinity(SolverMethod method) throws IOException {
         Land land = started(landscape("rate: -u / (k - 2)", method));
-        land.set("k", Maps.of(2));
+        land.set("k", CellValues.of(2));
         assertThatThrownBy(() -> land.advance(0, 1))
                 .isInstanceOf(LandFailure.class)
                 .hasMessageContaining("field u");
@@ -66,7 +67,7 @@ class HistoryTest {
             Land restored = started(landscape);
             restored.restore(new StateReader(bytes(unbroken)));
             for (Land land : List.of(unbroken, restored)) {
-                land.setHarvestRate(Maps.of(harvests[year]));
+                land.setHarvestRate(CellValues.of(harvests[year]));
                 land.advance(year, 1);
             }
             assertThat(bytes(restored)).as("year %d", year).isEqualTo(bytes(unbroken));
@@ -88,13 +89,13 @@ class HistoryTest {
         }
     }
 
-    private Landscape landscape(String field, Method method) throws IOException {
+    private Landscape landscape(String field, SolverMethod method) throws IOException {
         return new Landscape(Lands.model(folder, "initial: 1, " + field), new Grid(16, 16, 1, true), null, method);
     }
 
     private static Land started(Landscape landscape) {
         Land land = new Land(landscape, 1, 1);
-        land.start(Start.named(Start.DEFAULT), 0.3, 1);
+        land.start(InitialState.named(InitialState.DEFAULT), 0.3, 1);
         return land;
     }
 

@@ -1,9 +1,10 @@
 package eremos.land;
 
-import eremos.input.Source;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Method;
+import eremos.common.grid.CellValues;
+import eremos.common.input.InputFile;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 /** Shared steps of the tests of the land. */
 final class Lands {
     static final Model CRUST = ModelReader.read(ModelReader.builtIn("crust"));
-    static final Method DEFAULT = new Method.Adaptive(1e-3);
+    static final SolverMethod DEFAULT = new SolverMethod.Adaptive(1e-3);
 
     private Lands() {}
 
@@ -20,12 +21,13 @@ final class Lands {
     static Model model(Path folder, String field) throws IOException {
         String text = "{name: test, parameters: {k: {value: 1}}, fields: {u: {" + field
                 + "}}, biomass: {field: u, t_km2: 1}}";
-        return ModelReader.read(Source.file(Files.writeString(Files.createTempFile(folder, "model", ".yaml"), text)));
+        return ModelReader.read(
+                InputFile.file(Files.writeString(Files.createTempFile(folder, "model", ".yaml"), text)));
     }
 
-    static Land started(Landscape landscape, double rain, Start start, int threads) {
+    static Land started(Landscape landscape, double rain, InitialState start, int threads) {
         Land land = new Land(landscape, 1, threads);
-        land.set(Model.RAIN, Maps.of(rain));
+        land.set(Model.RAIN, CellValues.of(rain));
         land.start(start, 0, 1);
         return land;
     }

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import eremos.input.InputException;
-import eremos.input.Source;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Grid;
-import eremos.solver.Method;
-import eremos.solver.SolverWarning;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
+import eremos.land.solver.SolverWarning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,13 +39,16 @@ class SmallValuesTest {
         return Stream.of(CELL, new Grid(2, 2, 1000, false), new Grid(8, 8, 1, false));
     }
 
-    private Land land(String field, Grid grid, Method method) throws IOException {
+    private Land land(String field, Grid grid, SolverMethod method) throws IOException {
         return Lands.started(
-                new Landscape(Lands.model(folder, field), grid, null, method), 400, Start.named(Start.DEFAULT), 1);
+                new Landscape(Lands.model(folder, field), grid, null, method),
+                400,
+                InitialState.named(InitialState.DEFAULT),
+                1);
     }
 
     private static double after(Land land, double rain, double years) {
-        land.set(Model.RAIN, Maps.of(rain));
+        land.set(Model.RAIN, CellValues.of(rain));
         return Lands.run(land, years).meanBiomass();
     }
 
@@ -73,27 +77,27 @@ class SmallValuesTest {
     @ParameterizedTest
     @MethodSource("grids")
     void fixedStepsThatAreTooLongKeepTheRemnantAndWarn(Grid grid) throws IOException {
-        Land land = land(GRASS, grid, new Method.Fixed(0.25));
+        Land land = land(GRASS, grid, new SolverMethod.Fixed(0.25));
         assertThat(after(land, 0, 2)).isBetween(1e-12, 1e-6);
         assertThat(after(land, 400, 8)).isCloseTo(150, withinPercentage(0.1));
         assertThat(land.warnings()).containsExactly(SolverWarning.STEPS_TOO_LONG);
 
-        Land shorter = land(GRASS, grid, new Method.Fixed(0.01));
+        Land shorter = land(GRASS, grid, new SolverMethod.Fixed(0.01));
         assertThat(after(shorter, 0, 2)).isCloseTo(150 * Math.exp(-24), withinPercentage(2));
         assertThat(shorter.warnings()).isEmpty();
     }
 
     @Test
     void eulerStepsKillAsTheyDoInStellaAndWarn() throws IOException {
-        Land land = land(GRASS, CELL, new Method.Euler(0.125));
+        Land land = land(GRASS, CELL, new SolverMethod.Euler(0.125));
         assertThat(after(land, 0, 1)).isZero();
         assertThat(land.warnings()).contains(SolverWarning.KILLED_BY_EULER_STEP);
 
-        Land alive = land(GRASS, CELL, new Method.Euler(0.05));
+        Land alive = land(GRASS, CELL, new SolverMethod.Euler(0.05));
         assertThat(after(alive, 0, 1)).isCloseTo(150 * Math.pow(0.4, 20), withinPercentage(1e-6));
         assertThat(alive.warnings()).containsExactly(SolverWarning.STEPS_TOO_LONG);
 
-        Land shorter = land(GRASS, CELL, new Method.Euler(0.005));
+        Land shorter = land(GRASS, CELL, new SolverMethod.Euler(0.005));
         assertThat(after(shorter, 0, 1)).isCloseTo(150 * Math.pow(0.94, 200), withinPercentage(1e-6));
         assertThat(shorter.warnings()).isEmpty();
     }
@@ -101,7 +105,8 @@ class SmallValuesTest {
     @ParameterizedTest
     @MethodSource("grids")
     void plantsDieOutBelowTheModelsThreshold(Grid grid) throws IOException {
-        for (Method method : new Method[] {Lands.DEFAULT, new Method.Fixed(0.01), new Method.Euler(0.001)}) {
+        for (SolverMethod method :
+                new SolverMethod[] {Lands.DEFAULT, new SolverMethod.Fixed(0.01), new SolverMethod.Euler(0.001)}) {
             // A year without rain leaves 150 exp(-12), which is 0.00092.
             Land spared = land(GRASS + ", extinct_below: 0.0008", grid, method);
             after(spared, 0, 1);
@@ -120,7 +125,7 @@ class SmallValuesTest {
         Land land = land(GRASS + ", extinct_below: 1", CELL, Lands.DEFAULT);
         land.clear(0, 0.999);
         assertThat(after(land, 400, 2)).isZero();
-        land.setSeedBank(Maps.of(1e-6));
+        land.setSeedBank(CellValues.of(1e-6));
         assertThat(after(land, 400, 4)).isCloseTo(150, withinPercentage(0.1));
     }
 
@@ -160,8 +165,8 @@ class SmallValuesTest {
                   e: {initial: 0, rate: d}
                 biomass: {field: e, t_km2: 1}
                 """);
-        Landscape landscape = new Landscape(ModelReader.read(Source.file(file)), grid, null, Lands.DEFAULT);
-        Land land = Lands.started(landscape, 0, Start.named(Start.DEFAULT), 1);
+        Landscape landscape = new Landscape(ModelReader.read(InputFile.file(file)), grid, null, Lands.DEFAULT);
+        Land land = Lands.started(landscape, 0, InitialState.named(InitialState.DEFAULT), 1);
         assertThat(after(land, 0, 2)).isCloseTo(32.0 / 120, withinPercentage(0.2));
         // These fields feed each other, and so get a tenth of the tolerance.
         assertThat(land.steps()).isLessThan(10_000);
@@ -173,9 +178,10 @@ class SmallValuesTest {
         double[] rough = new Random(1).doubles(grid.cells(), 1, 2).toArray();
         Landscape landscape =
                 new Landscape(Lands.model(folder, "initial: 1, rate: 0, diffusion: 1e5"), grid, null, Lands.DEFAULT);
-        Land land = Lands.run(Lands.started(landscape, 0, new Start(Start.DEFAULT, Map.of("u", rough)), 1), 0.5);
+        Land land = Lands.run(
+                Lands.started(landscape, 0, new InitialState(InitialState.DEFAULT, Map.of("u", rough)), 1), 0.5);
         assertThat(Lands.field(land, 0))
-                .containsExactly(Maps.expand(Maps.of(Maps.mean(rough)), rough.length), within(1e-3));
+                .containsExactly(CellValues.expand(CellValues.of(CellValues.mean(rough)), rough.length), within(1e-3));
     }
 
     @Test
@@ -186,7 +192,10 @@ class SmallValuesTest {
         Land[] lands = new Land[2];
         for (int threads = 1; threads <= 2; threads++) {
             Land land = Lands.started(
-                    new Landscape(model, grid, null, Lands.DEFAULT), 0, Start.named(Start.DEFAULT), threads);
+                    new Landscape(model, grid, null, Lands.DEFAULT),
+                    0,
+                    InitialState.named(InitialState.DEFAULT),
+                    threads);
             land.set(Model.RAIN, rain);
             lands[threads - 1] = Lands.run(land, 1);
         }
@@ -194,8 +203,8 @@ class SmallValuesTest {
         assertThat(lands[1].biomassBudget()).isEqualTo(lands[0].biomassBudget());
         assertThat(lands[0].biomassBudget().relativeResidual()).isCloseTo(0, within(1e-9));
         for (int cell = 0; cell < grid.cells(); cell += 701) {
-            Land alone =
-                    Lands.started(new Landscape(model, CELL, null, Lands.DEFAULT), 0, Start.named(Start.DEFAULT), 1);
+            Land alone = Lands.started(
+                    new Landscape(model, CELL, null, Lands.DEFAULT), 0, InitialState.named(InitialState.DEFAULT), 1);
             double growth = 0.06 * rain[cell] - 12;
             double exact = 150 / (Math.exp(-growth) - 150 * 0.0002 * rain[cell] * Math.expm1(-growth) / growth);
             assertThat(lands[0].biomass(cell))

@@ -3,10 +3,11 @@ package eremos.land;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import eremos.input.Source;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Grid;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.input.InputFile;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,11 +70,12 @@ class StiffModelsTest {
         int droughtEnd = DROUGHT_START + 1 + random.nextInt(6);
         double factor = Math.max(0, 0.8 * random.nextDouble() - 0.2);
         Grid grid = layout.grid;
-        Model model = ModelReader.read(Source.file(Files.writeString(folder.resolve("drawn.yaml"), drawn.text())));
+        Model model = ModelReader.read(InputFile.file(Files.writeString(folder.resolve("drawn.yaml"), drawn.text())));
         double[] plants = random.doubles(grid.cells(), 0.99, 1.01)
                 .map(noise -> noise * drawn.fields().get(0).initial())
                 .toArray();
-        Start start = new Start(Start.DEFAULT, Map.of(drawn.fields().get(0).name(), plants));
+        InitialState start = new InitialState(
+                InitialState.DEFAULT, Map.of(drawn.fields().get(0).name(), plants));
         try (Land land = Lands.started(new Landscape(model, grid, null, Lands.DEFAULT), drawn.rain(), start, 1)) {
             double[] truth = state(land);
             double[][] ours = new double[TICKS][];
@@ -164,7 +166,7 @@ class StiffModelsTest {
         double[] absolute = IntStream.range(0, state.length)
                 .mapToDouble(i -> "WOUV".contains(model.fields().get(i / cells).name()) ? 1e-12 : 1e-290)
                 .toArray();
-        double[] relative = Maps.expand(Maps.of(1e-9), state.length);
+        double[] relative = CellValues.expand(CellValues.of(1e-9), state.length);
         DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-14, 0.5, absolute, relative);
         integrator.setInitialStepSize(1e-6);
         return integrator.integrate(equations, new ODEState(0, state), 0.5).getPrimaryState();

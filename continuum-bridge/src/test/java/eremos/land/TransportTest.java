@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import eremos.input.Source;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.solver.Grid;
-import eremos.solver.Method;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.input.InputFile;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,12 +32,15 @@ class TransportTest {
     @TempDir
     Path folder;
 
-    private Land land(String field, Grid grid, Method method, Terrain terrain, IntToDoubleFunction start)
+    private Land land(String field, Grid grid, SolverMethod method, Terrain terrain, IntToDoubleFunction start)
             throws IOException {
         Model model = Lands.model(folder, "initial: 1, " + field);
         double[] values = IntStream.range(0, grid.cells()).mapToDouble(start).toArray();
         return Lands.started(
-                new Landscape(model, grid, null, method, terrain), 0, new Start(Start.DEFAULT, Map.of("u", values)), 1);
+                new Landscape(model, grid, null, method, terrain),
+                0,
+                new InitialState(InitialState.DEFAULT, Map.of("u", values)),
+                1);
     }
 
     /** "k + u - u" would be simplified; this stays a function of u, and so takes the general path. */
@@ -55,11 +59,11 @@ class TransportTest {
         Land land = land(
                 "rate: 0, diffusion: (" + diffusion + ") / 2",
                 grid,
-                new Method.Fixed(0.25),
+                new SolverMethod.Fixed(0.25),
                 Terrain.FLAT,
                 cell -> 1 + wave.applyAsDouble(cell));
         // A parameter of 1 would be compiled in.
-        land.set("k", Maps.of(2));
+        land.set("k", CellValues.of(2));
         Lands.run(land, 5);
         double rate = 2 - 2 * Math.cos(across) + (2 - 2 * Math.cos(down)) / (height * height);
         double[] exact = IntStream.range(0, grid.cells())
@@ -79,7 +83,7 @@ class TransportTest {
                         "signed: true, rate: 0, diffusion: " + diffusion,
                         grid,
                         // The first interval halves this.
-                        new Method.Fixed(1),
+                        new SolverMethod.Fixed(1),
                         Terrain.FLAT,
                         cell -> waves(grid, cell, 0, 0));
                 double gamma = diffusion.contains("u") ? 0.75 : 1 - Math.sqrt(0.5);
@@ -116,7 +120,7 @@ class TransportTest {
     /** A field that feeds on itself has no implicit part, so a step of length h multiplies it by 1 + h + h² / 2. */
     @Test
     void fixedStepsAreHalvedInTheFirstIntervalOnly() throws IOException {
-        Land land = land("rate: u", new Grid(1, 1, 1, false), new Method.Fixed(0.25), Terrain.FLAT, cell -> 1);
+        Land land = land("rate: u", new Grid(1, 1, 1, false), new SolverMethod.Fixed(0.25), Terrain.FLAT, cell -> 1);
         assertThat(Lands.run(land, 1.5).mean(0))
                 .isCloseTo(Math.pow(1.1328125, 4) * Math.pow(1.28125, 4), within(1e-12));
     }
@@ -129,7 +133,7 @@ class TransportTest {
         IntStream.range(0, 256).filter(cell -> cell % 7 == 3).forEach(outside::set);
         Grid grid = holes ? new Grid(16, 16, 1, false).without(outside) : new Grid(16, 16, 1, false);
         IntToDoubleFunction start = cell -> 2 + Math.cos(Math.PI * (cell % 16 + 0.5) / 16);
-        Land land = land("rate: 0, diffusion: 2000 * k", grid, new Method.Fixed(step), Terrain.FLAT, start);
+        Land land = land("rate: 0, diffusion: 2000 * k", grid, new SolverMethod.Fixed(step), Terrain.FLAT, start);
         if (!holes) {
             land.set(
                     "k",
@@ -149,13 +153,14 @@ class TransportTest {
                 .collect(Collectors.joining(", "));
         Path file = Files.writeString(
                 folder.resolve("many.yaml"), "{name: many, fields: {" + fields + "}, biomass: {field: u0, t_km2: 1}}");
-        Model model = ModelReader.read(Source.file(file));
+        Model model = ModelReader.read(InputFile.file(file));
         double[] wave = IntStream.range(0, 9 * 64)
                 .mapToDouble(cell -> 1 + Math.cos(Math.PI * (Math.floorDiv(cell, 9) + 0.5) / 64))
                 .toArray();
-        Start start = new Start(
-                Start.DEFAULT, model.fieldNames().stream().collect(Collectors.toMap(name -> name, name -> wave)));
-        Landscape landscape = new Landscape(model, new Grid(9, 64, 1, false), null, new Method.Fixed(0.05));
+        InitialState start = new InitialState(
+                InitialState.DEFAULT,
+                model.fieldNames().stream().collect(Collectors.toMap(name -> name, name -> wave)));
+        Landscape landscape = new Landscape(model, new Grid(9, 64, 1, false), null, new SolverMethod.Fixed(0.05));
         Land land = Lands.run(Lands.started(landscape, 0, start, 1), 2);
         for (int i = 0; i < 10; i++) {
             double left = Math.exp(-2 * i * i * (2 - 2 * Math.cos(Math.PI / 64)));
@@ -179,7 +184,7 @@ class TransportTest {
         Land land = land(
                 "rate: sqrt(2 - u), diffusion: " + diffusion,
                 new Grid(6, 5, 1, false),
-                new Method.Fixed(0.1),
+                new SolverMethod.Fixed(0.1),
                 Terrain.FLAT,
                 cell -> cell == 3 * 6 + 4 ? 3 : 1);
         assertThatThrownBy(() -> Lands.run(land, 1))
@@ -264,8 +269,8 @@ class TransportTest {
 
     @Test
     void aParameterMapActsCellByCell() throws IOException {
-        Land land =
-                land("rate: -k * u", new Grid(3, 1, 1000, false), new Method.Adaptive(1e-6), Terrain.FLAT, cell -> 1);
+        Land land = land(
+                "rate: -k * u", new Grid(3, 1, 1000, false), new SolverMethod.Adaptive(1e-6), Terrain.FLAT, cell -> 1);
         land.set("k", new double[] {0, 1, 2});
         land.setHarvestRate(new double[] {0.5, 0, 0});
         assertThat(Lands.field(Lands.run(land, 1), 0))
@@ -292,9 +297,12 @@ class TransportTest {
         String sum = IntStream.range(0, terms).mapToObj(term -> "t" + term).collect(Collectors.joining("+"));
         text.append("fields: {u: {initial: 0.5, rate: -sqrt(%s + u), diffusion: 100}}\n".formatted(sum));
         text.append("biomass: {field: u, t_km2: 1}");
-        Model model = ModelReader.read(Source.file(Files.writeString(folder.resolve("long.yaml"), text)));
+        Model model = ModelReader.read(InputFile.file(Files.writeString(folder.resolve("long.yaml"), text)));
         Land land = Lands.started(
-                new Landscape(model, new Grid(3, 2, 1, false), null, DEFAULT), 0, Start.named(Start.DEFAULT), 1);
+                new Landscape(model, new Grid(3, 2, 1, false), null, DEFAULT),
+                0,
+                InitialState.named(InitialState.DEFAULT),
+                1);
         double ratio = Math.pow(0.5, 0.001);
         int count = terms * length;
         double total = base.isEmpty() ? 0.5 * count : 0.5 * ratio * (1 - Math.pow(ratio, count)) / (1 - ratio);
@@ -319,10 +327,11 @@ class TransportTest {
 
     @Test
     void aParameterOfOneCanChangeAndChangeBack() throws IOException {
-        Land land = land("rate: -k * u", new Grid(3, 1, 1, false), new Method.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
+        Land land = land(
+                "rate: -k * u", new Grid(3, 1, 1, false), new SolverMethod.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
         double[] rates = {1, 2, 1, 0.5};
         for (int year = 0; year < rates.length; year++) {
-            land.set("k", Maps.of(rates[year]));
+            land.set("k", CellValues.of(rates[year]));
             land.advance(year, 1);
         }
         assertThat(land.mean(0)).isCloseTo(Math.exp(-4.5), withinPercentage(0.001));
@@ -330,19 +339,20 @@ class TransportTest {
 
     @Test
     void aPlotThatWasLeftAloneCanBeHarvestedAndSownAndLeftAgain() throws IOException {
-        Land land = land("rate: 0", new Grid(3, 1, 0.05, false), new Method.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
+        Land land =
+                land("rate: 0", new Grid(3, 1, 0.05, false), new SolverMethod.Adaptive(1e-7), Terrain.FLAT, cell -> 1);
         double[] harvests = {0, 0.5, 0, 0, 0};
         double[] sowings = {0, 0, 0, 2, 0};
         for (int year = 0; year < harvests.length; year++) {
-            land.setHarvestRate(Maps.of(harvests[year]));
-            land.setSowing(Maps.of(sowings[year]));
+            land.setHarvestRate(CellValues.of(harvests[year]));
+            land.setSowing(CellValues.of(sowings[year]));
             land.advance(year, 1);
         }
         assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2, within(1e-6));
         assertThat(land.harvested()).isCloseTo(1 - Math.exp(-0.5), within(1e-6));
         double[] seeds = {3, 0, 4};
         for (int year = 0; year < seeds.length; year++) {
-            land.setSeedBank(Maps.of(seeds[year]));
+            land.setSeedBank(CellValues.of(seeds[year]));
             land.advance(harvests.length + year, 1);
         }
         assertThat(land.mean(0)).isCloseTo(Math.exp(-0.5) + 2 + 3 + 4, within(1e-6));
@@ -351,7 +361,7 @@ class TransportTest {
     @Test
     void aSinglePointBelowZeroIsClippedOnALargeGrid() throws IOException {
         Grid grid = new Grid(256, 128, 1, true);
-        Land land = land("rate: -1", grid, new Method.Fixed(0.5), Terrain.FLAT, cell -> cell == 20_001 ? 1 : 900);
+        Land land = land("rate: -1", grid, new SolverMethod.Fixed(0.5), Terrain.FLAT, cell -> cell == 20_001 ? 1 : 900);
         Lands.run(land, 3);
         assertThat(land.mean(0, 20_001)).isZero();
         assertThat(land.biomassBudget().flows().get("clipped")).isCloseTo(2.0 / grid.cells(), within(1e-12));
@@ -363,7 +373,7 @@ class TransportTest {
         Land land = land(
                 "rate: " + rate,
                 new Grid(3, 2, 1000, false),
-                new Method.Adaptive(1e-8),
+                new SolverMethod.Adaptive(1e-8),
                 Terrain.FLAT,
                 cell -> cell == 5 ? 1 : 0.1);
         assertThatThrownBy(() -> Lands.run(land, 3))

@@ -1,18 +1,18 @@
 package eremos.api;
 
-import eremos.experiment.Column;
-import eremos.experiment.Experiment;
-import eremos.experiment.ExperimentReader;
-import eremos.experiment.Member;
-import eremos.experiment.MemberResult;
-import eremos.experiment.Plan;
-import eremos.experiment.Rehearsal;
-import eremos.experiment.Shard;
-import eremos.experiment.Study;
-import eremos.experiment.Threads;
-import eremos.findings.ExperimentReport;
-import eremos.folder.OutputFolder;
-import eremos.scenario.BuiltIns;
+import eremos.report.experiment.ExperimentReport;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.ExperimentReader;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.LocalBackend;
+import eremos.study.experiment.MeasureColumn;
+import eremos.study.experiment.Member;
+import eremos.study.experiment.MemberResult;
+import eremos.study.experiment.Preflight;
+import eremos.study.experiment.RunOrder;
+import eremos.study.experiment.Shard;
+import eremos.study.folder.OutputTarget;
+import eremos.study.scenario.BuiltIns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,15 +36,15 @@ public final class ExperimentFile {
     public record Row(
             int replicate, String arm, Map<String, String> varied, Map<String, Double> outcomes, String failure) {}
 
-    private final Request request;
+    private final FileRequest request;
 
-    private ExperimentFile(Request request) {
+    private ExperimentFile(FileRequest request) {
         this.request = request;
     }
 
     /** The experiment in a file, or the built-in one of this name. */
     public static ExperimentFile of(String pathOrName) {
-        return new ExperimentFile(Request.of(pathOrName, BuiltIns.EXPERIMENTS));
+        return new ExperimentFile(FileRequest.of(pathOrName, BuiltIns.EXPERIMENTS));
     }
 
     /** Changes a key of the experiment, or of its scenario in every run. The value is a number, a flag or YAML text. */
@@ -63,19 +63,20 @@ public final class ExperimentFile {
      * @return the rows of runs.csv, in run order
      */
     public List<Row> runInto(Path folder) {
-        return Faults.translated(() -> {
-            Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(request.file(), request.changes()));
-            try (Study study = Study.begin(rehearsal, Shard.WHOLE, OutputFolder.at(folder, false), List.of())) {
-                new Threads(request.threads()).run(study, study.pending(), study::record);
-                Study.Results results = study.results();
-                ExperimentReport.publish(study, results);
-                return rows(study.experiment(), results);
+        return ApiExceptions.translated(() -> {
+            Preflight preflight = new Preflight(ExperimentReader.read(request.file(), request.changes()));
+            try (ExperimentStore store =
+                    ExperimentStore.begin(preflight, Shard.WHOLE, OutputTarget.at(folder, false), List.of())) {
+                new LocalBackend(request.threads()).run(store, store.pending(), store::record);
+                ExperimentStore.Results results = store.results();
+                ExperimentReport.publish(store, results);
+                return rows(store.experiment(), results);
             }
         });
     }
 
-    private static List<Row> rows(Experiment experiment, Study.Results results) throws IOException {
-        Plan plan = experiment.plan();
+    private static List<Row> rows(Experiment experiment, ExperimentStore.Results results) throws IOException {
+        RunOrder plan = experiment.plan();
         List<Row> rows = new ArrayList<>();
         for (int run = 0; run < plan.runs(); run++) {
             Member member = plan.member(run);
@@ -83,10 +84,10 @@ public final class ExperimentFile {
             Map<String, String> varied = new LinkedHashMap<>();
             plan.labels(member.point()).forEach(value -> varied.put(plan.keys().get(varied.size()), value));
             Map<String, Double> outcomes = new LinkedHashMap<>();
-            List<Column> columns = experiment.questions().columns();
+            List<MeasureColumn> columns = experiment.questions().columns();
             columns.forEach(column -> outcomes.put(column.name(), result.value(column)));
             columns.stream()
-                    .filter(Column::isShare)
+                    .filter(MeasureColumn::isShare)
                     .forEach(region -> outcomes.put(
                             region.bareName(), result.failed() ? Double.NaN : result.wasBare(region) ? 1 : 0));
             rows.add(new Row(

@@ -1,11 +1,11 @@
 package eremos.api;
 
-import eremos.folder.OutputFolder;
-import eremos.run.Run;
-import eremos.run.Stops;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Scenario;
-import eremos.scenario.ScenarioReader;
+import eremos.study.folder.OutputTarget;
+import eremos.study.run.CheckpointTimes;
+import eremos.study.run.Run;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioReader;
 import java.nio.file.Path;
 
 /**
@@ -13,15 +13,15 @@ import java.nio.file.Path;
  * IllegalArgumentException} that names the place and the cure.
  */
 public final class ScenarioFile {
-    private final Request request;
+    private final FileRequest request;
 
-    private ScenarioFile(Request request) {
+    private ScenarioFile(FileRequest request) {
         this.request = request;
     }
 
     /** The scenario in a file, or the built-in one of this name. */
     public static ScenarioFile of(String pathOrName) {
-        return new ScenarioFile(Request.of(pathOrName, BuiltIns.SCENARIOS));
+        return new ScenarioFile(FileRequest.of(pathOrName, BuiltIns.SCENARIOS));
     }
 
     /** Changes one key, as {@code --set} does. The value is a number, a flag or YAML text. */
@@ -36,14 +36,14 @@ public final class ScenarioFile {
 
     /** Spins the land up, and gives the world at the start of the run. Close it when you are done. */
     public World start() {
-        return Faults.translated(() -> new World(read(), request.threads()));
+        return ApiExceptions.translated(() -> new World(read(), request.threads()));
     }
 
     /** Runs to the end, and writes what {@code eremos run} writes. The folder must be new or empty. */
     public void runInto(Path folder) {
-        Run.Result result = Faults.translated(() -> {
+        Run.Result result = ApiExceptions.translated(() -> {
             try (Run run = new Run(read(), request.threads())) {
-                return run.into(OutputFolder.at(folder, false), Stops.NEVER, simulation -> {});
+                return run.into(OutputTarget.at(folder, false), CheckpointTimes.NEVER, simulation -> {});
             }
         });
         if (result.failure() != null) {

@@ -1,15 +1,15 @@
 package eremos.api;
 
-import eremos.input.Names;
+import eremos.agents.simulation.LandWarnings;
+import eremos.agents.simulation.RunWarning;
+import eremos.agents.simulation.Simulation;
+import eremos.common.grid.Grid;
+import eremos.common.input.NameSuggestions;
 import eremos.land.LandFailure;
-import eremos.output.History;
-import eremos.output.Layer;
-import eremos.run.Run;
-import eremos.scenario.Scenario;
-import eremos.simulation.LandWarnings;
-import eremos.simulation.Simulation;
-import eremos.simulation.Warning;
-import eremos.solver.Grid;
+import eremos.study.output.MapQuantity;
+import eremos.study.output.SeriesRecorder;
+import eremos.study.run.Run;
+import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class World implements AutoCloseable {
     private final Scenario scenario;
     private final Simulation simulation;
-    private final History history;
+    private final SeriesRecorder history;
     private final List<Consumer<World>> watchers = new ArrayList<>();
 
     /** Why no step can follow, or empty if one can. */
@@ -37,7 +37,7 @@ public final class World implements AutoCloseable {
     World(Scenario scenario, int threads) {
         this.scenario = scenario;
         simulation = Run.stable(scenario, scenario.setup(), threads);
-        history = new History(scenario.setup(), scenario.rows(), row -> {});
+        history = new SeriesRecorder(scenario.setup(), scenario.rows(), row -> {});
         simulation.addObserver(history);
         try {
             simulation.start();
@@ -50,7 +50,7 @@ public final class World implements AutoCloseable {
     /** What the scenario allows, but may not mean; and then the reasons so far to doubt the solver. */
     public List<String> warnings() {
         return Stream.concat(scenario.warnings().stream(), LandWarnings.of(simulation.land()).stream())
-                .map(Warning::message)
+                .map(RunWarning::message)
                 .toList();
     }
 
@@ -106,15 +106,15 @@ public final class World implements AutoCloseable {
 
     /** A column of series.csv so far, with NaN for an empty value. */
     public double[] series(String column) {
-        requireAmong(column, History.columns(scenario.setup()));
+        requireAmong(column, SeriesRecorder.columns(scenario.setup()));
         return history.column(column);
     }
 
     /** A field, {@code biomass_t_km2} or {@code people_km2}, by row from the north and column from the west. */
     public double[][] map(String name) {
-        Map<String, Layer> layers = new LinkedHashMap<>();
-        Layer.of(scenario.setup().landscape().model()).forEach(layer -> layers.put(layer.name(), layer));
-        layers.remove(Layer.RAIN);
+        Map<String, MapQuantity> layers = new LinkedHashMap<>();
+        MapQuantity.of(scenario.setup().landscape().model()).forEach(layer -> layers.put(layer.name(), layer));
+        layers.remove(MapQuantity.RAIN);
         requireAmong(name, layers.keySet());
         Grid grid = scenario.setup().landscape().grid();
         double[] cells = Objects.requireNonNull(layers.get(name)).read(simulation, new double[grid.cells()]);
@@ -125,7 +125,7 @@ public final class World implements AutoCloseable {
 
     private static void requireAmong(String name, Collection<String> names) {
         if (!names.contains(name)) {
-            throw new IllegalArgumentException("there is no '" + name + "'. " + Names.suggest(name, names));
+            throw new IllegalArgumentException("there is no '" + name + "'. " + NameSuggestions.suggest(name, names));
         }
     }
 

@@ -1,8 +1,8 @@
 package eremos.cli;
 
-import eremos.experiment.Backend;
-import eremos.experiment.Threads;
-import eremos.input.InputException;
+import eremos.common.input.InputException;
+import eremos.study.experiment.LocalBackend;
+import eremos.study.experiment.MemberBackend;
 import java.io.PrintWriter;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,11 @@ final class BackendOptions {
             description = "Stops an experiment after this many more runs, and reports on what there is.")
     private int most = Integer.MAX_VALUE;
 
-    Backend backend(int threads, PrintWriter err) {
+    MemberBackend backend(int threads, PrintWriter err) {
         if (master == null) {
-            return new Threads(threads);
+            return new LocalBackend(threads);
         }
-        return ServiceLoader.load(Backend.Cluster.class)
+        return ServiceLoader.load(MemberBackend.Cluster.class)
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException(

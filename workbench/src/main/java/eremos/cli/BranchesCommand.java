@@ -1,20 +1,20 @@
 package eremos.cli;
 
-import eremos.analysis.Diagram;
-import eremos.analysis.Ground;
-import eremos.diagrams.DiagramChart;
-import eremos.diagrams.DiagramList;
-import eremos.folder.FolderClaim;
-import eremos.folder.OutputFolder;
-import eremos.folder.ResultFolder;
-import eremos.input.InputException;
-import eremos.input.Range;
-import eremos.model.Model;
-import eremos.output.Documents;
-import eremos.report.Figure;
-import eremos.report.Html;
-import eremos.report.Report;
-import eremos.report.Table;
+import eremos.common.input.DocumentWriter;
+import eremos.common.input.InputException;
+import eremos.common.input.Range;
+import eremos.common.text.TextTable;
+import eremos.land.analysis.BifurcationDiagram;
+import eremos.land.analysis.WaveMedium;
+import eremos.land.model.Model;
+import eremos.report.analysis.BifurcationChart;
+import eremos.report.analysis.BifurcationTable;
+import eremos.report.chart.Figure;
+import eremos.report.page.HtmlPage;
+import eremos.report.run.RunReport;
+import eremos.study.folder.FolderClaim;
+import eremos.study.folder.OutputTarget;
+import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,31 +51,33 @@ final class BranchesCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Model model = options.model();
-        Diagram.Sweep sweep = sweep(model);
-        Ground ground = options.ground(model);
-        double periodM = Arguments.metres("--period", period);
-        if (periodM > 0 && !ground.equals(Ground.FLAT)) {
+        BifurcationDiagram.Sweep sweep = sweep(model);
+        WaveMedium medium = options.medium(model);
+        double periodM = OptionValues.metres("--period", period);
+        if (periodM > 0 && !medium.equals(WaveMedium.FLAT)) {
             throw new InputException(
                     "--period",
                     "follows standing patterns on flat ground, on its own points. Remove --slope and --cell.");
         }
-        FolderClaim claim = new FolderClaim(FolderClaim.Kind.BRANCHES).writes(FILE, Report.FILE);
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.BRANCHES).writes(FILE, RunReport.FILE);
         model.fields().forEach(field -> claim.writes(Figure.file(figureName(model, field))));
-        Optional<OutputFolder> out = results.folder(model.name() + "-branches", claim);
+        Optional<OutputTarget> out = results.folder(model.name() + "-branches", claim);
         warn(options.warnings);
-        Diagram diagram = periodM > 0 ? Diagram.withPatterns(sweep, periodM) : Diagram.uniform(sweep, ground);
+        BifurcationDiagram diagram = periodM > 0
+                ? BifurcationDiagram.withPatterns(sweep, periodM)
+                : BifurcationDiagram.uniform(sweep, medium);
         warn(diagram.warnings());
-        DiagramList list = new DiagramList(diagram);
-        Table table = list.table();
+        BifurcationTable list = new BifurcationTable(diagram);
+        TextTable table = list.table();
         String none = diagram.branches().isEmpty()
                 ? "No physical steady state was found in this range."
                 : "No state appears, vanishes or changes its stability in this range.";
         say(
                 results.json
-                        ? Documents.json(list.json()).strip()
+                        ? DocumentWriter.json(list.json()).strip()
                         : options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
         if (out.isPresent()) {
-            Html page = new Html("Steady states as " + sweep.varied() + " varies")
+            HtmlPage page = new HtmlPage("Steady states as " + sweep.varied() + " varies")
                     .element("p class=\"setting\"", options.describe(model));
             diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
             if (table.rows().isEmpty()) {
@@ -85,15 +87,15 @@ final class BranchesCommand extends Subcommand {
             }
             try (ResultFolder folder = out.get().open(claim)) {
                 page.draw(figures(diagram, model), folder);
-                folder.write(FILE, Documents.json(list.json()));
-                err().println("Report: " + folder.write(Report.FILE, page.finish()));
+                folder.write(FILE, DocumentWriter.json(list.json()));
+                err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
             }
         }
         return 0;
     }
 
-    private Diagram.Sweep sweep(Model model) {
-        Arguments.Span span = Arguments.span(vary, "rain=0:500");
+    private BifurcationDiagram.Sweep sweep(Model model) {
+        OptionValues.Span span = OptionValues.span(vary, "rain=0:500");
         Range allowed = ModelOptions.rangeOf(model, span.name(), span.place());
         double low = Math.min(span.from(), span.to());
         if (!allowed.contains(low)) {
@@ -102,16 +104,16 @@ final class BranchesCommand extends Subcommand {
         if (!model.uses(span.name())) {
             throw new InputException(span.place(), "no equation of " + model.name() + " uses it. Vary another.");
         }
-        return new Diagram.Sweep(
+        return new BifurcationDiagram.Sweep(
                 model, options.values(model, span.name()), span.name(), low, Math.max(span.from(), span.to()));
     }
 
-    private static List<Supplier<Figure>> figures(Diagram diagram, Model model) {
+    private static List<Supplier<Figure>> figures(BifurcationDiagram diagram, Model model) {
         List<Supplier<Figure>> figures = new ArrayList<>();
         for (Model.Field field : model.fields()) {
             int index = figures.size();
             String name = figureName(model, field);
-            figures.add(() -> DiagramChart.of(diagram, index, name, field.name() + ": " + field.about()));
+            figures.add(() -> BifurcationChart.of(diagram, index, name, field.name() + ": " + field.about()));
         }
         return figures;
     }

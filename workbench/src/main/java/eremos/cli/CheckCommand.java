@@ -1,31 +1,31 @@
 package eremos.cli;
 
-import eremos.design.Factor;
-import eremos.experiment.Expense;
-import eremos.experiment.Experiment;
-import eremos.experiment.ExperimentReader;
-import eremos.experiment.Plan;
-import eremos.experiment.Rehearsal;
-import eremos.files.Georeference;
-import eremos.files.Raster;
-import eremos.files.Rasters;
-import eremos.findings.ExperimentReport;
-import eremos.input.Numbers;
-import eremos.input.Source;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.planting.Case;
-import eremos.planting.Control;
-import eremos.planting.Request;
-import eremos.planting.RequestReader;
-import eremos.report.Report;
-import eremos.report.Words;
-import eremos.run.Run;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Cost;
-import eremos.scenario.Scenario;
-import eremos.scenario.ScenarioReader;
-import eremos.simulation.Setup;
+import eremos.agents.simulation.RunSetup;
+import eremos.common.input.InputFile;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.formats.raster.Georeference;
+import eremos.formats.raster.Raster;
+import eremos.formats.raster.RasterReader;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.report.experiment.ExperimentReport;
+import eremos.report.run.RunReport;
+import eremos.study.design.Factor;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.ExperimentCost;
+import eremos.study.experiment.ExperimentReader;
+import eremos.study.experiment.Preflight;
+import eremos.study.experiment.RunOrder;
+import eremos.study.planting.AllowedWork;
+import eremos.study.planting.PlantingCase;
+import eremos.study.planting.PlantingReader;
+import eremos.study.planting.PlantingRequest;
+import eremos.study.run.Run;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.RunCost;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioReader;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -46,41 +46,41 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source file = BuiltIns.find(name, BuiltIns.values());
-        if (Rasters.isRaster(file)) {
+        InputFile file = BuiltIns.find(name, BuiltIns.values());
+        if (RasterReader.isRaster(file)) {
             warn(options.unused("a raster"));
-            raster(file, Rasters.read(file));
+            raster(file, RasterReader.read(file));
             return 0;
         }
-        switch (FileKinds.of(file).orElse(BuiltIns.SCENARIOS)) {
+        switch (FileKindCheck.of(file).orElse(BuiltIns.SCENARIOS)) {
             case MODELS -> model(ModelReader.read(file));
-            case PLANTING -> planting(RequestReader.read(file, options.changes(file)));
-            case EXPERIMENTS -> experiment(new Rehearsal(ExperimentReader.read(file, options.changes(file))));
+            case PLANTING -> planting(PlantingReader.read(file, options.changes(file)));
+            case EXPERIMENTS -> experiment(new Preflight(ExperimentReader.read(file, options.changes(file))));
             default -> scenario(ScenarioReader.read(file, options.changes(file)));
         }
         return 0;
     }
 
-    private void planting(Request request) {
+    private void planting(PlantingRequest request) {
         warn(request.warnings());
         say(request.file() + " is a valid planting: " + request.title());
-        for (Case question : request.cases()) {
+        for (PlantingCase question : request.cases()) {
             new Run(question.scenario(), 1).close();
-            Control control = question.control();
+            AllowedWork control = question.control();
             say((question.name().isEmpty() ? "" : "Case " + question.name() + "\n") + "  "
-                    + Report.setting(question.scenario().setup()));
+                    + RunReport.setting(question.scenario().setup()));
             say("  Target:  " + question.aim().description());
             say("  Plan:    " + control.kind().name().toLowerCase(Locale.ROOT) + " from " + Numbers.exact(control.min())
                     + " to "
-                    + Numbers.exact(control.max()) + ", in " + Words.count(control.cells().length, "cell", "cells")
+                    + Numbers.exact(control.max()) + ", in " + Phrasing.count(control.cells().length, "cell", "cells")
                     + " and "
-                    + Words.count(control.changes(), "period", "periods"));
-            say("  Time:    up to " + Words.count(question.limits().iterations(), "iteration", "iterations")
+                    + Phrasing.count(control.changes(), "period", "periods"));
+            say("  Time:    up to " + Phrasing.count(question.limits().iterations(), "iteration", "iterations")
                     + ", each worth about two runs");
         }
     }
 
-    private void raster(Source file, Raster raster) {
+    private void raster(InputFile file, Raster raster) {
         say(file + " is a valid raster: " + raster.columns() + " columns and " + raster.rows() + " rows.");
         Georeference place = raster.place();
         if (place != null) {
@@ -110,7 +110,7 @@ final class CheckCommand extends Subcommand {
     private void model(Model model) {
         warn(options.unused("a model"));
         say(model.file() + " is a valid model: " + model.name() + ", with "
-                + Words.count(model.parameters().size(), "parameter", "parameters") + ".");
+                + Phrasing.count(model.parameters().size(), "parameter", "parameters") + ".");
         model.fields()
                 .forEach(field -> say("  " + field.name() + ": " + field.about()
                         + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")")));
@@ -119,34 +119,34 @@ final class CheckCommand extends Subcommand {
     private void scenario(Scenario scenario) {
         warn(scenario.warningMessages());
         new Run(scenario, 1).close();
-        Setup setup = scenario.setup();
+        RunSetup setup = scenario.setup();
         say(scenario.file() + " is a valid scenario: " + scenario.title());
-        say("  " + Report.setting(setup));
-        say("  Points:  " + Numbers.grouped(Cost.points(setup.landscape())));
-        if (Cost.agents(setup) > 0) {
-            say("  Agents:  " + Numbers.grouped(Cost.agents(setup)) + " households, settlers included");
+        say("  " + RunReport.setting(setup));
+        say("  Points:  " + Numbers.grouped(RunCost.points(setup.landscape())));
+        if (RunCost.agents(setup) > 0) {
+            say("  Agents:  " + Numbers.grouped(RunCost.agents(setup)) + " households, settlers included");
         }
-        say("  Memory:  about " + Cost.size(Cost.memoryBytes(setup)));
-        say("  Disk:    about " + Cost.size(Cost.diskBytes(scenario)));
-        say("  Time:    " + Progress.duration(Cost.processorSeconds(setup)) + " on one core, as a rough guide");
+        say("  Memory:  about " + RunCost.size(RunCost.memoryBytes(setup)));
+        say("  Disk:    about " + RunCost.size(RunCost.diskBytes(scenario)));
+        say("  Time:    " + RunProgress.duration(RunCost.processorSeconds(setup)) + " on one core, as a rough guide");
     }
 
-    private void experiment(Rehearsal rehearsal) {
-        warn(rehearsal.warnings());
-        Experiment experiment = rehearsal.experiment();
-        Plan plan = experiment.plan();
+    private void experiment(Preflight preflight) {
+        warn(preflight.warnings());
+        Experiment experiment = preflight.experiment();
+        RunOrder plan = experiment.plan();
         say(experiment.file() + " is a valid experiment: " + experiment.title());
         say("  Runs:    " + Numbers.grouped(plan.runs()) + " = " + ExperimentReport.size(plan));
         for (Factor factor : plan.factors()) {
             say("  Varies:  " + factor.key() + ": " + ExperimentReport.values(factor)
-                    + (factor.levels() > 0 ? " (" + Words.count(factor.levels(), "value", "values") + ")" : ""));
+                    + (factor.levels() > 0 ? " (" + Phrasing.count(factor.levels(), "value", "values") + ")" : ""));
         }
-        say("  Arms:    " + plan.arms().stream().map(Plan.Arm::name).collect(Collectors.joining(", ")));
-        Expense expense = rehearsal.expense();
+        say("  Arms:    " + plan.arms().stream().map(RunOrder.Arm::name).collect(Collectors.joining(", ")));
+        ExperimentCost expense = preflight.expense();
         int cores = Math.min(plan.runs(), Runtime.getRuntime().availableProcessors());
-        say("  Memory:  about " + Cost.size(expense.memoryBytes()) + " with one thread");
-        say("  Disk:    about " + Cost.size(expense.diskBytes()));
-        say("  Time:    " + Progress.duration(4 + expense.processorSeconds() / cores) + " on "
-                + Words.count(cores, "core", "cores") + ", as a rough guide");
+        say("  Memory:  about " + RunCost.size(expense.memoryBytes()) + " with one thread");
+        say("  Disk:    about " + RunCost.size(expense.diskBytes()));
+        say("  Time:    " + RunProgress.duration(4 + expense.processorSeconds() / cores) + " on "
+                + Phrasing.count(cores, "core", "cores") + ", as a rough guide");
     }
 }

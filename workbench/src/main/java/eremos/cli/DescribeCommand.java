@@ -1,8 +1,8 @@
 package eremos.cli;
 
-import eremos.model.ModelReader;
-import eremos.report.ModelPage;
-import eremos.scenario.BuiltIns;
+import eremos.land.model.ModelReader;
+import eremos.report.analysis.ModelPage;
+import eremos.study.scenario.BuiltIns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -13,7 +13,7 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        say(ModelPage.of(ModelReader.read(FileKinds.find(name, BuiltIns.MODELS)))
+        say(ModelPage.of(ModelReader.read(FileKindCheck.find(name, BuiltIns.MODELS)))
                 .strip());
         return 0;
     }

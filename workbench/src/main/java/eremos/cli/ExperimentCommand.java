@@ -1,15 +1,15 @@
 package eremos.cli;
 
-import eremos.experiment.Backend;
-import eremos.experiment.ExperimentReader;
-import eremos.experiment.Rehearsal;
-import eremos.experiment.Shard;
-import eremos.experiment.Study;
-import eremos.folder.OutputFolder;
-import eremos.input.Place;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Change;
-import eremos.scenario.Cost;
+import eremos.common.input.Location;
+import eremos.study.experiment.ExperimentReader;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.MemberBackend;
+import eremos.study.experiment.Preflight;
+import eremos.study.experiment.Shard;
+import eremos.study.folder.OutputTarget;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.RunCost;
+import eremos.study.scenario.ScenarioChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "experiment", description = "Makes many runs, and writes their statistics and a report.")
-final class ExperimentCommand extends RunningCommand {
+final class ExperimentCommand extends SimulatingCommand {
     @Parameters(paramLabel = "FILE", description = "An experiment file, or a built-in name.")
     private String name = "";
 
@@ -50,28 +50,28 @@ final class ExperimentCommand extends RunningCommand {
 
     @Override
     public Integer call() throws IOException {
-        List<Change> changes =
-                new ArrayList<>(settings.stream().map(Change::parse).toList());
+        List<ScenarioChange> changes =
+                new ArrayList<>(settings.stream().map(ScenarioChange::parse).toList());
         if (replicates != null) {
-            changes.add(Change.text("replicates", replicates, Place.argument("--replicates")));
+            changes.add(ScenarioChange.text("replicates", replicates, Location.argument("--replicates")));
         }
         if (seed != null) {
-            changes.add(Change.text("seed", seed, Place.argument("--seed")));
+            changes.add(ScenarioChange.text("seed", seed, Location.argument("--seed")));
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, "--shard");
         int most = where.most();
-        Rehearsal rehearsal = new Rehearsal(ExperimentReader.read(BuiltIns.find(name, BuiltIns.EXPERIMENTS), changes));
-        Backend backend = where.backend(threads.count(), err());
-        warn(rehearsal.warnings());
-        OutputFolder out = folder.or(Study.nameFor(rehearsal.experiment(), share));
-        try (Study study = Study.begin(rehearsal, share, out, backend.logs())) {
-            double needed = rehearsal.expense().diskBytes() / share.count();
+        Preflight preflight = new Preflight(ExperimentReader.read(BuiltIns.find(name, BuiltIns.EXPERIMENTS), changes));
+        MemberBackend backend = where.backend(threads.count(), err());
+        warn(preflight.warnings());
+        OutputTarget out = folder.or(ExperimentStore.nameFor(preflight.experiment(), share));
+        try (ExperimentStore store = ExperimentStore.begin(preflight, share, out, backend.logs())) {
+            double needed = preflight.expense().diskBytes() / share.count();
             long free = out.freeBytes();
             if (free > 0 && needed > free) {
-                warn(List.of("All runs need about " + Cost.size(needed) + ", but the disk has "
-                        + Cost.size((double) free) + " free. When it is full, move the folder and resume it."));
+                warn(List.of("All runs need about " + RunCost.size(needed) + ", but the disk has "
+                        + RunCost.size((double) free) + " free. When it is full, move the folder and resume it."));
             }
-            return conduct(study, backend, most);
+            return conduct(store, backend, most);
         }
     }
 }

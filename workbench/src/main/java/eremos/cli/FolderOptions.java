@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.folder.OutputFolder;
+import eremos.study.folder.OutputTarget;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ final class FolderOptions {
     private boolean force;
 
     /** The folder asked for, or else a new one of this name. */
-    OutputFolder or(String name) {
-        return new OutputFolder(out, force, name);
+    OutputTarget or(String name) {
+        return new OutputTarget(out, force, name);
     }
 }

@@ -1,25 +1,25 @@
 package eremos.cli;
 
-import eremos.analysis.Diagram;
-import eremos.diagrams.DiagramList;
-import eremos.folder.FolderClaim;
-import eremos.folder.OutputFolder;
-import eremos.folder.ResultFolder;
-import eremos.hysteresis.Loop;
-import eremos.hysteresis.LoopList;
-import eremos.hysteresis.Staircase;
-import eremos.input.Source;
+import eremos.common.input.DocumentWriter;
+import eremos.common.input.InputFile;
+import eremos.common.text.TextTable;
 import eremos.land.LandFailure;
 import eremos.land.Landscape;
-import eremos.output.Documents;
-import eremos.report.Figure;
-import eremos.report.Html;
-import eremos.report.Report;
-import eremos.report.Table;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Change;
-import eremos.scenario.Scenario;
-import eremos.scenario.ScenarioReader;
+import eremos.land.analysis.BifurcationDiagram;
+import eremos.report.analysis.BifurcationTable;
+import eremos.report.analysis.HysteresisLoop;
+import eremos.report.analysis.HysteresisReport;
+import eremos.report.chart.Figure;
+import eremos.report.page.HtmlPage;
+import eremos.report.run.RunReport;
+import eremos.study.folder.FolderClaim;
+import eremos.study.folder.OutputTarget;
+import eremos.study.folder.ResultFolder;
+import eremos.study.hysteresis.SteppedSweep;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,29 +72,34 @@ final class HysteresisCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Source file = FileKinds.find(name, BuiltIns.SCENARIOS);
-        List<Change> changes = settings.stream().map(Change::parse).toList();
+        InputFile file = FileKindCheck.find(name, BuiltIns.SCENARIOS);
+        List<ScenarioChange> changes =
+                settings.stream().map(ScenarioChange::parse).toList();
         Scenario original = ScenarioReader.read(file, changes);
         Landscape landscape = original.setup().landscape();
-        Loop loop = new Loop(stairs(original), file, changes);
+        HysteresisLoop loop = new HysteresisLoop(stairs(original), file, changes);
         double periodM = period == null && landscape.patch() != null
                 ? landscape.sheet().columns() * landscape.sheet().cellM()
-                : Arguments.metres("--period", period);
+                : OptionValues.metres("--period", period);
         int workers = threads.count();
-        FolderClaim claim = new FolderClaim(FolderClaim.Kind.HYSTERESIS).writes(FILE, Report.FILE, Figure.file(FIGURE));
-        Optional<OutputFolder> out = results.folder(original.name() + "-hysteresis", claim);
+        FolderClaim claim =
+                new FolderClaim(FolderClaim.Kind.HYSTERESIS).writes(FILE, RunReport.FILE, Figure.file(FIGURE));
+        Optional<OutputTarget> out = results.folder(original.name() + "-hysteresis", claim);
         warn(loop.scenario().warningMessages());
-        try (Progress progress = new Progress(loop.scenario().setup().clock(), err())) {
+        try (RunProgress progress = new RunProgress(loop.scenario().setup().clock(), err())) {
             loop.run(workers, progress);
         } catch (LandFailure e) {
             err().println("error: " + e.getMessage());
             return Main.FAILED;
         }
-        LoopList list = new LoopList(loop);
+        HysteresisReport list = new HysteresisReport(loop);
         warn(list.warnings());
-        say(results.json ? Documents.json(list.json()).strip() : list.table().plain() + "\n\n" + list.summary());
+        say(
+                results.json
+                        ? DocumentWriter.json(list.json()).strip()
+                        : list.table().plain() + "\n\n" + list.summary());
         if (out.isPresent()) {
-            Optional<Diagram> diagram = loop.diagram(periodM);
+            Optional<BifurcationDiagram> diagram = loop.diagram(periodM);
             try (ResultFolder folder = out.get().open(claim)) {
                 write(folder, loop, list, diagram);
             }
@@ -102,33 +107,36 @@ final class HysteresisCommand extends Subcommand {
         return 0;
     }
 
-    private Staircase stairs(Scenario original) {
-        Arguments.Span span = Arguments.span(vary, "climate.rain.mean_mm=400:200");
+    private SteppedSweep stairs(Scenario original) {
+        OptionValues.Span span = OptionValues.span(vary, "climate.rain.mean_mm=400:200");
         Landscape landscape = original.setup().landscape();
         boolean onePoint = landscape.grid().cells() * landscape.pointsPerCell() == 1;
         int usual = onePoint
                 ? 200
                 : (int) Math.min(1000, Math.ceil(original.setup().clock().years() / 20));
-        return new Staircase(
-                Staircase.keyFor(span.name(), landscape.model()),
+        return new SteppedSweep(
+                SteppedSweep.keyFor(span.name(), landscape.model()),
                 span.from(),
                 span.to(),
-                Arguments.of("--steps", steps).whole(1, 500),
-                years == null ? usual : Arguments.of("--years", years).whole(1, 100_000),
+                OptionValues.of("--steps", steps).whole(1, 500),
+                years == null ? usual : OptionValues.of("--years", years).whole(1, 100_000),
                 span.place());
     }
 
-    private void write(ResultFolder folder, Loop loop, LoopList list, Optional<Diagram> diagram) throws IOException {
-        Html page = new Html("There and back: " + loop.scenario().title()).element("p class=\"story\"", list.summary());
+    private void write(
+            ResultFolder folder, HysteresisLoop loop, HysteresisReport list, Optional<BifurcationDiagram> diagram)
+            throws IOException {
+        HtmlPage page =
+                new HtmlPage("There and back: " + loop.scenario().title()).element("p class=\"story\"", list.summary());
         list.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
         page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
-        diagram.map(DiagramList::new)
-                .map(DiagramList::table)
+        diagram.map(BifurcationTable::new)
+                .map(BifurcationTable::table)
                 .filter(points -> !points.rows().isEmpty())
                 .ifPresent(points -> page.element("h2", "Tipping points").textTable(points.heading(), points.rows()));
-        Table table = list.table();
+        TextTable table = list.table();
         page.element("h2", "The steps").table(table.heading(), table.rows());
         folder.write(FILE, list.csv());
-        err().println("Report: " + folder.write(Report.FILE, page.finish()));
+        err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
     }
 }

@@ -1,15 +1,15 @@
 package eremos.cli;
 
-import eremos.indicators.Indicators;
-import eremos.indicators.Moments;
-import eremos.indicators.Surface;
-import eremos.input.InputException;
-import eremos.input.Numbers;
-import eremos.input.Range;
-import eremos.output.Documents;
-import eremos.report.Words;
-import eremos.survey.Survey;
-import eremos.survey.Surveys;
+import eremos.common.input.DocumentWriter;
+import eremos.common.input.InputException;
+import eremos.common.input.Range;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.land.indicators.BiomassMap;
+import eremos.land.indicators.PatternIndicators;
+import eremos.land.indicators.SpatialMoments;
+import eremos.study.patterns.ObservedMap;
+import eremos.study.patterns.ObservedMapReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,40 +77,40 @@ final class IndicatorsCommand extends Subcommand {
     public Integer call() {
         Double cut = threshold == null
                 ? null
-                : Arguments.of("--threshold", threshold).number(Range.ANY);
-        Survey survey = Surveys.read(
+                : OptionValues.of("--threshold", threshold).number(Range.ANY);
+        ObservedMap survey = ObservedMapReader.read(
                 path,
-                new Surveys.Choices(
+                new ObservedMapReader.Choices(
                         field,
-                        time == null ? null : Arguments.of("--time", time).number(Range.ANY),
+                        time == null ? null : OptionValues.of("--time", time).number(Range.ANY),
                         plants == null
                                 ? null
-                                : Arguments.of("--plants", plants)
+                                : OptionValues.of("--plants", plants)
                                         .choice(List.of("dark", "light"))
                                         .equals("light"),
                         cut));
-        Surface map = survey.map();
+        BiomassMap map = survey.map();
         if (cell != null) {
-            double metres = Arguments.of("--cell", cell).number(Range.POSITIVE);
+            double metres = OptionValues.of("--cell", cell).number(Range.POSITIVE);
             map = map.withCells(metres, metres);
         }
-        int side = Arguments.of("--block", block).whole(1, Integer.MAX_VALUE);
+        int side = OptionValues.of("--block", block).whole(1, Integer.MAX_VALUE);
         if ((long) (map.columns() / side) * (map.rows() / side) < 2) {
             throw new InputException(
                     "--block " + side,
                     "fewer than two such blocks fit in " + map.columns() + " x " + map.rows()
                             + " cells. Choose a smaller one.");
         }
-        Moments chances = Moments.chances(
+        SpatialMoments chances = SpatialMoments.chances(
                 map,
                 side,
-                Arguments.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES),
-                Arguments.of("--seed", seed).wide());
+                OptionValues.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES),
+                OptionValues.of("--seed", seed).wide());
         long gaps = map.values().length - map.known().count();
         err().println("Read " + map.columns() + " x " + map.rows() + " cells from " + survey.reading() + "."
                 + (gaps == 0 ? "" : " There is no data in " + Numbers.grouped((double) gaps) + " of them."));
-        Indicators found = Indicators.of(
-                map, cut == null || survey.classified() ? Indicators.threshold(map, survey.bare()) : cut, side);
+        PatternIndicators found = PatternIndicators.of(
+                map, cut == null || survey.classified() ? PatternIndicators.threshold(map, survey.bare()) : cut, side);
         if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
             warn(List.of("The strongest wave fits in the map fewer than three times, so the map is irregular or too"
                     + " small. Its wavelength and its pattern's name mean little."));
@@ -120,14 +120,14 @@ final class IndicatorsCommand extends Subcommand {
             Map<String, Object> all = found.named();
             all.put("wavelength_unit", unit);
             all.put("p_values", named(chances));
-            say(Documents.json(all).strip());
+            say(DocumentWriter.json(all).strip());
         } else {
             print(found, chances, unit);
         }
         return 0;
     }
 
-    private static Map<String, Double> named(Moments moments) {
+    private static Map<String, Double> named(SpatialMoments moments) {
         Map<String, Double> named = new LinkedHashMap<>();
         named.put("variance", moments.variance());
         named.put("skewness", moments.skewness());
@@ -135,7 +135,7 @@ final class IndicatorsCommand extends Subcommand {
         return named;
     }
 
-    private void print(Indicators found, Moments chances, String unit) {
+    private void print(PatternIndicators found, SpatialMoments chances, String unit) {
         line("Pattern", found.pattern().toString());
         line("Cover", number(found.cover()) + ", counting values above " + number(found.threshold()));
         line("Mean", number(found.mean()));
@@ -143,7 +143,7 @@ final class IndicatorsCommand extends Subcommand {
         line("Skewness", number(found.moments().skewness()) + chance(chances.skewness()));
         line("Moran's I", number(found.moments().moran()) + chance(chances.moran()));
         line("Patches", Numbers.grouped(found.patches()));
-        line("Largest patch", Words.count(found.largestPatch(), "cell", "cells"));
+        line("Largest patch", Phrasing.count(found.largestPatch(), "cell", "cells"));
         line("Wavelength", number(found.wavelength()) + (Double.isNaN(found.wavelength()) ? "" : " " + unit));
         line("Roundness", number(found.roundness()));
         line("Elongated", number(found.elongated()));

@@ -1,11 +1,11 @@
 package eremos.cli;
 
-import eremos.folder.OutputFolder;
-import eremos.input.InputException;
-import eremos.input.Names;
-import eremos.input.Source;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.ScenarioReader;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.common.input.NameSuggestions;
+import eremos.study.folder.OutputTarget;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,15 +40,15 @@ final class InitCommand extends Subcommand {
             List<String> names = Arrays.stream(BuiltIns.values())
                     .flatMap(each -> each.names().stream())
                     .toList();
-            return new InputException(name, "nothing built in has this name. " + Names.suggest(name, names));
+            return new InputException(name, "nothing built in has this name. " + NameSuggestions.suggest(name, names));
         });
-        OutputFolder.requireWritable(out);
+        OutputTarget.requireWritable(out);
         boolean scenario = kind == BuiltIns.SCENARIOS;
-        Source file = kind.source(name);
-        List<Source> sources = new ArrayList<>(List.of(file));
+        InputFile file = kind.source(name);
+        List<InputFile> sources = new ArrayList<>(List.of(file));
         sources.addAll(scenario ? ScenarioReader.read(file, List.of()).inputs() : List.of());
         Map<Path, byte[]> copies = new LinkedHashMap<>();
-        for (Source source : sources) {
+        for (InputFile source : sources) {
             Path path =
                     out.resolve(source.location().substring(source.location().indexOf('/') + 1));
             byte[] bytes = source.bytes(LIMIT_MEGABYTES);

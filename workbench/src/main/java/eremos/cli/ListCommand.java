@@ -1,8 +1,8 @@
 package eremos.cli;
 
-import eremos.input.Value;
-import eremos.input.Yaml;
-import eremos.scenario.BuiltIns;
+import eremos.common.input.Value;
+import eremos.common.input.YamlParser;
+import eremos.study.scenario.BuiltIns;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 
@@ -21,7 +21,7 @@ final class ListCommand extends Subcommand {
     private void list(String heading, BuiltIns kind, String key) {
         say(heading);
         for (String name : kind.names()) {
-            String about = new Value(Yaml.read(kind.source(name)), "")
+            String about = new Value(YamlParser.read(kind.source(name)), "")
                     .peek(key)
                     .map(Value::text)
                     .orElse("");

@@ -1,8 +1,8 @@
 package eremos.cli;
 
-import eremos.experiment.Backend;
-import eremos.input.InputException;
-import eremos.output.Version;
+import eremos.common.input.InputException;
+import eremos.study.experiment.MemberBackend;
+import eremos.study.output.ReleaseVersion;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -95,7 +95,7 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return BAD_INPUT;
         }
-        if (e instanceof Backend.Failure) {
+        if (e instanceof MemberBackend.Failure) {
             err.println("error: " + e.getMessage());
         } else if (e instanceof IOException || e instanceof UncheckedIOException) {
             err.println(
@@ -111,7 +111,7 @@ public final class Main {
     static final class Release implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Eremos " + Version.number()};
+            return new String[] {"Eremos " + ReleaseVersion.number()};
         }
     }
 }

@@ -1,7 +1,7 @@
 package eremos.cli;
 
-import eremos.experiment.Merge;
-import eremos.experiment.Study;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.ShardMerger;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Joins the shards of an experiment, and writes its statistics and report.")
-final class MergeCommand extends RunningCommand {
+final class MergeCommand extends SimulatingCommand {
     @Parameters(paramLabel = "DIR", arity = "1..*", description = "The shards' folders, or a folder that holds them.")
     private List<Path> shards = new ArrayList<>();
 
@@ -26,12 +26,12 @@ final class MergeCommand extends RunningCommand {
 
     @Override
     public Integer call() throws IOException {
-        Merge merge = new Merge(shards);
+        ShardMerger merge = new ShardMerger(shards);
         if (!partial) {
             merge.requireAll();
         }
-        try (Study study = merge.into(folder.or("merged"))) {
-            return conclude(study);
+        try (ExperimentStore store = merge.into(folder.or("merged"))) {
+            return conclude(store);
         }
     }
 }

@@ -1,13 +1,13 @@
 package eremos.cli;
 
-import eremos.analysis.Ground;
-import eremos.input.InputException;
-import eremos.input.Names;
-import eremos.input.Place;
-import eremos.input.Range;
-import eremos.model.Model;
-import eremos.model.ModelReader;
-import eremos.scenario.BuiltIns;
+import eremos.common.input.InputException;
+import eremos.common.input.Location;
+import eremos.common.input.NameSuggestions;
+import eremos.common.input.Range;
+import eremos.land.analysis.WaveMedium;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.study.scenario.BuiltIns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,27 +42,29 @@ final class ModelOptions {
     final List<String> warnings = new ArrayList<>();
 
     Model model() {
-        return ModelReader.read(FileKinds.find(name, BuiltIns.MODELS));
+        return ModelReader.read(FileKindCheck.find(name, BuiltIns.MODELS));
     }
 
-    Ground ground(Model model) {
-        Ground ground =
-                new Ground(Arguments.of("--slope", slope).number(Range.of(0, 10)), Arguments.metres("--cell", cell));
-        if (ground.slope() > 0
+    WaveMedium medium(Model model) {
+        WaveMedium medium = new WaveMedium(
+                OptionValues.of("--slope", slope).number(Range.of(0, 10)), OptionValues.metres("--cell", cell));
+        if (medium.slope() > 0
                 && model.fields().stream().allMatch(field -> field.downhill().is(0))) {
             warnings.add("--slope has no effect, since no field of " + model.name() + " moves downhill.");
         }
-        return ground;
+        return medium;
     }
 
     /** The values that a parameter or input may take, once its name is checked. */
-    static Range rangeOf(Model model, String name, Place place) {
+    static Range rangeOf(Model model, String name, Location place) {
         Model.Parameter parameter = model.parameters().get(name);
         if (parameter == null && !Model.INPUTS.contains(name)) {
             List<String> valid = new ArrayList<>(model.parameters().keySet());
             valid.addAll(Model.INPUTS);
             throw new InputException(
-                    place, model.name() + " has no parameter or input '" + name + "'. " + Names.suggest(name, valid));
+                    place,
+                    model.name() + " has no parameter or input '" + name + "'. "
+                            + NameSuggestions.suggest(name, valid));
         }
         boolean signed = parameter == null ? name.equals(Model.TEMPERATURE) : parameter.low() < 0;
         return signed ? Range.ANY : Range.NOT_NEGATIVE;
@@ -72,18 +74,18 @@ final class ModelOptions {
     ToDoubleFunction<String> values(Model model, @Nullable String varied) {
         Map<String, Double> values = model.defaults();
         if (rain != null) {
-            values.put(Model.RAIN, Arguments.of("--rain", rain).number(Range.NOT_NEGATIVE));
+            values.put(Model.RAIN, OptionValues.of("--rain", rain).number(Range.NOT_NEGATIVE));
             warnIfUnused("--rain " + rain, Model.RAIN, model, varied);
         }
         for (String setting : settings) {
-            Place place = Place.argument("--set " + setting);
+            Location place = Location.argument("--set " + setting);
             String[] sides = setting.split("=", 2);
             if (sides.length < 2) {
                 throw new InputException(place, "write NAME=VALUE, with the name of a parameter and a number.");
             }
             String key = sides[0].strip().replaceFirst("^land\\.parameters\\.", "");
             Range range = rangeOf(model, key, place);
-            values.put(key, Arguments.part(place, key, sides[1]).number(range));
+            values.put(key, OptionValues.part(place, key, sides[1]).number(range));
             warnIfUnused("--set " + setting, key, model, varied);
         }
         for (String input : Model.INPUTS) {

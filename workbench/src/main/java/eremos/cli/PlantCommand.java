@@ -1,21 +1,21 @@
 package eremos.cli;
 
-import eremos.folder.OutputFolder;
-import eremos.input.Source;
+import eremos.common.input.InputFile;
+import eremos.common.text.Phrasing;
 import eremos.land.LandFailure;
-import eremos.planting.Answer;
-import eremos.planting.Case;
-import eremos.planting.Planner;
-import eremos.planting.Request;
-import eremos.planting.RequestReader;
-import eremos.planting.Target;
-import eremos.planting.results.PlanFolder;
-import eremos.planting.results.Verdict;
-import eremos.report.Report;
-import eremos.report.Words;
-import eremos.run.Run;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Change;
+import eremos.report.planting.PlanFolder;
+import eremos.report.planting.PlanSummary;
+import eremos.report.run.RunReport;
+import eremos.study.folder.OutputTarget;
+import eremos.study.planting.PlanResult;
+import eremos.study.planting.Planner;
+import eremos.study.planting.PlantingCase;
+import eremos.study.planting.PlantingReader;
+import eremos.study.planting.PlantingRequest;
+import eremos.study.planting.TargetMisfit;
+import eremos.study.run.Run;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.ScenarioChange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -44,19 +44,19 @@ final class PlantCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Source file = FileKinds.find(name, BuiltIns.PLANTING);
-        Request request =
-                RequestReader.read(file, settings.stream().map(Change::parse).toList());
+        InputFile file = FileKindCheck.find(name, BuiltIns.PLANTING);
+        PlantingRequest request = PlantingReader.read(
+                file, settings.stream().map(ScenarioChange::parse).toList());
         int workers = threads.count();
         request.cases().forEach(question -> new Run(question.scenario(), 1).close());
-        List<PlanFolder> folders = PlanFolder.of(request, where.or(OutputFolder.plain(BuiltIns.stem(file.fileName()))));
+        List<PlanFolder> folders = PlanFolder.of(request, where.or(OutputTarget.plain(BuiltIns.stem(file.fileName()))));
         PlanFolder top = folders.get(0);
         warn(request.warnings());
         say(request.title());
         try (Planner planner = new Planner(workers);
-                Interruption interruption = new Interruption();
+                InterruptHandler interruption = new InterruptHandler();
                 top) {
-            List<Answer> answers = new ArrayList<>(List.of(answer(planner, top, interruption)));
+            List<PlanResult> answers = new ArrayList<>(List.of(answer(planner, top, interruption)));
             for (PlanFolder other : folders.subList(1, folders.size())) {
                 try (other) {
                     if (!interruption.hasCome()) {
@@ -67,7 +67,7 @@ final class PlantCommand extends Subcommand {
             if (answers.size() > 1) {
                 top.finish(answers.get(0), answers);
             }
-            say("\nReport: " + top.path().resolve(Report.FILE));
+            say("\nReport: " + top.path().resolve(RunReport.FILE));
             return 0;
         } catch (LandFailure e) {
             err().println("error: " + e.getMessage());
@@ -77,15 +77,15 @@ final class PlantCommand extends Subcommand {
         }
     }
 
-    private Answer answer(Planner planner, PlanFolder folder, Interruption interruption) throws IOException {
-        Case question = folder.question();
-        Answer answer;
+    private PlanResult answer(Planner planner, PlanFolder folder, InterruptHandler interruption) throws IOException {
+        PlantingCase question = folder.question();
+        PlanResult answer;
         List<String> story = new ArrayList<>();
-        try (Meter meter = new Meter(err())) {
-            Keeper keeper = new Keeper(question, folder, interruption, meter);
+        try (ProgressLine meter = new ProgressLine(err())) {
+            ProgressSaver keeper = new ProgressSaver(question, folder, interruption, meter);
             answer = planner.answer(question, keeper);
             folder.finish(answer, List.of());
-            story.addAll(new Verdict(answer).story());
+            story.addAll(new PlanSummary(answer).story());
             if (!question.trials().rains().isEmpty() && !interruption.hasCome()) {
                 // An experiment keeps its own results as it goes.
                 interruption.setUnsaved(false);
@@ -100,18 +100,18 @@ final class PlantCommand extends Subcommand {
         paragraphs(story);
         say("\nTo replay it: eremos run " + folder.path().resolve(PlanFolder.REPLAY));
         warn(folder.warnings());
-        warn(new Verdict(answer).alerts().stream().map(Words::plain).toList());
+        warn(new PlanSummary(answer).alerts().stream().map(Phrasing::plain).toList());
         return answer;
     }
 
     /** Shows the progress, and keeps the best plan so far. */
-    private static final class Keeper implements Planner.Listener {
+    private static final class ProgressSaver implements Planner.Listener {
         private final PlanFolder folder;
-        private final Interruption interruption;
-        private final Meter meter;
+        private final InterruptHandler interruption;
+        private final ProgressLine meter;
         private final String prefix;
 
-        Keeper(Case question, PlanFolder folder, Interruption interruption, Meter meter) {
+        ProgressSaver(PlantingCase question, PlanFolder folder, InterruptHandler interruption, ProgressLine meter) {
             this.folder = folder;
             this.interruption = interruption;
             this.meter = meter;
@@ -124,7 +124,7 @@ final class PlantCommand extends Subcommand {
         }
 
         @Override
-        public void aiming(Target target) {
+        public void aiming(TargetMisfit target) {
             try {
                 folder.begin(target);
             } catch (IOException e) {

@@ -1,17 +1,17 @@
 package eremos.cli;
 
-import eremos.input.InputException;
-import eremos.input.Names;
-import eremos.input.Numbers;
-import eremos.input.Source;
-import eremos.records.Gaps;
-import eremos.records.RainRecord;
-import eremos.records.Records;
-import eremos.records.fit.RainFit;
-import eremos.records.query.Footprint;
-import eremos.records.query.Options;
-import eremos.records.query.Unit;
-import eremos.report.Words;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.common.input.NameSuggestions;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.formats.weather.GapPolicy;
+import eremos.formats.weather.GridFootprint;
+import eremos.formats.weather.RainRecord;
+import eremos.formats.weather.RainUnit;
+import eremos.formats.weather.ReadOptions;
+import eremos.formats.weather.WeatherFiles;
+import eremos.study.rainfit.RainFit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ final class RainCommand extends Subcommand {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, or the file in a zip.")
     private @Nullable String sheet;
 
-    @Option(names = "--unit", paramLabel = "U", description = "One of " + Unit.CHOICES + ".")
+    @Option(names = "--unit", paramLabel = "U", description = "One of " + RainUnit.CHOICES + ".")
     private @Nullable String unit;
 
     @Option(names = "--dates", paramLabel = "HOW", description = "day-first, month-first or serial.")
@@ -67,7 +67,7 @@ final class RainCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        RainRecord record = Records.rain(Source.file(Path.of(name)), options(), () -> Footprint.NONE);
+        RainRecord record = WeatherFiles.rain(InputFile.file(Path.of(name)), options(), () -> GridFootprint.NONE);
         record.remarks().notes().forEach(err()::println);
         err().println(summary(record));
         warn(record.remarks().warnings());
@@ -93,11 +93,11 @@ final class RainCommand extends Subcommand {
                 .mapToObj(mm -> String.format(Locale.ROOT, ", with a mean of %.2f mm", mm))
                 .findFirst()
                 .orElse(", so it is too short or too broken for a run as it is");
-        return "Years: " + Words.count(complete.length, "complete year", "complete years") + mean
-                + (gappy.length == 0 ? "" : "; gaps in " + Gaps.spans(gappy));
+        return "Years: " + Phrasing.count(complete.length, "complete year", "complete years") + mean
+                + (gappy.length == 0 ? "" : "; gaps in " + GapPolicy.spans(gappy));
     }
 
-    private Options options() {
+    private ReadOptions options() {
         Map<String, String> where = new LinkedHashMap<>();
         for (String condition : conditions) {
             String[] parts = condition.split("=", 2);
@@ -105,14 +105,14 @@ final class RainCommand extends Subcommand {
                 throw new InputException("--where " + condition, "give one value for a column, as in Entity=Sudan.");
             }
         }
-        if (!Options.Dates.names().contains(dates.toLowerCase(Locale.ROOT))) {
-            throw new InputException("--dates " + dates, Names.suggest(dates, Options.Dates.names()));
+        if (!ReadOptions.Dates.names().contains(dates.toLowerCase(Locale.ROOT))) {
+            throw new InputException("--dates " + dates, NameSuggestions.suggest(dates, ReadOptions.Dates.names()));
         }
         List<Double> place = numbers(at);
         if (at != null
                 && !(place.size() == 2
-                        && Options.LATITUDE.contains(place.get(0))
-                        && Options.LONGITUDE.contains(place.get(1)))) {
+                        && ReadOptions.LATITUDE.contains(place.get(0))
+                        && ReadOptions.LONGITUDE.contains(place.get(1)))) {
             throw new InputException(
                     "--at " + at,
                     "give a latitude and a longitude in degrees, as in 13.2,30.2; south and west are negative.");
@@ -121,12 +121,13 @@ final class RainCommand extends Subcommand {
         if (!means.stream().allMatch(mean -> mean >= 0)) {
             throw new InputException("--baseline-mm " + baseline, "give numbers of mm, set off by commas.");
         }
-        Unit given = unit == null
+        RainUnit given = unit == null
                 ? null
-                : Unit.parse(unit)
-                        .orElseThrow(
-                                () -> new InputException("--unit " + unit, "the choices are " + Unit.CHOICES + "."));
-        return new Options("", column, where, given, missing, trace, Options.Dates.named(dates), means, sheet, place);
+                : RainUnit.parse(unit)
+                        .orElseThrow(() ->
+                                new InputException("--unit " + unit, "the choices are " + RainUnit.CHOICES + "."));
+        return new ReadOptions(
+                "", column, where, given, missing, trace, ReadOptions.Dates.named(dates), means, sheet, place);
     }
 
     private static List<Double> numbers(@Nullable String text) {

@@ -1,13 +1,13 @@
 package eremos.cli;
 
-import eremos.experiment.Experiment;
-import eremos.experiment.MemberResult;
-import eremos.experiment.Members;
-import eremos.experiment.RunsTable;
-import eremos.experiment.Study;
-import eremos.input.InputException;
-import eremos.report.Report;
-import eremos.run.Run;
+import eremos.common.input.InputException;
+import eremos.report.run.RunReport;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.MemberResult;
+import eremos.study.experiment.MemberRunner;
+import eremos.study.experiment.RunsTable;
+import eremos.study.run.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "replay", description = "Runs one member of an experiment again, with full output, and prints its row.")
-final class ReplayCommand extends RunningCommand {
+final class ReplayCommand extends SimulatingCommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
     private Path study = Path.of("");
 
@@ -29,21 +29,21 @@ final class ReplayCommand extends RunningCommand {
 
     @Override
     public Integer call() throws IOException {
-        Experiment experiment = Study.read(study);
+        Experiment experiment = ExperimentStore.read(study);
         int runs = experiment.plan().runs();
         if (run < 0 || run >= runs) {
             throw new InputException(
                     study, "this experiment has the runs 0 to " + (runs - 1) + ", and no run " + run + ".");
         }
-        if (folder.out != null && Study.isReadableIn(folder.out)) {
+        if (folder.out != null && ExperimentStore.isReadableIn(folder.out)) {
             throw new InputException(
                     folder.out, "this folder holds an experiment, which a replay would overwrite. Choose another.");
         }
-        Optional<MemberResult> before = Study.find(study, run);
-        Members.Replay replay;
-        try (Meter meter = new Meter(err())) {
-            replay = new Members(experiment)
-                    .replay(run, folder.or("run-" + run), threads.count(), clock -> new Progress(clock, meter));
+        Optional<MemberResult> before = ExperimentStore.find(study, run);
+        MemberRunner.Replay replay;
+        try (ProgressLine meter = new ProgressLine(err())) {
+            replay = new MemberRunner(experiment)
+                    .replay(run, folder.or("run-" + run), threads.count(), clock -> new RunProgress(clock, meter));
         }
         RunsTable table = new RunsTable(experiment);
         String row = table.row(replay.result());
@@ -56,7 +56,7 @@ final class ReplayCommand extends RunningCommand {
         Run.Result output = replay.output();
         if (output != null) {
             warn(output.warnings());
-            err().println("Report: " + output.folder().resolve(Report.FILE));
+            err().println("Report: " + output.folder().resolve(RunReport.FILE));
         }
         if (replay.result().failed()) {
             err().println("error: " + replay.result().failure());

@@ -1,7 +1,7 @@
 package eremos.cli;
 
-import eremos.folder.FolderClaim;
-import eremos.folder.OutputFolder;
+import eremos.study.folder.FolderClaim;
+import eremos.study.folder.OutputTarget;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -22,16 +22,16 @@ final class ResultOptions {
     private boolean force;
 
     /** The folder asked for, or else, without --json, a new one of this name. It is checked now, and opened later. */
-    Optional<OutputFolder> folder(String name, FolderClaim claim) throws IOException {
+    Optional<OutputTarget> folder(String name, FolderClaim claim) throws IOException {
         if (json && out == null) {
             return Optional.empty();
         }
-        OutputFolder folder = new OutputFolder(out, force, OutputFolder.plain(name));
+        OutputTarget folder = new OutputTarget(out, force, OutputTarget.plain(name));
         folder.check(claim);
         return Optional.of(folder);
     }
 
-    Optional<OutputFolder> folderIfGiven(FolderClaim claim) throws IOException {
+    Optional<OutputTarget> folderIfGiven(FolderClaim claim) throws IOException {
         return out == null ? Optional.empty() : folder("", claim);
     }
 }

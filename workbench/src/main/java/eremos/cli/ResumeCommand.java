@@ -1,14 +1,14 @@
 package eremos.cli;
 
-import eremos.experiment.Backend;
-import eremos.experiment.Study;
-import eremos.input.InputException;
-import eremos.output.Version;
-import eremos.report.Report;
-import eremos.run.Resumption;
-import eremos.run.Run;
-import eremos.scenario.Scenario;
-import eremos.simulation.Setup;
+import eremos.agents.simulation.RunSetup;
+import eremos.common.input.InputException;
+import eremos.report.run.RunReport;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.MemberBackend;
+import eremos.study.output.ReleaseVersion;
+import eremos.study.run.ResumableFolder;
+import eremos.study.run.Run;
+import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "resume", description = "Finishes a run or an experiment that was stopped or killed.")
-final class ResumeCommand extends RunningCommand {
+final class ResumeCommand extends SimulatingCommand {
     @Parameters(paramLabel = "DIR", description = "The folder of its results.")
     private Path folder = Path.of("");
 
@@ -36,10 +36,10 @@ final class ResumeCommand extends RunningCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (Resumption.isIn(folder) ? Study.isReadableIn(folder) : Study.isIn(folder)) {
+        if (ResumableFolder.isIn(folder) ? ExperimentStore.isReadableIn(folder) : ExperimentStore.isIn(folder)) {
             return experiment();
         }
-        if (Resumption.isIn(folder)) {
+        if (ResumableFolder.isIn(folder)) {
             return run();
         }
         throw new InputException(
@@ -55,11 +55,11 @@ final class ResumeCommand extends RunningCommand {
                     folder,
                     "this is an experiment, which keeps each run as it ends. To stop it early, use --stop-after.");
         }
-        Backend backend = where.backend(threads.count(), err());
+        MemberBackend backend = where.backend(threads.count(), err());
         int most = where.most();
-        try (Study study = Study.open(folder, backend.logs(), repair)) {
-            warnOf(study.version(), study.experiment().sample().setup());
-            return conduct(study, backend, most);
+        try (ExperimentStore store = ExperimentStore.open(folder, backend.logs(), repair)) {
+            warnOf(store.version(), store.experiment().sample().setup());
+            return conduct(store, backend, most);
         }
     }
 
@@ -69,10 +69,10 @@ final class ResumeCommand extends RunningCommand {
                     folder,
                     "this is a single run, and --spark and --stop-after are for experiments. To stop it early, use --stop-at.");
         }
-        try (Resumption begun = new Resumption(folder)) {
+        try (ResumableFolder begun = new ResumableFolder(folder)) {
             Scenario scenario = begun.scenario();
             if (begun.isComplete() && !repair) {
-                say("This run is already complete.\n\nReport: " + folder.resolve(Report.FILE));
+                say("This run is already complete.\n\nReport: " + folder.resolve(RunReport.FILE));
                 return 0;
             }
             if (!begun.error().isEmpty() && !repair) {
@@ -83,16 +83,16 @@ final class ResumeCommand extends RunningCommand {
             warnOf(begun.version(), scenario.setup());
             Run.Result result;
             try (Run run = new Run(scenario, threads.count());
-                    Progress progress = new Progress(scenario.setup().clock(), err())) {
+                    RunProgress progress = new RunProgress(scenario.setup().clock(), err())) {
                 result = run.resume(begun, repair, stops.stops(), progress);
             }
             return tell(scenario, result);
         }
     }
 
-    private void warnOf(String version, Setup setup) {
-        if (!version.equals(Version.number())) {
-            warn(List.of("Eremos " + version + " began this, and " + Version.number()
+    private void warnOf(String version, RunSetup setup) {
+        if (!version.equals(ReleaseVersion.number())) {
+            warn(List.of("Eremos " + version + " began this, and " + ReleaseVersion.number()
                     + " may differ from it within the solver's tolerance."
                     + (version.equals("0.1.0") && setup.isSeasonal()
                             ? " That release also judged seasonal rain against even rain, and could take a dry season for a collapse. Run it again from the start before you use its outcomes."

@@ -1,12 +1,12 @@
 package eremos.cli;
 
-import eremos.input.Place;
-import eremos.input.Source;
-import eremos.run.Run;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Change;
-import eremos.scenario.Scenario;
-import eremos.scenario.ScenarioReader;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.study.run.Run;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs a scenario, and writes its tables, maps and report.")
-final class RunCommand extends RunningCommand {
+final class RunCommand extends SimulatingCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A file, or a built-in name.")
     private String name = "";
 
@@ -34,16 +34,16 @@ final class RunCommand extends RunningCommand {
     @Override
     public Integer call() throws IOException {
         int cores = threads.count();
-        Source file = FileKinds.find(name, BuiltIns.SCENARIOS);
-        List<Change> changes = options.changes(file);
+        InputFile file = FileKindCheck.find(name, BuiltIns.SCENARIOS);
+        List<ScenarioChange> changes = options.changes(file);
         if (geotiff) {
-            changes.add(Change.text("output.geotiff", "true", Place.argument("--geotiff")));
+            changes.add(ScenarioChange.text("output.geotiff", "true", Location.argument("--geotiff")));
         }
         Scenario scenario = ScenarioReader.read(file, changes);
         warn(scenario.warningMessages());
         Run.Result result;
         try (Run run = new Run(scenario, cores);
-                Progress progress = new Progress(scenario.setup().clock(), err())) {
+                RunProgress progress = new RunProgress(scenario.setup().clock(), err())) {
             result = run.into(folder.or(scenario.name()), stops.stops(), progress);
         }
         return tell(scenario, result);

@@ -1,9 +1,9 @@
 package eremos.cli;
 
-import eremos.input.Place;
-import eremos.input.Source;
-import eremos.scenario.Change;
-import eremos.scenario.ScenarioReader;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +30,12 @@ final class ScenarioOptions {
                 : List.of("--set, --seed and --rain have no effect on " + kind + ", which is checked as it is.");
     }
 
-    List<Change> changes(Source file) {
-        List<Change> changes = new ArrayList<>(rain == null ? List.of() : ScenarioReader.withRecord(file, rain));
-        settings.stream().map(Change::parse).forEach(changes::add);
+    List<ScenarioChange> changes(InputFile file) {
+        List<ScenarioChange> changes =
+                new ArrayList<>(rain == null ? List.of() : ScenarioReader.withRecord(file, rain));
+        settings.stream().map(ScenarioChange::parse).forEach(changes::add);
         if (seed != null) {
-            changes.add(Change.text("seed", seed, Place.argument("--seed")));
+            changes.add(ScenarioChange.text("seed", seed, Location.argument("--seed")));
         }
         return changes;
     }

@@ -1,14 +1,14 @@
 package eremos.cli;
 
-import eremos.diagrams.StateList;
-import eremos.folder.FolderClaim;
-import eremos.folder.OutputFolder;
-import eremos.folder.ResultFolder;
-import eremos.model.Model;
-import eremos.output.Documents;
-import eremos.report.Figure;
-import eremos.report.Html;
-import eremos.report.Report;
+import eremos.common.input.DocumentWriter;
+import eremos.land.model.Model;
+import eremos.report.analysis.SteadyStateReport;
+import eremos.report.chart.Figure;
+import eremos.report.page.HtmlPage;
+import eremos.report.run.RunReport;
+import eremos.study.folder.FolderClaim;
+import eremos.study.folder.OutputTarget;
+import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -33,26 +33,26 @@ final class StatesCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Model model = options.model();
-        StateList states = new StateList(model, options.values(model, null), options.ground(model));
+        SteadyStateReport states = new SteadyStateReport(model, options.values(model, null), options.medium(model));
         Map<String, Supplier<Figure>> figures = states.figures();
         FolderClaim claim = new FolderClaim(FolderClaim.Kind.STATES)
-                .writes(FILE, Report.FILE)
+                .writes(FILE, RunReport.FILE)
                 .writes(Figure.files(figures.keySet()));
-        Optional<OutputFolder> out = results.folderIfGiven(claim);
+        Optional<OutputTarget> out = results.folderIfGiven(claim);
         warn(options.warnings);
         if (results.json) {
-            say(Documents.json(states.json()).strip());
+            say(DocumentWriter.json(states.json()).strip());
         } else {
             say(options.describe(model));
             states.text().forEach(paragraph -> say("\n" + paragraph));
         }
         if (out.isPresent()) {
-            Html page = new Html("Uniform states").element("p class=\"setting\"", options.describe(model));
+            HtmlPage page = new HtmlPage("Uniform states").element("p class=\"setting\"", options.describe(model));
             states.text().forEach(paragraph -> page.element("p style=\"white-space: pre-wrap\"", paragraph));
             try (ResultFolder folder = out.get().open(claim)) {
-                folder.write(FILE, Documents.json(states.json()));
+                folder.write(FILE, DocumentWriter.json(states.json()));
                 page.draw(List.copyOf(figures.values()), folder);
-                err().println("Report: " + folder.write(Report.FILE, page.finish()));
+                err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
             }
         }
         return 0;

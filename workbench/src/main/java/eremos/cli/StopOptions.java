@@ -1,7 +1,7 @@
 package eremos.cli;
 
-import eremos.input.Range;
-import eremos.run.Stops;
+import eremos.common.input.Range;
+import eremos.study.run.CheckpointTimes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,10 +19,10 @@ final class StopOptions {
             description = "The time between a run's checkpoints. The default is 5, or more for a large run.")
     private @Nullable String seconds;
 
-    Stops stops() {
-        return new Stops(
-                number("--stop-at", at, Range.ANY, Stops.NEVER.at()),
-                number("--checkpoint-every", seconds, Range.NOT_NEGATIVE, Stops.NEVER.everySeconds()));
+    CheckpointTimes stops() {
+        return new CheckpointTimes(
+                number("--stop-at", at, Range.ANY, CheckpointTimes.NEVER.at()),
+                number("--checkpoint-every", seconds, Range.NOT_NEGATIVE, CheckpointTimes.NEVER.everySeconds()));
     }
 
     boolean isGiven() {
@@ -30,6 +30,6 @@ final class StopOptions {
     }
 
     private static double number(String option, @Nullable String text, Range range, double otherwise) {
-        return text == null ? otherwise : Arguments.of(option, text).number(range);
+        return text == null ? otherwise : OptionValues.of(option, text).number(range);
     }
 }

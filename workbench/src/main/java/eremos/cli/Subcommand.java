@@ -1,6 +1,6 @@
 package eremos.cli;
 
-import eremos.report.Words;
+import eremos.common.text.Phrasing;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +14,7 @@ public abstract class Subcommand implements Callable<Integer> {
     private CommandSpec spec = CommandSpec.create();
 
     protected final void say(String line) {
-        spec.commandLine().getOut().println(Words.plain(line));
+        spec.commandLine().getOut().println(Phrasing.plain(line));
     }
 
     /** Sets each off by an empty line, and breaks it at 100 columns. */

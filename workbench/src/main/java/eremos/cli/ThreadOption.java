@@ -16,6 +16,6 @@ final class ThreadOption {
     int count() {
         return threads == null
                 ? Runtime.getRuntime().availableProcessors()
-                : Arguments.of("--threads", threads).whole(1, MOST);
+                : OptionValues.of("--threads", threads).whole(1, MOST);
     }
 }

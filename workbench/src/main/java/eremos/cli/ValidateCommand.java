@@ -1,16 +1,16 @@
 package eremos.cli;
 
-import eremos.folder.FolderClaim;
-import eremos.folder.OutputFolder;
-import eremos.folder.ResultFolder;
-import eremos.output.Documents;
-import eremos.report.Figure;
-import eremos.report.Html;
-import eremos.report.Report;
-import eremos.report.Table;
-import eremos.validation.Findings;
-import eremos.validation.Paper;
-import eremos.validation.Row;
+import eremos.common.input.DocumentWriter;
+import eremos.common.text.TextTable;
+import eremos.report.chart.Figure;
+import eremos.report.page.HtmlPage;
+import eremos.report.run.RunReport;
+import eremos.report.validation.Paper;
+import eremos.report.validation.PaperResults;
+import eremos.report.validation.ValidationRow;
+import eremos.study.folder.FolderClaim;
+import eremos.study.folder.OutputTarget;
+import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,20 +47,20 @@ final class ValidateCommand extends Subcommand {
     public Integer call() throws IOException {
         List<Paper> papers = papers();
         int workers = threads.count();
-        FolderClaim claim = new FolderClaim(FolderClaim.Kind.VALIDATE).writes(MARKDOWN, JSON, Report.FILE);
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.VALIDATE).writes(MARKDOWN, JSON, RunReport.FILE);
         papers.forEach(paper -> claim.writes(Figure.files(paper.figures())));
-        Optional<OutputFolder> out = results.folder("validation", claim);
-        Map<Paper, Findings> all = new EnumMap<>(Paper.class);
+        Optional<OutputTarget> out = results.folder("validation", claim);
+        Map<Paper, PaperResults> all = new EnumMap<>(Paper.class);
         for (Paper paper : papers) {
             err().println("Checking " + paper + " (" + (all.size() + 1) + " of " + papers.size() + ")");
-            Findings findings = paper.check(workers);
+            PaperResults findings = paper.check(workers);
             all.put(paper, findings);
             if (!results.json) {
                 say(paper.title() + "\n\n" + findings.table().wrapped(COLUMN_WIDTH) + "\n");
                 findings.notes().forEach(note -> say(note + "\n"));
             }
         }
-        say(results.json ? Documents.json(json(all)).strip() : summary(all));
+        say(results.json ? DocumentWriter.json(json(all)).strip() : summary(all));
         if (out.isPresent()) {
             try (ResultFolder folder = out.get().open(claim)) {
                 write(folder, all);
@@ -72,24 +72,25 @@ final class ValidateCommand extends Subcommand {
     private List<Paper> papers() {
         List<String> names = Arrays.stream(Paper.values()).map(Paper::toString).toList();
         List<String> wanted = only.stream()
-                .map(name -> Arguments.of("--only", name).choice(names))
+                .map(name -> OptionValues.of("--only", name).choice(names))
                 .toList();
         return Arrays.stream(Paper.values())
                 .filter(paper -> wanted.isEmpty() || wanted.contains(paper.toString()))
                 .toList();
     }
 
-    private static String summary(Map<Paper, Findings> all) {
-        List<Row> rows = all.values().stream()
+    private static String summary(Map<Paper, PaperResults> all) {
+        List<ValidationRow> rows = all.values().stream()
                 .flatMap(findings -> findings.rows().stream())
                 .toList();
-        Map<String, Long> counts = rows.stream().collect(Collectors.groupingBy(Row::verdict, Collectors.counting()));
-        return Row.VERDICTS.stream()
+        Map<String, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(ValidationRow::verdict, Collectors.counting()));
+        return ValidationRow.VERDICTS.stream()
                 .map(verdict -> counts.getOrDefault(verdict, 0L) + " " + verdict)
                 .collect(Collectors.joining(", ", "Of " + rows.size() + " results: ", "."));
     }
 
-    private static Map<String, Object> json(Map<Paper, Findings> all) {
+    private static Map<String, Object> json(Map<Paper, PaperResults> all) {
         List<Object> rows = new ArrayList<>();
         all.forEach((paper, findings) -> findings.rows().forEach(row -> {
             Map<String, String> named = new LinkedHashMap<>();
@@ -104,12 +105,12 @@ final class ValidateCommand extends Subcommand {
         return Map.of("results", rows);
     }
 
-    private void write(ResultFolder folder, Map<Paper, Findings> all) throws IOException {
-        Html page = new Html("The papers' results, and ours").element("p class=\"story\"", summary(all));
+    private void write(ResultFolder folder, Map<Paper, PaperResults> all) throws IOException {
+        HtmlPage page = new HtmlPage("The papers' results, and ours").element("p class=\"story\"", summary(all));
         StringBuilder markdown = new StringBuilder(summary(all) + "\n");
-        for (Map.Entry<Paper, Findings> entry : all.entrySet()) {
-            Findings findings = entry.getValue();
-            Table table = findings.table();
+        for (Map.Entry<Paper, PaperResults> entry : all.entrySet()) {
+            PaperResults findings = entry.getValue();
+            TextTable table = findings.table();
             page.element("h2", entry.getKey().title()).textTable(table.heading(), table.rows());
             markdown.append("\n## " + entry.getKey().title() + "\n\n" + table.markdown());
             for (String note : findings.notes()) {
@@ -122,7 +123,7 @@ final class ValidateCommand extends Subcommand {
                             + ".png\" width=\"400\" alt=\"" + figure.title() + "\">\n"));
         }
         folder.write(MARKDOWN, markdown.toString());
-        folder.write(JSON, Documents.json(json(all)));
-        err().println("Report: " + folder.write(Report.FILE, page.finish()));
+        folder.write(JSON, DocumentWriter.json(json(all)));
+        err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
     }
 }

@@ -18,15 +18,15 @@ class AnalyseTest {
     @TempDir
     private Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
     }
 
     private JsonNode json(String command) {
-        Desk.Reply reply = desk.type((command + " --json").split(" "));
+        CliFixture.Result reply = cli.type((command + " --json").split(" "));
         assertThat(reply.exit()).as(reply.err()).isZero();
         return JsonMapper.shared().readTree(reply.out());
     }
@@ -107,7 +107,7 @@ class AnalyseTest {
             validate --only kinst | Did you mean 'kinast'?
             """)
     void badArgumentsAreRefusedWithTheirCure(String command, String cure) {
-        Desk.Reply reply = desk.type((command + " --json").split(" "));
+        CliFixture.Result reply = cli.type((command + " --json").split(" "));
         assertThat(reply.err()).contains(cure);
         assertThat(reply.exit()).isEqualTo(2);
     }

@@ -2,7 +2,7 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eremos.simulation.Conditions;
+import eremos.agents.simulation.RunConditions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ class BadInputTest {
     @TempDir
     Path folder;
 
-    private static void assertRefused(Desk.Reply reply, String... words) {
+    private static void assertRefused(CliFixture.Result reply, String... words) {
         assertThat(reply.err()).contains(words).doesNotContain("Exception");
         assertThat(reply.exit()).isEqualTo(2);
         assertThat(reply.folder()).doesNotExist();
@@ -63,29 +63,29 @@ class BadInputTest {
                     --sed=3 | Unknown option | --seed
                     """)
     void isRefusedBeforeTheRunWithThePlaceAndTheCure(String options, String place, String cure) {
-        assertRefused(new Desk(folder).attempt("kordofan", options.split(" ")), place, cure);
+        assertRefused(new CliFixture(folder).attempt("kordofan", options.split(" ")), place, cure);
     }
 
     @Test
     void aFormulaThatACommaCutsShortIsToBeQuoted() {
         assertRefused(
-                new Desk(folder).attempt("kordofan", "people.destination={weight: min(x_there, 100) / km}"),
+                new CliFixture(folder).attempt("kordofan", "people.destination={weight: min(x_there, 100) / km}"),
                 "people.destination",
                 "in quotes");
     }
 
     @Test
     void letterCaseAndNoBreakSpacesChangeNothing() throws IOException {
-        Desk desk = new Desk(folder);
-        String pasted =
-                desk.write("pasted.yaml", Desk.SMALL.toUpperCase(Locale.ROOT).replace(' ', (char) 0xA0));
-        assertThat(desk.run(pasted).column("biomass_t_km2"))
-                .containsExactly(desk.runSmall().column("biomass_t_km2"));
+        CliFixture cli = new CliFixture(folder);
+        String pasted = cli.write(
+                "pasted.yaml", CliFixture.SMALL.toUpperCase(Locale.ROOT).replace(' ', (char) 0xA0));
+        assertThat(cli.run(pasted).column("biomass_t_km2"))
+                .containsExactly(cli.runSmall().column("biomass_t_km2"));
     }
 
     @Test
     void anEventThatSetsAKeyToNullIsWarnedOf() throws IOException {
-        assertThat(new Desk(folder)
+        assertThat(new CliFixture(folder)
                         .runSmall("events.x={set: {land.erosion: null}}")
                         .err())
                 .contains("land.erosion is null");
@@ -93,18 +93,22 @@ class BadInputTest {
 
     @Test
     void aKeyInAFileIsNamedWithItsLine() throws IOException {
-        Desk desk = new Desk(folder);
+        CliFixture cli = new CliFixture(folder);
         assertRefused(
-                desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("cell_m", "cell"))), "a.yaml, line 4", "'cell_m'");
+                cli.attempt(cli.write("a.yaml", CliFixture.SMALL.replace("cell_m", "cell"))),
+                "a.yaml, line 4",
+                "'cell_m'");
         assertRefused(
-                desk.attempt(desk.write("b.yaml", Desk.SMALL.replace(", years: 4", ""))), "b.yaml, line 1", "'years'");
-        assertRefused(desk.attempt(desk.write("c.yaml", "")), "c.yaml", "eremos init");
-        assertRefused(desk.attempt("kordofon"), "Did you mean 'kordofan'?");
+                cli.attempt(cli.write("b.yaml", CliFixture.SMALL.replace(", years: 4", ""))),
+                "b.yaml, line 1",
+                "'years'");
+        assertRefused(cli.attempt(cli.write("c.yaml", "")), "c.yaml", "eremos init");
+        assertRefused(cli.attempt("kordofon"), "Did you mean 'kordofan'?");
     }
 
     @Test
     void theKeysThatAnEventSetsMayBeInAnyLetterCaseToo() throws IOException {
-        Conditions set = new Desk(folder)
+        RunConditions set = new CliFixture(folder)
                 .readSmall(
                         "events=[{from: 1951, set: {Land.Erosion: true, LAND.Parameters.K: 500, Climate.Rain.Factor: 0.5}}]")
                 .setup()
@@ -117,9 +121,9 @@ class BadInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"init kordofan", "run lucdm-drought", "analyse states crust --rain 100"})
     void aFileIsNoPlaceForResults(String command) throws IOException {
-        Desk desk = new Desk(folder);
-        String file = desk.write("notes.txt", "mine");
-        Desk.Reply reply = desk.type(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", file))
+        CliFixture cli = new CliFixture(folder);
+        String file = cli.write("notes.txt", "mine");
+        CliFixture.Result reply = cli.type(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", file))
                 .toArray(String[]::new));
         assertThat(reply.err()).contains(file, "Choose another with --out");
         assertThat(reply.exit()).isEqualTo(2);
@@ -134,10 +138,10 @@ class BadInputTest {
             describe   | kordofan          | a scenario, not a model       | under land.model
             """)
     void aFileOfAnotherKindIsSentToItsOwnCommand(String command, String name, String kinds, String cure) {
-        Desk desk = new Desk(folder);
-        desk.type("init", name, "--out", folder.toString());
+        CliFixture cli = new CliFixture(folder);
+        cli.type("init", name, "--out", folder.toString());
         for (String file : List.of(name, folder.resolve(name + ".yaml").toString())) {
-            Desk.Reply reply = desk.type(command, file);
+            CliFixture.Result reply = cli.type(command, file);
             assertThat(reply.err()).contains(file + ": this is " + kinds, cure);
             assertThat(reply.exit()).isEqualTo(2);
         }
@@ -152,17 +156,17 @@ class BadInputTest {
         "analyse branches klausmeier --vary rain=0:600 --rain 100 --json, --rain 100 has no effect"
     })
     void anOptionThatChangesNothingIsWarnedOf(String command, String warning) {
-        assertThat(new Desk(folder).type(command.split(" ")).err()).contains(warning);
+        assertThat(new CliFixture(folder).type(command.split(" ")).err()).contains(warning);
     }
 
     /** The water of tiger-bush runs 365 m a year over cells of 0.5 m, or 730 of them. */
     @Test
     void aFixedStepThatOutrunsTheGridIsWarnedOf() {
-        Desk desk = new Desk(folder);
-        assertThat(desk.type("check", "tiger-bush", "--set", "solver.step_years=0.1")
+        CliFixture cli = new CliFixture(folder);
+        assertThat(cli.type("check", "tiger-bush", "--set", "solver.step_years=0.1")
                         .err())
                 .contains("carries W up to 73 points downhill", "below 0.0014");
-        assertThat(desk.type("check", "tiger-bush", "--set", "solver.step_years=0.001")
+        assertThat(cli.type("check", "tiger-bush", "--set", "solver.step_years=0.001")
                         .err())
                 .doesNotContain("downhill");
     }

@@ -20,23 +20,23 @@ class DesignTableTest {
 
     private int made;
 
-    private Desk.Reply attempt(String table) throws IOException {
-        Desk desk = new Desk(folder);
-        desk.write("small.yaml", Desk.SMALL);
-        desk.write("t.csv", table.replace("RAIN", RAIN).replace('/', '\n'));
-        return experiment(desk.write("e.yaml", "scenario: small.yaml\ndesign: {table: t.csv}\n"));
+    private CliFixture.Result attempt(String table) throws IOException {
+        CliFixture cli = new CliFixture(folder);
+        cli.write("small.yaml", CliFixture.SMALL);
+        cli.write("t.csv", table.replace("RAIN", RAIN).replace('/', '\n'));
+        return experiment(cli.write("e.yaml", "scenario: small.yaml\ndesign: {table: t.csv}\n"));
     }
 
-    private Desk.Reply experiment(String file) {
+    private CliFixture.Result experiment(String file) {
         Path out = folder.resolve("out" + made++);
-        Desk.Reply reply = new Desk(folder).type("experiment", file, "--out", out.toString());
-        return new Desk.Reply(reply.exit(), reply.out(), reply.err(), out);
+        CliFixture.Result reply = new CliFixture(folder).type("experiment", file, "--out", out.toString());
+        return new CliFixture.Result(reply.exit(), reply.out(), reply.err(), out);
     }
 
     /** A column of runs.csv, in the order of the table's rows. */
-    private static List<String> column(Desk.Reply reply, String name) throws IOException {
+    private static List<String> column(CliFixture.Result reply, String name) throws IOException {
         assertThat(reply.exit()).as(reply.err()).isZero();
-        return Lab.rows(reply.folder().resolve("runs.csv")).stream()
+        return ResultFiles.rows(reply.folder().resolve("runs.csv")).stream()
                 .sorted(Comparator.comparing(row -> row.get("point")))
                 .map(row -> row.get(name))
                 .toList();
@@ -51,7 +51,8 @@ class DesignTableTest {
             """)
     void aPointThatMaySetOffThousandsIsRefusedAmongDecimalCommas(String table, String comma, String first)
             throws IOException {
-        Gauge.assertRefused(attempt(table), "t.csv, line 3", "'1.200'", "decimal commas", comma, "1200", "1.2000");
+        MadeUpGauge.assertRefused(
+                attempt(table), "t.csv, line 3", "'1.200'", "decimal commas", comma, "1200", "1.2000");
         assertThat(column(attempt(table.replace("1.200", "1200")), RAIN)).containsExactly(first, "1200");
         assertThat(column(attempt(table.replace("1.200", "1.2000")), RAIN)).containsExactly(first, "1.2");
     }
@@ -66,21 +67,22 @@ class DesignTableTest {
             RAIN,notes/2.5,"a, b"/1.200,c                      | false
             """)
     void elsewhereItIsADecimalPointWithAWarningIfThatIsInDoubt(String table, boolean doubt) throws IOException {
-        Desk.Reply reply = attempt(table);
+        CliFixture.Result reply = attempt(table);
         assertThat(column(reply, RAIN)).endsWith("1.2");
         assertThat(reply.err().contains("read as 1.2. Write 1200")).isEqualTo(doubt);
     }
 
     @Test
     void remarksChangeNothingAndFollowTheirRowsIntoTheResults() throws IOException {
-        Desk.Reply reply = attempt("id;RAIN;Comment;notes/7;250,5;\"dry [or; not\";=1+1/8;400/9;300;;1.200");
+        CliFixture.Result reply = attempt("id;RAIN;Comment;notes/7;250,5;\"dry [or; not\";=1+1/8;400/9;300;;1.200");
         assertThat(reply.err()).doesNotContain("warning");
         assertThat(column(reply, "mean_biomass_t_km2"))
                 .isEqualTo(column(attempt("RAIN/250.5/400/300"), "mean_biomass_t_km2"));
         assertThat(column(reply, "id")).containsExactly("7", "8", "9");
         assertThat(column(reply, "Comment")).containsExactly("\"dry [or; not\"", "", "");
         assertThat(column(reply, "notes")).containsExactly("'=1+1", "", "1.200");
-        Desk.Reply again = experiment(reply.folder().resolve("experiment.yaml").toString());
+        CliFixture.Result again =
+                experiment(reply.folder().resolve("experiment.yaml").toString());
         assertThat(again.folder().resolve("runs.csv"))
                 .hasSameBinaryContentAs(reply.folder().resolve("runs.csv"));
     }
@@ -99,14 +101,14 @@ class DesignTableTest {
             site,RAIN/a,250/b,350/Mean,300     | 0 | line 4: the row 'Mean' is run like any other
             """)
     void whatMayBeAMistakeIsNeverPassedOverInSilence(String table, int exit, String message) throws IOException {
-        Desk.Reply reply = attempt(table);
+        CliFixture.Result reply = attempt(table);
         assertThat(reply.err()).contains(message);
         assertThat(reply.exit()).isEqualTo(exit);
     }
 
     @Test
     void theAdvisedHeadingsAndQuotesWork() throws IOException {
-        Desk.Reply reply = attempt("RAIN,land.parameters.decay,note decay,notes/250,0.1,0.3,\"dry, and hot\"");
+        CliFixture.Result reply = attempt("RAIN,land.parameters.decay,note decay,notes/250,0.1,0.3,\"dry, and hot\"");
         assertThat(reply.err()).doesNotContain("warning");
         assertThat(column(reply, "land.parameters.decay")).containsExactly("0.1");
         assertThat(column(reply, "note decay")).containsExactly("0.3");

@@ -16,16 +16,16 @@ class EventTimingTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
     private String scenario;
 
     @BeforeEach
     void sitDown() throws IOException {
-        desk = new Desk(Lab.copy(Path.of("src/test/resources/format-1"), folder.resolve("files")));
-        desk.write(
+        cli = new CliFixture(ResultFiles.copy(Path.of("src/test/resources/format-1"), folder.resolve("files")));
+        cli.write(
                 "line.yaml",
                 "name: line\nparameters: {x: 0}\nfields: {B: {initial: 100, rate: x}}\nbiomass: {field: B, t_km2: 1}\n");
-        scenario = desk.write("s.yaml", """
+        scenario = cli.write("s.yaml", """
                 time: {start: 2000, years: 4}
                 land: {model: line.yaml, grid: {columns: 2, rows: 2, cell_m: 1000}}
                 climate: {rain: {kind: constant, mean_mm: 400}}
@@ -54,7 +54,7 @@ class EventTimingTest {
             plan: PLAN                                         | 20 | 120 |
             """)
     void theWarningSaysWhatHappens(String event, int spinUp, double biomass, String warning) throws IOException {
-        Desk.Reply run = desk.run(
+        CliFixture.Result run = cli.run(
                 scenario,
                 "events=[{" + event.replace("PLAN", "'" + folder.resolve("files/plan.nc") + "'") + "}]",
                 "time.spin_up_years=" + spinUp);
@@ -69,14 +69,14 @@ class EventTimingTest {
 
     @Test
     void aPlantingJudgesEventsByTheYearsThatItRuns() throws IOException {
-        String planting = desk.write("p.yaml", """
+        String planting = cli.write("p.yaml", """
                 scenario: s.yaml
                 set: {events: [{name: fire, at: 2005, clear: 0.5}, {name: late, at: 2020, clear: 0.5}]}
                 horizon_years: 6
                 target: {mean_biomass_t_km2: 110}
                 control: {kind: sow, max: 100}
                 """);
-        Desk.Reply reply = desk.type("check", planting);
+        CliFixture.Result reply = cli.type("check", planting);
         assertThat(reply.err()).doesNotContain("'fire'").contains("'late' does nothing", "the run ends at 2012");
     }
 }

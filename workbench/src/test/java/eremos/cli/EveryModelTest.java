@@ -2,13 +2,13 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eremos.input.Source;
-import eremos.land.Budget;
-import eremos.people.Flow;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Change;
-import eremos.scenario.ScenarioReader;
-import eremos.simulation.Simulation;
+import eremos.agents.people.PeopleFlow;
+import eremos.agents.simulation.Simulation;
+import eremos.common.input.InputFile;
+import eremos.land.MassBudget;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,24 +58,25 @@ class EveryModelTest {
     @ParameterizedTest
     @MethodSource("cases")
     void everyPartActsAndTheBudgetsClose(String model, String rain, @TempDir Path folder) throws IOException {
-        Desk desk = new Desk(folder);
-        String record = desk.write("rain.csv", "year,rain_mm\n2000,480\n2001,390\n2002,510\n");
-        List<Change> changes = List.of(
-                Change.parse("land.model=" + model), Change.parse("climate.rain=" + rain.replace("rain.csv", record)));
-        Source file = Source.file(Path.of(desk.write("all.yaml", SCENARIO)));
+        CliFixture cli = new CliFixture(folder);
+        String record = cli.write("rain.csv", "year,rain_mm\n2000,480\n2001,390\n2002,510\n");
+        List<ScenarioChange> changes = List.of(
+                ScenarioChange.parse("land.model=" + model),
+                ScenarioChange.parse("climate.rain=" + rain.replace("rain.csv", record)));
+        InputFile file = InputFile.file(Path.of(cli.write("all.yaml", SCENARIO)));
         try (Simulation simulation =
                 new Simulation(ScenarioReader.read(file, changes).setup(), 1)) {
             simulation.run();
-            Budget biomass = simulation.land().biomassBudget();
+            MassBudget biomass = simulation.land().biomassBudget();
             assertThat(simulation.land().meanBiomass()).isGreaterThan(20);
             assertThat(List.of("harvest", "cleared"))
                     .allSatisfy(flow -> assertThat(biomass.flows().get(flow)).isNegative());
             assertThat(List.of("sown", "seed_bank"))
                     .allSatisfy(flow -> assertThat(biomass.flows().get(flow)).isPositive());
-            assertThat(simulation.population().total(Flow.SETTLERS)).isPositive();
+            assertThat(simulation.population().total(PeopleFlow.SETTLERS)).isPositive();
             assertThat(simulation.population().peoplePerKm2(0))
                     .isLessThan(simulation.population().peoplePerKm2(3));
-            for (Budget budget : Stream.concat(Stream.of(biomass), simulation.land().waterBudget().stream())
+            for (MassBudget budget : Stream.concat(Stream.of(biomass), simulation.land().waterBudget().stream())
                     .toList()) {
                 assertThat(Math.abs(budget.share(budget.residual()))).isLessThan(0.01);
             }

@@ -20,24 +20,24 @@ class ExperimentCaveatsTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
     private Path out;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
         out = folder.resolve("out");
     }
 
-    private Desk.Reply experiment(String file) {
-        Desk.Reply reply = desk.type("experiment", file, "--out", out.toString());
+    private CliFixture.Result experiment(String file) {
+        CliFixture.Result reply = cli.type("experiment", file, "--out", out.toString());
         assertThat(reply.exit()).as(reply.err()).isZero();
         return reply;
     }
 
-    private Desk.Reply onSmall(String keys) throws IOException {
-        desk.write("small.yaml", Desk.SMALL);
-        return experiment(desk.write("study.yaml", "scenario: small.yaml\n" + keys));
+    private CliFixture.Result onSmall(String keys) throws IOException {
+        cli.write("small.yaml", CliFixture.SMALL);
+        return experiment(cli.write("study.yaml", "scenario: small.yaml\n" + keys));
     }
 
     private String report() throws IOException {
@@ -46,8 +46,8 @@ class ExperimentCaveatsTest {
 
     @Test
     void theRunsThatWouldWarnAloneAreNamedEverywhere() throws IOException {
-        Desk.Reply reply = experiment(NumericsTest.file("fixed.yaml"));
-        List<Map<String, String>> rows = Lab.rows(out.resolve("runs.csv"));
+        CliFixture.Result reply = experiment(NumericsTest.file("fixed.yaml"));
+        List<Map<String, String>> rows = ResultFiles.rows(out.resolve("runs.csv"));
         for (Map<String, String> row : rows) {
             boolean tooLong = row.get("solver").matches(".*(0.125|0.0625).*");
             assertThat(row.get("warnings")).isEqualTo(tooLong ? "steps_too_long" : "");
@@ -55,22 +55,22 @@ class ExperimentCaveatsTest {
         String sentence = "2 of 4 runs (runs 2, 3) have the warning steps_too_long. The fixed steps are far too long";
         assertThat(reply.err()).contains(sentence);
         assertThat(report()).contains(sentence);
-        assertThat(desk.type("resume", out.toString()).err()).contains(sentence);
+        assertThat(cli.type("resume", out.toString()).err()).contains(sentence);
     }
 
     @Test
     void aScenariosWarningIsCountedOverAllRunsAndShownOnce() throws IOException {
-        Desk.Reply reply = onSmall("vary: {land.parameters.lag: {from: 1, to: 20, step: 1}}");
-        assertThat(Lab.rows(out.resolve("runs.csv")))
+        CliFixture.Result reply = onSmall("vary: {land.parameters.lag: {from: 1, to: 20, step: 1}}");
+        assertThat(ResultFiles.rows(out.resolve("runs.csv")))
                 .allSatisfy(row -> assertThat(row.get("warnings"))
-                        .isEqualTo(Lab.number(row, "land.parameters.lag") > 10 ? "unusual_parameter" : ""));
+                        .isEqualTo(ResultFiles.number(row, "land.parameters.lag") > 10 ? "unusual_parameter" : ""));
         assertThat(reply.err()).contains("10 of 20 runs (runs ", " and more) have the warning unusual_parameter");
         assertThat(report()).containsOnlyOnce("lies outside its usual range").doesNotContain(folder.toString());
     }
 
     @Test
     void runsThatBeginBareAreCountedApartAndNeverLookSafe() throws IOException {
-        String study = desk.write("study.yaml", """
+        String study = cli.write("study.yaml", """
                 scenario: '%s'
                 set: {time.spin_up_years: 20}
                 vary:
@@ -78,13 +78,13 @@ class ExperimentCaveatsTest {
                   events.drought.rain_factor: [0, 1]
                 """.formatted(
                         Path.of(NumericsTest.file("extinct.yaml")).toAbsolutePath()));
-        Desk.Reply reply = experiment(study);
+        CliFixture.Result reply = experiment(study);
         // This grass cannot live on less than 200 mm, and dies back in any drought without rain.
-        for (Map<String, String> row : Lab.rows(out.resolve("runs.csv"))) {
+        for (Map<String, String> row : ResultFiles.rows(out.resolve("runs.csv"))) {
             assertThat(row.get("bare_at_start"))
                     .isEqualTo(Boolean.toString(row.get("climate.rain.mean_mm").equals("100")));
         }
-        for (Map<String, String> row : Lab.rows(out.resolve("summary.csv"))) {
+        for (Map<String, String> row : ResultFiles.rows(out.resolve("summary.csv"))) {
             boolean bare = row.get("climate.rain.mean_mm").equals("100");
             String chance = row.get("events.drought.rain_factor").equals("0") ? "1" : "0";
             assertThat(row.get("bare_at_start")).isEqualTo(bare ? "1" : "0");
@@ -97,7 +97,7 @@ class ExperimentCaveatsTest {
                         "In 2 runs the land was bare from the start", "2 of the 6 cases (in 2 more the land was bare");
         assertThat(report())
                 .contains("<td>bare from the start</td>", "Runs that were bare from the start are left out, at 100.");
-        assertThat(Lab.rows(out.resolve("bands.csv")))
+        assertThat(ResultFiles.rows(out.resolve("bands.csv")))
                 .filteredOn(row -> row.get("variable").equals("degraded_share"))
                 .isNotEmpty()
                 .allMatch(row -> row.get("runs").equals("4"));
@@ -110,7 +110,7 @@ class ExperimentCaveatsTest {
 
     @Test
     void theAuthorsCaveatFollowsTheEffects() throws IOException {
-        Desk.Reply reply =
+        CliFixture.Result reply =
                 onSmall("caveat: All this is assumed.\narms: {one: {}, other: {land.parameters.decay: 0.2}}");
         assertThat(reply.out()).containsSubsequence("the effects on", "All this is assumed.");
         assertThat(report()).containsSubsequence("the effects on", "All this is assumed.", "Differences between arms");

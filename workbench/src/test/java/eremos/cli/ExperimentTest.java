@@ -3,13 +3,13 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import eremos.experiment.Bundle;
-import eremos.experiment.Experiment;
-import eremos.experiment.MemberResult;
-import eremos.experiment.Members;
-import eremos.experiment.RunsTable;
-import eremos.experiment.Study;
-import eremos.scenario.BuiltIns;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.MemberResult;
+import eremos.study.experiment.MemberRunner;
+import eremos.study.experiment.PortableExperiment;
+import eremos.study.experiment.RunsTable;
+import eremos.study.scenario.BuiltIns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,36 +26,35 @@ class ExperimentTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
     private int made;
 
     @BeforeEach
     void sitDown() throws IOException {
-        desk = new Desk(folder);
-        desk.write("small.yaml", Desk.SMALL);
+        cli = new CliFixture(folder);
+        cli.write("small.yaml", CliFixture.SMALL);
     }
 
     private Path run(String yaml, String... options) throws IOException {
         return type(yaml, options).folder();
     }
 
-    private Desk.Reply type(String yaml, String... options) throws IOException {
+    private CliFixture.Result type(String yaml, String... options) throws IOException {
         Path out = folder.resolve("out" + made++);
-        Desk.Reply reply = desk.type(Stream.concat(
-                        Stream.of("experiment", desk.write("e.yaml", yaml), "--out", out.toString()),
-                        Stream.of(options))
+        CliFixture.Result reply = cli.type(Stream.concat(
+                        Stream.of("experiment", cli.write("e.yaml", yaml), "--out", out.toString()), Stream.of(options))
                 .toArray(String[]::new));
         assertThat(reply.exit()).as(reply.err()).isZero();
-        return new Desk.Reply(0, reply.out(), reply.err(), out);
+        return new CliFixture.Result(0, reply.out(), reply.err(), out);
     }
 
     /** A scenario whose biomass follows these formulas in x, y and z. */
     private void formula(String initial, String rate, int years) throws IOException {
-        desk.write(
+        cli.write(
                 "model.yaml",
                 "name: formula\nparameters: {x: 0, y: 0, z: 0}\nfields: {B: {initial: " + initial + ", rate: " + rate
                         + "}}\nbiomass: {field: B, t_km2: 1}\n");
-        desk.write(
+        cli.write(
                 "formula.yaml",
                 "time: {years: " + years
                         + "}\nland: {model: model.yaml, grid: {columns: 1, rows: 1, cell_m: 1000}}\nclimate: {rain: {kind: uniform, min_mm: 0, max_mm: 100}}\nsolver: {method: euler, step_years: 0.5}\n");
@@ -64,7 +63,7 @@ class ExperimentTest {
     @Test
     void threadsShardsAndReplaysGiveTheSameRows() throws IOException {
         Files.createDirectory(folder.resolve("data"));
-        desk.write("data/rain.csv", "1950,300\n1951,200\n1952,350\n1953,150\n1954,280\n");
+        cli.write("data/rain.csv", "1950,300\n1951,200\n1952,350\n1953,150\n1954,280\n");
         String yaml = """
                 scenario: kordofan
                 set:
@@ -79,8 +78,8 @@ class ExperimentTest {
                 arms: {no-people: {people.kind: none}, people: {}}
                 """;
         Path one = run(yaml, "--threads", "1");
-        assertThat(Lab.tables(run(yaml, "--threads", "3"))).isEqualTo(Lab.tables(one));
-        List<Map<String, String>> rows = Lab.rows(one.resolve("runs.csv"));
+        assertThat(ResultFiles.tables(run(yaml, "--threads", "3"))).isEqualTo(ResultFiles.tables(one));
+        List<Map<String, String>> rows = ResultFiles.rows(one.resolve("runs.csv"));
         assertThat(rows.stream().map(row -> row.get("mean_biomass_t_km2")).distinct())
                 .hasSize(24);
         assertThat(rows.stream()
@@ -90,8 +89,8 @@ class ExperimentTest {
 
         String first = run(yaml, "--shard", "1/2").toString();
         String merged = folder.resolve("merged").toString();
-        assertThat(desk.type("merge", first, "--out", merged).err()).contains("12 of the 24 runs are missing", "2/2");
-        assertThat(desk.type(
+        assertThat(cli.type("merge", first, "--out", merged).err()).contains("12 of the 24 runs are missing", "2/2");
+        assertThat(cli.type(
                                 "merge",
                                 first,
                                 run(yaml, "--shard", "2/2", "--seed", "2").toString(),
@@ -99,31 +98,32 @@ class ExperimentTest {
                                 merged)
                         .err())
                 .contains("not a shard of the same experiment");
-        assertThat(desk.type("merge", run(yaml, "--shard", "0/2").toString(), first, "--out", merged)
+        assertThat(cli.type("merge", run(yaml, "--shard", "0/2").toString(), first, "--out", merged)
                         .exit())
                 .isZero();
-        assertThat(Lab.tables(Path.of(merged))).isEqualTo(Lab.tables(one));
+        assertThat(ResultFiles.tables(Path.of(merged))).isEqualTo(ResultFiles.tables(one));
 
         // A replay spins up alone, where the member shared its spin-up; and the folder needs nothing outside it.
         Files.delete(folder.resolve("data/rain.csv"));
         List<String> lines = Files.readAllLines(one.resolve("runs.csv"));
-        Desk.Reply replay = desk.type(
+        CliFixture.Result replay = cli.type(
                 "replay", one.toString(), "15", "--out", folder.resolve("again").toString());
         assertThat(replay.out().lines()).containsExactly(lines.get(0), lines.get(16));
-        assertThat(Lab.rows(folder.resolve("again/series.csv")).get(6).get("biomass_t_km2"))
+        assertThat(ResultFiles.rows(folder.resolve("again/series.csv")).get(6).get("biomass_t_km2"))
                 .isEqualTo(rows.get(15).get("final_biomass_t_km2"));
     }
 
     @Test
     void aBundleOfBytesIsAllThatAnotherMachineNeeds() throws IOException {
         formula("100 + x", "rain - B", 3);
-        desk.write(
+        cli.write(
                 "points.csv",
                 "land.parameters.x;climate.rain\n1,5;{kind: constant, mean_mm: 5}\n-200;{kind: constant, mean_mm: 7}\n");
         Path out = run("scenario: formula.yaml\ndesign: {table: points.csv}\n");
-        try (Study study = Study.open(out, List.of(), false)) {
-            Experiment there = Bundle.fromBytes(study.bundle().toBytes()).unpack(folder.resolve("elsewhere"));
-            Members members = new Members(there);
+        try (ExperimentStore store = ExperimentStore.open(out, List.of(), false)) {
+            Experiment there =
+                    PortableExperiment.fromBytes(store.bundle().toBytes()).unpack(folder.resolve("elsewhere"));
+            MemberRunner members = new MemberRunner(there);
             RunsTable table = new RunsTable(there);
             assertThat(table.heading()
                             + table.row(MemberResult.fromBytes(members.run(0, 1).toBytes()))
@@ -141,7 +141,7 @@ class ExperimentTest {
     @Test
     void timesAmongTheMeasuresAreCensoredMedians() throws IOException {
         formula("100", "x", 12);
-        Desk.Reply reply = type("""
+        CliFixture.Result reply = type("""
                 scenario: formula.yaml
                 vary: {land.parameters.x: [0, 1, 6, 10]}
                 arms: {fire: {events: [{at: 2, clear: 0.9}]}, calm: {}}
@@ -163,17 +163,17 @@ class ExperimentTest {
     void aFailedMemberIsARowAndIsCounted() throws IOException {
         formula("100", "sqrt(B - x) - 20", 3);
         Path out = run("scenario: formula.yaml\nreplicates: 2\nvary: {land.parameters.x: [0, 90]}\n");
-        List<Map<String, String>> rows = Lab.rows(out.resolve("runs.csv"));
+        List<Map<String, String>> rows = ResultFiles.rows(out.resolve("runs.csv"));
         assertThat(rows)
                 .extracting(row -> row.get("status"))
                 .containsExactly("complete", "failed", "complete", "failed");
         assertThat(rows.get(1).get("reason")).contains("field B", "finite");
         assertThat(rows.get(1).get("mean_biomass_t_km2")).isEmpty();
-        assertThat(Lab.rows(out.resolve("summary.csv")))
+        assertThat(ResultFiles.rows(out.resolve("summary.csv")))
                 .extracting(row -> row.get("runs") + " " + row.get("failed"))
                 .containsExactly("2 0", "2 2");
         assertThat(out.resolve("report.html")).content().contains("2 runs failed");
-        Desk.Reply replay = desk.type(
+        CliFixture.Result replay = cli.type(
                 "replay", out.toString(), "1", "--out", folder.resolve("again").toString());
         assertThat(replay.exit()).isEqualTo(1);
         assertThat(replay.out())
@@ -186,21 +186,24 @@ class ExperimentTest {
         formula("100", "x * (rain / 100 - 3)", 1);
         Path out =
                 run("scenario: formula.yaml\nreplicates: 1500\narms: {still: {}, falling: {land.parameters.x: 29}}\n");
-        Map<String, String> falling = Lab.rows(out.resolve("summary.csv")).get(1);
+        Map<String, String> falling =
+                ResultFiles.rows(out.resolve("summary.csv")).get(1);
         double error = Math.sqrt(7 / 29.0 * 22 / 29.0 / 1500);
-        assertThat(Lab.number(falling, "collapse_chance")).isCloseTo(7 / 29.0, within(4 * error));
-        assertThat(Lab.number(falling, "collapse_chance_high") - Lab.number(falling, "collapse_chance_low"))
+        assertThat(ResultFiles.number(falling, "collapse_chance")).isCloseTo(7 / 29.0, within(4 * error));
+        assertThat(ResultFiles.number(falling, "collapse_chance_high")
+                        - ResultFiles.number(falling, "collapse_chance_low"))
                 .isCloseTo(2 * 1.96 * error, within(0.003));
         assertThat(falling.get("median_years_to_collapse"))
                 .as("most runs are censored")
                 .isEmpty();
-        Map<String, String> gap = Lab.rows(out.resolve("differences.csv")).get(1);
+        Map<String, String> gap =
+                ResultFiles.rows(out.resolve("differences.csv")).get(1);
         assertThat(gap.get("outcome")).isEqualTo("final_biomass_t_km2");
-        assertThat(Lab.number(gap, "difference")).isCloseTo(-72.5, within(4 * 29 / Math.sqrt(12 * 1500)));
-        assertThat(Lab.number(gap, "high") - Lab.number(gap, "difference"))
+        assertThat(ResultFiles.number(gap, "difference")).isCloseTo(-72.5, within(4 * 29 / Math.sqrt(12 * 1500)));
+        assertThat(ResultFiles.number(gap, "high") - ResultFiles.number(gap, "difference"))
                 .isCloseTo(1.96 * 29 / Math.sqrt(12 * 1500), within(0.02));
-        List<Map<String, String>> bands = Lab.rows(out.resolve("bands.csv"));
-        assertThat(Lab.number(bands.get(bands.size() - 1), "q75")).isCloseTo(13 + 0.75 * 29, within(1.0));
+        List<Map<String, String>> bands = ResultFiles.rows(out.resolve("bands.csv"));
+        assertThat(ResultFiles.number(bands.get(bands.size() - 1), "q75")).isCloseTo(13 + 0.75 * 29, within(1.0));
     }
 
     @Test
@@ -215,10 +218,14 @@ class ExperimentTest {
         Path out = run(
                 "scenario: formula.yaml\ndesign: sobol\nsamples: 512\nmeasures: [final_biomass_t_km2]\nvary: {land.parameters.x"
                         + range + ", land.parameters.y" + range + ", land.parameters.z" + range + "}\n");
-        List<Map<String, String>> rows = Lab.rows(out.resolve("sensitivity.csv"));
-        assertThat(rows.stream().mapToDouble(row -> Lab.number(row, "S1")).toArray())
+        List<Map<String, String>> rows = ResultFiles.rows(out.resolve("sensitivity.csv"));
+        assertThat(rows.stream()
+                        .mapToDouble(row -> ResultFiles.number(row, "S1"))
+                        .toArray())
                 .containsExactly(new double[] {0.314, 0.442, 0}, within(0.04));
-        assertThat(rows.stream().mapToDouble(row -> Lab.number(row, "ST")).toArray())
+        assertThat(rows.stream()
+                        .mapToDouble(row -> ResultFiles.number(row, "ST"))
+                        .toArray())
                 .containsExactly(new double[] {0.558, 0.442, 0.244}, within(0.04));
     }
 
@@ -227,9 +234,9 @@ class ExperimentTest {
         formula("100 + 2 * x - 3 * y + z", "0", 1);
         Path out = run(
                 "scenario: formula.yaml\ndesign: morris\nsamples: 6\nmeasures: [final_biomass_t_km2]\nvary: {land.parameters.x: {from: 0, to: 5}, land.parameters.y: {from: 1, to: 2}, land.parameters.z: [0, 4]}\n");
-        assertThat(Lab.rows(out.resolve("sensitivity.csv")).stream()
-                        .flatMapToDouble(
-                                row -> Stream.of("mu", "mu_star", "sigma").mapToDouble(name -> Lab.number(row, name)))
+        assertThat(ResultFiles.rows(out.resolve("sensitivity.csv")).stream()
+                        .flatMapToDouble(row ->
+                                Stream.of("mu", "mu_star", "sigma").mapToDouble(name -> ResultFiles.number(row, name)))
                         .toArray())
                 .containsExactly(new double[] {10, 10, 0, -3, 3, 0, 4, 4, 0}, within(1e-9));
     }
@@ -247,15 +254,16 @@ class ExperimentTest {
                 arms: {staying: {people.mobility: 0}, moving: {}}
                 migration: moving
                 """);
-        assertThat(Lab.rows(out.resolve("places.csv")).subList(3, 6))
+        assertThat(ResultFiles.rows(out.resolve("places.csv")).subList(3, 6))
                 .extracting(row -> row.get("place") + " " + row.get("cells") + " " + row.get("degraded_cell_years"))
                 .containsExactly("left 3 12", "entered 3 0", "neither 0 0");
-        Map<String, String> moving = Lab.rows(out.resolve("summary.csv")).get(1);
-        assertThat(Lab.rows(out.resolve("flows.csv")).stream()
-                        .mapToDouble(row -> Lab.number(row, "people"))
+        Map<String, String> moving =
+                ResultFiles.rows(out.resolve("summary.csv")).get(1);
+        assertThat(ResultFiles.rows(out.resolve("flows.csv")).stream()
+                        .mapToDouble(row -> ResultFiles.number(row, "people"))
                         .sum())
                 .isPositive()
-                .isCloseTo(Lab.number(moving, "north.moved"), within(1e-9));
+                .isCloseTo(ResultFiles.number(moving, "north.moved"), within(1e-9));
     }
 
     @Test
@@ -264,7 +272,7 @@ class ExperimentTest {
         formula("100", "x", 60);
         Path out = run(
                 "scenario: formula.yaml\nreplicates: 3\narms: {up: {land.parameters.x: 1}, down: {land.parameters.x: -2}}\nwarnings: {horizon_years: 10}\n");
-        assertThat(Lab.rows(out.resolve("warning-scores.csv")))
+        assertThat(ResultFiles.rows(out.resolve("warning-scores.csv")))
                 .filteredOn(row -> row.get("signal").equals("biomass_loss"))
                 .first()
                 .extracting(row -> Stream.of("collapses", "hit_rate", "false_alarm_rate", "notice_years", "auc")
@@ -280,22 +288,22 @@ class ExperimentTest {
             """)
     void everyFileThatARunNeedsIsCopied(String line) throws IOException {
         for (int people = 1; people <= 2; people++) {
-            desk.write(
+            cli.write(
                     people + ".asc",
                     "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1000\n" + (people + " ").repeat(6));
         }
-        desk.write("small.yaml", Desk.SMALL + "people: {kind: lumped, density_km2: 0}\n");
+        cli.write("small.yaml", CliFixture.SMALL + "people: {kind: lumped, density_km2: 0}\n");
 
         Path out = run("scenario: small.yaml\n" + line + "\n");
 
-        assertThat(Lab.rows(out.resolve("runs.csv")))
+        assertThat(ResultFiles.rows(out.resolve("runs.csv")))
                 .extracting(row -> row.get("status"))
                 .containsOnly("complete");
         assertThat(out.resolve("inputs/2.asc")).hasSameTextualContentAs(folder.resolve("2.asc"));
     }
 
     private String warnings(String lines) throws IOException {
-        Desk.Reply reply = desk.type("check", desk.write("e.yaml", "scenario: small.yaml\n" + lines + "\n"));
+        CliFixture.Result reply = cli.type("check", cli.write("e.yaml", "scenario: small.yaml\n" + lines + "\n"));
         assertThat(reply.exit()).as(reply.err()).isZero();
         return reply.err();
     }
@@ -324,7 +332,7 @@ class ExperimentTest {
 
     @Test
     void replicatesOfOneWeatherAreNotTakenForASample() throws IOException {
-        desk.write("rain.csv", "1950,300\n1951,200\n1952,350\n1953,150\n");
+        cli.write("rain.csv", "1950,300\n1951,200\n1952,350\n1953,150\n");
         String record = "set: {climate.rain: {kind: record, file: rain.csv}}\n";
         String drawn = "{climate.rain.resample: {block_years: 2}}";
 
@@ -336,7 +344,7 @@ class ExperimentTest {
 
         Path shard = run("scenario: small.yaml\nreplicates: 2\n" + record, "--shard", "1/2");
         Path merged = folder.resolve("merged");
-        desk.type("merge", shard.toString(), "--partial", "--out", merged.toString());
+        cli.type("merge", shard.toString(), "--partial", "--out", merged.toString());
         assertThat(merged.resolve("report.html"))
                 .content()
                 .contains("All replicates have the same rain, so", "Only 1 of the runs");
@@ -347,9 +355,9 @@ class ExperimentTest {
         // All lose nine tenths, but below 5 t/km² land is bare.
         formula("x", "-0.9 * x", 1);
 
-        Desk.Reply reply = type("scenario: formula.yaml\nvary: {land.parameters.x: [1, 4, 6]}\n");
+        CliFixture.Result reply = type("scenario: formula.yaml\nvary: {land.parameters.x: [1, 4, 6]}\n");
 
-        assertThat(Lab.rows(reply.folder().resolve("summary.csv")))
+        assertThat(ResultFiles.rows(reply.folder().resolve("summary.csv")))
                 .extracting(row -> row.get("collapses"))
                 .containsExactly("0", "0", "1");
         assertThat(reply.out()).contains("In 2 runs the land was bare from the start");
@@ -368,8 +376,8 @@ class ExperimentTest {
         String out = folder.resolve("out").toString();
 
         // Its heap holds one of the large runs.
-        Process process =
-                Lab.start(log, List.of(), "experiment", desk.write("e.yaml", yaml), "--threads", "8", "--out", out);
+        Process process = ResultFiles.start(
+                log, List.of(), "experiment", cli.write("e.yaml", yaml), "--threads", "8", "--out", out);
 
         assertThat(process.waitFor()).as(Files.readString(log)).isZero();
         assertThat(log).content().doesNotContain("failed");
@@ -392,7 +400,7 @@ class ExperimentTest {
         assertThat(out.resolve("runs.csv"))
                 .content()
                 .contains(",'=1+1,", ",\"'+<b>, \"\"x\"\"\",", ",'@SUM(A1),", ",\"a;'=1+1\",", ",-2,");
-        Lab.tables(out)
+        ResultFiles.tables(out)
                 .forEach((name, text) -> assertThat(text).as(name).doesNotContainPattern("(?m)(^|[,;])\"?[=+@]"));
     }
 
@@ -413,9 +421,9 @@ class ExperimentTest {
             samples: 10                                                  | is for the designs
             """)
     void mistakesAreRefusedBeforeAnythingIsWritten(String line, String message) throws IOException {
-        Desk.Reply reply = desk.type(
+        CliFixture.Result reply = cli.type(
                 "experiment",
-                desk.write("e.yaml", "scenario: small.yaml\n" + line + "\n"),
+                cli.write("e.yaml", "scenario: small.yaml\n" + line + "\n"),
                 "--out",
                 folder.resolve("out").toString());
         assertThat(reply.exit()).isEqualTo(2);
@@ -428,7 +436,7 @@ class ExperimentTest {
         assertThat(BuiltIns.EXPERIMENTS.names())
                 .contains("drought-risk", "feedback", "early-warning", "sensitivity")
                 .allSatisfy(name -> {
-                    Desk.Reply reply = desk.type("check", name);
+                    CliFixture.Result reply = cli.type("check", name);
                     assertThat(reply.err()).isEmpty();
                     assertThat(reply.out()).contains("valid experiment", "Runs:", "Time:");
                 });

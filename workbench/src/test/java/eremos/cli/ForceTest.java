@@ -29,22 +29,22 @@ class ForceTest {
 
     private static final Map<String, Map<String, String>> FRESH = new HashMap<>();
     private static final Set<String> ALL_NAMES = new TreeSet<>();
-    private static Commands commands;
+    private static CommandCases commands;
 
     @TempDir
     Path out;
 
     @BeforeAll
     static void runEveryCommand(@TempDir Path folder) throws IOException {
-        commands = new Commands(folder.resolve("inputs"));
-        for (String command : Commands.names()) {
+        commands = new CommandCases(folder.resolve("inputs"));
+        for (String command : CommandCases.names()) {
             FRESH.put(command, commands.write(command, folder.resolve(command), oneThread(command)));
             ALL_NAMES.addAll(FRESH.get(command).keySet());
         }
     }
 
     static List<String> commands() {
-        return Commands.names();
+        return CommandCases.names();
     }
 
     private static String[] oneThread(String command) {
@@ -70,13 +70,13 @@ class ForceTest {
 
     /** Forces a command twice, which must be refused and change nothing. Returns the files that it names. */
     private List<String> refused(String command) throws IOException {
-        Map<String, String> before = Lab.files(out);
-        Desk.Reply reply = commands.force(command, out);
+        Map<String, String> before = ResultFiles.files(out);
+        CliFixture.Result reply = commands.force(command, out);
         assertThat(reply.exit()).as(reply.err()).isEqualTo(2);
         assertThat(reply.err()).contains("Move or rename");
         assertThat(reply.out()).isEmpty();
         assertThat(commands.force(command, out)).isEqualTo(reply);
-        assertThat(Lab.files(out)).isEqualTo(before);
+        assertThat(ResultFiles.files(out)).isEqualTo(before);
         return before.keySet().stream()
                 .filter(name ->
                         Stream.of(", ", ": ").anyMatch(end -> reply.err().contains(out.resolve(name) + end)))
@@ -125,7 +125,7 @@ class ForceTest {
         Map<String, String> edited = commands.write(command, out);
         edited.keySet().removeIf(name -> name.endsWith(".lock") || name.endsWith(RECORD));
         for (String name : edited.keySet()) {
-            Lab.append(out.resolve(name), "# my remark\n");
+            ResultFiles.append(out.resolve(name), "# my remark\n");
         }
         assertThat(refused(command)).containsExactlyInAnyOrderElementsOf(edited.keySet());
     }
@@ -134,7 +134,7 @@ class ForceTest {
     private void unpackFirstRelease(String command) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(Path.of("src/test/resources/format-1/folders.zip"))) {
             Files.delete(out);
-            Lab.copy(zip.getPath(command), out);
+            ResultFiles.copy(zip.getPath(command), out);
         }
     }
 
@@ -159,7 +159,7 @@ class ForceTest {
             out = Files.createTempDirectory(out, command);
             unpackFirstRelease(command);
             Files.copy(
-                    Lab.files(out).keySet().stream()
+                    ResultFiles.files(out).keySet().stream()
                             .filter(name -> name.endsWith(".png"))
                             .map(out::resolve)
                             .findFirst()

@@ -18,12 +18,12 @@ class FormatOneTest {
     Path temporary;
 
     private Path folder;
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void copyTheFiles() throws IOException {
-        folder = Lab.copy(Path.of("src/test/resources/format-1"), temporary.resolve("files"));
-        desk = new Desk(folder);
+        folder = ResultFiles.copy(Path.of("src/test/resources/format-1"), temporary.resolve("files"));
+        cli = new CliFixture(folder);
     }
 
     /** The logistic equation's solution at the end: the rate is 0.3 a year at 500 mm, and 4,000 mm fall. */
@@ -36,16 +36,16 @@ class FormatOneTest {
     }
 
     private Path resume(String name) {
-        Desk.Reply reply = desk.type("resume", folder.resolve(name).toString());
+        CliFixture.Result reply = cli.type("resume", folder.resolve(name).toString());
         assertThat(reply.exit()).as(reply.err()).isZero();
         return folder.resolve(name);
     }
 
     @Test
     void theScenarioRunsAndItsCheckpointGoesOn() throws IOException {
-        Desk.Reply fresh = desk.run(folder.resolve("scenario.yaml").toString());
-        Desk.Reply resumed = new Desk.Reply(0, "", "", resume("stopped-run"));
-        for (Desk.Reply run : List.of(fresh, resumed)) {
+        CliFixture.Result fresh = cli.run(folder.resolve("scenario.yaml").toString());
+        CliFixture.Result resumed = new CliFixture.Result(0, "", "", resume("stopped-run"));
+        for (CliFixture.Result run : List.of(fresh, resumed)) {
             assertThat(run.column("biomass_t_km2")[8]).isCloseTo(finalBiomass(1), withinPercentage(0.1));
         }
         // These people's rates do not depend on the land, so the solver's arithmetic cannot change them.
@@ -57,11 +57,12 @@ class FormatOneTest {
     @Test
     void aSeasonalRunGoesOnAndIsToldThatItsOutcomesWereJudgedOtherwise() throws IOException {
         Path run = folder.resolve("stopped-seasonal-run");
-        Desk.Reply reply = desk.type("resume", run.toString());
+        CliFixture.Result reply = cli.type("resume", run.toString());
         assertThat(reply.exit()).as(reply.err()).isZero();
         assertThat(reply.err()).contains("could take a dry season for a collapse", "Run it again from the start");
-        assertThat(new Desk.Reply(0, "", "", run).column("biomass_t_km2")[8]).isCloseTo(41.68, withinPercentage(0.5));
-        Desk.Reply again = desk.run(run.resolve("scenario.yaml").toString());
+        assertThat(new CliFixture.Result(0, "", "", run).column("biomass_t_km2")[8])
+                .isCloseTo(41.68, withinPercentage(0.5));
+        CliFixture.Result again = cli.run(run.resolve("scenario.yaml").toString());
         assertThat(again.json().at("/outcomes/collapsed").asBoolean()).isFalse();
     }
 
@@ -69,12 +70,12 @@ class FormatOneTest {
     @Test
     void thePlantingIsSolvedAndItsPlanIsCarriedOut() {
         Path fresh = folder.resolve("fresh");
-        assertThat(desk.type("plant", folder.resolve("planting.yaml").toString(), "--out", fresh.toString())
+        assertThat(cli.type("plant", folder.resolve("planting.yaml").toString(), "--out", fresh.toString())
                         .exit())
                 .isZero();
         for (Path plan : List.of(fresh.resolve("plan.nc"), folder.resolve("plan.nc"))) {
             String event = "events.stored={plan: '" + plan + "'}";
-            Desk.Reply run = desk.run(folder.resolve("scenario.yaml").toString(), event);
+            CliFixture.Result run = cli.run(folder.resolve("scenario.yaml").toString(), event);
             assertThat(run.json().at("/budgets/biomass/flows/sown").asDouble()).isCloseTo(20, withinPercentage(1e-6));
         }
     }
@@ -82,16 +83,18 @@ class FormatOneTest {
     @Test
     void theExperimentRunsAndItsJournalGoesOn() throws IOException {
         Path fresh = folder.resolve("fresh");
-        assertThat(desk.type("experiment", folder.resolve("experiment.yaml").toString(), "--out", fresh.toString())
+        assertThat(cli.type("experiment", folder.resolve("experiment.yaml").toString(), "--out", fresh.toString())
                         .exit())
                 .isZero();
-        List<Map<String, String>> begun = Lab.rows(folder.resolve("stopped-experiment/runs.csv"));
+        List<Map<String, String>> begun = ResultFiles.rows(folder.resolve("stopped-experiment/runs.csv"));
         for (Path results : List.of(fresh, resume("stopped-experiment"))) {
-            List<Map<String, String>> rows = Lab.rows(results.resolve("runs.csv"));
+            List<Map<String, String>> rows = ResultFiles.rows(results.resolve("runs.csv"));
             assertThat(rows)
                     .hasSize(20)
-                    .allSatisfy(row -> assertThat(Lab.number(row, "final_biomass_t_km2"))
-                            .isCloseTo(finalBiomass(Lab.number(row, "climate.rain.factor")), withinPercentage(0.1)));
+                    .allSatisfy(row -> assertThat(ResultFiles.number(row, "final_biomass_t_km2"))
+                            .isCloseTo(
+                                    finalBiomass(ResultFiles.number(row, "climate.rain.factor")),
+                                    withinPercentage(0.1)));
             for (String column : List.of("seed", "arm", "point", "final_people", "north.emigrants")) {
                 assertThat(rows.stream().map(row -> row.get(column)))
                         .as(column)

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import eremos.experiment.ExperimentReader;
-import eremos.input.Place;
-import eremos.input.Shape;
-import eremos.input.Source;
-import eremos.input.Text;
-import eremos.input.Yaml;
-import eremos.model.ModelReader;
-import eremos.output.Documents;
-import eremos.planting.RequestReader;
-import eremos.report.ModelPage;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Change;
-import eremos.scenario.ScenarioReader;
+import eremos.common.input.DocumentWriter;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.common.input.SchemaRecorder;
+import eremos.common.input.TextDecoder;
+import eremos.common.input.YamlParser;
+import eremos.land.model.ModelReader;
+import eremos.report.analysis.ModelPage;
+import eremos.study.experiment.ExperimentReader;
+import eremos.study.planting.PlantingReader;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,16 +59,16 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
                 .isEqualTo(contents);
     }
 
-    private static void assertSchema(String kind, Shape shape) throws IOException {
+    private static void assertSchema(String kind, SchemaRecorder shape) throws IOException {
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("$schema", "http://json-schema.org/draft-07/schema#");
         schema.put("title", "An Eremos " + kind + " file");
         schema.putAll(shape.schema());
-        assertCurrent("configs/schemas/" + kind + ".json", Documents.json(schema));
+        assertCurrent("configs/schemas/" + kind + ".json", DocumentWriter.json(schema));
     }
 
-    private static Shape shapeOf(BuiltIns kind, Consumer<Source> reader) {
-        Shape shape = new Shape();
+    private static SchemaRecorder shapeOf(BuiltIns kind, Consumer<InputFile> reader) {
+        SchemaRecorder shape = new SchemaRecorder();
         kind.names().stream().map(kind::source).forEach(file -> shape.record(file, () -> reader.accept(file)));
         return shape;
     }
@@ -81,23 +81,25 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
 
     private static void assertAllPass(String kind, BuiltIns files) throws IOException {
         for (String name : files.names()) {
-            assertThat(faults(kind, Text.read(files.source(name), 1))).as(name).isEmpty();
+            assertThat(faults(kind, TextDecoder.read(files.source(name), 1)))
+                    .as(name)
+                    .isEmpty();
         }
     }
 
     @Test
     void theScenarioSchemaTakesEveryScenarioAndCatchesSlips() throws IOException {
-        Desk desk = new Desk(folder);
-        desk.write("rain.csv", "year,mm\n1950,300\n1951,200\n1952,250\n1953,310\n");
-        desk.write("co2.csv", "year,co2 (ppm)\n1950,311\n1951,311.5\n1952,312\n1953,312.5\n");
-        desk.write("air.csv", "year,temperature\n1950,21\n1951,22\n1952,21\n1953,22\n");
-        Source small = Source.file(Path.of(desk.write("small.yaml", Desk.SMALL)));
-        Shape shape = shapeOf(BuiltIns.SCENARIOS, file -> ScenarioReader.read(file, List.of()));
-        Place place = Place.line(small, 1);
+        CliFixture cli = new CliFixture(folder);
+        cli.write("rain.csv", "year,mm\n1950,300\n1951,200\n1952,250\n1953,310\n");
+        cli.write("co2.csv", "year,co2 (ppm)\n1950,311\n1951,311.5\n1952,312\n1953,312.5\n");
+        cli.write("air.csv", "year,temperature\n1950,21\n1951,22\n1952,21\n1953,22\n");
+        InputFile small = InputFile.file(Path.of(cli.write("small.yaml", CliFixture.SMALL)));
+        SchemaRecorder shape = shapeOf(BuiltIns.SCENARIOS, file -> ScenarioReader.read(file, List.of()));
+        Location place = Location.line(small, 1);
         for (String line : OTHER_SCENARIOS.lines().toList()) {
-            List<Change> changes = Arrays.stream(line.split("; "))
+            List<ScenarioChange> changes = Arrays.stream(line.split("; "))
                     .map(change -> change.split("="))
-                    .map(parts -> new Change(parts[0], Yaml.parse(parts[1], place)))
+                    .map(parts -> new ScenarioChange(parts[0], YamlParser.parse(parts[1], place)))
                     .toList();
             shape.record(small, () -> ScenarioReader.read(small, changes));
         }
@@ -123,8 +125,8 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
 
     @Test
     void theExperimentSchemaTakesEveryExperimentAndCatchesSlips() throws IOException {
-        Shape shape = shapeOf(BuiltIns.EXPERIMENTS, file -> ExperimentReader.read(file, List.of()));
-        Source other = Source.file(Path.of(new Desk(folder).write("other.yaml", """
+        SchemaRecorder shape = shapeOf(BuiltIns.EXPERIMENTS, file -> ExperimentReader.read(file, List.of()));
+        InputFile other = InputFile.file(Path.of(new CliFixture(folder).write("other.yaml", """
             {scenario: kordofan, design: latin, samples: 2, vary: {people.mobility: {from: 0, to: 1}}, arms: {a: {}, b: {}},
              contrasts: {c: [a, b]}, measures: [north.moved], precision: {moved: 1}, migration: b}
             """)));
@@ -140,7 +142,7 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
 
     @Test
     void thePlantingSchemaTakesEveryPlantingAndCatchesSlips() throws IOException {
-        assertSchema("planting", shapeOf(BuiltIns.PLANTING, file -> RequestReader.read(file, List.of())));
+        assertSchema("planting", shapeOf(BuiltIns.PLANTING, file -> PlantingReader.read(file, List.of())));
         assertAllPass("planting", BuiltIns.PLANTING);
         for (String fine : List.of(
                 "{target: {file: a.tif, field: B}, control: {region: north}, weights: {fields: {Z: 2}}}",
@@ -156,7 +158,7 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
         for (String name : BuiltIns.MODELS.names()) {
             assertCurrent("docs/models/" + name + ".md", ModelPage.of(ModelReader.read(BuiltIns.MODELS.source(name))));
         }
-        assertThat(new Desk(folder).type("describe", "crust").out())
+        assertThat(new CliFixture(folder).type("describe", "crust").out())
                 .contains("dH/dt = rain - I * H - crust_surface_use", "| `Lambda_B` | 0.032 | m2/kg/yr |", "Assumed.");
     }
 }

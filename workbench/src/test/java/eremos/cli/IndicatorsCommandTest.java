@@ -28,15 +28,15 @@ class IndicatorsCommandTest {
     @TempDir
     private Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
     }
 
     private JsonNode measure(Object map, String... options) {
-        Desk.Reply reply = desk.type(
+        CliFixture.Result reply = cli.type(
                 Stream.concat(Stream.of("indicators", map.toString(), "--json", "--shuffles=0"), Stream.of(options))
                         .toArray(String[]::new));
         assertThat(reply.exit()).as(reply.err()).isZero();
@@ -66,7 +66,7 @@ class IndicatorsCommandTest {
                 "ncols 4\nnrows 3\nxllcorner 0\nyllcorner 0\ncellsize 10\n1 1 0 0\n1 0 0 1\n0 0 1 0\n"
             })
     void aTableIsReadHoweverItWasSaved(String text) throws IOException {
-        assertIsTheSmallMap(measure(desk.write("map.txt", text)));
+        assertIsTheSmallMap(measure(cli.write("map.txt", text)));
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class IndicatorsCommandTest {
             some words | no table of numbers | 1 for plants
             """)
     void aFaultyTableIsRefused(String rows, String place, String cure) throws IOException {
-        Desk.Reply reply = desk.type("indicators", desk.write("map.csv", rows.replace('/', '\n')));
+        CliFixture.Result reply = cli.type("indicators", cli.write("map.csv", rows.replace('/', '\n')));
         assertThat(reply.err()).contains("map.csv", place, cure);
         assertThat(reply.exit()).isEqualTo(2);
     }
@@ -105,9 +105,9 @@ class IndicatorsCommandTest {
     @ParameterizedTest
     @CsvSource({"25, 100", "0.001, 223.2"})
     void aRasterAndARunOnItGiveTheWavelengthInMetres(String cell, double metres) throws IOException {
-        String raster = desk.write("stripes.asc", STRIPES.formatted(cell));
-        Desk.Reply run =
-                desk.runSmall("land.grid=" + raster, "land.initial={B: " + raster + "}", "output.indicators=true");
+        String raster = cli.write("stripes.asc", STRIPES.formatted(cell));
+        CliFixture.Result run =
+                cli.runSmall("land.grid=" + raster, "land.initial={B: " + raster + "}", "output.indicators=true");
         for (JsonNode found : List.of(measure(raster), measure(run.folder(), "--time", "1950"))) {
             assertThat(found.get("wavelength").asDouble()).isCloseTo(metres, withinPercentage(0.1));
             assertThat(found.get("mean").asDouble()).isEqualTo(305);
@@ -126,7 +126,7 @@ class IndicatorsCommandTest {
             sub100_11.550_27.943_BWNDVI.png, 1, cover=0.2404
             """)
     void publicMapsGiveTheirCheckValues(String name, String block, String values) {
-        Path file = Desk.publicSamples("patterns").resolve(name);
+        Path file = CliFixture.publicSamples("patterns").resolve(name);
         JsonNode found = measure(file, "--block", block);
         for (String pair : values.split(" ")) {
             BigDecimal expected = new BigDecimal(pair.split("=")[1]);

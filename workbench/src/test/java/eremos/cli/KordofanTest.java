@@ -12,18 +12,18 @@ class KordofanTest {
     @TempDir
     Path folder;
 
-    private JsonNode outcomes(Desk desk, String change) {
-        return desk.run("kordofan", "land.grid.columns=1", "people.agents=1500", change)
+    private JsonNode outcomes(CliFixture cli, String change) {
+        return cli.run("kordofan", "land.grid.columns=1", "people.agents=1500", change)
                 .json()
                 .get("outcomes");
     }
 
     @Test
     void theDroughtOfThe1980sDegradesTheNorthAndShuttingPeopleInMakesItWorse() {
-        Desk desk = new Desk(folder);
-        JsonNode alone = outcomes(desk, "people.kind=none");
-        JsonNode leaving = outcomes(desk, "people.destination=outside");
-        JsonNode shutIn = outcomes(desk, "events.closure={from: 1960, set: {people.border_openness: 0}}");
+        CliFixture cli = new CliFixture(folder);
+        JsonNode alone = outcomes(cli, "people.kind=none");
+        JsonNode leaving = outcomes(cli, "people.destination=outside");
+        JsonNode shutIn = outcomes(cli, "events.closure={from: 1960, set: {people.border_openness: 0}}");
         assertThat(leaving.at("/regions/north/collapse_year").asDouble()).isBetween(1980.0, 1990.0);
         assertThat(leaving.at("/regions/south/degraded_cell_years").asDouble()).isZero();
         assertThat(leaving.get("degraded_cell_years").asDouble())

@@ -2,16 +2,16 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eremos.files.GeoTiffWriter;
-import eremos.files.Raster;
-import eremos.files.Rasters;
-import eremos.input.InputException;
-import eremos.input.Place;
-import eremos.input.Source;
-import eremos.input.Text;
-import eremos.input.Yaml;
-import eremos.scenario.BuiltIns;
-import eremos.scenario.ScenarioReader;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.common.input.TextDecoder;
+import eremos.common.input.YamlParser;
+import eremos.formats.raster.GeoTiffWriter;
+import eremos.formats.raster.Raster;
+import eremos.formats.raster.RasterReader;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,22 +90,25 @@ class MangledInputTest {
     void scenarios(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> names = List.of("kordofan", "lucdm-drought", "tiger-bush", "qinghai-rcp85", "storage-sand");
-        Source file = BuiltIns.SCENARIOS.source(names.get(random.nextInt(names.size())));
+        InputFile file = BuiltIns.SCENARIOS.source(names.get(random.nextInt(names.size())));
         String text = mangled(
-                Text.read(file, 1).replaceAll("#.*|about: >(\n  .*)*", "").replaceAll("(?<=\\S) +", " "), random);
-        assertReadOrRefused(() -> ScenarioReader.read(file, Yaml.parse(text, Place.line(file, 1)), List.of()));
+                TextDecoder.read(file, 1)
+                        .replaceAll("#.*|about: >(\n  .*)*", "")
+                        .replaceAll("(?<=\\S) +", " "),
+                random);
+        assertReadOrRefused(() -> ScenarioReader.read(file, YamlParser.parse(text, Location.line(file, 1)), List.of()));
     }
 
     @Property(tries = 1000, seed = "2")
     void asciiGrids(@ForAll long seed) throws IOException {
         Path file = Files.writeString(folder.resolve("file"), mangled(GRID, new Random(seed)));
-        assertReadOrRefused(() -> assertWhole(Rasters.read(Source.file(file))));
+        assertReadOrRefused(() -> assertWhole(RasterReader.read(InputFile.file(file))));
     }
 
     @Property(tries = 1000, seed = "3")
     void geoTiffs(@ForAll long seed) throws IOException {
         Path file = Files.writeString(folder.resolve("file"), GRID);
-        Raster grid = Rasters.read(Source.file(file));
+        Raster grid = RasterReader.read(InputFile.file(file));
         Files.write(file, GeoTiffWriter.bytes(grid.columns(), grid.rows(), grid.values(), grid.place()));
         Random random = new Random(seed);
         byte[] bytes = Files.readAllBytes(file);
@@ -113,7 +116,7 @@ class MangledInputTest {
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
         }
         Files.write(file, Arrays.copyOf(bytes, random.nextInt(5) == 0 ? random.nextInt(bytes.length) : bytes.length));
-        assertReadOrRefused(() -> assertWhole(Rasters.read(Source.file(file))));
+        assertReadOrRefused(() -> assertWhole(RasterReader.read(InputFile.file(file))));
     }
 
     private static void assertWhole(Raster raster) {

@@ -2,12 +2,12 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eremos.input.InputException;
-import eremos.input.Source;
-import eremos.records.RainRecord;
-import eremos.records.Records;
-import eremos.records.query.Footprint;
-import eremos.records.query.Options;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.formats.weather.GridFootprint;
+import eremos.formats.weather.RainRecord;
+import eremos.formats.weather.ReadOptions;
+import eremos.formats.weather.WeatherFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ class MangledRainTest {
         }
         Path file = Files.writeString(Files.createTempFile("rain", ".csv"), text);
         try {
-            RainRecord record = Records.rain(Source.file(file), Options.NONE, () -> Footprint.NONE);
+            RainRecord record = WeatherFiles.rain(InputFile.file(file), ReadOptions.NONE, () -> GridFootprint.NONE);
             assertThat(record.years().keySet())
                     .isNotEmpty()
                     .allMatch(year -> Double.isFinite(record.total(year)) && record.total(year) >= 0)

@@ -1,8 +1,8 @@
 package eremos.cli;
 
-import static eremos.cli.Gauge.assertRefused;
-import static eremos.cli.Gauge.join;
-import static eremos.cli.Gauge.year;
+import static eremos.cli.MadeUpGauge.assertRefused;
+import static eremos.cli.MadeUpGauge.join;
+import static eremos.cli.MadeUpGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,16 +22,16 @@ class NetcdfRainTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
     }
 
     private String ncgen(String kind, String cdl) throws Exception {
         String file = folder.resolve("rain.nc").toString();
-        Desk.program("ncgen", "-k", kind, "-o", file, desk.write("rain.cdl", "netcdf rain {\n" + cdl + "}\n"));
+        CliFixture.program("ncgen", "-k", kind, "-o", file, cli.write("rain.cdl", "netcdf rain {\n" + cdl + "}\n"));
         return file;
     }
 
@@ -72,14 +72,14 @@ class NetcdfRainTest {
     @ValueSource(strings = {"classic", "64-bit-offset", "cdf5", "nc4", "nc7"})
     void aPointIsUnpackedFromAnyFormat(String kind) throws Exception {
         String file = grid(kind, false);
-        Desk.Reply reply = desk.type("rain", file, "--at", "13.2,-7.4");
+        CliFixture.Result reply = cli.type("rain", file, "--at", "13.2,-7.4");
         assertThat(year(reply, 1999)).containsExactly(72, 1);
         assertThat(year(reply, 2000)).containsExactly(0, 0);
-        assertRefused(desk.type("rain", file), "--at 13.5,350.5");
-        assertRefused(desk.type("rain", file, "--at", "-7.4,13.2"), "does not reach", "latitude first");
+        assertRefused(cli.type("rain", file), "--at 13.5,350.5");
+        assertRefused(cli.type("rain", file, "--at", "-7.4,13.2"), "does not reach", "latitude first");
         byte[] bytes = Files.readAllBytes(Path.of(file));
         Files.write(Path.of(file), Arrays.copyOf(bytes, bytes.length * 2 / 3));
-        assertRefused(desk.type("rain", file, "--at", "13.2,-7.4"), "download it again");
+        assertRefused(cli.type("rain", file, "--at", "13.2,-7.4"), "download it again");
     }
 
     @ParameterizedTest
@@ -88,17 +88,17 @@ class NetcdfRainTest {
         String rain = "climate.rain={kind: record, file: " + grid("nc4", northFirst) + "}";
         String time = "time={start: 1999, years: 1}";
         assertThat(map(rain, time)).containsExactly(12, 24, 36, 48, 60, 72);
-        String land = desk.write(
-                "land.asc", "ncols 3\nnrows 2\nxllcorner -8.5\nyllcorner 13.5\ncellsize 0.5\n1 1 1\n1 1 1\n");
+        String land =
+                cli.write("land.asc", "ncols 3\nnrows 2\nxllcorner -8.5\nyllcorner 13.5\ncellsize 0.5\n1 1 1\n1 1 1\n");
         String placed = "land.grid={unit: degrees, file: " + land + "}";
         assertThat(map(rain, time, placed)).containsExactly(24, 36, 36, 60, 72, 72);
         assertThat(map(rain, time, placed, "climate.rain.mean_mm=100")).containsOnly(new double[] {100}, within(1e-9));
         assertThat(map(rain, time, "climate.rain.at=[14.4, -9.5]")).containsExactly(12);
-        assertRefused(desk.attempt(desk.write("s.yaml", Desk.SMALL), rain, time, "land.grid.rows=5"), "at: [");
+        assertRefused(cli.attempt(cli.write("s.yaml", CliFixture.SMALL), rain, time, "land.grid.rows=5"), "at: [");
     }
 
     private double[] map(String... settings) throws Exception {
-        return desk.readSmall(settings)
+        return cli.readSmall(settings)
                 .setup()
                 .conditions()
                 .climate()
@@ -125,7 +125,7 @@ class NetcdfRainTest {
                 days,
                 i -> newYear + i + 0.5,
                 i -> 1e-5);
-        assertThat(year(desk.type("rain", file), 2000)).containsExactly(new double[] {0.864 * days, 1}, within(1e-4));
+        assertThat(year(cli.type("rain", file), 2000)).containsExactly(new double[] {0.864 * days, 1}, within(1e-4));
     }
 
     @Test
@@ -139,18 +139,18 @@ class NetcdfRainTest {
                 data: time = %s; ends = %s; member = 1, 5; pr = %s;
                 """.formatted(
                         list(12, i -> 30 * i + 30), list(24, i -> (i + 1) / 2 * 30), list(24, i -> 1 + i / 12)));
-        assertRefused(desk.type("rain", file), "--where member=1");
-        assertThat(year(desk.type("rain", file, "--where", "member=5"), 2000)).containsExactly(720, 1);
+        assertRefused(cli.type("rain", file), "--where member=1");
+        assertThat(year(cli.type("rain", file, "--where", "member=5"), 2000)).containsExactly(720, 1);
     }
 
     @Test
     void runningTotalsAreNotSummed() throws Exception {
         String hours = "time:units = \"hours since 1999-01-01\";";
         IntFunction<Object> sinceMidnight = i -> 1e-4 * (i % 24 + 1);
-        Desk.Reply reply = desk.type("rain", series(hours, "tp:units = \"m\";", 8760, i -> i + 1, sinceMidnight));
+        CliFixture.Result reply = cli.type("rain", series(hours, "tp:units = \"m\";", 8760, i -> i + 1, sinceMidnight));
         assertThat(year(reply, 1999)).containsExactly(new double[] {365 * 2.4, 1}, within(1e-3));
         assertRefused(
-                desk.type("rain", series(hours, "tp:units = \"m\";", 24, i -> i + 1, sinceMidnight)),
+                cli.type("rain", series(hours, "tp:units = \"m\";", 24, i -> i + 1, sinceMidnight)),
                 "running totals",
                 "too short");
     }
@@ -159,9 +159,9 @@ class NetcdfRainTest {
     void monthlyMetresMayBeMetresADay() throws Exception {
         String months = "time:units = \"months since 1999-01-01\";";
         String file = series(months, "tp:units = \"m\";", 12, i -> i, i -> 0.001);
-        assertRefused(desk.type("rain", file), "--unit m/day");
-        assertThat(year(desk.type("rain", file, "--unit", "m/day"), 1999)[0]).isCloseTo(365, within(1e-3));
+        assertRefused(cli.type("rain", file), "--unit m/day");
+        assertThat(year(cli.type("rain", file, "--unit", "m/day"), 1999)[0]).isCloseTo(365, within(1e-3));
         file = series(months, "tp:units = \"m\"; tp:GRIB_stepType = \"avgad\";", 12, i -> i, i -> 0.001);
-        assertThat(year(desk.type("rain", file), 1999)[0]).isCloseTo(365, within(1e-3));
+        assertThat(year(cli.type("rain", file), 1999)[0]).isCloseTo(365, within(1e-3));
     }
 }

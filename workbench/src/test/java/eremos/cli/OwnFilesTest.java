@@ -3,9 +3,9 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import eremos.folder.OutputFolder;
-import eremos.run.Run;
-import eremos.run.Stops;
+import eremos.study.folder.OutputTarget;
+import eremos.study.run.CheckpointTimes;
+import eremos.study.run.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,33 +25,33 @@ class OwnFilesTest {
     @TempDir
     Path folder;
 
-    private Commands commands;
-    private Desk desk;
+    private CommandCases commands;
+    private CliFixture cli;
     private Path out;
 
     @BeforeEach
     void sitDown() throws IOException {
-        commands = new Commands(folder.resolve("files"));
-        desk = new Desk(folder);
+        commands = new CommandCases(folder.resolve("files"));
+        cli = new CliFixture(folder);
         out = folder.resolve("out");
     }
 
-    private Desk.Reply succeed(Object... words) {
-        Desk.Reply reply = type(words);
+    private CliFixture.Result succeed(Object... words) {
+        CliFixture.Result reply = type(words);
         assertThat(reply.exit()).as(reply.err()).isZero();
         return reply;
     }
 
-    private Desk.Reply type(Object... words) {
-        return desk.type(Stream.of(words).map(String::valueOf).toArray(String[]::new));
+    private CliFixture.Result type(Object... words) {
+        return cli.type(Stream.of(words).map(String::valueOf).toArray(String[]::new));
     }
 
     private void assertRefused(String name, Object... words) throws IOException {
-        Map<String, String> before = Lab.files(folder);
-        Desk.Reply reply = type(words);
+        Map<String, String> before = ResultFiles.files(folder);
+        CliFixture.Result reply = type(words);
         assertThat(reply.exit()).as(reply.err()).isEqualTo(2);
         assertThat(reply.err()).contains(out.resolve(name) + ": ", "Move or rename it");
-        assertThat(Lab.files(folder)).isEqualTo(before);
+        assertThat(ResultFiles.files(folder)).isEqualTo(before);
     }
 
     @Test
@@ -59,15 +59,15 @@ class OwnFilesTest {
         Map<String, String> first = commands.write("run", out);
         Path scenario = out.resolve("scenario.yaml");
         assertThat(succeed("run", scenario, "--out", out, "--force").err()).isEmpty();
-        assertThat(Lab.files(out)).isEqualTo(first);
+        assertThat(ResultFiles.files(out)).isEqualTo(first);
 
         String edited = "# Why the seed is 4\n" + first.get("scenario.yaml").replace("seed: 3", "seed: 4");
         Files.writeString(scenario, edited);
-        assertRefused("scenario.yaml", "run", desk.write("s.yaml", Desk.SMALL), "--out", out, "--force");
+        assertRefused("scenario.yaml", "run", cli.write("s.yaml", CliFixture.SMALL), "--out", out, "--force");
         assertThat(succeed("run", scenario, "--out", out, "--force").err()).contains("kept as " + scenario + ".kept.");
         assertThat(out.resolve("run.json")).content().contains("\"seed\": 4");
 
-        Lab.append(scenario, "# A second remark\n");
+        ResultFiles.append(scenario, "# A second remark\n");
         succeed("run", scenario, "--out", out, "--force");
         assertThat(out.resolve("scenario.yaml.kept")).hasContent(edited);
         assertThat(out.resolve("scenario.yaml.kept-2")).content().contains("A second remark");
@@ -79,11 +79,11 @@ class OwnFilesTest {
         Path rain = out.resolve("inputs/rain.csv");
         String edited = Files.readString(rain).replace("2001,300", "2001,350");
         Files.writeString(rain, edited);
-        Lab.append(out.resolve("experiment.yaml"), "replicates: 2 # One was too few.\n");
+        ResultFiles.append(out.resolve("experiment.yaml"), "replicates: 2 # One was too few.\n");
         succeed("experiment", out.resolve("experiment.yaml"), "--out", out, "--force", "--stop-after", 1);
         succeed("resume", out);
-        assertThat(Lab.rows(out.resolve("runs.csv"))).hasSize(2 * 3 * 2);
-        succeed("run", desk.write("s.yaml", Desk.SMALL), "--out", out, "--force");
+        assertThat(ResultFiles.rows(out.resolve("runs.csv"))).hasSize(2 * 3 * 2);
+        succeed("run", cli.write("s.yaml", CliFixture.SMALL), "--out", out, "--force");
         assertThat(rain).hasContent(edited);
         assertThat(out.resolve("experiment.yaml.kept")).content().contains("One was too few.");
     }
@@ -94,28 +94,30 @@ class OwnFilesTest {
         Files.copy(folder.resolve("files/rain.csv"), rain);
         Path scenario = Files.writeString(
                 out.resolve("scenario.yaml"),
-                Desk.SMALL.replace("1950", "2000").replace("constant, mean_mm: 500", "record, file: inputs/rain.csv"));
+                CliFixture.SMALL
+                        .replace("1950", "2000")
+                        .replace("constant, mean_mm: 500", "record, file: inputs/rain.csv"));
         assertRefused("scenario.yaml", "run", scenario, "--out", out, "--force");
         succeed("run", scenario, "--out", folder.resolve("another"), "--force");
         succeed("run", Files.move(scenario, out.resolve("mine.yaml")), "--out", out, "--force");
-        succeed("run", desk.write("s.yaml", Desk.SMALL), "--out", out, "--force");
+        succeed("run", cli.write("s.yaml", CliFixture.SMALL), "--out", out, "--force");
         assertThat(rain).hasSameBinaryContentAs(folder.resolve("files/rain.csv"));
     }
 
     @Test
     void aRunMayStartFromTheCheckpointOfTheFolderThatItReplaces() throws IOException {
-        String small = desk.write("s.yaml", Desk.SMALL);
+        String small = cli.write("s.yaml", CliFixture.SMALL);
         succeed("run", small, "--out", out, "--stop-at", 1952);
         String from = "land.initial={checkpoint: '" + out.resolve("checkpoint.bin") + "'}";
         succeed("run", small, "--set", from, "--set", "time={years: 2}", "--out", out, "--force");
-        assertThat(desk.run(small).column("biomass_t_km2"))
-                .endsWith(new Desk.Reply(0, "", "", out).column("biomass_t_km2"));
+        assertThat(cli.run(small).column("biomass_t_km2"))
+                .endsWith(new CliFixture.Result(0, "", "", out).column("biomass_t_km2"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"series.csv", "scenario.yaml", "figures", "figures/rain.png"})
     void nothingIsWrittenOrRemovedThroughALink(String name) throws IOException {
-        String small = desk.write("s.yaml", Desk.SMALL);
+        String small = cli.write("s.yaml", CliFixture.SMALL);
         succeed("run", small, "--out", out);
         Path target = Files.move(out.resolve(name), folder.resolve("elsewhere"));
         Files.createSymbolicLink(out.resolve(name), target);
@@ -130,7 +132,7 @@ class OwnFilesTest {
 
     @Test
     void aFolderUnderAFilesNameAndAFileUnderAFoldersNameAreRefused() throws IOException {
-        String small = desk.write("s.yaml", Desk.SMALL);
+        String small = cli.write("s.yaml", CliFixture.SMALL);
         Files.createDirectories(out.resolve("series.csv"));
         assertRefused("series.csv", "run", small, "--out", out, "--force");
         Files.writeString(out.resolve("trials"), "mine");
@@ -139,11 +141,11 @@ class OwnFilesTest {
 
     @Test
     void aRecordCannotReachOutOfItsFolder() throws IOException {
-        String small = desk.write("s.yaml", Desk.SMALL);
+        String small = cli.write("s.yaml", CliFixture.SMALL);
         succeed("run", small, "--out", out);
-        Lab.append(out.resolve(".eremos-files"), "../s.yaml RUNS BEGINS time\n");
-        succeed("run", desk.write("t.yaml", Desk.SMALL), "--out", out, "--force");
-        assertThat(Path.of(small)).hasContent(Desk.SMALL);
+        ResultFiles.append(out.resolve(".eremos-files"), "../s.yaml RUNS BEGINS time\n");
+        succeed("run", cli.write("t.yaml", CliFixture.SMALL), "--out", out, "--force");
+        assertThat(Path.of(small)).hasContent(CliFixture.SMALL);
     }
 
     @Test
@@ -174,12 +176,12 @@ class OwnFilesTest {
 
     @Test
     void aResumeLeavesTablesThatItsRunDoesNotWrite() throws IOException {
-        succeed("run", desk.write("s.yaml", Desk.SMALL), "--out", out, "--stop-at", 1951);
+        succeed("run", cli.write("s.yaml", CliFixture.SMALL), "--out", out, "--stop-at", 1951);
         Path moves = Files.writeString(out.resolve("moves.csv"), "mine\n");
         Path draft = Files.writeString(out.resolve("checkpoint.bin.part"), "mine");
         Files.writeString(out.resolve("experiment.json"), "{}");
         succeed("resume", out, "--stop-at", 1952);
-        Lab.append(moves, "and more\n");
+        ResultFiles.append(moves, "and more\n");
         succeed("resume", out);
         succeed("resume", out, "--repair");
         assertThat(moves).hasContent("mine\nand more\n");
@@ -188,23 +190,23 @@ class OwnFilesTest {
 
     @Test
     void aChangedResultIsPutBackOrRepairedAndAnEarlierCheckpointMayBePutBack() throws IOException {
-        String small = desk.write("s.yaml", Desk.SMALL);
-        Map<String, String> whole = desk.run(small).files();
+        String small = cli.write("s.yaml", CliFixture.SMALL);
+        Map<String, String> whole = cli.run(small).files();
         succeed("run", small, "--out", out, "--stop-at", 1951);
         byte[] earlier = Files.readAllBytes(out.resolve("checkpoint.bin"));
         succeed("resume", out, "--stop-at", 1952);
         Path series = out.resolve("series.csv");
         String sound = Files.readString(series);
-        Lab.append(series, "my sums\n");
+        ResultFiles.append(series, "my sums\n");
         assertRefused("series.csv", "resume", out);
         Files.writeString(series, sound);
         Files.write(out.resolve("checkpoint.bin"), earlier);
         succeed("resume", out);
-        assertThat(Lab.files(out)).isEqualTo(whole);
+        assertThat(ResultFiles.files(out)).isEqualTo(whole);
 
-        Lab.append(series, "my sums\n");
+        ResultFiles.append(series, "my sums\n");
         assertThat(succeed("resume", out, "--repair").err()).contains("kept as " + series + ".kept");
-        assertThat(Lab.files(out)).containsAllEntriesOf(whole);
+        assertThat(ResultFiles.files(out)).containsAllEntriesOf(whole);
         assertThat(out.resolve("series.csv.kept")).content().endsWith("my sums\n");
     }
 
@@ -213,7 +215,7 @@ class OwnFilesTest {
         Map<String, String> whole = commands.write("table", out);
         Files.writeString(out.resolve("journal.bin"), "mine");
         succeed("resume", out, "--repair");
-        assertThat(Lab.files(out))
+        assertThat(ResultFiles.files(out))
                 .containsEntry("journal.bin.kept", "mine")
                 .containsEntry("runs.csv", whole.get("runs.csv"));
     }
@@ -221,8 +223,8 @@ class OwnFilesTest {
     @Test
     void aFileThatComesWhileTheRunIsUnderWayIsRefusedAtTheEnd() throws IOException {
         Path report = out.resolve("report.html");
-        try (Run run = new Run(desk.readSmall(), 1)) {
-            assertThatThrownBy(() -> run.into(OutputFolder.at(out, false), Stops.NEVER, simulation -> {
+        try (Run run = new Run(cli.readSmall(), 1)) {
+            assertThatThrownBy(() -> run.into(OutputTarget.at(out, false), CheckpointTimes.NEVER, simulation -> {
                         try {
                             Files.writeString(report, "mine");
                         } catch (IOException e) {
@@ -233,31 +235,32 @@ class OwnFilesTest {
         }
         assertThat(Files.move(report, out.resolve("mine.html"))).hasContent("mine");
         succeed("resume", out);
-        assertThat(Lab.files(out)).containsAllEntriesOf(desk.runSmall().files());
+        assertThat(ResultFiles.files(out)).containsAllEntriesOf(cli.runSmall().files());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {".eremos-files", "maps.nc", "checkpoint.bin"})
     void aKilledRunCanBeForced(String reached) throws Exception {
-        String small = desk.write("s.yaml", Desk.SMALL);
+        String small = cli.write("s.yaml", CliFixture.SMALL);
         String[] endless = {"run", small, "--set", "time.years=100000", "--out", "" + out, "--checkpoint-every", "0"};
-        Lab.killWhen(
-                Lab.start(folder.resolve("log"), List.of(), endless),
+        ResultFiles.killWhen(
+                ResultFiles.start(folder.resolve("log"), List.of(), endless),
                 () -> Files.exists(out.resolve(reached)),
                 () -> {});
         Path mine = Files.writeString(out.resolve("series.csv"), "year,rain\n");
         assertRefused("series.csv", "run", small, "--out", out, "--force");
         Files.delete(mine);
         succeed("run", small, "--out", out, "--force");
-        assertThat(Lab.files(out)).isEqualTo(desk.run(small).files());
+        assertThat(ResultFiles.files(out)).isEqualTo(cli.run(small).files());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {".eremos-files", "runs.csv"})
     void aKilledShardCanBeForced(String reached) throws Exception {
-        String file = desk.write("e.yaml", "scenario: lucdm-drought\nreplicates: 100000\n");
-        Lab.killWhen(
-                Lab.start(folder.resolve("log"), List.of(), "experiment", file, "--shard", "1/2", "--out", "" + out),
+        String file = cli.write("e.yaml", "scenario: lucdm-drought\nreplicates: 100000\n");
+        ResultFiles.killWhen(
+                ResultFiles.start(
+                        folder.resolve("log"), List.of(), "experiment", file, "--shard", "1/2", "--out", "" + out),
                 () -> Files.exists(out.resolve(reached)),
                 () -> {});
         assertThat(commands.write("shard", out).keySet())

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import eremos.cli.Desk.Reply;
-import eremos.files.OwnNetcdf;
+import eremos.cli.CliFixture.Result;
+import eremos.formats.raster.EremosNetcdfReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,26 +31,26 @@ class PlantTest {
     @TempDir
     private Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
     private int plans;
 
     @BeforeEach
     void writeFiles() throws IOException {
-        desk = new Desk(folder);
-        desk.write("decay.yaml", """
+        cli = new CliFixture(folder);
+        cli.write("decay.yaml", """
                 name: decay
                 parameters: {k: {value: 0.5}}
                 fields: {u: {unit: dag/m2, initial: 2, rate: -k * u}}
                 biomass: {field: u, t_km2: 10}
                 """);
-        desk.write("lawn.yaml", """
+        cli.write("lawn.yaml", """
                 time: {start: 1990, years: 10}
                 land: {model: decay.yaml, grid: {columns: 3, rows: 2, cell_m: 1000}}
                 climate: {rain: {kind: constant, mean_mm: 100}}
                 regions: {west: {columns: [0, 0]}}
                 solver: {tolerance: 1e-6}
                 """);
-        desk.write("sow.yaml", """
+        cli.write("sow.yaml", """
                 scenario: lawn.yaml
                 horizon_years: 2
                 target: {mean_biomass_t_km2: 50}
@@ -60,16 +60,16 @@ class PlantTest {
                 """);
     }
 
-    private Reply attempt(String file, String... settings) {
+    private Result attempt(String file, String... settings) {
         Path out = folder.resolve("plan" + plans++);
         List<String> arguments = new ArrayList<>(List.of("plant", file, "--out", out.toString(), "--threads", "1"));
         Arrays.stream(settings).forEach(setting -> arguments.addAll(List.of("--set", setting)));
-        Reply reply = desk.type(arguments.toArray(String[]::new));
-        return new Reply(reply.exit(), reply.out(), reply.err(), out);
+        Result reply = cli.type(arguments.toArray(String[]::new));
+        return new Result(reply.exit(), reply.out(), reply.err(), out);
     }
 
-    private Reply plant(String... settings) {
-        Reply reply = attempt(folder.resolve("sow.yaml").toString(), settings);
+    private Result plant(String... settings) {
+        Result reply = attempt(folder.resolve("sow.yaml").toString(), settings);
         assertThat(reply.exit()).as(reply.err()).isZero();
         return reply;
     }
@@ -80,13 +80,13 @@ class PlantTest {
 
     /** A record of -1 is the last. */
     private static double[] map(Path file, String name, int record) throws IOException {
-        try (OwnNetcdf maps = new OwnNetcdf(file)) {
+        try (EremosNetcdfReader maps = new EremosNetcdfReader(file)) {
             List<Integer> shape = maps.shape(name);
             return maps.values(name, record < 0 ? maps.records() - 1 : record, (long) shape.get(1) * shape.get(2));
         }
     }
 
-    private static double[] last(Reply run, String name) throws IOException {
+    private static double[] last(Result run, String name) throws IOException {
         return map(run.folder().resolve("maps.nc"), name, -1);
     }
 
@@ -96,7 +96,7 @@ class PlantTest {
      */
     @Test
     void findsTheSowingThatCalculusGives() throws IOException {
-        Reply reply = plant();
+        Result reply = plant();
         double h = 2.0 / 3;
         double gap = 5 - 2 * Math.exp(-1);
         double[] a = IntStream.range(0, 3)
@@ -128,12 +128,12 @@ class PlantTest {
     /** For u' = (r - k) u, the paper's N v1 is the same at all times, so its condition reads r = -u(T) (u(T) - target) / c. */
     @Test
     void aRateMeetsThePapersConditionCellByCell() throws IOException {
-        desk.write("wanted.asc", HEADER + "30 1 60\n500 20 -9999\n");
-        Reply reply = plant(
+        cli.write("wanted.asc", HEADER + "30 1 60\n500 20 -9999\n");
+        Result reply = plant(
                 "target={file: " + folder.resolve("wanted.asc") + "}",
                 "control={kind: rate, min: -0.2, max: 1.5, changes: 2}",
                 "weights.effort=0.5");
-        Reply replay = desk.run(reply.folder().resolve("replay.yaml").toString());
+        Result replay = cli.run(reply.folder().resolve("replay.yaml").toString());
         double[] end = last(replay, "u");
         double[] wanted = {3, 0.1, 6, 50, 2, end[5]};
         for (int period = 0; period < 2; period++) {
@@ -152,26 +152,26 @@ class PlantTest {
 
     @Test
     void aTargetMayHoldAnythingOutsideTheLandscape() throws IOException {
-        desk.write("mask.asc", HEADER + "1 1 1\n1 1 -9999\n");
-        desk.write("wanted.asc", HEADER + "30 30 30\n30 30 -1\n");
-        String masked = desk.write("masked.yaml", """
+        cli.write("mask.asc", HEADER + "1 1 1\n1 1 -9999\n");
+        cli.write("wanted.asc", HEADER + "30 30 30\n30 30 -1\n");
+        String masked = cli.write("masked.yaml", """
                 time: {years: 2}
                 land: {model: decay.yaml, grid: {file: mask.asc, unit: m}}
                 climate: {rain: {kind: constant, mean_mm: 100}}
                 """);
-        Reply reply = plant("scenario=" + masked, "target={file: " + folder.resolve("wanted.asc") + "}");
+        Result reply = plant("scenario=" + masked, "target={file: " + folder.resolve("wanted.asc") + "}");
         assertThat(summary(reply.folder()).get("reached").asBoolean()).isTrue();
     }
 
     @Test
     void aTargetFromAnotherRunMustNotBeNegative() throws IOException {
-        String signed = desk.write("signed.yaml", """
+        String signed = cli.write("signed.yaml", """
                 name: signed
                 fields: {v: {initial: 1, rate: 0}, u: {signed: true, initial: 0, rate: -1}}
                 biomass: {field: v, t_km2: 1}
                 """);
-        Reply run = desk.run(folder.resolve("lawn.yaml").toString(), "land.model=" + signed);
-        Reply reply = attempt(
+        Result run = cli.run(folder.resolve("lawn.yaml").toString(), "land.model=" + signed);
+        Result reply = attempt(
                 folder.resolve("sow.yaml").toString(),
                 "target={field: u, file: " + run.folder().resolve("maps.nc") + "}");
         assertThat(reply.exit()).isEqualTo(2);
@@ -180,7 +180,7 @@ class PlantTest {
 
     @Test
     void keepsToItsRegionAndItsYearsAndCanBeMoved() throws IOException {
-        Reply reply = plant("control={kind: sow, max: 4, years: 0.75, region: west}");
+        Result reply = plant("control={kind: sow, max: 4, years: 0.75, region: west}");
         assertThat(map(reply.folder().resolve("plan.nc"), "sow_t_km2", 0)).containsExactly(4, 0, 0, 4, 0, 0);
         assertThat(reply.err()).contains("cannot be reached", "closest result", "control.region", "raise control.max");
         assertThat(summary(reply.folder()).get("reached").asBoolean()).isFalse();
@@ -188,16 +188,16 @@ class PlantTest {
         String replay = reply.folder().resolve("replay.yaml").toString();
         String[] still = {"land.parameters.k=0", "events.planting.from=1991.5", "events.planting.region={rows: [1, 1]}"
         };
-        assertThat(last(desk.run(replay, still), "biomass_t_km2"))
+        assertThat(last(cli.run(replay, still), "biomass_t_km2"))
                 .containsExactly(new double[] {20, 20, 20, 22, 20, 20}, within(1e-9));
-        assertThat(last(desk.run(replay, still[0], "time.years=5"), "biomass_t_km2")[0])
+        assertThat(last(cli.run(replay, still[0], "time.years=5"), "biomass_t_km2")[0])
                 .isCloseTo(23, within(1e-9));
-        assertThat(last(desk.run(replay, still[0], "events.planting.years=0.5"), "biomass_t_km2")[0])
+        assertThat(last(cli.run(replay, still[0], "events.planting.years=0.5"), "biomass_t_km2")[0])
                 .isCloseTo(22, within(1e-9));
-        assertThat(desk.attempt(replay, "land.grid.columns=4").err())
+        assertThat(cli.attempt(replay, "land.grid.columns=4").err())
                 .contains("3 columns and 2 rows", "land.grid has 4 and 2");
-        assertThat(desk.attempt(replay, "land.grid.cell_m=10").err()).contains("cells of 1000 m");
-        assertThat(desk.attempt(replay, "events.planting.plan=" + reply.folder().resolve("target.nc"))
+        assertThat(cli.attempt(replay, "land.grid.cell_m=10").err()).contains("cells of 1000 m");
+        assertThat(cli.attempt(replay, "events.planting.plan=" + reply.folder().resolve("target.nc"))
                         .err())
                 .contains("not a whole plan.nc");
     }
@@ -219,7 +219,7 @@ class PlantTest {
     @Test
     void countsTheTrialsThatHold() {
         String trials = "trials={replicates: 3, rain: {kind: uniform, min_mm: 50, max_mm: 150}}";
-        Reply soon = plant(trials, "follow_up_years=1");
+        Result soon = plant(trials, "follow_up_years=1");
         assertThat(summary(soon.folder()).at("/trials/rain/random/held").asInt())
                 .as("50 exp(-0.5) is above 25")
                 .isEqualTo(3);
@@ -251,7 +251,7 @@ class PlantTest {
                 .toList();
         assertThat(stale).allMatch(Files::exists);
         Path mine = Files.writeString(out.resolve("figures/mine.png"), "mine");
-        Reply again = desk.type("plant", folder.resolve("sow.yaml").toString(), "--out", out.toString(), "--force");
+        Result again = cli.type("plant", folder.resolve("sow.yaml").toString(), "--out", out.toString(), "--force");
         assertThat(again.exit()).as(again.err()).isZero();
         assertThat(stale).noneMatch(Files::exists);
         assertThat(mine).hasContent("mine");
@@ -259,8 +259,8 @@ class PlantTest {
 
     @Test
     void aTrialWhoseRecordMissesThePlansYearsIsRefusedBeforeTheSearch() throws IOException {
-        String record = desk.write("rain.csv", "year,rain_mm\n1950,300\n1951,200\n1952,250\n");
-        Reply reply = attempt(
+        String record = cli.write("rain.csv", "year,rain_mm\n1950,300\n1951,200\n1952,250\n");
+        Result reply = attempt(
                 folder.resolve("sow.yaml").toString(),
                 "set={time.start: null}",
                 "follow_up_years=1",
@@ -271,7 +271,7 @@ class PlantTest {
 
     @Test
     void qinghaiOnASmallPlotIsConfirmedByItsReplays() throws IOException {
-        Reply reply = attempt(
+        Result reply = attempt(
                 "qinghai-planting",
                 "set={time.spin_up_years: 0.5, time.years: 0.1, land.grid.columns: 16, land.grid.rows: 16}",
                 "follow_up_years=0.02",
@@ -290,7 +290,7 @@ class PlantTest {
     }
 
     private double misfit(Path results, String scenario) throws IOException {
-        Reply run = desk.run(results.resolve(scenario).toString());
+        Result run = cli.run(results.resolve(scenario).toString());
         double misfit = 0;
         for (String field : List.of("N", "W")) {
             double[] end = last(run, field);
@@ -325,14 +325,14 @@ class PlantTest {
             cases={../up: {}}                     | cannot name a folder
             """)
     void refusesWithTheReasonAndWritesNothing(String setting, String reason) throws IOException {
-        desk.write("small.asc", HEADER.replace("ncols 3", "ncols 2") + "10 20\n30 40\n");
-        desk.write("faint.asc", HEADER + "1 2 3\n1 2 3\n");
-        desk.write("negative.asc", HEADER + "10 20 30\n10 20 -1\n");
-        desk.write(
+        cli.write("small.asc", HEADER.replace("ncols 3", "ncols 2") + "10 20\n30 40\n");
+        cli.write("faint.asc", HEADER + "1 2 3\n1 2 3\n");
+        cli.write("negative.asc", HEADER + "10 20 30\n10 20 -1\n");
+        cli.write(
                 "finer.asc",
                 "ncols 6\nnrows 4\nxllcorner 0\nyllcorner 0\ncellsize 500\n" + "30 30 30 30 30 30\n".repeat(3)
                         + "30 30 30 30 30 -1\n");
-        Reply reply = attempt(folder.resolve("sow.yaml").toString(), setting.replace("FOLDER", folder.toString()));
+        Result reply = attempt(folder.resolve("sow.yaml").toString(), setting.replace("FOLDER", folder.toString()));
         assertThat(reply.exit()).as(reply.err()).isEqualTo(2);
         assertThat(reply.err()).contains(reason);
         assertThat(reply.folder()).doesNotExist();

@@ -1,7 +1,7 @@
 package eremos.cli;
 
-import static eremos.cli.Gauge.assertRefused;
-import static eremos.cli.Gauge.year;
+import static eremos.cli.MadeUpGauge.assertRefused;
+import static eremos.cli.MadeUpGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,15 +19,15 @@ class PublicRecordsTest {
     Path folder;
 
     private static String find(String kind, String start) throws IOException {
-        Path place = Desk.publicSamples(kind);
+        Path place = CliFixture.publicSamples(kind);
         try (DirectoryStream<Path> files = Files.newDirectoryStream(place, start + "*")) {
             return files.iterator().next().toString();
         }
     }
 
-    private Desk.Reply read(String kind, String start, String option) throws IOException {
-        Desk desk = new Desk(folder);
-        return option == null ? desk.type("rain", find(kind, start)) : desk.type("rain", find(kind, start), option);
+    private CliFixture.Result read(String kind, String start, String option) throws IOException {
+        CliFixture cli = new CliFixture(folder);
+        return option == null ? cli.type("rain", find(kind, start)) : cli.type("rain", find(kind, start), option);
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ class PublicRecordsTest {
             netcdf | bcsd | --at=33.06,-84.94 | 1999 | 1065.06 | per month
             """)
     void rainIsRead(String kind, String start, String option, int year, double mm, String note) throws IOException {
-        Desk.Reply reply = read(kind, start, option);
+        CliFixture.Result reply = read(kind, start, option);
         assertThat(year(reply, year)[0]).isCloseTo(mm, within(0.005));
         assertThat(reply.err()).contains(note);
     }
@@ -64,7 +64,7 @@ class PublicRecordsTest {
     @CsvSource({"RCP26, 420.89546", "RCP85, 935.87437"})
     void co2IsRead(String start, double ppm) throws IOException {
         String setting = "climate.co2_ppm={file: " + find("co2", start) + "}";
-        assertThat(new Desk(folder)
+        assertThat(new CliFixture(folder)
                         .readSmall(setting)
                         .setup()
                         .conditions()

@@ -1,12 +1,12 @@
 package eremos.cli;
 
-import static eremos.cli.Gauge.assertRead;
-import static eremos.cli.Gauge.assertRefused;
-import static eremos.cli.Gauge.daily;
-import static eremos.cli.Gauge.days;
-import static eremos.cli.Gauge.monthly;
-import static eremos.cli.Gauge.tenths;
-import static eremos.cli.Gauge.year;
+import static eremos.cli.MadeUpGauge.assertRead;
+import static eremos.cli.MadeUpGauge.assertRefused;
+import static eremos.cli.MadeUpGauge.daily;
+import static eremos.cli.MadeUpGauge.days;
+import static eremos.cli.MadeUpGauge.monthly;
+import static eremos.cli.MadeUpGauge.tenths;
+import static eremos.cli.MadeUpGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,9 +28,9 @@ class RainDoubtsTest {
     @TempDir
     Path folder;
 
-    private Desk.Reply read(String text, String... options) throws IOException {
-        Desk desk = new Desk(folder);
-        return desk.type(Stream.concat(Stream.of("rain", desk.write("rain.csv", text)), Stream.of(options))
+    private CliFixture.Result read(String text, String... options) throws IOException {
+        CliFixture cli = new CliFixture(folder);
+        return cli.type(Stream.concat(Stream.of("rain", cli.write("rain.csv", text)), Stream.of(options))
                 .toArray(String[]::new));
     }
 
@@ -40,7 +40,7 @@ class RainDoubtsTest {
         String text = CLEAN.replace("1983-02-01,0.0", "1983-02-01," + code);
         assertRefused(read(text), "line 33", "--missing " + code);
         assertThat(year(read(text, "--missing", code), 1983))
-                .containsExactly(new double[] {Gauge.TOTALS[0], 364 / 365.0}, within(1e-6));
+                .containsExactly(new double[] {MadeUpGauge.TOTALS[0], 364 / 365.0}, within(1e-6));
         assertThat(year(read("Missing values are " + (code.equals("-1") ? "-1." : code) + "\n" + text), 1983)[1])
                 .isLessThan(1);
         assertRead(read(text, "--trace", code));
@@ -125,7 +125,8 @@ class RainDoubtsTest {
                 new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             file.setLength(201 << 20);
         }
-        assertRefused(new Desk(folder).type("rain", folder.resolve("huge.csv").toString()), "over 200 MB");
+        assertRefused(
+                new CliFixture(folder).type("rain", folder.resolve("huge.csv").toString()), "over 200 MB");
         assertRefused(read("1,1\n".repeat(2_000_001)), "over 2,000,000 rows");
     }
 }

@@ -1,16 +1,16 @@
 package eremos.cli;
 
-import static eremos.cli.Gauge.assertRead;
-import static eremos.cli.Gauge.daily;
-import static eremos.cli.Gauge.dayFields;
-import static eremos.cli.Gauge.days;
-import static eremos.cli.Gauge.format;
-import static eremos.cli.Gauge.join;
-import static eremos.cli.Gauge.monthly;
-import static eremos.cli.Gauge.months;
-import static eremos.cli.Gauge.tenths;
-import static eremos.cli.Gauge.year;
-import static eremos.cli.Gauge.yearByMonth;
+import static eremos.cli.MadeUpGauge.assertRead;
+import static eremos.cli.MadeUpGauge.daily;
+import static eremos.cli.MadeUpGauge.dayFields;
+import static eremos.cli.MadeUpGauge.days;
+import static eremos.cli.MadeUpGauge.format;
+import static eremos.cli.MadeUpGauge.join;
+import static eremos.cli.MadeUpGauge.monthly;
+import static eremos.cli.MadeUpGauge.months;
+import static eremos.cli.MadeUpGauge.tenths;
+import static eremos.cli.MadeUpGauge.year;
+import static eremos.cli.MadeUpGauge.yearByMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -48,7 +48,7 @@ class RainLayoutsTest {
     static Map<String, String> samples() {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("daily", CLEAN);
-        all.put("annual", "Year\tTotal\n1984\t" + Gauge.TOTALS[1] + "\n1983\t" + Gauge.TOTALS[0] + "\n");
+        all.put("annual", "Year\tTotal\n1984\t" + MadeUpGauge.TOTALS[1] + "\n1983\t" + MadeUpGauge.TOTALS[0] + "\n");
         all.put("year by month", "Rain at Bara\nYear," + MONTHS + ",Annual\n" + yearByMonth("%d", ",%.1f", 10));
         all.put("year by month, bare", " 1983 1984\n" + yearByMonth(" %d", "%7.1f", 10) + " -999\nunits=mm\n");
         all.put(
@@ -150,8 +150,8 @@ class RainLayoutsTest {
         return samples().entrySet().stream().map(sample -> Named.of(sample.getKey(), sample.getValue()));
     }
 
-    private Desk.Reply read(String text, Charset charset) throws IOException {
-        return new Desk(folder)
+    private CliFixture.Result read(String text, Charset charset) throws IOException {
+        return new CliFixture(folder)
                 .type(
                         "rain",
                         Files.write(folder.resolve("rain.txt"), text.getBytes(charset))
@@ -196,8 +196,8 @@ class RainLayoutsTest {
 
     @Test
     void aDateRepeatedWithItsValueCountsOnceAndLeavesItsGap() throws IOException {
-        Desk.Reply reply = read(CLEAN.replace("1983-07-06,0.0", "1983-07-05,17.8"), StandardCharsets.UTF_8);
-        assertThat(year(reply, 1983)).containsExactly(new double[] {Gauge.TOTALS[0], 364 / 365.0}, within(1e-6));
+        CliFixture.Result reply = read(CLEAN.replace("1983-07-06,0.0", "1983-07-05,17.8"), StandardCharsets.UTF_8);
+        assertThat(year(reply, 1983)).containsExactly(new double[] {MadeUpGauge.TOTALS[0], 364 / 365.0}, within(1e-6));
         assertThat(reply.err()).contains("line 188 repeats 1983-07-05");
     }
 
@@ -207,8 +207,8 @@ class RainLayoutsTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
             out.write(CLEAN.getBytes(StandardCharsets.UTF_8));
         }
-        assertRead(new Desk(folder).type("rain", gzip.toString()));
-        assertRead(new Desk(folder)
+        assertRead(new CliFixture(folder).type("rain", gzip.toString()));
+        assertRead(new CliFixture(folder)
                 .type("rain", zip("rain.zip", Map.of("Note.txt", "About the gauge", "Data.csv", CLEAN))));
     }
 
@@ -253,7 +253,7 @@ class RainLayoutsTest {
                                 + "</row></sheetData></worksheet>",
                         "xl/b.xml",
                         "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
-        assertRead(new Desk(folder).type("rain", book));
-        Gauge.assertRefused(new Desk(folder).type("rain", book, "--sheet", "Dat"), "Did you mean 'Data'?");
+        assertRead(new CliFixture(folder).type("rain", book));
+        MadeUpGauge.assertRefused(new CliFixture(folder).type("rain", book, "--sheet", "Dat"), "Did you mean 'Data'?");
     }
 }

@@ -1,18 +1,18 @@
 package eremos.cli;
 
-import static eremos.cli.Gauge.assertRefused;
-import static eremos.cli.Gauge.format;
-import static eremos.cli.Gauge.join;
+import static eremos.cli.MadeUpGauge.assertRefused;
+import static eremos.cli.MadeUpGauge.format;
+import static eremos.cli.MadeUpGauge.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import eremos.input.Source;
-import eremos.records.Records;
-import eremos.records.query.Footprint;
-import eremos.records.query.Options;
-import eremos.weather.Climate;
-import eremos.weather.YearOfRain;
+import eremos.agents.weather.Climate;
+import eremos.agents.weather.YearOfRain;
+import eremos.common.input.InputFile;
+import eremos.formats.weather.GridFootprint;
+import eremos.formats.weather.ReadOptions;
+import eremos.formats.weather.WeatherFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -29,15 +29,15 @@ class RainRunTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
     }
 
     private Climate climate(String... settings) throws IOException {
-        return desk.readSmall(settings).setup().conditions().climate();
+        return cli.readSmall(settings).setup().conditions().climate();
     }
 
     private double[] totals(int first, int last, String... settings) throws IOException {
@@ -49,7 +49,7 @@ class RainRunTest {
 
     /** Each month has 10 mm in 1950, 20 in 1951, and so on, but July 1951 is missing. */
     private String gappy() throws IOException {
-        return desk.write(
+        return cli.write(
                 "gappy.csv",
                 "year,month,rain_mm\n1949,12,7\n"
                         + join(
@@ -62,7 +62,7 @@ class RainRunTest {
     @Test
     void gapsAreRefusedWithTheYearsAndTheChoices() throws IOException {
         assertRefused(
-                desk.attempt(desk.write("s.yaml", Desk.SMALL), "--rain=" + gappy()),
+                cli.attempt(cli.write("s.yaml", CliFixture.SMALL), "--rain=" + gappy()),
                 "gaps in 1951.",
                 "gaps: zero",
                 "gaps: climatology",
@@ -76,18 +76,18 @@ class RainRunTest {
         assertThat(totals(1951, 1951, rain, "climate.rain.gaps=climatology")[0])
                 .isCloseTo(220 + 80 / 3.0, within(1e-9));
         assertThat(totals(1952, 1953, rain, "time={start: 1952}")).containsExactly(360, 480);
-        Desk.Reply run = desk.runSmall("--rain=" + gappy(), "climate.rain.gaps=skip", "climate.rain.mean_mm=160");
+        CliFixture.Result run = cli.runSmall("--rain=" + gappy(), "climate.rain.gaps=skip", "climate.rain.mean_mm=160");
         assertThat(Arrays.copyOfRange(run.column("rain_mm"), 1, 4))
                 .containsExactly(new double[] {60, 180, 240}, within(1e-9));
         assertThat(run.column("time")).containsExactly(1950, 1951, 1952, 1953);
         assertThat(run.err()).contains("skips 1951", "1952 has the rain of 1953");
-        assertThat(desk.run(run.folder().resolve("scenario.yaml").toString()).column("rain_mm"))
+        assertThat(cli.run(run.folder().resolve("scenario.yaml").toString()).column("rain_mm"))
                 .containsExactly(run.column("rain_mm"));
     }
 
     @Test
     void aRaggedEndIsLeftOutWithAWarning() throws IOException {
-        assertThat(desk.readSmall("climate.rain={kind: record, gaps: zero, file: " + gappy() + "}", "time={}")
+        assertThat(cli.readSmall("climate.rain={kind: record, gaps: zero, file: " + gappy() + "}", "time={}")
                         .warningMessages())
                 .anyMatch(warning -> warning.contains("leaves out 1949"))
                 .anyMatch(warning -> warning.contains("1951 are read as dry"));
@@ -95,10 +95,10 @@ class RainRunTest {
 
     @Test
     void aDailyRecordKeepsItsTimingInTheRun() throws IOException {
-        String file = desk.write(
+        String file = cli.write(
                 "daily.csv",
-                "date,rain_mm\n" + Gauge.days(d -> d + (d.equals(LocalDate.of(1983, 8, 20)) ? ",30" : ",0")));
-        Desk.Reply run = desk.runSmall(
+                "date,rain_mm\n" + MadeUpGauge.days(d -> d + (d.equals(LocalDate.of(1983, 8, 20)) ? ",30" : ",0")));
+        CliFixture.Result run = cli.runSmall(
                 "--rain=" + file,
                 "climate.rain.mean_mm=null",
                 "land.model=crust",
@@ -125,13 +125,12 @@ class RainRunTest {
         assertThat(climate(storms + "{from: Nov, to: 2}}").rain().year(1, 1950))
                 .usingRecursiveComparison()
                 .isEqualTo(climate(storms + "[1, 2, 11, 12]}").rain().year(1, 1950));
-        assertThat(desk.readSmall(storms + "[11, 2]}").warningMessages())
-                .anyMatch(w -> w.contains("{from: 11, to: 2}"));
+        assertThat(cli.readSmall(storms + "[11, 2]}").warningMessages()).anyMatch(w -> w.contains("{from: 11, to: 2}"));
     }
 
     @Test
     void theStormsScenarioHasDrySummersInWhichPlantsDecline() throws IOException {
-        Desk.Reply run = desk.run("storms", "land.grid={columns: 24, rows: 24, cell_m: 0.05}", "time={years: 1}");
+        CliFixture.Result run = cli.run("storms", "land.grid={columns: 24, rows: 24, cell_m: 0.05}", "time={years: 1}");
         double[] rain = run.column("rain_mm");
         assertThat(Arrays.copyOfRange(rain, 6, 17)).containsOnly(0);
         assertThat(Arrays.stream(rain).skip(1).sum()).isPositive();
@@ -140,7 +139,7 @@ class RainRunTest {
 
     @Test
     void theNegevScenarioLosesPlantsInDroughts() throws IOException {
-        Desk.Reply run = desk.run(
+        CliFixture.Result run = cli.run(
                 "negev-droughts",
                 "land.grid={columns: 32, rows: 32, cell_m: 0.05}",
                 "time={years: 60, spin_up_years: 20}",
@@ -153,7 +152,7 @@ class RainRunTest {
     }
 
     private JsonNode fit(String table) throws IOException {
-        Desk.Reply reply = desk.type("rain", desk.write("drawn.csv", table), "--fit");
+        CliFixture.Result reply = cli.type("rain", cli.write("drawn.csv", table), "--fit");
         JsonNode fits = YAMLMapper.shared().readTree(reply.out());
         for (JsonNode settings : fits) {
             assertThat(climate("climate.rain=" + settings).rain().mean()[0])
@@ -202,7 +201,7 @@ class RainRunTest {
 
     @Test
     void co2IsTakenFromItsOwnColumnAndNotItsEquivalent() throws IOException {
-        String file = desk.write("co2.dat", """
+        String file = cli.write("co2.dat", """
                 A PATHWAY
                 1. CO2EQ    - CO2 equivalence concentrations
                  THISFILE_FIRSTYEAR      =        1950,
@@ -218,7 +217,8 @@ class RainRunTest {
                         .at(1951.5))
                 .isEqualTo(311);
         assertRefused(
-                desk.attempt(desk.write("s.yaml", Desk.SMALL), "climate.co2_ppm={file: " + file + "}", "time.years=6"),
+                cli.attempt(
+                        cli.write("s.yaml", CliFixture.SMALL), "climate.co2_ppm={file: " + file + "}", "time.years=6"),
                 "covers 1950 to 1954");
     }
 
@@ -227,7 +227,7 @@ class RainRunTest {
         String months = join(48, i -> format("%d,%d,5,%s\n", 1950 + i / 12, i % 12 + 1, i % 12 == 0 ? "%1$s" : "%2$s"));
         double mean = (31 * 10 + 334 * 20) / 365.0;
         for (String[] unit : new String[][] {{"C", "10", "20"}, {"°F", "50", "68"}, {"K", "283.15", "293.15"}}) {
-            String file = desk.write(
+            String file = cli.write(
                     "t.csv", "year,month,rain,temperature (" + unit[0] + ")\n" + format(months, unit[1], unit[2]));
             assertThat(climate("climate.temperature_c={file: " + file + "}")
                             .inputs()
@@ -235,9 +235,9 @@ class RainRunTest {
                             .at(1950))
                     .isCloseTo(mean, within(1e-9));
         }
-        String coded = desk.write("t.csv", "year,month,rain,tmean\n" + format(months, "-99.9", "20"));
+        String coded = cli.write("t.csv", "year,month,rain,tmean\n" + format(months, "-99.9", "20"));
         assertRefused(
-                desk.attempt(desk.write("s.yaml", Desk.SMALL), "climate.temperature_c={file: " + coded + "}"),
+                cli.attempt(cli.write("s.yaml", CliFixture.SMALL), "climate.temperature_c={file: " + coded + "}"),
                 "line 2",
                 "missing: -99.9");
     }
@@ -245,9 +245,9 @@ class RainRunTest {
     @Test
     void noaasWholeDegreesNeedTheirUnit() throws IOException {
         String file = "climate.temperature_c={file: "
-                + desk.write("t.csv", "STATION,DATE,TAVG\n" + join(4, y -> "USW00026411," + (1950 + y) + ",23\n"))
+                + cli.write("t.csv", "STATION,DATE,TAVG\n" + join(4, y -> "USW00026411," + (1950 + y) + ",23\n"))
                 + "}";
-        assertRefused(desk.attempt(desk.write("s.yaml", Desk.SMALL), file), "unit: 0.1C", "unit: F");
+        assertRefused(cli.attempt(cli.write("s.yaml", CliFixture.SMALL), file), "unit: 0.1C", "unit: F");
         assertThat(climate(file, "climate.temperature_c.unit=F")
                         .inputs()
                         .get("temperature")
@@ -257,11 +257,12 @@ class RainRunTest {
 
     @Test
     void aRecordIsReadOnceUntilItsFileChanges() throws IOException {
-        Source file = Source.file(Path.of(desk.write("r.csv", "year,rain_mm\n1984,100\n")));
-        assertThat(Records.rain(file, Options.NONE, () -> Footprint.NONE))
-                .isSameAs(Records.rain(file, Options.NONE, () -> Footprint.NONE));
-        desk.write("r.csv", "year,rain_mm\n1984,200\n");
-        assertThat(Records.rain(file, Options.NONE, () -> Footprint.NONE).total(1984))
+        InputFile file = InputFile.file(Path.of(cli.write("r.csv", "year,rain_mm\n1984,100\n")));
+        assertThat(WeatherFiles.rain(file, ReadOptions.NONE, () -> GridFootprint.NONE))
+                .isSameAs(WeatherFiles.rain(file, ReadOptions.NONE, () -> GridFootprint.NONE));
+        cli.write("r.csv", "year,rain_mm\n1984,200\n");
+        assertThat(WeatherFiles.rain(file, ReadOptions.NONE, () -> GridFootprint.NONE)
+                        .total(1984))
                 .isEqualTo(200);
     }
 }

@@ -3,9 +3,9 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import eremos.files.Raster;
-import eremos.files.Rasters;
-import eremos.input.Source;
+import eremos.common.input.InputFile;
+import eremos.formats.raster.Raster;
+import eremos.formats.raster.RasterReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,20 +28,20 @@ class RasterTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
     private String peak;
 
     @BeforeEach
     void sitDown() throws IOException {
-        desk = new Desk(folder);
-        peak = desk.write("peak.asc", PEAK);
+        cli = new CliFixture(folder);
+        peak = cli.write("peak.asc", PEAK);
     }
 
     private String tiff(String options) throws Exception {
         List<String> command = new ArrayList<>(List.of("gdal_translate", "-q"));
         command.addAll(List.of(options.split(" ")));
         command.addAll(List.of(peak, folder.resolve("peak.tif").toString()));
-        Desk.program(command.toArray(String[]::new));
+        CliFixture.program(command.toArray(String[]::new));
         return folder.resolve("peak.tif").toString();
     }
 
@@ -49,18 +49,19 @@ class RasterTest {
     @ValueSource(booleans = {false, true})
     void aPeakInTheNorthWestComesBackUnmoved(boolean geotiff) throws Exception {
         String file = geotiff ? tiff("-a_srs EPSG:32635") : peak;
-        Path out = desk.runSmall("land.grid=" + file, "land.initial.B=" + file, "time.years=0.001", "--geotiff")
+        Path out = cli.runSmall("land.grid=" + file, "land.initial.B=" + file, "time.years=0.001", "--geotiff")
                 .folder();
         String maps = "NETCDF:" + out.resolve("maps.nc") + ":B";
-        List<List<Double>> first = Desk.gdal(maps, 1);
+        List<List<Double>> first = CliFixture.gdal(maps, 1);
         assertThat(first.subList(0, 5))
-                .isEqualTo(Desk.gdal(file, 1).subList(0, 5))
+                .isEqualTo(CliFixture.gdal(file, 1).subList(0, 5))
                 .startsWith(List.of(500_500.0, 1_401_500.0, 90.0));
         assertThat(first.get(5).get(2)).isNaN();
-        assertThat(Desk.gdal(out.resolve("geotiff/B.tif").toString(), 1)).isEqualTo(Desk.gdal(maps, 2));
+        assertThat(CliFixture.gdal(out.resolve("geotiff/B.tif").toString(), 1)).isEqualTo(CliFixture.gdal(maps, 2));
         if (geotiff) {
-            assertThat(Desk.program("gdalsrsinfo", "-o", "proj4", maps)).contains("+proj=utm +zone=35 +datum=WGS84");
-            assertThat(Desk.program(
+            assertThat(CliFixture.program("gdalsrsinfo", "-o", "proj4", maps))
+                    .contains("+proj=utm +zone=35 +datum=WGS84");
+            assertThat(CliFixture.program(
                             "gdalsrsinfo",
                             "-o",
                             "epsg",
@@ -81,7 +82,7 @@ class RasterTest {
                 "-ot Float32 -of COG"
             })
     void readsGeoTiffsAsGdalWritesThem(String options) throws Exception {
-        Raster raster = Rasters.read(Source.file(Path.of(tiff(options))));
+        Raster raster = RasterReader.read(InputFile.file(Path.of(tiff(options))));
         assertThat(raster.values()).containsExactly(90, 20, 30, 40, 50, Double.NaN);
         assertThat(raster.place().west()).isEqualTo(500_000);
         assertThat(raster.place().north()).isEqualTo(1_402_000);
@@ -91,26 +92,27 @@ class RasterTest {
     @Test
     void projectedCoordinatesBecomeMetresAndDegrees() throws Exception {
         // Zone 35 is centred on 27 degrees east. The latitude is gdaltransform's.
-        double[][] centres = Rasters.read(Source.file(Path.of(tiff("-a_srs EPSG:32635"))))
+        double[][] centres = RasterReader.read(InputFile.file(Path.of(tiff("-a_srs EPSG:32635"))))
                 .place()
                 .centres(3, 2)
                 .orElseThrow();
         assertThat(centres[0][0]).isCloseTo(12.678, within(0.001));
         assertThat(centres[1][0]).isCloseTo(27.0046, within(0.0001));
-        assertThat(Rasters.read(Source.file(Path.of(tiff("-a_srs EPSG:2229")))).cellSize())
+        assertThat(RasterReader.read(InputFile.file(Path.of(tiff("-a_srs EPSG:2229"))))
+                        .cellSize())
                 .isCloseTo(304.8006, within(1e-4));
     }
 
     @ParameterizedTest
     @CsvSource({"-co BIGTIFF=YES, BigTIFF", "-co COMPRESS=ZSTD, gdal_translate", "-b 1 -b 1, 2 bands"})
     void refusesWhatItCannotRead(String options, String words) throws Exception {
-        Desk.Reply reply = desk.type("check", tiff(options));
-        Gauge.assertRefused(reply, "peak.tif", words);
+        CliFixture.Result reply = cli.type("check", tiff(options));
+        MadeUpGauge.assertRefused(reply, "peak.tif", words);
     }
 
     @Test
     void cellsWithoutDataHaveNoPeopleAndNoPartInAnyMean() throws IOException {
-        Desk.Reply run = desk.runSmall(
+        CliFixture.Result run = cli.runSmall(
                 "climate.rain.mean_mm=" + peak, "land.initial.B=" + peak, "people={density_km2: 6, agents: 5}");
         assertThat(run.err()).contains("no data in 1 of the cells");
         assertThat(run.column("biomass_t_km2")[0]).isEqualTo(46);
@@ -121,29 +123,29 @@ class RasterTest {
 
     @Test
     void degreesBecomeMetresAndDoubtIsAskedAbout() throws IOException {
-        String file = desk.write(
+        String file = cli.write(
                 "globe.asc", "NCOLS 2\r\nNROWS 2\r\nXLLCENTER 30\r\nYLLCENTER 59.95\r\nCELLSIZE 0,1\r\n1 2 3\r\n4\r\n");
-        String small = desk.write("small.yaml", Desk.SMALL);
-        Gauge.assertRefused(desk.attempt(small, "land.grid=" + file), "metres or degrees", "unit: m");
+        String small = cli.write("small.yaml", CliFixture.SMALL);
+        MadeUpGauge.assertRefused(cli.attempt(small, "land.grid=" + file), "metres or degrees", "unit: m");
         // At 60 degrees north, a degree is 55,800 m across and 111,412 m tall.
-        Desk.Reply run = desk.run(
+        CliFixture.Result run = cli.run(
                 small, "land.grid={file: " + file + ", unit: degrees}", "people={kind: lumped, density_km2: 1}");
         assertThat(run.column("people")[0]).isCloseTo(4 * 5.5800 * 11.1412, within(0.01));
-        desk.write(
+        cli.write(
                 "globe.prj",
                 "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],UNIT[\"Degree\",0.0174532925199433]]");
-        Path copy = desk.run(small, "land.grid=" + file).folder().resolve("scenario.yaml");
-        assertThat(desk.type("check", copy.toString()).out()).contains("5.58 km by 11.1 km");
+        Path copy = cli.run(small, "land.grid=" + file).folder().resolve("scenario.yaml");
+        assertThat(cli.type("check", copy.toString()).out()).contains("5.58 km by 11.1 km");
     }
 
     private double squareKilometres(String... settings) throws IOException {
-        return desk.runSmall(Stream.concat(Stream.of(settings), Stream.of("people={kind: lumped, density_km2: 1}"))
+        return cli.runSmall(Stream.concat(Stream.of(settings), Stream.of("people={kind: lumped, density_km2: 1}"))
                         .toArray(String[]::new))
                 .column("people")[0];
     }
 
     private String doubtful() throws IOException {
-        return desk.write("doubt.asc", "ncols 1\nnrows 1\nxllcorner 30\nyllcorner 59.95\ncellsize 0.1\n1\n");
+        return cli.write("doubt.asc", "ncols 1\nnrows 1\nxllcorner 30\nyllcorner 59.95\ncellsize 0.1\n1\n");
     }
 
     /** At 60 degrees north, a degree is 55.800 km across and 111.412 km tall. */
@@ -159,23 +161,23 @@ class RasterTest {
 
     @Test
     void anyOtherUnitIsRefusedWithACureThatWorks() throws IOException {
-        String small = desk.write("small.yaml", Desk.SMALL);
+        String small = cli.write("small.yaml", CliFixture.SMALL);
         assertThat(squareKilometres("land.grid.unit=metres")).isEqualTo(6);
-        Gauge.assertRefused(desk.attempt(small, "land.grid.unit=degrees"), "Remove it: cell_m is in metres");
-        Desk.Reply refused = desk.attempt(small, "land.grid={file: " + doubtful() + ", unit: km}");
-        Gauge.assertRefused(refused, "land.grid.unit must be metres or degrees, but is 'km'", ".prj");
-        desk.write("doubt.prj", "PROJCS[\"mine\",UNIT[\"kilometre\",1000]]");
+        MadeUpGauge.assertRefused(cli.attempt(small, "land.grid.unit=degrees"), "Remove it: cell_m is in metres");
+        CliFixture.Result refused = cli.attempt(small, "land.grid={file: " + doubtful() + ", unit: km}");
+        MadeUpGauge.assertRefused(refused, "land.grid.unit must be metres or degrees, but is 'km'", ".prj");
+        cli.write("doubt.prj", "PROJCS[\"mine\",UNIT[\"kilometre\",1000]]");
         assertThat(squareKilometres("land.grid=" + doubtful())).isCloseTo(0.01, within(1e-12));
     }
 
     @Test
     void aFinerRasterIsAveragedAndOneElsewhereIsRefused() throws IOException {
         String fine = finer("10 30 0 0 0 0", "10 30 0 0 0 0");
-        assertThat(desk.runSmall("land.grid=" + peak, "land.initial.B=" + fine).column("mean_B")[0])
+        assertThat(cli.runSmall("land.grid=" + peak, "land.initial.B=" + fine).column("mean_B")[0])
                 .isEqualTo(4);
-        String away = desk.write("away.asc", Files.readString(Path.of(fine)).replace("500000", "900000"));
-        Gauge.assertRefused(
-                desk.attempt(desk.write("s.yaml", Desk.SMALL), "land.grid=" + peak, "land.initial.B=" + away),
+        String away = cli.write("away.asc", Files.readString(Path.of(fine)).replace("500000", "900000"));
+        MadeUpGauge.assertRefused(
+                cli.attempt(cli.write("s.yaml", CliFixture.SMALL), "land.grid=" + peak, "land.initial.B=" + away),
                 "does not cover");
     }
 
@@ -187,9 +189,10 @@ class RasterTest {
         "90, -90, 'row 0, column 0'"
     })
     void aFaultyGridIsRefusedAtItsFault(String from, String to, String words) throws IOException {
-        Desk.Reply reply = desk.attempt(
-                desk.write("s.yaml", Desk.SMALL), "land.initial.B=" + desk.write("bad.asc", PEAK.replace(from, to)));
-        Gauge.assertRefused(reply, "bad.asc", words);
+        CliFixture.Result reply = cli.attempt(
+                cli.write("s.yaml", CliFixture.SMALL),
+                "land.initial.B=" + cli.write("bad.asc", PEAK.replace(from, to)));
+        MadeUpGauge.assertRefused(reply, "bad.asc", words);
     }
 
     @ParameterizedTest
@@ -200,8 +203,8 @@ class RasterTest {
         "dem.tif, 555.974, 0"
     })
     void publicElevationMapsGiveTheirCheckValues(String name, double mean, long missing) {
-        Path file = Desk.publicSamples("terrain").resolve(name);
-        double[] values = Rasters.read(Source.file(file)).values();
+        Path file = CliFixture.publicSamples("terrain").resolve(name);
+        double[] values = RasterReader.read(InputFile.file(file)).values();
         assertThat(Arrays.stream(values).filter(Double::isFinite).average().orElseThrow())
                 .isCloseTo(mean, within(5e-4));
         assertThat(Arrays.stream(values).filter(Double::isNaN).count()).isEqualTo(missing);
@@ -209,7 +212,7 @@ class RasterTest {
 
     /** Two by two of its cells lie in each of the small scenario's. These are its first two rows. */
     private String finer(String first, String second) throws IOException {
-        return desk.write(
+        return cli.write(
                 "finer.asc",
                 "ncols 6\nnrows 4\nxllcorner 500000\nyllcorner 1400000\ncellsize 500\n" + first + "\n" + second + "\n"
                         + "0 0 0 0 0 0\n".repeat(2));
@@ -219,14 +222,14 @@ class RasterTest {
     @ValueSource(strings = {"land.terrain", "climate.rain.mean_mm", "regions.field"})
     void averagingDoesNotHideAnUndeclaredCode(String key) throws IOException {
         String file = finer("900 900 900 -999 900 900", "900 900 900 900 900 900");
-        Desk.Reply reply = desk.attempt(desk.write("s.yaml", Desk.SMALL), key + "=" + file);
-        Gauge.assertRefused(reply, "has -999 in the landscape's cell at row 0, column 1", "NODATA");
+        CliFixture.Result reply = cli.attempt(cli.write("s.yaml", CliFixture.SMALL), key + "=" + file);
+        MadeUpGauge.assertRefused(reply, "has -999 in the landscape's cell at row 0, column 1", "NODATA");
     }
 
     @Test
     void aCellIsInARegionIfHalfOfItIsMarked() throws IOException {
         String file = finer("255 0 255 255 255 255", "0 0 0 0 255 255");
-        assertThat(desk.readSmall("regions.field=" + file)
+        assertThat(cli.readSmall("regions.field=" + file)
                         .setup()
                         .regions()
                         .get(0)

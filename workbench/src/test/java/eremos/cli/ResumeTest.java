@@ -2,7 +2,7 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eremos.experiment.Study;
+import eremos.study.experiment.ExperimentStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,27 +36,27 @@ class ResumeTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
     private Path out;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
         out = folder.resolve("out");
     }
 
     private void succeed(String... arguments) {
-        Desk.Reply reply = desk.type(arguments);
+        CliFixture.Result reply = cli.type(arguments);
         assertThat(reply.exit()).as(reply.err()).isZero();
     }
 
     private Map<String, String> unbroken(String command, String file) throws IOException {
         succeed(command, file, "--out", folder.resolve("whole").toString());
-        return Lab.tables(folder.resolve("whole"));
+        return ResultFiles.tables(folder.resolve("whole"));
     }
 
     private void assertRefused(String... words) {
-        Desk.Reply reply = desk.type("resume", out.toString());
+        CliFixture.Result reply = cli.type("resume", out.toString());
         assertThat(reply.exit()).isEqualTo(2);
         assertThat(reply.err()).contains(words);
     }
@@ -64,21 +64,21 @@ class ResumeTest {
     private void assertResumesTo(Map<String, String> tables, String... options) throws IOException {
         succeed(Stream.concat(Stream.of("resume", out.toString()), Stream.of(options))
                 .toArray(String[]::new));
-        assertThat(Lab.tables(out)).isEqualTo(tables);
+        assertThat(ResultFiles.tables(out)).isEqualTo(tables);
     }
 
     @Test
     void aStoppedRunEndsWithTheSameBytes() throws IOException {
-        String file = desk.write("s.yaml", SCENARIO);
-        Desk.Reply whole = desk.run(file);
+        String file = cli.write("s.yaml", SCENARIO);
+        CliFixture.Result whole = cli.run(file);
         succeed("run", file, "--out", out.toString(), "--stop-at", "1950");
         succeed("resume", out.toString(), "--stop-at", "1955.5");
         assertThat(out.resolve("run.json")).content().contains("\"stopped\"", "\"time\": 1955.5");
         succeed("resume", out.toString());
-        assertThat(new Desk.Reply(0, "", "", out).files()).isEqualTo(whole.files());
-        double moved = Lab.rows(out.resolve("moves.csv")).stream()
+        assertThat(new CliFixture.Result(0, "", "", out).files()).isEqualTo(whole.files());
+        double moved = ResultFiles.rows(out.resolve("moves.csv")).stream()
                 .filter(row -> !row.containsValue("outside"))
-                .mapToDouble(row -> Lab.number(row, "people"))
+                .mapToDouble(row -> ResultFiles.number(row, "people"))
                 .sum();
         assertThat(moved)
                 .isPositive()
@@ -87,27 +87,28 @@ class ResumeTest {
 
     @Test
     void aKilledRunAndOneOutOfRoomEndWithTheSameBytes() throws Exception {
-        String file = desk.write("s.yaml", SCENARIO.replace("years: 12", "years: 60"));
+        String file = cli.write("s.yaml", SCENARIO.replace("years: 12", "years: 60"));
         Map<String, String> whole = unbroken("run", file);
         Path log = folder.resolve("log");
-        Process process = Lab.start(log, List.of(), "run", file, "--out", out.toString(), "--checkpoint-every", "0");
-        Lab.killWhen(
+        Process process =
+                ResultFiles.start(log, List.of(), "run", file, "--out", out.toString(), "--checkpoint-every", "0");
+        ResultFiles.killWhen(
                 process,
                 () -> Files.exists(out.resolve("checkpoint.bin")) && Files.size(out.resolve("series.csv")) > 3000,
                 () -> assertRefused("another Eremos is writing"));
-        Lab.runOutOfRoom(log, 250, "resume", out.toString(), "--checkpoint-every", "0");
+        ResultFiles.runOutOfRoom(log, 250, "resume", out.toString(), "--checkpoint-every", "0");
         assertResumesTo(whole);
     }
 
     @Test
     void damageToARunIsRefusedByName() throws IOException {
-        String file = desk.write("s.yaml", Desk.SMALL);
+        String file = cli.write("s.yaml", CliFixture.SMALL);
         Map<String, String> whole = unbroken("run", file);
         succeed("run", file, "--out", out.toString(), "--stop-at", "1952");
         for (String name : List.of("checkpoint.bin", "maps.nc", "scenario.yaml")) {
-            Lab.flipByte(out.resolve(name), 100);
+            ResultFiles.flipByte(out.resolve(name), 100);
             assertRefused(out.resolve(name) + ": ");
-            Lab.flipByte(out.resolve(name), 100);
+            ResultFiles.flipByte(out.resolve(name), 100);
         }
         Files.write(out.resolve("checkpoint.bin"), new byte[10]);
         assertRefused("checkpoint.bin", "--repair");
@@ -116,29 +117,29 @@ class ResumeTest {
 
     @Test
     void aScenarioStartsFromACheckpoint() throws IOException {
-        String file = desk.write("s.yaml", SCENARIO);
-        Desk.Reply whole = desk.run(file);
+        String file = cli.write("s.yaml", SCENARIO);
+        CliFixture.Result whole = cli.run(file);
         succeed("run", file, "--out", out.toString(), "--stop-at", "1956");
         String from = "land.initial={checkpoint: '" + out.resolve("checkpoint.bin") + "'}";
-        Desk.Reply branch = desk.run(file, from, "time={years: 6}");
+        CliFixture.Result branch = cli.run(file, from, "time={years: 6}");
         for (String column : List.of("time", "biomass_t_km2", "people", "degraded_share")) {
             assertThat(whole.column(column)).endsWith(branch.column(column));
         }
         assertThat(branch.json().at("/budgets/people/residual").asDouble()).isZero();
-        assertThat(desk.attempt(file, from, "time={years: 6}", "land.grid.rows=3")
+        assertThat(cli.attempt(file, from, "time={years: 6}", "land.grid.rows=3")
                         .err())
                 .contains("checkpoint.bin", "2 by 2", "2 by 3");
-        assertThat(desk.attempt(file, from).err()).contains("time.start must be the checkpoint's year, 1956");
+        assertThat(cli.attempt(file, from).err()).contains("time.start must be the checkpoint's year, 1956");
     }
 
     @Test
     void aKilledExperimentAndOneOutOfRoomEndWithTheSameBytes() throws Exception {
-        String file = desk.write("e.yaml", EXPERIMENT + 800);
+        String file = cli.write("e.yaml", EXPERIMENT + 800);
         Map<String, String> whole = unbroken("experiment", file);
         Path log = folder.resolve("log");
-        Lab.runOutOfRoom(log, 99, "experiment", file, "--out", out.toString());
-        Lab.killWhen(
-                Lab.start(log, List.of(), "resume", out.toString()),
+        ResultFiles.runOutOfRoom(log, 99, "experiment", file, "--out", out.toString());
+        ResultFiles.killWhen(
+                ResultFiles.start(log, List.of(), "resume", out.toString()),
                 () -> Files.size(out.resolve("journal.bin")) > 100_000,
                 () -> assertRefused("another Eremos is writing"));
         assertResumesTo(whole);
@@ -146,41 +147,41 @@ class ResumeTest {
 
     @Test
     void aJournalMayEndAnywhereButNotBeDamaged() throws IOException {
-        String file = desk.write("e.yaml", EXPERIMENT + 2);
+        String file = cli.write("e.yaml", EXPERIMENT + 2);
         Map<String, String> whole = unbroken("experiment", file);
-        Path journal = Lab.copy(folder.resolve("whole"), out).resolve("journal.bin");
+        Path journal = ResultFiles.copy(folder.resolve("whole"), out).resolve("journal.bin");
         byte[] bytes = Files.readAllBytes(journal);
         for (int cut = 1; cut < bytes.length / 2; cut += cut < 20 ? 1 : 131) {
             Files.write(journal, Arrays.copyOf(bytes, bytes.length - cut));
-            try (Study study = Study.open(out, List.of(), false)) {
-                assertThat(study.done())
-                        .isEqualTo(4 - study.pending().cardinality())
+            try (ExperimentStore store = ExperimentStore.open(out, List.of(), false)) {
+                assertThat(store.done())
+                        .isEqualTo(4 - store.pending().cardinality())
                         .isBetween(1, 3);
             }
         }
         assertResumesTo(whole);
         Files.write(journal, Arrays.copyOf(bytes, bytes.length + 4096));
         assertResumesTo(whole);
-        Lab.flipByte(journal, bytes.length / 2);
+        ResultFiles.flipByte(journal, bytes.length / 2);
         assertRefused("journal.bin", "damaged", "--repair");
         assertResumesTo(whole, "--repair");
     }
 
     @Test
     void aChangedExperimentIsRefusedByName() throws IOException {
-        String file = desk.write("e.yaml", EXPERIMENT + 2);
+        String file = cli.write("e.yaml", EXPERIMENT + 2);
         succeed("experiment", file, "--out", out.toString(), "--stop-after", "1");
         assertThat(out.resolve("report.html")).content().contains("Only 1 of the runs");
-        desk.write("e.yaml", EXPERIMENT + 3);
+        cli.write("e.yaml", EXPERIMENT + 3);
         assertRefused(file, "has changed");
         Files.delete(Path.of(file));
-        Lab.flipByte(out.resolve("experiment.yaml"), 3);
+        ResultFiles.flipByte(out.resolve("experiment.yaml"), 3);
         assertRefused(out.resolve("experiment.yaml").toString(), "has changed");
     }
 
     @Test
     void sixMillionRunsStartInASmallHeap() throws Exception {
-        String file = desk.write("e.yaml", """
+        String file = cli.write("e.yaml", """
                 scenario: lucdm-drought
                 vary:
                   climate.rain.factor: {from: 0.501, to: 1.5, step: 0.001}
@@ -188,8 +189,8 @@ class ResumeTest {
                   people.border_openness: {from: 0, to: 1, step: 0.2}
                 """);
         Path log = folder.resolve("log");
-        Lab.killWhen(
-                Lab.start(log, List.of(), "experiment", file, "--out", out.toString()),
+        ResultFiles.killWhen(
+                ResultFiles.start(log, List.of(), "experiment", file, "--out", out.toString()),
                 () -> Files.exists(out.resolve("runs.csv"))
                         && Files.readAllLines(out.resolve("runs.csv")).size() > 20,
                 () -> {});

@@ -4,9 +4,9 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import eremos.scenario.BuiltIns;
-import eremos.scenario.Cost;
-import eremos.simulation.Simulation;
+import eremos.agents.simulation.Simulation;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.RunCost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,15 +34,15 @@ class RunTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
     }
 
-    private Desk.Reply kordofan(String... more) {
-        return desk.run(
+    private CliFixture.Result kordofan(String... more) {
+        return cli.run(
                 "kordofan",
                 Stream.concat(Arrays.stream(LITTLE_KORDOFAN), Arrays.stream(more))
                         .toArray(String[]::new));
@@ -67,9 +67,10 @@ class RunTest {
 
     @Test
     void theWrittenScenarioGivesTheSameResultsAndItself() throws IOException {
-        Desk.Reply first = kordofan(
+        CliFixture.Result first = kordofan(
                 "title='Null: \"a\" #1'", "events.shut={from: 1948, years: 2, set: {people.border_openness: 0}}");
-        Desk.Reply again = desk.run(first.folder().resolve("scenario.yaml").toString());
+        CliFixture.Result again =
+                cli.run(first.folder().resolve("scenario.yaml").toString());
         assertThat(again.files().equals(first.files())).isTrue();
         assertThat(first.files().get("scenario.yaml"))
                 .contains("birth_rate: 0.037", "Lambda_B: 0.032", "tolerance: 0.005");
@@ -77,7 +78,7 @@ class RunTest {
 
     @Test
     void theSeriesAddsUpAndTheBudgetsClose() throws IOException {
-        Desk.Reply run = kordofan();
+        CliFixture.Result run = kordofan();
         assertThat(Files.readAllLines(run.folder().resolve("series.csv")).get(0))
                 .isEqualTo(
                         "time,year,rain_mm,biomass_t_km2,cover,degraded_share,people,people_km2,harvest_t_km2,births,deaths,"
@@ -102,19 +103,19 @@ class RunTest {
 
     @Test
     void changingThePeopleLeavesTheWeather() throws IOException {
-        double[] rain = desk.run("lucdm-drought").column("rain_mm");
+        double[] rain = cli.run("lucdm-drought").column("rain_mm");
         assertThat(Arrays.stream(rain).distinct().count()).isGreaterThan(100);
-        assertThat(desk.run("lucdm-drought", "people.kind=none").column("rain_mm"))
+        assertThat(cli.run("lucdm-drought", "people.kind=none").column("rain_mm"))
                 .containsExactly(rain);
-        assertThat(desk.run("lucdm-drought", "people.kind=households", "people.agents=50")
+        assertThat(cli.run("lucdm-drought", "people.kind=households", "people.agents=50")
                         .column("rain_mm"))
                 .containsExactly(rain);
     }
 
     @Test
     void aRowHoldsItsYearsRainAndTheStateAtItsEnd() throws IOException {
-        String record = desk.write("rain.csv", "year,rain_mm\n1983,100\n1984,200\n1985,600\n");
-        Desk.Reply run = desk.runSmall("--rain=" + record, "time.years=2.25");
+        String record = cli.write("rain.csv", "year,rain_mm\n1983,100\n1984,200\n1985,600\n");
+        CliFixture.Result run = cli.runSmall("--rain=" + record, "time.years=2.25");
         assertThat(run.column("time")).containsExactly(1983, 1984, 1985, 1985.25);
         assertThat(run.column("year")).containsExactly(NaN, 1983, 1984, 1985);
         // The scenario's mean of 500 mm is kept; the record's is 300.
@@ -124,7 +125,7 @@ class RunTest {
 
     @Test
     void rainIsCycledThenClippedThenScaledAndEventsActOnTop() throws IOException {
-        Desk.Reply run = desk.runSmall(
+        CliFixture.Result run = cli.runSmall(
                 "climate.rain={kind: constant, mean_mm: 500, cycle: {amplitude_mm: 200, period_years: 4, rising_at: 1950}, clip_mm: [0, 600], factor: 0.5}",
                 "regions.west={columns: [0, 0]}",
                 "events=[{from: 1952.5, years: 0.5, rain_factor: 0.4, region: west}]");
@@ -134,7 +135,7 @@ class RunTest {
 
     @Test
     void aSettingIsUndoneWhenItsEventEnds() throws IOException {
-        Desk.Reply run = desk.runSmall(
+        CliFixture.Result run = cli.runSmall(
                 "land.initial={B: 0}",
                 "land.parameters={seed_bank: 0, decay: 0}",
                 "climate.rain.mean_mm=100",
@@ -150,16 +151,16 @@ class RunTest {
     /** Only the western cell has people, who starve. The others are 1 and 2 km away, and always offer more. */
     @Test
     void aDestinationRuleFollowsTheEventsAndTheLand() throws IOException {
-        Desk.Reply run = desk.runSmall(
+        CliFixture.Result run = cli.runSmall(
                 "land.grid.rows=1",
-                "land.initial={B: " + desk.write("b.asc", ROW + "1 800 800\n") + "}",
+                "land.initial={B: " + cli.write("b.asc", ROW + "1 800 800\n") + "}",
                 "people={agents: 100, border_openness: 0, mobility: 0.2, range_km: 1, destination: {weight: 1}}",
-                "people.density_km2=" + desk.write("p.asc", ROW + "60 0 0\n"),
+                "people.density_km2=" + cli.write("p.asc", ROW + "60 0 0\n"),
                 "events.far={from: 1951, set: {people.range_km: 2, people.destination: {weight: km - 1}}}",
                 "events.near={from: 1952, set: {people.destination: {weight: 2 - km}}}",
                 "events.fence={from: 1953, fence: true, region: {columns: [1, 1]}}",
                 "output.moves=true");
-        assertThat(Lab.rows(run.folder().resolve("moves.csv")).stream()
+        assertThat(ResultFiles.rows(run.folder().resolve("moves.csv")).stream()
                         .filter(move -> move.get("from").equals("0"))
                         .map(move -> move.get("year") + " to " + move.get("to"))
                         .distinct())
@@ -180,40 +181,40 @@ class RunTest {
             "time.years=8",
             setting
         };
-        try (Simulation simulation = new Simulation(desk.readSmall(settings).setup(), 1)) {
+        try (Simulation simulation = new Simulation(cli.readSmall(settings).setup(), 1)) {
             simulation.run();
-            assertThat(Cost.steps(simulation.setup()) / simulation.land().steps())
+            assertThat(RunCost.steps(simulation.setup()) / simulation.land().steps())
                     .isBetween(0.5, 2.0);
         }
     }
 
     @Test
     void outputMayComeMoreOftenThanTicks() throws IOException {
-        Desk.Reply run = desk.runSmall("time.years=0.7", "output.every_years=0.25");
+        CliFixture.Result run = cli.runSmall("time.years=0.7", "output.every_years=0.25");
         assertThat(run.column("time")).containsExactly(1950, 1950.25, 1950.5, 1950.7);
     }
 
     @Test
     void ncdumpAndGdalReadTheMapsTheRightWayUp() throws Exception {
-        Path maps = desk.runSmall("land.initial={B: {north: 700, south: 100}}", "output.maps_every_years=3")
+        Path maps = cli.runSmall("land.initial={B: {north: 700, south: 100}}", "output.maps_every_years=3")
                 .folder()
                 .resolve("maps.nc");
-        assertThat(Desk.program("ncdump", "-v", "time", maps.toString()))
+        assertThat(CliFixture.program("ncdump", "-v", "time", maps.toString()))
                 .contains(
                         "double biomass_t_km2(time, y, x)",
                         "double people_km2(",
                         "double rain_mm(",
                         "double r(",
                         "time = 1950, 1953, 1954");
-        assertThat(Desk.gdal("NETCDF:" + maps + ":B", 1))
+        assertThat(CliFixture.gdal("NETCDF:" + maps + ":B", 1))
                 .startsWith(List.of(500.0, 1500.0, 700.0))
                 .endsWith(List.of(2500.0, 500.0, 100.0));
     }
 
     @Test
     void aRunThatBreaksDownKeepsWhatItWrote() throws IOException {
-        desk.write("boom.yaml", "{name: boom, fields: {u: {initial: 0.4, rate: u^2}}, biomass: {field: u, t_km2: 1}}");
-        Desk.Reply run = desk.attempt(desk.write("a.yaml", Desk.SMALL.replace("lucdm", "boom.yaml")));
+        cli.write("boom.yaml", "{name: boom, fields: {u: {initial: 0.4, rate: u^2}}, biomass: {field: u, t_km2: 1}}");
+        CliFixture.Result run = cli.attempt(cli.write("a.yaml", CliFixture.SMALL.replace("lucdm", "boom.yaml")));
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("In year 1952.5", "row 0, column 0", "field u");
         assertThat(run.column("time")).containsExactly(1950, 1951, 1952);
@@ -223,7 +224,7 @@ class RunTest {
 
     @Test
     void theReportKeepsUsersWordsAsTextAndNeedsNoNetwork() throws IOException {
-        String report = desk.runSmall("title=<script>alert(1)</script>").files().get("report.html");
+        String report = cli.runSmall("title=<script>alert(1)</script>").files().get("report.html");
         assertThat(report)
                 .contains("&lt;script&gt;alert(1)", "Rain was steady at 500 mm a year.")
                 .doesNotContain("<script>alert", "http");
@@ -231,11 +232,11 @@ class RunTest {
 
     @Test
     void aFolderThatHoldsAnythingNeedsForce() throws IOException {
-        String scenario = desk.write("mine.yaml", Desk.SMALL);
-        Desk.Reply refused = desk.type("run", scenario, "--out", folder.toString());
+        String scenario = cli.write("mine.yaml", CliFixture.SMALL);
+        CliFixture.Result refused = cli.type("run", scenario, "--out", folder.toString());
         assertThat(refused.exit()).isEqualTo(2);
         assertThat(refused.files()).containsOnlyKeys("mine.yaml");
-        assertThat(desk.type("run", scenario, "--out", folder.toString(), "--force")
+        assertThat(cli.type("run", scenario, "--out", folder.toString(), "--force")
                         .files())
                 .containsKeys("mine.yaml", "series.csv");
     }
@@ -244,11 +245,11 @@ class RunTest {
     void everyBuiltInIsListedAndCanBeCopiedOutAndChecked() throws IOException {
         for (BuiltIns kind : BuiltIns.values()) {
             for (String name : kind.names()) {
-                assertThat(desk.type("list").out()).contains(name);
-                assertThat(desk.type("init", name, "--out", folder.toString()).exit())
+                assertThat(cli.type("list").out()).contains(name);
+                assertThat(cli.type("init", name, "--out", folder.toString()).exit())
                         .isZero();
-                Desk.Reply checked =
-                        desk.type("check", folder.resolve(name + ".yaml").toString());
+                CliFixture.Result checked =
+                        cli.type("check", folder.resolve(name + ".yaml").toString());
                 if (kind == BuiltIns.LESSONS) {
                     assertThat(checked.err()).contains("eremos lesson");
                 } else {
@@ -256,8 +257,8 @@ class RunTest {
                 }
             }
         }
-        desk.write("kordofan.yaml", "my edits");
-        assertThat(desk.type("init", "kordofan", "--out", folder.toString()).exit())
+        cli.write("kordofan.yaml", "my edits");
+        assertThat(cli.type("init", "kordofan", "--out", folder.toString()).exit())
                 .isEqualTo(2);
         assertThat(folder.resolve("kordofan.yaml")).hasContent("my edits");
     }

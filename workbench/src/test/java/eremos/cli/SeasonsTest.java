@@ -29,11 +29,11 @@ class SeasonsTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private CliFixture cli;
 
     @BeforeEach
     void sitDown() {
-        desk = new Desk(folder);
+        cli = new CliFixture(folder);
     }
 
     private static double number(JsonNode outcomes, String name) {
@@ -51,7 +51,7 @@ class SeasonsTest {
                 "land.patch={points: 4, size_m: 2}"
             })
     void aDrySeasonIsNoCollapseAndTheMeanIsOverTime(String setting) {
-        JsonNode outcomes = desk.run(SCENARIO, setting).json().at("/outcomes");
+        JsonNode outcomes = cli.run(SCENARIO, setting).json().at("/outcomes");
         assertThat(outcomes.get("collapsed").asBoolean()).isFalse();
         assertThat(number(outcomes, "degraded_cell_years")).isZero();
         assertThat(number(outcomes, "mean_biomass_t_km2")).isCloseTo(MEAN, withinPercentage(0.1));
@@ -65,7 +65,7 @@ class SeasonsTest {
      */
     @Test
     void aDroughtIsACollapseOnceItFillsTwelveMonths() {
-        Desk.Reply run = desk.run(SCENARIO, DROUGHT);
+        CliFixture.Result run = cli.run(SCENARIO, DROUGHT);
         JsonNode outcomes = run.json().at("/outcomes");
         assertThat(number(outcomes, "collapse_year")).isEqualTo(2006);
         assertThat(number(outcomes, "recovery_years")).isEqualTo(2);
@@ -75,10 +75,10 @@ class SeasonsTest {
 
     @Test
     void aStopWithinTheDroughtChangesNothing() throws IOException {
-        Desk.Reply stopped = desk.run(SCENARIO, DROUGHT, "--stop-at=2005.5");
-        assertThat(desk.type("resume", stopped.folder().toString()).exit()).isZero();
-        assertThat(Lab.tables(stopped.folder()))
-                .isEqualTo(Lab.tables(desk.run(SCENARIO, DROUGHT).folder()));
+        CliFixture.Result stopped = cli.run(SCENARIO, DROUGHT, "--stop-at=2005.5");
+        assertThat(cli.type("resume", stopped.folder().toString()).exit()).isZero();
+        assertThat(ResultFiles.tables(stopped.folder()))
+                .isEqualTo(ResultFiles.tables(cli.run(SCENARIO, DROUGHT).folder()));
     }
 
     @Test
@@ -88,13 +88,13 @@ class SeasonsTest {
                 .datesUntil(LocalDate.of(2004, 1, 1))
                 .map(day -> day + "," + (day.getDayOfMonth() == 15 ? monthly[day.getMonthValue() - 1] : 0))
                 .collect(Collectors.joining("\n", "date,rain_mm\n", "\n"));
-        JsonNode record = desk.run(SCENARIO, "climate.rain.file=" + desk.write("daily.csv", daily))
+        JsonNode record = cli.run(SCENARIO, "climate.rain.file=" + cli.write("daily.csv", daily))
                 .json()
                 .at("/outcomes");
         assertThat(number(record, "reference_biomass_t_km2")).isCloseTo(MEAN, withinPercentage(0.2));
 
         // So many storms are a steady rain from July to September.
-        JsonNode storms = desk.run(
+        JsonNode storms = cli.run(
                         SCENARIO,
                         "time.years=20",
                         "climate.rain={kind: storms, mean_mm: 550, storms_per_year: 10000, wet_months: [7, 8, 9]}")
@@ -108,7 +108,7 @@ class SeasonsTest {
     @Test
     void runsWithOtherSeasonsDoNotShareASpinUp() throws IOException {
         String experiment =
-                desk.write("seasons.yaml", """
+                cli.write("seasons.yaml", """
                 scenario: '%s'
                 set: {time.years: 3}
                 arms:
@@ -116,21 +116,21 @@ class SeasonsTest {
                   winter: {climate.rain: {kind: storms, mean_mm: 550, storms_per_year: 50, wet_months: [1, 2, 3]}}
                 """.formatted(Path.of(SCENARIO).toAbsolutePath()));
         Path out = folder.resolve("study");
-        assertThat(desk.type("experiment", experiment, "--out", out.toString()).exit())
+        assertThat(cli.type("experiment", experiment, "--out", out.toString()).exit())
                 .isZero();
-        List<Map<String, String>> rows = Lab.rows(out.resolve("runs.csv"));
+        List<Map<String, String>> rows = ResultFiles.rows(out.resolve("runs.csv"));
         Path again = folder.resolve("again");
-        assertThat(desk.type("replay", out.toString(), "1", "--out", again.toString())
+        assertThat(cli.type("replay", out.toString(), "1", "--out", again.toString())
                         .exit())
                 .isZero();
-        assertThat(Lab.rows(again.resolve("runs.csv"))).containsExactly(rows.get(1));
+        assertThat(ResultFiles.rows(again.resolve("runs.csv"))).containsExactly(rows.get(1));
     }
 
     /** Half a year without rain leaves exp(-6) of this grass. */
     @Test
     void seasonsThatComeLaterDoNotChangeAnEarlierVerdict() {
         String storms = "{kind: storms, mean_mm: 400, storms_per_year: 50}";
-        JsonNode outcomes = desk.run(
+        JsonNode outcomes = cli.run(
                         NumericsTest.file("extinct.yaml"),
                         "events.drought.years=0.5",
                         "events.later={from: 9, set: {climate.rain: " + storms + "}}")
@@ -142,7 +142,7 @@ class SeasonsTest {
     /** The logistic curve from 100 towards 150 at a rate of 12 lags its limit by ln(1.5) / 12 years in all. */
     @Test
     void underEvenRainTheMeanIsOverTimeToo() {
-        JsonNode outcomes = desk.run(NumericsTest.file("extinct.yaml"), "time.years=2", "events=[]")
+        JsonNode outcomes = cli.run(NumericsTest.file("extinct.yaml"), "time.years=2", "events=[]")
                 .json()
                 .at("/outcomes");
         assertThat(number(outcomes, "mean_biomass_t_km2")).isCloseTo(150 * (2 - Math.log(1.5) / 12) / 2, within(0.01));

@@ -90,8 +90,11 @@ class SmallHeapTest {
         expect("32 deep", "deep.yaml", "land: " + "[".repeat(1_000_000));
         expect("32 deep", "deep.json", "{\"land\": ".repeat(100_000));
         expect("over 3 MB", "long.yaml", "# a comment\n".repeat(300_000));
-        expect("1,000,000,000,000 points", "grid.yaml", Desk.SMALL.replace("3, rows: 2", "1000000, rows: 1000000"));
-        expect("from 1 to 1000000", "wide.yaml", Desk.SMALL.replace("columns: 3", "columns: 1e12"));
+        expect(
+                "1,000,000,000,000 points",
+                "grid.yaml",
+                CliFixture.SMALL.replace("3, rows: 2", "1000000, rows: 1000000"));
+        expect("from 1 to 1000000", "wide.yaml", CliFixture.SMALL.replace("columns: 3", "columns: 1e12"));
         String model = "name: m\nbiomass: {field: B, t_km2: 1}\nfields: {B: {initial: 1, rate: t0}}\nterms:\n";
         expect("2000 parts", "terms.yaml", model + "  t0: B\n" + doubling("  t%1$d: t%2$d * t%2$d\n"));
         expect("64 deep", "brackets.yaml", model + "  t0: " + "(".repeat(3000) + "\n");
@@ -108,7 +111,7 @@ class SmallHeapTest {
                 System.getProperty("java.class.path"),
                 Child.class.getName()));
         child.addAll(commands);
-        String[] replies = Desk.program(child.toArray(String[]::new)).split(NEXT, -1);
+        String[] replies = CliFixture.program(child.toArray(String[]::new)).split(NEXT, -1);
         assertThat(replies).hasSize(refusals.size() + 1);
         for (int i = 0; i < refusals.size(); i++) {
             assertThat(replies[i])

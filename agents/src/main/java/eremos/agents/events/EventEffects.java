@@ -1,0 +1,101 @@
+package eremos.agents.events;
+
+import eremos.common.grid.CellValues;
+import eremos.land.Land;
+import eremos.land.PlantingPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+
+/** What the events of one tick come to in each cell. */
+public final class EventEffects {
+    private final int cells;
+    private final List<PlantingPlan> plans = new ArrayList<>();
+    private double[] rainFactor = CellValues.of(1);
+    private double[] settlers = CellValues.of(0);
+    private double[] aid = CellValues.of(0);
+    private double[] fenced = CellValues.of(0);
+    private double[] fencedBefore = CellValues.of(0);
+    private double[] sowing = CellValues.of(0);
+
+    /** Nothing at all. */
+    public EventEffects(int cells) {
+        this.cells = cells;
+    }
+
+    /** Gathers the events of the tick that starts at {@code time}, and does to the land what they do at once. */
+    public static EventEffects apply(List<Event> events, double time, double years, Land land) {
+        EventEffects result = new EventEffects(land.landscape().grid().cells());
+        for (Event event : events) {
+            if (event.actsAt(time)) {
+                result.add(event, time, years, land);
+            }
+        }
+        land.setSowing(result.sowing);
+        land.setPlans(result.plans);
+        return result;
+    }
+
+    private void add(Event event, double time, double years, Land land) {
+        double amount = event.amount();
+        Region region = event.region();
+        switch (event.kind()) {
+            case RAIN_FACTOR -> rainFactor = combined(rainFactor, region, amount, (a, b) -> a * b);
+            case SETTLERS_KM2 ->
+                settlers = combined(settlers, region, event.isInstant() ? amount : amount * years, Double::sum);
+            case AID_T_PER_PERSON -> aid = combined(aid, region, amount, Double::sum);
+            case PLAN -> plans.add(Objects.requireNonNull(event.plan()));
+            case FENCE -> {
+                fenced = combined(fenced, region, amount, Math::max);
+                fencedBefore = combined(fencedBefore, region, event.from() < time ? amount : 0, Math::max);
+            }
+            case CLEAR -> {
+                double share = event.isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
+                for (int cell : region.cells()) {
+                    land.clear(cell, share);
+                }
+            }
+            case SOW_T_KM2 -> {
+                if (event.isInstant()) {
+                    for (int cell : region.cells()) {
+                        land.sow(cell, amount);
+                    }
+                } else {
+                    sowing = combined(sowing, region, amount, Double::sum);
+                }
+            }
+        }
+    }
+
+    private double[] combined(double[] map, Region region, double amount, DoubleBinaryOperator how) {
+        double[] result = CellValues.expand(map, cells);
+        for (int cell : region.cells()) {
+            result[cell] = how.applyAsDouble(result[cell], amount);
+        }
+        return CellValues.compact(result);
+    }
+
+    public double[] rainFactor() {
+        return rainFactor;
+    }
+
+    /** The people per km² who come at the end of this tick. None settle behind a fence. */
+    public double settlers(int cell) {
+        return isFenced(cell) ? 0 : CellValues.at(settlers, cell);
+    }
+
+    /** Tonnes per person and year. */
+    public double aid(int cell) {
+        return CellValues.at(aid, cell);
+    }
+
+    public boolean isFenced(int cell) {
+        return CellValues.at(fenced, cell) > 0;
+    }
+
+    /** Whether a fence stands now that already stood in the tick before. */
+    public boolean wasFenced(int cell) {
+        return CellValues.at(fencedBefore, cell) > 0;
+    }
+}

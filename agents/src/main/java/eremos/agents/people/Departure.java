@@ -1,0 +1,28 @@
+package eremos.agents.people;
+
+/** A household's wish to leave its cell in this tick, with the chances that it has drawn. */
+final class Departure {
+    final Household household;
+    final int from;
+
+    /** Whether it is in distress, and looks for a place within the region first. */
+    final boolean flees;
+
+    /** A uniform number, which picks that place. */
+    final double choice;
+
+    /** Another, which gives its turn among those who flee. */
+    final double lot;
+
+    final boolean passesBorder;
+    int wanted = Household.OUTSIDE;
+
+    Departure(Household household, boolean flees, double choice, double lot, boolean passesBorder) {
+        this.household = household;
+        from = household.cell();
+        this.flees = flees;
+        this.choice = choice;
+        this.lot = lot;
+        this.passesBorder = passesBorder;
+    }
+}

@@ -1,0 +1,52 @@
+package eremos.agents.people;
+
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+
+/**
+ * What a piece of land offers its people in one tick.
+ *
+ * @param x tonnes of biomass per person
+ * @param harvestRate the share of the biomass taken in a year
+ * @param shortfall the share of their need that neither the land nor aid can meet
+ * @param deathRate per year, without famine
+ * @param famineRate the added deaths per year
+ * @param migrationRate net out-migration per year
+ */
+public record Livelihood(
+        double x, double harvestRate, double shortfall, double deathRate, double famineRate, double migrationRate) {
+
+    /**
+     * Applies the rules. People and biomass are both per km², or both totals.
+     *
+     * @param harvesters how many of the people take from the land
+     * @param aid tonnes per person and year
+     */
+    public static Livelihood of(PeopleRules rules, double biomass, double x, double harvesters, double aid) {
+        double consumption = rules.consumption().at(x);
+        double need = harvesters * consumption;
+        double demand = Math.max(0, need - harvesters * aid);
+        double rate = demand > 0 ? Math.min(demand / biomass, PeopleRules.HARVEST_CAP) : 0;
+        double shortfall = demand > 0 ? Math.max(0, demand - PeopleRules.HARVEST_CAP * biomass) / need : 0;
+        return new Livelihood(
+                x,
+                rate,
+                shortfall,
+                rules.death().at(x),
+                rules.famineRate() * shortfall,
+                rules.migration().at(x));
+    }
+
+    void save(StateWriter out) {
+        out.number(x)
+                .number(harvestRate)
+                .number(shortfall)
+                .number(deathRate)
+                .number(famineRate)
+                .number(migrationRate);
+    }
+
+    static Livelihood restore(StateReader in) {
+        return new Livelihood(in.number(), in.number(), in.number(), in.number(), in.number(), in.number());
+    }
+}

@@ -1,0 +1,47 @@
+package eremos.agents.people;
+
+import eremos.agents.events.Region;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.land.Land;
+import java.util.List;
+import sim.engine.SimState;
+
+/** The people of a landscape. */
+public interface Population {
+    /** Reads every rate of a tick from the land as it now is. */
+    void assess(Land land, TickInputs tick);
+
+    /** The map of the shares of biomass that are taken in a year, as last assessed. */
+    double[] harvestRates();
+
+    /** Births, deaths, moves and settlers, at the rates last assessed. */
+    void live(SimState state, TickInputs tick);
+
+    double people();
+
+    double people(Region region);
+
+    double peoplePerKm2(int cell);
+
+    /** The people to whom something has happened since the start. */
+    double total(PeopleFlow flow);
+
+    /** The same within a region. A move counts where it begins. */
+    double total(PeopleFlow flow, Region region);
+
+    /** The person-years spent trapped in a region since the start. */
+    double trappedYears(Region region);
+
+    /** The last tick's moves, in order of their cells. Only households move between cells. */
+    default List<Move> moves() {
+        return List.of();
+    }
+
+    /** Starts every total from zero. */
+    void resetTotals();
+
+    void save(StateWriter out);
+
+    void restore(StateReader in);
+}

@@ -1,0 +1,11 @@
+package eremos.agents.people;
+
+import eremos.agents.events.EventEffects;
+
+/**
+ * The half year that people are living through.
+ *
+ * @param number counted from 0 at the start
+ * @param years its length, which is less than half a year only at the end of a run
+ */
+public record TickInputs(long number, double time, double years, PeopleRules rules, EventEffects effects) {}

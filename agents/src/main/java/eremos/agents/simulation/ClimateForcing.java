@@ -1,0 +1,89 @@
+package eremos.agents.simulation;
+
+import eremos.agents.weather.Climate;
+import eremos.agents.weather.RainSource;
+import eremos.agents.weather.RainTiming;
+import eremos.agents.weather.YearOfRain;
+import eremos.common.grid.CellValues;
+import eremos.land.Land;
+import eremos.land.model.Model;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the climate to the land, and moves the land on so that it stops at every change of rain. */
+final class ClimateForcing {
+    /** In years. A change of rain this near a pause is at the pause, so rounding leaves the solver no slivers. */
+    private static final double SAME_INSTANT = 1e-9;
+
+    private final Land land;
+    private final long seed;
+    private @Nullable RainSource source;
+    private int year;
+    private YearOfRain rain = YearOfRain.even(CellValues.of(0));
+    private double[] factor = CellValues.of(1);
+    private double[] fallen = CellValues.of(0);
+
+    ClimateForcing(Land land, long seed) {
+        this.land = land;
+        this.seed = seed;
+    }
+
+    /** Sets temperature and CO2 as they are at this time, and gets the year's rain. */
+    void prepare(Climate climate, double time, double[] rainFactor) {
+        land.landscape().model().inputs().forEach((name, value) -> land.set(name, CellValues.of(value)));
+        climate.inputs().forEach((name, series) -> land.set(name, CellValues.of(series.at(time))));
+        factor = rainFactor;
+        int now = (int) Math.floor(time);
+        if (now != year || !climate.rain().equals(source)) {
+            year = now;
+            source = climate.rain();
+            rain = source.year(seed, year);
+            rain = land.landscape().model().annualRain() ? YearOfRain.even(rain.totals()) : rain;
+        }
+    }
+
+    /** Gets the mean year's rain, with its seasons, for one year of the spin-up. */
+    void prepareMean(RainSource mean, int spinUpYear) {
+        year = spinUpYear;
+        source = null;
+        rain = meanYear(mean);
+    }
+
+    YearOfRain meanYear(RainSource mean) {
+        boolean even = land.landscape().model().annualRain();
+        return new YearOfRain(
+                mean.mean(), mean.meanTiming().filter(timing -> !even).orElse(RainTiming.EVEN));
+    }
+
+    /** The prepared year's totals, before any event. */
+    double[] totals() {
+        return rain.totals();
+    }
+
+    /** Moves the land on between two shares of the prepared year. */
+    void advance(double from, double until) {
+        double at = from;
+        for (int period = 0; period < rain.timing().periods() && at < until; period++) {
+            double end = rain.timing().end(period);
+            end = end > until - SAME_INSTANT ? until : end;
+            if (end == until || end > at + SAME_INSTANT) {
+                double[] falling = rain.rates(period);
+                double[] rates = new double[Math.max(factor.length, falling.length)];
+                Arrays.setAll(rates, cell -> CellValues.at(factor, cell) * CellValues.at(falling, cell));
+                land.set(Model.RAIN, rates);
+                land.advance(year + at, end - at);
+                fallen = CellValues.sum(fallen, CellValues.scaled(rates, end - at));
+                at = end;
+            }
+        }
+    }
+
+    void emptyGauges() {
+        fallen = CellValues.of(0);
+    }
+
+    /** A map, which is never changed. */
+    double[] fallen() {
+        return fallen;
+    }
+}

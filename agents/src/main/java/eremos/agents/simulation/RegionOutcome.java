@@ -1,0 +1,172 @@
+package eremos.agents.simulation;
+
+import eremos.agents.events.Region;
+import eremos.agents.people.Population;
+import eremos.common.grid.CellValues;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.land.Land;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+
+/** How a region has fared so far. It is judged at the start, and at the end of every tick, on its {@link JudgedBiomass}. */
+public final class RegionOutcome {
+    private final Region region;
+    private final Land land;
+    private final JudgedBiomass judged;
+    private final List<CellAgent> cells;
+
+    /** Those of the region's cells that can be degraded. */
+    private final CellAgent[] vegetated;
+
+    private final Population population;
+    private final CollapseThresholds thresholds;
+    private final double reference;
+    private double biomassYears;
+    private double years;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double lowestAt;
+    private double collapsedAt = Double.NaN;
+    private double recoveredAt = Double.NaN;
+
+    RegionOutcome(
+            Region region,
+            Land land,
+            JudgedBiomass judged,
+            List<CellAgent> cells,
+            Population population,
+            RunSetup setup,
+            double time) {
+        this.region = region;
+        this.land = land;
+        this.judged = judged;
+        this.cells = cells;
+        vegetated = Arrays.stream(region.cells())
+                .mapToObj(cells::get)
+                .filter(cell -> !cell.isBareByNature())
+                .toArray(CellAgent[]::new);
+        this.population = population;
+        thresholds = setup.thresholds();
+        reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
+        lowestAt = time;
+        judge(time);
+    }
+
+    /** Takes in a tick that has ended, given each cell's biomass integrated over it. */
+    void update(double time, double elapsed, double[] cellBiomassYears) {
+        biomassYears += CellValues.mean(cellBiomassYears, region.cells());
+        years += elapsed;
+        judge(time);
+    }
+
+    private void judge(double time) {
+        double level = judged.meanOf(region.cells());
+        if (level < lowest) {
+            lowest = level;
+            lowestAt = time;
+        }
+        if (Double.isNaN(collapsedAt)) {
+            boolean fallen = !wasBare() && level < thresholds.collapsedBelow() * reference;
+            collapsedAt = fallen ? time : Double.NaN;
+        } else if (Double.isNaN(recoveredAt) && level > thresholds.recoveredAbove() * reference) {
+            recoveredAt = time;
+        }
+    }
+
+    byte[] save() {
+        return new StateWriter()
+                .number(biomassYears)
+                .number(years)
+                .number(lowest)
+                .number(lowestAt)
+                .number(collapsedAt)
+                .number(recoveredAt)
+                .toBytes();
+    }
+
+    void restore(byte[] saved) {
+        StateReader in = new StateReader(saved);
+        biomassYears = in.number();
+        years = in.number();
+        lowest = in.number();
+        lowestAt = in.number();
+        collapsedAt = in.number();
+        recoveredAt = in.number();
+    }
+
+    private double sum(IntToDoubleFunction value) {
+        double sum = 0;
+        for (int cell : region.cells()) {
+            sum += value.applyAsDouble(cell);
+        }
+        return sum;
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    /** Mean biomass is in t/km², here and below. */
+    public double reference() {
+        return reference;
+    }
+
+    /** Whether it had too little biomass at the start for a collapse to be counted. */
+    public boolean wasBare() {
+        return reference < CellAgent.BARE_BELOW;
+    }
+
+    public double biomass() {
+        return land.meanBiomass(region.cells());
+    }
+
+    /** The mean over time. */
+    public double meanBiomass() {
+        return years > 0 ? biomassYears / years : biomass();
+    }
+
+    /** The lowest that was judged; or the mean so far, if nothing has been. */
+    public double lowestBiomass() {
+        return Double.isInfinite(lowest) ? meanBiomass() : lowest;
+    }
+
+    public double lowestAt() {
+        return lowestAt;
+    }
+
+    /** When it first collapsed. */
+    public OptionalDouble collapsedAt() {
+        return Double.isNaN(collapsedAt) ? OptionalDouble.empty() : OptionalDouble.of(collapsedAt);
+    }
+
+    /** The years from that collapse until it had recovered. */
+    public OptionalDouble recoveryYears() {
+        return Double.isNaN(recoveredAt) ? OptionalDouble.empty() : OptionalDouble.of(recoveredAt - collapsedAt);
+    }
+
+    public double degradedCellYears() {
+        return sum(cell -> cells.get(cell).getDegradedYears());
+    }
+
+    public int everDegradedCells() {
+        return (int) sum(cell -> cells.get(cell).getDegradedYears() > 0 ? 1 : 0);
+    }
+
+    public double degradedShare() {
+        int degraded = 0;
+        for (CellAgent cell : vegetated) {
+            degraded += cell.isDegraded() ? 1 : 0;
+        }
+        return (double) degraded / region.cells().length;
+    }
+
+    public int bareCells() {
+        return region.cells().length - vegetated.length;
+    }
+
+    public double people() {
+        return population.people(region);
+    }
+}

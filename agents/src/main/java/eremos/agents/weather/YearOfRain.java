@@ -1,0 +1,28 @@
+package eremos.agents.weather;
+
+import eremos.common.grid.CellValues;
+import java.util.Arrays;
+
+/**
+ * One year's rain: how much, and when.
+ *
+ * @param totals a map, in mm
+ */
+public record YearOfRain(double[] totals, RainTiming timing) {
+    /** A map of totals, spread evenly over the year. */
+    public static YearOfRain even(double[] totals) {
+        return new YearOfRain(totals, RainTiming.EVEN);
+    }
+
+    /** The same timing with other totals. Where the year was dry, the new rain falls evenly. */
+    public YearOfRain withTotals(double[] wanted) {
+        return new YearOfRain(wanted, timing);
+    }
+
+    /** The map of the rate of rain during one of the timing's periods, in mm per year. */
+    public double[] rates(int period) {
+        double[] rates = new double[Math.max(totals.length, timing.cells())];
+        Arrays.setAll(rates, cell -> CellValues.at(totals, cell) * timing.weight(period, cell));
+        return rates;
+    }
+}

@@ -1,0 +1,42 @@
+package eremos.benchmarks;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Timings that were taken in turns. A shared machine's speed changes from second to second, so only neighbouring
+ * timings are compared.
+ *
+ * @param seconds by contender and round
+ */
+record InterleavedTimings(double[][] seconds) {
+    static InterleavedTimings of(int rounds, DoubleSupplier... contenders) {
+        double[][] seconds = new double[contenders.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int contender = 0; contender < contenders.length; contender++) {
+                seconds[contender][round] = contenders[contender].getAsDouble();
+            }
+        }
+        return new InterleavedTimings(seconds);
+    }
+
+    double median(int contender) {
+        return Measurements.median(seconds[contender]);
+    }
+
+    /** How many times as long one took as another: the median of the rounds, and their range. */
+    String ratio(int slower, int faster) {
+        double[] ratios = IntStream.range(0, seconds[slower].length)
+                .mapToDouble(round -> seconds[slower][round] / seconds[faster][round])
+                .toArray();
+        Arrays.sort(ratios);
+        return String.format(
+                Locale.ROOT,
+                ratios[0] < 100 ? "%.3g (%.3g to %.3g)" : "%.0f (%.0f to %.0f)",
+                Measurements.median(ratios),
+                ratios[0],
+                ratios[ratios.length - 1]);
+    }
+}

@@ -1,0 +1,161 @@
+package eremos.classroom.drawing;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import eremos.classroom.playback.FutureProgress;
+import eremos.classroom.playback.MapLayer;
+import eremos.classroom.playback.ViewData;
+import eremos.classroom.playback.YearMaps;
+import eremos.report.chart.ColourRamp;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** The maps of the years so far, as an animated GIF that loops. */
+public final class GifWriter {
+    private static final int MOST_FRAMES = 150;
+    private static final int RAMP_COLOURS = 150;
+    private static final String FORMAT = "javax_imageio_gif_image_1.0";
+
+    private final int[] colours;
+    private final Map<Integer, Integer> nearest = new HashMap<>();
+
+    private GifWriter(ViewData view, int layer) {
+        MapLayer shown = MapLayer.of(view.actual().scenario().setup()).get(layer);
+        LayerColours palette = LayerColours.of(view, layer);
+        IntStream land = shown.kind() == MapLayer.Kind.DEGRADED
+                ? IntStream.rangeClosed(0, MapLayer.DEGRADED).map(palette::getRGB)
+                : IntStream.rangeClosed(0, RAMP_COLOURS)
+                        .map(i -> shown.ramp()
+                                .at(i * ColourRamp.TOP / RAMP_COLOURS)
+                                .getRGB());
+        // Text and marks are these, shaded into white at their edges.
+        IntStream inks = Stream.of(DrawingStyle.INK, DrawingStyle.ACTUAL, DrawingStyle.WHAT_IF, MapOverlays.PEOPLE)
+                .flatMapToInt(ink -> IntStream.rangeClosed(0, 20)
+                        .map(i -> ColorFunctions.tint(ink, i / 20f).getRGB()));
+        colours = IntStream.concat(land, inks).distinct().toArray();
+    }
+
+    public static void write(ViewData view, MapPortrayal.Choice choice, OutputStream stream, DoubleConsumer progress)
+            throws IOException {
+        List<ViewData> years = years(view);
+        GifWriter gif = new GifWriter(view, choice.layer());
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(stream)) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (int i = 0; i < years.size(); i++) {
+                BufferedImage image = gif.indexed(ViewImages.maps(years.get(i), choice, 1));
+                writer.writeToSequence(
+                        new IIOImage(image, null, timing(writer, image, i == 0, i == years.size() - 1)), null);
+                progress.accept((i + 1.0) / years.size());
+            }
+            writer.endWriteSequence();
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    /** The years that every future remembers, up to the one shown. */
+    static List<ViewData> years(ViewData view) {
+        List<ViewData> all = new ArrayList<>();
+        for (YearMaps frame : view.actual().frames()) {
+            List<FutureProgress> courses = view.courses().stream()
+                    .flatMap(course -> course.frames().stream()
+                            .filter(other -> other.year() == frame.year() && other.year() < view.year())
+                            .map(other -> new FutureProgress(
+                                    course.script(), course.scenario(), course.rows(), other, course.frames(), null)))
+                    .toList();
+            if (courses.size() == view.courses().size()) {
+                all.add(new ViewData(view.request(), courses, true, null));
+            }
+        }
+        // The year shown is the last frame.
+        int stride = 1 + (all.size() - 1) / (MOST_FRAMES - 1);
+        return Stream.concat(
+                        IntStream.range(0, all.size())
+                                .filter(i -> i % stride == 0)
+                                .mapToObj(all::get),
+                        Stream.of(view))
+                .toList();
+    }
+
+    /** One palette for all frames, without dithering, keeps still ground from flickering. */
+    private BufferedImage indexed(BufferedImage image) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
+        int last = 0;
+        int index = 0;
+        for (int i = 0; i < pixels.length; i++) {
+            if (pixels[i] != last) {
+                last = pixels[i];
+                index = nearest.computeIfAbsent(last, this::match);
+            }
+            pixels[i] = index;
+        }
+        BufferedImage result = new BufferedImage(
+                width,
+                height,
+                BufferedImage.TYPE_BYTE_INDEXED,
+                new IndexColorModel(8, 256, Arrays.copyOf(colours, 256), 0, false, -1, DataBuffer.TYPE_BYTE));
+        result.getRaster().setPixels(0, 0, width, height, pixels);
+        return result;
+    }
+
+    private int match(int rgb) {
+        int best = 0;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < colours.length; i++) {
+            int distance = 0;
+            for (int shift = 0; shift <= 16; shift += 8) {
+                int gap = ((rgb >> shift) & 0xFF) - ((colours[i] >> shift) & 0xFF);
+                distance += gap * gap;
+            }
+            best = distance < least ? i : best;
+            least = Math.min(least, distance);
+        }
+        return best;
+    }
+
+    private static IIOMetadata timing(ImageWriter writer, BufferedImage image, boolean first, boolean last)
+            throws IOException {
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
+        Map.of(
+                        "disposalMethod", "none",
+                        "userInputFlag", "FALSE",
+                        "transparentColorFlag", "FALSE",
+                        "transparentColorIndex", "0",
+                        "delayTime", last ? "200" : "12")
+                .forEach(control::setAttribute);
+        root.appendChild(control);
+        if (first) {
+            IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");
+            loop.setAttribute("applicationID", "NETSCAPE");
+            loop.setAttribute("authenticationCode", "2.0");
+            loop.setUserObject(new byte[] {1, 0, 0});
+            root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
+        }
+        metadata.mergeTree(FORMAT, root);
+        return metadata;
+    }
+}

@@ -1,0 +1,215 @@
+package eremos.classroom.drawing;
+
+import eremos.agents.events.Event;
+import eremos.agents.people.Household;
+import eremos.agents.people.Move;
+import eremos.classroom.playback.FutureProgress;
+import eremos.classroom.playback.Inspection;
+import eremos.classroom.playback.ViewData;
+import eremos.common.grid.Grid;
+import eremos.common.text.Phrasing;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.FieldPortrayal2D;
+
+/** All that is drawn over the land: painted events, moves, what is being inspected, the brush and the scale bar. */
+public final class MapOverlays extends FieldPortrayal2D {
+    private static final Color PLANTED = new Color(0x1F6E4A);
+    private static final Color CLEARED = new Color(0xF6EDD0);
+    static final Color PEOPLE = new Color(0x7A3A8E);
+
+    private final Grid grid;
+    private final double unit;
+    private @Nullable FutureProgress course;
+    private boolean arrows;
+    private double peoplePerDot;
+    private @Nullable Inspection detail;
+    private BitSet brush = new BitSet();
+
+    MapOverlays(Grid grid, double unit) {
+        this.grid = grid;
+        this.unit = unit;
+    }
+
+    void show(ViewData view, int side, boolean moves) {
+        course = view.courses().get(side);
+        arrows = moves;
+        detail = view.detailOf(side);
+        peoplePerDot = view.peoplePerDot();
+    }
+
+    /** The cells under the brush or the keyboard's cursor. */
+    public void outline(BitSet cells) {
+        brush = (BitSet) cells.clone();
+    }
+
+    @Override
+    public void draw(Object object, Graphics2D given, DrawInfo2D info) {
+        if (course == null) {
+            return;
+        }
+        Graphics2D graphics = (Graphics2D) given.create();
+        graphics.translate(info.draw.x, info.draw.y);
+        graphics.scale(unit, unit);
+        DrawingStyle.smooth(graphics);
+        Pen pen = new Pen(graphics, info.draw.width / unit, info.draw.height / unit);
+        for (Event event : course.scenario().setup().events()) {
+            if (event.actsAt(course.frame().time()) && event.amount() > 0) {
+                pen.event(event);
+            }
+        }
+        List<Move> moves = arrows ? course.frame().moves() : List.of();
+        // An arrow is at full strength when it carries as many people as a dot stands for.
+        moves.forEach(move -> arrow(
+                graphics, pen.centre(move.from()), pen.centre(move.to()), Math.min(1, move.people() / peoplePerDot)));
+        pen.inspected();
+        pen.edged(pen.edges(brush), DrawingStyle.solid(1.4f));
+        scaleBar(graphics, grid.columns() * grid.cellM(), pen.width, pen.height);
+        graphics.setColor(DrawingStyle.faded(DrawingStyle.INK, 0.3));
+        graphics.setStroke(DrawingStyle.solid(1));
+        graphics.draw(new Rectangle2D.Double(0.5, 0.5, pen.width - 1, pen.height - 1));
+        graphics.dispose();
+    }
+
+    static void arrow(Graphics2D graphics, Point2D from, Point2D to, double strength) {
+        double width = 0.6 + 2.2 * strength;
+        double length = from.distance(to);
+        Path2D shape = new Path2D.Double();
+        double head = Math.min(0.5 * length, 5 + 1.5 * width);
+        double tip = 0.92 * length;
+        shape.moveTo(0.12 * length, -width / 3);
+        shape.lineTo(0.12 * length, width / 3);
+        shape.lineTo(tip - head, width / 2 + 0.3);
+        shape.lineTo(tip - head, 0.5 * head);
+        shape.lineTo(tip, 0);
+        shape.lineTo(tip - head, -0.5 * head);
+        shape.lineTo(tip - head, -width / 2 - 0.3);
+        shape.closePath();
+        AffineTransform turn = AffineTransform.getTranslateInstance(from.getX(), from.getY());
+        turn.rotate(to.getX() - from.getX(), to.getY() - from.getY());
+        shape.transform(turn);
+        graphics.setColor(DrawingStyle.faded(Color.WHITE, 0.25 + 0.6 * strength));
+        graphics.setStroke(DrawingStyle.solid(1.4f));
+        graphics.draw(shape);
+        graphics.setColor(DrawingStyle.faded(PEOPLE, 0.6 + 0.4 * strength));
+        graphics.fill(shape);
+    }
+
+    /** In the lower left corner of a picture that shows this many metres across. */
+    public static void scaleBar(Graphics2D graphics, double metres, double width, double height) {
+        double length = DrawingStyle.roundDown(metres / 4);
+        double bar = width * length / metres;
+        String label = Phrasing.length(length);
+        graphics.setColor(DrawingStyle.faded(Color.WHITE, 0.88));
+        graphics.fill(new RoundRectangle2D.Double(
+                5, height - 24, bar + 18 + DrawingStyle.width(graphics, label, DrawingStyle.SMALL), 19, 6, 6));
+        DrawingStyle.write(graphics, label, bar + 17, height - 10, DrawingStyle.SMALL, DrawingStyle.INK);
+        graphics.fill(new Rectangle2D.Double(11, height - 16, bar, 3));
+    }
+
+    private final class Pen {
+        final double width;
+        final double height;
+        private final Graphics2D graphics;
+
+        Pen(Graphics2D graphics, double width, double height) {
+            this.graphics = graphics;
+            this.width = width;
+            this.height = height;
+        }
+
+        Rectangle2D box(int cell) {
+            double across = width / grid.columns();
+            double down = height / grid.rows();
+            int row = cell / grid.columns();
+            return new Rectangle2D.Double(cell % grid.columns() * across, row * down, across, down);
+        }
+
+        Point2D centre(int cell) {
+            return new Point2D.Double(box(cell).getCenterX(), box(cell).getCenterY());
+        }
+
+        /** What is painted acts in the coming year, so until then it is shown as a tint. */
+        void event(Event event) {
+            BitSet cells = new BitSet();
+            Arrays.stream(event.region().cells()).forEach(cells::set);
+            if (event.kind() == Event.Kind.FENCE) {
+                edged(edges(cells), DrawingStyle.dashed(2.4f, 5, 3));
+            } else if (event.isInstant()) {
+                Path2D area = new Path2D.Double();
+                cells.stream().forEach(cell -> area.append(box(cell), false));
+                Color tint = event.kind() == Event.Kind.CLEAR
+                        ? CLEARED
+                        : event.kind() == Event.Kind.SOW_T_KM2 ? PLANTED : PEOPLE;
+                graphics.setColor(DrawingStyle.faded(tint, event.kind() == Event.Kind.SETTLERS_KM2 ? 0.35 : 0.6));
+                graphics.fill(area);
+                edged(edges(cells), DrawingStyle.dashed(1.2f, 2, 2));
+            }
+        }
+
+        Shape edges(BitSet cells) {
+            Path2D path = new Path2D.Double();
+            int columns = grid.columns();
+            cells.stream().forEach(cell -> {
+                Rectangle2D box = box(cell);
+                if (cell < columns || !cells.get(cell - columns)) {
+                    path.append(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY()), false);
+                }
+                if (!cells.get(cell + columns)) {
+                    path.append(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY()), false);
+                }
+                if (cell % columns == 0 || !cells.get(cell - 1)) {
+                    path.append(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMinX(), box.getMaxY()), false);
+                }
+                if (cell % columns == columns - 1 || !cells.get(cell + 1)) {
+                    path.append(new Line2D.Double(box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY()), false);
+                }
+            });
+            return path;
+        }
+
+        /** Dark on a white edge, which shows on any ground. */
+        void edged(Shape shape, Stroke stroke) {
+            graphics.setColor(Color.WHITE);
+            graphics.setStroke(DrawingStyle.solid(((BasicStroke) stroke).getLineWidth() + 2));
+            graphics.draw(shape);
+            graphics.setColor(DrawingStyle.INK);
+            graphics.setStroke(stroke);
+            graphics.draw(shape);
+        }
+
+        void inspected() {
+            if (detail instanceof Inspection.OfCell cell) {
+                edged(box(cell.cell()), DrawingStyle.solid(2.4f));
+            } else if (detail instanceof Inspection.OfHousehold household) {
+                List<Point2D> homes = household.homes().stream()
+                        .filter(home -> home.cell() != Household.OUTSIDE)
+                        .map(home -> MapPortrayal.place(grid, home.cell(), household.id()))
+                        .<Point2D>map(
+                                at -> new Point2D.Double(at.x * width / grid.columns(), at.y * height / grid.rows()))
+                        .toList();
+                for (int i = 1; i < homes.size(); i++) {
+                    edged(new Line2D.Double(homes.get(i - 1), homes.get(i)), DrawingStyle.solid(2));
+                }
+                Point2D now = homes.get(homes.size() - 1);
+                edged(new Ellipse2D.Double(now.getX() - 7, now.getY() - 7, 14, 14), DrawingStyle.solid(2.4f));
+                MapPortrayal.dot(graphics, now.getX(), now.getY(), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package eremos.classroom.lesson;
+
+import eremos.agents.people.PeopleFlow;
+import eremos.agents.simulation.RunSetup;
+import eremos.classroom.playback.Descriptions;
+import eremos.classroom.playback.FuturePair;
+import eremos.classroom.playback.FutureProgress;
+import eremos.classroom.playback.MapLayer;
+import eremos.classroom.playback.SeriesRows;
+import eremos.classroom.playback.ViewData;
+import eremos.common.grid.Grid;
+import eremos.common.input.InputException;
+import eremos.common.input.Location;
+import eremos.common.input.NameSuggestions;
+import eremos.common.input.Value;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.land.indicators.BiomassMap;
+import eremos.land.indicators.PatternIndicators;
+import eremos.study.output.MapQuantity;
+import eremos.study.output.SeriesRecorder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A text whose figures, written in braces, are read from a run. */
+public final class AnswerTemplate {
+    private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
+    private static final Pattern FIGURE =
+            Pattern.compile("(what_if +)?(.+?)(?: +at +(-?\\d{1,7})| +from +(-?\\d{1,7}) +to +(-?\\d{1,7}))?");
+    private static final List<String> OF_THE_MAP = List.of("pattern", "patches");
+    private static final List<String> FLOWS = Stream.concat(
+                    Stream.of(MapQuantity.RAIN, "harvest_t_km2"),
+                    Arrays.stream(PeopleFlow.values()).map(SeriesRecorder::column))
+            .toList();
+
+    private final Location place;
+    private final String text;
+    private final Map<String, Function<ViewData, String>> figures = new HashMap<>();
+
+    /** Checks every figure against what the question's run will have. */
+    AnswerTemplate(Value value, FuturePair futures, int year, int until) {
+        place = value.place();
+        text = LessonReader.prose(value);
+        if (BRACES.matcher(text).replaceAll("").matches("(?s).*[{}].*")) {
+            throw value.error("has a brace without its partner. Write each figure as in {biomass_t_km2 at 1990}.");
+        }
+        BRACES.matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .forEach(figure -> figures.put(
+                        figure,
+                        parse(
+                                figure.strip().replaceAll("\\s*\n\\s*", " "),
+                                futures,
+                                year,
+                                until,
+                                cure -> value.error("has the figure {" + figure + "}, " + cure))));
+    }
+
+    private static Function<ViewData, String> parse(
+            String figure, FuturePair futures, int year, int until, Function<String, InputException> error) {
+        Matcher parts = FIGURE.matcher(figure);
+        if (!parts.matches()) {
+            throw error.apply("which is empty. Name a column of series.csv in it.");
+        }
+        int side = parts.group(1) == null ? 0 : 1;
+        if (side > 0 && !futures.forked()) {
+            throw error.apply("but the question has no what_if. Remove that word, or add the key.");
+        }
+        RunSetup setup = futures.actual().origin().scenario().setup();
+        String name = parts.group(2);
+        List<String> names = new ArrayList<>(SeriesRows.of(setup, List.of()).columns());
+        names.removeAll(List.of("time", "year"));
+        names.addAll(MapLayer.isPlot(setup) ? OF_THE_MAP : List.of());
+        if (!names.contains(name)) {
+            throw error.apply("but the run has no such column. " + NameSuggestions.suggest(name, names));
+        }
+        boolean flow = FLOWS.contains(name);
+        boolean instant = parts.group(3) != null;
+        boolean span = parts.group(4) != null;
+        if (OF_THE_MAP.contains(name) ? instant || span : flow ? instant : span) {
+            throw error.apply(
+                    OF_THE_MAP.contains(name)
+                            ? "but the map is read only when the question ends. Remove the year."
+                            : "but " + name
+                                    + (flow
+                                            ? " needs years, as in 'from 1960 to 1990'."
+                                            : " needs an instant, as in 'at 1990'."));
+        }
+        int from = span
+                ? Integer.parseInt(parts.group(4))
+                : flow ? year : setup.clock().start();
+        int end = span ? Integer.parseInt(parts.group(5)) + 1 : instant ? Integer.parseInt(parts.group(3)) : until;
+        if (from < setup.clock().start() || end > until || end < from + (flow ? 1 : 0)) {
+            throw error.apply("but the question's run goes from "
+                    + setup.clock().start() + " to the start of " + until + ". Choose years within that.");
+        }
+        return view -> read(view.courses().get(side), name, from, end);
+    }
+
+    private static String read(FutureProgress course, String name, int from, int until) {
+        if (OF_THE_MAP.contains(name)) {
+            Grid grid = course.script().origin().grid();
+            float[] plants = course.frame().layers()[0];
+            double[] values = IntStream.range(0, plants.length)
+                    .mapToDouble(cell -> plants[cell])
+                    .toArray();
+            PatternIndicators map = PatternIndicators.ofBiomass(new BiomassMap(
+                    grid.columns(), grid.rows(), values, grid.cellM(), grid.cellHeightM(), grid.periodic()));
+            return name.equals("pattern") ? map.pattern().toString() : Numbers.grouped(map.patches());
+        }
+        SeriesRows rows = course.rows();
+        if (name.equals(MapQuantity.RAIN)) {
+            return Phrasing.amount(rows.mean(name, from, until));
+        }
+        double value = FLOWS.contains(name) ? rows.sum(name, from, until) : rows.at(name, until);
+        if (name.equals("cover") || name.equals("degraded_share")) {
+            return Phrasing.percent(value);
+        }
+        if (name.endsWith("_t_km2")) {
+            return Descriptions.tonnes(value);
+        }
+        return FLOWS.contains(name) || name.equals("people") ? Descriptions.people(value) : Phrasing.amount(value);
+    }
+
+    /** The text with the figures of the question's outcome. */
+    public String from(ViewData outcome) {
+        outcome.failure().ifPresent(failure -> {
+            throw new InputException(
+                    place,
+                    "the run for this answer fails. " + failure
+                            + " Change the question's events, or end it sooner with 'until'.");
+        });
+        return BRACES.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(figures.get(found.group(1))).apply(outcome)));
+    }
+
+    /** The text with gaps, for while the run goes on. */
+    public String pending() {
+        return BRACES.matcher(text).replaceAll("…");
+    }
+}

@@ -1,0 +1,120 @@
+package eremos.classroom.lesson;
+
+import eremos.classroom.drawing.ViewImages;
+import eremos.classroom.playback.FuturePair;
+import eremos.classroom.playback.FutureScript;
+import eremos.classroom.playback.RunCache;
+import eremos.classroom.playback.ViewData;
+import eremos.classroom.playback.ViewRequest;
+import eremos.cli.Subcommand;
+import eremos.common.input.InputException;
+import eremos.land.LandFailure;
+import eremos.report.chart.Figure;
+import eremos.study.folder.UnrecordedFiles;
+import eremos.study.scenario.BuiltIns;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks a lesson and answers its questions, with no display. */
+@Command(name = "lesson", description = "Runs a lesson's questions, prints the answers, and can write its handout.")
+public final class LessonCommand extends Subcommand {
+    private static final int PICTURE_WIDTH = 480;
+    private static final int PICTURE_HEIGHT = 256;
+
+    @Parameters(paramLabel = "LESSON", description = "A file, or a built-in name.")
+    private String name = "";
+
+    @Option(names = "--handout", paramLabel = "FILE", description = "Writes a page to print, as HTML.")
+    private @Nullable Path handout;
+
+    @Option(
+            names = "--picture",
+            paramLabel = "FILE",
+            description = "Writes a small PNG of the lesson, or of a scenario, as on the start page.")
+    private @Nullable Path picture;
+
+    @Option(names = "--force", description = "Replaces those files, if Eremos made them.")
+    private boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        Lesson lesson = LessonReader.read(BuiltIns.find(name, BuiltIns.LESSONS, BuiltIns.SCENARIOS));
+        if (lesson.questions().isEmpty() && (picture == null || handout != null)) {
+            throw new InputException(
+                    lesson.file(),
+                    "is a scenario, with no questions. 'eremos list' shows the lessons, and 'eremos init' copies one to edit.");
+        }
+        for (Path file : Stream.concat(Stream.ofNullable(handout), Stream.ofNullable(picture))
+                .toList()) {
+            checkFree(file);
+        }
+        warn(warnings(lesson));
+        int threads = Runtime.getRuntime().availableProcessors();
+        try {
+            List<Handout.Solved> solved = Handout.solve(lesson, threads, done -> {});
+            say(lesson.title());
+            solved.forEach(each -> say("\n" + (solved.indexOf(each) + 1) + ". "
+                    + each.question().title() + "\n"
+                    + each.answer().replaceAll("(.{1,100})(?: |\\n|$)", "$1\n").strip()));
+            if (handout != null) {
+                Files.writeString(handout, Handout.html(lesson, solved));
+                say("\nHandout: " + handout);
+            }
+            if (picture != null) {
+                Files.write(
+                        picture,
+                        Figure.png(
+                                ViewImages.thumbnail(telling(lesson, solved, threads), PICTURE_WIDTH, PICTURE_HEIGHT)));
+            }
+        } catch (LandFailure e) {
+            throw new InputException(lesson.file(), String.valueOf(e.getMessage()));
+        }
+        return 0;
+    }
+
+    /** The scenario's, and those that the questions' events add. */
+    private static List<String> warnings(Lesson lesson) {
+        return Stream.concat(
+                        Stream.of(lesson.origin().script()),
+                        lesson.questions().stream()
+                                .map(question -> question.after().edited()))
+                .flatMap(script -> script.read().warningMessages().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The last what-if of a lesson, or else the end of the run. */
+    private static ViewData telling(Lesson lesson, List<Handout.Solved> solved, int threads) {
+        FutureScript script = lesson.origin().script();
+        return solved.stream()
+                .map(Handout.Solved::outcome)
+                .filter(ViewData::forked)
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> {
+                    try (RunCache cache = new RunCache(threads)) {
+                        return cache.reach(new ViewRequest(FuturePair.of(script), script.end(), null));
+                    }
+                });
+    }
+
+    private void checkFree(Path file) throws IOException {
+        if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+            throw new InputException(file, "cannot be written. Give the name of a file in a folder that exists.");
+        }
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !UnrecordedFiles.isPageOrPicture(file)) {
+            throw new InputException(
+                    file, "this file exists, and Eremos did not make it. Move or rename it, or choose another name.");
+        }
+        if (Files.exists(file) && !force) {
+            throw new InputException(file, "this file exists. Choose another name, or add --force.");
+        }
+    }
+}

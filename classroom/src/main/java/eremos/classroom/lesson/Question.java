@@ -1,0 +1,37 @@
+package eremos.classroom.lesson;
+
+import eremos.classroom.playback.FuturePair;
+import eremos.classroom.playback.ViewRequest;
+import eremos.classroom.playback.WrittenEvent;
+import java.util.List;
+
+/**
+ * One round of predict, try and explain.
+ *
+ * @param before the run as it stands when the question is put, in {@code year}
+ * @param after the same once the try has been made; it is then played to {@code until}
+ * @param tried the events that the try adds
+ */
+public record Question(
+        String title,
+        String predict,
+        List<String> choices,
+        String attempt,
+        String explain,
+        AnswerTemplate answer,
+        FuturePair before,
+        FuturePair after,
+        List<WrittenEvent> tried,
+        int year,
+        int until) {
+
+    /** What is shown when it is put. */
+    public ViewRequest outset() {
+        return new ViewRequest(before, year, null);
+    }
+
+    /** The run from which the answer's figures come. */
+    public ViewRequest outcome() {
+        return new ViewRequest(after, until, null);
+    }
+}

@@ -1,0 +1,134 @@
+package eremos.classroom.playback;
+
+import eremos.agents.events.Event;
+import eremos.agents.people.Household;
+import eremos.agents.people.Households;
+import eremos.agents.people.Livelihood;
+import eremos.agents.people.PeopleRules;
+import eremos.agents.simulation.CellAgent;
+import eremos.agents.simulation.Simulation;
+import eremos.land.Landscape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A close look at one cell or household, copied out of the run. */
+public sealed interface Inspection {
+    /**
+     * A cell.
+     *
+     * @param patch each field on its patch, or nothing if it has none
+     * @param household the number of one that lives in it
+     */
+    record OfCell(
+            int cell,
+            List<double[]> patch,
+            double reference,
+            double degradedYears,
+            double people,
+            OptionalLong household)
+            implements Inspection {}
+
+    /**
+     * A household that lives in the region.
+     *
+     * @param weight how many like it the agent stands for
+     * @param fenced whether its cell is, so that it must go if it can
+     * @param need tonnes for each member in a year, as is {@code aid}
+     * @param next the number of another household in its cell, or its own
+     */
+    record OfHousehold(
+            long id,
+            int members,
+            double weight,
+            Livelihood livelihood,
+            boolean fenced,
+            double need,
+            double aid,
+            List<Home> homes,
+            long next)
+            implements Inspection {}
+
+    /** A household that has left, has died out, or is not yet founded. */
+    record Absent(long id) implements Inspection {}
+
+    /** Where a household has lived; the cell may be {@link Household#OUTSIDE}. */
+    record Home(int cell, double since) {}
+
+    static Inspection of(Simulation simulation, ViewRequest.Selection selection) {
+        if (!selection.household()) {
+            return cell(simulation, (int) selection.id());
+        }
+        return agents(simulation)
+                .filter(household -> household.id() == selection.id())
+                .<Inspection>map(household -> household(simulation, household))
+                .findFirst()
+                .orElse(new Absent(selection.id()));
+    }
+
+    private static Stream<Household> agents(Simulation simulation) {
+        return simulation.population() instanceof Households people ? people.agents().stream() : Stream.empty();
+    }
+
+    private static LongStream living(Simulation simulation, int cell) {
+        return agents(simulation).filter(household -> household.cell() == cell).mapToLong(Household::id);
+    }
+
+    private static Inspection cell(Simulation simulation, int cell) {
+        Landscape landscape = simulation.setup().landscape();
+        CellAgent agent = simulation.cells().get(cell);
+        return new OfCell(
+                cell,
+                IntStream.range(
+                                0,
+                                landscape.patch() == null
+                                        ? 0
+                                        : landscape.model().fields().size())
+                        .mapToObj(field -> simulation.land().patch(field, cell))
+                        .toList(),
+                agent.getReference(),
+                agent.getDegradedYears(),
+                simulation.population().peoplePerKm2(cell) * landscape.grid().cellKm2(),
+                living(simulation, cell).min());
+    }
+
+    private static OfHousehold household(Simulation simulation, Household household) {
+        int cell = household.cell();
+        PeopleRules rules = simulation.setup().conditionsAt(simulation.time()).rules();
+        Households people = (Households) simulation.population();
+        double density = people.peoplePerKm2(cell);
+        List<Event> fences = acting(simulation, Event.Kind.FENCE, cell);
+        // As in the model, a new fence starves nobody before they have had their chance to leave.
+        boolean cutOff = simulation.time() > simulation.setup().clock().start()
+                && fences.stream().anyMatch(fence -> fence.from() < simulation.time());
+        double biomass = cutOff ? 0 : simulation.land().biomass(cell);
+        double aid = acting(simulation, Event.Kind.AID_T_PER_PERSON, cell).stream()
+                .mapToDouble(Event::amount)
+                .sum();
+        return new OfHousehold(
+                household.id(),
+                household.members(),
+                people.weight(),
+                Livelihood.of(rules, biomass, biomass / density, people.harvestersPerKm2(rules, cell), aid),
+                !fences.isEmpty(),
+                rules.consumption().at(biomass / density),
+                aid,
+                household.history().stream()
+                        .map(stay -> new Home(stay.cell(), stay.since()))
+                        .toList(),
+                living(simulation, cell)
+                        .filter(id -> id > household.id())
+                        .min()
+                        .orElse(living(simulation, cell).min().orElseThrow()));
+    }
+
+    private static List<Event> acting(Simulation simulation, Event.Kind kind, int cell) {
+        return simulation.setup().events().stream()
+                .filter(event -> event.kind() == kind && event.amount() > 0 && event.actsAt(simulation.time()))
+                .filter(event -> Arrays.binarySearch(event.region().cells(), cell) >= 0)
+                .toList();
+    }
+}

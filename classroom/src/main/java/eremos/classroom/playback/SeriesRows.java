@@ -1,0 +1,69 @@
+package eremos.classroom.playback;
+
+import eremos.agents.simulation.RunSetup;
+import eremos.study.output.MapQuantity;
+import eremos.study.output.SeriesFile;
+import eremos.study.output.SeriesRecorder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * A future's series: the columns of series.csv, and then the biomass of each named region.
+ *
+ * @param inFile how many of the columns series.csv has
+ */
+public record SeriesRows(List<String> columns, int inFile, List<double[]> values) {
+    public static SeriesRows of(RunSetup setup, List<double[]> values) {
+        List<String> columns = new ArrayList<>(SeriesRecorder.columns(setup));
+        int inFile = columns.size();
+        setup.regions().forEach(region -> columns.add(region.name() + "." + MapQuantity.BIOMASS));
+        return new SeriesRows(List.copyOf(columns), inFile, List.copyOf(values));
+    }
+
+    public double[] column(String name) {
+        int index = columns.indexOf(name);
+        return values.stream().mapToDouble(row -> row[index]).toArray();
+    }
+
+    /** The time of the last row. */
+    public double reached() {
+        return values.get(values.size() - 1)[0];
+    }
+
+    /** The value in the last row at or before a time. */
+    public double at(String name, double time) {
+        int row = values.size() - 1;
+        while (row > 0 && values.get(row)[0] > time) {
+            row--;
+        }
+        return values.get(row)[columns.indexOf(name)];
+    }
+
+    /** The sum of a flow between two instants. */
+    public double sum(String name, double from, double until) {
+        return between(name, from, until).sum();
+    }
+
+    public double mean(String name, double from, double until) {
+        return between(name, from, until).average().orElse(Double.NaN);
+    }
+
+    private DoubleStream between(String name, double from, double until) {
+        int index = columns.indexOf(name);
+        return values.stream()
+                .skip(1)
+                .filter(row -> row[0] > from && row[0] <= until)
+                .mapToDouble(row -> row[index]);
+    }
+
+    /** Writes what {@code eremos run} writes to series.csv. */
+    public void write(Path file) throws IOException {
+        try (SeriesFile series = new SeriesFile(file, columns.subList(0, inFile))) {
+            values.forEach(row -> series.write(Arrays.copyOf(row, inFile)));
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package eremos.classroom.playback;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be shown.
+ *
+ * @param year the state at its start
+ */
+public record ViewRequest(
+        FuturePair futures, int year, @Nullable Selection selection) {
+    /**
+     * A cell or a household that is being inspected.
+     *
+     * @param side 0 for what happened, and 1 for the what-if
+     * @param id a cell's index, or a household's number
+     */
+    public record Selection(int side, boolean household, long id) {}
+
+    public ViewRequest at(int other) {
+        FutureScript script = futures.actual();
+        return new ViewRequest(futures, Math.max(script.origin().start(), Math.min(script.end(), other)), selection);
+    }
+
+    public ViewRequest of(FuturePair other) {
+        return new ViewRequest(other, year, null).inspecting(selection).at(year);
+    }
+
+    /** The map of a what-if that has been ended stays on the screen for a moment, but cannot be inspected. */
+    public ViewRequest inspecting(@Nullable Selection other) {
+        boolean exists = other != null && other.side() < futures.scripts().size();
+        return new ViewRequest(futures, year, exists ? other : null);
+    }
+}

@@ -1,0 +1,119 @@
+package eremos.classroom.playback;
+
+import eremos.agents.events.Event;
+import eremos.common.grid.Grid;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
+import eremos.study.scenario.ScenarioChange;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One event of a scenario, as it is written. Two are equal if they say the same, wherever they were written. */
+public final class WrittenEvent {
+    private final YamlNode node;
+    private final Map<String, Object> says = new LinkedHashMap<>();
+
+    public WrittenEvent(YamlNode node) {
+        this.node = node;
+        if (new Value(node, "").understood() instanceof Map<?, ?> keys) {
+            keys.forEach((key, value) -> says.put(key.toString().toLowerCase(Locale.ROOT), value));
+        }
+    }
+
+    private static WrittenEvent parse(String keys) {
+        return new WrittenEvent(YamlParser.parse("{" + keys + "}", OpenedScenario.WINDOW));
+    }
+
+    /** Gives a key a new value, from a year on. */
+    public static WrittenEvent set(int year, String key, double value) {
+        return parse("from: " + year + ", set: {" + key + ": " + Numbers.exact(value) + "}");
+    }
+
+    /** An event that lasts some years. With no cells, it holds everywhere. */
+    public static WrittenEvent lasting(int year, int years, Event.Kind kind, double amount, BitSet cells, Grid grid) {
+        return parse("from: " + year + ", years: " + years + action(kind, amount, cells, grid));
+    }
+
+    public static WrittenEvent instant(int year, Event.Kind kind, double amount, BitSet cells, Grid grid) {
+        return parse("at: " + year + action(kind, amount, cells, grid));
+    }
+
+    private static String action(Event.Kind kind, double amount, BitSet cells, Grid grid) {
+        String action = ", " + kind.name().toLowerCase(Locale.ROOT) + ": "
+                + (kind == Event.Kind.FENCE ? "true" : Numbers.exact(amount));
+        return cells.isEmpty()
+                ? action
+                : cells.stream()
+                        .mapToObj(cell -> "[" + cell / grid.columns() + ", " + cell % grid.columns() + "]")
+                        .collect(Collectors.joining(", ", action + ", region: {cells: [", "]}"));
+    }
+
+    YamlNode node() {
+        return node;
+    }
+
+    public Optional<Object> get(String key) {
+        return Optional.ofNullable(says.get(key));
+    }
+
+    public OptionalDouble number(String key) {
+        return says.get(key) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
+    }
+
+    /** When it begins, in a run that starts in this year. */
+    public double from(int start) {
+        return number("at").orElse(number("from").orElse(start));
+    }
+
+    /** The instant at which it stops, or infinity. What is set at an instant stays set. */
+    public double until(int start) {
+        if (says.containsKey("at") && !says.containsKey("set")) {
+            return from(start);
+        }
+        return says.containsKey("to")
+                ? number("to").orElseThrow() + 1
+                : from(start) + number("years").orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The keys that it sets. */
+    public List<ScenarioChange> settings() {
+        return new Value(node, "")
+                .peek("set").stream()
+                        .flatMap(set -> set.names().entries().entrySet().stream())
+                        .map(entry -> new ScenarioChange(
+                                entry.getKey(), entry.getValue().node()))
+                        .toList();
+    }
+
+    /** Whether it is what {@link #set} makes for this year and key, with any value. */
+    boolean onlySets(int year, String key) {
+        return says.keySet().equals(Set.of("from", "set"))
+                && from(year) == year
+                && settings().stream().map(ScenarioChange::key).toList().equals(List.of(key));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WrittenEvent edit && says.equals(edit.says);
+    }
+
+    @Override
+    public int hashCode() {
+        return says.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return says.toString();
+    }
+}

@@ -1,0 +1,92 @@
+package eremos.classroom.playback;
+
+import eremos.agents.people.Household;
+import eremos.agents.people.Households;
+import eremos.agents.people.Move;
+import eremos.agents.simulation.Simulation;
+import eremos.common.grid.Grid;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The maps at the start of a year, copied out of the run so that drawing them never touches it.
+ *
+ * @param layers a map for each of {@link MapLayer#of}, with NaN outside the landscape
+ * @param households the numbers of a sample of the households, whose cells are in {@code homes}
+ * @param every the sample holds the households whose numbers this divides
+ * @param peoplePerHousehold how many people an agent stands for, on average
+ * @param moves the largest of the year that has just ended
+ */
+public record YearMaps(
+        int year,
+        double time,
+        float[][] layers,
+        double[] lows,
+        double[] highs,
+        long[] households,
+        int[] homes,
+        long every,
+        double peoplePerHousehold,
+        List<Move> moves) {
+    private static final int MOST_DOTS = 800;
+    private static final int MOST_ARROWS = 24;
+
+    /** Copies a state, with the rain and the moves of the year that led to it. */
+    static YearMaps of(Simulation simulation, int year, double[] rain, List<Move> moves) {
+        List<MapLayer> kinds = MapLayer.of(simulation.setup());
+        Grid grid = simulation.setup().landscape().grid();
+        float[][] layers = new float[kinds.size()][grid.cells()];
+        double[] lows = new double[kinds.size()];
+        double[] highs = new double[kinds.size()];
+        for (int layer = 0; layer < layers.length; layer++) {
+            for (int cell = 0; cell < grid.cells(); cell++) {
+                float value = grid.isInside(cell) ? (float) kinds.get(layer).read(simulation, rain, cell) : Float.NaN;
+                layers[layer][cell] = value;
+                lows[layer] = value < lows[layer] ? value : lows[layer];
+                highs[layer] = value > highs[layer] ? value : highs[layer];
+            }
+        }
+        List<Household> all = simulation.population() instanceof Households people ? people.agents() : List.of();
+        long every = every(all.size(), simulation.setup().people().agents());
+        List<Household> dots =
+                all.stream().filter(household -> household.id() % every == 0).toList();
+        return new YearMaps(
+                year,
+                simulation.time(),
+                layers,
+                lows,
+                highs,
+                dots.stream().mapToLong(Household::id).toArray(),
+                dots.stream().mapToInt(Household::cell).toArray(),
+                every,
+                simulation.population().people() / Math.max(1, all.size()),
+                largest(moves));
+    }
+
+    /** Chosen by number, so that a household keeps its dot from year to year. */
+    private static long every(int households, int atFirst) {
+        long every = Math.max(1, 8L * atFirst / MOST_DOTS);
+        while (households / every > MOST_DOTS) {
+            every *= 2;
+        }
+        return every;
+    }
+
+    private static List<Move> largest(List<Move> moves) {
+        Map<List<Integer>, Double> sums = new LinkedHashMap<>();
+        moves.stream()
+                .filter(move -> move.from() != Household.OUTSIDE && move.to() != Household.OUTSIDE)
+                .forEach(move -> sums.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
+        return sums.entrySet().stream()
+                .map(sum -> new Move(sum.getKey().get(0), sum.getKey().get(1), sum.getValue()))
+                .sorted(Comparator.comparingDouble(Move::people).reversed())
+                .limit(MOST_ARROWS)
+                .toList();
+    }
+
+    long bytes() {
+        return (long) Float.BYTES * layers.length * layers[0].length + 12L * homes.length + 40L * moves.size();
+    }
+}

@@ -1,0 +1,47 @@
+package eremos.classroom.playback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eremos.study.scenario.BuiltIns;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class UndoHistoryTest {
+    private static final FutureScript PLAIN =
+            new OpenedScenario(BuiltIns.SCENARIOS.source("klausmeier-hysteresis"), List.of()).script();
+
+    private final UndoHistory steps = new UndoHistory(lasting(10));
+
+    private static ViewRequest lasting(int years) {
+        return new ViewRequest(FuturePair.of(PLAIN.lasting(years)), 0, null);
+    }
+
+    @Test
+    void refusedChangesLeaveNoTrace() {
+        List.of(lasting(20), lasting(20).at(5), lasting(30), lasting(40)).forEach(steps::take);
+        steps.retreatTo(lasting(20));
+        assertThat(steps.request()).isEqualTo(lasting(20).at(5));
+        assertThat(steps.canRedo()).isFalse();
+        steps.undo();
+        assertThat(steps.request()).isEqualTo(lasting(10));
+        assertThat(steps.canUndo()).isFalse();
+    }
+
+    @Test
+    void aRefusedUndoLosesNoStep() {
+        List.of(lasting(20), lasting(30)).forEach(steps::take);
+        steps.undo();
+        steps.retreatTo(lasting(30));
+        assertThat(steps.request()).isEqualTo(lasting(30));
+        steps.undo();
+        assertThat(steps.request()).isEqualTo(lasting(20));
+        steps.undo();
+        assertThat(steps.request()).isEqualTo(lasting(10));
+    }
+
+    @Test
+    void aClickOnAWhatIfThatHasEndedSelectsNothing() {
+        assertThat(lasting(10).inspecting(new ViewRequest.Selection(1, false, 0)))
+                .isEqualTo(lasting(10));
+    }
+}

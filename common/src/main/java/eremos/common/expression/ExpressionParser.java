@@ -1,0 +1,240 @@
+package eremos.common.expression;
+
+import eremos.common.input.NameSuggestions;
+import eremos.common.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Parses an equation by recursive descent. Powers group to the right and bind tighter than a sign. */
+public final class ExpressionParser {
+    public static final int DEEPEST = 64;
+    public static final int LONGEST = 4000;
+
+    private static final Map<String, Operator> FUNCTIONS = Map.of(
+            "exp",
+            Operator.EXP,
+            "log",
+            Operator.LOG,
+            "sqrt",
+            Operator.SQRT,
+            "abs",
+            Operator.ABS,
+            "tanh",
+            Operator.TANH,
+            "min",
+            Operator.MIN,
+            "max",
+            Operator.MAX);
+
+    /** A fault in an equation. */
+    public static final class SyntaxException extends RuntimeException {
+        private final int position;
+
+        SyntaxException(int position, String message) {
+            super(message);
+            this.position = position;
+        }
+
+        /** Counted from 0. */
+        public int position() {
+            return position;
+        }
+    }
+
+    private final String text;
+    private final Set<String> symbols;
+    private final Map<String, LookupTable> tables;
+    private int at;
+    private int depth;
+
+    private ExpressionParser(String text, Set<String> symbols, Map<String, LookupTable> tables) {
+        this.text = text;
+        this.symbols = symbols;
+        this.tables = tables;
+    }
+
+    public static Expr parse(String text, Set<String> symbols, Map<String, LookupTable> tables) {
+        if (text.length() > LONGEST) {
+            throw new SyntaxException(LONGEST, "it is over " + LONGEST + " characters long. Shorten it with terms.");
+        }
+        ExpressionParser parser = new ExpressionParser(text, symbols, tables);
+        Expr result = parser.sum();
+        if (parser.peek() == ')') {
+            throw new SyntaxException(parser.at, "this ')' closes nothing. Remove it, or add its '('.");
+        }
+        if (parser.at < text.length()) {
+            throw parser.operatorExpected();
+        }
+        return result;
+    }
+
+    public static boolean isFunction(String name) {
+        return FUNCTIONS.containsKey(name);
+    }
+
+    public static boolean isName(String text) {
+        return !text.isEmpty() && startsName(text.charAt(0)) && text.chars().allMatch(c -> inName((char) c));
+    }
+
+    private Expr sum() {
+        Expr result = product();
+        while (peek() == '+' || peek() == '-') {
+            result = result.apply(text.charAt(at++) == '+' ? Operator.ADD : Operator.SUBTRACT, product());
+        }
+        return result;
+    }
+
+    private Expr product() {
+        Expr result = signed();
+        while (peek() == '*' || peek() == '/') {
+            if (text.startsWith("**", at)) {
+                throw new SyntaxException(at, "write a power with ^, not **.");
+            }
+            result = result.apply(text.charAt(at++) == '*' ? Operator.MULTIPLY : Operator.DIVIDE, signed());
+        }
+        return result;
+    }
+
+    private Expr signed() {
+        if (++depth > DEEPEST) {
+            throw new SyntaxException(at, "it is nested more than " + DEEPEST + " deep. Name its parts as terms.");
+        }
+        Expr result;
+        if (take('-')) {
+            result = signed().apply(Operator.NEGATE);
+        } else if (take('+')) {
+            result = signed();
+        } else {
+            result = atom();
+            if (take('^')) {
+                result = result.apply(Operator.POWER, signed());
+            }
+        }
+        depth--;
+        return result;
+    }
+
+    private Expr atom() {
+        char next = peek();
+        int start = at;
+        if (take('(')) {
+            Expr inner = sum();
+            close(start);
+            return inner;
+        }
+        if (isDigit(next) || next == '.') {
+            return number();
+        }
+        if (!startsName(next)) {
+            throw new SyntaxException(at, "expected a number, a name or '(', but found " + found() + ".");
+        }
+        while (at < text.length() && inName(text.charAt(at))) {
+            at++;
+        }
+        String name = text.substring(start, at);
+        if (symbols.contains(name)) {
+            return Expr.symbol(name);
+        }
+        if (peek() == '(') {
+            return call(name, start);
+        }
+        throw new SyntaxException(
+                start,
+                isFunction(name) || tables.containsKey(name)
+                        ? "'" + name + "' needs an argument: write " + name + "(...)."
+                        : "unknown symbol '" + name + "'. " + NameSuggestions.suggest(name, symbols));
+    }
+
+    private Expr call(String name, int start) {
+        Operator op = FUNCTIONS.get(name);
+        LookupTable table = tables.get(name);
+        if (op == null && table == null) {
+            Set<String> known = new TreeSet<>(FUNCTIONS.keySet());
+            known.addAll(tables.keySet());
+            throw new SyntaxException(
+                    start, "unknown function or table '" + name + "'. " + NameSuggestions.suggest(name, known));
+        }
+        int bracket = at++;
+        List<Expr> arguments = new ArrayList<>();
+        do {
+            arguments.add(sum());
+        } while (take(','));
+        close(bracket);
+        if (op == Operator.MIN || op == Operator.MAX) {
+            if (arguments.size() < 2) {
+                throw new SyntaxException(start, "'" + name + "' takes two or more arguments.");
+            }
+            return arguments.stream().reduce((a, b) -> a.apply(op, b)).orElseThrow();
+        }
+        if (arguments.size() != 1) {
+            throw new SyntaxException(start, "'" + name + "' takes one argument. Write decimals with a point.");
+        }
+        return table != null
+                ? new Expr.Lookup(table, false, arguments.get(0))
+                : arguments.get(0).apply(Objects.requireNonNull(op));
+    }
+
+    private Expr number() {
+        int start = at;
+        while (at < text.length() && (isDigit(text.charAt(at)) || text.charAt(at) == '.')) {
+            at++;
+        }
+        if (at < text.length() && Character.toLowerCase(text.charAt(at)) == 'e') {
+            int end = at + 1 < text.length() && "+-".indexOf(text.charAt(at + 1)) >= 0 ? at + 2 : at + 1;
+            while (end < text.length() && isDigit(text.charAt(end))) {
+                at = ++end;
+            }
+        }
+        double value = Numbers.parse(text.substring(start, at));
+        if (Double.isNaN(value)) {
+            throw new SyntaxException(start, "'" + text.substring(start, at) + "' is not a finite number.");
+        }
+        return Expr.of(value);
+    }
+
+    private void close(int bracket) {
+        if (!take(')')) {
+            throw at < text.length()
+                    ? operatorExpected()
+                    : new SyntaxException(bracket, "this '(' is never closed. Add its ')'.");
+        }
+    }
+
+    private SyntaxException operatorExpected() {
+        return new SyntaxException(
+                at, "expected + - * / or ^, but found " + found() + ". Products need a *, and decimals a point.");
+    }
+
+    private String found() {
+        return at < text.length() ? "'" + Character.toString(text.codePointAt(at)) + "'" : "the end";
+    }
+
+    private boolean take(char expected) {
+        boolean there = peek() == expected;
+        at += there ? 1 : 0;
+        return there;
+    }
+
+    private char peek() {
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at < text.length() ? text.charAt(at) : 0;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean startsName(char c) {
+        return Character.isLetter(c) || c == '_';
+    }
+
+    private static boolean inName(char c) {
+        return startsName(c) || isDigit(c);
+    }
+}

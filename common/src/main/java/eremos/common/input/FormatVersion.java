@@ -1,0 +1,21 @@
+package eremos.common.input;
+
+/** The version that every file format carries. */
+public final class FormatVersion {
+    /** The newest version that this release reads, and the one it writes. */
+    public static final int CURRENT = 1;
+
+    private FormatVersion() {}
+
+    /** Comes before any other check, since a newer file's keys would otherwise be reported as mistakes. */
+    public static void check(YamlNode document) {
+        if (document instanceof YamlNode.Mapping mapping
+                && mapping.entries().get("format") instanceof YamlNode.Scalar format) {
+            Value value = new Value(format, "format");
+            if (value.whole(1, Integer.MAX_VALUE) > CURRENT) {
+                throw value.error("is " + format.text() + ", but this release reads up to format " + CURRENT
+                        + ". Use a newer Eremos.");
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package eremos.common.random;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.L64X128Mix;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * The independent sources of chance. A stream is made afresh from the run's seed and from what it is for (a year and a
+ * cell, say), so no draw depends on threads, on the order of agents, or on how much another part has drawn.
+ */
+public enum RandomStreams {
+    WEATHER(1),
+    INITIAL_STATE(2),
+    SEED_BANK(3),
+    HOUSEHOLD(4),
+    ARRIVALS(5),
+    /** An experiment's points, and its replicates' seeds. */
+    DESIGN(16);
+
+    private final long tag;
+
+    RandomStreams(long tag) {
+        this.tag = tag;
+    }
+
+    public UniformRandomProvider open(long seed, long when, long who) {
+        SplitMix64 seeder = new SplitMix64(mix(mix(mix(mix(seed) ^ tag) ^ when) ^ who));
+        return new L64X128Mix(seeder.nextLong(), seeder.nextLong(), seeder.nextLong(), seeder.nextLong());
+    }
+
+    private static long mix(long value) {
+        return new SplitMix64(value).nextLong();
+    }
+}

@@ -1,0 +1,89 @@
+package eremos.common.state;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** Reads what a {@link StateWriter} laid out, in the same order. */
+public final class StateReader {
+    private final ByteBuffer buffer;
+
+    public StateReader(byte[] bytes) {
+        buffer = ByteBuffer.wrap(bytes);
+    }
+
+    public boolean flag() {
+        return holding(1).get() != 0;
+    }
+
+    public int integer() {
+        return holding(Integer.BYTES).getInt();
+    }
+
+    public long count() {
+        return holding(Long.BYTES).getLong();
+    }
+
+    public double number() {
+        return holding(Double.BYTES).getDouble();
+    }
+
+    public double[] numbers() {
+        double[] values = new double[length(Double.BYTES)];
+        Arrays.setAll(values, i -> buffer.getDouble());
+        return values;
+    }
+
+    /** Fills an array, which must have the length that was saved. */
+    public void numbers(double[] values) {
+        requireLength(values.length);
+        Arrays.setAll(values, i -> number());
+    }
+
+    public void counts(long[] values) {
+        requireLength(values.length);
+        Arrays.setAll(values, i -> count());
+    }
+
+    public byte[] bytes() {
+        byte[] values = new byte[length(1)];
+        buffer.get(values);
+        return values;
+    }
+
+    public String text() {
+        return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    /** Reads a description of the saved state, which must be that of the state it is read into. */
+    public void expect(String description) {
+        String saved = text();
+        if (!saved.equals(description)) {
+            throw new StateMismatch("it has " + saved + ", but the scenario has " + description);
+        }
+    }
+
+    public boolean hasMore() {
+        return buffer.hasRemaining();
+    }
+
+    private void requireLength(int length) {
+        int saved = integer();
+        if (saved != length) {
+            throw new StateMismatch("it has " + saved + " values where the scenario needs " + length);
+        }
+    }
+
+    private int length(int bytesEach) {
+        int length = integer();
+        holding((long) length * bytesEach);
+        return length;
+    }
+
+    private ByteBuffer holding(long bytes) {
+        if (bytes < 0 || buffer.remaining() < bytes) {
+            throw new StateMismatch("it ends too soon");
+        }
+        return buffer;
+    }
+}

@@ -1,0 +1,48 @@
+package eremos.common.text;
+
+import java.util.Locale;
+
+/** Numbers and units as a reader expects them. */
+public final class Phrasing {
+    private Phrasing() {}
+
+    /** About three digits, with thousands set off. */
+    public static String amount(double value) {
+        return Math.abs(value) >= 100 && Math.abs(value) < 1e15 ? Numbers.grouped(value) : Numbers.rounded(value, 3);
+    }
+
+    public static String percent(double share) {
+        return (share >= 0.1 ? Numbers.grouped(100 * share) : Numbers.rounded(100 * share, 2)) + "%";
+    }
+
+    public static String count(double value, String one, String many) {
+        return amount(value) + " " + (value == 1 ? one : many);
+    }
+
+    public static String length(double metres) {
+        return metres >= 1000 ? amount(metres / 1000) + " km" : amount(metres) + " m";
+    }
+
+    /** An instant: "1984" for the start of that year, and "year 12" where the clock is not a calendar. */
+    public static String instant(double time) {
+        return (time < 1000 ? "year " : "") + Numbers.rounded(time, 8);
+    }
+
+    /** The year in which a state was reached, so the one before for a state at the very start of a year. */
+    public static String yearEnding(double time, int start) {
+        return instant(Math.max(start, Math.ceil(time) - 1));
+    }
+
+    public static String unit(String unit) {
+        return unit.replace("1/km2", "per km2").replace("m2", "m²").replace("m3", "m³");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** The text for a terminal, which may not know superscripts. */
+    public static String plain(String text) {
+        return text.replace("²", "2").replace("₂", "2").replace("×", "x");
+    }
+}

@@ -1,0 +1,48 @@
+package eremos.land;
+
+import eremos.common.expression.Expr;
+import eremos.common.expression.Operator;
+import eremos.land.model.Model;
+import eremos.land.solver.GridEquations;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Says which inputs are compiled into kernels as numbers. Whole powers then become products, and an effect that is
+ * switched off costs nothing. Other inputs are not, since each new value would need new kernels.
+ */
+final class ConstantInputs {
+    private final Set<String> parameters;
+    private final Set<String> seldomUsed;
+    private final Set<String> inExponents = new HashSet<>();
+
+    ConstantInputs(Landscape landscape) {
+        Model model = landscape.model();
+        // A plot of plants is mostly left alone. In a region, a harvest after the spin-up would need a second set of
+        // kernels.
+        seldomUsed = landscape.patch() == null && landscape.resolvesPlants()
+                ? Set.of(GridEquations.PLANTING, GridEquations.HARVEST, GridEquations.SEED, GridEquations.SOWING)
+                : Set.of(GridEquations.PLANTING);
+        parameters = model.parameters().keySet();
+        for (Model.Field field : model.fields()) {
+            List.of(field.rate(), field.diffusion(), field.downhill()).forEach(this::findExponents);
+        }
+    }
+
+    private void findExponents(Expr expr) {
+        if (expr instanceof Expr.Binary binary && binary.op() == Operator.POWER) {
+            inExponents.addAll(binary.right().symbols());
+        }
+        expr.operands().forEach(this::findExponents);
+    }
+
+    boolean takes(String name, double[] map) {
+        if (map.length > 1) {
+            return false;
+        }
+        return parameters.contains(name)
+                ? map[0] == 1 || inExponents.contains(name)
+                : map[0] == 0 && seldomUsed.contains(name);
+    }
+}

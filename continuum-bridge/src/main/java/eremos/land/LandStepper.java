@@ -1,0 +1,255 @@
+package eremos.land;
+
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.land.model.Model;
+import eremos.land.solver.FastFields;
+import eremos.land.solver.GridEquations;
+import eremos.land.solver.Solver;
+import eremos.land.solver.SolverFailure;
+import eremos.land.solver.SolverState;
+import eremos.land.solver.ThreadTeam;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps the whole land. Patches are shared out among the threads, and each takes steps of its own length; a plot is one
+ * grid, whose rows and columns are shared out.
+ */
+final class LandStepper {
+    private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
+
+    /** Each tick sets these anew. They are saved only so that a restored land looks as it did. */
+    private static final List<String> LAST_TICK = List.of(Model.RAIN, Model.FERTILITY, GridEquations.HARVEST);
+
+    private final Landscape landscape;
+    private final long seed;
+    private final ThreadTeam team;
+    private final double[][] state;
+    private final List<String> names;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final double[][] inputs;
+    private final ConstantInputs constantInputs;
+    private final List<SolverState> ledgers;
+    private final @Nullable Solver[] solvers;
+    private @Nullable GridEquations problem;
+    private boolean reshaped = true;
+    private boolean sharedSteps;
+
+    /** Whether the solver still has the state that it saved last, which need then not be copied in again. */
+    private boolean holdsState;
+
+    private @Nullable SeedFall seedFall;
+
+    /** By cell, in the biomass field's unit. It is empty until it is first asked for. */
+    private double[] biomassYears = {};
+
+    private double[] lastRain = CellValues.of(Double.NaN);
+
+    LandStepper(Landscape landscape, long seed, ThreadTeam team, double[][] state) {
+        this.landscape = landscape;
+        this.seed = seed;
+        this.team = team;
+        this.state = state;
+        Model model = landscape.model();
+        names = GridEquations.inputs(model);
+        names.forEach(name -> positions.put(name, positions.size()));
+        constantInputs = new ConstantInputs(landscape);
+        Map<String, Double> defaults = model.defaults();
+        defaults.put(GridEquations.SEED_WEIGHT, 1.0);
+        inputs = names.stream()
+                .map(name -> CellValues.of(defaults.getOrDefault(name, 0.0)))
+                .toArray(double[][]::new);
+        ledgers = IntStream.range(0, landscape.sheets())
+                .mapToObj(sheet -> new SolverState(model.water().losses().size()))
+                .toList();
+        solvers = new Solver[team.size()];
+        set(GridEquations.FALL_EAST, landscape.terrain().fallEast());
+        set(GridEquations.FALL_SOUTH, landscape.terrain().fallSouth());
+        Grid grid = landscape.grid();
+        set(
+                GridEquations.INSIDE,
+                CellValues.compact(IntStream.range(0, grid.cells())
+                        .mapToDouble(cell -> grid.isInside(cell) ? 1 : 0)
+                        .toArray()));
+    }
+
+    List<SolverState> ledgers() {
+        return ledgers;
+    }
+
+    double[] input(String name) {
+        return inputs[position(name)];
+    }
+
+    void set(String name, double[] map) {
+        int position = position(name);
+        double[] old = inputs[position];
+        reshaped |= old.length != map.length
+                || (old[0] != map[0] && (constantInputs.takes(name, old) || constantInputs.takes(name, map)));
+        reshaped |= landscape.model().parameters().containsKey(name) && !Arrays.equals(old, map);
+        inputs[position] = map;
+    }
+
+    /** From now on all cells of a grid take the same steps, which the adjoint can repeat. */
+    void shareSteps() {
+        sharedSteps = true;
+        problem = null;
+    }
+
+    private int position(String name) {
+        Integer position = positions.get(name);
+        if (position == null) {
+            throw new IllegalArgumentException(landscape.model().name() + " has no parameter or input " + name);
+        }
+        return position;
+    }
+
+    void advance(double from, double years) {
+        if (seedFall == null && landscape.resolvesPlants() && CellValues.mean(input(GridEquations.SEED)) > 0) {
+            startSeedFall();
+        }
+        double[] before = lastRain;
+        double[] rain = inputs[RAIN];
+        boolean changed = !Arrays.equals(before, rain);
+        lastRain = rain;
+        forEachSheet(from, true, (solver, sheet) -> {
+            boolean changedHere =
+                    landscape.patch() == null ? changed : CellValues.at(before, sheet) != CellValues.at(rain, sheet);
+            if (biomassYears.length > 0) {
+                solver.countBiomassYears(landscape.patch() != null);
+            }
+            solver.advance(years, ledgers.get(sheet), changedHere);
+            solver.save(state, sheet);
+            if (biomassYears.length > 0) {
+                solver.moveBiomassYears(biomassYears, sheet, landscape.patch() != null);
+            }
+        });
+    }
+
+    double[] takeBiomassYears() {
+        double[] taken = biomassYears;
+        biomassYears = new double[landscape.grid().cells()];
+        return taken;
+    }
+
+    private void startSeedFall() {
+        seedFall = new SeedFall(landscape, seed);
+        set(GridEquations.SEED_WEIGHT, seedFall.weights());
+    }
+
+    void save(StateWriter out) {
+        ledgers.forEach(solverState -> solverState.save(out));
+        out.numbers(lastRain).flag(seedFall != null);
+        LAST_TICK.forEach(name -> out.numbers(input(name)));
+    }
+
+    void restore(StateReader in) {
+        stateChanged();
+        ledgers.forEach(solverState -> solverState.restore(in));
+        lastRain = in.numbers();
+        if (in.flag()) {
+            startSeedFall();
+        }
+        LAST_TICK.forEach(name -> set(name, in.numbers()));
+    }
+
+    /** Lays out all that steers the next steps, besides the landscape and the fields. */
+    void saveInputs(StateWriter out) {
+        Arrays.stream(inputs).forEach(out::numbers);
+        out.count(landscape.resolvesPlants() && CellValues.mean(input(GridEquations.SEED)) > 0 ? seed : 0);
+    }
+
+    /** The seed bank's yearly input, as a mean over the land. */
+    double meanSeed() {
+        double[] rates = input(GridEquations.SEED);
+        if (seedFall == null || landscape.patch() != null) {
+            return landscape.grid().mean(rates);
+        }
+        double[] weights = seedFall.weights();
+        return landscape.grid().mean(cell -> CellValues.at(rates, cell) * weights[cell]);
+    }
+
+    void checkStable(double from, double years) {
+        forEachSheet(from, false, (solver, sheet) -> solver.checkStable(years));
+    }
+
+    private void forEachSheet(double from, boolean sow, ObjIntConsumer<Solver> work) {
+        GridEquations now = problem();
+        boolean held = holdsState;
+        holdsState = false;
+        team.run(landscape.sheets(), (worker, sheet) -> {
+            if (!landscape.isSolved(sheet)) {
+                return;
+            }
+            Solver solver = solvers[worker];
+            if (solver == null) {
+                solver = Solver.of(
+                        now, landscape.method(), landscape.sheets() == 1 ? team : new ThreadTeam(1), sharedSteps);
+                solvers[worker] = solver;
+            }
+            if (sow && seedFall != null) {
+                seedFall.draw(sheet, (long) Math.floor(from));
+            }
+            solver.loadInputs(inputs, sheet);
+            if (!held) {
+                solver.loadState(state, sheet);
+            }
+            try {
+                work.accept(solver, sheet);
+            } catch (SolverFailure e) {
+                String cell = landscape.grid().describe(landscape.patch() == null ? e.point() : sheet);
+                throw new LandFailure(e.field(), cell, from + e.elapsed(), String.valueOf(e.getMessage()));
+            }
+        });
+        holdsState = landscape.sheets() == 1;
+    }
+
+    /** Called whenever anything else writes to the state. */
+    void stateChanged() {
+        holdsState = false;
+    }
+
+    /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
+    private GridEquations problem() {
+        if (problem != null && !reshaped) {
+            return problem;
+        }
+        reshaped = false;
+        Set<String> varying = new HashSet<>();
+        Map<String, Double> baked = new HashMap<>();
+        for (String name : names) {
+            double[] map = input(name);
+            if (map.length > 1 && (landscape.patch() == null || name.equals(GridEquations.SEED_WEIGHT))) {
+                varying.add(name);
+            } else if (constantInputs.takes(name, map)) {
+                baked.put(name, map[0]);
+            }
+        }
+        FastFields fast = FastFields.of(landscape.model(), landscape.sheet(), name -> CellValues.mean(input(name)));
+        if (problem == null
+                || !problem.varying().equals(varying)
+                || !problem.constants().equals(baked)
+                || !problem.fast().equals(fast)) {
+            problem = new GridEquations(
+                    landscape.model(),
+                    landscape.sheet(),
+                    varying,
+                    baked,
+                    !landscape.terrain().isFlat(),
+                    fast);
+            Arrays.fill(solvers, null);
+            holdsState = false;
+        }
+        return problem;
+    }
+}

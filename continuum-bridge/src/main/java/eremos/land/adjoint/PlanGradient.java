@@ -1,0 +1,91 @@
+package eremos.land.adjoint;
+
+import eremos.common.grid.CellValues;
+import eremos.land.ForcingLog;
+import eremos.land.Landscape;
+import eremos.land.PlantingPlan;
+import eremos.land.solver.AdjointSolver;
+import eremos.land.solver.GridEquations;
+import eremos.land.solver.ThreadTeam;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Takes a land through a schedule under a plan, and then back again for the gradient of a cost by that plan. */
+public final class PlanGradient {
+    /** What the saved states may take, however long the run. */
+    private static final long MEMORY_BYTES = 128L << 20;
+
+    /** With fewer, steps would be repeated too often. */
+    private static final int FEWEST_STATES = 12;
+
+    private final Landscape landscape;
+    private final ThreadTeam team;
+    private final int periods;
+    private final int points;
+    private final double[][] start;
+    private final double[][] work;
+    private final List<AdjointSolver> solvers = new ArrayList<>();
+    private final List<GridTrajectory> tracks = new ArrayList<>();
+
+    /** The start is by field, and holds all points of the first cell, then those of the second, and so on. */
+    public PlanGradient(FixedSteps schedule, double[][] start, ThreadTeam team) {
+        this(schedule, start, team, (int)
+                Math.max(FEWEST_STATES, MEMORY_BYTES / Double.BYTES / start.length / start[0].length));
+    }
+
+    /** A sweep that saves no more than this many states. */
+    public PlanGradient(FixedSteps schedule, double[][] start, ThreadTeam team, int states) {
+        this.start = start;
+        this.team = team;
+        ForcingLog forcingLog = schedule.forcingLog();
+        landscape = forcingLog.landscape();
+        periods = forcingLog.plan().maps().size();
+        points = landscape.pointsPerCell();
+        work = new double[start.length][start[0].length];
+        String control = GridTrajectory.input(forcingLog.plan().kind());
+        GridEquations problem = forcingLog.problem(control);
+        boolean plot = landscape.sheets() == 1;
+        for (int worker = 0; worker < (plot ? 1 : team.size()); worker++) {
+            solvers.add(new AdjointSolver(problem, landscape.method(), control, plot ? team : new ThreadTeam(1)));
+        }
+        IntStream.range(0, landscape.sheets())
+                .filter(landscape::isSolved)
+                .forEach(sheet -> tracks.add(new GridTrajectory(schedule, problem, sheet, states, solvers.get(0))));
+    }
+
+    /**
+     * The cell means at the end, by field. The plan must have the kind and the periods of the journal's.
+     *
+     * @throws Breakdown if the steps are too long for this plan
+     */
+    public double[][] forward(PlantingPlan plan) {
+        team.run(tracks.size(), (worker, track) -> tracks.get(track).forward(solvers.get(worker), plan, start, work));
+        double[][] means = new double[work.length][landscape.grid().cells()];
+        for (int field = 0; field < means.length; field++) {
+            for (int point = 0; point < work[field].length; point++) {
+                means[field][points == 1 ? point : point / points] += work[field][point];
+            }
+            means[field] = CellValues.scaled(means[field], 1.0 / points);
+        }
+        return means;
+    }
+
+    /** Turns a cost's derivatives by those means into its derivatives by the plan, by period and cell. Once a run. */
+    public double[][] backward(double[][] byMeans) {
+        double[][] atEnd = points == 1 ? byMeans : work;
+        for (int field = 0; points > 1 && field < work.length; field++) {
+            double[] byMean = byMeans[field];
+            Arrays.setAll(work[field], point -> byMean[point / points] / points);
+        }
+        double[][] gradient = new double[periods][landscape.grid().cells()];
+        team.run(tracks.size(), (worker, track) -> tracks.get(track).backward(solvers.get(worker), atEnd, gradient));
+        return gradient;
+    }
+
+    /** The most states that have been saved at once. */
+    public int savedStates() {
+        return tracks.stream().mapToInt(GridTrajectory::savedStates).max().orElse(0);
+    }
+}

@@ -1,0 +1,80 @@
+package eremos.land.analysis;
+
+import eremos.common.input.InputException;
+import eremos.land.model.Model;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.complex.Complex;
+
+/** A model's uniform steady states, and their stability against uniform disturbances. */
+public final class UniformStates {
+    private static final int STARTS = 400;
+
+    /** A landscape may ask for the greenest state in every cell. Stable states are the easiest to find. */
+    private static final int STARTS_FOR_GREENEST = 40;
+
+    /** More states than this cannot be told from a continuum of them. */
+    private static final int MOST_STATES = 100;
+
+    /** At a fold, a state is known to half the digits. A rate below this share of the fastest has no certain sign. */
+    private static final double NEUTRAL = 3e-8;
+
+    /**
+     * A steady state.
+     *
+     * @param growthRate how fast the worst uniform disturbance grows, per year; NaN if the rates have no slope there
+     */
+    public record State(double[] fields, double growthRate) {
+        public boolean stable() {
+            return growthRate < 0;
+        }
+    }
+
+    private final Model model;
+
+    public UniformStates(Model model) {
+        this.model = model;
+    }
+
+    /** The stable state with the most biomass. */
+    public Optional<double[]> greenest(ToDoubleFunction<String> inputs) {
+        return search(inputs, STARTS_FOR_GREENEST).stream()
+                .filter(State::stable)
+                .map(State::fields)
+                .reduce((barer, greener) -> greener);
+    }
+
+    /** The physical states, from the barest to the greenest. */
+    public List<State> all(ToDoubleFunction<String> inputs) {
+        List<State> states = search(inputs, STARTS);
+        if (states.size() > Math.max(MOST_STATES, 2 << model.fields().size())) {
+            throw new InputException(
+                    model.file(),
+                    "its steady states are not isolated, so they cannot be listed. Look for a field whose rate is"
+                            + " always 0, or a total that never changes, and make it a parameter.");
+        }
+        return states;
+    }
+
+    private static double growthRate(double[][] jacobian) {
+        Complex[] values = Eigenvalues.of(jacobian);
+        double largest = Arrays.stream(values).mapToDouble(Complex::norm).max().orElse(0);
+        return Math.abs(values[0].getReal()) < NEUTRAL * largest ? 0 : values[0].getReal();
+    }
+
+    private List<State> search(ToDoubleFunction<String> inputs, int starts) {
+        ReactionTerms reactions = new ReactionTerms(model, inputs);
+        return new SteadyStateSearch(reactions, 0)
+                .all(starts).stream()
+                        .map(root -> new State(
+                                Arrays.copyOf(root.point(), reactions.fields),
+                                growthRate(reactions.jacobian(root.point()))))
+                        .sorted(Comparator.comparingDouble((State state) ->
+                                        state.fields()[model.biomass().field()])
+                                .thenComparing(State::fields, Arrays::compare))
+                        .toList();
+    }
+}

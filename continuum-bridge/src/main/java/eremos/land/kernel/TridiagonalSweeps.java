@@ -1,0 +1,106 @@
+package eremos.land.kernel;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Three recurrences over a block of rows, in place, which take b to v. With i the column and r the row:
+ *
+ * <pre>
+ * eastwards:   y[i] = b[i] + LOWER[i] y[i-1]                s += GATHER[i] y[i]
+ * westwards:   z[i] = y[i] + SPREAD[i] s + UPPER[i] z[i+1]
+ * downwards:   v[r] = SCALE[i] z[r] + lower[r] v[r-1]       t += gather[r] v[r]
+ * </pre>
+ *
+ * Any number of threads may run it on different blocks.
+ */
+public final class TridiagonalSweeps {
+    /** A whole block has this many rows. Rows, and their tables, are padded with zeros to a multiple of it. */
+    public static final int BLOCK = 8;
+
+    /** The factors along a row. Each is a row of memory, in this order. */
+    public enum Along {
+        LOWER,
+        GATHER,
+        SPREAD,
+        UPPER,
+        SCALE
+    }
+
+    /**
+     * @param periodic whether there is an s
+     * @param summed whether there is a t
+     */
+    record Shape(int rows, int stride, boolean periodic, boolean summed) {}
+
+    private static final int INSTRUCTIONS_PER_POINT = 20;
+    private static final Map<Shape, TridiagonalSweeps> CACHE = new ConcurrentHashMap<>();
+
+    private final Shape shape;
+    private final TridiagonalLoop scalar;
+    private final JitWarmUp<TridiagonalLoop> vector;
+
+    private TridiagonalSweeps(Shape shape) {
+        this.shape = shape;
+        scalar = TridiagonalEmitter.emit(shape, 1);
+        vector = new JitWarmUp<>(
+                shape.rows == BLOCK && VectorSupport.blends(),
+                lanes -> TridiagonalEmitter.emit(shape, lanes),
+                loop -> loop.run(ScratchMemory.NONE, ScratchMemory.NONE, 0, 0, 0, 0, 0, 0, 1));
+    }
+
+    /** The sweeps for blocks of up to {@link #BLOCK} rows, which lie {@code stride} apart. */
+    public static TridiagonalSweeps of(int rows, int stride, boolean periodic, boolean summed) {
+        return CACHE.computeIfAbsent(new Shape(rows, stride, periodic, summed), TridiagonalSweeps::new);
+    }
+
+    /**
+     * The arguments say where things start in the memory.
+     *
+     * @param down lower[r] and gather[r], for each row in turn
+     * @param last the v of the row before the block, which becomes that of its last row
+     */
+    public void run(double[] memory, int block, int along, int down, int last, int t, int columns) {
+        int width = (columns + BLOCK - 1) / BLOCK * BLOCK;
+        for (int row = 0; width > columns && row < shape.rows; row++) {
+            Arrays.fill(memory, block + row * shape.stride + columns, block + row * shape.stride + width, 0);
+        }
+        TridiagonalLoop wide = vector.loopFor((long) shape.rows * width);
+        if (wide == null || !vector.isFast()) {
+            scalar.run(memory, ScratchMemory.NONE, block, along, down, last, t, width, 1);
+            if (wide != null && vector.startsTrial(wide)) {
+                // The first of the two brings the code into the cache.
+                double[] zeros = new double[BLOCK * shape.stride];
+                runWide(wide, zeros, 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), false);
+                runWide(wide, zeros, 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), true);
+            }
+        } else {
+            runWide(wide, memory, block, along, down, last, t, width, vector.isCheckDue());
+        }
+    }
+
+    private void runWide(
+            TridiagonalLoop wide,
+            double[] memory,
+            int block,
+            int along,
+            int down,
+            int last,
+            int t,
+            int width,
+            boolean timed) {
+        // One check for the whole call, as the launcher turns off those that vectors make at every access.
+        Objects.checkFromIndexSize(block, (BLOCK - 1) * shape.stride + width, memory.length);
+        Objects.checkFromIndexSize(along, Along.SCALE.ordinal() * shape.stride + width, memory.length);
+        Objects.checkFromIndexSize(last, width, memory.length);
+        Objects.checkFromIndexSize(t, width, memory.length);
+        double[] scratch = ScratchMemory.of(TridiagonalEmitter.CONSTANTS_NEEDED);
+        long began = timed ? System.nanoTime() : 0;
+        wide.run(memory, scratch, block, along, down, last, t, width, VectorSupport.lanes());
+        if (timed) {
+            vector.timed((long) BLOCK * width * INSTRUCTIONS_PER_POINT, System.nanoTime() - began);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package eremos.land.model;
+
+import eremos.common.expression.Expr;
+import eremos.common.expression.ExpressionParser;
+import eremos.common.expression.LookupTable;
+import eremos.common.input.InputException;
+import eremos.common.input.Range;
+import eremos.common.input.Value;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Parses the equations of one model file, and writes out the terms that they use. */
+public final class EquationParser {
+    /** Terms that use other terms twice would otherwise let a short file describe an enormous tree. */
+    private static final int LARGEST = 2000;
+
+    private static final int DEEPEST = 200;
+
+    private final Set<String> symbols;
+    private final Map<String, LookupTable> tables;
+    private final Map<String, Value> terms;
+    private final Map<String, Expr> writtenOut = new HashMap<>();
+    private final List<String> open = new ArrayList<>();
+
+    EquationParser(Set<String> symbols, Map<String, LookupTable> tables, Map<String, Value> terms) {
+        this.symbols = symbols;
+        this.tables = tables;
+        this.terms = terms;
+        terms.forEach(this::term);
+    }
+
+    Expr read(Value value) {
+        Expr expr = parse(value, symbols, tables).replace(symbol -> {
+            Value term = terms.get(symbol.name());
+            return term == null ? symbol : term(symbol.name(), term);
+        });
+        Size size = measure(expr, new IdentityHashMap<>());
+        if (size.nodes() > LARGEST || size.depth() > DEEPEST) {
+            throw value.error("has more than " + LARGEST + " parts, or more than " + DEEPEST
+                    + " levels, once its terms are written out. Simplify it.");
+        }
+        return expr;
+    }
+
+    /** Reads an expression that is needed before the fields have values. */
+    Expr readWithout(Collection<String> fields, Value value) {
+        Expr expr = read(value);
+        for (String symbol : expr.symbols()) {
+            if (fields.contains(symbol)) {
+                throw value.error("cannot depend on the field '" + symbol + "'. Use parameters and inputs only.");
+            }
+        }
+        return expr;
+    }
+
+    private Expr term(String name, Value value) {
+        Expr known = writtenOut.get(name);
+        if (known != null) {
+            return known;
+        }
+        if (open.contains(name)) {
+            String circle = String.join(" -> ", open.subList(open.indexOf(name), open.size())) + " -> " + name;
+            throw value.error("depends on itself in a circle: " + circle + ". Break one link.");
+        }
+        if (open.size() >= ExpressionParser.DEEPEST) {
+            throw value.error("lies more than " + ExpressionParser.DEEPEST + " terms deep. Merge some of them.");
+        }
+        open.add(name);
+        Expr expr = read(value);
+        open.remove(open.size() - 1);
+        writtenOut.put(name, expr);
+        return expr;
+    }
+
+    /** Parses one expression, and shows where any fault lies in it. */
+    public static Expr parse(Value value, Set<String> symbols, Map<String, LookupTable> tables) {
+        if (value.isNumber()) {
+            return Expr.of(value.number(Range.ANY));
+        }
+        String text = value.text().replace('\n', ' ');
+        try {
+            return ExpressionParser.parse(text, symbols, tables);
+        } catch (ExpressionParser.SyntaxException e) {
+            int from = Math.max(0, e.position() - 60);
+            String excerpt = text.substring(from, Math.min(text.length(), e.position() + 40));
+            throw new InputException(
+                    value.place(),
+                    value.path() + ", at position " + (e.position() + 1) + ": " + e.getMessage() + "\n    " + excerpt
+                            + "\n    " + " ".repeat(e.position() - from) + "^");
+        }
+    }
+
+    private record Size(double nodes, int depth) {}
+
+    private static Size measure(Expr expr, IdentityHashMap<Expr, Size> seen) {
+        Size size = seen.get(expr);
+        if (size == null) {
+            size = new Size(1, 1);
+            for (Expr operand : expr.operands()) {
+                Size part = measure(operand, seen);
+                size = new Size(size.nodes() + part.nodes(), Math.max(size.depth(), part.depth() + 1));
+            }
+            seen.put(expr, size);
+        }
+        return size;
+    }
+}

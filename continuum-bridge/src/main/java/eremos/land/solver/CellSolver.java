@@ -1,0 +1,116 @@
+package eremos.land.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps a grid on which nothing moves. Each cell takes steps of its own, so its result does not depend on the others.
+ * Threads share out blocks of cells, whose flows are added in a fixed order.
+ */
+final class CellSolver implements Solver {
+    private static final int BLOCK_CELLS = 2048;
+
+    private final GridEquations problem;
+    private final double tolerance;
+    private final ThreadTeam team;
+    private final NearZeroRules small;
+    private final double[][] state;
+    private final double[] biomassYears;
+    private final List<SolverState> ledgers;
+
+    /** By thread. */
+    private final @Nullable CellBatch[] batches;
+
+    private double[][] inputs = {};
+    private int index;
+
+    CellSolver(GridEquations problem, double tolerance, ThreadTeam team) {
+        this.problem = problem;
+        this.tolerance = tolerance;
+        this.team = team;
+        small = new NearZeroRules(problem);
+        int cells = problem.grid().cells();
+        state = new double[problem.fields()][cells];
+        biomassYears = new double[cells];
+        ledgers = IntStream.range(0, (cells + BLOCK_CELLS - 1) / BLOCK_CELLS)
+                .mapToObj(block ->
+                        new SolverState(problem.model().water().losses().size()))
+                .toList();
+        batches = new CellBatch[team.size()];
+    }
+
+    @Override
+    public void loadInputs(double[][] values, int which) {
+        inputs = values;
+        index = which;
+    }
+
+    @Override
+    public void loadState(double[][] all, int which) {
+        for (int field = 0; field < state.length; field++) {
+            System.arraycopy(all[field], which * state[field].length, state[field], 0, state[field].length);
+        }
+    }
+
+    @Override
+    public void save(double[][] all, int which) {
+        for (int field = 0; field < state.length; field++) {
+            System.arraycopy(state[field], 0, all[field], which * state[field].length, state[field].length);
+        }
+    }
+
+    @Override
+    public void countBiomassYears(boolean asMean) {
+        // They cost little here, so every step counts them.
+        Arrays.fill(biomassYears, 0);
+    }
+
+    @Override
+    public void moveBiomassYears(double[] target, int which, boolean asMean) {
+        for (int cell = 0; cell < biomassYears.length; cell++) {
+            target[asMean ? which : cell] += biomassYears[cell] / (asMean ? biomassYears.length : 1);
+        }
+    }
+
+    @Override
+    public void advance(double years, SolverState solverState, boolean rainChanged) {
+        team.run(ledgers.size(), (worker, block) -> {
+            CellBatch batch = batches[worker];
+            if (batch == null) {
+                batch = new CellBatch(problem, small, tolerance, state, biomassYears);
+                batches[worker] = batch;
+            }
+            SolverState own = ledgers.get(block);
+            own.reset();
+            own.accepted = 0;
+            own.rejected = 0;
+            batch.loadInputs(inputs, index);
+            batch.advance(block * BLOCK_CELLS, Math.min(problem.grid().cells(), (block + 1) * BLOCK_CELLS), years, own);
+        });
+        book(solverState);
+    }
+
+    /** Enters the blocks' totals as means over the cells. */
+    private void book(SolverState solverState) {
+        int cells = problem.grid().cellsInside();
+        double[] flows = new double[solverState.flows.length];
+        long accepted = 0;
+        long rejected = 0;
+        for (SolverState block : ledgers) {
+            Arrays.setAll(flows, kind -> flows[kind] + block.flows[kind] / cells);
+            accepted += block.accepted;
+            rejected += block.rejected;
+            solverState.warnings.addAll(block.warnings);
+            block.warnings.clear();
+        }
+        // Growth is the grid's net gain, so one cell's loss is set against another's gain.
+        double offset = cells > 1 ? Math.min(flows[SolverState.GROWTH], flows[SolverState.DIEBACK]) : 0;
+        flows[SolverState.GROWTH] -= offset;
+        flows[SolverState.DIEBACK] -= offset;
+        Arrays.setAll(solverState.flows, kind -> solverState.flows[kind] + flows[kind]);
+        solverState.accepted += Math.round((double) accepted / cells);
+        solverState.rejected += Math.round((double) rejected / cells);
+    }
+}

@@ -1,0 +1,217 @@
+package eremos.land.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The implicit method: it chooses the lengths of the steps that {@link RosenbrockStep} takes. The gap to the first-order result
+ * y + h k1, which is h k2, sets them, within a {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that
+ * clipping would hide still shows in the gap.
+ */
+final class RosenbrockSolver extends GridSolver {
+    /** The estimate is that of the first-order result, and overstates the error of the one that is kept. */
+    private static final double ESTIMATE_PER_ERROR = 1.6;
+
+    /**
+     * An error that the field's own loss wipes out before the interval ends counts for less, but never for less than
+     * this: meanwhile it acts on the other fields.
+     */
+    private static final double LEAST_WEIGHT = 0.3;
+
+    /** The limit is found at the start of an interval, and again after this many steps. */
+    private static final int STEPS_PER_LIMIT = 8;
+
+    /** Fixed steps get a warning if they are this many times the limit at {@link #LOOSE_TOLERANCE}. */
+    private static final double FAR_TOO_LONG = 2;
+
+    private static final double LOOSE_TOLERANCE = 0.01;
+
+    /** Fields that live off each other can swing for ever, and so never forget an error. They get this share of the tolerance. */
+    private static final double LIVING_LOOP_SHARE = 0.1;
+
+    /** Fixed steps need the limit only for a warning, so on a plot one row in this many is looked at. */
+    private static final int ROWS_PER_SAMPLE = 10;
+
+    static final double SHORTEST_STEP_YEARS = 1e-11;
+    static final int MOST_STEPS_PER_YEAR = 5_000_000;
+    private static final int SAMPLES = 23;
+
+    final RosenbrockStep stages;
+
+    /** By field, for those that move. */
+    final Map<Integer, UndershootCorrection> undershoots = new LinkedHashMap<>();
+
+    private final SolverMethod method;
+    private final double[] weights;
+    private final ErrorEstimate estimate;
+    private final GrowthLimit growthLimit;
+    private final CouplingLimit couplingLimit;
+    private final double tolerance;
+
+    /** Where some points lie within a plane. */
+    private final int[] samples;
+
+    private int worstField;
+
+    RosenbrockSolver(GridEquations problem, SolverMethod method, ThreadTeam team, boolean keepsStages) {
+        super(problem, team);
+        this.method = method;
+        estimate = new ErrorEstimate(this);
+        stages = new RosenbrockStep(this, method instanceof SolverMethod.Adaptive ? estimate : null, keepsStages);
+        tolerance = method instanceof SolverMethod.Adaptive adaptive
+                ? adaptive.tolerance() * (small.feedEachOther() ? LIVING_LOOP_SHARE : 1)
+                : LOOSE_TOLERANCE;
+        boolean sampled = problem.grid().resolvesPlants() && method instanceof SolverMethod.Fixed;
+        growthLimit = new GrowthLimit(this, tolerance, sampled ? ROWS_PER_SAMPLE : 1);
+        couplingLimit = new CouplingLimit(this, tolerance);
+        for (int field : moving) {
+            undershoots.put(field, new UndershootCorrection(this, field, stages.clipping.unclipped.get(field)));
+        }
+        weights = new double[problem.fields()];
+        int points = problem.grid().cells();
+        samples = IntStream.iterate(0, point -> point < points, point -> point + 1 + points / SAMPLES)
+                .map(sheet::distance)
+                .toArray();
+    }
+
+    @Override
+    public void advance(double years, SolverState solverState, boolean rainChanged) {
+        if (method instanceof SolverMethod.Fixed fixed) {
+            // A start is seldom in balance or smooth, and the error made while it settles can outweigh all the rest.
+            long steps = stepsIn(years, solverState.accepted == 0 ? fixed.stepYears() / 2 : fixed.stepYears());
+            stages.allow(years / steps);
+            for (long done = 0; done < steps; done++) {
+                if (done % STEPS_PER_LIMIT == 0
+                        && FAR_TOO_LONG * longestStep(years / steps, solverState) < years / steps) {
+                    solverState.warnings.add(SolverWarning.STEPS_TOO_LONG);
+                }
+                takeFixed(years / steps, done * years / steps, solverState);
+            }
+        } else {
+            stages.allow(years);
+            adapt(years, solverState, rainChanged, ESTIMATE_PER_ERROR * tolerance);
+        }
+    }
+
+    private double longestStep(double wanted, SolverState solverState) {
+        return couplingLimit.longest(growthLimit.longest(wanted, solverState));
+    }
+
+    /** A step that would wipe out a remnant is taken in halves. */
+    private void takeFixed(double length, double elapsed, SolverState solverState) {
+        take(length, elapsed);
+        if (stages.clipping.overshot() && length > NearZeroRules.INSTANT) {
+            flows.discard();
+            solverState.rejected++;
+            solverState.warnings.add(SolverWarning.STEPS_TOO_LONG);
+            takeFixed(length / 2, elapsed, solverState);
+            takeFixed(length / 2, elapsed + length / 2, solverState);
+        } else {
+            accept(solverState, length);
+        }
+    }
+
+    @Override
+    void step(double length, SolverState solverState) {
+        stages.allow(length);
+        take(length, 0);
+        accept(solverState, length);
+    }
+
+    private void adapt(double years, SolverState solverState, boolean rainChanged, double allowed) {
+        // The first step of all is far shorter than a change of rain needs, and so teaches nothing about one.
+        boolean justChanged = rainChanged && solverState.accepted > 0;
+        double wanted = justChanged ? Math.min(solverState.step, 1.5 * solverState.stepAfterChange) : solverState.step;
+        double remaining = years;
+        double longest = years;
+        for (long attempts = 0; remaining > 0; attempts++) {
+            longest = attempts % STEPS_PER_LIMIT == 0 ? longestStep(remaining, solverState) : longest;
+            long steps = stepsIn(remaining, Math.min(wanted, longest));
+            double length = remaining / steps;
+            double error = attempt(length, remaining - length) / allowed;
+            double factor = Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(3, 0.9 / Math.sqrt(error)));
+            // A step that was cut short to land on the end says little against the one wanted.
+            wanted = factor == 3 ? Math.max(wanted, length * factor) : length * factor;
+            if (error <= 1) {
+                accept(solverState, length);
+                remaining = steps == 1 ? 0 : remaining - length;
+                solverState.stepAfterChange = justChanged ? wanted : solverState.stepAfterChange;
+                justChanged = false;
+            } else {
+                flows.discard();
+                solverState.rejected++;
+            }
+            if (wanted < Math.min(SHORTEST_STEP_YEARS, remaining)
+                    || attempts > 10_000 + MOST_STEPS_PER_YEAR * (years - remaining)) {
+                throw failure(length, years - remaining, "");
+            }
+        }
+        solverState.step = wanted;
+    }
+
+    private SolverFailure failure(double length, double elapsed, String advice) {
+        try {
+            stages.findFault(length, elapsed);
+        } finally {
+            // A search goes on with the same integrator, which must not keep the NaN in its sums.
+            flows.discard();
+            IntStream.range(0, weights.length).forEach(field -> estimate.take(field, length));
+        }
+        return new SolverFailure(
+                problem.name(worstField),
+                sheet.worstPoint(stages.first.get(worstField)),
+                elapsed,
+                SolverFailure.TOO_FAST + advice);
+    }
+
+    private void accept(SolverState solverState, double length) {
+        accept();
+        flows.book(solverState, length);
+        solverState.accepted++;
+    }
+
+    /** Puts the result of one step in the trial state, or throws if that is not finite. */
+    private void take(double length, double elapsed) {
+        stages.start(length);
+        if (!finishStep()) {
+            throw failure(length, elapsed, " A shorter solver.step_years may help.");
+        }
+    }
+
+    private boolean finishStep() {
+        boolean finite = stages.finish(growthLimit.sawTiny());
+        undershoots.forEach((field, undershoot) -> undershoot.repay(small.negligible(field)));
+        return finite;
+    }
+
+    /** Puts the result of one step in the trial state, and returns the largest relative error of any field, or NaN if it failed. */
+    private double attempt(double length, double yearsAfter) {
+        stages.start(length);
+        for (int field = 0; field < weights.length; field++) {
+            weights[field] = yearsAfter == 0
+                    ? 1
+                    : Math.max(LEAST_WEIGHT, StrictMath.exp(-slowestLoss(field, length) * yearsAfter));
+        }
+        boolean finite = finishStep();
+        double worst = 0;
+        for (int field = 0; field < weights.length; field++) {
+            double error = weights[field] * estimate.take(field, length);
+            worstField = error > worst || Double.isNaN(error) ? field : worstField;
+            worst = Math.max(worst, error);
+        }
+        boolean overshot = stages.clipping.overshot() && length > NearZeroRules.INSTANT;
+        return finite && !overshot ? worst : Double.NaN;
+    }
+
+    /** The field's own loss rate where it is lowest, judged from a sample of the points. */
+    private double slowestLoss(int field, double length) {
+        double[] memory = sheet.memory();
+        int plane = stages.dampings.get(field).offset();
+        double most = 0;
+        for (int sample : samples) {
+            most = memory[plane + sample] > most ? memory[plane + sample] : most;
+        }
+        return (1 / most - 1) / (stages.reactionGamma(field) * length);
+    }
+}

@@ -1,0 +1,67 @@
+package eremos.formats.raster;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mil.nga.tiff.FieldTagType;
+import mil.nga.tiff.FieldType;
+import mil.nga.tiff.FileDirectory;
+import mil.nga.tiff.FileDirectoryEntry;
+import mil.nga.tiff.TIFFImage;
+import mil.nga.tiff.TiffWriter;
+import mil.nga.tiff.util.TiffConstants;
+
+/** Writes a map as a GeoTIFF of doubles, with NaN for no data. */
+public final class GeoTiffWriter {
+    private GeoTiffWriter() {}
+
+    public static byte[] bytes(int columns, int rows, double[] values, Georeference place) throws IOException {
+        mil.nga.tiff.Rasters samples = new mil.nga.tiff.Rasters(columns, rows, 1, FieldType.DOUBLE);
+        for (int cell = 0; cell < values.length; cell++) {
+            samples.setFirstPixelSample(cell % columns, cell / columns, values[cell]);
+        }
+        FileDirectory image = new FileDirectory();
+        image.setImageWidth(columns);
+        image.setImageHeight(rows);
+        image.setBitsPerSample(Double.SIZE);
+        image.setSamplesPerPixel(1);
+        image.setSampleFormat(TiffConstants.SAMPLE_FORMAT_FLOAT);
+        image.setCompression(TiffConstants.COMPRESSION_NO);
+        image.setPhotometricInterpretation(TiffConstants.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO);
+        image.setPlanarConfiguration(TiffConstants.PLANAR_CONFIGURATION_CHUNKY);
+        image.setRowsPerStrip(Math.min(rows, samples.calculateRowsPerStrip(TiffConstants.PLANAR_CONFIGURATION_CHUNKY)));
+        image.setModelPixelScale(List.of(place.dx(), place.dy(), 0.0));
+        image.setModelTiepoint(List.of(0.0, 0.0, 0.0, place.west(), place.north(), 0.0));
+        image.setStringEntryValue(FieldTagType.GDAL_NODATA, "nan");
+        Crs crs = place.crs();
+        if (crs.epsg() != 0) {
+            List<Integer> keys = keys(place);
+            image.addEntry(new FileDirectoryEntry(FieldTagType.GeoKeyDirectory, FieldType.SHORT, keys.size(), keys));
+        }
+        image.setWriteRasters(samples);
+        return TiffWriter.writeTiffToBytes(new TIFFImage(image));
+    }
+
+    /** A system without a code goes in the side file NAME.aux.xml, which GDAL, QGIS and ArcGIS read. */
+    public static Optional<String> sideFile(Crs crs) {
+        String wkt = crs.wkt().replace("&", "&amp;").replace("<", "&lt;");
+        return crs.epsg() == 0 && !wkt.isEmpty()
+                ? Optional.of("<PAMDataset><SRS>" + wkt + "</SRS></PAMDataset>\n")
+                : Optional.empty();
+    }
+
+    private static List<Integer> keys(Georeference place) {
+        boolean degrees = place.unit() == Georeference.Unit.DEGREES;
+        List<Integer> keys = new ArrayList<>(List.of(1, 1, 0, 3));
+        keys.addAll(
+                List.of(GeoTiffReader.MODEL_TYPE, 0, 1, degrees ? GeoTiffReader.GEOGRAPHIC : GeoTiffReader.PROJECTED));
+        keys.addAll(List.of(GeoTiffReader.RASTER_TYPE, 0, 1, 1));
+        keys.addAll(List.of(
+                degrees ? GeoTiffReader.GEOGRAPHIC_CRS : GeoTiffReader.PROJECTED_CRS,
+                0,
+                1,
+                place.crs().epsg()));
+        return keys;
+    }
+}

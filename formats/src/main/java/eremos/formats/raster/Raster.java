@@ -1,0 +1,29 @@
+package eremos.formats.raster;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map from a file.
+ *
+ * @param values row by row from the north-west corner, with NaN where there is no data
+ * @param place null for a plain picture
+ */
+public record Raster(
+        int columns, int rows, double[] values, @Nullable Georeference place) {
+    /** The most cells that a file may hold. */
+    static final int MOST_CELLS = 64_000_000;
+
+    /** A cell's width in metres, or NaN if the file does not say for certain. */
+    public double cellSize() {
+        return place == null || place.unit() == Georeference.Unit.UNKNOWN ? Double.NaN : place.cellWidthM(rows);
+    }
+
+    /** A copy with each value changed, and the same gaps. */
+    public Raster map(DoubleUnaryOperator change) {
+        double[] changed = new double[values.length];
+        Arrays.setAll(changed, cell -> Double.isNaN(values[cell]) ? Double.NaN : change.applyAsDouble(values[cell]));
+        return new Raster(columns, rows, changed, place);
+    }
+}

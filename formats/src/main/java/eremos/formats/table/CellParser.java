@@ -1,0 +1,49 @@
+package eremos.formats.table;
+
+import eremos.common.text.Numbers;
+import java.util.regex.Pattern;
+
+/** Reads one cell of a table: a number as any country writes it, or a gap. */
+public final class CellParser {
+    private static final Pattern GAP =
+            Pattern.compile("|n/?a|n\\.a\\.|#n/a|nan|null|none|nd|n/d|m|missing|no ?data|[-*?./]+");
+
+    /** The marks for estimated values, and a unit typed beside the number. */
+    private static final Pattern SUFFIX = Pattern.compile("(?<=\\d)(?: ?mm|[*#$]+|e)$");
+
+    private static final Pattern GROUP_SPACE = Pattern.compile("(?<=^-?\\d{1,2})[ '](?=\\d{3}(?:[.,]\\d+)?$)");
+    public static final Pattern COMMA_GROUPS = Pattern.compile("-?[1-9]\\d?(,\\d{3})+(\\.\\d*)?");
+    public static final Pattern POINT_GROUPS = Pattern.compile("-?[1-9]\\d?(\\.\\d{3})+(,\\d*)?");
+
+    private CellParser() {}
+
+    public static boolean isNumber(String cell) {
+        return !Double.isNaN(number(cell));
+    }
+
+    /** A cell's number, taking a lone comma as the decimal mark; NaN if it has none. */
+    public static double number(String cell) {
+        double simple = Numbers.parse(cell);
+        if (!Double.isNaN(simple) || cell.isEmpty()) {
+            return simple;
+        }
+        String text = bare(cell);
+        if (text.indexOf(',') >= 0 && text.indexOf('.') >= 0) {
+            text = COMMA_GROUPS.matcher(text).matches()
+                    ? text.replace(",", "")
+                    : POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : "";
+        }
+        return Numbers.parse(text.replace(',', '.'));
+    }
+
+    public static boolean isGap(String cell) {
+        return GAP.matcher(ColumnVocabulary.plain(cell)).matches();
+    }
+
+    /** Without a unit, a mark, or spaces between thousands. */
+    public static String bare(String cell) {
+        return GROUP_SPACE
+                .matcher(SUFFIX.matcher(ColumnVocabulary.plain(cell)).replaceFirst(""))
+                .replaceFirst("");
+    }
+}

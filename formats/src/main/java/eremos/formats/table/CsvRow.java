@@ -1,0 +1,72 @@
+package eremos.formats.table;
+
+import eremos.common.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Builds one row of CSV. Text stays text in a spreadsheet, whoever wrote it. */
+public final class CsvRow {
+    /** What starts a formula, also where a spreadsheet that expects semicolons or tabs would start a cell. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])([\\s\"]*[=+@-])");
+
+    private static final Pattern SPECIAL = Pattern.compile("[,;\"\t\r\n]");
+
+    private final List<String> cells = new ArrayList<>();
+
+    /** Text that would be read as a formula is led by an apostrophe. */
+    public CsvRow text(String text) {
+        String safe = withoutFormula(text);
+        cells.add(SPECIAL.matcher(safe).find() ? quoted(safe) : safe);
+        return this;
+    }
+
+    /** The same, always in quotes, for a reader to which brackets have a meaning. */
+    public CsvRow quotedText(String text) {
+        cells.add(text.isEmpty() ? "" : quoted(withoutFormula(text)));
+        return this;
+    }
+
+    private static String withoutFormula(String text) {
+        return Double.isNaN(Numbers.parse(text)) ? FORMULA.matcher(text).replaceAll("$1'$2") : text;
+    }
+
+    public CsvRow texts(List<String> texts) {
+        texts.forEach(this::text);
+        return this;
+    }
+
+    public CsvRow texts(String... texts) {
+        return texts(List.of(texts));
+    }
+
+    /** At full precision; empty where it is not finite. */
+    public CsvRow numbers(double... values) {
+        for (double value : values) {
+            cells.add(Double.isFinite(value) ? Numbers.exact(value) : "");
+        }
+        return this;
+    }
+
+    /** Doubles as numbers, and anything else as text. */
+    public CsvRow values(Collection<?> values) {
+        for (Object value : values) {
+            if (value instanceof Double number) {
+                numbers(number);
+            } else {
+                text(value.toString());
+            }
+        }
+        return this;
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
+    }
+
+    /** With its line feed. */
+    public String line() {
+        return String.join(",", cells) + "\n";
+    }
+}

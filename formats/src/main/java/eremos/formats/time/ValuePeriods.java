@@ -1,0 +1,185 @@
+package eremos.formats.time;
+
+import eremos.common.input.InputException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Works out, from how a file's times are spaced, the period that each of its values covers. */
+public final class ValuePeriods {
+    /** The most rows or times that a record may have. */
+    public static final int MOST_TIMES = 2_000_000;
+
+    private static final Set<Integer> DEKADS = Set.of(1, 11, 21);
+    private static final Set<Integer> PENTADS = Set.of(1, 6, 11, 16, 21, 26);
+
+    public final CfCalendar calendar;
+    public final RecordStep step;
+
+    /** The values' indices, in order of time. */
+    public final int[] order;
+
+    /** For values more often than daily, the minutes from one to the next; otherwise 0. */
+    public final int minutes;
+
+    private final List<TimeStamp> stamps;
+    private final String origin;
+
+    /** For dekads and pentads, their usual length; otherwise 1. */
+    private final int groupDays;
+
+    /** Whether each time is the end of its period, so that midnight closes the day before. */
+    private final boolean stampedAtEnd;
+
+    public ValuePeriods(String origin, CfCalendar calendar, List<TimeStamp> stamps) {
+        this.origin = origin;
+        this.calendar = calendar;
+        this.stamps = stamps;
+        long[] times =
+                stamps.stream().mapToLong(stamp -> stamp.minutes(calendar)).toArray();
+        order = IntStream.range(0, times.length)
+                .boxed()
+                .sorted((a, b) -> Long.compare(times[a], times[b]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        step = findStep();
+        boolean withinDays = step == RecordStep.DAY && gaps(RecordStep.DAY).containsKey(0L);
+        minutes = withinDays ? spacing(times) : 0;
+        groupDays = step != RecordStep.DAY || withinDays ? 1 : startOn(DEKADS) ? 10 : startOn(PENTADS) ? 5 : 1;
+        stampedAtEnd = withinDays
+                && Math.floorMod(times[order[0]], TimeStamp.DAY_MINUTES) == minutes
+                && Math.floorMod(times[order[order.length - 1]], TimeStamp.DAY_MINUTES) == 0;
+        if (groupDays == 1 && !withinDays && step != RecordStep.YEAR) {
+            requireNeighbours();
+        }
+    }
+
+    public TimeStamp stamp(int index) {
+        return stamps.get(index);
+    }
+
+    private RecordStep findStep() {
+        TimeStamp first = stamps.get(0);
+        if (stamps.stream()
+                .anyMatch(s -> (s.month() == 0) != (first.month() == 0) || (s.day() == 0) != (first.day() == 0))) {
+            throw new InputException(origin, "mixes days, months and years. Keep the rows of one kind.");
+        }
+        if (first.month() == 0) {
+            return RecordStep.YEAR;
+        }
+        boolean monthly = first.day() == 0
+                || (stamps.size() > 1
+                        && !gaps(RecordStep.MONTH).containsKey(0L)
+                        && (stamps.stream().allMatch(s -> s.day() == first.day())
+                                || stamps.stream().allMatch(s -> s.day() >= 14 && s.day() <= 17)
+                                || stamps.stream().allMatch(s -> s.day() <= 2)
+                                || stamps.stream().allMatch(s -> s.day() == calendar.daysIn(s.year(), s.month()))));
+        if (!monthly) {
+            return RecordStep.DAY;
+        }
+        boolean annual = stamps.size() > 1
+                && stamps.stream().allMatch(s -> s.month() == first.month())
+                && (first.month() == 1 || (first.day() > 0 && Set.of(6, 7, 12).contains(first.month())));
+        return annual ? RecordStep.YEAR : RecordStep.MONTH;
+    }
+
+    /** How often each distance between neighbours occurs, in days or months. */
+    private Map<Long, Integer> gaps(RecordStep in) {
+        Map<Long, Integer> counts = new HashMap<>();
+        for (int i = 1; i < order.length; i++) {
+            TimeStamp a = stamps.get(order[i - 1]);
+            TimeStamp b = stamps.get(order[i]);
+            long gap = in == RecordStep.DAY
+                    ? b.dayNumber(calendar) - a.dayNumber(calendar)
+                    : 12L * (b.year() - a.year()) + b.month() - a.month();
+            counts.merge(gap, 1, Integer::sum);
+        }
+        return counts;
+    }
+
+    private boolean startOn(Set<Integer> days) {
+        return stamps.size() > days.size()
+                && stamps.stream().allMatch(stamp -> days.contains(stamp.day()))
+                && !gaps(RecordStep.DAY).keySet().stream().allMatch(gap -> gap > 11);
+    }
+
+    private int spacing(long[] times) {
+        Map<Long, Integer> counts = new HashMap<>();
+        for (int i = 1; i < order.length; i++) {
+            counts.merge(times[order[i]] - times[order[i - 1]], 1, Integer::sum);
+        }
+        if (counts.containsKey(0L)) {
+            throw new InputException(origin, "gives the same time twice. Keep one value for each.");
+        }
+        long least = counts.keySet().stream().min(Long::compare).orElseThrow();
+        if (TimeStamp.DAY_MINUTES % least != 0 || 2 * counts.getOrDefault(least, 0) < order.length - 1) {
+            throw new InputException(
+                    origin, "has several values a day, at uneven times. Sum them to days, with 0 for a dry day.");
+        }
+        return (int) least;
+    }
+
+    /** Weekly or seasonal totals would otherwise pass for days or months with gaps between them. */
+    private void requireNeighbours() {
+        Map<Long, Integer> gaps = gaps(step);
+        gaps.forEach((gap, count) -> {
+            if (!gaps.containsKey(1L) && count >= 2 && 2 * count > order.length - 1) {
+                throw new InputException(
+                        origin,
+                        "has a value every " + gap + (step == RecordStep.DAY ? " days" : " months")
+                                + ", and does not say"
+                                + " what period each covers. Give daily, monthly or annual values.");
+            }
+        });
+    }
+
+    /** The day in which a value's period begins. */
+    public TimeStamp start(int index) {
+        TimeStamp stamp = stamps.get(index);
+        return minutes == 0
+                ? stamp
+                : calendar.date(
+                        Math.floorDiv(stamp.minutes(calendar) - (stampedAtEnd ? 1 : 0), TimeStamp.DAY_MINUTES), 0);
+    }
+
+    /** The length of a value's period. */
+    public double days(int index) {
+        TimeStamp stamp = stamps.get(index);
+        return switch (step) {
+            case YEAR -> calendar.daysIn(stamp.year());
+            case MONTH -> calendar.daysIn(stamp.year(), stamp.month());
+            case DAY -> {
+                if (groupDays > 1 && stamp.day() + groupDays > 30) {
+                    yield calendar.daysIn(stamp.year(), stamp.month()) - stamp.day() + 1;
+                }
+                yield minutes > 0 ? (double) minutes / TimeStamp.DAY_MINUTES : groupDays;
+            }
+        };
+    }
+
+    public String describe() {
+        String kind = step.adjective();
+        if (minutes > 0) {
+            kind = "every " + minutes + " minutes, summed to days";
+        } else if (groupDays > 1) {
+            kind = "about every " + groupDays + " days, spread over them";
+        }
+        int[] ends = {order[0], order[order.length - 1]};
+        List<String> dates = Arrays.stream(ends)
+                .mapToObj(stamps::get)
+                .map(s -> step == RecordStep.DAY
+                        ? s
+                        : new TimeStamp(s.year(), step == RecordStep.MONTH ? s.month() : 0, 0, 0))
+                .map(TimeStamp::toString)
+                .toList();
+        return kind + ", " + String.join(" to ", dates) + calendar.remark();
+    }
+
+    public static InputException tooLong(String origin) {
+        return new InputException(
+                origin, "has over 2,000,000 rows or values, the limit for a table. Cut it to the part you need.");
+    }
+}

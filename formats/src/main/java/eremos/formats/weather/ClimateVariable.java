@@ -1,0 +1,63 @@
+package eremos.formats.weather;
+
+import eremos.formats.table.ColumnVocabulary;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** What a file may be read for, and how it is known by its name. */
+public enum ClimateVariable {
+    RAIN("rain", "(?!)", "precipitation|rainfall"),
+    TEMPERATURE(
+            "mean temperature",
+            "(?!.*(max|min|dew|soil|flag|attrib|quality))(.* )?(temp\\w*|t ?(avg|mean|moy|med|2m|m)|tas|tg|tmk|tmp)( .*)?",
+            "air_temperature"),
+    CO2("CO2", "(?!.*(eq|unc|flag|emi))(.* )?(co2|carbon dioxide)( .*)?", "carbon_dioxide");
+
+    private final String noun;
+    private final Pattern names;
+    private final Pattern standardNames;
+
+    ClimateVariable(String noun, String names, String standardNames) {
+        this.noun = noun;
+        this.names = Pattern.compile(names);
+        this.standardNames = Pattern.compile(standardNames);
+    }
+
+    public String noun() {
+        return noun;
+    }
+
+    public boolean isNamed(String name) {
+        return this == RAIN
+                ? ColumnVocabulary.namesRain(name)
+                : names.matcher(ColumnVocabulary.key(name)).matches();
+    }
+
+    public boolean isDescribed(String sentence) {
+        return this == RAIN && ColumnVocabulary.describesRain(sentence);
+    }
+
+    /** Whether a name from the CF conventions' list is this quantity's. */
+    public boolean isStandard(String name) {
+        return standardNames.matcher(name).find();
+    }
+
+    /** Of several names that fit, those that are the most likely to be meant. */
+    public static List<String> likeliest(List<String> names) {
+        List<String> kept = narrowed(names, name -> !ColumnVocabulary.mentionsAnomalies(name));
+        List<String> keys = kept.stream().map(ColumnVocabulary::key).toList();
+        // Precipitation includes the rain beside it, and a sum says the same as the rate beside it.
+        return narrowed(kept, name -> {
+            String key = ColumnVocabulary.key(name);
+            return !keys.contains(key + " sum")
+                    && keys.stream()
+                            .noneMatch(other -> !other.equals(key)
+                                    && other.replaceFirst("precip\\w*", "rain").equals(key));
+        });
+    }
+
+    private static List<String> narrowed(List<String> names, Predicate<String> test) {
+        return names.stream().anyMatch(test) ? names.stream().filter(test).toList() : names;
+    }
+}

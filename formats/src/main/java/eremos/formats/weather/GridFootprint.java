@@ -1,0 +1,27 @@
+package eremos.formats.weather;
+
+import java.util.Arrays;
+
+/**
+ * The cells onto which a gridded file is laid.
+ *
+ * @param latitudes by cell, and NaN outside the landscape; empty if the landscape's place on Earth is unknown
+ */
+public record GridFootprint(int columns, int rows, double[] latitudes, double[] longitudes) {
+    /** Where there is no landscape. */
+    public static final GridFootprint NONE = new GridFootprint(0, 0, new double[0], new double[0]);
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof GridFootprint that
+                && columns == that.columns
+                && rows == that.rows
+                && Arrays.equals(latitudes, that.latitudes)
+                && Arrays.equals(longitudes, that.longitudes);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(latitudes) + Arrays.hashCode(longitudes);
+    }
+}

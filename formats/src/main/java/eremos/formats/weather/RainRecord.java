@@ -1,0 +1,184 @@
+package eremos.formats.weather;
+
+import eremos.common.input.InputException;
+import eremos.common.rain.RecordedYear;
+import eremos.formats.table.ReadingNotes;
+import eremos.formats.time.CfCalendar;
+import eremos.formats.time.RecordStep;
+import eremos.formats.time.TimeStamp;
+import eremos.formats.time.ValuePeriods;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** A rain file as it was understood: millimetres by year, gauge and step, with NaN for gaps. */
+public final class RainRecord {
+    private static final int LONGEST_YEARS = 100_000;
+    private static final long MOST_SLOTS = 60_000_000;
+
+    private final CfCalendar calendar;
+    private final RecordStep step;
+    private final int gauges;
+    private final int[] gaugeOfCell;
+    private final ReadingNotes remarks;
+    private final NavigableMap<Integer, RecordedYear> years = new TreeMap<>();
+    private final double[] coverage;
+    private final Map<GapPolicy, NavigableMap<Integer, RecordedYear>> mended = new ConcurrentHashMap<>();
+    private final int firstWhole;
+    private final int lastWhole;
+
+    /** From readings that are in mm. */
+    RainRecord(RawReadings readings, int[] gaugeOfCell, ReadingNotes remarks) {
+        ValuePeriods periods = readings.periods();
+        this.gaugeOfCell = gaugeOfCell;
+        this.remarks = remarks;
+        calendar = periods.calendar;
+        step = periods.step;
+        gauges = readings.values().length;
+        int lastIndex = periods.order[readings.count() - 1];
+        TimeStamp first = periods.start(periods.order[0]);
+        TimeStamp last = periods.start(lastIndex);
+        long span = last.year() - first.year() + 1L;
+        if (span > LONGEST_YEARS || span * gauges * step.lengths(calendar, 0).length > MOST_SLOTS) {
+            throw new InputException(
+                    readings.origin(),
+                    "runs from " + first + " to " + last + ", which is too long to hold. Check those two dates.");
+        }
+        for (int year = first.year(); year <= last.year(); year++) {
+            int[] lengths = step.lengths(calendar, year);
+            double[][] amounts = new double[gauges][lengths.length];
+            Arrays.stream(amounts).forEach(series -> Arrays.fill(series, Double.NaN));
+            years.put(year, new RecordedYear(lengths, amounts));
+        }
+        fill(readings);
+        coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
+        remarks.note("Step", periods.describe());
+        int covered = step.index(calendar, last) + stepsIn(periods, lastIndex);
+        firstWhole = first.year() + (step.index(calendar, first) > 0 ? 1 : 0);
+        lastWhole = last.year() - (covered < year(last.year()).stepDays().length ? 1 : 0);
+        if (IntStream.rangeClosed(first.year(), last.year()).allMatch(year -> coverage(year) == 0)) {
+            throw new InputException(
+                    readings.origin(), "holds no rain: every value is missing. Check the column, or the place.");
+        }
+    }
+
+    private int stepsIn(ValuePeriods periods, int index) {
+        return step == RecordStep.DAY ? (int) Math.ceil(periods.days(index)) : 1;
+    }
+
+    /** A day of which any part is missing is a gap. */
+    private void fill(RawReadings readings) {
+        ValuePeriods periods = readings.periods();
+        int parts = periods.minutes == 0 ? 1 : TimeStamp.DAY_MINUTES / periods.minutes;
+        int next = 0;
+        while (next < readings.count()) {
+            int from = next;
+            TimeStamp start = periods.start(periods.order[next++]);
+            while (parts > 1
+                    && next < readings.count()
+                    && periods.start(periods.order[next]).equals(start)) {
+                next++;
+            }
+            int slot = step.index(calendar, start);
+            int slots = stepsIn(periods, periods.order[from]);
+            for (int gauge = 0; gauge < gauges && next - from == parts; gauge++) {
+                double sum = 0;
+                for (int k = from; k < next; k++) {
+                    sum += readings.values()[gauge][periods.order[k]];
+                }
+                Arrays.fill(year(start.year()).amounts()[gauge], slot, slot + slots, sum / slots);
+            }
+        }
+    }
+
+    private RecordedYear year(int year) {
+        RecordedYear found = years.get(year);
+        if (found == null) {
+            throw new IllegalArgumentException(year + " is outside the record");
+        }
+        return found;
+    }
+
+    public RecordStep step() {
+        return step;
+    }
+
+    /** Every year from the first date to the last. */
+    public NavigableMap<Integer, RecordedYear> years() {
+        return Collections.unmodifiableNavigableMap(years);
+    }
+
+    /** The first year that does not begin before the first date. */
+    public int firstWhole() {
+        return firstWhole;
+    }
+
+    /** The last year that does not end after the last date. */
+    public int lastWhole() {
+        return lastWhole;
+    }
+
+    /** An entry for each cell, or one for all. */
+    public int[] gaugeOfCell() {
+        return gaugeOfCell;
+    }
+
+    public ReadingNotes remarks() {
+        return remarks;
+    }
+
+    /** The sum of what the first gauge has for a year. */
+    public double total(int year) {
+        return Arrays.stream(amounts(year)).filter(mm -> mm >= 0).sum();
+    }
+
+    /** The share of a year for which every gauge has data. */
+    public double coverage(int year) {
+        return coverage[year - years.firstKey()];
+    }
+
+    private double measureCoverage(int year) {
+        RecordedYear rain = year(year);
+        int days = 0;
+        for (int slot = 0; slot < rain.stepDays().length; slot++) {
+            boolean known = true;
+            for (double[] series : rain.amounts()) {
+                known &= !Double.isNaN(series[slot]);
+            }
+            days += known ? rain.stepDays()[slot] : 0;
+        }
+        return (double) days / calendar.daysIn(year);
+    }
+
+    /** The years that have no gaps, once those are dealt with in one way. */
+    public NavigableMap<Integer, RecordedYear> without(GapPolicy gaps) {
+        return mended.computeIfAbsent(gaps, way -> Collections.unmodifiableNavigableMap(way.apply(this)));
+    }
+
+    /** What the first gauge has for each step of a year. */
+    public double[] amounts(int year) {
+        return year(year).amounts()[0];
+    }
+
+    /** The years without gaps. */
+    public int[] complete() {
+        return years.keySet().stream()
+                .filter(year -> coverage(year) == 1)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The month, from 0, in which each step of a year begins. */
+    public int[] months(int year) {
+        return step == RecordStep.DAY
+                ? IntStream.range(0, 12)
+                        .flatMap(month -> IntStream.range(0, calendar.daysIn(year, month + 1))
+                                .map(day -> month))
+                        .toArray()
+                : IntStream.range(0, step == RecordStep.MONTH ? 12 : 1).toArray();
+    }
+}

@@ -1,0 +1,230 @@
+package eremos.formats.weather;
+
+import eremos.common.input.InputException;
+import eremos.common.text.Numbers;
+import eremos.formats.table.CellParser;
+import eremos.formats.table.ReadingNotes;
+import eremos.formats.time.RecordStep;
+import eremos.formats.time.TimeStamp;
+import eremos.formats.time.ValuePeriods;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns readings into millimetres, and refuses those that cannot be amounts of rain. */
+public final class RainValidator {
+    /** A little above the most that any gauge has caught in a day, a month and a year, in mm. */
+    private static final double[] WETTEST = {1900, 9400, 27_000};
+
+    /** Climate models and packed files leave values this far below zero, in mm. */
+    private static final double ROUNDING_MM = 0.02;
+
+    private static final double[] CODES = {
+        99.9, 99.99, 777.7, 7777, 9990, 9996, 9997, 888, 888.8, 888.9, 999, 999.8, 999.9, 999.99, 8888, 8888.8, 9998,
+        9999, 9999.9, 9999.99, 32_766, 32_767, 88_888, 99_999, 99_999.9, 999_999
+    };
+
+    private final RawReadings readings;
+    private final ReadOptions options;
+    private final ReadingNotes remarks;
+    private final RecordStep step;
+
+    public RainValidator(RawReadings readings, ReadOptions options, ReadingNotes remarks) {
+        this.readings = readings;
+        this.options = options;
+        this.remarks = remarks;
+        step = readings.periods().step;
+    }
+
+    /** Whether a number is one of those that archives put for a gap or a trace. */
+    public static boolean isCode(double value) {
+        if (value > 99) {
+            for (double code : CODES) {
+                if ((float) value == (float) code) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Replaces the codes that the file or the user declares. */
+    public void replaceCodes(Collection<Double> missing, Collection<Double> trace) {
+        Map<Float, Double> meanings = new HashMap<>();
+        missing.forEach(code -> meanings.put(code.floatValue(), Double.NaN));
+        trace.forEach(code -> meanings.put(code.floatValue(), 0.0));
+        options.missing().forEach(code -> meanings.put((float) CellParser.number(code), Double.NaN));
+        options.trace().forEach(code -> meanings.put((float) CellParser.number(code), 0.0));
+        meanings.remove(Float.NaN);
+        meanings.keySet().stream().sorted().forEach(code -> {
+            double meaning = meanings.getOrDefault(code, Double.NaN);
+            int count = 0;
+            for (double[] series : readings.values()) {
+                for (int i = 0; i < series.length; i++) {
+                    if ((float) series[i] == code) {
+                        series[i] = meaning;
+                        count++;
+                    }
+                }
+            }
+            if (count > 0) {
+                remarks.note(
+                        "Code",
+                        Numbers.rounded(code, 6) + " marks "
+                                + ReadingNotes.count(count, meaning == 0 ? "trace" : "gap"));
+            }
+        });
+    }
+
+    /**
+     * Refuses departures from a mean, unless the user gives the mean.
+     *
+     * @param named whether the file calls its values anomalies
+     */
+    public void refuseAnomalies(boolean named, double mmPerUnit) {
+        if (!options.baselineMm().isEmpty()) {
+            return;
+        }
+        Set<Double> negative = new HashSet<>();
+        double lowest = 0;
+        int at = 0;
+        for (double[] series : readings.values()) {
+            for (int i = 0; i < series.length; i++) {
+                if (series[i] * mmPerUnit < -ROUNDING_MM && !isCode(-series[i]) && series[i] != -99) {
+                    if (negative.size() < 3) {
+                        negative.add(series[i]);
+                    }
+                    at = series[i] < lowest ? i : at;
+                    lowest = Math.min(lowest, series[i]);
+                }
+            }
+        }
+        if (named || negative.size() >= 3) {
+            String evidence = lowest < 0
+                    ? readings.periods().stamp(at) + " has " + Numbers.rounded(lowest, 6)
+                            + ", and rain cannot be negative"
+                    : "the file says so";
+            throw new InputException(
+                    lowest < 0 ? readings.place().apply(at) : readings.origin(),
+                    "the values seem to be anomalies (departures from a mean), not totals: " + evidence
+                            + ". Use a file of totals, or give " + baselineCure());
+        }
+    }
+
+    private String baselineCure() {
+        return step == RecordStep.YEAR
+                ? "the mean to add, in mm, as with " + options.how("baseline_mm", "250") + "."
+                : "the twelve monthly means to add, in mm, as with "
+                        + options.how("baseline_mm", "0,0,2,10,30,60,120,150,80,20,2,0") + ".";
+    }
+
+    /** Converts the readings where they lie. */
+    public void toMillimetres(RainUnit unit) {
+        double[] factors = readings.factors(unit);
+        boolean anomalies = !options.baselineMm().isEmpty();
+        if (anomalies && options.baselineMm().size() != (step == RecordStep.YEAR ? 1 : 12)) {
+            throw new InputException(readings.origin(), "is " + step.adjective() + ", so give " + baselineCure());
+        }
+        int raised = 0;
+        for (double[] series : readings.values()) {
+            refuseCodes(series, factors, anomalies, unit);
+            for (int i = 0; i < series.length; i++) {
+                double mm = series[i] * factors[i] + (anomalies ? baseline(i) : 0);
+                raised += mm < 0 ? 1 : 0;
+                series[i] = mm <= 0 ? 0 : mm;
+            }
+        }
+        warnOfOutlier();
+        if (raised > 0 && anomalies) {
+            remarks.warn(
+                    ReadingNotes.count(raised, "value") + " stayed below zero with the baseline added, and became 0."
+                            + " Check the baseline and the unit.");
+        } else if (raised > 0) {
+            remarks.note("Rounding", ReadingNotes.count(raised, "value") + " just below zero read as 0");
+        }
+    }
+
+    /** A code that is on no list, or a slip of the decimal point, still stands far above the rest. */
+    private void warnOfOutlier() {
+        double[] series = readings.values()[0];
+        double most = Arrays.stream(series).filter(mm -> mm > 0).max().orElse(0);
+        double next = Arrays.stream(series).filter(mm -> mm < most).max().orElse(most);
+        for (int i = 0; i < series.length && most > 500 && most > 4 * next; i++) {
+            if (series[i] == most) {
+                remarks.warn(readings.periods().stamp(i) + " has " + shown(most) + " mm, over four times any other"
+                        + " value. If that is a code for a gap, give it as 'missing'.");
+                return;
+            }
+        }
+    }
+
+    private double baseline(int i) {
+        ValuePeriods periods = readings.periods();
+        TimeStamp date = periods.stamp(i);
+        List<Double> means = options.baselineMm();
+        return step == RecordStep.YEAR
+                ? means.get(0)
+                : means.get(date.month() - 1) * periods.days(i) / periods.calendar.daysIn(date.year(), date.month());
+    }
+
+    private void refuseCodes(double[] series, double[] factors, boolean anomalies, RainUnit unit) {
+        double wettest =
+                Arrays.stream(series).filter(v -> v > 0 && !isCode(v)).max().orElse(0);
+        Set<Double> cleared = new HashSet<>();
+        boolean real = options.missing().stream().anyMatch(ReadOptions.NO_CODES::equalsIgnoreCase);
+        for (int i = 0; i < series.length; i++) {
+            double value = series[i];
+            double mm = value * factors[i];
+            boolean tooWet = mm
+                    > WETTEST[
+                            readings.periods().days(i) > 31
+                                    ? 2
+                                    : readings.periods().days(i) > 1 ? 1 : 0];
+            if (tooWet && !isCode(value)) {
+                throw new InputException(
+                        readings.place().apply(i),
+                        shown(value) + ", read as " + unit + ", is more than has ever fallen in that time. If the unit"
+                                + " is another, give it, as with " + options.how("unit", "tenths")
+                                + ". If this marks a gap, say so with " + options.how("missing", shown(value)) + ".");
+            }
+            boolean negative = anomalies ? value < -900 && isCode(-value) && !real : mm < -ROUNDING_MM;
+            boolean suspect = !real && isCode(value) && cleared.add(value) && standsOut(series, value, mm, wettest);
+            if (tooWet || negative || suspect) {
+                throw undeclared(series, i, !tooWet && !negative);
+            }
+        }
+    }
+
+    /** Whether a value that looks like a code is also unlike the rest of the record. */
+    private boolean standsOut(double[] series, double value, double mm, double wettest) {
+        if (step == RecordStep.YEAR) {
+            return (value > 999.85 && mm >= value) || (mm > 500 && value > 1.5 * wettest && wettest > 0);
+        }
+        if (step == RecordStep.DAY && mm > 500) {
+            return true;
+        }
+        long count = Arrays.stream(series).filter(other -> other == value).count();
+        return (mm > 500 && value > 1.5 * wettest) || (count >= 3 && value > wettest);
+    }
+
+    private InputException undeclared(double[] series, int i, boolean possible) {
+        String code = shown(series[i]);
+        long count = Arrays.stream(series).filter(other -> other == series[i]).count();
+        return new InputException(
+                readings.place().apply(i),
+                code + " for " + readings.periods().stamp(i) + " looks like a code, not like rain, and the file does"
+                        + " not say what it means. It occurs " + (count == 1 ? "once" : count + " times")
+                        + ". If it marks a gap, say so with " + options.how("missing", code)
+                        + "; if a trace of rain, with " + options.how("trace", code)
+                        + (possible ? "; if it is real, with " + options.how("missing", ReadOptions.NO_CODES) : "")
+                        + ".");
+    }
+
+    private static String shown(double value) {
+        return Numbers.rounded(value, 8);
+    }
+}

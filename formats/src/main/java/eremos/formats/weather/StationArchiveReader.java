@@ -1,0 +1,175 @@
+package eremos.formats.weather;
+
+import eremos.common.input.InputException;
+import eremos.formats.table.DataTable;
+import eremos.formats.table.ReadingNotes;
+import eremos.formats.table.TableRow;
+import eremos.formats.table.TextTableReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The layouts of station archives, which have no header, and whose fields may touch. */
+final class StationArchiveReader {
+    private static final String ID = "(?<station>" + ProviderConvention.GHCN_ID + ")";
+    private static final String ANY_ID = "(?<station>[\\w-]{11})";
+    private static final String YEAR = "(?<year>[12]\\d{3})";
+    private static final String MONTH = "(?<month>0[1-9]|1[0-2])";
+    private static final String ELEMENT = "(?<element>[A-Z][A-Z0-9*]{3})";
+
+    /** Stands in the element column of an archive that holds only rain. */
+    private static final String RAIN = "PRCP";
+
+    /**
+     * A line is a key, and then a field for each month of a year or each day of a month.
+     *
+     * @param valueWidth the part of a field that comes before its flags
+     * @param rain the archive's own name for the element that is rain
+     */
+    private record Layout(Pattern key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
+        static Layout of(String key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
+            String firstValue = "(?=[ \\d.-]{" + (valueWidth - 1) + "}\\d)";
+            return new Layout(
+                    Pattern.compile(key + firstValue, Pattern.CASE_INSENSITIVE),
+                    fieldWidth,
+                    valueWidth,
+                    rain,
+                    convention);
+        }
+
+        boolean has(String part) {
+            return key.pattern().contains("<" + part + ">");
+        }
+
+        int fields() {
+            return has("month") ? 31 : 12;
+        }
+
+        boolean fits(String line) {
+            Matcher found = key.matcher(line);
+            int rest = found.lookingAt() ? line.stripTrailing().length() - found.end() : 0;
+            return rest >= (fields() - 1) * fieldWidth + valueWidth && rest <= fields() * fieldWidth;
+        }
+    }
+
+    private static final List<Layout> LAYOUTS = List.of(
+            Layout.of(ANY_ID + YEAR + MONTH + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Daily")),
+            Layout.of(ANY_ID + YEAR + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly")),
+            Layout.of(ID + " " + YEAR, 9, 6, RAIN, ProviderConvention.ghcn("USHCN 2.5")),
+            Layout.of("(?<station>\\d{12})" + YEAR, 5, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly 2", -8888)),
+            Layout.of(
+                    "(?<station>\\d{4,5})(?<element>\\d\\d)" + YEAR,
+                    7,
+                    7,
+                    "01",
+                    new ProviderConvention("NOAA nClimDiv", RainUnit.INCHES, List.of(-9.99), List.of())),
+            Layout.of(
+                    "(?<station>\\d\\w{6})" + YEAR + MONTH + "(?<element>\\d{3})",
+                    7,
+                    6,
+                    "012",
+                    new ProviderConvention("Canada's daily archive", RainUnit.TENTHS, List.of(-99_999.0), List.of())));
+
+    private static final Pattern BY_STATION = Pattern.compile(ID + "[,;\t]\\d{8}[,;\t]" + ELEMENT + "[,;\t] *-?\\d+.*");
+    private static final Pattern MONTHLY_4 = Pattern.compile("\"?" + ID + "\"?,.{40,72},\\d{6}, *-?\\d+,.,.,.,.*");
+    private static final int LINES_TRIED = 20;
+
+    private StationArchiveReader() {}
+
+    /** The table, if the lines are in one of the known layouts. */
+    static Optional<FoundTable> read(String origin, List<String> lines, ReadingNotes remarks) {
+        for (String line : lines.stream()
+                .filter(text -> !text.isBlank())
+                .limit(LINES_TRIED)
+                .toList()) {
+            for (Layout layout : LAYOUTS) {
+                if (layout.fits(line)) {
+                    return Optional.of(fixed(origin, lines, lines.indexOf(line), layout, remarks));
+                }
+            }
+        }
+        String first =
+                lines.stream().filter(text -> !text.isBlank()).findFirst().orElse("");
+        if (BY_STATION.matcher(first).matches()) {
+            List<String> names =
+                    List.of("station", "date", "element", "value", "m_flag", "q_flag", "s_flag", "read_at");
+            return Optional.of(sheet(
+                    origin,
+                    names,
+                    TextTableReader.rows(lines, remarks),
+                    ProviderConvention.ghcn("GHCN-Daily"),
+                    remarks));
+        }
+        if (MONTHLY_4.matcher(first).matches()) {
+            List<TableRow> rows = new ArrayList<>();
+            // A station's name may hold commas, so the fields are counted from the end.
+            for (TableRow row : TextTableReader.rows(lines, remarks)) {
+                int end = row.width();
+                rows.add(TableRow.of(row.line(), row.cell(0), row.cell(end - 6), row.cell(end - 5), row.cell(end - 3)));
+            }
+            List<String> names = List.of("station", "date", RAIN, "q_flag");
+            return Optional.of(sheet(origin, names, rows, ProviderConvention.ghcn("GHCN-Monthly 4", -1), remarks));
+        }
+        return Optional.empty();
+    }
+
+    private static FoundTable fixed(String origin, List<String> lines, int first, Layout layout, ReadingNotes remarks) {
+        if (!layout.has("element") && origin.matches("(?i).*[._](tavg|tmax|tmin|mean|max|min)(\\.gz)?")) {
+            throw new InputException(origin, "is an archive of temperatures, by its name, and those are not read.");
+        }
+        remarks.note("Format", "fixed width, as in " + layout.convention().provider());
+        List<TableRow> rows = new ArrayList<>();
+        FlaggedValues flagged = new FlaggedValues();
+        for (int i = first; i < lines.size(); i++) {
+            String line = lines.get(i);
+            Matcher key = layout.key().matcher(line);
+            if (line.isBlank()) {
+                continue;
+            }
+            if (!layout.fits(line) || !key.lookingAt()) {
+                throw new InputException(
+                        origin + ", line " + (i + 1),
+                        "does not have the layout of line " + (first + 1) + ". Remove it, or download the file again.");
+            }
+            String element = layout.has("element") ? key.group("element") : layout.rain();
+            boolean rain = element.equalsIgnoreCase(layout.rain());
+            List<String> cells =
+                    new ArrayList<>(List.of(key.group("station"), rain ? RAIN : element, key.group("year")));
+            if (layout.has("month")) {
+                cells.add(key.group("month"));
+            }
+            String padded = line + " ".repeat(layout.fieldWidth());
+            for (int field = 0; field < layout.fields(); field++) {
+                int end = key.end() + field * layout.fieldWidth() + layout.valueWidth();
+                cells.add(padded.substring(end - layout.valueWidth(), end).strip());
+                if (rain && layout.fieldWidth() - layout.valueWidth() == 3) {
+                    flagged.count(padded.substring(end, end + 1), padded.substring(end + 1, end + 2));
+                }
+            }
+            rows.add(TableRow.of(i + 1, cells.toArray(String[]::new)));
+        }
+        flagged.report(remarks);
+        List<String> names = new ArrayList<>(List.of("station", "element", "year"));
+        if (layout.has("month")) {
+            names.add("month");
+        }
+        IntStream.rangeClosed(1, layout.fields()).forEach(field -> names.add(Integer.toString(field)));
+        return sheet(origin, names, rows, layout.convention(), remarks);
+    }
+
+    private static FoundTable sheet(
+            String origin,
+            List<String> names,
+            List<TableRow> rows,
+            ProviderConvention convention,
+            ReadingNotes remarks) {
+        return new FoundTable(
+                new DataTable(origin, names, Collections.nCopies(names.size(), ""), rows, List.of()),
+                convention,
+                remarks);
+    }
+}

@@ -1,0 +1,89 @@
+package eremos.gui.widgets;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.FlatSystemProperties;
+import eremos.classroom.drawing.DrawingStyle;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.swing.UIManager;
+import javax.swing.plaf.FontUIResource;
+
+/** The look and the size of the window's parts. All lengths are written for a screen of 1366 × 768. */
+public final class WindowStyle {
+    public static final int WIDTH = 1366;
+    public static final int HEIGHT = 768;
+
+    /** MASON reads Java's preferences, which would report to the terminal that they have made their folder. */
+    private static final Logger PREFERENCES = Logger.getLogger("java.util.prefs");
+
+    private static float scale = 1;
+
+    private WindowStyle() {}
+
+    public static void install(OptionalDouble wanted) {
+        PREFERENCES.setLevel(Level.OFF);
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment()
+                .getDefaultScreenDevice()
+                .getDefaultConfiguration()
+                .getBounds();
+        // A projector is read from afar, so more pixels make things larger. A desk's screen is larger itself, so less
+        // so.
+        double room = Math.min(screen.getWidth() / WIDTH, screen.getHeight() / HEIGHT);
+        scale = (float) wanted.orElse(room < 1 ? Math.max(0.8, room) : Math.max(1, Math.floor(3.6 * room) / 4));
+        System.setProperty(FlatSystemProperties.UI_SCALE, Float.toString(scale));
+        System.setProperty(FlatSystemProperties.UI_SCALE_ALLOW_SCALE_DOWN, "true");
+        FlatLaf.setGlobalExtraDefaults(Map.of(
+                "@accentColor", hex(DrawingStyle.ACTUAL),
+                "@background", hex(DrawingStyle.PAPER),
+                "@foreground", hex(DrawingStyle.INK),
+                "Component.focusWidth", "1",
+                "ScrollBar.width", "9",
+                "ScrollBar.thumbArc", "9",
+                "TabbedPane.tabHeight", "32",
+                "Button.margin", "3,10,3,10",
+                "ToggleButton.selectedBackground", "#CFE5F2",
+                "Button.minimumWidth", "0"));
+        UIManager.put("defaultFont", new FontUIResource(font(DrawingStyle.TEXT, 14)));
+        FlatLightLaf.setup();
+    }
+
+    public static void installIfNeeded() {
+        if (!(UIManager.getLookAndFeel() instanceof FlatLaf)) {
+            install(OptionalDouble.empty());
+        }
+    }
+
+    static String hex(Color colour) {
+        return String.format(Locale.ROOT, "#%06X", colour.getRGB() & 0xFFFFFF);
+    }
+
+    public static float scale() {
+        return scale;
+    }
+
+    public static int px(double points) {
+        return (int) Math.round(points * scale);
+    }
+
+    public static Font font(Font face, double points) {
+        return face.deriveFont((float) Math.round(points * scale));
+    }
+
+    /** A copy on which lengths are in points. */
+    public static Graphics2D inPoints(Graphics given) {
+        Graphics2D graphics = (Graphics2D) given.create();
+        graphics.scale(scale, scale);
+        DrawingStyle.smooth(graphics);
+        return graphics;
+    }
+}

@@ -1,0 +1,115 @@
+package eremos.gui.window;
+
+import eremos.agents.simulation.Clock;
+import eremos.classroom.drawing.GifWriter;
+import eremos.classroom.drawing.MapPortrayal;
+import eremos.classroom.lesson.Handout;
+import eremos.classroom.lesson.Lesson;
+import eremos.classroom.playback.FutureScript;
+import eremos.classroom.playback.SeriesRows;
+import eremos.classroom.playback.ViewData;
+import eremos.common.input.InputException;
+import eremos.report.chart.Figure;
+import eremos.study.folder.AtomicFile;
+import eremos.study.folder.OutputTarget;
+import eremos.study.output.ScenarioCopy;
+import eremos.study.run.CheckpointTimes;
+import eremos.study.run.Run;
+import eremos.study.scenario.BuiltIns;
+import eremos.study.scenario.Scenario;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+
+/** Writes the files that the window offers. A file that exists is replaced only by a whole new one. */
+final class FileExports {
+    private static final String WHAT_IF = "-what-if";
+
+    private FileExports() {}
+
+    /** The name with its extension, and for two futures a second name for the what-if. */
+    static List<Path> names(Path chosen, String extension, int count) {
+        String name = String.valueOf(chosen.getFileName());
+        String given = Stream.of(extension, extension.replace(".yaml", ".yml"))
+                .filter(ending -> name.toLowerCase(Locale.ROOT).endsWith(ending))
+                .findFirst()
+                .orElse("");
+        String stem = name.substring(0, name.length() - given.length());
+        String ending = given.isEmpty() ? extension : name.substring(stem.length());
+        return Stream.of(stem, stem + WHAT_IF)
+                .limit(count)
+                .map(each -> chosen.resolveSibling(each + ending).normalize())
+                .toList();
+    }
+
+    /** What saving a scenario writes. The files that it names go in a folder beside it, unless they are there already. */
+    static Map<Path, byte[]> scenario(FutureScript script, Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Map.Entry<String, byte[]> copy : ScenarioCopy.of(script.read(), name, BuiltIns.stem(name) + "-inputs")
+                .files()
+                .entrySet()) {
+            Path path = file.resolveSibling(copy.getKey());
+            if (!Files.isRegularFile(path) || !Arrays.equals(Files.readAllBytes(path), copy.getValue())) {
+                files.put(path, copy.getValue());
+            }
+        }
+        return files;
+    }
+
+    static void write(Map<Path, byte[]> files) throws IOException {
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            Files.createDirectories(file.getKey().resolveSibling(""));
+            AtomicFile.write(file.getKey(), file.getValue());
+        }
+    }
+
+    static void table(SeriesRows rows, Path file) throws IOException {
+        new AtomicFile(file).fill(rows::write);
+    }
+
+    static void picture(BufferedImage image, Path file) throws IOException {
+        AtomicFile.write(file, Figure.png(image));
+    }
+
+    static void animation(ViewData view, MapPortrayal.Choice choice, Path file, DoubleConsumer progress)
+            throws IOException {
+        new AtomicFile(file).fill(draft -> {
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                GifWriter.write(view, choice, out, progress);
+            }
+        });
+    }
+
+    static void handout(Lesson lesson, Path file, DoubleConsumer progress) throws IOException {
+        AtomicFile.write(file, Handout.html(lesson, Handout.solve(lesson, threads(), progress)));
+    }
+
+    /** Runs the whole scenario, and writes all that {@code eremos run} does. */
+    static void report(Scenario scenario, Path folder, DoubleConsumer progress) throws IOException {
+        Clock clock = scenario.setup().clock();
+        try (Run run = new Run(scenario, threads())) {
+            String failure = run.into(
+                            OutputTarget.at(folder, false),
+                            CheckpointTimes.NEVER,
+                            simulation -> progress.accept((simulation.time() - clock.start()) / clock.years()))
+                    .failure();
+            if (failure != null) {
+                throw new InputException(failure + " The report of the years before is in " + folder + ".");
+            }
+        }
+    }
+
+    private static int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+}

@@ -1,0 +1,122 @@
+package eremos.gui.window;
+
+import com.formdev.flatlaf.ui.FlatSliderUI;
+import eremos.classroom.drawing.DrawingStyle;
+import eremos.classroom.playback.FuturePair;
+import eremos.classroom.playback.WrittenEvent;
+import eremos.common.text.Numbers;
+import eremos.gui.widgets.Components;
+import eremos.gui.widgets.WindowStyle;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import javax.swing.JSlider;
+
+/** The years of a run, to be dragged through. It shows how far the run has been, its events, and the fork. */
+final class TimelineSlider extends JSlider {
+    private final LessonSession session;
+    private boolean following;
+
+    TimelineSlider(LessonSession session) {
+        this.session = session;
+        setUI(new Painter());
+        setOpaque(false);
+        setBorder(Components.margin(0, 12, 0));
+        Components.named(Components.quiet(this), "Timeline");
+        addChangeListener(event -> {
+            if (!following && getValue() != session.request().year()) {
+                session.goTo(getValue());
+            }
+        });
+        session.listen(this::follow);
+    }
+
+    private void follow() {
+        following = true;
+        setMinimum(session.lesson().origin().start());
+        setMaximum(session.request().futures().actual().end());
+        setValue(session.request().year());
+        following = false;
+        repaint();
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(WindowStyle.px(100), WindowStyle.px(48));
+    }
+
+    private final class Painter extends FlatSliderUI {
+        @Override
+        protected Dimension getThumbSize() {
+            return new Dimension(WindowStyle.px(22), WindowStyle.px(22));
+        }
+
+        @Override
+        protected void installDefaults(JSlider slider) {
+            super.installDefaults(slider);
+            thumbSize = new Dimension(16, 16);
+        }
+
+        private double x(double year) {
+            double share = (year - getMinimum()) / (getMaximum() - getMinimum());
+            return (trackRect.x + trackRect.width * Math.max(0, Math.min(1, share))) / WindowStyle.scale();
+        }
+
+        @Override
+        public void paintTrack(Graphics given) {
+            Graphics2D graphics = WindowStyle.inPoints(given);
+            double y = trackRect.getCenterY() / WindowStyle.scale();
+            FuturePair futures = session.request().futures();
+            int start = getMinimum();
+            bar(graphics, start, getMaximum(), y, DrawingStyle.RULE);
+            session.view().ifPresent(view -> {
+                bar(graphics, start, view.actual().rows().reached(), y, DrawingStyle.faded(DrawingStyle.ACTUAL, 0.35));
+                bar(graphics, start, view.year(), y, DrawingStyle.ACTUAL);
+                if (view.forked() && view.year() > futures.forkYear()) {
+                    bar(graphics, futures.forkYear(), view.year(), y, DrawingStyle.WHAT_IF);
+                }
+            });
+            for (WrittenEvent event : futures.edited().events()) {
+                graphics.setColor(
+                        futures.actual().events().contains(event) ? DrawingStyle.MUTED : DrawingStyle.WHAT_IF);
+                double from = x(event.from(start));
+                double until = Double.isFinite(event.until(start)) ? x(event.until(start)) : from;
+                graphics.fill(new RoundRectangle2D.Double(from - 2.5, y - 15, until - from + 5, 5, 5, 5));
+            }
+            if (futures.forked()) {
+                graphics.setColor(DrawingStyle.WHAT_IF);
+                graphics.fill(new Rectangle2D.Double(x(futures.forkYear()) - 1, y - 8, 2, 16));
+            }
+            double step = Math.max(
+                    1,
+                    DrawingStyle.roundDown(
+                            (getMaximum() - start) * 110.0 * WindowStyle.scale() / Math.max(1, trackRect.width)));
+            for (double year = step * Math.ceil(start / step); year <= getMaximum(); year += step) {
+                String label = Numbers.exact(year);
+                DrawingStyle.write(
+                        graphics,
+                        label,
+                        x(year) - DrawingStyle.width(graphics, label, DrawingStyle.SMALL) / 2,
+                        y + 21,
+                        DrawingStyle.SMALL,
+                        DrawingStyle.MUTED);
+            }
+            graphics.dispose();
+        }
+
+        private void bar(Graphics2D graphics, double from, double until, double y, Color colour) {
+            graphics.setColor(colour);
+            graphics.fill(new RoundRectangle2D.Double(x(from), y - 2.5, x(until) - x(from), 5, 5, 5));
+        }
+
+        /** The events and the labels lie outside the track, which is all that Swing would repaint. */
+        @Override
+        public void setThumbLocation(int x, int y) {
+            super.setThumbLocation(x, y);
+            repaint();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package eremos.cli;
+
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.report.experiment.ExperimentReport;
+import eremos.report.run.RunReport;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.MemberBackend;
+import eremos.study.experiment.RunsTable;
+import eremos.study.experiment.Shard;
+import eremos.study.run.Run;
+import eremos.study.scenario.Scenario;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+
+/** A command that runs a scenario or an experiment, and says how it ended. */
+abstract class SimulatingCommand extends Subcommand {
+    @Mixin
+    ThreadOption threads = new ThreadOption();
+
+    /** Returns the exit code. */
+    final int tell(Scenario scenario, Run.Result result) {
+        warn(result.warnings());
+        if (result.failure() != null) {
+            err().println("error: " + result.failure());
+            err().println("What came before is kept in " + result.folder() + ".");
+            return Main.FAILED;
+        }
+        say(scenario.title());
+        say(RunReport.setting(scenario.setup()));
+        paragraphs(result.story());
+        if (result.time() < scenario.setup().clock().end()) {
+            say("\nStopped at " + Numbers.exact(result.time()) + ". To go on: eremos resume " + result.folder());
+        }
+        say("\nReport: " + result.folder().resolve(RunReport.FILE));
+        return 0;
+    }
+
+    /** Makes at most so many of a study's missing runs, writes its tables and report, and returns the exit code. */
+    final int conduct(ExperimentStore store, MemberBackend backend, int most) throws IOException {
+        warn(store.files().warnings());
+        BitSet runs = store.pending();
+        runs.stream().skip(most).findFirst().ifPresent(first -> runs.clear(first, runs.length()));
+        int wanted = store.done() + runs.cardinality();
+        if (!runs.isEmpty()) {
+            err().println("Making " + Phrasing.count(runs.cardinality(), "run", "runs")
+                    + ". If it is stopped, 'eremos resume " + store.folder() + "' goes on.");
+            try (ProgressLine meter = new ProgressLine(err())) {
+                backend.run(store, runs, result -> {
+                    store.record(result);
+                    meter.show(
+                            () -> Numbers.grouped(store.done()) + " of " + Numbers.grouped(wanted) + " runs"
+                                    + (store.failed() > 0 ? ", " + Numbers.grouped(store.failed()) + " failed" : ""),
+                            store.done() / (double) wanted);
+                });
+            }
+        }
+        return conclude(store);
+    }
+
+    final int conclude(ExperimentStore store) throws IOException {
+        List<String> findings = ExperimentReport.publish(store, store.results());
+        warn(store.runWarnings().stream()
+                .map(warning -> warning.describe(store.done()))
+                .toList());
+        say(store.experiment().title());
+        if (store.shard().equals(Shard.WHOLE)) {
+            paragraphs(findings);
+            say("\nReport: " + store.folder().resolve(RunReport.FILE));
+        } else {
+            say("Shard " + store.shard() + " has " + Phrasing.count(store.done(), "run", "runs") + " in "
+                    + store.folder() + ". When all shards are done, 'eremos merge' joins them.");
+        }
+        if (!store.pending().isEmpty()) {
+            say("To go on: eremos resume " + store.folder());
+        }
+        if (store.failed() == 0) {
+            return 0;
+        }
+        boolean all = store.failed() == store.done();
+        err().println((all ? "error: " : "warning: ") + Numbers.grouped(store.failed()) + " of "
+                + Phrasing.count(store.done(), "run", "runs") + " failed. The reasons are in "
+                + store.folder().resolve(RunsTable.FILE) + ".");
+        return all ? Main.FAILED : 0;
+    }
+}

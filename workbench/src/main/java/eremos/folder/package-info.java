@@ -1,2 +1,0 @@
-/** Writes results into a folder, and replaces or removes only what Eremos itself wrote there. */
-package eremos.folder;

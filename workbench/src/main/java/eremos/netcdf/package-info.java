@@ -1,2 +1,0 @@
-/** Reads the variables of NetCDF 3 and 4 files. */
-package eremos.netcdf;

@@ -1,2 +1,0 @@
-/** Opens text, workbooks, packed files and station archives, and gives the table in each. */
-package eremos.records.files;

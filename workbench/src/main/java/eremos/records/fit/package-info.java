@@ -1,2 +1,0 @@
-/** Finds the settings of each generator of rain that match a record. */
-package eremos.records.fit;

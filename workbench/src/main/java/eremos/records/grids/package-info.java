@@ -1,2 +1,0 @@
-/** Takes one quantity out of a NetCDF file, at the places that are wanted. */
-package eremos.records.grids;

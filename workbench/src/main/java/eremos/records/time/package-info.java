@@ -1,2 +1,0 @@
-/** Calendars, and the period that each value of a record covers. */
-package eremos.records.time;

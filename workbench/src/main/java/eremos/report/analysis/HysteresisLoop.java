@@ -1,0 +1,213 @@
+package eremos.report.analysis;
+
+import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.LandWarnings;
+import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.RunWarning;
+import eremos.agents.simulation.Simulation;
+import eremos.common.grid.CellValues;
+import eremos.common.input.InputFile;
+import eremos.land.Land;
+import eremos.land.analysis.BifurcationDiagram;
+import eremos.land.analysis.WaveMedium;
+import eremos.land.indicators.PatternIndicators;
+import eremos.land.model.Model;
+import eremos.report.chart.Figure;
+import eremos.report.chart.LineChart;
+import eremos.study.hysteresis.SteppedSweep;
+import eremos.study.run.Run;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioChange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A simulated sweep there and back, and the steady states that explain it. */
+public final class HysteresisLoop {
+    /**
+     * The land at the end of one step.
+     *
+     * @param biomass the landscape's mean, in t/km²
+     * @param drift how much that changed in the second half of the step
+     */
+    public record Level(double value, boolean returning, double biomass, double cover, double drift) {}
+
+    private final SteppedSweep stairs;
+    private final Scenario scenario;
+    private final Model model;
+    private final List<Level> levels = new ArrayList<>();
+    private final Map<String, Double> firstInputs;
+    private List<RunWarning> warnings = List.of();
+    private double halfway;
+
+    public HysteresisLoop(SteppedSweep stairs, InputFile file, List<ScenarioChange> changes) {
+        this.stairs = stairs;
+        scenario = stairs.scenario(file, changes);
+        model = scenario.setup().landscape().model();
+        firstInputs = model.defaults();
+    }
+
+    SteppedSweep stairs() {
+        return stairs;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public HysteresisLoop run(int threads, RunObserver progress) {
+        try (Simulation simulation = Run.stable(scenario, scenario.setup(), threads)) {
+            simulation.addObserver(this::observe);
+            simulation.addObserver(progress);
+            simulation.run();
+            warnings = LandWarnings.of(simulation.land());
+        }
+        return this;
+    }
+
+    /** Those that arose while it ran. */
+    List<RunWarning> warnings() {
+        return warnings;
+    }
+
+    private void observe(Simulation simulation) {
+        Land land = simulation.land();
+        Clock clock = scenario.setup().clock();
+        double into = simulation.time() - clock.start() - (double) levels.size() * stairs.years();
+        if (into <= stairs.years() / 2.0) {
+            halfway = land.meanBiomass();
+        } else if (into >= stairs.years()) {
+            int level = levels.size();
+            if (level == 0) {
+                noteInputs(land);
+            }
+            double biomass = land.meanBiomass();
+            levels.add(
+                    new Level(stairs.value(level), level > stairs.steps(), biomass, land.cover(), biomass - halfway));
+        }
+    }
+
+    private void noteInputs(Land land) {
+        List<String> names = new ArrayList<>(model.parameters().keySet());
+        names.addAll(SteppedSweep.INPUTS.keySet());
+        for (String name : names) {
+            firstInputs.put(
+                    name,
+                    land.landscape()
+                            .grid()
+                            .inside()
+                            .mapToDouble(cell -> land.input(name, cell))
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(0));
+        }
+    }
+
+    public List<Level> levels() {
+        return List.copyOf(levels);
+    }
+
+    /** The first value at which the land turned bare, or fell below the collapsed share of the step before. */
+    public OptionalDouble collapse() {
+        int level = collapseLevel();
+        return level < 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(levels.get(level).value());
+    }
+
+    /** The first value after the collapse at which the plants were back. */
+    public OptionalDouble recovery() {
+        int fallen = collapseLevel();
+        if (fallen < 0) {
+            return OptionalDouble.empty();
+        }
+        double wanted = scenario.setup().thresholds().recoveredAbove()
+                * levels.get(fallen - 1).biomass();
+        return levels.stream()
+                .skip(fallen + 1)
+                .filter(level -> level.biomass() > Math.max(wanted, PatternIndicators.BARE_T_KM2))
+                .mapToDouble(Level::value)
+                .findFirst();
+    }
+
+    private int collapseLevel() {
+        double share = scenario.setup().thresholds().collapsedBelow();
+        for (int level = 1; level < levels.size(); level++) {
+            double before = levels.get(level - 1).biomass();
+            double now = levels.get(level).biomass();
+            if (before >= PatternIndicators.BARE_T_KM2
+                    && (now < share * before || now < PatternIndicators.BARE_T_KM2)) {
+                return level;
+            }
+        }
+        return -1;
+    }
+
+    /** The model's own name for the key, if it has one. */
+    private Optional<String> symbol() {
+        String key = stairs.key().equals(SteppedSweep.RAIN_FACTOR) ? SteppedSweep.MEAN_RAIN : stairs.key();
+        return firstInputs.keySet().stream()
+                .filter(name -> SteppedSweep.keyFor(name, model).equals(key) && model.uses(name) && scale() > 0)
+                .findFirst();
+    }
+
+    /** How much of the model's quantity one unit of the key is. */
+    private double scale() {
+        if (stairs.key().equals(SteppedSweep.RAIN_FACTOR)) {
+            return CellValues.mean(
+                    scenario.setup().conditions().climate().rain().mean());
+        }
+        return stairs.key().equals(SteppedSweep.MEAN_RAIN)
+                        && scenario.document().get("climate") instanceof Map<?, ?> climate
+                        && climate.get("rain") instanceof Map<?, ?> rain
+                        && rain.get("factor") instanceof Double factor
+                ? factor
+                : 1;
+    }
+
+    /** The steady states of flat land without people at the mean inputs, if the key is a quantity of the model. */
+    public Optional<BifurcationDiagram> diagram(double periodM) {
+        return symbol().map(name -> new BifurcationDiagram.Sweep(
+                        model,
+                        input -> firstInputs.getOrDefault(input, 0.0),
+                        name,
+                        scale() * Math.min(stairs.from(), stairs.to()),
+                        scale() * Math.max(stairs.from(), stairs.to())))
+                .map(sweep -> periodM > 0
+                        ? BifurcationDiagram.withPatterns(sweep, periodM)
+                        : BifurcationDiagram.uniform(sweep, WaveMedium.FLAT));
+    }
+
+    public Figure figure(String name, String title, Optional<BifurcationDiagram> diagram) {
+        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").across(stairs.key(), stairs.from(), stairs.to());
+        boolean fallsFirst = stairs.to() < stairs.from();
+        for (boolean returning : new boolean[] {false, true}) {
+            List<Level> leg = levels.stream()
+                    .filter(level -> level.returning() == returning)
+                    .toList();
+            boolean down = fallsFirst != returning;
+            chart.marks(
+                    down ? "Simulated, down" : "Simulated, up",
+                    leg.stream().mapToDouble(Level::value).toArray(),
+                    leg.stream().mapToDouble(Level::biomass).toArray(),
+                    down ? LineChart.VERMILION : LineChart.ORANGE,
+                    down ? LineChart.Mark.DOWN : LineChart.Mark.UP);
+        }
+        Model.Biomass biomass = model.biomass();
+        diagram.ifPresent(steady -> new BifurcationChart(
+                        steady,
+                        chart,
+                        state -> state.value() / scale(),
+                        state -> biomass.tonnesPerKm2() * state.mean(biomass.field()))
+                .branches());
+        return chart.raised()
+                .figure(
+                        name,
+                        "Each mark is the land after " + stairs.years() + " years at that value."
+                                + (diagram.isEmpty()
+                                        ? ""
+                                        : " The lines are the steady states of flat land without people or seed."));
+    }
+}

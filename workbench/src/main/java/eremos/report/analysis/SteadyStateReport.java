@@ -1,0 +1,160 @@
+package eremos.report.analysis;
+
+import eremos.common.text.Numbers;
+import eremos.land.analysis.DispersionRelation;
+import eremos.land.analysis.UniformStates;
+import eremos.land.analysis.WaveMedium;
+import eremos.land.model.Model;
+import eremos.report.chart.Figure;
+import eremos.report.chart.LineChart;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A model's uniform states and their dispersion curves, as text, JSON and charts. */
+public final class SteadyStateReport {
+    private static final int DIGITS = 8;
+    private static final int CHART_POINTS = 300;
+
+    private record Entry(UniformStates.State state, Map<String, Double> fields, DispersionRelation dispersion) {}
+
+    private final Model model;
+    private final ToDoubleFunction<String> inputs;
+    private final WaveMedium medium;
+    private final List<Entry> entries;
+
+    public SteadyStateReport(Model model, ToDoubleFunction<String> inputs, WaveMedium medium) {
+        this.model = model;
+        this.inputs = inputs;
+        this.medium = medium;
+        entries = new UniformStates(model)
+                .all(inputs).stream()
+                        .map(state -> new Entry(
+                                state,
+                                ModelLabels.fields(model, field -> state.fields()[field]),
+                                DispersionRelation.of(model, inputs, state.fields(), medium)))
+                        .toList();
+    }
+
+    static Map<String, Double> named(DispersionRelation.Wave wave) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        named.put("growth_rate", wave.growthRate());
+        named.put("wavelength_m", wave.wavelengthM());
+        named.put("speed_m_yr", wave.speed());
+        return named;
+    }
+
+    static String described(DispersionRelation.Wave wave) {
+        String moving = (wave.speed() > 0 ? ", climbing at " : ", moving downhill at ")
+                + Numbers.rounded(Math.abs(wave.speed()), 6) + " m/yr";
+        return Numbers.rounded(wave.wavelengthM(), 6) + " m long" + (wave.speed() == 0 ? "" : moving);
+    }
+
+    public Map<String, Object> json() {
+        List<Object> states = new ArrayList<>();
+        for (Entry entry : entries) {
+            Map<String, @Nullable Object> state = new LinkedHashMap<>();
+            state.put("fields", entry.fields());
+            state.put("growth_rate", entry.state().growthRate());
+            state.put("stable", entry.state().stable());
+            state.put(
+                    "fastest_mode",
+                    entry.dispersion().fastest().map(SteadyStateReport::named).orElse(null));
+            state.put("reports", ModelLabels.reports(model, entry.fields(), inputs));
+            state.put(
+                    "dispersion",
+                    entry.dispersion().curve(10).stream()
+                            .map(SteadyStateReport::named)
+                            .toList());
+            states.add(state);
+        }
+        return Map.of("states", states);
+    }
+
+    /** A paragraph for each state. */
+    public List<String> text() {
+        List<String> paragraphs = new ArrayList<>();
+        for (Entry entry : entries) {
+            double rate = entry.state().growthRate();
+            String waves = entry.dispersion()
+                    .fastest()
+                    .map(wave -> "\n  Waves grow on it, fastest at " + Numbers.rounded(wave.growthRate(), 6)
+                            + " per year and " + described(wave) + ".")
+                    .orElse(rate < 0 ? "\n  No wave grows on it." : "");
+            String reports = ModelLabels.listed(ModelLabels.reports(model, entry.fields(), inputs), DIGITS);
+            paragraphs.add("State " + (paragraphs.size() + 1) + ": " + ModelLabels.listed(entry.fields(), DIGITS)
+                    + "\n  " + fate(rate) + waves + (reports.isEmpty() ? "" : "\n  " + reports));
+        }
+        return paragraphs.isEmpty() ? List.of("No physical uniform steady state was found.") : paragraphs;
+    }
+
+    private static String fate(double rate) {
+        if (Double.isNaN(rate)) {
+            return "Its stability is unknown, since the rates have no slope here.";
+        }
+        if (rate == 0) {
+            return "On the edge of stability, as at a bifurcation.";
+        }
+        return (rate < 0
+                        ? "Stable against uniform disturbances: the slowest decays at "
+                        : "Unstable: the worst uniform disturbance grows at ")
+                + Numbers.rounded(Math.abs(rate), 6) + " per year.";
+    }
+
+    /** By their names. */
+    public Map<String, Supplier<Figure>> figures() {
+        Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            int number = i + 1;
+            DispersionRelation dispersion = entries.get(i).dispersion();
+            if (!dispersion.curve(1).isEmpty()) {
+                figures.put(name(number, false), () -> chart(number, dispersion, false));
+                if (medium.slope() != 0 && dispersion.fastest().isPresent()) {
+                    figures.put(name(number, true), () -> chart(number, dispersion, true));
+                }
+            }
+        }
+        return figures;
+    }
+
+    private static String name(int number, boolean speed) {
+        return (speed ? "speed-" : "dispersion-") + number;
+    }
+
+    /** The shortest wave worth drawing: past the fastest, or past where the curve has fallen well below its start. */
+    private static double shortest(DispersionRelation dispersion) {
+        List<DispersionRelation.Wave> curve = dispersion.curve(10);
+        double start = dispersion.uniformGrowthRate();
+        double fallen = curve.stream()
+                .filter(wave -> wave.growthRate() < Math.min(0, start) - Math.abs(start))
+                .findFirst()
+                .orElse(curve.get(curve.size() - 1))
+                .wavelengthM();
+        return dispersion.fastest().map(wave -> wave.wavelengthM() / 3).orElse(fallen);
+    }
+
+    private static Figure chart(int number, DispersionRelation dispersion, boolean speed) {
+        double most = 1 / shortest(dispersion);
+        double[] x = new double[CHART_POINTS];
+        double[] y = new double[CHART_POINTS];
+        for (int i = 0; i < CHART_POINTS; i++) {
+            x[i] = most * (i + 1) / CHART_POINTS;
+            DispersionRelation.Wave wave = dispersion.at(1 / x[i]);
+            y[i] = speed ? wave.speed() : wave.growthRate();
+        }
+        return new LineChart(
+                        (speed ? "Speed" : "Growth") + " of waves on state " + number,
+                        speed ? "Speed uphill (m/yr)" : "Growth rate (per year)")
+                .across("Waves to a metre", 0, most)
+                .curve("Worst wave", x, y, LineChart.BLUE, LineChart.Dash.SOLID)
+                .curve("Zero", new double[] {0, most}, new double[2], LineChart.GREY, LineChart.Dash.DOTTED)
+                .raised()
+                .figure(
+                        name(number, speed),
+                        speed ? "Above zero, bands climb." : "Where the curve is above zero, a pattern grows.");
+    }
+}

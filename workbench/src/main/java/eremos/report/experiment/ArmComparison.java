@@ -1,0 +1,93 @@
+package eremos.report.experiment;
+
+import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.MeasureColumn;
+import eremos.study.experiment.MemberResult;
+import eremos.study.experiment.RunOrder;
+import eremos.study.statistics.Estimate;
+import eremos.study.statistics.RunningMean;
+import java.util.List;
+
+/** All arms and their paired differences: at one point of the design, or pooled over all. */
+final class ArmComparison {
+    /** The values of the varied keys; empty if it is pooled. */
+    final List<String> labels;
+
+    final List<ArmStatistics> arms;
+
+    private final AnalysisRequest questions;
+
+    /** By contrast, and then by column. */
+    private final List<List<RunningMean>> differences;
+
+    ArmComparison(Experiment experiment, List<String> labels, RunningMean.Chance chance) {
+        this.labels = labels;
+        questions = experiment.questions();
+        arms = experiment.plan().arms().stream()
+                .map(arm -> new ArmStatistics(questions, chance))
+                .toList();
+        differences = questions.contrasts().stream()
+                .map(contrast -> questions.columns().stream()
+                        .map(column -> new RunningMean(chance))
+                        .toList())
+                .toList();
+    }
+
+    /** What makes runs differ by chance when they are pooled over a design. */
+    static RunningMean.Chance pooling(RunOrder plan) {
+        return plan.design().kind().isSampled()
+                ? RunningMean.Chance.REPLICATES_AND_SAMPLES
+                : plan.hasCases() ? RunningMean.Chance.REPLICATES : RunningMean.Chance.RUNS;
+    }
+
+    void add(PairedRuns paired, boolean toBands) {
+        for (int arm = 0; arm < arms.size(); arm++) {
+            MemberResult result = paired.arms()[arm];
+            if (result != null) {
+                arms.get(arm).add(result, paired);
+                if (toBands) {
+                    arms.get(arm).bands.add(result);
+                }
+            }
+        }
+        for (int i = 0; i < differences.size(); i++) {
+            for (MeasureColumn column : questions.columns()) {
+                paired.add(
+                        differences.get(i).get(column.index()),
+                        PairedRuns.difference(questions.contrasts().get(i), arm -> paired.value(arm, column)));
+            }
+        }
+    }
+
+    RunningMean pairs(AnalysisRequest.Contrast contrast, MeasureColumn column) {
+        return differences.get(questions.contrasts().indexOf(contrast)).get(column.index());
+    }
+
+    Estimate difference(AnalysisRequest.Contrast contrast, MeasureColumn column) {
+        return difference(pairs(contrast, column), contrast, column);
+    }
+
+    static Estimate difference(RunningMean pairs, AnalysisRequest.Contrast contrast, MeasureColumn column) {
+        if (contrast.baseline() < 0) {
+            return column.isShare() ? pairs.share() : pairs.estimate().notBelowZero();
+        }
+        return column.isShare() ? pairs.pairedShare() : pairs.estimate();
+    }
+
+    /** By what factor the sample must grow for a difference to be known this well. */
+    double growthFor(AnalysisRequest.Contrast contrast, MeasureColumn column, double halfWidth) {
+        double ratio = difference(contrast, column).halfWidth() / halfWidth;
+        return column.isShare()
+                ? Math.max(1, ratio * ratio)
+                : pairs(contrast, column).growthFor(halfWidth);
+    }
+
+    long runs() {
+        return arms.stream().mapToLong(group -> group.runs).sum();
+    }
+
+    long failed() {
+        return arms.stream().mapToLong(group -> group.failed).sum();
+    }
+}

@@ -1,0 +1,87 @@
+package eremos.report.experiment;
+
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.MeasureColumn;
+import eremos.study.output.ScenarioCopy;
+import eremos.study.statistics.Estimate;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Estimates as a reader expects them. A chance is shown in percent. */
+final class EstimateText {
+    static final String UNKNOWN = "unknown";
+    static final String ALL_BARE = "bare from the start";
+
+    private EstimateText() {}
+
+    static Estimate percent(Estimate share) {
+        return new Estimate(100 * share.value(), 100 * share.low(), 100 * share.high());
+    }
+
+    static Estimate shown(MeasureColumn column, Estimate estimate) {
+        return column.isShare() ? percent(estimate) : estimate;
+    }
+
+    /** A value with its interval in brackets, to the digits that the interval leaves meaningful. */
+    static String of(Estimate estimate, String unit) {
+        if (!estimate.isKnown()) {
+            return UNKNOWN;
+        }
+        String suffix = unit.isEmpty() || unit.equals("%") ? unit : " " + unit;
+        double half = estimate.halfWidth();
+        if (!(half > 0)) {
+            return Phrasing.amount(estimate.value()) + suffix;
+        }
+        int decimals = (int) Math.max(0, Math.min(12, -Math.floor(Math.log10(half / 2))));
+        String pattern = "%,." + decimals + "f";
+        String[] texts = Arrays.stream(estimate.toArray())
+                .mapToObj(value -> String.format(Locale.ROOT, pattern, value).replaceFirst("^-([0.]+)$", "$1"))
+                .toArray(String[]::new);
+        return texts[0] + suffix + " (" + texts[1] + " to " + texts[2] + ")";
+    }
+
+    static String of(MeasureColumn column, Estimate estimate) {
+        return of(shown(column, estimate), column.measure().unit());
+    }
+
+    /** For a table whose heading has the unit. */
+    static String bare(MeasureColumn column, Estimate estimate) {
+        return of(shown(column, estimate), "");
+    }
+
+    static String differenceUnit(MeasureColumn column) {
+        return column.isShare() ? "percentage points" : column.measure().unit();
+    }
+
+    static String heading(MeasureColumn column) {
+        return Phrasing.capitalised(column.label()) + " (" + column.measure().unit() + ")";
+    }
+
+    /** A median time, whose curve or bounds may never come down to a half. */
+    static String median(Estimate years) {
+        if (!years.isKnown()) {
+            return "not reached";
+        }
+        return Phrasing.amount(years.value()) + " (" + Phrasing.amount(years.low())
+                + (Double.isNaN(years.high()) ? " or more" : " to " + Phrasing.amount(years.high())) + ")";
+    }
+
+    /** A factor's value, short enough to read. */
+    static String label(String label) {
+        double number = Numbers.parse(label);
+        return Double.isNaN(number)
+                ? label.replaceFirst("^" + ScenarioCopy.INPUTS + "/", "")
+                : Numbers.rounded(number, 6);
+    }
+
+    /** Where in the design a case lies. */
+    static String place(Experiment experiment, ArmComparison one) {
+        return IntStream.range(0, one.labels.size())
+                .mapToObj(i -> experiment.nameOf(experiment.plan().factors().get(i)) + " = " + label(one.labels.get(i)))
+                .collect(Collectors.joining(", "));
+    }
+}

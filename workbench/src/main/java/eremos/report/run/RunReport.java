@@ -1,0 +1,236 @@
+package eremos.report.run;
+
+import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.RegionOutcome;
+import eremos.agents.simulation.RunSetup;
+import eremos.agents.simulation.Simulation;
+import eremos.common.grid.Grid;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.land.Landscape;
+import eremos.land.MassBudget;
+import eremos.land.model.Model;
+import eremos.report.chart.Figure;
+import eremos.report.chart.FigureStyle;
+import eremos.report.page.HtmlPage;
+import eremos.study.folder.ResultFolder;
+import eremos.study.output.ReleaseVersion;
+import eremos.study.output.SeriesRecorder;
+import eremos.study.scenario.Scenario;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes report.html and figures/, for a reader who has not read the papers. */
+public final class RunReport {
+    public static final String FILE = "report.html";
+
+    private static final String PATCHES = "patches";
+
+    private final Scenario scenario;
+    private final Simulation simulation;
+    private final SeriesRecorder history;
+    private final MapRecorder mapRecorder;
+    private final List<String> warnings;
+
+    /** Its own warnings join those in the list. */
+    public RunReport(
+            Scenario scenario,
+            Simulation simulation,
+            SeriesRecorder history,
+            MapRecorder mapRecorder,
+            List<String> warnings) {
+        this.scenario = scenario;
+        this.simulation = simulation;
+        this.history = history;
+        this.mapRecorder = mapRecorder;
+        this.warnings = warnings;
+    }
+
+    /** Whether cells are smaller than plants, so that a bare cell is part of a pattern and no sign of damage. */
+    public static boolean isPlot(RunSetup setup) {
+        return setup.landscape().patch() == null && setup.landscape().resolvesPlants();
+    }
+
+    static String stateAt(double time) {
+        return (time == Math.floor(time) ? "start of " : "") + Phrasing.instant(time);
+    }
+
+    /** One line on the run's time and place. */
+    public static String setting(RunSetup setup) {
+        Clock clock = setup.clock();
+        Landscape landscape = setup.landscape();
+        Grid grid = landscape.grid();
+        String when = clock.start() >= 1000 && clock.years() >= 2
+                ? clock.start() + " to " + clock.lastYear()
+                : Phrasing.count(clock.years(), "year", "years");
+        String where = grid.cells() == 1 ? "one cell" : grid.columns() + " × " + grid.rows() + " cells";
+        return when + " on " + where + " of " + Phrasing.length(grid.cellM())
+                + (grid.cellM() == grid.cellHeightM() ? "" : " by " + Phrasing.length(grid.cellHeightM()))
+                + (grid.outside().isEmpty()
+                        ? ""
+                        : " (" + Phrasing.amount(grid.cellsInside()) + " of them in the landscape)")
+                + ", with the "
+                + landscape.model().name() + " model and seed " + setup.seed() + ".";
+    }
+
+    /** The files that a run's report has. */
+    public static List<String> files(Scenario scenario) {
+        MapRecorder mapRecorder = new MapRecorder(scenario);
+        List<String> figures = new ArrayList<>(RunCharts.of(scenario.setup()).keySet());
+        mapRecorder.maps.forEach(map -> figures.add(nameOf(map, mapRecorder)));
+        if (!mapRecorder.patches.isEmpty()) {
+            figures.add(PATCHES);
+        }
+        return Stream.concat(Stream.of(FILE), Figure.files(figures).stream()).toList();
+    }
+
+    /** The number keeps fields such as N and n apart where file names have no letter case. */
+    private static String nameOf(MapTimeSeries map, MapRecorder mapRecorder) {
+        return "map-" + (mapRecorder.maps.indexOf(map) + 1) + "-" + map.name;
+    }
+
+    public void write(ResultFolder folder, @Nullable String failure) throws IOException {
+        List<Supplier<Figure>> charts = history.size() > 1 ? new RunCharts(scenario.setup(), history).all() : List.of();
+        List<Supplier<Figure>> all = new ArrayList<>(charts);
+        all.addAll(stills());
+        List<Figure> figures = draw(all);
+        Figure.write(figures, "", folder);
+        HtmlPage page = new HtmlPage(scenario.title()).element("p class=\"setting\"", setting(scenario.setup()));
+        if (failure != null) {
+            page.element("p class=\"alert\"", "The run failed, and this page shows what came before. " + failure);
+        }
+        if (failure == null && !simulation.isOver()) {
+            page.element(
+                    "p class=\"alert\"",
+                    "The run was stopped (" + stateAt(simulation.time())
+                            + "), and this page shows what came before. 'eremos resume' finishes it.");
+        }
+        warnings.forEach(warning -> page.element("p class=\"alert\"", warning));
+        page.element("h2", "What happened");
+        RunNarrative.of(simulation, history).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
+        page.figures(figures.stream().limit(charts.size()).toList());
+        if (!mapRecorder.times.isEmpty() && mapRecorder.maps.size() + mapRecorder.patches.size() > 0) {
+            MapSlider.write(page, mapRecorder, isPlot(scenario.setup()) ? mapRecorder.times.size() - 1 : worstFrame());
+        }
+        regions(page);
+        about(page, failure == null);
+        folder.write(FILE, page.finish());
+    }
+
+    private List<Figure> draw(List<Supplier<Figure>> figures) {
+        if (!FigureStyle.canDraw()) {
+            warnings.add(FigureStyle.NO_FONT);
+            return List.of();
+        }
+        return figures.parallelStream().map(Supplier::get).toList();
+    }
+
+    private List<Supplier<Figure>> stills() {
+        List<Supplier<Figure>> stills = new ArrayList<>();
+        if (mapRecorder.times.isEmpty()) {
+            return stills;
+        }
+        int last = mapRecorder.times.size() - 1;
+        // A frame near either end would only repeat that end.
+        int middle = Math.abs(worstFrame() - last / 2) > 0.4 * last ? last / 2 : worstFrame();
+        int[] frames = IntStream.of(0, middle, last).distinct().toArray();
+        for (MapTimeSeries map : mapRecorder.maps) {
+            stills.add(
+                    () -> MapStills.draw(nameOf(map, mapRecorder), map.title, List.of(map), mapRecorder.times, frames));
+        }
+        if (!mapRecorder.patches.isEmpty()) {
+            stills.add(() ->
+                    MapStills.draw(PATCHES, "Plants on the ground", mapRecorder.patches, mapRecorder.times, frames));
+        }
+        return stills;
+    }
+
+    /** The frame nearest the lowest biomass. */
+    private int worstFrame() {
+        double worst = simulation.outcomes().get(0).lowestAt();
+        return RunNarrative.highest(mapRecorder.times.stream()
+                .mapToDouble(time -> -Math.abs(time - worst))
+                .toArray());
+    }
+
+    private void regions(HtmlPage page) {
+        if (simulation.outcomes().size() < 2) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (RegionOutcome outcome : simulation.outcomes()) {
+            rows.add(List.of(
+                    rows.isEmpty() ? "All land" : outcome.region().name(),
+                    Phrasing.amount(outcome.region().cells().length),
+                    Phrasing.amount(outcome.reference()),
+                    Phrasing.amount(outcome.lowestBiomass()),
+                    Phrasing.amount(outcome.biomass()),
+                    Phrasing.amount(outcome.degradedCellYears()),
+                    Phrasing.amount(outcome.people())));
+        }
+        page.element("h2", "By region");
+        page.table(
+                List.of(
+                        "Region",
+                        "Cells",
+                        "Reference (t/km²)",
+                        "Lowest (t/km²)",
+                        "Final (t/km²)",
+                        "Degraded cell-years",
+                        "Final people"),
+                rows);
+    }
+
+    private void about(HtmlPage page, boolean complete) {
+        RunSetup setup = scenario.setup();
+        page.element("h2", "About this run");
+        if (!scenario.about().isEmpty()) {
+            page.element("p", scenario.about());
+        }
+        Model model = setup.landscape().model();
+        if (!model.about().isEmpty() || !model.citation().isEmpty()) {
+            page.element(
+                    "p",
+                    "The land: " + (model.about().isEmpty() ? "" : model.about() + ". ")
+                            + (model.citation().isEmpty() ? "" : "From " + model.citation() + "."));
+        }
+        page.element(
+                "p",
+                "A cell's reference biomass is what it had "
+                        + (setup.clock().spinUpYears() > 0
+                                ? "after " + Phrasing.count(setup.clock().spinUpYears(), "year", "years")
+                                        + " of mean rain without people"
+                                : "at the start")
+                        + ". Land has collapsed when it falls below "
+                        + Phrasing.percent(setup.thresholds().collapsedBelow())
+                        + " of its reference, and has recovered when it is back above "
+                        + Phrasing.percent(setup.thresholds().recoveredAbove()) + ".");
+        if (complete) {
+            page.element(
+                    "p",
+                    "As a check on the arithmetic, all gains and losses were added up. They match the change in biomass "
+                            + closure(simulation.land().biomassBudget())
+                            + simulation
+                                    .land()
+                                    .waterBudget()
+                                    .map(water -> ", and the change in water " + closure(water))
+                                    .orElse("")
+                            + ".");
+        }
+        page.element(
+                "p class=\"setting\"",
+                "Made by Eremos " + ReleaseVersion.number() + ". The numbers are in series.csv, maps.nc and"
+                        + " run.json; scenario.yaml runs it again.");
+    }
+
+    private static String closure(MassBudget budget) {
+        return budget.relativeResidual() < 1e-8
+                ? "to within rounding"
+                : "to " + Numbers.rounded(100 * budget.relativeResidual(), 1) + "%";
+    }
+}

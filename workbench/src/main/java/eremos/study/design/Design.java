@@ -1,0 +1,48 @@
+package eremos.study.design;
+
+import java.util.List;
+
+/** The points at which an experiment runs. Each is worked out when it is wanted, so a design takes no memory. */
+public interface Design {
+    /** The ways to choose points. */
+    enum Kind {
+        GRID,
+        LATIN,
+        SOBOL,
+        MORRIS,
+        TABLE;
+
+        /** Whether points are drawn by chance, and so mean nothing one by one. */
+        public boolean isSampled() {
+            return this != GRID && this != TABLE;
+        }
+    }
+
+    Kind kind();
+
+    int points();
+
+    /** Where a point lies along each factor, from 0 to 1. */
+    double[] point(int index);
+
+    /** How many points in a row make one sample. */
+    default int pointsPerSample() {
+        return 1;
+    }
+
+    /** The order in which points are run, any beginning of which is an even sample. */
+    default StridedOrder order() {
+        return StridedOrder.inTurn(points());
+    }
+
+    /** A design of any kind but a table, whose points must be few enough to count. */
+    static Design of(Kind kind, List<Factor> factors, int samples, long seed) {
+        return switch (kind) {
+            case GRID -> new FullFactorial(factors);
+            case LATIN -> new LatinHypercube(factors.size(), samples, seed);
+            case SOBOL -> new SaltelliSample(factors.size(), samples, seed);
+            case MORRIS -> new MorrisPaths(factors.size(), samples, seed);
+            case TABLE -> throw new IllegalArgumentException("a table is read from its file");
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package eremos.study.earlywarning;
+
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * When a warning counts. Each year, a signal's trend is measured on the years so far, and nothing later. A run is
+ * judged on the years from {@code horizonYears} to {@code leadYears} before its collapse, or before its end if it had
+ * none, so that hits and false alarms have the same time in which to ring.
+ *
+ * @param tau the trend at which the alarm rings
+ * @param recordYears the shortest record on which a trend is measured
+ */
+public record AlarmRule(double tau, int horizonYears, int leadYears, int recordYears) {
+    /**
+     * How a signal behaved in a run.
+     *
+     * @param lastTau its trend over the whole record before the collapse or the end
+     * @param highestTau its greatest trend in the years judged; NaN if there were none
+     * @param noticeYears how long before the collapse or the end it first rang; NaN if it did not
+     */
+    public record Verdict(double lastTau, double highestTau, double noticeYears) {
+        private static final int VALUES = 3;
+
+        /** Picks one signal's from what {@link SignalRecorder#verdicts} gave. */
+        public static Verdict of(double[] all, WarningSignal signal) {
+            int at = VALUES * signal.ordinal();
+            return new Verdict(all[at], all[at + 1], all[at + 2]);
+        }
+
+        public boolean rang() {
+            return !Double.isNaN(noticeYears);
+        }
+    }
+
+    public static AlarmRule read(Value value) {
+        Section section = value.section("tau", "horizon_years", "lead_years", "record_years");
+        int horizon = section.get("horizon_years", 25).whole(1, 1000);
+        return new AlarmRule(
+                section.get("tau", 0.6).number(Range.of(-1, 1)),
+                horizon,
+                section.get("lead_years", Math.min(5, horizon)).whole(1, horizon),
+                section.get("record_years", 20).whole(16, 10_000));
+    }
+
+    /**
+     * Judges a signal.
+     *
+     * @param trend its tau on the first so many yearly values
+     * @param values how many there are before the collapse or the end
+     * @param years from the first of them to the collapse or the end
+     */
+    Verdict judge(IntToDoubleFunction trend, int values, double years) {
+        double highest = Double.NaN;
+        double notice = Double.NaN;
+        for (int year = (int) Math.max(recordYears - 1, Math.ceil(years - horizonYears));
+                year <= years - leadYears;
+                year++) {
+            double now = trend.applyAsDouble(year + 1);
+            highest = Double.isNaN(highest) || now > highest ? now : highest;
+            notice = Double.isNaN(notice) && now >= tau ? years - year : notice;
+        }
+        return new Verdict(values < recordYears ? Double.NaN : trend.applyAsDouble(values), highest, notice);
+    }
+}

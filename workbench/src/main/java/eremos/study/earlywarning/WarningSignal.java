@@ -1,0 +1,28 @@
+package eremos.study.earlywarning;
+
+import java.util.Locale;
+
+/** The signs whose rise is taken as a warning. Their order is part of the journal's format. */
+public enum WarningSignal {
+    VARIANCE("Variance in time"),
+    AUTOCORRELATION("Autocorrelation in time"),
+    SPATIAL_VARIANCE("Variance in space"),
+    SPATIAL_SKEWNESS("Skewness in space"),
+    MORAN("Moran's I"),
+    /** No theory is needed for this one, so it is the yardstick for the others. */
+    BIOMASS_LOSS("Loss of biomass");
+
+    private final String label;
+
+    WarningSignal(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

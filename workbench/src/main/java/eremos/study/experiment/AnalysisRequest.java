@@ -1,0 +1,99 @@
+package eremos.study.experiment;
+
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.study.earlywarning.AlarmRule;
+import eremos.study.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an experiment wants to know of its runs.
+ *
+ * @param columns every outcome that a run has
+ * @param measures those that the report dwells on, the chief one first
+ * @param times the censored ones among those asked for. The chance of collapse stands in for each in {@code measures}
+ * @param precision how far to either side each of these outcomes' intervals should reach
+ * @param migrationArm the arm whose moves tell the places that people left from those they went to, or -1
+ * @param alarm how early warnings are scored, if they are
+ */
+public record AnalysisRequest(
+        List<MeasureColumn> columns,
+        List<MeasureColumn> measures,
+        List<MeasureColumn> times,
+        List<Contrast> contrasts,
+        Map<MeasureColumn, Double> precision,
+        int migrationArm,
+        @Nullable AlarmRule alarm) {
+    private static final double USUAL_PRECISION = 0.05;
+
+    /** One arm less another, replicate by replicate; or the arm itself, if {@code baseline} is -1. */
+    public record Contrast(String name, int arm, int baseline) {}
+
+    static AnalysisRequest read(Section root, List<String> arms, Scenario sample) {
+        List<MeasureColumn> columns = MeasureColumn.of(sample);
+        Map<String, MeasureColumn> named = new LinkedHashMap<>();
+        columns.forEach(column -> named.put(column.name(), column));
+        Value listed = root.get("measures", "[collapsed, mean_biomass_t_km2]");
+        List<MeasureColumn> asked = (listed.isList() ? listed.list() : List.of(listed))
+                .stream()
+                        .map(value -> Objects.requireNonNull(named.get(value.choice(named.keySet()))))
+                        .distinct()
+                        .toList();
+        if (asked.isEmpty()) {
+            throw listed.error("needs at least one outcome, as in [collapsed].");
+        }
+        Map<MeasureColumn, Double> precision = new LinkedHashMap<>();
+        root.get("precision", "{collapsed: " + USUAL_PRECISION + "}")
+                .names(named.keySet())
+                .entries()
+                .forEach((name, value) -> {
+                    MeasureColumn column = Objects.requireNonNull(named.get(name));
+                    if (column.measure().isCensored()) {
+                        throw value.error(
+                                "cannot be planned for, since only some runs have this time. Give a precision for "
+                                        + column.beside(Measure.COLLAPSED).name() + " instead.");
+                    }
+                    precision.put(column, value.number(column.isShare() ? new Range(0, false, 0.5) : Range.POSITIVE));
+                });
+        return new AnalysisRequest(
+                columns,
+                asked.stream()
+                        .map(column -> column.measure().isCensored() ? column.beside(Measure.COLLAPSED) : column)
+                        .distinct()
+                        .toList(),
+                asked.stream().filter(column -> column.measure().isCensored()).toList(),
+                contrasts(root, arms),
+                precision,
+                root.find("migration")
+                        .map(value -> arms.indexOf(value.choice(arms)))
+                        .orElse(-1),
+                root.find("warnings").map(AlarmRule::read).orElse(null));
+    }
+
+    private static List<Contrast> contrasts(Section root, List<String> arms) {
+        if (!root.has("contrasts")) {
+            return IntStream.range(1, arms.size())
+                    .mapToObj(arm -> new Contrast(arms.get(arm) + " less " + arms.get(0), arm, 0))
+                    .toList();
+        }
+        List<Contrast> contrasts = new ArrayList<>();
+        root.require("contrasts").names().entries().forEach((name, value) -> {
+            int[] pair = value.list().stream()
+                    .mapToInt(arm -> arms.indexOf(arm.choice(arms)))
+                    .toArray();
+            if (pair.length == 0 || pair.length > 2 || (pair.length == 2 && pair[0] == pair[1])) {
+                throw value.error(
+                        "must be [arm, baseline] for the difference between two arms, or [arm] for one alone.");
+            }
+            contrasts.add(new Contrast(name, pair[0], pair.length == 2 ? pair[1] : -1));
+        });
+        return contrasts;
+    }
+}

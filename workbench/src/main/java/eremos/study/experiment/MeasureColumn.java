@@ -1,0 +1,61 @@
+package eremos.study.experiment;
+
+import eremos.study.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * One measure in one region.
+ *
+ * @param region its name, which is empty for the whole landscape
+ * @param place its position among a run's outcomes, where the whole landscape is 0
+ */
+public record MeasureColumn(String region, int place, Measure measure) {
+    /** Those of the whole landscape, and then of each region. */
+    static List<MeasureColumn> of(Scenario scenario) {
+        List<String> regions = new ArrayList<>(List.of(""));
+        scenario.setup().regions().forEach(region -> regions.add(region.name()));
+        return IntStream.range(0, regions.size())
+                .boxed()
+                .flatMap(place -> Arrays.stream(Measure.values())
+                        .map(measure -> new MeasureColumn(regions.get(place), place, measure)))
+                .toList();
+    }
+
+    public static MeasureColumn whole(Measure measure) {
+        return new MeasureColumn("", 0, measure);
+    }
+
+    public MeasureColumn beside(Measure other) {
+        return new MeasureColumn(region, place, other);
+    }
+
+    public int index() {
+        return place * Measure.values().length + measure.ordinal();
+    }
+
+    public boolean isShare() {
+        return measure == Measure.COLLAPSED;
+    }
+
+    /** What leads the names of its region's columns. */
+    public String prefix() {
+        return place == 0 ? "" : region + ".";
+    }
+
+    public String name() {
+        return prefix() + measure.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name of the column that says whether its region was bare at the start. */
+    public String bareName() {
+        return prefix() + "bare_at_start";
+    }
+
+    public String label() {
+        return measure.label() + (place == 0 ? "" : " in " + region);
+    }
+}

@@ -1,0 +1,39 @@
+package eremos.study.experiment;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Somewhere to run members. */
+public interface MemberBackend {
+    /** Takes results as they come: from any thread, in any order, and more than once if need be. */
+    interface Sink {
+        void accept(MemberResult result) throws IOException;
+    }
+
+    /** The machines failed, and not the members. The message says how, and how to go on. */
+    final class Failure extends IOException {
+        public Failure(String message) {
+            super(message);
+        }
+    }
+
+    /** Makes these runs of a study, and returns when the sink has had them all. */
+    void run(ExperimentStore store, BitSet runs, Sink sink) throws IOException;
+
+    /** The files that it adds to a study's folder, by {@link ExperimentStore#files}. */
+    default List<String> logs() {
+        return List.of();
+    }
+
+    /**
+     * A way onto a cluster, found through {@link java.util.ServiceLoader}. Its backend sends {@link ExperimentStore#bundle} to each
+     * machine, which calls {@link PortableExperiment#unpack} once and {@link MemberRunner#run} for each number. {@link PortableExperiment} and {@link
+     * MemberResult} both travel as bytes.
+     */
+    interface Cluster {
+        /** It is asked before anything is written, and so should refuse a malformed address here. Notes are lines for stderr. */
+        MemberBackend at(String master, Consumer<String> notes);
+    }
+}

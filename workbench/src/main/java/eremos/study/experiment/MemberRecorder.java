@@ -1,0 +1,142 @@
+package eremos.study.experiment;
+
+import eremos.agents.people.Move;
+import eremos.agents.simulation.CellAgent;
+import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.LandWarnings;
+import eremos.agents.simulation.RegionOutcome;
+import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.RunWarning;
+import eremos.agents.simulation.Simulation;
+import eremos.study.earlywarning.AlarmRule;
+import eremos.study.earlywarning.SignalRecorder;
+import eremos.study.scenario.OutputInterval;
+import eremos.study.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one member, and notes what its experiment wants to know. */
+final class MemberRecorder implements RunObserver {
+    private static final int MOST_TIMES = 250;
+
+    private final Member member;
+    private final AnalysisRequest questions;
+    private final @Nullable OutputInterval interval;
+    private final SourceSinkTally roles;
+    private final List<RunWarning> warnings;
+    private final WeatherChecksum weather = new WeatherChecksum();
+    private final SignalRecorder signalRecorder = new SignalRecorder();
+    private final List<double[]> rows = new ArrayList<>();
+    private final Map<List<Integer>, Double> moves = new LinkedHashMap<>();
+    private final Map<String, double[]> parts = new LinkedHashMap<>();
+
+    MemberRecorder(Experiment experiment, Member member, Scenario scenario) {
+        this.member = member;
+        warnings = scenario.warnings();
+        questions = experiment.questions();
+        roles = new SourceSinkTally(
+                questions.migrationArm() == member.arm()
+                        ? scenario.setup().landscape().grid().cells()
+                        : 0);
+        interval = experiment.plan().keepsSeries(member) ? interval(scenario) : null;
+    }
+
+    /** That of the scenario's series, or a multiple of it. Outcomes are judged only once a tick. */
+    static OutputInterval interval(Scenario scenario) {
+        double years = Math.max(Clock.TICK_YEARS, scenario.rows().years());
+        return new OutputInterval(years * Math.ceil(scenario.setup().clock().years() / years / MOST_TIMES));
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        weather.observe(simulation);
+        if (!simulation.isBetweenTicks()) {
+            return;
+        }
+        if (interval != null && interval.isDue(simulation)) {
+            List<RegionOutcome> outcomes = simulation.outcomes();
+            double[] row = new double[3 + outcomes.size()];
+            row[0] = simulation.time();
+            row[1] = outcomes.get(0).degradedShare();
+            row[2] = simulation.population().people();
+            for (int place = 0; place < outcomes.size(); place++) {
+                row[3 + place] = outcomes.get(place).biomass();
+            }
+            rows.add(row);
+        }
+        if (questions.alarm() != null) {
+            signalRecorder.observe(simulation);
+        }
+        if (questions.migrationArm() == member.arm()) {
+            List<Move> latest = simulation.population().moves();
+            double cellKm2 = simulation.land().landscape().grid().cellKm2();
+            roles.add(latest, cell -> cellKm2 * simulation.population().peoplePerKm2(cell));
+            latest.forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
+        }
+        if (simulation.isOver()) {
+            finish(simulation);
+        }
+    }
+
+    private void finish(Simulation simulation) {
+        parts.put(
+                MemberResult.OUTCOMES,
+                questions.columns().stream()
+                        .mapToDouble(column ->
+                                column.measure().of(simulation.outcomes().get(column.place()), simulation.population()))
+                        .toArray());
+        parts.put(MemberResult.SPAN, new double[] {simulation.setup().clock().start(), simulation.time()});
+        parts.put(MemberResult.WEATHER, weather.sums());
+        Stream.concat(warnings.stream(), LandWarnings.of(simulation.land()).stream())
+                .forEach(warning ->
+                        parts.put(MemberResult.WARNING + warning.kind().key(), new double[0]));
+        double[] bare = IntStream.range(0, simulation.outcomes().size())
+                .filter(place -> simulation.outcomes().get(place).wasBare())
+                .asDoubleStream()
+                .toArray();
+        if (bare.length > 0) {
+            parts.put(MemberResult.BARE, bare);
+        }
+        if (interval != null) {
+            parts.put(MemberResult.TIMES, column(0));
+            parts.put(MemberResult.SERIES + "degraded_share", column(1));
+            parts.put(MemberResult.SERIES + "people", column(2));
+            questions.columns().stream()
+                    .filter(MeasureColumn::isShare)
+                    .forEach(region -> parts.put(
+                            MemberResult.SERIES + region.prefix() + "biomass_t_km2", column(3 + region.place())));
+        }
+        if (questions.migrationArm() >= 0) {
+            parts.put(MemberResult.ROLES, roles.toArray());
+            parts.put(
+                    MemberResult.DEGRADED,
+                    simulation.cells().stream()
+                            .mapToDouble(CellAgent::getDegradedYears)
+                            .toArray());
+            parts.put(
+                    MemberResult.MOVES,
+                    moves.entrySet().stream()
+                            .flatMapToDouble(move -> DoubleStream.of(
+                                    move.getKey().get(0), move.getKey().get(1), move.getValue()))
+                            .toArray());
+        }
+        AlarmRule alarm = questions.alarm();
+        if (alarm != null) {
+            parts.put(MemberResult.VERDICTS, signalRecorder.verdicts(alarm));
+        }
+    }
+
+    private double[] column(int column) {
+        return rows.stream().mapToDouble(row -> row[column]).toArray();
+    }
+
+    MemberResult result() {
+        return new MemberResult(member.run(), "", parts);
+    }
+}

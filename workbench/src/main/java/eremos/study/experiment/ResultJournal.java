@@ -1,0 +1,178 @@
+package eremos.study.experiment;
+
+import eremos.common.input.InputException;
+import eremos.study.folder.ResultFolder;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results so far, in the order in which they came. Entries are only ever added at the end, each with checksums, so
+ * a stop can leave at most the last one unfinished, and that can be told from damage.
+ */
+final class ResultJournal implements Closeable {
+    static final String FILE = "journal.bin";
+
+    private static final String KIND = "Eremos journal, format 1, of ";
+
+    /** An entry's length, its checksum, and a checksum of those two. */
+    private static final int HEAD = 3 * Integer.BYTES;
+
+    private static final long NANOSECONDS_BETWEEN_SYNCS = 5_000_000_000L;
+
+    /** Takes each entry of a journal, with where it lies. */
+    interface Reader {
+        void accept(MemberResult result, long offset) throws IOException;
+    }
+
+    private final RandomAccessFile file;
+    private long end;
+    private long synced = System.nanoTime();
+    private @Nullable IOException failure;
+
+    /** Opens a journal after its last whole entry, which ends at {@code end}. */
+    ResultJournal(Path folder, long end) throws IOException {
+        file = new RandomAccessFile(folder.resolve(FILE).toFile(), "rw");
+        file.setLength(end);
+        this.end = end;
+    }
+
+    static void create(ResultFolder folder, String fingerprint) throws IOException {
+        folder.write(FILE, beginning(fingerprint));
+    }
+
+    static String beginning(String fingerprint) {
+        return KIND + fingerprint + "\n";
+    }
+
+    /** Whether a folder has a journal of the experiment with this fingerprint. */
+    static boolean isIn(Path folder, String fingerprint) throws IOException {
+        return startsWith(folder.resolve(FILE), heading(fingerprint));
+    }
+
+    private static byte[] heading(String fingerprint) {
+        return beginning(fingerprint).getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** Reads every whole entry, and returns where the last one ends. Damage is refused, or with {@code repair} ends the reading. */
+    static long scan(Path folder, String fingerprint, boolean repair, Reader reader) throws IOException {
+        Path path = folder.resolve(FILE);
+        byte[] heading = heading(fingerprint);
+        if (!startsWith(path, heading)) {
+            throw new InputException(
+                    path,
+                    "this journal is missing or damaged, or belongs to another experiment or a newer Eremos. Put the right one back, or run all members again with 'eremos resume "
+                            + folder + " --repair'.");
+        }
+        long size = Files.size(path);
+        long offset = heading.length;
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
+            in.skipNBytes(offset);
+            while (size - offset >= HEAD) {
+                ByteBuffer head = ByteBuffer.wrap(in.readNBytes(HEAD));
+                int length = head.getInt(0);
+                boolean sound =
+                        length > 0 && head.getInt(2 * Integer.BYTES) == checksum(head.array(), 2 * Integer.BYTES);
+                if (sound && length > size - offset - HEAD) {
+                    break;
+                }
+                byte[] body = in.readNBytes(sound ? length : 0);
+                if (!sound || head.getInt(Integer.BYTES) != checksum(body, length)) {
+                    if (repair || (head.getLong(0) == 0 && isBlank(in))) {
+                        break;
+                    }
+                    throw new InputException(
+                            path,
+                            "this journal is damaged at byte " + offset
+                                    + ". To keep the runs before that and make the rest again, use 'eremos resume "
+                                    + folder + " --repair'.");
+                }
+                reader.accept(MemberResult.fromBytes(body), offset);
+                offset += HEAD + length;
+            }
+        }
+        return offset;
+    }
+
+    private static boolean startsWith(Path path, byte[] heading) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return Arrays.equals(in.readNBytes(heading.length), heading);
+        }
+    }
+
+    /** After a power cut, a file may end in zeros where its last writes should be. */
+    private static boolean isBlank(InputStream rest) throws IOException {
+        int next = rest.read();
+        while (next == 0) {
+            next = rest.read();
+        }
+        return next < 0;
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+
+    /** A result as it stands in the file. */
+    static byte[] entry(MemberResult result) {
+        byte[] body = result.toBytes();
+        ByteBuffer entry =
+                ByteBuffer.allocate(HEAD + body.length).putInt(body.length).putInt(checksum(body, body.length));
+        return entry.putInt(checksum(entry.array(), 2 * Integer.BYTES))
+                .put(body)
+                .array();
+    }
+
+    void append(byte[] entry) throws IOException {
+        // Whatever followed a half-written entry would look like damage.
+        if (failure != null) {
+            throw new IOException(failure.getMessage(), failure);
+        }
+        try {
+            file.seek(end);
+            file.write(entry);
+        } catch (IOException e) {
+            failure = e;
+            throw e;
+        }
+        end += entry.length;
+        if (System.nanoTime() - synced > NANOSECONDS_BETWEEN_SYNCS) {
+            sync();
+        }
+    }
+
+    void sync() throws IOException {
+        file.getFD().sync();
+        synced = System.nanoTime();
+    }
+
+    /** The entry that {@link #scan} found at an offset. */
+    MemberResult read(long offset) throws IOException {
+        byte[] head = new byte[HEAD];
+        file.seek(offset);
+        file.readFully(head);
+        byte[] body = new byte[ByteBuffer.wrap(head).getInt()];
+        file.readFully(body);
+        return MemberResult.fromBytes(body);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

@@ -1,0 +1,58 @@
+package eremos.study.experiment;
+
+import eremos.agents.simulation.RunWarning;
+import eremos.formats.table.CsvRow;
+import eremos.study.design.DesignTable;
+import eremos.study.design.RemarksColumn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The lines of runs.csv. */
+public final class RunsTable {
+    public static final String FILE = "runs.csv";
+
+    private final RunOrder plan;
+    private final List<MeasureColumn> columns;
+    private final List<MeasureColumn> regions;
+    private final List<String> names = new ArrayList<>(List.of("run", "replicate", "arm", "seed", "status"));
+    private final List<RemarksColumn> remarks;
+
+    public RunsTable(Experiment experiment) {
+        plan = experiment.plan();
+        columns = experiment.questions().columns();
+        names.addAll(plan.keys());
+        columns.forEach(column -> names.add(column.name()));
+        names.addAll(List.of("point", "reason", "warnings"));
+        regions = columns.stream().filter(MeasureColumn::isShare).toList();
+        regions.forEach(region -> names.add(region.bareName()));
+        remarks = plan.design() instanceof DesignTable table ? table.remarks() : List.of();
+        remarks.forEach(column -> names.add((names.contains(column.heading()) ? "note " : "") + column.heading()));
+    }
+
+    public String heading() {
+        return new CsvRow().texts(names).line();
+    }
+
+    public String row(MemberResult result) {
+        Member member = plan.member(result.run());
+        CsvRow row = new CsvRow()
+                .numbers(member.run(), member.replicate())
+                .text(plan.arms().get(member.arm()).name())
+                .numbers((double) member.seed())
+                .text(result.failed() ? "failed" : "complete")
+                .texts(plan.labels(member.point()));
+        for (MeasureColumn column : columns) {
+            if (column.isShare() && !result.failed()) {
+                row.text(Boolean.toString(result.value(column) == 1));
+            } else {
+                row.numbers(result.value(column));
+            }
+        }
+        row.numbers(member.point()).text(result.failure());
+        row.text(result.warnings().stream().map(RunWarning.Kind::key).collect(Collectors.joining(" ")));
+        regions.forEach(region -> row.text(result.failed() ? "" : Boolean.toString(result.wasBare(region))));
+        remarks.forEach(column -> row.text(column.cells().get(member.point())));
+        return row.line();
+    }
+}

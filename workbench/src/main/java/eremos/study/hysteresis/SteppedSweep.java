@@ -1,0 +1,115 @@
+package eremos.study.hysteresis;
+
+import eremos.agents.simulation.RunSetup;
+import eremos.common.grid.CellValues;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
+import eremos.land.model.Model;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Takes one key of a scenario from one value to another and back, in steps. So that the land can settle on each, the
+ * scenario's events and trends are left out, and its weather is replaced by the mean unless the key is about weather.
+ *
+ * @param steps each way
+ * @param years on each step
+ * @param place where the key and its values were given
+ */
+public record SteppedSweep(String key, double from, double to, int steps, int years, Location place) {
+    public static final String MEAN_RAIN = "climate.rain.mean_mm";
+    public static final String RAIN_FACTOR = "climate.rain.factor";
+    static final String PARAMETERS = "land.parameters.";
+
+    /** The keys of the model's inputs. */
+    public static final Map<String, String> INPUTS =
+            Map.of(Model.RAIN, MEAN_RAIN, Model.TEMPERATURE, "climate.temperature_c", Model.CO2, "climate.co2_ppm");
+
+    /** The key that a bare name of an input or parameter stands for; any other text is a key already. */
+    public static String keyFor(String name, Model model) {
+        return model.parameters().containsKey(name) ? PARAMETERS + name : INPUTS.getOrDefault(name, name);
+    }
+
+    /** The far end is visited once. */
+    int levels() {
+        return 2 * steps + 1;
+    }
+
+    public double value(int level) {
+        int taken = Math.min(level, 2 * steps - level);
+        return taken == steps ? to : from + (to - from) * taken / steps;
+    }
+
+    /** The scenario that climbs these steps. */
+    public Scenario scenario(InputFile file, List<ScenarioChange> given) {
+        RunSetup original = ScenarioReader.read(file, given).setup();
+        YamlNode document = YamlParser.read(file);
+        for (ScenarioChange change : given) {
+            document = change.applyTo(document);
+        }
+        int start = original.clock().start();
+        List<ScenarioChange> changes = new ArrayList<>(given);
+        changes.add(new ScenarioChange("climate.rain", rain(new Value(document, ""), original)));
+        original.conditions()
+                .climate()
+                .inputs()
+                .forEach((name, series) ->
+                        changes.add(new ScenarioChange(INPUTS.getOrDefault(name, name), number(series.at(start)))));
+        changes.add(ScenarioChange.remove("climate.rain.trend_mm_per_year", place));
+        changes.add(new ScenarioChange(key, number(from)));
+        changes.add(new ScenarioChange("time.start", number(start)));
+        changes.add(new ScenarioChange("time.years", number((double) levels() * years)));
+        changes.add(ScenarioChange.remove("output", place));
+        List<YamlNode> events = new ArrayList<>();
+        for (int level = 1; level < levels(); level++) {
+            events.add(new YamlNode.Mapping(
+                    place,
+                    Map.of(
+                            "from", number(start + (double) level * years),
+                            "years", number(years),
+                            "set", new YamlNode.Mapping(place, Map.of(key, number(value(level)))))));
+        }
+        if (!key.matches("(?i)(climate|land|people)\\..+")) {
+            throw new InputException(
+                    place, "a sweep varies the climate, a parameter or a rule. Give a key such as " + MEAN_RAIN + ".");
+        }
+        changes.add(new ScenarioChange("events", new YamlNode.Sequence(place, events)));
+        return ScenarioReader.read(file, changes);
+    }
+
+    private YamlNode rain(Value document, RunSetup original) {
+        Value rain = document.peek("climate")
+                .flatMap(climate -> climate.peek("rain"))
+                .orElseThrow();
+        if (key.startsWith("climate.rain.") && !key.equals(MEAN_RAIN) && !key.equals(RAIN_FACTOR)) {
+            return rain.node();
+        }
+        Map<String, YamlNode> steady = new LinkedHashMap<>();
+        steady.put("kind", new YamlNode.Scalar(place, "constant"));
+        steady.put(
+                "mean_mm",
+                number(CellValues.mean(original.conditions().climate().rain().mean())));
+        Stream.of("mean_mm", "factor").forEach(name -> kept(rain, name).ifPresent(node -> steady.put(name, node)));
+        return new YamlNode.Mapping(place, steady);
+    }
+
+    private static Optional<YamlNode> kept(Value rain, String name) {
+        return rain.peek(name).map(Value::node);
+    }
+
+    private YamlNode number(double value) {
+        return new YamlNode.Scalar(place, Numbers.exact(value));
+    }
+}

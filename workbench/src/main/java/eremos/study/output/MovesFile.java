@@ -1,0 +1,64 @@
+package eremos.study.output;
+
+import eremos.agents.people.Household;
+import eremos.agents.people.Move;
+import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.Simulation;
+import eremos.common.grid.Grid;
+import eremos.formats.table.CsvRow;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+
+/** Writes moves.csv: for each year, how many people went from one cell to another, or across the border. */
+public final class MovesFile implements RunObserver {
+    public static final String FILE = "moves.csv";
+    public static final String BEGINNING = "year,from,to,people,time,from_row,from_column,to_row,to_column\n";
+
+    private final Path path;
+
+    /** Adds to the file if it is there. */
+    public MovesFile(Path folder) throws IOException {
+        path = folder.resolve(FILE);
+        if (!Files.exists(path)) {
+            Files.writeString(path, BEGINNING);
+        }
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        List<Move> moves = simulation.isBetweenTicks() ? simulation.population().moves() : List.of();
+        if (moves.isEmpty()) {
+            return;
+        }
+        Grid grid = simulation.land().landscape().grid();
+        StringBuilder rows = new StringBuilder();
+        for (Move move : moves) {
+            rows.append(new CsvRow()
+                    .numbers(Math.ceil(simulation.time()) - 1)
+                    .texts(name(move.from()), name(move.to()))
+                    .numbers(move.people(), simulation.time())
+                    .numbers(place(move.from(), grid))
+                    .numbers(place(move.to(), grid))
+                    .line());
+        }
+        try {
+            Files.writeString(path, rows, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String name(int cell) {
+        return cell == Household.OUTSIDE ? "outside" : Integer.toString(cell);
+    }
+
+    private static double[] place(int cell, Grid grid) {
+        return cell == Household.OUTSIDE
+                ? new double[] {Double.NaN, Double.NaN}
+                : new double[] {Math.floorDiv(cell, grid.columns()), cell % grid.columns()};
+    }
+}

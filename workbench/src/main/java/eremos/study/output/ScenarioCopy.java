@@ -1,0 +1,89 @@
+package eremos.study.output;
+
+import eremos.common.input.DocumentWriter;
+import eremos.common.input.InputFile;
+import eremos.formats.raster.RasterReader;
+import eremos.study.folder.Checksums;
+import eremos.study.scenario.Scenario;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A scenario with its defaults and its input files, so that a folder of results can be run again anywhere.
+ *
+ * @param files by their paths within the folder
+ * @param checksums the SHA-256 of each input, by the name that the copy gives it
+ * @param originals the files from which it was made
+ */
+public record ScenarioCopy(Map<String, byte[]> files, Map<String, String> checksums, List<InputFile> originals) {
+    public static final String INPUTS = "inputs";
+    public static final String FILE = "scenario.yaml";
+
+    /** A larger input is pointed to where it lies. */
+    private static final long LARGEST_COPIED_BYTES = 50 << 20;
+
+    public static ScenarioCopy of(Scenario scenario) throws IOException {
+        return of(scenario, FILE, INPUTS);
+    }
+
+    /** The same, under other names for the file and for the folder of its inputs. */
+    public static ScenarioCopy of(Scenario scenario, String fileName, String inputs) throws IOException {
+        Map<InputFile, String> names = new HashMap<>();
+        Map<String, String> checksums = new LinkedHashMap<>();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (InputFile input : scenario.inputs()) {
+            String name = nameFor(input, inputs, names.values());
+            if (!input.bundled() && Files.size(Path.of(input.location())) > LARGEST_COPIED_BYTES) {
+                name = Path.of(input.location()).toAbsolutePath().toString();
+            } else {
+                files.putAll(contents(input, name, (int) (LARGEST_COPIED_BYTES >> 20)));
+            }
+            names.put(input, name);
+            checksums.put(name, Checksums.of(input));
+        }
+        InputFile model = scenario.setup().landscape().model().file();
+        if (model.bundled()) {
+            checksums.put(model.toString(), Checksums.of(model));
+        }
+        String text = DocumentWriter.yaml(
+                scenario.document(), leaf -> leaf instanceof InputFile source ? names.getOrDefault(source, "") : leaf);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        files.put(fileName, bytes);
+        checksums.put(fileName, Checksums.of(bytes));
+        return new ScenarioCopy(
+                files,
+                checksums,
+                Stream.concat(Stream.of(scenario.file()), scenario.inputs().stream())
+                        .toList());
+    }
+
+    /** A name in the folder of inputs that no other has, even where file names have no letter case. */
+    public static String nameFor(InputFile input, String inputs, Collection<String> taken) {
+        String name = inputs + "/" + input.fileName();
+        for (int n = 2;
+                taken.stream().map(ScenarioCopy::projectionName).anyMatch(projectionName(name)::equalsIgnoreCase);
+                n++) {
+            name = inputs + "/" + n + "-" + input.fileName();
+        }
+        return name;
+    }
+
+    /** The bytes of an input under its new name, and of the projection file that lies beside it. */
+    public static Map<String, byte[]> contents(InputFile input, String name, int limitMegabytes) {
+        Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, input.bytes(limitMegabytes)));
+        RasterReader.projectionFile(input).ifPresent(file -> files.put(projectionName(name), file.bytes(1)));
+        return files;
+    }
+
+    private static String projectionName(String name) {
+        return name.replaceFirst("\\.[^./]*$", "") + ".prj";
+    }
+}

@@ -1,0 +1,186 @@
+package eremos.study.planting;
+
+import eremos.agents.simulation.Clock;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.input.Location;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
+import eremos.land.indicators.PatternIndicators;
+import eremos.land.model.Model;
+import eremos.study.output.MapQuantity;
+import eremos.study.scenario.OverlayReader;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reads a planting file's {@code target}, and the weights of the fields. */
+final class TargetReader {
+    private static final List<String> KINDS = List.of("rain_mm", "file", "mean_biomass_t_km2");
+
+    private final Scenario scenario;
+    private final List<ScenarioChange> changes;
+    private final OverlayReader overlay;
+    private final Consumer<String> warn;
+    private final Model model;
+    private final Grid grid;
+    private final double[][] maps;
+
+    /** The scenario is the user's own, with these changes. */
+    TargetReader(Scenario scenario, List<ScenarioChange> changes, OverlayReader overlay, Consumer<String> warn) {
+        this.scenario = scenario;
+        this.changes = changes;
+        this.overlay = overlay;
+        this.warn = warn;
+        model = scenario.setup().landscape().model();
+        grid = scenario.setup().landscape().grid();
+        maps = new double[model.fields().size()][grid.cells()];
+        Arrays.stream(maps).forEach(map -> Arrays.fill(map, Double.NaN));
+    }
+
+    TargetRequest read(Value value, Section weights) {
+        Section target = value.section("rain_mm", "initial", "years", "file", "field", "mean_biomass_t_km2", "within");
+        if (KINDS.stream().filter(target::has).count() != 1) {
+            throw value.error("must have exactly one of: " + String.join(", ", KINDS) + ".");
+        }
+        boolean meanOnly = target.has("mean_biomass_t_km2");
+        Scenario grown = null;
+        String description;
+        if (!target.has("file")) {
+            target.forbid("goes only with a file. Remove it.", "field");
+        }
+        if (target.has("rain_mm")) {
+            grown = grown(target);
+            description = "the pattern that grows at "
+                    + Numbers.rounded(target.require("rain_mm").number(Range.ANY), 6) + " mm of rain";
+        } else {
+            target.forbid("goes only with rain_mm. Remove it.", "initial", "years");
+            description = meanOnly ? mean(target.require("mean_biomass_t_km2")) : file(target);
+        }
+        return new TargetRequest(
+                description,
+                grown,
+                maps,
+                meanOnly,
+                weights(weights, grown != null),
+                target.get("within", meanOnly ? 0.01 : 0.1).number(Range.SHARE));
+    }
+
+    /** The scenario under steady rain, with nobody on the land and nothing done to it. */
+    private Scenario grown(Section target) {
+        Value rain = target.require("rain_mm");
+        rain.number(Range.of(0, 100_000));
+        Location place = rain.place();
+        Clock clock = scenario.setup().clock();
+        List<ScenarioChange> own = new ArrayList<>(List.of(
+                new ScenarioChange("climate.rain", YamlParser.parse("{kind: constant}", place)),
+                new ScenarioChange("climate.rain.mean_mm", rain.node()),
+                ScenarioChange.remove("events", place),
+                ScenarioChange.remove("people", place),
+                ScenarioChange.text("time.start", Integer.toString(clock.start()), place),
+                ScenarioChange.text("time.years", Numbers.exact(clock.years()), place)));
+        target.find("years").ifPresent(years -> own.add(new ScenarioChange("time.years", years.node())));
+        target.find("initial").ifPresent(initial -> own.add(new ScenarioChange("land.initial", initial.node())));
+        return ScenarioReader.read(scenario.file(), PlantingReader.joined(changes, own));
+    }
+
+    private String mean(Value value) {
+        double tonnes = value.number(Range.of(0, 1e9));
+        Arrays.fill(maps[model.biomass().field()], tonnes / model.biomass().tonnesPerKm2());
+        return "a mean biomass of " + Phrasing.amount(tonnes) + " t/km²";
+    }
+
+    private String file(Section target) {
+        Value file = target.require("file");
+        List<String> names = new ArrayList<>(List.of(MapQuantity.BIOMASS));
+        names.addAll(model.fieldNames());
+        Optional<String> field = target.find("field").map(value -> value.choice(names));
+        String given = field.orElse(MapQuantity.BIOMASS);
+        Map<String, double[]> found = OverlayReader.isNetcdf(file)
+                ? overlay.lastMaps(file, field.map(List::of).orElse(names))
+                : Map.of(given, overlay.raster(file, range(given)));
+        found.forEach((name, map) -> take(file, name, map));
+        if (IntStream.range(0, maps.length).noneMatch(this::isGiven)) {
+            throw file.error("has no value of " + field.orElse("biomass")
+                    + " in any cell of the landscape. Check its NODATA value, and where it lies.");
+        }
+        Model.Biomass biomass = model.biomass();
+        double highest = grid.inside()
+                .mapToDouble(cell -> maps[biomass.field()][cell] * biomass.tonnesPerKm2())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (field.isEmpty()
+                && !OverlayReader.isNetcdf(file)
+                && biomass.tonnesPerKm2() > 1
+                && highest > 0
+                && highest < PatternIndicators.BARE_T_KM2) {
+            Model.Field plants = model.fields().get(biomass.field());
+            throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
+                    + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
+                    + "'; if not, 'field: " + MapQuantity.BIOMASS + "'.");
+        }
+        return "the map in " + file.file().fileName();
+    }
+
+    private int field(String name) {
+        return name.equals(MapQuantity.BIOMASS)
+                ? model.biomass().field()
+                : model.fieldNames().indexOf(name);
+    }
+
+    private Range range(String name) {
+        return model.fields().get(field(name)).signed() ? Range.ANY : Range.NOT_NEGATIVE;
+    }
+
+    private void take(Value file, String name, double[] map) {
+        grid.inside().forEach(cell -> {
+            if (Double.isInfinite(map[cell]) || (map[cell] < 0 && !range(name).contains(map[cell]))) {
+                throw file.error("must be " + range(name) + " in every cell, but has " + Numbers.rounded(map[cell], 8)
+                        + " at " + grid.describe(cell) + ". Correct that cell, or declare the value as NODATA.");
+            }
+        });
+        maps[field(name)] = CellValues.scaled(
+                map, name.equals(MapQuantity.BIOMASS) ? 1 / model.biomass().tonnesPerKm2() : 1);
+    }
+
+    private boolean isGiven(int field) {
+        return grid.inside().anyMatch(cell -> !Double.isNaN(maps[field][cell]));
+    }
+
+    /** By default the biomass alone counts, or else the field that the target gives. */
+    private double[] weights(Section section, boolean allGiven) {
+        double[] weights = new double[maps.length];
+        if (!section.has("fields")) {
+            int plants = model.biomass().field();
+            Arrays.setAll(weights, field -> ((allGiven || isGiven(plants)) ? field == plants : isGiven(field)) ? 1 : 0);
+            return weights;
+        }
+        section.require("fields").names(model.fieldNames()).entries().forEach((name, value) -> {
+            int field = model.fieldNames().indexOf(name);
+            double weight = value.number(Range.of(0, 1e100));
+            if (allGiven || isGiven(field)) {
+                weights[field] = weight;
+            } else if (weight > 0) {
+                warn.accept(value.place() + ": " + value.path() + " has no effect, since the target does not give "
+                        + name + ".");
+            }
+        });
+        if (Arrays.stream(weights).sum() == 0) {
+            throw section.require("fields")
+                    .error("gives no weight to any field that the target has. Give one, or remove the key.");
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,101 @@
+package eremos.study.run;
+
+import eremos.common.input.InputException;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.study.output.MapsFile;
+import eremos.study.output.MovesFile;
+import eremos.study.patterns.IndicatorsFile;
+import eremos.study.scenario.Scenario;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32C;
+
+/** The files to which a run only adds. A checkpoint notes how far each had come, and resuming cuts them back to that. */
+final class AppendedFiles {
+    private static final class Position {
+        final CRC32C checksum = new CRC32C();
+        long length;
+
+        /** Takes the checksum on, to a new length. */
+        void extend(RandomAccessFile file, String name, long end) throws IOException {
+            // The count of records, which is the one thing in maps.nc that changes, is left out.
+            long at = Math.max(length, name.equals(MapsFile.FILE) ? 2 * Integer.BYTES : 0);
+            file.seek(at);
+            for (byte[] chunk = new byte[1 << 16]; at < end; at += chunk.length) {
+                int count = (int) Math.min(chunk.length, end - at);
+                file.readFully(chunk, 0, count);
+                checksum.update(chunk, 0, count);
+            }
+            length = end;
+        }
+    }
+
+    private final Path folder;
+    private final Set<String> names;
+    private final Map<String, Position> marks = new HashMap<>();
+
+    AppendedFiles(Path folder, Scenario scenario) {
+        this.folder = folder;
+        names = of(scenario).keySet();
+    }
+
+    /** Those that a scenario's run writes, and how each begins. */
+    static Map<String, String> of(Scenario scenario) {
+        Map<String, String> files = new LinkedHashMap<>(Map.of(MapsFile.FILE, MapsFile.BEGINNING));
+        if (scenario.wants("indicators")) {
+            files.put(IndicatorsFile.FILE, IndicatorsFile.BEGINNING);
+        }
+        if (scenario.wants("moves")) {
+            files.put(MovesFile.FILE, MovesFile.BEGINNING);
+        }
+        return files;
+    }
+
+    /** Makes sure that they are on the disk, and says how far they reach. */
+    byte[] save() throws IOException {
+        StateWriter out = new StateWriter();
+        for (String name : names) {
+            if (Files.exists(folder.resolve(name))) {
+                try (RandomAccessFile file =
+                        new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+                    file.getFD().sync();
+                    Position mark = marks.computeIfAbsent(name, key -> new Position());
+                    mark.extend(file, name, file.length());
+                    out.text(name).count(mark.length).count(mark.checksum.getValue());
+                }
+            }
+        }
+        return out.toBytes();
+    }
+
+    void restore(byte[] saved, String cure) throws IOException {
+        for (StateReader in = new StateReader(saved); in.hasMore(); ) {
+            String name = in.text();
+            long length = in.count();
+            long checksum = in.count();
+            if (!names.contains(name)) {
+                // Release 0.1.0 also noted a file of the user's that had one of these names.
+                continue;
+            }
+            Path path = folder.resolve(name);
+            Position mark = marks.computeIfAbsent(name, key -> new Position());
+            if (Files.exists(path) && Files.size(path) >= length) {
+                try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+                    mark.extend(file, name, length);
+                    if (mark.checksum.getValue() == checksum) {
+                        file.setLength(length);
+                        continue;
+                    }
+                }
+            }
+            throw new InputException(path, "this file is missing, or has changed since the checkpoint. " + cure);
+        }
+    }
+}

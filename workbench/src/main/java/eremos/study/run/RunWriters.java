@@ -1,0 +1,160 @@
+package eremos.study.run;
+
+import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.Simulation;
+import eremos.common.state.StateMismatch;
+import eremos.common.state.StateReader;
+import eremos.common.state.StateWriter;
+import eremos.formats.table.CsvRow;
+import eremos.report.run.MapRecorder;
+import eremos.study.checkpoint.CheckpointFile;
+import eremos.study.folder.Checksums;
+import eremos.study.folder.ResultFolder;
+import eremos.study.output.GeoTiffMaps;
+import eremos.study.output.MapsFile;
+import eremos.study.output.MovesFile;
+import eremos.study.output.SeriesFile;
+import eremos.study.output.SeriesRecorder;
+import eremos.study.patterns.IndicatorsFile;
+import eremos.study.scenario.Scenario;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that observes a run for its folder, and what each needs to go on after a stop. */
+final class RunWriters implements Closeable {
+    private static final String SERIES_FILE = "series.csv";
+
+    private static final String INPUTS = "inputs";
+    private static final String FILES = "files";
+    private static final String SERIES = "series";
+    private static final String MAPS = "maps";
+    private static final String FILM = "film";
+    private static final String GEOTIFF = "geotiff";
+
+    final SeriesRecorder history;
+    final MapRecorder mapRecorder;
+
+    private final ResultFolder folder;
+    private final Map<String, String> growing;
+    private final String fingerprint;
+    private final AppendedFiles files;
+    private final SeriesFile series;
+    private final MapsFile maps;
+    private final @Nullable GeoTiffMaps finalMaps;
+    private final List<RunObserver> observers;
+
+    /** Starts the files afresh, or where they stood at a checkpoint. */
+    RunWriters(ResultFolder folder, Scenario scenario, Map<String, String> checksums, @Nullable CheckpointFile from)
+            throws IOException {
+        this.folder = folder;
+        fingerprint = Checksums.of(checksums);
+        files = new AppendedFiles(folder.path(), scenario);
+        growing = growing(scenario);
+        if (from == null) {
+            folder.remove(growing::containsKey);
+        }
+        for (Map.Entry<String, String> file : growing.entrySet()) {
+            folder.growing(file.getKey(), file.getValue());
+        }
+        if (from != null) {
+            files.restore(from.section(FILES), ResumableFolder.cure(folder.path()));
+        }
+        mapRecorder = new MapRecorder(scenario);
+        finalMaps = scenario.wants("geotiff") ? new GeoTiffMaps(scenario) : null;
+        series = new SeriesFile(folder.path().resolve(SERIES_FILE), SeriesRecorder.columns(scenario.setup()));
+        history = new SeriesRecorder(scenario.setup(), scenario.rows(), series::write);
+        maps = new MapsFile(
+                folder.path().resolve(MapsFile.FILE),
+                scenario,
+                from == null ? null : new StateReader(from.section(MAPS)));
+        observers = new ArrayList<>(List.of(history, maps, mapRecorder));
+        if (finalMaps != null) {
+            observers.add(finalMaps);
+        }
+        if (scenario.wants("indicators")) {
+            observers.add(new IndicatorsFile(folder.path(), scenario));
+        }
+        if (scenario.wants("moves")) {
+            observers.add(new MovesFile(folder.path()));
+        }
+        if (from != null) {
+            history.restore(new StateReader(from.section(SERIES)));
+            mapRecorder.restore(new StateReader(from.section(FILM)));
+            if (finalMaps != null) {
+                finalMaps.restore(new StateReader(from.section(GEOTIFF)));
+            }
+        }
+    }
+
+    private static Map<String, String> growing(Scenario scenario) {
+        Map<String, String> files = AppendedFiles.of(scenario);
+        files.put(
+                SERIES_FILE,
+                new CsvRow().texts(SeriesRecorder.columns(scenario.setup())).line());
+        return files;
+    }
+
+    /** The files that the writers of a scenario's run make. */
+    static List<String> files(Scenario scenario) {
+        List<String> names = new ArrayList<>(growing(scenario).keySet());
+        names.add(CheckpointFile.FILE);
+        if (scenario.wants("geotiff")) {
+            names.addAll(GeoTiffMaps.files(scenario));
+        }
+        return names;
+    }
+
+    static void requireSameInputs(CheckpointFile checkpoint, Map<String, String> checksums) {
+        if (!new StateReader(checkpoint.section(INPUTS)).text().equals(Checksums.of(checksums))) {
+            throw new StateMismatch("it was made by a run with other inputs");
+        }
+    }
+
+    void watch(Simulation simulation) {
+        observers.forEach(simulation::addObserver);
+    }
+
+    void checkpoint(Simulation simulation) throws IOException {
+        Map<String, byte[]> sections = new LinkedHashMap<>();
+        sections.put(CheckpointFile.SNAPSHOT, simulation.snapshot());
+        sections.put(INPUTS, new StateWriter().text(fingerprint).toBytes());
+        sections.put(FILES, files.save());
+        sections.put(SERIES, bytes(history::save));
+        sections.put(MAPS, bytes(maps::save));
+        sections.put(FILM, bytes(mapRecorder::save));
+        if (finalMaps != null) {
+            sections.put(GEOTIFF, bytes(finalMaps::save));
+        }
+        new CheckpointFile(sections).write(folder.growing(CheckpointFile.FILE, CheckpointFile.BEGINNING));
+    }
+
+    private static byte[] bytes(Consumer<StateWriter> saver) {
+        StateWriter out = new StateWriter();
+        saver.accept(out);
+        return out.toBytes();
+    }
+
+    /** Writes what only a complete run has. */
+    void complete() throws IOException {
+        if (finalMaps != null) {
+            finalMaps.write(folder);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (series) {
+            maps.close();
+        }
+        for (String name : growing.keySet()) {
+            folder.finished(name);
+        }
+        folder.finished(CheckpointFile.FILE);
+    }
+}

@@ -1,0 +1,133 @@
+package eremos.study.scenario;
+
+import eremos.agents.events.Region;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.text.Numbers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the values that say something about each cell: maps and regions. */
+final class CellValuesReader {
+    private final Grid grid;
+    private final RasterFootprint footprint;
+
+    CellValuesReader(Grid grid, RasterFootprint footprint) {
+        this.grid = grid;
+        this.footprint = footprint;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** The cells' latitudes and their longitudes, if the grid's place on Earth is known. */
+    Optional<double[][]> centres() {
+        return footprint.place().flatMap(place -> place.centres(grid.columns(), grid.rows()));
+    }
+
+    /** A number, a gradient or a raster. */
+    double[] map(Value value, Range range) {
+        if (value.isMapping()) {
+            return gradient(value.section("north", "south", "west", "east"), range);
+        }
+        if (value.isNumber() || !looksLikeFile(value)) {
+            return CellValues.of(value.number(range));
+        }
+        return raster(value, range, true);
+    }
+
+    /** A raster's values. Where it has none, the cell lies outside the landscape, and gets a harmless one. */
+    double[] raster(Value value, Range range, boolean warnOfGaps) {
+        double[] values = footprint.on(grid, value);
+        footprint.exclude(value, values, warnOfGaps);
+        requireWithin(value, range);
+        double harmless = values[footprint.outside.nextClearBit(0)];
+        footprint.outside.stream().forEach(cell -> values[cell] = harmless);
+        return values;
+    }
+
+    void requireWithin(Value raster, Range range) {
+        double[] faults = footprint.faults(grid, raster, range);
+        for (int cell = 0; cell < faults.length; cell++) {
+            if (!Double.isNaN(faults[cell]) && grid.isInside(cell) && !footprint.outside.get(cell)) {
+                throw raster.error("must be " + range + " in every cell, but " + raster.file() + " has "
+                        + Numbers.rounded(faults[cell], 8) + " in the landscape's cell at " + grid.describe(cell)
+                        + ". Correct that value, or declare it as NODATA.");
+            }
+        }
+    }
+
+    private static boolean looksLikeFile(Value value) {
+        return !value.isList()
+                && (value.text().matches(".*\\.[a-zA-Z]\\w*")
+                        || value.place().source().sibling(value.text()).exists());
+    }
+
+    private double[] gradient(Section section, Range range) {
+        boolean downward = section.has("north") || section.has("south");
+        if (downward) {
+            section.forbid("cannot go with north and south. Give one pair, or a raster.", "west", "east");
+        }
+        double first = section.require(downward ? "north" : "west").number(range);
+        double last = section.require(downward ? "south" : "east").number(range);
+        int steps = (downward ? grid.rows() : grid.columns()) - 1;
+        double[] map = new double[grid.cells()];
+        Arrays.setAll(map, cell -> {
+            int step = downward ? cell / grid.columns() : cell % grid.columns();
+            double share = steps == 0 ? 0.5 : (double) step / steps;
+            return share == 1 ? last : first + (last - first) * share;
+        });
+        return map;
+    }
+
+    /** Spans of rows and columns, a list of cells, or the cells of a raster that hold 1 or more, on at least half their area. */
+    Region region(String name, Value value) {
+        BitSet cells = new BitSet();
+        if (!value.isMapping()) {
+            requireWithin(value, Range.NOT_NEGATIVE);
+            double[] shares = footprint.on(grid, value, mark -> Math.min(1, mark));
+            for (int cell = 0; cell < shares.length; cell++) {
+                cells.set(cell, shares[cell] >= 0.5);
+            }
+        } else {
+            mark(value.section("rows", "columns", "cells"), cells);
+        }
+        cells.andNot(grid.outside());
+        if (cells.isEmpty()) {
+            throw value.error("holds no cells of the landscape. Give it some, or remove it.");
+        }
+        return new Region(name, cells.stream().toArray());
+    }
+
+    private void mark(Section section, BitSet cells) {
+        if (section.has("cells")) {
+            section.forbid("cannot go with a list of cells. Keep one of the two.", "rows", "columns");
+            for (Value cell : section.require("cells").list()) {
+                List<Value> place = cell.pair("[row, column]");
+                cells.set(place.get(0).whole(0, grid.rows() - 1) * grid.columns()
+                        + place.get(1).whole(0, grid.columns() - 1));
+            }
+            return;
+        }
+        int[] rows = span(section, "rows", grid.rows());
+        int[] columns = span(section, "columns", grid.columns());
+        for (int row = rows[0]; row <= rows[1]; row++) {
+            cells.set(row * grid.columns() + columns[0], row * grid.columns() + columns[1] + 1);
+        }
+    }
+
+    private static int[] span(Section section, String key, int count) {
+        if (!section.has(key)) {
+            return new int[] {0, count - 1};
+        }
+        List<Value> ends = section.require(key).pair("[first, last]");
+        int first = ends.get(0).whole(0, count - 1);
+        return new int[] {first, ends.get(1).whole(first, count - 1)};
+    }
+}

@@ -1,0 +1,117 @@
+package eremos.study.scenario;
+
+import eremos.agents.simulation.Clock;
+import eremos.agents.weather.AnnualSeries;
+import eremos.agents.weather.Climate;
+import eremos.agents.weather.ClimateSeries;
+import eremos.agents.weather.LinearTrend;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.formats.weather.ClimateRecord;
+import eremos.formats.weather.ClimateVariable;
+import eremos.formats.weather.GapPolicy;
+import eremos.formats.weather.WeatherFiles;
+import eremos.land.model.Model;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reads a scenario's {@code climate}: temperature and CO2 here, and the rain through {@link RainReader}. */
+final class ClimateReader {
+    /** The keys that every kind of rain takes. */
+    static final List<String> ADJUSTMENTS = List.of("cycle", "trend_mm_per_year", "clip_mm", "factor");
+
+    /** Both ends are included. */
+    record Years(int first, int last) {
+        boolean isEmpty() {
+            return first > last;
+        }
+    }
+
+    /** One of the equations' inputs beside the rain. */
+    private record Input(String key, String name, ClimateVariable quantity, Range range) {}
+
+    private static final List<Input> INPUTS = List.of(
+            new Input("temperature_c", Model.TEMPERATURE, ClimateVariable.TEMPERATURE, Range.of(-100, 100)),
+            new Input("co2_ppm", Model.CO2, ClimateVariable.CO2, Range.NOT_NEGATIVE));
+
+    private final Model model;
+    private final CellValuesReader maps;
+    private final Consumer<String> warn;
+
+    ClimateReader(Model model, CellValuesReader maps, Consumer<String> warn) {
+        this.model = model;
+        this.maps = maps;
+        this.warn = warn;
+    }
+
+    private static Section open(Value climate) {
+        return climate.section("rain", "temperature_c", "co2_ppm");
+    }
+
+    /** The rain's record, if it has one. */
+    Optional<RecordedRainReader> record(Value climate) {
+        return new RainReader(open(climate).require("rain"), maps, warn).record();
+    }
+
+    /** The climate, which must cover the years {@code needed}. */
+    Climate read(Value climate, Clock clock, Years needed) {
+        Section section = open(climate);
+        Map<String, ClimateSeries> inputs = new LinkedHashMap<>();
+        for (Input input : INPUTS) {
+            if (section.has(input.key())) {
+                inputs.put(input.name(), series(section.require(input.key()), input, clock.start(), needed));
+            } else if (model.uses(input.name()) && !model.inputs().containsKey(input.name())) {
+                throw section.error(
+                        "needs the key '" + input.key() + "', since the model " + model.name() + " uses it. Add it.");
+            }
+        }
+        return new Climate(new RainReader(section.require("rain"), maps, warn).read(clock.start(), needed), inputs);
+    }
+
+    private ClimateSeries series(Value value, Input input, int start, Years needed) {
+        if (!model.uses(input.name())) {
+            warn.accept(value.place() + ": " + value.path() + " has no effect on the model " + model.name() + ".");
+        }
+        if (!value.isMapping()) {
+            return new LinearTrend(start, value.number(input.range()), 0);
+        }
+        if (value.peek("file").isPresent()) {
+            return fromFile(value, input.quantity(), needed);
+        }
+        Section trend = value.section("start", "per_year", "file");
+        return new LinearTrend(
+                start,
+                trend.require("start").number(input.range()),
+                trend.get("per_year", 0).number(Range.ANY));
+    }
+
+    private ClimateSeries fromFile(Value value, ClimateVariable quantity, Years needed) {
+        Section section = value.section("file", "column", "where", "at", "sheet", "unit", "dates", "missing");
+        Value file = section.require("file");
+        String unit = section.find("unit")
+                .map(given -> given.choice(ClimateRecord.units(quantity)))
+                .orElse("");
+        ClimateRecord record =
+                WeatherFiles.series(file.file(), quantity, ReadOptionsReader.read(section, value.path(), null), unit);
+        record.remarks().warnings().forEach(warning -> warn.accept(file.file() + ": " + warning));
+        NavigableMap<Integer, Double> means = record.means();
+        if (!needed.isEmpty() && (needed.first() < means.firstKey() || needed.last() > means.lastKey())) {
+            throw file.error("covers " + means.firstKey() + " to " + means.lastKey() + ", but the run lasts from "
+                    + needed.first() + " to " + needed.last() + ". Change time.start or time.years.");
+        }
+        int[] between = IntStream.rangeClosed(needed.first(), needed.last())
+                .filter(year -> !means.containsKey(year))
+                .toArray();
+        if (between.length > 0) {
+            warn.accept(file.file() + ": has no mean for " + GapPolicy.spans(between)
+                    + ", which the run takes from the line between the nearest years.");
+        }
+        return new AnnualSeries(means);
+    }
+}

@@ -1,0 +1,168 @@
+package eremos.study.scenario;
+
+import eremos.agents.events.Event;
+import eremos.agents.events.Region;
+import eremos.agents.simulation.Clock;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.text.Numbers;
+import eremos.land.PlantingPlan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads a scenario's {@code events}. */
+final class EventReader {
+    private static final List<String> ACTIONS = Stream.concat(
+                    Arrays.stream(Event.Kind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)),
+                    Stream.of("set"))
+            .toList();
+    private static final String[] KEYS = Stream.concat(
+                    Stream.of("name", "at", "from", "to", "years", "region"), ACTIONS.stream())
+            .toArray(String[]::new);
+
+    /** An event that changes the scenario's own keys for a while. */
+    record Setting(double from, double until, Region region, Map<String, Value> values) {}
+
+    private record Span(double from, double until) {}
+
+    final List<Event> events = new ArrayList<>();
+    final List<Setting> settings = new ArrayList<>();
+    private final Clock clock;
+    private final Map<String, Region> regions;
+    private final CellValuesReader maps;
+    private final Region everywhere;
+    private final Consumer<String> warn;
+    private final Set<String> names = new HashSet<>();
+
+    EventReader(Value list, Clock clock, Map<String, Region> regions, CellValuesReader maps, Consumer<String> warn) {
+        this.clock = clock;
+        this.regions = regions;
+        this.maps = maps;
+        everywhere = Region.everywhere(maps.grid());
+        this.warn = warn;
+        list.list().forEach(this::read);
+    }
+
+    private void read(Value value) {
+        Section event = value.section(KEYS);
+        List<String> actions = ACTIONS.stream().filter(event::has).toList();
+        if (actions.size() != 1) {
+            throw value.error("must do exactly one of: " + String.join(", ", ACTIONS) + ". Write one event for each.");
+        }
+        String action = actions.get(0);
+        String name = event.find("name").map(Value::text).orElse(action);
+        if (event.has("name") && !names.add(name)) {
+            throw event.require("name").error("repeats the name '" + name + "'. Give each event its own.");
+        }
+        Span span = span(event);
+        String subject = value.place() + ": the event '" + name + "' ";
+        Region region = event.find("region").map(this::region).orElse(everywhere);
+        Value amount = event.require(action);
+        if (action.equals("set")) {
+            double until = event.has("at") ? Double.POSITIVE_INFINITY : span.until();
+            Map<String, Value> values = amount.names().entries();
+            if (amount.node() instanceof YamlNode.Mapping written) {
+                written.entries().keySet().stream()
+                        .filter(key -> !values.containsKey(key))
+                        .forEach(key -> warn.accept(amount.place() + ": " + key + " is null, so the event '" + name
+                                + "' leaves it as it is. An event cannot remove a key: give it a value."));
+            }
+            checkTiming(subject, new Span(span.from(), until), event.has("at"), "Its values hold");
+            settings.add(new Setting(span.from(), until, region, values));
+            return;
+        }
+        Event.Kind kind = Event.Kind.values()[ACTIONS.indexOf(action)];
+        if (kind == Event.Kind.RAIN_FACTOR || kind == Event.Kind.AID_T_PER_PERSON || kind == Event.Kind.FENCE) {
+            event.forbid(
+                    "is an instant, but " + action + " needs time to act. Use 'from', with 'to' or 'years'.", "at");
+        }
+        if (kind == Event.Kind.PLAN) {
+            PlantingPlan plan = PlanReader.within(region, PlanReader.read(amount, maps.grid()))
+                    .startingAt(span.from());
+            double until = event.has("at") ? plan.end() : Math.min(plan.end(), span.until());
+            checkTiming(
+                    subject,
+                    new Span(span.from(), until),
+                    true,
+                    "The plan's earlier part is skipped, and the rest is carried out");
+            events.add(new Event(name, kind, 1, span.from(), until, region, plan));
+            return;
+        }
+        double size = kind == Event.Kind.FENCE
+                ? (amount.flag() ? 1 : 0)
+                : amount.number(kind == Event.Kind.CLEAR ? Range.SHARE : Range.of(0, 1e6));
+        checkTiming(subject, span, false, "It acts");
+        events.add(new Event(name, kind, size, span.from(), span.until(), region));
+    }
+
+    /**
+     * Warns of an event that does nothing, or that begins before the run.
+     *
+     * @param span when it is in force, which for a {@code set} or a plan is not always the span that was written
+     * @param surprising whether an early beginning is worth a warning even where there is no spin-up
+     * @param effect what such an event does from the start of the run
+     */
+    private void checkTiming(String subject, Span span, boolean surprising, String effect) {
+        boolean spinUp = clock.spinUpYears() > 0;
+        String start = "before the run starts in " + clock.start() + ".";
+        String unseen = spinUp ? " The spin-up sees no events." : "";
+        if (span.from() >= clock.end()) {
+            warn.accept(subject + "does nothing, because it comes at " + Numbers.exact(span.from())
+                    + " and the run ends at " + Numbers.exact(clock.end()) + ".");
+        } else if (span.from() < clock.start() && span.until() <= clock.start() + PlantingPlan.SAME_TIME) {
+            warn.accept(subject + "does nothing, because it is over " + start + unseen);
+        } else if (span.from() < clock.start() && (surprising || spinUp)) {
+            warn.accept(subject + "begins at " + Numbers.exact(span.from()) + ", " + start + " " + effect + " from "
+                    + clock.start() + " on." + unseen);
+        }
+    }
+
+    /** The name of a region, or one written out in place. */
+    private Region region(Value value) {
+        if (value.isMapping()) {
+            return maps.region(value.path(), value);
+        }
+        if (regions.isEmpty()) {
+            throw value.error("names a region, but the scenario has none. Define it under 'regions'.");
+        }
+        return regions.getOrDefault(value.choice(regions.keySet()), everywhere);
+    }
+
+    private Span span(Section event) {
+        if (event.has("at")) {
+            event.forbid(
+                    "cannot go with 'at'. Keep 'at' for an instant, or 'from' for a period.", "from", "to", "years");
+            double at = inTicks(event.require("at"), Range.ANY);
+            return new Span(at, at);
+        }
+        double from = inTicks(event.get("from", clock.start()), Range.ANY);
+        if (event.has("to")) {
+            event.forbid("cannot go with 'to'. Keep one of the two.", "years");
+            return new Span(from, 1.0 + event.require("to").whole((int) Math.floor(from), Integer.MAX_VALUE));
+        }
+        return new Span(
+                from,
+                event.find("years")
+                        .map(years -> from + inTicks(years, Range.POSITIVE))
+                        .orElse(Double.POSITIVE_INFINITY));
+    }
+
+    static double inTicks(Value value, Range range) {
+        double years = value.number(range);
+        if (years % Clock.TICK_YEARS != 0) {
+            double below = Math.floor(years / Clock.TICK_YEARS) * Clock.TICK_YEARS;
+            throw value.error("must be in whole ticks of half a year, such as " + Numbers.exact(below) + " or "
+                    + Numbers.exact(below + Clock.TICK_YEARS) + ".");
+        }
+        return years;
+    }
+}

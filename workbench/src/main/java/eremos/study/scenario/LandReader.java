@@ -1,0 +1,163 @@
+package eremos.study.scenario;
+
+import eremos.agents.simulation.RunWarning;
+import eremos.common.grid.Grid;
+import eremos.common.input.NameSuggestions;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.text.Numbers;
+import eremos.land.InitialState;
+import eremos.land.Landscape;
+import eremos.land.Terrain;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import eremos.land.solver.SolverMethod;
+import eremos.study.checkpoint.CheckpointFile;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario's {@code land} and {@code solver}. */
+final class LandReader {
+    private static final List<String> COMPASS =
+            List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
+
+    /** From below the Dead Sea to above Everest. Anything else is a code for no data. */
+    private static final Range ELEVATION_M = Range.of(-500, 8850);
+
+    final Section section;
+    final Landscape landscape;
+    final CellValuesReader maps;
+    double[] elevation = {};
+
+    /** The checkpoint that the scenario starts from, if any. */
+    final InitialState.@Nullable Saved saved;
+
+    private final Consumer<RunWarning> warn;
+
+    LandReader(Value land, Value solver, RasterFootprint footprint, Consumer<RunWarning> warn) {
+        this.warn = warn;
+        section = land.section(
+                "model", "parameters", "grid", "patch", "terrain", "initial", "noise", "seed_bank_t_km2", "erosion");
+        Model model = model(section.require("model"));
+        Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
+        Grid grid = footprint.grid(section.require("grid"));
+        SolverMethod method = method(solver, model);
+        RunCost.requireFits(
+                new Landscape(model, grid, patch, method), 0, section.require(patch == null ? "grid" : "patch"));
+        maps = new CellValuesReader(grid, footprint);
+        Terrain terrain =
+                section.has("terrain") ? terrain(section.require("terrain"), grid, patch != null) : Terrain.FLAT;
+        landscape = new Landscape(model, grid, patch, method, terrain);
+        saved = section.find("initial")
+                .filter(value -> value.isMapping() && value.peek("checkpoint").isPresent())
+                .map(value -> value.section("checkpoint").require("checkpoint").file())
+                .map(file -> new InitialState.Saved(file.toString(), CheckpointFile.snapshotIn(file)))
+                .orElse(null);
+        double spacing = landscape.sheet().cellM();
+        if (model.resolvesAtM() > 0 && landscape.resolvesPlants() && spacing > 1.5 * model.resolvesAtM()) {
+            warn.accept(RunWarning.Kind.COARSE_GRID.saying("Points are " + Numbers.rounded(spacing, 3)
+                    + " m apart, but the patterns of " + model.name()
+                    + " need about " + Numbers.rounded(model.resolvesAtM(), 3) + " m. On a coarser grid their edges"
+                    + " stick, and tipping points move."));
+        }
+    }
+
+    private static Model model(Value value) {
+        String name = value.text();
+        if (BuiltIns.MODELS.has(name)) {
+            return ModelReader.read(BuiltIns.MODELS.source(name));
+        }
+        if (name.matches("[\\w-]+") && !value.place().source().sibling(name).exists()) {
+            throw value.error("is neither a built-in model nor a file. "
+                    + NameSuggestions.suggest(name, BuiltIns.MODELS.names()));
+        }
+        return ModelReader.read(value.file());
+    }
+
+    private Terrain terrain(Value value, Grid grid, boolean patches) {
+        if (!value.isMapping()) {
+            elevation = maps.raster(value, ELEVATION_M, false);
+            return Terrain.ofElevation(grid, elevation, patches);
+        }
+        Section plane = value.section("slope", "falls_to");
+        Value towards = plane.get("falls_to", "south");
+        double bearing =
+                towards.isNumber() ? towards.number(Range.of(0, 360)) : 45.0 * COMPASS.indexOf(towards.choice(COMPASS));
+        return Terrain.plane(plane.require("slope").number(Range.of(0, 1)), bearing);
+    }
+
+    void checkRunoff(Map<String, double[]> parameters) {
+        section.find("terrain")
+                .ifPresent(terrain -> new RunoffCheck(landscape, parameters)
+                        .warning()
+                        .ifPresent(warning ->
+                                warn.accept(RunWarning.Kind.TERRAIN.saying(terrain.place() + ": " + warning))));
+    }
+
+    private static Grid patch(Value value) {
+        Section patch = value.section("points", "size_m");
+        int points = patch.require("points").whole(2, RasterFootprint.LONGEST_SIDE);
+        return new Grid(points, points, patch.require("size_m").number(Range.of(1e-6, 1e7)) / points, true);
+    }
+
+    private SolverMethod method(Value value, Model model) {
+        Section solver = value.section("method", "tolerance", "step_years");
+        boolean euler = solver.get("method", "implicit")
+                .choice(List.of("implicit", "euler"))
+                .equals("euler");
+        if (!euler && !solver.has("step_years")) {
+            return new SolverMethod.Adaptive(
+                    solver.get("tolerance", model.tolerance()).number(Range.of(1e-9, 0.1)));
+        }
+        double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
+        if (solver.has("tolerance")) {
+            warn.accept(RunWarning.Kind.UNUSED_TOLERANCE.saying(solver.require("tolerance")
+                            .place() + ": solver.tolerance has no effect, since solver.step_years fixes the step."));
+        }
+        return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
+    }
+
+    InitialState start() {
+        Value value = section.get("initial", InitialState.DEFAULT);
+        Model model = landscape.model();
+        if (saved != null) {
+            section.get("noise", 0).number(Range.of(0, 0));
+            return new InitialState(InitialState.DEFAULT, Map.of(), saved);
+        }
+        if (!value.isMapping()) {
+            return InitialState.named(value.choice(InitialState.names(model)));
+        }
+        Section given = value.names(model.fieldNames());
+        Map<String, double[]> fields = new LinkedHashMap<>();
+        for (Model.Field field : model.fields()) {
+            given.find(field.name())
+                    .ifPresent(map ->
+                            fields.put(field.name(), maps.map(map, field.signed() ? Range.ANY : Range.NOT_NEGATIVE)));
+        }
+        return new InitialState(InitialState.DEFAULT, fields);
+    }
+
+    Map<String, double[]> parameters() {
+        Map<String, Model.Parameter> declared = landscape.model().parameters();
+        Section given = section.get("parameters", "{}").names(declared.keySet());
+        Map<String, double[]> values = new LinkedHashMap<>();
+        declared.forEach((name, parameter) ->
+                values.put(name, parameter(parameter, given.get(name, parameter.value()))));
+        return values;
+    }
+
+    /** A parameter's range is advice, but one that starts at zero or above rules out negative values. */
+    double[] parameter(Model.Parameter parameter, Value value) {
+        double[] map = maps.map(value, parameter.low() >= 0 ? Range.NOT_NEGATIVE : Range.ANY);
+        if (Arrays.stream(map).anyMatch(number -> number < parameter.low() || number > parameter.high())) {
+            warn.accept(RunWarning.Kind.UNUSUAL_PARAMETER.saying(value.place() + ": " + value.path()
+                    + " lies outside its usual range, " + Range.of(parameter.low(), parameter.high()) + "."));
+        }
+        return map;
+    }
+}

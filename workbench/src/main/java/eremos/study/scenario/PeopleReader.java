@@ -1,0 +1,145 @@
+package eremos.study.scenario;
+
+import eremos.agents.events.Event;
+import eremos.agents.people.DestinationRule;
+import eremos.agents.people.PeopleRules;
+import eremos.agents.people.PeopleSetup;
+import eremos.agents.people.RequiredAgents;
+import eremos.common.expression.LookupTable;
+import eremos.common.grid.Grid;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.text.Numbers;
+import eremos.land.Landscape;
+import eremos.land.model.EquationParser;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads a scenario's {@code people}. */
+final class PeopleReader {
+    /** The keys that an event may change. */
+    static final List<String> RULES = List.of(
+            "border_openness",
+            "mobility",
+            "destination",
+            "range_km",
+            "birth_rate",
+            "famine_rate",
+            "movers_harvest",
+            "curves");
+
+    /** A yearly rate of 2 is a certainty within one tick. */
+    private static final Range RATE = Range.of(0, 2);
+
+    final PeopleSetup.Kind kind;
+    final Section section;
+
+    PeopleReader(Value people) {
+        section = people.section(Stream.concat(Stream.of("kind", "density_km2", "agents"), RULES.stream())
+                .toArray(String[]::new));
+        kind = section.get("kind", "households").choice(PeopleSetup.Kind.class);
+    }
+
+    PeopleSetup settlement(Landscape landscape, CellValuesReader maps, List<Event> events, Consumer<String> warn) {
+        if (kind == PeopleSetup.Kind.NONE) {
+            return PeopleSetup.NONE;
+        }
+        double[] density = maps.map(section.require("density_km2"), Range.of(0, 1e6));
+        if (kind == PeopleSetup.Kind.LUMPED) {
+            return new PeopleSetup(kind, density, 1);
+        }
+        if (landscape.patch() == null && landscape.resolvesPlants()) {
+            throw section.require("kind")
+                    .error("cannot be households on cells under 100 m, which are too small to live on."
+                            + " Use 'lumped', or larger cells with land.patch.");
+        }
+        Grid grid = landscape.grid();
+        RequiredAgents count = RequiredAgents.of(grid, grid.mean(density) > 0 ? density : settled(grid, events));
+        Value value = section.get("agents", count.usual());
+        int agents = value.whole(1, Integer.MAX_VALUE);
+        if (agents < count.needed()) {
+            warn.accept(value.place() + ": " + Numbers.grouped(agents) + " agents are too few for these cells. Each"
+                    + " puts many households in one cell, which can invent degradation and famine. Set people.agents to"
+                    + " at least " + count.needed() + ".");
+        }
+        return new PeopleSetup(kind, density, agents);
+    }
+
+    /** The map of the densities that settlers bring, in their first year where they come for several. */
+    private static double[] settled(Grid grid, List<Event> events) {
+        double[] density = new double[grid.cells()];
+        events.stream()
+                .filter(event -> event.kind() == Event.Kind.SETTLERS_KM2)
+                .forEach(event ->
+                        Arrays.stream(event.region().cells()).forEach(cell -> density[cell] += event.amount()));
+        return density;
+    }
+
+    PeopleRules rules() {
+        PeopleRules usual = PeopleRules.DEFAULTS;
+        if (kind == PeopleSetup.Kind.NONE) {
+            return usual;
+        }
+        Section curves = section.get("curves", "{}").section("consumption", "death", "migration");
+        return new PeopleRules(
+                section.get("border_openness", usual.borderOpenness()).number(Range.SHARE),
+                section.get("mobility", usual.mobility()).number(Range.SHARE),
+                destination(section.get("destination", "gravity")),
+                section.get("range_km", usual.rangeKm()).number(Range.NOT_NEGATIVE),
+                section.get("birth_rate", usual.birthRate()).number(Range.SHARE),
+                section.get("famine_rate", kind == PeopleSetup.Kind.LUMPED ? 0 : usual.famineRate())
+                        .number(RATE),
+                section.get("movers_harvest", "true").flag(),
+                curve(curves, "consumption", usual.consumption(), Range.NOT_NEGATIVE),
+                curve(curves, "death", usual.death(), RATE),
+                curve(curves, "migration", usual.migration(), Range.of(-2, 2)));
+    }
+
+    private static DestinationRule destination(Value value) {
+        if (!value.isMapping()) {
+            if (value.node() instanceof YamlNode.Scalar scalar && isFormula(scalar.text())) {
+                throw value.error(
+                        "is a formula, which goes under 'weight', in quotes: {weight: \"" + scalar.text() + "\"}.");
+            }
+            return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(DestinationRule.NAMED.keySet())));
+        }
+        return new DestinationRule(EquationParser.parse(
+                value.section("weight").require("weight"), Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
+    }
+
+    private static boolean isFormula(String text) {
+        return DestinationRule.SYMBOLS.stream().anyMatch(text::contains);
+    }
+
+    /** Warns of a rule for choosing cells under which nobody could ever choose one. */
+    void checkDestination(PeopleRules rules, Grid grid, Consumer<String> warn) {
+        if (rules.destination().equals(DestinationRule.OUTSIDE)) {
+            return;
+        }
+        double nearestM = Math.min(
+                grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
+                grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY);
+        if (kind == PeopleSetup.Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
+            warn.accept(section.require("destination").place() + ": people.destination has no effect, since lumped"
+                    + " people never move between cells. Use 'kind: households'.");
+        } else if (kind == PeopleSetup.Kind.HOUSEHOLDS
+                && grid.cells() > 1
+                && rules.rangeKm() > 0
+                && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12)) {
+            warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(rules.rangeKm())
+                    + ", but cells are " + Numbers.rounded(nearestM / 1000, 4) + " km apart, so nobody can move between"
+                    + " them. Raise it, or say 'destination: outside'.");
+        }
+    }
+
+    private static LookupTable curve(Section curves, String key, LookupTable usual, Range heights) {
+        return LookupTable.read(curves.get(key, usual.toString()), heights);
+    }
+}

@@ -1,0 +1,213 @@
+package eremos.study.scenario;
+
+import eremos.common.grid.Grid;
+import eremos.common.input.InputFile;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.text.Numbers;
+import eremos.formats.raster.Georeference;
+import eremos.formats.raster.Raster;
+import eremos.formats.raster.RasterReader;
+import eremos.formats.raster.Resampler;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's rasters, and what they say together: where the grid lies, and which of its cells are outside the
+ * landscape. Any map may add to those cells, so a scenario is read a second time if one has.
+ */
+final class RasterFootprint {
+    static final int LONGEST_SIDE = 1_000_000;
+
+    /** Cell sizes in headers are often rounded. */
+    private static final double SAME_SIZE = 1e-3;
+
+    private static final int WEB_MERCATOR = 3857;
+
+    private static final Pattern METRES = Pattern.compile("(?i)m|met(re|er)s?");
+    private static final Pattern DEGREES = Pattern.compile("(?i)(decimal[ _-]?)?deg(ree)?s?|dd|°");
+
+    final BitSet outside = new BitSet();
+    final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<InputFile, Raster> rasters = new HashMap<>();
+    private @Nullable Georeference place;
+
+    RasterFootprint() {}
+
+    /** For further rasters on the grid of a scenario that has been read. */
+    RasterFootprint(GridLocation site, Grid grid) {
+        place = site.place().equals(GridLocation.local(grid)) ? null : site.place();
+    }
+
+    Optional<Georeference> place() {
+        return Optional.ofNullable(place);
+    }
+
+    private Raster raster(Value file) {
+        return rasters.computeIfAbsent(file.file(), RasterReader::read);
+    }
+
+    /** Reads {@code land.grid}: sizes, a raster, or a raster with its unit. */
+    Grid grid(Value value) {
+        if (!value.isMapping()) {
+            return gridOf(value, Optional.empty(), false);
+        }
+        Section grid = value.section("columns", "rows", "cell_m", "file", "unit", "edges");
+        boolean periodic = grid.get("edges", "closed")
+                .choice(List.of("closed", "periodic"))
+                .equals("periodic");
+        if (grid.has("file")) {
+            grid.forbid(
+                    "cannot go with a file, which gives the grid's shape. Remove one of them.",
+                    "columns",
+                    "rows",
+                    "cell_m");
+            return gridOf(grid.require("file"), grid.find("unit"), periodic);
+        }
+        if (grid.find("unit").filter(RasterFootprint::isDegrees).isPresent()) {
+            throw grid.require("unit")
+                    .error("can be degrees only for a grid that comes from a file. Remove it: cell_m is in metres.");
+        }
+        return new Grid(
+                        grid.require("columns").whole(1, LONGEST_SIDE),
+                        grid.require("rows").whole(1, LONGEST_SIDE),
+                        grid.require("cell_m").number(Range.of(1e-6, 1e7)),
+                        periodic)
+                .without(outside);
+    }
+
+    private static boolean isDegrees(Value unit) {
+        String text = unit.text().strip();
+        boolean degrees = DEGREES.matcher(text).matches();
+        if (!degrees && !METRES.matcher(text).matches()) {
+            throw unit.error(
+                    "must be metres or degrees, but is '" + text
+                            + "'. For a raster in another unit, remove this key and put a .prj file that names the unit beside it.");
+        }
+        return degrees;
+    }
+
+    private Grid gridOf(Value file, Optional<Value> unit, boolean periodic) {
+        Raster raster = raster(file);
+        Georeference at = raster.place();
+        if (at == null) {
+            throw file.error("names a picture without a cell size. Give {columns, rows, cell_m}, or use a GeoTIFF.");
+        }
+        if (unit.isPresent()) {
+            boolean degrees = isDegrees(unit.get());
+            Georeference told = at.in(degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH);
+            boolean onGlobe = at.north() <= 90.5 && at.north() - raster.rows() * at.dy() >= -90.5;
+            if ((told.contradicts(at) && at.crs().isKnown()) || (degrees && !onGlobe)) {
+                throw unit.get().error("does not agree with the coordinates in " + file.file() + ". Remove it.");
+            }
+            at = told;
+        } else if (at.unit() == Georeference.Unit.UNKNOWN) {
+            throw file.error(
+                    "names a raster whose cell size, " + Numbers.rounded(at.dx(), 6) + ", could be metres or degrees."
+                            + " Say which, as in grid: {file: " + file.text() + ", unit: m}, or unit: degrees.");
+        }
+        Grid grid = new Grid(
+                raster.columns(), raster.rows(), at.cellWidthM(raster.rows()), at.cellHeightM(raster.rows()), periodic);
+        double stretch = at.cellWidthM(0) / at.cellWidthM(2 * raster.rows());
+        if (Math.abs(stretch - 1) > 0.1 || at.crs().epsg() == WEB_MERCATOR) {
+            warnings.add(file.place() + ": all cells are taken to be " + Numbers.rounded(grid.cellM(), 4)
+                    + " m wide, but on the ground these are not. Project the raster first, to UTM for example.");
+        }
+        place = at;
+        exclude(file, raster.values(), false);
+        return grid.without(outside);
+    }
+
+    /** By cell, the mean of the raster's values there that are out of range, which a mean of all could hide; else NaN. */
+    double[] faults(Grid grid, Value file, Range range) {
+        double[] sums = on(grid, file, value -> range.contains(value) ? 0 : value);
+        double[] shares = on(grid, file, value -> range.contains(value) ? 0 : 1);
+        Arrays.setAll(sums, cell -> sums[cell] / shares[cell]);
+        return sums;
+    }
+
+    /** Puts the cells in which a map has no data outside the landscape. */
+    void exclude(Value file, double[] values, boolean warn) {
+        int before = outside.cardinality();
+        for (int cell = 0; cell < values.length; cell++) {
+            outside.set(cell, outside.get(cell) || Double.isNaN(values[cell]));
+        }
+        int added = outside.cardinality() - before;
+        if (added > 0 && before + added == values.length) {
+            throw file.error("has no data in any cell of the landscape. Check its NODATA value, and where it lies.");
+        }
+        if (added > 0 && warn) {
+            warnings.add(file.place() + ": " + file.path() + " has no data in " + added
+                    + " of the cells, so they lie outside the landscape. If they should be zero, fill them in.");
+        }
+    }
+
+    /** A raster's values in the grid's cells. */
+    double[] on(Grid grid, Value file) {
+        return on(grid, file, DoubleUnaryOperator.identity());
+    }
+
+    /** The mean in each of the grid's cells of what a function makes of a raster's values. */
+    double[] on(Grid grid, Value file, DoubleUnaryOperator reading) {
+        Raster raster = raster(file).map(reading);
+        Georeference from = raster.place();
+        boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
+        Georeference fitted = from == null ? null : spanning(from, raster, grid);
+        if (sameShape && (from == null || fitted != null)) {
+            if (place == null) {
+                place = fitted;
+            } else if (fitted != null
+                    && (Math.abs(fitted.west() - place.west()) > place.dx() / 2
+                            || Math.abs(fitted.north() - place.north()) > place.dy() / 2)) {
+                warnings.add(file.place() + ": " + file.path()
+                        + " is used cell for cell, although its corner is not the grid's.");
+            }
+            return raster.values();
+        }
+        if (from != null && place == null && fitted != null) {
+            double dx = fitted.dx() * raster.columns() / grid.columns();
+            double dy = fitted.dy() * raster.rows() / grid.rows();
+            place = new Georeference(
+                    fitted.west(), fitted.north(), dx, dy, fitted.unit(), fitted.metresPerUnit(), fitted.crs());
+        }
+        if (from == null || place == null) {
+            throw file.error("names a raster of " + raster.columns() + " columns and " + raster.rows() + " rows"
+                    + (from == null ? "" : " with a cell size of " + Numbers.rounded(from.dx(), 6))
+                    + ", but land.grid has "
+                    + grid.columns() + " and " + grid.rows() + " of " + Numbers.rounded(grid.cellM(), 6)
+                    + " m. Make both span the same ground, or take the grid from the raster with grid: " + file.text()
+                    + ".");
+        }
+        if (from.contradicts(place) || !Resampler.covers(raster, from, place, grid.columns(), grid.rows())) {
+            throw file.error(
+                    "names a raster that does not cover the grid, or is in other coordinates. Warp it onto the grid's"
+                            + " raster first, as with gdalwarp.");
+        }
+        return Resampler.means(raster, from, place, grid.columns(), grid.rows());
+    }
+
+    /** The raster's place, read in the unit that makes it span the same ground as the grid; null if none does. */
+    private static @Nullable Georeference spanning(Georeference at, Raster raster, Grid grid) {
+        List<Georeference> readings = at.crs().isKnown()
+                ? List.of(at)
+                : List.of(at.in(Georeference.Unit.LENGTH), at.in(Georeference.Unit.DEGREES));
+        for (Georeference reading : readings) {
+            double across = raster.columns() * reading.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
+            double down = raster.rows() * reading.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());
+            if (Math.abs(across - 1) < SAME_SIZE && Math.abs(down - 1) < SAME_SIZE) {
+                return reading;
+            }
+        }
+        return null;
+    }
+}

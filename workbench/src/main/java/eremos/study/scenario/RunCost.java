@@ -1,0 +1,181 @@
+package eremos.study.scenario;
+
+import eremos.agents.people.PeopleSetup;
+import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.RunSetup;
+import eremos.agents.weather.RainSource;
+import eremos.agents.weather.RainTiming;
+import eremos.common.grid.Grid;
+import eremos.common.input.Value;
+import eremos.common.text.Numbers;
+import eremos.land.Landscape;
+import eremos.land.solver.SolverMethod;
+import java.util.stream.IntStream;
+
+/** What a run needs, estimated before anything large is made. */
+public final class RunCost {
+    private static final double MEGABYTE = 1 << 20;
+
+    /** Classes, kernels, charts and the report's frames. */
+    private static final double FIXED_BYTES = 60 * MEGABYTE;
+
+    /** A cell agent, its livelihood, and its place in the maps. */
+    private static final double BYTES_PER_CELL = 260;
+
+    /** A household with its history, and one more that has left and may return. */
+    private static final double BYTES_PER_AGENT = 320;
+
+    /** The solver's memory is one array. */
+    private static final double LARGEST_ARRAY = 2e9;
+
+    // Measured on the crust model, under rain that changes every year.
+    private static final double STEPS_PER_YEAR = 18;
+    private static final double SECONDS_PER_IMPLICIT_POINT = 13e-9;
+    private static final double SECONDS_PER_EULER_POINT = 5e-9;
+    private static final double SECONDS_PER_AGENT_TICK = 0.2e-6;
+
+    /** A year's steps grow with about this power of its changes of rain: measured for 12 to 350 of them. */
+    private static final double POWER_OF_CHANGES = 0.55;
+
+    /** The years whose rain is looked at. */
+    private static final int SAMPLED_YEARS = 5;
+
+    private RunCost() {}
+
+    static void requireFits(Landscape landscape, double agents, Value blamed) {
+        double needed = bytes(landscape, agents);
+        double available = 0.9 * Runtime.getRuntime().maxMemory();
+        boolean addressable = points(landscape) < LARGEST_ARRAY && 2 * sheetValues(landscape) < LARGEST_ARRAY;
+        if (needed > available || !addressable || agents > LARGEST_ARRAY / 4) {
+            String what = agents > 0
+                    ? Numbers.grouped(agents) + " households, settlers included,"
+                    : Numbers.grouped(points(landscape)) + " points,";
+            throw blamed.error("asks for " + what + " which need about " + size(needed) + " of memory. Java has "
+                    + size(available) + ". Ask for fewer"
+                    + (addressable ? ", or give Java more, as in EREMOS_JAVA_OPTS=-Xmx16g." : "."));
+        }
+    }
+
+    private static double cells(Grid grid) {
+        return (double) grid.columns() * grid.rows();
+    }
+
+    public static double points(Landscape landscape) {
+        Grid patch = landscape.patch();
+        return cells(landscape.grid()) * (patch == null ? 1 : cells(patch));
+    }
+
+    private static double sheetValues(Landscape landscape) {
+        Grid sheet = landscape.sheet();
+        return (sheet.columns() + 15.0)
+                * (sheet.rows() + 2.0)
+                * (planes(landscape) * landscape.model().fields().size() + 4);
+    }
+
+    /** A field has three planes, and up to eleven more if it moves unevenly. */
+    private static int planes(Landscape landscape) {
+        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
+    }
+
+    private static double bytes(Landscape landscape, double agents) {
+        double sheets = landscape.patch() == null
+                ? 1
+                : Math.min(cells(landscape.grid()), Runtime.getRuntime().availableProcessors());
+        double values = points(landscape) * (landscape.model().fields().size() + 1) + sheets * sheetValues(landscape);
+        return FIXED_BYTES
+                + Double.BYTES * values
+                + BYTES_PER_CELL * cells(landscape.grid())
+                + BYTES_PER_AGENT * agents;
+    }
+
+    /** The household agents at the start, and those that settlers add. */
+    public static double agents(RunSetup setup) {
+        return setup.people().kind() == PeopleSetup.Kind.HOUSEHOLDS
+                ? setup.people().agentsFor(setup.landscape().grid(), setup.settlers())
+                : 0;
+    }
+
+    public static double memoryBytes(RunSetup setup) {
+        return bytes(setup.landscape(), agents(setup));
+    }
+
+    /** How many such runs the memory can hold at once. */
+    public static int runsThatFit(RunSetup setup) {
+        return (int) ((0.8 * Runtime.getRuntime().maxMemory() - FIXED_BYTES) / (memoryBytes(setup) - FIXED_BYTES));
+    }
+
+    public static double diskBytes(Scenario scenario) {
+        RunSetup setup = scenario.setup();
+        double perMap = Double.BYTES
+                * cells(setup.landscape().grid())
+                * (setup.landscape().model().fields().size() + 3);
+        return 2 * MEGABYTE
+                + perMap * scenario.maps().count(setup.clock())
+                + 300.0 * scenario.rows().count(setup.clock());
+    }
+
+    /** A rough guide: the steps that a model needs are only known by running it. */
+    public static double processorSeconds(RunSetup setup) {
+        return 3 + steppingSeconds(setup);
+    }
+
+    /** The same without starting Java and writing results. */
+    public static double steppingSeconds(RunSetup setup) {
+        double perPoint = setup.landscape().method() instanceof SolverMethod.Euler
+                ? SECONDS_PER_EULER_POINT
+                : SECONDS_PER_IMPLICIT_POINT;
+        return points(setup.landscape()) * steps(setup) * perPoint
+                + agents(setup) * setup.clock().ticks() * SECONDS_PER_AGENT_TICK;
+    }
+
+    /** About how many steps each point takes, with those of the spin-up. */
+    public static double steps(RunSetup setup) {
+        Clock clock = setup.clock();
+        SolverMethod method = setup.landscape().method();
+        int years = clock.lastYear() - clock.start() + 1;
+        int samples = Math.min(SAMPLED_YEARS, years);
+        double perYear = IntStream.range(0, samples)
+                .map(sample -> clock.start() + (int) ((sample + 0.5) * years / samples))
+                .mapToDouble(year -> stepsInYear(method, changesOfRain(setup, year), clock.pausesPerTick()))
+                .average()
+                .orElseThrow();
+        return spinUpSteps(setup) + clock.years() * perYear;
+    }
+
+    public static double spinUpSteps(RunSetup setup) {
+        int changes = setup.isSeasonal()
+                ? setup.conditions()
+                        .climate()
+                        .rain()
+                        .meanTiming()
+                        .map(RainTiming::periods)
+                        .orElse(1)
+                : 1;
+        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
+    }
+
+    private static int changesOfRain(RunSetup setup, int year) {
+        RainSource rain = setup.conditionsAt(year).climate().rain();
+        return setup.landscape().model().annualRain()
+                ? 1
+                : rain.year(setup.seed(), year).timing().periods();
+    }
+
+    /** The solver stops at every change of rain and at every pause, and so takes at least one step for each. */
+    private static double stepsInYear(SolverMethod method, int changes, int pausesPerTick) {
+        double steps = 0;
+        if (method instanceof SolverMethod.Euler euler) {
+            steps = 1 / euler.stepYears();
+        } else if (method instanceof SolverMethod.Fixed fixed) {
+            steps = 1 / fixed.stepYears();
+        } else if (method instanceof SolverMethod.Adaptive adaptive) {
+            steps = STEPS_PER_YEAR * Math.sqrt(0.001 / adaptive.tolerance()) * Math.pow(changes, POWER_OF_CHANGES);
+        }
+        return Math.max(steps, Math.max(changes, pausesPerTick / Clock.TICK_YEARS));
+    }
+
+    public static String size(double bytes) {
+        double megabytes = bytes / MEGABYTE;
+        return megabytes < 1000 ? Numbers.rounded(megabytes, 2) + " MB" : Numbers.rounded(megabytes / 1024, 2) + " GB";
+    }
+}

@@ -1,0 +1,60 @@
+package eremos.study.scenario;
+
+import eremos.agents.simulation.RunSetup;
+import eremos.agents.simulation.RunWarning;
+import eremos.common.input.InputFile;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A scenario that has been read and checked.
+ *
+ * @param document its keys with every default filled in: maps, lists, numbers, flags, text and {@link InputFile}s
+ * @param warnings what is allowed, but may not be what was meant
+ */
+public record Scenario(
+        InputFile file,
+        String title,
+        String about,
+        RunSetup setup,
+        GridLocation site,
+        OutputInterval rows,
+        OutputInterval maps,
+        Map<?, ?> document,
+        List<RunWarning> warnings) {
+
+    /** The file's name without its extension. */
+    public String name() {
+        return BuiltIns.stem(file.fileName());
+    }
+
+    public List<String> warningMessages() {
+        return warnings.stream().map(RunWarning::message).toList();
+    }
+
+    /** Whether a flag under {@code output} is on. */
+    public boolean wants(String flag) {
+        return document.get("output") instanceof Map<?, ?> output && Boolean.TRUE.equals(output.get(flag));
+    }
+
+    /** For writing out a variant of the scenario; its set-up stays as it is. */
+    public Scenario withDocument(Map<?, ?> changed) {
+        return new Scenario(file, title, about, setup, site, rows, maps, changed, warnings);
+    }
+
+    /** The files that the scenario names. */
+    public List<InputFile> inputs() {
+        return sources(document).distinct().toList();
+    }
+
+    private static Stream<InputFile> sources(Object value) {
+        if (value instanceof InputFile source) {
+            return Stream.of(source);
+        }
+        Collection<?> parts =
+                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
+        return parts.stream().flatMap(Scenario::sources);
+    }
+}

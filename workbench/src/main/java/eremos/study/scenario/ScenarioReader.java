@@ -1,0 +1,276 @@
+package eremos.study.scenario;
+
+import eremos.agents.events.Event;
+import eremos.agents.events.Region;
+import eremos.agents.people.PeopleSetup;
+import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.CollapseThresholds;
+import eremos.agents.simulation.RunConditions;
+import eremos.agents.simulation.RunSetup;
+import eremos.agents.simulation.RunWarning;
+import eremos.agents.simulation.Simulation;
+import eremos.common.input.FormatVersion;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
+import eremos.land.InitialState;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario file, and refuses one that cannot be run. */
+public final class ScenarioReader {
+    public static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "about",
+            "seed",
+            "time",
+            "land",
+            "climate",
+            "people",
+            "regions",
+            "events",
+            "solver",
+            "outcomes",
+            "output");
+
+    private static final int MOST_YEARS = 1_000_000;
+    private static final int MOST_ROWS = 1_100_000;
+
+    private final InputFile file;
+    private final RasterFootprint footprint;
+    private final Value document;
+    private final Section root;
+    private final Set<RunWarning> warnings = new LinkedHashSet<>();
+
+    private ScenarioReader(InputFile file, YamlNode node, RasterFootprint footprint) {
+        this.file = file;
+        this.footprint = footprint;
+        FormatVersion.check(node);
+        document = new Value(node, "");
+        if (document.peek("fields").isPresent()) {
+            throw document.error("is a model, not a scenario. Name it under land.model in a scenario.");
+        }
+        if (isLesson(document)) {
+            throw document.error(
+                    "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
+        }
+        for (String rule : PeopleReader.RULES) {
+            if (document.peek(rule).isPresent()) {
+                throw document.peek(rule).get().error("belongs under people. Write people." + rule + ".");
+            }
+        }
+        root = document.section(KEYS.toArray(String[]::new));
+    }
+
+    public static Scenario read(InputFile file, List<ScenarioChange> changes) {
+        return read(file, YamlParser.read(file), changes);
+    }
+
+    /** Whether a document has a key that only a lesson has. */
+    public static boolean isLesson(Value document) {
+        return document.isMapping()
+                && Stream.of("questions", "sliders", "charts")
+                        .anyMatch(key -> document.peek(key).isPresent());
+    }
+
+    /** Reads a document that is already in memory. */
+    public static Scenario read(InputFile file, YamlNode written, List<ScenarioChange> changes) {
+        YamlNode node = written;
+        if (!(node instanceof YamlNode.Mapping)) {
+            throw new Value(node, "").error("holds no scenario. 'eremos init kordofan' writes one to start from.");
+        }
+        for (ScenarioChange change : changes) {
+            node = change.applyTo(node);
+        }
+        RasterFootprint footprint = new RasterFootprint();
+        Scenario scenario = new ScenarioReader(file, node, footprint).scenario();
+        // What was read before a raster placed the grid, or put cells outside it, did not know that.
+        return footprint.place().isEmpty() && footprint.outside.isEmpty()
+                ? scenario
+                : new ScenarioReader(file, node, footprint).scenario();
+    }
+
+    /** The changes that swap in a rain record and take its years. The mean and the adjustments stay. */
+    public static List<ScenarioChange> withRecord(InputFile file, String record) {
+        Location place = Location.argument("--rain " + record);
+        Map<String, YamlNode> rain = new LinkedHashMap<>();
+        rain.put("kind", new YamlNode.Scalar(place, "record"));
+        rain.put("file", new YamlNode.Scalar(place, record));
+        Optional<Value> old = new Value(YamlParser.read(file), "")
+                .peek("climate")
+                .flatMap(climate -> climate.peek("rain"))
+                .filter(Value::isMapping);
+        List<String> kept = new ArrayList<>(ClimateReader.ADJUSTMENTS);
+        kept.add("mean_mm");
+        kept.forEach(key -> old.flatMap(value -> value.peek(key)).ifPresent(value -> rain.put(key, value.node())));
+        return List.of(
+                new ScenarioChange("climate.rain", new YamlNode.Mapping(place, rain)),
+                ScenarioChange.remove("time.start", place),
+                ScenarioChange.remove("time.years", place));
+    }
+
+    private Scenario scenario() {
+        root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
+        LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), footprint, warnings::add);
+        ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warner(RunWarning.Kind.CLIMATE));
+        Section output =
+                root.get("output", "{}").section("every_years", "maps_every_years", "indicators", "moves", "geotiff");
+        output.get("moves", "false").flag();
+        output.get("geotiff", "false").flag();
+        output.get("indicators", "false").flag();
+        OutputInterval rows = interval(output.get("every_years", 1));
+        OutputInterval maps = interval(output.get("maps_every_years", 1));
+        Clock clock = clock(climates.record(root.require("climate")), land.saved, rows, maps);
+        if (rows.count(clock) > MOST_ROWS) {
+            throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
+        }
+        RunSetup setup = setup(land, climates, clock);
+        land.checkRunoff(setup.conditions().parameters());
+        footprint.warnings.forEach(warner(RunWarning.Kind.RASTER));
+        return new Scenario(
+                file,
+                root.text("title", BuiltIns.stem(file.fileName())),
+                root.find("about").map(Value::text).orElse("").strip(),
+                setup,
+                new GridLocation(footprint.place().orElse(GridLocation.local(land.landscape.grid())), land.elevation),
+                rows,
+                maps,
+                (Map<?, ?>) Objects.requireNonNull(document.understood()),
+                List.copyOf(warnings));
+    }
+
+    private Consumer<String> warner(RunWarning.Kind kind) {
+        return message -> warnings.add(kind.saying(message));
+    }
+
+    private RunSetup setup(LandReader land, ClimateReader climates, Clock clock) {
+        PeopleReader people = new PeopleReader(root.get("people", "{kind: none}"));
+        RunConditions conditions = new RunConditions(
+                land.parameters(),
+                land.maps.map(land.section.get("seed_bank_t_km2", 0), Range.NOT_NEGATIVE),
+                land.section.get("erosion", "false").flag(),
+                climates.read(root.require("climate"), clock, new ClimateReader.Years(clock.start(), clock.lastYear())),
+                people.rules());
+        people.checkDestination(conditions.rules(), land.landscape.grid(), warner(RunWarning.Kind.DESTINATION));
+        Map<String, Region> regions = regions(land.maps);
+        EventReader events =
+                new EventReader(root.get("events", "[]"), clock, regions, land.maps, warner(RunWarning.Kind.EVENT));
+        if (people.kind == PeopleSetup.Kind.NONE) {
+            events.events.removeIf(
+                    event -> event.kind() == Event.Kind.SETTLERS_KM2 || event.kind() == Event.Kind.AID_T_PER_PERSON);
+        }
+        RunSetup setup = new RunSetup(
+                root.get("seed", 1).wide(),
+                clock,
+                land.landscape,
+                land.start(),
+                land.section.get("noise", 0).number(Range.SHARE),
+                people.settlement(land.landscape, land.maps, events.events, warner(RunWarning.Kind.TOO_FEW_AGENTS)),
+                conditions,
+                new ConditionSchedule(document.node(), land, climates, clock, conditions).of(events.settings),
+                List.copyOf(events.events),
+                List.copyOf(regions.values()),
+                thresholds());
+        if (people.kind == PeopleSetup.Kind.HOUSEHOLDS) {
+            RunCost.requireFits(land.landscape, RunCost.agents(setup), people.section.require("agents"));
+        }
+        return setup;
+    }
+
+    private Clock clock(
+            Optional<RecordedRainReader> record,
+            InitialState.@Nullable Saved saved,
+            OutputInterval rows,
+            OutputInterval maps) {
+        Section time = root.get("time", "{}").section("start", "years", "spin_up_years");
+        if (saved != null) {
+            goOnFrom(saved, time);
+        }
+        int start = time.get("start", record.map(RecordedRainReader::first).orElse(0))
+                .whole(-MOST_YEARS, MOST_YEARS);
+        Value years = record.isPresent()
+                ? time.get("years", Math.max(1, record.get().yearsFrom(start)))
+                : time.require("years");
+        BigInteger a = pauses(rows);
+        BigInteger b = pauses(maps);
+        return new Clock(
+                start,
+                years.number(Range.of(1e-6, MOST_YEARS)),
+                EventReader.inTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS)),
+                a.multiply(b).divide(a.gcd(b)).intValueExact());
+    }
+
+    private static void goOnFrom(InitialState.Saved saved, Section time) {
+        double at = Simulation.timeOf(saved.snapshot());
+        if (at != Math.rint(at)) {
+            throw new InputException(
+                    saved.label(),
+                    "this checkpoint is from " + Numbers.exact(at)
+                            + ", but a scenario starts with a year. Make one with a whole year for --stop-at.");
+        }
+        if (time.get("start", at).number(Range.ANY) != at) {
+            throw time.require("start").error("must be the checkpoint's year, " + Numbers.exact(at) + ". Remove it.");
+        }
+        if (time.get("spin_up_years", 0).number(Range.ANY) != 0) {
+            throw time.require("spin_up_years")
+                    .error("cannot go with a checkpoint, which has its land ready. Remove it.");
+        }
+    }
+
+    private static BigInteger pauses(OutputInterval interval) {
+        return BigInteger.valueOf(Math.max(1, Math.round(Clock.TICK_YEARS / interval.years())));
+    }
+
+    private static OutputInterval interval(Value value) {
+        double years = value.number(Range.of(1e-4, MOST_YEARS));
+        double parts = Clock.TICK_YEARS / years;
+        if (parts > 1 && Math.abs(parts - Math.rint(parts)) < 1e-3 * parts / Math.rint(parts)) {
+            return new OutputInterval(Clock.TICK_YEARS / Math.rint(parts));
+        }
+        if (years % Clock.TICK_YEARS != 0) {
+            throw value.error("must be a multiple of half a year, or divide half a year evenly, as 0.25 and 0.1 do.");
+        }
+        return new OutputInterval(years);
+    }
+
+    private Map<String, Region> regions(CellValuesReader maps) {
+        Map<String, Region> regions = new LinkedHashMap<>();
+        root.get("regions", "{}").names().entries().forEach((name, value) -> {
+            if (!name.matches("\\p{L}[\\p{L}\\p{N}_ -]*")) {
+                throw value.error(
+                        "is not a usable name. Start with a letter, and use letters, digits, spaces, - and _.");
+            }
+            regions.put(name, maps.region(name, value));
+        });
+        return regions;
+    }
+
+    private CollapseThresholds thresholds() {
+        Section section = root.get("outcomes", "{}").section("degraded_below", "collapsed_below", "recovered_above");
+        CollapseThresholds usual = CollapseThresholds.DEFAULTS;
+        double collapsed =
+                section.get("collapsed_below", usual.collapsedBelow()).number(Range.SHARE);
+        return new CollapseThresholds(
+                section.get("degraded_below", usual.degradedBelow()).number(Range.SHARE),
+                collapsed,
+                section.get("recovered_above", Math.max(collapsed, usual.recoveredAbove()))
+                        .number(Range.of(collapsed, 1)));
+    }
+}

@@ -1,0 +1,42 @@
+package eremos.study.statistics;
+
+/** A value with its 95% confidence interval. Whatever the data cannot tell is NaN. */
+public record Estimate(double value, double low, double high) {
+    public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+
+    /** The normal distribution's 97.5% point. */
+    static final double Z = 1.959963984540054;
+
+    static Estimate around(double value, double halfWidth) {
+        return new Estimate(value, value - halfWidth, value + halfWidth);
+    }
+
+    /** Wilson's score interval for a share of n independent trials. It stays honest at 0 and 1. */
+    public static Estimate wilson(double share, double n) {
+        double pull = Z * Z / n;
+        double centre = (share + pull / 2) / (1 + pull);
+        double half = Math.sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
+        return new Estimate(share, share == 0 ? 0 : centre - half, share == 1 ? 1 : centre + half);
+    }
+
+    /** For a quantity that cannot be negative. */
+    public Estimate notBelowZero() {
+        return value >= 0 ? new Estimate(value, Math.max(0, low), high) : this;
+    }
+
+    Estimate within(double least, double most) {
+        return new Estimate(value, Math.max(least, low), Math.min(most, high));
+    }
+
+    public double halfWidth() {
+        return (high - low) / 2;
+    }
+
+    public boolean isKnown() {
+        return !Double.isNaN(value);
+    }
+
+    public double[] toArray() {
+        return new double[] {value, low, high};
+    }
+}

@@ -1,0 +1,149 @@
+package eremos.study.statistics;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** A mean that is gathered a run at a time, with intervals that allow for what the runs have in common. */
+public final class RunningMean {
+    /** What makes the runs differ by chance. */
+    public enum Chance {
+        /** Each run is a replicate of its own. */
+        RUNS,
+        /** Runs at fixed points of a design share their replicate's weather. */
+        REPLICATES,
+        /** The points are drawn by chance too, and each meets every replicate. */
+        REPLICATES_AND_SAMPLES
+    }
+
+    private static final Map<Long, Double> STUDENT = new ConcurrentHashMap<>();
+
+    private record Spread(double variance, double freedom, double units) {}
+
+    private final Chance chance;
+    private final ClusteredSums replicates = new ClusteredSums();
+    private final ClusteredSums samples = new ClusteredSums();
+    private long count;
+
+    // Sums are of the gaps to the first value, so that equal values have no spread at all.
+    private double first;
+    private double sum;
+    private double squares;
+
+    public RunningMean(Chance chance) {
+        this.chance = chance;
+    }
+
+    /** Adds a run's value, unless it is NaN. */
+    public void add(double value, int replicate, int sample) {
+        if (Double.isNaN(value)) {
+            return;
+        }
+        first = count++ == 0 ? value : first;
+        sum += value - first;
+        squares += (value - first) * (value - first);
+        if (chance != Chance.RUNS) {
+            replicates.add(replicate, value - first);
+        }
+        if (chance == Chance.REPLICATES_AND_SAMPLES) {
+            samples.add(sample, value - first);
+        }
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public double value() {
+        return sum == 0 && count > 0 ? first : (first * count + sum) / count;
+    }
+
+    /** With Student's interval. */
+    public Estimate estimate() {
+        Spread spread = spread();
+        return Estimate.around(value(), student(spread.freedom()) * Math.sqrt(spread.variance()));
+    }
+
+    /** For values of 0 and 1: Wilson's interval, at the number of independent runs that these are worth. */
+    public Estimate share() {
+        return count == 0 ? Estimate.UNKNOWN : Estimate.wilson(value(), worth());
+    }
+
+    /**
+     * For differences between paired values of 0 and 1. Agresti and Min's interval adds half a pair of each kind, so it
+     * has a width even where no pair differed.
+     */
+    public Estimate pairedShare() {
+        if (count == 0) {
+            return Estimate.UNKNOWN;
+        }
+        if (chance != Chance.RUNS && spread().variance() > 0) {
+            return estimate().within(-1, 1);
+        }
+        double pairs = spread().units();
+        double differing = pairs * (squares + 2 * first * sum + first * first * count) / count;
+        double centre = pairs * value() / (pairs + 2);
+        double half = Estimate.Z * Math.sqrt(((differing + 1) / (pairs + 2) - centre * centre) / (pairs + 2));
+        return new Estimate(value(), centre - half, centre + half).within(-1, 1);
+    }
+
+    /** For values of 0 and 1: how many independent runs would tell as much. */
+    public double worth() {
+        Spread spread = spread();
+        if (chance == Chance.RUNS || !(spread.variance() > 0)) {
+            return spread.units();
+        }
+        double doubt = Estimate.Z / student(spread.freedom());
+        return Math.min((double) count, Math.max(1, doubt * doubt * value() * (1 - value()) / spread.variance()));
+    }
+
+    /** By what factor the sample must grow for the interval of the mean to reach this far to either side. */
+    public double growthFor(double halfWidth) {
+        Spread spread = spread();
+        double normal = Estimate.Z * Estimate.Z * spread.variance() / (halfWidth * halfWidth);
+        // Student's interval needs about two more units than the normal one.
+        return estimate().halfWidth() <= halfWidth ? 1 : Math.max(1, normal + 2 / spread.units());
+    }
+
+    /** The same for {@link #share}, planned at the centre of its interval, since a share of 0 is seldom truly 0. */
+    public double shareGrowthFor(double halfWidth) {
+        Estimate now = share();
+        double planned = (now.low() + now.high()) / 2;
+        double spread = planned * (1 - planned);
+        double h2 = halfWidth * halfWidth;
+        // Solves Wilson's half-width for z² / n.
+        double pull = 2 * h2 / (spread - 2 * h2 + Math.sqrt(spread * spread + h2 * (1 - 4 * spread)));
+        return now.halfWidth() <= halfWidth ? 1 : Math.max(1, Estimate.Z * Estimate.Z / pull / worth());
+    }
+
+    private Spread spread() {
+        if (chance == Chance.RUNS) {
+            return new Spread(
+                    Math.max(0, squares - sum * sum / count) / (count - 1) / count, count - 1.0, (double) count);
+        }
+        double variance = 0;
+        double inverse = 0;
+        double units = Double.POSITIVE_INFINITY;
+        for (ClusteredSums clusters : List.of(replicates, samples)) {
+            if (clusters.size() > 1) {
+                double part = clusters.varianceOf(sum / count, count);
+                variance += part;
+                inverse += part * part / (clusters.size() - 1);
+                units = Math.min(units, clusters.size());
+            }
+        }
+        // The degrees of freedom are Satterthwaite's.
+        return Double.isInfinite(units)
+                ? new Spread(Double.NaN, 0, 1)
+                : new Spread(variance, inverse > 0 ? variance * variance / inverse : units - 1, units);
+    }
+
+    private static double student(double freedom) {
+        return freedom >= 0.5
+                ? STUDENT.computeIfAbsent(
+                        Math.round(freedom),
+                        whole -> new TDistribution((double) whole, 1e-13).inverseCumulativeProbability(0.975))
+                : Double.NaN;
+    }
+}
