@@ -110,7 +110,7 @@ public final class ScalingBenchmark {
     private static double perTick(Simulation simulation, long ticks) {
         long began = System.nanoTime();
         for (long tick = 0; tick < ticks; tick++) {
-            simulation.schedule.step(simulation);
+            simulation.step();
         }
         return Measurements.secondsSince(began) / ticks;
     }

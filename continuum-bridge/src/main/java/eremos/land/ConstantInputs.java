@@ -21,7 +21,7 @@ final class ConstantInputs {
         Model model = landscape.model();
         // A plot of plants is mostly left alone. In a region, a harvest after the spin-up would need a second set of
         // kernels.
-        seldomUsed = landscape.patch() == null && landscape.resolvesPlants()
+        seldomUsed = landscape.isPlot()
                 ? Set.of(GridEquations.PLANTING, GridEquations.HARVEST, GridEquations.SEED, GridEquations.SOWING)
                 : Set.of(GridEquations.PLANTING);
         parameters = model.parameters().keySet();

@@ -38,4 +38,9 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMeth
     public boolean resolvesPlants() {
         return sheet().resolvesPlants();
     }
+
+    /** Whether the cells themselves are small enough to show single plants. Bare ground between them is not degraded. */
+    public boolean isPlot() {
+        return patch == null && resolvesPlants();
+    }
 }

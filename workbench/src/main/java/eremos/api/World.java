@@ -68,7 +68,7 @@ public final class World implements AutoCloseable {
             throw new IllegalStateException(halted);
         }
         try {
-            simulation.schedule.step(simulation);
+            simulation.step();
         } catch (LandFailure e) {
             // The step is half done, and the schedule has lost its later phases.
             halted = "this run has failed, so start another. " + e.getMessage();

@@ -19,6 +19,15 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents) {
         HOUSEHOLDS
     }
 
+    public boolean exist() {
+        return kind != Kind.NONE;
+    }
+
+    /** Whether they are agents that live in cells, and not one density for the whole landscape. */
+    public boolean areHouseholds() {
+        return kind == Kind.HOUSEHOLDS;
+    }
+
     /** Makes the people. The settlers still to come set the agents' weight where nobody lives at first. */
     public Population populate(Grid grid, long seed, double start, double settlersToCome) {
         return switch (kind) {

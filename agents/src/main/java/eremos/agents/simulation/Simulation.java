@@ -192,7 +192,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         if (saved.equals(peopleKind())) {
             population.restore(in);
             population.resetTotals();
-        } else if (setup.people().kind() != PeopleSetup.Kind.NONE && !saved.equals(describe(PeopleSetup.Kind.NONE))) {
+        } else if (setup.people().exist() && !saved.equals(describe(PeopleSetup.Kind.NONE))) {
             throw new StateMismatch("it has " + saved + ", but the scenario has " + peopleKind());
         }
     }
@@ -282,8 +282,13 @@ public final class Simulation extends SimState implements AutoCloseable {
     /** Runs a started simulation to its end. */
     public void runOn() {
         while (!isOver()) {
-            schedule.step(this);
+            step();
         }
+    }
+
+    /** Moves a started simulation on by one tick. It does nothing once the run is over. */
+    public void step() {
+        schedule.step(this);
     }
 
     /** Returns each cell's reference biomass. A land that comes from a checkpoint needs no spin-up. */

@@ -30,7 +30,7 @@ class SnapshotTest {
         Simulation simulation = world.simulation();
         simulation.start();
         while (simulation.time() < time) {
-            simulation.schedule.step(simulation);
+            simulation.step();
         }
         return simulation.snapshot();
     }

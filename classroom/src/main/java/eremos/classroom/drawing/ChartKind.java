@@ -1,8 +1,6 @@
 package eremos.classroom.drawing;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.RunSetup;
-import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.SeriesRows;
 import eremos.common.grid.CellValues;
 import eremos.land.model.Model;
@@ -49,11 +47,11 @@ public enum ChartKind {
 
     /** Those that mean something in a run. */
     public static List<ChartKind> possible(RunSetup setup) {
-        boolean peopled = setup.people().kind() != PeopleSetup.Kind.NONE;
+        boolean peopled = setup.people().exist();
         return Arrays.stream(values())
                 .filter(chart -> switch (chart) {
                     case PEOPLE, MIGRATION, FAMINE -> peopled;
-                    case DEGRADED -> !MapLayer.isPlot(setup);
+                    case DEGRADED -> !setup.landscape().isPlot();
                     case DIAGRAM -> setup.landscape().model().uses(Model.RAIN);
                     default -> true;
                 })

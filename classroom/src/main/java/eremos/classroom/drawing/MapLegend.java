@@ -1,6 +1,5 @@
 package eremos.classroom.drawing;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.ViewData;
 import eremos.common.text.Numbers;
@@ -35,7 +34,7 @@ public final class MapLegend {
 
     /** Draws the legend on one line, whose middle is at {@code y}. */
     public static void legend(Graphics2D graphics, ViewData view, MapPortrayal.Choice choice, float left, float y) {
-        boolean households = view.origin().people() == PeopleSetup.Kind.HOUSEHOLDS;
+        boolean households = view.origin().people().areHouseholds();
         float x = LayerColours.of(view, choice.layer()).legend(graphics, left, y, households ? 130 : 190) + 20;
         if (households && choice.households() && view.peoplePerDot() > 0) {
             MapPortrayal.dot(graphics, x, y, 1.2);

@@ -67,7 +67,7 @@ public final class MapPortrayal extends GUIState {
         grid = setup.landscape().grid();
         values = new DoubleGrid2D(grid.columns(), grid.rows());
         dots = new Continuous2D(1, grid.columns(), grid.rows());
-        ground = ground(values, MapLayer.isPlot(setup));
+        ground = ground(values, setup.landscape().isPlot());
         people.setField(dots);
         people.setPortrayalForAll(new DotPortrayal(unit));
         marks = new MapOverlays(grid, unit);

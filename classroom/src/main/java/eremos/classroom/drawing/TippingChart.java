@@ -150,7 +150,7 @@ final class TippingChart {
                 MapLayer.of(setup).stream().map(MapLayer::kind).toList().indexOf(MapLayer.Kind.RAIN)];
         float[] plants = frame.layers()[0];
         Grid grid = setup.landscape().grid();
-        if (!MapLayer.isPlot(setup)) {
+        if (!setup.landscape().isPlot()) {
             // A stride with no factor in common with the width samples every column as well as every row.
             int stride = IntStream.iterate(1 + grid.cells() / MOST_CELLS, next -> next + 1)
                     .filter(next -> BigInteger.valueOf(next)
@@ -171,7 +171,7 @@ final class TippingChart {
                 .filter(time -> time <= frame.time())
                 .count();
         double[] tonnes = course.rows().column(MapQuantity.BIOMASS);
-        if (MapLayer.isPlot(setup) || grid.cells() == 1) {
+        if (setup.landscape().isPlot() || grid.cells() == 1) {
             int first = Math.max(1, now - PATH_ROWS);
             plotter.line(
                     Arrays.copyOfRange(course.rows().column(MapQuantity.RAIN), first, now),
@@ -187,7 +187,7 @@ final class TippingChart {
                 1);
         highestLand = Math.max(
                 highestLand,
-                MapLayer.isPlot(setup)
+                setup.landscape().isPlot()
                         ? Arrays.stream(tonnes).max().orElseThrow()
                         : course.frames().stream()
                                 .mapToDouble(kept -> kept.highs()[0])

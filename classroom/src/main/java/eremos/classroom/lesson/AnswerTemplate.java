@@ -5,7 +5,6 @@ import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.FuturePair;
 import eremos.classroom.playback.FutureProgress;
-import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.SeriesRows;
 import eremos.classroom.playback.ViewData;
 import eremos.common.grid.Grid;
@@ -80,7 +79,7 @@ public final class AnswerTemplate {
         String name = parts.group(2);
         List<String> names = new ArrayList<>(SeriesRows.of(setup, List.of()).columns());
         names.removeAll(List.of("time", "year"));
-        names.addAll(MapLayer.isPlot(setup) ? OF_THE_MAP : List.of());
+        names.addAll(setup.landscape().isPlot() ? OF_THE_MAP : List.of());
         if (!names.contains(name)) {
             throw error.apply("but the run has no such column. " + NameSuggestions.suggest(name, names));
         }

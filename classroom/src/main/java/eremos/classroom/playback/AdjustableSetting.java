@@ -1,6 +1,5 @@
 package eremos.classroom.playback;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.land.model.Model;
@@ -30,8 +29,8 @@ public record AdjustableSetting(
         Maker maker = new Maker(origin.script());
         Model model = origin.scenario().setup().landscape().model();
         maker.climate(model);
-        if (origin.people() != PeopleSetup.Kind.NONE) {
-            maker.people(origin.people() == PeopleSetup.Kind.HOUSEHOLDS);
+        if (origin.people().exist()) {
+            maker.people(origin.people().areHouseholds());
         }
         model.parameters().forEach(maker::parameter);
         maker.add(

@@ -1,7 +1,6 @@
 package eremos.classroom.playback;
 
 import eremos.agents.events.Event;
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
@@ -108,10 +107,10 @@ public final class Descriptions {
         List<String> parts = new ArrayList<>();
         parts.add("plants weigh " + tonnes(rows.at(MapQuantity.BIOMASS, time)) + " t/km²");
         parts.add(
-                MapLayer.isPlot(setup)
+                setup.landscape().isPlot()
                         ? "cover " + Phrasing.percent(rows.at("cover", time)) + " of the ground"
                         : Phrasing.percent(rows.at("degraded_share", time)) + " of the land is degraded");
-        if (setup.people().kind() != PeopleSetup.Kind.NONE) {
+        if (setup.people().exist()) {
             parts.add(people(rows.at("people", time)) + " people live here");
         }
         return "In " + Phrasing.instant(time) + ", " + listed(parts) + ".";
@@ -132,11 +131,11 @@ public final class Descriptions {
                     + tonnes(before) + " t/km²)");
         }
         RunSetup setup = actual.scenario().setup();
-        String ground = MapLayer.isPlot(setup) ? "cover" : "degraded_share";
+        String ground = setup.landscape().isPlot() ? "cover" : "degraded_share";
         String groundAfter = Phrasing.percent(would.at(ground, time));
         String groundBefore = Phrasing.percent(was.at(ground, time));
         if (!groundAfter.equals(groundBefore)) {
-            parts.add(groundAfter + (MapLayer.isPlot(setup) ? " of its ground covered" : " of its land degraded")
+            parts.add(groundAfter + (setup.landscape().isPlot() ? " of its ground covered" : " of its land degraded")
                     + " (against " + groundBefore + ")");
         }
         gap(would.at("people", time) - was.at("people", time)).ifPresent(gap -> parts.add(gap + " people"));

@@ -1,6 +1,5 @@
 package eremos.classroom.playback;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
@@ -53,18 +52,13 @@ public record MapLayer(Kind kind, String title, String unit, ColourRamp ramp, in
             }
         }
         layers.add(new MapLayer(Kind.RAIN, "Rain", "mm last year", ColourRamp.WATER, plants));
-        if (setup.people().kind() != PeopleSetup.Kind.NONE) {
+        if (setup.people().exist()) {
             layers.add(new MapLayer(Kind.PEOPLE, "People", "per km²", ColourRamp.PEOPLE, plants));
         }
-        if (!isPlot(setup)) {
+        if (!setup.landscape().isPlot()) {
             layers.add(new MapLayer(Kind.DEGRADED, "Degraded land", "", ColourRamp.EARTH, plants));
         }
         return List.copyOf(layers);
-    }
-
-    /** Whether the cells are so small that the map shows single plants. The bare ground between them is not degraded. */
-    public static boolean isPlot(RunSetup setup) {
-        return setup.landscape().patch() == null && setup.landscape().resolvesPlants();
     }
 
     double read(Simulation simulation, double[] rain, int cell) {

@@ -62,8 +62,8 @@ public final class OpenedScenario {
         return scenario.setup().landscape().grid();
     }
 
-    public PeopleSetup.Kind people() {
-        return scenario.setup().people().kind();
+    public PeopleSetup people() {
+        return scenario.setup().people();
     }
 
     YamlNode document() {

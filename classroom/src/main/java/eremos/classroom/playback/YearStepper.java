@@ -68,7 +68,7 @@ final class YearStepper implements AutoCloseable {
         List<Move> moves = new ArrayList<>();
         year++;
         while (simulation.time() < year && !simulation.isOver()) {
-            simulation.schedule.step(simulation);
+            simulation.step();
             moves.addAll(simulation.population().moves());
         }
         return YearMaps.of(simulation, year, gauge.empty(simulation), moves);

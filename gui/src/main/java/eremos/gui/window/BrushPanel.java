@@ -1,7 +1,6 @@
 package eremos.gui.window;
 
 import eremos.agents.events.Event;
-import eremos.agents.people.PeopleSetup;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.playback.OpenedScenario;
 import eremos.classroom.playback.WrittenEvent;
@@ -44,7 +43,7 @@ final class BrushPanel {
 
     /** Fences and settlers mean nothing where nobody lives. */
     static List<MapViewState.Brush> brushes(OpenedScenario origin) {
-        return origin.people() == PeopleSetup.Kind.NONE
+        return !origin.people().exist()
                 ? List.of(MapViewState.Brush.INSPECT, MapViewState.Brush.PLANT, MapViewState.Brush.CLEAR)
                 : List.of(MapViewState.Brush.values());
     }

@@ -1,7 +1,6 @@
 package eremos.gui.window;
 
 import eremos.agents.events.Event;
-import eremos.agents.people.PeopleSetup;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.playback.AdjustableSetting;
 import eremos.classroom.playback.WrittenEvent;
@@ -54,7 +53,7 @@ final class ChangePanel {
                 droughtShare,
                 "% less for",
                 droughtYears));
-        if (session.lesson().origin().people() != PeopleSetup.Kind.NONE) {
+        if (session.lesson().origin().people().exist()) {
             stack.add(lasting(
                     "Send aid",
                     Event.Kind.AID_T_PER_PERSON,

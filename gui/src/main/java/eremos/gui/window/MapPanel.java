@@ -1,6 +1,5 @@
 package eremos.gui.window;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.drawing.MapLegend;
 import eremos.classroom.drawing.MapPortrayal;
@@ -147,7 +146,7 @@ final class MapPanel extends JPanel {
     }
 
     private boolean isPeopled() {
-        return session.lesson().origin().people() != PeopleSetup.Kind.NONE;
+        return session.lesson().origin().people().exist();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package eremos.gui.window;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.drawing.ChartKind;
 import eremos.classroom.playback.MapLayer;
@@ -110,7 +109,7 @@ final class Menus {
                         () -> mapState.showLayer((mapState.choice().layer() + 1)
                                 % MapLayer.of(setup).size())),
                 "ctrl L");
-        if (setup.people().kind() == PeopleSetup.Kind.HOUSEHOLDS) {
+        if (setup.people().areHouseholds()) {
             tick(
                     menu,
                     "Households",

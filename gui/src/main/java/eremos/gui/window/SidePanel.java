@@ -1,7 +1,6 @@
 package eremos.gui.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import eremos.agents.people.PeopleSetup;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.ViewData;
@@ -29,7 +28,7 @@ final class SidePanel extends JTabbedPane {
     SidePanel(LessonSession session, MapViewState mapState, ChangePanel changes) {
         this.session = session;
         hint = Components.prose(
-                session.lesson().origin().people() == PeopleSetup.Kind.HOUSEHOLDS
+                session.lesson().origin().people().areHouseholds()
                         ? "With the Inspect brush, click a cell to see its ground, or a dot to meet a household."
                         : "With the Inspect brush, click the map to see what is there.",
                 DrawingStyle.TEXT,

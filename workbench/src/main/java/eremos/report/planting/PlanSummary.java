@@ -93,7 +93,7 @@ public final class PlanSummary {
     public static Optional<PatternType> pattern(PlantingCase question, double[] biomass) {
         Landscape landscape = question.scenario().setup().landscape();
         Grid grid = landscape.grid();
-        if (landscape.patch() != null || !landscape.resolvesPlants() || Math.min(grid.columns(), grid.rows()) < 16) {
+        if (!landscape.isPlot() || Math.min(grid.columns(), grid.rows()) < 16) {
             return Optional.empty();
         }
         double[] values = biomass.clone();

@@ -1,6 +1,5 @@
 package eremos.report.run;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
@@ -74,14 +73,14 @@ public final class MapRecorder implements RunObserver {
         List<MapQuantity> written = MapQuantity.of(model);
         int fields = model.fields().size();
         add(written.get(fields), ColourRamp.PLANTS, setup);
-        if (!RunReport.isPlot(setup)) {
+        if (!setup.landscape().isPlot()) {
             MapQuantity.Probe degraded =
                     (run, rain, cell) -> run.cells().get(cell).getDegradedYears();
             add(
                     new MapQuantity("degraded_years", "time spent degraded so far", "years", degraded),
                     ColourRamp.EARTH,
                     setup);
-            if (setup.people().kind() == PeopleSetup.Kind.HOUSEHOLDS) {
+            if (setup.people().areHouseholds()) {
                 add(written.get(fields + 1), ColourRamp.PEOPLE, setup);
             }
             add(written.get(fields + 2), ColourRamp.WATER, setup);

@@ -1,7 +1,6 @@
 package eremos.report.run;
 
 import eremos.agents.people.PeopleFlow;
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.CellValues;
 import eremos.common.text.Phrasing;
@@ -42,7 +41,7 @@ final class RunCharts {
         Map<String, Function<RunCharts, Figure>> charts = new LinkedHashMap<>();
         charts.put("rain", RunCharts::rain);
         charts.put("biomass", RunCharts::biomass);
-        boolean peopled = setup.people().kind() != PeopleSetup.Kind.NONE;
+        boolean peopled = setup.people().exist();
         if (peopled) {
             charts.put("people", RunCharts::people);
             charts.put("migration", RunCharts::migration);
@@ -84,7 +83,7 @@ final class RunCharts {
     private Figure ground() {
         LineChart chart = new LineChart("State of the ground", "Share of the land (%)")
                 .line("Covered by plants", times, CellValues.scaled(history.column("cover"), 100), LineChart.GREEN);
-        if (RunReport.isPlot(setup)) {
+        if (setup.landscape().isPlot()) {
             return chart.figure("ground", "The share of the plot that plants cover.");
         }
         return chart.line(

@@ -6,7 +6,6 @@ import static eremos.common.text.Phrasing.instant;
 import static eremos.common.text.Phrasing.percent;
 
 import eremos.agents.people.PeopleFlow;
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RegionOutcome;
 import eremos.agents.simulation.Simulation;
@@ -46,7 +45,7 @@ public final class RunNarrative {
         }
         RunNarrative narrative = new RunNarrative(simulation, history);
         List<String> paragraphs = new ArrayList<>(List.of(narrative.rain(), narrative.plants(), narrative.damage()));
-        if (simulation.setup().people().kind() != PeopleSetup.Kind.NONE) {
+        if (simulation.setup().people().exist()) {
             paragraphs.add(narrative.people());
         }
         return paragraphs;
@@ -116,7 +115,7 @@ public final class RunNarrative {
     private String damage() {
         RegionOutcome whole = simulation.outcomes().get(0);
         List<String> sentences = new ArrayList<>();
-        if (grid.cells() > 1 && !RunReport.isPlot(simulation.setup())) {
+        if (grid.cells() > 1 && !simulation.setup().landscape().isPlot()) {
             sentences.add(degradation(whole));
         }
         String collapse = percent(simulation.setup().thresholds().collapsedBelow());
@@ -137,7 +136,7 @@ public final class RunNarrative {
             }
         }
         if (whole.bareCells() > 0
-                && (!RunReport.isPlot(simulation.setup()) || whole.bareCells() == grid.cellsInside())) {
+                && (!simulation.setup().landscape().isPlot() || whole.bareCells() == grid.cellsInside())) {
             sentences.add(count(whole.bareCells(), "cell is", "cells are")
                     + " bare by nature, and never counted as degraded.");
         }

@@ -51,11 +51,6 @@ public final class RunReport {
         this.warnings = warnings;
     }
 
-    /** Whether cells are smaller than plants, so that a bare cell is part of a pattern and no sign of damage. */
-    public static boolean isPlot(RunSetup setup) {
-        return setup.landscape().patch() == null && setup.landscape().resolvesPlants();
-    }
-
     static String stateAt(double time) {
         return (time == Math.floor(time) ? "start of " : "") + Phrasing.instant(time);
     }
@@ -115,7 +110,10 @@ public final class RunReport {
         RunNarrative.of(simulation, history).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
         page.figures(figures.stream().limit(charts.size()).toList());
         if (!mapRecorder.times.isEmpty() && mapRecorder.maps.size() + mapRecorder.patches.size() > 0) {
-            MapSlider.write(page, mapRecorder, isPlot(scenario.setup()) ? mapRecorder.times.size() - 1 : worstFrame());
+            MapSlider.write(
+                    page,
+                    mapRecorder,
+                    scenario.setup().landscape().isPlot() ? mapRecorder.times.size() - 1 : worstFrame());
         }
         regions(page);
         about(page, failure == null);

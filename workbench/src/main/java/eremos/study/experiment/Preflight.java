@@ -1,6 +1,5 @@
 package eremos.study.experiment;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
@@ -174,7 +173,7 @@ public final class Preflight {
                     experiment.file(),
                     "'migration' compares runs cell by cell, so all must have one grid. Remove it, or keep land.grid the same.");
         }
-        if (migration == arm && setup.people().kind() != PeopleSetup.Kind.HOUSEHOLDS) {
+        if (migration == arm && !setup.people().areHouseholds()) {
             throw new InputException(
                     experiment.file(),
                     "'migration' must name an arm with households, since only they move between cells.");

@@ -71,7 +71,7 @@ final class InitialGuess {
         List<double[]> maps = new ArrayList<>(List.of(biomass));
         Grid grid = control.grid();
         Landscape landscape = question.scenario().setup().landscape();
-        boolean spots = target.meanOnly() && landscape.patch() == null && landscape.resolvesPlants();
+        boolean spots = target.meanOnly() && landscape.isPlot();
         for (double apart = Math.max(grid.columns(), grid.rows()); spots && apart >= FINEST; apart /= 1.5) {
             double wave = 2 * Math.PI / apart;
             double[] map = new double[grid.cells()];

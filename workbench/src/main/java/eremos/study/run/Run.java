@@ -191,7 +191,7 @@ public final class Run implements AutoCloseable {
                     writers.checkpoint(simulation);
                     due = seconds() + stops.secondsAfter(seconds() - now);
                 }
-                simulation.schedule.step(simulation);
+                simulation.step();
             }
         } catch (LandFailure e) {
             return e.getMessage();

@@ -55,7 +55,7 @@ final class PeopleReader {
         if (kind == PeopleSetup.Kind.LUMPED) {
             return new PeopleSetup(kind, density, 1);
         }
-        if (landscape.patch() == null && landscape.resolvesPlants()) {
+        if (landscape.isPlot()) {
             throw section.require("kind")
                     .error("cannot be households on cells under 100 m, which are too small to live on."
                             + " Use 'lumped', or larger cells with land.patch.");

@@ -1,6 +1,5 @@
 package eremos.study.scenario;
 
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.weather.RainSource;
@@ -90,7 +89,7 @@ public final class RunCost {
 
     /** The household agents at the start, and those that settlers add. */
     public static double agents(RunSetup setup) {
-        return setup.people().kind() == PeopleSetup.Kind.HOUSEHOLDS
+        return setup.people().areHouseholds()
                 ? setup.people().agentsFor(setup.landscape().grid(), setup.settlers())
                 : 0;
     }
