@@ -1,7 +1,12 @@
 package eremos.classroom.drawing;
 
 import eremos.classroom.playback.ViewData;
+import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
 import eremos.land.analysis.BifurcationDiagram;
+import eremos.report.chart.Marker;
+import eremos.report.chart.Points;
+import eremos.report.chart.XyChart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
@@ -56,8 +61,30 @@ public record ChartRow(ViewData view, List<ChartKind> kinds, TippingDiagram rang
         own.dispose();
     }
 
-    /** What a chart's two lines of heading leave for its plot. */
-    static Rectangle2D below(Rectangle2D box) {
-        return new Rectangle2D.Double(box.getX(), box.getY() + HEADING, box.getWidth(), box.getHeight() - HEADING);
+    /** Adds dots for a future: round ones for what happened, and square ones for the what-if. */
+    static void dots(XyChart chart, Points points, int side, double radius, double opacity) {
+        Marker marker = side == 0 ? Marker.DISC : Marker.SQUARE;
+        chart.markers("", points, DrawingStyle.faded(DrawingStyle.of(side), opacity), marker, radius);
+    }
+
+    /** Draws a chart below its two lines of heading. Values start just below zero, so that a line at zero shows. */
+    static void draw(XyChart chart, Graphics2D graphics, Rectangle2D box, double from, double to, double highest) {
+        double top = highest > 0 ? 1.08 * highest : 1;
+        double left = from - 0.015 * (to - from);
+        double right = to + 0.025 * (to - from);
+        double height = box.getHeight() - HEADING;
+        chart.drawCompact(
+                graphics,
+                new Rectangle2D.Double(box.getX(), box.getY() + HEADING, box.getWidth(), height),
+                new XyChart.Axis("", left, right, (box.getWidth() - 50) / 46, value -> Numbers.rounded(value, 8)),
+                new XyChart.Axis("", -0.04 * top, top, (height - 26) / 23, value -> abbreviated(value, top)));
+    }
+
+    /** A number in thousands (k) or millions (M), if that suits numbers as large as {@code size}. */
+    static String abbreviated(double value, double size) {
+        if (value == 0 || size < 1e4) {
+            return Phrasing.amount(value);
+        }
+        return size >= 1e6 ? Numbers.rounded(value / 1e6, 3) + "M" : Numbers.rounded(value / 1e3, 3) + "k";
     }
 }

@@ -4,6 +4,8 @@ import eremos.agents.simulation.Clock;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.ViewData;
+import eremos.report.chart.Points;
+import eremos.report.chart.XyChart;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -21,7 +23,7 @@ final class TimeChart {
     private TimeChart() {}
 
     static void draw(Graphics2D graphics, Rectangle2D box, ChartKind chart, ViewData view) {
-        CompactPlot plotter = new CompactPlot();
+        XyChart plotter = new XyChart(DrawingStyle.SMALL, DrawingStyle.MUTED);
         Clock clock = view.actual().scenario().setup().clock();
         double highest = 0;
         float x = (float) box.getX() + 4;
@@ -54,10 +56,10 @@ final class TimeChart {
                     highest,
                     Arrays.stream(values).filter(Double::isFinite).max().orElse(0));
             if (Double.isFinite(values[now])) {
-                plotter.dots(new double[] {places[now]}, new double[] {values[now]}, side, 4, 1);
+                ChartRow.dots(plotter, Points.single(places[now], values[now]), side, 4, 1);
                 String reading = chart == ChartKind.VEGETATION || chart.unit().equals("%")
                         ? Descriptions.tonnes(values[now])
-                        : CompactPlot.brief(values[now] >= 10 ? Math.rint(values[now]) : values[now], values[now]);
+                        : ChartRow.abbreviated(values[now] >= 10 ? Math.rint(values[now]) : values[now], values[now]);
                 x = DrawingStyle.write(
                                 graphics, reading, x, box.getY() + 32, DrawingStyle.STRONG, DrawingStyle.of(side))
                         + 8;
@@ -72,7 +74,7 @@ final class TimeChart {
                     graphics, chart.shortUnit(), end + 6, box.getY() + 14, DrawingStyle.SMALL, DrawingStyle.MUTED);
         }
         if (view.forked()) {
-            plotter.rule(view.request().futures().forkYear(), DrawingStyle.MUTED, DrawingStyle.dashed(1, 2, 3));
+            plotter.verticalLine(view.request().futures().forkYear(), DrawingStyle.MUTED, DrawingStyle.dashed(1, 2, 3));
         }
         if (highest == 0 && chart == ChartKind.RAIN) {
             highest = view.origin()
@@ -85,16 +87,17 @@ final class TimeChart {
                             .rain()
                             .mean());
         }
-        plotter.draw(
+        ChartRow.draw(
+                plotter,
                 graphics,
-                ChartRow.below(box),
+                box,
                 clock.start(),
                 clock.end(),
                 Math.max(highest, chart.unit().equals("%") ? 10 : 0));
     }
 
     private static void line(
-            CompactPlot plotter, double[] times, double[] values, int from, int until, Color colour, int side) {
+            XyChart plotter, double[] times, double[] values, int from, int until, Color colour, int side) {
         if (until - from < 2) {
             return;
         }
@@ -111,8 +114,8 @@ final class TimeChart {
                 })
                 .toArray();
         plotter.line(
-                Arrays.stream(rows).mapToDouble(row -> times[row]).toArray(),
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+                "",
+                Points.indexed(rows.length, i -> times[rows[i]], i -> values[rows[i]]),
                 colour,
                 DrawingStyle.line(side));
     }

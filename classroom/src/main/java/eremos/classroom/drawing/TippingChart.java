@@ -11,6 +11,9 @@ import eremos.land.analysis.Branch;
 import eremos.land.analysis.Stability;
 import eremos.land.analysis.SteadyState;
 import eremos.land.model.Model;
+import eremos.report.analysis.BifurcationChart;
+import eremos.report.chart.Points;
+import eremos.report.chart.XyChart;
 import eremos.study.output.MapQuantity;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -21,17 +24,23 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Where the land lies on its bifurcation diagram: a large dot for its mean, small ones for its cells, and its recent path. */
+/**
+ * Draws where the land lies on its bifurcation diagram: a large dot for its mean, small ones for its cells, and its
+ * recent path.
+ */
 final class TippingChart {
     private static final Color PATTERN = new Color(0x009E73);
-    private static final Stroke PATTERN_STROKE = DrawingStyle.solid(3.2f);
+    private static final LineStyle STABLE_PATTERN = new LineStyle("pattern", DrawingStyle.solid(3.2f));
     private static final int PATH_ROWS = 25;
     private static final int MOST_CELLS = 120;
 
-    private final CompactPlot plotter = new CompactPlot();
-    private double highest;
+    private record LineStyle(String name, Stroke stroke) {}
+
+    private final XyChart xyChart = new XyChart(DrawingStyle.SMALL, DrawingStyle.MUTED);
+    private double highestBranch;
     private double highestLand;
 
     private TippingChart() {}
@@ -49,149 +58,115 @@ final class TippingChart {
         boolean shared = range.cases(view).stream().distinct().count() == 1;
         for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
             for (Branch branch : diagrams.get(side).branches()) {
-                chart.branch(
-                        branch,
-                        biomass,
-                        !shared ? DrawingStyle.of(side) : branch.patterned() ? PATTERN : DrawingStyle.INK);
+                Color sharedColour = branch.patterned() ? PATTERN : DrawingStyle.INK;
+                chart.branch(branch, biomass, shared ? sharedColour : DrawingStyle.of(side));
             }
         }
         for (int side = 0; side < view.courses().size(); side++) {
             chart.land(view.courses().get(side), side);
         }
-        float x = DrawingStyle.write(
-                graphics,
-                ChartKind.DIAGRAM.title(),
-                box.getX() + 4,
-                box.getY() + 14,
-                DrawingStyle.STRONG,
-                DrawingStyle.INK);
-        DrawingStyle.write(
-                graphics, "t/km² by mm of rain", x + 8, box.getY() + 14, DrawingStyle.SMALL, DrawingStyle.MUTED);
-        key(graphics, (float) box.getX() + 4, (float) box.getY() + 32, diagrams);
-        chart.plotter.draw(
-                graphics,
-                ChartRow.below(box),
-                range.lowMm(),
-                range.highMm(),
-                Math.max(
-                        chart.highestLand,
-                        Math.min(chart.highest, 1.5 * Math.max(chart.highestLand, chart.highest / 4))));
+        double left = box.getX() + 4;
+        double y = box.getY() + 14;
+        float x =
+                DrawingStyle.write(graphics, ChartKind.DIAGRAM.title(), left, y, DrawingStyle.STRONG, DrawingStyle.INK);
+        note(graphics, "t/km² by mm of rain", x + 8, y);
+        legend(graphics, left, y + 18, diagrams);
+        // Branches far above the land are cut off, so that the land's own dots stay readable.
+        double branchesTop = Math.min(chart.highestBranch, 1.5 * Math.max(chart.highestLand, chart.highestBranch / 4));
+        double top = Math.max(chart.highestLand, branchesTop);
+        ChartRow.draw(chart.xyChart, graphics, box, range.lowMm(), range.highMm(), top);
     }
 
-    private static void key(Graphics2D graphics, float left, float y, List<BifurcationDiagram> diagrams) {
+    /** Writes small text, and returns where the next item can start. */
+    private static double note(Graphics2D graphics, String text, double x, double y) {
+        return DrawingStyle.write(graphics, text, x, y, DrawingStyle.SMALL, DrawingStyle.MUTED) + 8;
+    }
+
+    private static void legend(Graphics2D graphics, double left, double y, List<BifurcationDiagram> diagrams) {
         if (diagrams.isEmpty()) {
-            DrawingStyle.write(graphics, "Finding the steady states…", left, y, DrawingStyle.SMALL, DrawingStyle.MUTED);
+            note(graphics, "Finding the steady states…", left, y);
             return;
         }
-        float x = left;
+        double x = left;
         for (Stability stability : List.of(Stability.STABLE, Stability.UNSTABLE, Stability.UNSTABLE_TO_WAVES)) {
             if (diagrams.stream()
                     .flatMap(diagram -> diagram.branches().stream())
                     .flatMap(branch -> branch.states().stream())
                     .anyMatch(state -> state.stability() == stability)) {
-                graphics.setColor(DrawingStyle.INK);
-                graphics.setStroke(stroke(stability));
-                graphics.draw(new Line2D.Double(x, y - 4.5, x + 14, y - 4.5));
-                String name = stability == Stability.STABLE
-                        ? "stable"
-                        : stability == Stability.UNSTABLE ? "unstable" : "breaks up";
-                x = DrawingStyle.write(graphics, name, x + 17, y, DrawingStyle.SMALL, DrawingStyle.MUTED) + 8;
+                x = legendLine(graphics, x, y, DrawingStyle.INK, style(stability));
             }
         }
         if (diagrams.get(0).branches().stream().anyMatch(Branch::patterned)) {
-            graphics.setColor(PATTERN);
-            graphics.setStroke(PATTERN_STROKE);
-            graphics.draw(new Line2D.Double(x + 1, y - 4.5, x + 11, y - 4.5));
-            x = DrawingStyle.write(graphics, "pattern", x + 16, y, DrawingStyle.SMALL, DrawingStyle.MUTED) + 8;
+            x = legendLine(graphics, x, y, PATTERN, STABLE_PATTERN);
         }
-        if (x + 40 > graphics.getClipBounds().getMaxX()) {
-            return;
+        if (x + 40 <= graphics.getClipBounds().getMaxX()) {
+            graphics.setColor(DrawingStyle.ACTUAL);
+            graphics.fill(new Ellipse2D.Double(x, y - 9, 9, 9));
+            note(graphics, "now", x + 13, y);
         }
-        graphics.setColor(DrawingStyle.ACTUAL);
-        graphics.fill(new Ellipse2D.Double(x, y - 9, 9, 9));
-        DrawingStyle.write(graphics, "now", x + 13, y, DrawingStyle.SMALL, DrawingStyle.MUTED);
     }
 
-    private static Stroke stroke(Stability stability) {
+    private static double legendLine(Graphics2D graphics, double x, double y, Color colour, LineStyle style) {
+        graphics.setColor(colour);
+        graphics.setStroke(style.stroke());
+        graphics.draw(new Line2D.Double(x, y - 4.5, x + 13, y - 4.5));
+        return note(graphics, style.name(), x + 17, y);
+    }
+
+    private static LineStyle style(Stability stability) {
         return switch (stability) {
-            case STABLE -> DrawingStyle.solid(1.6f);
-            case UNSTABLE -> DrawingStyle.dashed(1, 4, 3);
-            case UNSTABLE_TO_WAVES -> DrawingStyle.dashed(1.6f, 1.6f, 2.2f);
+            case STABLE -> new LineStyle("stable", DrawingStyle.solid(1.6f));
+            case UNSTABLE -> new LineStyle("unstable", DrawingStyle.dashed(1, 4, 3));
+            case UNSTABLE_TO_WAVES -> new LineStyle("breaks up", DrawingStyle.dashed(1.6f, 1.6f, 2.2f));
         };
     }
 
     private void branch(Branch branch, Model.Biomass biomass, Color colour) {
-        List<SteadyState> states = branch.states();
-        int from = 0;
-        for (int i = 1; i < states.size(); i++) {
-            Stability stability = states.get(from).stability();
-            if (states.get(i).stability() != stability || i == states.size() - 1) {
-                List<SteadyState> part = states.subList(from, i + 1);
-                double[] tonnes = part.stream()
-                        .mapToDouble(state -> biomass.tonnesPerKm2() * state.mean(biomass.field()))
-                        .toArray();
-                plotter.line(
-                        part.stream().mapToDouble(SteadyState::value).toArray(),
-                        tonnes,
-                        DrawingStyle.faded(colour, 0.85),
-                        branch.patterned() && stability == Stability.STABLE ? PATTERN_STROKE : stroke(stability));
-                highest = stability == Stability.UNSTABLE
-                        ? highest
-                        : Math.max(highest, Arrays.stream(tonnes).max().orElseThrow());
-                from = i;
+        for (List<SteadyState> segment : BifurcationChart.segments(branch)) {
+            Stability stability = segment.get(0).stability();
+            Points points = Points.of(
+                    segment, SteadyState::value, state -> biomass.tonnesPerKm2() * state.mean(biomass.field()));
+            LineStyle style = branch.patterned() && stability == Stability.STABLE ? STABLE_PATTERN : style(stability);
+            xyChart.line("", points, DrawingStyle.faded(colour, 0.85), style.stroke());
+            if (stability != Stability.UNSTABLE) {
+                highestBranch = Arrays.stream(points.y()).reduce(highestBranch, Math::max);
             }
         }
     }
 
-    private void land(FutureProgress course, int side) {
-        RunSetup setup = course.scenario().setup();
-        YearMaps frame = course.frame();
+    private void land(FutureProgress future, int side) {
+        RunSetup setup = future.scenario().setup();
+        YearMaps frame = future.frame();
         float[] rain = frame.layers()[
                 MapLayer.of(setup).stream().map(MapLayer::kind).toList().indexOf(MapLayer.Kind.RAIN)];
         float[] plants = frame.layers()[0];
         Grid grid = setup.landscape().grid();
         if (!setup.landscape().isPlot()) {
+            BigInteger columns = BigInteger.valueOf(grid.columns());
             // A stride with no factor in common with the width samples every column as well as every row.
             int stride = IntStream.iterate(1 + grid.cells() / MOST_CELLS, next -> next + 1)
-                    .filter(next -> BigInteger.valueOf(next)
-                                    .gcd(BigInteger.valueOf(grid.columns()))
-                                    .intValue()
-                            == 1)
+                    .filter(next -> BigInteger.valueOf(next).gcd(columns).equals(BigInteger.ONE))
                     .findFirst()
                     .orElseThrow();
-            int[] cells = grid.inside().filter(cell -> cell % stride == 0).toArray();
-            plotter.dots(
-                    Arrays.stream(cells).mapToDouble(cell -> rain[cell]).toArray(),
-                    Arrays.stream(cells).mapToDouble(cell -> plants[cell]).toArray(),
-                    side,
-                    2.2,
-                    0.45);
+            List<Integer> cells =
+                    grid.inside().filter(cell -> cell % stride == 0).boxed().toList();
+            ChartRow.dots(xyChart, Points.of(cells, cell -> rain[cell], cell -> plants[cell]), side, 2.2, 0.45);
         }
-        int now = (int) Arrays.stream(course.rows().column("time"))
+        int now = (int) Arrays.stream(future.rows().column("time"))
                 .filter(time -> time <= frame.time())
                 .count();
-        double[] tonnes = course.rows().column(MapQuantity.BIOMASS);
+        double[] tonnes = future.rows().column(MapQuantity.BIOMASS);
         if (setup.landscape().isPlot() || grid.cells() == 1) {
             int first = Math.max(1, now - PATH_ROWS);
-            plotter.line(
-                    Arrays.copyOfRange(course.rows().column(MapQuantity.RAIN), first, now),
-                    Arrays.copyOfRange(tonnes, first, now),
-                    DrawingStyle.faded(DrawingStyle.of(side), 0.45),
-                    DrawingStyle.solid(1.2f));
+            double[] rains = future.rows().column(MapQuantity.RAIN);
+            Points path = Points.indexed(now - first, i -> rains[first + i], i -> tonnes[first + i]);
+            xyChart.line("", path, DrawingStyle.faded(DrawingStyle.of(side), 0.45), DrawingStyle.solid(1.2f));
         }
-        plotter.dots(
-                new double[] {grid.mean(cell -> rain[cell])},
-                new double[] {grid.mean(cell -> plants[cell])},
-                side,
-                5.5,
-                1);
-        highestLand = Math.max(
-                highestLand,
-                setup.landscape().isPlot()
-                        ? Arrays.stream(tonnes).max().orElseThrow()
-                        : course.frames().stream()
-                                .mapToDouble(kept -> kept.highs()[0])
-                                .max()
-                                .orElseThrow());
+        Points mean = Points.single(grid.mean(cell -> rain[cell]), grid.mean(cell -> plants[cell]));
+        ChartRow.dots(xyChart, mean, side, 5.5, 1);
+        DoubleStream highs = setup.landscape().isPlot()
+                ? Arrays.stream(tonnes)
+                : future.frames().stream().mapToDouble(kept -> kept.highs()[0]);
+        highestLand = highs.reduce(highestLand, Math::max);
     }
 }

@@ -9,33 +9,21 @@ import eremos.land.model.Model;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.LineChart.Dash;
-import eremos.report.chart.LineChart.Mark;
+import eremos.report.chart.Marker;
+import eremos.report.chart.Points;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 
-/** Draws a bifurcation diagram: stable states solid, unstable ones dashed, and those on which waves grow dotted. */
-public final class BifurcationChart {
-    private final BifurcationDiagram diagram;
-    private final LineChart chart;
-    private final ToDoubleFunction<SteadyState> across;
-    private final ToDoubleFunction<SteadyState> height;
-
-    /** Draws under whatever the chart already holds. */
-    public BifurcationChart(
-            BifurcationDiagram diagram,
-            LineChart chart,
-            ToDoubleFunction<SteadyState> across,
-            ToDoubleFunction<SteadyState> height) {
-        this.diagram = diagram;
-        this.chart = chart;
-        this.across = across;
-        this.height = height;
-    }
-
+/**
+ * Draws a bifurcation diagram: stable states solid, unstable ones dashed, and those on which waves grow dotted. It lies
+ * under whatever the chart already holds.
+ */
+public record BifurcationChart(
+        BifurcationDiagram diagram, LineChart chart, ToDoubleFunction<SteadyState> x, ToDoubleFunction<SteadyState> y) {
     /** One field's highest value against the varied quantity. */
     public static Figure of(BifurcationDiagram diagram, int field, String name, String title) {
         BifurcationDiagram.Sweep sweep = diagram.sweep();
@@ -43,95 +31,76 @@ public final class BifurcationChart {
         boolean patterns = diagram.branches().stream().anyMatch(Branch::patterned);
         String axis = ModelLabels.of(model, model.fieldNames().get(field));
         LineChart chart = new LineChart(title, patterns ? "Highest " + axis : axis)
-                .across(ModelLabels.of(model, sweep.varied()), sweep.low(), sweep.high());
-        new BifurcationChart(diagram, chart, SteadyState::value, state -> state.peak(field))
-                .points()
-                .branches();
-        return chart.raised().figure(name, "Steady states: stable ones are solid, and unstable ones broken.");
+                .xAxis(ModelLabels.of(model, sweep.varied()), sweep.low(), sweep.high());
+        BifurcationChart drawing = new BifurcationChart(diagram, chart, SteadyState::value, state -> state.peak(field));
+        drawing.markers(Bifurcation.Kind.FOLD, "Fold", LineChart.VERMILION, Marker.DISC);
+        drawing.markers(Bifurcation.Kind.TRANSCRITICAL, "Transcritical", Color.BLACK, Marker.SQUARE);
+        drawing.markers(Bifurcation.Kind.HOPF, "Hopf", LineChart.PURPLE, Marker.UP);
+        drawing.markers(Bifurcation.Kind.TURING, "Turing", LineChart.ORANGE, Marker.DIAMOND);
+        drawing.branches();
+        return chart.withMargin().figure(name, "Steady states: stable ones are solid, and unstable ones broken.");
     }
 
-    private BifurcationChart points() {
-        marks(Bifurcation.Kind.FOLD, "Fold", LineChart.VERMILION, Mark.DISC);
-        marks(Bifurcation.Kind.TRANSCRITICAL, "Transcritical", Color.BLACK, Mark.SQUARE);
-        marks(Bifurcation.Kind.HOPF, "Hopf", LineChart.PURPLE, Mark.UP);
-        marks(Bifurcation.Kind.TURING, "Turing", LineChart.ORANGE, Mark.DIAMOND);
-        return this;
+    /** Cuts a branch where its stability changes. A segment has the stability of its first state, and ends where the next begins. */
+    public static List<List<SteadyState>> segments(Branch branch) {
+        List<SteadyState> states = branch.states();
+        List<List<SteadyState>> segments = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i < states.size(); i++) {
+            if (states.get(i).stability() != states.get(from).stability() || i == states.size() - 1) {
+                segments.add(states.subList(from, i + 1));
+                from = i;
+            }
+        }
+        return segments;
     }
 
-    public void branches() {
-        curve("Stable", false, Stability.STABLE, LineChart.BLUE, Dash.SOLID);
-        curve("Unstable to waves", false, Stability.UNSTABLE_TO_WAVES, LineChart.BLUE, Dash.DOTTED);
-        curve("Unstable", false, Stability.UNSTABLE, LineChart.GREY, Dash.DASHED);
-        curve("Stable pattern", true, Stability.STABLE, LineChart.GREEN, Dash.SOLID);
-        curve("Unstable pattern", true, Stability.UNSTABLE, LineChart.GREEN, Dash.DASHED);
+    void branches() {
+        line("Stable", false, Stability.STABLE, LineChart.BLUE, Dash.SOLID);
+        line("Unstable to waves", false, Stability.UNSTABLE_TO_WAVES, LineChart.BLUE, Dash.DOTTED);
+        line("Unstable", false, Stability.UNSTABLE, LineChart.GREY, Dash.DASHED);
+        line("Stable pattern", true, Stability.STABLE, LineChart.GREEN, Dash.SOLID);
+        line("Unstable pattern", true, Stability.UNSTABLE, LineChart.GREEN, Dash.DASHED);
     }
 
-    private void marks(Bifurcation.Kind kind, String label, Color colour, Mark mark) {
+    private void markers(Bifurcation.Kind kind, String label, Color colour, Marker marker) {
         List<SteadyState> states = diagram.points().stream()
                 .filter(point -> point.kind() == kind)
                 .map(Bifurcation::state)
                 .toList();
         if (!states.isEmpty()) {
-            chart.marks(
-                    label,
-                    states.stream().mapToDouble(across).toArray(),
-                    states.stream().mapToDouble(height).toArray(),
-                    colour,
-                    mark);
+            chart.markers(label, Points.of(states, x, y), colour, marker);
         }
     }
 
-    private void curve(String label, boolean patterned, Stability stability, Color colour, Dash dash) {
-        DoubleStream.Builder x = DoubleStream.builder();
-        DoubleStream.Builder y = DoubleStream.builder();
-        List<double[]> onZero = new ArrayList<>();
-        for (Branch branch : diagram.branches()) {
-            List<SteadyState> states = branch.states();
-            boolean joined = false;
-            for (int i = 1; i < states.size() && branch.patterned() == patterned; i++) {
-                double[] from = place(states.get(i - 1));
-                double[] to = place(states.get(i));
-                boolean wanted = states.get(i - 1).stability() == stability;
-                boolean zero = from[1] == 0 && to[1] == 0;
-                if (wanted && zero) {
-                    onZero.add(new double[] {Math.min(from[0], to[0]), Math.max(from[0], to[0])});
-                } else if (wanted) {
-                    if (!joined) {
-                        x.add(from[0]).add(from[0]);
-                        y.add(Double.NaN).add(from[1]);
-                    }
-                    x.add(to[0]);
-                    y.add(to[1]);
-                }
-                joined = wanted && !zero;
-            }
-        }
-        for (double[] span : merged(onZero)) {
-            x.add(span[0]).add(span[0]).add(span[1]);
-            y.add(Double.NaN).add(0).add(0);
-        }
-        double[] values = x.build().toArray();
-        if (values.length > 0) {
-            chart.curve(label, values, y.build().toArray(), colour, dash);
-        }
-    }
-
-    private double[] place(SteadyState state) {
-        return new double[] {across.applyAsDouble(state), height.applyAsDouble(state)};
-    }
-
-    /** Several branches may lack the field, and their dashes drawn over each other would look solid. */
-    private static List<double[]> merged(List<double[]> spans) {
-        List<double[]> merged = new ArrayList<>();
-        spans.sort(Comparator.comparingDouble(span -> span[0]));
-        for (double[] span : spans) {
-            if (merged.isEmpty() || span[0] > merged.get(merged.size() - 1)[1]) {
-                merged.add(span);
+    private void line(String label, boolean patterned, Stability stability, Color colour, Dash dash) {
+        List<List<SteadyState>> segments = diagram.branches().stream()
+                .filter(branch -> branch.patterned() == patterned)
+                .flatMap(branch -> segments(branch).stream())
+                .filter(segment -> segment.get(0).stability() == stability)
+                .toList();
+        List<double[]> points = new ArrayList<>();
+        List<DoubleSummaryStatistics> spansAtZero = new ArrayList<>();
+        for (List<SteadyState> segment : segments) {
+            if (segment.stream().allMatch(state -> y.applyAsDouble(state) == 0)) {
+                spansAtZero.add(segment.stream().mapToDouble(x).summaryStatistics());
             } else {
-                double[] last = merged.get(merged.size() - 1);
-                last[1] = Math.max(last[1], span[1]);
+                points.add(new double[] {Double.NaN, Double.NaN});
+                segment.forEach(state -> points.add(new double[] {x.applyAsDouble(state), y.applyAsDouble(state)}));
             }
         }
-        return merged;
+        // Several branches may lack the field. Their dashes over each other would look solid, so overlaps are joined.
+        spansAtZero.sort(Comparator.comparingDouble(DoubleSummaryStatistics::getMin));
+        double drawnTo = Double.NEGATIVE_INFINITY;
+        for (DoubleSummaryStatistics span : spansAtZero) {
+            if (span.getMin() > drawnTo) {
+                points.addAll(List.of(new double[] {span.getMin(), Double.NaN}, new double[] {span.getMin(), 0}));
+            }
+            drawnTo = Math.max(drawnTo, span.getMax());
+            points.add(new double[] {drawnTo, 0});
+        }
+        if (!points.isEmpty()) {
+            chart.line(label, Points.of(points, point -> point[0], point -> point[1]), colour, dash);
+        }
     }
 }

@@ -9,11 +9,14 @@ import eremos.common.grid.CellValues;
 import eremos.common.input.InputFile;
 import eremos.land.Land;
 import eremos.land.analysis.BifurcationDiagram;
+import eremos.land.analysis.SteadyState;
 import eremos.land.analysis.WaveMedium;
 import eremos.land.indicators.PatternIndicators;
 import eremos.land.model.Model;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
+import eremos.report.chart.Marker;
+import eremos.report.chart.Points;
 import eremos.study.hysteresis.SteppedSweep;
 import eremos.study.run.Run;
 import eremos.study.scenario.Scenario;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** A simulated sweep there and back, and the steady states that explain it. */
 public final class HysteresisLoop {
@@ -181,28 +185,24 @@ public final class HysteresisLoop {
     }
 
     public Figure figure(String name, String title, Optional<BifurcationDiagram> diagram) {
-        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").across(stairs.key(), stairs.from(), stairs.to());
+        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").xAxis(stairs.key(), stairs.from(), stairs.to());
         boolean fallsFirst = stairs.to() < stairs.from();
         for (boolean returning : new boolean[] {false, true}) {
             List<Level> leg = levels.stream()
                     .filter(level -> level.returning() == returning)
                     .toList();
             boolean down = fallsFirst != returning;
-            chart.marks(
+            chart.markers(
                     down ? "Simulated, down" : "Simulated, up",
-                    leg.stream().mapToDouble(Level::value).toArray(),
-                    leg.stream().mapToDouble(Level::biomass).toArray(),
+                    Points.of(leg, Level::value, Level::biomass),
                     down ? LineChart.VERMILION : LineChart.ORANGE,
-                    down ? LineChart.Mark.DOWN : LineChart.Mark.UP);
+                    down ? Marker.DOWN : Marker.UP);
         }
         Model.Biomass biomass = model.biomass();
-        diagram.ifPresent(steady -> new BifurcationChart(
-                        steady,
-                        chart,
-                        state -> state.value() / scale(),
-                        state -> biomass.tonnesPerKm2() * state.mean(biomass.field()))
-                .branches());
-        return chart.raised()
+        ToDoubleFunction<SteadyState> tonnes = state -> biomass.tonnesPerKm2() * state.mean(biomass.field());
+        diagram.ifPresent(
+                steady -> new BifurcationChart(steady, chart, state -> state.value() / scale(), tonnes).branches());
+        return chart.withMargin()
                 .figure(
                         name,
                         "Each mark is the land after " + stairs.years() + " years at that value."

@@ -7,12 +7,14 @@ import eremos.land.analysis.WaveMedium;
 import eremos.land.model.Model;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
+import eremos.report.chart.Points;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A model's uniform states and their dispersion curves, as text, JSON and charts. */
@@ -139,20 +141,17 @@ public final class SteadyStateReport {
 
     private static Figure chart(int number, DispersionRelation dispersion, boolean speed) {
         double most = 1 / shortest(dispersion);
-        double[] x = new double[CHART_POINTS];
-        double[] y = new double[CHART_POINTS];
-        for (int i = 0; i < CHART_POINTS; i++) {
-            x[i] = most * (i + 1) / CHART_POINTS;
-            DispersionRelation.Wave wave = dispersion.at(1 / x[i]);
-            y[i] = speed ? wave.speed() : wave.growthRate();
-        }
-        return new LineChart(
-                        (speed ? "Speed" : "Growth") + " of waves on state " + number,
-                        speed ? "Speed uphill (m/yr)" : "Growth rate (per year)")
-                .across("Waves to a metre", 0, most)
-                .curve("Worst wave", x, y, LineChart.BLUE, LineChart.Dash.SOLID)
-                .curve("Zero", new double[] {0, most}, new double[2], LineChart.GREY, LineChart.Dash.DOTTED)
-                .raised()
+        List<DispersionRelation.Wave> waves = IntStream.rangeClosed(1, CHART_POINTS)
+                .mapToObj(i -> dispersion.at(CHART_POINTS / (most * i)))
+                .toList();
+        Points curve =
+                Points.of(waves, wave -> 1 / wave.wavelengthM(), wave -> speed ? wave.speed() : wave.growthRate());
+        String title = (speed ? "Speed" : "Growth") + " of waves on state " + number;
+        return new LineChart(title, speed ? "Speed uphill (m/yr)" : "Growth rate (per year)")
+                .xAxis("Waves to a metre", 0, most)
+                .line("Worst wave", curve, LineChart.BLUE)
+                .line("Zero", Points.indexed(2, end -> end * most, end -> 0), LineChart.GREY, LineChart.Dash.DOTTED)
+                .withMargin()
                 .figure(
                         name(number, speed),
                         speed ? "Above zero, bands climb." : "Where the curve is above zero, a pattern grows.");

@@ -14,7 +14,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
- * A picture, as PNG.
+ * A finished picture for a report, as PNG, with its title and caption.
  *
  * @param name its file's name under figures/, without the extension
  */

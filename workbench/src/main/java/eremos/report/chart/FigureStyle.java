@@ -8,7 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 
-/** The look that all figures share. */
+/** The fonts, colours and resolution that all figures in reports share. */
 public final class FigureStyle {
     /** What a page says when {@link #canDraw} is false. */
     public static final String NO_FONT =
@@ -35,6 +35,14 @@ public final class FigureStyle {
         }
     }
 
+    /** The smallest step of 1, 2 or 5 times a power of ten that cuts a span into at most {@code parts} parts. */
+    static double roundStep(double span, double parts) {
+        double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / parts)));
+        double needed = span / parts / power;
+        return power * (needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10);
+    }
+
+    /** Paints a white picture whose size is in points, and returns it as PNG. */
     public static byte[] paint(int width, int height, Consumer<Graphics2D> painter) {
         BufferedImage image = new BufferedImage(DENSITY * width, DENSITY * height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();

@@ -1,21 +1,25 @@
 package eremos.report.chart;
 
+import static eremos.report.chart.FigureCanvas.CENTRE;
+
 import eremos.common.text.Numbers;
 import eremos.study.statistics.Estimate;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
-import java.util.Arrays;
+import java.awt.Polygon;
+import java.awt.Rectangle;
 import java.util.List;
 
-/** Estimates on a grid of two quantities, in panels that share one colour scale. Each cell gives its interval. */
+/** A figure of estimates on a grid of two quantities, in panels that share one colour scale. Each cell gives its interval. */
 public final class HeatMap {
-    private static final int LEFT = 84;
+    private static final int MARGIN = 84;
     private static final int TOP = 52;
     private static final int GAP = 22;
     private static final int CELL_HEIGHT = 34;
     private static final int BELOW = 76;
     private static final int CORNER = 11;
+    private static final Font BOLD = FigureStyle.TEXT.deriveFont(Font.BOLD);
+    private static final Font SMALL = FigureStyle.TEXT.deriveFont(9.5f);
 
     /** A quantity's name, and the labels of its columns or rows. */
     public record Axis(String name, List<String> labels) {}
@@ -27,92 +31,86 @@ public final class HeatMap {
         }
     }
 
-    /** Cells by column and then row. Row 0 is drawn at the bottom. */
-    public record Panel(String title, Cell[][] cells) {}
+    /** The cells are listed column by column, each from the bottom up. */
+    public record Panel(String title, List<Cell> cells) {}
 
-    private final Axis across;
-    private final Axis up;
+    private final Axis xAxis;
+    private final Axis yAxis;
     private final List<Panel> panels;
-    private final DivergingScale shades;
+    private final ColourScale scale;
     private final int cellWidth;
 
-    public HeatMap(Axis across, Axis up, List<Panel> panels) {
-        this.across = across;
-        this.up = up;
+    public HeatMap(Axis xAxis, Axis yAxis, List<Panel> panels) {
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
         this.panels = panels;
         List<Estimate> all = panels.stream()
-                .flatMap(panel -> Arrays.stream(panel.cells()))
-                .flatMap(Arrays::stream)
+                .flatMap(panel -> panel.cells().stream())
                 .map(Cell::estimate)
                 .toList();
-        shades = DivergingScale.around(all.stream().mapToDouble(Estimate::value));
+        scale = ColourScale.rounded(all.stream().mapToDouble(Estimate::value));
         int letters = Math.max(
                 all.stream().mapToInt(cell -> interval(cell).length()).max().orElse(0),
-                across.labels().stream().mapToInt(String::length).max().orElse(0));
-        cellWidth = Math.max(300 / across.labels().size(), Math.min(96, Math.max(48, 6 * letters + 4)));
+                xAxis.labels().stream().mapToInt(String::length).max().orElse(0));
+        cellWidth = Math.max(300 / xAxis.labels().size(), Math.min(96, Math.max(48, 6 * letters + 4)));
     }
 
     public Figure figure(String name, String title, String unit, String caption) {
-        int panelWidth = cellWidth * across.labels().size();
-        int panelHeight = CELL_HEIGHT * up.labels().size();
+        int panelWidth = cellWidth * xAxis.labels().size();
+        int panelHeight = CELL_HEIGHT * yAxis.labels().size();
         int columns = Math.max(1, Math.min(panels.size(), 1100 / (panelWidth + GAP)));
         int rows = (panels.size() + columns - 1) / columns;
-        int width = Math.max(560, LEFT + columns * (panelWidth + GAP));
+        int width = Math.max(560, MARGIN + columns * (panelWidth + GAP));
         int bottom = TOP + rows * (panelHeight + BELOW);
-        return new Figure(name, title, caption, FigureStyle.paint(width, bottom + 24, graphics -> {
-            TextPainter.title(graphics, title, width);
+        byte[] png = FigureCanvas.paint(width, bottom, canvas -> {
+            canvas.title(title, width);
             for (int i = 0; i < panels.size(); i++) {
-                Graphics2D own = (Graphics2D) graphics.create();
-                own.translate(
-                        LEFT + i % columns * (panelWidth + GAP),
-                        TOP + Math.floorDiv(i, columns) * (panelHeight + BELOW));
-                panel(own, panels.get(i), i % columns == 0);
-                own.dispose();
+                int x = MARGIN + i % columns * (panelWidth + GAP);
+                int y = TOP + i / columns * (panelHeight + BELOW);
+                panel(canvas.at(x, y), panels.get(i), panelWidth, panelHeight);
+                if (i % columns == 0) {
+                    yAxis(canvas.at(x, y), panelHeight);
+                }
             }
-            shades.bar(graphics, unit, LEFT, bottom - 22, 220);
-        }));
+            canvas.at(MARGIN, bottom - 24).colourBar(scale, unit, 220);
+        });
+        return new Figure(name, title, caption, png);
     }
 
-    private void panel(Graphics2D graphics, Panel panel, boolean first) {
-        int width = cellWidth * across.labels().size();
-        int height = CELL_HEIGHT * up.labels().size();
-        TextPainter.text(graphics, panel.title(), 0, -8, 0, width);
-        TextPainter.text(graphics, across.name(), width / 2.0, height + 35, 0.5, width);
-        for (int column = 0; column < across.labels().size(); column++) {
-            TextPainter.text(
-                    graphics, across.labels().get(column), (column + 0.5) * cellWidth, height + 16, 0.5, cellWidth);
+    private void yAxis(FigureCanvas canvas, int height) {
+        for (int row = 0; row < yAxis.labels().size(); row++) {
+            canvas.rowLabel(yAxis.labels().get(row), -6, height - (row + 0.5) * CELL_HEIGHT, MARGIN - 28);
         }
-        for (int row = 0; first && row < up.labels().size(); row++) {
-            TextPainter.label(graphics, up.labels().get(row), -6, height - (row + 0.5) * CELL_HEIGHT, LEFT - 28);
-        }
-        if (first) {
-            TextPainter.upright(graphics, up.name(), 20 - LEFT, height / 2.0, height + 70);
-        }
-        for (int column = 0; column < across.labels().size(); column++) {
-            for (int row = 0; row < up.labels().size(); row++) {
-                cell(graphics, panel.cells()[column][row], column * cellWidth, height - (row + 1) * CELL_HEIGHT);
+        FigureCanvas turned = canvas.at(20 - MARGIN, height / 2.0);
+        turned.graphics().rotate(-Math.PI / 2);
+        turned.text(yAxis.name(), 0, 0, CENTRE, height + 70);
+    }
+
+    private void panel(FigureCanvas canvas, Panel panel, int width, int height) {
+        canvas.text(panel.title(), 0, -8, FigureCanvas.LEFT, width);
+        canvas.text(xAxis.name(), width / 2.0, height + 35, CENTRE, width);
+        for (int column = 0; column < xAxis.labels().size(); column++) {
+            canvas.text(xAxis.labels().get(column), (column + 0.5) * cellWidth, height + 16, CENTRE, cellWidth);
+            for (int row = 0; row < yAxis.labels().size(); row++) {
+                cell(
+                        canvas.at(column * cellWidth, height - (row + 1) * CELL_HEIGHT),
+                        panel.cells().get(column * yAxis.labels().size() + row));
             }
         }
     }
 
-    private void cell(Graphics2D graphics, Cell drawn, int x, int y) {
-        Estimate cell = drawn.estimate();
-        graphics.setColor(drawn.isAllBare() ? Color.BLACK : shades.at(cell.value()));
-        graphics.fillRect(x, y, cellWidth - 1, CELL_HEIGHT - 1);
-        if (drawn.isAllBare()) {
-            graphics.setColor(Color.WHITE);
-            graphics.setFont(FigureStyle.TEXT);
-            TextPainter.text(graphics, "bare", x + cellWidth / 2.0, y + 21, 0.5, cellWidth);
-        } else if (drawn.bare) {
-            graphics.setColor(Color.BLACK);
-            graphics.fillPolygon(new int[] {x, x + CORNER, x}, new int[] {y, y, y + CORNER}, 3);
+    private void cell(FigureCanvas canvas, Cell cell) {
+        double value = cell.estimate().value();
+        double middle = cellWidth / 2.0;
+        canvas.fill(new Rectangle(cellWidth - 1, CELL_HEIGHT - 1), cell.isAllBare() ? Color.BLACK : scale.at(value));
+        if (cell.isAllBare()) {
+            canvas.styled(FigureStyle.TEXT, Color.WHITE).text("bare", middle, 21, CENTRE, cellWidth);
+        } else if (cell.bare()) {
+            canvas.fill(new Polygon(new int[] {0, CORNER, 0}, new int[] {0, 0, CORNER}, 3), Color.BLACK);
         }
-        if (cell.isKnown()) {
-            graphics.setColor(shades.inkOn(cell.value()));
-            graphics.setFont(FigureStyle.TEXT.deriveFont(Font.BOLD));
-            TextPainter.text(graphics, number(cell.value()), x + cellWidth / 2.0, y + 15, 0.5, cellWidth);
-            graphics.setFont(TextPainter.SMALL);
-            TextPainter.text(graphics, interval(cell), x + cellWidth / 2.0, y + 27, 0.5, cellWidth);
+        if (cell.estimate().isKnown()) {
+            canvas.styled(BOLD, scale.textOn(value)).text(number(value), middle, 15, CENTRE, cellWidth);
+            canvas.styled(SMALL, scale.textOn(value)).text(interval(cell.estimate()), middle, 27, CENTRE, cellWidth);
         }
     }
 
@@ -123,6 +121,6 @@ public final class HeatMap {
     }
 
     private String number(double value) {
-        return shades.high() >= 20 ? Numbers.grouped(value) : Numbers.rounded(value, 2);
+        return scale.high() >= 20 ? Numbers.grouped(value) : Numbers.rounded(value, 2);
     }
 }

@@ -1,9 +1,9 @@
 package eremos.report.chart;
 
+import static eremos.report.chart.FigureCanvas.CENTRE;
+
 import eremos.common.text.Phrasing;
 import eremos.study.statistics.Estimate;
-import java.awt.BasicStroke;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +11,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.jfree.chart.util.ShapeUtils;
 
-/** Estimates with their intervals: a row for each thing estimated, and in it a mark for each series. */
+/** A figure of estimates with their intervals. It has a row for each thing estimated, and in each row a marker for each series. */
 public final class IntervalChart {
     private static final int WIDTH = 560;
     private static final int TOP = 36;
@@ -26,19 +24,13 @@ public final class IntervalChart {
     private final String axis;
     private final List<String> series = new ArrayList<>();
     private final Map<String, Map<String, Estimate>> rows = new LinkedHashMap<>();
-    private double reference;
+
     private double low;
     private double high;
 
     public IntervalChart(String title, String axis) {
         this.title = title;
         this.axis = axis;
-    }
-
-    /** Rules a line at this value, in place of zero. */
-    public IntervalChart against(double value) {
-        reference = value;
-        return this;
     }
 
     public IntervalChart add(String row, String name, Estimate estimate) {
@@ -50,69 +42,60 @@ public final class IntervalChart {
     }
 
     public Figure figure(String name, String caption) {
-        DoubleSummaryStatistics span = DoubleStream.concat(
-                        DoubleStream.of(reference),
-                        rows.values().stream()
-                                .flatMap(row -> row.values().stream())
-                                .flatMapToDouble(estimate -> Arrays.stream(estimate.toArray())))
+        DoubleSummaryStatistics span = rows.values().stream()
+                .flatMap(row -> row.values().stream())
+                .flatMapToDouble(estimate -> Arrays.stream(estimate.toArray()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double reach = span.getMax() > span.getMin() ? span.getMax() - span.getMin() : 1;
-        double step = TextPainter.step(reach, reach < 1e4 ? 7 : 5);
-        low = span.getMin() - 0.04 * reach;
-        high = span.getMin() + 1.04 * reach;
+        span.accept(0);
+        double length = span.getMax() > span.getMin() ? span.getMax() - span.getMin() : 1;
+        low = span.getMin() - 0.04 * length;
+        high = span.getMin() + 1.04 * length;
         int rowHeight = Math.max(32, PITCH * series.size() + 12);
         int bottom = TOP + rowHeight * rows.size();
-        int legend = series.size() > 1 ? 18 * ((series.size() + 2) / 3) + 4 : 0;
-        return new Figure(name, title, caption, FigureStyle.paint(WIDTH, bottom + 46 + legend, graphics -> {
-            TextPainter.title(graphics, title, WIDTH);
-            scale(graphics, step, bottom);
+        int legendHeight = series.size() > 1 ? 18 * ((series.size() + 2) / 3) + 4 : 0;
+        return new Figure(name, title, caption, FigureCanvas.paint(WIDTH, bottom + 46 + legendHeight, canvas -> {
+            canvas.title(title, WIDTH);
+            axis(canvas, FigureStyle.roundStep(length, length < 1e4 ? 7 : 5), bottom);
             double y = TOP + rowHeight / 2.0;
             for (Map.Entry<String, Map<String, Estimate>> row : rows.entrySet()) {
-                row(graphics, row.getKey(), row.getValue(), y);
+                canvas.rowLabel(row.getKey(), LEFT - 12, y, LEFT - 20);
+                estimates(canvas.at(0, y), row.getValue());
                 y += rowHeight;
             }
-            for (int i = 0; legend > 0 && i < series.size(); i++) {
-                double x = 20 + i % 3 * 180;
-                mark(graphics, i, x, bottom + 54 + 18 * Math.floorDiv(i, 3));
-                graphics.setColor(FigureStyle.INK);
-                TextPainter.text(graphics, series.get(i), x + 9, bottom + 58 + 18 * Math.floorDiv(i, 3), 0, 164);
+            for (int i = 0; legendHeight > 0 && i < series.size(); i++) {
+                FigureCanvas entry = canvas.at(20 + i % 3 * 180, bottom + 54 + 18 * Math.floorDiv(i, 3));
+                marker(entry, i);
+                entry.text(series.get(i), 9, 4, FigureCanvas.LEFT, 164);
             }
         }));
     }
 
-    private void scale(Graphics2D graphics, double step, int bottom) {
+    private void axis(FigureCanvas canvas, double step, int bottom) {
         for (long tick = (long) Math.ceil(low / step); tick <= (long) Math.floor(high / step); tick++) {
-            graphics.setColor(FigureStyle.FAINT);
-            graphics.draw(new Line2D.Double(x(tick * step), TOP, x(tick * step), bottom));
-            graphics.setColor(FigureStyle.INK);
-            TextPainter.text(graphics, Phrasing.amount(tick * step), x(tick * step), bottom + 16, 0.5, 80);
+            double x = x(tick * step);
+            canvas.draw(new Line2D.Double(x, TOP, x, bottom), tick == 0 ? LineChart.GREY : FigureStyle.FAINT, 1);
+            canvas.text(Phrasing.amount(tick * step), x, bottom + 16, CENTRE, 80);
         }
-        TextPainter.text(graphics, axis, (LEFT + RIGHT) / 2.0, bottom + 35, 0.5, RIGHT - LEFT + 40);
-        graphics.setColor(LineChart.GREY);
-        graphics.draw(new Line2D.Double(x(reference), TOP, x(reference), bottom));
+        canvas.text(axis, (LEFT + RIGHT) / 2.0, bottom + 35, CENTRE, RIGHT - LEFT + 40);
     }
 
-    private void row(Graphics2D graphics, String label, Map<String, Estimate> estimates, double middle) {
-        graphics.setColor(FigureStyle.INK);
-        TextPainter.label(graphics, label, LEFT - 12, middle, LEFT - 20);
-        graphics.setStroke(new BasicStroke(1.6f));
+    private void estimates(FigureCanvas canvas, Map<String, Estimate> estimates) {
         estimates.forEach((name, estimate) -> {
             int index = series.indexOf(name);
-            double y = middle + PITCH * (index - (series.size() - 1) / 2.0);
+            double y = PITCH * (index - (series.size() - 1) / 2.0);
             if (estimate.isKnown()) {
-                mark(graphics, index, x(estimate.value()), y);
+                marker(canvas.at(x(estimate.value()), y), index);
                 if (Double.isFinite(estimate.halfWidth())) {
-                    graphics.draw(new Line2D.Double(x(estimate.low()), y, x(estimate.high()), y));
+                    Line2D interval = new Line2D.Double(x(estimate.low()), y, x(estimate.high()), y);
+                    canvas.draw(interval, LineChart.colour(index), 1.6);
                 }
             }
         });
     }
 
-    private static void mark(Graphics2D graphics, int series, double x, double y) {
-        graphics.setColor(LineChart.colour(series));
-        graphics.fill(ShapeUtils.createTranslatedShape(
-                LineChart.shape(LineChart.Mark.values()[series % LineChart.Mark.values().length]), x, y));
+    private static void marker(FigureCanvas canvas, int series) {
+        canvas.fill(Marker.values()[series % Marker.values().length].shape(3.5), LineChart.colour(series));
     }
 
     private double x(double value) {

@@ -2,114 +2,85 @@ package eremos.report.chart;
 
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
-import eremos.common.text.Phrasing;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
+import eremos.land.indicators.BiomassMap;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
-/** Rows of maps on a landscape's grid. All rows of biomass share one scale, and all rows of a plan another. */
+/** A figure with rows of maps on one grid. All rows of biomass share one colour scale, and all rows of a plan another. */
 public final class MapRows {
-    private static final int WIDTH = 1100;
     private static final int GAP = 10;
     private static final int HEADING = 30;
     private static final int LABEL = 18;
     private static final int LARGEST_SIDE = 262;
-    private static final int BAR = 160;
 
-    /** A map, with NaN where it has no value. */
+    /** One map, with NaN where it has no value. */
     public record Frame(String label, double[] map) {}
 
-    private record Row(String heading, String unit, boolean plan, List<Frame> frames) {}
+    /** {@code ramp} colours the values above zero. */
+    private record Row(String heading, String unit, ColourRamp ramp, List<Frame> frames) {}
 
     private final Grid grid;
+    private final int width;
     private final List<Row> rows = new ArrayList<>();
 
+    /** A figure as wide as the page. */
     public MapRows(Grid grid) {
-        this.grid = grid;
+        this(grid, 1100);
     }
 
-    /** Maps in t/km². */
+    private MapRows(Grid grid, int width) {
+        this.grid = grid;
+        this.width = width;
+    }
+
+    /** A figure half as wide as the page, for maps of the same size as this one. */
+    public static MapRows halfWidth(BiomassMap map) {
+        return new MapRows(new Grid(map.columns(), map.rows(), map.cellWidth(), map.cellHeight(), false), 560);
+    }
+
+    /** Adds a row of maps in t/km². */
     public MapRows biomass(String heading, List<Frame> frames) {
-        rows.add(new Row(heading, "t/km²", false, frames));
+        rows.add(new Row(heading, "t/km²", ColourRamp.PLANTS, frames));
         return this;
     }
 
-    /** Maps that are blue above zero, and brown below it. */
+    /** Adds a row of maps that are blue above zero, and brown below it. */
     public MapRows plan(String heading, String unit, List<Frame> frames) {
-        rows.add(new Row(heading, unit, true, frames));
+        rows.add(new Row(heading, unit, ColourRamp.WATER, frames));
         return this;
     }
 
     public Figure figure(String name, String title, String caption) {
         int columns = rows.stream().mapToInt(row -> row.frames().size()).max().orElse(1);
-        int pitch = Math.min(LARGEST_SIDE + GAP, (WIDTH - GAP) / columns);
-        double widthM = grid.columns() * grid.cellM();
-        double heightM = grid.rows() * grid.cellHeightM();
-        int width = (int) Math.max(24, (pitch - GAP) * Math.min(1, widthM / heightM));
-        int height = (int) Math.max(24, (pitch - GAP) * Math.min(1, heightM / widthM));
-        int rowHeight = HEADING + LABEL + height + GAP;
-        byte[] png = FigureStyle.paint(WIDTH, rows.size() * rowHeight, graphics -> {
+        int side = Math.min(LARGEST_SIDE, (width - GAP) / columns - GAP);
+        double aspect = grid.columns() * grid.cellM() / (grid.rows() * grid.cellHeightM());
+        int mapWidth = (int) Math.max(24, side * Math.min(1, aspect));
+        int mapHeight = (int) Math.max(24, side / Math.max(1, aspect));
+        int rowHeight = HEADING + LABEL + mapHeight + GAP;
+        int barLeft = width - width / 4 - 20;
+        byte[] png = FigureCanvas.paint(width, rows.size() * rowHeight, canvas -> {
             for (int r = 0; r < rows.size(); r++) {
                 Row row = rows.get(r);
-                DoubleSummaryStatistics all = rows.stream()
-                        .filter(other -> other.plan() == row.plan())
-                        .flatMap(other -> other.frames().stream())
-                        .flatMapToDouble(frame -> grid.inside().mapToDouble(cell -> CellValues.at(frame.map(), cell)))
-                        .filter(Double::isFinite)
-                        .summaryStatistics();
-                double largest = Math.max(all.getMax(), -all.getMin());
-                double top = largest > 0 ? largest : 1;
-                graphics.setFont(FigureStyle.HEADING);
-                graphics.drawString(row.heading(), GAP, r * rowHeight + 22);
-                graphics.setFont(FigureStyle.TEXT);
-                legend(graphics, row, all.getMin() < 0 ? -top : 0, top, r * rowHeight + 22);
+                ColourScale scale = scale(row.ramp());
+                canvas.at(0, r * rowHeight).title(row.heading(), barLeft - 30);
+                canvas.at(barLeft, r * rowHeight + 10).colourBar(scale, row.unit(), width / 7 - 10);
                 for (int f = 0; f < row.frames().size(); f++) {
-                    int x = GAP + f * pitch;
-                    int y = r * rowHeight + HEADING + LABEL;
-                    graphics.drawString(row.frames().get(f).label(), x, y - 5);
-                    graphics.drawImage(image(row, row.frames().get(f).map(), top), x, y, width, height, null);
+                    FigureCanvas corner = canvas.at(GAP + f * (side + GAP), r * rowHeight + HEADING + LABEL);
+                    corner.text(row.frames().get(f).label(), 0, -5, FigureCanvas.LEFT, width);
+                    corner.map(grid, row.frames().get(f).map(), scale, mapWidth, mapHeight);
                 }
             }
         });
-        return new Figure(
-                name,
-                title,
-                (caption + " Each map is " + Phrasing.length(widthM) + " by " + Phrasing.length(heightM)
-                                + ", with north at the top.")
-                        .strip(),
-                png);
+        String size = " Each map is " + FigureCanvas.size(grid) + ", with north at the top.";
+        return new Figure(name, title, (caption + size).strip(), png);
     }
 
-    private static void legend(Graphics2D graphics, Row row, double low, double top, int baseline) {
-        String high = Phrasing.amount(top) + " " + row.unit();
-        int end = WIDTH - 130;
-        graphics.drawString(high, end + 6, baseline);
-        String from = Phrasing.amount(low);
-        graphics.drawString(from, end - BAR - 6 - graphics.getFontMetrics().stringWidth(from), baseline);
-        for (int i = 0; i < BAR; i++) {
-            graphics.setColor(colour(row, (low + (top - low) * i / (BAR - 1)) / top));
-            graphics.fillRect(end - BAR + i, baseline - 10, 1, 11);
-        }
-        graphics.setColor(FigureStyle.INK);
-    }
-
-    private static Color colour(Row row, double share) {
-        ColourRamp ramp = !row.plan() ? ColourRamp.PLANTS : share < 0 ? ColourRamp.EARTH : ColourRamp.WATER;
-        return ramp.at(Double.isNaN(share) ? ColourRamp.TOP + 1 : (int) Math.round(ColourRamp.TOP * Math.abs(share)));
-    }
-
-    private BufferedImage image(Row row, double[] map, double top) {
-        BufferedImage image = new BufferedImage(grid.columns(), grid.rows(), BufferedImage.TYPE_INT_RGB);
-        for (int cell = 0; cell < grid.cells(); cell++) {
-            double share = grid.isInside(cell) ? CellValues.at(map, cell) / top : Double.NaN;
-            image.setRGB(
-                    cell % grid.columns(),
-                    cell / grid.columns(),
-                    colour(row, share).getRGB());
-        }
-        return image;
+    private ColourScale scale(ColourRamp ramp) {
+        DoubleStream values = rows.stream()
+                .filter(row -> row.ramp() == ramp)
+                .flatMap(row -> row.frames().stream())
+                .flatMapToDouble(frame -> grid.inside().mapToDouble(cell -> CellValues.at(frame.map(), cell)));
+        return ColourScale.fitting(ramp == ColourRamp.PLANTS ? ramp : ColourRamp.EARTH, ramp, values);
     }
 }

@@ -1,12 +1,11 @@
 package eremos.report.chart;
 
+import static eremos.report.chart.FigureCanvas.CENTRE;
+
 import eremos.agents.people.Move;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
@@ -15,19 +14,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Maps of the landscape side by side, with arrows for people's moves on the first. */
+/** A figure with maps of the landscape side by side, and arrows for people's moves on the first. */
 public final class MigrationMap {
     private static final int MOST_ARROWS = 40;
     private static final int TOP = 66;
     private static final int GAP = 26;
     private static final int NARROWEST = 176;
     private static final double THICKEST = 4;
+    private static final Color ARROW = new Color(0x2B, 0x2B, 0x2B, 130);
 
     /** A grid of at most this many columns is a transect, whose moves are drawn from row to row beside it. */
     private static final int TRANSECT = 4;
 
-    /** A value for each cell. */
-    public record Panel(String title, String unit, double[] values) {}
+    /** One map, with a value for each cell. */
+    public record Panel(String title, String subtitle, String unit, double[] values) {}
 
     /** Between two points, measured in cells from the north-west corner. */
     private record Arrow(double x, double y, double toX, double toY) {}
@@ -72,59 +72,34 @@ public final class MigrationMap {
         int pitch = (int) Math.max(transect ? NARROWEST + 30 : NARROWEST, cellWidth * grid.columns()) + GAP;
         int bottom = TOP + (int) (cellHeight * grid.rows());
         int width = Math.max(560, GAP + pitch * panels.size());
-        return new Figure(name, title, caption, FigureStyle.paint(width, bottom + 84, graphics -> {
-            TextPainter.title(graphics, title, width);
+        double most = arrows.isEmpty() ? 0 : arrows.get(0).getValue();
+        String note =
+                (arrows.isEmpty() ? "Nobody moved." : "Thickest arrow: " + Phrasing.amount(most) + " people a run.")
+                        + " Each map is " + FigureCanvas.size(grid) + ", north at the top.";
+        return new Figure(name, title, caption, FigureCanvas.paint(width, bottom + 60, canvas -> {
+            canvas.title(title, width);
+            double left = GAP + (pitch - GAP - cellWidth * grid.columns()) / 2;
             for (int i = 0; i < panels.size(); i++) {
-                Graphics2D own = (Graphics2D) graphics.create();
-                own.translate(GAP + i * pitch + (pitch - GAP - cellWidth * grid.columns()) / 2, TOP);
-                panel(own, panels.get(i), pitch - 8);
-                if (i == 0) {
-                    arrows.forEach(arrow -> arrow(
-                            own,
-                            arrow.getKey(),
-                            arrow.getValue() / arrows.get(0).getValue()));
-                }
-                own.dispose();
+                panel(canvas.at(left + i * pitch, TOP), panels.get(i), pitch - 8);
             }
-            String key = arrows.isEmpty()
-                    ? "Nobody moved."
-                    : "Thickest arrow: " + Phrasing.amount(arrows.get(0).getValue()) + " people a run.";
-            TextPainter.text(
-                    graphics,
-                    key + " Each map is " + Phrasing.length(grid.columns() * grid.cellM()) + " by "
-                            + Phrasing.length(grid.rows() * grid.cellHeightM()) + ", north at the top.",
-                    10,
-                    bottom + 74,
-                    0,
-                    width - 20);
+            arrows.forEach(arrow -> draw(canvas.at(left, TOP), arrow.getKey(), arrow.getValue() / most));
+            canvas.text(note, 10, bottom + 50, FigureCanvas.LEFT, width - 20);
         }));
     }
 
-    private void panel(Graphics2D graphics, Panel panel, int room) {
-        DivergingScale shades = DivergingScale.around(Arrays.stream(panel.values()));
-        double middle = cellWidth * grid.columns() / 2;
-        String[] lines = panel.title().split("\n", 2);
-        for (int i = 0; i < lines.length; i++) {
-            TextPainter.text(graphics, lines[i], middle, 14 * i - 22, 0.5, room);
-        }
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        for (int cell = 0; cell < grid.cells(); cell++) {
-            graphics.setColor(shades.at(grid.isInside(cell) ? panel.values()[cell] : Double.NaN));
-            graphics.fill(new Rectangle2D.Double(
-                    cell % grid.columns() * cellWidth,
-                    Math.floorDiv(cell, grid.columns()) * cellHeight,
-                    cellWidth,
-                    cellHeight));
-        }
-        graphics.setColor(LineChart.GREY);
-        graphics.setStroke(new BasicStroke(0.5f));
-        graphics.draw(new Rectangle2D.Double(0, 0, 2 * middle, cellHeight * grid.rows()));
-        shades.bar(graphics, panel.unit(), middle - 75, cellHeight * grid.rows() + 12, 150);
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    private void panel(FigureCanvas canvas, Panel panel, int room) {
+        ColourScale scale = ColourScale.rounded(Arrays.stream(panel.values()));
+        double width = cellWidth * grid.columns();
+        double height = cellHeight * grid.rows();
+        canvas.text(panel.title(), width / 2, -22, CENTRE, room);
+        canvas.text(panel.subtitle(), width / 2, -8, CENTRE, room);
+        canvas.map(grid, panel.values(), scale, width, height);
+        canvas.draw(new Rectangle2D.Double(0, 0, width, height), LineChart.GREY, 0.5);
+        canvas.at(width / 2 - 60, height + 12).colourBar(scale, panel.unit(), 80);
     }
 
-    /** It bows to its own left, so that moves in opposite directions keep apart. */
-    private void arrow(Graphics2D graphics, Arrow arrow, double share) {
+    /** An arrow bends to its own left, so that moves in opposite directions keep apart. */
+    private void draw(FigureCanvas canvas, Arrow arrow, double share) {
         double x = arrow.x() * cellWidth;
         double y = arrow.y() * cellHeight;
         double toX = arrow.toX() * cellWidth;
@@ -137,13 +112,11 @@ public final class MigrationMap {
         double length = Math.hypot(toX - bendX, toY - bendY);
         double dx = (toX - bendX) / length * head;
         double dy = (toY - bendY) / length * head;
-        graphics.setColor(new Color(0x2B, 0x2B, 0x2B, 130));
-        graphics.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-        graphics.draw(new QuadCurve2D.Double(x, y, bendX, bendY, toX - dx, toY - dy));
+        canvas.draw(new QuadCurve2D.Double(x, y, bendX, bendY, toX - dx, toY - dy), ARROW, thickness);
         Path2D tip = new Path2D.Double();
         tip.moveTo(toX, toY);
         tip.lineTo(toX - dx - 0.45 * dy, toY - dy + 0.45 * dx);
         tip.lineTo(toX - dx + 0.45 * dy, toY - dy - 0.45 * dx);
-        graphics.fill(tip);
+        canvas.fill(tip, ARROW);
     }
 }

@@ -6,6 +6,7 @@ import eremos.formats.table.CsvRow;
 import eremos.report.chart.Figure;
 import eremos.report.chart.IntervalChart;
 import eremos.report.chart.LineChart;
+import eremos.report.chart.Points;
 import eremos.study.earlywarning.AlarmRule;
 import eremos.study.earlywarning.WarningSignal;
 import eremos.study.experiment.Measure;
@@ -264,8 +265,8 @@ final class EarlyWarningSection implements ReportSection {
 
     private Figure curves(List<WarningSignal> signals) {
         LineChart chart = new LineChart("Hits against false alarms", "Hits (%)")
-                .across("False alarms (%)", -1, 101)
-                .between(0, 100);
+                .xAxis("False alarms (%)", -1, 101)
+                .yRange(0, 100);
         for (WarningSignal signal : signals) {
             double[][] curve = new RocCurve(score(signal, -1).cases).curve();
             chart.line(
@@ -274,7 +275,11 @@ final class EarlyWarningSection implements ReportSection {
                     CellValues.scaled(curve[1], 100),
                     LineChart.colour(signal.ordinal()));
         }
-        chart.curve("A guess", new double[] {0, 100}, new double[] {0, 100}, LineChart.GREY, LineChart.Dash.DOTTED);
+        chart.line(
+                "A guess",
+                Points.indexed(2, end -> 100 * end, end -> 100 * end),
+                LineChart.GREY,
+                LineChart.Dash.DOTTED);
         return chart.figure(
                 "warning-curves", "As the alarm's threshold falls. The area under a curve is that signal's skill.");
     }

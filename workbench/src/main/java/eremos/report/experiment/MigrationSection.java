@@ -187,7 +187,8 @@ final class MigrationSection implements ReportSection {
                 .toList();
         List<MigrationMap.Panel> panels = new ArrayList<>(List.of(
                 new MigrationMap.Panel(
-                        "Departures less arrivals\n" + "arm: " + arm,
+                        "Departures less arrivals",
+                        "arm: " + arm,
                         "people",
                         CellValues.scaled(SourceSinkTally.tally(mean, new double[grid.cells()]), -1)),
                 panel("Time degraded", arms.get(movers))));
@@ -241,7 +242,8 @@ final class MigrationSection implements ReportSection {
 
     private MigrationMap.Panel panel(String title, AnalysisRequest.Contrast subject) {
         return new MigrationMap.Panel(
-                title + (subject.baseline() < 0 ? "\narm: " : "\neffect: ") + subject.name(),
+                title,
+                (subject.baseline() < 0 ? "arm: " : "effect: ") + subject.name(),
                 "years",
                 CellValues.scaled(total(subject), 1.0 / turns));
     }
@@ -291,17 +293,16 @@ final class MigrationSection implements ReportSection {
     private Figure profile() {
         double km = grid.cellHeightM() / 1000;
         LineChart chart = new LineChart("Degradation from north to south", "years degraded")
-                .across("Distance from the northern edge (km)", 0, km * grid.rows());
+                .xAxis("Distance from the northern edge (km)", 0, km * grid.rows());
         for (int arm = 0; arm < Math.min(ReportBody.MOST_SERIES, arms.size()); arm++) {
             List<RunningMean> rows = byRow.get(arm);
-            EstimateCurves.add(
-                    chart,
+            chart.estimates(
                     arms.get(arm).name(),
-                    arm,
                     IntStream.range(0, grid.rows())
                             .mapToObj(row -> Map.entry(
                                     (row + 0.5) * km, rows.get(row).estimate().notBelowZero()))
-                            .toList());
+                            .toList(),
+                    LineChart.colour(arm));
         }
         return chart.figure("profile", "The mean cell of each row, with 95% intervals.");
     }

@@ -119,14 +119,15 @@ final class ResponseSection implements ReportSection {
             return chart.figure(name, caption);
         }
         DoubleSummaryStatistics span = Arrays.stream(x).summaryStatistics();
-        LineChart chart = new LineChart(title, column.measure().unit()).across(key, span.getMin(), span.getMax());
+        LineChart chart = new LineChart(title, column.measure().unit()).xAxis(key, span.getMin(), span.getMax());
         for (int arm = 0; arm < arms; arm++) {
             NavigableMap<Double, Estimate> curve = new TreeMap<>();
             for (int bin = 0; bin < along.count(); bin++) {
                 curve.put(x[bin], estimate(factor, arm, bin));
             }
             curve.values().removeIf(estimate -> !estimate.isKnown());
-            EstimateCurves.add(chart, experiment.plan().arms().get(arm).name(), arm, List.copyOf(curve.entrySet()));
+            chart.estimates(
+                    experiment.plan().arms().get(arm).name(), List.copyOf(curve.entrySet()), LineChart.colour(arm));
         }
         return chart.figure(name, caption);
     }

@@ -123,11 +123,9 @@ final class RiskMapSection implements ReportSection {
                 .filter(panel -> (panel.baseline() >= 0) == differences)
                 .map(panel -> new HeatMap.Panel(
                         panel.name(),
-                        IntStream.range(0, across.count())
-                                .mapToObj(x -> IntStream.range(0, up.count())
-                                        .mapToObj(y -> cell(panel, x, y))
-                                        .toArray(HeatMap.Cell[]::new))
-                                .toArray(HeatMap.Cell[][]::new)))
+                        IntStream.range(0, across.count() * up.count())
+                                .mapToObj(i -> cell(panel, i / up.count(), i % up.count()))
+                                .toList()))
                 .toList();
         return new HeatMap(
                 new HeatMap.Axis(experiment.nameOf(across.factor()), across.labels()),

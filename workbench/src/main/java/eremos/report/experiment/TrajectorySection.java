@@ -4,6 +4,7 @@ import eremos.agents.simulation.Clock;
 import eremos.common.text.Numbers;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
+import eremos.report.chart.Points;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
@@ -134,15 +135,13 @@ final class TrajectorySection implements ReportSection {
             if (slices.isEmpty()) {
                 continue;
             }
-            double[] x = slices.stream().mapToDouble(QuantileBands.Slice::time).toArray();
-            IntFunction<double[]> quantile = which -> slices.stream()
-                    .mapToDouble(slice -> scale * slice.quantiles()[which])
-                    .toArray();
+            IntFunction<Points> quantile =
+                    which -> Points.of(slices, QuantileBands.Slice::time, slice -> scale * slice.quantiles()[which]);
             Color colour = LineChart.colour(arm);
-            chart.line(plan.arms().get(arm).name(), x, quantile.apply(2), colour)
-                    .band(x, quantile.apply(1), quantile.apply(3), colour);
+            chart.line(plan.arms().get(arm).name(), quantile.apply(2), colour)
+                    .band(quantile.apply(1), quantile.apply(3), colour);
             if (outer) {
-                chart.band(x, quantile.apply(0), quantile.apply(4), colour);
+                chart.band(quantile.apply(0), quantile.apply(4), colour);
             }
         }
         return chart.figure(
@@ -176,10 +175,10 @@ final class TrajectorySection implements ReportSection {
                 points.add(Map.entry(step.time(), before));
                 longest = Math.max(longest, step.time());
             }
-            EstimateCurves.add(chart, plan.arms().get(arm).name(), arm, points);
+            chart.estimates(plan.arms().get(arm).name(), points, LineChart.colour(arm));
         }
-        return chart.across(across, 0, 1.02 * longest)
-                .between(0, 100)
+        return chart.xAxis(across, 0, 1.02 * longest)
+                .yRange(0, 100)
                 .figure(
                         "survival-" + name,
                         "Kaplan-Meier curves with 95% intervals. A run that ended without "

@@ -7,18 +7,18 @@ import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.MapRows;
 import eremos.report.chart.MapRows.Frame;
+import eremos.report.chart.Marker;
+import eremos.report.chart.Points;
 import eremos.study.planting.AllowedWork;
 import eremos.study.planting.PlanFollowUp;
 import eremos.study.planting.PlanResult;
 import eremos.study.planting.PlantingCase;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The maps and charts of a plan's report. */
@@ -170,7 +170,7 @@ public final class PlanFigures {
         double end = all ? followUp.planted().last().years() : followUp.horizon();
         boolean days = end < 0.5;
         LineChart chart = new LineChart(title, axis)
-                .across((days ? "Days" : "Years") + " from the start", 0, days ? 365 * end : end);
+                .xAxis((days ? "Days" : "Years") + " from the start", 0, days ? 365 * end : end);
         for (boolean planted : List.of(true, false)) {
             List<PlanFollowUp.Moment> moments = (planted ? followUp.planted() : followUp.unplanted())
                     .moments().stream()
@@ -178,10 +178,7 @@ public final class PlanFigures {
                             .toList();
             chart.line(
                     planted ? "With the plan" : "Without it",
-                    moments.stream()
-                            .mapToDouble(moment -> (days ? 365 : 1) * moment.years())
-                            .toArray(),
-                    moments.stream().mapToDouble(measure).toArray(),
+                    Points.of(moments, moment -> (days ? 365 : 1) * moment.years(), measure),
                     planted ? LineChart.GREEN : LineChart.VERMILION);
         }
         return chart;
@@ -215,30 +212,21 @@ public final class PlanFigures {
 
     private static void horizon(LineChart chart, PlanFollowUp followUp, double height) {
         double at = (followUp.planted().last().years() < 0.5 ? 365 : 1) * followUp.horizon();
-        chart.marks("The horizon", new double[] {at}, new double[] {height}, LineChart.BLUE, LineChart.Mark.DIAMOND);
+        chart.markers("The horizon", Points.single(at, height), LineChart.BLUE, Marker.DIAMOND);
     }
 
     Figure work() {
         List<double[]> maps = answer.plan().maps();
-        double[] times = IntStream.range(0, 2 * maps.size())
-                .map(i -> (i + 1) / 2)
-                .mapToDouble(period -> scaled(control.years() * period / maps.size()))
-                .toArray();
         LineChart chart = new LineChart(
                         "When the work is done", "Mean over the land (" + PlanSummary.unit(control) + ")")
-                .across(Phrasing.capitalised(unit()) + " from the start", 0, scaled(control.years()));
-        for (int sign = 1; sign >= (control.min() < 0 ? -1 : 1); sign -= 2) {
-            int side = sign;
-            double[] means = maps.stream()
-                    .mapToDouble(map -> question.grid().mean(cell -> Math.max(0, side * map[cell])))
-                    .toArray();
-            chart.line(
-                    side > 0 ? "Planting" : "Thinning",
-                    times,
-                    IntStream.range(0, times.length)
-                            .mapToDouble(i -> means[i / 2])
-                            .toArray(),
-                    side > 0 ? LineChart.BLUE : LineChart.ORANGE);
+                .xAxis(Phrasing.capitalised(unit()) + " from the start", 0, scaled(control.years()));
+        for (int sign : control.min() < 0 ? List.of(1, -1) : List.of(1)) {
+            // Each period has a point at its start and one at its end.
+            Points steps = Points.indexed(
+                    2 * maps.size(),
+                    i -> scaled(control.years() * Math.floorDiv(i + 1, 2) / maps.size()),
+                    i -> question.grid().mean(cell -> Math.max(0, sign * maps.get(i / 2)[cell])));
+            chart.line(sign > 0 ? "Planting" : "Thinning", steps, sign > 0 ? LineChart.BLUE : LineChart.ORANGE);
         }
         return chart.figure("work", "The plan is held steady within each period.");
     }
@@ -249,33 +237,21 @@ public final class PlanFigures {
         List<PlanResult.Option> options = answer.options().stream()
                 .sorted(Comparator.comparingDouble(PlanResult.Option::amount))
                 .toList();
-        double[] work =
-                options.stream().mapToDouble(option -> option.amount() / per).toArray();
-        double[] left = options.stream()
-                .mapToDouble(option -> 100 * answer.share(option.misfit()))
-                .toArray();
-        double most = work[work.length - 1];
+        Points tried =
+                Points.of(options, option -> option.amount() / per, option -> 100 * answer.share(option.misfit()));
+        // The curve starts from doing nothing, which leaves all of the misfit.
+        Points curve = Points.indexed(
+                options.size() + 1, i -> i == 0 ? 0 : tried.x()[i - 1], i -> i == 0 ? 100 : tried.y()[i - 1]);
+        double amount = control.amount(answer.found().variables());
+        Points chosen = Points.single(amount / per, 100 * answer.share(answer.misfit()));
+        double most = tried.x()[options.size() - 1];
+        String work = rate ? "Mean size of the rate (per year)" : "Sown in all (t/km²)";
         return new LineChart("Effort against closeness", "Misfit (% of that without a plan)")
-                .across(
-                        rate ? "Mean size of the rate (per year)" : "Sown in all (t/km²)",
-                        0,
-                        most > 0 ? 1.05 * most : 1)
-                .marks(
-                        "This plan",
-                        new double[] {control.amount(answer.found().variables()) / per},
-                        new double[] {100 * answer.share(answer.misfit())},
-                        LineChart.VERMILION,
-                        LineChart.Mark.DIAMOND)
-                .marks("At other prices", work, left, LineChart.BLUE, LineChart.Mark.DISC)
-                .curve(
-                        "Trade-off",
-                        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(work))
-                                .toArray(),
-                        DoubleStream.concat(DoubleStream.of(100), Arrays.stream(left))
-                                .toArray(),
-                        LineChart.GREY,
-                        LineChart.Dash.DOTTED)
-                .raised()
+                .xAxis(work, 0, most > 0 ? 1.05 * most : 1)
+                .markers("This plan", chosen, LineChart.VERMILION, Marker.DIAMOND)
+                .markers("At other prices", tried, LineChart.BLUE, Marker.DISC)
+                .line("Trade-off", curve, LineChart.GREY, LineChart.Dash.DOTTED)
+                .withMargin()
                 .figure(
                         "trade-off",
                         "Each point is a plan that was run. Most had only a short search, so the best curve lies a little lower.");
@@ -283,15 +259,11 @@ public final class PlanFigures {
 
     Figure search() {
         List<Double> costs = answer.found().costs();
+        Points points =
+                Points.indexed(costs.size(), i -> i, i -> Double.isFinite(costs.get(i)) ? costs.get(i) : Double.NaN);
         return new LineChart("The search", "Cost")
-                .across("Iteration", 0, Math.max(1, costs.size() - 1))
-                .line(
-                        "Cost",
-                        IntStream.range(0, costs.size()).asDoubleStream().toArray(),
-                        costs.stream()
-                                .mapToDouble(cost -> Double.isFinite(cost) ? cost : Double.NaN)
-                                .toArray(),
-                        LineChart.BLUE)
+                .xAxis("Iteration", 0, Math.max(1, costs.size() - 1))
+                .line("Cost", points, LineChart.BLUE)
                 .figure(
                         "search",
                         "The cost is the misfit plus the price of the work. It may jump a little where the search checked itself against a real run.");

@@ -12,9 +12,9 @@ import eremos.land.indicators.PatternIndicators;
 import eremos.land.indicators.PatternType;
 import eremos.land.model.Model;
 import eremos.report.analysis.BifurcationChart;
-import eremos.report.chart.BiomassThumbnails;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
+import eremos.report.chart.MapRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,7 +77,7 @@ final class KinastValidation {
                         && ValidationRunner.falls(underCrust)
                         && Math.abs(plantContrast - CONTRAST) + Math.abs(crustContrast - CONTRAST) < 1e-6));
         findings.draw(() -> new LineChart("Fig. 2: infiltration", "Infiltration rate (per year)")
-                .across("Share of the greatest biomass", 0, 1)
+                .xAxis("Share of the greatest biomass", 0, 1)
                 .line("Under plants, without crust", shares, underPlants, LineChart.GREEN)
                 .line("Under crust, without plants", shares, underCrust, LineChart.VERMILION)
                 .figure("kinast-2", "The first has f_B 0.1; the second has f_B 1 and f_C 0.1."));
@@ -199,7 +199,7 @@ final class KinastValidation {
     private static Figure profiles(Model model, SteadyState state, double rain) {
         LineChart chart = new LineChart(
                         "Fig. 4: one period at " + shown(3, rain) + " mm", "Share of the field's highest value")
-                .across("Distance (m)", 0, PERIOD_M);
+                .xAxis("Distance (m)", 0, PERIOD_M);
         int half = state.profile(B).length;
         double[] x = IntStream.range(0, 2 * half)
                 .mapToDouble(i -> PERIOD_M / 2 * (i + 0.5) / half)
@@ -223,7 +223,7 @@ final class KinastValidation {
         List<PatternType> published = List.of(PatternType.SPOTS, PatternType.STRIPES, PatternType.GAPS);
         List<String> at = List.of("1.1", "1.8", "2.1");
         List<BiomassMap> maps = runner.each(published, pattern -> ValidationRunner.lastMap("crust-" + pattern));
-        List<BiomassThumbnails.Tile> tiles = new ArrayList<>();
+        List<MapRows.Frame> tiles = new ArrayList<>();
         for (int i = 0; i < maps.size(); i++) {
             PatternIndicators found = PatternIndicators.ofBiomass(maps.get(i));
             findings.add(new ValidationRow(
@@ -234,10 +234,11 @@ final class KinastValidation {
                                     + (found.cover() <= 0.5 ? "plants" : "bare ground") + " is in long shapes",
                             found.pattern() == published.get(i))
                     .given(START));
-            tiles.add(new BiomassThumbnails.Tile("p = " + at.get(i) + ": " + found.pattern(), maps.get(i)));
+            tiles.add(new MapRows.Frame(
+                    "p = " + at.get(i) + ": " + found.pattern(), maps.get(i).values()));
         }
-        findings.draw(() -> BiomassThumbnails.draw(
-                "kinast-5", "Fig. 5: patterns", "After 400 years at 165, 270 and 315 mm.", 3, tiles));
+        MapRows figure = MapRows.halfWidth(maps.get(0)).biomass("Fig. 5: patterns", tiles);
+        findings.draw(() -> figure.figure("kinast-5", "Fig. 5: patterns", "After 400 years at 165, 270 and 315 mm."));
     }
 
     private static void comparison(BifurcationDiagram living, BifurcationDiagram dead, PaperResults findings) {

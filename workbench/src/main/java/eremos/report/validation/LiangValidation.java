@@ -5,7 +5,7 @@ import static eremos.report.validation.ValidationRunner.shown;
 import eremos.land.indicators.BiomassMap;
 import eremos.land.indicators.PatternIndicators;
 import eremos.land.indicators.PatternType;
-import eremos.report.chart.BiomassThumbnails;
+import eremos.report.chart.MapRows;
 import eremos.report.planting.PlanFigures;
 import eremos.report.planting.PlanSummary;
 import eremos.study.planting.PlanResult;
@@ -107,13 +107,14 @@ final class LiangValidation {
                                 ? ValidationRunner.falls(highest) && ValidationRunner.rises(lowest)
                                 : ValidationRunner.rises(highest) && ValidationRunner.falls(lowest))
                 .given(PRESSURE));
-        List<BiomassThumbnails.Tile> tiles = IntStream.range(0, names.size())
-                .mapToObj(i -> new BiomassThumbnails.Tile(
+        List<MapRows.Frame> tiles = IntStream.range(0, names.size())
+                .mapToObj(i -> new MapRows.Frame(
                         series.factor() + " = " + shown(4, series.values().get(i)) + ": " + names.get(i),
-                        series.maps().get(i)))
+                        series.maps().get(i).values()))
                 .toList();
-        findings.draw(() -> BiomassThumbnails.draw(
-                "liang-" + figure, "Fig. " + figure + ": patterns by " + series.factor(), "After 5 years.", 3, tiles));
+        String title = "Fig. " + figure + ": patterns by " + series.factor();
+        MapRows rows = MapRows.halfWidth(series.maps().get(0)).biomass(title, tiles);
+        findings.draw(() -> rows.figure("liang-" + figure, title, "After 5 years."));
     }
 
     private static void futures(ValidationRunner runner, PaperResults findings) {
@@ -124,7 +125,7 @@ final class LiangValidation {
                 paths,
                 path -> ValidationRunner.maps(
                         "qinghai-rcp" + path.replace(".", ""), times, "land.grid.columns=64", "land.grid.rows=64"));
-        List<BiomassThumbnails.Tile> tiles = new ArrayList<>();
+        MapRows rows = MapRows.halfWidth(runs.get(0).get(0));
         for (int i = 0; i < paths.size(); i++) {
             String path = "RCP" + paths.get(i);
             List<BiomassMap> maps = runs.get(i).subList(1, times.size());
@@ -138,9 +139,12 @@ final class LiangValidation {
                             ValidationRunner.listed(names) + "; " + change(runs.get(i)),
                             names.get(0) == PatternType.STRIPES && names.get(names.size() - 1) == end)
                     .given(TRENDS));
-            for (int year = 0; year < maps.size(); year++) {
-                tiles.add(new BiomassThumbnails.Tile(path + ", " + shown(4, YEARS.get(year)), maps.get(year)));
-            }
+            rows.biomass(
+                    "Fig. 6: " + path,
+                    IntStream.range(0, maps.size())
+                            .mapToObj(year -> new MapRows.Frame(
+                                    shown(4, YEARS.get(year)), maps.get(year).values()))
+                            .toList());
         }
         List<PatternType> ends =
                 names(List.of(runs.get(1).get(YEARS.size()), runs.get(2).get(YEARS.size())));
@@ -150,7 +154,7 @@ final class LiangValidation {
                         "In 2100: " + ValidationRunner.listed(ends),
                         ends.contains(PatternType.BARE))
                 .given(TRENDS));
-        findings.draw(() -> BiomassThumbnails.draw("liang-6", "Fig. 6: three futures", "", YEARS.size(), tiles));
+        findings.draw(() -> rows.figure("liang-6", "Fig. 6: three futures", ""));
     }
 
     private static void planting(ValidationRunner runner, PaperResults findings) {
