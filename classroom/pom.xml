@@ -30,6 +30,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${top}/configs/pictures</directory>
+        <targetPath>eremos/configs/pictures</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- The window's tests use the same small scenarios. -->
       <plugin>

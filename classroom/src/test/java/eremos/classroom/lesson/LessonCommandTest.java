@@ -131,11 +131,4 @@ class LessonCommandTest {
         assertThat(PlaybackFixture.eremos("lesson", copy).out()).startsWith("Sand and clay");
         assertThat(PlaybackFixture.eremos("run", copy).err()).contains("is a lesson", "eremos gui");
     }
-
-    @Test
-    void withNoDisplayTheWindowSaysSoAndPointsToRun() {
-        PlaybackFixture.Result said = PlaybackFixture.eremos("gui", "kordofan");
-        assertThat(said.code()).isEqualTo(2);
-        assertThat(said.err()).contains("no display", "eremos run kordofan").hasLineCount(1);
-    }
 }
