@@ -1,5 +1,6 @@
 package eremos.benchmarks;
 
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.ExperimentReader;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.LocalBackend;
@@ -64,7 +65,7 @@ public final class ExperimentBenchmark {
                     preflight,
                     Shard.WHOLE,
                     OutputTarget.at(Measurements.scratch().resolve("out"), true),
-                    List.of())) {
+                    ExperimentReportFiles.with(List.of()))) {
                 long start = System.nanoTime();
                 new LocalBackend(threads).run(store, store.pending(), store::record);
                 best[threads - 1] = Math.max(best[threads - 1], store.done() / Measurements.secondsSince(start));

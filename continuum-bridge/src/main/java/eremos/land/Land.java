@@ -3,9 +3,8 @@ package eremos.land;
 import eremos.common.expression.Expr;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
-import eremos.common.state.StateReader;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateWriter;
-import eremos.common.text.Numbers;
 import eremos.land.model.Model;
 import eremos.land.solver.GridEquations;
 import eremos.land.solver.SolverState;
@@ -337,40 +336,40 @@ public final class Land implements AutoCloseable {
                 / solvedSheets();
     }
 
-    /** The reasons so far to doubt the solution, the spin-up's included. They are no part of {@link #save}. */
+    /** The reasons so far to doubt the solution, the spin-up's included.  */
     public Set<SolverWarning> warnings() {
         Set<SolverWarning> all = EnumSet.noneOf(SolverWarning.class);
         stepper.ledgers().forEach(solverState -> all.addAll(solverState.warnings()));
         return all;
     }
 
-    /** Takes over a warning from before a checkpoint. */
-    public void warn(SolverWarning warning) {
-        stepper.ledgers().get(0).warnings().add(warning);
-    }
-
-    /** Lays out the fields, the budgets and the solver's learnt steps. Parameters are no part of it. */
-    public void save(StateWriter out) {
-        shape().forEach(out::text);
-        Arrays.stream(state).forEach(out::numbers);
-        out.number(startBiomass)
-                .number(startWater)
-                .number(rained)
-                .number(seeded)
-                .number(sown)
-                .number(cleared);
+    /** Saves the fields, the budgets, and the solver's step lengths and warnings. Parameters come from the scenario. */
+    public void save(SavedState out) {
+        landscape.shape().forEach(out.group("shape")::put);
+        for (int field = 0; field < state.length; field++) {
+            out.putNumbers("fields/" + model.fields().get(field).name(), state[field]);
+        }
+        out.putNumbers("start_biomass", startBiomass).putNumbers("start_water", startWater);
+        out.putNumbers("rained", rained).putNumbers("seeded", seeded);
+        out.putNumbers("sown", sown).putNumbers("cleared", cleared);
+        warnings().forEach(warning -> out.put("warnings/" + warning.name(), ""));
         stepper.save(out);
     }
 
-    public void restore(StateReader in) {
-        shape().forEach(in::expect);
-        Arrays.stream(state).forEach(in::numbers);
-        startBiomass = in.number();
-        startWater = in.number();
-        rained = in.number();
-        seeded = in.number();
-        sown = in.number();
-        cleared = in.number();
+    public void restore(SavedState in) {
+        landscape.shape().forEach(in.group("shape")::expect);
+        for (int field = 0; field < state.length; field++) {
+            in.fill("fields/" + model.fields().get(field).name(), state[field]);
+        }
+        startBiomass = in.number("start_biomass");
+        startWater = in.number("start_water");
+        rained = in.number("rained");
+        seeded = in.number("seeded");
+        sown = in.number("sown");
+        cleared = in.number("cleared");
+        Arrays.stream(SolverWarning.values())
+                .filter(warning -> in.has("warnings/" + warning.name()))
+                .forEach(stepper.ledgers().get(0).warnings()::add);
         stepper.restore(in);
         measure();
     }
@@ -379,19 +378,6 @@ public final class Land implements AutoCloseable {
     public void saveCourse(StateWriter out) {
         Arrays.stream(state).forEach(out::numbers);
         stepper.saveInputs(out);
-    }
-
-    private List<String> shape() {
-        Grid patch = landscape.patch();
-        return List.of(
-                "the fields " + String.join(", ", model.fieldNames()),
-                "a grid of " + shape(grid) + ", " + grid.outside().cardinality() + " of them outside",
-                patch == null ? "no patches" : "patches of " + shape(patch));
-    }
-
-    private static String shape(Grid cells) {
-        return cells.columns() + " by " + cells.rows() + " cells of "
-                + Numbers.exact(Math.rint(1e6 * cells.cellM()) / 1e6) + " m";
     }
 
     @Override

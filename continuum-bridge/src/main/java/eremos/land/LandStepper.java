@@ -2,7 +2,7 @@ package eremos.land;
 
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
-import eremos.common.state.StateReader;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateWriter;
 import eremos.land.model.Model;
 import eremos.land.solver.FastFields;
@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class LandStepper {
     private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
 
-    /** Each tick sets these anew. They are saved only so that a restored land looks as it did. */
-    private static final List<String> LAST_TICK = List.of(Model.RAIN, Model.FERTILITY, GridEquations.HARVEST);
+    /** Inputs that each tick sets anew, by their names in checkpoints. They are saved so that a restored land looks as it did. */
+    private static final Map<String, String> LAST_TICK =
+            new TreeMap<>(Map.of("rain", Model.RAIN, "fertility", Model.FERTILITY, "harvest", GridEquations.HARVEST));
 
     private final Landscape landscape;
     private final long seed;
@@ -147,20 +149,20 @@ final class LandStepper {
         set(GridEquations.SEED_WEIGHT, seedFall.weights());
     }
 
-    void save(StateWriter out) {
-        ledgers.forEach(solverState -> solverState.save(out));
-        out.numbers(lastRain).flag(seedFall != null);
-        LAST_TICK.forEach(name -> out.numbers(input(name)));
+    void save(SavedState out) {
+        SolverState.save(ledgers, landscape.model(), out.group("solver"));
+        out.putNumbers("last_rain", lastRain).putCounts("seed_fall", seedFall == null ? 0 : 1);
+        LAST_TICK.forEach((name, input) -> out.putNumbers("inputs/" + name, input(input)));
     }
 
-    void restore(StateReader in) {
+    void restore(SavedState in) {
         stateChanged();
-        ledgers.forEach(solverState -> solverState.restore(in));
-        lastRain = in.numbers();
-        if (in.flag()) {
+        SolverState.restore(ledgers, landscape.model(), in.group("solver"));
+        lastRain = in.numbers("last_rain");
+        if (in.count("seed_fall") > 0) {
             startSeedFall();
         }
-        LAST_TICK.forEach(name -> set(name, in.numbers()));
+        LAST_TICK.forEach((name, input) -> set(input, in.numbers("inputs/" + name)));
     }
 
     /** Lays out all that steers the next steps, besides the landscape and the fields. */

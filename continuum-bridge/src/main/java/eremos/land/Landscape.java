@@ -1,8 +1,11 @@
 package eremos.land;
 
 import eremos.common.grid.Grid;
+import eremos.common.text.Numbers;
 import eremos.land.model.Model;
 import eremos.land.solver.SolverMethod;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,19 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMeth
     /** Whether a sheet is stepped: the patch of a cell outside the landscape is not. */
     public boolean isSolved(int sheet) {
         return patch == null || grid.isInside(sheet);
+    }
+
+    /** What a saved state must share with this landscape to be restored into it, in words. */
+    public Map<String, String> shape() {
+        return new TreeMap<>(Map.of(
+                "fields", "the fields " + String.join(", ", model.fieldNames()),
+                "grid", "a grid of " + size(grid) + ", " + grid.outside().cardinality() + " of them outside",
+                "patches", patch == null ? "no patches" : "patches of " + size(patch)));
+    }
+
+    private static String size(Grid cells) {
+        return cells.columns() + " by " + cells.rows() + " cells of "
+                + Numbers.exact(Math.rint(1e6 * cells.cellM()) / 1e6) + " m";
     }
 
     public int pointsPerCell() {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
 import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ class HistoryTest {
         byte[] before = bytes(failed);
         failed.setSowing(CellValues.of(50));
         assertThatThrownBy(() -> failed.advance(0, 1)).isInstanceOf(LandFailure.class);
-        failed.restore(new StateReader(before));
+        failed.restore(saved(before));
         Land fresh = started(landscape);
         Stream.of(failed, fresh).forEach(land -> {
             land.setSowing(CellValues.of(0.1));
@@ -65,7 +65,7 @@ class HistoryTest {
         double[] harvests = {0, 0.3, 0.3, 0, 0, 0.1};
         for (int year = 0; year < harvests.length; year++) {
             Land restored = started(landscape);
-            restored.restore(new StateReader(bytes(unbroken)));
+            restored.restore(saved(bytes(unbroken)));
             for (Land land : List.of(unbroken, restored)) {
                 land.setHarvestRate(CellValues.of(harvests[year]));
                 land.advance(year, 1);
@@ -81,7 +81,7 @@ class HistoryTest {
         Land unbroken = started(landscape);
         unbroken.advance(0, 0.5);
         Land restored = started(landscape);
-        restored.restore(new StateReader(bytes(unbroken)));
+        restored.restore(saved(bytes(unbroken)));
         for (int tick = 5; tick < 105; tick++) {
             unbroken.advance(0.1 * tick, 0.1);
             restored.advance(0.1 * tick, 0.1);
@@ -99,9 +99,15 @@ class HistoryTest {
         return land;
     }
 
+    private static SavedState saved(byte[] bytes) {
+        StateReader in = new StateReader(bytes);
+        in.integer();
+        return SavedState.read(in);
+    }
+
     private static byte[] bytes(Land land) {
-        StateWriter out = new StateWriter();
+        SavedState out = new SavedState();
         land.save(out);
-        return out.toBytes();
+        return out.toBytes(1);
     }
 }

@@ -1,6 +1,7 @@
 package eremos.api;
 
 import eremos.report.experiment.ExperimentReport;
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.ExperimentReader;
 import eremos.study.experiment.ExperimentStore;
@@ -65,8 +66,8 @@ public final class ExperimentFile {
     public List<Row> runInto(Path folder) {
         return ApiExceptions.translated(() -> {
             Preflight preflight = new Preflight(ExperimentReader.read(request.file(), request.changes()));
-            try (ExperimentStore store =
-                    ExperimentStore.begin(preflight, Shard.WHOLE, OutputTarget.at(folder, false), List.of())) {
+            try (ExperimentStore store = ExperimentStore.begin(
+                    preflight, Shard.WHOLE, OutputTarget.at(folder, false), ExperimentReportFiles.with(List.of()))) {
                 new LocalBackend(request.threads()).run(store, store.pending(), store::record);
                 ExperimentStore.Results results = store.results();
                 ExperimentReport.publish(store, results);

@@ -1,8 +1,10 @@
 package eremos.api;
 
+import eremos.report.run.RunReport;
 import eremos.study.folder.OutputTarget;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioReader;
@@ -41,8 +43,8 @@ public final class ScenarioFile {
 
     /** Runs to the end, and writes what {@code eremos run} writes. The folder must be new or empty. */
     public void runInto(Path folder) {
-        Run.Result result = ApiExceptions.translated(() -> {
-            try (Run run = new Run(read(), request.threads())) {
+        RunOutput result = ApiExceptions.translated(() -> {
+            try (Run run = new Run(read(), request.threads()).with(RunReport.WRITER)) {
                 return run.into(OutputTarget.at(folder, false), CheckpointTimes.NEVER, simulation -> {});
             }
         });

@@ -1,13 +1,16 @@
 package eremos.api;
 
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
+import eremos.agents.quantities.Sample;
 import eremos.agents.simulation.LandWarnings;
 import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.common.input.NameSuggestions;
 import eremos.land.LandFailure;
-import eremos.study.output.MapQuantity;
 import eremos.study.output.SeriesRecorder;
+import eremos.study.output.SeriesTable;
 import eremos.study.run.Run;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
@@ -37,7 +40,7 @@ public final class World implements AutoCloseable {
     World(Scenario scenario, int threads) {
         this.scenario = scenario;
         simulation = Run.stable(scenario, scenario.setup(), threads);
-        history = new SeriesRecorder(scenario.setup(), scenario.rows(), row -> {});
+        history = new SeriesRecorder(scenario, row -> {});
         simulation.addObserver(history);
         try {
             simulation.start();
@@ -106,18 +109,18 @@ public final class World implements AutoCloseable {
 
     /** A column of series.csv so far, with NaN for an empty value. */
     public double[] series(String column) {
-        requireAmong(column, SeriesRecorder.columns(scenario.setup()));
-        return history.column(column);
+        requireAmong(column, SeriesTable.fileColumns(scenario.setup()));
+        return history.table().column(column);
     }
 
     /** A field, {@code biomass_t_km2} or {@code people_km2}, by row from the north and column from the west. */
     public double[][] map(String name) {
-        Map<String, MapQuantity> layers = new LinkedHashMap<>();
-        MapQuantity.of(scenario.setup().landscape().model()).forEach(layer -> layers.put(layer.name(), layer));
-        layers.remove(MapQuantity.RAIN);
+        Map<String, Quantity> layers = new LinkedHashMap<>();
+        Catalogue.maps(scenario.setup().landscape().model()).forEach(layer -> layers.put(layer.name(), layer));
+        layers.remove(Catalogue.RAIN.name());
         requireAmong(name, layers.keySet());
         Grid grid = scenario.setup().landscape().grid();
-        double[] cells = Objects.requireNonNull(layers.get(name)).read(simulation, new double[grid.cells()]);
+        double[] cells = Objects.requireNonNull(layers.get(name)).map(new Sample(simulation));
         return IntStream.range(0, grid.rows())
                 .mapToObj(row -> Arrays.copyOfRange(cells, row * grid.columns(), (row + 1) * grid.columns()))
                 .toArray(double[][]::new);

@@ -1,6 +1,7 @@
 package eremos.cli;
 
 import eremos.common.input.Location;
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.ExperimentReader;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberBackend;
@@ -64,7 +65,8 @@ final class ExperimentCommand extends SimulatingCommand {
         MemberBackend backend = where.backend(threads.count(), err());
         warn(preflight.warnings());
         OutputTarget out = folder.or(ExperimentStore.nameFor(preflight.experiment(), share));
-        try (ExperimentStore store = ExperimentStore.begin(preflight, share, out, backend.logs())) {
+        try (ExperimentStore store =
+                ExperimentStore.begin(preflight, share, out, ExperimentReportFiles.with(backend.logs()))) {
             double needed = preflight.expense().diskBytes() / share.count();
             long free = out.freeBytes();
             if (free > 0 && needed > free) {

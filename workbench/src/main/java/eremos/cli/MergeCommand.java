@@ -1,5 +1,6 @@
 package eremos.cli;
 
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.ShardMerger;
 import java.io.IOException;
@@ -30,7 +31,7 @@ final class MergeCommand extends SimulatingCommand {
         if (!partial) {
             merge.requireAll();
         }
-        try (ExperimentStore store = merge.into(folder.or("merged"))) {
+        try (ExperimentStore store = merge.into(folder.or("merged"), ExperimentReportFiles.with(List.of()))) {
             return conclude(store);
         }
     }

@@ -7,7 +7,7 @@ import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberResult;
 import eremos.study.experiment.MemberRunner;
 import eremos.study.experiment.RunsTable;
-import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,12 @@ final class ReplayCommand extends SimulatingCommand {
         MemberRunner.Replay replay;
         try (ProgressLine meter = new ProgressLine(err())) {
             replay = new MemberRunner(experiment)
-                    .replay(run, folder.or("run-" + run), threads.count(), clock -> new RunProgress(clock, meter));
+                    .replay(
+                            run,
+                            folder.or("run-" + run),
+                            threads.count(),
+                            RunReport.WRITER,
+                            clock -> new RunProgress(clock, meter));
         }
         RunsTable table = new RunsTable(experiment);
         String row = table.row(replay.result());
@@ -53,7 +58,7 @@ final class ReplayCommand extends SimulatingCommand {
                     List.of(
                             "This row differs from the experiment's, which another release of Eremos or of Java may have made."));
         }
-        Run.Result output = replay.output();
+        RunOutput output = replay.output();
         if (output != null) {
             warn(output.warnings());
             err().println("Report: " + output.folder().resolve(RunReport.FILE));

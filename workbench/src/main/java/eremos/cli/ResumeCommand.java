@@ -2,12 +2,14 @@ package eremos.cli;
 
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.InputException;
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.report.run.RunReport;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.output.ReleaseVersion;
 import eremos.study.run.ResumableFolder;
 import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +59,7 @@ final class ResumeCommand extends SimulatingCommand {
         }
         MemberBackend backend = where.backend(threads.count(), err());
         int most = where.most();
-        try (ExperimentStore store = ExperimentStore.open(folder, backend.logs(), repair)) {
+        try (ExperimentStore store = ExperimentStore.open(folder, ExperimentReportFiles.with(backend.logs()), repair)) {
             warnOf(store.version(), store.experiment().sample().setup());
             return conduct(store, backend, most);
         }
@@ -81,8 +83,8 @@ final class ResumeCommand extends SimulatingCommand {
             }
 
             warnOf(begun.version(), scenario.setup());
-            Run.Result result;
-            try (Run run = new Run(scenario, threads.count());
+            RunOutput result;
+            try (Run run = new Run(scenario, threads.count()).with(RunReport.WRITER);
                     RunProgress progress = new RunProgress(scenario.setup().clock(), err())) {
                 result = run.resume(begun, repair, stops.stops(), progress);
             }

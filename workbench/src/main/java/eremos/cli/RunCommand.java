@@ -2,7 +2,9 @@ package eremos.cli;
 
 import eremos.common.input.InputFile;
 import eremos.common.input.Location;
+import eremos.report.run.RunReport;
 import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
@@ -41,8 +43,8 @@ final class RunCommand extends SimulatingCommand {
         }
         Scenario scenario = ScenarioReader.read(file, changes);
         warn(scenario.warningMessages());
-        Run.Result result;
-        try (Run run = new Run(scenario, cores);
+        RunOutput result;
+        try (Run run = new Run(scenario, cores).with(RunReport.WRITER);
                 RunProgress progress = new RunProgress(scenario.setup().clock(), err())) {
             result = run.into(folder.or(scenario.name()), stops.stops(), progress);
         }

@@ -3,12 +3,13 @@ package eremos.cli;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.report.experiment.ExperimentReport;
+import eremos.report.run.RunNarrative;
 import eremos.report.run.RunReport;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.experiment.RunsTable;
 import eremos.study.experiment.Shard;
-import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.util.BitSet;
@@ -21,7 +22,7 @@ abstract class SimulatingCommand extends Subcommand {
     ThreadOption threads = new ThreadOption();
 
     /** Returns the exit code. */
-    final int tell(Scenario scenario, Run.Result result) {
+    final int tell(Scenario scenario, RunOutput result) {
         warn(result.warnings());
         if (result.failure() != null) {
             err().println("error: " + result.failure());
@@ -30,9 +31,10 @@ abstract class SimulatingCommand extends Subcommand {
         }
         say(scenario.title());
         say(RunReport.setting(scenario.setup()));
-        paragraphs(result.story());
-        if (result.time() < scenario.setup().clock().end()) {
-            say("\nStopped at " + Numbers.exact(result.time()) + ". To go on: eremos resume " + result.folder());
+        paragraphs(RunNarrative.of(result));
+        if (result.simulation().time() < scenario.setup().clock().end()) {
+            say("\nStopped at " + Numbers.exact(result.simulation().time()) + ". To go on: eremos resume "
+                    + result.folder());
         }
         say("\nReport: " + result.folder().resolve(RunReport.FILE));
         return 0;

@@ -3,6 +3,7 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberResult;
@@ -120,7 +121,7 @@ class ExperimentTest {
                 "points.csv",
                 "land.parameters.x;climate.rain\n1,5;{kind: constant, mean_mm: 5}\n-200;{kind: constant, mean_mm: 7}\n");
         Path out = run("scenario: formula.yaml\ndesign: {table: points.csv}\n");
-        try (ExperimentStore store = ExperimentStore.open(out, List.of(), false)) {
+        try (ExperimentStore store = ExperimentStore.open(out, ExperimentReportFiles.with(List.of()), false)) {
             Experiment there =
                     PortableExperiment.fromBytes(store.bundle().toBytes()).unpack(folder.resolve("elsewhere"));
             MemberRunner members = new MemberRunner(there);

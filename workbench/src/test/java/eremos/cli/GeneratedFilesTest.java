@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
 import eremos.common.input.DocumentWriter;
 import eremos.common.input.InputFile;
 import eremos.common.input.Location;
 import eremos.common.input.SchemaRecorder;
 import eremos.common.input.TextDecoder;
 import eremos.common.input.YamlParser;
+import eremos.common.text.Phrasing;
+import eremos.land.model.Model;
 import eremos.land.model.ModelReader;
 import eremos.report.analysis.ModelPage;
 import eremos.study.experiment.ExperimentReader;
@@ -24,6 +28,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -57,6 +62,48 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
         assertThat(Files.readString(TOP.resolve(file)))
                 .as("%s; -Deremos.regenerate=true rewrites it", file)
                 .isEqualTo(contents);
+    }
+
+    @Test
+    void thePageOfQuantitiesIsTheCatalogue() throws IOException {
+        Model model = ModelReader.read(BuiltIns.MODELS.source("crust"));
+        List<String> mapped = Catalogue.maps(model).stream().map(Quantity::name).toList();
+        StringBuilder page = new StringBuilder("""
+                # Quantities
+
+                This page is generated from `Catalogue`. A state holds at an instant, a share is a state from 0 to 1, a rate is the mean
+                per year over an interval, and a flow is the sum over an interval.
+
+                ## Series and maps
+
+                These are the columns of [`series.csv`](results.md#seriescsv), after `time` and `year`. Each model adds its own
+                fields, as the crust model does here. [`maps.nc`](results.md#mapsnc) has a field under its name alone, such as `B`.
+
+                | name | unit | kind | has a map | meaning |
+                | --- | --- | --- | --- | --- |
+                """);
+        for (Quantity quantity : Catalogue.series(model)) {
+            page.append("| `%s` | %s | %s | %s | %s |\n"
+                    .formatted(
+                            quantity.name(),
+                            Phrasing.unit(quantity.unit()),
+                            quantity.kind().name().toLowerCase(Locale.ROOT),
+                            mapped.contains(quantity.name().replace("mean_", "")) ? "yes" : "",
+                            Phrasing.capitalised(quantity.about())));
+        }
+        page.append("""
+
+                ## Measures
+
+                An experiment's [`runs.csv`](experiments.md) has these for the whole landscape, and as `REGION.NAME` for each region.
+
+                | name | unit | meaning |
+                | --- | --- | --- |
+                """);
+        Catalogue.measures()
+                .forEach(measure -> page.append("| `%s` | %s | %s |\n"
+                        .formatted(measure.name(), measure.unit(), Phrasing.capitalised(measure.label()))));
+        assertCurrent("docs/quantities.md", page.toString());
     }
 
     private static void assertSchema(String kind, SchemaRecorder shape) throws IOException {

@@ -3,6 +3,7 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import eremos.report.run.RunReport;
 import eremos.study.folder.OutputTarget;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;
@@ -223,7 +224,7 @@ class OwnFilesTest {
     @Test
     void aFileThatComesWhileTheRunIsUnderWayIsRefusedAtTheEnd() throws IOException {
         Path report = out.resolve("report.html");
-        try (Run run = new Run(cli.readSmall(), 1)) {
+        try (Run run = new Run(cli.readSmall(), 1).with(RunReport.WRITER)) {
             assertThatThrownBy(() -> run.into(OutputTarget.at(out, false), CheckpointTimes.NEVER, simulation -> {
                         try {
                             Files.writeString(report, "mine");

@@ -2,6 +2,7 @@ package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.ExperimentStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -153,7 +154,7 @@ class ResumeTest {
         byte[] bytes = Files.readAllBytes(journal);
         for (int cut = 1; cut < bytes.length / 2; cut += cut < 20 ? 1 : 131) {
             Files.write(journal, Arrays.copyOf(bytes, bytes.length - cut));
-            try (ExperimentStore store = ExperimentStore.open(out, List.of(), false)) {
+            try (ExperimentStore store = ExperimentStore.open(out, ExperimentReportFiles.with(List.of()), false)) {
                 assertThat(store.done())
                         .isEqualTo(4 - store.pending().cardinality())
                         .isBetween(1, 3);

@@ -4,14 +4,17 @@ import eremos.common.grid.CellValues;
 import eremos.land.Land;
 import eremos.land.PlantingPlan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 
 /** What the events of one tick come to in each cell. */
 public final class EventEffects {
     private final int cells;
     private final List<PlantingPlan> plans = new ArrayList<>();
+    private final List<Consumer<Land>> atOnce = new ArrayList<>();
     private double[] rainFactor = CellValues.of(1);
     private double[] settlers = CellValues.of(0);
     private double[] aid = CellValues.of(0);
@@ -19,25 +22,25 @@ public final class EventEffects {
     private double[] fencedBefore = CellValues.of(0);
     private double[] sowing = CellValues.of(0);
 
-    /** Nothing at all. */
-    public EventEffects(int cells) {
+    private EventEffects(int cells) {
         this.cells = cells;
     }
 
-    /** Gathers the events of the tick that starts at {@code time}, and does to the land what they do at once. */
-    public static EventEffects apply(List<Event> events, double time, double years, Land land) {
-        EventEffects result = new EventEffects(land.landscape().grid().cells());
-        for (Event event : events) {
-            if (event.actsAt(time)) {
-                result.add(event, time, years, land);
-            }
-        }
-        land.setSowing(result.sowing);
-        land.setPlans(result.plans);
-        return result;
+    /** Gathers the events of the tick that starts at {@code time}. It changes nothing until {@link #applyTo} is called. */
+    public static EventEffects of(List<Event> events, double time, double years, int cells) {
+        EventEffects effects = new EventEffects(cells);
+        events.stream().filter(event -> event.actsAt(time)).forEach(event -> effects.add(event, time, years));
+        return effects;
     }
 
-    private void add(Event event, double time, double years, Land land) {
+    /** Clears, sows and plants. */
+    public void applyTo(Land land) {
+        atOnce.forEach(change -> change.accept(land));
+        land.setSowing(sowing);
+        land.setPlans(plans);
+    }
+
+    private void add(Event event, double time, double years) {
         double amount = event.amount();
         Region region = event.region();
         switch (event.kind()) {
@@ -52,15 +55,11 @@ public final class EventEffects {
             }
             case CLEAR -> {
                 double share = event.isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
-                for (int cell : region.cells()) {
-                    land.clear(cell, share);
-                }
+                atOnce.add(land -> Arrays.stream(region.cells()).forEach(cell -> land.clear(cell, share)));
             }
             case SOW_T_KM2 -> {
                 if (event.isInstant()) {
-                    for (int cell : region.cells()) {
-                        land.sow(cell, amount);
-                    }
+                    atOnce.add(land -> Arrays.stream(region.cells()).forEach(cell -> land.sow(cell, amount)));
                 } else {
                     sowing = combined(sowing, region, amount, Double::sum);
                 }

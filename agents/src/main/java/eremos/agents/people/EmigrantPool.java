@@ -1,13 +1,12 @@
 package eremos.agents.people;
 
-import eremos.common.state.StateWriter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The households that left each cell for outside, and may yet return to it. The latest to leave return first. */
@@ -72,20 +71,7 @@ final class EmigrantPool {
         }
     }
 
-    void save(HouseholdSerialiser serialiser, StateWriter out) {
-        serialiser.save(
-                byCell.keySet().stream()
-                        .sorted()
-                        .map(byCell::get)
-                        .flatMap(Deque::stream)
-                        .toList(),
-                out);
-    }
-
-    void restore(List<Household> away) {
-        byCell.clear();
-        Arrays.fill(members, 0);
-        Arrays.fill(since, Double.POSITIVE_INFINITY);
-        away.forEach(this::add);
+    Stream<Household> all() {
+        return byCell.keySet().stream().sorted().map(byCell::get).flatMap(Deque::stream);
     }
 }

@@ -1,8 +1,7 @@
 package eremos.agents.people;
 
 import eremos.agents.events.Region;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -89,13 +88,19 @@ final class FlowCounts {
         Arrays.fill(trappedYears, 0);
     }
 
-    void save(StateWriter out) {
-        Arrays.stream(totals).forEach(out::counts);
-        out.numbers(trappedYears);
+    void save(SavedState out) {
+        for (PeopleFlow flow : PeopleFlow.values()) {
+            out.putCounts("totals/" + flow.key(), totals[flow.ordinal()]);
+        }
+        out.putNumbers("trapped_years", trappedYears);
     }
 
-    void restore(StateReader in) {
-        Arrays.stream(totals).forEach(in::counts);
-        in.numbers(trappedYears);
+    /** A flow that the saved state lacks starts from zero. */
+    void restore(SavedState in) {
+        reset();
+        Arrays.stream(PeopleFlow.values())
+                .filter(flow -> in.has("totals/" + flow.key()))
+                .forEach(flow -> in.fill("totals/" + flow.key(), totals[flow.ordinal()]));
+        in.fill("trapped_years", trappedYears);
     }
 }

@@ -10,12 +10,11 @@ package eremos.agents.people;
 record FoodSnapshot(double[] tonnes, long[] members, double weight) {
     /** Tonnes per person. An empty cell offers what one agent would have. */
     double x(int cell) {
-        return share(tonnes[cell], cell);
+        return perPerson(tonnes[cell], members[cell], weight);
     }
 
-    /** What each person in a cell would have of some tonnes. */
-    double share(double amount, int cell) {
-        return amount / ((members[cell] > 0 ? members[cell] : Household.USUAL_SIZE) * weight);
+    static double perPerson(double tonnes, long members, double weight) {
+        return tonnes / ((members > 0 ? members : Household.USUAL_SIZE) * weight);
     }
 
     /** Tonnes per person, if this many more members came. */

@@ -1,48 +1,51 @@
 package eremos.agents.people;
 
 import eremos.agents.people.Household.Stay;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
-import java.util.ArrayDeque;
+import eremos.common.state.SavedState;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** Saves or restores households. A history that several share is stored once, and is shared again afterwards. */
+/** Saves and restores households. A history of stays that several share is stored once, and is shared again afterwards. */
 final class HouseholdSerialiser {
-    private final IdentityHashMap<Stay, Integer> numbers = new IdentityHashMap<>();
-    private final List<Stay> stays = new ArrayList<>();
+    private HouseholdSerialiser() {}
 
-    void save(List<Household> households, StateWriter out) {
-        out.integer(households.size());
+    static void save(List<Household> households, SavedState out) {
+        IdentityHashMap<Stay, Long> numbers = new IdentityHashMap<>();
+        List<Stay> stays = new ArrayList<>();
         for (Household household : households) {
-            Deque<Stay> fresh = new ArrayDeque<>();
-            Stay known = household.stay();
-            for (; known != null && !numbers.containsKey(known); known = known.before()) {
-                fresh.addFirst(known);
+            int first = stays.size();
+            for (Stay stay = household.stay(); stay != null && !numbers.containsKey(stay); stay = stay.before()) {
+                stays.add(first, stay);
             }
-            out.integer(numbers.getOrDefault(known, -1)).integer(fresh.size());
-            for (Stay stay : fresh) {
-                numbers.put(stay, numbers.size());
-                out.integer(stay.cell()).number(stay.since());
+            for (int number = first; number < stays.size(); number++) {
+                numbers.put(stays.get(number), (long) number);
             }
-            out.count(household.id()).integer(household.members()).flag(household.isMover());
         }
+        out.putCounts("stay_cell", stays, Stay::cell)
+                .putNumbers("stay_since", stays, Stay::since)
+                .putCounts("stay_before", stays, stay -> numbers.getOrDefault(stay.before(), -1L))
+                .putCounts("id", households, Household::id)
+                .putCounts("members", households, Household::members)
+                .putCounts("mover", households, household -> household.isMover() ? 1 : 0)
+                .putCounts("stay", households, household -> numbers.getOrDefault(household.stay(), -1L));
     }
 
-    List<Household> restore(Households society, StateReader in) {
-        List<Household> households = new ArrayList<>();
-        for (int left = in.integer(); left > 0; left--) {
-            int known = in.integer();
-            Stay stay = known < 0 ? null : stays.get(known);
-            for (int fresh = in.integer(); fresh > 0; fresh--) {
-                stay = new Stay(in.integer(), in.number(), stay);
-                stays.add(stay);
-            }
-            households.add(new Household(society, in.count(), in.integer(), Objects.requireNonNull(stay), in.flag()));
+    static List<Household> restore(Households population, SavedState in) {
+        long[] cells = in.counts("stay_cell");
+        double[] since = in.numbers("stay_since");
+        long[] before = in.counts("stay_before");
+        Stay[] stays = new Stay[cells.length];
+        for (int i = 0; i < stays.length; i++) {
+            stays[i] = new Stay((int) cells[i], since[i], before[i] < 0 ? null : stays[(int) before[i]]);
         }
-        return households;
+        long[] ids = in.counts("id");
+        long[] members = in.counts("members");
+        long[] movers = in.counts("mover");
+        long[] stay = in.counts("stay");
+        return IntStream.range(0, ids.length)
+                .mapToObj(i -> new Household(population, ids[i], (int) members[i], stays[(int) stay[i]], movers[i] > 0))
+                .toList();
     }
 }

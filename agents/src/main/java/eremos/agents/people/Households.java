@@ -4,8 +4,7 @@ import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.random.RandomStreams;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.Land;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -31,9 +31,10 @@ public final class Households implements Population {
     private final long[] members;
     private final long[] firstMembers;
     private final FlowCounts flowCounts;
-    private final EmigrantPool emigrants;
+
     private final Livelihood[] livelihoods;
     private final HouseholdList households = new HouseholdList();
+    private EmigrantPool emigrants;
     private double weight;
     private long nextId;
 
@@ -70,17 +71,21 @@ public final class Households implements Population {
             destinations = null;
         }
         long[] harvesters = harvesters(tick.rules());
-        Arrays.setAll(livelihoods, cell -> {
-            // A new fence starves nobody before they have had their chance to leave.
-            boolean cutOff = tick.number() > 0 && tick.effects().wasFenced(cell);
-            double food = cutOff ? 0 : land.biomass(cell) * grid.cellKm2();
-            return Livelihood.of(
-                    tick.rules(),
-                    food,
-                    outlook.share(food, cell),
-                    harvesters[cell] * weight,
-                    tick.effects().aid(cell));
-        });
+        Arrays.setAll(livelihoods, cell -> livelihood(land, tick, cell, harvesters[cell]));
+    }
+
+    /** What a cell would offer its people in a tick that started now. It changes nothing. */
+    public Livelihood livelihood(Land land, TickInputs tick, int cell) {
+        return livelihood(land, tick, cell, harvesters(tick.rules())[cell]);
+    }
+
+    private Livelihood livelihood(Land land, TickInputs tick, int cell, long harvesters) {
+        // A new fence starves nobody before they have had their chance to leave.
+        boolean cutOff = tick.number() > 0 && tick.effects().wasFenced(cell);
+        double food = cutOff ? 0 : land.biomass(cell) * grid.cellKm2();
+        double x = FoodSnapshot.perPerson(food, members[cell], weight);
+        return Livelihood.of(
+                tick.rules(), food, x, harvesters * weight, tick.effects().aid(cell));
     }
 
     private long[] harvesters(PeopleRules rules) {
@@ -91,11 +96,6 @@ public final class Households implements Population {
                     .forEach(mover -> harvesters[mover.cell()] -= mover.members());
         }
         return harvesters;
-    }
-
-    /** Those of a cell's people who take from the land under these rules. */
-    public double harvestersPerKm2(PeopleRules rules, int cell) {
-        return harvesters(rules)[cell] * weight / grid.cellKm2();
     }
 
     @Override
@@ -234,7 +234,7 @@ public final class Households implements Population {
     }
 
     /** What a cell offered when it was last assessed. */
-    public Livelihood livelihood(int cell) {
+    Livelihood livelihood(int cell) {
         return livelihoods[cell];
     }
 
@@ -290,31 +290,28 @@ public final class Households implements Population {
     }
 
     @Override
-    public void save(StateWriter out) {
-        out.number(weight).count(nextId).number(unsettled).counts(members).counts(firstMembers);
+    public void save(SavedState out) {
+        out.putNumbers("weight", weight).putCounts("next_id", nextId).putNumbers("unsettled", unsettled);
+        out.putCounts("members", members).putCounts("first_members", firstMembers);
         flowCounts.save(out);
-        HouseholdSerialiser serialiser = new HouseholdSerialiser();
-        serialiser.save(households.all(), out);
-        emigrants.save(serialiser, out);
-        out.flag(livelihoods[0] != null);
-        Arrays.stream(livelihoods).filter(Objects::nonNull).forEach(livelihood -> livelihood.save(out));
+        HouseholdSerialiser.save(
+                Stream.concat(agents().stream(), emigrants.all()).toList(), out.group("households"));
     }
 
     @Override
-    public void restore(StateReader in) {
-        double savedWeight = in.number();
-        nextId = in.count();
-        unsettled = in.number();
-        in.counts(members);
-        in.counts(firstMembers);
+    public void restore(SavedState in) {
+        nextId = in.count("next_id");
+        unsettled = in.number("unsettled");
+        in.fill("members", members);
+        in.fill("first_members", firstMembers);
         // Until somebody has come, the weight is still the scenario's to choose.
-        weight = nextId > 0 ? savedWeight : weight;
+        weight = nextId > 0 ? in.number("weight") : weight;
         flowCounts.restore(in);
-        HouseholdSerialiser serialiser = new HouseholdSerialiser();
-        households.replace(serialiser.restore(this, in));
-        emigrants.restore(serialiser.restore(this, in));
-        if (in.flag()) {
-            Arrays.setAll(livelihoods, cell -> Livelihood.restore(in));
-        }
+        List<Household> all = HouseholdSerialiser.restore(this, in.group("households"));
+        households.replace(all.stream()
+                .filter(household -> household.cell() != Household.OUTSIDE)
+                .toList());
+        emigrants = new EmigrantPool(members.length);
+        all.stream().filter(household -> household.cell() == Household.OUTSIDE).forEach(emigrants::add);
     }
 }

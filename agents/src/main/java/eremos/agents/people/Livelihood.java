@@ -1,12 +1,10 @@
 package eremos.agents.people;
 
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
-
 /**
  * What a piece of land offers its people in one tick.
  *
  * @param x tonnes of biomass per person
+ * @param need tonnes per person and year, as is {@code aid}
  * @param harvestRate the share of the biomass taken in a year
  * @param shortfall the share of their need that neither the land nor aid can meet
  * @param deathRate per year, without famine
@@ -14,7 +12,14 @@ import eremos.common.state.StateWriter;
  * @param migrationRate net out-migration per year
  */
 public record Livelihood(
-        double x, double harvestRate, double shortfall, double deathRate, double famineRate, double migrationRate) {
+        double x,
+        double need,
+        double aid,
+        double harvestRate,
+        double shortfall,
+        double deathRate,
+        double famineRate,
+        double migrationRate) {
 
     /**
      * Applies the rules. People and biomass are both per km², or both totals.
@@ -30,23 +35,12 @@ public record Livelihood(
         double shortfall = demand > 0 ? Math.max(0, demand - PeopleRules.HARVEST_CAP * biomass) / need : 0;
         return new Livelihood(
                 x,
+                consumption,
+                aid,
                 rate,
                 shortfall,
                 rules.death().at(x),
                 rules.famineRate() * shortfall,
                 rules.migration().at(x));
-    }
-
-    void save(StateWriter out) {
-        out.number(x)
-                .number(harvestRate)
-                .number(shortfall)
-                .number(deathRate)
-                .number(famineRate)
-                .number(migrationRate);
-    }
-
-    static Livelihood restore(StateReader in) {
-        return new Livelihood(in.number(), in.number(), in.number(), in.number(), in.number(), in.number());
     }
 }

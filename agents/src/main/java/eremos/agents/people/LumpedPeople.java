@@ -4,8 +4,7 @@ import eremos.agents.events.EventEffects;
 import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.Land;
 import java.util.Arrays;
 import sim.engine.SimState;
@@ -17,7 +16,7 @@ final class LumpedPeople implements Population {
     private final double[] totals = new double[PeopleFlow.values().length];
     private double density;
     private double trappedYearsPerKm2;
-    private Livelihood livelihood = new Livelihood(0, 0, 0, 0, 0, 0);
+    private Livelihood livelihood = new Livelihood(0, 0, 0, 0, 0, 0, 0, 0);
     private double[] harvestRates = CellValues.of(0);
 
     LumpedPeople(Grid grid, double density) {
@@ -105,14 +104,19 @@ final class LumpedPeople implements Population {
     }
 
     @Override
-    public void save(StateWriter out) {
-        out.number(density).numbers(totals).number(trappedYearsPerKm2);
+    public void save(SavedState out) {
+        out.putNumbers("density", density).putNumbers("trapped_years", trappedYearsPerKm2);
+        for (PeopleFlow flow : PeopleFlow.values()) {
+            out.putNumbers("totals/" + flow.key(), total(flow));
+        }
     }
 
     @Override
-    public void restore(StateReader in) {
-        density = in.number();
-        in.numbers(totals);
-        trappedYearsPerKm2 = in.number();
+    public void restore(SavedState in) {
+        density = in.number("density");
+        trappedYearsPerKm2 = in.number("trapped_years");
+        for (PeopleFlow flow : PeopleFlow.values()) {
+            totals[flow.ordinal()] = in.has("totals/" + flow.key()) ? in.number("totals/" + flow.key()) : 0;
+        }
     }
 }

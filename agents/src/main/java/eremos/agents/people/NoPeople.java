@@ -2,8 +2,7 @@ package eremos.agents.people;
 
 import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.Land;
 import sim.engine.SimState;
 
@@ -54,8 +53,8 @@ final class NoPeople implements Population {
     public void resetTotals() {}
 
     @Override
-    public void save(StateWriter out) {}
+    public void save(SavedState out) {}
 
     @Override
-    public void restore(StateReader in) {}
+    public void restore(SavedState in) {}
 }

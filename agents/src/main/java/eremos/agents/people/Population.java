@@ -1,8 +1,7 @@
 package eremos.agents.people;
 
 import eremos.agents.events.Region;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.Land;
 import java.util.List;
 import sim.engine.SimState;
@@ -41,7 +40,7 @@ public interface Population {
     /** Starts every total from zero. */
     void resetTotals();
 
-    void save(StateWriter out);
+    void save(SavedState out);
 
-    void restore(StateReader in);
+    void restore(SavedState in);
 }

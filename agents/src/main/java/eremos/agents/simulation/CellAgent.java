@@ -1,8 +1,6 @@
 package eremos.agents.simulation;
 
 import eremos.common.expression.LookupTable;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
 import eremos.land.Land;
 import eremos.land.indicators.PatternIndicators;
 import sim.engine.SimState;
@@ -30,12 +28,14 @@ public final class CellAgent implements Steppable {
     private final double degradedBelow;
     private double degradedYears;
 
-    CellAgent(Land land, JudgedBiomass judged, int index, double reference, double degradedBelow) {
+    CellAgent(
+            Land land, JudgedBiomass judged, int index, double reference, double degradedBelow, double degradedYears) {
         this.land = land;
         this.judged = judged;
         this.index = index;
         this.reference = reference;
         this.degradedBelow = degradedBelow;
+        this.degradedYears = degradedYears;
     }
 
     /** A tick counts as degraded if the cell is so at its end. */
@@ -70,13 +70,5 @@ public final class CellAgent implements Steppable {
     double erodedFertility() {
         double left = judged.of(index) / reference;
         return isBareByNature() || Double.isNaN(left) ? 1 : ERODING.at(left) / INTACT.at(left);
-    }
-
-    void save(StateWriter out) {
-        out.number(degradedYears);
-    }
-
-    void restore(StateReader in) {
-        degradedYears = in.number();
     }
 }

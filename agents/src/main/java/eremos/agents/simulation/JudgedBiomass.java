@@ -1,8 +1,7 @@
 package eremos.agents.simulation;
 
 import eremos.common.grid.CellValues;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.Land;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,15 +68,19 @@ final class JudgedBiomass {
         return seasonal ? CellValues.mean(means, cells) : land.meanBiomass(cells);
     }
 
-    void save(StateWriter out) {
-        out.integer(periods.size());
-        periods.forEach(period -> out.number(period.years).flag(period.seasonal).numbers(period.biomassYears));
+    void save(SavedState out) {
+        for (int i = 0; i < periods.size(); i++) {
+            Period period = periods.get(i);
+            SavedState saved = out.group(Integer.toString(i)).putNumbers("years", period.years);
+            saved.putCounts("seasonal", period.seasonal ? 1 : 0).putNumbers("biomass_years", period.biomassYears);
+        }
     }
 
-    void restore(StateReader in) {
+    void restore(SavedState in) {
         periods.clear();
-        for (int left = in.integer(); left > 0; left--) {
-            periods.add(new Period(in.number(), in.flag(), in.numbers()));
+        while (in.has(periods.size() + "/years")) {
+            SavedState saved = in.group(Integer.toString(periods.size()));
+            periods.add(new Period(saved.number("years"), saved.count("seasonal") > 0, saved.numbers("biomass_years")));
         }
         average();
     }

@@ -3,8 +3,7 @@ package eremos.agents.simulation;
 import eremos.agents.events.Region;
 import eremos.agents.people.Population;
 import eremos.common.grid.CellValues;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.Land;
 import java.util.Arrays;
 import java.util.List;
@@ -75,25 +74,22 @@ public final class RegionOutcome {
         }
     }
 
-    byte[] save() {
-        return new StateWriter()
-                .number(biomassYears)
-                .number(years)
-                .number(lowest)
-                .number(lowestAt)
-                .number(collapsedAt)
-                .number(recoveredAt)
-                .toBytes();
+    void save(SavedState out) {
+        out.putNumbers("biomass_years", biomassYears).putNumbers("years", years);
+        out.putNumbers("lowest", lowest).putNumbers("lowest_at", lowestAt);
+        out.putNumbers("collapsed_at", collapsedAt).putNumbers("recovered_at", recoveredAt);
     }
 
-    void restore(byte[] saved) {
-        StateReader in = new StateReader(saved);
-        biomassYears = in.number();
-        years = in.number();
-        lowest = in.number();
-        lowestAt = in.number();
-        collapsedAt = in.number();
-        recoveredAt = in.number();
+    /** A region that the saved state lacks is judged from now on. */
+    void restore(SavedState in) {
+        if (in.has("years")) {
+            biomassYears = in.number("biomass_years");
+            years = in.number("years");
+            lowest = in.number("lowest");
+            lowestAt = in.number("lowest_at");
+            collapsedAt = in.number("collapsed_at");
+            recoveredAt = in.number("recovered_at");
+        }
     }
 
     private double sum(IntToDoubleFunction value) {

@@ -7,20 +7,18 @@ import eremos.agents.people.Population;
 import eremos.agents.people.TickInputs;
 import eremos.common.grid.CellValues;
 import eremos.common.input.InputException;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
 import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
 import eremos.common.text.Numbers;
 import eremos.land.InitialState;
 import eremos.land.Land;
 import eremos.land.model.Model;
-import eremos.land.solver.SolverWarning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -29,8 +27,8 @@ import sim.engine.Steppable;
  * decides anything. Making a simulation gives the land its first state; {@link #start} spins it up.
  */
 public final class Simulation extends SimState implements AutoCloseable {
-    /** The version of a snapshot's layout. The first lacks the recent biomass and the solver's warnings. */
-    private static final int LAYOUT = 2;
+    /** The version number that begins a snapshot. Versions 1 and 2 are read by {@link PositionalSnapshot}. */
+    private static final int VERSION = 3;
 
     private final transient RunSetup setup;
     private final transient Clock clock;
@@ -65,7 +63,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         judged = new JudgedBiomass(land, setup);
         population = setup.people().populate(setup.landscape().grid(), setup.seed(), now, setup.settlers());
         conditions = setup.conditions();
-        tick = new TickInputs(0, now, 0, conditions.rules(), new EventEffects(cellCount()));
+        tick = nextTick();
         impose(conditions);
         forcing.prepare(conditions.climate(), now, CellValues.of(1));
         boolean meanClimate = clock.spinUpYears() > 0 || setup.start().name().equals(InitialState.STEADY);
@@ -81,7 +79,8 @@ public final class Simulation extends SimState implements AutoCloseable {
                 land.close();
                 throw new InputException(
                         saved.label(),
-                        "this checkpoint does not fit the scenario: " + e.getMessage() + ". Make them agree.");
+                        "this checkpoint does not fit the scenario: " + e.getMessage()
+                                + ". Give the scenario the model, grid, patch and kind of people of the run that wrote the checkpoint.");
             }
         }
     }
@@ -99,16 +98,16 @@ public final class Simulation extends SimState implements AutoCloseable {
     public void start() {
         double[] reference = spinUp();
         land.resetBudgets();
-        makeCells(reference);
+        makeCells(reference, new double[reference.length]);
         begin();
     }
 
     /** Spins the land up and saves it, for {@link #startAfter} in any run with the same {@link #spinUpKey}. */
     public byte[] saveSpinUp() {
-        StateWriter out = new StateWriter().numbers(spinUp());
+        SavedState out = new SavedState().putNumbers("reference", spinUp());
         land.resetBudgets();
         saveLand(out);
-        return out.toBytes();
+        return out.toBytes(VERSION);
     }
 
     /** With the landscape, all that decides the spin-up. It holds only before the run has started. */
@@ -118,10 +117,9 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     /** Called in place of {@link #start}, with the same result. */
     public void startAfter(byte[] spinUp) {
-        StateReader in = new StateReader(spinUp);
-        double[] reference = in.numbers();
-        restoreLand(in, LAYOUT);
-        makeCells(reference);
+        SavedState in = open(spinUp);
+        restoreLand(in);
+        makeCells(in.numbers("reference"), new double[cellCount()]);
         begin();
     }
 
@@ -130,16 +128,20 @@ public final class Simulation extends SimState implements AutoCloseable {
         if (!isBetweenTicks()) {
             throw new IllegalStateException("a snapshot is taken between ticks");
         }
-        StateWriter out =
-                new StateWriter().integer(LAYOUT).number(now).count(ticksDone).count(ticksBefore);
+        SavedState out = new SavedState().putNumbers("time", now).put("people_kind", peopleKind());
+        out.putCounts("ticks_done", ticksDone).putCounts("ticks_before", ticksBefore);
         saveLand(out);
-        out.numbers(cells.stream().mapToDouble(CellAgent::getReference).toArray())
-                .text(peopleKind());
-        population.save(out);
-        cells.forEach(cell -> cell.save(out));
-        out.integer(outcomes.size());
-        outcomes.forEach(outcome -> out.text(outcome.region().name()).bytes(outcome.save()));
-        return out.toBytes();
+        out.putNumbers("reference", cells, CellAgent::getReference);
+        out.putNumbers("degraded_years", cells, CellAgent::getDegradedYears);
+        population.save(out.group("people"));
+        outcomes.forEach(outcome -> outcome.save(out.group(savedName(outcome))));
+        return out.toBytes(VERSION);
+    }
+
+    private String savedName(RegionOutcome outcome) {
+        return outcome.equals(outcomes.get(0))
+                ? "landscape"
+                : "regions/" + outcome.region().name();
     }
 
     /**
@@ -150,31 +152,21 @@ public final class Simulation extends SimState implements AutoCloseable {
      * @throws StateMismatch if the land, the kind of people or the start is another
      */
     public void startFrom(byte[] snapshot) {
-        StateReader in = open(snapshot);
-        now = in.number();
-        ticksDone = in.count();
-        ticksBefore = in.count();
+        SavedState in = open(snapshot);
+        now = in.number("time");
+        ticksDone = in.count("ticks_done");
+        ticksBefore = in.count("ticks_before");
         if (ticksDone > clock.ticks() || clock.time(ticksDone) != now) {
             throw new StateMismatch(
                     "its time, " + Numbers.exact(now) + ", is not that of the scenario's tick " + ticksDone);
         }
-        restoreLand(in, layoutOf(snapshot));
-        double[] reference = in.numbers();
-        in.expect(peopleKind());
-        population.restore(in);
+        restoreLand(in);
+        in.expect("people_kind", peopleKind());
+        population.restore(in.group("people"));
         conditions = setup.conditionsAt(now);
         impose(conditions);
-        makeCells(reference);
-        cells.forEach(cell -> cell.restore(in));
-        int count = in.integer();
-        for (int i = 0; i < count; i++) {
-            String name = in.text();
-            byte[] saved = in.bytes();
-            // The whole landscape comes first, and a region may share its name.
-            outcomes.subList(i == 0 ? 0 : 1, i == 0 ? 1 : outcomes.size()).stream()
-                    .filter(outcome -> outcome.region().name().equals(name))
-                    .forEach(outcome -> outcome.restore(saved));
-        }
+        makeCells(in.numbers("reference"), in.numbers("degraded_years"));
+        outcomes.forEach(outcome -> outcome.restore(in.group(savedName(outcome))));
         begin();
     }
 
@@ -183,54 +175,45 @@ public final class Simulation extends SimState implements AutoCloseable {
      * unless it has none or this run has none: then the set-up's own people come.
      */
     private void inherit(byte[] snapshot) {
-        StateReader in = open(snapshot);
-        in.number();
-        ticksBefore = in.count() + in.count();
-        restoreLand(in, layoutOf(snapshot));
-        inherited = in.numbers();
-        String saved = in.text();
-        if (saved.equals(peopleKind())) {
-            population.restore(in);
+        SavedState in = open(snapshot);
+        ticksBefore = in.count("ticks_done") + in.count("ticks_before");
+        restoreLand(in);
+        inherited = in.numbers("reference");
+        if (setup.people().exist() && !in.text("people_kind").equals(describe(PeopleSetup.Kind.NONE))) {
+            in.expect("people_kind", peopleKind());
+            population.restore(in.group("people"));
             population.resetTotals();
-        } else if (setup.people().exist() && !saved.equals(describe(PeopleSetup.Kind.NONE))) {
-            throw new StateMismatch("it has " + saved + ", but the scenario has " + peopleKind());
         }
     }
 
     /** The instant at which a snapshot was taken. */
     public static double timeOf(byte[] snapshot) {
-        return open(snapshot).number();
-    }
-
-    private static int layoutOf(byte[] snapshot) {
-        return new StateReader(snapshot).integer();
-    }
-
-    private static StateReader open(byte[] snapshot) {
         StateReader in = new StateReader(snapshot);
-        int layout = in.integer();
-        if (layout < 1 || layout > LAYOUT) {
-            throw new StateMismatch("it has layout " + layout + ", which needs a newer Eremos");
-        }
-        return in;
+        return version(in) < VERSION ? in.number() : SavedState.read(in).number("time");
     }
 
-    private void saveLand(StateWriter out) {
-        land.save(out);
-        judged.save(out);
-        Set<SolverWarning> warnings = land.warnings();
-        out.integer(warnings.size());
-        warnings.forEach(warning -> out.text(warning.name()));
+    private SavedState open(byte[] snapshot) {
+        StateReader in = new StateReader(snapshot);
+        int version = version(in);
+        return version < VERSION ? PositionalSnapshot.migrate(in, version, setup.landscape()) : SavedState.read(in);
     }
 
-    private void restoreLand(StateReader in, int layout) {
-        land.restore(in);
-        if (layout > 1) {
-            judged.restore(in);
-            for (int left = in.integer(); left > 0; left--) {
-                land.warn(SolverWarning.valueOf(in.text()));
-            }
+    private static int version(StateReader snapshot) {
+        int version = snapshot.integer();
+        if (version < 1 || version > VERSION) {
+            throw new StateMismatch("it has version " + version + ", which needs a newer Eremos");
         }
+        return version;
+    }
+
+    private void saveLand(SavedState out) {
+        land.save(out.group("land"));
+        judged.save(out.group("recent"));
+    }
+
+    private void restoreLand(SavedState in) {
+        land.restore(in.group("land"));
+        judged.restore(in.group("recent"));
     }
 
     private String peopleKind() {
@@ -241,13 +224,12 @@ public final class Simulation extends SimState implements AutoCloseable {
         return "people of the kind " + kind.name().toLowerCase(Locale.ROOT);
     }
 
-    private void makeCells(double[] reference) {
+    private void makeCells(double[] reference, double[] degradedYears) {
         double degradedBelow = setup.thresholds().degradedBelow();
-        IntStream.range(0, cellCount())
-                .forEach(cell -> cells.add(new CellAgent(land, judged, cell, reference[cell], degradedBelow)));
-        outcomes.add(new RegionOutcome(
-                Region.everywhere(setup.landscape().grid()), land, judged, cells, population, setup, now));
-        setup.regions()
+        for (int cell = 0; cell < cellCount(); cell++) {
+            cells.add(new CellAgent(land, judged, cell, reference[cell], degradedBelow, degradedYears[cell]));
+        }
+        Stream.concat(Stream.of(Region.everywhere(setup.landscape().grid())), setup.regions().stream())
                 .forEach(
                         region -> outcomes.add(new RegionOutcome(region, land, judged, cells, population, setup, now)));
     }
@@ -299,19 +281,23 @@ public final class Simulation extends SimState implements AutoCloseable {
                         .run(done -> observers.forEach(observer -> observer.spinningUp(done)));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Each era has one object; comparing its maps would be slow.
+    @SuppressWarnings(
+            "ReferenceEquality") // Each period between changes has one object; comparing its maps would be slow.
     private void events() {
         if (setup.conditionsAt(now) != conditions) {
             conditions = setup.conditionsAt(now);
             impose(conditions);
         }
+        tick = nextTick();
+        tick.effects().applyTo(land);
+    }
+
+    /** The rules and the events of the tick that starts now. It changes nothing. */
+    public TickInputs nextTick() {
         double years = clock.length(ticksDone);
-        tick = new TickInputs(
-                ticksBefore + ticksDone,
-                now,
-                years,
-                conditions.rules(),
-                EventEffects.apply(setup.events(), now, years, land));
+        EventEffects effects = EventEffects.of(setup.events(), now, years, cellCount());
+        return new TickInputs(
+                ticksBefore + ticksDone, now, years, setup.conditionsAt(now).rules(), effects);
     }
 
     private void impose(RunConditions imposed) {
@@ -405,12 +391,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         return Collections.unmodifiableList(outcomes);
     }
 
-    /** The rain that a cell has had since observers were last called, in mm. */
-    public double rainFallen(int cell) {
-        return CellValues.at(forcing.fallen(), cell);
-    }
-
-    /** That rain for all cells, as a {@link CellValues map}. */
+    /** The rain since observers were last called, in mm, as a {@link CellValues map}. */
     public double[] rainFallen() {
         return forcing.fallen().clone();
     }

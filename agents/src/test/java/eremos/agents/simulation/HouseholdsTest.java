@@ -8,6 +8,7 @@ import eremos.agents.events.Event;
 import eremos.agents.people.DestinationRule;
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
+import eremos.agents.people.Livelihood;
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.people.Population;
 import eremos.agents.weather.UniformRain;
@@ -135,7 +136,8 @@ class HouseholdsTest {
         Households people = (Households) run.population();
         // All 6,000 have moved here. The 5% who come from outside at the end will be the first to harvest.
         assertThat(people.peoplePerKm2(1)).isEqualTo(6300);
-        assertThat(people.harvestersPerKm2(run.setup().conditions().rules(), 1)).isEqualTo(300);
+        Livelihood next = people.livelihood(run.land(), run.nextTick(), 1);
+        assertThat(next.harvestRate() * run.land().biomass(1) / next.need()).isCloseTo(300, within(1e-9));
     }
 
     @ParameterizedTest

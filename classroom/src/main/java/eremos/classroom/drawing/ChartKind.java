@@ -1,87 +1,94 @@
 package eremos.classroom.drawing;
 
+import eremos.agents.people.PeopleFlow;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
 import eremos.agents.simulation.RunSetup;
-import eremos.classroom.playback.SeriesRows;
 import eremos.common.grid.CellValues;
+import eremos.common.text.Phrasing;
 import eremos.land.model.Model;
-import java.util.Arrays;
+import eremos.study.output.SeriesTable;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The charts that the window can show. */
-public enum ChartKind {
-    RAIN("Rain", "mm a year", "rain_mm"),
-    VEGETATION("Vegetation", "t/km²", "biomass_t_km2"),
-    COVER("Plant cover", "%", "cover"),
-    DEGRADED("Degraded land", "%", "degraded_share"),
-    PEOPLE("People", "", "people"),
-    MIGRATION("Migration", "people leaving home a year", "emigrants"),
-    FAMINE("Famine", "deaths a year", "famine_deaths"),
-    DIAGRAM("Bifurcation diagram", "t/km²", "biomass_t_km2");
+/**
+ * A chart that the window can show.
+ *
+ * @param key its name in a lesson file
+ * @param shortUnit for where the unit has no room
+ * @param quantities the line is their sum
+ */
+public record ChartKind(String key, String title, String unit, String shortUnit, List<Quantity> quantities) {
+    public static final ChartKind RAIN = new ChartKind("rain", "Rain", "mm a year", "mm", List.of(Catalogue.RAIN));
+    public static final ChartKind VEGETATION =
+            new ChartKind("vegetation", "Vegetation", "t/km²", "t/km²", List.of(Catalogue.BIOMASS));
+    public static final ChartKind FAMINE = ofFlows("famine", "deaths", PeopleFlow.FAMINE_DEATHS);
+    public static final ChartKind DIAGRAM =
+            new ChartKind("diagram", "Bifurcation diagram", "t/km²", "t/km²", List.of(Catalogue.BIOMASS));
 
-    private final String title;
-    private final String unit;
-    private final String column;
+    private static final ChartKind COVER = of("cover", Catalogue.COVER);
+    private static final ChartKind DEGRADED = of("degraded", Catalogue.DEGRADED_SHARE);
+    private static final ChartKind PEOPLE = of("people", Catalogue.PEOPLE);
+    private static final ChartKind MIGRATION =
+            ofFlows("migration", "people leaving home", PeopleFlow.EMIGRANTS, PeopleFlow.MOVED);
 
-    ChartKind(String title, String unit, String column) {
-        this.title = title;
-        this.unit = unit;
-        this.column = column;
-    }
+    /** Every chart, in the order in which they are shown. */
+    public static final List<ChartKind> ALL = Stream.concat(
+                    Stream.of(RAIN, VEGETATION, COVER, DEGRADED, PEOPLE, MIGRATION, FAMINE, DIAGRAM),
+                    Catalogue.added().stream().map(quantity -> of(quantity.name(), quantity)))
+            .toList();
 
-    public String title() {
-        return title;
-    }
-
-    String unit() {
-        return unit;
-    }
-
-    /** For where the unit has no room. */
-    String shortUnit() {
-        return switch (this) {
-            case RAIN -> "mm";
-            case MIGRATION, FAMINE -> "a year";
-            default -> unit;
+    private static ChartKind of(String key, Quantity quantity) {
+        String unit = switch (quantity.kind()) {
+            case SHARE -> "%";
+            case FLOW -> Phrasing.unit(quantity.unit()) + " a year";
+            case STATE, RATE -> quantity.unit().equals(quantity.label()) ? "" : Phrasing.unit(quantity.unit());
         };
+        return new ChartKind(key, quantity.title(), unit, unit, List.of(quantity));
+    }
+
+    private static ChartKind ofFlows(String key, String counted, PeopleFlow... flows) {
+        return new ChartKind(
+                key,
+                Phrasing.capitalised(key),
+                counted + " a year",
+                "a year",
+                Stream.of(flows).map(Catalogue::of).toList());
     }
 
     /** Those that mean something in a run. */
     public static List<ChartKind> possible(RunSetup setup) {
-        boolean peopled = setup.people().exist();
-        return Arrays.stream(values())
-                .filter(chart -> switch (chart) {
-                    case PEOPLE, MIGRATION, FAMINE -> peopled;
-                    case DEGRADED -> !setup.landscape().isPlot();
-                    case DIAGRAM -> setup.landscape().model().uses(Model.RAIN);
-                    default -> true;
-                })
+        return ALL.stream()
+                .filter(chart -> chart.quantities.get(0).mattersIn(setup))
+                .filter(chart -> !chart.equals(DEGRADED) || !setup.landscape().isPlot())
+                .filter(chart ->
+                        !chart.equals(DIAGRAM) || setup.landscape().model().uses(Model.RAIN))
                 .toList();
     }
 
+    /** Those that are shown at first, unless a lesson chooses others. */
     public static List<ChartKind> usual(RunSetup setup) {
         return possible(setup).stream()
-                .filter(chart -> !List.of(COVER, DEGRADED, FAMINE).contains(chart))
+                .filter(List.of(RAIN, VEGETATION, PEOPLE, MIGRATION, DIAGRAM)::contains)
                 .toList();
     }
 
     /** Where each row is drawn: a state at its instant, and rain or a flow in the middle of the interval that it ends. */
-    double[] places(SeriesRows rows) {
+    double[] places(SeriesTable rows) {
         double[] times = rows.column("time");
-        for (int row = times.length - 1; row > 0 && (this == RAIN || this == MIGRATION || this == FAMINE); row--) {
+        for (int row = times.length - 1; row > 0 && quantities.get(0).coversInterval(); row--) {
             times[row] = (times[row - 1] + times[row]) / 2;
         }
         return times;
     }
 
-    /** A value for each row. The first has no rain and no flows. */
-    double[] values(SeriesRows rows) {
-        double[] values = rows.column(column);
-        if (this == MIGRATION || this == FAMINE) {
-            double[] times = rows.column("time");
-            double[] moved = this == MIGRATION ? rows.column("moved") : new double[times.length];
-            for (int row = 1; row < values.length; row++) {
-                values[row] = (values[row] + moved[row]) / (times[row] - times[row - 1]);
-            }
+    /** A value for each row, with flows per year. The first row has no rain and no flows. */
+    double[] values(SeriesTable rows) {
+        double[] values =
+                quantities.stream().map(rows::column).reduce(CellValues::sum).orElseThrow();
+        double[] times = rows.column("time");
+        for (int row = 1; row < values.length && quantities.get(0).kind() == Quantity.Kind.FLOW; row++) {
+            values[row] /= times[row] - times[row - 1];
         }
         return unit.equals("%") ? CellValues.scaled(values, 100) : values;
     }

@@ -44,7 +44,9 @@ public record ChartRow(ViewData view, List<ChartKind> kinds, TippingDiagram rang
         for (ChartKind kind : kinds) {
             double width = !widened
                     ? even
-                    : kind == ChartKind.DIAGRAM ? DIAGRAM_WIDTH : (box.getWidth() - DIAGRAM_WIDTH) / (kinds.size() - 1);
+                    : kind.equals(ChartKind.DIAGRAM)
+                            ? DIAGRAM_WIDTH
+                            : (box.getWidth() - DIAGRAM_WIDTH) / (kinds.size() - 1);
             paint(graphics, new Rectangle2D.Double(x, box.getY(), width, box.getHeight()), kind);
             x += width;
         }
@@ -53,7 +55,7 @@ public record ChartRow(ViewData view, List<ChartKind> kinds, TippingDiagram rang
     void paint(Graphics2D graphics, Rectangle2D box, ChartKind kind) {
         Graphics2D own = (Graphics2D) graphics.create();
         own.clip(box);
-        if (kind == ChartKind.DIAGRAM) {
+        if (kind.equals(ChartKind.DIAGRAM)) {
             TippingChart.draw(own, box, view, range, diagrams);
         } else {
             TimeChart.draw(own, box, kind, view);

@@ -40,7 +40,7 @@ public final class GifWriter {
     private GifWriter(ViewData view, int layer) {
         MapLayer shown = MapLayer.of(view.actual().scenario().setup()).get(layer);
         LayerColours palette = LayerColours.of(view, layer);
-        IntStream land = shown.kind() == MapLayer.Kind.DEGRADED
+        IntStream land = shown.shows(MapLayer.STATUS)
                 ? IntStream.rangeClosed(0, MapLayer.DEGRADED).map(palette::getRGB)
                 : IntStream.rangeClosed(0, RAMP_COLOURS)
                         .map(i -> shown.ramp()

@@ -44,7 +44,7 @@ public final class LayerColours implements ColorMap {
         if (Double.isNaN(value)) {
             return OUTSIDE;
         }
-        if (layer.kind() == MapLayer.Kind.DEGRADED) {
+        if (layer.shows(MapLayer.STATUS)) {
             return STATUS.get((int) value);
         }
         return colours[(int) Math.round(ColourRamp.TOP * Math.max(0, Math.min(1, (value - low) / (high - low))))];
@@ -73,7 +73,7 @@ public final class LayerColours implements ColorMap {
     /** Draws the legend on one line, whose middle is at {@code y}, and returns where it ends. */
     public float legend(Graphics2D graphics, float left, float y, int bar) {
         float x = left;
-        if (layer.kind() == MapLayer.Kind.DEGRADED) {
+        if (layer.shows(MapLayer.STATUS)) {
             for (int status : List.of(MapLayer.SOUND, MapLayer.DEGRADED, MapLayer.BARE_BY_NATURE)) {
                 swatch(graphics, new Rectangle2D.Float(x, y - 6, 12, 12), STATUS.get(status));
                 x = DrawingStyle.write(

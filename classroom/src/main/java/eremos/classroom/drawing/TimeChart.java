@@ -57,7 +57,8 @@ final class TimeChart {
                     Arrays.stream(values).filter(Double::isFinite).max().orElse(0));
             if (Double.isFinite(values[now])) {
                 ChartRow.dots(plotter, Points.single(places[now], values[now]), side, 4, 1);
-                String reading = chart == ChartKind.VEGETATION || chart.unit().equals("%")
+                String reading = chart.equals(ChartKind.VEGETATION)
+                                || chart.unit().equals("%")
                         ? Descriptions.tonnes(values[now])
                         : ChartRow.abbreviated(values[now] >= 10 ? Math.rint(values[now]) : values[now], values[now]);
                 x = DrawingStyle.write(
@@ -76,7 +77,7 @@ final class TimeChart {
         if (view.forked()) {
             plotter.verticalLine(view.request().futures().forkYear(), DrawingStyle.MUTED, DrawingStyle.dashed(1, 2, 3));
         }
-        if (highest == 0 && chart == ChartKind.RAIN) {
+        if (highest == 0 && chart.equals(ChartKind.RAIN)) {
             highest = view.origin()
                     .grid()
                     .mean(view.actual()

@@ -1,5 +1,6 @@
 package eremos.classroom.drawing;
 
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.MapLayer;
@@ -14,7 +15,6 @@ import eremos.land.model.Model;
 import eremos.report.analysis.BifurcationChart;
 import eremos.report.chart.Points;
 import eremos.report.chart.XyChart;
-import eremos.study.output.MapQuantity;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
@@ -138,7 +138,7 @@ final class TippingChart {
         RunSetup setup = future.scenario().setup();
         YearMaps frame = future.frame();
         float[] rain = frame.layers()[
-                MapLayer.of(setup).stream().map(MapLayer::kind).toList().indexOf(MapLayer.Kind.RAIN)];
+                MapLayer.of(setup).stream().map(MapLayer::quantity).toList().indexOf(Catalogue.RAIN)];
         float[] plants = frame.layers()[0];
         Grid grid = setup.landscape().grid();
         if (!setup.landscape().isPlot()) {
@@ -155,10 +155,10 @@ final class TippingChart {
         int now = (int) Arrays.stream(future.rows().column("time"))
                 .filter(time -> time <= frame.time())
                 .count();
-        double[] tonnes = future.rows().column(MapQuantity.BIOMASS);
+        double[] tonnes = future.rows().column(Catalogue.BIOMASS.name());
         if (setup.landscape().isPlot() || grid.cells() == 1) {
             int first = Math.max(1, now - PATH_ROWS);
-            double[] rains = future.rows().column(MapQuantity.RAIN);
+            double[] rains = future.rows().column(Catalogue.RAIN.name());
             Points path = Points.indexed(now - first, i -> rains[first + i], i -> tonnes[first + i]);
             xyChart.line("", path, DrawingStyle.faded(DrawingStyle.of(side), 0.45), DrawingStyle.solid(1.2f));
         }

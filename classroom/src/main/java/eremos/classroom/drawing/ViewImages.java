@@ -1,10 +1,10 @@
 package eremos.classroom.drawing;
 
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
 import eremos.report.chart.ColourRamp;
-import eremos.study.output.MapQuantity;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -78,7 +78,7 @@ public final class ViewImages {
         return DrawingStyle.picture(width, height, 1, graphics -> {
             int sides = view.courses().size();
             if (view.origin().grid().cells() == 1) {
-                curve(graphics, view.actual().rows().column(MapQuantity.BIOMASS), width, height);
+                curve(graphics, view.actual().rows().column(Catalogue.BIOMASS.name()), width, height);
                 return;
             }
             for (int side = 0; side < sides; side++) {

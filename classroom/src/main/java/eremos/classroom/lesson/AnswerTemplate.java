@@ -1,11 +1,11 @@
 package eremos.classroom.lesson;
 
-import eremos.agents.people.PeopleFlow;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.FuturePair;
 import eremos.classroom.playback.FutureProgress;
-import eremos.classroom.playback.SeriesRows;
 import eremos.classroom.playback.ViewData;
 import eremos.common.grid.Grid;
 import eremos.common.input.InputException;
@@ -16,10 +16,8 @@ import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.land.indicators.BiomassMap;
 import eremos.land.indicators.PatternIndicators;
-import eremos.study.output.MapQuantity;
-import eremos.study.output.SeriesRecorder;
+import eremos.study.output.SeriesTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A text whose figures, written in braces, are read from a run. */
 public final class AnswerTemplate {
@@ -36,11 +33,6 @@ public final class AnswerTemplate {
     private static final Pattern FIGURE =
             Pattern.compile("(what_if +)?(.+?)(?: +at +(-?\\d{1,7})| +from +(-?\\d{1,7}) +to +(-?\\d{1,7}))?");
     private static final List<String> OF_THE_MAP = List.of("pattern", "patches");
-    private static final List<String> FLOWS = Stream.concat(
-                    Stream.of(MapQuantity.RAIN, "harvest_t_km2"),
-                    Arrays.stream(PeopleFlow.values()).map(SeriesRecorder::column))
-            .toList();
-
     private final Location place;
     private final String text;
     private final Map<String, Function<ViewData, String>> figures = new HashMap<>();
@@ -77,13 +69,18 @@ public final class AnswerTemplate {
         }
         RunSetup setup = futures.actual().origin().scenario().setup();
         String name = parts.group(2);
-        List<String> names = new ArrayList<>(SeriesRows.of(setup, List.of()).columns());
+        List<String> names = new ArrayList<>(SeriesTable.of(setup, List.of()).columns());
         names.removeAll(List.of("time", "year"));
         names.addAll(setup.landscape().isPlot() ? OF_THE_MAP : List.of());
         if (!names.contains(name)) {
             throw error.apply("but the run has no such column. " + NameSuggestions.suggest(name, names));
         }
-        boolean flow = FLOWS.contains(name);
+        // The columns of regions, and the figures of the map, are read like the landscape's biomass.
+        Quantity quantity = Catalogue.series(setup.landscape().model()).stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .orElse(Catalogue.BIOMASS);
+        boolean flow = quantity.coversInterval();
         boolean instant = parts.group(3) != null;
         boolean span = parts.group(4) != null;
         if (OF_THE_MAP.contains(name) ? instant || span : flow ? instant : span) {
@@ -103,10 +100,10 @@ public final class AnswerTemplate {
             throw error.apply("but the question's run goes from "
                     + setup.clock().start() + " to the start of " + until + ". Choose years within that.");
         }
-        return view -> read(view.courses().get(side), name, from, end);
+        return view -> read(view.courses().get(side), name, quantity, from, end);
     }
 
-    private static String read(FutureProgress course, String name, int from, int until) {
+    private static String read(FutureProgress course, String name, Quantity quantity, int from, int until) {
         if (OF_THE_MAP.contains(name)) {
             Grid grid = course.script().origin().grid();
             float[] plants = course.frame().layers()[0];
@@ -117,18 +114,19 @@ public final class AnswerTemplate {
                     grid.columns(), grid.rows(), values, grid.cellM(), grid.cellHeightM(), grid.periodic()));
             return name.equals("pattern") ? map.pattern().toString() : Numbers.grouped(map.patches());
         }
-        SeriesRows rows = course.rows();
-        if (name.equals(MapQuantity.RAIN)) {
-            return Phrasing.amount(rows.mean(name, from, until));
-        }
-        double value = FLOWS.contains(name) ? rows.sum(name, from, until) : rows.at(name, until);
-        if (name.equals("cover") || name.equals("degraded_share")) {
+        SeriesTable rows = course.rows();
+        double value = switch (quantity.kind()) {
+            case RATE -> rows.mean(name, from, until);
+            case FLOW -> rows.sum(name, from, until);
+            case STATE, SHARE -> rows.at(name, until);
+        };
+        if (quantity.kind() == Quantity.Kind.SHARE) {
             return Phrasing.percent(value);
         }
         if (name.endsWith("_t_km2")) {
             return Descriptions.tonnes(value);
         }
-        return FLOWS.contains(name) || name.equals("people") ? Descriptions.people(value) : Phrasing.amount(value);
+        return quantity.unit().equals("people") ? Descriptions.people(value) : Phrasing.amount(value);
     }
 
     /** The text with the figures of the question's outcome. */

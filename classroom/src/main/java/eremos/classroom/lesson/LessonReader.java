@@ -23,7 +23,6 @@ import eremos.study.scenario.ScenarioChange;
 import eremos.study.scenario.ScenarioReader;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -117,9 +116,7 @@ public final class LessonReader {
 
     private static List<ChartKind> charts(Value value, RunSetup setup) {
         List<ChartKind> possible = ChartKind.possible(setup);
-        List<String> names = possible.stream()
-                .map(chart -> chart.name().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> names = possible.stream().map(ChartKind::key).toList();
         List<ChartKind> charts = value.list().stream()
                 .map(name -> possible.get(names.indexOf(name.choice(names))))
                 .distinct()

@@ -1,11 +1,12 @@
 package eremos.classroom.playback;
 
 import eremos.agents.events.Event;
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
-import eremos.study.output.MapQuantity;
+import eremos.study.output.SeriesTable;
 import eremos.study.scenario.ScenarioChange;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,10 +103,10 @@ public final class Descriptions {
     }
 
     private static String state(FutureProgress course, double time) {
-        SeriesRows rows = course.rows();
+        SeriesTable rows = course.rows();
         RunSetup setup = course.scenario().setup();
         List<String> parts = new ArrayList<>();
-        parts.add("plants weigh " + tonnes(rows.at(MapQuantity.BIOMASS, time)) + " t/km²");
+        parts.add("plants weigh " + tonnes(rows.at(Catalogue.BIOMASS.name(), time)) + " t/km²");
         parts.add(
                 setup.landscape().isPlot()
                         ? "cover " + Phrasing.percent(rows.at("cover", time)) + " of the ground"
@@ -117,10 +118,10 @@ public final class Descriptions {
     }
 
     private static String difference(FutureProgress actual, FutureProgress whatIf, int parting, double time) {
-        SeriesRows was = actual.rows();
-        SeriesRows would = whatIf.rows();
-        double before = was.at(MapQuantity.BIOMASS, time);
-        double after = would.at(MapQuantity.BIOMASS, time);
+        SeriesTable was = actual.rows();
+        SeriesTable would = whatIf.rows();
+        double before = was.at(Catalogue.BIOMASS.name(), time);
+        double after = would.at(Catalogue.BIOMASS.name(), time);
         List<String> parts = new ArrayList<>();
         if (tonnes(before).equals(tonnes(after)) || Math.abs(after - before) < SLIGHT * before) {
             parts.add("about the same vegetation (" + tonnes(after) + " t/km²)");

@@ -1,5 +1,6 @@
 package eremos.classroom.playback;
 
+import eremos.study.output.SeriesTable;
 import eremos.study.scenario.Scenario;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record FutureProgress(
         FutureScript script,
         Scenario scenario,
-        SeriesRows rows,
+        SeriesTable rows,
         YearMaps frame,
         List<YearMaps> frames,
         @Nullable String failure) {}

@@ -2,6 +2,7 @@ package eremos.classroom.playback;
 
 import eremos.agents.simulation.RunSetup;
 import eremos.land.LandFailure;
+import eremos.study.output.SeriesTable;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -162,7 +163,7 @@ final class FutureRun implements AutoCloseable {
     Optional<FutureProgress> course(int year) {
         return frame(year)
                 .map(frame -> new FutureProgress(
-                        script, scenario, SeriesRows.of(scenario.setup(), rows), frame, frames.all(), failure));
+                        script, scenario, SeriesTable.of(scenario.setup(), rows), frame, frames.all(), failure));
     }
 
     /** Empty unless the simulation is at that year. */

@@ -1,14 +1,12 @@
 package eremos.classroom.playback;
 
-import eremos.agents.events.Event;
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
 import eremos.agents.people.Livelihood;
-import eremos.agents.people.PeopleRules;
+import eremos.agents.people.TickInputs;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.Simulation;
 import eremos.land.Landscape;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -37,19 +35,11 @@ public sealed interface Inspection {
      *
      * @param weight how many like it the agent stands for
      * @param fenced whether its cell is, so that it must go if it can
-     * @param need tonnes for each member in a year, as is {@code aid}
+     *
      * @param next the number of another household in its cell, or its own
      */
     record OfHousehold(
-            long id,
-            int members,
-            double weight,
-            Livelihood livelihood,
-            boolean fenced,
-            double need,
-            double aid,
-            List<Home> homes,
-            long next)
+            long id, int members, double weight, Livelihood livelihood, boolean fenced, List<Home> homes, long next)
             implements Inspection {}
 
     /** A household that has left, has died out, or is not yet founded. */
@@ -97,25 +87,14 @@ public sealed interface Inspection {
 
     private static OfHousehold household(Simulation simulation, Household household) {
         int cell = household.cell();
-        PeopleRules rules = simulation.setup().conditionsAt(simulation.time()).rules();
         Households people = (Households) simulation.population();
-        double density = people.peoplePerKm2(cell);
-        List<Event> fences = acting(simulation, Event.Kind.FENCE, cell);
-        // As in the model, a new fence starves nobody before they have had their chance to leave.
-        boolean cutOff = simulation.time() > simulation.setup().clock().start()
-                && fences.stream().anyMatch(fence -> fence.from() < simulation.time());
-        double biomass = cutOff ? 0 : simulation.land().biomass(cell);
-        double aid = acting(simulation, Event.Kind.AID_T_PER_PERSON, cell).stream()
-                .mapToDouble(Event::amount)
-                .sum();
+        TickInputs tick = simulation.nextTick();
         return new OfHousehold(
                 household.id(),
                 household.members(),
                 people.weight(),
-                Livelihood.of(rules, biomass, biomass / density, people.harvestersPerKm2(rules, cell), aid),
-                !fences.isEmpty(),
-                rules.consumption().at(biomass / density),
-                aid,
+                people.livelihood(simulation.land(), tick, cell),
+                tick.effects().isFenced(cell),
                 household.history().stream()
                         .map(stay -> new Home(stay.cell(), stay.since()))
                         .toList(),
@@ -123,12 +102,5 @@ public sealed interface Inspection {
                         .filter(id -> id > household.id())
                         .min()
                         .orElse(living(simulation, cell).min().orElseThrow()));
-    }
-
-    private static List<Event> acting(Simulation simulation, Event.Kind kind, int cell) {
-        return simulation.setup().events().stream()
-                .filter(event -> event.kind() == kind && event.amount() > 0 && event.actsAt(simulation.time()))
-                .filter(event -> Arrays.binarySearch(event.region().cells(), cell) >= 0)
-                .toList();
     }
 }

@@ -3,6 +3,7 @@ package eremos.classroom.playback;
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
 import eremos.agents.people.Move;
+import eremos.agents.quantities.Sample;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import java.util.Comparator;
@@ -34,15 +35,17 @@ public record YearMaps(
     private static final int MOST_ARROWS = 24;
 
     /** Copies a state, with the rain and the moves of the year that led to it. */
-    static YearMaps of(Simulation simulation, int year, double[] rain, List<Move> moves) {
+    static YearMaps of(Sample sample, int year, List<Move> moves) {
+        Simulation simulation = sample.simulation();
         List<MapLayer> kinds = MapLayer.of(simulation.setup());
         Grid grid = simulation.setup().landscape().grid();
         float[][] layers = new float[kinds.size()][grid.cells()];
         double[] lows = new double[kinds.size()];
         double[] highs = new double[kinds.size()];
         for (int layer = 0; layer < layers.length; layer++) {
+            double[] map = kinds.get(layer).quantity().map(sample);
             for (int cell = 0; cell < grid.cells(); cell++) {
-                float value = grid.isInside(cell) ? (float) kinds.get(layer).read(simulation, rain, cell) : Float.NaN;
+                float value = (float) map[cell];
                 layers[layer][cell] = value;
                 lows[layer] = value < lows[layer] ? value : lows[layer];
                 highs[layer] = value > highs[layer] ? value : highs[layer];

@@ -2,6 +2,7 @@ package eremos.classroom.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eremos.agents.quantities.Quantity;
 import eremos.classroom.playback.MapLayer;
 import eremos.report.chart.ColourRamp;
 import java.awt.Color;
@@ -38,7 +39,15 @@ class ColoursTest {
     @Test
     void everyScaleDarkensSteadilyForEveryEye() {
         for (ColourRamp ramp : ColourRamp.values()) {
-            LayerColours palette = new LayerColours(new MapLayer(MapLayer.Kind.FIELD, "", "", ramp, 0), 0, 10);
+            LayerColours palette = new LayerColours(
+                    new MapLayer(
+                            Quantity.ofCells(
+                                    "", "", "", Quantity.Subject.values()[ramp.ordinal()], "", (sample, cell) -> 0),
+                            "",
+                            "",
+                            0),
+                    0,
+                    10);
             EYES.forEach(eye -> assertThat(
                             IntStream.rangeClosed(0, 10).mapToDouble(value -> -luminance(palette.getColor(value), eye)))
                     .isSorted()
@@ -48,7 +57,7 @@ class ColoursTest {
 
     @Test
     void degradedLandStandsOutAndTheTwoFuturesLieOnOppositeSidesOfGrey() {
-        LayerColours status = new LayerColours(new MapLayer(MapLayer.Kind.DEGRADED, "", "", ColourRamp.EARTH, 0), 0, 2);
+        LayerColours status = new LayerColours(new MapLayer(MapLayer.STATUS, "", "", 0), 0, 2);
         for (double[][] eye : EYES) {
             assertThat(contrast(status.getColor(MapLayer.SOUND), status.getColor(MapLayer.DEGRADED), eye))
                     .isGreaterThan(3);

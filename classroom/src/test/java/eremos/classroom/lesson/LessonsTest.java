@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.RunCache;
-import eremos.classroom.playback.SeriesRows;
 import eremos.classroom.playback.ViewData;
 import eremos.common.input.InputFile;
+import eremos.study.output.SeriesTable;
 import eremos.study.scenario.BuiltIns;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -80,17 +80,17 @@ class LessonsTest {
     @Test
     void aClosedBorderSpreadsTheCollapseAndAidPutsTheFamineOff() {
         List<ViewData> views = outcomes("lesson-3-borders");
-        SeriesRows open = views.get(0).actual().rows();
+        SeriesTable open = views.get(0).actual().rows();
         assertThat(open.at("north." + BIOMASS, 2000)).isLessThan(0.2 * open.at("north." + BIOMASS, 1960));
         assertThat(open.at("south." + BIOMASS, 1990)).isGreaterThan(0.5 * open.at("south." + BIOMASS, 1960));
-        SeriesRows closed = views.get(1).edited().rows();
+        SeriesTable closed = views.get(1).edited().rows();
         double famine = closed.sum("famine_deaths", 1960, 1995);
         assertThat(closed.at(DEGRADED, 1990)).isEqualTo(1);
         assertThat(famine).isGreaterThan(10 * open.sum("famine_deaths", 1960, 1995));
-        SeriesRows reopened = views.get(2).edited().rows();
+        SeriesTable reopened = views.get(2).edited().rows();
         assertThat(reopened.sum("famine_deaths", 1960, 1995)).isLessThan(famine / 2);
         assertThat(reopened.at(DEGRADED, 1990)).isGreaterThan(0.5);
-        SeriesRows aided = views.get(3).edited().rows();
+        SeriesTable aided = views.get(3).edited().rows();
         assertThat(aided.sum("famine_deaths", 1980, 1995)).isLessThan(famine / 100);
         assertThat(aided.sum("famine_deaths", 1995, 2024)).isGreaterThan(famine / 2);
     }
@@ -99,7 +99,7 @@ class LessonsTest {
     void clayAndSucculentsRecoverWhereSandDoesNot() {
         List<ViewData> views = outcomes("lesson-4-soils");
         assertThat(end(views.get(0).actual(), DEGRADED)).isEqualTo(1);
-        SeriesRows clay = views.get(1).edited().rows();
+        SeriesTable clay = views.get(1).edited().rows();
         assertThat(clay.at(BIOMASS, 30)).isLessThan(0.5 * clay.at(BIOMASS, 10));
         assertThat(clay.at(BIOMASS, 60)).isGreaterThan(0.95 * clay.at(BIOMASS, 10));
         FutureProgress succulents = views.get(2).edited();

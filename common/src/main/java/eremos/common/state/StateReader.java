@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Reads what a {@link StateWriter} laid out, in the same order. */
+/** Reads what a {@link StateWriter} wrote, in the same order. */
 public final class StateReader {
     private final ByteBuffer buffer;
 
@@ -34,15 +34,10 @@ public final class StateReader {
         return values;
     }
 
-    /** Fills an array, which must have the length that was saved. */
-    public void numbers(double[] values) {
-        requireLength(values.length);
-        Arrays.setAll(values, i -> number());
-    }
-
-    public void counts(long[] values) {
-        requireLength(values.length);
-        Arrays.setAll(values, i -> count());
+    public long[] counts() {
+        long[] values = new long[length(Long.BYTES)];
+        Arrays.setAll(values, i -> buffer.getLong());
+        return values;
     }
 
     public byte[] bytes() {
@@ -55,23 +50,8 @@ public final class StateReader {
         return new String(bytes(), StandardCharsets.UTF_8);
     }
 
-    /** Reads a description of the saved state, which must be that of the state it is read into. */
-    public void expect(String description) {
-        String saved = text();
-        if (!saved.equals(description)) {
-            throw new StateMismatch("it has " + saved + ", but the scenario has " + description);
-        }
-    }
-
     public boolean hasMore() {
         return buffer.hasRemaining();
-    }
-
-    private void requireLength(int length) {
-        int saved = integer();
-        if (saved != length) {
-            throw new StateMismatch("it has " + saved + " values where the scenario needs " + length);
-        }
     }
 
     private int length(int bytesEach) {

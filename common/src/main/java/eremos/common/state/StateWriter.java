@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Lays values out as big-endian bytes, for a {@link StateReader}. Arrays and text are led by their length. */
+/** Serialises values as big-endian bytes, for a {@link StateReader}. Arrays and text are preceded by their length. */
 public final class StateWriter {
     private ByteBuffer buffer = ByteBuffer.allocate(256);
 
@@ -36,14 +36,6 @@ public final class StateWriter {
         return this;
     }
 
-    public StateWriter counts(long[] values) {
-        integer(values.length);
-        for (long value : values) {
-            count(value);
-        }
-        return this;
-    }
-
     public StateWriter bytes(byte[] values) {
         integer(values.length).room(values.length).put(values);
         return this;
@@ -51,6 +43,12 @@ public final class StateWriter {
 
     public StateWriter text(String value) {
         return bytes(value.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Makes room for this many more bytes at once, so that a large state is not copied as it grows. */
+    StateWriter reserve(long bytes) {
+        room(bytes);
+        return this;
     }
 
     public byte[] toBytes() {

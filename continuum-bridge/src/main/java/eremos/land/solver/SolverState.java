@@ -1,15 +1,17 @@
 package eremos.land.solver;
 
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.land.model.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 
 /**
- * One grid's running account with the solver: its flows so far, as means over the grid in the fields' own units, and
- * the step lengths that it has learnt.
+ * What the solver carries from one call to the next for one grid: the flows of its budgets so far, as means over the grid in
+ * the fields' own units, and the step lengths that suited it.
  */
 public final class SolverState {
     /** The biomass equation's own net gain, in the steps when there was one. */
@@ -82,15 +84,42 @@ public final class SolverState {
         Arrays.fill(flows, 0);
     }
 
-    public void save(StateWriter out) {
-        out.numbers(flows).number(step).number(stepAfterChange).count(accepted).count(rejected);
+    /** Saves the states of all grids, with a value for each grid in every entry. */
+    public static void save(List<SolverState> all, Model model, SavedState out) {
+        List<String> names = flowNames(model);
+        names.forEach(name -> out.putNumbers("flows/" + name, all, state -> state.flows[names.indexOf(name)]));
+        out.putNumbers("step", all, state -> state.step)
+                .putNumbers("step_after_change", all, state -> state.stepAfterChange)
+                .putNumbers("accepted", all, state -> (double) state.accepted)
+                .putNumbers("rejected", all, state -> (double) state.rejected);
     }
 
-    public void restore(StateReader in) {
-        in.numbers(flows);
-        step = in.number();
-        stepAfterChange = in.number();
-        accepted = in.count();
-        rejected = in.count();
+    /** A flow that the saved state lacks starts from zero. */
+    public static void restore(List<SolverState> all, Model model, SavedState in) {
+        List<String> names = flowNames(model);
+        all.forEach(SolverState::reset);
+        names.stream()
+                .filter(in.group("flows")::has)
+                .forEach(name ->
+                        restore(all, in, "flows/" + name, (state, value) -> state.flows[names.indexOf(name)] = value));
+        restore(all, in, "step", (state, value) -> state.step = value);
+        restore(all, in, "step_after_change", (state, value) -> state.stepAfterChange = value);
+        restore(all, in, "accepted", (state, value) -> state.accepted = (long) value);
+        restore(all, in, "rejected", (state, value) -> state.rejected = (long) value);
+    }
+
+    private static void restore(
+            List<SolverState> all, SavedState in, String name, ObjDoubleConsumer<SolverState> setter) {
+        double[] values = in.fill(name, new double[all.size()]);
+        for (int grid = 0; grid < values.length; grid++) {
+            setter.accept(all.get(grid), values[grid]);
+        }
+    }
+
+    private static List<String> flowNames(Model model) {
+        List<String> names =
+                new ArrayList<>(List.of("growth", "dieback", "clipped_biomass", "clipped_water", "harvest", "planted"));
+        model.water().losses().keySet().forEach(loss -> names.add("loss " + loss));
+        return names;
     }
 }

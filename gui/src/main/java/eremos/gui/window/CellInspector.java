@@ -1,5 +1,6 @@
 package eremos.gui.window;
 
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.drawing.LayerColours;
@@ -88,7 +89,7 @@ final class CellInspector extends Inspector {
         for (int index = 0; index < layers.size(); index++) {
             MapLayer layer = layers.get(index);
             float value = values[index][cell.cell()];
-            if (layer.kind() == MapLayer.Kind.DEGRADED) {
+            if (layer.shows(MapLayer.STATUS)) {
                 rows.put("Left alone, it had", Descriptions.tonnes(cell.reference()) + " t/km²");
                 String years = Phrasing.count(cell.degradedYears(), "year", "years") + " in all";
                 rows.put(
@@ -96,7 +97,7 @@ final class CellInspector extends Inspector {
                         value == MapLayer.BARE_BY_NATURE
                                 ? "bare by nature"
                                 : (value == MapLayer.DEGRADED ? "yes; " : "no; ") + years);
-            } else if (layer.kind() == MapLayer.Kind.PEOPLE) {
+            } else if (layer.shows(Catalogue.DENSITY)) {
                 rows.put(
                         layer.title(),
                         Descriptions.people(cell.people()) + " (" + Descriptions.measure(value, layer.unit()) + ")");
@@ -108,8 +109,8 @@ final class CellInspector extends Inspector {
         household.setVisible(cell.household().isPresent());
         if (!cell.patch().isEmpty()) {
             MapLayer chosen = layers.get(mapState.choice().layer());
-            MapLayer layer = chosen.kind() == MapLayer.Kind.FIELD ? chosen : layers.get(0);
-            double factor = chosen.kind() == MapLayer.Kind.FIELD
+            MapLayer layer = chosen.field() != layers.get(0).field() ? chosen : layers.get(0);
+            double factor = chosen.field() != layers.get(0).field()
                     ? 1
                     : landscape.model().biomass().tonnesPerKm2();
             double[] points = CellValues.scaled(cell.patch().get(layer.field()), factor);

@@ -6,13 +6,14 @@ import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.lesson.Handout;
 import eremos.classroom.lesson.Lesson;
 import eremos.classroom.playback.FutureScript;
-import eremos.classroom.playback.SeriesRows;
 import eremos.classroom.playback.ViewData;
 import eremos.common.input.InputException;
 import eremos.report.chart.Figure;
+import eremos.report.run.RunReport;
 import eremos.study.folder.AtomicFile;
 import eremos.study.folder.OutputTarget;
 import eremos.study.output.ScenarioCopy;
+import eremos.study.output.SeriesTable;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;
 import eremos.study.scenario.BuiltIns;
@@ -73,7 +74,7 @@ final class FileExports {
         }
     }
 
-    static void table(SeriesRows rows, Path file) throws IOException {
+    static void table(SeriesTable rows, Path file) throws IOException {
         new AtomicFile(file).fill(rows::write);
     }
 
@@ -97,7 +98,7 @@ final class FileExports {
     /** Runs the whole scenario, and writes all that {@code eremos run} does. */
     static void report(Scenario scenario, Path folder, DoubleConsumer progress) throws IOException {
         Clock clock = scenario.setup().clock();
-        try (Run run = new Run(scenario, threads())) {
+        try (Run run = new Run(scenario, threads()).with(RunReport.WRITER)) {
             String failure = run.into(
                             OutputTarget.at(folder, false),
                             CheckpointTimes.NEVER,

@@ -81,8 +81,8 @@ final class HouseholdInspector extends Inspector {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("Members", Integer.toString(household.members()));
         rows.put("Plants for each", Phrasing.amount(life.x()) + " t");
-        rows.put("Each needs", Phrasing.amount(household.need()) + " t a year");
-        rows.put("Aid for each", household.aid() > 0 ? Phrasing.amount(household.aid()) + " t a year" : "none");
+        rows.put("Each needs", Phrasing.amount(life.need()) + " t a year");
+        rows.put("Aid for each", life.aid() > 0 ? Phrasing.amount(life.aid()) + " t a year" : "none");
         rows.put("Need that is met", Phrasing.percent(1 - life.shortfall()));
         rows.put(
                 "Urge to leave",

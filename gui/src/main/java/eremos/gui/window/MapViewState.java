@@ -6,7 +6,6 @@ import eremos.common.grid.Grid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** How the map is shown, and what a click on it does. */
 final class MapViewState {
@@ -54,8 +53,10 @@ final class MapViewState {
 
     void toggle(ChartKind chart) {
         charts = charts.contains(chart)
-                ? charts.stream().filter(other -> other != chart).toList()
-                : Stream.concat(charts.stream(), Stream.of(chart)).sorted().toList();
+                ? charts.stream().filter(other -> !other.equals(chart)).toList()
+                : ChartKind.ALL.stream()
+                        .filter(other -> other.equals(chart) || charts.contains(other))
+                        .toList();
         listeners.forEach(Runnable::run);
     }
 

@@ -1,5 +1,6 @@
 package eremos.report.chart;
 
+import eremos.agents.quantities.Quantity;
 import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -22,6 +23,10 @@ public enum ColourRamp {
 
     ColourRamp(int... stops) {
         this.stops = stops;
+    }
+
+    public static ColourRamp of(Quantity.Subject subject) {
+        return subject == Quantity.Subject.SOIL ? EARTH : valueOf(subject.name());
     }
 
     public Color at(int level) {

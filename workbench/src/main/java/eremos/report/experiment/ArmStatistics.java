@@ -1,7 +1,8 @@
 package eremos.report.experiment;
 
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Measure;
 import eremos.study.experiment.AnalysisRequest;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.statistics.Estimate;
@@ -32,7 +33,7 @@ final class ArmStatistics {
         means = questions.columns().stream()
                 .map(column -> new RunningMean(chance))
                 .toList();
-        while (collapses.size() < means.size() / Measure.values().length) {
+        while (collapses.size() < means.size() / Catalogue.measures().size()) {
             collapses.add(new KaplanMeier());
             recoveries.add(new KaplanMeier());
         }

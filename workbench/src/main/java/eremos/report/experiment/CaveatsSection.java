@@ -1,11 +1,11 @@
 package eremos.report.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.agents.simulation.CellAgent;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.report.page.HtmlPage;
 import eremos.study.experiment.ExperimentStore;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.experiment.WarningCount;

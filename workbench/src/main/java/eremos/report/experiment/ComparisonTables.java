@@ -29,23 +29,25 @@ final class ComparisonTables {
         List<String> keys = plan.hasCases() ? plan.keys() : List.of();
         List<String> bandKeys = plan.hasBandsByCase() ? keys : List.of();
         CsvRow heading = new CsvRow().texts(keys).texts("arm", "runs", "failed");
-        for (MeasureColumn column : questions.columns()) {
+        for (MeasureColumn column : questions.columns(true)) {
             if (column.isShare()) {
                 heading.texts(column.prefix() + "collapses", column.prefix() + "recoveries");
             }
-            String name = switch (column.measure()) {
-                case COLLAPSED -> column.prefix() + "collapse_chance";
-                case COLLAPSE_YEAR -> column.prefix() + "median_years_to_collapse";
-                case RECOVERY_YEARS -> column.prefix() + "median_recovery_years";
+            String name = switch (column.measure().name()) {
+                case "collapsed" -> column.prefix() + "collapse_chance";
+                case "collapse_year" -> column.prefix() + "median_years_to_collapse";
+                case "recovery_years" -> column.prefix() + "median_recovery_years";
                 default -> column.name();
             };
             heading.texts(name, name + "_low", name + "_high");
         }
         regions = questions.columns().stream().filter(MeasureColumn::isShare).toList();
-        summary = pending.open(
-                "summary.csv",
-                heading.text("more_replicates")
-                        .texts(regions.stream().map(MeasureColumn::bareName).toList()));
+        heading.text("more_replicates")
+                .texts(regions.stream().map(MeasureColumn::bareName).toList());
+        questions
+                .columns(false)
+                .forEach(added -> heading.texts(added.name(), added.name() + "_low", added.name() + "_high"));
+        summary = pending.open("summary.csv", heading);
         differences = questions.contrasts().isEmpty()
                 ? null
                 : pending.open(
@@ -85,14 +87,14 @@ final class ComparisonTables {
             ArmStatistics group = one.arms.get(arm);
             CsvRow row =
                     new CsvRow().texts(one.labels).text(name(arm)).numbers((double) group.runs, (double) group.failed);
-            for (MeasureColumn column : questions.columns()) {
+            for (MeasureColumn column : questions.columns(true)) {
                 if (column.isShare()) {
                     row.numbers((double) group.collapse(column).events(), (double)
                             group.recovery(column).events());
                 }
-                Estimate estimate = switch (column.measure()) {
-                    case COLLAPSE_YEAR -> group.collapse(column).median(group.inflation(column));
-                    case RECOVERY_YEARS -> group.recovery(column).median(group.inflation(column));
+                Estimate estimate = switch (column.measure().name()) {
+                    case "collapse_year" -> group.collapse(column).median(group.inflation(column));
+                    case "recovery_years" -> group.recovery(column).median(group.inflation(column));
                     default -> group.estimate(column);
                 };
                 row.numbers(estimate.toArray());
@@ -103,6 +105,9 @@ final class ComparisonTables {
                     .orElse(Double.NaN);
             row.numbers(sampled ? Double.NaN : more((double) group.runs, growth));
             regions.forEach(region -> row.numbers((double) group.bare(region)));
+            questions
+                    .columns(false)
+                    .forEach(added -> row.numbers(group.estimate(added).toArray()));
             summary.append(row.line());
         }
         for (AnalysisRequest.Contrast contrast : questions.contrasts()) {

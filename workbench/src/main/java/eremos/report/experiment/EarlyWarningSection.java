@@ -1,5 +1,6 @@
 package eremos.report.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.common.grid.CellValues;
 import eremos.common.text.Numbers;
 import eremos.formats.table.CsvRow;
@@ -9,7 +10,6 @@ import eremos.report.chart.LineChart;
 import eremos.report.chart.Points;
 import eremos.study.earlywarning.AlarmRule;
 import eremos.study.earlywarning.WarningSignal;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.experiment.RunOrder;
@@ -102,7 +102,7 @@ final class EarlyWarningSection implements ReportSection {
             }
             boolean collapsed = run.value(MeasureColumn.whole(Measure.COLLAPSED)) == 1;
             for (WarningSignal signal : WarningSignal.values()) {
-                AlarmRule.Verdict verdict = AlarmRule.Verdict.of(run.part(MemberResult.VERDICTS), signal);
+                AlarmRule.Verdict verdict = run.verdict(signal);
                 score(signal, -1).add(verdict, run, paired);
                 score(signal, arm).add(verdict, run, paired);
                 verdicts.append(new CsvRow()

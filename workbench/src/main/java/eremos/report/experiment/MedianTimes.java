@@ -1,9 +1,9 @@
 package eremos.report.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.study.experiment.Experiment;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.RunOrder;
 import eremos.study.statistics.KaplanMeier;
@@ -49,7 +49,7 @@ final class MedianTimes implements ReportSection {
     }
 
     private static boolean isRecovery(MeasureColumn time) {
-        return time.measure() == Measure.RECOVERY_YEARS;
+        return time.measure().equals(Measure.RECOVERY_YEARS);
     }
 
     private static String label(MeasureColumn time) {

@@ -2,6 +2,7 @@ package eremos.report.experiment;
 
 import eremos.agents.people.Household;
 import eremos.agents.people.Move;
+import eremos.agents.quantities.Measure;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
@@ -13,7 +14,6 @@ import eremos.report.chart.LineChart;
 import eremos.report.chart.MigrationMap;
 import eremos.study.experiment.AnalysisRequest;
 import eremos.study.experiment.Experiment;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.experiment.RunOrder;

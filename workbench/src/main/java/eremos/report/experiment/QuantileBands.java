@@ -1,6 +1,6 @@
 package eremos.report.experiment;
 
-import eremos.study.experiment.Measure;
+import eremos.agents.quantities.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.statistics.Quantiles;

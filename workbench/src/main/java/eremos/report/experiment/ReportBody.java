@@ -3,7 +3,6 @@ package eremos.report.experiment;
 import eremos.report.chart.Figure;
 import eremos.report.chart.FigureStyle;
 import eremos.report.page.HtmlPage;
-import eremos.study.experiment.ExperimentFiles;
 import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -82,6 +81,6 @@ final class ReportBody {
         }
         Stream.concat(parts.stream(), last.stream()).forEach(part -> part.accept(html));
         folder.remove(name -> name.startsWith(Figure.FOLDER));
-        Figure.write(figures, ExperimentFiles.FIGURE_PREFIX, folder);
+        Figure.write(figures, ExperimentReportFiles.FIGURE_PREFIX, folder);
     }
 }

@@ -1,12 +1,12 @@
 package eremos.report.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.agents.simulation.Clock;
 import eremos.common.text.Numbers;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.Points;
 import eremos.study.experiment.Experiment;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.RunOrder;
 import eremos.study.statistics.Estimate;

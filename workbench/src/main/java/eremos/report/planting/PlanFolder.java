@@ -1,5 +1,6 @@
 package eremos.report.planting;
 
+import eremos.agents.quantities.Catalogue;
 import eremos.common.input.DocumentWriter;
 import eremos.land.PlantingPlan;
 import eremos.land.model.Model;
@@ -8,7 +9,6 @@ import eremos.report.run.RunReport;
 import eremos.study.folder.FolderClaim;
 import eremos.study.folder.OutputTarget;
 import eremos.study.folder.ResultFolder;
-import eremos.study.output.MapQuantity;
 import eremos.study.output.MapsFromMemory;
 import eremos.study.output.ReleaseVersion;
 import eremos.study.output.ScenarioCopy;
@@ -122,7 +122,7 @@ public final class PlanFolder implements Closeable {
                     field.name(), field.about(), field.unit(), List.of(target.maps()[quantities.size()])));
         }
         quantities.add(new MapsFromMemory.Quantity(
-                MapQuantity.BIOMASS, "plant biomass", "t/km2", List.of(question.biomass(target.maps()))));
+                Catalogue.BIOMASS.name(), "plant biomass", "t/km2", List.of(question.biomass(target.maps()))));
         folder().draft(TARGET)
                 .fill(draft ->
                         MapsFromMemory.write(draft, scenario, question.clock().end(), quantities));

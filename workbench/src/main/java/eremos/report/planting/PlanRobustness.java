@@ -1,5 +1,6 @@
 package eremos.report.planting;
 
+import eremos.agents.quantities.Measure;
 import eremos.common.input.DocumentWriter;
 import eremos.common.input.FormatVersion;
 import eremos.common.input.InputFile;
@@ -8,11 +9,10 @@ import eremos.common.input.YamlParser;
 import eremos.common.text.Phrasing;
 import eremos.common.text.TextTable;
 import eremos.report.experiment.ExperimentReport;
-import eremos.study.experiment.ExperimentFiles;
+import eremos.report.experiment.ExperimentReportFiles;
 import eremos.study.experiment.ExperimentReader;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.LocalBackend;
-import eremos.study.experiment.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.experiment.Preflight;
@@ -60,7 +60,7 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
                 .filter(Objects::nonNull)
                 .map(file -> String.valueOf(Path.of(file.toString()).getFileName()));
         Stream<String> inputs = question.scenario().inputs().stream().map(InputFile::fileName);
-        return ExperimentFiles.expected(
+        return ExperimentReportFiles.expected(
                 rains.size(),
                 MEASURES.size(),
                 Stream.of(Stream.of(PlanFolder.PLAN), inputs, records).flatMap(names -> names));
@@ -82,7 +82,8 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
         double[] planned = question.biomass(answer.found().end());
         double needed = question.grid().mean(cell -> Double.isNaN(wanted[cell]) ? planned[cell] : wanted[cell]) / 2;
         OutputTarget out = OutputTarget.at(folder.path().resolve(FOLDER), true);
-        try (ExperimentStore store = ExperimentStore.begin(preflight, Shard.WHOLE, out, List.of())) {
+        try (ExperimentStore store =
+                ExperimentStore.begin(preflight, Shard.WHOLE, out, ExperimentReportFiles.with(List.of()))) {
             int runs = store.experiment().plan().runs();
             new LocalBackend(threads).run(store, store.pending(), result -> {
                 store.record(result);

@@ -6,6 +6,8 @@ import eremos.common.text.Phrasing;
 import eremos.report.chart.ColourRamp;
 import eremos.report.chart.Figure;
 import eremos.report.page.HtmlPage;
+import eremos.study.output.MapRecorder;
+import eremos.study.output.MapTimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,10 +46,10 @@ final class MapSlider {
                                     ? ""
                                     : " Numbers mark the cells whose ground is shown below."));
             page.raw("<div class=\"maps\">");
-            for (MapTimeSeries reel : mapRecorder.maps) {
-                MapTimeSeries.Scale scale = MapTimeSeries.Scale.of(List.of(reel));
-                picture(reel, reel.title, scale, reel.equals(first) ? marks(reel) : "");
-                legend(reel, scale);
+            for (MapTimeSeries map : mapRecorder.maps) {
+                MapScale scale = MapScale.of(List.of(map));
+                picture(map, map.title, scale, map.equals(first) ? marks(map) : "");
+                legend(map, scale);
                 page.raw("</figure>");
             }
             page.raw("</div>");
@@ -76,7 +78,7 @@ final class MapSlider {
                 "In each cell, one square of ground " + Phrasing.length(first.widthM)
                         + " across stands for the whole. Green is plants,"
                         + " and pale is the bare or crusted ground between them. The labels give each cell's mean rain.");
-        MapTimeSeries.Scale scale = MapTimeSeries.Scale.of(mapRecorder.patches);
+        MapScale scale = MapScale.of(mapRecorder.patches);
         page.raw("<div class=\"patches\">");
         for (int i = 0; i < mapRecorder.patches.size(); i++) {
             MapTimeSeries patch = mapRecorder.patches.get(i);
@@ -100,30 +102,31 @@ final class MapSlider {
     }
 
     /** Opens a figure, which the caller closes. */
-    private void picture(MapTimeSeries reel, String title, MapTimeSeries.Scale scale, String marks) {
-        double shape = Math.max(0.1, Math.min(10, reel.widthM / reel.heightM));
+    private void picture(MapTimeSeries map, String title, MapScale scale, String marks) {
+        double shape = Math.max(0.1, Math.min(10, map.widthM / map.heightM));
         page.raw("<figure>").element("figcaption", title);
         page.raw("<div class=\"frame\" style=\"aspect-ratio:" + Numbers.rounded(shape, 4) + ";width:"
                 + Numbers.rounded(100 * Math.min(1, shape), 4) + "%\"><canvas role=\"img\" aria-label=\""
                 + HtmlPage.escape(title)
-                + "\" width=\"" + reel.columns + "\" height=\"" + reel.rows + "\" data-ramp=\"" + reel.ramp
+                + "\" width=\"" + map.columns + "\" height=\"" + map.rows + "\" data-ramp=\"" + scale.ramp()
                 + "\" data-low=\""
                 + Numbers.exact(scale.low()) + "\" data-high=\"" + Numbers.exact(scale.high()) + "\" data-unit=\""
-                + HtmlPage.escape(reel.unit) + "\" data-frames=\""
-                + Figure.dataUrl(Figure.png(reel.image(scale, 0, mapRecorder.times.size())))
+                + HtmlPage.escape(map.unit) + "\" data-frames=\""
+                + Figure.dataUrl(Figure.png(scale.image(map, 0, mapRecorder.times.size())))
                 + "\"></canvas>" + marks + "<span class=\"reading\"></span></div>");
     }
 
-    private void legend(MapTimeSeries reel, MapTimeSeries.Scale scale) {
+    private void legend(MapTimeSeries map, MapScale scale) {
         String stops = IntStream.rangeClosed(0, 4)
                 .mapToObj(stop -> "#"
-                        + Integer.toHexString(
-                                        reel.ramp.at(stop * ColourRamp.TOP / 4).getRGB())
+                        + Integer.toHexString(scale.ramp()
+                                        .at(stop * ColourRamp.TOP / 4)
+                                        .getRGB())
                                 .substring(2))
                 .collect(Collectors.joining(","));
         page.raw("<div class=\"bar\" style=\"background:linear-gradient(to right," + stops
                 + ")\"></div><div class=\"ends\">");
         page.element("span", Numbers.rounded(scale.low(), 4));
-        page.element("span", Numbers.rounded(scale.high(), 4) + " " + reel.unit).raw("</div>");
+        page.element("span", Numbers.rounded(scale.high(), 4) + " " + map.unit).raw("</div>");
     }
 }

@@ -1,13 +1,16 @@
 package eremos.report.run;
 
+import eremos.agents.events.Region;
 import eremos.agents.people.PeopleFlow;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.CellValues;
 import eremos.common.text.Phrasing;
 import eremos.report.chart.Figure;
 import eremos.report.chart.FigureStyle;
 import eremos.report.chart.LineChart;
-import eremos.study.output.SeriesRecorder;
+import eremos.study.output.SeriesTable;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,13 +25,13 @@ final class RunCharts {
             List.of(LineChart.VERMILION, LineChart.BLUE, LineChart.PURPLE, LineChart.ORANGE, LineChart.SKY);
 
     private final RunSetup setup;
-    private final SeriesRecorder history;
+    private final SeriesTable history;
     private final double[] times;
 
     /** Each interval's start and end, so that what holds through it is drawn as a step. */
     private final double[] edges;
 
-    RunCharts(RunSetup setup, SeriesRecorder history) {
+    RunCharts(RunSetup setup, SeriesTable history) {
         this.setup = setup;
         this.history = history;
         times = history.column("time");
@@ -52,6 +55,9 @@ final class RunCharts {
         if (peopled) {
             charts.put("harvest", RunCharts::harvest);
         }
+        Catalogue.added().stream()
+                .filter(quantity -> quantity.mattersIn(setup))
+                .forEach(quantity -> charts.put(quantity.name(), run -> run.plain(quantity)));
         return charts;
     }
 
@@ -62,7 +68,7 @@ final class RunCharts {
     }
 
     private Figure rain() {
-        double[] rain = history.column("rain_mm");
+        double[] rain = history.column(Catalogue.RAIN);
         double[] steps = new double[edges.length];
         Arrays.setAll(steps, i -> rain[i / 2 + 1]);
         return new LineChart("Rain", "Rain (mm per year)")
@@ -72,24 +78,32 @@ final class RunCharts {
 
     private Figure biomass() {
         LineChart chart = new LineChart("Plant biomass", "Biomass (t/km²)")
-                .line("All land", times, history.biomassOf(0), LineChart.GREEN);
+                .line("All land", times, history.column(Catalogue.BIOMASS), LineChart.GREEN);
         for (int i = 0; i < Math.min(setup.regions().size(), REGION_COLOURS.size()); i++) {
+            Region region = setup.regions().get(i);
             chart.line(
-                    "Region " + setup.regions().get(i).name(), times, history.biomassOf(i + 1), REGION_COLOURS.get(i));
+                    "Region " + region.name(),
+                    times,
+                    history.column(SeriesTable.biomassOf(region)),
+                    REGION_COLOURS.get(i));
         }
         return chart.figure("biomass", "The standing weight of the plants. 1,000 t/km² is 1 kg/m².");
     }
 
     private Figure ground() {
         LineChart chart = new LineChart("State of the ground", "Share of the land (%)")
-                .line("Covered by plants", times, CellValues.scaled(history.column("cover"), 100), LineChart.GREEN);
+                .line(
+                        "Covered by plants",
+                        times,
+                        CellValues.scaled(history.column(Catalogue.COVER), 100),
+                        LineChart.GREEN);
         if (setup.landscape().isPlot()) {
             return chart.figure("ground", "The share of the plot that plants cover.");
         }
         return chart.line(
                         "Degraded",
                         times,
-                        CellValues.scaled(history.column("degraded_share"), 100),
+                        CellValues.scaled(history.column(Catalogue.DEGRADED_SHARE), 100),
                         LineChart.VERMILION)
                 .figure(
                         "ground",
@@ -99,7 +113,7 @@ final class RunCharts {
 
     private Figure people() {
         return new LineChart("People", "People (per km²)")
-                .line("People", times, history.column("people_km2"), FigureStyle.INK)
+                .line("People", times, history.column(Catalogue.DENSITY), FigureStyle.INK)
                 .figure("people", "The mean over the land.");
     }
 
@@ -116,7 +130,7 @@ final class RunCharts {
     }
 
     private void flow(LineChart chart, String label, PeopleFlow flow, Color colour) {
-        double[] rates = perYear(SeriesRecorder.column(flow));
+        double[] rates = perYear(flow.key());
         if (flow == PeopleFlow.EMIGRANTS
                 || flow == PeopleFlow.IMMIGRANTS
                 || Arrays.stream(rates).anyMatch(rate -> rate > 0)) {
@@ -126,8 +140,20 @@ final class RunCharts {
 
     private Figure harvest() {
         return new LineChart("Harvest", "Harvest (t/km² per year)")
-                .line("Harvest", middles(), perYear("harvest_t_km2"), LineChart.VERMILION)
+                .line("Harvest", middles(), perYear(Catalogue.HARVEST.name()), LineChart.VERMILION)
                 .figure("harvest", "What people really took from the land, for food, fodder and fuel.");
+    }
+
+    private Figure plain(Quantity quantity) {
+        boolean flow = quantity.kind() == Quantity.Kind.FLOW;
+        String axis = quantity.title() + " (" + Phrasing.unit(quantity.unit()) + (flow ? " per year)" : ")");
+        return new LineChart(quantity.title(), axis)
+                .line(
+                        quantity.title(),
+                        flow ? middles() : times,
+                        flow ? perYear(quantity.name()) : history.column(quantity),
+                        FigureStyle.INK)
+                .figure(quantity.name(), quantity.about() + ".");
     }
 
     private double[] middles() {

@@ -6,12 +6,14 @@ import static eremos.common.text.Phrasing.instant;
 import static eremos.common.text.Phrasing.percent;
 
 import eremos.agents.people.PeopleFlow;
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RegionOutcome;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
-import eremos.study.output.SeriesRecorder;
+import eremos.study.output.SeriesTable;
+import eremos.study.run.RunOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +27,12 @@ public final class RunNarrative {
     private static final int DECADE = 10;
 
     private final Simulation simulation;
-    private final SeriesRecorder history;
+    private final SeriesTable history;
     private final Clock clock;
     private final Grid grid;
     private final double[] times;
 
-    private RunNarrative(Simulation simulation, SeriesRecorder history) {
+    private RunNarrative(Simulation simulation, SeriesTable history) {
         this.simulation = simulation;
         this.history = history;
         clock = simulation.setup().clock();
@@ -39,20 +41,20 @@ public final class RunNarrative {
     }
 
     /** A paragraph each on the rain, the plants, the damage and the people. */
-    public static List<String> of(Simulation simulation, SeriesRecorder history) {
-        if (history.size() < 2) {
+    public static List<String> of(RunOutput output) {
+        if (output.series().values().size() < 2) {
             return List.of();
         }
-        RunNarrative narrative = new RunNarrative(simulation, history);
+        RunNarrative narrative = new RunNarrative(output.simulation(), output.series());
         List<String> paragraphs = new ArrayList<>(List.of(narrative.rain(), narrative.plants(), narrative.damage()));
-        if (simulation.setup().people().exist()) {
+        if (output.scenario().setup().people().exist()) {
             paragraphs.add(narrative.people());
         }
         return paragraphs;
     }
 
     private String rain() {
-        double[] rain = history.column("rain_mm");
+        double[] rain = history.column(Catalogue.RAIN);
         NavigableMap<Double, Double> byYear = new TreeMap<>();
         double total = 0;
         double last = times[times.length - 1];
@@ -91,7 +93,7 @@ public final class RunNarrative {
 
     private String plants() {
         RegionOutcome whole = simulation.outcomes().get(0);
-        double first = history.column("biomass_t_km2")[0];
+        double first = history.column(Catalogue.BIOMASS)[0];
         String text = "Plant biomass began at " + amount(first) + " t/km²";
         boolean seasonal = simulation.setup().isSeasonal();
         if (!seasonal && whole.lowestBiomass() < 0.95 * Math.min(first, whole.biomass())) {
@@ -107,7 +109,8 @@ public final class RunNarrative {
                     + ".";
         }
         if (simulation.setup().landscape().resolvesPlants()) {
-            text += " Plants then covered " + percent(history.column("cover")[times.length - 1]) + " of the ground.";
+            text += " Plants then covered " + percent(history.column(Catalogue.COVER)[times.length - 1])
+                    + " of the ground.";
         }
         return text;
     }
@@ -157,7 +160,7 @@ public final class RunNarrative {
         if (whole.everDegradedCells() == 0) {
             return "No cell was ever degraded, which would mean falling " + meaning + ".";
         }
-        double[] share = history.column("degraded_share");
+        double[] share = history.column(Catalogue.DEGRADED_SHARE);
         int worst = highest(share);
         String text = amount(whole.everDegradedCells()) + " of the " + amount(grid.cellsInside()) + " cells "
                 + (whole.everDegradedCells() == 1 ? "was" : "were") + " degraded at some time, each falling " + meaning
@@ -171,7 +174,7 @@ public final class RunNarrative {
     }
 
     private String people() {
-        double[] people = history.column("people");
+        double[] people = history.column(Catalogue.PEOPLE);
         int peak = highest(people);
         double last = people[people.length - 1];
         String text = "The population began at " + amount(people[0]);
@@ -206,7 +209,7 @@ public final class RunNarrative {
     }
 
     private String peakOf(PeopleFlow flow) {
-        return year(times[highest(history.column(SeriesRecorder.column(flow)))]);
+        return year(times[highest(history.column(flow.key()))]);
     }
 
     private String year(double time) {

@@ -14,8 +14,11 @@ import eremos.report.chart.Figure;
 import eremos.report.chart.FigureStyle;
 import eremos.report.page.HtmlPage;
 import eremos.study.folder.ResultFolder;
+import eremos.study.output.MapRecorder;
+import eremos.study.output.MapTimeSeries;
 import eremos.study.output.ReleaseVersion;
-import eremos.study.output.SeriesRecorder;
+import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,26 +32,22 @@ import org.jspecify.annotations.Nullable;
 public final class RunReport {
     public static final String FILE = "report.html";
 
+    /** Gives a {@link Run} its report. */
+    public static final Run.Reporter WRITER = new Run.Reporter(
+            RunReport::files, (output, folder) -> new RunReport(output).write(folder, output.failure()));
+
     private static final String PATCHES = "patches";
 
     private final Scenario scenario;
     private final Simulation simulation;
-    private final SeriesRecorder history;
     private final MapRecorder mapRecorder;
-    private final List<String> warnings;
+    private final RunOutput output;
 
-    /** Its own warnings join those in the list. */
-    public RunReport(
-            Scenario scenario,
-            Simulation simulation,
-            SeriesRecorder history,
-            MapRecorder mapRecorder,
-            List<String> warnings) {
-        this.scenario = scenario;
-        this.simulation = simulation;
-        this.history = history;
-        this.mapRecorder = mapRecorder;
-        this.warnings = warnings;
+    private RunReport(RunOutput output) {
+        this.output = output;
+        scenario = output.scenario();
+        simulation = output.simulation();
+        mapRecorder = output.maps();
     }
 
     static String stateAt(double time) {
@@ -73,8 +72,7 @@ public final class RunReport {
                 + landscape.model().name() + " model and seed " + setup.seed() + ".";
     }
 
-    /** The files that a run's report has. */
-    public static List<String> files(Scenario scenario) {
+    private static List<String> files(Scenario scenario) {
         MapRecorder mapRecorder = new MapRecorder(scenario);
         List<String> figures = new ArrayList<>(RunCharts.of(scenario.setup()).keySet());
         mapRecorder.maps.forEach(map -> figures.add(nameOf(map, mapRecorder)));
@@ -89,8 +87,10 @@ public final class RunReport {
         return "map-" + (mapRecorder.maps.indexOf(map) + 1) + "-" + map.name;
     }
 
-    public void write(ResultFolder folder, @Nullable String failure) throws IOException {
-        List<Supplier<Figure>> charts = history.size() > 1 ? new RunCharts(scenario.setup(), history).all() : List.of();
+    private void write(ResultFolder folder, @Nullable String failure) throws IOException {
+        List<Supplier<Figure>> charts = output.series().values().size() > 1
+                ? new RunCharts(scenario.setup(), output.series()).all()
+                : List.of();
         List<Supplier<Figure>> all = new ArrayList<>(charts);
         all.addAll(stills());
         List<Figure> figures = draw(all);
@@ -105,9 +105,10 @@ public final class RunReport {
                     "The run was stopped (" + stateAt(simulation.time())
                             + "), and this page shows what came before. 'eremos resume' finishes it.");
         }
-        warnings.forEach(warning -> page.element("p class=\"alert\"", warning));
+        Stream.concat(scenario.warningMessages().stream(), output.warnings().stream())
+                .forEach(warning -> page.element("p class=\"alert\"", warning));
         page.element("h2", "What happened");
-        RunNarrative.of(simulation, history).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
+        RunNarrative.of(output).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
         page.figures(figures.stream().limit(charts.size()).toList());
         if (!mapRecorder.times.isEmpty() && mapRecorder.maps.size() + mapRecorder.patches.size() > 0) {
             MapSlider.write(
@@ -122,7 +123,7 @@ public final class RunReport {
 
     private List<Figure> draw(List<Supplier<Figure>> figures) {
         if (!FigureStyle.canDraw()) {
-            warnings.add(FigureStyle.NO_FONT);
+            output.warnings().add(FigureStyle.NO_FONT);
             return List.of();
         }
         return figures.parallelStream().map(Supplier::get).toList();

@@ -3,46 +3,33 @@ package eremos.study.checkpoint;
 import eremos.agents.simulation.Simulation;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
 import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
 import eremos.study.folder.AtomicFile;
 import eremos.study.folder.Checksums;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 
 /**
- * A run's state in a file: a line that names the kind of file, the format, named sections, and the SHA-256 of all that.
+ * A run's state in a file: a line that names the kind of file, the format, named entries, and the SHA-256 of all that.
  *
- * @param sections the simulation's snapshot, and what each writer needs to go on
+ * @param state the simulation's snapshot, and what each writer needs to go on
  */
-public record CheckpointFile(Map<String, byte[]> sections) {
+public record CheckpointFile(int format, SavedState state) {
     public static final String FILE = "checkpoint.bin";
     public static final String SNAPSHOT = "simulation";
     public static final String BEGINNING = "Eremos checkpoint\n";
-
+    public static final int FORMAT = 2;
     private static final byte[] MAGIC = BEGINNING.getBytes(StandardCharsets.US_ASCII);
-    private static final int FORMAT = 1;
     private static final int CHECKSUM_BYTES = 32;
     private static final int LIMIT_MEGABYTES = 2040;
 
     public byte[] snapshot() {
-        return section(SNAPSHOT);
-    }
-
-    public byte[] section(String name) {
-        byte[] section = sections.get(name);
-        if (section == null) {
-            throw new StateMismatch("it holds nothing for " + name);
-        }
-        return section;
+        return state.bytes(SNAPSHOT);
     }
 
     /** The snapshot in a file that a scenario names. */
@@ -58,19 +45,13 @@ public record CheckpointFile(Map<String, byte[]> sections) {
     }
 
     public void write(Path path) throws IOException {
-        List<byte[]> pieces =
-                new ArrayList<>(List.of(MAGIC, new StateWriter().integer(FORMAT).toBytes()));
-        sections.forEach((name, bytes) -> {
-            pieces.add(new StateWriter().text(name).integer(bytes.length).toBytes());
-            pieces.add(bytes);
-        });
+        byte[] body = state.toBytes(format);
         MessageDigest digest = Checksums.digest();
+        digest.update(MAGIC);
         try (AtomicFile file = new AtomicFile(path)) {
-            for (byte[] piece : pieces) {
-                digest.update(piece);
-                file.append(piece);
-            }
-            file.append(digest.digest());
+            file.append(MAGIC);
+            file.append(body);
+            file.append(digest.digest(body));
             file.commit();
         }
     }
@@ -90,16 +71,12 @@ public record CheckpointFile(Map<String, byte[]> sections) {
         }
         StateReader in = new StateReader(Arrays.copyOfRange(bytes, MAGIC.length, end));
         int format = in.integer();
-        if (format != FORMAT) {
+        if (format > FORMAT) {
             throw new InputException(
                     file,
                     "this checkpoint has format " + format + ", but this release reads up to format " + FORMAT
                             + ". Use a newer Eremos.");
         }
-        Map<String, byte[]> sections = new LinkedHashMap<>();
-        while (in.hasMore()) {
-            sections.put(in.text(), in.bytes());
-        }
-        return new CheckpointFile(sections);
+        return new CheckpointFile(format, SavedState.read(in));
     }
 }

@@ -22,14 +22,6 @@ public record AlarmRule(double tau, int horizonYears, int leadYears, int recordY
      * @param noticeYears how long before the collapse or the end it first rang; NaN if it did not
      */
     public record Verdict(double lastTau, double highestTau, double noticeYears) {
-        private static final int VALUES = 3;
-
-        /** Picks one signal's from what {@link SignalRecorder#verdicts} gave. */
-        public static Verdict of(double[] all, WarningSignal signal) {
-            int at = VALUES * signal.ordinal();
-            return new Verdict(all[at], all[at + 1], all[at + 2]);
-        }
-
         public boolean rang() {
             return !Double.isNaN(noticeYears);
         }

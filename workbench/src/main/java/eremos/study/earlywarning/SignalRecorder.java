@@ -9,10 +9,8 @@ import eremos.land.indicators.SpatialMoments;
 import eremos.study.patterns.LandBiomassMaps;
 import eremos.study.scenario.OutputInterval;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 
 /** Notes the land's biomass and its pattern once a year, until it collapses. */
 public final class SignalRecorder implements RunObserver {
@@ -55,14 +53,8 @@ public final class SignalRecorder implements RunObserver {
                 .orElse(Double.NaN);
     }
 
-    /** Every signal's {@link AlarmRule.Verdict}, one after another. */
-    public double[] verdicts(AlarmRule alarm) {
-        return Arrays.stream(WarningSignal.values())
-                .map(signal ->
-                        alarm.judge(count -> TemporalIndicators.tau(signal(signal, count)), years.size(), watched))
-                .flatMapToDouble(
-                        verdict -> DoubleStream.of(verdict.lastTau(), verdict.highestTau(), verdict.noticeYears()))
-                .toArray();
+    public AlarmRule.Verdict verdict(AlarmRule alarm, WarningSignal signal) {
+        return alarm.judge(count -> TemporalIndicators.tau(signal(signal, count)), years.size(), watched);
     }
 
     private double[] signal(WarningSignal signal, int count) {

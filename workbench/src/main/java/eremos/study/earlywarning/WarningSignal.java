@@ -2,7 +2,7 @@ package eremos.study.earlywarning;
 
 import java.util.Locale;
 
-/** The signs whose rise is taken as a warning. Their order is part of the journal's format. */
+/** The signs whose rise is taken as a warning.  */
 public enum WarningSignal {
     VARIANCE("Variance in time"),
     AUTOCORRELATION("Autocorrelation in time"),

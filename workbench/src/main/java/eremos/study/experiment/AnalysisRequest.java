@@ -1,5 +1,6 @@
 package eremos.study.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
@@ -35,6 +36,13 @@ public record AnalysisRequest(
 
     /** One arm less another, replicate by replicate; or the arm itself, if {@code baseline} is -1. */
     public record Contrast(String name, int arm, int baseline) {}
+
+    /** The columns of the first release, or those added since, which tables put after all others. */
+    public List<MeasureColumn> columns(boolean original) {
+        return columns.stream()
+                .filter(column -> Measure.ORIGINAL.contains(column.measure()) == original)
+                .toList();
+    }
 
     static AnalysisRequest read(Section root, List<String> arms, Scenario sample) {
         List<MeasureColumn> columns = MeasureColumn.of(sample);

@@ -17,7 +17,7 @@ public final class ExperimentCost {
     /** An outcome's share of the journal and of runs.csv. */
     private static final double BYTES_PER_OUTCOME = 22;
 
-    private static final double BYTES_PER_RUN = 120;
+    private static final double BYTES_PER_RUN = 520;
 
     private final Experiment experiment;
     private final Map<Integer, DoubleSummaryStatistics> secondsByArm = new TreeMap<>();

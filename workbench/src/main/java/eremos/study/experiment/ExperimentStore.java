@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment's folder, locked for writing. Results from threads, shards and clusters all go in through {@link #record}. */
@@ -41,24 +42,44 @@ public final class ExperimentStore implements Closeable {
     /** runs.csv while it grows, in the order in which runs end. */
     private @Nullable OutputStream live;
 
+    /**
+     * The files that others will add to the folder, which must be known before the first run.
+     *
+     * @param report gives the files of the report, which a shard does not have
+     * @param logs those of the backend that runs the members
+     */
+    public record OtherFiles(Function<Experiment, List<String>> report, List<String> logs) {
+        FolderClaim claim(Experiment experiment, Shard shard) {
+            return ExperimentStore.claim()
+                    .writes(logs)
+                    .writes(shard.equals(Shard.WHOLE) ? report.apply(experiment) : List.of());
+        }
+    }
+
     /** Reads the journal, and claims the folder's files if it is sound. */
     private ExperimentStore(
-            ResultFolder files, ExperimentManifest manifest, Experiment experiment, List<String> logs, boolean repair)
+            ResultFolder files, ExperimentManifest manifest, Experiment experiment, OtherFiles others, boolean repair)
             throws IOException {
         this.files = files;
         this.manifest = manifest;
         this.experiment = experiment;
         table = new RunsTable(experiment);
         tally = new WarningTally(experiment);
-        FolderClaim claim = ExperimentFiles.claim(experiment, manifest.shard()).writes(logs);
+        FolderClaim claim = others.claim(experiment, manifest.shard());
         String fingerprint = manifest.fingerprint();
         if (repair && !ResultJournal.isIn(folder(), fingerprint)) {
             files.resume(claim, Map.of(), true);
             ResultJournal.create(files, fingerprint);
         }
         long end = ResultJournal.scan(folder(), fingerprint, repair, (result, offset) -> note(result));
-        files.resume(claim, Map.of(ResultJournal.FILE, ResultJournal.beginning(fingerprint)), repair);
-        journal = new ResultJournal(folder(), end);
+        files.resume(claim, Map.of(ResultJournal.FILE, ResultJournal.BEGINNING), repair);
+        journal = new ResultJournal(folder(), fingerprint, end);
+    }
+
+    /** The files that every experiment's folder has. */
+    public static FolderClaim claim() {
+        return new FolderClaim(FolderClaim.Kind.RUNS)
+                .writes(ExperimentManifest.FILE, ResultJournal.FILE, RunsTable.FILE);
     }
 
     /** The name of a new folder for an experiment. */
@@ -67,8 +88,8 @@ public final class ExperimentStore implements Closeable {
                 + (shard.count() > 1 ? "-shard-" + shard.index() + "-of-" + shard.count() : "");
     }
 
-    /** Copies an experiment into a folder. {@code logs} are those of the backend that will run it. */
-    public static ExperimentStore begin(Preflight preflight, Shard shard, OutputTarget out, List<String> logs)
+    /** Copies an experiment into a folder. */
+    public static ExperimentStore begin(Preflight preflight, Shard shard, OutputTarget out, OtherFiles others)
             throws IOException {
         Experiment given = preflight.experiment();
         List<InputFile> sources =
@@ -78,10 +99,7 @@ public final class ExperimentStore implements Closeable {
         }
         sources.addAll(preflight.inputs());
         PortableExperiment bundle = PortableExperiment.of(preflight);
-        FolderClaim claim = ExperimentFiles.claim(given, shard)
-                .writes(logs)
-                .copies(bundle.files())
-                .reads(sources);
+        FolderClaim claim = others.claim(given, shard).copies(bundle.files()).reads(sources);
         Map<String, String> originals = new LinkedHashMap<>();
         Path wanted = out.wanted();
         for (InputFile source : sources) {
@@ -97,17 +115,17 @@ public final class ExperimentStore implements Closeable {
                 preflight.warnings().stream()
                         .limit(ExperimentManifest.MOST_WARNINGS)
                         .toList());
-        return begin(manifest, out.open(claim), logs);
+        return begin(manifest, out.open(claim), others);
     }
 
     /** Begins in a folder that holds the experiment's copies. */
-    static ExperimentStore begin(ExperimentManifest manifest, ResultFolder files, List<String> logs)
+    static ExperimentStore begin(ExperimentManifest manifest, ResultFolder files, OtherFiles others)
             throws IOException {
         try {
             Experiment experiment = PortableExperiment.experimentIn(files.path());
             ResultJournal.create(files, manifest.fingerprint());
             manifest.write(files, "running", Map.of("runs", experiment.plan().runs()));
-            return new ExperimentStore(files, manifest, experiment, logs, false);
+            return new ExperimentStore(files, manifest, experiment, others, false);
         } catch (IOException | RuntimeException e) {
             files.close();
             throw e;
@@ -129,12 +147,12 @@ public final class ExperimentStore implements Closeable {
     }
 
     /** Opens a folder to go on with it. With {@code repair}, a damaged journal is cut back to its sound part. */
-    public static ExperimentStore open(Path folder, List<String> logs, boolean repair) throws IOException {
+    public static ExperimentStore open(Path folder, OtherFiles others, boolean repair) throws IOException {
         ResultFolder files = new ResultFolder(folder);
         try {
             ExperimentManifest manifest = ExperimentManifest.read(folder);
             manifest.requireSameOriginals();
-            return new ExperimentStore(files, manifest, read(folder), logs, repair);
+            return new ExperimentStore(files, manifest, read(folder), others, repair);
         } catch (IOException | RuntimeException e) {
             files.close();
             throw e;

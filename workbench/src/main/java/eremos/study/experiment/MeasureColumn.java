@@ -1,10 +1,10 @@
 package eremos.study.experiment;
 
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Measure;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +20,7 @@ public record MeasureColumn(String region, int place, Measure measure) {
         scenario.setup().regions().forEach(region -> regions.add(region.name()));
         return IntStream.range(0, regions.size())
                 .boxed()
-                .flatMap(place -> Arrays.stream(Measure.values())
+                .flatMap(place -> Catalogue.measures().stream()
                         .map(measure -> new MeasureColumn(regions.get(place), place, measure)))
                 .toList();
     }
@@ -33,12 +33,13 @@ public record MeasureColumn(String region, int place, Measure measure) {
         return new MeasureColumn(region, place, other);
     }
 
+    /** Its position among all columns. It is never stored, since it moves when a measure is added. */
     public int index() {
-        return place * Measure.values().length + measure.ordinal();
+        return place * Catalogue.measures().size() + Catalogue.measures().indexOf(measure);
     }
 
     public boolean isShare() {
-        return measure == Measure.COLLAPSED;
+        return measure.equals(Measure.COLLAPSED);
     }
 
     /** What leads the names of its region's columns. */
@@ -47,7 +48,7 @@ public record MeasureColumn(String region, int place, Measure measure) {
     }
 
     public String name() {
-        return prefix() + measure.name().toLowerCase(Locale.ROOT);
+        return prefix() + measure.name();
     }
 
     /** The name of the column that says whether its region was bare at the start. */

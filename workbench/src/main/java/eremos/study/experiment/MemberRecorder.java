@@ -1,6 +1,9 @@
 package eremos.study.experiment;
 
 import eremos.agents.people.Move;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Measure;
+import eremos.agents.quantities.Sample;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.LandWarnings;
@@ -10,6 +13,7 @@ import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
 import eremos.study.earlywarning.AlarmRule;
 import eremos.study.earlywarning.SignalRecorder;
+import eremos.study.earlywarning.WarningSignal;
 import eremos.study.scenario.OutputInterval;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
@@ -85,12 +89,12 @@ final class MemberRecorder implements RunObserver {
     }
 
     private void finish(Simulation simulation) {
-        parts.put(
-                MemberResult.OUTCOMES,
-                questions.columns().stream()
-                        .mapToDouble(column ->
-                                column.measure().of(simulation.outcomes().get(column.place()), simulation.population()))
-                        .toArray());
+        Sample end = new Sample(simulation);
+        for (Measure measure : Catalogue.measures()) {
+            DoubleStream byPlace = simulation.outcomes().stream()
+                    .mapToDouble(outcome -> measure.reader().applyAsDouble(end, outcome));
+            parts.put(MemberResult.MEASURE + measure.name(), byPlace.toArray());
+        }
         parts.put(MemberResult.SPAN, new double[] {simulation.setup().clock().start(), simulation.time()});
         parts.put(MemberResult.WEATHER, weather.sums());
         Stream.concat(warnings.stream(), LandWarnings.of(simulation.land()).stream())
@@ -128,7 +132,12 @@ final class MemberRecorder implements RunObserver {
         }
         AlarmRule alarm = questions.alarm();
         if (alarm != null) {
-            parts.put(MemberResult.VERDICTS, signalRecorder.verdicts(alarm));
+            for (WarningSignal signal : WarningSignal.values()) {
+                AlarmRule.Verdict verdict = signalRecorder.verdict(alarm, signal);
+                parts.put(
+                        MemberResult.SIGNAL + signal.key(),
+                        new double[] {verdict.lastTau(), verdict.highestTau(), verdict.noticeYears()});
+            }
         }
     }
 

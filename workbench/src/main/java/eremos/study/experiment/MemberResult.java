@@ -1,12 +1,16 @@
 package eremos.study.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.agents.simulation.RunWarning;
 import eremos.common.state.StateReader;
 import eremos.common.state.StateWriter;
+import eremos.study.earlywarning.AlarmRule;
+import eremos.study.earlywarning.WarningSignal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * All that is kept of one run.
@@ -15,9 +19,8 @@ import java.util.Map;
  * @param parts named rows of numbers; a failed run has none
  */
 public record MemberResult(int run, String failure, Map<String, double[]> parts) {
-    /** By {@link MeasureColumn#index}. */
-    static final String OUTCOMES = "outcomes";
-
+    /** Each measure is a part whose name is this and its own, with a value for each {@link MeasureColumn#place}. */
+    static final String MEASURE = "measure ";
     /** Its start and its end. */
     static final String SPAN = "span";
 
@@ -35,7 +38,8 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
     /** See {@link SourceSinkTally}. */
     public static final String ROLES = "roles";
 
-    public static final String VERDICTS = "verdicts";
+    /** Each early-warning signal is a part whose name is this and its key. See {@link AlarmRule.Verdict}. */
+    static final String SIGNAL = "signal ";
 
     /** The {@link MeasureColumn#place}s that were bare from the start, if any were. */
     static final String BARE = "bare";
@@ -54,9 +58,17 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
         return parts.getOrDefault(name, new double[0]);
     }
 
-    /** NaN where the run has no such value. */
+    /** NaN where the run has no such value: it failed, say, or an older release made it. */
     public double value(MeasureColumn column) {
-        return failed() ? Double.NaN : part(OUTCOMES)[column.index()];
+        double[] byPlace = part(MEASURE + column.measure().name());
+        return byPlace.length == 0 ? Double.NaN : byPlace[column.place()];
+    }
+
+    public AlarmRule.Verdict verdict(WarningSignal signal) {
+        double[] values = part(SIGNAL + signal.key());
+        return values.length == 0
+                ? new AlarmRule.Verdict(Double.NaN, Double.NaN, Double.NaN)
+                : new AlarmRule.Verdict(values[0], values[1], values[2]);
     }
 
     /** The same for statistics. Land that was bare from the start cannot be damaged, so it has no measure of damage. */
@@ -99,6 +111,25 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
         while (in.hasMore()) {
             result.parts.put(in.text(), in.numbers());
         }
+        result.nameFormatOneParts();
         return result;
+    }
+
+    /** Format 1 kept all measures in one part, region by region, and all signals in another. These lists are that format. */
+    private void nameFormatOneParts() {
+        double[] outcomes = parts.remove("outcomes");
+        List<Measure> measures = Measure.ORIGINAL;
+        for (int i = 0; outcomes != null && i < measures.size(); i++) {
+            IntStream places = IntStream.iterate(i, at -> at < outcomes.length, at -> at + measures.size());
+            parts.put(
+                    MEASURE + measures.get(i).name(),
+                    places.mapToDouble(at -> outcomes[at]).toArray());
+        }
+        double[] verdicts = parts.remove("verdicts");
+        List<String> signals =
+                List.of("variance", "autocorrelation", "spatial_variance", "spatial_skewness", "moran", "biomass_loss");
+        for (int i = 0; verdicts != null && i < signals.size(); i++) {
+            parts.put(SIGNAL + signals.get(i), Arrays.copyOfRange(verdicts, 3 * i, 3 * i + 3));
+        }
     }
 }

@@ -8,6 +8,7 @@ import eremos.land.LandFailure;
 import eremos.study.folder.OutputTarget;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;
+import eremos.study.run.RunOutput;
 import eremos.study.scenario.RunCost;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
@@ -92,10 +93,11 @@ public final class MemberRunner {
     }
 
     /** What a member gave when it was run again: its result, and its full output unless it could not start. */
-    public record Replay(MemberResult result, Run.@Nullable Result output) {}
+    public record Replay(MemberResult result, @Nullable RunOutput output) {}
 
     /** Runs a member as {@code run} would, with all its files, and with its row in a runs.csv. */
-    public Replay replay(int run, OutputTarget out, int threads, Function<Clock, RunObserver> progress)
+    public Replay replay(
+            int run, OutputTarget out, int threads, Run.Reporter report, Function<Clock, RunObserver> progress)
             throws IOException {
         Member member = plan.member(run);
         Scenario scenario;
@@ -108,16 +110,19 @@ public final class MemberRunner {
         }
         try (whole) {
             MemberRecorder recorder = new MemberRecorder(experiment, member, scenario);
-            Function<Run.Result, MemberResult> ending =
+            Function<RunOutput, MemberResult> result =
                     output -> output.failure() == null ? recorder.result() : failed(run, output.failure());
             RunsTable table = new RunsTable(experiment);
-            Run.Result output = whole.into(
+            whole.with(report)
+                    .with(new Run.Reporter(
+                            unused -> List.of(RunsTable.FILE),
+                            (output, folder) ->
+                                    folder.write(RunsTable.FILE, table.heading() + table.row(result.apply(output)))));
+            RunOutput output = whole.into(
                     out,
                     CheckpointTimes.NEVER,
-                    progress.apply(scenario.setup().clock()).andThen(recorder),
-                    List.of(RunsTable.FILE),
-                    (ended, folder) -> folder.write(RunsTable.FILE, table.heading() + table.row(ending.apply(ended))));
-            return new Replay(ending.apply(output), output);
+                    progress.apply(scenario.setup().clock()).andThen(recorder));
+            return new Replay(result.apply(output), output);
         }
     }
 }

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class ResultJournal implements Closeable {
     static final String FILE = "journal.bin";
 
-    private static final String KIND = "Eremos journal, format 1, of ";
+    static final String BEGINNING = "Eremos journal, format ";
+    private static final int FORMAT = 2;
 
     /** An entry's length, its checksum, and a checksum of those two. */
     private static final int HEAD = 3 * Integer.BYTES;
@@ -40,42 +43,48 @@ final class ResultJournal implements Closeable {
     private long synced = System.nanoTime();
     private @Nullable IOException failure;
 
-    /** Opens a journal after its last whole entry, which ends at {@code end}. */
-    ResultJournal(Path folder, long end) throws IOException {
+    /**
+     * Opens a journal after its last whole entry, which ends at {@code end}. One of format 1 becomes one of the present format,
+     * which may hold entries of both.
+     */
+    ResultJournal(Path folder, String fingerprint, long end) throws IOException {
         file = new RandomAccessFile(folder.resolve(FILE).toFile(), "rw");
+        file.write(heading(FORMAT, fingerprint));
         file.setLength(end);
         this.end = end;
     }
 
     static void create(ResultFolder folder, String fingerprint) throws IOException {
-        folder.write(FILE, beginning(fingerprint));
-    }
-
-    static String beginning(String fingerprint) {
-        return KIND + fingerprint + "\n";
+        folder.write(Map.of(FILE, heading(FORMAT, fingerprint)));
     }
 
     /** Whether a folder has a journal of the experiment with this fingerprint. */
     static boolean isIn(Path folder, String fingerprint) throws IOException {
-        return startsWith(folder.resolve(FILE), heading(fingerprint));
+        if (!Files.isRegularFile(folder.resolve(FILE))) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(folder.resolve(FILE))) {
+            byte[] first = in.readNBytes(heading(FORMAT, fingerprint).length);
+            return IntStream.rangeClosed(1, FORMAT)
+                    .anyMatch(format -> Arrays.equals(first, heading(format, fingerprint)));
+        }
     }
 
-    private static byte[] heading(String fingerprint) {
-        return beginning(fingerprint).getBytes(StandardCharsets.US_ASCII);
+    private static byte[] heading(int format, String fingerprint) {
+        return (BEGINNING + format + ", of " + fingerprint + "\n").getBytes(StandardCharsets.US_ASCII);
     }
 
     /** Reads every whole entry, and returns where the last one ends. Damage is refused, or with {@code repair} ends the reading. */
     static long scan(Path folder, String fingerprint, boolean repair, Reader reader) throws IOException {
         Path path = folder.resolve(FILE);
-        byte[] heading = heading(fingerprint);
-        if (!startsWith(path, heading)) {
+        if (!isIn(folder, fingerprint)) {
             throw new InputException(
                     path,
                     "this journal is missing or damaged, or belongs to another experiment or a newer Eremos. Put the right one back, or run all members again with 'eremos resume "
                             + folder + " --repair'.");
         }
         long size = Files.size(path);
-        long offset = heading.length;
+        long offset = heading(FORMAT, fingerprint).length;
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16))) {
             in.skipNBytes(offset);
             while (size - offset >= HEAD) {
@@ -102,15 +111,6 @@ final class ResultJournal implements Closeable {
             }
         }
         return offset;
-    }
-
-    private static boolean startsWith(Path path, byte[] heading) throws IOException {
-        if (!Files.isRegularFile(path)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return Arrays.equals(in.readNBytes(heading.length), heading);
-        }
     }
 
     /** After a power cut, a file may end in zeros where its last writes should be. */

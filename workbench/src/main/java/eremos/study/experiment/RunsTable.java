@@ -14,13 +14,16 @@ public final class RunsTable {
 
     private final RunOrder plan;
     private final List<MeasureColumn> columns;
+
+    private final List<MeasureColumn> added;
     private final List<MeasureColumn> regions;
     private final List<String> names = new ArrayList<>(List.of("run", "replicate", "arm", "seed", "status"));
     private final List<RemarksColumn> remarks;
 
     public RunsTable(Experiment experiment) {
         plan = experiment.plan();
-        columns = experiment.questions().columns();
+        columns = experiment.questions().columns(true);
+        added = experiment.questions().columns(false);
         names.addAll(plan.keys());
         columns.forEach(column -> names.add(column.name()));
         names.addAll(List.of("point", "reason", "warnings"));
@@ -28,6 +31,7 @@ public final class RunsTable {
         regions.forEach(region -> names.add(region.bareName()));
         remarks = plan.design() instanceof DesignTable table ? table.remarks() : List.of();
         remarks.forEach(column -> names.add((names.contains(column.heading()) ? "note " : "") + column.heading()));
+        added.forEach(column -> names.add(column.name()));
     }
 
     public String heading() {
@@ -53,6 +57,7 @@ public final class RunsTable {
         row.text(result.warnings().stream().map(RunWarning.Kind::key).collect(Collectors.joining(" ")));
         regions.forEach(region -> row.text(result.failed() ? "" : Boolean.toString(result.wasBare(region))));
         remarks.forEach(column -> row.text(column.cells().get(member.point())));
+        added.forEach(column -> row.numbers(result.value(column)));
         return row.line();
     }
 }

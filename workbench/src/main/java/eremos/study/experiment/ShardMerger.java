@@ -95,7 +95,7 @@ public final class ShardMerger {
                 + " runs are missing." + which + " Run or resume those, or add --partial to merge what there is.");
     }
 
-    public ExperimentStore into(OutputTarget where) throws IOException {
+    public ExperimentStore into(OutputTarget where, ExperimentStore.OtherFiles others) throws IOException {
         Path out = where.wanted();
         for (Path folder : folders) {
             if (out != null && Files.exists(out) && Files.isSameFile(out, folder)) {
@@ -106,8 +106,8 @@ public final class ShardMerger {
                 PortableExperiment.read(folders.get(0), first.inputs().keySet());
         ExperimentStore store = ExperimentStore.begin(
                 new ExperimentManifest(first.version(), Shard.WHOLE, first.inputs(), Map.of(), first.warnings()),
-                where.open(ExperimentFiles.claim(experiment, Shard.WHOLE).copies(bundle.files())),
-                List.of());
+                where.open(others.claim(experiment, Shard.WHOLE).copies(bundle.files())),
+                others);
         try {
             for (Path folder : folders) {
                 ResultJournal.scan(folder, first.fingerprint(), false, (result, offset) -> store.record(result));

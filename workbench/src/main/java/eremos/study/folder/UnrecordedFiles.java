@@ -81,7 +81,7 @@ public final class UnrecordedFiles {
     private void experiment() throws IOException {
         kind = Kind.RUNS;
         // The journal is written first, so a process that was killed at its start may have left no summary.
-        add("journal.bin", "Eremos journal, format 1, of ");
+        add("journal.bin", "Eremos journal, format ");
         if (!result(Kind.RUNS, "experiment.json", SUMMARY)) {
             return;
         }

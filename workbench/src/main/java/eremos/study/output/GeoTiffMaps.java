@@ -1,10 +1,13 @@
 package eremos.study.output;
 
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
+import eremos.agents.quantities.Sample;
+import eremos.agents.quantities.Sampler;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.formats.raster.GeoTiffWriter;
 import eremos.formats.raster.Georeference;
 import eremos.study.folder.ResultFolder;
@@ -21,26 +24,28 @@ public final class GeoTiffMaps implements RunObserver {
     private static final String SIDE = ".aux.xml";
 
     private final Scenario scenario;
-    private final RainAccumulator gauge;
+    private final Sampler sampler;
     private final Map<String, double[]> maps = new LinkedHashMap<>();
 
     public GeoTiffMaps(Scenario scenario) {
         this.scenario = scenario;
-        gauge = new RainAccumulator(scenario.setup());
+        sampler = new Sampler(scenario.setup());
     }
 
     @Override
     public void observe(Simulation simulation) {
-        gauge.collect(simulation);
-        double[] rain = scenario.maps().isDue(simulation) ? gauge.empty(simulation) : new double[0];
-        if (simulation.isOver()) {
-            layers(scenario).forEach((name, layer) -> maps.put(name, layer.read(simulation, rain)));
+        sampler.collect(simulation);
+        if (scenario.maps().isDue(simulation)) {
+            Sample sample = sampler.take(simulation);
+            if (simulation.isOver()) {
+                layers(scenario).forEach((name, quantity) -> maps.put(name, quantity.map(sample)));
+            }
         }
     }
 
-    private static Map<String, MapQuantity> layers(Scenario scenario) {
-        Map<String, MapQuantity> layers = new LinkedHashMap<>();
-        for (MapQuantity layer : MapQuantity.of(scenario.setup().landscape().model())) {
+    private static Map<String, Quantity> layers(Scenario scenario) {
+        Map<String, Quantity> layers = new LinkedHashMap<>();
+        for (Quantity layer : Catalogue.maps(scenario.setup().landscape().model())) {
             // Fields such as N and n must stay apart where file names have no letter case.
             boolean clash = layers.keySet().stream().anyMatch(layer.name()::equalsIgnoreCase);
             layers.put(clash ? layer.name() + "-" + layers.size() : layer.name(), layer);
@@ -73,15 +78,15 @@ public final class GeoTiffMaps implements RunObserver {
         }
     }
 
-    public void save(StateWriter out) {
-        gauge.save(out);
-        maps.forEach((name, map) -> out.text(name).numbers(map));
+    public void save(SavedState out) {
+        sampler.save(out);
+        maps.forEach(out.group("maps")::putNumbers);
     }
 
-    public void restore(StateReader in) {
-        gauge.restore(in);
-        while (in.hasMore()) {
-            maps.put(in.text(), in.numbers());
-        }
+    public void restore(SavedState in) {
+        sampler.restore(in);
+        layers(scenario).keySet().stream()
+                .filter(in.group("maps")::has)
+                .forEach(name -> maps.put(name, in.numbers("maps/" + name)));
     }
 }

@@ -1,9 +1,12 @@
 package eremos.study.output;
 
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
+import eremos.agents.quantities.Sample;
+import eremos.agents.quantities.Sampler;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.formats.netcdf.NetcdfWriter;
 import eremos.study.scenario.OutputInterval;
 import eremos.study.scenario.Scenario;
@@ -13,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps.nc, after the CF conventions. */
@@ -21,38 +25,45 @@ public final class MapsFile implements RunObserver, Closeable {
     public static final String BEGINNING = "CDF\002";
 
     private final OutputInterval interval;
-    private final List<MapQuantity> layers;
-    private final RainAccumulator gauge;
+    private final List<Quantity> quantities;
+    private final Sampler sampler;
     private final NetcdfWriter writer;
 
-    /** Starts the file; or with what {@link #save} gave, goes on with one that has been cut back to that moment. */
-    public MapsFile(Path path, Scenario scenario, @Nullable StateReader saved) throws IOException {
+    /**
+     * Starts the file; or, with a saved state, goes on with one that has been cut back to that moment. That file keeps the
+     * variables with which it was begun.
+     */
+    public MapsFile(Path path, Scenario scenario, @Nullable SavedState saved) throws IOException {
         interval = scenario.maps();
-        layers = MapQuantity.of(scenario.setup().landscape().model());
-        gauge = new RainAccumulator(scenario.setup());
-        MapsHeader layout = new MapsHeader(scenario);
-        layout.addElevation();
-        layout.addTime();
-        layers.forEach(layer -> layout.addMaps(layer.name(), layer.about(), layer.unit()));
-        if (saved != null) {
-            gauge.restore(saved);
+        quantities = Catalogue.maps(scenario.setup().landscape().model());
+        sampler = new Sampler(scenario.setup());
+        if (saved == null) {
+            MapsHeader header = new MapsHeader(scenario);
+            header.addElevation();
+            header.addTime();
+            quantities.forEach(quantity -> header.addMaps(quantity.name(), quantity.mapLabel(), quantity.unit()));
+            writer = header.open(path);
+        } else {
+            sampler.restore(saved);
+            quantities.removeIf(quantity -> saved.text("variables").lines().noneMatch(quantity.name()::equals));
+            writer = new NetcdfWriter(path, (int) saved.count("records"));
         }
-        writer = saved == null ? layout.open(path) : new NetcdfWriter(path, saved.integer());
     }
 
-    public void save(StateWriter out) {
-        gauge.save(out);
-        out.integer(writer.records());
+    public void save(SavedState out) {
+        sampler.save(out);
+        out.putCounts("records", writer.records());
+        out.put("variables", quantities.stream().map(Quantity::name).collect(Collectors.joining("\n")));
     }
 
     @Override
     public void observe(Simulation simulation) {
-        gauge.collect(simulation);
+        sampler.collect(simulation);
         if (interval.isDue(simulation)) {
-            double[] rain = gauge.empty(simulation);
+            Sample sample = sampler.take(simulation);
             List<double[]> values = new ArrayList<>();
             values.add(new double[] {simulation.time()});
-            layers.forEach(layer -> values.add(layer.read(simulation, rain)));
+            quantities.forEach(quantity -> values.add(quantity.map(sample)));
             try {
                 writer.append(values);
             } catch (IOException e) {

@@ -88,7 +88,7 @@ public final class RunSummaryFile {
         Population population = simulation.population();
         Map<String, Object> whole = outcome(outcomes.get(0));
         for (PeopleFlow flow : PeopleFlow.values()) {
-            whole.put(SeriesRecorder.column(flow), population.total(flow));
+            whole.put(flow.key(), population.total(flow));
         }
         Map<String, Object> regions = new LinkedHashMap<>();
         outcomes.stream().skip(1).forEach(region -> regions.put(region.region().name(), outcome(region)));
@@ -119,10 +119,10 @@ public final class RunSummaryFile {
         Population population = simulation.population();
         Map<String, Double> flows = new LinkedHashMap<>();
         for (PeopleFlow gain : List.of(PeopleFlow.BIRTHS, PeopleFlow.IMMIGRANTS, PeopleFlow.SETTLERS)) {
-            flows.put(SeriesRecorder.column(gain), population.total(gain));
+            flows.put(gain.key(), population.total(gain));
         }
         for (PeopleFlow loss : List.of(PeopleFlow.DEATHS, PeopleFlow.EMIGRANTS)) {
-            flows.put(SeriesRecorder.column(loss), 0 - population.total(loss));
+            flows.put(loss.key(), 0 - population.total(loss));
         }
         return new MassBudget(firstPeople, population.people(), flows);
     }

@@ -1,129 +1,93 @@
 package eremos.study.output;
 
-import eremos.agents.people.PeopleFlow;
-import eremos.agents.people.Population;
-import eremos.agents.simulation.RegionOutcome;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
+import eremos.agents.quantities.Sample;
+import eremos.agents.quantities.Sampler;
 import eremos.agents.simulation.RunObserver;
-import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
-import eremos.common.grid.CellValues;
-import eremos.common.grid.Grid;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
-import eremos.land.Land;
-import eremos.study.scenario.OutputInterval;
+import eremos.common.state.SavedState;
+import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
-/** The rows of a run's series: one for the start, each interval and the end. NaN stands for an empty value. */
+/** Records a run's {@link SeriesTable}: a row for the start, for each output interval and for the end. */
 public final class SeriesRecorder implements RunObserver {
-    private final OutputInterval interval;
+    private final Scenario scenario;
     private final Consumer<double[]> listener;
-    private final List<String> columns = new ArrayList<>();
+    private final List<Quantity> quantities;
+    private final Sampler sampler;
     private final List<double[]> rows = new ArrayList<>();
-    private final List<double[]> regionBiomass = new ArrayList<>();
-    private final RainAccumulator gauge;
-    private double[] totalsBefore = new double[0];
+    /** Each flow's total at the last row, by name. */
+    private final Map<String, Double> totals = new HashMap<>();
 
-    public SeriesRecorder(RunSetup setup, OutputInterval interval, Consumer<double[]> listener) {
-        this.interval = interval;
+    /** The listener is given each row as it is recorded. */
+    public SeriesRecorder(Scenario scenario, Consumer<double[]> listener) {
+        this.scenario = scenario;
         this.listener = listener;
-        gauge = new RainAccumulator(setup);
-        columns.addAll(columns(setup));
-    }
-
-    public static List<String> columns(RunSetup setup) {
-        List<String> names = new ArrayList<>(List.of(
-                "time",
-                "year",
-                "rain_mm",
-                "biomass_t_km2",
-                "cover",
-                "degraded_share",
-                "people",
-                "people_km2",
-                "harvest_t_km2"));
-        Arrays.stream(PeopleFlow.values()).forEach(flow -> names.add(column(flow)));
-        setup.landscape().model().fieldNames().forEach(field -> names.add("mean_" + field));
-        return names;
-    }
-
-    public static String column(PeopleFlow flow) {
-        return flow.name().toLowerCase(Locale.ROOT);
+        quantities = Catalogue.series(scenario.setup().landscape().model());
+        sampler = new Sampler(scenario.setup());
     }
 
     @Override
     public void observe(Simulation simulation) {
-        gauge.collect(simulation);
-        if (!interval.isDue(simulation)) {
+        sampler.collect(simulation);
+        if (!scenario.rows().isDue(simulation)) {
             return;
         }
-        Land land = simulation.land();
-        Population population = simulation.population();
-        Grid grid = land.landscape().grid();
-        DoubleStream.Builder row = DoubleStream.builder()
-                .add(simulation.time())
-                .add(rows.isEmpty() ? Double.NaN : Math.floor(rows.get(rows.size() - 1)[0]))
-                .add(grid.mean(CellValues.compact(gauge.emptyAsMap(simulation))))
-                .add(land.meanBiomass())
-                .add(land.cover())
-                .add(simulation.outcomes().get(0).degradedShare())
-                .add(population.people())
-                .add(population.people() / grid.areaKm2());
-        double[] totals = DoubleStream.concat(
-                        DoubleStream.of(land.harvested()),
-                        Arrays.stream(PeopleFlow.values()).mapToDouble(population::total))
-                .toArray();
-        for (int i = 0; i < totals.length; i++) {
-            row.add(rows.isEmpty() ? Double.NaN : totals[i] - totalsBefore[i]);
+        Sample sample = sampler.take(simulation);
+        DoubleStream.Builder row = DoubleStream.builder().add(simulation.time());
+        row.add(rows.isEmpty() ? Double.NaN : Math.floor(rows.get(rows.size() - 1)[0]));
+        for (Quantity quantity : quantities) {
+            double value = quantity.overall().applyAsDouble(sample);
+            if (quantity.kind() == Quantity.Kind.FLOW) {
+                row.add(value - totals.getOrDefault(quantity.name(), Double.NaN));
+                totals.put(quantity.name(), value);
+            } else {
+                row.add(value);
+            }
         }
-        totalsBefore = totals;
-        for (int field = 0; field < land.landscape().model().fields().size(); field++) {
-            row.add(land.mean(field));
-        }
-        rows.add(row.build().toArray());
-        regionBiomass.add(simulation.outcomes().stream()
-                .mapToDouble(RegionOutcome::biomass)
-                .toArray());
-        listener.accept(rows.get(rows.size() - 1));
+        simulation.outcomes().stream().skip(1).forEach(region -> row.add(region.biomass()));
+        add(row.build().toArray());
     }
 
-    public int size() {
-        return rows.size();
+    private void add(double[] row) {
+        rows.add(row);
+        listener.accept(row);
     }
 
-    public double[] column(String name) {
-        int index = columns.indexOf(name);
-        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    /** The rows so far. */
+    public SeriesTable table() {
+        return SeriesTable.of(scenario.setup(), rows);
     }
 
-    /** The mean biomass of the region with this place among the simulation's outcomes. */
-    public double[] biomassOf(int outcome) {
-        return regionBiomass.stream().mapToDouble(row -> row[outcome]).toArray();
+    public void save(SavedState out) {
+        sampler.save(out);
+        SeriesTable table = table();
+        table.columns().forEach(name -> out.putNumbers("columns/" + name, table.column(name)));
+        totals.forEach(out.group("totals")::putNumbers);
     }
 
-    public void save(StateWriter out) {
-        gauge.save(out);
-        out.numbers(totalsBefore).integer(rows.size());
-        for (int row = 0; row < rows.size(); row++) {
-            out.numbers(rows.get(row)).numbers(regionBiomass.get(row));
-        }
-    }
-
-    /** The listener is given the saved rows again. */
-    public void restore(StateReader in) {
-        gauge.restore(in);
-        totalsBefore = in.numbers();
-        for (int left = in.integer(); left > 0; left--) {
-            double[] row = new double[columns.size()];
-            in.numbers(row);
-            rows.add(row);
-            regionBiomass.add(in.numbers());
-            listener.accept(row);
+    /** The listener is given the saved rows again. A column that the checkpoint lacks is empty in them. */
+    public void restore(SavedState in) {
+        sampler.restore(in);
+        quantities.stream()
+                .map(Quantity::name)
+                .filter(in.group("totals")::has)
+                .forEach(name -> totals.put(name, in.number("totals/" + name)));
+        double[] empty = new double[in.numbers("columns/time").length];
+        Arrays.fill(empty, Double.NaN);
+        List<double[]> columns = table().columns().stream()
+                .map(name -> in.has("columns/" + name) ? in.numbers("columns/" + name) : empty)
+                .toList();
+        for (int row = 0; row < empty.length; row++) {
+            int at = row;
+            add(columns.stream().mapToDouble(column -> column[at]).toArray());
         }
     }
 }

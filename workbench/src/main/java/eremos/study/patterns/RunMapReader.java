@@ -1,5 +1,6 @@
 package eremos.study.patterns;
 
+import eremos.agents.quantities.Catalogue;
 import eremos.common.input.InputException;
 import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
@@ -8,7 +9,6 @@ import eremos.formats.raster.EremosNetcdfReader;
 import eremos.formats.raster.Georeference;
 import eremos.land.indicators.BiomassMap;
 import eremos.land.indicators.PatternIndicators;
-import eremos.study.output.MapQuantity;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +29,7 @@ final class RunMapReader {
     /** The biomass unless a field is named, and the last map unless a time is given. */
     static ObservedMap read(Path path, @Nullable String field, @Nullable Double time) {
         try (EremosNetcdfReader file = new EremosNetcdfReader(path)) {
-            return new RunMapReader(path, file).survey(field == null ? MapQuantity.BIOMASS : field, time);
+            return new RunMapReader(path, file).survey(field == null ? Catalogue.BIOMASS.name() : field, time);
         } catch (IOException | IndexOutOfBoundsException e) {
             throw foreign(path);
         }
@@ -65,7 +65,7 @@ final class RunMapReader {
     }
 
     private ObservedMap survey(String field, @Nullable Double time) throws IOException {
-        List<Integer> shape = file.shape(MapQuantity.BIOMASS);
+        List<Integer> shape = file.shape(Catalogue.BIOMASS.name());
         List<String> maps = file.namesOf(shape);
         if (!maps.contains(field)) {
             throw new InputException(
@@ -82,7 +82,7 @@ final class RunMapReader {
                 BiomassMap.inCells(columns, rows, file.values(field, record, (long) rows * columns))
                         .withCells(place.cellWidthM(rows), place.cellHeightM(rows)),
                 true,
-                field.equals(MapQuantity.BIOMASS) ? PatternIndicators.BARE_T_KM2 : 0,
+                field.equals(Catalogue.BIOMASS.name()) ? PatternIndicators.BARE_T_KM2 : 0,
                 false,
                 "a run's " + field + " at time " + Numbers.rounded(time(record), 8));
     }

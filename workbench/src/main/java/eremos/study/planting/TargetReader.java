@@ -1,5 +1,6 @@
 package eremos.study.planting;
 
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.Clock;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
@@ -12,7 +13,6 @@ import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.land.indicators.PatternIndicators;
 import eremos.land.model.Model;
-import eremos.study.output.MapQuantity;
 import eremos.study.scenario.OverlayReader;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
@@ -103,10 +103,10 @@ final class TargetReader {
 
     private String file(Section target) {
         Value file = target.require("file");
-        List<String> names = new ArrayList<>(List.of(MapQuantity.BIOMASS));
+        List<String> names = new ArrayList<>(List.of(Catalogue.BIOMASS.name()));
         names.addAll(model.fieldNames());
         Optional<String> field = target.find("field").map(value -> value.choice(names));
-        String given = field.orElse(MapQuantity.BIOMASS);
+        String given = field.orElse(Catalogue.BIOMASS.name());
         Map<String, double[]> found = OverlayReader.isNetcdf(file)
                 ? overlay.lastMaps(file, field.map(List::of).orElse(names))
                 : Map.of(given, overlay.raster(file, range(given)));
@@ -129,13 +129,13 @@ final class TargetReader {
             Model.Field plants = model.fields().get(biomass.field());
             throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
                     + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
-                    + "'; if not, 'field: " + MapQuantity.BIOMASS + "'.");
+                    + "'; if not, 'field: " + Catalogue.BIOMASS.name() + "'.");
         }
         return "the map in " + file.file().fileName();
     }
 
     private int field(String name) {
-        return name.equals(MapQuantity.BIOMASS)
+        return name.equals(Catalogue.BIOMASS.name())
                 ? model.biomass().field()
                 : model.fieldNames().indexOf(name);
     }
@@ -152,7 +152,7 @@ final class TargetReader {
             }
         });
         maps[field(name)] = CellValues.scaled(
-                map, name.equals(MapQuantity.BIOMASS) ? 1 / model.biomass().tonnesPerKm2() : 1);
+                map, name.equals(Catalogue.BIOMASS.name()) ? 1 / model.biomass().tonnesPerKm2() : 1);
     }
 
     private boolean isGiven(int field) {

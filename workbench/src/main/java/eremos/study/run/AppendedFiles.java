@@ -1,8 +1,7 @@
 package eremos.study.run;
 
 import eremos.common.input.InputException;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.study.output.MapsFile;
 import eremos.study.output.MovesFile;
 import eremos.study.patterns.IndicatorsFile;
@@ -39,7 +38,7 @@ final class AppendedFiles {
 
     private final Path folder;
     private final Set<String> names;
-    private final Map<String, Position> marks = new HashMap<>();
+    private final Map<String, Position> positions = new HashMap<>();
 
     AppendedFiles(Path folder, Scenario scenario) {
         this.folder = folder;
@@ -59,37 +58,35 @@ final class AppendedFiles {
     }
 
     /** Makes sure that they are on the disk, and says how far they reach. */
-    byte[] save() throws IOException {
-        StateWriter out = new StateWriter();
+    void save(SavedState out) throws IOException {
         for (String name : names) {
             if (Files.exists(folder.resolve(name))) {
                 try (RandomAccessFile file =
                         new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
                     file.getFD().sync();
-                    Position mark = marks.computeIfAbsent(name, key -> new Position());
-                    mark.extend(file, name, file.length());
-                    out.text(name).count(mark.length).count(mark.checksum.getValue());
+                    Position position = positions.computeIfAbsent(name, key -> new Position());
+                    position.extend(file, name, file.length());
+                    out.group(name)
+                            .putCounts("length", position.length)
+                            .putCounts("checksum", position.checksum.getValue());
                 }
             }
         }
-        return out.toBytes();
     }
 
-    void restore(byte[] saved, String cure) throws IOException {
-        for (StateReader in = new StateReader(saved); in.hasMore(); ) {
-            String name = in.text();
-            long length = in.count();
-            long checksum = in.count();
-            if (!names.contains(name)) {
-                // Release 0.1.0 also noted a file of the user's that had one of these names.
+    void restore(SavedState in, String cure) throws IOException {
+        for (String name : names) {
+            if (!in.has(name + "/length")) {
                 continue;
             }
+            long length = in.count(name + "/length");
+            long checksum = in.count(name + "/checksum");
             Path path = folder.resolve(name);
-            Position mark = marks.computeIfAbsent(name, key -> new Position());
+            Position position = positions.computeIfAbsent(name, key -> new Position());
             if (Files.exists(path) && Files.size(path) >= length) {
                 try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-                    mark.extend(file, name, length);
-                    if (mark.checksum.getValue() == checksum) {
+                    position.extend(file, name, length);
+                    if (position.checksum.getValue() == checksum) {
                         file.setLength(length);
                         continue;
                     }

@@ -3,13 +3,11 @@ package eremos.study.run;
 import eremos.agents.simulation.LandWarnings;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
-import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
 import eremos.common.input.InputException;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
 import eremos.land.LandFailure;
-import eremos.report.run.RunNarrative;
-import eremos.report.run.RunReport;
 import eremos.study.checkpoint.CheckpointFile;
 import eremos.study.folder.FolderClaim;
 import eremos.study.folder.OutputTarget;
@@ -23,30 +21,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a scenario and writes all its results. Whatever can be refused is refused before anything is written. */
 public final class Run implements AutoCloseable {
     /**
-     * How a run ended.
+     * Adds files, such as a report, to a run's folder when the run has ended.
      *
-     * @param warnings those that arose while it ran
-     * @param failure why it failed, or null
-     * @param time the instant that it reached
+     * @param files gives their names, which must be known before the run starts
      */
-    public record Result(
-            Path folder,
-            List<String> story,
-            List<String> warnings,
-            @Nullable String failure,
-            double time) {}
+    public record Reporter(Function<Scenario, List<String>> files, ReportWriter writer) {}
+
+    /** Writes the files of a {@link Reporter}. */
+    public interface ReportWriter {
+        void write(RunOutput output, ResultFolder folder) throws IOException;
+    }
 
     private final Scenario scenario;
     private final Simulation simulation;
+    private final List<Reporter> reporters = new ArrayList<>();
 
     public Run(Scenario scenario, int threads) {
         this.scenario = scenario;
         simulation = stable(scenario, scenario.setup(), threads);
+    }
+
+    public Run with(Reporter reporter) {
+        reporters.add(reporter);
+        return this;
     }
 
     /** Makes the first state, and refuses one from which the solver cannot be stable. */
@@ -61,27 +64,12 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    public Result into(OutputTarget out, CheckpointTimes stops, RunObserver progress) throws IOException {
-        return into(out, stops, progress, List.of(), (result, folder) -> {});
-    }
-
-    /** Adds files to a run's folder when the run has ended. */
-    public interface ExtraFiles {
-        void write(Result result, ResultFolder folder) throws IOException;
-    }
-
-    /** The same, with an addition that writes the files {@code added}. */
-    public Result into(
-            OutputTarget out, CheckpointTimes stops, RunObserver progress, List<String> added, ExtraFiles addition)
-            throws IOException {
+    public RunOutput into(OutputTarget out, CheckpointTimes stops, RunObserver progress) throws IOException {
         stops.check(scenario.setup().clock(), simulation.time());
         requireRoom(out);
         ScenarioCopy copy = ScenarioCopy.of(scenario);
-        try (ResultFolder folder =
-                out.open(claim().copies(copy.files()).reads(copy.originals()).writes(added))) {
-            Result result = carryOut(folder, copy.checksums(), null, stops, progress);
-            addition.write(result, folder);
-            return result;
+        try (ResultFolder folder = out.open(claim().copies(copy.files()).reads(copy.originals()))) {
+            return carryOut(folder, copy.checksums(), null, stops, progress);
         }
     }
 
@@ -89,7 +77,9 @@ public final class Run implements AutoCloseable {
         return new FolderClaim(FolderClaim.Kind.RUNS)
                 .writes(RunSummaryFile.FILE)
                 .writes(RunWriters.files(scenario))
-                .writes(RunReport.files(scenario));
+                .writes(reporters.stream()
+                        .flatMap(reporter -> reporter.files().apply(scenario).stream())
+                        .toList());
     }
 
     private void requireRoom(OutputTarget out) {
@@ -104,19 +94,20 @@ public final class Run implements AutoCloseable {
     }
 
     /** Goes on from a folder's checkpoint; or from the start, if it has none or {@code afresh} is asked for. */
-    public Result resume(ResumableFolder begun, boolean afresh, CheckpointTimes stops, RunObserver progress)
+    public RunOutput resume(ResumableFolder begun, boolean afresh, CheckpointTimes stops, RunObserver progress)
             throws IOException {
         Path checkpoint = begun.folder().resolve(CheckpointFile.FILE);
         ResultFolder folder = begun.results();
         try {
-            CheckpointFile from = afresh ? null : begun.checkpoint();
+            CheckpointFile file = afresh ? null : begun.checkpoint();
             stops.check(
-                    scenario.setup().clock(), from == null ? simulation.time() : Simulation.timeOf(from.snapshot()));
+                    scenario.setup().clock(), file == null ? simulation.time() : Simulation.timeOf(file.snapshot()));
+            SavedState from = file == null ? null : RunWriters.stateOf(file, scenario, begun.checksums());
             if (from == null) {
                 folder.resume(claim(), Map.of(), afresh);
                 folder.remove(CheckpointFile.FILE::equals);
             } else {
-                RunWriters.requireSameInputs(from, begun.checksums());
+
                 folder.resume(claim(), Map.of(CheckpointFile.FILE, CheckpointFile.BEGINNING), false);
             }
             return carryOut(folder, begun.checksums(), from, stops, progress);
@@ -128,10 +119,10 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    private Result carryOut(
+    private RunOutput carryOut(
             ResultFolder folder,
             Map<String, String> checksums,
-            @Nullable CheckpointFile from,
+            @Nullable SavedState from,
             CheckpointTimes stops,
             RunObserver progress)
             throws IOException {
@@ -139,7 +130,7 @@ public final class Run implements AutoCloseable {
         if (from == null) {
             summary.running();
         } else {
-            simulation.startFrom(from.snapshot());
+            simulation.startFrom(from.bytes(CheckpointFile.SNAPSHOT));
         }
         try (RunWriters writers = new RunWriters(folder, scenario, checksums, from)) {
             if (from != null) {
@@ -148,15 +139,21 @@ public final class Run implements AutoCloseable {
             writers.watch(simulation);
             simulation.addObserver(progress);
             String failure = simulate(writers, from == null, stops);
-            List<String> arisen = failure == null
-                    ? LandWarnings.of(simulation.land()).stream()
-                            .map(RunWarning::message)
-                            .toList()
-                    : List.of();
-            List<String> warnings = new ArrayList<>(scenario.warningMessages());
-            warnings.addAll(arisen);
-            RunReport report = new RunReport(scenario, simulation, writers.history, writers.mapRecorder, warnings);
-            report.write(folder, failure);
+            List<String> warnings = new ArrayList<>();
+            if (failure == null) {
+                LandWarnings.of(simulation.land()).forEach(warning -> warnings.add(warning.message()));
+            }
+            RunOutput output = new RunOutput(
+                    folder.path(),
+                    scenario,
+                    simulation,
+                    writers.history.table(),
+                    writers.mapRecorder,
+                    warnings,
+                    failure);
+            for (Reporter reporter : reporters) {
+                reporter.writer().write(output, folder);
+            }
             // Until run.json says otherwise, a resume writes everything again.
             if (failure != null) {
                 summary.failed(failure);
@@ -170,12 +167,7 @@ public final class Run implements AutoCloseable {
                 folder.remove(CheckpointFile.FILE::equals);
             }
             warnings.addAll(folder.warnings());
-            return new Result(
-                    folder.path(),
-                    RunNarrative.of(simulation, writers.history),
-                    warnings.subList(scenario.warningMessages().size(), warnings.size()),
-                    failure,
-                    simulation.time());
+            return output;
         }
     }
 

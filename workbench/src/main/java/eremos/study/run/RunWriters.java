@@ -2,44 +2,36 @@ package eremos.study.run;
 
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
+import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
 import eremos.common.state.StateReader;
 import eremos.common.state.StateWriter;
 import eremos.formats.table.CsvRow;
-import eremos.report.run.MapRecorder;
 import eremos.study.checkpoint.CheckpointFile;
 import eremos.study.folder.Checksums;
 import eremos.study.folder.ResultFolder;
 import eremos.study.output.GeoTiffMaps;
+import eremos.study.output.MapRecorder;
 import eremos.study.output.MapsFile;
 import eremos.study.output.MovesFile;
 import eremos.study.output.SeriesFile;
 import eremos.study.output.SeriesRecorder;
+import eremos.study.output.SeriesTable;
 import eremos.study.patterns.IndicatorsFile;
 import eremos.study.scenario.Scenario;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that observes a run for its folder, and what each needs to go on after a stop. */
 final class RunWriters implements Closeable {
     private static final String SERIES_FILE = "series.csv";
 
-    private static final String INPUTS = "inputs";
-    private static final String FILES = "files";
-    private static final String SERIES = "series";
-    private static final String MAPS = "maps";
-    private static final String FILM = "film";
-    private static final String GEOTIFF = "geotiff";
-
     final SeriesRecorder history;
     final MapRecorder mapRecorder;
-
     private final ResultFolder folder;
     private final Map<String, String> growing;
     private final String fingerprint;
@@ -50,7 +42,7 @@ final class RunWriters implements Closeable {
     private final List<RunObserver> observers;
 
     /** Starts the files afresh, or where they stood at a checkpoint. */
-    RunWriters(ResultFolder folder, Scenario scenario, Map<String, String> checksums, @Nullable CheckpointFile from)
+    RunWriters(ResultFolder folder, Scenario scenario, Map<String, String> checksums, @Nullable SavedState from)
             throws IOException {
         this.folder = folder;
         fingerprint = Checksums.of(checksums);
@@ -63,16 +55,13 @@ final class RunWriters implements Closeable {
             folder.growing(file.getKey(), file.getValue());
         }
         if (from != null) {
-            files.restore(from.section(FILES), ResumableFolder.cure(folder.path()));
+            files.restore(from.group("files"), ResumableFolder.cure(folder.path()));
         }
         mapRecorder = new MapRecorder(scenario);
         finalMaps = scenario.wants("geotiff") ? new GeoTiffMaps(scenario) : null;
-        series = new SeriesFile(folder.path().resolve(SERIES_FILE), SeriesRecorder.columns(scenario.setup()));
-        history = new SeriesRecorder(scenario.setup(), scenario.rows(), series::write);
-        maps = new MapsFile(
-                folder.path().resolve(MapsFile.FILE),
-                scenario,
-                from == null ? null : new StateReader(from.section(MAPS)));
+        series = new SeriesFile(folder.path().resolve(SERIES_FILE), SeriesTable.fileColumns(scenario.setup()));
+        history = new SeriesRecorder(scenario, series::write);
+        maps = new MapsFile(folder.path().resolve(MapsFile.FILE), scenario, from == null ? null : from.group("maps"));
         observers = new ArrayList<>(List.of(history, maps, mapRecorder));
         if (finalMaps != null) {
             observers.add(finalMaps);
@@ -84,10 +73,10 @@ final class RunWriters implements Closeable {
             observers.add(new MovesFile(folder.path()));
         }
         if (from != null) {
-            history.restore(new StateReader(from.section(SERIES)));
-            mapRecorder.restore(new StateReader(from.section(FILM)));
+            history.restore(from.group("series"));
+            mapRecorder.restore(from.group("frames"));
             if (finalMaps != null) {
-                finalMaps.restore(new StateReader(from.section(GEOTIFF)));
+                finalMaps.restore(from.group("geotiff"));
             }
         }
     }
@@ -96,7 +85,7 @@ final class RunWriters implements Closeable {
         Map<String, String> files = AppendedFiles.of(scenario);
         files.put(
                 SERIES_FILE,
-                new CsvRow().texts(SeriesRecorder.columns(scenario.setup())).line());
+                new CsvRow().texts(SeriesTable.fileColumns(scenario.setup())).line());
         return files;
     }
 
@@ -110,10 +99,16 @@ final class RunWriters implements Closeable {
         return names;
     }
 
-    static void requireSameInputs(CheckpointFile checkpoint, Map<String, String> checksums) {
-        if (!new StateReader(checkpoint.section(INPUTS)).text().equals(Checksums.of(checksums))) {
+    /** The state in a checkpoint of any format, which must have been made from the same inputs. */
+    static SavedState stateOf(CheckpointFile checkpoint, Scenario scenario, Map<String, String> checksums) {
+        SavedState state = checkpoint.state();
+        if (!new StateReader(state.bytes("inputs")).text().equals(Checksums.of(checksums))) {
             throw new StateMismatch("it was made by a run with other inputs");
         }
+        if (checkpoint.format() == 1) {
+            PositionalCheckpoint.migrate(state, scenario);
+        }
+        return state;
     }
 
     void watch(Simulation simulation) {
@@ -121,23 +116,17 @@ final class RunWriters implements Closeable {
     }
 
     void checkpoint(Simulation simulation) throws IOException {
-        Map<String, byte[]> sections = new LinkedHashMap<>();
-        sections.put(CheckpointFile.SNAPSHOT, simulation.snapshot());
-        sections.put(INPUTS, new StateWriter().text(fingerprint).toBytes());
-        sections.put(FILES, files.save());
-        sections.put(SERIES, bytes(history::save));
-        sections.put(MAPS, bytes(maps::save));
-        sections.put(FILM, bytes(mapRecorder::save));
+        SavedState out = new SavedState().put(CheckpointFile.SNAPSHOT, simulation.snapshot());
+        out.put("inputs", new StateWriter().text(fingerprint).toBytes());
+        files.save(out.group("files"));
+        history.save(out.group("series"));
+        maps.save(out.group("maps"));
+        mapRecorder.save(out.group("frames"));
         if (finalMaps != null) {
-            sections.put(GEOTIFF, bytes(finalMaps::save));
+            finalMaps.save(out.group("geotiff"));
         }
-        new CheckpointFile(sections).write(folder.growing(CheckpointFile.FILE, CheckpointFile.BEGINNING));
-    }
-
-    private static byte[] bytes(Consumer<StateWriter> saver) {
-        StateWriter out = new StateWriter();
-        saver.accept(out);
-        return out.toBytes();
+        new CheckpointFile(CheckpointFile.FORMAT, out)
+                .write(folder.growing(CheckpointFile.FILE, CheckpointFile.BEGINNING));
     }
 
     /** Writes what only a complete run has. */

@@ -1,18 +1,18 @@
-package eremos.report.run;
+package eremos.study.output;
 
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
+import eremos.agents.quantities.Sample;
+import eremos.agents.quantities.Sampler;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.SavedState;
 import eremos.common.text.Phrasing;
 import eremos.land.Landscape;
 import eremos.land.model.Model;
-import eremos.report.chart.ColourRamp;
-import eremos.study.output.MapQuantity;
-import eremos.study.output.RainAccumulator;
 import eremos.study.scenario.OutputInterval;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Keeps the frames for a report's maps and patches. A long or large run keeps only every so many. */
 public final class MapRecorder implements RunObserver {
@@ -36,73 +35,45 @@ public final class MapRecorder implements RunObserver {
     public final List<MapTimeSeries> patches = new ArrayList<>();
     public final List<Double> times = new ArrayList<>();
     public final int[] patchCells;
-    private final List<MapQuantity> layers = new ArrayList<>();
+    private final List<Quantity> quantities;
     private final OutputInterval interval;
-    private final RainAccumulator gauge;
+    private final Sampler sampler;
 
     public MapRecorder(Scenario scenario) {
         RunSetup setup = scenario.setup();
         Landscape landscape = setup.landscape();
-        gauge = new RainAccumulator(setup);
-        if (landscape.grid().cells() > 1) {
-            chooseLayers(setup);
-        }
+        sampler = new Sampler(setup);
+        quantities = landscape.grid().cells() > 1 ? shown(setup) : List.of();
+        quantities.forEach(quantity ->
+                maps.add(new MapTimeSeries(quantity, Phrasing.capitalised(quantity.mapLabel()), landscape.grid())));
         Grid patch = landscape.patch();
         patchCells = patch == null ? new int[0] : transect(setup);
         for (int i = 0; patch != null && i < patchCells.length; i++) {
             String rain = Phrasing.amount(
                             CellValues.at(setup.conditions().climate().rain().mean(), patchCells[i])) + " mm";
-            patches.add(new MapTimeSeries(
-                    "patch",
-                    Phrasing.capitalised(landscape.grid().describe(patchCells[i])) + ": " + rain,
-                    "t/km²",
-                    ColourRamp.PLANTS,
-                    patch));
+            String place = Phrasing.capitalised(landscape.grid().describe(patchCells[i]));
+            patches.add(new MapTimeSeries(Catalogue.BIOMASS, place + ": " + rain, patch));
         }
         List<MapTimeSeries> all = new ArrayList<>(maps);
         all.addAll(patches);
-        int pixels = all.stream().mapToInt(reel -> reel.columns * reel.rows).sum();
-        int tallest = all.stream().mapToInt(reel -> reel.rows).max().orElse(1);
+        int pixels = all.stream().mapToInt(map -> map.columns * map.rows).sum();
+        int tallest = all.stream().mapToInt(map -> map.rows).max().orElse(1);
         int frames = Math.max(3, Math.min(MOST_FRAMES, Math.min(MOST_PIXELS / (pixels + 1), TALLEST / tallest)));
         double skip = Math.ceil((scenario.maps().count(setup.clock()) - 1.0) / (frames - 1));
         interval = new OutputInterval(scenario.maps().years() * Math.max(1, skip));
     }
 
-    private void chooseLayers(RunSetup setup) {
-        Model model = setup.landscape().model();
-        List<MapQuantity> written = MapQuantity.of(model);
-        int fields = model.fields().size();
-        add(written.get(fields), ColourRamp.PLANTS, setup);
+    private static List<Quantity> shown(RunSetup setup) {
+        List<Quantity> shown = new ArrayList<>(List.of(Catalogue.BIOMASS));
         if (!setup.landscape().isPlot()) {
-            MapQuantity.Probe degraded =
-                    (run, rain, cell) -> run.cells().get(cell).getDegradedYears();
-            add(
-                    new MapQuantity("degraded_years", "time spent degraded so far", "years", degraded),
-                    ColourRamp.EARTH,
-                    setup);
-            if (setup.people().areHouseholds()) {
-                add(written.get(fields + 1), ColourRamp.PEOPLE, setup);
-            }
-            add(written.get(fields + 2), ColourRamp.WATER, setup);
+            shown.addAll(List.of(Catalogue.DEGRADED_YEARS, Catalogue.DENSITY, Catalogue.RAIN));
         }
-        for (int field = 0; field < fields; field++) {
-            if (field != model.biomass().field()) {
-                add(
-                        written.get(field),
-                        model.water().fields().contains(field) ? ColourRamp.WATER : ColourRamp.EARTH,
-                        setup);
-            }
-        }
-    }
-
-    private void add(MapQuantity layer, ColourRamp ramp, RunSetup setup) {
-        layers.add(layer);
-        maps.add(new MapTimeSeries(
-                layer.name(),
-                Phrasing.capitalised(layer.about()),
-                Phrasing.unit(layer.unit()),
-                ramp,
-                setup.landscape().grid()));
+        shown.addAll(Catalogue.otherFields(setup.landscape().model()));
+        shown.addAll(Catalogue.addedMaps());
+        // Only households differ from cell to cell.
+        shown.removeIf(quantity ->
+                quantity.subject() == Quantity.Subject.PEOPLE && !setup.people().areHouseholds());
+        return shown;
     }
 
     /** Cells from the driest to the wettest, more of them from the dry end, where patterns change fastest. */
@@ -126,14 +97,14 @@ public final class MapRecorder implements RunObserver {
 
     @Override
     public void observe(Simulation simulation) {
-        gauge.collect(simulation);
+        sampler.collect(simulation);
         if (!interval.isDue(simulation)) {
             return;
         }
         times.add(simulation.time());
-        double[] rain = gauge.empty(simulation);
-        for (int i = 0; i < layers.size(); i++) {
-            maps.get(i).add(layers.get(i).read(simulation, rain));
+        Sample sample = sampler.take(simulation);
+        for (int i = 0; i < quantities.size(); i++) {
+            maps.get(i).add(quantities.get(i).map(sample));
         }
         Model.Biomass biomass = simulation.land().landscape().model().biomass();
         for (int i = 0; i < patchCells.length; i++) {
@@ -143,15 +114,17 @@ public final class MapRecorder implements RunObserver {
         }
     }
 
-    public void save(StateWriter out) {
-        gauge.save(out);
-        out.numbers(times.stream().mapToDouble(Double::doubleValue).toArray());
-        Stream.concat(maps.stream(), patches.stream()).forEach(reel -> reel.save(out));
+    public void save(SavedState out) {
+        sampler.save(out);
+        out.putNumbers("times", times, Double::doubleValue);
+        maps.forEach(map -> map.save(out, "maps/" + map.name));
+        patches.forEach(patch -> patch.save(out, "patches/" + patches.indexOf(patch)));
     }
 
-    public void restore(StateReader in) {
-        gauge.restore(in);
-        Arrays.stream(in.numbers()).forEach(times::add);
-        Stream.concat(maps.stream(), patches.stream()).forEach(reel -> reel.restore(in, times.size()));
+    public void restore(SavedState in) {
+        sampler.restore(in);
+        Arrays.stream(in.numbers("times")).forEach(times::add);
+        maps.forEach(map -> map.restore(in, "maps/" + map.name, times.size()));
+        patches.forEach(patch -> patch.restore(in, "patches/" + patches.indexOf(patch), times.size()));
     }
 }

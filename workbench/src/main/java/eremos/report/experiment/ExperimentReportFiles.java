@@ -1,8 +1,13 @@
-package eremos.study.experiment;
+package eremos.report.experiment;
 
 import eremos.report.chart.Figure;
 import eremos.report.run.RunReport;
 import eremos.study.design.Design;
+import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.Experiment;
+import eremos.study.experiment.ExperimentStore;
+import eremos.study.experiment.PortableExperiment;
+import eremos.study.experiment.RunOrder;
 import eremos.study.folder.FolderClaim;
 import eremos.study.output.ScenarioCopy;
 import java.util.ArrayList;
@@ -10,26 +15,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The files that an experiment may write, which must be known before its first run. */
-public final class ExperimentFiles {
+/** The files that the report of an experiment may write, which must be known before its first run. */
+public final class ExperimentReportFiles {
     /** Leads the name of each figure. */
     public static final String FIGURE_PREFIX = "ensemble-";
 
-    private ExperimentFiles() {}
+    private ExperimentReportFiles() {}
 
-    static FolderClaim claim(Experiment experiment, Shard shard) {
-        if (!shard.equals(Shard.WHOLE)) {
-            return ofShard();
-        }
+    /** These files, and the logs of the backend that runs the members. */
+    public static ExperimentStore.OtherFiles with(List<String> logs) {
+        return new ExperimentStore.OtherFiles(ExperimentReportFiles::of, logs);
+    }
+
+    private static List<String> of(Experiment experiment) {
         RunOrder plan = experiment.plan();
         AnalysisRequest questions = experiment.questions();
         Design.Kind kind = plan.design().kind();
         int measures = questions.measures().size();
-        FolderClaim claim = ofArms(questions.contrasts().size(), measures);
+        List<String> files = ofArms(questions.contrasts().size(), measures);
         List<String> figures = new ArrayList<>(numbered(
                 "response-", kind == Design.Kind.MORRIS ? 0 : plan.factors().size()));
         if (kind == Design.Kind.SOBOL || kind == Design.Kind.MORRIS) {
-            claim.writes("sensitivity.csv");
+            files.add("sensitivity.csv");
             figures.addAll(numbered(
                     "sensitivity-",
                     measures * (plan.arms().size() + questions.contrasts().size())));
@@ -37,33 +44,30 @@ public final class ExperimentFiles {
             figures.addAll(List.of("risk-map", "risk-difference"));
         }
         if (questions.migrationArm() >= 0) {
-            claim.writes("flows.csv", "places.csv");
+            files.addAll(List.of("flows.csv", "places.csv"));
             figures.addAll(List.of("flows", "places", "place-effects", "profile"));
         }
         if (questions.alarm() != null) {
-            claim.writes("warnings.csv", "warning-scores.csv");
+            files.addAll(List.of("warnings.csv", "warning-scores.csv"));
             figures.addAll(List.of("warning-rates", "warning-curves"));
         }
-        return claim.writes(files(figures));
+        files.addAll(files(figures));
+        return files;
     }
 
-    private static FolderClaim ofShard() {
-        return new FolderClaim(FolderClaim.Kind.RUNS)
-                .writes(ExperimentManifest.FILE, ResultJournal.FILE, RunsTable.FILE);
-    }
-
-    private static FolderClaim ofArms(int contrasts, int measures) {
-        return ofShard()
-                .writes(RunReport.FILE, "summary.csv", "bands.csv", "survival.csv")
-                .writes(contrasts > 0 ? List.of("differences.csv") : List.of())
-                .writes(files(numbered("effects-", contrasts > 1 ? measures : 0)))
-                .writes(files(List.of(
-                        "fan-biomass", "fan-people", "fan-degraded", "survival-collapse", "survival-recovery")));
+    private static List<String> ofArms(int contrasts, int measures) {
+        List<String> files = new ArrayList<>(List.of(RunReport.FILE, "summary.csv", "bands.csv", "survival.csv"));
+        files.addAll(contrasts > 0 ? List.of("differences.csv") : List.of());
+        files.addAll(files(numbered("effects-", contrasts > 1 ? measures : 0)));
+        files.addAll(
+                files(List.of("fan-biomass", "fan-people", "fan-degraded", "survival-collapse", "survival-recovery")));
+        return files;
     }
 
     /** Those of an experiment that cannot be read yet, and will only compare arms. {@code inputs} are file names. */
     public static FolderClaim expected(int contrasts, int measures, Stream<String> inputs) {
-        return ofArms(contrasts, measures)
+        return ExperimentStore.claim()
+                .writes(ofArms(contrasts, measures))
                 .writes(PortableExperiment.EXPERIMENT, ScenarioCopy.FILE)
                 .writes(inputs.map(name -> ScenarioCopy.INPUTS + "/" + name).toList());
     }

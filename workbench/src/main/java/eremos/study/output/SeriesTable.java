@@ -1,27 +1,42 @@
-package eremos.classroom.playback;
+package eremos.study.output;
 
+import eremos.agents.events.Region;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
 import eremos.agents.simulation.RunSetup;
-import eremos.study.output.MapQuantity;
-import eremos.study.output.SeriesFile;
-import eremos.study.output.SeriesRecorder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * A future's series: the columns of series.csv, and then the biomass of each named region.
+ * A run's series: the columns of series.csv, and then the biomass of each named region. NaN stands for an empty value.
  *
  * @param inFile how many of the columns series.csv has
  */
-public record SeriesRows(List<String> columns, int inFile, List<double[]> values) {
-    public static SeriesRows of(RunSetup setup, List<double[]> values) {
-        List<String> columns = new ArrayList<>(SeriesRecorder.columns(setup));
+public record SeriesTable(List<String> columns, int inFile, List<double[]> values) {
+    public static SeriesTable of(RunSetup setup, List<double[]> values) {
+        List<String> columns = new ArrayList<>(List.of("time", "year"));
+        Catalogue.series(setup.landscape().model()).forEach(quantity -> columns.add(quantity.name()));
         int inFile = columns.size();
-        setup.regions().forEach(region -> columns.add(region.name() + "." + MapQuantity.BIOMASS));
-        return new SeriesRows(List.copyOf(columns), inFile, List.copyOf(values));
+        setup.regions().forEach(region -> columns.add(biomassOf(region)));
+        return new SeriesTable(List.copyOf(columns), inFile, List.copyOf(values));
+    }
+
+    /** The name of a region's column. */
+    public static String biomassOf(Region region) {
+        return region.name() + "." + Catalogue.BIOMASS.name();
+    }
+
+    /** The columns that series.csv has. */
+    public static List<String> fileColumns(RunSetup setup) {
+        SeriesTable empty = of(setup, List.of());
+        return empty.columns.subList(0, empty.inFile);
+    }
+
+    public double[] column(Quantity quantity) {
+        return column(quantity.name());
     }
 
     public double[] column(String name) {
@@ -63,7 +78,7 @@ public record SeriesRows(List<String> columns, int inFile, List<double[]> values
     /** Writes what {@code eremos run} writes to series.csv. */
     public void write(Path file) throws IOException {
         try (SeriesFile series = new SeriesFile(file, columns.subList(0, inFile))) {
-            values.forEach(row -> series.write(Arrays.copyOf(row, inFile)));
+            values.forEach(series::write);
         }
     }
 }
