@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** Fills the fields with their first values. */
+/** Fills the model's fields with their first values, and refuses values that are not physical. */
 final class FieldInitialiser {
     private final Land land;
     private final Landscape landscape;
@@ -57,7 +57,7 @@ final class FieldInitialiser {
             Arrays.setAll(plants, point -> plants[point] * Math.max(0, 1 + noise * gaussian.sample()));
         }
         requirePhysical();
-        model.fields().forEach(this::requireSpreading);
+        model.fields().forEach(this::requireValidDiffusion);
     }
 
     private void fill(Model.Start start) {
@@ -108,28 +108,30 @@ final class FieldInitialiser {
                     names.stream().map(name -> land.input(name, here)).toList();
             double[] values = known.computeIfAbsent(
                     inputs,
-                    key -> search.greenest(name -> land.input(name, here))
-                            .orElseThrow(
-                                    () -> new InputException(
-                                            model.file(),
-                                            "there is no stable uniform state at "
-                                                    + Numbers.rounded(land.input(Model.RAIN, here), 5)
-                                                    + " mm of rain, so land.initial cannot be 'steady'. Choose another start.")));
+                    key -> search.greenest(name -> land.input(name, here)).orElseThrow(() -> noSteadyState(here)));
             for (int field = 0; field < state.length; field++) {
                 Arrays.fill(state[field], cell * points, (cell + 1) * points, values[field]);
             }
         }
     }
 
-    private void requireSpreading(Model.Field field) {
+    private InputException noSteadyState(int cell) {
+        String rain = Numbers.rounded(land.input(Model.RAIN, cell), 5);
+        return error("there is no stable uniform state at " + rain
+                + " mm of rain, so land.initial cannot be 'steady'. Choose another start.");
+    }
+
+    private InputException error(String message) {
+        return new InputException(model.file(), message);
+    }
+
+    private void requireValidDiffusion(Model.Field field) {
         IntToDoubleFunction spreading = byCell(field.diffusion());
         for (int cell = 0; cell < landscape.grid().cells(); cell++) {
             double diffusion = spreading.applyAsDouble(cell);
             if (!(diffusion >= 0)) {
-                throw new InputException(
-                        model.file(),
-                        "the diffusion of field " + field.name() + " is " + Numbers.rounded(diffusion, 5)
-                                + ", but must be 0 or more. Check its parameters.");
+                throw error("the diffusion of field " + field.name() + " is " + Numbers.rounded(diffusion, 5)
+                        + ", but must be 0 or more. Check its parameters.");
             }
         }
     }
@@ -140,12 +142,10 @@ final class FieldInitialiser {
             for (int point = 0; point < state[field].length; point++) {
                 double value = state[field][point];
                 if (!Double.isFinite(value) || (value < 0 && !declared.signed())) {
-                    throw new InputException(
-                            model.file(),
-                            "field " + declared.name() + " would start at " + Numbers.rounded(value, 5)
-                                    + " in the cell at "
-                                    + landscape.grid().describe(point / points) + ". Check its initial value and the"
-                                    + " parameters in it; a field that may be negative needs 'signed: true'.");
+                    throw error("field " + declared.name() + " would start at " + Numbers.rounded(value, 5)
+                            + " in the cell at "
+                            + landscape.grid().describe(point / points) + ". Check its initial value and the"
+                            + " parameters in it; a field that may be negative needs 'signed: true'.");
                 }
             }
         }

@@ -16,8 +16,8 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that steered a land through a run in which it tried out a plan: weather, events and harvest. With it the land
- * alone can go through the same years again, under another plan. It holds no states.
+ * A record of every input that the land had in a run: weather, events and harvest. The adjoint uses it to take the land
+ * alone through the same years again, under another planting plan. It holds no states.
  */
 public final class ForcingLog {
     /**
@@ -102,7 +102,7 @@ public final class ForcingLog {
     public GridEquations problem(String free) {
         Set<String> varying = new HashSet<>(seedFall == null ? Set.of() : Set.of(GridEquations.SEED_WEIGHT));
         ConstantInputs constantInputs = new ConstantInputs(landscape);
-        Map<String, Double> baked = new HashMap<>();
+        Map<String, Double> constants = new HashMap<>();
         for (String name : names) {
             int position = names.indexOf(name);
             List<double[]> maps =
@@ -111,19 +111,13 @@ public final class ForcingLog {
             if (name.equals(free) || maps.stream().anyMatch(map -> map.length > 1)) {
                 varying.addAll(landscape.patch() == null ? Set.of(name) : Set.of());
             } else if (maps.stream().allMatch(map -> Arrays.equals(map, first)) && constantInputs.takes(name, first)) {
-                baked.put(name, first[0]);
+                constants.put(name, first[0]);
             }
         }
-        return new GridEquations(
-                landscape.model(),
-                landscape.sheet(),
-                varying,
-                baked,
-                !landscape.terrain().isFlat(),
-                FastFields.of(
-                        landscape.model(),
-                        landscape.sheet(),
-                        name -> CellValues.mean(legs.get(0).inputs()[names.indexOf(name)])));
+        double[][] first = legs.get(0).inputs();
+        FastFields fast = FastFields.of(
+                landscape.model(), landscape.sheet(), name -> CellValues.mean(first[names.indexOf(name)]));
+        return landscape.equations(varying, constants, fast);
     }
 
     /** A leg's inputs with the fall of seed on one sheet. Threads may ask at once, for different sheets. */

@@ -19,9 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The state of the land, and all that agents may read of it and do to it. Biomass is in t/km² throughout. */
+/**
+ * The land as agents see it: they read its biomass, set its inputs, harvest, clear and sow it, and advance it through
+ * time. It owns the arrays of the model's fields, and keeps their budgets. Biomass is in t/km² throughout.
+ */
 public final class Land implements AutoCloseable {
     private final Landscape landscape;
     private final Grid grid;
@@ -63,7 +67,7 @@ public final class Land implements AutoCloseable {
         return landscape;
     }
 
-    /** Lends its threads to pieces of work that change nothing of the land or of each other. */
+    /** Runs independent pieces of work on the land's threads. They must not change the land. */
     public void share(int pieces, IntConsumer work) {
         team.run(pieces, (worker, piece) -> work.accept(piece));
     }
@@ -107,7 +111,7 @@ public final class Land implements AutoCloseable {
         plans = List.copyOf(followed);
     }
 
-    /** Notes all that steers the land from now on, and also carries out the journal's plan. */
+    /** Records every input from now on, and also carries out the log's plan. */
     public void keep(ForcingLog kept) {
         forcingLog = kept;
         stepper.shareSteps();
@@ -167,10 +171,9 @@ public final class Land implements AutoCloseable {
 
     private double seedInput(int field) {
         Expr input = model.fields().get(field).seedInput();
-        return input.is(0)
-                ? 0
-                : grid.mean(
-                        cell -> input(GridEquations.SEED, cell) > 0 ? input.evaluate(name -> input(name, cell)) : 0);
+        IntToDoubleFunction inCell =
+                cell -> input(GridEquations.SEED, cell) > 0 ? input.evaluate(name -> input(name, cell)) : 0;
+        return input.is(0) ? 0 : grid.mean(inCell);
     }
 
     /** Throws a {@link LandFailure} if the method cannot be stable from the present state. */
@@ -374,8 +377,8 @@ public final class Land implements AutoCloseable {
         measure();
     }
 
-    /** Lays out the fields and every input. Lands on one landscape that agree in these go on alike. */
-    public void saveCourse(StateWriter out) {
+    /** Serialises the fields and every input. Two lands on one landscape that agree in these have the same future. */
+    public void writeStateAndInputs(StateWriter out) {
         Arrays.stream(state).forEach(out::numbers);
         stepper.saveInputs(out);
     }

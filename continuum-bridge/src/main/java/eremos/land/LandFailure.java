@@ -2,7 +2,9 @@ package eremos.land;
 
 import eremos.common.text.Numbers;
 
-/** The land's equations broke down, and the run cannot go on. */
+/**
+ * Thrown when the land's equations cannot be solved any further. Its message names the field, the cell and the year.
+ */
 public final class LandFailure extends RuntimeException {
     private final String field;
     private final String cell;

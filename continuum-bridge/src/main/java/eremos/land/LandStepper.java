@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps the whole land. Patches are shared out among the threads, and each takes steps of its own length; a plot is one
- * grid, whose rows and columns are shared out.
+ * Holds the equations' inputs, and calls the solver on the whole land. Patches are shared out among the threads, and
+ * each takes steps of its own length. A plot is one grid, whose rows and columns are shared out.
  */
 final class LandStepper {
     private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
@@ -78,11 +78,9 @@ final class LandStepper {
         set(GridEquations.FALL_EAST, landscape.terrain().fallEast());
         set(GridEquations.FALL_SOUTH, landscape.terrain().fallSouth());
         Grid grid = landscape.grid();
-        set(
-                GridEquations.INSIDE,
-                CellValues.compact(IntStream.range(0, grid.cells())
-                        .mapToDouble(cell -> grid.isInside(cell) ? 1 : 0)
-                        .toArray()));
+        double[] inside = new double[grid.cells()];
+        grid.inside().forEach(cell -> inside[cell] = 1);
+        set(GridEquations.INSIDE, CellValues.compact(inside));
     }
 
     List<SolverState> ledgers() {
@@ -165,7 +163,7 @@ final class LandStepper {
         LAST_TICK.forEach((name, input) -> set(input, in.numbers("inputs/" + name)));
     }
 
-    /** Lays out all that steers the next steps, besides the landscape and the fields. */
+    /** Serialises all that decides the next steps, besides the landscape and the fields. */
     void saveInputs(StateWriter out) {
         Arrays.stream(inputs).forEach(out::numbers);
         out.count(landscape.resolvesPlants() && CellValues.mean(input(GridEquations.SEED)) > 0 ? seed : 0);
@@ -228,27 +226,21 @@ final class LandStepper {
         }
         reshaped = false;
         Set<String> varying = new HashSet<>();
-        Map<String, Double> baked = new HashMap<>();
+        Map<String, Double> constants = new HashMap<>();
         for (String name : names) {
             double[] map = input(name);
             if (map.length > 1 && (landscape.patch() == null || name.equals(GridEquations.SEED_WEIGHT))) {
                 varying.add(name);
             } else if (constantInputs.takes(name, map)) {
-                baked.put(name, map[0]);
+                constants.put(name, map[0]);
             }
         }
         FastFields fast = FastFields.of(landscape.model(), landscape.sheet(), name -> CellValues.mean(input(name)));
         if (problem == null
                 || !problem.varying().equals(varying)
-                || !problem.constants().equals(baked)
+                || !problem.constants().equals(constants)
                 || !problem.fast().equals(fast)) {
-            problem = new GridEquations(
-                    landscape.model(),
-                    landscape.sheet(),
-                    varying,
-                    baked,
-                    !landscape.terrain().isFlat(),
-                    fast);
+            problem = landscape.equations(varying, constants, fast);
             Arrays.fill(solvers, null);
             holdsState = false;
         }

@@ -3,13 +3,16 @@ package eremos.land;
 import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
 import eremos.land.model.Model;
+import eremos.land.solver.FastFields;
+import eremos.land.solver.GridEquations;
 import eremos.land.solver.SolverMethod;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stays the same about the land through a run.
+ * The parts of the land that stay the same through a run: its model, grid, patch, solver method and terrain.
  *
  * @param patch the periodic square that stands for each cell, or null if the equations are solved on the cells
  */
@@ -31,6 +34,11 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMeth
     /** Whether a sheet is stepped: the patch of a cell outside the landscape is not. */
     public boolean isSolved(int sheet) {
         return patch == null || grid.isInside(sheet);
+    }
+
+    /** Its equations, with these inputs differing from point to point and those compiled in as numbers. */
+    GridEquations equations(Set<String> varying, Map<String, Double> constants, FastFields fast) {
+        return new GridEquations(model, sheet(), varying, constants, !terrain.isFlat(), fast);
     }
 
     /** What a saved state must share with this landscape to be restored into it, in words. */

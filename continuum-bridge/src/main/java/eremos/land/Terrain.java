@@ -5,8 +5,8 @@ import eremos.common.grid.Grid;
 import java.util.Arrays;
 
 /**
- * How the ground falls, in metres per metre, as two maps. Without patches they hold the fall across each cell's east and
- * south faces. With patches they hold the slope of each cell, on which its patch lies.
+ * The slope of the ground, in metres of fall per metre, as two maps. Without patches they hold the fall across each
+ * cell's east and south faces. With patches they hold the slope of each cell, on which its patch lies.
  */
 public record Terrain(double[] fallEast, double[] fallSouth) {
     public static final Terrain FLAT = new Terrain(CellValues.of(0), CellValues.of(0));

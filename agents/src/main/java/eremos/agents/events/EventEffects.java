@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 
-/** What the events of one tick come to in each cell. */
+/** The combined effect of the events of one tick in each cell: rain, settlers, aid, fences, clearing and sowing. */
 public final class EventEffects {
     private final int cells;
     private final List<PlantingPlan> plans = new ArrayList<>();

@@ -1,6 +1,6 @@
 package eremos.agents.people;
 
-/** A household's wish to leave its cell in this tick, with the chances that it has drawn. */
+/** A household's decision to leave its cell in this tick, with the random numbers that it has drawn for that. */
 final class Departure {
     final Household household;
     final int from;
@@ -11,7 +11,7 @@ final class Departure {
     /** A uniform number, which picks that place. */
     final double choice;
 
-    /** Another, which gives its turn among those who flee. */
+    /** Another, which gives its place in the order in which those who flee are housed. */
     final double lot;
 
     final boolean passesBorder;

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Where the households that flee would like to go, under one rule and range. */
+/** Draws the cell to which a household in distress would like to move, under one rule and range. */
 final class DestinationChooser {
     /** What an infinite weight counts as, so that weights can still be added up. */
     private static final double HEAVIEST = 1e290;
@@ -57,8 +57,8 @@ final class DestinationChooser {
         return rules.rangeKm() == rangeKm && rules.destination().equals(rule);
     }
 
-    /** Bases the draws from now on upon a new picture of the land. */
-    void look(FoodSnapshot latest) {
+    /** Bases the draws from now on upon a new snapshot. */
+    void update(FoodSnapshot latest) {
         food = latest;
         home = -1;
     }

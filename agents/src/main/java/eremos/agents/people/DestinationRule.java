@@ -10,7 +10,7 @@ import java.util.TreeMap;
 /**
  * How households in distress choose among the cells that offer more than their own.
  *
- * @param weight each such cell's, in terms of {@link #SYMBOLS}; one that is not above 0 rules the cell out
+ * @param weight the weight of each such cell, in terms of {@link #SYMBOLS}; one that is not above 0 rules the cell out
  */
 public record DestinationRule(Expr weight) {
     public static final List<String> SYMBOLS = List.of(
@@ -24,7 +24,7 @@ public record DestinationRule(Expr weight) {
             "km",
             "range_km");
 
-    /** By the gain in biomass per person, less with distance. More than 100 t a person draws nobody further. */
+    /** By the gain in biomass per person, less with distance. Above 100 t a person, more adds no attraction. */
     public static final DestinationRule GRAVITY = of("(min(x_there, 100) - x_here) * exp(-3 * km / range_km)");
 
     /**
@@ -34,7 +34,7 @@ public record DestinationRule(Expr weight) {
     public static final DestinationRule RADIATION = of(
             "tonnes_there / ((max(tonnes_here, 1e-6) + tonnes_nearer) * (max(tonnes_here, 1e-6) + tonnes_nearer + tonnes_there))");
 
-    /** They never look. */
+    /** Households look for no place within the region, and leave it if they can. */
     public static final DestinationRule OUTSIDE = of("0");
 
     public static final Map<String, DestinationRule> NAMED =

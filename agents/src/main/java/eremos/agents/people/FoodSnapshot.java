@@ -1,7 +1,7 @@
 package eremos.agents.people;
 
 /**
- * The one picture of the land on which all of a tick's choices are made.
+ * The biomass and the people of every cell at the start of a tick. All of that tick's choices of destination use it.
  *
  * @param tonnes by cell, the biomass that people may use; none behind a fence
  * @param members by cell, before births, deaths and moves

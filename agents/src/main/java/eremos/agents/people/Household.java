@@ -10,8 +10,8 @@ import sim.engine.SimState;
 import sim.engine.Steppable;
 
 /**
- * A household agent. Its step changes only itself, and draws from a stream of its own, so the order of agents cannot
- * matter. What it then means to do is carried out by {@link Households}.
+ * A household agent. Its step changes only itself, and draws from a random stream of its own, so the order of agents
+ * cannot matter. {@link Households} then carries out the moves that it decided on.
  */
 public final class Household implements Steppable {
     static final int USUAL_SIZE = 6;
@@ -26,28 +26,28 @@ public final class Household implements Steppable {
     /** A place where a household has lived, and the stay before that. */
     public record Stay(int cell, double since, @Nullable Stay before) {}
 
-    private final transient Households society;
+    private final transient Households population;
     private final long id;
     private int members;
     private transient Stay stay;
 
-    /** That of the stay, which is asked for too often to be looked up. */
+    /** A copy of the stay's cell, which is read too often to be fetched from there. */
     private int cell;
 
     private boolean mover;
 
-    // What the last step brought. Bytes keep a household within one line of the cache.
+    // The last step's births and deaths. They are bytes so that a household fits in one cache line.
     byte born;
     byte died;
     byte starved;
     private transient @Nullable Departure departure;
 
-    Household(Households society, long id, int members, int cell, double time) {
-        this(society, id, members, new Stay(cell, time, null), false);
+    Household(Households population, long id, int members, int cell, double time) {
+        this(population, id, members, new Stay(cell, time, null), false);
     }
 
-    Household(Households society, long id, int members, Stay stay, boolean mover) {
-        this.society = society;
+    Household(Households population, long id, int members, Stay stay, boolean mover) {
+        this.population = population;
         this.id = id;
         this.members = members;
         this.stay = stay;
@@ -57,9 +57,9 @@ public final class Household implements Steppable {
 
     @Override
     public void step(SimState state) {
-        TickInputs tick = society.tick();
-        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(society.seed(), tick.number(), id);
-        Livelihood here = society.livelihood(cell());
+        TickInputs tick = population.tick();
+        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed(), tick.number(), id);
+        Livelihood here = population.livelihood(cell());
         double birth = tick.rules().birthRate() * tick.years();
         double death = here.deathRate() * tick.years();
         double deathOrFamine = death + here.famineRate() * tick.years();
@@ -88,12 +88,12 @@ public final class Household implements Steppable {
         }
     }
 
-    /** Hands over its wish to leave, if its last step brought one. */
+    /** Hands over its decision to leave, if its last step made one. */
     @Nullable
     Departure takeDeparture() {
-        Departure wish = departure;
+        Departure decided = departure;
         departure = null;
-        return wish;
+        return decided;
     }
 
     void moveTo(int cell, double time) {
@@ -104,7 +104,7 @@ public final class Household implements Steppable {
 
     /** Half of this household sets up on its own, and shares its history. */
     Household split(long newId) {
-        Household half = new Household(society, newId, members / 2, stay, mover);
+        Household half = new Household(population, newId, members / 2, stay, mover);
         members -= half.members;
         return half;
     }

@@ -8,8 +8,8 @@ import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 
 /**
- * The households in the region, in the order in which they came. Fetching each from memory is much of a tick's cost, so a
- * tick calls the roll once, and afterwards looks only at those that were marked or are new.
+ * The households in the region, in the order in which they came. Fetching each from memory is much of a tick's cost, so
+ * a tick visits them all once, and afterwards looks only at those that were marked or are new.
  */
 final class HouseholdList {
     private final List<Household> all = new ArrayList<>();
@@ -24,13 +24,12 @@ final class HouseholdList {
         all.add(household);
     }
 
-    void replace(List<Household> households) {
+    void clear() {
         all.clear();
-        all.addAll(households);
     }
 
-    /** Visits every household. {@code visit} says whether it may go, or has to be split. */
-    void call(Predicate<Household> visit) {
+    /** Visits every household. {@code visit} returns whether to mark it: it may leave, has died out, or must be split. */
+    void visitAll(Predicate<Household> visit) {
         marked.clear();
         for (int place = 0; place < all.size(); place++) {
             if (visit.test(all.get(place))) {
@@ -39,7 +38,7 @@ final class HouseholdList {
         }
     }
 
-    /** Splits those that are too large, and strikes off those that have died out or left the region. */
+    /** Splits those that are too large, and removes those that have died out or left the region. */
     void update(LongSupplier newIds) {
         BitSet gone = new BitSet();
         for (int place = marked.nextSetBit(0); place >= 0; place = marked.nextSetBit(place + 1)) {

@@ -19,7 +19,7 @@ import sim.engine.SimState;
 
 /** All household agents: steps them, and then carries out what they decided. Counts are kept in whole members. */
 public final class Households implements Population {
-    /** Below this share of its first population a cell draws only those who left it. */
+    /** Below this share of its first population a cell attracts only those who once left it. */
     private static final double DESERTED = 0.1;
 
     /** They return to a deserted cell only while it offers more tonnes per person than this. */
@@ -42,7 +42,7 @@ public final class Households implements Population {
     private double unsettled = 0.5;
 
     private @Nullable TickInputs tick;
-    private FoodSnapshot outlook;
+    private FoodSnapshot snapshot;
     private @Nullable DestinationChooser destinations;
 
     Households(Grid grid, double[] densityKm2, double weight, long seed, double start) {
@@ -56,7 +56,7 @@ public final class Households implements Population {
         settle(cell -> grid.isInside(cell) ? CellValues.at(densityKm2, cell) : 0, start);
         flowCounts.reset();
         firstMembers = members.clone();
-        outlook = new FoodSnapshot(new double[members.length], firstMembers, weight);
+        snapshot = new FoodSnapshot(new double[members.length], firstMembers, weight);
     }
 
     @Override
@@ -64,9 +64,9 @@ public final class Households implements Population {
         this.tick = tick;
         double[] tonnes = new double[members.length];
         Arrays.setAll(tonnes, cell -> tick.effects().isFenced(cell) ? 0 : land.biomass(cell) * grid.cellKm2());
-        outlook = new FoodSnapshot(tonnes, members.clone(), weight);
+        snapshot = new FoodSnapshot(tonnes, members.clone(), weight);
         if (destinations != null && destinations.follows(tick.rules())) {
-            destinations.look(outlook);
+            destinations.update(snapshot);
         } else {
             destinations = null;
         }
@@ -110,7 +110,7 @@ public final class Households implements Population {
         flowCounts.beginTick();
         List<Departure> fleeing = new ArrayList<>();
         List<Household> leaving = new ArrayList<>();
-        households.call(household -> {
+        households.visitAll(household -> {
             household.step(state);
             flowCounts.count(PeopleFlow.BIRTHS, household.cell(), household.born);
             flowCounts.count(PeopleFlow.DEATHS, household.cell(), household.died);
@@ -125,7 +125,7 @@ public final class Households implements Population {
             return departure != null || household.members() == 0 || household.members() > Household.LARGEST_SIZE;
         });
         double end = tick.time() + tick.years();
-        long[] arrivals = shelter(fleeing, leaving, end);
+        long[] arrivals = placeRefugees(fleeing, leaving, end);
         emigrants.forget(end);
         for (int cell = 0; cell < members.length; cell++) {
             immigrate(cell, arrivals[cell], end);
@@ -138,8 +138,8 @@ public final class Households implements Population {
         households.update(() -> nextId++);
     }
 
-    /** Finds places for those in distress, by lot, and sends the rest to the border. Returns each cell's arrivals. */
-    private long[] shelter(List<Departure> fleeing, List<Household> leaving, double time) {
+    /** Finds places for those in distress, in random order, and sends the rest to the border. Returns each cell's arrivals. */
+    private long[] placeRefugees(List<Departure> fleeing, List<Household> leaving, double time) {
         fleeing.stream()
                 .sorted(Comparator.comparingInt(departure -> departure.from))
                 .forEachOrdered(departure -> departure.wanted = destinations().draw(departure.from, departure.choice));
@@ -149,7 +149,7 @@ public final class Households implements Population {
             Household household = departure.household;
             int to = departure.wanted;
             if (to != Household.OUTSIDE
-                    && outlook.x(to, arrivals[to] + household.members()) > outlook.x(departure.from)) {
+                    && snapshot.x(to, arrivals[to] + household.members()) > snapshot.x(departure.from)) {
                 arrivals[to] += household.members();
                 move(household, to, time);
             } else if (departure.passesBorder) {
@@ -168,14 +168,14 @@ public final class Households implements Population {
         if (chance <= 0 || tick().effects().isFenced(cell)) {
             return;
         }
-        boolean deserted = outlook.members()[cell] < DESERTED * firstMembers[cell];
-        double expected = chance * (deserted ? emigrants.members(cell) : outlook.members()[cell]);
+        boolean deserted = snapshot.members()[cell] < DESERTED * firstMembers[cell];
+        double expected = chance * (deserted ? emigrants.members(cell) : snapshot.members()[cell]);
         UniformRandomProvider random = RandomStreams.ARRIVALS.open(seed, tick().number(), cell);
         for (long arrived = 0; arrived < expected; ) {
             Household returning = emigrants.next(cell);
             int size = returning == null ? Household.USUAL_SIZE : returning.members();
             boolean barred =
-                    deserted && (returning == null || outlook.x(cell, movers + arrived + size) <= RETURN_ABOVE_X);
+                    deserted && (returning == null || snapshot.x(cell, movers + arrived + size) <= RETURN_ABOVE_X);
             if (barred || (arrived + size > expected && random.nextDouble() * size >= expected - arrived)) {
                 return;
             }
@@ -228,7 +228,7 @@ public final class Households implements Population {
 
     private DestinationChooser destinations() {
         if (destinations == null) {
-            destinations = new DestinationChooser(grid, tick().rules(), outlook);
+            destinations = new DestinationChooser(grid, tick().rules(), snapshot);
         }
         return destinations;
     }
@@ -307,11 +307,15 @@ public final class Households implements Population {
         // Until somebody has come, the weight is still the scenario's to choose.
         weight = nextId > 0 ? in.number("weight") : weight;
         flowCounts.restore(in);
-        List<Household> all = HouseholdSerialiser.restore(this, in.group("households"));
-        households.replace(all.stream()
-                .filter(household -> household.cell() != Household.OUTSIDE)
-                .toList());
+
+        households.clear();
         emigrants = new EmigrantPool(members.length);
-        all.stream().filter(household -> household.cell() == Household.OUTSIDE).forEach(emigrants::add);
+        for (Household household : HouseholdSerialiser.restore(this, in.group("households"))) {
+            if (household.cell() == Household.OUTSIDE) {
+                emigrants.add(household);
+            } else {
+                households.add(household);
+            }
+        }
     }
 }

@@ -1,7 +1,7 @@
 package eremos.agents.people;
 
 /**
- * What a piece of land offers its people in one tick.
+ * How well a piece of land feeds its people in one tick, and the rates of harvest, death and migration that follow.
  *
  * @param x tonnes of biomass per person
  * @param need tonnes per person and year, as is {@code aid}
@@ -33,14 +33,8 @@ public record Livelihood(
         double demand = Math.max(0, need - harvesters * aid);
         double rate = demand > 0 ? Math.min(demand / biomass, PeopleRules.HARVEST_CAP) : 0;
         double shortfall = demand > 0 ? Math.max(0, demand - PeopleRules.HARVEST_CAP * biomass) / need : 0;
-        return new Livelihood(
-                x,
-                consumption,
-                aid,
-                rate,
-                shortfall,
-                rules.death().at(x),
-                rules.famineRate() * shortfall,
-                rules.migration().at(x));
+        double death = rules.death().at(x);
+        double migration = rules.migration().at(x);
+        return new Livelihood(x, consumption, aid, rate, shortfall, death, rules.famineRate() * shortfall, migration);
     }
 }

@@ -9,7 +9,10 @@ import eremos.land.Land;
 import java.util.Arrays;
 import sim.engine.SimState;
 
-/** One density that lives on the grid's mean biomass, and takes one Euler step a tick, as in LU-CDM. */
+/**
+ * People as one density for the whole landscape. They live on its mean biomass, and take one Euler step a tick, as in
+ * LU-CDM.
+ */
 final class LumpedPeople implements Population {
     private final Grid grid;
     private final double areaKm2;
@@ -48,12 +51,11 @@ final class LumpedPeople implements Population {
         double dying = livelihood.deathRate() + livelihood.famineRate();
         // Users' curves may ask for more losses than there are people.
         double losing = exposure / Math.max(1, (dying + leaving * rules.borderOpenness()) * tick.years());
+        double arriving = exposure * Math.max(0, -livelihood.migrationRate()) * rules.borderOpenness();
         density += count(PeopleFlow.BIRTHS, exposure * rules.birthRate())
                 - count(PeopleFlow.DEATHS, losing * dying)
                 - count(PeopleFlow.EMIGRANTS, losing * leaving * rules.borderOpenness())
-                + count(
-                        PeopleFlow.IMMIGRANTS,
-                        exposure * Math.max(0, -livelihood.migrationRate()) * rules.borderOpenness())
+                + count(PeopleFlow.IMMIGRANTS, arriving)
                 + count(PeopleFlow.SETTLERS, grid.mean(tick.effects()::settlers));
         density = Math.max(0, density);
         count(PeopleFlow.FAMINE_DEATHS, losing * livelihood.famineRate());

@@ -6,7 +6,7 @@ import eremos.common.state.SavedState;
 import eremos.land.Land;
 import sim.engine.SimState;
 
-/** Land that is left alone. */
+/** The population of a run without people. */
 final class NoPeople implements Population {
     @Override
     public void assess(Land land, TickInputs tick) {}

@@ -6,7 +6,7 @@ import eremos.common.expression.LookupTable;
  * How people behave, after LU-CDM. The curves take x, the tonnes of biomass per person; rates are per year.
  *
  * @param borderOpenness the chance of getting across the border, either way
- * @param mobility a factor on all leaving
+ * @param mobility the share of would-be migrants who are able to move
  * @param famineRate the added death rate of people who get nothing of what they need
  * @param moversHarvest whether households harvest in a cell that they have moved to
  * @param consumption tonnes per person and year

@@ -4,7 +4,7 @@ import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 
 /**
- * Who lives on the land at the start.
+ * Who lives on the land at the start, and how they are represented.
  *
  * @param densityKm2 a map
  * @param agents about how many household agents stand for them

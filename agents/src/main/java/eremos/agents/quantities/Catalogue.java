@@ -53,7 +53,7 @@ public final class Catalogue {
             SHARE,
             Subject.SOIL,
             "The share of the cells that are degraded",
-            sample -> sample.simulation().outcomes().get(0).degradedShare(),
+            sample -> sample.simulation().wholeLandscape().degradedShare(),
             null);
     public static final Quantity PEOPLE = new Quantity(
             "people",

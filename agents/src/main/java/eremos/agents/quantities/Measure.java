@@ -72,7 +72,7 @@ public record Measure(String name, String label, String unit, ToDoubleBiFunction
                 word + " " + quantity.label(),
                 Phrasing.unit(quantity.unit()),
                 (end, outcome) -> {
-                    if (outcome.equals(end.simulation().outcomes().get(0))) {
+                    if (outcome.equals(end.simulation().wholeLandscape())) {
                         return quantity.overall().applyAsDouble(end);
                     }
                     return quantity.inCell() == null

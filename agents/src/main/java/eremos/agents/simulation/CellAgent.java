@@ -1,12 +1,14 @@
 package eremos.agents.simulation;
 
 import eremos.common.expression.LookupTable;
-import eremos.land.Land;
 import eremos.land.indicators.PatternIndicators;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
-/** A cell agent. The land's arrays hold its state; it keeps its own status and ledger. */
+/**
+ * A grid cell as an agent. The land's arrays hold its fields, and it keeps its reference biomass and its years of
+ * degradation.
+ */
 public final class CellAgent implements Steppable {
     /** A cell whose reference is less than this many t/km² is bare by nature, and cannot be degraded. */
     public static final double BARE_BELOW = PatternIndicators.BARE_T_KM2;
@@ -21,16 +23,14 @@ public final class CellAgent implements Steppable {
     private static final LookupTable INTACT =
             new LookupTable(TENTHS, new double[] {1, 0.99, 0.975, 0.95, 0.925, 0.87, 0.805, 0.67, 0.445, 0.2, 0.005});
 
-    private final transient Land land;
     private final transient JudgedBiomass judged;
     private final int index;
     private final double reference;
     private final double degradedBelow;
     private double degradedYears;
 
-    CellAgent(
-            Land land, JudgedBiomass judged, int index, double reference, double degradedBelow, double degradedYears) {
-        this.land = land;
+    CellAgent(JudgedBiomass judged, int index, double reference, double degradedBelow, double degradedYears) {
+
         this.judged = judged;
         this.index = index;
         this.reference = reference;
@@ -44,12 +44,7 @@ public final class CellAgent implements Steppable {
         degradedYears += isDegraded() ? ((Simulation) state).tickYears() : 0;
     }
 
-    /** In t/km². */
-    public double getBiomass() {
-        return land.biomass(index);
-    }
-
-    /** The biomass that it had when left alone, in t/km². */
+    /** The biomass that it had without people, in t/km². */
     public double getReference() {
         return reference;
     }

@@ -5,14 +5,14 @@ import java.util.List;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
-/** Steps the cell agents on the land's threads. Each writes only its own ledger, so their order cannot matter. */
+/** Steps the cell agents on the land's threads. Each changes only itself, so their order cannot matter. */
 final class CellStepper implements Steppable {
     /** Fewer are not worth handing to another thread. */
     private static final int CELLS_PER_PIECE = 4096;
 
     private final transient Land land;
 
-    /** A cell that is bare by nature has nothing to enter in its ledger. */
+    /** A cell that is bare by nature can never be degraded, so it needs no step. */
     private final CellAgent[] vegetated;
 
     CellStepper(Land land, List<CellAgent> cells) {

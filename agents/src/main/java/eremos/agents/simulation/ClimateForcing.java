@@ -10,9 +10,9 @@ import eremos.land.model.Model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the climate to the land, and moves the land on so that it stops at every change of rain. */
+/** Sets the land's rain, temperature and CO2, and advances the land in pieces that end at each change of rain. */
 final class ClimateForcing {
-    /** In years. A change of rain this near a pause is at the pause, so rounding leaves the solver no slivers. */
+    /** In years. A change of rain this near a pause is at the pause, so that rounding causes no tiny steps. */
     private static final double SAME_INSTANT = 1e-9;
 
     private final Land land;
@@ -82,7 +82,7 @@ final class ClimateForcing {
         fallen = CellValues.of(0);
     }
 
-    /** A map, which is never changed. */
+    /** A map of the rain since the gauges were emptied, in mm. The array is never changed afterwards. */
     double[] fallen() {
         return fallen;
     }

@@ -17,11 +17,7 @@ public final class LandWarnings {
     public static List<RunWarning> of(Land land) {
         List<RunWarning> warnings = new ArrayList<>();
         for (SolverWarning found : land.warnings()) {
-            RunWarning.Kind kind = switch (found) {
-                case STEPS_TOO_LONG -> RunWarning.Kind.STEPS_TOO_LONG;
-                case KILLED_BY_EULER_STEP -> RunWarning.Kind.KILLED_BY_EULER_STEP;
-                case REMNANT_TOO_SMALL -> RunWarning.Kind.REMNANT_TOO_SMALL;
-            };
+            RunWarning.Kind kind = RunWarning.Kind.valueOf(found.name());
             warnings.add(kind.saying(kind.message()));
         }
         checkClipping("biomass", land.biomassBudget(), warnings);
@@ -32,11 +28,10 @@ public final class LandWarnings {
     private static void checkClipping(String stock, MassBudget budget, List<RunWarning> warnings) {
         double share = budget.share(budget.flows().getOrDefault("clipped", 0.0));
         if (share > NOTABLE_CLIPPING) {
-            warnings.add(
-                    RunWarning.Kind.CLIPPED.saying(
-                            "Steps took the " + stock + " below zero, and setting it back added "
-                                    + Numbers.rounded(100 * share, 2)
-                                    + "% to its budget. Use shorter steps, and check that nothing is lost from an empty field."));
+            String message = "Steps took the " + stock + " below zero, and setting it back added "
+                    + Numbers.rounded(100 * share, 2)
+                    + "% to its budget. Use shorter steps, and check that nothing is lost from an empty field.";
+            warnings.add(RunWarning.Kind.CLIPPED.saying(message));
         }
     }
 }

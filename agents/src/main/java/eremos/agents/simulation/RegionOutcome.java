@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
-/** How a region has fared so far. It is judged at the start, and at the end of every tick, on its {@link JudgedBiomass}. */
+/**
+ * A region's mean and lowest biomass so far, and whether it has collapsed and recovered. It is judged at the start, and
+ * at the end of every tick, on its {@link JudgedBiomass}.
+ */
 public final class RegionOutcome {
     private final Region region;
     private final Land land;
@@ -30,27 +33,20 @@ public final class RegionOutcome {
     private double collapsedAt = Double.NaN;
     private double recoveredAt = Double.NaN;
 
-    RegionOutcome(
-            Region region,
-            Land land,
-            JudgedBiomass judged,
-            List<CellAgent> cells,
-            Population population,
-            RunSetup setup,
-            double time) {
+    RegionOutcome(Region region, Simulation simulation, JudgedBiomass judged) {
         this.region = region;
-        this.land = land;
         this.judged = judged;
-        this.cells = cells;
+        land = simulation.land();
+        cells = simulation.cells();
         vegetated = Arrays.stream(region.cells())
                 .mapToObj(cells::get)
                 .filter(cell -> !cell.isBareByNature())
                 .toArray(CellAgent[]::new);
-        this.population = population;
-        thresholds = setup.thresholds();
+        population = simulation.population();
+        thresholds = simulation.setup().thresholds();
         reference = sum(cell -> cells.get(cell).getReference()) / region.cells().length;
-        lowestAt = time;
-        judge(time);
+        lowestAt = simulation.time();
+        judge(lowestAt);
     }
 
     /** Takes in a tick that has ended, given each cell's biomass integrated over it. */

@@ -5,7 +5,7 @@ import eremos.agents.weather.Climate;
 import java.util.Map;
 
 /**
- * All that may be changed while a run goes on.
+ * The settings that a {@code set} event may change while a run goes on.
  *
  * @param parameters a map for every parameter of the model
  * @param seedBank a map, in t/km²/yr

@@ -3,8 +3,10 @@ package eremos.agents.simulation;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
 import eremos.agents.people.PeopleSetup;
+import eremos.common.grid.Grid;
 import eremos.land.InitialState;
 import eremos.land.Landscape;
+import eremos.land.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,6 +34,14 @@ public record RunSetup(
     public RunSetup withSeed(long other) {
         return new RunSetup(
                 other, clock, landscape, start, noise, people, conditions, changes, events, regions, thresholds);
+    }
+
+    public Grid grid() {
+        return landscape.grid();
+    }
+
+    public Model model() {
+        return landscape.model();
     }
 
     public RunConditions conditionsAt(double time) {

@@ -17,7 +17,7 @@ public record RunWarning(Kind kind, String message) {
         TOO_FEW_AGENTS,
         EVENT,
 
-        // Found while it runs.
+        // Found while it runs. Each SolverWarning has a kind of the same name here.
         STEPS_TOO_LONG("The fixed steps are far too long for these equations, so the results may be wrong. Remove"
                 + " solver.step_years, so that error control chooses the steps, or shorten it."),
         KILLED_BY_EULER_STEP("An Euler step took a field to zero, from which it cannot grow back, although its equation"

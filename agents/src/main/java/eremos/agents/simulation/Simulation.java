@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -47,7 +47,8 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     private long ticksDone;
 
-    // What an earlier run has left: its ticks, from which people's random streams go on, and its cells' references.
+    // Taken from the checkpoint of an earlier run: its ticks, from which people's random streams go on, and its cells'
+    // references.
     private long ticksBefore;
     private double[] inherited = {};
 
@@ -61,7 +62,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         land = new Land(setup.landscape(), setup.seed(), threads);
         forcing = new ClimateForcing(land, setup.seed());
         judged = new JudgedBiomass(land, setup);
-        population = setup.people().populate(setup.landscape().grid(), setup.seed(), now, setup.settlers());
+        population = setup.people().populate(setup.grid(), setup.seed(), now, setup.settlers());
         conditions = setup.conditions();
         tick = nextTick();
         impose(conditions);
@@ -145,7 +146,7 @@ public final class Simulation extends SimState implements AutoCloseable {
     }
 
     /**
-     * Called in place of {@link #start}, to go on from a snapshot with the same bits as if the run had never stopped.
+     * Called in place of {@link #start}, to go on from a snapshot with exactly the results it would have had if the run had never stopped.
      * Events and conditions may differ from then on, and so may the end. A region that is new is judged from then on.
      * Observers are called once, and see no rain fallen.
      *
@@ -227,22 +228,20 @@ public final class Simulation extends SimState implements AutoCloseable {
     private void makeCells(double[] reference, double[] degradedYears) {
         double degradedBelow = setup.thresholds().degradedBelow();
         for (int cell = 0; cell < cellCount(); cell++) {
-            cells.add(new CellAgent(land, judged, cell, reference[cell], degradedBelow, degradedYears[cell]));
+            cells.add(new CellAgent(judged, cell, reference[cell], degradedBelow, degradedYears[cell]));
         }
-        Stream.concat(Stream.of(Region.everywhere(setup.landscape().grid())), setup.regions().stream())
-                .forEach(
-                        region -> outcomes.add(new RegionOutcome(region, land, judged, cells, population, setup, now)));
+        outcomes.add(new RegionOutcome(Region.everywhere(setup.grid()), this, judged));
+        setup.regions().forEach(region -> outcomes.add(new RegionOutcome(region, this, judged)));
     }
 
     private void begin() {
         super.start();
         List<Steppable> phases = List.of(
                 state -> events(),
-                state -> forcing.prepare(
-                        conditions.climate(), now, tick.effects().rainFactor()),
+                state -> weather(),
                 state -> population.assess(land, tick),
                 state -> harvestAndErosion(),
-                state -> continuum(),
+                state -> advanceLand(),
                 state -> population.live(state, tick),
                 new CellStepper(land, cells),
                 state -> endTick());
@@ -305,16 +304,18 @@ public final class Simulation extends SimState implements AutoCloseable {
         land.setSeedBank(imposed.seedBank());
     }
 
-    private void harvestAndErosion() {
-        land.setHarvestRate(population.harvestRates());
-        land.set(
-                Model.FERTILITY,
-                conditions.erosion()
-                        ? cells.stream().mapToDouble(CellAgent::erodedFertility).toArray()
-                        : CellValues.of(1));
+    private void weather() {
+        forcing.prepare(conditions.climate(), now, tick.effects().rainFactor());
     }
 
-    private void continuum() {
+    private void harvestAndErosion() {
+        land.setHarvestRate(population.harvestRates());
+        DoubleStream fertility =
+                conditions.erosion() ? cells.stream().mapToDouble(CellAgent::erodedFertility) : DoubleStream.of(1);
+        land.set(Model.FERTILITY, fertility.toArray());
+    }
+
+    private void advanceLand() {
         double year = Math.floor(tick.time());
         double from = tick.time() - year;
         double until = from + tick.years();
@@ -348,7 +349,7 @@ public final class Simulation extends SimState implements AutoCloseable {
     }
 
     private int cellCount() {
-        return setup.landscape().grid().cells();
+        return setup.grid().cells();
     }
 
     double tickYears() {
@@ -384,6 +385,10 @@ public final class Simulation extends SimState implements AutoCloseable {
     /** Empty until the spin-up is over, as are the outcomes. */
     public List<CellAgent> cells() {
         return Collections.unmodifiableList(cells);
+    }
+
+    public RegionOutcome wholeLandscape() {
+        return outcomes.get(0);
     }
 
     /** The whole landscape's, and then each named region's. */

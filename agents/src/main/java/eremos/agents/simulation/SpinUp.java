@@ -25,7 +25,7 @@ record SpinUp(RunSetup setup, Land land, ClimateForcing forcing, JudgedBiomass j
         for (int period = 0; period < mean.timing().periods(); period++) {
             out.number(mean.timing().end(period)).numbers(mean.rates(period));
         }
-        land.saveCourse(out);
+        land.writeStateAndInputs(out);
         return out.toBytes();
     }
 
@@ -33,7 +33,7 @@ record SpinUp(RunSetup setup, Land land, ClimateForcing forcing, JudgedBiomass j
     double[] run(DoubleConsumer progress) {
         Clock clock = setup.clock();
         boolean seasonal = setup.isSeasonal(setup.conditions());
-        double[] reference = new double[setup.landscape().grid().cells()];
+        double[] reference = new double[setup.grid().cells()];
         long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
         // A part of a year would weigh one season more than the others.
         double years = seasonal && clock.spinUpYears() > 1 ? Math.floor(clock.spinUpYears()) : clock.spinUpYears();

@@ -39,8 +39,8 @@ public record CorrelatedNoise(int columns, int rows, double cellWidthM, double c
         double direction = 2 * Math.PI * random.nextDouble();
         double amplitude = Math.sqrt(2 * WeatherRandom.exponential(random) / WAVES);
         double phase = 2 * Math.PI * random.nextDouble();
-        double[][] across = turns(columns, 0, number * StrictMath.cos(direction) * cellWidthM);
-        double[][] down = turns(rows, phase, number * StrictMath.sin(direction) * cellHeightM);
+        double[][] across = cosinesAndSines(columns, 0, number * StrictMath.cos(direction) * cellWidthM);
+        double[][] down = cosinesAndSines(rows, phase, number * StrictMath.sin(direction) * cellHeightM);
         for (int row = 0; row < rows; row++) {
             double cos = amplitude * down[0][row];
             double sin = amplitude * down[1][row];
@@ -50,8 +50,8 @@ public record CorrelatedNoise(int columns, int rows, double cellWidthM, double c
         }
     }
 
-    /** The cosines and the sines of evenly spaced angles. */
-    private static double[][] turns(int count, double first, double step) {
+    /** Of evenly spaced angles. */
+    private static double[][] cosinesAndSines(int count, double first, double step) {
         double[] cos = new double[count];
         double[] sin = new double[count];
         double stepCos = StrictMath.cos(step);

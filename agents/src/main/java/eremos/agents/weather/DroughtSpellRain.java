@@ -11,17 +11,13 @@ import eremos.common.grid.CellValues;
  * @param gapYears the mean length of a gap, 1 or more
  */
 public record DroughtSpellRain(RainSource base, double droughtFactor, double droughtYears, double gapYears)
-        implements RainSource {
+        implements DerivedRain {
     @Override
     public YearOfRain year(long seed, int year) {
         double inGap = 1 / (1 - droughtShare() * (1 - droughtFactor));
         YearOfRain rain = base.year(seed, year);
-        return rain.withTotals(CellValues.scaled(rain.totals(), isDrought(seed, year) ? droughtFactor * inGap : inGap));
-    }
-
-    @Override
-    public double[] mean() {
-        return base.mean();
+        double factor = isDrought(seed, year) ? droughtFactor * inGap : inGap;
+        return new YearOfRain(CellValues.scaled(rain.totals(), factor), rain.timing());
     }
 
     private double droughtShare() {

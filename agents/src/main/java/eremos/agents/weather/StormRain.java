@@ -18,13 +18,13 @@ public record StormRain(double[] mean, double stormsPerYear, int[] wetDays) impl
     public static final double MOST_STORMS = 10_000;
 
     private static final int DAYS = 365;
-    private static final int COMMON_YEAR = 2001;
+    /** Of any year without a leap day. */
+    private static final LocalDate NEW_YEAR = LocalDate.of(2001, 1, 1);
 
     /** The days of some months, where January is 1. */
     public static int[] daysOf(Set<Integer> months) {
         return IntStream.range(0, DAYS)
-                .filter(day -> months.contains(
-                        LocalDate.ofYearDay(COMMON_YEAR, day + 1).getMonthValue()))
+                .filter(day -> months.contains(NEW_YEAR.plusDays(day).getMonthValue()))
                 .toArray();
     }
 

@@ -4,8 +4,8 @@ import eremos.common.random.RandomStreams;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * What the weather draws for. Each use has its own part of the weather stream. The samplers use {@link StrictMath},
- * as those of Commons RNG do not, so their bits are the same on every machine.
+ * The random numbers of the weather. Each use has its own part of the weather stream. The samplers use {@link
+ * StrictMath}, unlike those of Commons RNG, so they give identical numbers on every machine.
  */
 enum WeatherRandom {
     TOTAL(0),

@@ -14,11 +14,6 @@ public record YearOfRain(double[] totals, RainTiming timing) {
         return new YearOfRain(totals, RainTiming.EVEN);
     }
 
-    /** The same timing with other totals. Where the year was dry, the new rain falls evenly. */
-    public YearOfRain withTotals(double[] wanted) {
-        return new YearOfRain(wanted, timing);
-    }
-
     /** The map of the rate of rain during one of the timing's periods, in mm per year. */
     public double[] rates(int period) {
         double[] rates = new double[Math.max(totals.length, timing.cells())];

@@ -118,11 +118,7 @@ final class MapSlider {
 
     private void legend(MapTimeSeries map, MapScale scale) {
         String stops = IntStream.rangeClosed(0, 4)
-                .mapToObj(stop -> "#"
-                        + Integer.toHexString(scale.ramp()
-                                        .at(stop * ColourRamp.TOP / 4)
-                                        .getRGB())
-                                .substring(2))
+                .mapToObj(stop -> "#%06x".formatted(scale.ramp().colours()[stop * ColourRamp.TOP / 4]))
                 .collect(Collectors.joining(","));
         page.raw("<div class=\"bar\" style=\"background:linear-gradient(to right," + stops
                 + ")\"></div><div class=\"ends\">");

@@ -49,7 +49,7 @@ final class RunCharts {
             charts.put("people", RunCharts::people);
             charts.put("migration", RunCharts::migration);
         }
-        if (setup.landscape().grid().cells() > 1 || setup.landscape().resolvesPlants()) {
+        if (setup.grid().cells() > 1 || setup.landscape().resolvesPlants()) {
             charts.put("ground", RunCharts::ground);
         }
         if (peopled) {
@@ -81,34 +81,23 @@ final class RunCharts {
                 .line("All land", times, history.column(Catalogue.BIOMASS), LineChart.GREEN);
         for (int i = 0; i < Math.min(setup.regions().size(), REGION_COLOURS.size()); i++) {
             Region region = setup.regions().get(i);
-            chart.line(
-                    "Region " + region.name(),
-                    times,
-                    history.column(SeriesTable.biomassOf(region)),
-                    REGION_COLOURS.get(i));
+            double[] biomass = history.column(SeriesTable.biomassOf(region));
+            chart.line("Region " + region.name(), times, biomass, REGION_COLOURS.get(i));
         }
         return chart.figure("biomass", "The standing weight of the plants. 1,000 t/km² is 1 kg/m².");
     }
 
     private Figure ground() {
-        LineChart chart = new LineChart("State of the ground", "Share of the land (%)")
-                .line(
-                        "Covered by plants",
-                        times,
-                        CellValues.scaled(history.column(Catalogue.COVER), 100),
-                        LineChart.GREEN);
+        double[] cover = CellValues.scaled(history.column(Catalogue.COVER), 100);
+        LineChart chart = new LineChart("State of the ground", "Share of the land (%)");
+        chart.line("Covered by plants", times, cover, LineChart.GREEN);
         if (setup.landscape().isPlot()) {
             return chart.figure("ground", "The share of the plot that plants cover.");
         }
-        return chart.line(
-                        "Degraded",
-                        times,
-                        CellValues.scaled(history.column(Catalogue.DEGRADED_SHARE), 100),
-                        LineChart.VERMILION)
-                .figure(
-                        "ground",
-                        "A cell is degraded below "
-                                + Phrasing.percent(setup.thresholds().degradedBelow()) + " of its reference biomass.");
+        double[] degraded = CellValues.scaled(history.column(Catalogue.DEGRADED_SHARE), 100);
+        String threshold = Phrasing.percent(setup.thresholds().degradedBelow());
+        return chart.line("Degraded", times, degraded, LineChart.VERMILION)
+                .figure("ground", "A cell is degraded below " + threshold + " of its reference biomass.");
     }
 
     private Figure people() {
@@ -147,12 +136,9 @@ final class RunCharts {
     private Figure plain(Quantity quantity) {
         boolean flow = quantity.kind() == Quantity.Kind.FLOW;
         String axis = quantity.title() + " (" + Phrasing.unit(quantity.unit()) + (flow ? " per year)" : ")");
+        double[] values = flow ? perYear(quantity.name()) : history.column(quantity);
         return new LineChart(quantity.title(), axis)
-                .line(
-                        quantity.title(),
-                        flow ? middles() : times,
-                        flow ? perYear(quantity.name()) : history.column(quantity),
-                        FigureStyle.INK)
+                .line(quantity.title(), flow ? middles() : times, values, FigureStyle.INK)
                 .figure(quantity.name(), quantity.about() + ".");
     }
 

@@ -9,6 +9,7 @@ import eremos.agents.people.PeopleFlow;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RegionOutcome;
+import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
@@ -28,6 +29,7 @@ public final class RunNarrative {
 
     private final Simulation simulation;
     private final SeriesTable history;
+    private final RunSetup setup;
     private final Clock clock;
     private final Grid grid;
     private final double[] times;
@@ -35,8 +37,9 @@ public final class RunNarrative {
     private RunNarrative(Simulation simulation, SeriesTable history) {
         this.simulation = simulation;
         this.history = history;
-        clock = simulation.setup().clock();
-        grid = simulation.setup().landscape().grid();
+        setup = simulation.setup();
+        clock = setup.clock();
+        grid = setup.grid();
         times = history.column("time");
     }
 
@@ -92,10 +95,10 @@ public final class RunNarrative {
     }
 
     private String plants() {
-        RegionOutcome whole = simulation.outcomes().get(0);
+        RegionOutcome whole = simulation.wholeLandscape();
         double first = history.column(Catalogue.BIOMASS)[0];
         String text = "Plant biomass began at " + amount(first) + " t/km²";
-        boolean seasonal = simulation.setup().isSeasonal();
+        boolean seasonal = setup.isSeasonal();
         if (!seasonal && whole.lowestBiomass() < 0.95 * Math.min(first, whole.biomass())) {
             text += ", was lowest in " + year(whole.lowestAt()) + " at " + amount(whole.lowestBiomass()) + ",";
         }
@@ -108,7 +111,7 @@ public final class RunNarrative {
                             : "")
                     + ".";
         }
-        if (simulation.setup().landscape().resolvesPlants()) {
+        if (setup.landscape().resolvesPlants()) {
             text += " Plants then covered " + percent(history.column(Catalogue.COVER)[times.length - 1])
                     + " of the ground.";
         }
@@ -116,12 +119,12 @@ public final class RunNarrative {
     }
 
     private String damage() {
-        RegionOutcome whole = simulation.outcomes().get(0);
+        RegionOutcome whole = simulation.wholeLandscape();
         List<String> sentences = new ArrayList<>();
-        if (grid.cells() > 1 && !simulation.setup().landscape().isPlot()) {
+        if (grid.cells() > 1 && !setup.landscape().isPlot()) {
             sentences.add(degradation(whole));
         }
-        String collapse = percent(simulation.setup().thresholds().collapsedBelow());
+        String collapse = percent(setup.thresholds().collapsedBelow());
         for (RegionOutcome outcome : simulation.outcomes()) {
             boolean named = outcome != whole;
             String subject = named ? "The region '" + outcome.region().name() + "'" : "The land as a whole";
@@ -138,16 +141,14 @@ public final class RunNarrative {
                         + percent(outcome.lowestBiomass() / outcome.reference()) + " of its reference biomass.");
             }
         }
-        if (whole.bareCells() > 0
-                && (!simulation.setup().landscape().isPlot() || whole.bareCells() == grid.cellsInside())) {
+        if (whole.bareCells() > 0 && (!setup.landscape().isPlot() || whole.bareCells() == grid.cellsInside())) {
             sentences.add(count(whole.bareCells(), "cell is", "cells are")
                     + " bare by nature, and never counted as degraded.");
         }
-        if (simulation.setup().isSeasonal() && whole.bareCells() < grid.cellsInside()) {
+        if (setup.isSeasonal() && whole.bareCells() < grid.cellsInside()) {
             sentences.add(
                     "Where rain has seasons, this is judged on the mean of the last twelve months, so a dry season alone does not count."
-                            + (clock.spinUpYears() == 0
-                                            && simulation.setup().start().saved() == null
+                            + (clock.spinUpYears() == 0 && setup.start().saved() == null
                                     ? " The reference is the first biomass, which may be far from a usual year's mean: time.spin_up_years gives a better one."
                                     : ""));
         }
@@ -155,7 +156,7 @@ public final class RunNarrative {
     }
 
     private String degradation(RegionOutcome whole) {
-        String meaning = "below " + percent(simulation.setup().thresholds().degradedBelow()) + " of "
+        String meaning = "below " + percent(setup.thresholds().degradedBelow()) + " of "
                 + (clock.spinUpYears() > 0 ? "the biomass it had when left alone" : "its first biomass");
         if (whole.everDegradedCells() == 0) {
             return "No cell was ever degraded, which would mean falling " + meaning + ".";

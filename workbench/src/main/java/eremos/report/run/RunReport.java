@@ -7,6 +7,7 @@ import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
+import eremos.land.Land;
 import eremos.land.Landscape;
 import eremos.land.MassBudget;
 import eremos.land.model.Model;
@@ -22,8 +23,11 @@ import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +155,7 @@ public final class RunReport {
 
     /** The frame nearest the lowest biomass. */
     private int worstFrame() {
-        double worst = simulation.outcomes().get(0).lowestAt();
+        double worst = simulation.wholeLandscape().lowestAt();
         return RunNarrative.highest(mapRecorder.times.stream()
                 .mapToDouble(time -> -Math.abs(time - worst))
                 .toArray());
@@ -161,28 +165,22 @@ public final class RunReport {
         if (simulation.outcomes().size() < 2) {
             return;
         }
+        Map<String, ToDoubleFunction<RegionOutcome>> columns = new LinkedHashMap<>();
+        columns.put("Cells", outcome -> outcome.region().cells().length);
+        columns.put("Reference (t/km²)", RegionOutcome::reference);
+        columns.put("Lowest (t/km²)", RegionOutcome::lowestBiomass);
+        columns.put("Final (t/km²)", RegionOutcome::biomass);
+        columns.put("Degraded cell-years", RegionOutcome::degradedCellYears);
+        columns.put("Final people", RegionOutcome::people);
         List<List<String>> rows = new ArrayList<>();
         for (RegionOutcome outcome : simulation.outcomes()) {
-            rows.add(List.of(
-                    rows.isEmpty() ? "All land" : outcome.region().name(),
-                    Phrasing.amount(outcome.region().cells().length),
-                    Phrasing.amount(outcome.reference()),
-                    Phrasing.amount(outcome.lowestBiomass()),
-                    Phrasing.amount(outcome.biomass()),
-                    Phrasing.amount(outcome.degradedCellYears()),
-                    Phrasing.amount(outcome.people())));
+            List<String> row = new ArrayList<>(
+                    List.of(rows.isEmpty() ? "All land" : outcome.region().name()));
+            columns.values().forEach(column -> row.add(Phrasing.amount(column.applyAsDouble(outcome))));
+            rows.add(row);
         }
         page.element("h2", "By region");
-        page.table(
-                List.of(
-                        "Region",
-                        "Cells",
-                        "Reference (t/km²)",
-                        "Lowest (t/km²)",
-                        "Final (t/km²)",
-                        "Degraded cell-years",
-                        "Final people"),
-                rows);
+        page.table(Stream.concat(Stream.of("Region"), columns.keySet().stream()).toList(), rows);
     }
 
     private void about(HtmlPage page, boolean complete) {
@@ -191,35 +189,32 @@ public final class RunReport {
         if (!scenario.about().isEmpty()) {
             page.element("p", scenario.about());
         }
-        Model model = setup.landscape().model();
+        Model model = setup.model();
         if (!model.about().isEmpty() || !model.citation().isEmpty()) {
             page.element(
                     "p",
                     "The land: " + (model.about().isEmpty() ? "" : model.about() + ". ")
                             + (model.citation().isEmpty() ? "" : "From " + model.citation() + "."));
         }
+        double spinUp = setup.clock().spinUpYears();
+        String reference = spinUp > 0
+                ? "after " + Phrasing.count(spinUp, "year", "years") + " of mean rain without people"
+                : "at the start";
+        String collapsed = Phrasing.percent(setup.thresholds().collapsedBelow());
+        String recovered = Phrasing.percent(setup.thresholds().recoveredAbove());
         page.element(
                 "p",
-                "A cell's reference biomass is what it had "
-                        + (setup.clock().spinUpYears() > 0
-                                ? "after " + Phrasing.count(setup.clock().spinUpYears(), "year", "years")
-                                        + " of mean rain without people"
-                                : "at the start")
-                        + ". Land has collapsed when it falls below "
-                        + Phrasing.percent(setup.thresholds().collapsedBelow())
-                        + " of its reference, and has recovered when it is back above "
-                        + Phrasing.percent(setup.thresholds().recoveredAbove()) + ".");
+                "A cell's reference biomass is what it had " + reference + ". Land has collapsed when it falls below "
+                        + collapsed + " of its reference, and has recovered when it is back above " + recovered + ".");
         if (complete) {
+            Land land = simulation.land();
+            String water = land.waterBudget()
+                    .map(budget -> ", and the change in water " + closure(budget))
+                    .orElse("");
             page.element(
                     "p",
                     "As a check on the arithmetic, all gains and losses were added up. They match the change in biomass "
-                            + closure(simulation.land().biomassBudget())
-                            + simulation
-                                    .land()
-                                    .waterBudget()
-                                    .map(water -> ", and the change in water " + closure(water))
-                                    .orElse("")
-                            + ".");
+                            + closure(land.biomassBudget()) + water + ".");
         }
         page.element(
                 "p class=\"setting\"",

@@ -6,11 +6,11 @@ import eremos.common.input.Value;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * When a warning counts. Each year, a signal's trend is measured on the years so far, and nothing later. A run is
- * judged on the years from {@code horizonYears} to {@code leadYears} before its collapse, or before its end if it had
- * none, so that hits and false alarms have the same time in which to ring.
+ * When an early warning counts as given. Each year, a signal's trend is measured on the years so far, and nothing
+ * later. A run is judged on the years from {@code horizonYears} to {@code leadYears} before its collapse, or before its
+ * end if it had none, so that true and false alarms have the same time in which to occur.
  *
- * @param tau the trend at which the alarm rings
+ * @param tau the trend at which the alarm is raised
  * @param recordYears the shortest record on which a trend is measured
  */
 public record AlarmRule(double tau, int horizonYears, int leadYears, int recordYears) {
@@ -19,7 +19,7 @@ public record AlarmRule(double tau, int horizonYears, int leadYears, int recordY
      *
      * @param lastTau its trend over the whole record before the collapse or the end
      * @param highestTau its greatest trend in the years judged; NaN if there were none
-     * @param noticeYears how long before the collapse or the end it first rang; NaN if it did not
+     * @param noticeYears how long before the collapse or the end the alarm was first raised; NaN if it never was
      */
     public record Verdict(double lastTau, double highestTau, double noticeYears) {
         public boolean rang() {

@@ -23,7 +23,7 @@ public final class SignalRecorder implements RunObserver {
 
     @Override
     public void observe(Simulation simulation) {
-        RegionOutcome whole = simulation.outcomes().get(0);
+        RegionOutcome whole = simulation.wholeLandscape();
         watched = whole.collapsedAt().orElse(simulation.time())
                 - simulation.setup().clock().start();
         if (whole.collapsedAt().isPresent() || simulation.isOver() || !YEARLY.isDue(simulation)) {

@@ -57,13 +57,7 @@ public final class TemporalIndicators {
     /** Kendall's tau-b against time, of the values that are not NaN. It is NaN if they never change. */
     public static double tau(double[] series) {
         double[] known = Arrays.stream(series).filter(Double::isFinite).toArray();
-        return known.length < 2
-                ? Double.NaN
-                : new KendallsCorrelation()
-                        .correlation(
-                                IntStream.range(0, known.length)
-                                        .asDoubleStream()
-                                        .toArray(),
-                                known);
+        double[] times = IntStream.range(0, known.length).asDoubleStream().toArray();
+        return known.length < 2 ? Double.NaN : new KendallsCorrelation().correlation(times, known);
     }
 }

@@ -9,7 +9,7 @@ public enum WarningSignal {
     SPATIAL_VARIANCE("Variance in space"),
     SPATIAL_SKEWNESS("Skewness in space"),
     MORAN("Moran's I"),
-    /** No theory is needed for this one, so it is the yardstick for the others. */
+    /** No theory is needed for this one, so it is the baseline for the others. */
     BIOMASS_LOSS("Loss of biomass");
 
     private final String label;

@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an experiment wants to know of its runs.
+ * What an experiment asks of its runs: the measures, the contrasts between arms, the precision, and the optional
+ * analyses.
  *
  * @param columns every outcome that a run has
- * @param measures those that the report dwells on, the chief one first
+ * @param measures those that the report discusses, the main one first
  * @param times the censored ones among those asked for. The chance of collapse stands in for each in {@code measures}
  * @param precision how far to either side each of these outcomes' intervals should reach
  * @param migrationArm the arm whose moves tell the places that people left from those they went to, or -1
@@ -34,7 +35,7 @@ public record AnalysisRequest(
         @Nullable AlarmRule alarm) {
     private static final double USUAL_PRECISION = 0.05;
 
-    /** One arm less another, replicate by replicate; or the arm itself, if {@code baseline} is -1. */
+    /** One arm minus another, replicate by replicate; or the arm itself, if {@code baseline} is -1. */
     public record Contrast(String name, int arm, int baseline) {}
 
     /** The columns of the first release, or those added since, which tables put after all others. */
@@ -58,31 +59,27 @@ public record AnalysisRequest(
             throw listed.error("needs at least one outcome, as in [collapsed].");
         }
         Map<MeasureColumn, Double> precision = new LinkedHashMap<>();
-        root.get("precision", "{collapsed: " + USUAL_PRECISION + "}")
-                .names(named.keySet())
-                .entries()
-                .forEach((name, value) -> {
-                    MeasureColumn column = Objects.requireNonNull(named.get(name));
-                    if (column.measure().isCensored()) {
-                        throw value.error(
-                                "cannot be planned for, since only some runs have this time. Give a precision for "
-                                        + column.beside(Measure.COLLAPSED).name() + " instead.");
-                    }
-                    precision.put(column, value.number(column.isShare() ? new Range(0, false, 0.5) : Range.POSITIVE));
-                });
-        return new AnalysisRequest(
-                columns,
-                asked.stream()
-                        .map(column -> column.measure().isCensored() ? column.beside(Measure.COLLAPSED) : column)
-                        .distinct()
-                        .toList(),
-                asked.stream().filter(column -> column.measure().isCensored()).toList(),
-                contrasts(root, arms),
-                precision,
-                root.find("migration")
-                        .map(value -> arms.indexOf(value.choice(arms)))
-                        .orElse(-1),
-                root.find("warnings").map(AlarmRule::read).orElse(null));
+        Section wanted =
+                root.get("precision", "{collapsed: " + USUAL_PRECISION + "}").names(named.keySet());
+        wanted.entries().forEach((name, value) -> {
+            MeasureColumn column = Objects.requireNonNull(named.get(name));
+            if (column.measure().isCensored()) {
+                throw value.error("cannot be planned for, since only some runs have this time. Give a precision for "
+                        + column.beside(Measure.COLLAPSED).name() + " instead.");
+            }
+            precision.put(column, value.number(column.isShare() ? new Range(0, false, 0.5) : Range.POSITIVE));
+        });
+        List<MeasureColumn> measures = asked.stream()
+                .map(column -> column.measure().isCensored() ? column.beside(Measure.COLLAPSED) : column)
+                .distinct()
+                .toList();
+        List<MeasureColumn> times =
+                asked.stream().filter(column -> column.measure().isCensored()).toList();
+        List<Contrast> contrasts = contrasts(root, arms);
+        int migrationArm =
+                root.has("migration") ? arms.indexOf(root.require("migration").choice(arms)) : -1;
+        AlarmRule alarm = root.find("warnings").map(AlarmRule::read).orElse(null);
+        return new AnalysisRequest(columns, measures, times, contrasts, precision, migrationArm, alarm);
     }
 
     private static List<Contrast> contrasts(Section root, List<String> arms) {

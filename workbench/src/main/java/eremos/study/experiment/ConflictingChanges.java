@@ -5,7 +5,6 @@ import eremos.common.input.YamlNode;
 import eremos.study.scenario.ScenarioChange;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Finds the changes of an experiment that would undo one another. */
 final class ConflictingChanges {
@@ -38,19 +37,18 @@ final class ConflictingChanges {
         }
     }
 
-    /** A warning for each change meant for all runs that is lost when a whole around it is replaced. */
+    /** A warning for each change meant for all runs that is lost when a section that contains its key is replaced. */
     static List<String> lostChanges(RunOrder plan) {
         List<ScenarioChange> all = inOrder(plan);
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < plan.common().size(); i++) {
             ScenarioChange part = all.get(i);
-            all.stream()
-                    .skip(i + 1L)
-                    .filter(whole -> loses(whole, part))
-                    .forEach(whole -> warnings.add(part.value().place() + ": " + part.key() + " is lost where "
-                            + whole.key() + " is replaced as a whole ("
-                            + whole.value().place()
-                            + "). Give it in that value too."));
+            for (ScenarioChange whole : all.subList(i + 1, all.size())) {
+                if (loses(whole, part)) {
+                    warnings.add(part.value().place() + ": " + part.key() + " is lost where " + whole.key()
+                            + " is replaced as a whole (" + whole.value().place() + "). Give it in that value too.");
+                }
+            }
         }
         return warnings;
     }
@@ -70,12 +68,10 @@ final class ConflictingChanges {
 
     /** Those for all runs come first, as they do when a run is read. */
     private static List<ScenarioChange> inOrder(RunOrder plan) {
-        return Stream.of(
-                        plan.common().stream(),
-                        plan.arms().stream().flatMap(arm -> arm.changes().stream()),
-                        varied(plan).stream())
-                .flatMap(changes -> changes)
-                .toList();
+        List<ScenarioChange> changes = new ArrayList<>(plan.common());
+        plan.arms().forEach(arm -> changes.addAll(arm.changes()));
+        changes.addAll(varied(plan));
+        return changes;
     }
 
     private static List<ScenarioChange> varied(RunOrder plan) {

@@ -8,7 +8,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What an experiment needs, estimated from the scenarios that were tried. */
+/**
+ * The time, memory and disk space that an experiment needs, estimated from the scenarios that {@link Preflight} tried.
+ */
 public final class ExperimentCost {
     // Measured on LU-CDM's single cell, where they are nearly all the cost.
     private static final double SECONDS_PER_TICK = 3e-6;
@@ -59,9 +61,8 @@ public final class ExperimentCost {
         AnalysisRequest questions = experiment.questions();
         double series = MemberRecorder.interval(sample).count(sample.setup().clock())
                 * (4.0 + sample.setup().regions().size());
-        double cells = questions.migrationArm() < 0
-                ? 0
-                : 4.0 * sample.setup().landscape().grid().cells();
+        double cells =
+                questions.migrationArm() < 0 ? 0 : 4.0 * sample.setup().grid().cells();
         return (2 << 20)
                 + Double.BYTES * series * experiment.plan().seriesKept()
                 + experiment.plan().runs()

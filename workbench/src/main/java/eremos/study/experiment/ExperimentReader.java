@@ -30,26 +30,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an experiment file. {@link Preflight} then tries its values on the scenario. */
 public final class ExperimentReader {
-    private static final List<String> KEYS = List.of(
-            "format",
-            "title",
-            "about",
-            "caveat",
-            "scenario",
-            "set",
-            "seed",
-            "replicates",
-            "design",
-            "samples",
-            "vary",
-            "arms",
-            "labels",
-            "measures",
-            "contrasts",
-            "precision",
-            "migration",
-            "warnings");
-
+    private static final List<String> RUN_KEYS =
+            List.of("scenario", "set", "seed", "replicates", "design", "samples", "vary", "arms");
+    private static final List<String> REPORT_KEYS =
+            List.of("labels", "measures", "contrasts", "precision", "migration", "warnings");
+    private static final List<String> KEYS = Stream.of(
+                    List.of("format", "title", "about", "caveat"), RUN_KEYS, REPORT_KEYS)
+            .flatMap(List::stream)
+            .toList();
     private static final int MOST_RUNS = 100_000_000;
     private static final int MOST_FACTORS = 200;
 
@@ -65,11 +53,12 @@ public final class ExperimentReader {
     }
 
     public static boolean isExperiment(YamlNode document) {
-        return document instanceof YamlNode.Mapping
+        Value root = new Value(document, "");
+        return root.isMapping()
                 && Stream.of("scenario", "replicates", "vary", "arms", "design")
-                        .anyMatch(key -> new Value(document, "").peek(key).isPresent())
-                && new Value(document, "").peek("control").isEmpty()
-                && !ScenarioReader.isLesson(new Value(document, ""));
+                        .anyMatch(key -> root.peek(key).isPresent())
+                && root.peek("control").isEmpty()
+                && !ScenarioReader.isLesson(root);
     }
 
     /** A change whose key is not the experiment's own applies to the scenario, in every run. */
@@ -87,7 +76,7 @@ public final class ExperimentReader {
         return new ExperimentReader(document).experiment(file, (YamlNode.Mapping) document);
     }
 
-    /** Under vary, set and an arm's name stand whole dotted keys, which a plain {@link ScenarioChange} would split. */
+    /** The keys under vary, set and an arm contain dots, at which a plain {@link ScenarioChange} would split. */
     private static YamlNode changed(YamlNode document, ScenarioChange change) {
         String[] parts = change.key().split("\\.", 2);
         if (!KEYS.contains(parts[0])) {
@@ -150,17 +139,13 @@ public final class ExperimentReader {
             }
             names.put(key, value.text());
         });
+        String title = root.text("title", BuiltIns.stem(file.fileName()));
+        String about = root.find("about").map(Value::text).orElse("").strip();
+        String caveat = root.find("caveat").map(Value::text).orElse("").strip();
+        AnalysisRequest analysis =
+                AnalysisRequest.read(root, arms.stream().map(RunOrder.Arm::name).toList(), sample);
         return new Experiment(
-                file,
-                document,
-                root.text("title", BuiltIns.stem(file.fileName())),
-                root.find("about").map(Value::text).orElse("").strip(),
-                root.find("caveat").map(Value::text).orElse("").strip(),
-                plan,
-                AnalysisRequest.read(root, arms.stream().map(RunOrder.Arm::name).toList(), sample),
-                sample,
-                names,
-                List.copyOf(warnings));
+                file, document, title, about, caveat, plan, analysis, sample, names, List.copyOf(warnings));
     }
 
     private static InputFile scenario(Value value) {

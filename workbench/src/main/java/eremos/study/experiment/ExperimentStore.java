@@ -107,14 +107,11 @@ public final class ExperimentStore implements Closeable {
                 originals.put(Path.of(source.location()).toAbsolutePath().toString(), Checksums.of(source));
             }
         }
-        ExperimentManifest manifest = new ExperimentManifest(
-                ReleaseVersion.number(),
-                shard,
-                bundle.checksums(),
-                originals,
-                preflight.warnings().stream()
-                        .limit(ExperimentManifest.MOST_WARNINGS)
-                        .toList());
+        List<String> warnings = preflight.warnings().stream()
+                .limit(ExperimentManifest.MOST_WARNINGS)
+                .toList();
+        ExperimentManifest manifest =
+                new ExperimentManifest(ReleaseVersion.number(), shard, bundle.checksums(), originals, warnings);
         return begin(manifest, out.open(claim), others);
     }
 

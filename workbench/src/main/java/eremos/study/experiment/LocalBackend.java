@@ -14,11 +14,8 @@ public record LocalBackend(int count) implements MemberBackend {
     @Override
     public void run(ExperimentStore store, BitSet runs, Sink sink) throws IOException {
         MemberRunner members = new MemberRunner(store.experiment());
-        int workers = Math.max(
-                1,
-                Math.min(
-                        Math.min(count, runs.cardinality()),
-                        RunCost.runsThatFit(store.experiment().sample().setup())));
+        int fitting = RunCost.runsThatFit(store.experiment().sample().setup());
+        int workers = Math.max(1, Math.min(Math.min(count, runs.cardinality()), fitting));
         PrimitiveIterator.OfInt queue = runs.stream().iterator();
         AtomicBoolean stopped = new AtomicBoolean();
         try (ThreadTeam team = new ThreadTeam(workers)) {

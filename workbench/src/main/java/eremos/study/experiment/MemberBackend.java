@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Somewhere to run members. */
+/** A place where an experiment's members run: this machine's threads, or a cluster. */
 public interface MemberBackend {
     /** Takes results as they come: from any thread, in any order, and more than once if need be. */
     interface Sink {
@@ -19,10 +19,10 @@ public interface MemberBackend {
         }
     }
 
-    /** Makes these runs of a study, and returns when the sink has had them all. */
+    /** Makes these runs of an experiment, and returns when the sink has had them all. */
     void run(ExperimentStore store, BitSet runs, Sink sink) throws IOException;
 
-    /** The files that it adds to a study's folder, by {@link ExperimentStore#files}. */
+    /** The files that it adds to an experiment's folder, by {@link ExperimentStore#files}. */
     default List<String> logs() {
         return List.of();
     }

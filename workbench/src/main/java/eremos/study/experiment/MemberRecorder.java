@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Watches one member, and notes what its experiment wants to know. */
+/** Observes one member of an experiment, and gathers its {@link MemberResult}. */
 final class MemberRecorder implements RunObserver {
     private static final int MOST_TIMES = 250;
 
@@ -46,7 +46,7 @@ final class MemberRecorder implements RunObserver {
         questions = experiment.questions();
         roles = new SourceSinkTally(
                 questions.migrationArm() == member.arm()
-                        ? scenario.setup().landscape().grid().cells()
+                        ? scenario.setup().grid().cells()
                         : 0);
         interval = experiment.plan().keepsSeries(member) ? interval(scenario) : null;
     }
@@ -79,7 +79,7 @@ final class MemberRecorder implements RunObserver {
         }
         if (questions.migrationArm() == member.arm()) {
             List<Move> latest = simulation.population().moves();
-            double cellKm2 = simulation.land().landscape().grid().cellKm2();
+            double cellKm2 = simulation.setup().grid().cellKm2();
             roles.add(latest, cell -> cellKm2 * simulation.population().peoplePerKm2(cell));
             latest.forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
         }
@@ -123,20 +123,17 @@ final class MemberRecorder implements RunObserver {
                     simulation.cells().stream()
                             .mapToDouble(CellAgent::getDegradedYears)
                             .toArray());
-            parts.put(
-                    MemberResult.MOVES,
-                    moves.entrySet().stream()
-                            .flatMapToDouble(move -> DoubleStream.of(
-                                    move.getKey().get(0), move.getKey().get(1), move.getValue()))
-                            .toArray());
+            DoubleStream.Builder routes = DoubleStream.builder();
+            moves.forEach((cells, people) ->
+                    routes.add(cells.get(0)).add(cells.get(1)).add(people));
+            parts.put(MemberResult.MOVES, routes.build().toArray());
         }
         AlarmRule alarm = questions.alarm();
         if (alarm != null) {
             for (WarningSignal signal : WarningSignal.values()) {
                 AlarmRule.Verdict verdict = signalRecorder.verdict(alarm, signal);
-                parts.put(
-                        MemberResult.SIGNAL + signal.key(),
-                        new double[] {verdict.lastTau(), verdict.highestTau(), verdict.noticeYears()});
+                double[] values = {verdict.lastTau(), verdict.highestTau(), verdict.noticeYears()};
+                parts.put(MemberResult.SIGNAL + signal.key(), values);
             }
         }
     }

@@ -27,8 +27,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /**
- * An experiment with its scenario and every file that they name, as one folder's worth of files that mention no other
- * place. All runs are made from this copy, wherever they run.
+ * A copy of an experiment, its scenario and every file that they name, in which no path leads outside one folder. All
+ * runs are made from this copy, wherever they run.
  *
  * @param files by their paths within the folder
  */
@@ -64,12 +64,9 @@ public record PortableExperiment(Map<String, byte[]> files) {
             files.put(DESIGN, table.toCsv(moved).getBytes(StandardCharsets.UTF_8));
             copy = ScenarioChange.text("design.table", DESIGN, place).applyTo(copy);
         }
+        YamlNode scenario = moved.apply(YamlParser.read(experiment.plan().scenario()));
         files.put(EXPERIMENT, DocumentWriter.yaml(copy).getBytes(StandardCharsets.UTF_8));
-        files.put(
-                ScenarioCopy.FILE,
-                DocumentWriter.yaml(
-                                moved.apply(YamlParser.read(experiment.plan().scenario())))
-                        .getBytes(StandardCharsets.UTF_8));
+        files.put(ScenarioCopy.FILE, DocumentWriter.yaml(scenario).getBytes(StandardCharsets.UTF_8));
         return new PortableExperiment(files);
     }
 

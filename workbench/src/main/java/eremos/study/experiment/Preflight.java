@@ -165,10 +165,7 @@ public final class Preflight {
         }
         RunSetup setup = scenario.setup();
         int migration = experiment.questions().migrationArm();
-        if (migration >= 0
-                && !setup.landscape()
-                        .grid()
-                        .equals(experiment.sample().setup().landscape().grid())) {
+        if (migration >= 0 && !setup.grid().equals(experiment.sample().setup().grid())) {
             throw new InputException(
                     experiment.file(),
                     "'migration' compares runs cell by cell, so all must have one grid. Remove it, or keep land.grid the same.");

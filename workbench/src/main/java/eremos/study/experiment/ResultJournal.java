@@ -19,8 +19,8 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results so far, in the order in which they came. Entries are only ever added at the end, each with checksums, so
- * a stop can leave at most the last one unfinished, and that can be told from damage.
+ * The file journal.bin, which holds an experiment's results in the order in which they came. Entries are only ever
+ * appended, each with checksums, so a stop can leave at most the last one unfinished, and that can be told from damage.
  */
 final class ResultJournal implements Closeable {
     static final String FILE = "journal.bin";

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Which runs there are, and their order: replicate by replicate, through the points in an even order, with all arms at
- * each. Any beginning of that order is an even sample of the whole.
+ * The runs of an experiment, and their order: replicate by replicate, through the points in an even order, with all
+ * arms at each point. Any first part of that order is an even sample of the whole.
  *
  * @param common the changes that every run has
  */
@@ -47,11 +47,11 @@ public record RunOrder(
     }
 
     public Member member(int run) {
-        int turn = run / arms.size();
-        int replicate = turn / design.points();
+        int position = run / arms.size();
+        int replicate = position / design.points();
         // An odd step never repeats a seed.
         long own = (RandomStreams.DESIGN.open(seed, -1, 0).nextLong() + replicate * ODD_STEP) & ((1L << SEED_BITS) - 1);
-        return new Member(run, replicate, design.order().pointAt(turn % design.points()), run % arms.size(), own);
+        return new Member(run, replicate, design.order().pointAt(position % design.points()), run % arms.size(), own);
     }
 
     public int run(int replicate, int point, int arm) {
@@ -93,7 +93,7 @@ public record RunOrder(
         return Math.min(runs(), Math.max(hasBandsByCase() ? SERIES_IN_ALL : 0, SERIES_PER_BAND * (double) arms.size()));
     }
 
-    /** Reads the scenario of an arm at a place in the design. A whole is changed before its parts, and removals come last. */
+    /** Reads the scenario of an arm at a place in the design. A section is changed before the keys within it, and removals come last. */
     Scenario read(int arm, double[] units, List<ScenarioChange> more) {
         List<ScenarioChange> own = new ArrayList<>(arms.get(arm).changes());
         for (int i = 0; i < units.length; i++) {

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Tells the places that people left from those they went to. A refuge that fails is left in its turn, so the balance at
- * the end of a run would call every ruined place a place left. What counts here is what came first.
+ * Sorts cells into sources, which people left, and sinks, to which they went. A refuge that fails is later left too, so
+ * the balance at the end of a run would call every ruined cell a source. A cell therefore keeps the first role that it
+ * gets.
  */
 public final class SourceSinkTally {
     /** A cell has its role once moves between cells have changed its people by this share. */

@@ -34,17 +34,12 @@ final class SpinUpCache {
             simulation.start();
             return;
         }
-        byte[] course = simulation.spinUpKey();
+        byte[] inputs = simulation.spinUpKey();
         Landscape landscape = scenario.setup().landscape();
         // The terrain, and the cells outside, are among the land's inputs.
-        String key = List.of(
-                        Checksums.of(course),
-                        landscape.model().file(),
-                        landscape.grid(),
-                        landscape.sheet(),
-                        landscape.method())
-                .toString();
-        simulation.startAfter(shared(key, course.length).from(simulation));
+        String key = Checksums.of(inputs)
+                + List.of(landscape.model().file(), landscape.grid(), landscape.sheet(), landscape.method());
+        simulation.startAfter(shared(key, inputs.length).from(simulation));
     }
 
     private synchronized Shared shared(String key, long bytes) {

@@ -12,14 +12,12 @@ import java.util.stream.Collectors;
  * @param messages what the first of them was told
  */
 public record WarningCount(RunWarning.Kind kind, int runs, List<Integer> firstRuns, List<String> messages) {
-    /** Says it of so many runs in all. */
+    /** A sentence on it, where {@code made} runs have been made in all. */
     public String describe(int made) {
+        String numbers = firstRuns.stream().map(String::valueOf).collect(Collectors.joining(", "));
         String which = runs == made
                 ? ""
-                : firstRuns.stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(
-                                ", ", runs == 1 ? " (run " : " (runs ", runs > firstRuns.size() ? " and more)" : ")"));
+                : (runs == 1 ? " (run " : " (runs ") + numbers + (runs > firstRuns.size() ? " and more)" : ")");
         return Numbers.grouped(runs) + " of " + Numbers.grouped(made) + (made == 1 ? " run" : " runs") + which
                 + (runs == 1 ? " has" : " have") + " the warning " + kind.key() + ". "
                 + (runs > 1 && kind.message().isEmpty() ? "In run " + firstRuns.get(0) + ": " : "")

@@ -1,6 +1,7 @@
 package eremos.study.experiment;
 
 import eremos.agents.simulation.RunWarning;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +31,10 @@ final class WarningTally {
     }
 
     List<WarningCount> warnings() {
-        return firstRuns.entrySet().stream()
-                .map(entry -> new WarningCount(
-                        entry.getKey(),
-                        counts.getOrDefault(entry.getKey(), 0),
-                        List.copyOf(entry.getValue()),
-                        messages(entry.getKey(), entry.getValue().first())))
-                .toList();
+        List<WarningCount> warnings = new ArrayList<>();
+        firstRuns.forEach((kind, runs) -> warnings.add(
+                new WarningCount(kind, counts.getOrDefault(kind, 0), List.copyOf(runs), messages(kind, runs.first()))));
+        return warnings;
     }
 
     /** A journal holds only the kinds, so a scenario's own words are had by reading it again. */

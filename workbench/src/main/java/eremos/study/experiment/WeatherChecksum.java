@@ -6,8 +6,8 @@ import eremos.land.Land;
 import eremos.land.model.Model;
 
 /**
- * Sums up the weather that a run has met, with a weight for each tick and each cell. Two runs that differ only in rounding
- * have nearly the same sums, which a checksum of the bits would not give.
+ * A weighted sum of the weather that a run has had, to tell whether two arms had the same. Two runs that differ only in
+ * rounding have nearly the same sums, which an ordinary checksum would not give.
  */
 final class WeatherChecksum {
     private static final double GOLDEN = 0.6180339887498949;

@@ -45,7 +45,7 @@ public final class GeoTiffMaps implements RunObserver {
 
     private static Map<String, Quantity> layers(Scenario scenario) {
         Map<String, Quantity> layers = new LinkedHashMap<>();
-        for (Quantity layer : Catalogue.maps(scenario.setup().landscape().model())) {
+        for (Quantity layer : Catalogue.maps(scenario.setup().model())) {
             // Fields such as N and n must stay apart where file names have no letter case.
             boolean clash = layers.keySet().stream().anyMatch(layer.name()::equalsIgnoreCase);
             layers.put(clash ? layer.name() + "-" + layers.size() : layer.name(), layer);
@@ -66,7 +66,7 @@ public final class GeoTiffMaps implements RunObserver {
     }
 
     public void write(ResultFolder folder) throws IOException {
-        Grid grid = scenario.setup().landscape().grid();
+        Grid grid = scenario.setup().grid();
         Georeference place = scenario.site().place();
         Optional<String> side = GeoTiffWriter.sideFile(place.crs());
         for (Map.Entry<String, double[]> map : maps.entrySet()) {

@@ -19,9 +19,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Keeps the frames for a report's maps and patches. A long or large run keeps only every so many. */
+/** Keeps the frames of the maps and patches that a run's report shows. A long or large run keeps only every so many. */
 public final class MapRecorder implements RunObserver {
     private static final int MOST_PIXELS = 8_000_000;
     private static final int MOST_FRAMES = 160;
@@ -29,7 +29,7 @@ public final class MapRecorder implements RunObserver {
     /** Browsers refuse taller pictures. */
     private static final int TALLEST = 16_000;
 
-    private static final int PATCHES = 6;
+    private static final double[] PATCH_QUANTILES = {0.03, 0.155, 0.28, 0.405, 0.595, 0.97};
 
     public final List<MapTimeSeries> maps = new ArrayList<>();
     public final List<MapTimeSeries> patches = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class MapRecorder implements RunObserver {
         if (!setup.landscape().isPlot()) {
             shown.addAll(List.of(Catalogue.DEGRADED_YEARS, Catalogue.DENSITY, Catalogue.RAIN));
         }
-        shown.addAll(Catalogue.otherFields(setup.landscape().model()));
+        shown.addAll(Catalogue.otherFields(setup.model()));
         shown.addAll(Catalogue.addedMaps());
         // Only households differ from cell to cell.
         shown.removeIf(quantity ->
@@ -79,20 +79,12 @@ public final class MapRecorder implements RunObserver {
     /** Cells from the driest to the wettest, more of them from the dry end, where patterns change fastest. */
     private static int[] transect(RunSetup setup) {
         double[] rain = setup.conditions().climate().rain().mean();
-        int cells = setup.landscape().grid().cellsInside();
-        int[] sorted = setup.landscape()
-                .grid()
-                .inside()
-                .boxed()
-                .sorted(Comparator.comparingDouble(cell -> CellValues.at(rain, cell)))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        return cells <= PATCHES
-                ? sorted
-                : DoubleStream.of(0.03, 0.155, 0.28, 0.405, 0.595, 0.97)
-                        .mapToInt(share -> sorted[(int) (share * cells)])
-                        .distinct()
-                        .toArray();
+        List<Integer> sorted = new ArrayList<>(setup.grid().inside().boxed().toList());
+        sorted.sort(Comparator.comparingDouble(cell -> CellValues.at(rain, cell)));
+        IntStream ranks = sorted.size() <= PATCH_QUANTILES.length
+                ? IntStream.range(0, sorted.size())
+                : Arrays.stream(PATCH_QUANTILES).mapToInt(share -> (int) (share * sorted.size()));
+        return ranks.distinct().map(sorted::get).toArray();
     }
 
     @Override
@@ -106,7 +98,7 @@ public final class MapRecorder implements RunObserver {
         for (int i = 0; i < quantities.size(); i++) {
             maps.get(i).add(quantities.get(i).map(sample));
         }
-        Model.Biomass biomass = simulation.land().landscape().model().biomass();
+        Model.Biomass biomass = simulation.setup().model().biomass();
         for (int i = 0; i < patchCells.length; i++) {
             patches.get(i)
                     .add(CellValues.scaled(

@@ -35,7 +35,7 @@ public final class MapsFile implements RunObserver, Closeable {
      */
     public MapsFile(Path path, Scenario scenario, @Nullable SavedState saved) throws IOException {
         interval = scenario.maps();
-        quantities = Catalogue.maps(scenario.setup().landscape().model());
+        quantities = Catalogue.maps(scenario.setup().model());
         sampler = new Sampler(scenario.setup());
         if (saved == null) {
             MapsHeader header = new MapsHeader(scenario);

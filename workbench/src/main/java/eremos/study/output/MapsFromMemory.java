@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes maps that are already in memory, laid out like maps.nc. */
+/** Writes maps that are already in memory, such as a planting plan, to a NetCDF file in the form of maps.nc. */
 public final class MapsFromMemory {
 
     /** A quantity, with a map for each time. */
@@ -38,7 +38,7 @@ public final class MapsFromMemory {
 
     private static void write(Path path, Scenario scenario, double[] times, boolean periods, List<Quantity> quantities)
             throws IOException {
-        Grid grid = scenario.setup().landscape().grid();
+        Grid grid = scenario.setup().grid();
         MapsHeader layout = new MapsHeader(scenario);
         if (periods) {
             layout.addPeriods(PlanReader.BOUNDS);

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
-/** The header of a file of maps, after the CF conventions. A record holds its variables in the order of their adding. */
+/**
+ * The header of a NetCDF file of maps, following the CF conventions. A record holds its variables in the order in which
+ * they were added.
+ */
 final class MapsHeader {
     private static final double[] BY_RECORD = {};
     private static final String CRS = "crs";
@@ -35,7 +38,7 @@ final class MapsHeader {
 
     MapsHeader(Scenario scenario) {
         this.scenario = scenario;
-        Grid grid = scenario.setup().landscape().grid();
+        Grid grid = scenario.setup().grid();
         y = new Dimension("y", grid.rows());
         x = new Dimension("x", grid.columns());
         dimensions = new ArrayList<>(List.of(time, y, x));
@@ -52,7 +55,7 @@ final class MapsHeader {
     void addElevation() {
         double[] elevation = scenario.site().elevation().clone();
         if (elevation.length > 0) {
-            scenario.setup().landscape().grid().outside().stream().forEach(cell -> elevation[cell] = Double.NaN);
+            scenario.setup().grid().outside().stream().forEach(cell -> elevation[cell] = Double.NaN);
             variables.add(new Variable("elevation_m", List.of(y, x), attributes("elevation", "m"), elevation));
         }
     }

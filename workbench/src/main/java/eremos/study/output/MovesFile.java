@@ -34,7 +34,7 @@ public final class MovesFile implements RunObserver {
         if (moves.isEmpty()) {
             return;
         }
-        Grid grid = simulation.land().landscape().grid();
+        Grid grid = simulation.setup().grid();
         StringBuilder rows = new StringBuilder();
         for (Move move : moves) {
             rows.append(new CsvRow()

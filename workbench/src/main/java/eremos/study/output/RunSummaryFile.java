@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes run.json. It holds no dates or timings, so that equal runs give equal bytes. */
+/** Writes run.json. It holds no dates or timings, so that equal runs give identical files. */
 public final class RunSummaryFile {
     public static final String FILE = "run.json";
 
@@ -36,9 +36,7 @@ public final class RunSummaryFile {
     }
 
     public void stopped() throws IOException {
-        Map<String, Object> run = heading("stopped");
-        run.putAll(results());
-        folder.write(FILE, DocumentWriter.json(run));
+        folder.write(FILE, DocumentWriter.json(withResults(heading("stopped"))));
     }
 
     /** Reads checksums back, by the names of their files. */
@@ -49,8 +47,7 @@ public final class RunSummaryFile {
     }
 
     public void complete() throws IOException {
-        Map<String, Object> run = heading("complete");
-        run.putAll(results());
+        Map<String, Object> run = withResults(heading("complete"));
         Map<String, Object> budgets = new LinkedHashMap<>();
         simulation.land().waterBudget().ifPresent(water -> budgets.put("water", budget(water, "mm")));
         budgets.put("biomass", budget(simulation.land().biomassBudget(), "t/km2"));
@@ -64,8 +61,7 @@ public final class RunSummaryFile {
     public void failed(String reason) throws IOException {
         Map<String, Object> run = heading("failed");
         run.put("error", reason);
-        run.putAll(results());
-        folder.write(FILE, DocumentWriter.json(run));
+        folder.write(FILE, DocumentWriter.json(withResults(run)));
     }
 
     private Map<String, Object> heading(String status) {
@@ -78,8 +74,7 @@ public final class RunSummaryFile {
         return run;
     }
 
-    private Map<String, Object> results() {
-        Map<String, Object> results = new LinkedHashMap<>();
+    private Map<String, Object> withResults(Map<String, Object> results) {
         results.put("time", simulation.time());
         List<RegionOutcome> outcomes = simulation.outcomes();
         if (outcomes.isEmpty()) {

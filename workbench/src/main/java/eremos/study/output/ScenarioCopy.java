@@ -49,7 +49,7 @@ public record ScenarioCopy(Map<String, byte[]> files, Map<String, String> checks
             names.put(input, name);
             checksums.put(name, Checksums.of(input));
         }
-        InputFile model = scenario.setup().landscape().model().file();
+        InputFile model = scenario.setup().model().file();
         if (model.bundled()) {
             checksums.put(model.toString(), Checksums.of(model));
         }

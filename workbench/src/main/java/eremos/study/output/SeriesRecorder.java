@@ -30,7 +30,7 @@ public final class SeriesRecorder implements RunObserver {
     public SeriesRecorder(Scenario scenario, Consumer<double[]> listener) {
         this.scenario = scenario;
         this.listener = listener;
-        quantities = Catalogue.series(scenario.setup().landscape().model());
+        quantities = Catalogue.series(scenario.setup().model());
         sampler = new Sampler(scenario.setup());
     }
 

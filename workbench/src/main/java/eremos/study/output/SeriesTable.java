@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 public record SeriesTable(List<String> columns, int inFile, List<double[]> values) {
     public static SeriesTable of(RunSetup setup, List<double[]> values) {
         List<String> columns = new ArrayList<>(List.of("time", "year"));
-        Catalogue.series(setup.landscape().model()).forEach(quantity -> columns.add(quantity.name()));
+        Catalogue.series(setup.model()).forEach(quantity -> columns.add(quantity.name()));
         int inFile = columns.size();
         setup.regions().forEach(region -> columns.add(biomassOf(region)));
         return new SeriesTable(List.copyOf(columns), inFile, List.copyOf(values));

@@ -16,13 +16,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32C;
 
-/** The files to which a run only adds. A checkpoint notes how far each had come, and resuming cuts them back to that. */
+/**
+ * The files to which a run only appends. A checkpoint notes the length and checksum of each, and resuming cuts them
+ * back to that.
+ */
 final class AppendedFiles {
     private static final class Position {
         final CRC32C checksum = new CRC32C();
         long length;
 
-        /** Takes the checksum on, to a new length. */
+        /** Extends the checksum to a new length. */
         void extend(RandomAccessFile file, String name, long end) throws IOException {
             // The count of records, which is the one thing in maps.nc that changes, is left out.
             long at = Math.max(length, name.equals(MapsFile.FILE) ? 2 * Integer.BYTES : 0);

@@ -14,6 +14,7 @@ import eremos.study.folder.OutputTarget;
 import eremos.study.folder.ResultFolder;
 import eremos.study.output.RunSummaryFile;
 import eremos.study.output.ScenarioCopy;
+import eremos.study.output.SeriesTable;
 import eremos.study.scenario.RunCost;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
@@ -69,17 +70,14 @@ public final class Run implements AutoCloseable {
         requireRoom(out);
         ScenarioCopy copy = ScenarioCopy.of(scenario);
         try (ResultFolder folder = out.open(claim().copies(copy.files()).reads(copy.originals()))) {
-            return carryOut(folder, copy.checksums(), null, stops, progress);
+            return runAndWrite(folder, copy.checksums(), null, stops, progress);
         }
     }
 
     private FolderClaim claim() {
-        return new FolderClaim(FolderClaim.Kind.RUNS)
-                .writes(RunSummaryFile.FILE)
-                .writes(RunWriters.files(scenario))
-                .writes(reporters.stream()
-                        .flatMap(reporter -> reporter.files().apply(scenario).stream())
-                        .toList());
+        FolderClaim claim = new FolderClaim(FolderClaim.Kind.RUNS).writes(RunSummaryFile.FILE);
+        reporters.forEach(reporter -> claim.writes(reporter.files().apply(scenario)));
+        return claim.writes(RunWriters.files(scenario));
     }
 
     private void requireRoom(OutputTarget out) {
@@ -110,7 +108,7 @@ public final class Run implements AutoCloseable {
 
                 folder.resume(claim(), Map.of(CheckpointFile.FILE, CheckpointFile.BEGINNING), false);
             }
-            return carryOut(folder, begun.checksums(), from, stops, progress);
+            return runAndWrite(folder, begun.checksums(), from, stops, progress);
         } catch (StateMismatch e) {
             throw new InputException(
                     checkpoint,
@@ -119,7 +117,7 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    private RunOutput carryOut(
+    private RunOutput runAndWrite(
             ResultFolder folder,
             Map<String, String> checksums,
             @Nullable SavedState from,
@@ -143,14 +141,9 @@ public final class Run implements AutoCloseable {
             if (failure == null) {
                 LandWarnings.of(simulation.land()).forEach(warning -> warnings.add(warning.message()));
             }
-            RunOutput output = new RunOutput(
-                    folder.path(),
-                    scenario,
-                    simulation,
-                    writers.history.table(),
-                    writers.mapRecorder,
-                    warnings,
-                    failure);
+            SeriesTable series = writers.history.table();
+            RunOutput output =
+                    new RunOutput(folder.path(), scenario, simulation, series, writers.mapRecorder, warnings, failure);
             for (Reporter reporter : reporters) {
                 reporter.writer().write(output, folder);
             }

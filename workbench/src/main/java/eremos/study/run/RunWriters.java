@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that observes a run for its folder, and what each needs to go on after a stop. */
+/** The observers that write a run's folder, and their checkpoint. */
 final class RunWriters implements Closeable {
     private static final String SERIES_FILE = "series.csv";
 

@@ -1,0 +1,18 @@
+package eremos.agents.weather;
+
+import java.util.Optional;
+
+/** Rain that is made from other rain, and has the same mean. The spin-up therefore gets that of the base. */
+interface DerivedRain extends RainSource {
+    RainSource base();
+
+    @Override
+    default double[] mean() {
+        return base().mean();
+    }
+
+    @Override
+    default Optional<RainTiming> meanTiming() {
+        return base().meanTiming();
+    }
+}
