@@ -38,12 +38,15 @@ import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 
 /**
- * The window as a class meets it: how soon it is up, how fast each lesson plays and how soon a click is answered
+ * Measures the window: how soon it opens, how fast each lesson plays and how soon a click is answered
  * meanwhile, and its memory over 1,000 years. It moves the mouse, so give it a display of its own:
  * {@code xvfb-run -s '-screen 0 1366x768x24' benchmarks/run Window}.
  */
 public final class WindowBenchmark {
     private static final int LAUNCHES = 3;
+
+    /** The window's highest speed, in years a second. */
+    private static final int FULL_SPEED = 200;
 
     /** The Kordofan lesson's land and people, under rain that does not run out. */
     private static final String MILLENNIUM = """
@@ -159,19 +162,13 @@ public final class WindowBenchmark {
         int first = futures.forkYear();
         run(window, futures, first, first);
         long began = System.nanoTime();
-        onSwing(() -> {
-            window.play(futures, first, futures.actual().end());
-            return true;
-        });
-        while (onSwing(window::isBusy)) {
+        startPlaying(window, futures, first, futures.actual().end());
+        while (isBusy(window)) {
             waits.add(click(window));
             Thread.sleep(100);
         }
         double seconds = (System.nanoTime() - began) / 1e9;
-        onSwing(() -> {
-            window.dispose();
-            return true;
-        });
+        SwingUtilities.invokeAndWait(window::dispose);
         return (futures.actual().end() - first) / seconds;
     }
 
@@ -215,13 +212,23 @@ public final class WindowBenchmark {
     }
 
     private static void run(MainWindow window, FuturePair futures, int from, int until) throws Exception {
-        onSwing(() -> {
-            window.play(futures, from, until);
-            return true;
-        });
-        while (onSwing(window::isBusy)) {
+        startPlaying(window, futures, from, until);
+        while (isBusy(window)) {
             Thread.sleep(50);
         }
+    }
+
+    private static void startPlaying(MainWindow window, FuturePair futures, int from, int until) throws Exception {
+        SwingUtilities.invokeAndWait(() -> window.session().ifPresent(session -> {
+            session.setSpeed(FULL_SPEED);
+            session.playBetween(futures, from, until);
+        }));
+    }
+
+    private static boolean isBusy(MainWindow window) throws Exception {
+        return onSwing(() -> window.session()
+                .filter(session -> session.isPlaying() || !session.isUpToDate())
+                .isPresent());
     }
 
     private static <T> T onSwing(Callable<T> work) throws InterruptedException, ExecutionException {

@@ -48,12 +48,8 @@ public record ChartKind(String key, String title, String unit, String shortUnit,
     }
 
     private static ChartKind ofFlows(String key, String counted, PeopleFlow... flows) {
-        return new ChartKind(
-                key,
-                Phrasing.capitalised(key),
-                counted + " a year",
-                "a year",
-                Stream.of(flows).map(Catalogue::of).toList());
+        List<Quantity> quantities = Stream.of(flows).map(Catalogue::of).toList();
+        return new ChartKind(key, Phrasing.capitalised(key), counted + " a year", "a year", quantities);
     }
 
     /** Those that mean something in a run. */

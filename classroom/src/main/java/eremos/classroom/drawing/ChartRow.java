@@ -9,12 +9,10 @@ import eremos.report.chart.Points;
 import eremos.report.chart.XyChart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Some charts of a view, side by side.
+ * Draws some charts of a view side by side.
  *
  * @param diagrams one for each future, or none while they are being worked out
  */
@@ -24,29 +22,13 @@ public record ChartRow(ViewData view, List<ChartKind> kinds, TippingDiagram rang
     /** The diagram's key needs more room than the other charts do. */
     private static final double DIAGRAM_WIDTH = 316;
 
-    /** Works the diagrams out first. */
-    public static ChartRow complete(ViewData view, List<ChartKind> kinds, TippingDiagram range) {
-        Map<TippingDiagram.Case, BifurcationDiagram> solved = new HashMap<>();
-        return new ChartRow(
-                view,
-                kinds,
-                range,
-                range.cases(view).stream()
-                        .filter(unused -> kinds.contains(ChartKind.DIAGRAM))
-                        .map(one -> solved.computeIfAbsent(one, TippingDiagram.Case::solve))
-                        .toList());
-    }
-
     public void paint(Graphics2D graphics, Rectangle2D box) {
         double even = box.getWidth() / kinds.size();
         boolean widened = even < DIAGRAM_WIDTH && kinds.contains(ChartKind.DIAGRAM) && kinds.size() > 1;
         double x = box.getX();
         for (ChartKind kind : kinds) {
-            double width = !widened
-                    ? even
-                    : kind.equals(ChartKind.DIAGRAM)
-                            ? DIAGRAM_WIDTH
-                            : (box.getWidth() - DIAGRAM_WIDTH) / (kinds.size() - 1);
+            double other = widened ? (box.getWidth() - DIAGRAM_WIDTH) / (kinds.size() - 1) : even;
+            double width = widened && kind.equals(ChartKind.DIAGRAM) ? DIAGRAM_WIDTH : other;
             paint(graphics, new Rectangle2D.Double(x, box.getY(), width, box.getHeight()), kind);
             x += width;
         }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /**
- * The colours and the type of everything that the window draws. The two futures are Okabe and Ito's blue and vermilion,
+ * The colours and the fonts of everything that the window draws. The two futures are Okabe and Ito's blue and vermilion,
  * and differ in dash as well.
  */
 public final class DrawingStyle {
@@ -30,7 +30,7 @@ public final class DrawingStyle {
 
     private DrawingStyle() {}
 
-    /** The type comes with Eremos, so that text takes the same room on every machine. */
+    /** The fonts come with Eremos, so that text takes the same room on every machine. */
     private static Font load(String file, String family) {
         FlatInterFont.installStyle(file);
         return FontUtils.getCompositeFont(family, Font.PLAIN, 14);
@@ -44,11 +44,11 @@ public final class DrawingStyle {
         return side == 0 ? solid(1.8f) : dashed(2f, 6, 2.5f);
     }
 
-    static Stroke solid(float width) {
+    static BasicStroke solid(float width) {
         return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     }
 
-    static Stroke dashed(float width, float... dashes) {
+    static BasicStroke dashed(float width, float... dashes) {
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
     }
 
@@ -84,6 +84,16 @@ public final class DrawingStyle {
         graphics.setColor(colour);
         graphics.drawString(text, (float) x, (float) y);
         return (float) x + width(graphics, text, font);
+    }
+
+    /** Draws a legend's small text, centred on the height {@code y}, and returns where it ends. */
+    static float caption(Graphics2D graphics, String text, double x, double y) {
+        return write(graphics, text, x, y + 4.5, SMALL, INK);
+    }
+
+    /** Draws small grey text, and returns where the next item can start. */
+    public static double note(Graphics2D graphics, String text, double x, double y) {
+        return write(graphics, text, x, y, SMALL, MUTED) + 8;
     }
 
     public static float width(Graphics2D graphics, String text, Font font) {

@@ -28,20 +28,20 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The maps of the years so far, as an animated GIF that loops. */
+/** Writes the maps of the years so far as an animated GIF that loops. */
 public final class GifWriter {
     private static final int MOST_FRAMES = 150;
     private static final int RAMP_COLOURS = 150;
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
 
-    private final int[] colours;
+    private final IndexColorModel palette;
     private final Map<Integer, Integer> nearest = new HashMap<>();
 
     private GifWriter(ViewData view, int layer) {
-        MapLayer shown = MapLayer.of(view.actual().scenario().setup()).get(layer);
-        LayerColours palette = LayerColours.of(view, layer);
+        MapLayer shown = MapLayer.of(view.setup()).get(layer);
+        LayerColours scale = LayerColours.of(view, layer);
         IntStream land = shown.shows(MapLayer.STATUS)
-                ? IntStream.rangeClosed(0, MapLayer.DEGRADED).map(palette::getRGB)
+                ? IntStream.rangeClosed(0, MapLayer.DEGRADED).map(scale::getRGB)
                 : IntStream.rangeClosed(0, RAMP_COLOURS)
                         .map(i -> shown.ramp()
                                 .at(i * ColourRamp.TOP / RAMP_COLOURS)
@@ -50,7 +50,8 @@ public final class GifWriter {
         IntStream inks = Stream.of(DrawingStyle.INK, DrawingStyle.ACTUAL, DrawingStyle.WHAT_IF, MapOverlays.PEOPLE)
                 .flatMapToInt(ink -> IntStream.rangeClosed(0, 20)
                         .map(i -> ColorFunctions.tint(ink, i / 20f).getRGB()));
-        colours = IntStream.concat(land, inks).distinct().toArray();
+        int[] colours = IntStream.concat(land, inks).distinct().toArray();
+        palette = new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
     }
 
     public static void write(ViewData view, MapPortrayal.Choice choice, OutputStream stream, DoubleConsumer progress)
@@ -73,28 +74,24 @@ public final class GifWriter {
         }
     }
 
-    /** The years that every future remembers, up to the one shown. */
+    /** The years that every future has cached, up to the one shown. */
     static List<ViewData> years(ViewData view) {
         List<ViewData> all = new ArrayList<>();
-        for (YearMaps frame : view.actual().frames()) {
-            List<FutureProgress> courses = view.courses().stream()
-                    .flatMap(course -> course.frames().stream()
-                            .filter(other -> other.year() == frame.year() && other.year() < view.year())
-                            .map(other -> new FutureProgress(
-                                    course.script(), course.scenario(), course.rows(), other, course.frames(), null)))
+        for (YearMaps maps : view.actual().keptMaps()) {
+            List<FutureProgress> runs = view.runs().stream()
+                    .flatMap(run -> run.keptMaps().stream()
+                            .filter(other -> other.year() == maps.year() && other.year() < view.year())
+                            .map(run::showing))
                     .toList();
-            if (courses.size() == view.courses().size()) {
-                all.add(new ViewData(view.request(), courses, true, null));
+            if (runs.size() == view.runs().size()) {
+                all.add(new ViewData(view.request(), runs, true, null));
             }
         }
         // The year shown is the last frame.
         int stride = 1 + (all.size() - 1) / (MOST_FRAMES - 1);
-        return Stream.concat(
-                        IntStream.range(0, all.size())
-                                .filter(i -> i % stride == 0)
-                                .mapToObj(all::get),
-                        Stream.of(view))
-                .toList();
+        Stream<ViewData> earlier =
+                IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get);
+        return Stream.concat(earlier, Stream.of(view)).toList();
     }
 
     /** One palette for all frames, without dithering, keeps still ground from flickering. */
@@ -102,37 +99,14 @@ public final class GifWriter {
         int width = image.getWidth();
         int height = image.getHeight();
         int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
-        int last = 0;
-        int index = 0;
-        for (int i = 0; i < pixels.length; i++) {
-            if (pixels[i] != last) {
-                last = pixels[i];
-                index = nearest.computeIfAbsent(last, this::match);
-            }
-            pixels[i] = index;
-        }
-        BufferedImage result = new BufferedImage(
-                width,
-                height,
-                BufferedImage.TYPE_BYTE_INDEXED,
-                new IndexColorModel(8, 256, Arrays.copyOf(colours, 256), 0, false, -1, DataBuffer.TYPE_BYTE));
+        // Finding the palette's nearest colour is slow, so it is done once for each colour.
+        Arrays.setAll(
+                pixels,
+                i -> nearest.computeIfAbsent(
+                        pixels[i], rgb -> ((byte[]) palette.getDataElements(rgb, null))[0] & 0xFF));
+        BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette);
         result.getRaster().setPixels(0, 0, width, height, pixels);
         return result;
-    }
-
-    private int match(int rgb) {
-        int best = 0;
-        int least = Integer.MAX_VALUE;
-        for (int i = 0; i < colours.length; i++) {
-            int distance = 0;
-            for (int shift = 0; shift <= 16; shift += 8) {
-                int gap = ((rgb >> shift) & 0xFF) - ((colours[i] >> shift) & 0xFF);
-                distance += gap * gap;
-            }
-            best = distance < least ? i : best;
-            least = Math.min(least, distance);
-        }
-        return best;
     }
 
     private static IIOMetadata timing(ImageWriter writer, BufferedImage image, boolean first, boolean last)
@@ -140,13 +114,11 @@ public final class GifWriter {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
         IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
-        Map.of(
-                        "disposalMethod", "none",
-                        "userInputFlag", "FALSE",
-                        "transparentColorFlag", "FALSE",
-                        "transparentColorIndex", "0",
-                        "delayTime", last ? "200" : "12")
-                .forEach(control::setAttribute);
+        control.setAttribute("disposalMethod", "none");
+        control.setAttribute("userInputFlag", "FALSE");
+        control.setAttribute("transparentColorFlag", "FALSE");
+        control.setAttribute("transparentColorIndex", "0");
+        control.setAttribute("delayTime", last ? "200" : "12");
         root.appendChild(control);
         if (first) {
             IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");

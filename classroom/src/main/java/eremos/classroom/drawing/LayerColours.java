@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sim.util.gui.ColorMap;
 
-/** The colours of one layer, between the ends of its scale. */
+/** Maps the values of one map layer to colours, and draws that scale's legend. */
 public final class LayerColours implements ColorMap {
     /** Sound, bare by nature, and degraded: they differ in lightness as well as hue. */
     private static final List<Color> STATUS = List.of(new Color(0xB9DCEB), new Color(0xF4F1E8), new Color(0x8F5A2B));
@@ -35,8 +35,7 @@ public final class LayerColours implements ColorMap {
     }
 
     public static LayerColours of(ViewData view, int layer) {
-        return new LayerColours(
-                MapLayer.of(view.actual().scenario().setup()).get(layer), view.lowest(layer), view.highest(layer));
+        return new LayerColours(MapLayer.of(view.setup()).get(layer), view.lowest(layer), view.highest(layer));
     }
 
     @Override
@@ -76,30 +75,17 @@ public final class LayerColours implements ColorMap {
         if (layer.shows(MapLayer.STATUS)) {
             for (int status : List.of(MapLayer.SOUND, MapLayer.DEGRADED, MapLayer.BARE_BY_NATURE)) {
                 swatch(graphics, new Rectangle2D.Float(x, y - 6, 12, 12), STATUS.get(status));
-                x = DrawingStyle.write(
-                                graphics,
-                                STATUS_NAMES.get(status),
-                                x + 17,
-                                y + 4.5,
-                                DrawingStyle.SMALL,
-                                DrawingStyle.INK)
-                        + 12;
+                x = DrawingStyle.caption(graphics, STATUS_NAMES.get(status), x + 17, y) + 12;
             }
             return x - 12;
         }
-        x = DrawingStyle.write(graphics, Phrasing.amount(low), x, y + 4.5, DrawingStyle.SMALL, DrawingStyle.INK) + 6;
+        x = DrawingStyle.caption(graphics, Phrasing.amount(low), x, y) + 6;
         for (int step = 0; step < bar; step++) {
             graphics.setColor(colours[step * ColourRamp.TOP / (bar - 1)]);
             graphics.fill(new Rectangle2D.Float(x + step, y - 6, Math.min(2, bar - step), 12));
         }
         swatch(graphics, new Rectangle2D.Float(x, y - 6, bar, 12), DrawingStyle.faded(Color.WHITE, 0));
-        return DrawingStyle.write(
-                graphics,
-                Descriptions.measure(high, layer.unit()),
-                x + bar + 6,
-                y + 4.5,
-                DrawingStyle.SMALL,
-                DrawingStyle.INK);
+        return DrawingStyle.caption(graphics, Descriptions.measure(high, layer.unit()), x + bar + 6, y);
     }
 
     private static void swatch(Graphics2D graphics, Rectangle2D box, Color colour) {

@@ -12,7 +12,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 
-/** All that is drawn over the land: painted events, moves, what is being inspected, the brush and the scale bar. */
+/** Draws what lies over the land: painted events, moves, what is being inspected, the brush and the scale bar. */
 public final class MapOverlays extends FieldPortrayal2D {
     private static final Color PLANTED = new Color(0x1F6E4A);
     private static final Color CLEARED = new Color(0xF6EDD0);
@@ -35,10 +34,9 @@ public final class MapOverlays extends FieldPortrayal2D {
 
     private final Grid grid;
     private final double unit;
-    private @Nullable FutureProgress course;
+    private @Nullable ViewData view;
+    private int side;
     private boolean arrows;
-    private double peoplePerDot;
-    private @Nullable Inspection detail;
     private BitSet brush = new BitSet();
 
     MapOverlays(Grid grid, double unit) {
@@ -46,11 +44,10 @@ public final class MapOverlays extends FieldPortrayal2D {
         this.unit = unit;
     }
 
-    void show(ViewData view, int side, boolean moves) {
-        course = view.courses().get(side);
-        arrows = moves;
-        detail = view.detailOf(side);
-        peoplePerDot = view.peoplePerDot();
+    void show(ViewData view, int side, boolean arrows) {
+        this.view = view;
+        this.side = side;
+        this.arrows = arrows;
     }
 
     /** The cells under the brush or the keyboard's cursor. */
@@ -60,25 +57,27 @@ public final class MapOverlays extends FieldPortrayal2D {
 
     @Override
     public void draw(Object object, Graphics2D given, DrawInfo2D info) {
-        if (course == null) {
+        if (view == null) {
             return;
         }
+        FutureProgress run = view.runs().get(side);
         Graphics2D graphics = (Graphics2D) given.create();
         graphics.translate(info.draw.x, info.draw.y);
         graphics.scale(unit, unit);
         DrawingStyle.smooth(graphics);
-        Pen pen = new Pen(graphics, info.draw.width / unit, info.draw.height / unit);
-        for (Event event : course.scenario().setup().events()) {
-            if (event.actsAt(course.frame().time()) && event.amount() > 0) {
+        Pen pen = new Pen(graphics, grid, info.draw.width / unit, info.draw.height / unit);
+        for (Event event : run.setup().events()) {
+            if (event.actsAt(run.maps().time()) && event.amount() > 0) {
                 pen.event(event);
             }
         }
-        List<Move> moves = arrows ? course.frame().moves() : List.of();
-        // An arrow is at full strength when it carries as many people as a dot stands for.
-        moves.forEach(move -> arrow(
-                graphics, pen.centre(move.from()), pen.centre(move.to()), Math.min(1, move.people() / peoplePerDot)));
-        pen.inspected();
-        pen.edged(pen.edges(brush), DrawingStyle.solid(1.4f));
+        for (Move move : arrows ? run.maps().moves() : List.<Move>of()) {
+            // An arrow is at full strength when it carries as many people as a dot stands for.
+            double strength = Math.min(1, move.people() / view.peoplePerDot());
+            arrow(graphics, pen.centre(move.from()), pen.centre(move.to()), strength);
+        }
+        pen.inspected(view.inspectionOf(side));
+        pen.drawOutlined(pen.edges(brush), DrawingStyle.solid(1.4f));
         scaleBar(graphics, grid.columns() * grid.cellM(), pen.width, pen.height);
         graphics.setColor(DrawingStyle.faded(DrawingStyle.INK, 0.3));
         graphics.setStroke(DrawingStyle.solid(1));
@@ -89,9 +88,9 @@ public final class MapOverlays extends FieldPortrayal2D {
     static void arrow(Graphics2D graphics, Point2D from, Point2D to, double strength) {
         double width = 0.6 + 2.2 * strength;
         double length = from.distance(to);
-        Path2D shape = new Path2D.Double();
         double head = Math.min(0.5 * length, 5 + 1.5 * width);
         double tip = 0.92 * length;
+        Path2D shape = new Path2D.Double();
         shape.moveTo(0.12 * length, -width / 3);
         shape.lineTo(0.12 * length, width / 3);
         shape.lineTo(tip - head, width / 2 + 0.3);
@@ -100,9 +99,9 @@ public final class MapOverlays extends FieldPortrayal2D {
         shape.lineTo(tip - head, -0.5 * head);
         shape.lineTo(tip - head, -width / 2 - 0.3);
         shape.closePath();
-        AffineTransform turn = AffineTransform.getTranslateInstance(from.getX(), from.getY());
-        turn.rotate(to.getX() - from.getX(), to.getY() - from.getY());
-        shape.transform(turn);
+        AffineTransform placement = AffineTransform.getTranslateInstance(from.getX(), from.getY());
+        placement.rotate(to.getX() - from.getX(), to.getY() - from.getY());
+        shape.transform(placement);
         graphics.setColor(DrawingStyle.faded(Color.WHITE, 0.25 + 0.6 * strength));
         graphics.setStroke(DrawingStyle.solid(1.4f));
         graphics.draw(shape);
@@ -122,17 +121,8 @@ public final class MapOverlays extends FieldPortrayal2D {
         graphics.fill(new Rectangle2D.Double(11, height - 16, bar, 3));
     }
 
-    private final class Pen {
-        final double width;
-        final double height;
-        private final Graphics2D graphics;
-
-        Pen(Graphics2D graphics, double width, double height) {
-            this.graphics = graphics;
-            this.width = width;
-            this.height = height;
-        }
-
+    /** Draws on cells of a map that has this size in points. */
+    private record Pen(Graphics2D graphics, Grid grid, double width, double height) {
         Rectangle2D box(int cell) {
             double across = width / grid.columns();
             double down = height / grid.rows();
@@ -149,7 +139,7 @@ public final class MapOverlays extends FieldPortrayal2D {
             BitSet cells = new BitSet();
             Arrays.stream(event.region().cells()).forEach(cells::set);
             if (event.kind() == Event.Kind.FENCE) {
-                edged(edges(cells), DrawingStyle.dashed(2.4f, 5, 3));
+                drawOutlined(edges(cells), DrawingStyle.dashed(2.4f, 5, 3));
             } else if (event.isInstant()) {
                 Path2D area = new Path2D.Double();
                 cells.stream().forEach(cell -> area.append(box(cell), false));
@@ -158,7 +148,7 @@ public final class MapOverlays extends FieldPortrayal2D {
                         : event.kind() == Event.Kind.SOW_T_KM2 ? PLANTED : PEOPLE;
                 graphics.setColor(DrawingStyle.faded(tint, event.kind() == Event.Kind.SETTLERS_KM2 ? 0.35 : 0.6));
                 graphics.fill(area);
-                edged(edges(cells), DrawingStyle.dashed(1.2f, 2, 2));
+                drawOutlined(edges(cells), DrawingStyle.dashed(1.2f, 2, 2));
             }
         }
 
@@ -184,19 +174,19 @@ public final class MapOverlays extends FieldPortrayal2D {
         }
 
         /** Dark on a white edge, which shows on any ground. */
-        void edged(Shape shape, Stroke stroke) {
+        void drawOutlined(Shape shape, BasicStroke stroke) {
             graphics.setColor(Color.WHITE);
-            graphics.setStroke(DrawingStyle.solid(((BasicStroke) stroke).getLineWidth() + 2));
+            graphics.setStroke(DrawingStyle.solid(stroke.getLineWidth() + 2));
             graphics.draw(shape);
             graphics.setColor(DrawingStyle.INK);
             graphics.setStroke(stroke);
             graphics.draw(shape);
         }
 
-        void inspected() {
-            if (detail instanceof Inspection.OfCell cell) {
-                edged(box(cell.cell()), DrawingStyle.solid(2.4f));
-            } else if (detail instanceof Inspection.OfHousehold household) {
+        void inspected(@Nullable Inspection inspection) {
+            if (inspection instanceof Inspection.OfCell cell) {
+                drawOutlined(box(cell.cell()), DrawingStyle.solid(2.4f));
+            } else if (inspection instanceof Inspection.OfHousehold household) {
                 List<Point2D> homes = household.homes().stream()
                         .filter(home -> home.cell() != Household.OUTSIDE)
                         .map(home -> MapPortrayal.place(grid, home.cell(), household.id()))
@@ -204,10 +194,10 @@ public final class MapOverlays extends FieldPortrayal2D {
                                 at -> new Point2D.Double(at.x * width / grid.columns(), at.y * height / grid.rows()))
                         .toList();
                 for (int i = 1; i < homes.size(); i++) {
-                    edged(new Line2D.Double(homes.get(i - 1), homes.get(i)), DrawingStyle.solid(2));
+                    drawOutlined(new Line2D.Double(homes.get(i - 1), homes.get(i)), DrawingStyle.solid(2));
                 }
                 Point2D now = homes.get(homes.size() - 1);
-                edged(new Ellipse2D.Double(now.getX() - 7, now.getY() - 7, 14, 14), DrawingStyle.solid(2.4f));
+                drawOutlined(new Ellipse2D.Double(now.getX() - 7, now.getY() - 7, 14, 14), DrawingStyle.solid(2.4f));
                 MapPortrayal.dot(graphics, now.getX(), now.getY(), 1);
             }
         }

@@ -12,6 +12,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import sim.display.GUIState;
 import sim.engine.SimState;
 import sim.field.continuous.Continuous2D;
@@ -24,7 +25,7 @@ import sim.portrayal.grid.FastValueGridPortrayal2D;
 import sim.util.Double2D;
 
 /**
- * One map, as MASON's fields and portrayals. Its state is a mirror of a frame and not the run itself: MASON locks a
+ * Portrays one future's map with MASON's fields. They hold a copy of a year's maps, and not the run itself: MASON locks a
  * state's schedule while it paints, so showing the run would freeze the window for the length of each tick.
  */
 public final class MapPortrayal extends GUIState {
@@ -35,18 +36,6 @@ public final class MapPortrayal extends GUIState {
      */
     public record Choice(int layer, boolean households, boolean moves) {
         public static final Choice USUAL = new Choice(0, true, true);
-
-        public Choice withLayer(int other) {
-            return new Choice(other, households, moves);
-        }
-
-        public Choice togglingHouseholds() {
-            return new Choice(layer, !households, moves);
-        }
-
-        public Choice togglingMoves() {
-            return new Choice(layer, households, !moves);
-        }
     }
 
     /** The object that stands for a household in MASON's field. */
@@ -55,57 +44,66 @@ public final class MapPortrayal extends GUIState {
     private static final double DOT_RADIUS = 1.9;
 
     private final Grid grid;
-    private final DoubleGrid2D values;
-    private final Continuous2D dots;
-    private final FastValueGridPortrayal2D ground;
-    private final ContinuousPortrayal2D people = new ContinuousPortrayal2D();
-    private final MapOverlays marks;
 
-    /** {@code unit} is the size of a point on what the scene is drawn on. */
+    private final Continuous2D dots;
+    private final Ground ground;
+    private final ContinuousPortrayal2D people = new ContinuousPortrayal2D();
+    private final MapOverlays overlays;
+
+    /** {@code unit} is the number of pixels to a point. */
     public MapPortrayal(RunSetup setup, double unit) {
         super(new SimState(0));
         grid = setup.landscape().grid();
-        values = new DoubleGrid2D(grid.columns(), grid.rows());
+
         dots = new Continuous2D(1, grid.columns(), grid.rows());
-        ground = ground(values, setup.landscape().isPlot());
+        ground = new Ground(grid, setup.landscape().isPlot());
         people.setField(dots);
         people.setPortrayalForAll(new DotPortrayal(unit));
-        marks = new MapOverlays(grid, unit);
+        overlays = new MapOverlays(grid, unit);
     }
 
-    /** A grid drawn as one picture. Points of a continuous field are blended, and the cells of a region are not. */
-    public static FastValueGridPortrayal2D ground(DoubleGrid2D field, boolean blended) {
-        FastValueGridPortrayal2D portrayal = new FastValueGridPortrayal2D() {
-            @Override
-            public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
-                setBuffering(USE_BUFFER);
-                graphics.setRenderingHint(
-                        RenderingHints.KEY_INTERPOLATION,
-                        blended
-                                ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
-                                : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
-                super.draw(object, graphics, info);
+    /** A grid of values, drawn as one image. The points of a continuous field are blended; a region's cells are not. */
+    public static final class Ground extends FastValueGridPortrayal2D {
+        private final DoubleGrid2D values;
+        private final boolean blended;
+
+        public Ground(Grid grid, boolean blended) {
+            this.blended = blended;
+            values = new DoubleGrid2D(grid.columns(), grid.rows());
+            setField(values);
+            setBuffering(USE_BUFFER);
+        }
+
+        public void show(IntToDoubleFunction map, LayerColours colours) {
+            int columns = values.getWidth();
+            for (int cell = 0; cell < columns * values.getHeight(); cell++) {
+                values.field[cell % columns][cell / columns] = map.applyAsDouble(cell);
             }
-        };
-        portrayal.setField(field);
-        return portrayal;
+            setMap(colours);
+        }
+
+        @Override
+        public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
+            Object interpolation = blended
+                    ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
+                    : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, interpolation);
+            super.draw(object, graphics, info);
+        }
     }
 
     public void show(ViewData view, int side, Choice choice) {
-        YearMaps frame = view.courses().get(side).frame();
-        float[] layer = frame.layers()[choice.layer()];
-        for (int cell = 0; cell < layer.length; cell++) {
-            values.field[cell % grid.columns()][cell / grid.columns()] = layer[cell];
-        }
-        ground.setMap(LayerColours.of(view, choice.layer()));
+        YearMaps maps = view.runs().get(side).maps();
+        float[] layer = maps.layers()[choice.layer()];
+        ground.show(cell -> layer[cell], LayerColours.of(view, choice.layer()));
         dots.clear();
-        for (int i = 0; choice.households() && i < frame.homes().length; i++) {
-            long household = frame.households()[i];
+        for (int i = 0; choice.households() && i < maps.homes().length; i++) {
+            long household = maps.households()[i];
             if (household % view.dotEvery() == 0) {
-                dots.setObjectLocation(new Dot(household), place(grid, frame.homes()[i], household));
+                dots.setObjectLocation(new Dot(household), place(grid, maps.homes()[i], household));
             }
         }
-        marks.show(view, side, choice.moves());
+        overlays.show(view, side, choice.moves());
     }
 
     /** Where in its cell a household is drawn. The model gives it no place there, so its number chooses one. */
@@ -117,25 +115,16 @@ public final class MapPortrayal extends GUIState {
 
     /** From the bottom up. */
     public List<FieldPortrayal2D> portrayals() {
-        return List.of(ground, people, marks);
+        return List.of(ground, people, overlays);
     }
 
-    public MapOverlays marks() {
-        return marks;
+    public MapOverlays overlays() {
+        return overlays;
     }
 
     /** Draws it without a display, for a still picture. */
-    public void paint(Graphics2D graphics, Rectangle2D.Double box) {
-        paint(graphics, box, portrayals());
-    }
-
-    /** The land and its people alone. */
-    void paintBare(Graphics2D graphics, Rectangle2D.Double box) {
-        paint(graphics, box, List.of(ground, people));
-    }
-
-    private void paint(Graphics2D graphics, Rectangle2D.Double box, List<FieldPortrayal2D> portrayals) {
-        for (FieldPortrayal2D portrayal : portrayals) {
+    void paint(Graphics2D graphics, Rectangle2D.Double box, boolean withOverlays) {
+        for (FieldPortrayal2D portrayal : withOverlays ? portrayals() : List.of(ground, people)) {
             portrayal.draw(portrayal.getField(), graphics, new DrawInfo2D(this, portrayal, box, box));
         }
     }

@@ -1,6 +1,6 @@
 package eremos.classroom.drawing;
 
-import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.ViewData;
@@ -15,90 +15,60 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One quantity through time, with a line for each future. Years that lie ahead of the one shown are faint. */
+/** Draws one quantity through time, with a line for each future. Years after the one shown are faint. */
 final class TimeChart {
     /** More points than this are thinned to the lowest and the highest of each stretch. */
     private static final int MOST_POINTS = 1200;
 
     private TimeChart() {}
 
-    static void draw(Graphics2D graphics, Rectangle2D box, ChartKind chart, ViewData view) {
-        XyChart plotter = new XyChart(DrawingStyle.SMALL, DrawingStyle.MUTED);
-        Clock clock = view.actual().scenario().setup().clock();
-        double highest = 0;
-        float x = (float) box.getX() + 4;
-        for (int side = 0; side < view.courses().size(); side++) {
-            FutureProgress course = view.courses().get(side);
-            double[] times = course.rows().column("time");
-            double[] values = chart.values(course.rows());
-            int now = Math.max(
-                    0,
-                    (int) Arrays.stream(times)
-                                    .filter(time -> time <= course.frame().time())
-                                    .count()
-                            - 1);
-            int first = side == 0
-                    ? 0
-                    : (int) Arrays.stream(times)
-                            .filter(time -> time < view.request().futures().forkYear())
-                            .count();
-            double[] places = chart.places(course.rows());
-            line(
-                    plotter,
-                    places,
-                    values,
-                    Math.max(now, first),
-                    times.length,
-                    DrawingStyle.faded(DrawingStyle.of(side), 0.3),
-                    side);
-            line(plotter, places, values, first, now + 1, DrawingStyle.of(side), side);
-            highest = Math.max(
-                    highest,
-                    Arrays.stream(values).filter(Double::isFinite).max().orElse(0));
-            if (Double.isFinite(values[now])) {
-                ChartRow.dots(plotter, Points.single(places[now], values[now]), side, 4, 1);
-                String reading = chart.equals(ChartKind.VEGETATION)
-                                || chart.unit().equals("%")
-                        ? Descriptions.tonnes(values[now])
-                        : ChartRow.abbreviated(values[now] >= 10 ? Math.rint(values[now]) : values[now], values[now]);
-                x = DrawingStyle.write(
-                                graphics, reading, x, box.getY() + 32, DrawingStyle.STRONG, DrawingStyle.of(side))
-                        + 8;
+    static void draw(Graphics2D graphics, Rectangle2D box, ChartKind kind, ViewData view) {
+        XyChart chart = new XyChart(DrawingStyle.SMALL, DrawingStyle.MUTED);
+        int forkYear = view.request().futures().forkYear();
+        boolean percent = kind.unit().equals("%");
+        double highest = percent ? 10 : 0;
+        double x = box.getX() + 4;
+        double titleY = box.getY() + 14;
+        double valueY = box.getY() + 32;
+        double titleEnd = DrawingStyle.write(graphics, kind.title(), x, titleY, DrawingStyle.STRONG, DrawingStyle.INK);
+        for (int side = 0; side < view.runs().size(); side++) {
+            FutureProgress run = view.runs().get(side);
+            double[] values = kind.values(run.rows());
+            double[] times = kind.places(run.rows());
+            int now = Math.max(0, run.rowsShown() - 1);
+            int first = side == 0 ? 0 : run.rowsUntil(Math.nextDown((double) forkYear));
+            Color colour = DrawingStyle.of(side);
+            line(chart, times, values, Math.max(now, first), times.length, DrawingStyle.faded(colour, 0.3), side);
+            line(chart, times, values, first, now + 1, colour, side);
+            highest = Arrays.stream(values).filter(Double::isFinite).reduce(highest, Math::max);
+            double value = values[now];
+            if (Double.isFinite(value)) {
+                ChartRow.dots(chart, Points.single(times[now], value), side, 4, 1);
+                String reading = kind.equals(ChartKind.VEGETATION) || percent
+                        ? Descriptions.tonnes(value)
+                        : ChartRow.abbreviated(value >= 10 ? Math.rint(value) : value, value);
+                x = DrawingStyle.write(graphics, reading, x, valueY, DrawingStyle.STRONG, colour) + 8;
             }
         }
-        float end = DrawingStyle.write(
-                graphics, chart.title(), box.getX() + 4, box.getY() + 14, DrawingStyle.STRONG, DrawingStyle.INK);
-        if (x + DrawingStyle.width(graphics, chart.unit(), DrawingStyle.SMALL) < box.getMaxX()) {
-            DrawingStyle.write(graphics, chart.unit(), x, box.getY() + 32, DrawingStyle.SMALL, DrawingStyle.MUTED);
-        } else if (end + 6 + DrawingStyle.width(graphics, chart.shortUnit(), DrawingStyle.SMALL) < box.getMaxX()) {
-            DrawingStyle.write(
-                    graphics, chart.shortUnit(), end + 6, box.getY() + 14, DrawingStyle.SMALL, DrawingStyle.MUTED);
+        if (x + DrawingStyle.width(graphics, kind.unit(), DrawingStyle.SMALL) < box.getMaxX()) {
+            DrawingStyle.note(graphics, kind.unit(), x, valueY);
+        } else if (titleEnd + 6 + DrawingStyle.width(graphics, kind.shortUnit(), DrawingStyle.SMALL) < box.getMaxX()) {
+            DrawingStyle.note(graphics, kind.shortUnit(), titleEnd + 6, titleY);
         }
         if (view.forked()) {
-            plotter.verticalLine(view.request().futures().forkYear(), DrawingStyle.MUTED, DrawingStyle.dashed(1, 2, 3));
+            chart.verticalLine(forkYear, DrawingStyle.MUTED, DrawingStyle.dashed(1, 2, 3));
         }
-        if (highest == 0 && chart.equals(ChartKind.RAIN)) {
-            highest = view.origin()
+        RunSetup setup = view.setup();
+        if (highest == 0 && kind.equals(ChartKind.RAIN)) {
+            highest = view.opened()
                     .grid()
-                    .mean(view.actual()
-                            .scenario()
-                            .setup()
-                            .conditions()
-                            .climate()
-                            .rain()
-                            .mean());
+                    .mean(setup.conditions().climate().rain().mean());
         }
-        ChartRow.draw(
-                plotter,
-                graphics,
-                box,
-                clock.start(),
-                clock.end(),
-                Math.max(highest, chart.unit().equals("%") ? 10 : 0));
+        ChartRow.draw(chart, graphics, box, setup.clock().start(), setup.clock().end(), highest);
     }
 
     private static void line(
-            XyChart plotter, double[] times, double[] values, int from, int until, Color colour, int side) {
+            XyChart chart, double[] times, double[] values, int from, int until, Color colour, int side) {
         if (until - from < 2) {
             return;
         }
@@ -114,10 +84,7 @@ final class TimeChart {
                             .distinct();
                 })
                 .toArray();
-        plotter.line(
-                "",
-                Points.indexed(rows.length, i -> times[rows[i]], i -> values[rows[i]]),
-                colour,
-                DrawingStyle.line(side));
+        Points points = Points.indexed(rows.length, i -> times[rows[i]], i -> values[rows[i]]);
+        chart.line("", points, colour, DrawingStyle.line(side));
     }
 }

@@ -53,8 +53,7 @@ final class TippingChart {
             TippingDiagram range,
             List<BifurcationDiagram> diagrams) {
         TippingChart chart = new TippingChart();
-        Model.Biomass biomass =
-                view.actual().scenario().setup().landscape().model().biomass();
+        Model.Biomass biomass = view.setup().landscape().model().biomass();
         boolean shared = range.cases(view).stream().distinct().count() == 1;
         for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
             for (Branch branch : diagrams.get(side).branches()) {
@@ -62,14 +61,14 @@ final class TippingChart {
                 chart.branch(branch, biomass, shared ? sharedColour : DrawingStyle.of(side));
             }
         }
-        for (int side = 0; side < view.courses().size(); side++) {
-            chart.land(view.courses().get(side), side);
+        for (int side = 0; side < view.runs().size(); side++) {
+            chart.land(view.runs().get(side), side);
         }
         double left = box.getX() + 4;
         double y = box.getY() + 14;
         float x =
                 DrawingStyle.write(graphics, ChartKind.DIAGRAM.title(), left, y, DrawingStyle.STRONG, DrawingStyle.INK);
-        note(graphics, "t/km² by mm of rain", x + 8, y);
+        DrawingStyle.note(graphics, "t/km² by mm of rain", x + 8, y);
         legend(graphics, left, y + 18, diagrams);
         // Branches far above the land are cut off, so that the land's own dots stay readable.
         double branchesTop = Math.min(chart.highestBranch, 1.5 * Math.max(chart.highestLand, chart.highestBranch / 4));
@@ -77,14 +76,9 @@ final class TippingChart {
         ChartRow.draw(chart.xyChart, graphics, box, range.lowMm(), range.highMm(), top);
     }
 
-    /** Writes small text, and returns where the next item can start. */
-    private static double note(Graphics2D graphics, String text, double x, double y) {
-        return DrawingStyle.write(graphics, text, x, y, DrawingStyle.SMALL, DrawingStyle.MUTED) + 8;
-    }
-
     private static void legend(Graphics2D graphics, double left, double y, List<BifurcationDiagram> diagrams) {
         if (diagrams.isEmpty()) {
-            note(graphics, "Finding the steady states…", left, y);
+            DrawingStyle.note(graphics, "Finding the steady states…", left, y);
             return;
         }
         double x = left;
@@ -102,7 +96,7 @@ final class TippingChart {
         if (x + 40 <= graphics.getClipBounds().getMaxX()) {
             graphics.setColor(DrawingStyle.ACTUAL);
             graphics.fill(new Ellipse2D.Double(x, y - 9, 9, 9));
-            note(graphics, "now", x + 13, y);
+            DrawingStyle.note(graphics, "now", x + 13, y);
         }
     }
 
@@ -110,7 +104,7 @@ final class TippingChart {
         graphics.setColor(colour);
         graphics.setStroke(style.stroke());
         graphics.draw(new Line2D.Double(x, y - 4.5, x + 13, y - 4.5));
-        return note(graphics, style.name(), x + 17, y);
+        return DrawingStyle.note(graphics, style.name(), x + 17, y);
     }
 
     private static LineStyle style(Stability stability) {
@@ -135,11 +129,11 @@ final class TippingChart {
     }
 
     private void land(FutureProgress future, int side) {
-        RunSetup setup = future.scenario().setup();
-        YearMaps frame = future.frame();
-        float[] rain = frame.layers()[
+        RunSetup setup = future.setup();
+        YearMaps maps = future.maps();
+        float[] rain = maps.layers()[
                 MapLayer.of(setup).stream().map(MapLayer::quantity).toList().indexOf(Catalogue.RAIN)];
-        float[] plants = frame.layers()[0];
+        float[] plants = maps.layers()[0];
         Grid grid = setup.landscape().grid();
         if (!setup.landscape().isPlot()) {
             BigInteger columns = BigInteger.valueOf(grid.columns());
@@ -152,9 +146,7 @@ final class TippingChart {
                     grid.inside().filter(cell -> cell % stride == 0).boxed().toList();
             ChartRow.dots(xyChart, Points.of(cells, cell -> rain[cell], cell -> plants[cell]), side, 2.2, 0.45);
         }
-        int now = (int) Arrays.stream(future.rows().column("time"))
-                .filter(time -> time <= frame.time())
-                .count();
+        int now = future.rowsShown();
         double[] tonnes = future.rows().column(Catalogue.BIOMASS.name());
         if (setup.landscape().isPlot() || grid.cells() == 1) {
             int first = Math.max(1, now - PATH_ROWS);
@@ -166,7 +158,7 @@ final class TippingChart {
         ChartRow.dots(xyChart, mean, side, 5.5, 1);
         DoubleStream highs = setup.landscape().isPlot()
                 ? Arrays.stream(tonnes)
-                : future.frames().stream().mapToDouble(kept -> kept.highs()[0]);
+                : future.keptMaps().stream().mapToDouble(kept -> kept.highs()[0]);
         highestLand = highs.reduce(highestLand, Math::max);
     }
 }

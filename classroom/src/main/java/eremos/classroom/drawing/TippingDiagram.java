@@ -15,7 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The steady states of a future's land as the rain varies, with all else as it is in the year shown.
+ * The range of the window's bifurcation diagram, which shows the land's steady states as the rain varies. All else is as
+ * it is in the year shown.
  *
  * @param periodM the period of the pattern that is followed beside the uniform states, or 0 for none
  */
@@ -23,11 +24,11 @@ public record TippingDiagram(double lowMm, double highMm, double periodM) {
     /** A climate that drifts gets a new diagram this often. */
     private static final int YEARS_APART = 5;
 
-    /** All that decides one diagram. */
-    public record Case(TippingDiagram range, OpenedScenario origin, Map<String, Double> inputs) {
+    /** The inputs of one diagram. Equal cases have equal diagrams. */
+    public record Case(TippingDiagram range, OpenedScenario opened, Map<String, Double> inputs) {
         /** This can take seconds. */
-        public BifurcationDiagram solve() {
-            Model model = origin.scenario().setup().landscape().model();
+        BifurcationDiagram solve() {
+            Model model = opened.setup().landscape().model();
             BifurcationDiagram.Sweep sweep = new BifurcationDiagram.Sweep(
                     model, name -> inputs.getOrDefault(name, Double.NaN), Model.RAIN, range.lowMm, range.highMm);
             return range.periodM > 0
@@ -47,25 +48,30 @@ public record TippingDiagram(double lowMm, double highMm, double periodM) {
                 patch == null ? 0 : patch.columns() * patch.cellM());
     }
 
-    /** One for each future. */
-    public List<Case> cases(ViewData view) {
-        return view.courses().stream()
-                .map(course -> new Case(this, view.origin(), inputs(course)))
+    /** The diagram of each case, taken from a cache or solved and added to it. */
+    public static List<BifurcationDiagram> solve(List<Case> cases, Map<Case, BifurcationDiagram> cache) {
+        return cases.stream()
+                .map(each -> cache.computeIfAbsent(each, Case::solve))
                 .toList();
     }
 
-    private static Map<String, Double> inputs(FutureProgress course) {
-        RunSetup setup = course.scenario().setup();
-        RunConditions conditions = setup.conditionsAt(course.frame().time());
+    /** One for each future. */
+    public List<Case> cases(ViewData view) {
+        return view.runs().stream()
+                .map(run -> new Case(this, view.opened(), inputs(run)))
+                .toList();
+    }
+
+    private static Map<String, Double> inputs(FutureProgress run) {
+        RunSetup setup = run.setup();
+        RunConditions conditions = setup.conditionsAt(run.maps().time());
         Map<String, Double> inputs =
                 new LinkedHashMap<>(setup.landscape().model().defaults());
-        conditions
-                .parameters()
-                .forEach(
-                        (name, map) -> inputs.put(name, setup.landscape().grid().mean(map)));
-        int year = Math.min(course.frame().year(), setup.clock().lastYear());
-        int lately = year - (year - setup.clock().start()) % YEARS_APART;
-        conditions.climate().inputs().forEach((name, series) -> inputs.put(name, series.at(lately)));
+        Grid grid = setup.landscape().grid();
+        conditions.parameters().forEach((name, map) -> inputs.put(name, grid.mean(map)));
+        int year = Math.min(run.maps().year(), setup.clock().lastYear());
+        int roundedYear = year - (year - setup.clock().start()) % YEARS_APART;
+        conditions.climate().inputs().forEach((name, series) -> inputs.put(name, series.at(roundedYear)));
         return inputs;
     }
 }

@@ -6,91 +6,89 @@ import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
 import eremos.report.chart.ColourRamp;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 
-/** Pictures of a view, for files and handouts. They need no display. */
+/** Draws a view as images for files and handouts, without a display. */
 public final class ViewImages {
     private static final int MARGIN = 14;
     private static final int HEADING = 30;
     private static final int LEGEND = 36;
     private static final int CHART_WIDTH = 340;
     private static final int CHART_HEIGHT = 190;
+    private static final int CHARTS_ACROSS = 3;
 
     private ViewImages() {}
 
     /** Each future's map, with the legend. */
     public static BufferedImage maps(ViewData view, MapPortrayal.Choice choice, double density) {
-        RunSetup setup = view.actual().scenario().setup();
+        RunSetup setup = view.setup();
         String title = MapLayer.of(setup).get(choice.layer()).title();
-        int sides = view.courses().size();
-        Rectangle2D.Double map = MapPortrayal.fit(view.origin().grid(), view.forked() ? 380 : 520, 380);
-        double pitch = Math.max(map.width, 220) + MARGIN;
-        double width = Math.max(540, MARGIN + sides * pitch);
+        int sides = view.runs().size();
+        Rectangle2D.Double map = MapPortrayal.fit(view.opened().grid(), view.forked() ? 380 : 520, 380);
+        double spacing = Math.max(map.width, 220) + MARGIN;
+        double width = Math.max(540, MARGIN + sides * spacing);
         return DrawingStyle.picture(width, HEADING + map.height + LEGEND, density, graphics -> {
             for (int side = 0; side < sides; side++) {
-                Rectangle2D.Double box = new Rectangle2D.Double(MARGIN + side * pitch, HEADING, map.width, map.height);
-                MapPortrayal scene = new MapPortrayal(setup, 1);
-                scene.show(view, side, choice);
-                scene.paint(graphics, box);
+                Rectangle2D.Double box =
+                        new Rectangle2D.Double(MARGIN + side * spacing, HEADING, map.width, map.height);
+                MapPortrayal portrayal = new MapPortrayal(setup, 1);
+                portrayal.show(view, side, choice);
+                portrayal.paint(graphics, box, true);
                 MapLegend.heading(graphics, view, side, title, box);
             }
             float y = (float) (HEADING + map.height + LEGEND / 2.0);
-            float x = view.forked()
-                    ? DrawingStyle.write(graphics, title, MARGIN, y + 4.5, DrawingStyle.SMALL, DrawingStyle.INK) + 12
-                    : MARGIN;
+            float x = view.forked() ? DrawingStyle.caption(graphics, title, MARGIN, y) + 12 : MARGIN;
             MapLegend.legend(graphics, view, choice, x, y);
         });
     }
 
-    /** The charts in rows of at most {@code across}, under a key to the two lines. */
-    public static BufferedImage charts(ChartRow charts, int across, double density) {
-        int count = charts.kinds().size();
-        int rows = (count + across - 1) / across;
-        int columns = (count + rows - 1) / rows;
-        int top = charts.view().forked() ? HEADING + 6 : 8;
+    /** The charts in rows, under a key to the two futures' lines. Finding a bifurcation diagram can take seconds. */
+    public static BufferedImage charts(ViewData view, List<ChartKind> kinds, TippingDiagram range) {
+        List<TippingDiagram.Case> cases = kinds.contains(ChartKind.DIAGRAM) ? range.cases(view) : List.of();
+        ChartRow charts = new ChartRow(view, kinds, range, TippingDiagram.solve(cases, new HashMap<>()));
+        int rows = (kinds.size() + CHARTS_ACROSS - 1) / CHARTS_ACROSS;
+        int columns = (kinds.size() + rows - 1) / rows;
+        int top = view.forked() ? HEADING + 6 : 8;
         double width = 2 * MARGIN + Math.max(2, columns) * CHART_WIDTH;
-        return DrawingStyle.picture(width, top + rows * (CHART_HEIGHT + 8), density, graphics -> {
-            for (int side = 0; charts.view().forked() && side < 2; side++) {
-                MapLegend.heading(
-                        graphics,
-                        charts.view(),
-                        side,
-                        "",
-                        new Rectangle2D.Double(MARGIN + 4 + 240 * side, HEADING, 0, 0));
+        return DrawingStyle.picture(width, top + rows * (CHART_HEIGHT + 8), 2, graphics -> {
+            for (int side = 0; view.forked() && side < 2; side++) {
+                MapLegend.heading(graphics, view, side, "", new Rectangle(MARGIN + 4 + 240 * side, HEADING, 0, 0));
             }
             double each = (width - 2 * MARGIN) / columns;
-            for (int i = 0; i < count; i++) {
-                int row = i / columns;
-                charts.paint(
-                        graphics,
-                        new Rectangle2D.Double(
-                                MARGIN + i % columns * each, top + row * (CHART_HEIGHT + 8), each, CHART_HEIGHT),
-                        charts.kinds().get(i));
+            for (int i = 0; i < kinds.size(); i++) {
+                int y = top + i / columns * (CHART_HEIGHT + 8);
+                Rectangle2D box = new Rectangle2D.Double(MARGIN + i % columns * each, y, each, CHART_HEIGHT);
+                charts.paint(graphics, box, kinds.get(i));
             }
         });
     }
 
     /** A small picture for the start page: the maps, or for a single cell its vegetation through time. */
-    public static BufferedImage thumbnail(ViewData view, int width, int height) {
+    public static BufferedImage thumbnail(ViewData view) {
+        int width = 480;
+        int height = 256;
         return DrawingStyle.picture(width, height, 1, graphics -> {
-            int sides = view.courses().size();
-            if (view.origin().grid().cells() == 1) {
-                curve(graphics, view.actual().rows().column(Catalogue.BIOMASS.name()), width, height);
+            int sides = view.runs().size();
+            if (view.opened().grid().cells() == 1) {
+                curve(graphics, view.actual().rows().column(Catalogue.BIOMASS), width, height);
                 return;
             }
             for (int side = 0; side < sides; side++) {
                 Graphics2D part =
                         (Graphics2D) graphics.create(side * (width + 6) / sides, 0, (width + 6) / sides - 6, height);
-                Rectangle2D.Double box = MapPortrayal.fit(view.origin().grid(), width, 8.0 * width);
+                Rectangle2D.Double box = MapPortrayal.fit(view.opened().grid(), width, 8.0 * width);
                 double grown = Math.max(1, height / box.height)
                         / (sides > 1 && box.height > 1.4 * height ? box.height / height : 1);
-                MapPortrayal scene = new MapPortrayal(view.actual().scenario().setup(), 1.3);
-                scene.show(view, side, MapPortrayal.Choice.USUAL);
+                MapPortrayal portrayal = new MapPortrayal(view.setup(), 1.3);
+                portrayal.show(view, side, MapPortrayal.Choice.USUAL);
                 box.setRect(0, (height - grown * box.height) / 2, grown * box.width, grown * box.height);
-                scene.paintBare(part, box);
+                portrayal.paint(part, box, false);
                 part.dispose();
             }
         });

@@ -18,21 +18,23 @@ import eremos.land.indicators.BiomassMap;
 import eremos.land.indicators.PatternIndicators;
 import eremos.study.output.SeriesTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/** A text whose figures, written in braces, are read from a run. */
+/** The answer to a lesson's question: a text whose figures, written in braces, are read from the question's run. */
 public final class AnswerTemplate {
     private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
     private static final Pattern FIGURE =
             Pattern.compile("(what_if +)?(.+?)(?: +at +(-?\\d{1,7})| +from +(-?\\d{1,7}) +to +(-?\\d{1,7}))?");
     private static final List<String> OF_THE_MAP = List.of("pattern", "patches");
+
     private final Location place;
     private final String text;
     private final Map<String, Function<ViewData, String>> figures = new HashMap<>();
@@ -40,26 +42,19 @@ public final class AnswerTemplate {
     /** Checks every figure against what the question's run will have. */
     AnswerTemplate(Value value, FuturePair futures, int year, int until) {
         place = value.place();
-        text = LessonReader.prose(value);
+        text = LessonReader.text(value);
         if (BRACES.matcher(text).replaceAll("").matches("(?s).*[{}].*")) {
             throw value.error("has a brace without its partner. Write each figure as in {biomass_t_km2 at 1990}.");
         }
-        BRACES.matcher(text)
-                .results()
-                .map(found -> found.group(1))
-                .forEach(figure -> figures.put(
-                        figure,
-                        parse(
-                                figure.strip().replaceAll("\\s*\n\\s*", " "),
-                                futures,
-                                year,
-                                until,
-                                cure -> value.error("has the figure {" + figure + "}, " + cure))));
+        for (MatchResult found : BRACES.matcher(text).results().toList()) {
+            figures.put(found.group(1), parse(found.group(1), value, futures, year, until));
+        }
     }
 
     private static Function<ViewData, String> parse(
-            String figure, FuturePair futures, int year, int until, Function<String, InputException> error) {
-        Matcher parts = FIGURE.matcher(figure);
+            String figure, Value answer, FuturePair futures, int year, int until) {
+        Function<String, InputException> error = cure -> answer.error("has the figure {" + figure + "}, " + cure);
+        Matcher parts = FIGURE.matcher(figure.strip().replaceAll("\\s*\n\\s*", " "));
         if (!parts.matches()) {
             throw error.apply("which is empty. Name a column of series.csv in it.");
         }
@@ -67,7 +62,7 @@ public final class AnswerTemplate {
         if (side > 0 && !futures.forked()) {
             throw error.apply("but the question has no what_if. Remove that word, or add the key.");
         }
-        RunSetup setup = futures.actual().origin().scenario().setup();
+        RunSetup setup = futures.actual().opened().setup();
         String name = parts.group(2);
         List<String> names = new ArrayList<>(SeriesTable.of(setup, List.of()).columns());
         names.removeAll(List.of("time", "year"));
@@ -83,38 +78,34 @@ public final class AnswerTemplate {
         boolean flow = quantity.coversInterval();
         boolean instant = parts.group(3) != null;
         boolean span = parts.group(4) != null;
-        if (OF_THE_MAP.contains(name) ? instant || span : flow ? instant : span) {
-            throw error.apply(
-                    OF_THE_MAP.contains(name)
-                            ? "but the map is read only when the question ends. Remove the year."
-                            : "but " + name
-                                    + (flow
-                                            ? " needs years, as in 'from 1960 to 1990'."
-                                            : " needs an instant, as in 'at 1990'."));
+        if (OF_THE_MAP.contains(name) && (instant || span)) {
+            throw error.apply("but the map is read only when the question ends. Remove the year.");
         }
-        int from = span
-                ? Integer.parseInt(parts.group(4))
-                : flow ? year : setup.clock().start();
+        if (flow ? instant : span) {
+            String needed = flow ? "years, as in 'from 1960 to 1990'." : "an instant, as in 'at 1990'.";
+            throw error.apply("but " + name + " needs " + needed);
+        }
+        int start = setup.clock().start();
+        int from = span ? Integer.parseInt(parts.group(4)) : flow ? year : start;
         int end = span ? Integer.parseInt(parts.group(5)) + 1 : instant ? Integer.parseInt(parts.group(3)) : until;
-        if (from < setup.clock().start() || end > until || end < from + (flow ? 1 : 0)) {
-            throw error.apply("but the question's run goes from "
-                    + setup.clock().start() + " to the start of " + until + ". Choose years within that.");
+        if (from < start || end > until || end < from + (flow ? 1 : 0)) {
+            throw error.apply("but the question's run goes from " + start + " to the start of " + until
+                    + ". Choose years within that.");
         }
-        return view -> read(view.courses().get(side), name, quantity, from, end);
+        return view -> read(view.runs().get(side), name, quantity, from, end);
     }
 
-    private static String read(FutureProgress course, String name, Quantity quantity, int from, int until) {
+    private static String read(FutureProgress run, String name, Quantity quantity, int from, int until) {
         if (OF_THE_MAP.contains(name)) {
-            Grid grid = course.script().origin().grid();
-            float[] plants = course.frame().layers()[0];
-            double[] values = IntStream.range(0, plants.length)
-                    .mapToDouble(cell -> plants[cell])
-                    .toArray();
+            Grid grid = run.variant().opened().grid();
+            float[] plants = run.maps().layers()[0];
+            double[] values = new double[plants.length];
+            Arrays.setAll(values, cell -> plants[cell]);
             PatternIndicators map = PatternIndicators.ofBiomass(new BiomassMap(
                     grid.columns(), grid.rows(), values, grid.cellM(), grid.cellHeightM(), grid.periodic()));
             return name.equals("pattern") ? map.pattern().toString() : Numbers.grouped(map.patches());
         }
-        SeriesTable rows = course.rows();
+        SeriesTable rows = run.rows();
         double value = switch (quantity.kind()) {
             case RATE -> rows.mean(name, from, until);
             case FLOW -> rows.sum(name, from, until);
@@ -132,10 +123,8 @@ public final class AnswerTemplate {
     /** The text with the figures of the question's outcome. */
     public String from(ViewData outcome) {
         outcome.failure().ifPresent(failure -> {
-            throw new InputException(
-                    place,
-                    "the run for this answer fails. " + failure
-                            + " Change the question's events, or end it sooner with 'until'.");
+            String cure = " Change the question's events, or end it sooner with 'until'.";
+            throw new InputException(place, "the run for this answer fails. " + failure + cure);
         });
         return BRACES.matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(

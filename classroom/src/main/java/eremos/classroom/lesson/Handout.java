@@ -1,6 +1,5 @@
 package eremos.classroom.lesson;
 
-import eremos.classroom.drawing.ChartRow;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.drawing.ViewImages;
 import eremos.classroom.playback.RunCache;
@@ -15,7 +14,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/** A lesson on paper: the questions for students, and on later pages the answers from real runs, for the teacher. */
+/** Writes a lesson as a page to print: the questions for students, and then the answers for the teacher. */
 public final class Handout {
     private static final String STYLE = """
             <style>
@@ -38,9 +37,9 @@ public final class Handout {
     private Handout() {}
 
     /** Runs every question. {@code progress} is told the share that is done. */
-    public static List<Solved> solve(Lesson lesson, int threads, DoubleConsumer progress) {
+    public static List<Solved> solve(Lesson lesson, DoubleConsumer progress) {
         List<Solved> solved = new ArrayList<>();
-        try (RunCache cache = new RunCache(threads)) {
+        try (RunCache cache = new RunCache(Runtime.getRuntime().availableProcessors())) {
             for (Question question : lesson.questions()) {
                 ViewData outcome = cache.reach(question.outcome());
                 solved.add(new Solved(question, outcome, question.answer().from(outcome)));
@@ -52,34 +51,26 @@ public final class Handout {
 
     public static String html(Lesson lesson, List<Solved> solved) {
         HtmlPage page = new HtmlPage(lesson.title()).raw(STYLE).element("p", lesson.about());
-        page.element(
-                "p class=\"setting\"",
-                "To open it: eremos gui "
-                        + (lesson.file().bundled()
-                                ? lesson.name()
-                                : lesson.file().fileName()));
+        String name = lesson.file().bundled() ? lesson.name() : lesson.file().fileName();
+        page.element("p class=\"setting\"", "To open it: eremos gui " + name);
         for (Solved each : solved) {
             Question question = each.question();
             heading(page, lesson, question).element("h3", "Predict").element("p", question.predict());
             question.choices().forEach(choice -> page.element("p class=\"choice\"", choice));
-            rules(page, question.choices().isEmpty() ? 2 : 0);
+            writingLines(page, question.choices().isEmpty() ? 2 : 0);
             page.element("h3", "Try").element("p", question.attempt());
             page.element("h3", "Explain").element("p", question.explain());
-            rules(page, 3).raw("</section>");
+            writingLines(page, 3).raw("</section>");
         }
         page.raw("<div class=\"answers\">").element("h1", "Answers, for the teacher");
         page.element(
                 "p class=\"setting\"",
                 "Every figure and picture comes from running the question in Eremos " + ReleaseVersion.number() + ". "
-                        + RunReport.setting(lesson.origin().scenario().setup()));
+                        + RunReport.setting(lesson.opened().setup()));
         for (Solved each : solved) {
             heading(page, lesson, each.question()).element("p", each.answer());
             picture(page, "maps-picture", "The maps", ViewImages.maps(each.outcome(), MapPortrayal.Choice.USUAL, 2));
-            picture(
-                    page,
-                    "",
-                    "The charts",
-                    ViewImages.charts(ChartRow.complete(each.outcome(), lesson.charts(), lesson.tipping()), 3, 2));
+            picture(page, "", "The charts", ViewImages.charts(each.outcome(), lesson.charts(), lesson.tipping()));
             page.raw("</section>");
         }
         return page.raw("</div>").finish();
@@ -89,7 +80,7 @@ public final class Handout {
         return page.raw("<section>").element("h2", lesson.questions().indexOf(question) + 1 + ". " + question.title());
     }
 
-    private static HtmlPage rules(HtmlPage page, int count) {
+    private static HtmlPage writingLines(HtmlPage page, int count) {
         return page.raw("<div class=\"rule\"></div>".repeat(count));
     }
 

@@ -2,8 +2,8 @@ package eremos.classroom.lesson;
 
 import eremos.classroom.drawing.ViewImages;
 import eremos.classroom.playback.FuturePair;
-import eremos.classroom.playback.FutureScript;
 import eremos.classroom.playback.RunCache;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
 import eremos.cli.Subcommand;
@@ -26,9 +26,6 @@ import picocli.CommandLine.Parameters;
 /** Checks a lesson and answers its questions, with no display. */
 @Command(name = "lesson", description = "Runs a lesson's questions, prints the answers, and can write its handout.")
 public final class LessonCommand extends Subcommand {
-    private static final int PICTURE_WIDTH = 480;
-    private static final int PICTURE_HEIGHT = 256;
-
     @Parameters(paramLabel = "LESSON", description = "A file, or a built-in name.")
     private String name = "";
 
@@ -52,14 +49,12 @@ public final class LessonCommand extends Subcommand {
                     lesson.file(),
                     "is a scenario, with no questions. 'eremos list' shows the lessons, and 'eremos init' copies one to edit.");
         }
-        for (Path file : Stream.concat(Stream.ofNullable(handout), Stream.ofNullable(picture))
-                .toList()) {
-            checkFree(file);
-        }
+        checkWritable(handout);
+        checkWritable(picture);
         warn(warnings(lesson));
-        int threads = Runtime.getRuntime().availableProcessors();
+
         try {
-            List<Handout.Solved> solved = Handout.solve(lesson, threads, done -> {});
+            List<Handout.Solved> solved = Handout.solve(lesson, done -> {});
             say(lesson.title());
             solved.forEach(each -> say("\n" + (solved.indexOf(each) + 1) + ". "
                     + each.question().title() + "\n"
@@ -69,10 +64,7 @@ public final class LessonCommand extends Subcommand {
                 say("\nHandout: " + handout);
             }
             if (picture != null) {
-                Files.write(
-                        picture,
-                        Figure.png(
-                                ViewImages.thumbnail(telling(lesson, solved, threads), PICTURE_WIDTH, PICTURE_HEIGHT)));
+                Files.write(picture, Figure.png(ViewImages.thumbnail(viewForPicture(lesson, solved))));
             }
         } catch (LandFailure e) {
             throw new InputException(lesson.file(), String.valueOf(e.getMessage()));
@@ -82,30 +74,32 @@ public final class LessonCommand extends Subcommand {
 
     /** The scenario's, and those that the questions' events add. */
     private static List<String> warnings(Lesson lesson) {
-        return Stream.concat(
-                        Stream.of(lesson.origin().script()),
-                        lesson.questions().stream()
-                                .map(question -> question.after().edited()))
-                .flatMap(script -> script.read().warningMessages().stream())
+        Stream<ScenarioVariant> tried =
+                lesson.questions().stream().map(question -> question.after().edited());
+        return Stream.concat(Stream.of(lesson.opened().unedited()), tried)
+                .flatMap(variant -> variant.read().warningMessages().stream())
                 .distinct()
                 .toList();
     }
 
     /** The last what-if of a lesson, or else the end of the run. */
-    private static ViewData telling(Lesson lesson, List<Handout.Solved> solved, int threads) {
-        FutureScript script = lesson.origin().script();
-        return solved.stream()
+    private static ViewData viewForPicture(Lesson lesson, List<Handout.Solved> solved) {
+        List<ViewData> forks = solved.stream()
                 .map(Handout.Solved::outcome)
                 .filter(ViewData::forked)
-                .reduce((earlier, later) -> later)
-                .orElseGet(() -> {
-                    try (RunCache cache = new RunCache(threads)) {
-                        return cache.reach(new ViewRequest(FuturePair.of(script), script.end(), null));
-                    }
-                });
+                .toList();
+        ScenarioVariant variant = lesson.opened().unedited();
+        try (RunCache cache = new RunCache(Runtime.getRuntime().availableProcessors())) {
+            return forks.isEmpty()
+                    ? cache.reach(new ViewRequest(FuturePair.of(variant), variant.end()))
+                    : forks.get(forks.size() - 1);
+        }
     }
 
-    private void checkFree(Path file) throws IOException {
+    private void checkWritable(@Nullable Path file) throws IOException {
+        if (file == null) {
+            return;
+        }
         if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
             throw new InputException(file, "cannot be written. Give the name of a file in a folder that exists.");
         }

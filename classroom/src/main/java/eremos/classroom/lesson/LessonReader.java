@@ -5,8 +5,8 @@ import eremos.classroom.drawing.ChartKind;
 import eremos.classroom.drawing.TippingDiagram;
 import eremos.classroom.playback.AdjustableSetting;
 import eremos.classroom.playback.FuturePair;
-import eremos.classroom.playback.FutureScript;
 import eremos.classroom.playback.OpenedScenario;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.WrittenEvent;
 import eremos.common.input.FormatVersion;
 import eremos.common.input.InputFile;
@@ -34,44 +34,39 @@ public final class LessonReader {
         YamlNode node = YamlParser.read(file);
         Value document = new Value(node, "");
         if (!ScenarioReader.isLesson(document)) {
-            OpenedScenario origin = new OpenedScenario(file, List.of());
-            Scenario scenario = origin.scenario();
-            return new Lesson(
-                    file,
-                    scenario.title(),
-                    scenario.about(),
-                    origin,
-                    AdjustableSetting.foremost(origin),
-                    ChartKind.usual(scenario.setup()),
-                    TippingDiagram.usual(scenario.setup()),
-                    List.of());
+            OpenedScenario opened = new OpenedScenario(file, List.of());
+            Scenario scenario = opened.scenario();
+            List<AdjustableSetting> sliders = AdjustableSetting.shownFirst(opened);
+            List<ChartKind> charts = ChartKind.usual(opened.setup());
+            TippingDiagram tipping = TippingDiagram.usual(opened.setup());
+            return new Lesson(file, scenario.title(), scenario.about(), opened, sliders, charts, tipping, List.of());
         }
         FormatVersion.check(node);
         Section root = document.section(
                 "format", "title", "about", "scenario", "set", "sliders", "charts", "diagram", "questions");
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
-        OpenedScenario origin = new OpenedScenario(scenario(root.require("scenario")), changes(root.get("set", "{}")));
-        RunSetup setup = origin.scenario().setup();
+        OpenedScenario opened = new OpenedScenario(scenario(root.require("scenario")), changes(root.get("set", "{}")));
+        RunSetup setup = opened.setup();
         List<Question> questions = root.require("questions").list().stream()
-                .map(value -> question(value, origin))
+                .map(value -> question(value, opened))
                 .toList();
         if (questions.isEmpty()) {
             throw root.require("questions").error("is empty. Add a question.");
         }
         return new Lesson(
                 file,
-                prose(root.require("title")),
-                root.find("about").map(LessonReader::prose).orElse(""),
-                origin,
+                text(root.require("title")),
+                root.find("about").map(LessonReader::text).orElse(""),
+                opened,
                 root.find("sliders")
-                        .map(value -> dials(value, origin))
-                        .orElseGet(() -> AdjustableSetting.foremost(origin)),
+                        .map(value -> sliders(value, opened))
+                        .orElseGet(() -> AdjustableSetting.shownFirst(opened)),
                 root.find("charts").map(value -> charts(value, setup)).orElse(ChartKind.usual(setup)),
                 tipping(root.get("diagram", "{}"), TippingDiagram.usual(setup)),
                 questions);
     }
 
-    static String prose(Value value) {
+    static String text(Value value) {
         if (value.isMapping()) {
             throw value.error(
                     "must be text. Put it in quotes, or on the lines after a >, if it has a colon or starts with a brace.");
@@ -100,9 +95,9 @@ public final class LessonReader {
                         .toList();
     }
 
-    private static List<AdjustableSetting> dials(Value value, OpenedScenario origin) {
+    private static List<AdjustableSetting> sliders(Value value, OpenedScenario opened) {
         Map<String, AdjustableSetting> all = new LinkedHashMap<>();
-        AdjustableSetting.of(origin).forEach(dial -> all.put(dial.key(), dial));
+        AdjustableSetting.of(opened).forEach(setting -> all.put(setting.key(), setting));
         if (value.isList()) {
             return value.list().stream()
                     .map(key -> Objects.requireNonNull(all.get(key.choice(all.keySet()))))
@@ -110,7 +105,7 @@ public final class LessonReader {
                     .toList();
         }
         return value.names(all.keySet()).entries().entrySet().stream()
-                .map(entry -> Objects.requireNonNull(all.get(entry.getKey())).labelled(prose(entry.getValue())))
+                .map(entry -> Objects.requireNonNull(all.get(entry.getKey())).labelled(text(entry.getValue())))
                 .toList();
     }
 
@@ -138,7 +133,7 @@ public final class LessonReader {
         return new TippingDiagram(low, ends.get(1).number(new Range(low, false, 1e5)), period);
     }
 
-    private static Question question(Value value, OpenedScenario origin) {
+    private static Question question(Value value, OpenedScenario opened) {
         Section section = value.section(
                 "title", "given", "year", "predict", "choices", "try", "change", "what_if", "until", "explain",
                 "answer");
@@ -147,22 +142,22 @@ public final class LessonReader {
                     "cannot go with what_if. Keep one of the two; events that both futures have go under 'given'.",
                     "change");
         }
-        FutureScript plain = origin.script();
-        int year = section.get("year", origin.start()).whole(origin.start(), plain.end() - 1);
-        int until = section.get("until", plain.end()).whole(year + 1, plain.end());
-        FutureScript given = plain.with(events(section.get("given", "[]"), plain, Integer.MIN_VALUE));
+        ScenarioVariant unedited = opened.unedited();
+        int year = section.get("year", opened.start()).whole(opened.start(), unedited.end() - 1);
+        int until = section.get("until", unedited.end()).whole(year + 1, unedited.end());
+        ScenarioVariant given = unedited.with(events(section.get("given", "[]"), unedited, Integer.MIN_VALUE));
         Value change = section.has("what_if") ? section.require("what_if") : section.get("change", "[]");
         List<WrittenEvent> tried = events(change, given, year);
         FuturePair before = FuturePair.of(given);
         FuturePair after = (section.has("what_if") ? before.fork(year) : before).edit(given.with(tried));
         return new Question(
-                prose(section.require("title")),
-                prose(section.require("predict")),
+                text(section.require("title")),
+                text(section.require("predict")),
                 section.get("choices", "[]").list().stream()
-                        .map(LessonReader::prose)
+                        .map(LessonReader::text)
                         .toList(),
-                prose(section.require("try")),
-                prose(section.require("explain")),
+                text(section.require("try")),
+                text(section.require("explain")),
                 new AnswerTemplate(section.require("answer"), after, year, until),
                 before,
                 after,
@@ -171,22 +166,17 @@ public final class LessonReader {
                 until);
     }
 
-    /** Events that the scenario's reader accepts on top of a script, and that begin within the run and not too early. */
-    private static List<WrittenEvent> events(Value list, FutureScript script, int earliest) {
-        List<WrittenEvent> events = list.list().stream()
-                .map(event -> new WrittenEvent(event.node()))
-                .toList();
-        script.with(events).read();
+    /** Reads events to add to a variant. The scenario's reader must accept them, and they must begin in time. */
+    private static List<WrittenEvent> events(Value list, ScenarioVariant variant, int earliest) {
+        List<WrittenEvent> events = WrittenEvent.listOf(list);
+        variant.with(events).read();
         for (int i = 0; i < events.size(); i++) {
-            double from = events.get(i).from(script.origin().start());
-            if (from < earliest || from >= script.end()) {
-                throw list.list()
-                        .get(i)
-                        .error("begins in " + Numbers.exact(from) + ", which is "
-                                + (from < earliest
-                                        ? "before the question's year, " + earliest
-                                        : "after the run has ended")
-                                + ". Change when it begins.");
+            double from = events.get(i).from(variant.opened().start());
+            if (from < earliest || from >= variant.end()) {
+                String when = from < earliest ? "before the question's year, " + earliest : "after the run has ended";
+                Value event = list.list().get(i);
+                throw event.error(
+                        "begins in " + Numbers.exact(from) + ", which is " + when + ". Change when it begins.");
             }
         }
         return events;

@@ -6,9 +6,9 @@ import eremos.classroom.playback.WrittenEvent;
 import java.util.List;
 
 /**
- * One round of predict, try and explain.
+ * One question of a lesson: its texts for predict, try and explain, and the runs before and after the try.
  *
- * @param before the run as it stands when the question is put, in {@code year}
+ * @param before the run as it stands when the question is asked, in {@code year}
  * @param after the same once the try has been made; it is then played to {@code until}
  * @param tried the events that the try adds
  */
@@ -25,13 +25,13 @@ public record Question(
         int year,
         int until) {
 
-    /** What is shown when it is put. */
-    public ViewRequest outset() {
-        return new ViewRequest(before, year, null);
+    /** What is shown when the question is asked. */
+    public ViewRequest opening() {
+        return new ViewRequest(before, year);
     }
 
     /** The run from which the answer's figures come. */
     public ViewRequest outcome() {
-        return new ViewRequest(after, until, null);
+        return new ViewRequest(after, until);
     }
 }

@@ -15,189 +15,126 @@ import java.util.function.ToIntFunction;
  *
  * @param low in the unit shown, as is {@code high}
  * @param factor what the scenario's value is multiplied by to be shown
- * @param usual the scenario's value where it gives none
+ * @param initial the scenario's value before any event
  */
 public record AdjustableSetting(
-        String key, String label, String unit, String help, double low, double high, double factor, double usual) {
+        String key, String label, String unit, String help, double low, double high, double factor, double initial) {
     public static final String BORDER = "people.border_openness";
 
     private static final String PARAMETER = "land.parameters.";
-    private static final int FIRST = 3;
+    private static final int SHOWN_FIRST = 3;
+    private static final Map<String, String> CLIMATE_INPUTS =
+            Map.of("climate.temperature_c", Model.TEMPERATURE, "climate.co2_ppm", Model.CO2);
 
-    /** Every dial of a scenario: the climate's, the people's, and then one for each parameter of the model. */
-    public static List<AdjustableSetting> of(OpenedScenario origin) {
-        Maker maker = new Maker(origin.script());
-        Model model = origin.scenario().setup().landscape().model();
-        maker.climate(model);
-        if (origin.people().exist()) {
-            maker.people(origin.people().areHouseholds());
+    /** Every setting of a scenario: the climate's, the people's, and then one for each parameter of the model. */
+    public static List<AdjustableSetting> of(OpenedScenario opened) {
+        Builder builder = new Builder(opened, new ArrayList<>());
+        Model model = opened.setup().landscape().model();
+        builder.climate(model);
+        if (opened.people().exist()) {
+            builder.people();
         }
-        model.parameters().forEach(maker::parameter);
-        maker.add(
-                "land.seed_bank_t_km2", "Seed bank", "t/km² a year", "Seedlings that come up on any ground.", 0, 2, 1);
-        return List.copyOf(maker.dials);
+        model.parameters().forEach(builder::parameter);
+        builder.add("land.seed_bank_t_km2", "Seed bank", "t/km² a year", "Seedlings that come up on any ground.", 0, 2);
+        return List.copyOf(builder.settings);
     }
 
     /** The few to show first: rain, the border, what the scenario itself changes, and the model's first parameters. */
-    public static List<AdjustableSetting> foremost(OpenedScenario origin) {
+    public static List<AdjustableSetting> shownFirst(OpenedScenario opened) {
         Map<String, Model.Parameter> parameters =
-                origin.scenario().setup().landscape().model().parameters();
-        ToIntFunction<AdjustableSetting> rank = dial -> {
-            Model.Parameter parameter = parameters.get(dial.key.replace(PARAMETER, ""));
+                opened.setup().landscape().model().parameters();
+        ToIntFunction<AdjustableSetting> rank = setting -> {
+            Model.Parameter parameter = parameters.get(setting.key.replace(PARAMETER, ""));
             if (parameter != null) {
-                return parameter.value() == dial.usual ? 2 : 1;
+                return parameter.value() == setting.initial ? 2 : 1;
             }
-            return dial.key.startsWith("climate.") || dial.key.equals(BORDER) ? 0 : 3;
+            return setting.key.startsWith("climate.") || setting.key.equals(BORDER) ? 0 : 3;
         };
-        return of(origin).stream()
+        return of(opened).stream()
                 .sorted(Comparator.comparingInt(rank))
-                .limit(FIRST)
+                .limit(SHOWN_FIRST)
                 .toList();
     }
 
     public AdjustableSetting labelled(String other) {
-        return new AdjustableSetting(key, other, unit, help, low, high, factor, usual);
+        return new AdjustableSetting(key, other, unit, help, low, high, factor, initial);
     }
 
     /** Its value in a year, in the unit shown. */
-    public double shown(FutureScript script, int year) {
-        return factor * script.value(key, year).orElse(usual);
+    public double shown(ScenarioVariant variant, int year) {
+        return factor * variant.value(key, year).orElse(initial);
     }
 
-    /** The scenario's value for a shown one, without the noise of the division. */
+    /** The scenario's value for a shown one, without the rounding error of the division. */
     public double stored(double shown) {
         return Double.parseDouble(Numbers.rounded(shown / factor, 12));
     }
 
-    private static final class Maker {
-        final List<AdjustableSetting> dials = new ArrayList<>();
-        private final FutureScript script;
-
-        Maker(FutureScript script) {
-            this.script = script;
+    private record Builder(OpenedScenario opened, List<AdjustableSetting> settings) {
+        /** The value before any event. A climate input that the scenario leaves out has the model's default. */
+        private OptionalDouble initial(String key) {
+            String input = CLIMATE_INPUTS.getOrDefault(key, "");
+            Double modelDefault = opened.setup().landscape().model().inputs().get(input);
+            return modelDefault != null
+                            && !opened.setup().conditions().climate().inputs().containsKey(input)
+                    ? OptionalDouble.of(modelDefault)
+                    : new ScenarioVariant(opened, List.of(), 0).value(key, 0);
         }
 
-        /** Before the start, when no event holds. */
-        private OptionalDouble written(String key) {
-            return new FutureScript(script.origin(), List.of(), script.years()).value(key, 0);
-        }
-
-        /** A key that holds a map gets no dial, which would flatten it. */
-        void add(String key, String label, String unit, String help, double low, double high, double factor) {
-            written(key)
-                    .ifPresent(value -> dials.add(new AdjustableSetting(
-                            key,
-                            label,
-                            unit,
-                            help,
-                            Math.min(low, factor * value),
-                            Math.max(high, factor * value),
-                            factor,
-                            value)));
+        /** A key that holds a map gets no slider, which would flatten it. */
+        void add(String key, String label, String unit, String help, double low, double high) {
+            // Scenarios give shares, and trends per year.
+            boolean hundredfold = !key.startsWith(PARAMETER) && (unit.startsWith("%") || unit.endsWith("a century"));
+            double factor = hundredfold ? 100 : 1;
+            initial(key).ifPresent(value -> {
+                double lowest = Math.min(low, factor * value);
+                double highest = Math.max(high, factor * value);
+                settings.add(new AdjustableSetting(key, label, unit, help, lowest, highest, factor, value));
+            });
         }
 
         void climate(Model model) {
-            OptionalDouble mean = written("climate.rain.mean_mm");
+            OptionalDouble mean = initial("climate.rain.mean_mm");
             if (mean.isPresent()) {
                 double most = Math.max(400, 100 * Math.ceil(mean.getAsDouble() / 50));
-                add("climate.rain.mean_mm", "Rain", "mm a year", "The rain of an average year.", 0, most, 1);
+                add("climate.rain.mean_mm", "Rain", "mm a year", "The rain of an average year.", 0, most);
             } else {
-                add(
-                        "climate.rain.factor",
-                        "Rain",
-                        "% of usual",
-                        "Scales every year's rain, in every cell.",
-                        0,
-                        200,
-                        100);
+                add("climate.rain.factor", "Rain", "% of usual", "Scales every year's rain, in every cell.", 0, 200);
             }
-            String since = ", since the start.";
-            if (written("climate.rain.trend_mm_per_year").orElse(0) != 0) {
-                add(
-                        "climate.rain.trend_mm_per_year",
-                        "Rain trend",
-                        "mm a century",
-                        "How fast the rain changes" + since,
-                        -300,
-                        300,
-                        100);
+            String trend = "climate.rain.trend_mm_per_year";
+            if (initial(trend).orElse(0) != 0) {
+                add(trend, "Rain trend", "mm a century", "How fast the rain changes, since the start.", -300, 300);
             }
             if (model.uses(Model.TEMPERATURE)) {
-                add(
-                        "climate.temperature_c.per_year",
-                        "Warming",
-                        "°C a century",
-                        "How fast it warms" + since,
-                        0,
-                        10,
-                        100);
-                input(
-                        model,
-                        Model.TEMPERATURE,
-                        new AdjustableSetting(
-                                "climate.temperature_c", "Temperature", "°C", "The mean of the year.", -10, 40, 1, 0));
+                String key = "climate.temperature_c";
+                add(key + ".per_year", "Warming", "°C a century", "How fast it warms, since the start.", 0, 10);
+                add(key, "Temperature", "°C", "The mean of the year.", -10, 40);
             }
             if (model.uses(Model.CO2)) {
-                add(
-                        "climate.co2_ppm.per_year",
-                        "Rise of CO₂",
-                        "ppm a year",
-                        "How fast CO₂ builds up" + since,
-                        0,
-                        10,
-                        1);
-                input(
-                        model,
-                        Model.CO2,
-                        new AdjustableSetting(
-                                "climate.co2_ppm", "CO₂", "ppm", "Carbon dioxide in the air.", 180, 1200, 1, 0));
+                String key = "climate.co2_ppm";
+                add(key + ".per_year", "Rise of CO₂", "ppm a year", "How fast CO₂ builds up, since the start.", 0, 10);
+                add(key, "CO₂", "ppm", "Carbon dioxide in the air.", 180, 1200);
             }
         }
 
-        private void input(Model model, String name, AdjustableSetting dial) {
-            Double usual = model.inputs().get(name);
-            if (usual != null
-                    && !script.origin()
-                            .scenario()
-                            .setup()
-                            .conditions()
-                            .climate()
-                            .inputs()
-                            .containsKey(name)) {
-                dials.add(new AdjustableSetting(
-                        dial.key, dial.label, dial.unit, dial.help, dial.low, dial.high, 1, usual));
-            } else {
-                add(dial.key, dial.label, dial.unit, dial.help, dial.low, dial.high, 1);
+        void people() {
+            add(BORDER, "Open border", "%", "The chance of getting across, either way.", 0, 100);
+            add("people.mobility", "Mobility", "%", "Share of would-be migrants who are able to move.", 0, 100);
+            if (opened.people().areHouseholds()) {
+                add("people.range_km", "Reach", "km", "How far a household in distress looks for land.", 0, 200);
             }
-        }
-
-        void people(boolean households) {
-            add(BORDER, "Open border", "%", "The chance of getting across, either way.", 0, 100, 100);
-            add("people.mobility", "Mobility", "%", "The share of those who would leave that can.", 0, 100, 100);
-            if (households) {
-                add("people.range_km", "Reach", "km", "How far a household in distress looks for land.", 0, 200, 1);
-            }
-            add("people.birth_rate", "Births", "% a year", "Children born for each hundred people.", 0, 6, 100);
-            add("people.famine_rate", "Famine", "% a year", "Added deaths among people with no food.", 0, 100, 100);
+            add("people.birth_rate", "Births", "% a year", "Children born for each hundred people.", 0, 6);
+            add("people.famine_rate", "Famine", "% a year", "Added deaths among people with no food.", 0, 100);
         }
 
         void parameter(String name, Model.Parameter parameter) {
-            double reach = 3 * Math.abs(parameter.value() == 0 ? 1 : parameter.value());
+            String unit = Phrasing.unit(parameter.unit()).replace("kg2", "kg²").replace("m4", "m⁴");
+            String about = parameter.about().isEmpty() ? "a parameter of the model" : parameter.about();
+            // Where the model file gives no range, the slider goes to three times the value.
             boolean ranged = Double.isFinite(parameter.high());
-            add(
-                    PARAMETER + name,
-                    name,
-                    parameter.unit().equals("1")
-                            ? ""
-                            : Phrasing.unit(parameter.unit())
-                                    .replace("kg2", "kg²")
-                                    .replace("m4", "m⁴"),
-                    parameter.about().isEmpty()
-                            ? "A parameter of the model."
-                            : Phrasing.capitalised(parameter.about()) + ".",
-                    ranged ? parameter.low() : parameter.value() < 0 ? -reach : 0,
-                    ranged ? parameter.high() : reach,
-                    1);
+            double high = ranged ? parameter.high() : 3 * Math.abs(parameter.value() == 0 ? 1 : parameter.value());
+            double low = ranged ? parameter.low() : parameter.value() < 0 ? -high : 0;
+            add(PARAMETER + name, name, unit.equals("1") ? "" : unit, Phrasing.capitalised(about) + ".", low, high);
         }
     }
 }

@@ -2,68 +2,68 @@ package eremos.classroom.playback;
 
 import eremos.common.input.InputException;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 
-/** Works on a thread of its own towards the latest wish, so that whoever wishes never waits. */
+/** Runs the simulations for the latest request on a thread of its own, and reports views along the way. */
 public final class BackgroundPlayer implements AutoCloseable {
     private static final long NANOS_BETWEEN_VIEWS = 60_000_000;
 
-    /** Is told of the work, on the player's thread. */
+    /** Receives the player's results, on the executor that the player was given. */
     public interface Listener {
         void show(ViewData view);
 
         void spinningUp(double done);
 
-        /** The wish cannot be met. The player waits for another. */
+        /** The request cannot be run. The player waits for another. */
         void refuse(ViewRequest request, Throwable reason);
     }
 
-    private final RunCache cache;
-    private final Listener audience;
-    private final LatestJobThread worker = new LatestJobThread("eremos-player");
+    private final RunCache cache = new RunCache(Runtime.getRuntime().availableProcessors());
+    private final Executor executor;
+    private final Listener listener;
+    private final LatestJobThread worker = new LatestJobThread("eremos-player") {
+        @Override
+        protected void terminated() {
+            cache.close();
+        }
+    };
 
-    public BackgroundPlayer(int threads, Listener audience) {
-        cache = new RunCache(threads);
-        this.audience = audience;
+    public BackgroundPlayer(Executor executor, Listener listener) {
+        this.executor = executor;
+        this.listener = listener;
     }
 
-    public void wish(ViewRequest request) {
-        worker.submit(() -> {
+    public void request(ViewRequest request) {
+        worker.execute(() -> {
             try {
-                pursue(request);
+                compute(request);
             } catch (InputException e) {
-                audience.refuse(request, e);
+                executor.execute(() -> listener.refuse(request, e));
             } catch (CancellationException e) {
                 cache.close();
             } catch (RuntimeException | OutOfMemoryError e) {
                 // A run that broke off within a year cannot be trusted.
                 cache.close();
-                audience.refuse(request, e);
+                executor.execute(() -> listener.refuse(request, e));
             }
         });
     }
 
-    private void pursue(ViewRequest request) {
-        long shown = System.nanoTime();
-        while (!cache.approach(request, this::spinningUp)) {
-            RunCache.stopIfInterrupted();
-            if (worker.isOvertaken() || System.nanoTime() - shown > NANOS_BETWEEN_VIEWS) {
-                cache.view(request).ifPresent(audience::show);
-                shown = System.nanoTime();
-            }
-            if (worker.isOvertaken()) {
-                return;
+    private void compute(ViewRequest request) {
+        long lastShown = System.nanoTime();
+        boolean finished = false;
+        while (!finished) {
+            boolean reached = cache.advance(request, done -> executor.execute(() -> listener.spinningUp(done)));
+            finished = reached || !worker.getQueue().isEmpty();
+            if (finished || System.nanoTime() - lastShown > NANOS_BETWEEN_VIEWS) {
+                cache.view(request).ifPresent(view -> executor.execute(() -> listener.show(view)));
+                lastShown = System.nanoTime();
             }
         }
-        cache.view(request).ifPresent(audience::show);
-    }
-
-    private void spinningUp(double done) {
-        RunCache.stopIfInterrupted();
-        audience.spinningUp(done);
     }
 
     @Override
     public void close() {
-        worker.close(cache::close);
+        worker.shutdownNow();
     }
 }

@@ -23,22 +23,15 @@ public final class Descriptions {
 
     private Descriptions() {}
 
-    public static String side(ViewData view, int side) {
-        if (!view.forked()) {
-            return "";
-        }
-        return side == 0 ? "What happened" : "What if";
-    }
-
     /** What an event does, without when it begins. */
-    public static String event(WrittenEvent event, List<AdjustableSetting> dials, int start) {
+    public static String event(WrittenEvent event, List<AdjustableSetting> sliders, int start) {
+        boolean instant = event.get("at").isPresent();
         String what = Arrays.stream(Event.Kind.values())
                 .filter(kind -> event.get(key(kind)).isPresent())
-                .map(kind -> action(
-                        kind, event.number(key(kind)).orElse(0), event.get("at").isPresent()))
+                .map(kind -> action(kind, event.number(key(kind)).orElse(0), instant))
                 .findFirst()
                 .orElseGet(() -> event.settings().stream()
-                        .map(change -> setting(change, dials))
+                        .map(change -> setting(change, sliders))
                         .collect(Collectors.joining("; ")));
         double years = event.until(start) - event.from(start);
         return what
@@ -63,11 +56,11 @@ public final class Descriptions {
         };
     }
 
-    private static String setting(ScenarioChange change, List<AdjustableSetting> dials) {
+    private static String setting(ScenarioChange change, List<AdjustableSetting> sliders) {
         Object value = new Value(change.value(), "").understood();
-        for (AdjustableSetting dial : dials) {
-            if (dial.key().equals(change.key()) && value instanceof Double number) {
-                return dial.label() + " set to " + measure(dial.factor() * number, dial.unit());
+        for (AdjustableSetting setting : sliders) {
+            if (setting.key().equals(change.key()) && value instanceof Double number) {
+                return setting.label() + " set to " + measure(setting.factor() * number, setting.unit());
             }
         }
         return change.key() + " set to " + (value instanceof Double number ? Numbers.rounded(number, 6) : value);
@@ -88,23 +81,22 @@ public final class Descriptions {
 
     /** The state that is shown, or in a fork how the what-if differs. */
     public static String summary(ViewData view) {
-        double time =
-                Math.min(view.actual().frame().time(), view.edited().frame().time());
+        double time = Math.min(view.actual().maps().time(), view.edited().maps().time());
         if (!view.forked()) {
             return state(view.actual(), time);
         }
-        if (view.actual().script().equals(view.edited().script())) {
+        if (view.actual().variant().equals(view.edited().variant())) {
             return "The two futures are the same so far. Change something, then play: both get the same weather.";
         }
-        int parting = view.actual().script().agreesUntil(view.edited().script());
+        int parting = view.actual().variant().agreesUntil(view.edited().variant());
         return time <= parting
                 ? "The two futures part in " + Phrasing.instant(parting) + ". Play to see how they differ."
                 : difference(view.actual(), view.edited(), parting, time);
     }
 
-    private static String state(FutureProgress course, double time) {
-        SeriesTable rows = course.rows();
-        RunSetup setup = course.scenario().setup();
+    private static String state(FutureProgress run, double time) {
+        SeriesTable rows = run.rows();
+        RunSetup setup = run.setup();
         List<String> parts = new ArrayList<>();
         parts.add("plants weigh " + tonnes(rows.at(Catalogue.BIOMASS.name(), time)) + " t/km²");
         parts.add(
@@ -131,7 +123,7 @@ public final class Descriptions {
             parts.add(share + (after > before ? "more" : "less") + " vegetation (" + tonnes(after) + " against "
                     + tonnes(before) + " t/km²)");
         }
-        RunSetup setup = actual.scenario().setup();
+        RunSetup setup = actual.setup();
         String ground = setup.landscape().isPlot() ? "cover" : "degraded_share";
         String groundAfter = Phrasing.percent(would.at(ground, time));
         String groundBefore = Phrasing.percent(was.at(ground, time));
@@ -139,17 +131,18 @@ public final class Descriptions {
             parts.add(groundAfter + (setup.landscape().isPlot() ? " of its ground covered" : " of its land degraded")
                     + " (against " + groundBefore + ")");
         }
-        gap(would.at("people", time) - was.at("people", time)).ifPresent(gap -> parts.add(gap + " people"));
+        moreOrFewer(would.at("people", time) - was.at("people", time))
+                .ifPresent(change -> parts.add(change + " people"));
         List<String> flows = new ArrayList<>();
-        gap(would.sum("famine_deaths", parting, time) - was.sum("famine_deaths", parting, time))
-                .ifPresent(gap -> flows.add(gap + " have died of famine"));
-        gap(would.sum("emigrants", parting, time) - was.sum("emigrants", parting, time))
-                .ifPresent(gap -> flows.add(gap + " have left the region"));
+        moreOrFewer(would.sum("famine_deaths", parting, time) - was.sum("famine_deaths", parting, time))
+                .ifPresent(change -> flows.add(change + " have died of famine"));
+        moreOrFewer(would.sum("emigrants", parting, time) - was.sum("emigrants", parting, time))
+                .ifPresent(change -> flows.add(change + " have left the region"));
         return "In " + Phrasing.instant(time) + " the what-if has " + listed(parts)
                 + (flows.isEmpty() ? "." : "; since " + Phrasing.instant(parting) + ", " + listed(flows) + ".");
     }
 
-    private static Optional<String> gap(double people) {
+    private static Optional<String> moreOrFewer(double people) {
         return Math.abs(people) < 0.5
                 ? Optional.empty()
                 : Optional.of(people(Math.abs(people)) + (people > 0 ? " more" : " fewer"));
@@ -160,7 +153,7 @@ public final class Descriptions {
         return Numbers.grouped(Double.parseDouble(Numbers.rounded(count, 3)));
     }
 
-    /** Traces count as nothing. */
+    /** Biomass in t/km², rounded so that a trace shows as 0. */
     public static String tonnes(double biomass) {
         return Phrasing.amount(biomass >= 10 ? Math.rint(biomass) : Math.rint(10 * biomass) / 10);
     }

@@ -5,27 +5,27 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What happened, and perhaps a what-if beside it.
+ * The one or two futures that are shown: what happened, and perhaps a what-if beside it.
  *
- * @param scripts one, or two with the what-if last
+ * @param variants one, or two with the what-if last
  * @param forkYear where they part; it means nothing for one alone
  */
-public record FuturePair(List<FutureScript> scripts, int forkYear) {
-    public static FuturePair of(FutureScript script) {
-        return new FuturePair(List.of(script), script.origin().start());
+public record FuturePair(List<ScenarioVariant> variants, int forkYear) {
+    public static FuturePair of(ScenarioVariant variant) {
+        return new FuturePair(List.of(variant), variant.opened().start());
     }
 
     public boolean forked() {
-        return scripts.size() > 1;
+        return variants.size() > 1;
     }
 
-    public FutureScript actual() {
-        return scripts.get(0);
+    public ScenarioVariant actual() {
+        return variants.get(0);
     }
 
     /** The one that changes go to: the what-if, if there is one. */
-    public FutureScript edited() {
-        return scripts.get(scripts.size() - 1);
+    public ScenarioVariant edited() {
+        return variants.get(variants.size() - 1);
     }
 
     public FuturePair fork(int year) {
@@ -33,38 +33,39 @@ public record FuturePair(List<FutureScript> scripts, int forkYear) {
     }
 
     /** A change before the fork moves the fork back. */
-    public FuturePair edit(FutureScript script) {
+    public FuturePair edit(ScenarioVariant variant) {
         return forked()
-                ? new FuturePair(List.of(actual(), script), Math.min(forkYear, actual().agreesUntil(script)))
-                : of(script);
+                ? new FuturePair(List.of(actual(), variant), Math.min(forkYear, actual().agreesUntil(variant)))
+                : of(variant);
     }
 
     /** Longer by some years, or by as many of them as the scenario's records cover. */
     public FuturePair longer(int years) {
         double whole = Math.ceil(actual().years());
         int fits = whole > actual().years() ? 0 : 1;
-        lasting(whole + fits).refusal().ifPresent(reason -> {
+        withYears(whole + fits).refusal().ifPresent(reason -> {
             throw new InputException("The run cannot be made longer. " + reason);
         });
+        // Bisection, between an extension that the reader accepts and one that it refuses.
         int fails = years + 1;
         for (int tried = years; tried > fits; tried = (fits + fails) / 2) {
-            if (lasting(whole + tried).refusal().isEmpty()) {
+            if (withYears(whole + tried).refusal().isEmpty()) {
                 fits = tried;
             } else {
                 fails = tried;
             }
         }
-        return lasting(whole + fits);
+        return withYears(whole + fits);
     }
 
-    private FuturePair lasting(double years) {
+    private FuturePair withYears(double years) {
         return new FuturePair(
-                scripts.stream().map(script -> script.lasting(years)).toList(), forkYear);
+                variants.stream().map(variant -> variant.withYears(years)).toList(), forkYear);
     }
 
     private Optional<String> refusal() {
         try {
-            scripts.forEach(FutureScript::read);
+            variants.forEach(ScenarioVariant::read);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(String.valueOf(e.getMessage()));

@@ -14,132 +14,131 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One future, and what is remembered of it. A run is decided by its script, so any year that is not remembered can be
- * had again by running on from an earlier snapshot.
+ * The simulation of one future, with cached maps and snapshots of its past years. A run is deterministic, so any year
+ * that is not cached can be computed again by running on from an earlier snapshot.
  */
 final class FutureRun implements AutoCloseable {
     private static final long SNAPSHOT_BYTES =
             Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
-    private static final long FRAME_BYTES = SNAPSHOT_BYTES / 2;
+    private static final long MAP_BYTES = SNAPSHOT_BYTES / 2;
 
     private final int threads;
-    private final List<double[]> rows;
+    private final List<double[]> rows = new ArrayList<>();
     private final ThinningCache<byte[]> snapshots;
-    private final ThinningCache<YearMaps> frames;
-    private FutureScript script;
+    private final ThinningCache<YearMaps> keptMaps;
+    private ScenarioVariant variant;
     private Scenario scenario;
-    private @Nullable YearStepper runner;
+    private @Nullable YearStepper stepper;
     private @Nullable YearMaps newest;
     private @Nullable String failure;
-    private int limit = Integer.MAX_VALUE;
+    private int lastGoodYear = Integer.MAX_VALUE;
 
-    FutureRun(FutureScript script, int threads) {
-        this.script = script;
+    FutureRun(ScenarioVariant variant, int threads) {
+        this.variant = variant;
         this.threads = threads;
-        scenario = script.readAsOpened();
-        rows = new ArrayList<>();
-        snapshots = new ThinningCache<>(script.origin().start(), SNAPSHOT_BYTES, snapshot -> snapshot.length);
-        frames = new ThinningCache<>(script.origin().start(), FRAME_BYTES, YearMaps::bytes);
+        scenario = variant.readAsOpened();
+        snapshots = new ThinningCache<>(variant.opened().start(), SNAPSHOT_BYTES, snapshot -> snapshot.length);
+        keptMaps = new ThinningCache<>(variant.opened().start(), MAP_BYTES, YearMaps::bytes);
     }
 
     /** A second future with the same past. */
     FutureRun(FutureRun other) {
-        other.keepState();
-        script = other.script;
+        other.keepSnapshot();
+        variant = other.variant;
         threads = other.threads;
         scenario = other.scenario;
-        rows = new ArrayList<>(other.rows);
+        rows.addAll(other.rows);
         snapshots = other.snapshots.copy();
-        frames = other.frames.copy();
+        keptMaps = other.keptMaps.copy();
         newest = other.newest;
         failure = other.failure;
-        limit = other.limit;
+        lastGoodYear = other.lastGoodYear;
     }
 
-    FutureScript script() {
-        return script;
+    ScenarioVariant variant() {
+        return variant;
     }
 
-    /** Takes another script, and forgets only the years that it changes. A script that is refused changes nothing. */
-    void revise(FutureScript other) {
-        if (other.equals(script)) {
+    /** Takes another variant, and forgets only the years that it changes. A variant that is refused changes nothing. */
+    void revise(ScenarioVariant other) {
+        if (other.equals(variant)) {
             return;
         }
         Scenario revised = other.readAsOpened();
-        int same = reweighs(revised.setup()) ? script.origin().start() : script.agreesUntil(other);
-        if (runner != null && runner.year() <= same) {
-            keepState();
+        int same = changesAgentWeight(revised.setup()) ? variant.opened().start() : variant.agreesUntil(other);
+        if (stepper != null && stepper.year() <= same) {
+            keepSnapshot();
         }
         close();
         forgetAfter(same);
-        script = other;
+        variant = other;
         scenario = revised;
         failure = null;
-        limit = Integer.MAX_VALUE;
+        lastGoodYear = Integer.MAX_VALUE;
     }
 
     /** Where nobody lives at first, the settlers of all years decide how many people an agent stands for. */
-    private boolean reweighs(RunSetup revised) {
+    private boolean changesAgentWeight(RunSetup revised) {
         return revised.settlers() != scenario.setup().settlers()
                 && revised.landscape().grid().mean(revised.people().densityKm2()) == 0;
     }
 
-    private void keepState() {
-        if (runner != null) {
-            snapshots.keep(runner.year(), runner.snapshot());
+    private void keepSnapshot() {
+        if (stepper != null) {
+            snapshots.keep(stepper.year(), stepper.snapshot());
         }
     }
 
     private void forgetAfter(int year) {
         rows.removeIf(row -> row[0] > year);
         snapshots.forgetAfter(year);
-        frames.forgetAfter(year);
+        keptMaps.forgetAfter(year);
         newest = newest != null && newest.year() <= year ? newest : null;
     }
 
-    /** Whether a year can be shown, and if {@code live} also inspected; or as near to it as the run can get. */
-    boolean isAt(int year, boolean live) {
-        int wanted = Math.min(year, limit);
-        return hasFrame(wanted) && (!live || (runner != null && runner.year() == wanted));
+    /** Whether a year can be shown, or the last one before a failure. Inspection needs the simulation to be there. */
+    boolean isAt(int year, boolean inspected) {
+        int wanted = Math.min(year, lastGoodYear);
+        return hasMaps(wanted) && (!inspected || (stepper != null && stepper.year() == wanted));
     }
 
-    private boolean hasFrame(int year) {
-        return frame(year).filter(frame -> frame.year() == year).isPresent();
+    private boolean hasMaps(int year) {
+        return maps(year).filter(maps -> maps.year() == year).isPresent();
     }
 
-    /** The latest frame that is not after a year. */
-    Optional<YearMaps> frame(int year) {
-        return Stream.concat(frames.latest(year).map(Map.Entry::getValue).stream(), Stream.ofNullable(newest))
-                .filter(frame -> frame.year() <= year)
+    /** The latest maps that are not after a year. */
+    Optional<YearMaps> maps(int year) {
+        return Stream.concat(keptMaps.latest(year).map(Map.Entry::getValue).stream(), Stream.ofNullable(newest))
+                .filter(maps -> maps.year() <= year)
                 .max(Comparator.comparingInt(YearMaps::year));
     }
 
     /** Does one piece of the work of getting to a year. It throws only if the run cannot even start. */
-    void approach(int year, DoubleConsumer spinUp) {
-        int wanted = Math.min(year, limit);
-        // A frame holds the rain and the moves of the year before it, so it cannot be made from its own snapshot.
-        int from = hasFrame(wanted) ? wanted : wanted - 1;
+    void advanceTowards(int year, DoubleConsumer spinUp) {
+        int wanted = Math.min(year, lastGoodYear);
+        // A year's maps hold the rain and the moves of the year before, so its own snapshot cannot give them.
+        int from = hasMaps(wanted) ? wanted : wanted - 1;
         Optional<Map.Entry<Integer, byte[]>> snapshot = snapshots.latest(from);
         if (snapshot.isEmpty()) {
             YearStepper first = open();
             remember(first, first.start(spinUp));
-        } else if (runner == null
-                || runner.year() > from
-                || runner.year() < snapshot.get().getKey()) {
+        } else if (stepper == null
+                || stepper.year() > from
+                || stepper.year() < snapshot.get().getKey()) {
             open().startFrom(snapshot.get().getKey(), snapshot.get().getValue());
         } else {
-            advance(runner);
+            advance(stepper);
         }
     }
 
     private YearStepper open() {
         close();
-        runner = new YearStepper(scenario, threads, row -> {
+        stepper = new YearStepper(scenario, threads, row -> {
             if (rows.isEmpty() || row[0] > rows.get(rows.size() - 1)[0]) {
                 rows.add(row);
             }
         });
-        return runner;
+        return stepper;
     }
 
     private void advance(YearStepper running) {
@@ -150,33 +149,35 @@ final class FutureRun implements AutoCloseable {
             close();
             forgetAfter(year);
             failure = e.getMessage();
-            limit = year;
+            lastGoodYear = year;
         }
     }
 
-    private void remember(YearStepper running, YearMaps frame) {
-        newest = frame;
-        frames.offer(frame.year(), () -> frame);
-        snapshots.offer(frame.year(), running::snapshot);
+    private void remember(YearStepper running, YearMaps maps) {
+        newest = maps;
+        keptMaps.offer(maps.year(), () -> maps);
+        snapshots.offer(maps.year(), running::snapshot);
     }
 
-    Optional<FutureProgress> course(int year) {
-        return frame(year)
-                .map(frame -> new FutureProgress(
-                        script, scenario, SeriesTable.of(scenario.setup(), rows), frame, frames.all(), failure));
+    Optional<FutureProgress> progress(int year) {
+        SeriesTable series = SeriesTable.of(scenario.setup(), rows);
+        return maps(year)
+                .map(maps -> new FutureProgress(variant, scenario.setup(), series, maps, keptMaps.all(), failure));
     }
 
-    /** Empty unless the simulation is at that year. */
-    Optional<Inspection> inspect(ViewRequest.Selection selection, int year) {
-        return Optional.ofNullable(runner).filter(live -> live.year() == year).map(live -> live.inspect(selection));
+    /** Null unless the simulation is at the year whose maps are shown for this one. */
+    @Nullable
+    Inspection inspect(ViewRequest.Selection selection, int year) {
+        int shown = maps(year).orElseThrow().year();
+        return stepper != null && stepper.year() == shown ? stepper.inspect(selection) : null;
     }
 
-    /** Lets go of the simulation. What is remembered stays. */
+    /** Closes the simulation. The cached years stay. */
     @Override
     public void close() {
-        if (runner != null) {
-            runner.close();
+        if (stepper != null) {
+            stepper.close();
         }
-        runner = null;
+        stepper = null;
     }
 }

@@ -13,15 +13,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The files that a scenario names, as they were when first read. Each edit reads them again, so one that had changed
- * would join new years to a past that it no longer gives. Any thread may ask.
+ * Detects changes to the model and data files that an open scenario names. Each edit reads them again, so a changed file
+ * would join new years to a past that it no longer gives. It is safe for use by any thread.
  */
 public final class InputFileCheck {
     private record Stamp(FileTime modified, String checksum) {}
 
     private final Map<InputFile, Stamp> stamps = new ConcurrentHashMap<>();
-
-    InputFileCheck() {}
 
     void note(Scenario scenario) {
         scenario.inputs().stream()
@@ -41,16 +39,16 @@ public final class InputFileCheck {
         return Files.getLastModifiedTime(Path.of(file.location()));
     }
 
-    /** One that has changed or gone. */
+    /** A file that has changed or gone, if there is one. */
     public Optional<InputFile> changed() {
         return stamps.entrySet().stream()
-                .filter(entry -> !fits(entry.getKey(), entry.getValue()))
+                .filter(entry -> !isUnchanged(entry.getKey(), entry.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
 
     /** A large file takes seconds to read, so its time is tried first. */
-    private static boolean fits(InputFile file, Stamp stamp) {
+    private static boolean isUnchanged(InputFile file, Stamp stamp) {
         try {
             return modified(file).equals(stamp.modified()) || Checksums.of(file).equals(stamp.checksum());
         } catch (IOException e) {

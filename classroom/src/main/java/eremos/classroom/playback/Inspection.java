@@ -7,13 +7,14 @@ import eremos.agents.people.TickInputs;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.Simulation;
 import eremos.land.Landscape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A close look at one cell or household, copied out of the run. */
+/** The details of the one cell or household that the user has selected, copied out of the run. */
 public sealed interface Inspection {
     /**
      * A cell.
@@ -35,18 +36,20 @@ public sealed interface Inspection {
      *
      * @param weight how many like it the agent stands for
      * @param fenced whether its cell is, so that it must go if it can
-     *
      * @param next the number of another household in its cell, or its own
      */
     record OfHousehold(
-            long id, int members, double weight, Livelihood livelihood, boolean fenced, List<Home> homes, long next)
+            long id,
+            int members,
+            double weight,
+            Livelihood livelihood,
+            boolean fenced,
+            List<Household.Stay> homes,
+            long next)
             implements Inspection {}
 
     /** A household that has left, has died out, or is not yet founded. */
     record Absent(long id) implements Inspection {}
-
-    /** Where a household has lived; the cell may be {@link Household#OUTSIDE}. */
-    record Home(int cell, double since) {}
 
     static Inspection of(Simulation simulation, ViewRequest.Selection selection) {
         if (!selection.household()) {
@@ -63,44 +66,38 @@ public sealed interface Inspection {
         return simulation.population() instanceof Households people ? people.agents().stream() : Stream.empty();
     }
 
-    private static LongStream living(Simulation simulation, int cell) {
+    private static LongStream householdsIn(Simulation simulation, int cell) {
         return agents(simulation).filter(household -> household.cell() == cell).mapToLong(Household::id);
     }
 
     private static Inspection cell(Simulation simulation, int cell) {
         Landscape landscape = simulation.setup().landscape();
         CellAgent agent = simulation.cells().get(cell);
+        int fields = landscape.patch() == null ? 0 : landscape.model().fields().size();
         return new OfCell(
                 cell,
-                IntStream.range(
-                                0,
-                                landscape.patch() == null
-                                        ? 0
-                                        : landscape.model().fields().size())
+                IntStream.range(0, fields)
                         .mapToObj(field -> simulation.land().patch(field, cell))
                         .toList(),
                 agent.getReference(),
                 agent.getDegradedYears(),
                 simulation.population().peoplePerKm2(cell) * landscape.grid().cellKm2(),
-                living(simulation, cell).min());
+                householdsIn(simulation, cell).min());
     }
 
     private static OfHousehold household(Simulation simulation, Household household) {
         int cell = household.cell();
         Households people = (Households) simulation.population();
         TickInputs tick = simulation.nextTick();
+        long[] neighbours = householdsIn(simulation, cell).sorted().toArray();
+        long next = neighbours[(Arrays.binarySearch(neighbours, household.id()) + 1) % neighbours.length];
         return new OfHousehold(
                 household.id(),
                 household.members(),
                 people.weight(),
                 people.livelihood(simulation.land(), tick, cell),
                 tick.effects().isFenced(cell),
-                household.history().stream()
-                        .map(stay -> new Home(stay.cell(), stay.since()))
-                        .toList(),
-                living(simulation, cell)
-                        .filter(id -> id > household.id())
-                        .min()
-                        .orElse(living(simulation, cell).min().orElseThrow()));
+                List.copyOf(household.history()),
+                next);
     }
 }

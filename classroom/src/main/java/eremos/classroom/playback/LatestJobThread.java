@@ -1,45 +1,17 @@
 package eremos.classroom.playback;
 
-import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
-/** A thread for jobs of which only the newest matters: one that has not begun is dropped when another comes. */
-public final class LatestJobThread {
-    private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
-    private final ExecutorService executor;
-    private volatile @Nullable Thread thread;
-
+/** A background thread for jobs of which only the newest matters: a job still waiting is dropped when another comes. */
+public class LatestJobThread extends ThreadPoolExecutor {
     public LatestJobThread(String name) {
-        executor = Executors.newSingleThreadExecutor(work -> {
-            Thread made = new Thread(work, name);
-            made.setDaemon(true);
-            thread = made;
-            return made;
+        super(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(1), new DiscardOldestPolicy());
+        setThreadFactory(work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
         });
-    }
-
-    public void submit(Runnable job) {
-        if (!executor.isShutdown() && waiting.getAndSet(job) == null) {
-            executor.execute(() -> Optional.ofNullable(waiting.getAndSet(null)).ifPresent(Runnable::run));
-        }
-    }
-
-    /** Whether a newer job is waiting. */
-    public boolean isOvertaken() {
-        return waiting.get() != null;
-    }
-
-    /** Interrupts the job in hand, and then ends the thread with a last one. */
-    public void close(Runnable last) {
-        if (executor.isShutdown()) {
-            return;
-        }
-        waiting.set(null);
-        Optional.ofNullable(thread).ifPresent(Thread::interrupt);
-        executor.execute(last);
-        executor.shutdown();
     }
 }

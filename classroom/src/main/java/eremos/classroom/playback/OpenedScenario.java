@@ -1,6 +1,7 @@
 package eremos.classroom.playback;
 
 import eremos.agents.people.PeopleSetup;
+import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.Grid;
 import eremos.common.input.InputFile;
 import eremos.common.input.Location;
@@ -44,14 +45,15 @@ public final class OpenedScenario {
         return scenario;
     }
 
+    public RunSetup setup() {
+        return scenario.setup();
+    }
+
     /** The scenario with its own events and no others. */
-    public FutureScript script() {
-        List<WrittenEvent> events = new Value(document, "")
-                .peek("events").stream()
-                        .flatMap(list -> list.list().stream())
-                        .map(event -> new WrittenEvent(event.node()))
-                        .toList();
-        return new FutureScript(this, events, scenario.setup().clock().years());
+    public ScenarioVariant unedited() {
+        List<WrittenEvent> events =
+                new Value(document, "").peek("events").map(WrittenEvent::listOf).orElse(List.of());
+        return new ScenarioVariant(this, events, scenario.setup().clock().years());
     }
 
     public int start() {

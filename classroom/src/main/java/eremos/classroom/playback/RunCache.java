@@ -8,90 +8,90 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
-/** Brings the runs of one scenario to whatever is wished, reusing all that earlier wishes have computed. */
+/** Brings the runs of one scenario to the year that a request asks for, reusing what earlier requests computed. */
 public final class RunCache implements AutoCloseable {
     private final int threads;
-    private final List<FutureRun> tracks = new ArrayList<>();
+    private final List<FutureRun> runs = new ArrayList<>();
 
     public RunCache(int threads) {
         this.threads = threads;
     }
 
-    /** Works until the wish is met, or the thread is interrupted. */
+    /** Works until the request is met, or the thread is interrupted. */
     public ViewData reach(ViewRequest request) {
-        while (!approach(request, done -> stopIfInterrupted())) {
-            stopIfInterrupted();
+        boolean reached = false;
+        while (!reached) {
+            reached = advance(request, done -> {});
         }
         return view(request).orElseThrow();
     }
 
-    /** How long work that is no longer wanted ends. */
+    /** Long jobs call this often, so that interrupting their thread cancels them. */
     public static void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
     }
 
-    /** Does at most a year's work, or the spin-up. Returns whether the wish is met. */
-    boolean approach(ViewRequest request, DoubleConsumer spinUp) {
-        cast(request.futures().scripts());
-        behind(request).ifPresent(track -> track.approach(request.year(), spinUp));
-        return tracks.size() == request.futures().scripts().size()
-                && behind(request).isEmpty();
+    /** Does the spin-up, or at most a year's work. Returns whether the request is met. */
+    boolean advance(ViewRequest request, DoubleConsumer spinUpProgress) {
+        stopIfInterrupted();
+        List<ScenarioVariant> variants = request.futures().variants();
+        matchRunsTo(variants);
+        DoubleConsumer progress = spinUpProgress.andThen(done -> stopIfInterrupted());
+        furthestBehind(request).ifPresent(run -> run.advanceTowards(request.year(), progress));
+        return runs.size() == variants.size() && furthestBehind(request).isEmpty();
     }
 
-    private void cast(List<FutureScript> scripts) {
-        if (tracks.size() > scripts.size()) {
-            boolean whatIfWon = !tracks.get(0).script().equals(scripts.get(0))
-                    && tracks.get(1).script().equals(scripts.get(0));
-            tracks.remove(whatIfWon ? 0 : 1).close();
+    private void matchRunsTo(List<ScenarioVariant> variants) {
+        ScenarioVariant actual = variants.get(0);
+        if (runs.size() > variants.size()) {
+            boolean keepWhatIf = !runs.get(0).variant().equals(actual)
+                    && runs.get(1).variant().equals(actual);
+            runs.remove(keepWhatIf ? 0 : 1).close();
         }
-        if (tracks.isEmpty()) {
-            tracks.add(new FutureRun(scripts.get(0), threads));
+        if (runs.isEmpty()) {
+            runs.add(new FutureRun(actual, threads));
         }
-        FutureRun first = tracks.get(0);
-        first.revise(scripts.get(0));
+        FutureRun first = runs.get(0);
+        first.revise(actual);
         // The what-if waits for the spin-up, which the two share.
-        if (tracks.size() < scripts.size() && first.frame(Integer.MAX_VALUE).isPresent()) {
-            tracks.add(new FutureRun(first));
+        if (runs.size() < variants.size() && first.maps(Integer.MAX_VALUE).isPresent()) {
+            runs.add(new FutureRun(first));
         }
-        if (tracks.size() > 1) {
-            tracks.get(1).revise(scripts.get(1));
+        if (runs.size() > 1) {
+            runs.get(1).revise(variants.get(1));
         }
     }
 
-    /** Of the tracks with work left, the one that shows the earliest year. */
-    private Optional<FutureRun> behind(ViewRequest request) {
-        ViewRequest.Selection selection = request.selection();
-        return IntStream.range(0, tracks.size())
-                .filter(side -> !tracks.get(side).isAt(request.year(), selection != null && selection.side() == side))
-                .mapToObj(tracks::get)
+    /** Of the runs with work left, the one that shows the earliest year. */
+    private Optional<FutureRun> furthestBehind(ViewRequest request) {
+        int year = request.year();
+        return IntStream.range(0, runs.size())
+                .filter(side -> !runs.get(side).isAt(year, request.inspects(side)))
+                .mapToObj(runs::get)
                 .min(Comparator.comparingInt(
-                        track -> track.frame(request.year()).map(YearMaps::year).orElse(Integer.MIN_VALUE)));
+                        run -> run.maps(year).map(YearMaps::year).orElse(Integer.MIN_VALUE)));
     }
 
-    /** The best that can be shown so far of the wish last approached. */
+    /** The best that can be shown so far of the request that was last advanced. */
     Optional<ViewData> view(ViewRequest request) {
-        List<FutureProgress> courses = tracks.stream()
-                .flatMap(track -> track.course(request.year()).stream())
+        List<FutureProgress> progress = runs.stream()
+                .flatMap(run -> run.progress(request.year()).stream())
                 .toList();
-        if (courses.size() < request.futures().scripts().size()) {
+        if (progress.size() < request.futures().variants().size()) {
             return Optional.empty();
         }
-        boolean settled = behind(request).isEmpty();
         ViewRequest.Selection selection = request.selection();
-        Inspection detail = selection == null
-                ? null
-                : tracks.get(selection.side())
-                        .inspect(
-                                selection, courses.get(selection.side()).frame().year())
-                        .orElse(null);
-        return Optional.of(new ViewData(request, courses, settled, detail));
+        Inspection inspection =
+                selection == null ? null : runs.get(selection.side()).inspect(selection, request.year());
+        return Optional.of(
+                new ViewData(request, progress, furthestBehind(request).isEmpty(), inspection));
     }
 
     @Override
     public void close() {
-        tracks.forEach(FutureRun::close);
-        tracks.clear();
+        runs.forEach(FutureRun::close);
+        runs.clear();
     }
 }

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
-/** Things kept by year, in bounded memory: when it is full, every second one goes. The first year's always stays. */
+/** A cache by year, in bounded memory. When it is full, every second year is dropped, but never the first. */
 final class ThinningCache<T> {
-    private static final int MOST = 512;
+    private static final int MOST_YEARS = 512;
 
     private final int start;
     private final long budgetBytes;
@@ -31,22 +31,22 @@ final class ThinningCache<T> {
         return copy;
     }
 
-    /** Keeps this year's, if it is one of those that are kept. */
-    void offer(int year, Supplier<T> thing) {
+    /** Stores a value only if its year is among those that thinning leaves. */
+    void offer(int year, Supplier<T> value) {
         if (isDue(year) && !kept.containsKey(year)) {
-            keep(year, thing.get());
+            keep(year, value.get());
         }
     }
 
-    /** Keeps it in any case, until room is next needed. */
-    void keep(int year, T thing) {
-        long room = budgetBytes - size.applyAsLong(thing);
-        while (kept.size() > 1 && (kept.size() >= MOST || bytes() > room)) {
+    /** Stores a value for any year, until room is next needed. */
+    void keep(int year, T value) {
+        long room = budgetBytes - size.applyAsLong(value);
+        while (kept.size() > 1 && (kept.size() >= MOST_YEARS || bytes() > room)) {
             if (!kept.keySet().removeIf(other -> !isDue(other))) {
                 stride *= 2;
             }
         }
-        kept.put(year, thing);
+        kept.put(year, value);
     }
 
     private boolean isDue(int year) {

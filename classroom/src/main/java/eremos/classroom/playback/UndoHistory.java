@@ -3,9 +3,9 @@ package eremos.classroom.playback;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The present wish, with those that Undo and Redo lead to. */
+/** The current view request, with the earlier and later ones that Undo and Redo lead to. */
 public final class UndoHistory {
-    private static final int MOST = 200;
+    private static final int MOST_STEPS = 200;
 
     private final Deque<ViewRequest> done = new ArrayDeque<>();
     private final Deque<ViewRequest> undone = new ArrayDeque<>();
@@ -19,12 +19,12 @@ public final class UndoHistory {
         return request;
     }
 
-    /** Other futures are a step that can be undone. Another year or selection is not. */
-    public void take(ViewRequest other) {
+    /** A change to the futures is a step that can be undone. A change of year or selection is not. */
+    public void record(ViewRequest other) {
         if (!other.futures().equals(request.futures())) {
             done.push(request);
             undone.clear();
-            if (done.size() > MOST) {
+            if (done.size() > MOST_STEPS) {
                 done.removeLast();
             }
         }
@@ -51,7 +51,7 @@ public final class UndoHistory {
     }
 
     /** Returns to futures that could be run, from a change or an Undo that could not. */
-    public void retreatTo(ViewRequest good) {
+    public void revertTo(ViewRequest good) {
         boolean ahead = holds(undone, good);
         if (!ahead && !holds(done, good)) {
             request = good;
@@ -65,7 +65,7 @@ public final class UndoHistory {
         }
     }
 
-    private static boolean holds(Deque<ViewRequest> wishes, ViewRequest wanted) {
-        return wishes.stream().anyMatch(other -> other.futures().equals(wanted.futures()));
+    private static boolean holds(Deque<ViewRequest> requests, ViewRequest wanted) {
+        return requests.stream().anyMatch(other -> other.futures().equals(wanted.futures()));
     }
 }

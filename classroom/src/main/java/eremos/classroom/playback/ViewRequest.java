@@ -3,9 +3,9 @@ package eremos.classroom.playback;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is to be shown.
+ * What the user has asked to see: some futures, a year, and perhaps a cell or a household to inspect.
  *
- * @param year the state at its start
+ * @param year the state at the start of this year is shown
  */
 public record ViewRequest(
         FuturePair futures, int year, @Nullable Selection selection) {
@@ -17,9 +17,17 @@ public record ViewRequest(
      */
     public record Selection(int side, boolean household, long id) {}
 
+    public ViewRequest(FuturePair futures, int year) {
+        this(futures, year, null);
+    }
+
+    boolean inspects(int side) {
+        return selection != null && selection.side() == side;
+    }
+
     public ViewRequest at(int other) {
-        FutureScript script = futures.actual();
-        return new ViewRequest(futures, Math.max(script.origin().start(), Math.min(script.end(), other)), selection);
+        ScenarioVariant variant = futures.actual();
+        return new ViewRequest(futures, Math.max(variant.opened().start(), Math.min(variant.end(), other)), selection);
     }
 
     public ViewRequest of(FuturePair other) {
@@ -28,7 +36,7 @@ public record ViewRequest(
 
     /** The map of a what-if that has been ended stays on the screen for a moment, but cannot be inspected. */
     public ViewRequest inspecting(@Nullable Selection other) {
-        boolean exists = other != null && other.side() < futures.scripts().size();
+        boolean exists = other != null && other.side() < futures.variants().size();
         return new ViewRequest(futures, year, exists ? other : null);
     }
 }

@@ -21,13 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** One event of a scenario, as it is written. Two are equal if they say the same, wherever they were written. */
 public final class WrittenEvent {
     private final YamlNode node;
-    private final Map<String, Object> says = new LinkedHashMap<>();
+    private final Map<String, Object> entries = new LinkedHashMap<>();
 
-    public WrittenEvent(YamlNode node) {
+    private WrittenEvent(YamlNode node) {
         this.node = node;
         if (new Value(node, "").understood() instanceof Map<?, ?> keys) {
-            keys.forEach((key, value) -> says.put(key.toString().toLowerCase(Locale.ROOT), value));
+            keys.forEach((key, value) -> entries.put(key.toString().toLowerCase(Locale.ROOT), value));
         }
+    }
+
+    public static List<WrittenEvent> listOf(Value list) {
+        return list.list().stream().map(event -> new WrittenEvent(event.node())).toList();
     }
 
     private static WrittenEvent parse(String keys) {
@@ -63,11 +67,11 @@ public final class WrittenEvent {
     }
 
     public Optional<Object> get(String key) {
-        return Optional.ofNullable(says.get(key));
+        return Optional.ofNullable(entries.get(key));
     }
 
     public OptionalDouble number(String key) {
-        return says.get(key) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
+        return entries.get(key) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 
     /** When it begins, in a run that starts in this year. */
@@ -77,10 +81,10 @@ public final class WrittenEvent {
 
     /** The instant at which it stops, or infinity. What is set at an instant stays set. */
     public double until(int start) {
-        if (says.containsKey("at") && !says.containsKey("set")) {
+        if (entries.containsKey("at") && !entries.containsKey("set")) {
             return from(start);
         }
-        return says.containsKey("to")
+        return entries.containsKey("to")
                 ? number("to").orElseThrow() + 1
                 : from(start) + number("years").orElse(Double.POSITIVE_INFINITY);
     }
@@ -97,23 +101,23 @@ public final class WrittenEvent {
 
     /** Whether it is what {@link #set} makes for this year and key, with any value. */
     boolean onlySets(int year, String key) {
-        return says.keySet().equals(Set.of("from", "set"))
+        return entries.keySet().equals(Set.of("from", "set"))
                 && from(year) == year
                 && settings().stream().map(ScenarioChange::key).toList().equals(List.of(key));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof WrittenEvent edit && says.equals(edit.says);
+        return other instanceof WrittenEvent edit && entries.equals(edit.entries);
     }
 
     @Override
     public int hashCode() {
-        return says.hashCode();
+        return entries.hashCode();
     }
 
     @Override
     public String toString() {
-        return says.toString();
+        return entries.toString();
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
  *
  * @param layers a map for each of {@link MapLayer#of}, with NaN outside the landscape
  * @param households the numbers of a sample of the households, whose cells are in {@code homes}
- * @param every the sample holds the households whose numbers this divides
+ * @param dotEvery the sample holds the households whose numbers this divides
  * @param peoplePerHousehold how many people an agent stands for, on average
  * @param moves the largest of the year that has just ended
  */
@@ -28,7 +28,7 @@ public record YearMaps(
         double[] highs,
         long[] households,
         int[] homes,
-        long every,
+        long dotEvery,
         double peoplePerHousehold,
         List<Move> moves) {
     private static final int MOST_DOTS = 800;
@@ -52,7 +52,7 @@ public record YearMaps(
             }
         }
         List<Household> all = simulation.population() instanceof Households people ? people.agents() : List.of();
-        long every = every(all.size(), simulation.setup().people().agents());
+        long every = dotEvery(all.size(), simulation.setup().people().agents());
         List<Household> dots =
                 all.stream().filter(household -> household.id() % every == 0).toList();
         return new YearMaps(
@@ -69,7 +69,7 @@ public record YearMaps(
     }
 
     /** Chosen by number, so that a household keeps its dot from year to year. */
-    private static long every(int households, int atFirst) {
+    private static long dotEvery(int households, int atFirst) {
         long every = Math.max(1, 8L * atFirst / MOST_DOTS);
         while (households / every > MOST_DOTS) {
             every *= 2;

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/** A simulation that is moved on a year at a time, and reports its rows and frames. */
+/** A simulation that is moved on a year at a time, and reports its rows and keptMaps. */
 final class YearStepper implements AutoCloseable {
     private final Simulation simulation;
     private final Sampler sampler;
     private int year;
 
-    /** Makes the first state. One of the two ways to start comes next. */
+    /** Call {@link #start} or {@link #startFrom} next. */
     YearStepper(Scenario scenario, int threads, Consumer<double[]> rows) {
         RunSetup setup = scenario.setup();
         simulation = new Simulation(setup, threads);

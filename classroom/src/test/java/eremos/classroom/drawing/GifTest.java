@@ -3,9 +3,9 @@ package eremos.classroom.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.classroom.playback.FuturePair;
-import eremos.classroom.playback.FutureScript;
 import eremos.classroom.playback.OpenedScenario;
 import eremos.classroom.playback.RunCache;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
 import eremos.study.scenario.BuiltIns;
@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 class GifTest {
     @Test
     void anAnimationGoesFromTheStartToTheYearShownInAtMost150Frames() {
-        FutureScript script = new OpenedScenario(BuiltIns.SCENARIOS.source("lucdm-no-erosion"), List.of())
-                .script()
-                .lasting(300);
-        int start = script.origin().start();
+        ScenarioVariant variant = new OpenedScenario(BuiltIns.SCENARIOS.source("lucdm-no-erosion"), List.of())
+                .unedited()
+                .withYears(300);
+        int start = variant.opened().start();
         try (RunCache cache = new RunCache(1)) {
             for (int years : new int[] {1, 149, 150, 298, 299, 300}) {
-                assertThat(GifWriter.years(cache.reach(new ViewRequest(FuturePair.of(script), start + years, null))))
+                assertThat(GifWriter.years(cache.reach(new ViewRequest(FuturePair.of(variant), start + years))))
                         .extracting(ViewData::year)
                         .hasSizeBetween(Math.min(years + 1, 75), 150)
                         .startsWith(start)

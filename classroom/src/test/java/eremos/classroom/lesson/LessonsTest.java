@@ -23,13 +23,13 @@ class LessonsTest {
     }
 
     private static List<ViewData> outcomes(String name) {
-        return Handout.solve(lesson(name), 2, done -> {}).stream()
+        return Handout.solve(lesson(name), done -> {}).stream()
                 .map(Handout.Solved::outcome)
                 .toList();
     }
 
-    private static double end(FutureProgress course, String column) {
-        return course.rows().at(column, course.frame().time());
+    private static double end(FutureProgress run, String column) {
+        return run.rows().at(column, run.maps().time());
     }
 
     @Test
@@ -47,7 +47,7 @@ class LessonsTest {
     @Test
     void grassDiesWhereTheDroughtPassesTheFoldAndOnlyThickSowingBringsItBack() {
         List<ViewData> views = outcomes("lesson-1-return");
-        float[] plants = views.get(0).actual().frame().layers()[0];
+        float[] plants = views.get(0).actual().maps().layers()[0];
         for (int row = 0; row < 24; row++) {
             double rain = 270 + 10 * row;
             // Klausmeier's upper state, with J = 0.003, M = 1.8, L = 4 and R = 100. Its fold is at 240 mm.
@@ -66,12 +66,12 @@ class LessonsTest {
 
     @Test
     void spotsLiveBelowTheRainThatEvenCoverNeedsButOnlyOnCrust() {
-        List<Handout.Solved> solved = Handout.solve(lesson("lesson-2-spots"), 2, done -> {});
+        List<Handout.Solved> solved = Handout.solve(lesson("lesson-2-spots"), done -> {});
         assertThat(solved.get(0).answer()).containsPattern("\\((stripes|gaps)\\)");
         assertThat(solved.get(1).answer()).contains("turns into spots");
         assertThat(end(solved.get(2).outcome().actual(), BIOMASS)).isGreaterThan(10);
         assertThat(end(solved.get(2).outcome().edited(), BIOMASS)).isLessThan(1);
-        float[] cleared = solved.get(3).outcome().edited().frame().layers()[0];
+        float[] cleared = solved.get(3).outcome().edited().maps().layers()[0];
         // The middle half of the clearing, which is 104 columns wide.
         assertThat(IntStream.range(0, cleared.length).filter(cell -> Math.abs(cell % 208 - 52) < 26))
                 .allMatch(cell -> cleared[cell] < 1);
@@ -103,7 +103,7 @@ class LessonsTest {
         assertThat(clay.at(BIOMASS, 30)).isLessThan(0.5 * clay.at(BIOMASS, 10));
         assertThat(clay.at(BIOMASS, 60)).isGreaterThan(0.95 * clay.at(BIOMASS, 10));
         FutureProgress succulents = views.get(2).edited();
-        float[] early = succulents.frames().get(55).layers()[0];
+        float[] early = succulents.keptMaps().get(55).layers()[0];
         assertThat(early[early.length - 1]).isGreaterThan(2 * early[0]);
         assertThat(end(succulents, DEGRADED)).isZero();
     }

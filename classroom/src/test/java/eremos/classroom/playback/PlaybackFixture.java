@@ -55,9 +55,9 @@ public final class PlaybackFixture {
         return Files.readString(out.resolve("series.csv"));
     }
 
-    public static String csv(FutureProgress course, Path folder) throws IOException {
+    public static String csv(FutureProgress run, Path folder) throws IOException {
         Path file = Files.createTempFile(folder, "window", ".csv");
-        course.rows().write(file);
+        run.rows().write(file);
         return Files.readString(file);
     }
 }

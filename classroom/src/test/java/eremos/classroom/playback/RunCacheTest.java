@@ -34,17 +34,17 @@ class RunCacheTest {
         cache.close();
     }
 
-    private FutureScript open(String text) throws IOException {
+    private ScenarioVariant open(String text) throws IOException {
         return new OpenedScenario(InputFile.file(PlaybackFixture.write(folder, "opened.yaml", text)), List.of())
-                .script();
+                .unedited();
     }
 
     private String expected(String text) throws IOException {
         return PlaybackFixture.series(PlaybackFixture.write(folder, "written.yaml", text));
     }
 
-    private ViewData reach(FutureScript script, int year) {
-        return cache.reach(new ViewRequest(FuturePair.of(script), year, null));
+    private ViewData reach(ScenarioVariant variant, int year) {
+        return cache.reach(new ViewRequest(FuturePair.of(variant), year));
     }
 
     private static BitSet cells(int... indices) {
@@ -55,18 +55,18 @@ class RunCacheTest {
 
     @Test
     void watchingRewindingAndInspectingChangeNothing() throws IOException {
-        FutureScript script = open(PlaybackFixture.VILLAGES);
+        ScenarioVariant variant = open(PlaybackFixture.VILLAGES);
         for (int year : new int[] {1955, 1951, 1958, 1950, 1957, 1962, 1953}) {
-            cache.reach(new ViewRequest(FuturePair.of(script), year, new ViewRequest.Selection(0, year % 2 == 0, 3)));
+            cache.reach(new ViewRequest(FuturePair.of(variant), year, new ViewRequest.Selection(0, year % 2 == 0, 3)));
         }
-        assertThat(PlaybackFixture.csv(reach(script, 1962).actual(), folder))
+        assertThat(PlaybackFixture.csv(reach(variant, 1962).actual(), folder))
                 .isEqualTo(expected(PlaybackFixture.VILLAGES));
     }
 
     @Test
     void everyKindOfEditInAnyOrderGivesTheRunThatHadItFromTheStart() throws IOException {
-        FutureScript script = open(PlaybackFixture.VILLAGES);
-        Grid grid = script.origin().grid();
+        ScenarioVariant variant = open(PlaybackFixture.VILLAGES);
+        Grid grid = variant.opened().grid();
         for (WrittenEvent edit : List.of(
                 WrittenEvent.set(1958, AdjustableSetting.BORDER, 0),
                 WrittenEvent.lasting(1954, 3, Event.Kind.RAIN_FACTOR, 0.5, cells(), grid),
@@ -76,8 +76,8 @@ class RunCacheTest {
                 WrittenEvent.instant(1961, Event.Kind.SETTLERS_KM2, 4, cells(2), grid),
                 WrittenEvent.lasting(1955, 4, Event.Kind.AID_T_PER_PERSON, 0.25, cells(), grid),
                 WrittenEvent.set(1953, "land.parameters.M_B", 1.1))) {
-            reach(script, 1960);
-            script = script.with(List.of(edit));
+            reach(variant, 1960);
+            variant = variant.with(List.of(edit));
         }
         String written = PlaybackFixture.VILLAGES + """
                   - {from: 1958, set: {people.border_openness: 0}}
@@ -89,15 +89,16 @@ class RunCacheTest {
                   - {from: 1955, years: 4, aid_t_per_person: 0.25}
                   - {from: 1953, set: {land.parameters.M_B: 1.1}}
                 """;
-        assertThat(PlaybackFixture.csv(reach(script, 1962).actual(), folder)).isEqualTo(expected(written));
+        assertThat(PlaybackFixture.csv(reach(variant, 1962).actual(), folder)).isEqualTo(expected(written));
     }
 
     @Test
     void aWhatIfSharesThePastAndTheWeatherAndLeavesWhatHappenedAlone() throws IOException {
-        FutureScript script = open(PlaybackFixture.VILLAGES);
-        reach(script, 1957);
-        FuturePair futures = FuturePair.of(script).fork(1954).edit(script.setting(1954, AdjustableSetting.BORDER, 0));
-        ViewData view = cache.reach(new ViewRequest(futures, 1962, null));
+        ScenarioVariant variant = open(PlaybackFixture.VILLAGES);
+        reach(variant, 1957);
+        FuturePair futures =
+                FuturePair.of(variant).fork(1954).edit(variant.withSetting(1954, AdjustableSetting.BORDER, 0));
+        ViewData view = cache.reach(new ViewRequest(futures, 1962));
         assertThat(PlaybackFixture.csv(view.actual(), folder)).isEqualTo(expected(PlaybackFixture.VILLAGES));
         assertThat(view.edited().rows().column("rain_mm"))
                 .isEqualTo(view.actual().rows().column("rain_mm"));
@@ -112,35 +113,32 @@ class RunCacheTest {
 
     @Test
     void removingAnEarlierEventMovesTheForkBack() throws IOException {
-        FutureScript script = open(PlaybackFixture.VILLAGES);
-        FuturePair futures = FuturePair.of(script)
+        ScenarioVariant variant = open(PlaybackFixture.VILLAGES);
+        FuturePair futures = FuturePair.of(variant)
                 .fork(1958)
-                .edit(script.without(script.events().get(0)));
+                .edit(variant.without(variant.events().get(0)));
         assertThat(futures.forkYear()).isEqualTo(1952);
-        assertThat(cache.reach(new ViewRequest(futures, 1962, null))
-                        .edited()
-                        .rows()
-                        .sum("settlers", 1950, 1962))
+        assertThat(cache.reach(new ViewRequest(futures, 1962)).edited().rows().sum("settlers", 1950, 1962))
                 .isZero();
     }
 
     @Test
     void laterSettlersOnEmptyLandChangeTheWeightOfEarlierOnes() throws IOException {
         String empty = PlaybackFixture.VILLAGES.replace("density_km2: 20", "density_km2: 0");
-        FutureScript script = open(empty);
-        reach(script, 1958);
-        script = script.with(List.of(WrittenEvent.instant(
-                1958, Event.Kind.SETTLERS_KM2, 30, cells(), script.origin().grid())));
-        assertThat(PlaybackFixture.csv(reach(script, 1962).actual(), folder))
+        ScenarioVariant variant = open(empty);
+        reach(variant, 1958);
+        variant = variant.with(List.of(WrittenEvent.instant(
+                1958, Event.Kind.SETTLERS_KM2, 30, cells(), variant.opened().grid())));
+        assertThat(PlaybackFixture.csv(reach(variant, 1962).actual(), folder))
                 .isEqualTo(expected(empty + "  - {at: 1958, settlers_km2: 30}\n"));
     }
 
     @Test
     void aRunWithRowsWithinAYearAndABrokenLastYearCanBeMadeLonger() throws IOException {
         String text = PlaybackFixture.VILLAGES.replace("years: 12", "years: 3.2") + "output: {every_years: 0.25}\n";
-        FutureScript script = open(text);
-        assertThat(PlaybackFixture.csv(reach(script, 1954).actual(), folder)).isEqualTo(expected(text));
-        assertThat(PlaybackFixture.csv(reach(script.lasting(6), 1956).actual(), folder))
+        ScenarioVariant variant = open(text);
+        assertThat(PlaybackFixture.csv(reach(variant, 1954).actual(), folder)).isEqualTo(expected(text));
+        assertThat(PlaybackFixture.csv(reach(variant.withYears(6), 1956).actual(), folder))
                 .isEqualTo(expected(text.replace("years: 3.2", "years: 6")));
     }
 
@@ -152,11 +150,11 @@ class RunCacheTest {
                 climate: {rain: {kind: uniform, min_mm: 100, max_mm: 1000}}
                 output: {every_years: 10, maps_every_years: 500}
                 """;
-        FutureScript script = open(text);
-        YearMaps first = reach(script, 701).actual().frame();
-        ViewData end = reach(script, 1500);
-        assertThat(end.actual().frames()).hasSizeLessThanOrEqualTo(512).noneMatch(frame -> frame.year() == 701);
-        assertThat(reach(script, 701).actual().frame().layers()).isDeepEqualTo(first.layers());
+        ScenarioVariant variant = open(text);
+        YearMaps first = reach(variant, 701).actual().maps();
+        ViewData end = reach(variant, 1500);
+        assertThat(end.actual().keptMaps()).hasSizeLessThanOrEqualTo(512).noneMatch(maps -> maps.year() == 701);
+        assertThat(reach(variant, 701).actual().maps().layers()).isDeepEqualTo(first.layers());
         assertThat(PlaybackFixture.csv(end.actual(), folder))
                 .isEqualTo(expected(text.replace("every_years: 10,", "every_years: 1,")));
     }
@@ -183,61 +181,63 @@ class RunCacheTest {
                 fields: {B: {initial: 1, rate: k * B^2}}
                 biomass: {field: B, t_km2: 10}
                 """);
-        FutureScript script = open("""
+        ScenarioVariant variant = open("""
                 time: {years: 20}
                 land: {model: blowup.yaml, grid: {columns: 1, rows: 1, cell_m: 1000}}
                 climate: {rain: {kind: constant, mean_mm: 100}}
                 """);
-        reach(script, 10);
-        assertThatThrownBy(() -> reach(script.setting(3, "climate.rain.mean_mm", -1), 10))
+        reach(variant, 10);
+        assertThatThrownBy(() -> reach(variant.withSetting(3, "climate.rain.mean_mm", -1), 10))
                 .isInstanceOf(InputException.class);
         // B = 1 / (1 - 0.4 t) has no end at t = 2.5.
-        ViewData failed = reach(script.setting(5, "land.parameters.k", 0.4), 20);
+        ViewData failed = reach(variant.withSetting(5, "land.parameters.k", 0.4), 20);
         assertThat(failed.year()).isEqualTo(7);
         assertThat(failed.actual().rows().at("biomass_t_km2", 7)).isCloseTo(50, within(1.0));
         assertThat(failed.failure()).get().asString().contains("field B");
-        assertThat(reach(script, 20).failure()).isEmpty();
+        assertThat(reach(variant, 20).failure()).isEmpty();
     }
 
     @Test
     void aSliderShowsWhatHoldsInEachYearAndKeepsOneEventAYear() throws IOException {
-        FutureScript plain =
+        ScenarioVariant plain =
                 open(PlaybackFixture.VILLAGES + "  - {from: 1955, to: 1956, set: {people.mobility: 0.5}}\n");
-        FutureScript script = plain.setting(1958, "people.mobility", 0.3).setting(1958, "people.mobility", 0.2);
+        ScenarioVariant variant =
+                plain.withSetting(1958, "people.mobility", 0.3).withSetting(1958, "people.mobility", 0.2);
         assertThat(IntStream.of(1954, 1955, 1956, 1957, 1958)
                         .mapToDouble(
-                                year -> script.value("people.mobility", year).orElseThrow()))
+                                year -> variant.value("people.mobility", year).orElseThrow()))
                 .containsExactly(1.0, 0.5, 0.5, 1.0, 0.2);
-        assertThat(script.events()).hasSize(3);
-        assertThat(script.setting(1958, "people.mobility", 1)).isEqualTo(plain);
-        assertThat(script.value("land.parameters.m", 1950)).hasValue(1);
-        assertThat(script.value("land.parameters.M_B", 1950)).hasValue(1.2);
+        assertThat(variant.events()).hasSize(3);
+        assertThat(variant.withSetting(1958, "people.mobility", 1)).isEqualTo(plain);
+        assertThat(variant.value("land.parameters.m", 1950)).hasValue(1);
+        assertThat(variant.value("land.parameters.M_B", 1950)).hasValue(1.2);
     }
 
     @Test
     void everyDialOfEveryBuiltInScenarioIsAcceptedAtBothEnds() {
         for (String name : BuiltIns.SCENARIOS.names()) {
-            FutureScript plain = new OpenedScenario(BuiltIns.SCENARIOS.source(name), List.of()).script();
-            List<AdjustableSetting> dials = AdjustableSetting.of(plain.origin());
-            assertThat(dials).as(name).anyMatch(dial -> dial.label().equals("Rain"));
+            ScenarioVariant plain = new OpenedScenario(BuiltIns.SCENARIOS.source(name), List.of()).unedited();
+            List<AdjustableSetting> sliders = AdjustableSetting.of(plain.opened());
+            assertThat(sliders).as(name).anyMatch(setting -> setting.label().equals("Rain"));
             for (ToDoubleFunction<AdjustableSetting> end :
                     List.<ToDoubleFunction<AdjustableSetting>>of(AdjustableSetting::low, AdjustableSetting::high)) {
-                int year = plain.origin().start();
-                FutureScript script = plain.with(dials.stream()
-                        .map(dial -> WrittenEvent.set(year, dial.key(), dial.stored(end.applyAsDouble(dial))))
+                int year = plain.opened().start();
+                ScenarioVariant variant = plain.with(sliders.stream()
+                        .map(setting ->
+                                WrittenEvent.set(year, setting.key(), setting.stored(end.applyAsDouble(setting))))
                         .toList());
-                assertThat(script.read().setup().changes()).as(name).containsKey((double) year);
-                dials.forEach(
-                        dial -> assertThat(dial.shown(script, year)).isCloseTo(end.applyAsDouble(dial), within(1e-9)));
+                assertThat(variant.read().setup().changes()).as(name).containsKey((double) year);
+                sliders.forEach(setting ->
+                        assertThat(setting.shown(variant, year)).isCloseTo(end.applyAsDouble(setting), within(1e-9)));
             }
         }
     }
 
     @Test
     void aParameterThatVariesOverTheMapGetsNoSliderToFlattenIt() throws IOException {
-        FutureScript script = open(PlaybackFixture.VILLAGES.replace(
+        ScenarioVariant variant = open(PlaybackFixture.VILLAGES.replace(
                 "  initial:", "  parameters: {f_C: {west: 0.1, east: 0.9}}\n  initial:"));
-        assertThat(AdjustableSetting.of(script.origin()))
+        assertThat(AdjustableSetting.of(variant.opened()))
                 .extracting(AdjustableSetting::label)
                 .contains("f_B")
                 .doesNotContain("f_C");
@@ -248,13 +248,13 @@ class RunCacheTest {
         String model = "{name: m, fields: {B: {initial: 1, rate: 1}}, biomass: {field: B, t_km2: 10}}";
         Path file = PlaybackFixture.write(folder, "m.yaml", model);
         Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-        FutureScript script = open("""
+        ScenarioVariant variant = open("""
                 time: {years: 4}
                 land: {model: m.yaml, grid: {columns: 1, rows: 1, cell_m: 1000}}
                 climate: {rain: {kind: constant, mean_mm: 100}}
                 """);
-        reach(script, 4);
-        FutureScript longer = script.lasting(6);
+        reach(variant, 4);
+        ScenarioVariant longer = variant.withYears(6);
 
         Files.writeString(file, model.replace("rate: 1", "rate: 2"));
         assertThatThrownBy(() -> reach(longer, 6)).hasMessageContainingAll("m.yaml", "has changed", "Put it back");
@@ -282,16 +282,16 @@ class RunCacheTest {
 
     @Test
     void aHouseholdBehindANewFenceStillEatsAsInTheModel() throws IOException {
-        FutureScript script = open(PlaybackFixture.VILLAGES.replace("agents: 200", "agents: 200, mobility: 0")
+        ScenarioVariant variant = open(PlaybackFixture.VILLAGES.replace("agents: 200", "agents: 200, mobility: 0")
                 + "  - {from: 1951, fence: true}\n");
-        ViewRequest request = new ViewRequest(FuturePair.of(script), 1951, new ViewRequest.Selection(0, true, 3));
+        ViewRequest request = new ViewRequest(FuturePair.of(variant), 1951, new ViewRequest.Selection(0, true, 3));
         Inspection.OfHousehold first =
-                (Inspection.OfHousehold) cache.reach(request).detail();
+                (Inspection.OfHousehold) cache.reach(request).inspection();
         assertThat(first.fenced()).isTrue();
         assertThat(first.livelihood().x()).isPositive();
         assertThat(first.livelihood().shortfall()).isLessThan(1);
         Inspection.OfHousehold later =
-                (Inspection.OfHousehold) cache.reach(request.at(1952)).detail();
+                (Inspection.OfHousehold) cache.reach(request.at(1952)).inspection();
         assertThat(later.livelihood().shortfall()).isEqualTo(1);
     }
 }

@@ -7,19 +7,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class UndoHistoryTest {
-    private static final FutureScript PLAIN =
-            new OpenedScenario(BuiltIns.SCENARIOS.source("klausmeier-hysteresis"), List.of()).script();
+    private static final ScenarioVariant PLAIN =
+            new OpenedScenario(BuiltIns.SCENARIOS.source("klausmeier-hysteresis"), List.of()).unedited();
 
     private final UndoHistory steps = new UndoHistory(lasting(10));
 
     private static ViewRequest lasting(int years) {
-        return new ViewRequest(FuturePair.of(PLAIN.lasting(years)), 0, null);
+        return new ViewRequest(FuturePair.of(PLAIN.withYears(years)), 0);
     }
 
     @Test
     void refusedChangesLeaveNoTrace() {
-        List.of(lasting(20), lasting(20).at(5), lasting(30), lasting(40)).forEach(steps::take);
-        steps.retreatTo(lasting(20));
+        List.of(lasting(20), lasting(20).at(5), lasting(30), lasting(40)).forEach(steps::record);
+        steps.revertTo(lasting(20));
         assertThat(steps.request()).isEqualTo(lasting(20).at(5));
         assertThat(steps.canRedo()).isFalse();
         steps.undo();
@@ -29,9 +29,9 @@ class UndoHistoryTest {
 
     @Test
     void aRefusedUndoLosesNoStep() {
-        List.of(lasting(20), lasting(30)).forEach(steps::take);
+        List.of(lasting(20), lasting(30)).forEach(steps::record);
         steps.undo();
-        steps.retreatTo(lasting(30));
+        steps.revertTo(lasting(30));
         assertThat(steps.request()).isEqualTo(lasting(30));
         steps.undo();
         assertThat(steps.request()).isEqualTo(lasting(20));

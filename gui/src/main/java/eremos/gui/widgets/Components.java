@@ -6,16 +6,15 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionEvent;
-import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.function.Consumer;
 import javax.swing.AbstractAction;
-import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -29,47 +28,77 @@ import javax.swing.KeyStroke;
 import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
 
-/** Makes the small parts of the window, all in one manner. */
+/** Makes the window's buttons, texts, rows and borders in one style. Lengths and font sizes are in points. */
 public final class Components {
     private Components() {}
 
-    public static Action action(String name, Runnable deed) {
+    public static Action action(String name, Runnable command) {
         return new AbstractAction(name) {
             @Override
             public void actionPerformed(ActionEvent event) {
-                deed.run();
+                command.run();
             }
         };
     }
 
-    public static void bind(JComponent component, String keys, Runnable deed) {
+    public static void bind(JComponent component, String keys, Runnable command) {
         component.getInputMap().put(KeyStroke.getKeyStroke(keys), keys);
-        component.getActionMap().put(keys, action(keys, deed));
+        component.getActionMap().put(keys, action(keys, command));
     }
 
-    public static JButton button(String text, Runnable deed) {
-        return quiet(new JButton(action(text, deed)));
-    }
-
-    /** The mouse does not move the focus to it, so that the space bar still plays. The Tab key does. A number that was being typed takes effect first. */
-    public static <T extends JComponent> T quiet(T component) {
-        component.setRequestFocusEnabled(false);
-        component.addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusGained(FocusEvent event) {
-                reveal(component);
-            }
-        });
+    public static void onPress(JComponent component, Runnable command) {
         component.addMouseListener(new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
-                if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof NumberField field
-                        && !field.equals(component)) {
-                    field.postActionEvent();
-                }
+                command.run();
+            }
+        });
+    }
+
+    /** The listener is told when the component gains the focus, and when it loses it. */
+    public static void onFocusChange(JComponent component, Consumer<FocusEvent> listener) {
+        component.addFocusListener(new FocusListener() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                listener.accept(event);
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                listener.accept(event);
+            }
+        });
+    }
+
+    public static JButton button(String text, Runnable command) {
+        return button(action(text, command));
+    }
+
+    public static JButton button(Action action) {
+        return control(new JButton(action));
+    }
+
+    /** Only the Tab key gives a control the focus, so that the space bar still plays after a click on it. */
+    public static <T extends JComponent> T control(T component) {
+        component.setRequestFocusEnabled(false);
+        onFocusChange(component, event -> {
+            if (event.getID() == FocusEvent.FOCUS_GAINED) {
+                reveal(component);
+            }
+        });
+        onPress(component, () -> {
+            // A number that was being typed takes effect first.
+            Component focused =
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+            if (focused instanceof NumberField field && !field.equals(component)) {
+                field.postActionEvent();
             }
         });
         return component;
+    }
+
+    public static <T extends JComponent> T control(T component, String name) {
+        return named(control(component), name);
     }
 
     /** Scrolls to it. A text field, if asked itself, would scroll only its own text. */
@@ -79,23 +108,18 @@ public final class Components {
         }
     }
 
-    public static <T extends AbstractButton> T filled(T button, Color colour) {
-        String fill = WindowStyle.hex(colour);
-        button.putClientProperty(
-                FlatClientProperties.STYLE,
-                ("background: FILL; foreground: #FFFFFF; borderColor: FILL; focusedBackground: FILL;"
-                                + "hoverBackground: darken(FILL,5%); pressedBackground: darken(FILL,10%)")
-                        .replace("FILL", fill));
-        button.setFont(WindowStyle.font(DrawingStyle.STRONG, 14));
-        return button;
+    public static JButton filled(JButton button, Color colour) {
+        String style = "background: FILL; foreground: #FFFFFF; borderColor: FILL; focusedBackground: FILL;"
+                + "hoverBackground: darken(FILL,5%); pressedBackground: darken(FILL,10%)";
+        button.putClientProperty(FlatClientProperties.STYLE, style.replace("FILL", WindowStyle.hex(colour)));
+        return bold(button);
     }
 
-    public static JButton link(String text, Runnable deed) {
-        JButton button = button(text, deed);
+    public static JButton link(String text, Runnable command) {
+        JButton button = button(text, command);
         button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
         button.setMargin(new Insets(2, 0, 2, 2));
-        button.setForeground(DrawingStyle.ACTUAL);
-        return button;
+        return coloured(button, DrawingStyle.ACTUAL);
     }
 
     /** The name by which a screen reader knows it. */
@@ -104,21 +128,38 @@ public final class Components {
         return component;
     }
 
-    public static JLabel label(String text, Font face, double points, Color colour) {
+    public static <T extends JComponent> T coloured(T component, Color colour) {
+        component.setForeground(colour);
+        return component;
+    }
+
+    public static <T extends JComponent> T muted(T component) {
+        return coloured(component, DrawingStyle.MUTED);
+    }
+
+    public static <T extends JComponent> T bold(T component) {
+        component.setFont(DrawingStyle.STRONG.deriveFont(component.getFont().getSize2D()));
+        return component;
+    }
+
+    public static JLabel label(String text, double points) {
         JLabel label = new JLabel();
         label.putClientProperty("html.disable", true);
         label.setText(text);
-        label.setFont(WindowStyle.font(face, points));
-        label.setForeground(colour);
-        return label;
+        label.setFont(WindowStyle.font(points));
+        return coloured(label, DrawingStyle.INK);
     }
 
     public static JLabel label(String text) {
-        return label(text, DrawingStyle.TEXT, 13, DrawingStyle.INK);
+        return label(text, 13);
+    }
+
+    public static JLabel heading(String text, double points) {
+        return bold(label(text, points));
     }
 
     /** Text that wraps. */
-    public static JTextArea prose(String text, Font face, double points, Color colour) {
+    public static JTextArea prose(String text, double points) {
         JTextArea area = new JTextArea();
         ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         area.setText(text);
@@ -128,21 +169,20 @@ public final class Components {
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setBorder(null);
-        area.setFont(WindowStyle.font(face, points));
-        area.setForeground(colour);
-        return area;
+        area.setFont(WindowStyle.font(points));
+        return coloured(area, DrawingStyle.INK);
     }
 
     /** Text for a dialog, which takes its size from it. */
-    public static JTextArea paragraph(String text) {
-        JTextArea words = prose(text, DrawingStyle.TEXT, 14, DrawingStyle.INK);
+    public static JTextArea dialogText(String text) {
+        JTextArea words = prose(text, 14);
         words.setSize(WindowStyle.px(420), 1);
         words.setPreferredSize(new Dimension(WindowStyle.px(420), words.getPreferredSize().height));
         return words;
     }
 
     public static JTextArea help(String text) {
-        return prose(text, DrawingStyle.TEXT, 12, DrawingStyle.MUTED);
+        return muted(prose(text, 12));
     }
 
     /** Parts side by side, from the left. */
@@ -159,7 +199,7 @@ public final class Components {
     }
 
     /** One part that takes the room, and one at its right. */
-    public static JPanel spread(Component wide, Component right) {
+    public static JPanel leftAndRight(Component wide, Component right) {
         JPanel panel = new JPanel(new BorderLayout(WindowStyle.px(8), 0));
         panel.setOpaque(false);
         panel.add(wide);
@@ -167,7 +207,7 @@ public final class Components {
         return panel;
     }
 
-    public static <T extends JComponent> T wide(T component, double points) {
+    public static <T extends JComponent> T withWidth(T component, double points) {
         Dimension size = new Dimension(WindowStyle.px(points), component.getPreferredSize().height);
         component.setPreferredSize(size);
         component.setMinimumSize(size);
@@ -180,7 +220,8 @@ public final class Components {
                 WindowStyle.px(top), WindowStyle.px(sides), WindowStyle.px(bottom), WindowStyle.px(sides));
     }
 
-    public static Border rule(int top, int left, int bottom, int right) {
+    /** Thin lines along some edges. Their widths are in pixels. */
+    public static Border edgeLines(int top, int left, int bottom, int right) {
         return BorderFactory.createMatteBorder(top, left, bottom, right, DrawingStyle.RULE);
     }
 

@@ -1,7 +1,6 @@
 package eremos.gui.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import eremos.classroom.drawing.DrawingStyle;
 import eremos.common.input.Location;
 import eremos.common.input.Range;
 import eremos.common.input.Value;
@@ -12,21 +11,21 @@ import java.awt.event.KeyEvent;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 
-/** A number that is typed. It is read as one in a file is: Swing's own fields would take "0,5" for 5. */
+/** A field for a number, which is parsed as in a scenario file: Swing's own fields would take "0,5" for 5. */
 public final class NumberField extends JTextField {
     private final String name;
 
     public NumberField(String name, double value, double points) {
         this.name = name;
         show(value);
-        setFont(WindowStyle.font(DrawingStyle.TEXT, 13));
+        setFont(WindowStyle.font(13));
         setHorizontalAlignment(RIGHT);
         setMargin(new Insets(1, 3, 1, 4));
-        Components.wide(Components.named(this, name), points);
+        Components.withWidth(this, points);
         putClientProperty(
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
-        Components.quiet(this).setRequestFocusEnabled(true);
+        Components.control(this, name).setRequestFocusEnabled(true);
     }
 
     /** The space bar and the menus' keys do their usual work, with what has been typed in effect. */

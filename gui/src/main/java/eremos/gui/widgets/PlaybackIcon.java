@@ -1,53 +1,33 @@
 package eremos.gui.widgets;
 
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
+import com.formdev.flatlaf.ui.FlatUIUtils;
 import eremos.classroom.drawing.DrawingStyle;
 import java.awt.Component;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.Polygon;
-import java.util.Arrays;
-import javax.swing.Icon;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.util.List;
 
-/** The symbols of the buttons that move time. Each takes its button's text colour. */
-public enum PlaybackIcon implements Icon {
-    PLAY("2,1 12,7 2,13"),
-    PAUSE("2,1 6,1 6,13 2,13;8,1 12,1 12,13 8,13"),
-    STEP("1,2 9,7 1,12;10,2 12,2 12,12 10,12"),
-    RESET("2,2 4,2 4,12 2,12;13,2 5,7 13,12");
+/** The symbols of the playback buttons. Each takes its button's text colour. */
+public final class PlaybackIcon extends FlatAbstractIcon {
+    public static final PlaybackIcon PLAY = new PlaybackIcon(FlatUIUtils.createPath(2, 1, 12, 7, 2, 13));
+    public static final PlaybackIcon PAUSE = new PlaybackIcon(new Rectangle(2, 1, 4, 12), new Rectangle(8, 1, 4, 12));
+    public static final PlaybackIcon STEP =
+            new PlaybackIcon(FlatUIUtils.createPath(1, 2, 9, 7, 1, 12), new Rectangle(10, 2, 2, 10));
+    public static final PlaybackIcon RESET =
+            new PlaybackIcon(new Rectangle(2, 2, 2, 10), FlatUIUtils.createPath(13, 2, 5, 7, 13, 12));
 
-    private static final int SIZE = 14;
+    private final List<Shape> shapes;
 
-    private final String polygons;
-
-    PlaybackIcon(String polygons) {
-        this.polygons = polygons;
+    private PlaybackIcon(Shape... shapes) {
+        super(14, 14, null);
+        this.shapes = List.of(shapes);
     }
 
     @Override
-    public void paintIcon(Component button, Graphics given, int x, int y) {
-        Graphics2D graphics = WindowStyle.inPoints(given);
-        graphics.translate(x / WindowStyle.scale(), y / WindowStyle.scale());
+    protected void paintIcon(Component button, Graphics2D graphics) {
         graphics.setColor(button.isEnabled() ? button.getForeground() : DrawingStyle.RULE);
-        for (String corners : polygons.split(";", -1)) {
-            int[] numbers = Arrays.stream(corners.split("[ ,]", -1))
-                    .mapToInt(Integer::parseInt)
-                    .toArray();
-            Polygon polygon = new Polygon();
-            for (int i = 0; i < numbers.length; i += 2) {
-                polygon.addPoint(numbers[i], numbers[i + 1]);
-            }
-            graphics.fill(polygon);
-        }
-        graphics.dispose();
-    }
-
-    @Override
-    public int getIconWidth() {
-        return WindowStyle.px(SIZE);
-    }
-
-    @Override
-    public int getIconHeight() {
-        return WindowStyle.px(SIZE);
+        shapes.forEach(graphics::fill);
     }
 }

@@ -2,12 +2,12 @@ package eremos.gui.widgets;
 
 import eremos.classroom.drawing.DrawingStyle;
 
-/** The places of a slider: round numbers, and the two ends of its range. */
+/** Converts between a slider's notches and values: the notches are round numbers, and the two ends of the range. */
 public final class SliderScale {
-    private static final int LEAST = 100;
+    private static final int FEWEST_NOTCHES = 100;
 
-    /** A quotient this near a whole number is one. */
-    private static final double SLACK = 1e-6;
+    /** A quotient this near a whole number counts as whole. */
+    private static final double TOLERANCE = 1e-6;
 
     private final double low;
     private final double high;
@@ -17,12 +17,12 @@ public final class SliderScale {
     public SliderScale(double low, double high) {
         this.low = low;
         this.high = high;
-        step = high > low ? DrawingStyle.roundDown((high - low) / LEAST) : 1;
-        first = Math.floor(low / step + SLACK);
+        step = high > low ? DrawingStyle.roundDown((high - low) / FEWEST_NOTCHES) : 1;
+        first = Math.floor(low / step + TOLERANCE);
     }
 
     public int last() {
-        return (int) (Math.ceil(high / step - SLACK) - first);
+        return (int) (Math.ceil(high / step - TOLERANCE) - first);
     }
 
     public double value(int notch) {

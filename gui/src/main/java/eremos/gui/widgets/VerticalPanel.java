@@ -1,10 +1,8 @@
 package eremos.gui.widgets;
 
 import java.awt.Component;
-import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Insets;
-import java.awt.LayoutManager;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
@@ -12,33 +10,33 @@ import javax.swing.JPanel;
 import javax.swing.JViewport;
 import javax.swing.Scrollable;
 import javax.swing.SwingUtilities;
-import javax.swing.border.Border;
 
-/** Parts one under another, each as wide as the stack and as high as it then needs to be. Swing's boxes cannot wrap text. */
-public final class VerticalPanel extends JPanel implements Scrollable {
+/** Stacks components at its full width, each as high as it then needs to be. Swing's boxes cannot wrap text. */
+public class VerticalPanel extends JPanel implements Scrollable {
     private final int gap;
+    private int lastHeight;
 
     public VerticalPanel(double gapPoints, Component... parts) {
+        super(null);
         gap = WindowStyle.px(gapPoints);
         setOpaque(false);
-        setLayout(new Rows());
+
         Arrays.stream(parts).forEach(this::add);
     }
 
-    public VerticalPanel within(Border border) {
-        setBorder(border);
+    public VerticalPanel padded(double top, double sides, double bottom) {
+        setBorder(Components.margin(top, sides, bottom));
         return this;
     }
 
-    /** Replaces all parts. */
-    public void hold(List<? extends Component> parts) {
+    public void setParts(List<? extends Component> parts) {
         removeAll();
         parts.forEach(this::add);
         revalidate();
         repaint();
     }
 
-    /** Returns the height that they take. */
+    /** Places the parts, and returns the height that they take. */
     private int arrange(int width) {
         Insets insets = getInsets();
         int y = insets.top;
@@ -56,6 +54,27 @@ public final class VerticalPanel extends JPanel implements Scrollable {
             }
         }
         return y + insets.bottom;
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        int width = getParent() instanceof JViewport port ? port.getWidth() : getWidth();
+        return new Dimension(WindowStyle.px(40), arrange(width > 0 ? width : WindowStyle.px(280)));
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return new Dimension();
+    }
+
+    @Override
+    public void doLayout() {
+        int needed = arrange(getWidth());
+        if (needed != lastHeight) {
+            // The height that was asked for belonged to another width.
+            lastHeight = needed;
+            SwingUtilities.invokeLater(this::revalidate);
+        }
     }
 
     @Override
@@ -81,36 +100,5 @@ public final class VerticalPanel extends JPanel implements Scrollable {
     @Override
     public boolean getScrollableTracksViewportHeight() {
         return false;
-    }
-
-    private final class Rows implements LayoutManager {
-        @Override
-        public Dimension preferredLayoutSize(Container unused) {
-            int width = getParent() instanceof JViewport port ? port.getWidth() : getWidth();
-            return new Dimension(WindowStyle.px(40), arrange(width > 0 ? width : WindowStyle.px(280)));
-        }
-
-        @Override
-        public Dimension minimumLayoutSize(Container unused) {
-            return new Dimension();
-        }
-
-        @Override
-        public void layoutContainer(Container unused) {
-            int needed = arrange(getWidth());
-            if (needed != height) {
-                // The height that was asked for belonged to another width.
-                height = needed;
-                SwingUtilities.invokeLater(VerticalPanel.this::revalidate);
-            }
-        }
-
-        private int height;
-
-        @Override
-        public void addLayoutComponent(String name, Component part) {}
-
-        @Override
-        public void removeLayoutComponent(Component part) {}
     }
 }

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.Locale;
@@ -32,12 +33,10 @@ public final class WindowStyle {
 
     public static void install(OptionalDouble wanted) {
         PREFERENCES.setLevel(Level.OFF);
-        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment()
-                .getDefaultScreenDevice()
-                .getDefaultConfiguration()
-                .getBounds();
-        // A projector is read from afar, so more pixels make things larger. A desk's screen is larger itself, so less
-        // so.
+        GraphicsDevice device =
+                GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+        Rectangle screen = device.getDefaultConfiguration().getBounds();
+        // A projector is read from afar, so more pixels make things larger, though not quite in proportion.
         double room = Math.min(screen.getWidth() / WIDTH, screen.getHeight() / HEIGHT);
         scale = (float) wanted.orElse(room < 1 ? Math.max(0.8, room) : Math.max(1, Math.floor(3.6 * room) / 4));
         System.setProperty(FlatSystemProperties.UI_SCALE, Float.toString(scale));
@@ -53,7 +52,7 @@ public final class WindowStyle {
                 "Button.margin", "3,10,3,10",
                 "ToggleButton.selectedBackground", "#CFE5F2",
                 "Button.minimumWidth", "0"));
-        UIManager.put("defaultFont", new FontUIResource(font(DrawingStyle.TEXT, 14)));
+        UIManager.put("defaultFont", new FontUIResource(font(14)));
         FlatLightLaf.setup();
     }
 
@@ -75,8 +74,8 @@ public final class WindowStyle {
         return (int) Math.round(points * scale);
     }
 
-    public static Font font(Font face, double points) {
-        return face.deriveFont((float) Math.round(points * scale));
+    public static Font font(double points) {
+        return DrawingStyle.TEXT.deriveFont((float) px(points));
     }
 
     /** A copy on which lengths are in points. */

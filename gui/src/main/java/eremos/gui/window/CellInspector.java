@@ -10,7 +10,6 @@ import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
-import eremos.classroom.playback.ViewRequest;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
@@ -18,8 +17,6 @@ import eremos.gui.widgets.Components;
 import eremos.gui.widgets.NameValuePanel;
 import eremos.gui.widgets.VerticalPanel;
 import eremos.gui.widgets.WindowStyle;
-import eremos.land.Landscape;
-import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -28,147 +25,96 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
-import sim.field.grid.DoubleGrid2D;
 import sim.portrayal.DrawInfo2D;
-import sim.portrayal.Inspector;
-import sim.portrayal.grid.FastValueGridPortrayal2D;
 
-/** MASON's inspector for a cell: its patch, live, and its figures. */
-final class CellInspector extends Inspector {
-    private static final int PATCH = 150;
+/** Shows the selected cell: its value in each map layer, and a picture of its patch if it has one. */
+final class CellInspector extends VerticalPanel {
+    private static final int PATCH_SIZE = 150;
 
-    private final LessonSession session;
-    private final MapViewState mapState;
-    private final Landscape landscape;
     private final List<MapLayer> layers;
-    private final JLabel heading = Components.label("", DrawingStyle.STRONG, 14, DrawingStyle.INK);
     private final NameValuePanel facts = new NameValuePanel();
-    private final JButton household;
-    private final PatchView patch;
+    private final JButton visit;
+    private final Optional<PatchView> patch;
+    private long household;
 
-    /** The highest value that a patch has shown of each field, which keeps its colours steady. */
-    private final double[] highs;
-
-    CellInspector(LessonSession session, MapViewState mapState) {
-        this.session = session;
-        this.mapState = mapState;
-        RunSetup setup = session.lesson().origin().scenario().setup();
-        landscape = setup.landscape();
+    CellInspector(RunSetup setup, SelectionInspector.Link link) {
+        super(5);
         layers = MapLayer.of(setup);
-        highs = new double[landscape.model().fields().size()];
-        household = Components.button("Visit a household here", this::visit);
-        patch = new PatchView(Objects.requireNonNullElse(landscape.patch(), new Grid(1, 1, 1, true)));
-        patch.setVisible(landscape.patch() != null);
-        setLayout(new BorderLayout());
-        add(new VerticalPanel(5, heading, patch, facts.part(), household));
+        visit = Components.button("Visit a household here", () -> link.select(true, household));
+        patch = Optional.ofNullable(setup.landscape().patch()).map(PatchView::new);
+        patch.ifPresent(this::add);
+        add(facts);
+        add(visit);
     }
 
-    private void visit() {
-        ViewRequest.Selection selection = session.request().selection();
-        if (selection != null && session.view().map(ViewData::detail).orElse(null) instanceof Inspection.OfCell cell) {
-            cell.household().ifPresent(id -> session.inspect(new ViewRequest.Selection(selection.side(), true, id)));
-        }
-    }
-
-    @Override
-    public void updateInspector() {
-        ViewData view = session.view().orElseThrow();
-        ViewRequest.Selection selection = view.request().selection();
-        if (selection == null || !(view.detail() instanceof Inspection.OfCell cell)) {
-            return;
-        }
-        heading.setText("The cell in " + landscape.grid().describe(cell.cell()));
-        heading.setForeground(view.forked() ? DrawingStyle.of(selection.side()) : DrawingStyle.INK);
+    void show(ViewData view, int side, Inspection.OfCell cell, int chosenLayer) {
         Map<String, String> rows = new LinkedHashMap<>();
-        float[][] values = view.courses().get(selection.side()).frame().layers();
         for (int index = 0; index < layers.size(); index++) {
             MapLayer layer = layers.get(index);
-            float value = values[index][cell.cell()];
+            float value = view.runs().get(side).maps().layers()[index][cell.cell()];
+            String text = Descriptions.measure(Math.abs(value) < 1e-6 ? 0 : value, layer.unit());
             if (layer.shows(MapLayer.STATUS)) {
-                rows.put("Left alone, it had", Descriptions.tonnes(cell.reference()) + " t/km²");
                 String years = Phrasing.count(cell.degradedYears(), "year", "years") + " in all";
-                rows.put(
-                        "Degraded",
-                        value == MapLayer.BARE_BY_NATURE
-                                ? "bare by nature"
-                                : (value == MapLayer.DEGRADED ? "yes; " : "no; ") + years);
+                String degraded = (value == MapLayer.DEGRADED ? "yes; " : "no; ") + years;
+                rows.put("Biomass without people", Descriptions.tonnes(cell.reference()) + " t/km²");
+                rows.put("Degraded", value == MapLayer.BARE_BY_NATURE ? "bare by nature" : degraded);
             } else if (layer.shows(Catalogue.DENSITY)) {
-                rows.put(
-                        layer.title(),
-                        Descriptions.people(cell.people()) + " (" + Descriptions.measure(value, layer.unit()) + ")");
+                rows.put(layer.title(), Descriptions.people(cell.people()) + " (" + text + ")");
             } else {
-                rows.put(layer.title(), Descriptions.measure(Math.abs(value) < 1e-6 ? 0 : value, layer.unit()));
+                rows.put(layer.title(), text);
             }
         }
         facts.show(rows);
-        household.setVisible(cell.household().isPresent());
-        if (!cell.patch().isEmpty()) {
-            MapLayer chosen = layers.get(mapState.choice().layer());
-            MapLayer layer = chosen.field() != layers.get(0).field() ? chosen : layers.get(0);
-            double factor = chosen.field() != layers.get(0).field()
-                    ? 1
-                    : landscape.model().biomass().tonnesPerKm2();
-            double[] points = CellValues.scaled(cell.patch().get(layer.field()), factor);
-            highs[layer.field()] = DoubleStream.concat(
-                            Arrays.stream(points),
-                            DoubleStream.of(highs[layer.field()], view.highest(layers.indexOf(layer))))
-                    .max()
-                    .orElseThrow();
-            patch.show(
-                    points,
-                    layer,
-                    new LayerColours(layer, Arrays.stream(points).min().orElseThrow(), highs[layer.field()]));
-        }
+        visit.setVisible(cell.household().isPresent());
+        household = cell.household().orElse(0);
+        // A layer that is not a field of the model is shown by the patch's vegetation.
+        boolean vegetation = layers.get(chosenLayer).field() == layers.get(0).field();
+        patch.ifPresent(picture -> picture.show(view, cell, vegetation ? 0 : chosenLayer));
     }
 
     private final class PatchView extends JComponent {
-        private final Grid grid;
-        private final DoubleGrid2D field;
-        private final FastValueGridPortrayal2D portrayal;
-        private LayerColours palette = new LayerColours(layers.get(0), 0, 1);
+        private final double metres;
+        private final MapPortrayal.Ground ground;
+
+        /** The highest value that a patch has shown in each layer, which keeps its colours steady. */
+        private final double[] highs = new double[layers.size()];
+
+        private LayerColours colours = new LayerColours(layers.get(0), 0, 1);
         private String title = "";
 
         PatchView(Grid grid) {
-            this.grid = grid;
-            field = new DoubleGrid2D(grid.columns(), grid.rows());
-            portrayal = MapPortrayal.ground(field, true);
-            setPreferredSize(new Dimension(0, WindowStyle.px(PATCH + 22)));
+            metres = grid.columns() * grid.cellM();
+            ground = new MapPortrayal.Ground(grid, true);
+            setPreferredSize(new Dimension(0, WindowStyle.px(PATCH_SIZE + 22)));
         }
 
-        void show(double[] points, MapLayer layer, LayerColours colours) {
-            for (int point = 0; point < points.length; point++) {
-                field.field[point % grid.columns()][point / grid.columns()] = points[point];
-            }
-            palette = colours;
+        void show(ViewData view, Inspection.OfCell cell, int index) {
+            MapLayer layer = layers.get(index);
+            double factor =
+                    index == 0 ? view.setup().landscape().model().biomass().tonnesPerKm2() : 1;
+            double[] points = CellValues.scaled(cell.patch().get(layer.field()), factor);
+            highs[index] = Arrays.stream(points).reduce(Math.max(highs[index], view.highest(index)), Math::max);
+            colours = new LayerColours(layer, Arrays.stream(points).min().orElseThrow(), highs[index]);
             title = layer.title();
-            portrayal.setMap(colours);
+            ground.show(point -> points[point], colours);
             repaint();
         }
 
         @Override
         protected void paintComponent(Graphics given) {
             Graphics2D graphics = WindowStyle.inPoints(given);
-            Rectangle2D.Double box = new Rectangle2D.Double(0, 0, PATCH, PATCH);
-            double metres = grid.columns() * grid.cellM();
-            portrayal.draw(field, graphics, new DrawInfo2D(null, portrayal, box, box));
-            MapOverlays.scaleBar(graphics, metres, PATCH, PATCH);
-            List<String> lines = List.of(
-                    title, "on " + Phrasing.length(metres) + " of", "ground that", "stands for the", "whole cell");
-            for (int line = 0; line < lines.size(); line++) {
-                DrawingStyle.write(
-                        graphics,
-                        lines.get(line),
-                        PATCH + 8,
-                        13 + 17 * line,
-                        DrawingStyle.SMALL,
-                        line == 0 ? DrawingStyle.INK : DrawingStyle.MUTED);
+            Rectangle2D.Double box = new Rectangle2D.Double(0, 0, PATCH_SIZE, PATCH_SIZE);
+            ground.draw(ground.getField(), graphics, new DrawInfo2D(null, ground, box, box));
+            MapOverlays.scaleBar(graphics, metres, PATCH_SIZE, PATCH_SIZE);
+            DrawingStyle.write(graphics, title, PATCH_SIZE + 8, 13, DrawingStyle.SMALL, DrawingStyle.INK);
+            String[] lines = {"on " + Phrasing.length(metres) + " of", "ground that", "stands for the", "whole cell"};
+            for (int line = 0; line < lines.length; line++) {
+                DrawingStyle.note(graphics, lines[line], PATCH_SIZE + 8, 30 + 17 * line);
             }
-            palette.legend(graphics, 0, PATCH + 12, PATCH - 14);
+            colours.legend(graphics, 0, PATCH_SIZE + 12, PATCH_SIZE - 14);
             graphics.dispose();
         }
     }

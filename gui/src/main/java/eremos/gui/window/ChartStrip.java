@@ -6,6 +6,7 @@ import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.drawing.TippingDiagram;
 import eremos.classroom.playback.LatestJobThread;
 import eremos.classroom.playback.ViewData;
+import eremos.classroom.session.LessonSession;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
 import eremos.land.analysis.BifurcationDiagram;
@@ -13,34 +14,31 @@ import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.GraphicsConfiguration;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** The live charts. They are drawn, and their diagrams found, on threads of their own, so that input never waits for them. */
+/** Shows the charts under the maps. Drawing and bifurcation analysis run in the background, so input never waits. */
 final class ChartStrip extends JPanel {
     private static final int DIAGRAMS_KEPT = 48;
 
     /** While a run plays, the charts are redrawn no more often than this. */
-    private static final int MILLISECONDS_APART = 120;
+    private static final int REDRAW_MILLISECONDS = 120;
 
     private final LessonSession session;
     private final MapViewState mapState;
     private final LatestJobThread painter = new LatestJobThread("eremos-charts");
     private final LatestJobThread analyst = new LatestJobThread("eremos-diagrams");
-    private final Map<TippingDiagram.Case, BifurcationDiagram> solved = new LinkedHashMap<>();
-    private final Timer pause = new Timer(MILLISECONDS_APART, event -> redraw());
-    private List<TippingDiagram.Case> asked = List.of();
+    private final Map<TippingDiagram.Case, BifurcationDiagram> solved = new ConcurrentHashMap<>();
+    private final Timer redrawTimer = new Timer(REDRAW_MILLISECONDS, event -> redraw());
+    private List<TippingDiagram.Case> requested = List.of();
     private List<BifurcationDiagram> diagrams = List.of();
     private @Nullable BufferedImage picture;
 
@@ -48,41 +46,35 @@ final class ChartStrip extends JPanel {
         this.session = session;
         this.mapState = mapState;
         setBackground(Color.WHITE);
-        Components.named(this, "Charts").setBorder(Components.rule(1, 0, 0, 0));
+        Components.named(this, "Charts").setBorder(Components.edgeLines(1, 0, 0, 0));
         setToolTipText("Click to make the charts larger or smaller");
         setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-        addMouseListener(new MouseAdapter() {
-            @Override
-            public void mousePressed(MouseEvent event) {
-                mapState.resizeCharts();
-            }
-        });
-        pause.setRepeats(false);
+        Components.onPress(this, mapState::toggleLargeCharts);
+        redrawTimer.setRepeats(false);
         session.listen(() -> {
             if (session.isPlaying()) {
-                pause.start();
+                redrawTimer.start();
             } else {
                 redraw();
             }
         });
         mapState.listen(this::redraw);
-        addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                redraw();
-            }
-        });
+    }
+
+    @Override
+    public void doLayout() {
+        redraw();
     }
 
     private void redraw() {
         GraphicsConfiguration screen = getGraphicsConfiguration();
-        if (session.view().isEmpty()
+        ViewData view = session.view().orElse(null);
+        if (view == null
                 || screen == null
                 || getWidth() == 0
                 || mapState.charts().isEmpty()) {
             return;
         }
-        ViewData view = session.view().get();
         if (mapState.charts().contains(ChartKind.DIAGRAM)) {
             findDiagrams(session.lesson().tipping().cases(view));
         }
@@ -90,12 +82,9 @@ final class ChartStrip extends JPanel {
         double width = getWidth() / WindowStyle.scale();
         double height = getHeight() / WindowStyle.scale();
         double density = WindowStyle.scale() * screen.getDefaultTransform().getScaleX();
-        painter.submit(() -> {
-            BufferedImage drawn = DrawingStyle.picture(
-                    width,
-                    height,
-                    density,
-                    graphics -> charts.paint(graphics, new Rectangle2D.Double(8, 7, width - 12, height - 9)));
+        Rectangle2D box = new Rectangle2D.Double(8, 7, width - 12, height - 9);
+        painter.execute(() -> {
+            BufferedImage drawn = DrawingStyle.picture(width, height, density, graphics -> charts.paint(graphics, box));
             SwingUtilities.invokeLater(() -> {
                 picture = drawn;
                 repaint();
@@ -103,39 +92,26 @@ final class ChartStrip extends JPanel {
         });
     }
 
-    /** Until the new ones are ready, the last stay, unless they were for another number of futures. */
+    /** Until the new diagrams are ready, the last stay, unless they were for another number of futures. */
     private void findDiagrams(List<TippingDiagram.Case> cases) {
-        if (solved.keySet().containsAll(cases)) {
-            diagrams = cases.stream().map(solved::get).toList();
-            return;
-        }
-        diagrams = diagrams.size() == cases.size() ? diagrams : List.of();
-        List<TippingDiagram.Case> missing = cases.stream()
-                .filter(one -> !solved.containsKey(one))
-                .distinct()
-                .toList();
-        if (!asked.containsAll(missing)) {
-            asked = missing;
-            analyst.submit(() -> missing.forEach(one -> {
-                BifurcationDiagram diagram = one.solve();
-                SwingUtilities.invokeLater(() -> {
-                    solved.put(one, diagram);
-                    if (solved.size() > DIAGRAMS_KEPT) {
-                        solved.remove(solved.keySet().iterator().next());
-                    }
-                    redraw();
-                });
-            }));
+        List<BifurcationDiagram> ready =
+                cases.stream().map(solved::get).filter(Objects::nonNull).toList();
+        diagrams = ready.size() == cases.size() ? ready : diagrams.size() == cases.size() ? diagrams : List.of();
+        if (!cases.equals(requested)) {
+            requested = cases;
+            analyst.execute(() -> {
+                if (solved.size() > DIAGRAMS_KEPT) {
+                    solved.keySet().retainAll(cases);
+                }
+                TippingDiagram.solve(cases, solved);
+                SwingUtilities.invokeLater(this::redraw);
+            });
         }
     }
 
-    /** Whether the diagram that is drawn is that of the view. */
+    /** Whether the bifurcation diagrams of the view have been found. */
     boolean hasDiagrams() {
-        return picture != null
-                && session.view()
-                        .filter(view -> solved.keySet()
-                                .containsAll(session.lesson().tipping().cases(view)))
-                        .isPresent();
+        return picture != null && !requested.isEmpty() && solved.keySet().containsAll(requested);
     }
 
     @Override
@@ -147,8 +123,8 @@ final class ChartStrip extends JPanel {
     }
 
     void close() {
-        pause.stop();
-        painter.close(() -> {});
-        analyst.close(() -> {});
+        redrawTimer.stop();
+        painter.shutdownNow();
+        analyst.shutdownNow();
     }
 }

@@ -3,22 +3,17 @@ package eremos.gui.window;
 import eremos.agents.simulation.Clock;
 import eremos.classroom.drawing.GifWriter;
 import eremos.classroom.drawing.MapPortrayal;
-import eremos.classroom.lesson.Handout;
-import eremos.classroom.lesson.Lesson;
-import eremos.classroom.playback.FutureScript;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.ViewData;
 import eremos.common.input.InputException;
-import eremos.report.chart.Figure;
 import eremos.report.run.RunReport;
 import eremos.study.folder.AtomicFile;
 import eremos.study.folder.OutputTarget;
 import eremos.study.output.ScenarioCopy;
-import eremos.study.output.SeriesTable;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -31,7 +26,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
-/** Writes the files that the window offers. A file that exists is replaced only by a whole new one. */
+/** Names and writes the files that the window saves and exports. A file is replaced only by a whole new one. */
 final class FileExports {
     private static final String WHAT_IF = "-what-if";
 
@@ -52,13 +47,12 @@ final class FileExports {
                 .toList();
     }
 
-    /** What saving a scenario writes. The files that it names go in a folder beside it, unless they are there already. */
-    static Map<Path, byte[]> scenario(FutureScript script, Path file) throws IOException {
+    /** The contents of a saved scenario, and of the data files that the folder beside it does not already hold. */
+    static Map<Path, byte[]> scenario(ScenarioVariant variant, Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        for (Map.Entry<String, byte[]> copy : ScenarioCopy.of(script.read(), name, BuiltIns.stem(name) + "-inputs")
-                .files()
-                .entrySet()) {
+        ScenarioCopy copies = ScenarioCopy.of(variant.read(), name, BuiltIns.stem(name) + "-inputs");
+        for (Map.Entry<String, byte[]> copy : copies.files().entrySet()) {
             Path path = file.resolveSibling(copy.getKey());
             if (!Files.isRegularFile(path) || !Arrays.equals(Files.readAllBytes(path), copy.getValue())) {
                 files.put(path, copy.getValue());
@@ -74,14 +68,6 @@ final class FileExports {
         }
     }
 
-    static void table(SeriesTable rows, Path file) throws IOException {
-        new AtomicFile(file).fill(rows::write);
-    }
-
-    static void picture(BufferedImage image, Path file) throws IOException {
-        AtomicFile.write(file, Figure.png(image));
-    }
-
     static void animation(ViewData view, MapPortrayal.Choice choice, Path file, DoubleConsumer progress)
             throws IOException {
         new AtomicFile(file).fill(draft -> {
@@ -91,14 +77,10 @@ final class FileExports {
         });
     }
 
-    static void handout(Lesson lesson, Path file, DoubleConsumer progress) throws IOException {
-        AtomicFile.write(file, Handout.html(lesson, Handout.solve(lesson, threads(), progress)));
-    }
-
     /** Runs the whole scenario, and writes all that {@code eremos run} does. */
     static void report(Scenario scenario, Path folder, DoubleConsumer progress) throws IOException {
         Clock clock = scenario.setup().clock();
-        try (Run run = new Run(scenario, threads()).with(RunReport.WRITER)) {
+        try (Run run = new Run(scenario, Runtime.getRuntime().availableProcessors()).with(RunReport.WRITER)) {
             String failure = run.into(
                             OutputTarget.at(folder, false),
                             CheckpointTimes.NEVER,
@@ -108,9 +90,5 @@ final class FileExports {
                 throw new InputException(failure + " The report of the years before is in " + folder + ".");
             }
         }
-    }
-
-    private static int threads() {
-        return Runtime.getRuntime().availableProcessors();
     }
 }

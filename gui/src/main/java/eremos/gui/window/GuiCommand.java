@@ -44,10 +44,7 @@ public final class GuiCommand extends Subcommand {
 
     @Override
     public Integer call() throws InterruptedException, InvocationTargetException {
-        OptionalDouble size = scale == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(new Value(new YamlNode.Scalar(Location.argument("--scale"), scale), "the scale")
-                        .number(Range.of(0.5, 4)));
+        OptionalDouble size = scale == null ? OptionalDouble.empty() : OptionalDouble.of(parseScale(scale));
         InputFile file = name == null ? null : BuiltIns.find(name, BuiltIns.LESSONS, BuiltIns.SCENARIOS);
         if (!hasDisplay()) {
             String instead = file != null && ScenarioReader.isLesson(new Value(YamlParser.read(file), ""))
@@ -57,13 +54,17 @@ public final class GuiCommand extends Subcommand {
                     "there is no display to open the window on, or this Java is a headless one. Without"
                             + " a display, " + instead + " and writes a report.");
         }
-        // Swing wakes up while the file is read.
+        // Swing starts up while the file is read.
         SwingUtilities.invokeLater(() -> WindowStyle.install(size));
         Optional<Lesson> lesson = Optional.ofNullable(file).map(LessonReader::read);
         CountDownLatch closed = new CountDownLatch(1);
         SwingUtilities.invokeAndWait(() -> MainWindow.open(lesson, closed::countDown));
         closed.await();
         return 0;
+    }
+
+    private static double parseScale(String text) {
+        return new Value(new YamlNode.Scalar(Location.argument("--scale"), text), "the scale").number(Range.of(0.5, 4));
     }
 
     private static boolean hasDisplay() {

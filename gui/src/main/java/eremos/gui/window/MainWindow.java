@@ -4,10 +4,9 @@ import com.formdev.flatlaf.util.SystemInfo;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.lesson.Lesson;
 import eremos.classroom.lesson.LessonReader;
-import eremos.classroom.playback.FuturePair;
 import eremos.classroom.playback.LatestJobThread;
+import eremos.classroom.session.LessonSession;
 import eremos.common.input.InputFile;
-import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
 import eremos.report.chart.ColourRamp;
 import java.awt.BorderLayout;
@@ -19,23 +18,20 @@ import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.channels.ClosedByInterruptException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
-/** The one window. It holds the start page or an open lesson. */
+/** The application's only window, which holds the start page or an open lesson. */
 public final class MainWindow extends JFrame {
-    final Action home = Components.action("Start page", this::goHome);
 
     private final transient Runnable onClose;
-    private final StatusBar banner = new StatusBar();
+    private final StatusBar statusBar = new StatusBar();
     private final JPanel page = new JPanel(new BorderLayout());
     private final transient LatestJobThread reader = new LatestJobThread("eremos-reader");
     private transient Optional<LessonWorkspace> open = Optional.empty();
@@ -43,7 +39,7 @@ public final class MainWindow extends JFrame {
     private MainWindow(Runnable onClose) {
         super("Eremos");
         this.onClose = onClose;
-        add(banner, BorderLayout.NORTH);
+        add(statusBar, BorderLayout.NORTH);
         add(page);
         // The space bar plays while the focus rests here.
         page.setFocusable(true);
@@ -55,9 +51,8 @@ public final class MainWindow extends JFrame {
                 quit();
             }
         });
-        getRootPane()
-                .registerKeyboardAction(
-                        event -> banner.dismiss(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
+        KeyStroke escape = KeyStroke.getKeyStroke("ESCAPE");
+        rootPane.registerKeyboardAction(event -> statusBar.dismiss(), escape, JComponent.WHEN_IN_FOCUSED_WINDOW);
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         int width = Math.min(screen.width, WindowStyle.px(WindowStyle.WIDTH + 70));
         int height = Math.min(screen.height, WindowStyle.px(WindowStyle.HEIGHT + 50));
@@ -65,15 +60,16 @@ public final class MainWindow extends JFrame {
         setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
     }
 
-    /** Must be called on Swing's thread. From then on, whatever goes wrong on any thread is told in the window. */
+    /** Must be called on Swing's thread. From then on, whatever goes wrong on any thread is shown in the window. */
     public static MainWindow open(Optional<Lesson> lesson, Runnable onClose) {
         WindowStyle.installIfNeeded();
         MainWindow window = new MainWindow(onClose);
         lesson.ifPresentOrElse(window::show, window::goHome);
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+        Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> {
             // Work that was cancelled ends in one of these.
-            if (!(fault instanceof CancellationException || fault.getCause() instanceof ClosedByInterruptException)) {
-                SwingUtilities.invokeLater(() -> window.banner.report(fault));
+            if (!(problem instanceof CancellationException
+                    || problem.getCause() instanceof ClosedByInterruptException)) {
+                SwingUtilities.invokeLater(() -> window.statusBar.report(problem));
             }
         });
         if (SystemInfo.isMacOS) {
@@ -96,48 +92,35 @@ public final class MainWindow extends JFrame {
         graphics.fillOval(19, 39, 18, 18);
     }
 
-    /** Plays some futures of the open lesson between two years, at the highest speed. */
-    public void play(FuturePair futures, int from, int until) {
-        LessonSession session = open.orElseThrow().session;
-        session.speed(Collections.max(PlaybackBar.SPEEDS));
-        session.pauseAt(until);
-        session.begin(futures, from);
-        if (until > from) {
-            session.play();
-        }
-    }
-
-    /** Whether a run is playing, or on its way to a year. */
-    public boolean isBusy() {
-        return open.filter(space -> space.session.isPlaying() || !space.session.isSettled())
-                .isPresent();
+    public Optional<LessonSession> session() {
+        return open.map(workspace -> workspace.session);
     }
 
     Optional<LessonWorkspace> workspace() {
         return open;
     }
 
-    private boolean mayLeave(String when) {
-        return open.map(space -> space.saveActions.mayClose(when)).orElse(true);
+    private boolean confirmLeave(String when) {
+        return open.map(workspace -> workspace.saveActions.confirmClose(when)).orElse(true);
     }
 
-    private void goHome() {
-        if (mayLeave("before leaving")) {
-            display(new StartPage(this::read, this::chooseFile), Optional.empty());
+    void goHome() {
+        if (confirmLeave("before leaving")) {
+            display(new StartPage(this::read, this::chooseFile));
         }
     }
 
     void chooseFile() {
-        open.ifPresent(space -> space.session.pause());
+        session().ifPresent(LessonSession::pause);
         SaveActions.chooseToOpen(this).map(InputFile::file).ifPresent(this::read);
     }
 
-    /** What is open stays until the new file has proved sound. */
+    /** What is open stays until the new file has been read without an error. */
     private void read(InputFile file) {
-        reader.submit(() -> {
+        reader.execute(() -> {
             Lesson lesson = LessonReader.read(file);
             SwingUtilities.invokeLater(() -> {
-                if (mayLeave("before opening another")) {
+                if (confirmLeave("before opening another")) {
                     show(lesson);
                 }
             });
@@ -145,28 +128,27 @@ public final class MainWindow extends JFrame {
     }
 
     private void show(Lesson lesson) {
-        LessonWorkspace space = new LessonWorkspace(new LessonSession(lesson, banner), banner, home);
-        display(space, Optional.of(space));
-        List<String> warnings = lesson.origin().scenario().warningMessages();
+        display(new LessonWorkspace(lesson, statusBar, this::goHome));
+        List<String> warnings = lesson.opened().scenario().warningMessages();
         if (!warnings.isEmpty()) {
-            banner.warn(String.join("\n", warnings.subList(0, Math.min(3, warnings.size()))));
+            statusBar.warn(String.join("\n", warnings.subList(0, Math.min(3, warnings.size()))));
         }
     }
 
-    private void display(JComponent content, Optional<LessonWorkspace> space) {
+    private void display(JComponent content) {
         open.ifPresent(LessonWorkspace::close);
-        open = space;
-        banner.dismiss();
+        open = content instanceof LessonWorkspace workspace ? Optional.of(workspace) : Optional.empty();
+        statusBar.dismiss();
         page.requestFocusInWindow();
         page.removeAll();
         page.add(content);
-        setJMenuBar(Menus.of(this, open));
+        setJMenuBar(new Menus(this));
         revalidate();
         repaint();
     }
 
     void quit() {
-        if (mayLeave("before closing")) {
+        if (confirmLeave("before closing")) {
             dispose();
         }
     }
@@ -174,7 +156,7 @@ public final class MainWindow extends JFrame {
     @Override
     public void dispose() {
         open.ifPresent(LessonWorkspace::close);
-        reader.close(() -> {});
+        reader.shutdownNow();
         super.dispose();
         onClose.run();
     }

@@ -6,6 +6,7 @@ import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
+import eremos.classroom.session.LessonSession;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
 import java.awt.Color;
@@ -23,7 +24,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
-/** The map of each future, with the legend, the choice of layer, and the state in a sentence. */
+/** Lays out the map of each future, with the legend, the list of layers, and a sentence that sums up the state. */
 final class MapPanel extends JPanel {
     private static final int MARGIN = 12;
     private static final int HEADING = 30;
@@ -33,9 +34,8 @@ final class MapPanel extends JPanel {
     private final MapViewState mapState;
     private final Consumer<BitSet> paint;
     private final List<MapView> maps = new ArrayList<>();
-    private final JComboBox<String> layers;
-    private final JTextArea sentence =
-            Components.named(Components.prose("", DrawingStyle.TEXT, 15, DrawingStyle.INK), "Summary");
+    private final JComboBox<String> layers = Components.control(new JComboBox<>(), "Layer");
+    private final JTextArea summary = Components.named(Components.prose("", 15), "Summary");
     private @Nullable ViewData shown;
     private int legendLeft;
 
@@ -45,21 +45,17 @@ final class MapPanel extends JPanel {
         this.mapState = mapState;
         this.paint = paint;
         setBackground(Color.WHITE);
-        layers =
-                new JComboBox<>(MapLayer.of(session.lesson().origin().scenario().setup()).stream()
-                        .map(MapLayer::title)
-                        .toArray(String[]::new));
+        MapLayer.of(session.opened().setup()).forEach(layer -> layers.addItem(layer.title()));
         layers.setMaximumRowCount(20);
-        layers.setFont(WindowStyle.font(DrawingStyle.TEXT, 13));
+        layers.setFont(WindowStyle.font(13));
         layers.addActionListener(event -> {
             if (layers.getSelectedIndex() != mapState.choice().layer()) {
                 mapState.showLayer(layers.getSelectedIndex());
             }
         });
         maps.add(new MapView(session, mapState, paint, 0));
-        List.of(maps.get(0), Components.named(Components.quiet(layers), "Layer"), sentence)
-                .forEach(this::add);
-        session.listen(this::follow);
+        List.of(maps.get(0), layers, summary).forEach(this::add);
+        session.listen(this::update);
         mapState.listen(() -> {
             layers.setSelectedIndex(mapState.choice().layer());
             session.view().ifPresent(this::show);
@@ -67,7 +63,7 @@ final class MapPanel extends JPanel {
     }
 
     @SuppressWarnings("ReferenceEquality") // Each view is made once, and comparing two would compare whole runs.
-    private void follow() {
+    private void update() {
         if (session.view().isEmpty()) {
             repaint();
         } else if (session.view().get() != shown) {
@@ -78,12 +74,12 @@ final class MapPanel extends JPanel {
     private void show(ViewData view) {
         boolean rearranged = shown == null || shown.forked() != view.forked();
         shown = view;
-        if (view.courses().size() > maps.size()) {
+        if (view.runs().size() > maps.size()) {
             maps.add(new MapView(session, mapState, paint, 1));
             add(maps.get(1));
         }
-        maps.subList(0, view.courses().size()).forEach(map -> map.show(view));
-        sentence.setText(Descriptions.summary(view));
+        maps.subList(0, view.runs().size()).forEach(map -> map.show(view));
+        summary.setText(Descriptions.summary(view));
         if (rearranged) {
             revalidate();
         }
@@ -91,32 +87,28 @@ final class MapPanel extends JPanel {
     }
 
     void focusMap() {
-        maps.get(shown == null ? 0 : shown.courses().size() - 1).requestFocusInWindow();
+        maps.get(Math.max(0, count() - 1)).requestFocusInWindow();
     }
 
     private int count() {
-        return shown == null ? 0 : shown.courses().size();
+        return shown == null ? 0 : shown.runs().size();
     }
 
-    /** The height of all but the maps. */
-    private int trimmings(int width) {
-        int lines = (count() < 2 ? 1 : isPeopled() ? 3 : 2) + (width < WindowStyle.px(720) ? 1 : 0);
+    private int heightWithoutMaps(int width) {
+        int lines = (count() < 2 ? 1 : hasPeople() ? 3 : 2) + (width < WindowStyle.px(720) ? 1 : 0);
         return WindowStyle.px(HEADING + LEGEND + 8)
-                + lines * sentence.getFontMetrics(sentence.getFont()).getHeight();
+                + lines * summary.getFontMetrics(summary.getFont()).getHeight();
     }
 
     private Rectangle mapSize(int width, int height) {
         int across = Math.max(1, count());
-        return MapPortrayal.fit(
-                        session.lesson().origin().grid(),
-                        (width - WindowStyle.px(MARGIN) * (across + 1.0)) / across,
-                        height)
-                .getBounds();
+        double each = (width - WindowStyle.px(MARGIN) * (across + 1.0)) / across;
+        return MapPortrayal.fit(session.opened().grid(), each, height).getBounds();
     }
 
     /** More height than this would not make the maps any larger. */
     int usefulHeight(int width) {
-        return mapSize(width, Short.MAX_VALUE).height + trimmings(width) + WindowStyle.px(8);
+        return mapSize(width, Short.MAX_VALUE).height + heightWithoutMaps(width) + WindowStyle.px(8);
     }
 
     @Override
@@ -124,29 +116,29 @@ final class MapPanel extends JPanel {
         int count = count();
         int margin = WindowStyle.px(MARGIN);
         int inner = getWidth() - 2 * margin;
-        int room = getHeight() - trimmings(getWidth());
+        int room = getHeight() - heightWithoutMaps(getWidth());
         Rectangle size = mapSize(getWidth(), room);
-        int pitch = Math.max(size.width, Math.min(WindowStyle.px(210), inner / 2)) + margin;
-        int left = (getWidth() - Math.max(1, count) * pitch + margin) / 2;
+        int spacing = Math.max(size.width, Math.min(WindowStyle.px(210), inner / 2)) + margin;
+        int left = (getWidth() - Math.max(1, count) * spacing + margin) / 2;
         int top = WindowStyle.px(HEADING) + Math.max(0, room - size.height) / 2;
         for (int side = 0; side < maps.size(); side++) {
             maps.get(side).setVisible(side < count);
-            maps.get(side).setBounds(left + side * pitch, top, size.width, size.height);
+            maps.get(side).setBounds(left + side * spacing, top, size.width, size.height);
         }
         // What lies under the maps lines up with their left edge, where it has the room.
         int x = Math.max(
-                margin, Math.min(left, getWidth() - margin - WindowStyle.px(count < 2 && !isPeopled() ? 560 : 680)));
+                margin, Math.min(left, getWidth() - margin - WindowStyle.px(count < 2 && !hasPeople() ? 560 : 680)));
         Dimension box = layers.getPreferredSize();
         int middle = top + size.height + WindowStyle.px(LEGEND / 2.0 + 1);
         layers.setVisible(count > 0);
         layers.setBounds(x, middle - box.height / 2, Math.min(box.width, WindowStyle.px(190)), box.height);
         legendLeft = x + layers.getWidth() + margin;
         int words = top + size.height + WindowStyle.px(LEGEND + 2);
-        sentence.setBounds(x + WindowStyle.px(2), words, getWidth() - margin - x, getHeight() - words);
+        summary.setBounds(x + WindowStyle.px(2), words, getWidth() - margin - x, getHeight() - words);
     }
 
-    private boolean isPeopled() {
-        return session.lesson().origin().people().exist();
+    private boolean hasPeople() {
+        return session.opened().people().exist();
     }
 
     @Override
@@ -155,30 +147,17 @@ final class MapPanel extends JPanel {
         Graphics2D graphics = WindowStyle.inPoints(given);
         float scale = WindowStyle.scale();
         if (shown == null) {
-            String words = session.excuse();
-            DrawingStyle.write(
-                    graphics,
-                    words,
-                    getWidth() / scale / 2 - 95,
-                    getHeight() / scale / 2,
-                    DrawingStyle.TEXT,
-                    DrawingStyle.MUTED);
+            graphics.translate(getWidth() / scale / 2, getHeight() / scale / 2);
+            DrawingStyle.write(graphics, session.waitingMessage(), -95, 0, DrawingStyle.TEXT, DrawingStyle.MUTED);
         } else {
-            for (int side = 0; side < shown.courses().size(); side++) {
+            String title = layers.getItemAt(mapState.choice().layer());
+            for (int side = 0; side < count(); side++) {
                 Rectangle map = maps.get(side).getBounds();
-                MapLegend.heading(
-                        graphics,
-                        shown,
-                        side,
-                        layers.getItemAt(mapState.choice().layer()),
-                        new Rectangle2D.Double(map.x / scale, map.y / scale, map.width / scale, map.height / scale));
+                Rectangle2D above = new Rectangle2D.Double(map.x / scale, map.y / scale, map.width / scale, 0);
+                MapLegend.heading(graphics, shown, side, title, above);
             }
-            MapLegend.legend(
-                    graphics,
-                    shown,
-                    mapState.choice(),
-                    legendLeft / scale,
-                    (float) layers.getBounds().getCenterY() / scale);
+            float middle = (float) layers.getBounds().getCenterY();
+            MapLegend.legend(graphics, shown, mapState.choice(), legendLeft / scale, middle / scale);
         }
         graphics.dispose();
     }

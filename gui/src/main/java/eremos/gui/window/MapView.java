@@ -3,6 +3,7 @@ package eremos.gui.window;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
+import eremos.classroom.session.LessonSession;
 import eremos.common.grid.Grid;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
@@ -10,7 +11,6 @@ import java.awt.BorderLayout;
 import java.awt.Cursor;
 import java.awt.Point;
 import java.awt.event.FocusEvent;
-import java.awt.event.FocusListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
@@ -29,18 +29,22 @@ import sim.display.Display2D;
 import sim.portrayal.LocationWrapper;
 import sim.util.Bag;
 
-/** One future's map in MASON's display, which is inspected and painted with the mouse or the keys. */
+/** Shows one future's map in MASON's display, and lets the user inspect or paint it with the mouse or the keys. */
 final class MapView extends JPanel {
+    private static final int NOWHERE = -1;
+    private static final Map<String, Point> ARROWS =
+            Map.of("UP", new Point(0, -1), "DOWN", new Point(0, 1), "LEFT", new Point(-1, 0), "RIGHT", new Point(1, 0));
+
     private final LessonSession session;
     private final MapViewState mapState;
     private final Consumer<BitSet> paint;
     private final int side;
     private final Grid grid;
-    private final MapPortrayal scene;
+    private final MapPortrayal portrayal;
     private final Display2D display;
     private final Rectangle2D.Double bounds = new Rectangle2D.Double();
     private final BitSet stroke = new BitSet();
-    private int cursor = -1;
+    private int cursor = NOWHERE;
 
     MapView(LessonSession session, MapViewState mapState, Consumer<BitSet> paint, int side) {
         super(new BorderLayout());
@@ -48,10 +52,10 @@ final class MapView extends JPanel {
         this.mapState = mapState;
         this.paint = paint;
         this.side = side;
-        grid = session.lesson().origin().grid();
-        scene = new MapPortrayal(session.lesson().origin().scenario().setup(), WindowStyle.scale());
-        display = bare(new Display2D(1, 1, scene));
-        scene.portrayals().forEach(portrayal -> display.attach(portrayal, "", bounds));
+        grid = session.opened().grid();
+        portrayal = new MapPortrayal(session.opened().setup(), WindowStyle.scale());
+        display = withoutControls(new Display2D(1, 1, portrayal));
+        portrayal.portrayals().forEach(layer -> display.attach(layer, "", bounds));
         add(display);
         Components.named(this, side == 0 ? "Map" : "Map of the what-if").setFocusable(true);
         Mouse mouse = new Mouse();
@@ -61,7 +65,7 @@ final class MapView extends JPanel {
     }
 
     /** Takes away MASON's own buttons, frames and mouse handling, some of which need libraries that are not here. */
-    private static Display2D bare(Display2D display) {
+    private static Display2D withoutControls(Display2D display) {
         display.remove(display.header);
         display.optionPane.dispose();
         display.skipFrame.dispose();
@@ -76,42 +80,30 @@ final class MapView extends JPanel {
     }
 
     private void bindKeys() {
-        Map.of("UP", new Point(0, -1), "DOWN", new Point(0, 1), "LEFT", new Point(-1, 0), "RIGHT", new Point(1, 0))
-                .forEach((key, way) -> {
-                    Components.bind(this, key, () -> point(cellAt(column() + way.x * pace(), row() + way.y * pace())));
-                    Components.bind(this, "shift " + key, () -> point(cellAt(column() + way.x, row() + way.y)));
-                });
+        // An arrow key crosses a large map in about thirty presses. With Shift, it moves by one cell.
+        int cells = Math.max(1, Math.max(grid.columns(), grid.rows()) / 30);
+        ARROWS.forEach((key, way) -> {
+            Components.bind(this, key, () -> moveCursorBy(way.x * cells, way.y * cells));
+            Components.bind(this, "shift " + key, () -> moveCursorBy(way.x, way.y));
+        });
         Components.bind(this, "ENTER", () -> {
-            point(cellAt(column(), row()));
-            stroke.or(mapState.under(grid, cursor));
-            finish();
+            moveCursorBy(0, 0);
+            stroke.or(mapState.cellsUnderBrush(grid, cursor));
+            applyStroke();
         });
-        addFocusListener(new FocusListener() {
-            @Override
-            public void focusGained(FocusEvent event) {
-                if (event.getCause().name().startsWith("TRAVERSAL")) {
-                    point(cellAt(column(), row()));
-                }
-            }
-
-            @Override
-            public void focusLost(FocusEvent event) {
-                point(-1);
+        Components.onFocusChange(this, event -> {
+            if (event.getID() == FocusEvent.FOCUS_LOST) {
+                moveCursorTo(NOWHERE);
+            } else if (event.getCause().name().startsWith("TRAVERSAL")) {
+                moveCursorBy(0, 0);
             }
         });
     }
 
-    /** An arrow key crosses a large map in about thirty presses. */
-    private int pace() {
-        return Math.max(1, Math.max(grid.columns(), grid.rows()) / 30);
-    }
-
-    private int column() {
-        return cursor < 0 ? grid.columns() / 2 : cursor % grid.columns();
-    }
-
-    private int row() {
-        return cursor < 0 ? grid.rows() / 2 : cursor / grid.columns();
+    /** A cursor that is not shown starts in the middle. */
+    private void moveCursorBy(int across, int down) {
+        int from = cursor == NOWHERE ? cellAt(grid.columns() / 2, grid.rows() / 2) : cursor;
+        moveCursorTo(cellAt(from % grid.columns() + across, from / grid.columns() + down));
     }
 
     private int cellAt(int column, int row) {
@@ -123,22 +115,22 @@ final class MapView extends JPanel {
         return cellAt((int) (at.getX() * grid.columns() / getWidth()), (int) (at.getY() * grid.rows() / getHeight()));
     }
 
-    private void point(int cell) {
+    private void moveCursorTo(int cell) {
         cursor = cell;
-        BitSet cells = cell < 0 ? new BitSet() : mapState.under(grid, cell);
+        BitSet cells = cell == NOWHERE ? new BitSet() : mapState.cellsUnderBrush(grid, cell);
         cells.or(stroke);
-        scene.marks().outline(cells);
+        portrayal.overlays().outline(cells);
         repaint();
     }
 
-    private void finish() {
+    private void applyStroke() {
         BitSet cells = (BitSet) stroke.clone();
         stroke.clear();
-        point(cursor);
+        moveCursorTo(cursor);
         if (cells.isEmpty()) {
             return;
         }
-        if (mapState.brush() == MapViewState.Brush.INSPECT) {
+        if (mapState.isInspecting()) {
             session.inspect(new ViewRequest.Selection(side, false, cells.nextSetBit(0)));
         } else {
             paint.accept(cells);
@@ -155,9 +147,9 @@ final class MapView extends JPanel {
     }
 
     void show(ViewData view) {
-        scene.show(view, side, mapState.choice());
-        display.insideDisplay.setCursor(Cursor.getPredefinedCursor(
-                mapState.brush() == MapViewState.Brush.INSPECT ? Cursor.HAND_CURSOR : Cursor.CROSSHAIR_CURSOR));
+        portrayal.show(view, side, mapState.choice());
+        display.insideDisplay.setCursor(
+                Cursor.getPredefinedCursor(mapState.isInspecting() ? Cursor.HAND_CURSOR : Cursor.CROSSHAIR_CURSOR));
         repaint();
     }
 
@@ -175,12 +167,12 @@ final class MapView extends JPanel {
 
         @Override
         public void mouseMoved(MouseEvent event) {
-            point(cellAt(event.getPoint()));
+            moveCursorTo(cellAt(event.getPoint()));
         }
 
         @Override
         public void mouseExited(MouseEvent event) {
-            point(-1);
+            moveCursorTo(NOWHERE);
         }
 
         @Override
@@ -190,34 +182,34 @@ final class MapView extends JPanel {
             mouseDragged(event);
         }
 
-        /** A quick hand leaves no gaps. */
+        /** Paints along the whole line from the last position, so that a quick drag leaves no gaps. */
         @Override
         public void mouseDragged(MouseEvent event) {
-            if (mapState.brush() != MapViewState.Brush.INSPECT && SwingUtilities.isLeftMouseButton(event)) {
+            if (!mapState.isInspecting() && SwingUtilities.isLeftMouseButton(event)) {
                 int steps = 1 + (int) last.distance(event.getPoint());
                 IntStream.rangeClosed(0, steps)
                         .map(step -> cellAt(new Point2D.Double(
                                 last.x + (event.getX() - last.x) * (double) step / steps,
                                 last.y + (event.getY() - last.y) * (double) step / steps)))
                         .distinct()
-                        .forEach(cell -> stroke.or(mapState.under(grid, cell)));
+                        .forEach(cell -> stroke.or(mapState.cellsUnderBrush(grid, cell)));
             }
             last = event.getPoint();
-            point(cellAt(last));
+            moveCursorTo(cellAt(last));
         }
 
         @Override
         public void mouseReleased(MouseEvent event) {
-            if (mapState.brush() == MapViewState.Brush.INSPECT) {
+            if (mapState.isInspecting()) {
                 Optional<MapPortrayal.Dot> dot = dotAt(event.getPoint());
                 if (dot.isPresent()) {
                     session.inspect(
                             new ViewRequest.Selection(side, true, dot.get().household()));
                     return;
                 }
-                stroke.or(mapState.under(grid, cellAt(event.getPoint())));
+                stroke.or(mapState.cellsUnderBrush(grid, cellAt(event.getPoint())));
             }
-            finish();
+            applyStroke();
         }
     }
 }

@@ -2,12 +2,15 @@ package eremos.gui.window;
 
 import eremos.classroom.drawing.ChartKind;
 import eremos.classroom.drawing.MapPortrayal;
+import eremos.classroom.playback.OpenedScenario;
 import eremos.common.grid.Grid;
+import eremos.common.text.Phrasing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 
-/** How the map is shown, and what a click on it does. */
+/** What the user has chosen to see on the maps and the charts, and the brush that a click on the map applies. */
 final class MapViewState {
     /** What a click or a stroke on the map does. */
     enum Brush {
@@ -15,7 +18,16 @@ final class MapViewState {
         PLANT,
         CLEAR,
         FENCE,
-        SETTLE
+        SETTLE;
+
+        String title() {
+            return Phrasing.capitalised(name().toLowerCase(Locale.ROOT));
+        }
+
+        /** Fences and settlers mean nothing where nobody lives. */
+        static List<Brush> offered(OpenedScenario opened) {
+            return opened.people().exist() ? List.of(values()) : List.of(INSPECT, PLANT, CLEAR);
+        }
     }
 
     private final List<Runnable> listeners = new ArrayList<>();
@@ -29,22 +41,31 @@ final class MapViewState {
         this.charts = charts;
     }
 
-    /** The listener is called after every change. */
+    /** The listener is called at once, and after every change. */
     void listen(Runnable listener) {
         listeners.add(listener);
+        listener.run();
     }
 
     MapPortrayal.Choice choice() {
         return choice;
     }
 
-    void choose(MapPortrayal.Choice other) {
-        choice = other;
+    private void choose(int layer, boolean households, boolean moves) {
+        choice = new MapPortrayal.Choice(layer, households, moves);
         listeners.forEach(Runnable::run);
     }
 
     void showLayer(int layer) {
-        choose(choice.withLayer(layer));
+        choose(layer, choice.households(), choice.moves());
+    }
+
+    void toggleHouseholds() {
+        choose(choice.layer(), !choice.households(), choice.moves());
+    }
+
+    void toggleMoves() {
+        choose(choice.layer(), choice.households(), !choice.moves());
     }
 
     List<ChartKind> charts() {
@@ -64,7 +85,7 @@ final class MapViewState {
         return largeCharts;
     }
 
-    void resizeCharts() {
+    void toggleLargeCharts() {
         largeCharts = !largeCharts;
         listeners.forEach(Runnable::run);
     }
@@ -73,19 +94,21 @@ final class MapViewState {
         return brush;
     }
 
-    void take(Brush other) {
+    void selectBrush(Brush other) {
         brush = other;
         listeners.forEach(Runnable::run);
     }
 
-    /** In cells. */
+    boolean isInspecting() {
+        return brush == Brush.INSPECT;
+    }
+
     void setRadius(double cells) {
         radius = cells;
     }
 
-    /** The cells of the landscape that the brush touches when it is on one. */
-    BitSet under(Grid grid, int cell) {
-        double reach = brush == Brush.INSPECT ? 0 : radius;
+    BitSet cellsUnderBrush(Grid grid, int cell) {
+        double reach = isInspecting() ? 0 : radius;
         BitSet cells = new BitSet();
         for (int down = (int) -reach; down <= reach; down++) {
             for (int across = (int) -reach; across <= reach; across++) {

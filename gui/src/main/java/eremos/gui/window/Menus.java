@@ -3,10 +3,10 @@ package eremos.gui.window;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.drawing.ChartKind;
 import eremos.classroom.playback.MapLayer;
+import eremos.classroom.session.LessonSession;
 import eremos.gui.widgets.Components;
 import eremos.study.output.ReleaseVersion;
-import java.awt.Toolkit;
-import java.util.Optional;
+import java.awt.event.InputEvent;
 import javax.swing.Action;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
@@ -15,8 +15,8 @@ import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
 
-/** The menus, which are also where every command has its key. */
-final class Menus {
+/** The menu bar, which also gives every command its keyboard shortcut. */
+final class Menus extends JMenuBar {
     private static final String HELP = """
             Space plays and pauses. Every command is in a menu, with its key.
 
@@ -29,129 +29,113 @@ final class Menus {
 
             'eremos init' copies a lesson or a scenario for you to edit.""";
 
-    private Menus() {}
-
-    static JMenuBar of(MainWindow window, Optional<LessonWorkspace> open) {
-        JMenuBar bar = new JMenuBar();
-        JMenu file = menu(bar, "File");
-        item(file, Components.action("Open…", window::chooseFile), "ctrl O");
-        open.ifPresent(space -> {
-            item(file, window.home, "ctrl W");
-            files(file, space);
-            edit(menu(bar, "Edit"), space);
-            run(menu(bar, "Run"), space.commands);
-            view(menu(bar, "View"), space);
-            space.lessonPanel.ifPresent(panel -> {
-                JMenu lesson = menu(bar, "Lesson");
+    Menus(MainWindow window) {
+        JMenu file = menu("File");
+        item(file, "Open…", "ctrl O", window::chooseFile);
+        window.workspace().ifPresent(workspace -> {
+            item(file, "Start page", "ctrl W", window::goHome);
+            addExports(file, workspace.saveActions, workspace.lessonPanel.isPresent());
+            addEditMenu(workspace, workspace.session);
+            addRunMenu(workspace.playback, workspace.session);
+            addViewMenu(workspace.mapState, workspace.session.opened().setup());
+            workspace.lessonPanel.ifPresent(panel -> {
+                JMenu lesson = menu("Lesson");
                 item(lesson, panel.next, "ctrl N");
                 item(lesson, panel.back, "ctrl B");
                 item(lesson, panel.showMe, "ctrl T");
             });
         });
         file.addSeparator();
-        item(file, Components.action("Quit", window::quit), "ctrl Q");
-        item(menu(bar, "Help"), Components.action("How to use the window", () -> help(window)), "F1");
-        return bar;
+        item(file, "Quit", "ctrl Q", window::quit);
+        item(menu("Help"), "How to use the window", "F1", () -> help(window));
     }
 
     private static void help(MainWindow window) {
-        JOptionPane.showMessageDialog(
-                window, Components.paragraph(HELP), "Eremos " + ReleaseVersion.number(), JOptionPane.PLAIN_MESSAGE);
+        String title = "Eremos " + ReleaseVersion.number();
+        JOptionPane.showMessageDialog(window, Components.dialogText(HELP), title, JOptionPane.PLAIN_MESSAGE);
     }
 
-    private static void files(JMenu menu, LessonWorkspace space) {
-        SaveActions saveActions = space.saveActions;
-        item(menu, Components.action("Save as a scenario…", saveActions::save), "ctrl S");
+    private void addExports(JMenu menu, SaveActions actions, boolean hasQuestions) {
+        item(menu, "Save as a scenario…", "ctrl S", actions::save);
         menu.addSeparator();
-        item(menu, Components.action("Export the charts…", saveActions::exportCharts), "");
-        item(menu, Components.action("Export the maps…", saveActions::exportMaps), "");
-        item(menu, Components.action("Export the table…", saveActions::exportTable), "ctrl E");
-        item(menu, Components.action("Export the report…", saveActions::exportReport), "");
-        item(menu, Components.action("Export an animation…", saveActions::exportAnimation), "");
-        space.lessonPanel.ifPresent(
-                unused -> item(menu, Components.action("Export the handout…", saveActions::exportHandout), "ctrl P"));
-    }
-
-    private static void edit(JMenu menu, LessonWorkspace space) {
-        item(menu, space.commands.undo, "ctrl Z");
-        item(menu, space.commands.redo, "ctrl Y");
-        menu.addSeparator();
-        for (MapViewState.Brush brush :
-                BrushPanel.brushes(space.session.lesson().origin())) {
-            item(
-                    menu,
-                    Components.action(BrushPanel.name(brush) + " on the map", () -> {
-                        space.mapState.take(brush);
-                        space.maps.focusMap();
-                    }),
-                    "ctrl " + (brush.ordinal() + 1));
+        item(menu, "Export the charts…", "", actions::exportCharts);
+        item(menu, "Export the maps…", "", actions::exportMaps);
+        item(menu, "Export the table…", "ctrl E", actions::exportTable);
+        item(menu, "Export the report…", "", actions::exportReport);
+        item(menu, "Export an animation…", "", actions::exportAnimation);
+        if (hasQuestions) {
+            item(menu, "Export the handout…", "ctrl P", actions::exportHandout);
         }
     }
 
-    private static void run(JMenu menu, RunActions commands) {
-        item(menu, commands.play, "SPACE");
-        item(menu, commands.step, "ctrl PERIOD");
-        item(menu, commands.back, "ctrl COMMA");
-        item(menu, commands.rewind, "ctrl 0");
+    private void addEditMenu(LessonWorkspace workspace, LessonSession session) {
+        JMenu menu = menu("Edit");
+        JMenuItem undo = item(menu, "Undo", "ctrl Z", session::undo);
+        JMenuItem redo = item(menu, "Redo", "ctrl Y", session::redo);
+        session.listen(() -> {
+            undo.setEnabled(session.canUndo());
+            redo.setEnabled(session.canRedo());
+        });
         menu.addSeparator();
-        item(menu, commands.fork, "ctrl I");
-        item(menu, commands.longer, "");
-        item(menu, commands.reset, "ctrl R");
+        for (MapViewState.Brush brush : MapViewState.Brush.offered(session.opened())) {
+            item(menu, brush.title() + " on the map", "ctrl " + (brush.ordinal() + 1), () -> {
+                workspace.mapState.selectBrush(brush);
+                workspace.maps.focusMap();
+            });
+        }
     }
 
-    private static void view(JMenu menu, LessonWorkspace space) {
-        MapViewState mapState = space.mapState;
-        RunSetup setup = space.session.lesson().origin().scenario().setup();
-        item(
-                menu,
-                Components.action(
-                        "Next layer",
-                        () -> mapState.showLayer((mapState.choice().layer() + 1)
-                                % MapLayer.of(setup).size())),
-                "ctrl L");
+    private void addRunMenu(PlaybackBar playback, LessonSession session) {
+        JMenu menu = menu("Run");
+        int start = session.opened().start();
+        item(menu, playback.play, "SPACE");
+        item(menu, playback.step, "ctrl PERIOD");
+        JMenuItem back = item(menu, "Step a year back", "ctrl COMMA", () -> session.goTo(session.year() - 1));
+        JMenuItem rewind = item(menu, "Go to the start", "ctrl 0", () -> session.goTo(start));
+        session.listen(() -> {
+            back.setEnabled(session.year() > start);
+            rewind.setEnabled(session.year() > start);
+        });
+        menu.addSeparator();
+        item(menu, playback.fork, "ctrl I");
+        item(menu, "Run for longer", "", session::runForLonger);
+        item(menu, playback.reset, "ctrl R");
+    }
+
+    private void addViewMenu(MapViewState state, RunSetup setup) {
+        JMenu menu = menu("View");
+        int layers = MapLayer.of(setup).size();
+        item(menu, "Next layer", "ctrl L", () -> state.showLayer((state.choice().layer() + 1) % layers));
         if (setup.people().areHouseholds()) {
-            tick(
-                    menu,
-                    "Households",
-                    true,
-                    () -> mapState.choose(mapState.choice().togglingHouseholds()));
-            tick(
-                    menu,
-                    "This year's moves",
-                    true,
-                    () -> mapState.choose(mapState.choice().togglingMoves()));
+            checkBox(menu, "Households", true, state::toggleHouseholds);
+            checkBox(menu, "This year's moves", true, state::toggleMoves);
         }
         menu.addSeparator();
-        item(menu, Components.action("Larger or smaller charts", mapState::resizeCharts), "ctrl G");
-        ChartKind.possible(setup)
-                .forEach(chart -> tick(
-                        menu,
-                        "Chart: " + chart.title(),
-                        mapState.charts().contains(chart),
-                        () -> mapState.toggle(chart)));
+        item(menu, "Larger or smaller charts", "ctrl G", state::toggleLargeCharts);
+        for (ChartKind chart : ChartKind.possible(setup)) {
+            checkBox(menu, "Chart: " + chart.title(), state.charts().contains(chart), () -> state.toggle(chart));
+        }
     }
 
-    private static JMenu menu(JMenuBar bar, String name) {
+    private JMenu menu(String name) {
         JMenu menu = new JMenu(name);
         menu.setMnemonic(name.charAt(0));
-        return bar.add(menu);
+        return add(menu);
+    }
+
+    private JMenuItem item(JMenu menu, String name, String keys, Runnable command) {
+        return item(menu, Components.action(name, command), keys);
     }
 
     /** On a Mac, Command stands in for Control. */
-    private static void item(JMenu menu, Action action, String keys) {
+    private JMenuItem item(JMenu menu, Action action, String keys) {
+        boolean command = getToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
         JMenuItem item = menu.add(action);
-        KeyStroke key = KeyStroke.getKeyStroke(keys.replace("ctrl ", ""));
-        if (key != null) {
-            item.setAccelerator(
-                    keys.startsWith("ctrl ")
-                            ? KeyStroke.getKeyStroke(
-                                    key.getKeyCode(),
-                                    Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx())
-                            : key);
-        }
+        item.setAccelerator(KeyStroke.getKeyStroke(command ? keys.replace("ctrl", "meta") : keys));
+        return item;
     }
 
-    private static void tick(JMenu menu, String name, boolean on, Runnable toggle) {
+    private static void checkBox(JMenu menu, String name, boolean on, Runnable toggle) {
         menu.add(new JCheckBoxMenuItem(Components.action(name, toggle))).setSelected(on);
     }
 }

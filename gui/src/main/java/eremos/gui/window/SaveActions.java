@@ -1,17 +1,21 @@
 package eremos.gui.window;
 
 import eremos.classroom.drawing.ChartKind;
-import eremos.classroom.drawing.ChartRow;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.drawing.ViewImages;
-import eremos.classroom.playback.FuturePair;
-import eremos.classroom.playback.FutureScript;
+import eremos.classroom.lesson.Handout;
+import eremos.classroom.lesson.Lesson;
 import eremos.classroom.playback.RunCache;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.ViewData;
+import eremos.classroom.session.LessonSession;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.gui.widgets.Components;
+import eremos.report.chart.Figure;
+import eremos.study.folder.AtomicFile;
 import java.awt.Component;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,8 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
@@ -37,20 +43,19 @@ final class SaveActions {
 
     private final LessonSession session;
     private final MapViewState mapState;
-    private final StatusBar banner;
-    private final SavedScripts saves;
+    private final StatusBar statusBar;
+
     private @Nullable Thread job;
 
-    /** Work that writes files, away from Swing's thread. */
-    private interface Job {
-        void run(DoubleConsumer progress) throws IOException;
+    /** Writes the file of one future, on a background thread. */
+    private interface Export {
+        void write(int side, Path file, DoubleConsumer progress) throws IOException;
     }
 
-    SaveActions(LessonSession session, MapViewState mapState, StatusBar banner) {
+    SaveActions(LessonSession session, MapViewState mapState, StatusBar statusBar) {
         this.session = session;
         this.mapState = mapState;
-        this.banner = banner;
-        saves = new SavedScripts(session.lesson());
+        this.statusBar = statusBar;
     }
 
     static Optional<Path> chooseToOpen(Component window) {
@@ -69,25 +74,22 @@ final class SaveActions {
         return Optional.of(file);
     }
 
-    /** Puts a question with some answers and Cancel. Returns the answer's place, or -1. */
+    /** Asks a question with some answers and Cancel. Returns the answer's index, or -1. */
     int ask(String question, String... answers) {
         Object[] all =
                 Stream.concat(Arrays.stream(answers), Stream.of("Cancel")).toArray();
-        int answer = JOptionPane.showOptionDialog(
-                banner.getRootPane(),
-                Components.paragraph(question),
-                "Eremos",
-                JOptionPane.DEFAULT_OPTION,
-                JOptionPane.PLAIN_MESSAGE,
-                null,
-                all,
-                all[0]);
-        return answer < answers.length ? answer : -1;
+        JOptionPane pane = new JOptionPane(Components.dialogText(question));
+        pane.setOptions(all);
+        pane.setInitialValue(all[0]);
+        JDialog dialog = pane.createDialog(statusBar.getRootPane(), "Eremos");
+        dialog.setVisible(true);
+        dialog.dispose();
+        return Arrays.asList(answers).indexOf(pane.getValue());
     }
 
-    /** Whether the changes may go: there are none, or the user has saved them or let them go. */
-    boolean mayDrop(String when) {
-        if (saves.hold(session.request().futures())) {
+    /** Whether the changes may be dropped: there are none, or the user has saved them or agreed to lose them. */
+    boolean confirmDiscard(String when) {
+        if (!session.hasUnsavedChanges()) {
             return true;
         }
         session.pause();
@@ -96,15 +98,16 @@ final class SaveActions {
     }
 
     /** Whether the lesson may be closed. */
-    boolean mayClose(String when) {
-        return (!isBusy() || ask("A file is still being written. Stop writing it?", "Stop") == 0) && mayDrop(when);
+    boolean confirmClose(String when) {
+        return (!isBusy() || ask("A file is still being written. Stop writing it?", "Stop") == 0)
+                && confirmDiscard(when);
     }
 
     private boolean isBusy() {
         return job != null && job.isAlive();
     }
 
-    /** Asks for a name, and returns a file for each of some futures; or none, if the user thinks better of it. */
+    /** Asks for a name, and returns a file for each of some futures; or none, if the user cancels. */
     private List<Path> choose(String title, String suffix, String extension, int count) {
         if (isBusy()) {
             throw new InputException("Another file is still being written. Wait until it is done.");
@@ -112,9 +115,9 @@ final class SaveActions {
         session.pause();
         JFileChooser chooser = new JFileChooser(folder.toFile());
         chooser.setDialogTitle(title);
-        chooser.setSelectedFile(folder.resolve(session.lesson().name().replaceFirst("(-mine)?$", suffix) + extension)
-                .toFile());
-        List<Path> files = chosen(chooser, chooser.showSaveDialog(banner.getRootPane()))
+        String name = session.lesson().name().replaceFirst("(-mine)?$", suffix) + extension;
+        chooser.setSelectedFile(folder.resolve(name).toFile());
+        List<Path> files = chosen(chooser, chooser.showSaveDialog(statusBar.getRootPane()))
                 .map(file -> FileExports.names(file, extension, count))
                 .orElse(List.of());
         for (Path file : files) {
@@ -125,11 +128,11 @@ final class SaveActions {
                 throw new InputException(file, "its folder does not exist. Choose another, or make it first.");
             }
         }
-        return mayReplace(files) ? files : List.of();
+        return confirmReplace(files) ? files : List.of();
     }
 
-    /** Whether the user lets those of these files go that exist. They are named from the folder that was chosen. */
-    private boolean mayReplace(List<Path> files) {
+    /** Asks before any of these files is replaced. Their names are shown relative to the chosen folder. */
+    private boolean confirmReplace(List<Path> files) {
         List<String> taken = files.stream()
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .map(file -> folder.normalize().relativize(file).toString())
@@ -144,12 +147,8 @@ final class SaveActions {
     }
 
     boolean save() {
-        List<Path> files = choose(
-                "Save as a scenario",
-                "-mine",
-                ".yaml",
-                session.request().futures().scripts().size());
-        FuturePair futures = session.request().futures();
+        List<ScenarioVariant> variants = session.futures().variants();
+        List<Path> files = choose("Save as a scenario", "-mine", ".yaml", variants.size());
         if (files.isEmpty()) {
             return false;
         }
@@ -163,26 +162,28 @@ final class SaveActions {
         try {
             Map<Path, byte[]> contents = new LinkedHashMap<>();
             for (int side = 0; side < files.size(); side++) {
-                contents.putAll(FileExports.scenario(futures.scripts().get(side), files.get(side)));
+                contents.putAll(FileExports.scenario(variants.get(side), files.get(side)));
             }
-            if (!mayReplace(contents.keySet().stream()
+            List<Path> dataFiles = contents.keySet().stream()
                     .filter(file -> !files.contains(file))
-                    .toList())) {
+                    .toList();
+            if (!confirmReplace(dataFiles)) {
                 return false;
             }
             FileExports.write(contents);
             for (int side = 0; side < files.size(); side++) {
-                saves.wrote(futures.scripts().get(side), files.get(side));
+                session.markSaved(variants.get(side), files.get(side));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         String saved = "Saved " + listed(files) + " in " + folder + ". ";
-        Optional<InputFile> changed = session.lesson().origin().inputs().changed();
+        Optional<InputFile> changed = session.opened().inputs().changed();
         if (changed.isPresent()) {
-            banner.warn(saved + "It has " + changed.get() + " as that is now, so its numbers may not be those shown.");
+            statusBar.warn(
+                    saved + "It has " + changed.get() + " as that is now, so its numbers may not be those shown.");
         } else {
-            banner.note(saved + "To run it again: eremos run "
+            statusBar.note(saved + "To run it again: eremos run "
                     + files.get(files.size() - 1).getFileName());
         }
         return true;
@@ -190,104 +191,94 @@ final class SaveActions {
 
     private ViewData view() {
         return session.view()
-                .filter(view ->
-                        view.request().futures().equals(session.request().futures()))
-                .orElseThrow(
-                        () -> new InputException("The run is still being worked out. Export it once it is shown."));
-    }
-
-    private int futures() {
-        return view().courses().size();
+                .filter(view -> view.request().futures().equals(session.futures()))
+                .orElseThrow(() -> new InputException("The run is still being computed. Export it once it is shown."));
     }
 
     void exportCharts() {
-        List<Path> files = choose("Export the charts", "-charts", ".png", Math.min(1, futures()));
-        ViewData view = view();
-        List<ChartKind> kinds = mapState.charts().isEmpty() ? session.lesson().charts() : mapState.charts();
-        write(
-                files,
-                progress -> FileExports.picture(
-                        ViewImages.charts(
-                                ChartRow.complete(view, kinds, session.lesson().tipping()), 3, 2),
-                        files.get(0)));
+        Lesson lesson = session.lesson();
+        List<ChartKind> kinds = mapState.charts().isEmpty() ? lesson.charts() : mapState.charts();
+        exportImage("charts", view -> ViewImages.charts(view, kinds, lesson.tipping()));
     }
 
     void exportMaps() {
-        List<Path> files = choose("Export the maps", "-maps", ".png", Math.min(1, futures()));
-        ViewData view = view();
         MapPortrayal.Choice choice = mapState.choice();
-        write(files, progress -> FileExports.picture(ViewImages.maps(view, choice, 2), files.get(0)));
+        exportImage("maps", view -> ViewImages.maps(view, choice, 2));
+    }
+
+    private void exportImage(String what, Function<ViewData, BufferedImage> drawing) {
+        view(); // Refuses before the dialog opens, if there is nothing to export yet.
+        List<Path> files = choose("Export the " + what, "-" + what, ".png", 1);
+        ViewData view = view();
+        start(files, (side, file, progress) -> AtomicFile.write(file, Figure.png(drawing.apply(view))));
     }
 
     void exportTable() {
-        List<Path> files = choose("Export the table", "", ".csv", futures());
+        List<Path> files = choose("Export the table", "", ".csv", view().runs().size());
         ViewData view = view();
-        write(files, progress -> {
-            for (int side = 0; side < files.size(); side++) {
-                FileExports.table(view.courses().get(side).rows(), files.get(side));
-            }
-        });
+        start(
+                files,
+                (side, file, progress) ->
+                        new AtomicFile(file).fill(view.runs().get(side).rows()::write));
     }
 
     void exportReport() {
-        List<Path> folders = choose("Name a new folder for the report", "-report", "", futures());
-        List<FutureScript> scripts = session.request().futures().scripts();
-        write(folders, progress -> {
-            for (int side = 0; side < folders.size(); side++) {
-                int before = side;
-                FileExports.report(
-                        scripts.get(side).readAsOpened(),
-                        folders.get(side),
-                        done -> progress.accept((before + done) / folders.size()));
-            }
-        });
+        List<Path> folders = choose(
+                "Name a new folder for the report", "-report", "", view().runs().size());
+        List<ScenarioVariant> variants = session.futures().variants();
+        start(
+                folders,
+                (side, file, progress) -> FileExports.report(variants.get(side).readAsOpened(), file, progress));
     }
 
     void exportAnimation() {
-        if (view().year() == session.lesson().origin().start()) {
+        if (view().year() == session.opened().start()) {
             throw new InputException("The animation runs from the start to the year shown. Play some years first.");
         }
         List<Path> files = choose("Export an animation", "", ".gif", 1);
         ViewData view = view();
         MapPortrayal.Choice choice = mapState.choice();
-        write(files, progress -> FileExports.animation(view, choice, files.get(0), progress));
+        start(files, (side, file, progress) -> FileExports.animation(view, choice, file, progress));
     }
 
     void exportHandout() {
-        List<Path> files = choose("Export the handout", "-handout", ".html", 1);
-        write(files, progress -> FileExports.handout(session.lesson(), files.get(0), progress));
+        Lesson lesson = session.lesson();
+        start(
+                choose("Export the handout", "-handout", ".html", 1),
+                (side, file, progress) ->
+                        AtomicFile.write(file, Handout.html(lesson, Handout.solve(lesson, progress))));
     }
 
-    private void write(List<Path> files, Job work) {
-        if (files.isEmpty()) {
-            return;
+    private void start(List<Path> files, Export export) {
+        if (!files.isEmpty()) {
+            job = new Thread(() -> finish(writeAll(files, export)), "eremos-export");
+            job.setDaemon(true);
+            statusBar.working("Writing " + listed(files) + "…", job::interrupt);
+            job.start();
         }
-        Thread thread = new Thread(() -> carryOut(files, work), "eremos-export");
-        thread.setDaemon(true);
-        banner.working("Writing " + listed(files) + "…", thread::interrupt);
-        job = thread;
-        thread.start();
     }
 
-    private void carryOut(List<Path> files, Job work) {
+    /** Returns what to tell the user when it has ended. */
+    private Runnable writeAll(List<Path> files, Export export) {
         String what = listed(files) + " in " + files.get(0).getParent();
         try {
-            work.run(done -> {
-                RunCache.stopIfInterrupted();
-                SwingUtilities.invokeLater(() -> banner.done(done));
-            });
-            end(() -> banner.note("Wrote " + what + "."));
-        } catch (IOException | RuntimeException e) {
-            if (Thread.currentThread().isInterrupted()) {
-                String left = Files.isDirectory(files.get(0)) ? " What is there is incomplete." : "";
-                end(() -> banner.warn("Stopped writing " + what + "." + left));
-            } else {
-                end(() -> banner.report(e));
+            for (Path file : files) {
+                int side = files.indexOf(file);
+                export.write(side, file, done -> {
+                    RunCache.stopIfInterrupted();
+                    SwingUtilities.invokeLater(() -> statusBar.setProgress((side + done) / files.size()));
+                });
             }
+            return () -> statusBar.note("Wrote " + what + ".");
+        } catch (IOException | RuntimeException e) {
+            String left = Files.isDirectory(files.get(0)) ? " What is there is incomplete." : "";
+            return Thread.currentThread().isInterrupted()
+                    ? () -> statusBar.warn("Stopped writing " + what + "." + left)
+                    : () -> statusBar.report(e);
         }
     }
 
-    private void end(Runnable message) {
+    private void finish(Runnable message) {
         SwingUtilities.invokeLater(() -> {
             job = null;
             message.run();

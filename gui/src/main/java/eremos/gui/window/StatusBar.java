@@ -1,6 +1,5 @@
 package eremos.gui.window;
 
-import eremos.classroom.drawing.DrawingStyle;
 import eremos.common.input.InputException;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.VerticalPanel;
@@ -21,65 +20,63 @@ import javax.swing.Timer;
 /** The strip in which the window says what went wrong, what was done, or how far a long job has come. */
 final class StatusBar extends JPanel {
     private static final int NOTE_MILLISECONDS = 10_000;
-    private static final Color TROUBLE = new Color(0xFDE8D7);
-    private static final Color NEWS = new Color(0xE1F0F8);
+    private static final Color WARNING = new Color(0xFDE8D7);
+    private static final Color NOTE = new Color(0xE1F0F8);
 
-    private final JTextArea text =
-            Components.named(Components.prose("", DrawingStyle.TEXT, 14, DrawingStyle.INK), "Message");
-    private final JProgressBar progress = Components.wide(new JProgressBar(0, 100), 160);
+    private final JTextArea text = Components.named(Components.prose("", 14), "Message");
+    private final JProgressBar progress = Components.withWidth(new JProgressBar(0, 100), 160);
     private final JButton close = Components.button("Close", this::dismiss);
-    private final Timer fading = new Timer(NOTE_MILLISECONDS, event -> dismiss());
+    private final Timer autoDismiss = new Timer(NOTE_MILLISECONDS, event -> dismiss());
     private Runnable onDismiss = () -> {};
 
     StatusBar() {
         super(new BorderLayout(WindowStyle.px(12), 0));
-        setBorder(BorderFactory.createCompoundBorder(Components.rule(0, 0, 1, 0), Components.margin(4, 16, 4)));
-        add(new VerticalPanel(0, text).within(Components.margin(5, 0, 5)));
+        setBorder(BorderFactory.createCompoundBorder(Components.edgeLines(0, 0, 1, 0), Components.margin(4, 16, 4)));
+        add(new VerticalPanel(0, text).padded(5, 0, 5));
         add(Components.row(progress, close), BorderLayout.EAST);
-        fading.setRepeats(false);
+        autoDismiss.setRepeats(false);
         setVisible(false);
     }
 
     /** Says in plain words why something could not be done. */
-    void report(Throwable fault) {
-        Throwable cause = fault instanceof UncheckedIOException io ? io.getCause() : fault;
+    void report(Throwable problem) {
+        Throwable cause = problem instanceof UncheckedIOException io ? io.getCause() : problem;
         if (cause instanceof InputException || cause instanceof LandFailure || cause instanceof InvalidPathException) {
             warn(String.valueOf(cause.getMessage()));
         } else if (cause instanceof IOException) {
             warn("That could not be written (" + cause.getMessage()
                     + "). Check the folder, its permissions and the disk's space.");
         } else if (cause instanceof OutOfMemoryError) {
-            warn(
-                    "Java ran out of memory. Save your work, then give it more, as in EREMOS_JAVA_OPTS=-Xmx8g, or use fewer cells.");
+            warn("Java ran out of memory. Save your work, then give it more, as in EREMOS_JAVA_OPTS=-Xmx8g, or use"
+                    + " fewer cells.");
         } else {
-            warn(
-                    "Eremos could not do that, through a fault of its own. Your changes are still here: save them, and please"
-                            + " report what you did. (" + cause + ")");
+            warn("Eremos could not do that, through a fault of its own. Your changes are still here: save them, and"
+                    + " please report what you did. (" + cause + ")");
         }
     }
 
     void warn(String message) {
-        say(message, TROUBLE, "Close");
+        show(message, WARNING, "Close");
     }
 
     void note(String message) {
-        say(message, NEWS, "Close");
-        fading.restart();
+        show(message, NOTE, "Close");
+        autoDismiss.restart();
     }
 
     void working(String message, Runnable cancel) {
-        say(message, NEWS, "Cancel");
+        show(message, NOTE, "Cancel");
         onDismiss = cancel;
         progress.setValue(0);
         progress.setVisible(true);
     }
 
-    void done(double share) {
+    void setProgress(double share) {
         progress.setValue((int) (100 * share));
     }
 
-    private void say(String message, Color colour, String button) {
-        fading.stop();
+    private void show(String message, Color colour, String button) {
+        autoDismiss.stop();
         onDismiss = () -> {};
         text.setText(message);
         close.setText(button);
@@ -90,7 +87,7 @@ final class StatusBar extends JPanel {
 
     void dismiss() {
         setVisible(false);
-        fading.stop();
+        autoDismiss.stop();
         onDismiss.run();
         onDismiss = () -> {};
     }

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.ui.FlatSliderUI;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.playback.FuturePair;
 import eremos.classroom.playback.WrittenEvent;
+import eremos.classroom.session.LessonSession;
 import eremos.common.text.Numbers;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
@@ -15,31 +16,31 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import javax.swing.JSlider;
 
-/** The years of a run, to be dragged through. It shows how far the run has been, its events, and the fork. */
+/** The slider through the years of a run. It shows how far the run has been computed, its events, and the fork. */
 final class TimelineSlider extends JSlider {
     private final LessonSession session;
-    private boolean following;
+    private boolean updating;
 
     TimelineSlider(LessonSession session) {
         this.session = session;
         setUI(new Painter());
         setOpaque(false);
         setBorder(Components.margin(0, 12, 0));
-        Components.named(Components.quiet(this), "Timeline");
+        Components.control(this, "Timeline");
         addChangeListener(event -> {
-            if (!following && getValue() != session.request().year()) {
+            if (!updating && getValue() != session.year()) {
                 session.goTo(getValue());
             }
         });
-        session.listen(this::follow);
+        session.listen(this::update);
     }
 
-    private void follow() {
-        following = true;
-        setMinimum(session.lesson().origin().start());
-        setMaximum(session.request().futures().actual().end());
-        setValue(session.request().year());
-        following = false;
+    private void update() {
+        updating = true;
+        setMinimum(session.opened().start());
+        setMaximum(session.futures().actual().end());
+        setValue(session.year());
+        updating = false;
         repaint();
     }
 
@@ -69,7 +70,7 @@ final class TimelineSlider extends JSlider {
         public void paintTrack(Graphics given) {
             Graphics2D graphics = WindowStyle.inPoints(given);
             double y = trackRect.getCenterY() / WindowStyle.scale();
-            FuturePair futures = session.request().futures();
+            FuturePair futures = session.futures();
             int start = getMinimum();
             bar(graphics, start, getMaximum(), y, DrawingStyle.RULE);
             session.view().ifPresent(view -> {
@@ -80,8 +81,8 @@ final class TimelineSlider extends JSlider {
                 }
             });
             for (WrittenEvent event : futures.edited().events()) {
-                graphics.setColor(
-                        futures.actual().events().contains(event) ? DrawingStyle.MUTED : DrawingStyle.WHAT_IF);
+                boolean happened = futures.actual().events().contains(event);
+                graphics.setColor(happened ? DrawingStyle.MUTED : DrawingStyle.WHAT_IF);
                 double from = x(event.from(start));
                 double until = Double.isFinite(event.until(start)) ? x(event.until(start)) : from;
                 graphics.fill(new RoundRectangle2D.Double(from - 2.5, y - 15, until - from + 5, 5, 5, 5));
@@ -90,19 +91,12 @@ final class TimelineSlider extends JSlider {
                 graphics.setColor(DrawingStyle.WHAT_IF);
                 graphics.fill(new Rectangle2D.Double(x(futures.forkYear()) - 1, y - 8, 2, 16));
             }
-            double step = Math.max(
-                    1,
-                    DrawingStyle.roundDown(
-                            (getMaximum() - start) * 110.0 * WindowStyle.scale() / Math.max(1, trackRect.width)));
+            double yearsPerLabel = (getMaximum() - start) * 110.0 * WindowStyle.scale() / Math.max(1, trackRect.width);
+            double step = Math.max(1, DrawingStyle.roundDown(yearsPerLabel));
             for (double year = step * Math.ceil(start / step); year <= getMaximum(); year += step) {
                 String label = Numbers.exact(year);
-                DrawingStyle.write(
-                        graphics,
-                        label,
-                        x(year) - DrawingStyle.width(graphics, label, DrawingStyle.SMALL) / 2,
-                        y + 21,
-                        DrawingStyle.SMALL,
-                        DrawingStyle.MUTED);
+                double left = x(year) - DrawingStyle.width(graphics, label, DrawingStyle.SMALL) / 2;
+                DrawingStyle.note(graphics, label, left, y + 21);
             }
             graphics.dispose();
         }

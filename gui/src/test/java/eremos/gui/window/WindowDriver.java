@@ -171,9 +171,13 @@ final class WindowDriver implements AutoCloseable {
         return read(() -> space().session.view().orElseThrow());
     }
 
-    /** Waits until the runs have stopped where they were wished. */
+    /** Waits until the runs have stopped at the year that was asked for. */
     WindowDriver settle() {
-        await("the run to settle", () -> window.workspace().isPresent() && !window.isBusy());
+        await(
+                "the run to settle",
+                () -> window.session()
+                        .filter(session -> session.isUpToDate() && !session.isPlaying())
+                        .isPresent());
         return this;
     }
 

@@ -7,9 +7,9 @@ import eremos.classroom.drawing.ChartKind;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.AdjustableSetting;
 import eremos.classroom.playback.Descriptions;
-import eremos.classroom.playback.FutureScript;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.PlaybackFixture;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.YearMaps;
 import java.awt.Color;
@@ -39,12 +39,12 @@ class WindowTest {
             """;
 
     private static List<String> events(WindowDriver user) {
-        FutureScript script = user.view().edited().script();
-        return script.events().stream()
+        ScenarioVariant variant = user.view().edited().variant();
+        return variant.events().stream()
                 .map(event -> Descriptions.event(
                         event,
-                        AdjustableSetting.of(script.origin()),
-                        script.origin().start()))
+                        AdjustableSetting.of(variant.opened()),
+                        variant.opened().start()))
                 .toList();
     }
 
@@ -103,7 +103,7 @@ class WindowTest {
             JComponent map = user.find(MapView.class, "Map");
             user.menu("View", "Households");
             user.drag(map, 0.9, 0.9);
-            assertThat(user.view().detail()).isInstanceOfSatisfying(Inspection.OfCell.class, cell -> {
+            assertThat(user.view().inspection()).isInstanceOfSatisfying(Inspection.OfCell.class, cell -> {
                 assertThat(cell.cell()).isEqualTo(5);
                 assertThat(cell.patch().get(0)).hasSize(144);
             });
@@ -112,19 +112,19 @@ class WindowTest {
             user.press("Step");
             user.settle().press("Visit a household here");
             assertThat(user.fact("From 1950")).isEqualTo("row 1, column 2");
-            Inspection first = user.view().detail();
+            Inspection first = user.view().inspection();
             user.press("Next household");
-            assertThat(user.view().detail())
+            assertThat(user.view().inspection())
                     .isInstanceOf(Inspection.OfHousehold.class)
                     .isNotEqualTo(first);
             user.press("Its cell");
-            assertThat(user.view().detail()).isInstanceOf(Inspection.OfCell.class);
+            assertThat(user.view().inspection()).isInstanceOf(Inspection.OfCell.class);
 
             user.menu("View", "Households");
-            YearMaps frame = user.view().actual().frame();
-            Double2D dot = MapPortrayal.place(user.view().origin().grid(), frame.homes()[0], frame.households()[0]);
+            YearMaps maps = user.view().actual().maps();
+            Double2D dot = MapPortrayal.place(user.view().opened().grid(), maps.homes()[0], maps.households()[0]);
             user.drag(map, dot.x / 3, dot.y / 2);
-            assertThat(user.view().detail()).isInstanceOf(Inspection.OfHousehold.class);
+            assertThat(user.view().inspection()).isInstanceOf(Inspection.OfHousehold.class);
             assertThat(Integer.parseInt(user.fact("Members"))).isBetween(1, 12);
 
             user.press("Play");
@@ -184,7 +184,7 @@ class WindowTest {
             user.menu("Run", "Step a year back");
             assertThat(user.view().year()).isEqualTo(1950);
             user.menu("Run", "Run for longer");
-            assertThat(user.view().actual().script().end()).isEqualTo(2062);
+            assertThat(user.view().actual().variant().end()).isEqualTo(2062);
             user.press("Reset");
             user.answer("Don't save");
             assertThat(events(user)).hasSize(1);
@@ -298,8 +298,8 @@ class WindowTest {
             user.keys(KeyEvent.VK_SPACE);
             ViewData view = user.view();
             assertThat(view.year()).isEqualTo(30);
-            assertThat(view.edited().frame().layers()[0][6 + 3]).isLessThan(1);
-            assertThat(view.actual().frame().layers()[0][6 + 3]).isCloseTo(600, within(0.1f));
+            assertThat(view.edited().maps().layers()[0][6 + 3]).isLessThan(1);
+            assertThat(view.actual().maps().layers()[0][6 + 3]).isCloseTo(600, within(0.1f));
             user.control(KeyEvent.VK_0);
             assertThat(user.view().year()).isZero();
             user.keys(KeyEvent.VK_F1);

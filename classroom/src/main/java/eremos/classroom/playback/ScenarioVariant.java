@@ -14,52 +14,51 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that decides one future: a scenario, with the events and the length that it has now. */
-public record FutureScript(OpenedScenario origin, List<WrittenEvent> events, double years) {
+/** An opened scenario with the events and the length that the user has given it. This fully determines a run. */
+public record ScenarioVariant(OpenedScenario opened, List<WrittenEvent> events, double years) {
     /** Goes through the same reader as a file does, so what runs in the window is what a saved copy would run. */
     public Scenario read() {
-        if (equals(origin.script())) {
-            return origin.scenario();
+        if (equals(opened.unedited())) {
+            return opened.scenario();
         }
         YamlNode list = new YamlNode.Sequence(
                 OpenedScenario.WINDOW, events.stream().map(WrittenEvent::node).toList());
-        return origin.with(List.of(
+        return opened.with(List.of(
                 new ScenarioChange("events", list),
                 ScenarioChange.text("time.years", Numbers.exact(years), OpenedScenario.WINDOW)));
     }
 
-    /** The same, for a run that must agree with what has been shown. */
+    /** Like {@link #read}, but refuses if a model or data file has changed since the years shown were run. */
     public Scenario readAsOpened() {
-        origin.inputs().requireUnchanged();
+        opened.inputs().requireUnchanged();
         return read();
     }
 
     /** The year at whose start the run is over. */
     public int end() {
-        return origin.start() + (int) Math.ceil(years);
+        return opened.start() + (int) Math.ceil(years);
     }
 
-    public FutureScript with(List<WrittenEvent> added) {
-        return new FutureScript(
-                origin, Stream.concat(events.stream(), added.stream()).toList(), years);
+    public ScenarioVariant with(List<WrittenEvent> added) {
+        return new ScenarioVariant(
+                opened, Stream.concat(events.stream(), added.stream()).toList(), years);
     }
 
-    public FutureScript without(WrittenEvent event) {
+    public ScenarioVariant without(WrittenEvent event) {
         List<WrittenEvent> rest = new ArrayList<>(events);
         rest.remove(event);
-        return new FutureScript(origin, List.copyOf(rest), years);
+        return new ScenarioVariant(opened, List.copyOf(rest), years);
     }
 
-    public FutureScript lasting(double otherYears) {
-        return new FutureScript(origin, events, otherYears);
+    public ScenarioVariant withYears(double otherYears) {
+        return new ScenarioVariant(opened, events, otherYears);
     }
 
-    /** Sets a key from a year on, in place of any earlier try in that year. */
-    public FutureScript setting(int year, String key, double value) {
-        FutureScript rest = new FutureScript(
-                origin,
-                events.stream().filter(event -> !event.onlySets(year, key)).toList(),
-                years);
+    /** Sets a key from a year on, in place of any value that the user set for it in that same year. */
+    public ScenarioVariant withSetting(int year, String key, double value) {
+        List<WrittenEvent> others =
+                events.stream().filter(event -> !event.onlySets(year, key)).toList();
+        ScenarioVariant rest = new ScenarioVariant(opened, others, years);
         return rest.value(key, year).equals(OptionalDouble.of(value))
                 ? rest
                 : rest.with(List.of(WrittenEvent.set(year, key, value)));
@@ -67,19 +66,19 @@ public record FutureScript(OpenedScenario origin, List<WrittenEvent> events, dou
 
     /** The number under a dotted key in a year; empty if it has none, or holds a map. */
     public OptionalDouble value(String key, int year) {
-        int start = origin.start();
-        YamlNode document = origin.document();
-        for (WrittenEvent event : events.stream()
-                .filter(event -> event.from(start) <= year && year < event.until(start))
-                .filter(event -> event.get("region").isEmpty())
-                .sorted(Comparator.comparingDouble(event -> event.from(start)))
-                .toList()) {
-            for (ScenarioChange change : event.settings()) {
-                document = change.applyTo(document);
+        int start = opened.start();
+        YamlNode document = opened.document();
+        for (WrittenEvent event : eventsByTime()) {
+            if (event.from(start) <= year
+                    && year < event.until(start)
+                    && event.get("region").isEmpty()) {
+                for (ScenarioChange change : event.settings()) {
+                    document = change.applyTo(document);
+                }
             }
         }
         Object found = find(document, key);
-        return (found == null ? find(origin.scenario().document(), key) : found) instanceof Double number
+        return (found == null ? find(opened.scenario().document(), key) : found) instanceof Double number
                 ? OptionalDouble.of(number)
                 : OptionalDouble.empty();
     }
@@ -104,10 +103,10 @@ public record FutureScript(OpenedScenario origin, List<WrittenEvent> events, dou
     }
 
     /** The last year at whose start this future and another are still the same. */
-    public int agreesUntil(FutureScript other) {
-        int start = origin.start();
-        List<WrittenEvent> mine = byTime();
-        List<WrittenEvent> theirs = other.byTime();
+    public int agreesUntil(ScenarioVariant other) {
+        int start = opened.start();
+        List<WrittenEvent> mine = eventsByTime();
+        List<WrittenEvent> theirs = other.eventsByTime();
         int shared = 0;
         while (shared < Math.min(mine.size(), theirs.size()) && mine.get(shared).equals(theirs.get(shared))) {
             shared++;
@@ -120,9 +119,9 @@ public record FutureScript(OpenedScenario origin, List<WrittenEvent> events, dou
     }
 
     /** The events in the order in which they begin. */
-    public List<WrittenEvent> byTime() {
+    public List<WrittenEvent> eventsByTime() {
         return events.stream()
-                .sorted(Comparator.comparingDouble(event -> event.from(origin.start())))
+                .sorted(Comparator.comparingDouble(event -> event.from(opened.start())))
                 .toList();
     }
 }

@@ -1,0 +1,346 @@
+package eremos.classroom.session;
+
+import eremos.agents.events.Event;
+import eremos.classroom.lesson.Lesson;
+import eremos.classroom.lesson.Question;
+import eremos.classroom.playback.BackgroundPlayer;
+import eremos.classroom.playback.FuturePair;
+import eremos.classroom.playback.OpenedScenario;
+import eremos.classroom.playback.ScenarioVariant;
+import eremos.classroom.playback.UndoHistory;
+import eremos.classroom.playback.ViewData;
+import eremos.classroom.playback.ViewRequest;
+import eremos.classroom.playback.WrittenEvent;
+import eremos.common.input.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open lesson or scenario, and all that a user can do with it: play, move through the years, edit, fork, undo and
+ * redo. A front end calls it from one thread, that of the executor it gives, and tells it when time has passed. The
+ * simulations run on other threads, so no call waits for them.
+ */
+public final class LessonSession implements AutoCloseable {
+    public static final int DEFAULT_YEARS_PER_SECOND = 10;
+
+    /** At more years a second than this, each step of playback covers several years. */
+    private static final double MOST_STEPS_PER_SECOND = 20;
+
+    private static final int YEARS_LONGER = 100;
+
+    private final Lesson lesson;
+    private final Executor executor;
+    private final Consumer<Throwable> problems;
+    private final BackgroundPlayer player = new BackgroundPlayer(this::execute, new PlayerListener());
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<Path, ScenarioVariant> savedFiles = new HashMap<>();
+    private final UndoHistory history;
+    private final Optional<QuestionSteps> questions;
+    private ViewRequest resetPoint;
+    private @Nullable ViewData view;
+    private String waitingMessage = spinUpMessage(0);
+    private boolean playing;
+    private boolean closed;
+    private double yearsPerSecond = DEFAULT_YEARS_PER_SECOND;
+    private double secondsToNextStep;
+    private int pauseYear = Integer.MIN_VALUE;
+
+    /** Starts the spin-up. {@code problems} is told, on the executor, of each run that is refused or fails. */
+    public LessonSession(Lesson lesson, Executor executor, Consumer<Throwable> problems) {
+        this.lesson = lesson;
+        this.executor = executor;
+        this.problems = problems;
+        resetPoint = lesson.opening();
+        history = new UndoHistory(resetPoint);
+        questions = lesson.questions().isEmpty() ? Optional.empty() : Optional.of(new QuestionSteps(this));
+        compute();
+    }
+
+    public Lesson lesson() {
+        return lesson;
+    }
+
+    public OpenedScenario opened() {
+        return lesson.opened();
+    }
+
+    /** Empty for a plain scenario. */
+    public Optional<QuestionSteps> questions() {
+        return questions;
+    }
+
+    public FuturePair futures() {
+        return history.request().futures();
+    }
+
+    /** The year on the timeline. The view may not have reached it yet. */
+    public int year() {
+        return history.request().year();
+    }
+
+    public ViewRequest.@Nullable Selection selection() {
+        return history.request().selection();
+    }
+
+    /** The latest results. Until the spin-up is over there are none, and {@link #waitingMessage} says why. */
+    public Optional<ViewData> view() {
+        return Optional.ofNullable(view);
+    }
+
+    public String waitingMessage() {
+        return waitingMessage;
+    }
+
+    private static String spinUpMessage(double done) {
+        return "Letting the land settle… " + Math.round(100 * done) + "%";
+    }
+
+    /** Whether the view shows all that has been asked for. */
+    public boolean isUpToDate() {
+        return view != null && view.complete() && view.request().equals(history.request());
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    public boolean isAtEnd() {
+        return year() == futures().actual().end();
+    }
+
+    /** The listener is called at once, and after every change. */
+    public void listen(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    /** At the end of the run, it plays again from the start or the fork. */
+    public void play() {
+        playing = true;
+        secondsToNextStep = 0;
+        request(history.request().at(isAtEnd() ? futures().forkYear() : year()));
+        stepIfDue();
+    }
+
+    public void pause() {
+        goTo(view == null ? year() : Math.min(year(), view.year() + 1));
+    }
+
+    public void togglePlay() {
+        if (playing) {
+            pause();
+        } else {
+            play();
+        }
+    }
+
+    /** Plays other futures from one year, and pauses at another. */
+    public void playBetween(FuturePair futures, int from, int until) {
+        pauseYear = until;
+        switchTo(futures, from);
+        if (until > from) {
+            play();
+        }
+    }
+
+    public void setSpeed(double yearsPerSecond) {
+        this.yearsPerSecond = yearsPerSecond;
+        secondsToNextStep = 0;
+    }
+
+    /** Moves playback on. The front end calls this many times a second while the session is playing. */
+    public void timePassed(double seconds) {
+        secondsToNextStep -= seconds;
+        stepIfDue();
+    }
+
+    private void stepIfDue() {
+        if (playing && isUpToDate() && secondsToNextStep <= 0) {
+            int years = (int) Math.ceil(yearsPerSecond / MOST_STEPS_PER_SECOND);
+            double period = years / yearsPerSecond;
+            // A late step is made up for, but a slow stretch is not followed by a rush.
+            secondsToNextStep = Math.max(secondsToNextStep, -2 * period) + period;
+            request(history.request().at(year() < pauseYear ? Math.min(year() + years, pauseYear) : year() + years));
+        }
+    }
+
+    /** Pauses at a year, or at the nearer end of the run. */
+    public void goTo(int year) {
+        switchTo(futures(), year);
+    }
+
+    public void inspect(ViewRequest.@Nullable Selection selection) {
+        request(history.request().inspecting(selection));
+    }
+
+    /** Adds an event in the year on the timeline. Like all edits, it goes to the what-if if there is one. */
+    public void addInstant(Event.Kind kind, double amount, BitSet cells) {
+        edit(futures().edited().with(List.of(WrittenEvent.instant(year(), kind, amount, cells, opened().grid()))));
+    }
+
+    /** Adds an event that lasts some years. With no cells, it holds everywhere. */
+    public void addLasting(Event.Kind kind, double amount, int years, BitSet cells) {
+        WrittenEvent event = WrittenEvent.lasting(year(), years, kind, amount, cells, opened().grid());
+        edit(futures().edited().with(List.of(event)));
+    }
+
+    /** Gives a key of the scenario a new value, from the year on the timeline. */
+    public void set(String key, double value) {
+        edit(futures().edited().withSetting(year(), key, value));
+    }
+
+    private void edit(ScenarioVariant edited) {
+        if (isAtEnd()) {
+            throw new InputException("The run is over, so a change now would do nothing. Drag the timeline back first,"
+                    + " or choose Run for longer in the Run menu.");
+        }
+        request(history.request().of(futures().edit(edited)));
+    }
+
+    public void remove(WrittenEvent event) {
+        request(history.request().of(futures().edit(futures().edited().without(event))));
+    }
+
+    public void runForLonger() {
+        request(history.request().of(futures().longer(YEARS_LONGER)));
+    }
+
+    /** Opens a what-if in the year on the timeline. */
+    public void fork() {
+        if (isAtEnd()) {
+            throw new InputException(
+                    "A what-if needs years ahead of it. Drag the timeline back to the year of the decision first.");
+        }
+        switchTo(futures().fork(year()), year());
+    }
+
+    /** Drops one of two futures. If they differ, {@code choice} gives the side to keep, or -1 to keep both. */
+    public void endFork(IntSupplier choice) {
+        FuturePair both = futures();
+        int year = year();
+        pause();
+        int kept = both.actual().equals(both.edited()) ? 0 : choice.getAsInt();
+        if (kept >= 0) {
+            switchTo(FuturePair.of(both.variants().get(kept)), year);
+        }
+    }
+
+    /** Returns to the scenario as it was opened, or to the start of the current question. */
+    public void reset() {
+        switchTo(resetPoint.futures(), resetPoint.year());
+    }
+
+    void setUp(Question question) {
+        resetPoint = question.opening();
+        pauseYear = question.until();
+        reset();
+    }
+
+    public boolean canUndo() {
+        return history.canUndo();
+    }
+
+    public boolean canRedo() {
+        return history.canRedo();
+    }
+
+    public void undo() {
+        history.undo();
+        goTo(year());
+    }
+
+    public void redo() {
+        history.redo();
+        goTo(year());
+    }
+
+    /** Notes what a file now holds, in place of whatever was saved in it before. */
+    public void markSaved(ScenarioVariant variant, Path file) {
+        savedFiles.put(file, variant);
+    }
+
+    public boolean hasUnsavedChanges() {
+        return futures().variants().stream().anyMatch(each -> !lesson.defines(each) && !savedFiles.containsValue(each));
+    }
+
+    private void switchTo(FuturePair futures, int year) {
+        playing = false;
+        request(history.request().of(futures).at(year));
+    }
+
+    private void request(ViewRequest request) {
+        history.record(request);
+        compute();
+    }
+
+    private void compute() {
+        player.request(history.request());
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Hands work from a background thread to the session's own. It is dropped once the session is closed. */
+    void execute(Runnable work) {
+        executor.execute(() -> {
+            if (!closed) {
+                work.run();
+                listeners.forEach(Runnable::run);
+            }
+        });
+    }
+
+    public void report(Throwable problem) {
+        problems.accept(problem);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        player.close();
+        questions.ifPresent(QuestionSteps::close);
+    }
+
+    private final class PlayerListener implements BackgroundPlayer.Listener {
+        @Override
+        public void show(ViewData latest) {
+            view = latest;
+            if (isUpToDate()) {
+                latest.failure().ifPresent(failure -> {
+                    report(new InputException(
+                            failure + " The run stops here. Undo the last change, or go back and try another value."));
+                    goTo(latest.year());
+                });
+                playing &= !isAtEnd() && year() != pauseYear;
+                stepIfDue();
+            }
+        }
+
+        @Override
+        public void spinningUp(double done) {
+            waitingMessage = spinUpMessage(done);
+        }
+
+        @Override
+        public void refuse(ViewRequest refused, Throwable reason) {
+            playing = false;
+            waitingMessage = "This scenario cannot be run.";
+            report(reason);
+            // If the user has made another edit since, that one is accepted or refused by itself.
+            if (reason instanceof InputException
+                    && view != null
+                    && futures().equals(refused.futures())
+                    && !futures().equals(view.request().futures())) {
+                history.revertTo(view.request());
+                compute();
+            }
+        }
+    }
+}

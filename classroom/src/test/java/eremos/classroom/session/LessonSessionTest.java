@@ -1,0 +1,287 @@
+package eremos.classroom.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import eremos.agents.events.Event;
+import eremos.classroom.lesson.LessonReader;
+import eremos.classroom.playback.FutureProgress;
+import eremos.classroom.playback.Inspection;
+import eremos.classroom.playback.PlaybackFixture;
+import eremos.classroom.playback.ScenarioVariant;
+import eremos.classroom.playback.ViewData;
+import eremos.classroom.playback.ViewRequest;
+import eremos.classroom.session.QuestionSteps.Step;
+import eremos.common.input.InputFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Drives a session as a front end would, with the test's own thread as its executor and a clock that the test moves.
+ * Klausmeier's upper state is 600 t/km² at 400 mm of rain and 400 t/km² at 300 mm, and it has none below 240 mm.
+ */
+class LessonSessionTest {
+    private static final String RAIN = "climate.rain.mean_mm";
+    private static final String GRASS = """
+            time: {years: 60}
+            land: {model: klausmeier, grid: {columns: 2, rows: 1, cell_m: 1000}, initial: steady}
+            climate: {rain: {kind: constant, mean_mm: 400}}
+            """;
+    private static final String LESSON = """
+            title: Less rain
+            scenario: grass.yaml
+            questions:
+              - title: A quarter less
+                year: 10
+                until: 50
+                predict: What happens?
+                choices: [It thins, It dies]
+                try: Move the slider.
+                what_if: [{from: 10, set: {climate.rain.mean_mm: 300}}]
+                explain: Why?
+                answer: It has {what_if biomass_t_km2} against {biomass_t_km2}.
+              - title: Half
+                year: 20
+                given: [{from: 5, set: {climate.rain.mean_mm: 300}}]
+                predict: And now?
+                try: Move it again.
+                change: [{from: 20, set: {climate.rain.mean_mm: 200}}]
+                explain: Why?
+                answer: It ends with {biomass_t_km2}.
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+    private final List<Throwable> problems = new ArrayList<>();
+    private LessonSession session;
+
+    private void open(String text) throws IOException {
+        PlaybackFixture.write(folder, "grass.yaml", GRASS);
+        InputFile file = InputFile.file(PlaybackFixture.write(folder, "opened.yaml", text));
+        session = new LessonSession(LessonReader.read(file), tasks::add, problems::add);
+    }
+
+    @AfterEach
+    void close() {
+        session.close();
+    }
+
+    private void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Runnable task = tasks.poll(2, TimeUnit.MINUTES);
+            assertThat(task)
+                    .as("a result from the background, after %s", problems)
+                    .isNotNull();
+            task.run();
+        }
+    }
+
+    private ViewData view() throws InterruptedException {
+        await(session::isUpToDate);
+        return session.view().orElseThrow();
+    }
+
+    private ViewData playUntilItPauses() throws InterruptedException {
+        while (session.isPlaying()) {
+            session.timePassed(0.1);
+            view();
+        }
+        return view();
+    }
+
+    private int yearAfter(double seconds) throws InterruptedException {
+        session.timePassed(seconds);
+        return view().year();
+    }
+
+    private static double biomass(FutureProgress run) {
+        return run.rows().at("biomass_t_km2", run.maps().time());
+    }
+
+    @Test
+    void aWholeLessonGoesThroughPredictTryAndExplain() throws Exception {
+        open(LESSON);
+        QuestionSteps steps = session.questions().orElseThrow();
+        List<String> shown = new ArrayList<>();
+        steps.listen(() -> shown.add(steps.question().title() + " " + steps.step()));
+        assertThat(session.view()).isEmpty();
+        assertThat(session.waitingMessage()).contains("0%");
+        assertThat(view().year()).isEqualTo(10);
+        assertThat(steps.hasPrevious()).isFalse();
+        steps.predict("It thins");
+
+        steps.move(true);
+        steps.showMe();
+        ViewData tried = playUntilItPauses();
+        assertThat(tried.year()).isEqualTo(50);
+        assertThat(biomass(tried.actual())).isCloseTo(600, within(0.5));
+        assertThat(biomass(tried.edited())).isCloseTo(400, within(0.5));
+        assertThat(session.hasUnsavedChanges()).isFalse();
+
+        steps.move(true);
+        assertThat(steps.answer()).isEmpty();
+        steps.revealAnswer();
+        assertThat(steps.answer()).as("at once, from the run just played").contains("It has 400 against 600.");
+        assertThat(steps.prediction()).contains("It thins");
+
+        assertThat(steps.leavesQuestion(true)).isTrue();
+        steps.move(true);
+        assertThat(steps.prediction()).isEmpty();
+        assertThat(steps.answer()).isEmpty();
+        assertThat(view().forked()).isFalse();
+        assertThat(view().actual().rows().at("rain_mm", 20)).isCloseTo(300, within(1e-9));
+
+        steps.goTo(Step.EXPLAIN);
+        steps.revealAnswer();
+        assertThat(steps.answer()).contains("It ends with ….");
+        await(() -> !steps.answer().orElseThrow().contains("…"));
+        assertThat(steps.answer()).contains("It ends with 0.");
+        assertThat(session.year()).as("the answer has a run of its own").isEqualTo(20);
+        assertThat(steps.hasNext()).isFalse();
+        steps.move(true);
+        assertThat(shown)
+                .startsWith("A quarter less PREDICT", "A quarter less TRY")
+                .endsWith("Half EXPLAIN");
+        assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void theAnswerIsHiddenBeforeTheLastStepAndGoingBackSetsTheQuestionUpAgain() throws Exception {
+        open(LESSON);
+        QuestionSteps steps = session.questions().orElseThrow();
+        steps.predict("It dies");
+        steps.revealAnswer();
+        assertThat(steps.answer()).isEmpty();
+        steps.goTo(Step.EXPLAIN);
+        steps.move(true);
+        session.set(RAIN, 350);
+        assertThat(session.hasUnsavedChanges()).isTrue();
+        session.reset();
+        assertThat(session.futures().actual().value(RAIN, 20))
+                .as("what the question takes as given")
+                .hasValue(300);
+        steps.move(false);
+        assertThat(steps.step()).isEqualTo(Step.PREDICT);
+        assertThat(steps.prediction()).contains("It dies");
+        assertThat(view().year()).isEqualTo(10);
+        assertThat(session.futures().actual().events()).isEmpty();
+    }
+
+    @Test
+    void playbackFollowsTheTimeThatItIsToldOf() throws Exception {
+        open(GRASS);
+        view();
+        session.setSpeed(2);
+        session.togglePlay();
+        assertThat(view().year()).isEqualTo(1);
+        assertThat(yearAfter(0.25)).isEqualTo(1);
+        assertThat(yearAfter(0.25)).isEqualTo(2);
+        assertThat(yearAfter(100))
+                .as("the step that is due, and two that are made up for")
+                .isEqualTo(5);
+        session.setSpeed(200);
+        assertThat(yearAfter(0)).as("twenty steps a second").isEqualTo(15);
+        session.togglePlay();
+        assertThat(yearAfter(100)).isEqualTo(15);
+        session.play();
+        assertThat(playUntilItPauses().year()).isEqualTo(60);
+        session.play();
+        assertThat(session.year()).as("again from the start").isZero();
+    }
+
+    @Test
+    void editsGoToTheWhatIfAndCanBeUndoneAndRedone() throws Exception {
+        open(GRASS);
+        session.goTo(10);
+        session.fork();
+        session.addInstant(Event.Kind.CLEAR, 1, BitSet.valueOf(new long[] {0b10}));
+        session.goTo(60);
+        assertThat(biomass(view().actual())).isCloseTo(600, within(0.5));
+        assertThat(biomass(view().edited())).as("one cell of two is bare").isCloseTo(300, within(0.5));
+        session.inspect(new ViewRequest.Selection(1, false, 1));
+        await(() -> session.isUpToDate() && session.view().orElseThrow().inspection() instanceof Inspection.OfCell);
+        assertThat(view().inspectionOf(0)).isNull();
+
+        session.endFork(() -> -1);
+        assertThat(session.futures().forked()).isTrue();
+        session.endFork(() -> 1);
+        assertThat(view().forked()).isFalse();
+        assertThat(biomass(view().actual())).isCloseTo(300, within(0.5));
+        session.remove(session.futures().actual().events().get(0));
+        assertThat(biomass(view().actual())).isCloseTo(600, within(0.5));
+
+        session.undo();
+        session.undo();
+        session.undo();
+        assertThat(view().year()).as("the year of the edit").isEqualTo(10);
+        assertThat(view().edited().variant().events()).isEmpty();
+        session.redo();
+        assertThat(view().edited().variant().events()).hasSize(1);
+        assertThat(List.of(session.canUndo(), session.canRedo())).containsOnly(true);
+    }
+
+    @Test
+    void nothingIsChangedAtTheEndUntilTheRunIsMadeLonger() throws Exception {
+        open(GRASS);
+        session.goTo(1000);
+        assertThatThrownBy(() -> session.set(RAIN, 300)).hasMessageContaining("The run is over");
+        assertThatThrownBy(session::fork).hasMessageContaining("Drag the timeline back");
+        session.runForLonger();
+        session.addLasting(Event.Kind.RAIN_FACTOR, 0.75, 100, new BitSet());
+        session.goTo(1000);
+        assertThat(view().year()).isEqualTo(160);
+        assertThat(biomass(view().actual())).isCloseTo(400, within(0.5));
+    }
+
+    @Test
+    void aRefusedEditIsTakenBackAndAFailedRunPausesAtItsLastGoodYear() throws Exception {
+        PlaybackFixture.write(folder, "blowup.yaml", """
+                name: blowup
+                parameters: {k: {value: 0}}
+                fields: {B: {initial: 1, rate: k * B^2}}
+                biomass: {field: B, t_km2: 10}
+                """);
+        open(GRASS.replace("klausmeier", "blowup.yaml").replace(", initial: steady", ""));
+        view();
+        session.set(RAIN, -1);
+        assertThat(view().actual().variant().events()).isEmpty();
+        assertThat(session.canUndo()).isFalse();
+        assertThat(problems).singleElement().asString().contains("mean_mm");
+
+        // B = 1 / (1 - 0.4 t) has no end at t = 2.5.
+        session.set("land.parameters.k", 0.4);
+        session.play();
+        assertThat(playUntilItPauses().year()).isEqualTo(2);
+        assertThat(problems).hasSize(2).last().asString().contains("field B", "The run stops here");
+    }
+
+    @Test
+    void whatHasBeenSavedOverIsUnsavedAgain() throws IOException {
+        open(GRASS);
+        assertThat(session.hasUnsavedChanges()).isFalse();
+        session.set(RAIN, 300);
+        ScenarioVariant first = session.futures().actual();
+        session.markSaved(first, Path.of("class.yaml"));
+        assertThat(session.hasUnsavedChanges()).isFalse();
+        session.set(RAIN, 350);
+        assertThat(session.hasUnsavedChanges()).isTrue();
+        session.markSaved(session.futures().actual(), Path.of("class.yaml"));
+        assertThat(session.hasUnsavedChanges()).isFalse();
+        session.undo();
+        assertThat(session.futures().actual()).isEqualTo(first);
+        assertThat(session.hasUnsavedChanges()).isTrue();
+    }
+}
