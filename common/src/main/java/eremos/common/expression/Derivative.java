@@ -1,6 +1,6 @@
 package eremos.common.expression;
 
-/** Symbolic differentiation. */
+/** Differentiates an expression symbolically, which gives the solver and the analysis their exact Jacobians. */
 final class Derivative {
     /**
      * A root has an infinite slope at 0, which would become NaN where the chain rule multiplies it by 0, as in
@@ -30,11 +30,11 @@ final class Derivative {
         Expr x = whole.operand();
         return switch (whole.op()) {
             case NEGATE -> Expr.of(-1);
-            case ABS -> Expr.of(1).minus(x.apply(Operator.LESS, Expr.of(0)).times(2));
+            case ABS -> x.lessThan(0).times(2).complement();
             case SQRT -> Expr.of(0.5).over(whole.plus(NUDGE));
             case EXP -> whole;
             case LOG -> Expr.of(1).over(x);
-            case TANH -> Expr.of(1).minus(whole.times(whole));
+            case TANH -> whole.times(whole).complement();
             default -> throw new IllegalArgumentException(whole.op() + " takes two operands");
         };
     }
@@ -54,8 +54,8 @@ final class Derivative {
                         .times(da)
                         .plus(whole.times(base.apply(Operator.LOG)).times(db));
             }
-            case MIN -> da.plus(b.apply(Operator.LESS, a).times(db.minus(da)));
-            case MAX -> da.plus(a.apply(Operator.LESS, b).times(db.minus(da)));
+            case MIN -> da.plus(b.lessThan(a).times(db.minus(da)));
+            case MAX -> da.plus(a.lessThan(b).times(db.minus(da)));
             case LESS -> Expr.of(0);
             default -> throw new IllegalArgumentException(whole.op() + " takes one operand");
         };

@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** An expression tree. The methods that build one fold constants and drop zeros and ones. */
+/** A formula as a tree, such as a model's rate. The methods that build one fold constants and drop zeros and ones. */
 public sealed interface Expr {
 
     /** A number. */
     record Constant(double value) implements Expr {}
 
-    /** A field, parameter or input. */
-    record Symbol(String name) implements Expr {}
+    /** A value that is supplied later. In a model it is a {@link Name}, and in a compiled kernel a place in memory. */
+    non-sealed interface Symbol extends Expr {
+        String name();
+    }
+
+    /** A field, parameter or input of a model. */
+    record Name(String name) implements Symbol {}
 
     /** An operation on one value. */
     record Unary(Operator op, Expr operand) implements Expr {}
@@ -30,7 +37,12 @@ public sealed interface Expr {
     }
 
     static Expr symbol(String name) {
-        return new Symbol(name);
+        return new Name(name);
+    }
+
+    /** The sum of the terms numbered 0 to {@code count - 1}, added in that order. */
+    static Expr sum(int count, IntFunction<Expr> term) {
+        return IntStream.range(0, count).mapToObj(term).reduce(of(0), Expr::plus);
     }
 
     default Expr plus(Expr other) {
@@ -51,6 +63,40 @@ public sealed interface Expr {
 
     default Expr over(Expr other) {
         return apply(Operator.DIVIDE, other);
+    }
+
+    default Expr negated() {
+        return apply(Operator.NEGATE);
+    }
+
+    default Expr abs() {
+        return apply(Operator.ABS);
+    }
+
+    default Expr min(Expr other) {
+        return apply(Operator.MIN, other);
+    }
+
+    default Expr max(Expr other) {
+        return apply(Operator.MAX, other);
+    }
+
+    /** 1 where this is less than the other, else 0. Kernels have no branches, so they multiply by such conditions. */
+    default Expr lessThan(Expr other) {
+        return apply(Operator.LESS, other);
+    }
+
+    default Expr lessThan(double bound) {
+        return lessThan(of(bound));
+    }
+
+    default Expr greaterThan(double bound) {
+        return of(bound).lessThan(this);
+    }
+
+    /** 1 minus this: the opposite of a condition, or the rest of a share. */
+    default Expr complement() {
+        return of(1).minus(this);
     }
 
     default Expr apply(Operator op) {
@@ -94,9 +140,8 @@ public sealed interface Expr {
             return unary.operand().replace(replacement).apply(unary.op());
         }
         if (this instanceof Binary binary) {
-            return binary.left()
-                    .replace(replacement)
-                    .apply(binary.op(), binary.right().replace(replacement));
+            Expr left = binary.left().replace(replacement);
+            return left.apply(binary.op(), binary.right().replace(replacement));
         }
         if (this instanceof Lookup lookup) {
             return new Lookup(lookup.table(), lookup.slope(), lookup.argument().replace(replacement));
@@ -121,8 +166,7 @@ public sealed interface Expr {
             return unary.op().apply(unary.operand().evaluate(values), 0);
         }
         if (this instanceof Lookup lookup) {
-            double x = lookup.argument().evaluate(values);
-            return lookup.slope() ? lookup.table().slopeAt(x) : lookup.table().at(x);
+            return lookup.table().at(lookup.argument().evaluate(values), lookup.slope());
         }
         return ((Constant) this).value();
     }

@@ -6,27 +6,20 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites an expression so that a loop over a grid has less to compute. What is the same at every point is steady, and
- * costs that loop nothing. Nothing is multiplied out, so values change by rounding alone.
+ * Rewrites an expression so that a loop over a grid has less to compute. A part that is uniform, meaning the same at
+ * every point, is computed outside that loop. Nothing is multiplied out, so values change by rounding alone.
  */
-public final class ExpressionOptimiser {
+public record ExpressionOptimiser(Predicate<String> isUniform) {
     private static final Expr ONE = Expr.of(1);
 
     /** A larger expression stays as it is. Its sums could become chains too deep for the stack. */
     private static final int MOST_PARTS = 500;
 
-    /** A steady coefficient times a body, which is 1 if all is steady. */
+    /** A uniform coefficient times a body that varies in space. The body is 1 if nothing varies. */
     private record Term(Expr coefficient, Expr body) {
         Expr whole() {
             return coefficient.times(body);
         }
-    }
-
-    private final Predicate<String> steady;
-
-    /** {@code steady} says whether a symbol is so. */
-    public ExpressionOptimiser(Predicate<String> steady) {
-        this.steady = steady;
     }
 
     /** Gathers like terms, and cancels a factor such as {@code u + k} against the same divisor. */
@@ -34,10 +27,7 @@ public final class ExpressionOptimiser {
         return parts(expr) > MOST_PARTS ? expr : term(expr).whole();
     }
 
-    /**
-     * Also takes a symbol out of all the terms that it multiplies. A field's rate then shares most of its work with its
-     * derivative.
-     */
+    /** Also factors a symbol out of its terms. A field's rate then shares most of its work with its derivative. */
     public Expr factored(Expr expr, String name) {
         if (parts(expr) > MOST_PARTS) {
             return expr;
@@ -62,7 +52,7 @@ public final class ExpressionOptimiser {
 
     private Term term(Expr expr) {
         if (expr instanceof Expr.Symbol symbol) {
-            return steady.test(symbol.name()) ? new Term(expr, ONE) : new Term(ONE, expr);
+            return isUniform.test(symbol.name()) ? new Term(expr, ONE) : new Term(ONE, expr);
         }
         if (isSum(expr)) {
             return sum(terms(expr));
@@ -81,8 +71,8 @@ public final class ExpressionOptimiser {
         return new Term(expr, ONE);
     }
 
-    private static Term atom(Expr expr, boolean isSteady) {
-        return isSteady ? new Term(expr, ONE) : new Term(ONE, expr);
+    private static Term atom(Expr expr, boolean uniform) {
+        return uniform ? new Term(expr, ONE) : new Term(ONE, expr);
     }
 
     private Term join(Operator op, Term a, Term b) {
@@ -90,17 +80,17 @@ public final class ExpressionOptimiser {
             return new Term(a.coefficient.times(b.coefficient), a.body.times(b.body));
         }
         if (op == Operator.DIVIDE) {
-            // A field is often 0, and 0 / 0 must stay a fault. A field plus a steady term hardly ever is.
-            Expr rest = isSum(b.body) && hasSteadyTerm(b.body) ? without(a.body, b.body) : null;
+            // A field is often 0, and 0 / 0 must stay a fault. A field plus a uniform term is hardly ever 0.
+            Expr rest = isSum(b.body) && hasUniformTerm(b.body) ? without(a.body, b.body) : null;
             return new Term(a.coefficient.over(b.coefficient), rest == null ? a.body.over(b.body) : rest);
         }
         return atom(a.whole().apply(op, b.whole()), a.body.is(1) && b.body.is(1));
     }
 
-    private boolean hasSteadyTerm(Expr expr) {
+    private boolean hasUniformTerm(Expr expr) {
         return isSum(expr)
-                ? expr.operands().stream().anyMatch(this::hasSteadyTerm)
-                : expr.symbols().stream().allMatch(steady);
+                ? expr.operands().stream().anyMatch(this::hasUniformTerm)
+                : expr.symbols().stream().allMatch(isUniform);
     }
 
     private static boolean isSum(Expr expr) {
@@ -118,7 +108,7 @@ public final class ExpressionOptimiser {
     private void collect(Expr expr, boolean negated, Map<Expr, Expr> terms) {
         if (!isSum(expr)) {
             Term term = term(expr);
-            terms.merge(term.body, negated ? term.coefficient.apply(Operator.NEGATE) : term.coefficient, Expr::plus);
+            terms.merge(term.body, negated ? term.coefficient.negated() : term.coefficient, Expr::plus);
         } else if (expr instanceof Expr.Binary binary) {
             collect(binary.left(), negated, terms);
             collect(binary.right(), negated != (binary.op() == Operator.SUBTRACT), terms);
@@ -127,7 +117,7 @@ public final class ExpressionOptimiser {
         }
     }
 
-    /** It starts with what needs no product, so that each product can be fused with its addition. */
+    /** Adds up terms. The first needs no product, so that each later product can be fused with its addition. */
     private static Term sum(Map<Expr, Expr> terms) {
         if (terms.isEmpty()) {
             return new Term(Expr.of(0), ONE);
@@ -140,7 +130,7 @@ public final class ExpressionOptimiser {
         if (terms.size() == 1) {
             return new Term(first, start);
         }
-        Expr opposite = first.apply(Operator.NEGATE);
+        Expr opposite = first.negated();
         boolean common = terms.values().stream().allMatch(other -> other.equals(first) || other.equals(opposite));
         Expr sum = common ? start : first.times(start);
         for (Map.Entry<Expr, Expr> term : terms.entrySet()) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Parses an equation by recursive descent. Powers group to the right and bind tighter than a sign. */
 public final class ExpressionParser {
@@ -29,6 +31,8 @@ public final class ExpressionParser {
             Operator.MIN,
             "max",
             Operator.MAX);
+
+    private static final Pattern NUMBER = Pattern.compile("[0-9.]+([eE][-+]?[0-9]+)?");
 
     /** A fault in an equation. */
     public static final class SyntaxException extends RuntimeException {
@@ -180,15 +184,8 @@ public final class ExpressionParser {
 
     private Expr number() {
         int start = at;
-        while (at < text.length() && (isDigit(text.charAt(at)) || text.charAt(at) == '.')) {
-            at++;
-        }
-        if (at < text.length() && Character.toLowerCase(text.charAt(at)) == 'e') {
-            int end = at + 1 < text.length() && "+-".indexOf(text.charAt(at + 1)) >= 0 ? at + 2 : at + 1;
-            while (end < text.length() && isDigit(text.charAt(end))) {
-                at = ++end;
-            }
-        }
+        Matcher number = NUMBER.matcher(text).region(at, text.length());
+        at = number.lookingAt() ? number.end() : at;
         double value = Numbers.parse(text.substring(start, at));
         if (Double.isNaN(value)) {
             throw new SyntaxException(start, "'" + text.substring(start, at) + "' is not a finite number.");

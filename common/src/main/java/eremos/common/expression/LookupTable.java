@@ -4,9 +4,11 @@ import eremos.common.input.Range;
 import eremos.common.input.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A piecewise linear curve, flat beyond its ends. */
+/** A function given as a table of points. It is linear between them, and flat beyond the first and the last. */
 public final class LookupTable {
     private final double[] xs;
     private final double[] ys;
@@ -46,6 +48,11 @@ public final class LookupTable {
         return i == xs.length ? Double.NaN : ys[i - 1] + slope(i) * (x - xs[i - 1]);
     }
 
+    /** The height at x, or with {@code slope} the derivative there. */
+    public double at(double x, boolean slope) {
+        return slope ? slopeAt(x) : at(x);
+    }
+
     /** The derivative; at a corner, that of the segment to its right. */
     public double slopeAt(double x) {
         return x >= xs[0] && x < xs[xs.length - 1] ? slope(segment(x)) : 0;
@@ -66,15 +73,9 @@ public final class LookupTable {
     /** The points, as {@link #read} takes them. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder("[");
-        for (int i = 0; i < xs.length; i++) {
-            text.append(i == 0 ? "[" : ", [")
-                    .append(xs[i])
-                    .append(", ")
-                    .append(ys[i])
-                    .append(']');
-        }
-        return text.append(']').toString();
+        return IntStream.range(0, xs.length)
+                .mapToObj(i -> "[" + xs[i] + ", " + ys[i] + "]")
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 
     @Override

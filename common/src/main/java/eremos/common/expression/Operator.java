@@ -1,6 +1,6 @@
 package eremos.common.expression;
 
-/** The operations of an expression. Each gives the same bits on every machine. */
+/** The operations that an expression can hold. Each gives exactly the same result on every machine. */
 public enum Operator {
     ADD,
     SUBTRACT,

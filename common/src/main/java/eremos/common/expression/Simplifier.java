@@ -2,7 +2,7 @@ package eremos.common.expression;
 
 import org.jspecify.annotations.Nullable;
 
-/** Builds operations, leaving out those whose result is plain. */
+/** Builds the nodes of an expression, and leaves out operations whose result is known, such as x + 0 or x * 1. */
 final class Simplifier {
     private Simplifier() {}
 

@@ -2,7 +2,7 @@ package eremos.common.grid;
 
 import java.util.Arrays;
 
-/** A map is an array with a value for each cell, or with one value for all of them. */
+/** Arithmetic on maps, where a map is an array with a value for each cell, or with one value for all of them. */
 public final class CellValues {
     private CellValues() {}
 

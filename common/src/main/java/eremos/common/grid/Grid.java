@@ -16,12 +16,12 @@ public record Grid(int columns, int rows, double cellM, double cellHeightM, bool
     /** Larger cells hold so many plants that their patterns, and chance in the fall of seed, average out. */
     private static final double RESOLVES_BELOW_M = 100;
 
-    /** A whole grid of square cells. */
+    /** A grid of square cells, none of which is outside the landscape. */
     public Grid(int columns, int rows, double cellM, boolean periodic) {
         this(columns, rows, cellM, cellM, periodic);
     }
 
-    /** A whole grid. */
+    /** A grid with no cells outside the landscape. */
     public Grid(int columns, int rows, double cellM, double cellHeightM, boolean periodic) {
         this(columns, rows, cellM, cellHeightM, periodic, new BitSet());
     }
@@ -56,7 +56,7 @@ public record Grid(int columns, int rows, double cellM, double cellHeightM, bool
         return sum / cellsInside();
     }
 
-    /** The same for a value for each cell, or one for all. */
+    /** The mean over the cells inside, of a map with a value for each cell or one value for all. */
     public double mean(double[] map) {
         if (map.length == 1) {
             return map[0];
@@ -78,7 +78,7 @@ public record Grid(int columns, int rows, double cellM, double cellHeightM, bool
         return cellAt(cell / columns + down, cell % columns + across);
     }
 
-    /** The same by row and column. */
+    /** The cell at a row and column, or -1 as in {@link #neighbour}. */
     public int cellAt(int row, int column) {
         if (row < 0 || row >= rows || column < 0 || column >= columns) {
             return periodic ? cellAt(Math.floorMod(row, rows), Math.floorMod(column, columns)) : -1;

@@ -20,7 +20,7 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
-/** Writes trees of maps, lists, numbers, flags and text. */
+/** Writes JSON and YAML from trees of maps, lists, numbers, flags and text. */
 public final class DocumentWriter {
     private static final int WIDTH = 110;
     private static final Set<String> NOT_TEXT = Set.of("null", "true", "false", "yes", "no", "on", "off");
@@ -69,7 +69,7 @@ public final class DocumentWriter {
     }
 
     /**
-     * YAML as a person would lay it out, with short values on one line. Jackson's own writer gives every point of a curve
+     * YAML as a person would write it, with short values on one line. Jackson's own writer gives every point of a curve
      * two lines. Each leaf first passes through {@code leaves}.
      */
     public static String yaml(Map<?, ?> tree, UnaryOperator<Object> leaves) {
@@ -105,10 +105,8 @@ public final class DocumentWriter {
             return Boolean.valueOf(text);
         }
         // Anything that would not be written back letter for letter is left as text, which reads the same.
-        return text.matches("-?\\d{1,30}(\\.\\d{1,30})?")
-                        && new BigDecimal(text).toString().equals(text)
-                ? new BigDecimal(text)
-                : text;
+        boolean decimal = text.matches("-?\\d{1,30}(\\.\\d{1,30})?");
+        return decimal && new BigDecimal(text).toString().equals(text) ? new BigDecimal(text) : text;
     }
 
     private static void block(Map<?, ?> map, String indent, UnaryOperator<Object> leaves, StringBuilder out) {
@@ -119,10 +117,7 @@ public final class DocumentWriter {
                 block(inner, indent + "  ", leaves, out.append(start).append('\n'));
             } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Map) {
                 out.append(start).append('\n');
-                list.forEach(item -> out.append(indent)
-                        .append("  - ")
-                        .append(flow(item, leaves))
-                        .append('\n'));
+                list.forEach(item -> out.append(indent + "  - " + flow(item, leaves) + "\n"));
             } else {
                 out.append(line).append('\n');
             }
@@ -139,9 +134,7 @@ public final class DocumentWriter {
             return list.stream().map(item -> flow(item, leaves)).collect(Collectors.joining(", ", "[", "]"));
         }
         Object leaf = value == null ? null : leaves.apply(value);
-        return leaf instanceof Number number
-                ? number(number)
-                : leaf instanceof String text ? text(text) : String.valueOf(leaf);
+        return leaf instanceof String text ? text(text) : leaf instanceof Number n ? number(n) : String.valueOf(leaf);
     }
 
     private static String text(String text) {

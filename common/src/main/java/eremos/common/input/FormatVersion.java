@@ -1,6 +1,6 @@
 package eremos.common.input;
 
-/** The version that every file format carries. */
+/** Checks the {@code format} key of an input file, which says which version of the file format it follows. */
 public final class FormatVersion {
     /** The newest version that this release reads, and the one it writes. */
     public static final int CURRENT = 1;

@@ -9,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
- * A file on disk, or one of the files bundled in the jar.
+ * An input file that is either on disk or bundled in the jar.
  *
  * @param location a path, or for a bundled file its place under {@code configs/}
  */
@@ -24,7 +24,7 @@ public record InputFile(String location, boolean bundled) {
         return new InputFile(location, true);
     }
 
-    /** The file that this one means when it names {@code path}. */
+    /** The file at a path that is written in this file, and so starts from this file's folder. */
     public InputFile sibling(String path) {
         if (bundled) {
             return builtIn(location.substring(0, location.lastIndexOf('/') + 1) + path);

@@ -1,7 +1,7 @@
 package eremos.common.input;
 
 /**
- * Where a value was written.
+ * The place where an input value was written, such as a line of a file, for error messages to name.
  *
  * @param source the file that relative paths start from
  * @param label how messages name the place

@@ -2,7 +2,7 @@ package eremos.common.input;
 
 import eremos.common.text.Numbers;
 
-/** The numbers that a setting may take. */
+/** The range of numbers that a setting may take. Its text, such as "from 0 to 1", goes into error messages. */
 public record Range(double low, boolean lowIncluded, double high) {
     public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY);
     public static final Range POSITIVE = new Range(0, false, Double.POSITIVE_INFINITY);

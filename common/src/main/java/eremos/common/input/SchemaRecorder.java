@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader asked of the values at one place in its documents. Reading some varied samples while a shape records
- * gives a JSON Schema that cannot drift from the code. What differs between samples depends on other keys, and is left
- * out, so that the schema refuses nothing that the reader takes.
+ * Builds a JSON Schema by recording what a reader asks of the values at one place in its documents. The schema comes
+ * from reading varied sample files, so it cannot drift from the code. What differs between samples depends on other
+ * keys, and is left out, so that the schema refuses nothing that the reader accepts.
  */
 public final class SchemaRecorder {
     /** Records nothing. */
@@ -32,7 +32,7 @@ public final class SchemaRecorder {
     private @Nullable SchemaRecorder items;
     private boolean flexible;
 
-    /** Adds what some work asks of one file. */
+    /** Runs a reader, and records what it asks of this file. */
     public void record(InputFile file, Runnable reading) {
         RECORDING.set(new Recording(file, this));
         try {
@@ -52,7 +52,7 @@ public final class SchemaRecorder {
         return this != NONE;
     }
 
-    /** The reader looked at the value's form, so it may take forms that no sample has. */
+    /** Notes that the reader tested the value's type, so it may accept types that no sample has. */
     void probed() {
         if (records()) {
             flexible = true;
@@ -60,27 +60,25 @@ public final class SchemaRecorder {
     }
 
     void readAs(String type) {
-        if (records()) {
-            types.add(type);
-        }
+        add(types, type);
     }
 
     void readAs(String type, Range range) {
-        if (records()) {
-            types.add(type);
-            ranges.add(range);
-        }
+        add(types, type);
+        add(ranges, range);
     }
 
     void chosenFrom(Collection<String> words) {
-        if (records()) {
-            choices.add(List.copyOf(words));
-        }
+        add(choices, List.copyOf(words));
     }
 
     void defaultsTo(String yaml) {
+        add(defaults, yaml);
+    }
+
+    private <T> void add(Set<T> seen, T item) {
         if (records()) {
-            defaults.add(yaml);
+            seen.add(item);
         }
     }
 
@@ -89,7 +87,7 @@ public final class SchemaRecorder {
         return records() ? keys.computeIfAbsent(key, absent -> new SchemaRecorder()) : NONE;
     }
 
-    /** The shape of the values under the user's own names. */
+    /** The recorder for the values under names that the user chooses. */
     SchemaRecorder named() {
         readAs("object");
         if (records() && named == null) {
@@ -115,9 +113,9 @@ public final class SchemaRecorder {
         }
         if (!choices.isEmpty()) {
             boolean fixed = choices.size() == 1 && !flexible && types.isEmpty();
-            schema.put(
-                    fixed ? "enum" : "examples",
-                    choices.stream().flatMap(List::stream).distinct().toList());
+            List<String> words =
+                    choices.stream().flatMap(List::stream).distinct().toList();
+            schema.put(fixed ? "enum" : "examples", words);
         }
         if (ranges.size() == 1 && !types.contains("integer")) {
             bounds(ranges.iterator().next(), schema);
@@ -127,7 +125,7 @@ public final class SchemaRecorder {
         }
         if (!keys.isEmpty()) {
             Map<String, Object> properties = new LinkedHashMap<>();
-            keys.forEach((key, shape) -> properties.put(key, shape.schema()));
+            keys.forEach((key, recorder) -> properties.put(key, recorder.schema()));
             schema.put("properties", properties);
         }
         if (named != null || !keys.isEmpty()) {

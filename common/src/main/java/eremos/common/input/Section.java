@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A mapping whose keys have been checked. */
+/** A set of keys and values in an input file, whose keys have been checked against those that are valid there. */
 public final class Section {
     private final Value owner;
     private final List<String> order;
@@ -22,7 +22,7 @@ public final class Section {
 
     static Section ofKeys(Value owner, List<String> keys) {
         Section section = new Section(owner, keys);
-        keys.forEach(owner.shape::key);
+        keys.forEach(owner.recorder::key);
         written(owner).forEach((written, node) -> {
             String key = keys.stream()
                     .filter(written::equalsIgnoreCase)
@@ -73,11 +73,11 @@ public final class Section {
     }
 
     private Value child(String key, YamlNode node) {
-        return new Value(node, owner.path().isEmpty() ? key : owner.path() + "." + key, shapeOf(key));
+        return new Value(node, owner.path().isEmpty() ? key : owner.path() + "." + key, recorderOf(key));
     }
 
-    private SchemaRecorder shapeOf(String key) {
-        return order.isEmpty() ? owner.shape.named() : owner.shape.key(key);
+    private SchemaRecorder recorderOf(String key) {
+        return order.isEmpty() ? owner.recorder.named() : owner.recorder.key(key);
     }
 
     public InputException error(String message) {
@@ -98,7 +98,7 @@ public final class Section {
 
     /** The key's value, or else a default, written as YAML, which then counts as part of the document. */
     public Value get(String key, String otherwise) {
-        shapeOf(key).defaultsTo(otherwise);
+        recorderOf(key).defaultsTo(otherwise);
         return values.computeIfAbsent(key, absent -> child(key, literal(otherwise)));
     }
 

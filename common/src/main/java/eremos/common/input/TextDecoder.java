@@ -5,7 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** Decodes text as editors and spreadsheets save it. */
+/** Decodes a text file in any encoding that editors and spreadsheets commonly use: UTF-8, UTF-16 or Windows-1252. */
 public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -17,7 +17,7 @@ public final class TextDecoder {
         return of(source.bytes(limitMegabytes), source);
     }
 
-    /** Like {@link #read}, for bytes that came from a place. */
+    /** Like {@link #read}, for bytes that are already loaded. {@code place} names them in an error. */
     public static String of(byte[] bytes, Object place) {
         String text = decode(bytes);
         if (text.indexOf(0) >= 0) {

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value of a document, read strictly. It remembers what it was read as, so that the document can be written back
- * as it was understood, with its defaults.
+ * One value of an input file, with methods that read it as a number, text, list and so on, or else throw an error that
+ * names its place. It remembers what it was read as, so that the file can be written back with its defaults.
  */
 public final class Value {
     /** A comma before exactly three digits might set off thousands, unless the number starts with 0. */
@@ -22,15 +22,15 @@ public final class Value {
 
     private final YamlNode node;
     private final String path;
-    final SchemaRecorder shape;
+    final SchemaRecorder recorder;
     private @Nullable Object understood;
 
     public Value(YamlNode node, String path) {
         this(node, path, path.isEmpty() ? SchemaRecorder.ofDocument(node) : SchemaRecorder.NONE);
     }
 
-    Value(YamlNode node, String path, SchemaRecorder shape) {
-        this.shape = shape;
+    Value(YamlNode node, String path, SchemaRecorder recorder) {
+        this.recorder = recorder;
         this.node = node;
         this.path = path;
     }
@@ -54,17 +54,17 @@ public final class Value {
     }
 
     public boolean isMapping() {
-        shape.probed();
+        recorder.probed();
         return node instanceof YamlNode.Mapping;
     }
 
     public boolean isList() {
-        shape.probed();
+        recorder.probed();
         return node instanceof YamlNode.Sequence;
     }
 
     public boolean isNumber() {
-        shape.probed();
+        recorder.probed();
         return !Double.isNaN(parsed());
     }
 
@@ -77,7 +77,7 @@ public final class Value {
     }
 
     public double number(Range range) {
-        shape.readAs("number", range);
+        recorder.readAs("number", range);
         return within(range);
     }
 
@@ -90,12 +90,11 @@ public final class Value {
         if (!range.contains(value)) {
             throw error("must be " + range + ", but is " + shown() + ".");
         }
-        understood = value;
-        return value;
+        return remember(value);
     }
 
     public int whole(int low, int high) {
-        shape.readAs("integer", Range.of(low, high));
+        recorder.readAs("integer", Range.of(low, high));
         double value = within(Range.of(low, high));
         if (value != Math.rint(value)) {
             throw error("must be a whole number, but is " + shown() + ".");
@@ -105,29 +104,25 @@ public final class Value {
 
     /** A whole number of up to 64 bits. */
     public long wide() {
-        shape.readAs("integer");
+        recorder.readAs("integer");
         try {
-            long value = Long.parseLong(scalar().strip());
-            understood = value;
-            return value;
+            return remember(Long.parseLong(scalar().strip()));
         } catch (NumberFormatException e) {
             throw error("must be a whole number of up to 18 digits, but is " + shown() + ".");
         }
     }
 
     public boolean flag() {
-        shape.readAs("boolean");
-        boolean value = switch (scalar().toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on" -> true;
-            case "false", "no", "off" -> false;
+        recorder.readAs("boolean");
+        return switch (scalar().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> remember(true);
+            case "false", "no", "off" -> remember(false);
             default -> throw error("must be true or false, but is " + shown() + ".");
         };
-        understood = value;
-        return value;
     }
 
     public String text() {
-        shape.readAs("string");
+        recorder.readAs("string");
         return scalar();
     }
 
@@ -135,23 +130,18 @@ public final class Value {
         if (!(node instanceof YamlNode.Scalar scalar)) {
             throw error("must be a single value, but is " + shown() + ".");
         }
-        understood = scalar.text();
-        return scalar.text();
+        return remember(scalar.text());
     }
 
     /** One of some words, in any letter case. */
     public String choice(Collection<String> choices) {
-        shape.chosenFrom(choices);
+        recorder.chosenFrom(choices);
         String text = scalar();
-        String match = choices.contains(text)
-                ? text
-                : choices.stream()
-                        .filter(text::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(
-                                () -> error("cannot be '" + text + "'. " + NameSuggestions.suggest(text, choices)));
-        understood = match;
-        return match;
+        Optional<String> match = choices.stream()
+                .filter(choices.contains(text) ? text::equals : text::equalsIgnoreCase)
+                .findFirst();
+        return remember(
+                match.orElseThrow(() -> error("cannot be '" + text + "'. " + NameSuggestions.suggest(text, choices))));
     }
 
     public <T extends Enum<T>> T choice(Class<T> type) {
@@ -168,8 +158,7 @@ public final class Value {
             throw error("names the file " + file + ", which does not exist. Paths start from the folder of the file"
                     + " that names them, or on the command line from the current folder.");
         }
-        understood = file;
-        return file;
+        return remember(file);
     }
 
     public List<Value> list() {
@@ -178,10 +167,9 @@ public final class Value {
         }
         List<Value> items = new ArrayList<>();
         for (YamlNode item : sequence.items()) {
-            items.add(new Value(item, path + "[" + items.size() + "]", shape.items()));
+            items.add(new Value(item, path + "[" + items.size() + "]", recorder.items()));
         }
-        understood = items;
-        return items;
+        return remember(items);
     }
 
     /** A list of exactly two values; {@code form} shows the user what they are. */
@@ -216,12 +204,14 @@ public final class Value {
         return remember(Section.ofNames(this, valid));
     }
 
-    private Section remember(Section section) {
-        understood = section;
-        return section;
+    private <T> T remember(T read) {
+        understood = read;
+        return read;
     }
 
-    /** This value as it was read: maps, lists, numbers, flags, text and {@link InputFile}s. Unread parts are as written. */
+    /**
+     * This value as it was read: maps, lists, numbers, flags, text and {@link InputFile}s. Unread parts are as written.
+     */
     public @Nullable Object understood() {
         if (understood == null) {
             Value unrecorded = new Value(node, path, SchemaRecorder.NONE);

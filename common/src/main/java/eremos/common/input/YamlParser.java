@@ -94,11 +94,13 @@ public final class YamlParser {
             case START_OBJECT -> mapping(place, depth);
             case START_ARRAY -> sequence(place, depth);
             case VALUE_NULL -> new YamlNode.Empty(place, !isBlank());
-            default ->
-                parser.getString().isEmpty() || parser.getString().equals("~")
-                        ? new YamlNode.Empty(place, !parser.getString().isEmpty())
-                        : new YamlNode.Scalar(place, parser.getString());
+            default -> scalar(place, parser.getString());
         };
+    }
+
+    private static YamlNode scalar(Location place, String text) {
+        boolean nullSign = text.equals("~");
+        return text.isEmpty() || nullSign ? new YamlNode.Empty(place, nullSign) : new YamlNode.Scalar(place, text);
     }
 
     private boolean isBlank() {

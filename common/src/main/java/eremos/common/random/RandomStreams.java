@@ -5,8 +5,8 @@ import org.apache.commons.rng.core.source64.L64X128Mix;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
- * The independent sources of chance. A stream is made afresh from the run's seed and from what it is for (a year and a
- * cell, say), so no draw depends on threads, on the order of agents, or on how much another part has drawn.
+ * The independent streams of random numbers in a run. A stream is made afresh from the run's seed and from what it is
+ * for (a year and a cell, say), so no draw depends on threads, on the order of agents, or on other draws.
  */
 public enum RandomStreams {
     WEATHER(1),

@@ -2,7 +2,7 @@ package eremos.common.text;
 
 import java.util.Locale;
 
-/** Numbers and units as a reader expects them. */
+/** Writes numbers, years and units in the form that reports and messages use. */
 public final class Phrasing {
     private Phrasing() {}
 

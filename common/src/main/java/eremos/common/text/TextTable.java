@@ -1,26 +1,30 @@
 package eremos.common.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Rows of text under a heading, for a terminal or a document. */
+/** A table of text that can be printed in aligned columns or as Markdown. */
 public record TextTable(List<String> heading, List<List<String>> rows) {
     /** In aligned columns. */
     public String plain() {
         List<List<String>> all = new ArrayList<>(List.of(heading));
         all.addAll(rows);
         int[] widths = new int[heading.size()];
-        all.forEach(row -> IntStream.range(0, widths.length)
-                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
-        return all.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(i ->
-                                row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing())
-                .collect(Collectors.joining("\n"));
+        Arrays.setAll(
+                widths,
+                i -> all.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+        return all.stream().map(row -> padded(row, widths)).collect(Collectors.joining("\n"));
+    }
+
+    private static String padded(List<String> row, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < widths.length; i++) {
+            line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+        }
+        return line.toString().stripTrailing();
     }
 
     /** The same, with long cells broken over several lines. */

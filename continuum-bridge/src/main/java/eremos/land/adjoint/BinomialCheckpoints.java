@@ -1,15 +1,15 @@
 package eremos.land.adjoint;
 
 /**
- * Goes through some steps backwards with a fixed number of saved states, and takes the others again. They are placed
- * by Griewank's binomial rule, under which s states serve C(s + r, s) steps with no step repeated more than r times.
+ * Visits a run's steps in reverse order while saving only a few states, and recomputes the others. They are placed by
+ * Griewank's binomial rule, under which s states serve C(s + r, s) steps with no step repeated more than r times.
  */
 final class BinomialCheckpoints {
-    /** Something that can be stepped, and has numbered places for its states. */
-    interface Walker {
-        void save(int place);
+    /** Something that can be stepped, and can save its state in numbered slots. */
+    interface Stepper {
+        void save(int slot);
 
-        void restore(int place);
+        void restore(int slot);
 
         void step(int step);
 
@@ -17,7 +17,7 @@ final class BinomialCheckpoints {
         void stepBack(int step);
     }
 
-    private final Walker walker;
+    private final Stepper stepper;
     private final int steps;
 
     /** The step that comes next from each saved state. */
@@ -25,42 +25,42 @@ final class BinomialCheckpoints {
 
     private int top;
 
-    BinomialCheckpoints(Walker walker, int steps, int states) {
-        this.walker = walker;
+    BinomialCheckpoints(Stepper stepper, int steps, int states) {
+        this.stepper = stepper;
         this.steps = steps;
         saved = new int[Math.max(1, Math.min(states, steps))];
     }
 
-    /** Takes all steps, from the walker's present state. */
+    /** Takes all steps, from the stepper's present state. */
     void forward() {
         top = 0;
-        walker.save(0);
-        walkThrough(steps - 1);
+        stepper.save(0);
+        stepThrough(steps - 1);
     }
 
-    /** Follows {@link #forward}, once. */
+    /** Undoes all steps. It may be called once after each {@link #forward}. */
     void backward() {
         for (int step = steps - 1; step >= 0; step--) {
             top -= saved[top] > step ? 1 : 0;
-            walker.restore(top);
-            walkThrough(step);
-            walker.stepBack(step);
+            stepper.restore(top);
+            stepThrough(step);
+            stepper.stepBack(step);
         }
     }
 
-    private void walkThrough(int last) {
+    private void stepThrough(int last) {
         int next = saved[top];
         while (next < last) {
             int states = saved.length - top;
             for (int stop = next + stride(last + 1 - next, states); next < stop; next++) {
-                walker.step(next);
+                stepper.step(next);
             }
             if (states > 1) {
                 saved[++top] = next;
-                walker.save(top);
+                stepper.save(top);
             }
         }
-        walker.step(last);
+        stepper.step(last);
     }
 
     /** How far to go before the next save, with this many steps to undo. The states include the one just left. */

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The legs of a run, each cut into equal steps. Steps that followed the error estimate would make the cost jump
- * whenever a change of plan added one.
+ * Fixes how many equal steps each interval of a run takes, for the search for a planting plan. Steps that followed the
+ * error estimate would make the cost jump whenever a change of plan added one.
  *
- * @param steps by leg, and then by sheet
+ * @param steps by interval, and then by grid, which is the plot or one cell's patch
  */
 public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
     /** Harvest and erosion follow the plan; a smaller change in them than this share does not count. */
@@ -18,25 +18,25 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
     /** Counts of steps that differ by less than this factor are alike. */
     private static final double ALIKE = 1.34;
 
-    /** With this many steps for each that the run took, and at least one to a leg. */
+    /** With {@code density} steps for each that the logged run took, and at least one in each interval. */
     public static FixedSteps of(ForcingLog forcingLog, double density) {
-        return new FixedSteps(
-                forcingLog,
-                forcingLog.legs().stream()
-                        .map(leg -> Arrays.stream(leg.steps())
-                                .map(taken -> (int) Math.ceil(density * taken))
-                                .toArray())
-                        .toArray(int[][]::new));
+        int[][] steps = new int[forcingLog.legs().size()][];
+        Arrays.setAll(
+                steps,
+                interval -> Arrays.stream(forcingLog.legs().get(interval).steps())
+                        .map(taken -> (int) Math.ceil(density * taken))
+                        .toArray());
+        return new FixedSteps(forcingLog, steps);
     }
 
-    /** Whether it can stand for that of the same scenario under another plan: nowhere too coarse, and not wasteful. */
+    /** Whether these steps also suit the same scenario under another plan: nowhere too coarse, and not wasteful. */
     public boolean serves(FixedSteps other) {
-        for (int leg = 0; leg < steps.length; leg++) {
-            int[] ours = steps[leg];
-            int[] theirs = other.steps[leg];
-            double[][] inputs = forcingLog.legs().get(leg).inputs();
-            double[][] otherInputs = other.forcingLog.legs().get(leg).inputs();
-            if (IntStream.range(0, ours.length).anyMatch(sheet -> theirs[sheet] > ALIKE * ours[sheet])
+        for (int interval = 0; interval < steps.length; interval++) {
+            int[] ours = steps[interval];
+            int[] theirs = other.steps[interval];
+            double[][] inputs = forcingLog.legs().get(interval).inputs();
+            double[][] otherInputs = other.forcingLog.legs().get(interval).inputs();
+            if (IntStream.range(0, ours.length).anyMatch(grid -> theirs[grid] > ALIKE * ours[grid])
                     || IntStream.range(0, inputs.length).anyMatch(input -> differ(inputs[input], otherInputs[input]))) {
                 return false;
             }
@@ -50,10 +50,12 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
                         > SAME_INPUT * Math.abs(CellValues.at(one, cell)));
     }
 
-    /** The steps of the sheet that takes most. */
+    /** The total steps of the grid that takes most. */
     public int mostSteps() {
         return IntStream.range(0, forcingLog.landscape().sheets())
-                .map(sheet -> Arrays.stream(steps).mapToInt(leg -> leg[sheet]).sum())
+                .map(grid -> Arrays.stream(steps)
+                        .mapToInt(interval -> interval[grid])
+                        .sum())
                 .max()
                 .orElse(0);
     }

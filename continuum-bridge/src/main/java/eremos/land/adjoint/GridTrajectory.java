@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** One sheet's way through a schedule: the plot, or the patch of one cell. */
-final class GridTrajectory implements BinomialCheckpoints.Walker {
+/** Steps one grid, which is the plot or one cell's patch, forwards through a logged run and its adjoint backwards. */
+final class GridTrajectory implements BinomialCheckpoints.Stepper {
     private final ForcingLog forcingLog;
-    private final GridEquations problem;
-    private final int sheet;
+    private final GridEquations equations;
+    private final int gridIndex;
     private final boolean patch;
     private final int points;
     private final int control;
@@ -22,7 +22,7 @@ final class GridTrajectory implements BinomialCheckpoints.Walker {
     /** The control's unit, in that of the solver's input. */
     private final double unit;
 
-    /** The number of each leg's first step, and then the number of all steps. */
+    /** The number of each interval's first step, and then the number of all steps. */
     private final int[] firstSteps;
 
     private final List<double[][]> states = new ArrayList<>();
@@ -31,23 +31,23 @@ final class GridTrajectory implements BinomialCheckpoints.Walker {
     private PlantingPlan plan;
     private int loaded = -1;
     private double[][] gradient = {};
-    private double[] slope = {};
+    private double[] sensitivity = {};
 
-    GridTrajectory(FixedSteps schedule, GridEquations problem, int sheet, int savedStates, AdjointSolver solver) {
-        this.problem = problem;
-        this.sheet = sheet;
+    GridTrajectory(FixedSteps steps, GridEquations equations, int gridIndex, int savedStates, AdjointSolver solver) {
+        this.equations = equations;
+        this.gridIndex = gridIndex;
         this.solver = solver;
-        forcingLog = schedule.forcingLog();
+        forcingLog = steps.forcingLog();
         plan = forcingLog.plan();
         patch = forcingLog.landscape().patch() != null;
-        points = problem.grid().cells();
-        control = GridEquations.inputs(problem.model()).indexOf(input(plan.kind()));
+        points = equations.grid().cells();
+        control = GridEquations.inputs(equations.model()).indexOf(input(plan.kind()));
         unit = plan.kind() == PlantingPlan.Kind.SOW
-                ? 1 / problem.model().biomass().tonnesPerKm2()
+                ? 1 / equations.model().biomass().tonnesPerKm2()
                 : 1;
-        firstSteps = new int[schedule.steps().length + 1];
-        for (int leg = 1; leg < firstSteps.length; leg++) {
-            firstSteps[leg] = Math.addExact(firstSteps[leg - 1], schedule.steps()[leg - 1][sheet]);
+        firstSteps = new int[steps.steps().length + 1];
+        for (int interval = 1; interval < firstSteps.length; interval++) {
+            firstSteps[interval] = Math.addExact(firstSteps[interval - 1], steps.steps()[interval - 1][gridIndex]);
         }
         checkpoints = new BinomialCheckpoints(this, firstSteps[firstSteps.length - 1], savedStates);
     }
@@ -57,22 +57,22 @@ final class GridTrajectory implements BinomialCheckpoints.Walker {
         return kind == PlantingPlan.Kind.RATE ? GridEquations.PLANTING : GridEquations.SOWING;
     }
 
-    void forward(AdjointSolver on, PlantingPlan followed, double[][] start, double[][] end) {
-        solver = on;
-        plan = followed;
+    void forward(AdjointSolver workerSolver, PlantingPlan newPlan, double[][] start, double[][] end) {
+        solver = workerSolver;
+        plan = newPlan;
         loaded = -1;
-        solver.setState(start, sheet);
+        solver.setState(start, gridIndex);
         checkpoints.forward();
-        solver.saveState(end, sheet);
+        solver.saveState(end, gridIndex);
     }
 
-    /** Adds this sheet's part to the gradient, which is by period and cell. */
-    void backward(AdjointSolver on, double[][] atEnd, double[][] sums) {
-        solver = on;
+    /** Adds this grid's part to the gradient, which is by period and cell. */
+    void backward(AdjointSolver workerSolver, double[][] atEnd, double[][] sums) {
+        solver = workerSolver;
         gradient = sums;
-        slope = new double[points];
+        sensitivity = new double[points];
         loaded = -1;
-        solver.setAdjoint(atEnd, sheet);
+        solver.setAdjoint(atEnd, gridIndex);
         checkpoints.backward();
     }
 
@@ -81,16 +81,16 @@ final class GridTrajectory implements BinomialCheckpoints.Walker {
     }
 
     @Override
-    public void save(int place) {
-        if (place == states.size()) {
-            states.add(new double[problem.model().fields().size()][points]);
+    public void save(int slot) {
+        if (slot == states.size()) {
+            states.add(new double[equations.model().fields().size()][points]);
         }
-        solver.saveState(states.get(place), 0);
+        solver.saveState(states.get(slot), 0);
     }
 
     @Override
-    public void restore(int place) {
-        solver.setState(states.get(place), 0);
+    public void restore(int slot) {
+        solver.setState(states.get(slot), 0);
     }
 
     @Override
@@ -99,31 +99,31 @@ final class GridTrajectory implements BinomialCheckpoints.Walker {
             int found = Arrays.binarySearch(firstSteps, step);
             load(found >= 0 ? found : -found - 2);
         }
-        ForcingLog.Interval leg = forcingLog.legs().get(loaded);
-        if (step == firstSteps[loaded] && startsWithChange(leg)) {
-            solver.changePlants(atPoints(leg.kept()), atPoints(leg.added()));
+        ForcingLog.Interval interval = forcingLog.legs().get(loaded);
+        if (step == firstSteps[loaded] && startsWithChange(interval)) {
+            solver.changePlants(atPoints(interval.kept()), atPoints(interval.added()));
         }
-        solver.step(leg.years() / (firstSteps[loaded + 1] - firstSteps[loaded]));
+        solver.step(interval.years() / (firstSteps[loaded + 1] - firstSteps[loaded]));
     }
 
-    private void load(int leg) {
-        double[][] inputs = forcingLog.inputs(leg, sheet);
+    private void load(int interval) {
+        double[][] inputs = forcingLog.inputs(interval, gridIndex);
         double[] base = inputs[control];
-        double[] planned = plan.at(forcingLog.legs().get(leg).from());
+        double[] planned = plan.at(forcingLog.legs().get(interval).from());
         double[] total = new double[patch ? 1 : points];
         for (int i = 0; i < total.length; i++) {
             total[i] = CellValues.at(base, cell(i)) + unit * CellValues.at(planned, cell(i));
         }
         inputs[control] = total;
-        List<String> names = GridEquations.inputs(problem.model());
-        for (String name : problem.varying()) {
+        List<String> names = GridEquations.inputs(equations.model());
+        for (String name : equations.varying()) {
             int input = names.indexOf(name);
             if (inputs[input].length == 1) {
-                inputs[input] = CellValues.expand(inputs[input], (sheet + 1) * points);
+                inputs[input] = CellValues.expand(inputs[input], (gridIndex + 1) * points);
             }
         }
-        solver.setInputs(inputs, sheet);
-        loaded = leg;
+        solver.setInputs(inputs, gridIndex);
+        loaded = interval;
     }
 
     @Override
@@ -132,23 +132,23 @@ final class GridTrajectory implements BinomialCheckpoints.Walker {
         if (step != firstSteps[loaded]) {
             return;
         }
-        ForcingLog.Interval leg = forcingLog.legs().get(loaded);
-        if (startsWithChange(leg)) {
-            solver.changePlantsBack(atPoints(leg.kept()));
+        ForcingLog.Interval interval = forcingLog.legs().get(loaded);
+        if (startsWithChange(interval)) {
+            solver.changePlantsBack(atPoints(interval.kept()));
         }
-        solver.drainSlope(slope);
-        int period = plan.periodAt(leg.from());
+        solver.takeSensitivity(sensitivity);
+        int period = plan.periodAt(interval.from());
         for (int point = 0; period >= 0 && point < points; point++) {
-            gradient[period][cell(point)] += unit * slope[point];
+            gradient[period][cell(point)] += unit * sensitivity[point];
         }
     }
 
-    private static boolean startsWithChange(ForcingLog.Interval leg) {
-        return leg.kept().length > 1 || leg.kept()[0] != 1 || leg.added()[0] != 0;
+    private static boolean startsWithChange(ForcingLog.Interval interval) {
+        return interval.kept().length > 1 || interval.kept()[0] != 1 || interval.added()[0] != 0;
     }
 
     private int cell(int point) {
-        return patch ? sheet : point;
+        return patch ? gridIndex : point;
     }
 
     private IntToDoubleFunction atPoints(double[] map) {

@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Takes a land through a schedule under a plan, and then back again for the gradient of a cost by that plan. */
+/** Computes the gradient of a cost by a planting plan, by running the land forwards and then its adjoint backwards. */
 public final class PlanGradient {
-    /** What the saved states may take, however long the run. */
+    /** The memory that the saved states may take, however long the run. */
     private static final long MEMORY_BYTES = 128L << 20;
 
     /** With fewer, steps would be repeated too often. */
@@ -27,41 +27,43 @@ public final class PlanGradient {
     private final double[][] start;
     private final double[][] work;
     private final List<AdjointSolver> solvers = new ArrayList<>();
-    private final List<GridTrajectory> tracks = new ArrayList<>();
+    private final List<GridTrajectory> trajectories = new ArrayList<>();
 
     /** The start is by field, and holds all points of the first cell, then those of the second, and so on. */
-    public PlanGradient(FixedSteps schedule, double[][] start, ThreadTeam team) {
-        this(schedule, start, team, (int)
+    public PlanGradient(FixedSteps steps, double[][] start, ThreadTeam team) {
+        this(steps, start, team, (int)
                 Math.max(FEWEST_STATES, MEMORY_BYTES / Double.BYTES / start.length / start[0].length));
     }
 
-    /** A sweep that saves no more than this many states. */
-    public PlanGradient(FixedSteps schedule, double[][] start, ThreadTeam team, int states) {
+    /** Saves no more than this many states. */
+    public PlanGradient(FixedSteps steps, double[][] start, ThreadTeam team, int states) {
         this.start = start;
         this.team = team;
-        ForcingLog forcingLog = schedule.forcingLog();
+        ForcingLog forcingLog = steps.forcingLog();
         landscape = forcingLog.landscape();
         periods = forcingLog.plan().maps().size();
         points = landscape.pointsPerCell();
         work = new double[start.length][start[0].length];
         String control = GridTrajectory.input(forcingLog.plan().kind());
-        GridEquations problem = forcingLog.problem(control);
+        GridEquations equations = forcingLog.problem(control);
         boolean plot = landscape.sheets() == 1;
         for (int worker = 0; worker < (plot ? 1 : team.size()); worker++) {
-            solvers.add(new AdjointSolver(problem, landscape.method(), control, plot ? team : new ThreadTeam(1)));
+            solvers.add(new AdjointSolver(equations, landscape.method(), control, plot ? team : new ThreadTeam(1)));
         }
         IntStream.range(0, landscape.sheets())
                 .filter(landscape::isSolved)
-                .forEach(sheet -> tracks.add(new GridTrajectory(schedule, problem, sheet, states, solvers.get(0))));
+                .forEach(grid -> trajectories.add(new GridTrajectory(steps, equations, grid, states, solvers.get(0))));
     }
 
     /**
-     * The cell means at the end, by field. The plan must have the kind and the periods of the journal's.
+     * The cell means at the end, by field. The plan must have the kind and the periods of the logged one.
      *
-     * @throws Breakdown if the steps are too long for this plan
+     * @throws eremos.land.solver.SolverFailure if the steps are too long for this plan
      */
     public double[][] forward(PlantingPlan plan) {
-        team.run(tracks.size(), (worker, track) -> tracks.get(track).forward(solvers.get(worker), plan, start, work));
+        team.run(
+                trajectories.size(),
+                (worker, index) -> trajectories.get(index).forward(solvers.get(worker), plan, start, work));
         double[][] means = new double[work.length][landscape.grid().cells()];
         for (int field = 0; field < means.length; field++) {
             for (int point = 0; point < work[field].length; point++) {
@@ -72,7 +74,7 @@ public final class PlanGradient {
         return means;
     }
 
-    /** Turns a cost's derivatives by those means into its derivatives by the plan, by period and cell. Once a run. */
+    /** Turns a cost's derivatives by those means into those by the plan, by period and cell. Call once a run. */
     public double[][] backward(double[][] byMeans) {
         double[][] atEnd = points == 1 ? byMeans : work;
         for (int field = 0; points > 1 && field < work.length; field++) {
@@ -80,12 +82,14 @@ public final class PlanGradient {
             Arrays.setAll(work[field], point -> byMean[point / points] / points);
         }
         double[][] gradient = new double[periods][landscape.grid().cells()];
-        team.run(tracks.size(), (worker, track) -> tracks.get(track).backward(solvers.get(worker), atEnd, gradient));
+        team.run(
+                trajectories.size(),
+                (worker, index) -> trajectories.get(index).backward(solvers.get(worker), atEnd, gradient));
         return gradient;
     }
 
     /** The most states that have been saved at once. */
     public int savedStates() {
-        return tracks.stream().mapToInt(GridTrajectory::savedStates).max().orElse(0);
+        return trajectories.stream().mapToInt(GridTrajectory::savedStates).max().orElse(0);
     }
 }

@@ -1,27 +1,27 @@
 package eremos.land.analysis;
 
-/** A banded matrix, and its LU factors with partial pivoting. Fill it, factor it once, and then solve. */
+/** Solves a banded linear system by LU factors with partial pivoting. Fill it, factor it once, and then solve. */
 final class BandedMatrix {
     /** Stands in for a pivot of zero, so that a singular matrix gives a long vector along its null space. */
     private static final double TINY_PIVOT = 1e-18;
 
     final int size;
-    private final int half;
+    private final int halfWidth;
     private final int width;
     private final double[] entries;
     private final int[] pivots;
 
-    /** Entries lie at most {@code half} places from the diagonal. */
-    BandedMatrix(int size, int half) {
+    /** Entries lie at most {@code halfWidth} places from the diagonal. */
+    BandedMatrix(int size, int halfWidth) {
         this.size = size;
-        this.half = half;
-        width = 3 * half + 1;
+        this.halfWidth = halfWidth;
+        width = 3 * halfWidth + 1;
         entries = new double[size * width];
         pivots = new int[size];
     }
 
     private int at(int row, int column) {
-        return row * width + column - row + half;
+        return row * width + column - row + halfWidth;
     }
 
     void add(int row, int column, double value) {
@@ -29,16 +29,16 @@ final class BandedMatrix {
     }
 
     BandedMatrix copy() {
-        BandedMatrix copy = new BandedMatrix(size, half);
+        BandedMatrix copy = new BandedMatrix(size, halfWidth);
         System.arraycopy(entries, 0, copy.entries, 0, entries.length);
         return copy;
     }
 
-    /** Only before factoring. */
+    /** The product with a vector. The matrix must not have been factored yet. */
     double[] times(double[] vector) {
         double[] product = new double[size];
         for (int row = 0; row < size; row++) {
-            for (int column = Math.max(0, row - half); column <= Math.min(size - 1, row + half); column++) {
+            for (int column = Math.max(0, row - halfWidth); column <= Math.min(size - 1, row + halfWidth); column++) {
                 product[row] += entries[at(row, column)] * vector[column];
             }
         }
@@ -47,8 +47,8 @@ final class BandedMatrix {
 
     BandedMatrix factor() {
         for (int k = 0; k < size; k++) {
-            int lastRow = Math.min(size - 1, k + half);
-            int lastColumn = Math.min(size - 1, k + 2 * half);
+            int lastRow = Math.min(size - 1, k + halfWidth);
+            int lastColumn = Math.min(size - 1, k + 2 * halfWidth);
             int best = k;
             for (int row = k + 1; row <= lastRow; row++) {
                 best = Math.abs(entries[at(row, k)]) > Math.abs(entries[at(best, k)]) ? row : best;
@@ -80,12 +80,12 @@ final class BandedMatrix {
             double held = x[pivots[k]];
             x[pivots[k]] = x[k];
             x[k] = held;
-            for (int row = k + 1; row <= Math.min(size - 1, k + half); row++) {
+            for (int row = k + 1; row <= Math.min(size - 1, k + halfWidth); row++) {
                 x[row] -= entries[at(row, k)] * held;
             }
         }
         for (int row = size - 1; row >= 0; row--) {
-            for (int column = row + 1; column <= Math.min(size - 1, row + 2 * half); column++) {
+            for (int column = row + 1; column <= Math.min(size - 1, row + 2 * halfWidth); column++) {
                 x[row] -= entries[at(row, column)] * x[column];
             }
             x[row] /= entries[at(row, row)];

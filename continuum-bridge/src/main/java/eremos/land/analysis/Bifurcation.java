@@ -43,8 +43,12 @@ public record Bifurcation(
         }
     }
 
-    static Bifurcation plain(Kind kind, SteadyState state, boolean patterned) {
-        return new Bifurcation(kind, state, patterned, null, Double.NaN, null);
+    static Bifurcation fold(SteadyState state, boolean patterned) {
+        return new Bifurcation(Kind.FOLD, state, patterned, null, Double.NaN, null);
+    }
+
+    static Bifurcation turing(SteadyState state, boolean patterned, DispersionRelation.Wave wave) {
+        return new Bifurcation(Kind.TURING, state, patterned, wave, Double.NaN, null);
     }
 
     public double value() {

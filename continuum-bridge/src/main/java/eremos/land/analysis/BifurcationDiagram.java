@@ -1,10 +1,10 @@
 package eremos.land.analysis;
 
 import eremos.land.model.Model;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A bifurcation diagram: the steady states of a model as one parameter or input runs through a range.
@@ -14,7 +14,11 @@ import java.util.function.ToDoubleFunction;
  */
 public record BifurcationDiagram(Sweep sweep, List<Branch> branches, List<Bifurcation> points, List<String> warnings) {
     /** What is varied, and the values of all else. */
-    public record Sweep(Model model, ToDoubleFunction<String> inputs, String varied, double low, double high) {}
+    public record Sweep(Model model, ToDoubleFunction<String> inputs, String varied, double low, double high) {
+        ReactionTerms reactions() {
+            return new ReactionTerms(model, inputs, varied);
+        }
+    }
 
     public BifurcationDiagram {
         points = points.stream()
@@ -38,9 +42,7 @@ public record BifurcationDiagram(Sweep sweep, List<Branch> branches, List<Bifurc
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
-        List<T> both = new ArrayList<>(first);
-        both.addAll(second);
-        return both;
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public List<Bifurcation> points(Bifurcation.Kind kind, boolean patterned) {

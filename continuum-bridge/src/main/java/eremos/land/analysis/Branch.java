@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A curve of steady states, in order along it.
+ * One curve of steady states in a bifurcation diagram, with its states in order along it.
  *
  * @param periodM the period of its pattern, or 0 if its states are uniform
  */

@@ -1,5 +1,16 @@
 package eremos.land.analysis;
 
+import static eremos.land.analysis.VectorArithmetic.between;
+import static eremos.land.analysis.VectorArithmetic.cosine;
+import static eremos.land.analysis.VectorArithmetic.distance;
+import static eremos.land.analysis.VectorArithmetic.dot;
+import static eremos.land.analysis.VectorArithmetic.length;
+import static eremos.land.analysis.VectorArithmetic.liesBetween;
+import static eremos.land.analysis.VectorArithmetic.minus;
+import static eremos.land.analysis.VectorArithmetic.plus;
+import static eremos.land.analysis.VectorArithmetic.scaled;
+import static eremos.land.analysis.VectorArithmetic.unit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +32,9 @@ final class Continuation {
     private static final int ITERATIONS = 10;
 
     /** The cosine of the greatest turn that one step may take. */
-    private static final double STRAIGHT = 0.992;
+    private static final double LEAST_COSINE = 0.992;
 
-    /** A state on the curve, and the way on from it. */
+    /** A state on the curve, and the tangent along which the curve goes on. */
     record Node(double[] unknowns, double[] tangent) {
         double value() {
             return unknowns[unknowns.length - 1];
@@ -34,16 +45,16 @@ final class Continuation {
         }
 
         Node reversed() {
-            return new Node(unknowns, VectorArithmetic.scaled(tangent, -1));
+            return new Node(unknowns, scaled(tangent, -1));
         }
     }
 
     /** Why a curve was followed no further. */
     enum End {
         /** It left the range, or grew without bound. */
-        LEFT,
+        LEFT_RANGE,
         /** A field reached zero, or the caller's test was met. */
-        MET,
+        MET_BRANCH,
         CLOSED,
         STUCK
     }
@@ -73,9 +84,9 @@ final class Continuation {
             largest[i % n] = Math.max(largest[i % n], Math.abs(unknowns[i]));
         }
         double[] sizes = new double[last + 1];
-        double many = Math.sqrt(transect.points());
+        double weight = Math.sqrt(transect.points());
         for (int i = 0; i < last; i++) {
-            sizes[i] = many * (largest[i % n] + 0.02 * typical[i % n]);
+            sizes[i] = weight * (largest[i % n] + 0.02 * typical[i % n]);
         }
         sizes[last] = (high - low) / 8;
         return sizes;
@@ -88,10 +99,12 @@ final class Continuation {
         return direction;
     }
 
-    /** The state in the plane through the guess that lies square to the direction. Its tangent points the same way. */
+    /**
+     * The state in the plane through the guess that is perpendicular to the direction. Its tangent points the same way.
+     */
     Optional<Node> correct(double[] guess, double[] direction) {
         double[] sizes = sizes(guess);
-        double[] border = VectorArithmetic.unit(direction, sizes);
+        double[] border = unit(direction, sizes);
         for (int i = 0; i <= last; i++) {
             border[i] /= sizes[i] * sizes[i];
         }
@@ -101,14 +114,14 @@ final class Continuation {
             TransectEquations.Linearised linear = transect.at(unknowns);
             UnaryOperator<double[]> solver = bordered(linear, border);
             double[] step = solver.apply(linear.rates());
-            double length = VectorArithmetic.length(step, sizes);
+            double length = length(step, sizes);
             if (!(length < 1)) {
                 break;
             }
-            unknowns = VectorArithmetic.minus(unknowns, step);
+            unknowns = minus(unknowns, step);
             // Close to a branch point, rounding stops the steps from shrinking before they reach the usual limit.
             if (length < 1e-10 || (length < 1e-7 && length > before / 2)) {
-                double[] tangent = VectorArithmetic.unit(solver.apply(upwards()), sizes);
+                double[] tangent = unit(solver.apply(upwards()), sizes);
                 return Double.isFinite(tangent[last]) ? Optional.of(new Node(unknowns, tangent)) : Optional.empty();
             }
             before = length;
@@ -121,18 +134,17 @@ final class Continuation {
         BandedMatrix factors = linear.jacobian().copy().factor();
         double[] along = factors.solve(linear.byValue());
         along[last] = -1;
-        double pivot = VectorArithmetic.dot(border, along);
+        double pivot = dot(border, along);
         UnaryOperator<double[]> eliminate = right -> {
             double[] x = factors.solve(right);
             x[last] = 0;
-            return VectorArithmetic.plus(x, (right[last] - VectorArithmetic.dot(border, x)) / pivot, along);
+            return plus(x, (right[last] - dot(border, x)) / pivot, along);
         };
         return right -> {
             double[] x = eliminate.apply(right);
-            double[] product = VectorArithmetic.plus(
-                    Arrays.copyOf(linear.jacobian().times(x), last + 1), x[last], linear.byValue());
-            product[last] = VectorArithmetic.dot(border, x);
-            return VectorArithmetic.plus(x, 1, eliminate.apply(VectorArithmetic.minus(right, product)));
+            double[] product = plus(Arrays.copyOf(linear.jacobian().times(x), last + 1), x[last], linear.byValue());
+            product[last] = dot(border, x);
+            return plus(x, 1, eliminate.apply(minus(right, product)));
         };
     }
 
@@ -143,15 +155,15 @@ final class Continuation {
         while (nodes.size() < MOST_STEPS) {
             Node here = nodes.get(nodes.size() - 1);
             if ((here.rising() ? here.value() >= high : here.value() <= low) || isUnbounded(here)) {
-                return new Path(nodes, End.LEFT);
+                return new Path(nodes, End.LEFT_RANGE);
             }
             Optional<Node> next = advance(here, step);
             boolean met = next.isPresent() && (!isPhysical(next.get()) || crossing.test(here, next.get()));
             if (met && step < FIRST_STEP) {
-                return new Path(nodes, End.MET);
+                return new Path(nodes, End.MET_BRANCH);
             }
             if (next.isEmpty() && step < SHORTEST_STEP) {
-                next = turnCorner(here).filter(this::isPhysical);
+                next = passCorner(here).filter(this::isPhysical);
                 if (next.isEmpty()) {
                     return new Path(nodes, End.STUCK);
                 }
@@ -162,9 +174,8 @@ final class Continuation {
                 continue;
             }
             double[] sizes = sizes(here.unknowns());
-            if (nodes.size() > 20
-                    && VectorArithmetic.onStretch(
-                            start.unknowns(), here.unknowns(), next.get().unknowns(), sizes)) {
+            double[] there = next.get().unknowns();
+            if (nodes.size() > 20 && liesBetween(start.unknowns(), here.unknowns(), there, sizes)) {
                 nodes.add(start);
                 return new Path(nodes, End.CLOSED);
             }
@@ -176,33 +187,32 @@ final class Continuation {
 
     private Optional<Node> advance(Node from, double step) {
         double[] sizes = sizes(from.unknowns());
-        double[] tangent = VectorArithmetic.unit(from.tangent(), sizes);
-        double[] guess = VectorArithmetic.plus(from.unknowns(), step, tangent);
+        double[] tangent = unit(from.tangent(), sizes);
+        double[] guess = plus(from.unknowns(), step, tangent);
         double edge = Math.max(low, Math.min(high, guess[last]));
         boolean landing = edge != guess[last];
         if (landing) {
-            guess = VectorArithmetic.plus(from.unknowns(), (edge - from.value()) / tangent[last], tangent);
+            guess = plus(from.unknowns(), (edge - from.value()) / tangent[last], tangent);
         }
         double[] aim = guess;
-        Optional<Node> found = correct(aim, landing ? VectorArithmetic.scaled(upwards(), tangent[last]) : tangent);
+        Optional<Node> found = correct(aim, landing ? scaled(upwards(), tangent[last]) : tangent);
         if (landing) {
             found.ifPresent(node -> node.unknowns()[last] = edge);
         }
         return found.filter(node -> node.value() >= low
                 && node.value() <= high
-                && VectorArithmetic.dot(VectorArithmetic.unit(node.tangent(), sizes), tangent, sizes) > STRAIGHT
-                && VectorArithmetic.length(VectorArithmetic.minus(node.unknowns(), aim), sizes) < 0.2 * step);
+                && cosine(node.tangent(), from.tangent(), sizes) > LEAST_COSINE
+                && distance(node.unknowns(), aim, sizes) < 0.2 * step);
     }
 
     /** Tables, min and max put corners in a curve. Beyond one, the way on is either way along the tangent there. */
-    private Optional<Node> turnCorner(Node before) {
+    private Optional<Node> passCorner(Node before) {
         double[] sizes = sizes(before.unknowns());
-        double[] beyond = VectorArithmetic.plus(
-                before.unknowns(), 10 * SHORTEST_STEP, VectorArithmetic.unit(before.tangent(), sizes));
+        double[] beyond = plus(before.unknowns(), 10 * SHORTEST_STEP, unit(before.tangent(), sizes));
         double[] border = new double[last + 1];
         Arrays.setAll(border, i -> before.tangent()[i] / (sizes[i] * sizes[i]));
-        Node corner = new Node(
-                before.unknowns(), bordered(transect.at(beyond), border).apply(upwards()));
+        double[] tangent = bordered(transect.at(beyond), border).apply(upwards());
+        Node corner = new Node(before.unknowns(), tangent);
         return advance(corner, 2 * FIRST_STEP).or(() -> advance(corner.reversed(), 2 * FIRST_STEP));
     }
 
@@ -215,11 +225,12 @@ final class Continuation {
         return false;
     }
 
+    /** Whether no field is negative, except those that may be. */
     boolean isPhysical(Node node) {
         for (int i = 0; i < last; i++) {
             int field = i % typical.length;
-            if (node.unknowns()[i] < -1e-11 * typical[field]
-                    && !transect.reactions().signed(field)) {
+            boolean negative = node.unknowns()[i] < -1e-11 * typical[field];
+            if (negative && !transect.reactions().signed(field)) {
                 return false;
             }
         }
@@ -228,18 +239,16 @@ final class Continuation {
 
     /** The state between two neighbours at which a test changes sign, by the Illinois method. */
     Node locate(Node from, Node to, ToDoubleFunction<Node> test) {
-        double[] chord = VectorArithmetic.minus(to.unknowns(), from.unknowns());
+        double[] chord = minus(to.unknowns(), from.unknowns());
         double[] sizes = sizes(from.unknowns());
         Node kept = from;
         Node newest = to;
         double keptTest = test.applyAsDouble(from);
         double newestTest = test.applyAsDouble(to);
         for (int iteration = 0; iteration < 60 && newestTest != 0; iteration++) {
-            double[] guess =
-                    VectorArithmetic.between(newest.unknowns(), kept.unknowns(), newestTest / (newestTest - keptTest));
+            double[] guess = between(newest.unknowns(), kept.unknowns(), newestTest / (newestTest - keptTest));
             Optional<Node> found = correct(guess, chord);
-            if (found.isEmpty()
-                    || VectorArithmetic.length(VectorArithmetic.minus(guess, newest.unknowns()), sizes) < 1e-12) {
+            if (found.isEmpty() || distance(guess, newest.unknowns(), sizes) < 1e-12) {
                 return new Node(guess, newest.tangent());
             }
             double foundTest = test.applyAsDouble(found.get());

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
-/** How fast small waves on a uniform state grow and travel, by their length. */
+/** Gives the growth rate and speed of a small wave on a uniform steady state, as functions of its wavelength. */
 public final class DispersionRelation {
     private static final int SAMPLES_PER_DECADE = 8;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -47,7 +47,7 @@ public final class DispersionRelation {
                 new ReactionTerms(model, inputs), Arrays.copyOf(fields, fields.length + 1), medium);
     }
 
-    /** Waves much longer than these feel no transport, and much shorter ones feel nothing else. */
+    /** Finds the range of wavenumbers that matters. Transport hardly acts on longer waves, and rules shorter ones. */
     private void boundWavenumbers() {
         double slowestRate = Double.POSITIVE_INFINITY;
         for (int i = 0; i < n; i++) {
@@ -56,11 +56,11 @@ public final class DispersionRelation {
         }
         slowestRate = Math.max(slowestRate, 1e-6 * fastestRate);
         for (int i = 0; i < n; i++) {
-            double spread = diffusion.value(i);
+            double diffusivity = diffusion.value(i);
             double speed = Math.abs(medium.slope() * runoff.slope(i, i));
-            if (spread > 0) {
-                leastWavenumber = Math.min(leastWavenumber, 0.03 * Math.sqrt(slowestRate / spread));
-                greatestWavenumber = Math.max(greatestWavenumber, 10 * Math.sqrt(fastestRate / spread));
+            if (diffusivity > 0) {
+                leastWavenumber = Math.min(leastWavenumber, 0.03 * Math.sqrt(slowestRate / diffusivity));
+                greatestWavenumber = Math.max(greatestWavenumber, 10 * Math.sqrt(fastestRate / diffusivity));
             }
             if (speed > 0) {
                 leastWavenumber = Math.min(leastWavenumber, 0.03 * slowestRate / speed);
@@ -72,12 +72,12 @@ public final class DispersionRelation {
         }
     }
 
-    /** The growth rate of the worst uniform disturbance. */
+    /** The growth rate of the fastest-growing uniform disturbance. */
     public double uniformGrowthRate() {
         return uniform[0].getReal();
     }
 
-    /** The worst wave of this length. */
+    /** The fastest-growing wave of this length. */
     public Wave at(double wavelengthM) {
         return wave(2 * Math.PI / wavelengthM);
     }
@@ -131,7 +131,7 @@ public final class DispersionRelation {
             Wave shorter = waves.get(Math.min(i + 1, waves.size() - 1));
             double growth = waves.get(i).growthRate();
             if (growth > longer.growthRate() + noise && growth >= shorter.growthRate()) {
-                Wave top = climb(2 * Math.PI / longer.wavelengthM(), 2 * Math.PI / shorter.wavelengthM());
+                Wave top = maximise(2 * Math.PI / longer.wavelengthM(), 2 * Math.PI / shorter.wavelengthM());
                 best = best == null || top.growthRate() > best.growthRate() ? top : best;
             }
         }
@@ -139,7 +139,7 @@ public final class DispersionRelation {
     }
 
     /** Golden-section search between two wavenumbers. */
-    private Wave climb(double low, double high) {
+    private Wave maximise(double low, double high) {
         Wave left = wave(high - GOLDEN * (high - low));
         Wave right = wave(low + GOLDEN * (high - low));
         while (high - low > 1e-8 * high) {
@@ -156,7 +156,7 @@ public final class DispersionRelation {
         return left;
     }
 
-    /** The growth rate of the worst disturbance of any kind. */
+    /** The growth rate of the fastest-growing disturbance, whether uniform or a wave. */
     double worstGrowthRate() {
         return peak().map(Wave::growthRate).orElse(uniformGrowthRate());
     }

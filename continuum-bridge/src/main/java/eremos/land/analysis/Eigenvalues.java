@@ -22,9 +22,8 @@ public final class Eigenvalues {
     }
 
     public static Complex[] of(double[][] matrix) {
-        return of(
-                Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new),
-                new double[matrix.length][matrix.length]);
+        double[][] copy = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        return of(copy, new double[matrix.length][matrix.length]);
     }
 
     /** From the greatest real part to the least; all NaN if the matrix is not finite. Overwrites its arguments. */
@@ -135,21 +134,21 @@ public final class Eigenvalues {
         if (norm == 0 || (bRe == 0 && bIm == 0)) {
             return;
         }
-        double[] turn = {aRe / norm, aIm / norm, bRe / norm, bIm / norm};
+        double[] rotation = {aRe / norm, aIm / norm, bRe / norm, bIm / norm};
         for (int j = first; j <= last; j++) {
-            mix(k, j, k + 1, j, turn, -1);
+            mix(k, j, k + 1, j, rotation, -1);
         }
         for (int i = first; i <= last; i++) {
-            mix(i, k, i, k + 1, turn, 1);
+            mix(i, k, i, k + 1, rotation, 1);
         }
     }
 
     /** Turns entries (x, y) into (c x + s y, c* y - s* x); a sign of -1 conjugates c and s first. */
-    private void mix(int xRow, int xColumn, int yRow, int yColumn, double[] turn, int sign) {
-        double cRe = turn[0];
-        double cIm = sign * turn[1];
-        double sRe = turn[2];
-        double sIm = sign * turn[3];
+    private void mix(int xRow, int xColumn, int yRow, int yColumn, double[] rotation, int sign) {
+        double cRe = rotation[0];
+        double cIm = sign * rotation[1];
+        double sRe = rotation[2];
+        double sIm = sign * rotation[3];
         double xRe = re[xRow][xColumn];
         double xIm = im[xRow][xColumn];
         double yRe = re[yRow][yColumn];

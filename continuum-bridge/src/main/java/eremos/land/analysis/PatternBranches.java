@@ -1,5 +1,11 @@
 package eremos.land.analysis;
 
+import static eremos.land.analysis.VectorArithmetic.distance;
+import static eremos.land.analysis.VectorArithmetic.dot;
+import static eremos.land.analysis.VectorArithmetic.length;
+import static eremos.land.analysis.VectorArithmetic.plus;
+import static eremos.land.analysis.VectorArithmetic.unit;
+
 import eremos.common.text.Numbers;
 import eremos.land.analysis.Continuation.End;
 import eremos.land.analysis.Continuation.Node;
@@ -9,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -19,7 +26,7 @@ final class PatternBranches {
     private static final int FEWEST_POINTS = 200;
     private static final int MOST_POINTS = 1500;
 
-    /** Points to each of the spacings that the model's file says a simulation needs. */
+    /** The number of points within the spacing that the model's file says a simulation needs. */
     private static final double REFINEMENT = 4;
 
     /** A uniform state from which a pattern grows, and the fields that it lacks. */
@@ -42,7 +49,7 @@ final class PatternBranches {
     PatternBranches(BifurcationDiagram.Sweep sweep, double periodM) {
         this.sweep = sweep;
         this.periodM = periodM;
-        reactions = new ReactionTerms(sweep.model(), sweep.inputs(), sweep.varied());
+        reactions = sweep.reactions();
         n = reactions.fields;
         double resolves = sweep.model().resolvesAtM();
         double wanted = resolves > 0 ? REFINEMENT * periodM / 2 / resolves : 0;
@@ -109,69 +116,62 @@ final class PatternBranches {
         }
     }
 
-    private double[] spread(Onset onset) {
+    private double[] uniformTransect(Onset onset) {
         double[] unknowns = new double[points * n + 1];
         Arrays.setAll(unknowns, i -> onset.node().unknowns()[i == points * n ? n : i % n]);
         return unknowns;
     }
 
     private void follow(Onset onset) {
-        Continuation continuation = new Continuation(
-                new TransectEquations(reactions, points, spacingM, onset.absent()), low, high, uniform.typical);
-        double[] flat = spread(onset);
+        TransectEquations transect = new TransectEquations(reactions, points, spacingM, onset.absent());
+        Continuation continuation = new Continuation(transect, low, high, uniform.typical);
+        double[] uniformState = uniformTransect(onset);
         double[] mode = BandedMatrix.nullVector(waveMatrix(onset.node(), onset.absent()));
-        double[] wave = new double[flat.length];
+        double[] wave = new double[uniformState.length];
         for (int i = 0; i < points * n; i++) {
             int point = i / n;
-            wave[i] = SteadyStateSearch.has(onset.absent(), i % n)
-                    ? 0
-                    : mode[i % n] * StrictMath.cos(Math.PI * (point + 0.5) / points);
+            double cosine = StrictMath.cos(Math.PI * (point + 0.5) / points);
+            wave[i] = SteadyStateSearch.has(onset.absent(), i % n) ? 0 : mode[i % n] * cosine;
         }
-        double[] direction = VectorArithmetic.unit(wave, continuation.sizes(flat));
+        double[] sizes = continuation.sizes(uniformState);
+        double[] direction = unit(wave, sizes);
         Optional<Node> start = Optional.empty();
         for (int halving = 0; halving < 12 && start.isEmpty(); halving++) {
-            start = continuation
-                    .correct(VectorArithmetic.plus(flat, Math.scalb(2e-3, -halving), direction), direction)
-                    .filter(continuation::isPhysical);
+            double[] guess = plus(uniformState, Math.scalb(2e-3, -halving), direction);
+            start = continuation.correct(guess, direction).filter(continuation::isPhysical);
         }
         if (start.isEmpty()) {
-            warnings.add(UniformDiagramBuilder.stuck("A patterned branch", sweep, onset.node()));
+            warnings.add(UniformDiagramBuilder.stuckWarning("A patterned branch", sweep, onset.node()));
             return;
         }
         // Past a state that is symmetric about its middle, the curve would only retrace its own mirror image.
-        Path path = continuation.follow(
-                start.get(),
-                (from, to) -> VectorArithmetic.dot(lopsided(from), lopsided(to), continuation.sizes(flat)) <= 0);
+        Path path = continuation.follow(start.get(), (from, to) -> dot(asymmetry(from), asymmetry(to), sizes) <= 0);
         List<SteadyState> states = states(continuation, path.nodes());
-        states.add(0, SteadyState.of(flat, n, states.get(0).stability()));
-        noteOnset(states.get(0));
+        states.add(0, noteOnset(onset, states.get(0)));
         Node end = path.nodes().get(path.nodes().size() - 1);
+        double[] sizesAtEnd = continuation.sizes(end.unknowns());
+        ToDoubleFunction<Onset> fromEnd = other -> distance(end.unknowns(), uniformTransect(other), sizesAtEnd);
         Optional<Onset> reached = onsets.stream()
-                .min(Comparator.comparingDouble(other -> distance(continuation, end, other)))
-                .filter(other -> distance(continuation, end, other) < 0.01);
+                .min(Comparator.comparingDouble(fromEnd))
+                .filter(other -> fromEnd.applyAsDouble(other) < 0.01);
         if (reached.isPresent()) {
             onsets.remove(reached.get());
-            states.add(SteadyState.of(
-                    spread(reached.get()), n, states.get(states.size() - 1).stability()));
-            noteOnset(states.get(states.size() - 1));
+            states.add(noteOnset(reached.get(), states.get(states.size() - 1)));
         } else if (path.end() == End.STUCK && inRange(end.value())) {
-            warnings.add(UniformDiagramBuilder.stuck("A patterned branch", sweep, end));
+            warnings.add(UniformDiagramBuilder.stuckWarning("A patterned branch", sweep, end));
         }
         branches.addAll(new Branch(states, periodM).within(sweep.low(), sweep.high()));
     }
 
-    private double distance(Continuation continuation, Node node, Onset onset) {
-        return VectorArithmetic.length(
-                VectorArithmetic.minus(node.unknowns(), spread(onset)), continuation.sizes(node.unknowns()));
+    /** Lists an onset as a Turing point, and returns it as a state with the stability of the pattern beside it. */
+    private SteadyState noteOnset(Onset onset, SteadyState beside) {
+        SteadyState state = SteadyState.of(uniformTransect(onset), n, beside.stability());
+        bifurcations.add(Bifurcation.turing(state, true, new DispersionRelation.Wave(periodM, 0, 0)));
+        return state;
     }
 
-    private void noteOnset(SteadyState state) {
-        bifurcations.add(new Bifurcation(
-                Bifurcation.Kind.TURING, state, true, new DispersionRelation.Wave(periodM, 0, 0), Double.NaN, null));
-    }
-
-    /** A state less its mirror image. */
-    private double[] lopsided(Node node) {
+    /** A state minus its mirror image. */
+    private double[] asymmetry(Node node) {
         double[] difference = new double[points * n + 1];
         for (int i = 0; i < points * n; i++) {
             difference[i] = node.unknowns()[i] - node.unknowns()[(points - 1 - i / n) * n + i % n];
@@ -191,10 +191,10 @@ final class PatternBranches {
             Stability stability = stable ? Stability.STABLE : Stability.UNSTABLE;
             // Where a pattern is barely begun, rounding decides which way its tangent points.
             double[] sizes = continuation.sizes(node.unknowns());
-            if (before.rising() != node.rising() && VectorArithmetic.length(lopsided(node), sizes) > 0.01) {
+            if (before.rising() != node.rising() && length(asymmetry(node), sizes) > 0.01) {
                 Node fold = continuation.locate(before, node, near -> near.tangent()[points * n]);
                 states.add(SteadyState.of(fold.unknowns(), n, stability));
-                bifurcations.add(Bifurcation.plain(Bifurcation.Kind.FOLD, states.get(states.size() - 1), true));
+                bifurcations.add(Bifurcation.fold(states.get(states.size() - 1), true));
             }
             states.add(SteadyState.of(node.unknowns(), n, stability));
         }

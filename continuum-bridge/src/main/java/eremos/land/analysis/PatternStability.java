@@ -1,11 +1,14 @@
 package eremos.land.analysis;
 
+import static eremos.land.analysis.VectorArithmetic.dot;
+import static eremos.land.analysis.VectorArithmetic.scaled;
+
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
 
 /**
- * The stability of a pattern against disturbances of its own period and symmetry. Arnoldi's method on the shifted and
- * inverted Jacobian finds the few eigenvalues near zero, and passes over the many that diffusion puts far to the left.
+ * Finds whether a pattern is stable against disturbances of its own period and symmetry. Arnoldi's method on the
+ * shifted and inverted Jacobian finds the few eigenvalues near zero, and skips the many very negative ones.
  */
 final class PatternStability {
     private static final int VECTORS = 32;
@@ -15,7 +18,7 @@ final class PatternStability {
 
     private PatternStability() {}
 
-    /** The growth rate of the worst disturbance, per year. */
+    /** The growth rate of the fastest-growing disturbance, per year. */
     static double growthRate(Continuation continuation, double[] unknowns) {
         TransectEquations transect = continuation.transect.released();
         double shift = shift(transect, unknowns);
@@ -51,7 +54,7 @@ final class PatternStability {
         double[][] basis = new double[VECTORS + 1][size];
         double[][] hessenberg = new double[VECTORS + 1][VECTORS];
         Arrays.setAll(basis[0], i -> 1 + 2.0 * i / size + StrictMath.sin(1e-3 * i * i));
-        basis[0] = VectorArithmetic.scaled(basis[0], 1 / Math.sqrt(VectorArithmetic.dot(basis[0], basis[0])));
+        basis[0] = scaled(basis[0], 1 / Math.sqrt(dot(basis[0], basis[0])));
         for (int j = 0; j < VECTORS; j++) {
             double[] scaled = new double[size];
             double[] previous = basis[j];
@@ -60,14 +63,14 @@ final class PatternStability {
             Arrays.setAll(next, i -> next[i] / sizes[i]);
             for (int pass = 0; pass < 2 * (j + 1); pass++) {
                 double[] other = basis[pass % (j + 1)];
-                double overlap = VectorArithmetic.dot(next, other);
+                double overlap = dot(next, other);
                 hessenberg[pass % (j + 1)][j] += overlap;
                 for (int i = 0; i < size; i++) {
                     next[i] -= overlap * other[i];
                 }
             }
-            hessenberg[j + 1][j] = Math.sqrt(VectorArithmetic.dot(next, next));
-            basis[j + 1] = VectorArithmetic.scaled(next, 1 / hessenberg[j + 1][j]);
+            hessenberg[j + 1][j] = Math.sqrt(dot(next, next));
+            basis[j + 1] = scaled(next, 1 / hessenberg[j + 1][j]);
         }
         return hessenberg;
     }

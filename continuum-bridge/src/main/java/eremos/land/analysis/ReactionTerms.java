@@ -4,14 +4,13 @@ import eremos.common.expression.Expr;
 import eremos.common.expression.ExpressionEvaluator;
 import eremos.land.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A model's equations and their symbolic derivatives, with every parameter and input fixed but one. A point is an array
- * of the fields and then that one.
+ * Evaluates a model's rates, diffusion and runoff with their derivatives, while one parameter or input is varied and
+ * all others are fixed. A point is an array of the fields' values, followed by the varied quantity.
  */
 final class ReactionTerms {
     /** One quantity for each field, and its derivatives by each entry of the point. */
@@ -39,9 +38,9 @@ final class ReactionTerms {
         fields = model.fields().size();
         variables = new ArrayList<>(model.fieldNames());
         variables.add(varied);
-        rates = record(Model.Field::rate);
-        diffusion = record(Model.Field::diffusion);
-        runoff = record(field -> field.downhill().times(Expr.symbol(field.name())));
+        rates = withDerivatives(Model.Field::rate);
+        diffusion = withDerivatives(Model.Field::diffusion);
+        runoff = withDerivatives(field -> field.downhill().times(Expr.symbol(field.name())));
     }
 
     /** With nothing varied; the last entry of a point is then ignored. */
@@ -49,16 +48,18 @@ final class ReactionTerms {
         this(model, inputs, "");
     }
 
-    private ExpressionEvaluator record(Function<Model.Field, Expr> quantity) {
+    private ExpressionEvaluator withDerivatives(Function<Model.Field, Expr> quantity) {
         List<Expr> all = new ArrayList<>();
         for (Model.Field field : model.fields()) {
-            Expr bound = quantity.apply(field)
-                    .replace(symbol ->
-                            variables.contains(symbol.name()) ? symbol : Expr.of(inputs.applyAsDouble(symbol.name())));
+            Expr bound = quantity.apply(field).replace(this::fixed);
             all.add(bound);
             variables.forEach(name -> all.add(bound.derivative(name)));
         }
         return new ExpressionEvaluator(all, variables);
+    }
+
+    private Expr fixed(Expr.Symbol symbol) {
+        return variables.contains(symbol.name()) ? symbol : Expr.of(inputs.applyAsDouble(symbol.name()));
     }
 
     Linear rates(double[] point) {
@@ -91,14 +92,11 @@ final class ReactionTerms {
 
     /** A guess at each field's size, from its initial value. */
     double[] sizes(double value) {
-        double[] sizes = new double[fields];
-        Arrays.setAll(sizes, field -> {
-            double size = Math.abs(model.fields()
-                    .get(field)
-                    .initial()
-                    .evaluate(name -> name.equals(variables.get(fields)) ? value : inputs.applyAsDouble(name)));
-            return size > 0 && Double.isFinite(size) ? size : 1;
-        });
-        return sizes;
+        ToDoubleFunction<String> values =
+                name -> name.equals(variables.get(fields)) ? value : inputs.applyAsDouble(name);
+        return model.fields().stream()
+                .mapToDouble(field -> Math.abs(field.initial().evaluate(values)))
+                .map(size -> size > 0 && Double.isFinite(size) ? size : 1)
+                .toArray();
     }
 }

@@ -1,6 +1,6 @@
 package eremos.land.analysis;
 
-/** What becomes of small disturbances of a steady state. */
+/** Says whether small disturbances of a steady state die away, grow only as waves, or grow uniformly. */
 public enum Stability {
     STABLE,
     /** Uniform disturbances die away, but some wave grows. */

@@ -36,10 +36,7 @@ public record SteadyState(double value, int fields, double[] state, Stability st
 
     /** The state at a value between this one's and the next's, by linear interpolation. */
     SteadyState towards(SteadyState next, double at) {
-        return new SteadyState(
-                at,
-                fields,
-                VectorArithmetic.between(state, next.state, (at - value) / (next.value - value)),
-                stability);
+        double share = (at - value) / (next.value - value);
+        return new SteadyState(at, fields, VectorArithmetic.between(state, next.state, share), stability);
     }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.random.HaltonSequenceGenerator;
 
 /**
  * Finds the uniform steady states at one value of the varied quantity, by Newton's method from many starting points.
  * Fields that stay at zero once there, as plants without seed do, would draw most starts to their bare states. So each
- * set of fields that can be absent together is searched by itself, with the rates of the others taken per unit.
+ * set of fields that can be absent together is searched by itself, with the rates of the others divided by their
+ * values.
  */
 final class SteadyStateSearch {
     private static final int ITERATIONS = 60;
@@ -41,24 +43,21 @@ final class SteadyStateSearch {
         return (set >> field & 1) != 0;
     }
 
-    /** The barest sets of fields come first. */
+    /** All states that were found. Those with more fields absent tend to come first. */
     List<Root> all(int starts) {
-        List<Integer> sets = new ArrayList<>();
-        for (int absent = (1 << n) - 1; absent >= 0; absent--) {
-            if (staysAbsent(absent)) {
-                sets.add(absent);
-            }
-        }
-        int each = Math.max(FEWEST_STARTS, Math.min(starts, 16 * starts / sets.size()));
+        int[] sets = IntStream.iterate((1 << n) - 1, set -> set >= 0, set -> set - 1)
+                .filter(this::staysAbsent)
+                .toArray();
+        int startsPerSet = Math.max(FEWEST_STARTS, Math.min(starts, 16 * starts / sets.length));
         List<Root> found = new ArrayList<>();
         for (int absent : sets) {
-            int perUnit = 0;
+            int perCapita = 0;
             for (int field = 0; field < n; field++) {
-                perUnit |= !reactions.signed(field) && staysAbsent(absent | 1 << field) ? 1 << field : 0;
+                perCapita |= !reactions.signed(field) && staysAbsent(absent | 1 << field) ? 1 << field : 0;
             }
-            HaltonSequenceGenerator spread = new HaltonSequenceGenerator(n);
-            for (int start = 0; start < each; start++) {
-                solve(guess(spread.nextVector(), start, absent), absent, perUnit, start / DECADES.length % 2 == 1)
+            HaltonSequenceGenerator sequence = new HaltonSequenceGenerator(n);
+            for (int start = 0; start < startsPerSet; start++) {
+                solve(guess(sequence.nextVector(), start, absent), absent, perCapita, start / DECADES.length % 2 == 1)
                         .filter(root -> found.stream().noneMatch(known -> same(root, known.point())))
                         .ifPresent(root -> found.add(new Root(root, absent)));
             }
@@ -94,15 +93,15 @@ final class SteadyStateSearch {
         return point;
     }
 
-    private Optional<double[]> solve(double[] x, int absent, int perUnit, boolean inLogarithms) {
+    private Optional<double[]> solve(double[] x, int absent, int perCapita, boolean inLogarithms) {
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            double[] step = newtonStep(x, absent, perUnit);
+            double[] step = newtonStep(x, absent, perCapita);
             boolean settled = true;
             for (int i = 0; i < n; i++) {
                 if (has(absent, i)) {
                     continue;
                 }
-                settled &= Math.abs(step[i]) <= 1e-9 * (Math.abs(x[i]) + (has(perUnit, i) ? 0 : 1e-6 * sizes[i]));
+                settled &= Math.abs(step[i]) <= 1e-9 * (Math.abs(x[i]) + (has(perCapita, i) ? 0 : 1e-6 * sizes[i]));
                 if (reactions.signed(i)) {
                     x[i] -= step[i];
                 } else if (inLogarithms) {
@@ -125,7 +124,7 @@ final class SteadyStateSearch {
         return Optional.empty();
     }
 
-    private double[] newtonStep(double[] x, int absent, int perUnit) {
+    private double[] newtonStep(double[] x, int absent, int perCapita) {
         ReactionTerms.Linear rates = reactions.rates(x);
         BandedMatrix matrix = new BandedMatrix(n, n - 1);
         double[] right = new double[n];
@@ -135,7 +134,7 @@ final class SteadyStateSearch {
                 continue;
             }
             right[i] = rates.value(i);
-            matrix.add(i, i, has(perUnit, i) ? -rates.value(i) / x[i] : 0);
+            matrix.add(i, i, has(perCapita, i) ? -rates.value(i) / x[i] : 0);
             for (int j = 0; j < n; j++) {
                 matrix.add(i, j, has(absent, j) ? 0 : rates.slope(i, j));
             }

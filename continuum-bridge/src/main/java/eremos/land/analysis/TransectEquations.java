@@ -3,13 +3,15 @@ package eremos.land.analysis;
 import java.util.Arrays;
 
 /**
- * The steady equations on a line of points with closed ends. A uniform state is a line of one point. The unknowns are
- * each point's fields in turn, and last the varied quantity.
+ * The equations of a steady state on a line of points with closed ends. A uniform state is a line of one point. The
+ * unknowns are each point's fields in turn, and last the varied quantity.
  *
  * @param absent a bit for each field that is held at zero
  */
 record TransectEquations(ReactionTerms reactions, int points, double spacingM, int absent) {
-    /** The rates, and their derivatives by the fields and by the varied quantity. Both arrays have a spare last entry. */
+    /**
+     * The rates, and their derivatives by the fields and by the varied quantity. Both arrays have a spare last entry.
+     */
     record Linearised(double[] rates, BandedMatrix jacobian, double[] byValue) {}
 
     static TransectEquations uniform(ReactionTerms reactions, int absent) {
@@ -35,13 +37,13 @@ record TransectEquations(ReactionTerms reactions, int points, double spacingM, i
 
     Linearised at(double[] unknowns) {
         int n = reactions.fields;
-        Linearised all = new Linearised(
-                new double[size() + 1], new BandedMatrix(size(), Math.min(size(), 2 * n) - 1), new double[size() + 1]);
-        ReactionTerms.Linear[] spread = new ReactionTerms.Linear[points];
+        BandedMatrix jacobian = new BandedMatrix(size(), Math.min(size(), 2 * n) - 1);
+        Linearised all = new Linearised(new double[size() + 1], jacobian, new double[size() + 1]);
+        ReactionTerms.Linear[] diffusion = new ReactionTerms.Linear[points];
         for (int index = 0; index < points; index++) {
             double[] point = point(unknowns, index);
             ReactionTerms.Linear rates = reactions.rates(point);
-            spread[index] = points > 1 ? reactions.diffusion(point) : rates;
+            diffusion[index] = points > 1 ? reactions.diffusion(point) : rates;
             for (int field = 0; field < n; field++) {
                 int row = index * n + field;
                 if (SteadyStateSearch.has(absent, field)) {
@@ -51,8 +53,8 @@ record TransectEquations(ReactionTerms reactions, int points, double spacingM, i
                 all.rates()[row] += rates.value(field);
                 addSlopes(all, row, index, rates, 1);
                 if (index > 0) {
-                    exchange(all, unknowns, row, row - n, spread);
-                    exchange(all, unknowns, row - n, row, spread);
+                    exchange(all, unknowns, row, row - n, diffusion);
+                    exchange(all, unknowns, row - n, row, diffusion);
                 }
             }
         }
@@ -60,16 +62,16 @@ record TransectEquations(ReactionTerms reactions, int points, double spacingM, i
     }
 
     /** Adds what diffuses into one unknown from its neighbour, with the mean of their two coefficients. */
-    private void exchange(Linearised all, double[] unknowns, int row, int other, ReactionTerms.Linear[] spread) {
+    private void exchange(Linearised all, double[] unknowns, int row, int other, ReactionTerms.Linear[] diffusion) {
         int n = reactions.fields;
         double weight = 0.5 / (spacingM * spacingM);
-        double conductance = weight * (spread[row / n].value(row % n) + spread[other / n].value(row % n));
+        double conductance = weight * (diffusion[row / n].value(row % n) + diffusion[other / n].value(row % n));
         double difference = unknowns[other] - unknowns[row];
         all.rates()[row] += conductance * difference;
         all.jacobian().add(row, row, -conductance);
         all.jacobian().add(row, other, conductance);
-        addSlopes(all, row, row / n, spread[row / n], weight * difference);
-        addSlopes(all, row, other / n, spread[other / n], weight * difference);
+        addSlopes(all, row, row / n, diffusion[row / n], weight * difference);
+        addSlopes(all, row, other / n, diffusion[other / n], weight * difference);
     }
 
     private void addSlopes(Linearised all, int row, int index, ReactionTerms.Linear quantity, double factor) {

@@ -1,8 +1,18 @@
 package eremos.land.analysis;
 
+import static eremos.land.analysis.VectorArithmetic.cosine;
+import static eremos.land.analysis.VectorArithmetic.dot;
+import static eremos.land.analysis.VectorArithmetic.liesBetween;
+import static eremos.land.analysis.VectorArithmetic.minus;
+import static eremos.land.analysis.VectorArithmetic.plus;
+import static eremos.land.analysis.VectorArithmetic.scaled;
+import static eremos.land.analysis.VectorArithmetic.unit;
+
+import eremos.land.analysis.Bifurcation.Kind;
 import eremos.land.analysis.Continuation.End;
 import eremos.land.analysis.Continuation.Node;
 import eremos.land.analysis.Continuation.Path;
+import eremos.land.analysis.SteadyStateSearch.Root;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,15 +26,15 @@ import org.hipparchus.complex.Complex;
  * axis. Curves start from the states at several values, which finds those that touch no other, and from each crossing.
  */
 final class UniformCurveTracer {
-    private static final int SEEDS = 11;
-    private static final int STARTS = 30;
+    private static final int SEARCHED_VALUES = 11;
+    private static final int GUESSES_PER_VALUE = 30;
     private static final int MOST_CURVES = 200;
 
     /** A curve, and how it ends before its first node and after its last. */
     record Curve(Continuation continuation, List<Node> nodes, End first, End last, List<Event> events) {}
 
-    /** A bifurcation between the nodes at {@code stretch} and {@code stretch + 1}. */
-    record Event(int stretch, Node node, Bifurcation point) {}
+    /** A bifurcation between the nodes at {@code segment} and {@code segment + 1}. */
+    record Event(int segment, Node node, Bifurcation point) {}
 
     final ReactionTerms reactions;
     final double[] typical;
@@ -32,39 +42,37 @@ final class UniformCurveTracer {
     private final double low;
     private final double high;
 
-    private record Seed(Continuation continuation, Node node) {}
+    private record Start(Continuation continuation, Node node) {}
 
-    private final List<Seed> seeds = new ArrayList<>();
+    private final List<Start> starts = new ArrayList<>();
 
     UniformCurveTracer(ReactionTerms reactions, double low, double high) {
         this.reactions = reactions;
         this.low = low;
         this.high = high;
-        List<SteadyStateSearch.Root> roots = new ArrayList<>();
-        for (int i = 0; i < SEEDS; i++) {
+        List<Root> roots = new ArrayList<>();
+        for (int i = 0; i < SEARCHED_VALUES; i++) {
             // Not at round values, where a field may vanish by accident, as water does without rain.
-            double share = 0.00137 + 0.99711 * i / (SEEDS - 1);
-            roots.addAll(new SteadyStateSearch(reactions, low + share * (high - low)).all(STARTS));
+            double share = 0.00137 + 0.99711 * i / (SEARCHED_VALUES - 1);
+            roots.addAll(new SteadyStateSearch(reactions, low + share * (high - low)).all(GUESSES_PER_VALUE));
         }
         typical = reactions.sizes((low + high) / 2);
         for (int field = 0; field < typical.length; field++) {
-            int which = field;
-            double largest = roots.stream()
-                    .mapToDouble(root -> Math.abs(root.point()[which]))
-                    .max()
-                    .orElse(0);
+            double largest = 0;
+            for (Root root : roots) {
+                largest = Math.max(largest, Math.abs(root.point()[field]));
+            }
             // One state near a pole must not make all the others look like zero.
             typical[field] = largest > 0 ? Math.min(largest, 1e3 * typical[field]) : typical[field];
         }
         roots.sort(Comparator.comparingInt(root -> -Integer.bitCount(root.absent())));
-        for (SteadyStateSearch.Root root : roots) {
+        for (Root root : roots) {
             Continuation continuation = continuation(root.absent());
-            continuation
-                    .correct(root.point(), continuation.upwards())
-                    .ifPresent(node -> seeds.add(new Seed(continuation, node)));
+            Optional<Node> start = continuation.correct(root.point(), continuation.upwards());
+            start.ifPresent(node -> starts.add(new Start(continuation, node)));
         }
-        for (int i = 0; i < seeds.size() && !isIncomplete(); i++) {
-            trace(seeds.get(i).continuation(), seeds.get(i).node());
+        for (int i = 0; i < starts.size() && !isIncomplete(); i++) {
+            trace(starts.get(i).continuation(), starts.get(i).node());
         }
     }
 
@@ -108,13 +116,8 @@ final class UniformCurveTracer {
             for (int i = 0; alike && i < nodes.size(); i++) {
                 Node next = nodes.get(Math.min(i + 1, nodes.size() - 1));
                 // A crossing branch also passes close by, but in another direction.
-                double cosine = VectorArithmetic.dot(
-                        VectorArithmetic.unit(node.tangent(), sizes),
-                        VectorArithmetic.unit(next.tangent(), sizes),
-                        sizes);
-                if (Math.abs(cosine) > 0.98
-                        && VectorArithmetic.onStretch(
-                                node.unknowns(), nodes.get(i).unknowns(), next.unknowns(), sizes)) {
+                boolean parallel = Math.abs(cosine(node.tangent(), next.tangent(), sizes)) > 0.98;
+                if (parallel && liesBetween(node.unknowns(), nodes.get(i).unknowns(), next.unknowns(), sizes)) {
                     return true;
                 }
             }
@@ -127,9 +130,9 @@ final class UniformCurveTracer {
     }
 
     /** In order of size, the eigenvalues' real parts change continuously, so each is a test of its own. */
-    private void findEvents(Curve curve, int stretch, Complex[] before, Complex[] after) {
-        Node from = curve.nodes().get(stretch);
-        Node to = curve.nodes().get(stretch + 1);
+    private void findEvents(Curve curve, int segment, Complex[] before, Complex[] after) {
+        Node from = curve.nodes().get(segment);
+        Node to = curve.nodes().get(segment + 1);
         List<Node> zeros = new ArrayList<>();
         List<Boolean> gaining = new ArrayList<>();
         for (int i = 0; i < before.length; i++) {
@@ -140,9 +143,8 @@ final class UniformCurveTracer {
             Node node = curve.continuation().locate(from, to, near -> eigenvalues(near)[rank].getReal());
             double frequency = Math.abs(eigenvalues(node)[rank].getImaginary());
             if (frequency > 1e-6 * (before[i].norm() + after[i].norm())) {
-                Bifurcation hopf = new Bifurcation(
-                        Bifurcation.Kind.HOPF, steady(node), false, null, 2 * Math.PI / frequency, null);
-                curve.events().add(new Event(stretch, node, hopf));
+                Bifurcation hopf = new Bifurcation(Kind.HOPF, steady(node), false, null, 2 * Math.PI / frequency, null);
+                curve.events().add(new Event(segment, node, hopf));
                 i++;
             } else {
                 zeros.add(node);
@@ -158,18 +160,18 @@ final class UniformCurveTracer {
         for (int i = 0; i < zeros.size(); i++) {
             Node node = zeros.get(i);
             Bifurcation point = i == fold
-                    ? Bifurcation.plain(Bifurcation.Kind.FOLD, steady(node), false)
-                    : cross(curve, node, VectorArithmetic.minus(to.unknowns(), from.unknowns()), gaining.get(i));
-            curve.events().add(new Event(stretch, node, point));
+                    ? Bifurcation.fold(steady(node), false)
+                    : branchOff(curve, node, minus(to.unknowns(), from.unknowns()), gaining.get(i));
+            curve.events().add(new Event(segment, node, point));
         }
     }
 
-    /** Steps onto the branch that crosses here. {@code gaining} says that the eigenvalue rises along {@code way}. */
-    private Bifurcation cross(Curve curve, Node node, double[] way, boolean gaining) {
+    /** Steps onto the branch that crosses here. {@code gaining} says that the eigenvalue rises along {@code chord}. */
+    private Bifurcation branchOff(Curve curve, Node node, double[] chord, boolean gaining) {
         int n = reactions.fields;
         double[] sizes = curve.continuation().sizes(node.unknowns());
-        double[] mode = VectorArithmetic.unit(
-                Arrays.copyOf(BandedMatrix.nullVector(reactions.jacobian(node.unknowns())), n + 1), sizes);
+        double[] nullVector = BandedMatrix.nullVector(reactions.jacobian(node.unknowns()));
+        double[] mode = unit(Arrays.copyOf(nullVector, n + 1), sizes);
         int absent = curve.continuation().transect.absent();
         int invader = -1;
         for (int field = n - 1; field >= 0; field--) {
@@ -180,24 +182,22 @@ final class UniformCurveTracer {
                 mode[field] = 0;
             }
         }
-        double[] along = VectorArithmetic.unit(way, sizes);
-        double[] aside = VectorArithmetic.unit(
-                VectorArithmetic.plus(mode, -VectorArithmetic.dot(mode, along, sizes), along), sizes);
+        double[] along = unit(chord, sizes);
+        double[] sideways = unit(plus(mode, -dot(mode, along, sizes), along), sizes);
         Continuation other = continuation(absent);
         Bifurcation.Invasion invasion = null;
         for (int sign = -1; sign <= 1; sign += 2) {
-            double[] direction = VectorArithmetic.scaled(aside, sign);
-            Optional<Node> seed = other.correct(
-                            VectorArithmetic.plus(node.unknowns(), 20 * Continuation.FIRST_STEP, direction), direction)
-                    .filter(other::isPhysical);
-            if (seed.isPresent() && invader >= 0) {
-                boolean ahead = (seed.get().value() > node.value()) == (way[n] > 0);
+            double[] direction = scaled(sideways, sign);
+            double[] guess = plus(node.unknowns(), 20 * Continuation.FIRST_STEP, direction);
+            Optional<Node> start = other.correct(guess, direction).filter(other::isPhysical);
+            if (start.isPresent() && invader >= 0) {
+                boolean ahead = (start.get().value() > node.value()) == (chord[n] > 0);
                 invasion = new Bifurcation.Invasion(invader, ahead != gaining);
             }
-            seed.filter(found -> found.value() > low && found.value() < high)
-                    .ifPresent(found -> seeds.add(new Seed(other, found)));
+            start.filter(found -> found.value() > low && found.value() < high)
+                    .ifPresent(found -> starts.add(new Start(other, found)));
         }
-        return new Bifurcation(Bifurcation.Kind.TRANSCRITICAL, steady(node), false, null, Double.NaN, invasion);
+        return new Bifurcation(Kind.TRANSCRITICAL, steady(node), false, null, Double.NaN, invasion);
     }
 
     private SteadyState steady(Node node) {

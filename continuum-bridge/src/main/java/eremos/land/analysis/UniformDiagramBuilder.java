@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
-/** Makes a diagram of the uniform curves: it finds their stability and Turing points, and joins them where they meet. */
+/** Builds the bifurcation diagram of the uniform states, with their stability, Turing points and junctions. */
 final class UniformDiagramBuilder {
     /** Points nearer than this, in the distance of the continuation, are one. */
     private static final double SAME = 1e-5;
@@ -20,33 +21,32 @@ final class UniformDiagramBuilder {
 
     private final BifurcationDiagram.Sweep sweep;
     private final WaveMedium medium;
-    private final UniformCurveTracer found;
+    private final UniformCurveTracer tracer;
     private final List<Event> events = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     UniformDiagramBuilder(BifurcationDiagram.Sweep sweep, WaveMedium medium) {
         this.sweep = sweep;
         this.medium = medium;
-        found = new UniformCurveTracer(
-                new ReactionTerms(sweep.model(), sweep.inputs(), sweep.varied()), sweep.low(), sweep.high());
+        tracer = new UniformCurveTracer(sweep.reactions(), sweep.low(), sweep.high());
     }
 
-    static String stuck(String what, BifurcationDiagram.Sweep sweep, Node node) {
+    static String stuckWarning(String what, BifurcationDiagram.Sweep sweep, Node node) {
         return what + " could not be followed beyond " + sweep.varied() + " = " + Numbers.rounded(node.value(), 6)
                 + ". The equations may be singular there.";
     }
 
     BifurcationDiagram diagram() {
-        found.curves.forEach(curve -> curve.events().forEach(event -> note(curve, event)));
-        List<Branch> branches = found.curves.stream().map(this::branch).toList();
-        if (found.isIncomplete()) {
+        tracer.curves.forEach(curve -> curve.events().forEach(event -> addIfNew(curve, event)));
+        List<Branch> branches = tracer.curves.stream().map(this::branch).toList();
+        if (tracer.isIncomplete()) {
             warnings.add("There are more branches than the " + branches.size() + " that are shown.");
         }
-        return new BifurcationDiagram(
-                sweep, branches, events.stream().map(Event::point).toList(), warnings);
+        List<Bifurcation> points = events.stream().map(Event::point).toList();
+        return new BifurcationDiagram(sweep, branches, points, warnings);
     }
 
-    private void note(Curve curve, Event event) {
+    private void addIfNew(Curve curve, Event event) {
         if (nearest(curve, event.node(), event.point().kind(), SAME).isEmpty()) {
             events.add(event);
         }
@@ -59,9 +59,8 @@ final class UniformDiagramBuilder {
     }
 
     private static double distance(Curve curve, Node from, Node to) {
-        return VectorArithmetic.length(
-                VectorArithmetic.minus(to.unknowns(), from.unknowns()),
-                curve.continuation().sizes(from.unknowns()));
+        double[] sizes = curve.continuation().sizes(from.unknowns());
+        return VectorArithmetic.distance(to.unknowns(), from.unknowns(), sizes);
     }
 
     private Branch branch(Curve curve) {
@@ -71,7 +70,7 @@ final class UniformDiagramBuilder {
         junction(curve, curve.first(), nodes.get(0)).ifPresent(state -> states.add(state.with(stabilities.get(0))));
         for (int i = 0; i < nodes.size(); i++) {
             Node from = nodes.get(i);
-            states.add(SteadyState.of(from.unknowns(), found.reactions.fields, stabilities.get(i)));
+            states.add(SteadyState.of(from.unknowns(), tracer.reactions.fields, stabilities.get(i)));
             if (i + 1 == nodes.size()) {
                 break;
             }
@@ -79,9 +78,9 @@ final class UniformDiagramBuilder {
             if ((stabilities.get(i) == Stability.STABLE) != (next == Stability.STABLE)) {
                 findTuring(curve, i);
             }
-            int stretch = i;
+            int segment = i;
             curve.events().stream()
-                    .filter(event -> event.stretch() == stretch)
+                    .filter(event -> event.segment() == segment)
                     .sorted(Comparator.comparingDouble(event -> distance(curve, from, event.node())))
                     .forEach(event -> states.add(event.point().state().with(next)));
         }
@@ -91,19 +90,19 @@ final class UniformDiagramBuilder {
     }
 
     private Optional<SteadyState> junction(Curve curve, End end, Node node) {
-        Optional<SteadyState> met = end == End.MET || end == End.STUCK
+        Optional<SteadyState> met = end == End.MET_BRANCH || end == End.STUCK
                 ? nearest(curve, node, Bifurcation.Kind.TRANSCRITICAL, JOINED)
                         .map(event -> event.point().state())
                 : Optional.empty();
         double margin = Math.min(node.value() - sweep.low(), sweep.high() - node.value());
         if (end == End.STUCK && met.isEmpty() && margin > 1e-3 * (sweep.high() - sweep.low())) {
-            warnings.add(stuck("A uniform branch", sweep, node));
+            warnings.add(stuckWarning("A uniform branch", sweep, node));
         }
         return met;
     }
 
     private DispersionRelation dispersion(Node node) {
-        return new DispersionRelation(found.reactions, node.unknowns(), medium);
+        return new DispersionRelation(tracer.reactions, node.unknowns(), medium);
     }
 
     private Stability stability(Node node) {
@@ -115,19 +114,16 @@ final class UniformDiagramBuilder {
     }
 
     /** Where a state stops being stable, it is a Turing point if a wave gets there before the uniform disturbance. */
-    private void findTuring(Curve curve, int stretch) {
-        Node node = curve.continuation()
-                .locate(
-                        curve.nodes().get(stretch),
-                        curve.nodes().get(stretch + 1),
-                        near -> dispersion(near).worstGrowthRate());
+    private void findTuring(Curve curve, int segment) {
+        ToDoubleFunction<Node> growthRate = near -> dispersion(near).worstGrowthRate();
+        List<Node> nodes = curve.nodes();
+        Node node = curve.continuation().locate(nodes.get(segment), nodes.get(segment + 1), growthRate);
         DispersionRelation dispersion = dispersion(node);
         dispersion.peak().filter(wave -> dispersion.uniformGrowthRate() < 0).ifPresent(wave -> {
-            SteadyState state = SteadyState.of(node.unknowns(), found.reactions.fields, Stability.UNSTABLE_TO_WAVES);
-            Event event = new Event(
-                    stretch, node, new Bifurcation(Bifurcation.Kind.TURING, state, false, wave, Double.NaN, null));
+            SteadyState state = SteadyState.of(node.unknowns(), tracer.reactions.fields, Stability.UNSTABLE_TO_WAVES);
+            Event event = new Event(segment, node, Bifurcation.turing(state, false, wave));
             curve.events().add(event);
-            note(curve, event);
+            addIfNew(curve, event);
         });
     }
 }

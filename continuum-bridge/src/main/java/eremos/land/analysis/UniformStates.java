@@ -2,6 +2,7 @@ package eremos.land.analysis;
 
 import eremos.common.input.InputException;
 import eremos.land.model.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +10,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
-/** A model's uniform steady states, and their stability against uniform disturbances. */
-public final class UniformStates {
+/** Finds a model's uniform steady states, and their stability against uniform disturbances. */
+public record UniformStates(Model model) {
     private static final int STARTS = 400;
 
     /** A landscape may ask for the greenest state in every cell. Stable states are the easiest to find. */
@@ -25,18 +26,12 @@ public final class UniformStates {
     /**
      * A steady state.
      *
-     * @param growthRate how fast the worst uniform disturbance grows, per year; NaN if the rates have no slope there
+     * @param growthRate of the fastest-growing uniform disturbance, per year; NaN if the rates have no derivative there
      */
     public record State(double[] fields, double growthRate) {
         public boolean stable() {
             return growthRate < 0;
         }
-    }
-
-    private final Model model;
-
-    public UniformStates(Model model) {
-        this.model = model;
     }
 
     /** The stable state with the most biomass. */
@@ -67,14 +62,14 @@ public final class UniformStates {
 
     private List<State> search(ToDoubleFunction<String> inputs, int starts) {
         ReactionTerms reactions = new ReactionTerms(model, inputs);
-        return new SteadyStateSearch(reactions, 0)
-                .all(starts).stream()
-                        .map(root -> new State(
-                                Arrays.copyOf(root.point(), reactions.fields),
-                                growthRate(reactions.jacobian(root.point()))))
-                        .sorted(Comparator.comparingDouble((State state) ->
-                                        state.fields()[model.biomass().field()])
-                                .thenComparing(State::fields, Arrays::compare))
-                        .toList();
+        List<State> states = new ArrayList<>();
+        for (SteadyStateSearch.Root root : new SteadyStateSearch(reactions, 0).all(starts)) {
+            double[] fields = Arrays.copyOf(root.point(), reactions.fields);
+            states.add(new State(fields, growthRate(reactions.jacobian(root.point()))));
+        }
+        int biomass = model.biomass().field();
+        states.sort(Comparator.comparingDouble((State state) -> state.fields[biomass])
+                .thenComparing(State::fields, Arrays::compare));
+        return states;
     }
 }

@@ -1,6 +1,6 @@
 package eremos.land.analysis;
 
-/** Arithmetic on arrays. None of it changes its arguments. */
+/** Adds, scales and measures arrays as vectors. No method changes its arguments. */
 final class VectorArithmetic {
     private VectorArithmetic() {}
 
@@ -12,7 +12,7 @@ final class VectorArithmetic {
         return sum;
     }
 
-    /** The product in which each entry counts relative to its size. */
+    /** The dot product in which each entry counts relative to its typical size. */
     static double dot(double[] a, double[] b, double[] sizes) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -23,6 +23,15 @@ final class VectorArithmetic {
 
     static double length(double[] a, double[] sizes) {
         return Math.sqrt(dot(a, a, sizes));
+    }
+
+    static double distance(double[] a, double[] b, double[] sizes) {
+        return length(minus(a, b), sizes);
+    }
+
+    /** The cosine of the angle between two directions. */
+    static double cosine(double[] a, double[] b, double[] sizes) {
+        return dot(unit(a, sizes), unit(b, sizes), sizes);
     }
 
     static double[] unit(double[] a, double[] sizes) {
@@ -49,12 +58,12 @@ final class VectorArithmetic {
         return plus(a, share, minus(b, a));
     }
 
-    /** Whether a point lies on the stretch of curve between two others, allowing for the curve's bend. */
-    static boolean onStretch(double[] point, double[] from, double[] to, double[] sizes) {
+    /** Whether a point lies on the piece of curve between two others, allowing for the curve's bend. */
+    static boolean liesBetween(double[] point, double[] from, double[] to, double[] sizes) {
         double[] chord = minus(to, from);
         double squared = dot(chord, chord, sizes);
         double share = squared == 0 ? 0 : dot(minus(point, from), chord, sizes) / squared;
         double[] nearest = plus(from, Math.max(0, Math.min(1, share)), chord);
-        return length(minus(point, nearest), sizes) <= 0.05 * Math.sqrt(squared) + 1e-9;
+        return distance(point, nearest, sizes) <= 0.05 * Math.sqrt(squared) + 1e-9;
     }
 }

@@ -1,7 +1,7 @@
 package eremos.land.analysis;
 
 /**
- * What waves travel over.
+ * The ground and the grid on which a {@link DispersionRelation} lets its waves travel.
  *
  * @param slope the fall per unit of length; waves run along it
  * @param cellM the spacing of a grid with the solver's differences, or 0 for the equations themselves

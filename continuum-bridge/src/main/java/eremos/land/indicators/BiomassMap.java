@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * A map to be measured.
+ * A raster of biomass, simulated or observed, whose pattern indicators are to be measured.
  *
  * @param values row by row, with NaN where there is no data
  * @param cellWidth in the unit in which the wavelength is wanted, as is the height
- * @param periodic whether opposite edges are joined, which only the naming of its pattern heeds
+ * @param periodic whether opposite edges are joined, which matters only for its {@link PatternType}
  */
 public record BiomassMap(
         int columns, int rows, double[] values, double cellWidth, double cellHeight, boolean periodic) {

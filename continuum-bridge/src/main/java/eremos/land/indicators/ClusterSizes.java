@@ -3,7 +3,7 @@ package eremos.land.indicators;
 import java.util.Arrays;
 
 /**
- * The patches of a map of ones and zeros. Cells that share a side are one patch, and none reaches across an edge.
+ * Counts and measures the patches in a map of 1s and 0s. Cells that share a side are one patch, within the edges.
  *
  * @param largest in cells
  * @param elongated the share of their area that lies in patches over twice as long as they are wide

@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * The spatial statistics of one map.
+ * The spatial statistics of one biomass map, such as its cover, wavelength and type of pattern.
  *
  * @param threshold above which a cell counts as covered
  * @param largestPatch in cells
  * @param wavelength in the unit of the map's cells
- * @param roundness patches less holes, to a square wavelength
+ * @param roundness the number of patches minus that of holes, per square wavelength
  * @param elongated the share of the rarer kind of ground, covered or bare, that lies in long shapes
  */
 public record PatternIndicators(
@@ -59,8 +59,8 @@ public record PatternIndicators(
     }
 
     /**
-     * The middle of a map's range; but {@code bare} if the map is even, or nowhere above it. Where that would set only a
-     * few outliers apart, the range is taken without them.
+     * The middle of a map's range; but {@code bare} if the map is even, or nowhere above it. Where that would set only
+     * a few outliers apart, the range is taken without them.
      */
     public static double threshold(BiomassMap map, double bare) {
         double[] sorted = map.known().sorted().toArray();

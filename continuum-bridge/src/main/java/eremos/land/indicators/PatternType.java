@@ -2,7 +2,7 @@ package eremos.land.indicators;
 
 import java.util.Locale;
 
-/** The names of vegetation patterns, from dry to wet. No cut-offs are published; these are assumed. */
+/** The types of vegetation pattern, from dry to wet. No cut-offs between them are published, so these are assumed. */
 public enum PatternType {
     BARE,
     SPOTS,
@@ -10,7 +10,7 @@ public enum PatternType {
     GAPS,
     UNIFORM;
 
-    /** A lattice of spots has 0.87 patches to a square wavelength, stripes have none, and gaps have 0.87 holes. */
+    /** A lattice of spots has 0.87 patches per square wavelength, stripes have none, and gaps have 0.87 holes. */
     private static final double ROUNDNESS = 0.4;
 
     /** Less cover than this is bare, and less bare ground is uniform. */
@@ -31,7 +31,7 @@ public enum PatternType {
     /** At any other cover, as in thin bands on a slope, they must hold this share. */
     private static final double BANDED = 0.8;
 
-    /** A map with more roundness than this, either way, is irregular, and is named by them alone. */
+    /** A map with more roundness than this, either way, is irregular, and its long shapes do not count. */
     private static final double IRREGULAR = 3;
 
     static PatternType of(double cover, double roundness, double elongated) {
@@ -49,8 +49,8 @@ public enum PatternType {
     }
 
     /**
-     * Patches less holes, to a square wavelength. It is counted as outer less inner corners, over four (Gray's rule), so
-     * that a patch that an edge cuts counts in part, and a stripe that crosses the map counts for nothing.
+     * Patches minus holes, per square wavelength. It is counted as outer minus inner corners, over four (Gray's rule),
+     * so that a patch that an edge cuts counts in part, and a stripe that crosses the map counts for nothing.
      */
     static double roundness(BiomassMap cover, double wavelength) {
         double cells = wavelength * wavelength / (cover.cellWidth() * cover.cellHeight());

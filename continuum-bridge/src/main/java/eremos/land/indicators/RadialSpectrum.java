@@ -3,13 +3,14 @@ package eremos.land.indicators;
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** The radial power spectrum of a map. */
+/** Finds the dominant wavelength of a map from its radial power spectrum. */
 final class RadialSpectrum {
     private RadialSpectrum() {}
 
     /**
      * The wavelength of the ring of frequencies with the most mean power, or NaN for an even map. Rings are one cycle
-     * across the map's longer side apart, so the frequencies in that ring and its two neighbours are averaged by their power.
+     * across the map's longer side apart, so the frequencies in that ring and its two neighbours are averaged by their
+     * power.
      */
     static double wavelength(BiomassMap map) {
         int columns = map.columns();

@@ -51,8 +51,9 @@ public record SpatialMoments(double variance, double skewness, double moran) {
     }
 
     /**
-     * For each statistic, the share of maps that reach its value, among this one and some with its cells shuffled. For
-     * skewness it is the size that counts. Shuffling changes variance and skewness only in blocks; without, they are NaN.
+     * For each statistic, its p-value: the share of maps that reach its value, among this one and some with its cells
+     * shuffled. For skewness it is the size that counts. Shuffling changes variance and skewness only in blocks;
+     * without, they are NaN.
      */
     public static SpatialMoments chances(BiomassMap map, int block, int shuffles, long seed) {
         SpatialMoments seen = of(map, block);
@@ -60,15 +61,15 @@ public record SpatialMoments(double variance, double skewness, double moran) {
         int[] cells = IntStream.range(0, map.values().length)
                 .filter(cell -> !Double.isNaN(map.values()[cell]))
                 .toArray();
-        double[] deck = map.known().toArray();
-        double[] dealt = map.values().clone();
+        double[] known = map.known().toArray();
+        double[] shuffled = map.values().clone();
         double[] reached = {1, 1, 1};
         for (int shuffle = 0; shuffle < shuffles; shuffle++) {
-            ArraySampler.shuffle(random, deck);
+            ArraySampler.shuffle(random, known);
             for (int i = 0; i < cells.length; i++) {
-                dealt[cells[i]] = deck[i];
+                shuffled[cells[i]] = known[i];
             }
-            SpatialMoments other = of(map.withValues(dealt), block);
+            SpatialMoments other = of(map.withValues(shuffled), block);
             reached[0] += reaches(other.variance, seen.variance);
             reached[1] += reaches(Math.abs(other.skewness), Math.abs(seen.skewness));
             reached[2] += reaches(other.moran, seen.moran);

@@ -5,7 +5,7 @@ import eremos.common.expression.Operator;
 import java.util.List;
 import java.util.Optional;
 
-/** One step of a kernel. Operands are the positions of earlier instructions. */
+/** One operation of a kernel, such as a load or a product. Operands are the positions of earlier instructions. */
 sealed interface Instruction {
     default List<Integer> operands() {
         return List.of();

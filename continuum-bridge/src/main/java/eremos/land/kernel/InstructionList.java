@@ -4,18 +4,20 @@ import eremos.common.expression.Expr;
 import eremos.common.expression.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Expressions flattened into instructions, in which nothing is computed twice, or more often than it changes. */
+/**
+ * Flattens a kernel's expressions into instructions, so that nothing is computed twice or more often than it changes.
+ */
 final class InstructionList {
     /** How often an instruction's value changes. */
     enum Level {
@@ -34,48 +36,48 @@ final class InstructionList {
         }
     }
 
-    /** In place of a factor's position. */
+    /** Stands for a factor of 1, where the position of an instruction is expected. */
     private static final int ONE = -1;
 
-    /** The JIT starts loads as early as it can, but never before a store. Stores this often keep them within the registers. */
+    /** The JIT moves loads early, but never past a store. Stores this often keep them within the registers. */
     private static final int BETWEEN_STORES = 10;
 
-    private static final int HIGHEST_PRODUCT = 8;
+    private static final int HIGHEST_POWER_AS_PRODUCT = 8;
 
-    private final Map<String, MemorySlot> slots;
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<Level> levels = new ArrayList<>();
     private final Map<Instruction, Integer> positions = new HashMap<>();
-    private final IdentityHashMap<Expr, Scaled> lowered = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Scaled> flattened = new IdentityHashMap<>();
 
-    InstructionList(Map<String, MemorySlot> slots, List<Map.Entry<MemorySlot, Expr>> stores) {
-        this.slots = slots;
+    /** {@code read} holds the slots whose old values the kernel needs. */
+    InstructionList(Set<MemorySlot> read, List<Map.Entry<MemorySlot, Expr>> stores) {
+
         List<Instruction> waiting = new ArrayList<>();
-        int fence = 0;
+        int lastStore = 0;
         for (Map.Entry<MemorySlot, Expr> store : stores) {
-            waiting.add(new Instruction.Store(store.getKey(), List.of(lower(store.getValue()))));
-            if (slots.containsValue(store.getKey())) {
+            waiting.add(new Instruction.Store(store.getKey(), List.of(flatten(store.getValue()))));
+            if (read.contains(store.getKey())) {
                 // A later value may yet need what this store overwrites.
                 add(new Instruction.Load(store.getKey()), Level.POINT);
             }
-            if (instructions.size() - fence > BETWEEN_STORES) {
+            if (instructions.size() - lastStore > BETWEEN_STORES) {
                 waiting.forEach(due -> add(due, Level.POINT));
                 waiting.clear();
-                fence = instructions.size();
+                lastStore = instructions.size();
             }
         }
         waiting.forEach(due -> add(due, Level.POINT));
-        if (FusedMultiplyAdd.AVAILABLE) {
+        if (VectorSupport.FUSES) {
             fuse();
         }
     }
 
-    /** Writes the instructions anew, with each product that only one sum needs as a part of that sum. */
+    /** Turns each product that only one sum needs into a fused multiply-add with that sum. */
     private void fuse() {
-        List<Instruction> plain = List.copyOf(instructions);
-        List<Level> plainLevels = List.copyOf(levels);
-        int[] uses = new int[plain.size()];
-        plain.forEach(instruction -> instruction.operands().forEach(operand -> uses[operand]++));
+        List<Instruction> unfused = List.copyOf(instructions);
+        List<Level> unfusedLevels = List.copyOf(levels);
+        int[] uses = new int[unfused.size()];
+        unfused.forEach(instruction -> instruction.operands().forEach(operand -> uses[operand]++));
         int[] products =
                 IntStream.range(0, uses.length).map(sum -> productIn(sum, uses)).toArray();
         Set<Integer> absorbed = Arrays.stream(products).boxed().collect(Collectors.toSet());
@@ -84,26 +86,23 @@ final class InstructionList {
         positions.clear();
         int[] moved = new int[uses.length];
         for (int i = 0; i < moved.length; i++) {
-            List<Integer> operands = plain.get(i).operands();
+            List<Integer> operands = unfused.get(i).operands();
             if (products[i] >= 0) {
-                List<Integer> factors = plain.get(products[i]).operands();
+                List<Integer> factors = unfused.get(products[i]).operands();
                 int a = moved[factors.get(0)];
                 int b = moved[factors.get(1)];
-                int steadier = level(a) == Level.POINT ? b : a;
-                int other = a + b - steadier;
-                if (is(plain.get(i), Operator.SUBTRACT)) {
-                    steadier = add(new Instruction.Apply(Operator.NEGATE, List.of(steadier)), level(steadier));
+                int outer = level(a) == Level.POINT ? b : a;
+                int inner = a + b - outer;
+                if (is(unfused.get(i), Operator.SUBTRACT)) {
+                    outer = apply(Operator.NEGATE, outer);
                 }
                 int addend = moved[operands.get(0) + operands.get(1) - products[i]];
                 // Only the second factor can be an operand in memory.
-                moved[i] = add(new Instruction.MultiplyAdd(List.of(other, steadier, addend)), Level.POINT);
+                moved[i] = add(new Instruction.MultiplyAdd(List.of(inner, outer, addend)), Level.POINT);
             } else if (!absorbed.contains(i)) {
-                moved[i] = add(
-                        plain.get(i)
-                                .on(operands.stream()
-                                        .map(operand -> moved[operand])
-                                        .toList()),
-                        plainLevels.get(i));
+                List<Integer> renumbered =
+                        operands.stream().map(old -> moved[old]).toList();
+                moved[i] = add(unfused.get(i).on(renumbered), unfusedLevels.get(i));
             }
         }
     }
@@ -113,12 +112,10 @@ final class InstructionList {
         Instruction instruction = instructions.get(sum);
         for (int side = instruction.operands().size() - 1; side >= 0; side--) {
             int product = instruction.operands().get(side);
-            if (uses[product] == 1
-                    && level(product) == Level.POINT
-                    && is(instructions.get(product), Operator.MULTIPLY)) {
+            Instruction operand = instructions.get(product);
+            if (uses[product] == 1 && level(product) == Level.POINT && is(operand, Operator.MULTIPLY)) {
                 // Subtracting a product saves nothing unless a factor can change its sign outside the loop.
-                boolean negatable =
-                        instructions.get(product).operands().stream().anyMatch(factor -> level(factor) != Level.POINT);
+                boolean negatable = operand.operands().stream().anyMatch(factor -> level(factor) != Level.POINT);
                 if (is(instruction, Operator.ADD) || (is(instruction, Operator.SUBTRACT) && side == 1 && negatable)) {
                     return product;
                 }
@@ -139,11 +136,17 @@ final class InstructionList {
         return levels.get(position);
     }
 
+    IntStream positionsAt(Level level) {
+        return IntStream.range(0, levels.size()).filter(i -> level(i) == level);
+    }
+
+    private Stream<Instruction> perPoint() {
+        return positionsAt(Level.POINT).mapToObj(instructions::get);
+    }
+
     /** For each set of strides, the slots with the lowest and the highest offset that are used at every point. */
     List<MemorySlot> outermostSlots() {
-        Map<List<Integer>, List<MemorySlot>> alike = IntStream.range(0, instructions.size())
-                .filter(i -> level(i) == Level.POINT)
-                .mapToObj(instructions::get)
+        Map<List<Integer>, List<MemorySlot>> alike = perPoint()
                 .flatMap(instruction -> instruction.touches().stream())
                 .sorted(Comparator.comparingInt(MemorySlot::offset))
                 .collect(Collectors.groupingBy(MemorySlot::strides));
@@ -155,47 +158,37 @@ final class InstructionList {
 
     /** How many instructions run at every point. */
     int size() {
-        return (int) levels.stream().filter(level -> level == Level.POINT).count();
+        return Collections.frequency(levels, Level.POINT);
     }
 
-    /** Whether vector lanes give exactly the scalar result. Their exp, log and pow do not. */
+    /** Whether SIMD lanes give exactly the scalar result. Their exp, log and pow do not. */
     boolean vectorises() {
-        for (int i = 0; i < instructions.size(); i++) {
-            Instruction instruction = instructions.get(i);
-            boolean scalarOnly = instruction instanceof Instruction.Lookup
-                    || (instruction instanceof Instruction.Apply apply
-                            && List.of(Operator.POWER, Operator.EXP, Operator.LOG, Operator.TANH)
-                                    .contains(apply.op()));
-            if (scalarOnly && level(i) == Level.POINT) {
-                return false;
-            }
-        }
-        return true;
+        return perPoint().noneMatch(Instruction.Lookup.class::isInstance)
+                && Stream.of(Operator.POWER, Operator.EXP, Operator.LOG, Operator.TANH)
+                        .noneMatch(this::applies);
     }
 
     /** Whether it applies this operation at every point. */
     boolean applies(Operator op) {
-        return IntStream.range(0, instructions.size())
-                .anyMatch(i -> level(i) == Level.POINT && is(instructions.get(i), op));
+        return perPoint().anyMatch(instruction -> is(instruction, op));
     }
 
-    private int lower(Expr expr) {
+    private int flatten(Expr expr) {
         Scaled scaled = scaled(expr);
         return scaled.factor == ONE ? scaled.value : apply(Operator.MULTIPLY, scaled.factor, scaled.value);
     }
 
     private Scaled scaled(Expr expr) {
-        Scaled scaled = lowered.get(expr);
+        Scaled scaled = flattened.get(expr);
         if (scaled == null) {
-            scaled = lowerAnew(expr);
-            lowered.put(expr, scaled);
+            scaled = flattenAnew(expr);
+            flattened.put(expr, scaled);
         }
         return scaled;
     }
 
-    private Scaled lowerAnew(Expr expr) {
-        if (expr instanceof Expr.Symbol symbol) {
-            MemorySlot slot = Objects.requireNonNull(slots.get(symbol.name()), symbol.name());
+    private Scaled flattenAnew(Expr expr) {
+        if (expr instanceof MemorySlot slot) {
             Level level = slot.perColumn() ? Level.POINT : slot.rowStride() != 0 ? Level.ROW : Level.ONCE;
             return new Scaled(add(new Instruction.Load(slot), level));
         }
@@ -203,24 +196,23 @@ final class InstructionList {
             return product(new Scaled(constant(-1)), scaled(unary.operand()));
         }
         if (expr instanceof Expr.Unary unary) {
-            int operand = lower(unary.operand());
-            return new Scaled(add(new Instruction.Apply(unary.op(), List.of(operand)), level(operand)));
+            return new Scaled(apply(unary.op(), flatten(unary.operand())));
         }
         if (expr instanceof Expr.Lookup lookup) {
-            int operand = lower(lookup.argument());
-            return new Scaled(
-                    add(new Instruction.Lookup(lookup.table(), lookup.slope(), List.of(operand)), level(operand)));
+            int operand = flatten(lookup.argument());
+            Instruction lookUp = new Instruction.Lookup(lookup.table(), lookup.slope(), List.of(operand));
+            return new Scaled(add(lookUp, level(operand)));
         }
         if (expr instanceof Expr.Binary binary) {
-            return lowerBinary(binary);
+            return flattenBinary(binary);
         }
         return new Scaled(constant(((Expr.Constant) expr).value()));
     }
 
-    private Scaled lowerBinary(Expr.Binary binary) {
+    private Scaled flattenBinary(Expr.Binary binary) {
         if (binary.op() == Operator.POWER && binary.right() instanceof Expr.Constant constant) {
             double power = Math.abs(constant.value());
-            if (power == Math.rint(power) && power >= 1 && power <= HIGHEST_PRODUCT) {
+            if (power == Math.rint(power) && power >= 1 && power <= HIGHEST_POWER_AS_PRODUCT) {
                 Scaled base = scaled(binary.left());
                 Scaled product = base;
                 for (int i = 1; i < power; i++) {
@@ -232,28 +224,28 @@ final class InstructionList {
         return switch (binary.op()) {
             case MULTIPLY -> product(scaled(binary.left()), scaled(binary.right()));
             case DIVIDE -> quotient(scaled(binary.left()), scaled(binary.right()));
-            default -> new Scaled(apply(binary.op(), lower(binary.left()), lower(binary.right())));
+            default -> new Scaled(apply(binary.op(), flatten(binary.left()), flatten(binary.right())));
         };
     }
 
     private Scaled product(Scaled a, Scaled b) {
-        if (isSteady(a) == isSteady(b)) {
+        if (isOutsideLoop(a) == isOutsideLoop(b)) {
             return new Scaled(times(a.factor, b.factor), apply(Operator.MULTIPLY, a.value, b.value));
         }
-        return isSteady(a) ? new Scaled(times(a.value, b.factor), b.value) : product(b, a);
+        return isOutsideLoop(a) ? new Scaled(times(a.value, b.factor), b.value) : product(b, a);
     }
 
     private Scaled quotient(Scaled a, Scaled b) {
-        if (isSteady(b) && !isSteady(a)) {
+        if (isOutsideLoop(b) && !isOutsideLoop(a)) {
             return product(a, new Scaled(apply(Operator.DIVIDE, constant(1), b.value)));
         }
         int inverse = b.factor == ONE ? ONE : apply(Operator.DIVIDE, constant(1), b.factor);
-        return isSteady(a)
+        return isOutsideLoop(a)
                 ? new Scaled(apply(Operator.DIVIDE, times(a.value, inverse), b.value))
                 : new Scaled(times(a.factor, inverse), apply(Operator.DIVIDE, a.value, b.value));
     }
 
-    private boolean isSteady(Scaled scaled) {
+    private boolean isOutsideLoop(Scaled scaled) {
         return level(scaled.value) != Level.POINT;
     }
 
@@ -263,6 +255,10 @@ final class InstructionList {
 
     private int constant(double value) {
         return add(new Instruction.Constant(value), Level.ONCE);
+    }
+
+    private int apply(Operator op, int operand) {
+        return add(new Instruction.Apply(op, List.of(operand)), level(operand));
     }
 
     private int apply(Operator op, int a, int b) {

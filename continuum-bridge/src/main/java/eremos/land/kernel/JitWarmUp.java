@@ -7,35 +7,35 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a kernel may use its vector loop. Until the optimising JIT has compiled that loop, and whenever it throws
- * its work away, the loop is a hundred times slower than the scalar one. So it is tried on a few points of real work,
- * and is given the rest only while it is fast. Both loops give the same bits, so the choice cannot show in any result,
- * and threads may race on the counts.
+ * Decides when a kernel may use its vector (SIMD) loop. Until Java's optimising just-in-time compiler (JIT) has
+ * compiled that loop, and whenever it discards that code, the loop is a hundred times slower than the scalar one. So it
+ * is timed on a few points, and is given the rest only while it is fast. Both loops give identical results, so the
+ * choice cannot show in any output, and threads may race on the counts.
  */
 final class JitWarmUp<L> {
     /** The vector form costs the JIT a tenth of a second, so a kernel must first show that it is much used. */
     private static final long POINTS_BEFORE_VECTORS = 1_000_000;
 
-    /** HotSpot optimises a method after 5,000 calls, and later when its queue is long. */
-    private static final int CALLS_PER_URGE = 2000;
+    /** HotSpot optimises a method after 5,000 calls or more, so a slow loop gets bursts of empty calls. */
+    private static final int CALLS_PER_BURST = 2000;
 
     /**
-     * After this many urges the calls only have to keep the loop in the JIT's queue. If they far outnumber its real work, the
-     * JIT takes that for rare and gives it few registers, which slows a short kernel by up to a third.
+     * After this many bursts the calls only have to keep the loop in the JIT's queue. If they far outnumber its real
+     * work, the JIT takes that for rare and gives it few registers, which slows a short kernel by up to a third.
      */
-    private static final int FULL_URGES = 3;
+    private static final int FULL_BURSTS = 3;
 
-    private static final int CALLS_PER_REMINDER = 256;
+    private static final int CALLS_PER_SHORT_BURST = 256;
 
-    private static final long NANOSECONDS_BETWEEN_URGES = 10_000_000;
+    private static final long NANOSECONDS_BETWEEN_BURSTS = 10_000_000;
 
-    /** After a slow trial, the next waits this many times as long as that took, up to a limit. */
+    /** After a slow trial, the next waits this many times as long as the trial took, up to a limit. */
     private static final int WAIT_PER_TRIAL = 30;
 
     private static final long LONGEST_WAIT_NANOSECONDS = 200_000_000;
 
     /** Now and then the JIT compiles a loop badly, and never looks at it again. A new copy gets another chance. */
-    private static final int URGES_BEFORE_ANOTHER_LOOP = 200;
+    private static final int BURSTS_BEFORE_ANOTHER_LOOP = 200;
 
     private static final int CALLS_BETWEEN_CHECKS = 32;
 
@@ -54,45 +54,45 @@ final class JitWarmUp<L> {
     private final Consumer<L> idle;
     private volatile @Nullable L loop;
     private long pointsToGo = POINTS_BEFORE_VECTORS;
-    private boolean asked;
+    private boolean requested;
     private boolean fast;
     private int callsToCheck;
     private int slowRuns;
     private int loopsWritten;
-    private int urges;
-    private int fullUrgesLeft;
-    private long lastUrged = System.nanoTime();
-    private long nextTrial = lastUrged;
+    private int bursts;
+    private int fullBurstsLeft;
+    private long lastBurst = System.nanoTime();
+    private long nextTrial = lastBurst;
 
     /** {@code emit} writes the loop for some lanes, and {@code idle} calls it with nothing to do. */
     JitWarmUp(boolean vectorises, IntFunction<L> emit, Consumer<L> idle) {
         this.emit = emit;
         this.idle = idle;
-        asked = !vectorises;
+        requested = !vectorises;
     }
 
     /** Counts the points of a call, and gives the vector loop if there is one by now. */
     @Nullable
     L loopFor(long points) {
-        if (!asked && (pointsToGo -= points) < 0) {
-            ask();
+        if (!requested && (pointsToGo -= points) < 0) {
+            requestLoop();
         }
         return loop;
     }
 
-    private synchronized void ask() {
-        if (!asked) {
-            write();
+    private synchronized void requestLoop() {
+        if (!requested) {
+            writeLoop();
         }
-        asked = true;
+        requested = true;
     }
 
-    private synchronized void write() {
+    private synchronized void writeLoop() {
         loopsWritten++;
         THREAD.execute(() -> {
             L written = VectorSupport.lanes() > 1 ? emit.apply(VectorSupport.lanes()) : null;
             fast = false;
-            fullUrgesLeft = FULL_URGES;
+            fullBurstsLeft = FULL_BURSTS;
             loop = written;
         });
     }
@@ -106,31 +106,31 @@ final class JitWarmUp<L> {
         return --callsToCheck <= 0;
     }
 
-    /** Urges the JIT to compile a slow loop, and says whether that should have a trial. Both grow rarer if it stays slow. */
+    /** Sends a burst of calls to a slow loop, and says whether to time it. Both grow rarer if it stays slow. */
     boolean startsTrial(L slow) {
         long now = System.nanoTime();
-        if (now - lastUrged < NANOSECONDS_BETWEEN_URGES * (1 + urges / 100)) {
+        if (now - lastBurst < NANOSECONDS_BETWEEN_BURSTS * (1 + bursts / 100)) {
             return false;
         }
-        lastUrged = now;
-        if (++urges == URGES_BEFORE_ANOTHER_LOOP << (loopsWritten - 1)) {
-            write();
+        lastBurst = now;
+        if (++bursts == BURSTS_BEFORE_ANOTHER_LOOP << (loopsWritten - 1)) {
+            writeLoop();
         }
-        // These calls return at once, but count.
-        for (int calls = fullUrgesLeft-- > 0 ? CALLS_PER_URGE : CALLS_PER_REMINDER; calls > 0; calls--) {
+        // These calls return at once, but count towards the JIT's threshold.
+        for (int calls = fullBurstsLeft-- > 0 ? CALLS_PER_BURST : CALLS_PER_SHORT_BURST; calls > 0; calls--) {
             idle.accept(slow);
         }
         return now - nextTrial >= 0;
     }
 
-    /** Takes the time that some instructions took, counted by the point. One slow run may only mean that the thread was interrupted. */
+    /** Records the time that some instructions took. One slow run may only mean an interrupted thread. */
     void timed(long instructions, long nanoseconds) {
         boolean slow = nanoseconds > CLOCK_NANOSECONDS + FAST_NANOSECONDS * instructions / VectorSupport.lanes();
         slowRuns = slow ? slowRuns + 1 : 0;
         fast = !slow || (fast && slowRuns < 2);
         callsToCheck = slow ? 0 : CALLS_BETWEEN_CHECKS;
-        urges = slow ? urges : 0;
-        fullUrgesLeft = slow ? fullUrgesLeft : FULL_URGES;
+        bursts = slow ? bursts : 0;
+        fullBurstsLeft = slow ? fullBurstsLeft : FULL_BURSTS;
         nextTrial = System.nanoTime() + (slow ? Math.min(WAIT_PER_TRIAL * nanoseconds, LONGEST_WAIT_NANOSECONDS) : 0);
     }
 }

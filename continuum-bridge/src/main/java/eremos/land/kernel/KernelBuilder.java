@@ -2,59 +2,65 @@ package eremos.land.kernel;
 
 import eremos.common.expression.Expr;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Describes what a kernel stores at each point. Rows are visited in order, so a store may read what the row before
- * wrote. At one point, a store may read its own slot or that of a later store, and gets the old value.
+ * Builds a {@link Kernel} from the expressions that it is to store at each point. Rows are visited in order, so a store
+ * may read what the row before wrote. At one point, a store may read its own slot or that of a later store, and gets
+ * the old value.
  */
 public final class KernelBuilder {
-    /** Beyond about this many instructions the JIT stops inlining, and vectors turn into objects. */
-    private static final int LARGEST_KERNEL = 240;
-
-    private final Map<String, MemorySlot> slots = new HashMap<>();
+    private final Set<MemorySlot> read = new HashSet<>();
+    private final Set<Expr> visited = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Map.Entry<MemorySlot, Expr>> stores = new ArrayList<>();
 
+    /** The value that a slot holds before this kernel stores to it. */
     public Expr load(MemorySlot slot) {
-        String name = slot.offset() + "/" + slot.strides();
-        slots.put(name, slot);
-        return Expr.symbol(name);
+        read.add(slot);
+        return slot;
     }
 
+    /** Every symbol in the value must be a {@link MemorySlot}. */
     public KernelBuilder store(MemorySlot slot, Expr value) {
         if (stores.stream().anyMatch(store -> store.getKey().equals(slot))) {
             throw new IllegalStateException("a second store to a slot would undo the first");
         }
+        noteReads(value);
         stores.add(Map.entry(slot, value));
         return this;
     }
 
+    private void noteReads(Expr expr) {
+        if (expr instanceof MemorySlot slot) {
+            read.add(slot);
+        } else if (visited.add(expr)) {
+            expr.operands().forEach(this::noteReads);
+        }
+    }
+
     public KernelBuilder add(MemorySlot slot, Expr value) {
-        return value.is(0) ? this : store(slot, load(slot).plus(value));
+        return value.is(0) ? this : store(slot, slot.plus(value));
     }
 
     public Kernel compile() {
         return compile(stores);
     }
 
-    /** Compiles a kernel that goes from the last row to the first. It is never split, so any store sees the row before. */
+    /** Compiles a kernel that goes from the last row to the first. It is never split into several loops. */
     public Kernel compileUpward() {
-        return whole(new InstructionList(slots, stores), true);
-    }
-
-    private static Kernel whole(InstructionList code, boolean upward) {
-        boolean gains = code.size() <= LARGEST_KERNEL
-                && VectorSupport.emulated().stream().noneMatch(code::applies);
-        return new CompiledKernel(code, upward, code.vectorises() && gains);
+        return CompiledKernel.of(new InstructionList(read, stores), true);
     }
 
     private Kernel compile(List<Map.Entry<MemorySlot, Expr>> part) {
-        InstructionList code = new InstructionList(slots, part);
-        if (code.size() <= LARGEST_KERNEL || part.size() == 1) {
+        InstructionList code = new InstructionList(read, part);
+        if (code.size() <= CompiledKernel.LARGEST_VECTORISED || part.size() == 1) {
             boolean fits = code.instructions().size() <= KernelInterpreter.NEEDED_ABOVE;
-            return fits ? whole(code, false) : new KernelInterpreter(code.instructions());
+            return fits ? CompiledKernel.of(code, false) : new KernelInterpreter(code.instructions());
         }
         Kernel first = compile(part.subList(0, part.size() / 2));
         Kernel second = compile(part.subList(part.size() / 2, part.size()));

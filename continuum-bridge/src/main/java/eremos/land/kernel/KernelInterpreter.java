@@ -1,9 +1,8 @@
 package eremos.land.kernel;
 
-import eremos.common.expression.LookupTable;
 import java.util.List;
 
-/** Runs {@link InstructionList} one instruction at a time. It is slow, and serves where the code would not fit in a Java method. */
+/** Interprets a kernel's instructions. It is slow, and is used only where they would not fit in a Java method. */
 record KernelInterpreter(List<Instruction> instructions) implements Kernel {
     /** An instruction takes up to about 20 bytes, and a loop can jump back by 32,768. */
     static final int NEEDED_ABOVE = 1500;
@@ -18,8 +17,8 @@ record KernelInterpreter(List<Instruction> instructions) implements Kernel {
                     if (instruction instanceof Instruction.Load load) {
                         values[i] = memory[load.slot().index(bank, row, column)];
                     } else if (instruction instanceof Instruction.Store store) {
-                        memory[store.slot().index(bank, row, column)] =
-                                values[store.operands().get(0)];
+                        int source = store.operands().get(0);
+                        memory[store.slot().index(bank, row, column)] = values[source];
                     } else {
                         values[i] = compute(instruction, values);
                     }
@@ -36,8 +35,7 @@ record KernelInterpreter(List<Instruction> instructions) implements Kernel {
         double first = values[operands.get(0)];
         double last = values[operands.get(operands.size() - 1)];
         if (instruction instanceof Instruction.Lookup lookup) {
-            LookupTable table = lookup.table();
-            return lookup.slope() ? table.slopeAt(first) : table.at(first);
+            return lookup.table().at(first, lookup.slope());
         }
         return instruction instanceof Instruction.Apply apply
                 ? apply.op().apply(first, last)

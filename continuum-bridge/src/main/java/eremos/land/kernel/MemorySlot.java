@@ -1,14 +1,19 @@
 package eremos.land.kernel;
 
+import eremos.common.expression.Expr;
 import java.util.List;
 
 /**
- * Where a quantity lies in a kernel's memory: at {@code offset + row / bandRows * rowStride + bank * bankStride + (column
- * & columnMask)}. So a band of rows can share one row, and many columns one sum. The bank lets a slot lie elsewhere from
- * call to call, so that two planes can change places without being copied, or one kernel serve many.
+ * Where a quantity lies in the single array that is a kernel's memory. As an expression, it stands for the value there
+ * at the point being computed. Its index is {@code offset + row / bandRows * rowStride + bank * bankStride + (column &
+ * columnMask)}.
+ *
+ * <p>A plane is a slot with a value for each point of the grid. The bank is a number given to each call of a kernel,
+ * which moves some slots. So two planes can change places without being copied, or one kernel can serve many.
  */
-public record MemorySlot(int offset, int rowStride, int bandRows, int columnMask, int bankStride) {
-    /** A sum has this many parts. It is a multiple of every vector's length, and a cache line. */
+public record MemorySlot(int offset, int rowStride, int bandRows, int columnMask, int bankStride)
+        implements Expr.Symbol {
+    /** A sum is kept as this many partial sums. It is a multiple of any vector's length, and fills a cache line. */
     public static final int PARTS = 8;
 
     /** Kernels count on a memory whose indices fit in this many bits. */
@@ -28,8 +33,8 @@ public record MemorySlot(int offset, int rowStride, int bandRows, int columnMask
     }
 
     /**
-     * The parts of a sum, which the columns take in turn. For given calls of a kernel, their order of adding is the same
-     * on any lanes, if those calls start at a multiple of {@link #PARTS}.
+     * Partial sums, to which the columns add in rotation. The order of adding is the same for any number of lanes, if
+     * the kernel's calls start at a multiple of {@link #PARTS}.
      */
     public static MemorySlot parts(int offset, int rowStride) {
         return new MemorySlot(offset, rowStride, 1, PARTS - 1, 0);
@@ -58,6 +63,11 @@ public record MemorySlot(int offset, int rowStride, int bandRows, int columnMask
     /** The same plane, seen from a point that many rows and columns further on. A scalar is the same everywhere. */
     public MemorySlot shifted(int rows, int columns) {
         return new MemorySlot(index(0, rows, columns), rowStride, bandRows, columnMask, bankStride);
+    }
+
+    @Override
+    public String name() {
+        return offset + "/" + strides();
     }
 
     public boolean perColumn() {

@@ -1,8 +1,8 @@
 package eremos.land.kernel;
 
-/** A little memory for a loop's own use. Threads that shared it would fight over its cache lines. */
+/** Gives each thread a small array for a kernel's constants. A shared one would be slow, as caches would contend. */
 final class ScratchMemory {
-    /** So many values after an array's header, a cache line begins. */
+    /** The first index that lies at the start of a cache line, allowing for the array's header. */
     static final int FIRST = 6;
 
     static final double[] NONE = {};

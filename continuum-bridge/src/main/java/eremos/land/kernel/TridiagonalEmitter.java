@@ -1,5 +1,7 @@
 package eremos.land.kernel;
 
+import static eremos.land.kernel.BytecodeWriter.NONE;
+
 import eremos.common.expression.Operator;
 import eremos.land.kernel.BytecodeWriter.Address;
 import eremos.land.kernel.BytecodeWriter.Value;
@@ -7,18 +9,18 @@ import eremos.land.kernel.TridiagonalSweeps.Along;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Writes the loop of {@link TridiagonalSweeps}. Along a row each point waits for its neighbour, so squares of points are
- * transposed in the registers, which puts a row on each lane. They stay so in memory between the two sweeps. With one
- * lane a square is a point, so every form does the same arithmetic.
+ * Generates the loop of {@link TridiagonalSweeps}. Along a row each point needs its neighbour's result, so squares of
+ * points are transposed in the registers, which puts one row in each SIMD lane. They stay transposed in memory between
+ * the two sweeps. With one lane a square is a point, so every form does the same arithmetic.
  */
 final class TridiagonalEmitter {
     /** Each row of a block has two factors, and a vector has at most as many lanes as a block has rows. */
     static final int CONSTANTS_NEEDED = 2 * TridiagonalSweeps.BLOCK * TridiagonalSweeps.BLOCK;
 
-    // The arguments of SweepLoop.run.
+    // The arguments of TridiagonalLoop.run.
     private static final int MEMORY = 1;
     private static final int CONSTANTS = 2;
     private static final int BLOCK = 3;
@@ -51,30 +53,30 @@ final class TridiagonalEmitter {
 
     static TridiagonalLoop emit(TridiagonalSweeps.Shape shape, int lanes) {
         BytecodeWriter out = new BytecodeWriter("Sweeps" + shape.rows(), TridiagonalLoop.class, lanes);
-        out.returnUnlessLess(BytecodeWriter.NONE, WIDTH);
+        out.returnUnlessLess(NONE, WIDTH);
         TridiagonalEmitter emitter = new TridiagonalEmitter(shape, lanes, out);
-        emitter.widenDownFactors();
-        out.loop(BytecodeWriter.NONE, WIDTH, LANES, false, emitter::eastwards);
-        out.loop(BytecodeWriter.NONE, WIDTH, LANES, true, emitter::westwardsAndDown);
+        emitter.broadcastDownFactors();
+        out.loop(NONE, WIDTH, LANES, false, emitter::eastwards);
+        out.loop(NONE, WIDTH, LANES, true, emitter::westwardsAndDown);
         return out.finish(TridiagonalLoop.class);
     }
 
     private List<Value> zeros() {
-        return IntStream.range(0, squares)
-                .mapToObj(square -> out.widen(out.constant(0)))
+        return Stream.generate(() -> out.broadcast(out.constant(0)))
+                .limit(squares)
                 .toList();
     }
 
-    /** From the scratch memory they are operands, where a broadcast would be an instruction of its own. */
-    private void widenDownFactors() {
+    /** Broadcasts these factors once into the scratch memory, from where the loop reads them at no cost. */
+    private void broadcastDownFactors() {
         for (int position = 0; lanes > 1 && position < 2 * shape.rows(); position++) {
-            out.store(widened(position), out.widen(givenDown(position)));
+            out.store(inScratch(position), out.broadcast(givenDown(position)));
         }
     }
 
     private void eastwards(int column) {
-        int points = at(BLOCK, column);
-        int tables = at(ALONG, column);
+        int points = out.index(BLOCK, column);
+        int tables = out.index(ALONG, column);
         for (int square = 0; square < squares; square++) {
             List<Value> rows = new ArrayList<>();
             for (int lane = 0; lane < lanes; lane++) {
@@ -94,8 +96,8 @@ final class TridiagonalEmitter {
     }
 
     private void westwardsAndDown(int column) {
-        int points = at(BLOCK, column);
-        int tables = at(ALONG, column);
+        int points = out.index(BLOCK, column);
+        int tables = out.index(ALONG, column);
         List<Value> rows = new ArrayList<>();
         for (int square = 0; square < squares; square++) {
             Value[] solved = new Value[lanes];
@@ -110,8 +112,8 @@ final class TridiagonalEmitter {
             out.assign(zs.get(square), z);
             rows.addAll(out.transpose(Arrays.asList(solved)));
         }
-        Address last = row(at(LAST, column), 0);
-        Address sum = row(at(T, column), 0);
+        Address last = row(out.index(LAST, column), 0);
+        Address sum = row(out.index(T, column), 0);
         Value scale = out.load(row(tables, Along.SCALE.ordinal()), true);
         Value v = out.load(last, true);
         Value t = out.load(sum, true);
@@ -124,27 +126,23 @@ final class TridiagonalEmitter {
         out.store(sum, t);
     }
 
-    private int at(int start, int column) {
-        return out.bounded(out.sum(start, column), MemorySlot.INDEX_BITS);
-    }
-
     private Address row(int index, int row) {
         return new Address(MEMORY, index, row * shape.stride());
     }
 
     private Value factor(int tables, Along table, int column) {
-        return out.widen(out.load(new Address(MEMORY, tables, table.ordinal() * shape.stride() + column), false));
+        return out.broadcast(out.load(new Address(MEMORY, tables, table.ordinal() * shape.stride() + column), false));
     }
 
     private Value down(int position) {
-        return lanes > 1 ? out.load(widened(position), true) : givenDown(position);
+        return lanes > 1 ? out.load(inScratch(position), true) : givenDown(position);
     }
 
     private Value givenDown(int position) {
-        return out.load(new Address(MEMORY, at(DOWN, BytecodeWriter.NONE), position), false);
+        return out.load(new Address(MEMORY, out.index(DOWN, NONE), position), false);
     }
 
-    private Address widened(int position) {
-        return new Address(CONSTANTS, BytecodeWriter.NONE, ScratchMemory.FIRST + position * lanes);
+    private Address inScratch(int position) {
+        return new Address(CONSTANTS, NONE, ScratchMemory.FIRST + position * lanes);
     }
 }

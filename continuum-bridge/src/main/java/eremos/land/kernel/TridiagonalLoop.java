@@ -1,6 +1,6 @@
 package eremos.land.kernel;
 
-/** What the classes for {@link TridiagonalSweeps} implement. Like a {@link GeneratedLoop}, each is told its own lanes, and has some {@link ScratchMemory}. */
+/** The interface of the classes that {@link TridiagonalEmitter} generates. See also {@link GeneratedLoop}. */
 interface TridiagonalLoop {
     void run(
             double[] memory, double[] constants, int block, int along, int down, int last, int t, int width, int lanes);

@@ -6,7 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Three recurrences over a block of rows, in place, which take b to v. With i the column and r the row:
+ * The forward and back substitutions of implicit diffusion, over a block of rows and in place. They are three
+ * recurrences that turn b into v. With i the column and r the row:
  *
  * <pre>
  * eastwards:   y[i] = b[i] + LOWER[i] y[i-1]                s += GATHER[i] y[i]
@@ -40,12 +41,12 @@ public final class TridiagonalSweeps {
 
     private final Shape shape;
     private final TridiagonalLoop scalar;
-    private final JitWarmUp<TridiagonalLoop> vector;
+    private final JitWarmUp<TridiagonalLoop> warmUp;
 
     private TridiagonalSweeps(Shape shape) {
         this.shape = shape;
         scalar = TridiagonalEmitter.emit(shape, 1);
-        vector = new JitWarmUp<>(
+        warmUp = new JitWarmUp<>(
                 shape.rows == BLOCK && VectorSupport.blends(),
                 lanes -> TridiagonalEmitter.emit(shape, lanes),
                 loop -> loop.run(ScratchMemory.NONE, ScratchMemory.NONE, 0, 0, 0, 0, 0, 0, 1));
@@ -67,40 +68,35 @@ public final class TridiagonalSweeps {
         for (int row = 0; width > columns && row < shape.rows; row++) {
             Arrays.fill(memory, block + row * shape.stride + columns, block + row * shape.stride + width, 0);
         }
-        TridiagonalLoop wide = vector.loopFor((long) shape.rows * width);
-        if (wide == null || !vector.isFast()) {
-            scalar.run(memory, ScratchMemory.NONE, block, along, down, last, t, width, 1);
-            if (wide != null && vector.startsTrial(wide)) {
-                // The first of the two brings the code into the cache.
-                double[] zeros = new double[BLOCK * shape.stride];
-                runWide(wide, zeros, 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), false);
-                runWide(wide, zeros, 0, 0, 0, 0, 0, Math.min(width, 2 * BLOCK), true);
+        TridiagonalLoop loop = warmUp.loopFor((long) shape.rows * width);
+        if (loop != null && warmUp.isFast()) {
+            // One check for the whole call, as the launcher turns off those that vectors make at every access.
+            Objects.checkFromIndexSize(block, (BLOCK - 1) * shape.stride + width, memory.length);
+            Objects.checkFromIndexSize(along, Along.SCALE.ordinal() * shape.stride + width, memory.length);
+            Objects.checkFromIndexSize(last, width, memory.length);
+            Objects.checkFromIndexSize(t, width, memory.length);
+            boolean timed = warmUp.isCheckDue();
+            double[] scratch = ScratchMemory.of(TridiagonalEmitter.CONSTANTS_NEEDED);
+            long began = timed ? System.nanoTime() : 0;
+            loop.run(memory, scratch, block, along, down, last, t, width, VectorSupport.lanes());
+            if (timed) {
+                warmUp.timed((long) BLOCK * width * INSTRUCTIONS_PER_POINT, System.nanoTime() - began);
             }
         } else {
-            runWide(wide, memory, block, along, down, last, t, width, vector.isCheckDue());
+            scalar.run(memory, ScratchMemory.NONE, block, along, down, last, t, width, 1);
+            if (loop != null && warmUp.startsTrial(loop)) {
+                timeOnZeros(loop, Math.min(width, 2 * BLOCK));
+            }
         }
     }
 
-    private void runWide(
-            TridiagonalLoop wide,
-            double[] memory,
-            int block,
-            int along,
-            int down,
-            int last,
-            int t,
-            int width,
-            boolean timed) {
-        // One check for the whole call, as the launcher turns off those that vectors make at every access.
-        Objects.checkFromIndexSize(block, (BLOCK - 1) * shape.stride + width, memory.length);
-        Objects.checkFromIndexSize(along, Along.SCALE.ordinal() * shape.stride + width, memory.length);
-        Objects.checkFromIndexSize(last, width, memory.length);
-        Objects.checkFromIndexSize(t, width, memory.length);
+    /** Only the second run is timed, since the first brings the code into the cache. */
+    private void timeOnZeros(TridiagonalLoop loop, int width) {
+        double[] zeros = new double[BLOCK * shape.stride];
         double[] scratch = ScratchMemory.of(TridiagonalEmitter.CONSTANTS_NEEDED);
-        long began = timed ? System.nanoTime() : 0;
-        wide.run(memory, scratch, block, along, down, last, t, width, VectorSupport.lanes());
-        if (timed) {
-            vector.timed((long) BLOCK * width * INSTRUCTIONS_PER_POINT, System.nanoTime() - began);
-        }
+        loop.run(zeros, scratch, 0, 0, 0, 0, 0, width, VectorSupport.lanes());
+        long began = System.nanoTime();
+        loop.run(zeros, scratch, 0, 0, 0, 0, 0, width, VectorSupport.lanes());
+        warmUp.timed((long) BLOCK * width * INSTRUCTIONS_PER_POINT, System.nanoTime() - began);
     }
 }

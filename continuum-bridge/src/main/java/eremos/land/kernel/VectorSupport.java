@@ -1,12 +1,23 @@
 package eremos.land.kernel;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import eremos.common.expression.Operator;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 
-/** Finds the Vector API. Without it, kernels run one point at a time and give the same bits. */
+/**
+ * Finds which SIMD and fused instructions this machine offers. Without Java's Vector API, kernels take one point at a
+ * time, with identical results.
+ */
 public final class VectorSupport {
     private static final String MODULE = "jdk.incubator.vector";
-    private static final int LANES = find();
+    private static final int LANES = findLanes();
+
+    /**
+     * Whether the processor can multiply and add in one instruction. Otherwise Java emulates that a hundred times more
+     * slowly, so the two operations stay apart, and results differ in their last digits.
+     */
+    static final boolean FUSES = findFusedMultiplyAdd();
 
     private VectorSupport() {}
 
@@ -15,20 +26,29 @@ public final class VectorSupport {
         return LANES;
     }
 
-    /** Whether lanes can be compared, blended and shuffled. With only two, Java 17 emulates that, many times more slowly than none. */
+    /** Whether lanes can be compared, blended and shuffled. With only two, Java 17 emulates that very slowly. */
     static boolean blends() {
         return LANES > 2;
     }
 
-    /** What is slow on lanes. The oldest processors, which have no fusion either, also lack a minimum and maximum. */
+    /** The operations that are slow in vectors. Processors without fused multiply-add also lack min and max. */
     static List<Operator> emulated() {
         if (blends()) {
             return List.of();
         }
-        return FusedMultiplyAdd.AVAILABLE ? List.of(Operator.LESS) : List.of(Operator.LESS, Operator.MIN, Operator.MAX);
+        return FUSES ? List.of(Operator.LESS) : List.of(Operator.LESS, Operator.MIN, Operator.MAX);
     }
 
-    private static int find() {
+    private static boolean findFusedMultiplyAdd() {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return jvm != null && Boolean.parseBoolean(jvm.getVMOption("UseFMA").getValue());
+        } catch (IllegalArgumentException | LinkageError e) {
+            return false;
+        }
+    }
+
+    private static int findLanes() {
         if ("false".equals(System.getProperty("eremos.vectors"))) {
             return 1;
         }
@@ -39,9 +59,8 @@ public final class VectorSupport {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            Object species = Class.forName(MODULE + ".DoubleVector")
-                    .getField("SPECIES_PREFERRED")
-                    .get(null);
+            Class<?> vector = Class.forName(MODULE + ".DoubleVector");
+            Object species = vector.getField("SPECIES_PREFERRED").get(null);
             Object lanes =
                     Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
             return Math.min(TridiagonalSweeps.BLOCK, (int) lanes);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Parses the equations of one model file, and writes out the terms that they use. */
+/** Parses the equations of one model file, and replaces each named term in them by its definition. */
 public final class EquationParser {
     /** Terms that use other terms twice would otherwise let a short file describe an enormous tree. */
     private static final int LARGEST = 2000;
@@ -65,7 +65,8 @@ public final class EquationParser {
         }
         if (open.contains(name)) {
             String circle = String.join(" -> ", open.subList(open.indexOf(name), open.size())) + " -> " + name;
-            throw value.error("depends on itself in a circle: " + circle + ". Break one link.");
+            throw value.error(
+                    "depends on itself in a circle: " + circle + ". Rewrite one of these terms without the next.");
         }
         if (open.size() >= ExpressionParser.DEEPEST) {
             throw value.error("lies more than " + ExpressionParser.DEEPEST + " terms deep. Merge some of them.");

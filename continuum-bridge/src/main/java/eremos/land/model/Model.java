@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The equations of a land model. Terms are already written out, so expressions hold only fields, parameters and inputs.
+ * The equations of a land model, as read from its file. Named terms have been replaced by their definitions, so
+ * expressions hold only fields, parameters and inputs.
  *
  * @param citation where the equations come from
  * @param inputs the values of temperature and CO2 for scenarios that give none
@@ -61,7 +62,11 @@ public record Model(
             Expr downhill,
             Expr seedInput,
             Expr extinctBelow,
-            boolean signed) {}
+            boolean signed) {
+        Stream<Expr> expressions() {
+            return Stream.of(initial, rate, diffusion, downhill, seedInput, extinctBelow);
+        }
+    }
 
     /** The field that people harvest, what one unit of it weighs, and above what value the ground counts as covered. */
     public record Biomass(int field, double tonnesPerKm2, double coverAbove) {}
@@ -97,13 +102,7 @@ public record Model(
     /** Whether the evolution of the land depends on a parameter or input. */
     public boolean uses(String symbol) {
         return fields.stream()
-                .flatMap(field -> Stream.of(
-                        field.initial(),
-                        field.rate(),
-                        field.diffusion(),
-                        field.downhill(),
-                        field.seedInput(),
-                        field.extinctBelow()))
+                .flatMap(Field::expressions)
                 .anyMatch(expr -> expr.symbols().contains(symbol));
     }
 }

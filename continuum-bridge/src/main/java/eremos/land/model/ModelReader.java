@@ -16,14 +16,34 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Reads a model file. */
+/** Reads a model file into a {@link Model}, and refuses one whose keys, names or equations are not valid. */
 public final class ModelReader {
     private static final int MOST_FIELDS = 16;
 
     /** The other variables of maps.nc, which holds each field under its own name. */
     private static final Set<String> TAKEN_BY_MAPS =
             Set.of("time", "x", "y", "elevation_m", "crs", "biomass_t_km2", "people_km2", "rain_mm");
+
+    private static final String[] KEYS = {
+        "format",
+        "name",
+        "about",
+        "source",
+        "rain_timing",
+        "inputs",
+        "parameters",
+        "tables",
+        "terms",
+        "fields",
+        "biomass",
+        "water",
+        "resolves_at_m",
+        "tolerance",
+        "starts",
+        "reports"
+    };
 
     private final Section root;
     private final Set<String> declared = new LinkedHashSet<>(Model.INPUTS);
@@ -34,24 +54,7 @@ public final class ModelReader {
 
     private ModelReader(YamlNode document) {
         FormatVersion.check(document);
-        root = new Value(document, "")
-                .section(
-                        "format",
-                        "name",
-                        "about",
-                        "source",
-                        "rain_timing",
-                        "inputs",
-                        "parameters",
-                        "tables",
-                        "terms",
-                        "fields",
-                        "biomass",
-                        "water",
-                        "resolves_at_m",
-                        "tolerance",
-                        "starts",
-                        "reports");
+        root = new Value(document, "").section(KEYS);
         parameterValues = declare(root.get("parameters", "{}"));
         fieldValues = declare(root.require("fields"));
         fieldNames = List.copyOf(fieldValues.keySet());
@@ -60,9 +63,8 @@ public final class ModelReader {
         }
         Map<String, Value> terms = declare(root.get("terms", "{}"));
         Set<String> symbols = new LinkedHashSet<>(declared);
-        Map<String, LookupTable> tables = new LinkedHashMap<>();
-        declare(root.get("tables", "{}"))
-                .forEach((name, value) -> tables.put(name, LookupTable.read(value, Range.ANY)));
+        Map<String, LookupTable> tables =
+                each(declare(root.get("tables", "{}")), table -> LookupTable.read(table, Range.ANY));
         equations = new EquationParser(symbols, tables, terms);
     }
 
@@ -89,20 +91,14 @@ public final class ModelReader {
 
     private Model model(InputFile file) {
         root.get("format", 1).whole(1, FormatVersion.CURRENT);
-        Map<String, Model.Parameter> parameters = new LinkedHashMap<>();
-        parameterValues.forEach((name, value) -> parameters.put(name, parameter(value)));
+        Map<String, Model.Parameter> parameters = each(parameterValues, ModelReader::parameter);
         List<Model.Field> fields = new ArrayList<>();
         fieldValues.forEach((name, value) -> fields.add(field(name, value)));
-        Map<String, Double> inputs = new LinkedHashMap<>();
-        root.get("inputs", "{}")
-                .section(Model.TEMPERATURE, Model.CO2)
-                .entries()
-                .forEach((name, value) -> inputs.put(name, value.number(Range.ANY)));
+        Section given = root.get("inputs", "{}").section(Model.TEMPERATURE, Model.CO2);
+        Map<String, Double> inputs = each(given.entries(), value -> value.number(Range.ANY));
         Map<String, Model.Start> starts = new LinkedHashMap<>();
-        root.get("starts", "{}")
-                .names()
-                .entries()
-                .forEach((name, value) -> starts.put(name, start(name, value, fields)));
+        Section named = root.get("starts", "{}").names();
+        named.entries().forEach((name, value) -> starts.put(name, start(name, value, fields)));
         return new Model(
                 root.require("name").text(),
                 root.text("about", ""),
@@ -133,12 +129,9 @@ public final class ModelReader {
             double low = ends.get(0).number(Range.ANY);
             range = Range.of(low, ends.get(1).number(Range.of(low, Double.POSITIVE_INFINITY)));
         }
+        double number = section.require("value").number(Range.ANY);
         return new Model.Parameter(
-                section.require("value").number(Range.ANY),
-                section.text("unit", ""),
-                section.text("about", ""),
-                range.low(),
-                range.high());
+                number, section.text("unit", ""), section.text("about", ""), range.low(), range.high());
     }
 
     private Model.Field field(String name, Value value) {
@@ -173,20 +166,16 @@ public final class ModelReader {
     private Model.Biomass biomass() {
         Section section = root.require("biomass").section("field", "t_km2", "cover_above");
         double tonnes = section.require("t_km2").number(Range.POSITIVE);
-        return new Model.Biomass(
-                fieldIndex(section.require("field")),
-                tonnes,
-                section.get("cover_above", 5 / tonnes).number(Range.NOT_NEGATIVE));
+        int field = fieldIndex(section.require("field"));
+        double coverAbove = section.get("cover_above", 5 / tonnes).number(Range.NOT_NEGATIVE);
+        return new Model.Biomass(field, tonnes, coverAbove);
     }
 
     private Model.Water water(Value value) {
         Section section = value.section("fields", "losses");
-        return new Model.Water(
-                section.require("fields").list().stream()
-                        .map(this::fieldIndex)
-                        .distinct()
-                        .toList(),
-                named(section.require("losses")));
+        List<Value> names = section.require("fields").list();
+        List<Integer> fields = names.stream().map(this::fieldIndex).distinct().toList();
+        return new Model.Water(fields, named(section.require("losses")));
     }
 
     private int fieldIndex(Value value) {
@@ -194,8 +183,12 @@ public final class ModelReader {
     }
 
     private Map<String, Expr> named(Value value) {
-        Map<String, Expr> result = new LinkedHashMap<>();
-        value.names().entries().forEach((name, entry) -> result.put(name, equations.read(entry)));
+        return each(value.names().entries(), equations::read);
+    }
+
+    private static <T> Map<String, T> each(Map<String, Value> entries, Function<Value, T> reader) {
+        Map<String, T> result = new LinkedHashMap<>();
+        entries.forEach((name, value) -> result.put(name, reader.apply(value)));
         return result;
     }
 
@@ -205,10 +198,9 @@ public final class ModelReader {
         }
         if (value.peek("blob_m").isPresent() || value.peek("inside").isPresent()) {
             Section section = value.section("blob_m", "inside", "outside");
-            return new Model.Start(
-                    section.require("blob_m").number(Range.POSITIVE),
-                    state(section.require("inside"), fields),
-                    state(section.require("outside"), fields));
+            double blobM = section.require("blob_m").number(Range.POSITIVE);
+            List<Expr> inside = state(section.require("inside"), fields);
+            return new Model.Start(blobM, inside, state(section.require("outside"), fields));
         }
         List<Expr> state = state(value, fields);
         return new Model.Start(0, state, state);

@@ -1,6 +1,6 @@
 package eremos.land.optimiser;
 
-/** A smooth function that is never negative. */
+/** A smooth cost that is never negative, and its gradient, for {@link ProjectedLbfgs} to minimise. */
 public interface Objective {
     /** Infinite where it cannot be computed. */
     double value(double[] point);

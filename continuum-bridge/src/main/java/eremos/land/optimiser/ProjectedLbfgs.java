@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Minimises a function of variables that all lie between the same two bounds. Variables that the gradient presses
@@ -14,8 +15,8 @@ import java.util.List;
 public final class ProjectedLbfgs {
     private static final int PAIRS = 12;
 
-    /** The share of the fall that the gradient promises which a step must deliver (Armijo's rule). */
-    private static final double ENOUGH = 1e-4;
+    /** A step must deliver this share of the decrease that the gradient predicts (Armijo's rule). */
+    private static final double ARMIJO_SHARE = 1e-4;
 
     private static final int MOST_TRIALS = 30;
 
@@ -31,7 +32,7 @@ public final class ProjectedLbfgs {
     private double value;
 
     /** The first step to try, which grows while the function curves downwards. */
-    private double boldness = 1;
+    private double firstLength = 1;
 
     public ProjectedLbfgs(Objective objective, double low, double high, double[] start) {
         this.objective = objective;
@@ -41,7 +42,7 @@ public final class ProjectedLbfgs {
         change(objective);
     }
 
-    /** Goes on with a function that is nearly the same, and keeps what has been learnt of its curvature. */
+    /** Continues with a function that is nearly the same, and keeps the estimate of its curvature. */
     public void change(Objective similar) {
         objective = similar;
         value = objective.value(point);
@@ -80,10 +81,10 @@ public final class ProjectedLbfgs {
         if (searchAlong(direction())) {
             return true;
         }
-        boolean learnt = !newestFirst.isEmpty();
+        boolean hadCurvature = !newestFirst.isEmpty();
         newestFirst.clear();
-        boldness = 1;
-        return learnt && searchAlong(direction());
+        firstLength = 1;
+        return hadCurvature && searchAlong(direction());
     }
 
     private double[] direction() {
@@ -109,9 +110,7 @@ public final class ProjectedLbfgs {
                 used.add(pair);
             }
         }
-        for (int i = 0; i < size; i++) {
-            direction[i] *= scale;
-        }
+        MathArrays.scaleInPlace(scale, direction);
         for (int k = used.size() - 1; k >= 0; k--) {
             add(direction, shares[k] - dot(used.get(k).change, direction) / curvatures[k], used.get(k).step, free);
         }
@@ -119,7 +118,7 @@ public final class ProjectedLbfgs {
     }
 
     private boolean searchAlong(double[] direction) {
-        double length = boldness;
+        double length = firstLength;
         double[] trial = new double[point.length];
         double[] step = new double[point.length];
         for (int trials = 0; trials < MOST_TRIALS; trials++) {
@@ -127,25 +126,22 @@ public final class ProjectedLbfgs {
                 trial[i] = clip(point[i] + length * direction[i]);
                 step[i] = trial[i] - point[i];
             }
-            double promised = dot(gradient, step);
+            double predicted = dot(gradient, step);
             // Projection can turn a long step uphill.
-            double reached = promised < 0 ? objective.value(trial) : Double.POSITIVE_INFINITY;
-            if (reached < value && reached <= value + ENOUGH * promised) {
+            double reached = predicted < 0 ? objective.value(trial) : Double.POSITIVE_INFINITY;
+            if (reached < value && reached <= value + ARMIJO_SHARE * predicted) {
                 accept(trial, step, reached, length);
                 return true;
             }
-            double toParabolasLowest = Double.isFinite(reached) ? -promised / (2 * (reached - value - promised)) : 0;
-            length *= Math.max(0.1, Math.min(0.5, toParabolasLowest));
+            double parabolaMinimum = Double.isFinite(reached) ? -predicted / (2 * (reached - value - predicted)) : 0;
+            length *= Math.max(0.1, Math.min(0.5, parabolaMinimum));
         }
         return false;
     }
 
     private void accept(double[] trial, double[] step, double reached, double length) {
         double[] next = objective.gradient();
-        double[] change = new double[next.length];
-        for (int i = 0; i < change.length; i++) {
-            change[i] = next[i] - gradient[i];
-        }
+        double[] change = MathArrays.ebeSubtract(next, gradient);
         boolean convex = dot(step, change) > 0;
         if (convex) {
             if (newestFirst.size() == PAIRS) {
@@ -153,7 +149,7 @@ public final class ProjectedLbfgs {
             }
             newestFirst.addFirst(new Pair(step, change));
         }
-        boldness = convex ? 1 : 3 * length;
+        firstLength = convex ? 1 : 3 * length;
         point = trial;
         gradient = next;
         value = reached;

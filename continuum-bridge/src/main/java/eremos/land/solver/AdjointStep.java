@@ -1,24 +1,24 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
 import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
+import eremos.land.solver.TransportAdjoint.Stage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The exact transpose of one step, with kernels derived from the model's expressions. Let F be the factor that each
- * field's own loss puts on its rate, S the solves for transport, and λ the adjoint after the step. Then
- * the two {@link RosenbrockStep} are undone in turn:
+ * Carries the adjoint back through one step, as the exact transpose of that step. Let F be the factor by which each
+ * field's own loss damps its rate, S the solves for transport, λ the adjoint after the step, and ' a transposed
+ * derivative. The two stages of a {@link RosenbrockStep} are then undone in turn:
  *
  * <pre>
  * k1 = S F f(y)    m = y + h k1 / 2    k2 = S F (f(m) - k1)    y + h (k1 + k2)
@@ -27,28 +27,27 @@ import java.util.stream.IntStream;
  * b1 = S' (h λ - F b2 + h μ / 2)    λ + μ + f'(y)' F b1 + F'(y)' (b1 f(y) + b2 (f(m) - k1))
  * </pre>
  *
- * The last term, which holds the model's second derivatives, is what a continuous adjoint lacks. A fast field's
- * rate also holds its response to the plants' source, and its F may come after S and act within it. An Euler step is the
- * first stage alone, without F and S. It all runs after the step, when the sheet's trial planes hold y.
+ * The last term, which holds the model's second derivatives, is what a continuous adjoint lacks. A fast field's rate
+ * also holds its response to the plants' source, and its F may come after S and act within it. An Euler step is the
+ * first stage alone, without F and S. It all runs after the step, when the trial planes hold y.
  */
-final class AdjointStep {
-    /** A value this little below zero was not really clipped: sowing on bare ground must show in the slope. */
+final class AdjointStep extends SolverPart {
+    /** A value this little below zero was not really clipped: sowing on bare ground must show in the sensitivity. */
     private static final double ROUNDING = -1e-30;
 
-    final List<MemorySlot> adjoint;
-    final MemorySlot slope;
+    /** By field, λ. */
+    final List<MemorySlot> adjoint = memory.planes();
 
-    private final GridSolver forward;
-    private final GridEquations problem;
-    private final GridMemory memory;
-    private final String control;
-    private final List<MemorySlot> before;
+    // By field: the right sides b, and the weights F b, which are the adjoints of the rates.
+    private final List<MemorySlot> sides = memory.planes();
+    private final List<MemorySlot> weights = memory.planes();
 
-    // By field: the right sides b, the weights F b, and the adjoints of the own losses.
-    private final List<MemorySlot> sides;
-    private final List<MemorySlot> weights;
-    private final List<MemorySlot> losses;
-    private final List<MemorySlot> middle;
+    /** The cost's derivative by the control, summed over the steps that have been undone. */
+    final MemorySlot sensitivity = memory.plane();
+
+    // The states y and m. The midpoint m overwrites the step's result, so that fewer planes must stay in the cache.
+    private final List<MemorySlot> before = memory.trial;
+    private final List<MemorySlot> middle = memory.current;
 
     /** For the fields whose F comes after their solves: F² times its adjoint. */
     private final Map<Integer, MemorySlot> byLaterDamping = new LinkedHashMap<>();
@@ -57,64 +56,47 @@ final class AdjointStep {
     private final List<Map<Integer, TransportAdjoint>> transports = new ArrayList<>();
 
     private final List<Runnable> phases = new ArrayList<>();
+    private final MemorySlot h = solver.step;
+    private final String control;
 
+    /** {@code control} names the input whose sensitivity is wanted. */
     AdjointStep(GridSolver forward, String control) {
-        this.forward = forward;
+        super(forward);
         this.control = control;
-        problem = forward.problem;
-        memory = forward.sheet;
-        before = memory.trial;
-        adjoint = memory.planes();
-        sides = memory.planes();
-        weights = memory.planes();
-        // These overwrite the second stage's sources, once those have been read.
-        losses = forward instanceof RosenbrockSolver method ? method.stages.sources.get(1) : List.of();
-        // The step's result is not needed for long, and fewer planes stay in the cache.
-        middle = memory.current;
-        slope = memory.plane();
         if (forward instanceof RosenbrockSolver method) {
-            IntStream.range(0, problem.fields())
-                    .filter(problem::solvesWithLoss)
+            IntStream.range(0, equations.fields())
+                    .filter(equations::solvesWithLoss)
                     .forEach(field -> byLaterDamping.put(field, memory.plane()));
-            addTransports(field -> planes(method, 0, field));
-            addTransports(field -> planes(method, 1, field));
-            undoResult(method);
-            undoSecondStage(method);
-            undoFirstStage(method);
+            addTransports(field -> planes(method.stages, 0, field));
+            addTransports(field -> planes(method.stages, 1, field));
+            phases.add(() -> method.undershoots.forEach(undershoot -> undershoot.undoScaling(adjoint)));
+            undoResult(method.stages);
+            phases.add(() -> method.undershoots.forEach(undershoot -> undershoot.undoClipping(adjoint, sides)));
+            phases.add(() -> forward.fillBorders(middle, 0, memory.rows));
+            undoSecondStage(method.stages);
+            undoFirstStage(method.stages);
         } else {
-            addTransports(field ->
-                    new TransportAdjoint.Stage(before, sides.get(field), sides.get(field), weights.get(field), null));
+            addTransports(
+                    field -> new Stage(before, sides.get(field), sides.get(field), weights.get(field), Expr.of(1)));
             undoEuler();
         }
     }
 
-    private TransportAdjoint.Stage planes(RosenbrockSolver method, int stage, int field) {
+    private Stage planes(RosenbrockStep stages, int stage, int field) {
         boolean later = byLaterDamping.containsKey(field);
-        return new TransportAdjoint.Stage(
-                stage == 0 ? before : middle,
-                (later ? method.stages.sources.get(stage) : increments(method, stage)).get(field),
-                sides.get(field),
-                weights.get(field),
-                later ? method.stages.dampings.get(field) : null);
+        MemorySlot increment =
+                (later ? stages.sources : stages.increments).get(stage).get(field);
+        Expr damping = later ? stages.dampings.get(field) : Expr.of(1);
+        return new Stage(stage == 0 ? before : middle, increment, sides.get(field), weights.get(field), damping);
     }
 
-    private static List<MemorySlot> increments(RosenbrockSolver method, int stage) {
-        return stage == 0 ? method.stages.first : method.stages.second;
-    }
-
-    private void addTransports(IntFunction<TransportAdjoint.Stage> planesOf) {
+    private void addTransports(IntFunction<Stage> planes) {
         Map<Integer, TransportAdjoint> stage = new LinkedHashMap<>();
-        for (int field : forward.transports.keySet()) {
-            TransportAdjoint.Stage planes = planesOf.apply(field);
-            stage.put(
-                    field,
-                    problem.movesByFaces(field)
-                            ? new FaceTransportAdjoint(memory, field, planes, Objects.requireNonNull(forward.faces))
-                            : new UniformDiffusionAdjoint(memory, field, planes));
-        }
+        solver.transports.forEach((field, transport) -> stage.put(field, transport.adjoint(planes.apply(field))));
         transports.add(stage);
     }
 
+    /** Must be called once the memory holds new inputs. */
     void load() {
         transports.forEach(stage -> stage.values().forEach(TransportAdjoint::load));
     }
@@ -124,220 +106,161 @@ final class AdjointStep {
     }
 
     /** Adds a phase that stores something for each field in turn. */
-    private void eachField(ObjIntConsumer<KernelBuilder> stores) {
-        addPhase(program -> IntStream.range(0, problem.fields()).forEach(field -> stores.accept(program, field)));
+    private void eachField(KernelBuilder builder, ObjIntConsumer<KernelBuilder> stores) {
+        IntStream.range(0, equations.fields()).forEach(field -> stores.accept(builder, field));
+        addPhase(builder);
     }
 
-    private void addPhase(Consumer<KernelBuilder> stores) {
-        KernelBuilder program = new KernelBuilder();
-        stores.accept(program);
-        Kernel kernel = program.compile();
-        phases.add(
-                () -> forward.eachBand(band -> memory.run(kernel, memory.bands.first(band), memory.bands.end(band))));
+    private void addPhase(KernelBuilder builder) {
+        Kernel kernel = builder.compile();
+        phases.add(() -> solver.run(kernel));
     }
 
-    private void undoResult(RosenbrockSolver method) {
-        UndershootAdjoint repayment = new UndershootAdjoint(method, adjoint, sides);
-        phases.add(repayment::beforeClipping);
-        eachField((program, field) -> {
-            Expr h = program.load(forward.step);
-            Expr k1 = program.load(method.stages.first.get(field));
-            Expr k2 = program.load(method.stages.second.get(field));
-            Expr result = program.load(before.get(field)).plus(h.times(k1.plus(k2)));
-            Expr kept = ofResult(program, field, result);
-            program.store(sides.get(field), h.times(kept));
-            program.store(adjoint.get(field), kept);
-            program.store(middle.get(field), midpoint(program, method, field));
+    private void undoResult(RosenbrockStep stages) {
+        eachField(new KernelBuilder(), (builder, field) -> {
+            Expr k1 = stages.increments.get(0).get(field);
+            Expr k2 = stages.increments.get(1).get(field);
+            undoClipping(builder, field, k1.plus(k2), sides);
+            builder.store(middle.get(field), before.get(field).plus(h.times(0.5).times(k1)));
         });
-        phases.add(repayment::afterClipping);
-        phases.add(() -> forward.fillBorders(middle, 0, memory.rows));
     }
 
-    private Expr midpoint(KernelBuilder program, RosenbrockSolver method, int field) {
-        Expr change = program.load(forward.step).times(0.5).times(program.load(method.stages.first.get(field)));
-        return program.load(before.get(field)).plus(change);
-    }
-
-    /** The adjoint of a step's result before it was clipped, or set to zero for having died out. */
-    private Expr ofResult(KernelBuilder program, int field, Expr result) {
-        Expr diesOut = forward.small.diesOut(field, result, expr -> at(program, 0, expr));
-        return unclipped(field, result, program.load(adjoint.get(field)))
-                .times(Expr.of(1).minus(diesOut));
+    /** Carries λ back through the clipping and extinction of the result {@code y + h rate}, and stores h λ. */
+    private void undoClipping(KernelBuilder builder, int field, Expr rate, List<MemorySlot> timesStep) {
+        Expr result = before.get(field).plus(h.times(rate));
+        Expr survives = nearZero.diesOut(field, result, before).complement();
+        Expr kept = unclipped(field, result, adjoint.get(field)).times(survives);
+        builder.store(timesStep.get(field), h.times(kept)).store(adjoint.get(field), kept);
     }
 
     /** The adjoint of a value, given that of what clipping kept of it. */
     private Expr unclipped(int field, Expr value, Expr ofKept) {
-        return problem.model().fields().get(field).signed()
-                ? ofKept
-                : ofKept.times(Expr.of(ROUNDING).apply(Operator.LESS, value));
+        return equations.isSigned(field) ? ofKept : ofKept.times(value.greaterThan(ROUNDING));
     }
 
-    private void undoSecondStage(RosenbrockSolver method) {
-        solve(method, 1);
-        eachField((program, field) -> program.store(weights.get(field), weight(program, method, 1, field)));
+    private void undoSecondStage(RosenbrockStep stages) {
+        undoSolves(stages, 1);
+        eachField(new KernelBuilder(), (builder, field) -> builder.store(weights.get(field), weight(stages, 1, field)));
         gather(1);
-        addPhase(program -> {
-            program.add(slope, reactionPull(program, control, 1));
-            for (int field = 0; field < problem.fields(); field++) {
-                Expr h = program.load(forward.step);
-                Expr ofMiddle = pull(program, 1, field);
-                Expr after = program.load(adjoint.get(field));
-                program.store(
-                        sides.get(field),
-                        h.times(after.plus(ofMiddle.times(0.5))).minus(program.load(weights.get(field))));
-                program.store(adjoint.get(field), after.plus(ofMiddle));
-            }
+        eachField(new KernelBuilder().add(sensitivity, throughReactions(control, 1)), (builder, field) -> {
+            Expr ofMiddle = throughRates(1, field);
+            Expr ofFirstIncrement = h.times(adjoint.get(field).plus(ofMiddle.times(0.5)));
+            builder.store(sides.get(field), ofFirstIncrement.minus(weights.get(field)));
+            builder.store(adjoint.get(field), adjoint.get(field).plus(ofMiddle));
         });
     }
 
-    private void undoFirstStage(RosenbrockSolver method) {
-        solve(method, 0);
-        eachField((program, field) -> {
-            List<List<MemorySlot>> sources = method.stages.sources;
-            Expr weight = weight(program, method, 0, field);
-            Expr ofFirst = weight.times(program.load(sources.get(0).get(field)));
-            Expr ofSecond = program.load(weights.get(field))
-                    .times(program.load(sources.get(1).get(field)));
-            // F = 1 / (1 + γ h max(0, loss)) has the slope -γ h F² just where it is below 1. Weight and source each
+    private void undoFirstStage(RosenbrockStep stages) {
+        undoSolves(stages, 0);
+        // The adjoints of the fields' own losses overwrite the second stage's sources.
+        List<MemorySlot> losses = stages.sources.get(1);
+        eachField(new KernelBuilder(), (builder, field) -> {
+            Expr weight = weight(stages, 0, field);
+            Expr ofFirst = weight.times(stages.sources.get(0).get(field));
+            Expr ofSecond = builder.load(weights.get(field)).times(builder.load(losses.get(field)));
+            // F = 1 / (1 + γ h max(0, loss)) has the derivative -γ h F² where it is below 1. Weight and source each
             // hold an F.
-            Expr damps = program.load(method.stages.dampings.get(field)).apply(Operator.LESS, Expr.of(1));
-            Expr byLoss = program.load(forward.step)
-                    .times(-method.stages.reactionGamma(field))
-                    .times(damps);
+            Expr damps = stages.dampings.get(field).lessThan(1);
+            Expr byLoss = h.times(-stages.reactionGamma(field)).times(damps);
             MemorySlot later = byLaterDamping.get(field);
-            program.store(
-                    losses.get(field), (later == null ? ofFirst.plus(ofSecond) : program.load(later)).times(byLoss));
-            program.store(weights.get(field), weight);
+            builder.store(losses.get(field), (later == null ? ofFirst.plus(ofSecond) : later).times(byLoss));
+            builder.store(weights.get(field), weight);
         });
         gather(0);
-        addPhase(program -> {
-            program.add(slope, reactionPull(program, control, 0).plus(lossPull(program, control)));
-            for (int field = 0; field < problem.fields(); field++) {
-                program.add(adjoint.get(field), pull(program, 0, field).plus(lossPull(program, problem.name(field))));
-            }
+        Function<String, Expr> throughLosses = by -> weighted(losses, equations::ownLoss, by, 0);
+        Expr byControl = throughReactions(control, 0).plus(throughLosses.apply(control));
+        eachField(new KernelBuilder().add(sensitivity, byControl), (builder, field) -> {
+            builder.add(adjoint.get(field), throughRates(0, field).plus(throughLosses.apply(equations.name(field))));
         });
     }
 
     /** The adjoint of a field's rate at a stage, once the solves have been undone. */
-    private Expr weight(KernelBuilder program, RosenbrockSolver method, int stage, int field) {
-        Expr ofSource = program.load(sides.get(field));
-        if (field == problem.model().biomass().field()) {
-            for (int other : problem.fast().all()) {
-                Expr response = at(program, stage, problem.responseToPlants(other));
-                ofSource = ofSource.plus(weight(program, method, stage, other)
-                        .times(reactionStep(program, method, other))
-                        .times(response));
+    private Expr weight(RosenbrockStep stages, int stage, int field) {
+        Expr ofSource = sides.get(field);
+        if (field == equations.biomass()) {
+            for (int fast : equations.fast().all()) {
+                Expr coupling = weight(stages, stage, fast).times(stages.reactionStep(fast));
+                ofSource = ofSource.plus(coupling.times(at(stage, equations.responseToPlants(fast))));
             }
         }
-        return byLaterDamping.containsKey(field)
-                ? ofSource
-                : ofSource.times(program.load(method.stages.dampings.get(field)));
-    }
-
-    /** γ h. */
-    private Expr reactionStep(KernelBuilder program, RosenbrockSolver method, int field) {
-        return program.load(forward.step).times(method.stages.reactionGamma(field));
+        return byLaterDamping.containsKey(field) ? ofSource : ofSource.times(stages.dampings.get(field));
     }
 
     private void undoEuler() {
         phases.add(() -> transports.get(0).values().forEach(TransportAdjoint::prepare));
-        eachField((program, field) -> {
-            Expr h = program.load(forward.step);
-            Expr result = program.load(before.get(field)).plus(h.times(rate(program, field)));
-            Expr kept = ofResult(program, field, result);
-            program.store(weights.get(field), h.times(kept));
-            program.store(adjoint.get(field), kept);
+        eachField(new KernelBuilder(), (builder, field) -> {
+            Expr reaction = at(0, reaction(field));
+            TransportAdjoint transport = transports.get(0).get(field);
+            undoClipping(builder, field, transport == null ? reaction : reaction.plus(transport.rate()), weights);
         });
         gather(0);
-        addPhase(program -> program.add(slope, reactionPull(program, control, 0)));
-        eachField((program, field) -> program.add(adjoint.get(field), pull(program, 0, field)));
+        addPhase(new KernelBuilder().add(sensitivity, throughReactions(control, 0)));
+        eachField(new KernelBuilder(), (builder, field) -> builder.add(adjoint.get(field), throughRates(0, field)));
     }
 
-    private void solve(RosenbrockSolver method, int stage) {
-        byLaterDamping.forEach((field, sum) -> addPhase(program -> {
-            Expr side = program.load(sides.get(field)).times(program.load(method.stages.dampings.get(field)));
-            Expr own = side.times(program.load(increments(method, stage).get(field)));
-            program.store(sum, stage == 1 ? own : own.plus(program.load(sum)));
-            program.store(sides.get(field), side);
-        }));
-        phases.add(() -> {
-            double step = memory.at(forward.step, 0);
-            transports.get(stage).forEach((field, transport) -> {
-                transport.prepare();
-                transport.solve(method.stages.gamma(field) * step, step);
-            });
+    private void undoSolves(RosenbrockStep stages, int stage) {
+        byLaterDamping.forEach((field, sum) -> {
+            Expr side = sides.get(field).times(stages.dampings.get(field));
+            Expr own = side.times(stages.increments.get(stage).get(field));
+            KernelBuilder builder = new KernelBuilder().store(sum, stage == 1 ? own : own.plus(sum));
+            addPhase(builder.store(sides.get(field), side));
         });
-        byLaterDamping.forEach((field, sum) -> addPhase(program -> {
-            Expr bySolves =
-                    Objects.requireNonNull(transports.get(stage).get(field)).byDamping(program);
-            program.add(sum, bySolves.times(program.load(method.stages.dampings.get(field))));
+        phases.add(() -> transports.get(stage).forEach((field, transport) -> {
+            double step = memory.at(h, 0);
+            transport.prepare();
+            transport.solve(stages.gamma(field) * step, step);
         }));
+        byLaterDamping.forEach((field, sum) -> {
+            TransportAdjoint transport =
+                    Objects.requireNonNull(transports.get(stage).get(field));
+            addPhase(new KernelBuilder().add(sum, transport.byDamping().times(stages.dampings.get(field))));
+        });
     }
 
     private void gather(int stage) {
-        phases.add(() -> {
-            forward.fillBorders(weights, 0, memory.rows);
-            transports.get(stage).values().forEach(TransportAdjoint::gather);
-        });
+        phases.add(() -> solver.fillBorders(weights, 0, memory.rows));
+        transports.get(stage).values().forEach(transport -> phases.add(transport::gather));
     }
 
     private Expr reaction(int field) {
-        return problem.reaction(field).times(problem.inside());
+        return equations.reaction(field).times(equations.inside());
     }
 
-    /** Reactions see the midpoint clipped. Transport moves it as it is. */
-    private Expr at(KernelBuilder program, int stage, Expr expr) {
-        return stage == 0
-                ? memory.bind(program, expr, before, 0, 0)
-                : memory.bind(program, problem.ofClipped(expr), middle, 0, 0);
+    /** Binds a model's expression to the state of a stage. Reactions see the midpoint without its negative values. */
+    private Expr at(int stage, Expr expr) {
+        return stage == 0 ? memory.bind(expr, before) : memory.bind(equations.ofClipped(expr), middle);
     }
 
-    private Expr rate(KernelBuilder program, int field) {
-        Expr reaction = at(program, 0, reaction(field));
-        TransportAdjoint transport = transports.get(0).get(field);
-        return transport == null ? reaction : reaction.plus(transport.rate(program));
-    }
-
-    /** The derivative of the weighted sum of all rates by a field. */
-    private Expr pull(KernelBuilder program, int stage, int field) {
-        Expr own = reactionPull(program, problem.name(field), stage);
-        Expr pull = stage == 0 ? own : unclipped(field, program.load(middle.get(field)), own);
+    /** The cost's derivative by a field at a stage's state, through all the rates that depend on that field. */
+    private Expr throughRates(int stage, int field) {
+        Expr reactions = throughReactions(equations.name(field), stage);
+        Expr sum = stage == 0 ? reactions : unclipped(field, middle.get(field), reactions);
         for (TransportAdjoint transport : transports.get(stage).values()) {
-            pull = pull.plus(transport.pull(program, field));
+            sum = sum.plus(transport.contributionTo(field));
         }
-        return pull;
+        return sum;
     }
 
-    private Expr reactionPull(KernelBuilder program, String by, int stage) {
-        Expr pull = weighted(program, weights, field -> reaction(field).derivative(by), stage);
-        if (forward instanceof RosenbrockSolver method) {
-            Expr ofPlants = program.load(method.stages
-                    .sources
-                    .get(stage)
-                    .get(problem.model().biomass().field()));
-            for (int field : problem.fast().all()) {
-                Expr slope = at(
-                        program,
-                        stage,
-                        problem.baked(problem.responseToPlants(field).derivative(by)));
-                pull = pull.plus(program.load(weights.get(field))
-                        .times(reactionStep(program, method, field))
-                        .times(slope)
+    /** The cost's derivative by a field or input, through the reactions alone. */
+    private Expr throughReactions(String by, int stage) {
+        Expr sum = weighted(weights, this::reaction, by, stage);
+        if (solver instanceof RosenbrockSolver method) {
+            Expr ofPlants = method.stages.sources.get(stage).get(equations.biomass());
+            for (int fast : equations.fast().all()) {
+                Expr coupling = weights.get(fast).times(method.stages.reactionStep(fast));
+                sum = sum.plus(coupling.times(derivative(equations.responseToPlants(fast), by, stage))
                         .times(ofPlants));
             }
         }
-        return pull;
-    }
-
-    private Expr lossPull(KernelBuilder program, String by) {
-        return weighted(program, losses, field -> problem.ownLoss(field).derivative(by), 0);
-    }
-
-    private Expr weighted(KernelBuilder program, List<MemorySlot> by, IntFunction<Expr> terms, int stage) {
-        Expr sum = Expr.of(0);
-        for (int field = 0; field < problem.fields(); field++) {
-            sum = sum.plus(program.load(by.get(field)).times(at(program, stage, problem.baked(terms.apply(field)))));
-        }
         return sum;
+    }
+
+    /** The sum over the fields of a plane times the derivative of a term. */
+    private Expr weighted(List<MemorySlot> planes, IntFunction<Expr> terms, String by, int stage) {
+        return Expr.sum(planes.size(), field -> planes.get(field).times(derivative(terms.apply(field), by, stage)));
+    }
+
+    private Expr derivative(Expr expr, String by, int stage) {
+        return at(stage, equations.simplified(expr.derivative(by)));
     }
 }

@@ -4,15 +4,15 @@ import eremos.common.grid.Grid;
 import eremos.land.kernel.MemorySlot;
 import java.util.List;
 
-/** What lies between neighbouring points. Axis 0 holds each point's east face, and axis 1 its south face. */
+/** Marks which faces between neighbouring points are open. Axis 0 is a point's east face, and axis 1 its south face. */
 final class CellFaces {
-    private final GridMemory sheet;
+    private final GridMemory memory;
     private final List<MemorySlot> open;
     private boolean loaded;
 
-    CellFaces(GridMemory sheet) {
-        this.sheet = sheet;
-        open = List.of(sheet.plane(), sheet.plane());
+    CellFaces(GridMemory memory) {
+        this.memory = memory;
+        open = List.of(memory.plane(), memory.plane());
     }
 
     /** 1 where something can cross the face, else 0. */
@@ -25,16 +25,16 @@ final class CellFaces {
             return;
         }
         loaded = true;
-        double[] memory = sheet.memory();
-        Grid grid = sheet.problem.grid();
+        double[] array = memory.array();
+        Grid grid = memory.equations.grid();
         grid.inside().forEach(cell -> {
             int row = cell / grid.columns();
             int column = cell % grid.columns();
             // The faces to the west and north matter at the grid's edge, where no cell has them as its own.
             for (int side = -1; side <= 1; side += 2) {
                 int face = Math.min(0, side);
-                memory[open(0).index(0, row, column + face)] = isOpen(grid, cell, 0, side);
-                memory[open(1).index(0, row + face, column)] = isOpen(grid, cell, side, 0);
+                array[open(0).index(0, row, column + face)] = isOpen(grid, cell, 0, side);
+                array[open(1).index(0, row + face, column)] = isOpen(grid, cell, side, 0);
             }
         });
     }

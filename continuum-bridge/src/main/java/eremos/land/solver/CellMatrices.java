@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * A small sparse matrix for each cell of a row, with its LU factors. Each operation is a loop over the cells, so there
- * is no pivoting. A pivot of zero gives a step that is not finite, and a shorter step strengthens the diagonal.
+ * Factors and solves a small sparse matrix for each cell of a {@link CellBatch}. Each operation is a loop over the
+ * cells, so there is no pivoting. A pivot of zero gives a step that is not finite, and a shorter step cures it.
  */
 final class CellMatrices {
     private static final int ZERO = -1;
 
-    private final GridMemory sheet;
+    private final GridMemory memory;
     private final int size;
 
-    /** By row and column, where that entry starts in the sheet's memory. The factors keep the inverse of each pivot. */
+    /** By row and column, where that entry starts in the memory. The LU factors keep the inverse of each pivot. */
     private final int[][] entries;
 
     private boolean hasLoops;
 
     /** Makes a kernel store the entries, which are given by row and column. */
-    CellMatrices(GridMemory sheet, KernelBuilder program, int size, BiFunction<Integer, Integer, Expr> entry) {
-        this.sheet = sheet;
+    CellMatrices(GridMemory memory, KernelBuilder builder, int size, BiFunction<Integer, Integer, Expr> entry) {
+        this.memory = memory;
         this.size = size;
         entries = new int[size][size];
         for (int row = 0; row < size; row++) {
@@ -33,8 +33,8 @@ final class CellMatrices {
                 Expr value = entry.apply(row, column);
                 hasLoops |= row == column && fillsIn(row, column);
                 if (!value.is(0) || fillsIn(row, column)) {
-                    MemorySlot slot = sheet.rows(1);
-                    program.store(slot, value);
+                    MemorySlot slot = memory.rows(1);
+                    builder.store(slot, value);
                     entries[row][column] = slot.offset();
                 }
             }
@@ -51,43 +51,43 @@ final class CellMatrices {
     }
 
     void factor(int cells) {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         for (int pivot = 0; pivot < size; pivot++) {
             int diagonal = entries[pivot][pivot];
             for (int cell = 0; cell < cells; cell++) {
-                memory[diagonal + cell] = 1 / memory[diagonal + cell];
+                array[diagonal + cell] = 1 / array[diagonal + cell];
             }
             for (int row = pivot + 1; row < size; row++) {
                 int factor = entries[row][pivot];
                 if (factor != ZERO) {
-                    multiply(memory, factor, diagonal, cells);
+                    multiply(array, factor, diagonal, cells);
                     for (int column = pivot + 1; column < size; column++) {
-                        subtractProduct(memory, entries[row][column], entries[pivot][column], factor, cells);
+                        subtractProduct(array, entries[row][column], entries[pivot][column], factor, cells);
                     }
                 }
             }
         }
     }
 
-    /** Turns the right sides, by row, into the solutions. */
+    /** Turns the right-hand sides, by row, into the solutions. */
     void solve(List<MemorySlot> sides, int cells) {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         for (int row = 1; row < size; row++) {
-            subtractKnown(memory, sides, row, 0, row, cells);
+            subtractKnown(sides, row, 0, row, cells);
         }
         for (int row = size - 1; row >= 0; row--) {
-            subtractKnown(memory, sides, row, row + 1, size, cells);
-            multiply(memory, sides.get(row).offset(), entries[row][row], cells);
+            subtractKnown(sides, row, row + 1, size, cells);
+            multiply(array, sides.get(row).offset(), entries[row][row], cells);
         }
     }
 
-    private void subtractKnown(
-            double[] memory, List<MemorySlot> sides, int row, int firstColumn, int endColumn, int cells) {
+    private void subtractKnown(List<MemorySlot> sides, int row, int firstColumn, int endColumn, int cells) {
+        double[] array = memory.array();
         int side = sides.get(row).offset();
         for (int column = firstColumn; column < endColumn; column++) {
             if (entries[row][column] != ZERO) {
-                subtractProduct(
-                        memory, side, entries[row][column], sides.get(column).offset(), cells);
+                int known = sides.get(column).offset();
+                subtractProduct(array, side, entries[row][column], known, cells);
             }
         }
     }
@@ -98,7 +98,7 @@ final class CellMatrices {
     }
 
     double inversePivot(int pivot, int cell) {
-        return sheet.memory()[entries[pivot][pivot] + cell];
+        return memory.array()[entries[pivot][pivot] + cell];
     }
 
     /** The first rows and columns of one cell's matrix, multiplied out again from its factors. */
@@ -117,10 +117,10 @@ final class CellMatrices {
     }
 
     private double at(int row, int column, int cell) {
-        return entries[row][column] == ZERO ? 0 : sheet.memory()[entries[row][column] + cell];
+        return entries[row][column] == ZERO ? 0 : memory.array()[entries[row][column] + cell];
     }
 
-    /** It holds once the matrices are factored. */
+    /** The matrices must have been factored. */
     boolean hasNegativeDeterminant(int cell) {
         boolean negative = false;
         for (int pivot = 0; pivot < size; pivot++) {
@@ -129,15 +129,15 @@ final class CellMatrices {
         return negative;
     }
 
-    private static void multiply(double[] memory, int target, int factor, int cells) {
+    private static void multiply(double[] array, int target, int factor, int cells) {
         for (int cell = 0; cell < cells; cell++) {
-            memory[target + cell] *= memory[factor + cell];
+            array[target + cell] *= array[factor + cell];
         }
     }
 
-    private static void subtractProduct(double[] memory, int target, int entry, int factor, int cells) {
+    private static void subtractProduct(double[] array, int target, int entry, int factor, int cells) {
         for (int cell = 0; entry != ZERO && cell < cells; cell++) {
-            memory[target + cell] -= memory[entry + cell] * memory[factor + cell];
+            array[target + cell] -= array[entry + cell] * array[factor + cell];
         }
     }
 }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class CellSolver implements Solver {
     private static final int BLOCK_CELLS = 2048;
 
-    private final GridEquations problem;
+    private final GridEquations equations;
     private final double tolerance;
     private final ThreadTeam team;
-    private final NearZeroRules small;
+
     private final double[][] state;
     private final double[] biomassYears;
-    private final List<SolverState> ledgers;
+    private final List<SolverState> blockTotals;
 
     /** By thread. */
     private final @Nullable CellBatch[] batches;
@@ -26,38 +26,38 @@ final class CellSolver implements Solver {
     private double[][] inputs = {};
     private int index;
 
-    CellSolver(GridEquations problem, double tolerance, ThreadTeam team) {
-        this.problem = problem;
+    CellSolver(GridEquations equations, double tolerance, ThreadTeam team) {
+        this.equations = equations;
         this.tolerance = tolerance;
         this.team = team;
-        small = new NearZeroRules(problem);
-        int cells = problem.grid().cells();
-        state = new double[problem.fields()][cells];
+
+        int cells = equations.grid().cells();
+        state = new double[equations.fields()][cells];
         biomassYears = new double[cells];
-        ledgers = IntStream.range(0, (cells + BLOCK_CELLS - 1) / BLOCK_CELLS)
-                .mapToObj(block ->
-                        new SolverState(problem.model().water().losses().size()))
+        int waterLosses = equations.model().water().losses().size();
+        blockTotals = IntStream.range(0, (cells + BLOCK_CELLS - 1) / BLOCK_CELLS)
+                .mapToObj(block -> new SolverState(waterLosses))
                 .toList();
         batches = new CellBatch[team.size()];
     }
 
     @Override
-    public void loadInputs(double[][] values, int which) {
+    public void loadInputs(double[][] values, int gridIndex) {
         inputs = values;
-        index = which;
+        index = gridIndex;
     }
 
     @Override
-    public void loadState(double[][] all, int which) {
+    public void loadState(double[][] all, int gridIndex) {
         for (int field = 0; field < state.length; field++) {
-            System.arraycopy(all[field], which * state[field].length, state[field], 0, state[field].length);
+            System.arraycopy(all[field], gridIndex * state[field].length, state[field], 0, state[field].length);
         }
     }
 
     @Override
-    public void save(double[][] all, int which) {
+    public void save(double[][] all, int gridIndex) {
         for (int field = 0; field < state.length; field++) {
-            System.arraycopy(state[field], 0, all[field], which * state[field].length, state[field].length);
+            System.arraycopy(state[field], 0, all[field], gridIndex * state[field].length, state[field].length);
         }
     }
 
@@ -68,37 +68,37 @@ final class CellSolver implements Solver {
     }
 
     @Override
-    public void moveBiomassYears(double[] target, int which, boolean asMean) {
+    public void moveBiomassYears(double[] target, int gridIndex, boolean asMean) {
         for (int cell = 0; cell < biomassYears.length; cell++) {
-            target[asMean ? which : cell] += biomassYears[cell] / (asMean ? biomassYears.length : 1);
+            target[asMean ? gridIndex : cell] += biomassYears[cell] / (asMean ? biomassYears.length : 1);
         }
     }
 
     @Override
     public void advance(double years, SolverState solverState, boolean rainChanged) {
-        team.run(ledgers.size(), (worker, block) -> {
+        team.run(blockTotals.size(), (worker, block) -> {
             CellBatch batch = batches[worker];
             if (batch == null) {
-                batch = new CellBatch(problem, small, tolerance, state, biomassYears);
+                batch = new CellBatch(equations, tolerance, state, biomassYears);
                 batches[worker] = batch;
             }
-            SolverState own = ledgers.get(block);
+            SolverState own = blockTotals.get(block);
             own.reset();
             own.accepted = 0;
             own.rejected = 0;
             batch.loadInputs(inputs, index);
-            batch.advance(block * BLOCK_CELLS, Math.min(problem.grid().cells(), (block + 1) * BLOCK_CELLS), years, own);
+            batch.advance(block * BLOCK_CELLS, Math.min(biomassYears.length, (block + 1) * BLOCK_CELLS), years, own);
         });
-        book(solverState);
+        addBlocksTo(solverState);
     }
 
-    /** Enters the blocks' totals as means over the cells. */
-    private void book(SolverState solverState) {
-        int cells = problem.grid().cellsInside();
+    /** Adds the blocks' totals to the grid's, as means over the cells. */
+    private void addBlocksTo(SolverState solverState) {
+        int cells = equations.grid().cellsInside();
         double[] flows = new double[solverState.flows.length];
         long accepted = 0;
         long rejected = 0;
-        for (SolverState block : ledgers) {
+        for (SolverState block : blockTotals) {
             Arrays.setAll(flows, kind -> flows[kind] + block.flows[kind] / cells);
             accepted += block.accepted;
             rejected += block.rejected;

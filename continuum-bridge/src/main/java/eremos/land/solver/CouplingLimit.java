@@ -9,11 +9,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Finds the longest step for which W is close enough to the true matrix, from the Jacobian. The error estimate cannot see
- * a slow change that W mistakes for a stiff one and holds back, or an instability that is still too small to count.
+ * Finds the longest step for which the approximate matrix W of a {@link RosenbrockStep} is close enough to the true
+ * one, 1 - γ h J, where J is the Jacobian. The error estimate cannot see a slow change that W mistakes for a stiff one
+ * and damps, or an instability that is still too small to count.
  */
-final class CouplingLimit {
-    /** Neighbouring points of a plot are alike, so one in this many is looked at. Cells of a region are all looked at. */
+final class CouplingLimit extends SolverPart {
+    /** Neighbouring points of a plot are alike, so one in this many is checked. In a region, all cells are. */
     private static final int POINTS_PER_SAMPLE = 256;
 
     private static final int FEWEST_SAMPLES = 23;
@@ -21,7 +22,7 @@ final class CouplingLimit {
     /** Samples that are this share of a row apart never line up in a few columns. */
     private static final double GOLDEN = 0.6180339887498949;
 
-    /** W as a product holds a field back once γ h times its loss, and times its transport, both pass this. */
+    /** As a product, W damps a field too much once γ h times its loss, and times its transport, both pass this. */
     private static final double MOST_STIFFNESS = 2;
 
     /** W may understate the determinant of the true matrix by this share of its own before steps become unstable. */
@@ -30,74 +31,63 @@ final class CouplingLimit {
     /** Where W overstates it, the slowest change is slowed by the same share. This is its limit, in tolerances. */
     private static final double MOST_POSITIVE_FEEDBACK = 10;
 
-    private final GridEquations problem;
-    private final GridMemory sheet;
-    private final NearZeroRules small;
-    private final int fields;
-    private final int[] samples;
+    private final int fields = equations.fields();
+    private final int[] samples = samplePoints(equations.grid());
     private final double mostFeedback;
     private final Kernel kernel;
 
-    // The kernel's results for one point.
-    private final MemorySlot[][] jacobian;
-    private final MemorySlot[] transports;
+    // The kernel's results for one point: the Jacobian, and the fastest rate of each field's transport.
+    private final MemorySlot[][] jacobian = new MemorySlot[fields][fields];
+    private final MemorySlot[] transports = new MemorySlot[fields];
 
-    private final double[][] matrix;
+    private final double[][] matrix = new double[fields][fields];
 
-    CouplingLimit(GridSolver owner, double tolerance) {
-        problem = owner.problem;
-        sheet = owner.sheet;
-        small = owner.small;
-        fields = problem.fields();
-        Grid grid = problem.grid();
-        int count = Math.max(FEWEST_SAMPLES, grid.cells() / POINTS_PER_SAMPLE);
-        samples = (grid.resolvesPlants() && count < grid.cells()
-                        ? IntStream.range(0, count)
-                                .map(i -> ((int) ((i + 0.5) * grid.rows() / count)) * grid.columns()
-                                        + (int) (((i * GOLDEN) % 1) * grid.columns()))
-                        : IntStream.range(0, grid.cells()))
-                .filter(grid::isInside)
-                .toArray();
+    CouplingLimit(GridSolver solver, double tolerance) {
+        super(solver);
         mostFeedback = Math.min(MOST_NEGATIVE_FEEDBACK, MOST_POSITIVE_FEEDBACK * tolerance);
-        jacobian = new MemorySlot[fields][fields];
-        transports = new MemorySlot[fields];
-        matrix = new double[fields][fields];
-        KernelBuilder program = new KernelBuilder();
+        KernelBuilder builder = new KernelBuilder();
         for (int field = 0; field < fields; field++) {
             for (int other = 0; other < fields; other++) {
-                jacobian[field][other] =
-                        output(program, sheet.bind(program, problem.slope(field, other), sheet.current, 0, 0));
+                jacobian[field][other] = output(builder, memory.atStart(equations.jacobian(field, other)));
             }
-            Transport transport = owner.transports.get(field);
-            transports[field] = output(
-                    program,
-                    transport == null || problem.solvesWithLoss(field)
-                            ? Expr.of(0)
-                            : transport.fastest(program, sheet.current));
+            Expr fastest = equations.solvesWithLoss(field) ? Expr.of(0) : solver.fastestTransport(field);
+            transports[field] = output(builder, fastest);
         }
-        kernel = program.compile();
+        kernel = builder.compile();
     }
 
-    private MemorySlot output(KernelBuilder program, Expr value) {
-        MemorySlot slot = MemorySlot.plane(sheet.rows(1).offset(), 0);
-        program.store(slot, value);
+    private static int[] samplePoints(Grid grid) {
+        int count = Math.max(FEWEST_SAMPLES, grid.cells() / POINTS_PER_SAMPLE);
+        if (!grid.resolvesPlants() || count >= grid.cells()) {
+            return grid.inside().toArray();
+        }
+        return IntStream.range(0, count)
+                .map(i -> grid.cellAt(
+                        (int) ((i + 0.5) * grid.rows() / count), (int) (((i * GOLDEN) % 1) * grid.columns())))
+                .filter(point -> point >= 0)
+                .toArray();
+    }
+
+    private MemorySlot output(KernelBuilder builder, Expr value) {
+        MemorySlot slot = memory.rows(1).onlyRow(0);
+        builder.store(slot, value);
         return slot;
     }
 
     /** The longest step that is allowed, or the given one if that is shorter. */
     double longest(double wanted) {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         double length = wanted;
         for (int point : samples) {
-            int row = point / sheet.columns;
-            int column = point % sheet.columns;
-            sheet.run(kernel, row, row + 1, column, column + 1);
+            int row = point / memory.columns;
+            int column = point % memory.columns;
+            memory.run(kernel, row, row + 1, column, column + 1);
             for (int field = 0; field < fields; field++) {
-                double loss = -memory[jacobian[field][field].offset() + column];
-                double stiffness = RosenbrockStep.GAMMA * Math.min(loss, memory[transports[field].offset() + column]);
+                double loss = -array[jacobian[field][field].offset() + column];
+                double stiffness = RosenbrockStep.GAMMA * Math.min(loss, array[transports[field].offset() + column]);
                 length = stiffness * length > MOST_STIFFNESS ? MOST_STIFFNESS / stiffness : length;
-                // The growth limit sees to the regrowing fields, at every point.
-                boolean feedsItself = !small.regrows(field) && -loss * length > GrowthLimit.MOST_GAIN;
+                // The growth limit checks the regrowing fields, at every point.
+                boolean feedsItself = !nearZero.regrows(field) && -loss * length > GrowthLimit.MOST_GAIN;
                 length = feedsItself ? GrowthLimit.MOST_GAIN / -loss : length;
             }
             while (length > NearZeroRules.INSTANT && isTooCoupled(column, length)) {
@@ -109,13 +99,13 @@ final class CouplingLimit {
 
     /** Compares the determinant of 1 - γ h J with that of its diagonal, which is all that W holds of it. */
     private boolean isTooCoupled(int column, double length) {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         double weight = RosenbrockStep.GAMMA * length;
         for (int field = 0; field < fields; field++) {
             double[] line = matrix[field];
             MemorySlot[] slopes = jacobian[field];
-            double scale = weight / (1 + weight * Math.max(0, -memory[slopes[field].offset() + column]));
-            Arrays.setAll(line, other -> -scale * memory[slopes[other].offset() + column]);
+            double scale = weight / (1 + weight * Math.max(0, -array[slopes[field].offset() + column]));
+            Arrays.setAll(line, other -> -scale * array[slopes[other].offset() + column]);
             line[field] = 1;
         }
         double ratio = 1;

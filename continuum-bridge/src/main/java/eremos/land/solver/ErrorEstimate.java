@@ -1,14 +1,14 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
- * Measures h k2, the gap between a step's result and the first-order one, in three ways:
+ * Estimates the error of a {@link RosenbrockStep} from h k2, the gap between its result and the first-order one. It
+ * takes the largest of three measures:
  *
  * <ul>
  *   <li>Each field's gap is set against the field, as an L2 norm.
@@ -17,7 +17,7 @@ import java.util.List;
  *   <li>Where each point is a cell with outcomes of its own, the gap at each point is set against the value there.
  * </ul>
  */
-final class ErrorEstimate {
+final class ErrorEstimate extends SolverPart {
     /** The biomass is multiplied by this before it is squared, so that the smallest remnant does not underflow. */
     private static final double MAGNIFIED = 1e115;
 
@@ -30,87 +30,70 @@ final class ErrorEstimate {
     /** The worst cell may have this many times the error that is allowed to the whole. */
     private static final double WORST_CELL = 2;
 
-    /** A cell under this many times the negligible size is held to an absolute error here, and left to the {@link GrowthLimit}. */
+    /** A cell below this many negligible sizes is held to an absolute error, and left to {@link GrowthLimit}. */
     private static final double SMALL_CELL = 100;
 
-    private final GridEquations problem;
-    private final GridMemory memory;
-    private final NearZeroRules small;
-    private final int biomass;
-    private final List<GridSum> squaredGaps = new ArrayList<>();
-    private final List<GridSum> squares = new ArrayList<>();
-    private final List<GridSum> worstCells = new ArrayList<>();
-    private final MemorySlot seedInput;
-    private final int points;
-    private final GridSum biomassGap;
-    private final GridSum biomassTotal;
+    private record Sums(GridSum squaredGap, GridSum square, GridSum worstCell) {}
 
-    ErrorEstimate(GridSolver owner) {
-        problem = owner.problem;
-        memory = owner.sheet;
-        small = owner.small;
-        biomass = problem.model().biomass().field();
-        for (int field = 0; field < problem.fields(); field++) {
-            squaredGaps.add(new GridSum(memory));
-            squares.add(new GridSum(memory));
-            worstCells.add(new GridSum(memory));
-        }
-        seedInput = memory.slotOf(GridEquations.SEED, memory.current);
-        points = problem.grid().cellsInside();
-        biomassGap = new GridSum(memory);
-        biomassTotal = new GridSum(memory);
+    private final List<Sums> byField =
+            equations.perField(field -> new Sums(new GridSum(memory), new GridSum(memory), new GridSum(memory)));
+    private final GridSum biomassGap = new GridSum(memory);
+    private final GridSum biomassTotal = new GridSum(memory);
+    private final MemorySlot seedInput = memory.slotOf(GridEquations.SEED, memory.current);
+    private final int biomass = equations.biomass();
+    private final int points = equations.grid().cellsInside();
+
+    ErrorEstimate(GridSolver solver) {
+        super(solver);
     }
 
     /** Makes a kernel add up what is needed of one field's k2 and unclipped result. */
-    void sample(KernelBuilder program, int field, Expr k2, Expr result) {
-        Expr inside = memory.bind(program, problem.inside(), memory.current, 0, 0);
+    void sample(KernelBuilder builder, int field, Expr k2, Expr result) {
+        Sums sums = byField.get(field);
         double factor = field == biomass ? MAGNIFIED : 1;
-        // Without ABS, a constant factor would be squared apart, and a solve's would round otherwise than with no
-        // solve.
-        Expr gap = k2.times(factor).apply(Operator.ABS);
-        Expr size = field == biomass
-                ? result.times(factor).apply(Operator.ABS).times(inside)
-                : problem.clipped(field, result).times(inside);
-        squaredGaps.get(field).add(program, gap.times(gap));
-        squares.get(field).add(program, size.times(size));
+        // Without abs(), a constant factor would be squared separately, and the result would round differently with
+        // and without a solve for transport.
+        Expr gap = k2.times(factor).abs();
+        Expr size = (field == biomass ? result.times(factor).abs() : equations.clipped(field, result)).times(inside());
+        sums.squaredGap.add(builder, gap.times(gap));
+        sums.square.add(builder, size.times(size));
         if (field == biomass) {
-            biomassGap.add(program, k2);
-            biomassTotal.add(program, size);
+            biomassGap.add(builder, k2);
+            biomassTotal.add(builder, size);
         }
-        if (!problem.grid().resolvesPlants()) {
-            Expr scale = result.apply(Operator.ABS).plus(Expr.of(SMALL_CELL * small.negligible(field)));
-            worstCells.get(field).raise(program, k2.apply(Operator.ABS).over(scale));
+        if (!equations.grid().resolvesPlants()) {
+            Expr scale = result.abs().plus(Expr.of(SMALL_CELL * nearZero.negligible(field)));
+            sums.worstCell.keepLargest(builder, k2.abs().over(scale));
         }
     }
 
     /** A field's relative error in the step just tried, or NaN if it is not finite. Its sums then start again. */
     double take(int field, double length) {
+        Sums sums = byField.get(field);
         double factor = field == biomass ? MAGNIFIED : 1;
-        double squaredGap = squaredGaps.get(field).take() / points;
-        double square = squares.get(field).take() / points;
+        double squaredGap = sums.squaredGap.take() / points;
+        double square = sums.square.take() / points;
         boolean relative = field == biomass
-                && small.regrows(field)
+                && nearZero.regrows(field)
                 && length > NearZeroRules.INSTANT
                 && Math.sqrt(square) > factor * NearZeroRules.NEAR_SMALLEST;
-        double floor = relative ? 0 : factor * small.negligible(field);
+        double floor = relative ? 0 : factor * nearZero.negligible(field);
         double error = Math.sqrt(squaredGap / (square + floor * floor));
         if (field == biomass) {
             double meanGap = factor * biomassGap.take() / points;
             double mean = biomassTotal.take() / points;
-            double seed = problem.varying().contains(GridEquations.SEED_WEIGHT)
-                            && !problem.varying().contains(GridEquations.SEED)
-                    ? factor * SEED_YEARS * memory.at(seedInput, 0)
-                    : 0;
-            double spread = seed * seed
-                    + Math.max(0, square - mean * mean)
-                    + LEAST_SPREAD * LEAST_SPREAD * square
-                    + floor * floor;
-            if (problem.grid().resolvesPlants()) {
+            Set<String> varying = equations.varying();
+            boolean fallsByChance =
+                    varying.contains(GridEquations.SEED_WEIGHT) && !varying.contains(GridEquations.SEED);
+            double seed = fallsByChance ? factor * SEED_YEARS * memory.at(seedInput, 0) : 0;
+            double variance = Math.max(0, square - mean * mean);
+            double spread = seed * seed + variance + LEAST_SPREAD * LEAST_SPREAD * square + floor * floor;
+            if (equations.grid().resolvesPlants()) {
                 error = Math.max(error, Math.sqrt(Math.max(0, squaredGap - meanGap * meanGap) / spread));
             }
         }
-        if (!problem.grid().resolvesPlants()) {
-            error = Math.max(error, worstCells.get(field).takeLargest() / WORST_CELL);
+        if (!equations.grid().resolvesPlants()) {
+            error = Math.max(error, sums.worstCell.takeLargest() / WORST_CELL);
         }
         return Double.isFinite(square) ? length * error : Double.NaN;
     }

@@ -1,26 +1,29 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
 import eremos.common.text.Numbers;
 import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** Plain Euler steps, as in Stella and NetLogo. Clipping at zero would hide an instability, so it checks for one. */
+/**
+ * Takes plain Euler steps, as Stella and NetLogo do. It checks stability, since clipping at zero would hide its loss.
+ */
 final class ExplicitEuler extends GridSolver {
     /** A disturbance that decays at rate r grows under Euler steps once r times the step passes this. */
     private static final double STABLE_UP_TO = 2;
 
-    /** Steps that change a remnant by more than this share put its recovery out by over a twentieth. */
+    /** Steps that change a remnant by more than this share misjudge its time of recovery by over a twentieth. */
     private static final double MOST_CHANGE = 0.1;
 
+    private static final String TOO_LONG = "cannot be stable with Euler steps of %s years: it needs steps under %s."
+            + " Shorten solver.step_years, or use the implicit method by removing the solver key.";
+
     private final double longest;
-    private final Kernel update;
-    private final Kernel damping;
+    private final Kernel stepKernel;
+    private final Kernel stabilityCheck;
 
     /** By field, what was clipped where only a remnant could bring it back. */
     private final List<GridSum> killed = new ArrayList<>();
@@ -31,97 +34,64 @@ final class ExplicitEuler extends GridSolver {
     private final List<GridSum> totals = new ArrayList<>();
     private final List<MemorySlot> fastest = new ArrayList<>();
 
-    ExplicitEuler(GridEquations problem, double longest, ThreadTeam team) {
-        super(problem, team);
+    ExplicitEuler(GridEquations equations, double longest, ThreadTeam team) {
+        super(equations, team);
         this.longest = longest;
         KernelBuilder stepping = new KernelBuilder();
         KernelBuilder checking = new KernelBuilder();
-        List<Expr> now = sheet.current.stream().map(stepping::load).toList();
-        List<Expr> results = new ArrayList<>();
-        for (int field = 0; field < problem.fields(); field++) {
-            results.add(now.get(field)
-                    .plus(stepping.load(step).times(rate(stepping, field, problem.reaction(field), sheet.current))));
-            Expr rate = sheet.bind(checking, problem.ownLoss(field), sheet.current, 0, 0);
-            Transport transport = transports.get(field);
-            rate = transport == null ? rate : rate.plus(transport.fastest(checking, sheet.current));
-            fastest.add(MemorySlot.plane(sheet.rows(1).offset(), 0));
-            totals.add(new GridSum(sheet));
-            checking.store(sheet.trial.get(field), rate);
-            checking.store(fastest.get(field), checking.load(fastest.get(field)).apply(Operator.MAX, rate));
-            totals.get(field).add(checking, checking.load(sheet.current.get(field)));
+        for (int field = 0; field < equations.fields(); field++) {
+            Expr rate = memory.atStart(equations.ownLoss(field)).plus(fastestTransport(field));
+            fastest.add(memory.rows(1).onlyRow(0));
+            totals.add(new GridSum(memory));
+            checking.store(memory.trial.get(field), rate);
+            checking.store(fastest.get(field), fastest.get(field).max(rate));
+            totals.get(field).add(checking, memory.current.get(field));
         }
-        flows.sample(stepping, flow -> sheet.bind(stepping, flow, sheet.current, 0, 0));
-        for (int field = 0; field < results.size(); field++) {
-            Expr result = results.get(field);
-            // Unlike a maximum with 0, this leaves minus infinity a fault that is seen.
-            Expr positive = result.plus(result.apply(Operator.ABS)).times(0.5);
-            killed.add(new GridSum(sheet));
-            misjudged.add(new GridSum(sheet));
-            if (small.regrows(field)) {
-                misjudged
-                        .get(field)
-                        .add(
-                                checking,
-                                sheet.atStart(checking).apply(isRemnant(field)).times(changesMuch(checking, field)));
-                killed.get(field)
-                        .add(
-                                stepping,
-                                positive.minus(result)
-                                        .times(sheet.atStart(stepping).apply(staysAtZero(field))));
+        flows.sample(stepping, memory::atStart);
+        for (int field = 0; field < equations.fields(); field++) {
+            Expr now = memory.current.get(field);
+            Expr result = now.plus(step.times(rate(field, equations.reaction(field), memory.current)));
+            // Unlike a maximum with 0, this keeps minus infinity as a fault that is seen.
+            Expr positive = result.plus(result.abs()).times(0.5);
+            killed.add(new GridSum(memory));
+            misjudged.add(new GridSum(memory));
+            if (nearZero.regrows(field)) {
+                Expr staysAtZero =
+                        memory.atStart(equations.whenEmpty(field)).abs().lessThan(Double.MIN_NORMAL);
+                Expr isRemnant = now.lessThan(nearZero.negligible(field)).times(staysAtZero);
+                Expr change = memory.atStart(equations.reaction(field)).times(step);
+                Expr changesMuch = now.times(MOST_CHANGE).lessThan(change.abs());
+                misjudged.get(field).add(checking, isRemnant.times(changesMuch));
+                killed.get(field).add(stepping, positive.minus(result).times(staysAtZero));
             }
-            finish(
-                    stepping,
-                    field,
-                    result,
-                    flushed(problem.model().fields().get(field).signed() ? result : positive));
+            storeResult(stepping, field, result, flushed(equations.isSigned(field) ? result : positive));
         }
-        update = stepping.compile();
-        damping = checking.compile();
-    }
-
-    /** 1 where the field's equation leaves it at zero once it is there, else 0. */
-    private Expr staysAtZero(int field) {
-        return problem.whenEmpty(field).apply(Operator.ABS).apply(Operator.LESS, Expr.of(Double.MIN_NORMAL));
-    }
-
-    private Expr isRemnant(int field) {
-        return Expr.symbol(problem.name(field))
-                .apply(Operator.LESS, Expr.of(small.negligible(field)))
-                .times(staysAtZero(field));
-    }
-
-    private Expr changesMuch(KernelBuilder program, int field) {
-        Expr change = sheet.atStart(program).apply(problem.reaction(field)).times(program.load(step));
-        return program.load(sheet.current.get(field))
-                .times(MOST_CHANGE)
-                .apply(Operator.LESS, change.apply(Operator.ABS));
+        stepKernel = stepping.compile();
+        stabilityCheck = checking.compile();
     }
 
     @Override
     public void advance(double years, SolverState solverState, boolean rainChanged) {
         long steps = stepsIn(years, longest);
         double length = years / steps;
-        sheet.memory()[step.offset()] = length;
-        // The last interval may have broken down.
+        memory.array()[step.offset()] = length;
+        // The last interval may have failed, and left its sums behind.
         flows.discard();
         for (long done = 0; done < steps; done++) {
             if (done % 64 == 0) {
                 check(length, done * length);
             }
-            eachBand(band -> {
-                sheet.run(update, sheet.bands.first(band), sheet.bands.end(band));
-                fillBorders(sheet.trial, sheet.bands.first(band), sheet.bands.end(band));
-            });
+            update(stepKernel);
             accept();
         }
-        requireFinite(sheet.current, years);
+        requireFinite(memory.current, years);
         if (GridSum.takeAny(misjudged)) {
             solverState.warnings.add(SolverWarning.STEPS_TOO_LONG);
         }
         if (GridSum.takeAny(killed)) {
             solverState.warnings.add(SolverWarning.KILLED_BY_EULER_STEP);
         }
-        flows.book(solverState, length);
+        flows.addTo(solverState, length);
         solverState.accepted += steps;
     }
 
@@ -136,36 +106,28 @@ final class ExplicitEuler extends GridSolver {
     }
 
     private void check(double length, double elapsed) {
-        sheet.run(damping, 0, sheet.rows);
+        memory.run(stabilityCheck);
+        double[] array = memory.array();
         int worst = 0;
         double highest = 0;
         boolean finite = true;
-        for (int field = 0; field < problem.fields(); field++) {
+        for (int field = 0; field < equations.fields(); field++) {
             finite &= Double.isFinite(totals.get(field).take());
-            for (int column = 0; column < sheet.columns; column++) {
-                if (sheet.at(fastest.get(field), column) > highest) {
-                    highest = sheet.at(fastest.get(field), column);
+            int first = fastest.get(field).offset();
+            for (int i = first; i < first + memory.columns; i++) {
+                if (array[i] > highest) {
+                    highest = array[i];
                     worst = field;
                 }
+                array[i] = 0;
             }
-            Arrays.fill(
-                    sheet.memory(),
-                    fastest.get(field).offset(),
-                    fastest.get(field).offset() + sheet.columns,
-                    0);
         }
         if (!finite) {
-            requireFinite(sheet.current, elapsed);
+            requireFinite(memory.current, elapsed);
         }
         if (highest * length > STABLE_UP_TO && Double.isFinite(highest)) {
-            throw new SolverFailure(
-                    problem.name(worst),
-                    sheet.worstPoint(sheet.trial.get(worst)),
-                    elapsed,
-                    "cannot be stable with Euler steps of " + Numbers.rounded(length, 6)
-                            + " years: it needs steps under "
-                            + Numbers.rounded(STABLE_UP_TO / highest, 5) + ". Shorten solver.step_years, or use the"
-                            + " implicit method by removing the solver key.");
+            String fault = TOO_LONG.formatted(Numbers.rounded(length, 6), Numbers.rounded(STABLE_UP_TO / highest, 5));
+            throw new SolverFailure(equations.name(worst), memory.worstPoint(memory.trial.get(worst)), elapsed, fault);
         }
     }
 }

@@ -1,15 +1,18 @@
 package eremos.land.solver;
 
+import static eremos.land.solver.FaceTransport.beyond;
+
 import eremos.common.expression.Expr;
 import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
- * The transpose of {@link FaceTransport}. With T its matrix and s the share that a point sends across a face,
+ * Carries the adjoint back through a {@link FaceTransport}. With T its matrix and s the share sent across a face,
  *
  * <pre>
  * a · T u = the sum over points and faces of s u (a there - a here)
@@ -27,54 +30,47 @@ final class FaceTransportAdjoint implements TransportAdjoint {
     private final MemorySlot moved;
     private final Kernel shares;
 
-    /** These are empty unless the shares, or the solves' damping, depend on the fields. The adjoints of the shares are by direction. */
+    // By direction, the adjoints of the shares: through the solves alone, and in all. These lists and their kernels are
+    // empty unless the shares, or the solves' damping, depend on the fields.
     private final List<MemorySlot> bySolves = new ArrayList<>();
-
     private final List<MemorySlot> inAll = new ArrayList<>();
     private final List<Kernel> afterColumns = new ArrayList<>();
     private final List<Kernel> afterRows = new ArrayList<>();
     private final List<Kernel> afterRate = new ArrayList<>();
 
-    FaceTransportAdjoint(GridMemory memory, int field, Stage stage, CellFaces faces) {
+    FaceTransportAdjoint(GridMemory memory, int field, Stage stage) {
         this.memory = memory;
         this.field = field;
         this.stage = stage;
-        transport = new FaceTransport(memory, field, faces, true);
+        transport = new FaceTransport(memory, field, true);
         moved = memory.plane();
-        KernelBuilder program = new KernelBuilder();
-        transport.storeShares(program, stage.state(), damping(program));
-        shares = program.store(moved, transport.rate(program, stage.state())).compile();
-        GridEquations problem = memory.problem;
-        boolean followsFields = !Collections.disjoint(
-                problem.diffusion(field).plus(problem.downhill(field)).symbols(),
-                problem.model().fieldNames());
-        if (followsFields || stage.damping() != null) {
+        KernelBuilder builder = new KernelBuilder();
+        transport.storeShares(builder, stage.state(), stage.damping());
+        shares = builder.store(moved, transport.rate(stage.state())).compile();
+        GridEquations equations = memory.equations;
+        Set<String> used =
+                equations.diffusion(field).plus(equations.downhill(field)).symbols();
+        boolean dependsOnFields = equations.model().fieldNames().stream().anyMatch(used::contains);
+        if (dependsOnFields || !stage.damping().is(1)) {
             compileSolveAdjoints();
         }
-        if (followsFields) {
+        if (dependsOnFields) {
             compileShareAdjoints();
         }
-    }
-
-    /** The factor on each point's outflow in the solves. */
-    private Expr damping(KernelBuilder program) {
-        MemorySlot damping = stage.damping();
-        return damping == null ? Expr.of(1) : program.load(damping);
     }
 
     private void compileSolveAdjoints() {
         KernelBuilder columns = new KernelBuilder();
         KernelBuilder rows = new KernelBuilder();
-        Expr g = rows.load(transport.weight);
+        Expr g = transport.weight;
         // What the solve along rows gave, before that along columns.
-        Expr halfway = rows.load(stage.increment()).minus(g.times(net(rows, 2).plus(net(rows, 3))));
+        Expr halfway = stage.increment().minus(g.times(netInflow(2).plus(netInflow(3))));
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             bySolves.add(memory.plane());
-            KernelBuilder program = direction < 2 ? rows : columns;
-            Expr solution = direction < 2 ? halfway : program.load(stage.increment());
-            program.store(
-                    bySolves.get(direction),
-                    program.load(transport.weight).times(solution).times(rise(program, stage.solved(), direction)));
+
+            Expr solution = direction < 2 ? halfway : stage.increment();
+            Expr byShare = g.times(solution).times(difference(stage.solved(), direction));
+            (direction < 2 ? rows : columns).store(bySolves.get(direction), byShare);
         }
         afterColumns.add(columns.compile());
         afterRows.add(rows.compile());
@@ -84,36 +80,26 @@ final class FaceTransportAdjoint implements TransportAdjoint {
         KernelBuilder rate = new KernelBuilder();
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             inAll.add(memory.plane());
-            Expr sent = rate.load(stage.state().get(field)).times(rise(rate, stage.weight(), direction));
-            rate.store(
-                    inAll.get(direction),
-                    rate.load(bySolves.get(direction)).times(damping(rate)).plus(sent));
+            Expr sent = stage.state().get(field).times(difference(stage.weight(), direction));
+            Expr solved = bySolves.get(direction).times(stage.damping());
+            rate.store(inAll.get(direction), solved.plus(sent));
         }
         afterRate.add(rate.compile());
     }
 
     @Override
-    public Expr byDamping(KernelBuilder program) {
-        Expr sum = Expr.of(0);
-        for (int direction = 0; direction < bySolves.size(); direction++) {
-            sum = sum.plus(program.load(bySolves.get(direction)).times(program.load(transport.sent.get(direction))));
-        }
-        return sum;
+    public Expr byDamping() {
+        return Expr.sum(bySolves.size(), direction -> bySolves.get(direction).times(transport.sent.get(direction)));
     }
 
     /** What a point gains of the increment across one face. */
-    private Expr net(KernelBuilder program, int direction) {
-        Expr in = program.load(beyond(transport.sent.get(direction ^ 1), direction))
-                .times(program.load(beyond(stage.increment(), direction)));
-        return in.minus(program.load(transport.sent.get(direction)).times(program.load(stage.increment())));
+    private Expr netInflow(int direction) {
+        Expr in = beyond(transport.sent.get(direction ^ 1), direction).times(beyond(stage.increment(), direction));
+        return in.minus(transport.sent.get(direction).times(stage.increment()));
     }
 
-    private static Expr rise(KernelBuilder program, MemorySlot plane, int direction) {
-        return program.load(beyond(plane, direction)).minus(program.load(plane));
-    }
-
-    private static MemorySlot beyond(MemorySlot plane, int direction) {
-        return plane.shifted(FaceTransport.STEPS[direction][0], FaceTransport.STEPS[direction][1]);
+    private static Expr difference(MemorySlot plane, int direction) {
+        return beyond(plane, direction).minus(plane);
     }
 
     @Override
@@ -123,7 +109,7 @@ final class FaceTransportAdjoint implements TransportAdjoint {
 
     @Override
     public void prepare() {
-        run(shares);
+        memory.run(shares);
     }
 
     @Override
@@ -132,55 +118,42 @@ final class FaceTransportAdjoint implements TransportAdjoint {
         transport.join(stage.solved(), 0, memory.columns);
         for (Kernel kernel : afterColumns) {
             memory.fillBorder(stage.solved());
-            run(kernel);
+            memory.run(kernel);
         }
         transport.beginAll(stage.solved(), memory.bands);
         for (Kernel kernel : afterRows) {
             List.of(stage.solved(), stage.increment()).forEach(memory::fillBorder);
-            fillShareBorders();
-            run(kernel);
-        }
-    }
-
-    /** Nothing comes in from beyond a closed edge, so there the border keeps its zeros. */
-    private void fillShareBorders() {
-        if (memory.problem.grid().periodic()) {
-            transport.sent.forEach(memory::fillBorder);
+            // Nothing comes in from beyond a closed edge, so there the border keeps its zeros.
+            if (memory.equations.grid().periodic()) {
+                transport.sent.forEach(memory::fillBorder);
+            }
+            memory.run(kernel);
         }
     }
 
     @Override
     public void gather() {
-        afterRate.forEach(this::run);
+        afterRate.forEach(memory::run);
         inAll.forEach(memory::fillBorder);
     }
 
-    private void run(Kernel kernel) {
-        memory.run(kernel, 0, memory.rows);
+    @Override
+    public Expr rate() {
+        return moved;
     }
 
     @Override
-    public Expr rate(KernelBuilder program) {
-        return program.load(moved);
-    }
-
-    @Override
-    public Expr pull(KernelBuilder program, int other) {
-        Expr pull = Expr.of(0);
-        for (int direction = 0; other == field && direction < DIRECTIONS; direction++) {
-            pull = pull.plus(
-                    program.load(transport.sent.get(direction)).times(rise(program, stage.weight(), direction)));
-        }
-        pull = pull.over(damping(program));
-        String here = ((Expr.Symbol) program.load(stage.state().get(other))).name();
+    public Expr contributionTo(int other) {
+        IntFunction<Expr> carried =
+                direction -> transport.sent.get(direction).times(difference(stage.weight(), direction));
+        Expr sum = other == field ? Expr.sum(DIRECTIONS, carried).over(stage.damping()) : Expr.of(0);
+        String here = stage.state().get(other).name();
         for (int direction = 0; direction < inAll.size(); direction++) {
-            int[] step = FaceTransport.STEPS[direction];
-            Expr out = transport.share(program, stage.state(), direction, 0, 0);
-            Expr in = transport.share(program, stage.state(), direction ^ 1, step[0], step[1]);
-            pull = pull.plus(program.load(inAll.get(direction)).times(out.derivative(here)))
-                    .plus(program.load(beyond(inAll.get(direction ^ 1), direction))
-                            .times(in.derivative(here)));
+            Expr out = transport.share(stage.state(), direction, 0, 0).derivative(here);
+            Expr in = transport.shareOfNeighbour(stage.state(), direction).derivative(here);
+            sum = sum.plus(inAll.get(direction).times(out));
+            sum = sum.plus(beyond(inAll.get(direction ^ 1), direction).times(in));
         }
-        return pull;
+        return sum;
     }
 }

@@ -2,13 +2,14 @@ package eremos.land.solver;
 
 import eremos.common.expression.Expr;
 import eremos.common.expression.ExpressionOptimiser;
-import eremos.common.expression.Operator;
 import eremos.common.grid.Grid;
 import eremos.land.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -45,7 +46,7 @@ public record GridEquations(
     /** 1 at the points of the landscape, and 0 at those outside it, which never change. */
     public static final String INSIDE = "#inside";
 
-    /** Everything that an integrator must be given, in the order in which it takes them. */
+    /** The names of everything that a solver must be given, in the order in which it takes them. */
     public static List<String> inputs(Model model) {
         List<String> names = new ArrayList<>(Model.INPUTS);
         names.addAll(List.of(HARVEST, SEED, SEED_WEIGHT, SOWING, PLANTING, FALL_EAST, FALL_SOUTH, INSIDE));
@@ -66,9 +67,28 @@ public record GridEquations(
         return model.fields().get(field).name();
     }
 
+    Expr symbol(int field) {
+        return Expr.symbol(name(field));
+    }
+
+    /** Whether the field may be negative. */
+    boolean isSigned(int field) {
+        return model.fields().get(field).signed();
+    }
+
+    /** The number of the biomass field. */
+    int biomass() {
+        return model.biomass().field();
+    }
+
+    /** Makes one item for each field, in order. */
+    <T> List<T> perField(IntFunction<T> item) {
+        return IntStream.range(0, fields()).mapToObj(item).toList();
+    }
+
     /** The field's rate of change, without transport. */
     Expr reaction(int field) {
-        return ownRate(field).plus(baked(added(field)));
+        return ownRate(field).plus(simplified(added(field)));
     }
 
     /** That rate where the field itself is zero. */
@@ -78,88 +98,78 @@ public record GridEquations(
 
     /** The reaction in the form that shares most with {@link #ownLoss}. */
     Expr factoredReaction(int field) {
-        return algebra().factored(reaction(field), name(field));
+        return optimiser().factored(reaction(field), name(field));
     }
 
-    private ExpressionOptimiser algebra() {
+    private ExpressionOptimiser optimiser() {
         return new ExpressionOptimiser(this::isUniform);
     }
 
     /** What the simulation adds to the model's own rate. */
     private Expr added(int field) {
-        Expr seeded = Expr.of(0).apply(Operator.LESS, Expr.symbol(SEED));
+        Expr seeded = Expr.symbol(SEED).greaterThan(0);
         Expr added = model.fields().get(field).seedInput().times(seeded);
-        if (field != model.biomass().field()) {
+        if (field != biomass()) {
             return added;
         }
         added = added.plus(Expr.symbol(SEED).times(Expr.symbol(SEED_WEIGHT))).plus(Expr.symbol(SOWING));
-        return added.minus(harvest()).plus(planting());
+        return added.minus(shareOfPlants(HARVEST)).plus(shareOfPlants(PLANTING));
     }
 
     private Expr ownRate(int field) {
-        return baked(model.fields().get(field).rate());
-    }
-
-    private Expr harvest() {
-        return shareOfPlants(HARVEST);
-    }
-
-    private Expr planting() {
-        return shareOfPlants(PLANTING);
+        return simplified(model.fields().get(field).rate());
     }
 
     private Expr shareOfPlants(String input) {
-        return baked(Expr.symbol(input)).times(Expr.symbol(name(model.biomass().field())));
+        return simplified(Expr.symbol(input)).times(symbol(biomass()));
     }
 
-    /** How fast a field's own reaction pulls it back; negative where it feeds on itself. */
+    /** The field's own loss rate, per year. It is negative where more of the field makes it grow faster. */
     Expr ownLoss(int field) {
-        return NearZeroRules.bounded(algebra().gathered(factoredReaction(field).derivative(name(field))), model)
-                .apply(Operator.NEGATE);
+        return NearZeroRules.bounded(derivative(factoredReaction(field), field), model)
+                .negated();
     }
 
     /** The derivative of one field's reaction by another field. */
-    Expr slope(int field, int by) {
+    Expr jacobian(int field, int by) {
         return NearZeroRules.bounded(derivative(reaction(field), by), model);
     }
 
     Expr derivative(Expr rate, int by) {
-        return algebra().gathered(rate.derivative(name(by)));
+        return optimiser().gathered(rate.derivative(name(by)));
     }
 
-    /** What W holds of the derivative of a field's reaction by the biomass. */
+    /** The derivative of a fast field's reaction by the biomass, which an implicit step includes. Otherwise 0. */
     Expr responseToPlants(int field) {
-        return fast.all().contains(field)
-                ? slope(field, model.biomass().field()).times(inside())
-                : Expr.of(0);
+        return fast.all().contains(field) ? jacobian(field, biomass()).times(inside()) : Expr.of(0);
     }
 
     /** The rates that the budgets add up: the biomass's own, harvest, planting, and then the losses of water. */
     List<Expr> flows() {
-        List<Expr> flows = new ArrayList<>(List.of(ownRate(model.biomass().field()), harvest(), planting()));
-        model.water().losses().values().forEach(loss -> flows.add(baked(loss)));
+        List<Expr> flows =
+                new ArrayList<>(List.of(ownRate(biomass()), shareOfPlants(HARVEST), shareOfPlants(PLANTING)));
+        model.water().losses().values().forEach(loss -> flows.add(simplified(loss)));
         return flows;
     }
 
     /** Whether anything moves from one point to another. */
     boolean hasTransport() {
-        return grid.cells() > 1
-                && IntStream.range(0, fields())
-                        .anyMatch(field ->
-                                !diffusion(field).is(0) || !downhill(field).is(0));
+        IntPredicate moves =
+                field -> !diffusion(field).is(0) || !downhill(field).is(0);
+        return grid.cells() > 1 && IntStream.range(0, fields()).anyMatch(moves);
     }
 
-    /** Whether a field's own loss is a part of its solves, and not a factor of its own. */
+    /** Whether a field's own loss is treated inside its solves for transport, and not as a separate factor. */
     boolean solvesWithLoss(int field) {
         return grid.cells() > 1 && fast.all().contains(field) && movesByFaces(field);
     }
 
     Expr diffusion(int field) {
-        return baked(model.fields().get(field).diffusion());
+        return simplified(model.fields().get(field).diffusion());
     }
 
     Expr downhill(int field) {
-        return sloped ? baked(model.fields().get(field).downhill()) : Expr.of(0);
+        return sloped ? simplified(model.fields().get(field).downhill()) : Expr.of(0);
     }
 
     /** The factor that leaves out the points outside the landscape. */
@@ -167,22 +177,17 @@ public record GridEquations(
         return varying.contains(INSIDE) ? Expr.symbol(INSIDE) : Expr.of(1);
     }
 
-    /** Whether a field needs more than the solves for diffusion at one rate on a whole grid of square cells. */
+    /** Whether a field needs a {@link FaceTransport}, because a {@link UniformDiffusion} cannot describe it. */
     boolean movesByFaces(int field) {
-        boolean stretched = !diffusion(field).is(0) && grid.cellM() != grid.cellHeightM();
-        return !downhill(field).is(0)
-                || stretched
-                || spreadsUnevenly(field)
-                || fast.spreading().contains(field);
+        boolean oblongCells = !diffusion(field).is(0) && grid.cellM() != grid.cellHeightM();
+        boolean spreadsFast = fast.spreading().contains(field);
+        return !downhill(field).is(0) || oblongCells || spreadsUnevenly(field) || spreadsFast;
     }
 
     /** Whether its diffusion differs from place to place, or meets the edge of a mask. */
     boolean spreadsUnevenly(int field) {
-        return !diffusion(field).is(0) && !(inside().is(1) && isUniform(diffusion(field)));
-    }
-
-    private boolean isUniform(Expr expr) {
-        return expr.symbols().stream().allMatch(this::isUniform);
+        boolean uniform = inside().is(1) && diffusion(field).symbols().stream().allMatch(this::isUniform);
+        return !diffusion(field).is(0) && !uniform;
     }
 
     private boolean isUniform(String name) {
@@ -191,19 +196,19 @@ public record GridEquations(
 
     /** The value without its negative part, unless the field may have one. */
     Expr clipped(int field, Expr value) {
-        return model.fields().get(field).signed() ? value : value.apply(Operator.MAX, Expr.of(0));
+        return isSigned(field) ? value : value.max(Expr.of(0));
     }
 
-    /** The expression for a state that may dip below zero, as one within a step can. */
+    /** The expression with negative values of the fields read as zero. They can occur within a step. */
     Expr ofClipped(Expr expr) {
         List<String> names = model.fieldNames();
         return expr.replace(
                 symbol -> names.contains(symbol.name()) ? clipped(names.indexOf(symbol.name()), symbol) : symbol);
     }
 
-    /** A model's expression as kernels compute it. */
-    Expr baked(Expr expr) {
-        return algebra().gathered(expr.replace(symbol -> {
+    /** A model's expression with the constants put in and its like terms gathered, as kernels compute it. */
+    Expr simplified(Expr expr) {
+        return optimiser().gathered(expr.replace(symbol -> {
             Double value = constants.get(symbol.name());
             return value == null ? symbol : Expr.of(value);
         }));

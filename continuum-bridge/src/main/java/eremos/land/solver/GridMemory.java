@@ -2,16 +2,16 @@ package eremos.land.solver;
 
 import eremos.common.expression.Expr;
 import eremos.land.kernel.Kernel;
-import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The working memory for one grid: a single array, divided into planes with a border one point wide. State is copied
- * in, stepped and copied out, so one sheet serves any number of patches and stays in the processor's cache.
+ * The solver's working memory: a single array, divided into planes that each hold a value for every point, with a
+ * border one point wide. State is copied in, stepped and copied out, so one memory serves any number of patches and
+ * stays in the processor's cache.
  */
 final class GridMemory {
     // The lengths of an array's header, a cache line and a page, in values.
@@ -21,7 +21,7 @@ final class GridMemory {
 
     private static final int MOST_VALUES = 1 << MemorySlot.INDEX_BITS;
 
-    final GridEquations problem;
+    final GridEquations equations;
     final int columns;
     final int rows;
     final RowBands bands;
@@ -35,32 +35,33 @@ final class GridMemory {
     private final List<String> inputNames;
     private final List<MemorySlot> inputs = new ArrayList<>();
     private final int stride;
+    private @Nullable CellFaces faces;
     private int size;
-    private double[] memory = new double[0];
+    private double[] array = new double[0];
     private int bank;
 
-    GridMemory(GridEquations problem) {
-        this.problem = problem;
-        columns = problem.grid().columns();
-        rows = problem.grid().rows();
-        bands = RowBands.of(problem.grid());
-        // Sweeps overwrite a row's last line, so the next row's border cannot lie in it.
+    GridMemory(GridEquations equations) {
+        this.equations = equations;
+        columns = equations.grid().columns();
+        rows = equations.grid().rows();
+        bands = RowBands.of(equations.grid());
+        // Sweeps overwrite a row's last cache line, so the next row's border cannot lie in it.
         stride = (columns + LINE - 1) / LINE * LINE + LINE;
-        for (int field = 0; field < problem.fields(); field++) {
+        for (int field = 0; field < equations.fields(); field++) {
             MemorySlot first = plane();
             MemorySlot second = plane();
             current.add(first.alternatingWith(second));
             trial.add(second.alternatingWith(first));
         }
-        fieldNames = problem.model().fieldNames();
-        inputNames = GridEquations.inputs(problem.model());
-        inputNames.forEach(name -> inputs.add(problem.varying().contains(name) ? plane() : scalar()));
+        fieldNames = equations.model().fieldNames();
+        inputNames = GridEquations.inputs(equations.model());
+        inputNames.forEach(name -> inputs.add(equations.varying().contains(name) ? plane() : scalar()));
     }
 
     MemorySlot plane() {
         int length = (rows + 2) * stride + LINE;
         if (length > PAGE) {
-            // Planes a whole number of pages apart would fight over the same few lines of the cache.
+            // Planes a whole number of pages apart would compete for the same few lines of the cache.
             length += Math.floorMod(9 * LINE - length, PAGE);
         }
         align(stride + 1);
@@ -69,7 +70,13 @@ final class GridMemory {
 
     /** A plane for each field. */
     List<MemorySlot> planes() {
-        return fieldNames.stream().map(field -> plane()).toList();
+        return equations.perField(field -> plane());
+    }
+
+    /** Which faces between points are open. They get their planes on the first call. */
+    CellFaces faces() {
+        faces = faces == null ? new CellFaces(this) : faces;
+        return faces;
     }
 
     /** Some rows without a border. */
@@ -78,22 +85,22 @@ final class GridMemory {
         return MemorySlot.plane(take(count * stride), stride);
     }
 
-    /** Room in each band's bank for this many rows as columns, with a spare row before and after. */
-    MemorySlot turned(int count) {
+    /** Room for this many transposed rows, with a spare row before and after. Each band has a bank of its own. */
+    MemorySlot transposedRows(int count) {
         int width = (count + LINE - 1) / LINE * LINE;
         int length = (columns + 2) * width + LINE;
         align(0);
         return MemorySlot.plane(take(bands.count() * length) + width, width).repeatedEvery(length);
     }
 
-    /** The parts of a sum, for each band. A processor fetches lines in pairs, so one is left free between threads. */
+    /** Partial sums for each band. A processor fetches cache lines in pairs, so one is left free between bands. */
     MemorySlot parts() {
         align(0);
         int apart = 2 * MemorySlot.PARTS;
         return MemorySlot.parts(take(bands.count() * apart), apart);
     }
 
-    /** It has room for that many values for each row. */
+    /** A slot with room for that many values for each row. */
     MemorySlot perRow(int values) {
         return MemorySlot.perRow(take(values * rows));
     }
@@ -102,7 +109,7 @@ final class GridMemory {
         return MemorySlot.scalar(take(1));
     }
 
-    /** Puts the value this far into the next slot on a cache line's boundary, allowing for the array's header. */
+    /** Skips values until the one this far ahead starts a cache line, allowing for the array's header. */
     private void align(int ahead) {
         take(Math.floorMod(-(size + ahead + HEADER), LINE));
     }
@@ -116,26 +123,29 @@ final class GridMemory {
     }
 
     /** The array, which is made on first use: every slot must have been taken by then. */
-    double[] memory() {
-        if (memory.length != size) {
-            memory = new double[size];
+    double[] array() {
+        if (array.length != size) {
+            array = new double[size];
         }
-        return memory;
+        return array;
     }
 
-    /** A model's expression as a kernel sees it, at the point that many rows and columns away. */
-    Expr bind(KernelBuilder program, Expr expr, List<MemorySlot> state, int down, int across) {
-        return expr.replace(symbol -> program.load(slotOf(symbol.name(), state).shifted(down, across)));
+    /**
+     * Turns a model's expression into one that a kernel can compute, by putting a memory slot in place of each name.
+     * The fields come from these planes, at the point that many rows and columns away.
+     */
+    Expr bind(Expr expr, List<MemorySlot> state, int down, int across) {
+        return expr.replace(leaf ->
+                leaf instanceof MemorySlot ? leaf : slotOf(leaf.name(), state).shifted(down, across));
     }
 
-    /** The value of a model's expression at one point, now. */
-    double evaluate(Expr expr, int point) {
-        return expr.evaluate(name -> at(slotOf(name, current), point));
+    Expr bind(Expr expr, List<MemorySlot> state) {
+        return bind(expr, state, 0, 0);
     }
 
-    /** Binds a model's expressions to the state before the step. */
-    UnaryOperator<Expr> atStart(KernelBuilder program) {
-        return expr -> bind(program, expr, current, 0, 0);
+    /** Binds a model's expression to the state before the step. */
+    Expr atStart(Expr expr) {
+        return bind(expr, current);
     }
 
     MemorySlot slotOf(String name, List<MemorySlot> state) {
@@ -143,18 +153,22 @@ final class GridMemory {
         return field >= 0 ? state.get(field) : inputs.get(inputNames.indexOf(name));
     }
 
+    void run(Kernel kernel) {
+        run(kernel, 0, rows);
+    }
+
     void run(Kernel kernel, int firstRow, int endRow) {
         run(kernel, firstRow, endRow, 0, columns);
     }
 
     void run(Kernel kernel, int firstRow, int endRow, int firstColumn, int endColumn) {
-        kernel.run(memory, bank, firstRow, endRow, firstColumn, endColumn);
+        kernel.run(array, bank, firstRow, endRow, firstColumn, endColumn);
     }
 
-    /** Takes in some rows of one of the grids that the arrays hold, one after another. */
-    void load(double[][] state, int index, int firstRow, int endRow) {
+    /** Copies in some rows of the grid with this index. The arrays hold several grids, one after another. */
+    void load(double[][] state, int index, List<MemorySlot> planes, int firstRow, int endRow) {
         for (int field = 0; field < state.length; field++) {
-            copyIn(state[field], index, current.get(field), firstRow, endRow);
+            copyIn(state[field], index, planes.get(field), firstRow, endRow);
         }
     }
 
@@ -167,19 +181,19 @@ final class GridMemory {
         }
     }
 
-    /** Takes in only the inputs that are the same at every point. */
+    /** Loads only the inputs that are the same at every point. */
     void loadUniformInputs(double[][] values, int index) {
-        memory();
+        array();
         for (int input = 0; input < values.length; input++) {
             if (!inputs.get(input).perColumn()) {
-                memory[inputs.get(input).offset()] = values[input][values[input].length == 1 ? 0 : index];
+                array[inputs.get(input).offset()] = values[input][values[input].length == 1 ? 0 : index];
             }
         }
     }
 
-    void copyIn(double[] values, int index, MemorySlot plane, int firstRow, int endRow) {
+    private void copyIn(double[] values, int index, MemorySlot plane, int firstRow, int endRow) {
         for (int row = firstRow; row < endRow; row++) {
-            System.arraycopy(values, (index * rows + row) * columns, memory, index(plane, row, 0), columns);
+            System.arraycopy(values, (index * rows + row) * columns, array, index(plane, row, 0), columns);
         }
         fillBorder(plane, firstRow, endRow);
     }
@@ -188,7 +202,7 @@ final class GridMemory {
         for (int field = 0; field < state.length; field++) {
             for (int row = firstRow; row < endRow; row++) {
                 int to = (index * rows + row) * columns;
-                System.arraycopy(memory, current.get(field).index(bank, row, 0), state[field], to, columns);
+                System.arraycopy(array, current.get(field).index(bank, row, 0), state[field], to, columns);
             }
         }
     }
@@ -197,10 +211,10 @@ final class GridMemory {
         fillBorder(plane, 0, rows);
     }
 
-    /** Fills the parts of the border that mirror these rows: the opposite edge's, or on a closed grid their own. */
+    /** Copies these rows' edge values into the border: on the opposite side if periodic, else beside them. */
     void fillBorder(MemorySlot plane, int firstRow, int endRow) {
-        boolean periodic = problem.grid().periodic();
-        double[] values = memory;
+        boolean periodic = equations.grid().periodic();
+        double[] values = array;
         int first = index(plane, 0, 0);
         int last = first + (rows - 1) * stride;
         int west = periodic ? columns - 1 : 0;
@@ -231,15 +245,13 @@ final class GridMemory {
     }
 
     double at(MemorySlot plane, int point) {
-        return memory[index(plane, point / columns, point % columns)];
+        return array[index(plane, point / columns, point % columns)];
     }
 
     /** Sets the points of the landscape. */
     void fill(MemorySlot plane, IntToDoubleFunction values) {
-        problem.grid()
-                .inside()
-                .forEach(point ->
-                        memory[plane.index(bank, point / columns, point % columns)] = values.applyAsDouble(point));
+        int first = index(plane, 0, 0);
+        equations.grid().inside().forEach(point -> array[first + distance(point)] = values.applyAsDouble(point));
     }
 
     /** The first point at which a plane is not finite, or else the one where it is largest. */

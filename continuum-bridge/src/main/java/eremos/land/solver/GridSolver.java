@@ -13,18 +13,18 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Steps all points of a grid together. This class holds what the methods share: memory, transport, threads and budgets. */
+/** The base of the solvers that step all points of a grid together. It holds their memory, transport and budgets. */
 abstract sealed class GridSolver implements Solver permits RosenbrockSolver, ExplicitEuler {
     /** Threads share out columns in strips of this many, which is a cache line. */
     private static final int STRIP = 8;
 
     private static final Expr TINY = Expr.of(1e-20 * NearZeroRules.SMALLEST);
 
-    final GridEquations problem;
-    final GridMemory sheet;
+    final GridEquations equations;
+    final GridMemory memory;
     final MemorySlot step;
     final FlowSums flows;
-    final NearZeroRules small;
+    final NearZeroRules nearZero;
 
     /** By field, for those that move. */
     final Map<Integer, Transport> transports = new LinkedHashMap<>();
@@ -32,105 +32,118 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
     /** The same fields. */
     final int[] moving;
 
-    /** Null unless some field moves unevenly. */
-    final @Nullable CellFaces faces;
-
     private final ThreadTeam team;
     private final MemorySlot biomassYears;
     private final GridSum meanBiomassYears;
     private @Nullable Kernel biomassCount;
     private boolean backward;
 
-    GridSolver(GridEquations problem, ThreadTeam team) {
-        this.problem = problem;
+    GridSolver(GridEquations equations, ThreadTeam team) {
+        this.equations = equations;
         this.team = team;
-        sheet = new GridMemory(problem);
-        step = sheet.scalar();
-        CellFaces shared = null;
-        for (int field = 0; field < problem.fields() && problem.grid().cells() > 1; field++) {
-            if (problem.movesByFaces(field)) {
-                shared = shared == null ? new CellFaces(sheet) : shared;
-                transports.put(field, new FaceTransport(sheet, field, shared, false));
-            } else if (!problem.diffusion(field).is(0)) {
-                transports.put(field, new UniformDiffusion(sheet, field));
+        memory = new GridMemory(equations);
+        step = memory.scalar();
+
+        for (int field = 0; field < equations.fields() && equations.grid().cells() > 1; field++) {
+            if (equations.movesByFaces(field)) {
+
+                transports.put(field, new FaceTransport(memory, field, false));
+            } else if (!equations.diffusion(field).is(0)) {
+                transports.put(field, new UniformDiffusion(memory, field));
             }
         }
-        faces = shared;
+
         moving = transports.keySet().stream().mapToInt(field -> field).toArray();
-        flows = new FlowSums(sheet);
-        small = new NearZeroRules(problem);
-        biomassYears = sheet.plane();
-        meanBiomassYears = new GridSum(sheet);
+        flows = new FlowSums(memory);
+        nearZero = new NearZeroRules(memory);
+        biomassYears = memory.plane();
+        meanBiomassYears = new GridSum(memory);
     }
 
     @Override
     public final void loadInputs(double[][] inputs, int index) {
-        sheet.loadInputs(inputs, index);
+        memory.loadInputs(inputs, index);
         transports.values().forEach(Transport::load);
     }
 
     @Override
     public final void loadState(double[][] state, int index) {
-        sheet.memory();
-        eachBand(band -> sheet.load(state, index, sheet.bands.first(band), sheet.bands.end(band)));
+        memory.array();
+        eachBand(band -> memory.load(state, index, memory.current, memory.bands.first(band), memory.bands.end(band)));
     }
 
     @Override
     public final void save(double[][] state, int index) {
-        eachBand(band -> sheet.save(state, index, sheet.bands.first(band), sheet.bands.end(band)));
+        eachBand(band -> memory.save(state, index, memory.bands.first(band), memory.bands.end(band)));
     }
 
     @Override
     public final void countBiomassYears(boolean asMean) {
         if (biomassCount == null) {
-            KernelBuilder program = new KernelBuilder();
-            int field = problem.model().biomass().field();
-            Expr ends = program.load(sheet.current.get(field)).plus(program.load(sheet.trial.get(field)));
-            Expr inStep = ends.times(program.load(step).times(0.5));
+            KernelBuilder builder = new KernelBuilder();
+            Expr ends = memory.current.get(equations.biomass()).plus(memory.trial.get(equations.biomass()));
+            Expr inStep = ends.times(step.times(0.5));
             if (asMean) {
-                meanBiomassYears.add(program, inStep);
+                meanBiomassYears.add(builder, inStep);
             } else {
-                program.add(biomassYears, inStep);
+                builder.add(biomassYears, inStep);
             }
-            biomassCount = program.compile();
+            biomassCount = builder.compile();
         }
     }
 
     @Override
     public final void moveBiomassYears(double[] target, int index, boolean asMean) {
         if (asMean) {
-            target[index] += meanBiomassYears.take() / problem.grid().cells();
+            target[index] += meanBiomassYears.take() / equations.grid().cells();
             return;
         }
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         eachBand(band -> {
-            for (int row = sheet.bands.first(band); row < sheet.bands.end(band); row++) {
-                int first = sheet.index(biomassYears, row, 0);
-                for (int column = 0; column < sheet.columns; column++) {
-                    target[row * sheet.columns + column] += memory[first + column];
-                    memory[first + column] = 0;
+            for (int row = memory.bands.first(band); row < memory.bands.end(band); row++) {
+                int first = memory.index(biomassYears, row, 0);
+                for (int column = 0; column < memory.columns; column++) {
+                    target[row * memory.columns + column] += array[first + column];
+                    array[first + column] = 0;
                 }
             }
         });
     }
 
+    /** Runs a kernel over the whole grid, with the bands shared among the threads. */
+    final void run(Kernel kernel) {
+        eachBand(band -> memory.run(kernel, memory.bands.first(band), memory.bands.end(band)));
+    }
+
+    /** Like {@link #run}, for a kernel that changes the trial state, whose borders must then be filled again. */
+    final void update(Kernel kernel) {
+        eachBand(band -> {
+            memory.run(kernel, memory.bands.first(band), memory.bands.end(band));
+            fillBorders(memory.trial, memory.bands.first(band), memory.bands.end(band));
+        });
+    }
+
     /** Makes the trial state the present one. */
     final void accept() {
-        Kernel count = biomassCount;
-        if (count != null) {
-            eachBand(band -> sheet.run(count, sheet.bands.first(band), sheet.bands.end(band)));
+        if (biomassCount != null) {
+            run(biomassCount);
         }
-        sheet.accept();
+        memory.accept();
     }
 
     /** Takes exactly one step, which the adjoint can then undo. */
     abstract void step(double length, SolverState solverState);
 
     /** The whole rate of change of a field, given its reaction. */
-    final Expr rate(KernelBuilder program, int field, Expr reaction, List<MemorySlot> state) {
-        Expr own = sheet.bind(program, reaction.times(problem.inside()), state, 0, 0);
+    final Expr rate(int field, Expr reaction, List<MemorySlot> state) {
+        Expr own = memory.bind(reaction.times(equations.inside()), state);
         Transport transport = transports.get(field);
-        return transport == null ? own : own.plus(transport.rate(program, state));
+        return transport == null ? own : own.plus(transport.rate(state));
+    }
+
+    /** A bound on how fast a field's transport damps a disturbance, per year. */
+    final Expr fastestTransport(int field) {
+        return transports.containsKey(field) ? transport(field).fastest(memory.current) : Expr.of(0);
     }
 
     /** The value, or 0 if it is so small that it might become a slow subnormal number. */
@@ -138,12 +151,12 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
         return value.plus(TINY).minus(TINY);
     }
 
-    /** Stores a step's result as the trial state, once it has been raised to the least that is allowed. */
-    final void finish(KernelBuilder program, int field, Expr result, Expr raised) {
-        Expr lost = raised.times(small.diesOut(field, raised, sheet.atStart(program)));
-        flows.clipped(field).add(program, raised.minus(result));
-        flows.addDiedOut(program, field, lost);
-        program.store(sheet.trial.get(field), raised.minus(lost));
+    /** Stores a step's clipped result as the trial state, and counts what clipping and extinction changed. */
+    final void storeResult(KernelBuilder builder, int field, Expr result, Expr raised) {
+        Expr lost = raised.times(nearZero.diesOut(field, raised, memory.current));
+        flows.clipped(field).add(builder, raised.minus(result));
+        flows.addDiedOut(builder, field, lost);
+        builder.store(memory.trial.get(field), raised.minus(lost));
     }
 
     final Transport transport(int field) {
@@ -152,16 +165,16 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
 
     final void fillBorders(List<MemorySlot> state, int firstRow, int endRow) {
         for (int field = 0; moving.length > 0 && field < state.size(); field++) {
-            sheet.fillBorder(state.get(field), firstRow, endRow);
+            memory.fillBorder(state.get(field), firstRow, endRow);
         }
     }
 
     /** Throws if any of these planes, one for each field, holds a value that is not finite. */
     final void requireFinite(List<MemorySlot> planes, double elapsed) {
         for (int field = 0; field < planes.size(); field++) {
-            int point = sheet.worstPoint(planes.get(field));
-            if (!Double.isFinite(sheet.at(planes.get(field), point))) {
-                throw new SolverFailure(problem.name(field), point, elapsed, SolverFailure.NOT_FINITE);
+            int point = memory.worstPoint(planes.get(field));
+            if (!Double.isFinite(memory.at(planes.get(field), point))) {
+                throw new SolverFailure(equations.name(field), point, elapsed, SolverFailure.NOT_FINITE);
             }
         }
     }
@@ -171,24 +184,24 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
         return Math.max(1, (long) Math.ceil(years / longest * (1 - 1e-9)));
     }
 
-    /** Shares out the bands. Each pass goes the other way than the one before, and so starts with what is in the cache. */
+    /** Shares the bands among the threads. Passes alternate in direction, so each starts with cached data. */
     final void eachBand(IntConsumer work) {
         backward = !backward;
-        team.share(sheet.bands.count(), backward, work);
+        team.share(memory.bands.count(), backward, work);
     }
 
     /**
-     * Two jobs, of which a band gets the second once it and its neighbours have had the first. The second follows one
-     * band behind, while that is in the cache. The bands for which it came too soon get it last.
+     * Runs two jobs on every band, the second once the band and its neighbours have had the first. The second follows
+     * one band behind, while that is still in the cache. Bands that were not ready then get it at the end.
      */
     final void eachBand(IntConsumer first, IntConsumer second) {
-        int count = sheet.bands.count();
-        AtomicIntegerArray jobsHad = new AtomicIntegerArray(count);
-        IntPredicate waits = band -> (problem.grid().periodic() || (band >= 0 && band < count))
-                && jobsHad.get(Math.floorMod(band, count)) == 0;
+        int count = memory.bands.count();
+        AtomicIntegerArray jobsDone = new AtomicIntegerArray(count);
+        IntPredicate waits = band -> (equations.grid().periodic() || (band >= 0 && band < count))
+                && jobsDone.get(Math.floorMod(band, count)) == 0;
         IntPredicate ready = band -> !waits.test(band - 1) && !waits.test(band) && !waits.test(band + 1);
         IntConsumer secondOnce = band -> {
-            if (jobsHad.compareAndSet(band, 1, 2)) {
+            if (jobsDone.compareAndSet(band, 1, 2)) {
                 second.accept(band);
             }
         };
@@ -197,7 +210,7 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
                 first.accept(band);
             } finally {
                 // After a failure, too, no thread may be left waiting.
-                jobsHad.set(band, 1);
+                jobsDone.set(band, 1);
             }
             int behind = backward ? band + 1 : band - 1;
             if (behind >= 0 && behind < count && ready.test(behind)) {
@@ -217,13 +230,12 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
     }
 
     /** Shares out the columns among the threads. */
-    final void joinBands(Columns work) {
-        int parts = Math.min(team.size(), sheet.bands.count());
-        int strips = (sheet.columns + STRIP - 1) / STRIP;
-        team.share(
-                parts,
-                false,
-                part -> work.run(
-                        strips * part / parts * STRIP, Math.min(sheet.columns, strips * (part + 1) / parts * STRIP)));
+    final void shareColumns(Columns work) {
+        int parts = Math.min(team.size(), memory.bands.count());
+        int strips = (memory.columns + STRIP - 1) / STRIP;
+        team.share(parts, false, part -> {
+            int end = Math.min(memory.columns, strips * (part + 1) / parts * STRIP);
+            work.run(strips * part / parts * STRIP, end);
+        });
     }
 }

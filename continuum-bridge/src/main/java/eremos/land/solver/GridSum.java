@@ -1,51 +1,48 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
 import java.util.Arrays;
 import java.util.List;
 
-/** A sum over the grid. Each band has parts of its own, so the order of adding never depends on threads or lanes. */
+/** Sums a value over the grid. Each band has its own partial sums, so threads and SIMD cannot change the result. */
 final class GridSum {
-    private final GridMemory sheet;
+    private final GridMemory memory;
     private final MemorySlot parts;
+    private final int count;
 
-    GridSum(GridMemory sheet) {
-        this.sheet = sheet;
-        parts = sheet.parts();
+    GridSum(GridMemory memory) {
+        this.memory = memory;
+        parts = memory.parts();
+        count = memory.bands.count() * MemorySlot.PARTS;
     }
 
-    void add(KernelBuilder program, Expr value) {
-        program.add(parts.inBandsOf(sheet.bands.height()), value);
+    void add(KernelBuilder builder, Expr value) {
+        builder.add(parts.inBandsOf(memory.bands.height()), value);
     }
 
     /** Makes a kernel keep the largest of some values that are not negative, in place of their sum. */
-    void raise(KernelBuilder program, Expr value) {
-        MemorySlot slot = parts.inBandsOf(sheet.bands.height());
-        program.store(slot, program.load(slot).apply(Operator.MAX, value));
+    void keepLargest(KernelBuilder builder, Expr value) {
+        MemorySlot slot = parts.inBandsOf(memory.bands.height());
+        builder.store(slot, slot.max(value));
     }
 
     /** That largest value, after which it starts again from zero. */
     double takeLargest() {
         double largest = 0;
-        for (int band = 0; band < sheet.bands.count(); band++) {
-            for (int part = 0; part < MemorySlot.PARTS; part++) {
-                largest = Math.max(largest, sheet.memory()[parts.index(0, band, part)]);
-            }
+        for (int part = 0; part < count; part++) {
+            largest = Math.max(largest, memory.array()[index(part)]);
         }
         take();
         return largest;
     }
 
     double value() {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         double sum = 0;
-        for (int band = 0; band < sheet.bands.count(); band++) {
-            for (int part = 0; part < MemorySlot.PARTS; part++) {
-                sum += memory[parts.index(0, band, part)];
-            }
+        for (int part = 0; part < count; part++) {
+            sum += array[index(part)];
         }
         return sum;
     }
@@ -53,11 +50,14 @@ final class GridSum {
     /** The value, after which it starts again from zero. */
     double take() {
         double sum = value();
-        for (int band = 0; band < sheet.bands.count(); band++) {
-            int first = parts.index(0, band, 0);
-            Arrays.fill(sheet.memory(), first, first + MemorySlot.PARTS, 0);
+        for (int part = 0; part < count; part += MemorySlot.PARTS) {
+            Arrays.fill(memory.array(), index(part), index(part) + MemorySlot.PARTS, 0);
         }
         return sum;
+    }
+
+    private int index(int part) {
+        return parts.index(0, part / MemorySlot.PARTS, part);
     }
 
     /** Whether any of these sums is above zero. They then all start again. */
@@ -70,6 +70,6 @@ final class GridSum {
     }
 
     void subtract(double amount) {
-        sheet.memory()[parts.offset()] -= amount;
+        memory.array()[parts.offset()] -= amount;
     }
 }

@@ -1,7 +1,7 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
+import eremos.land.kernel.MemorySlot;
 import eremos.land.model.Model;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,35 +9,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a model's fields are treated near zero. Water comes back with the rain, however little was left, so a small error
- * in it is harmless. Plants grow back from their own remnant, whose size decides the year of recovery, so they need
- * their relative accuracy at any size.
+ * Decides how each field of a model is treated near zero. Water comes back with the rain, however little was left, so a
+ * small error in it is harmless. Plants grow back from their own remnant, whose size decides the year of recovery, so
+ * they need their relative accuracy at any size.
  */
 final class NearZeroRules {
-    /** A field that its equation keeps positive is held here, which leaves room for products above the subnormal numbers. */
+    /** The floor for a field that its equation keeps positive. Its products stay above the subnormal numbers. */
     static final double SMALLEST = 1e-250;
 
     /** Regrowth from below this value may have begun at {@link #SMALLEST}. */
     static final double NEAR_SMALLEST = 1e10 * SMALLEST;
 
     /**
-     * A step this short, in years, is held to an absolute error in every field. Otherwise a field that starts from zero,
-     * or reaches it, could shorten the steps without end.
+     * A step this short, in years, is held to an absolute error in every field. Otherwise a field that starts from
+     * zero, or reaches it, could shorten the steps without end.
      */
     static final double INSTANT = 1e-8;
 
     /** A field this far below its usual size is held to an absolute error, unless it regrows. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    /** A field whose loss per year is faster than this at zero, as under a square root, reaches zero in a finite time. */
+    /** A field with a faster yearly loss than this at zero, as under a root, reaches zero in a finite time. */
     private static final double FASTEST_LOSS = 1e6;
 
-    /** See {@link #isFollowed}. At this loss per year, a remnant is at the smallest value within three years. */
+    /** See {@link #limitsStep}. At this loss per year, a remnant is at the smallest value within three years. */
     private static final double FASTEST_FOLLOWED = 200;
 
     /** A derivative that is this many times its usual size at zero is taken for infinite. */
@@ -46,30 +45,29 @@ final class NearZeroRules {
     /** A field has fallen only if it has lost more than rounding could take. */
     private static final double FALLEN_TO = 1 - 1e-9;
 
-    private final GridEquations problem;
+    private final GridMemory memory;
+    private final GridEquations equations;
     private final Map<String, Double> usual;
     private final boolean[] regrows;
     private final boolean[] runsOut;
     private final double[] negligible;
 
-    NearZeroRules(GridEquations problem) {
-        this.problem = problem;
-        Model model = problem.model();
+    NearZeroRules(GridMemory memory) {
+        this.memory = memory;
+        equations = memory.equations;
+        Model model = equations.model();
         usual = model.usualValues();
-        usual.putAll(problem.constants());
+        usual.putAll(equations.constants());
         Set<String> rainFed = rainFed(model);
-        regrows = new boolean[problem.fields()];
+        regrows = new boolean[equations.fields()];
         runsOut = new boolean[regrows.length];
         negligible = new double[regrows.length];
         for (int index = 0; index < regrows.length; index++) {
             Model.Field field = model.fields().get(index);
-            Map<String, Double> empty = new HashMap<>(usual);
-            empty.put(field.name(), 0.0);
-            double lossAtZero = -valueOf(field.rate().derivative(field.name()), empty);
+            double lossAtZero = -atZero(field.rate().derivative(field.name()), usual, field.name());
             runsOut[index] = !field.signed() && lossAtZero > FASTEST_LOSS;
-            regrows[index] = !field.signed()
-                    && (index == model.biomass().field() || !rainFed.contains(field.name()))
-                    && !runsOut[index];
+            boolean refilledByRain = index != equations.biomass() && rainFed.contains(field.name());
+            regrows[index] = !field.signed() && !refilledByRain && !runsOut[index];
             negligible[index] = negligible(field, usual);
         }
     }
@@ -89,9 +87,13 @@ final class NearZeroRules {
         return expr.evaluate(name -> values.getOrDefault(name, 0.0));
     }
 
+    private static double atZero(Expr expr, Map<String, Double> values, String field) {
+        return expr.evaluate(name -> name.equals(field) ? 0 : values.getOrDefault(name, 0.0));
+    }
+
     /**
-     * A derivative that stays moderate at zero. That of a root is infinite there, and an implicit step would multiply it by
-     * the field's change. So such a field counts as no less than its negligible size.
+     * A derivative that stays moderate at zero. That of a root is infinite there, and an implicit step would multiply
+     * it by the field's change. So such a field counts as no less than its negligible size.
      */
     static Expr bounded(Expr slope, Model model) {
         return bounded(slope, model, (field, size) -> Expr.of(size));
@@ -105,17 +107,12 @@ final class NearZeroRules {
         Map<String, Expr> floors = new HashMap<>();
         Set<String> symbols = slope.symbols();
         for (Model.Field field : model.fields()) {
-            if (!field.signed() && symbols.contains(field.name())) {
-                Map<String, Double> empty = new HashMap<>(filled);
-                empty.put(field.name(), 0.0);
-                if (!(Math.abs(valueOf(slope, empty)) <= STEEP * (1 + Math.abs(valueOf(slope, filled))))) {
-                    floors.put(
-                            field.name(),
-                            Expr.symbol(field.name())
-                                    .apply(
-                                            Operator.MAX,
-                                            least.apply(model.fields().indexOf(field), negligible(field, usual))));
-                }
+            String name = field.name();
+            if (!field.signed()
+                    && symbols.contains(name)
+                    && !(Math.abs(atZero(slope, filled, name)) <= STEEP * (1 + Math.abs(valueOf(slope, filled))))) {
+                Expr floor = least.apply(model.fields().indexOf(field), negligible(field, usual));
+                floors.put(name, Expr.symbol(name).max(floor));
             }
         }
         return floors.isEmpty() ? slope : slope.replace(floors);
@@ -125,9 +122,9 @@ final class NearZeroRules {
         return value == null || value == 0 ? 1 : value;
     }
 
-    /** The rain, and the fields that it would raise from nothing to over their negligible size in a year, directly or through each other. */
+    /** The fields that a year's rain, directly or through others, raises from zero to over a negligible size. */
     private Set<String> rainFed(Model model) {
-        Set<String> fed = new HashSet<>(Set.of(Model.RAIN));
+        Set<String> fed = new HashSet<>();
         Map<String, Double> dry = new HashMap<>(usual);
         dry.put(Model.RAIN, 0.0);
         model.fieldNames().forEach(name -> dry.put(name, 0.0));
@@ -146,25 +143,20 @@ final class NearZeroRules {
 
     /** Whether one regrowing field gains from another, as grazers do from grass, or seed from plants. */
     boolean feedEachOther() {
-        for (int field : regrowing()) {
-            for (int other : regrowing()) {
-                if (other != field && valueOf(problem.slope(field, other), usual) > 0) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return regrowing()
+                .anyMatch(field -> regrowing()
+                        .anyMatch(other -> other != field && valueOf(equations.jacobian(field, other), usual) > 0));
     }
 
     /**
-     * 1 where steps that many points share must follow a field, else 0. A remnant that falls very fast is let go, and
+     * 1 where a field must limit the steps that many points share, else 0. A remnant that falls very fast does not, and
      * may end at {@link #SMALLEST}. Cells that die one after another would otherwise keep every step short.
      *
-     * @param perHead its rate over its value
+     * @param relativeRate its rate over its value
      */
-    Expr isFollowed(int field, Expr value, Expr perHead) {
-        Expr least = perHead.apply(Operator.LESS, Expr.of(-FASTEST_FOLLOWED)).times(negligible[field]);
-        return least.plus(Expr.of(2 * SMALLEST)).apply(Operator.LESS, value);
+    Expr limitsStep(int field, Expr value, Expr relativeRate) {
+        Expr least = relativeRate.lessThan(-FASTEST_FOLLOWED).times(negligible[field]);
+        return least.plus(Expr.of(2 * SMALLEST)).lessThan(value);
     }
 
     /** Whether a field grows back from its own remnant. */
@@ -177,15 +169,15 @@ final class NearZeroRules {
         if (!runsOut[field]) {
             return Expr.of(0);
         }
-        Expr value = Expr.symbol(problem.name(field));
-        return value.plus(step.times(problem.reaction(field)))
-                .apply(Operator.LESS, Expr.of(0))
-                .times(value.apply(Operator.LESS, Expr.of(negligible[field])))
-                .times(problem.whenEmpty(field).apply(Operator.LESS, Expr.of(Double.MIN_NORMAL)));
+        Expr value = memory.current.get(field);
+        Expr crossesZero = value.plus(step.times(memory.atStart(equations.reaction(field))))
+                .lessThan(0);
+        Expr notRefilled = memory.atStart(equations.whenEmpty(field)).lessThan(Double.MIN_NORMAL);
+        return crossesZero.times(value.lessThan(negligible[field])).times(notRefilled);
     }
 
-    List<Integer> regrowing() {
-        return IntStream.range(0, regrows.length).filter(this::regrows).boxed().toList();
+    IntStream regrowing() {
+        return IntStream.range(0, regrows.length).filter(this::regrows);
     }
 
     /** A size that is far below the field's usual one. */
@@ -193,39 +185,27 @@ final class NearZeroRules {
         return negligible[field];
     }
 
-    boolean hasExtinction() {
-        return problem.model().fields().stream()
-                .anyMatch(field -> !field.extinctBelow().is(0));
-    }
-
     /** 1 where the field's equation takes nothing from it once it is empty, else 0. */
     Expr staysPositive(int field) {
-        return Expr.of(-Double.MIN_NORMAL).apply(Operator.LESS, problem.whenEmpty(field));
+        return memory.atStart(equations.whenEmpty(field)).greaterThan(-Double.MIN_NORMAL);
     }
 
-    /**
-     * A step's result, raised to the least that its equation allows.
-     *
-     * @param atStart binds a model's expression to the state before the step
-     */
-    Expr raised(int field, Expr result, UnaryOperator<Expr> atStart) {
-        if (problem.model().fields().get(field).signed()) {
-            return result;
-        }
-        Expr least = Expr.symbol(problem.name(field)).apply(Operator.MIN, Expr.of(SMALLEST));
-        return result.apply(Operator.MAX, atStart.apply(least.times(staysPositive(field))));
+    /** A step's result, raised to the least value that its equation allows. */
+    Expr raised(int field, Expr result) {
+        Expr least = memory.current.get(field).min(Expr.of(SMALLEST));
+        return equations.isSigned(field) ? result : result.max(least.times(staysPositive(field)));
     }
 
     /**
      * 1 where a step's result has fallen below the model's threshold of extinction, else 0. A value that is rising is
      * spared, or the length of the step would decide whether seed could ever take hold.
      */
-    Expr diesOut(int field, Expr result, UnaryOperator<Expr> atStart) {
-        Expr threshold = problem.baked(problem.model().fields().get(field).extinctBelow());
-        if (threshold.is(0)) {
-            return threshold;
-        }
-        Expr before = Expr.symbol(problem.name(field)).times(FALLEN_TO);
-        return result.apply(Operator.LESS, atStart.apply(threshold.apply(Operator.MIN, before)));
+    Expr diesOut(int field, Expr result, List<MemorySlot> start) {
+        Expr threshold =
+                equations.simplified(equations.model().fields().get(field).extinctBelow());
+        Expr fallen = start.get(field).times(FALLEN_TO);
+        return threshold.is(0)
+                ? threshold
+                : result.lessThan(memory.bind(threshold, start).min(fallen));
     }
 }

@@ -1,13 +1,13 @@
 package eremos.land.solver;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The implicit method: it chooses the lengths of the steps that {@link RosenbrockStep} takes. The gap to the first-order result
- * y + h k1, which is h k2, sets them, within a {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that
- * clipping would hide still shows in the gap.
+ * The implicit solver, which chooses the length of each {@link RosenbrockStep} from an {@link ErrorEstimate}, within a
+ * {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that clipping would hide still shows in the
+ * estimate.
  */
 final class RosenbrockSolver extends GridSolver {
     /** The estimate is that of the first-order result, and overstates the error of the one that is kept. */
@@ -27,20 +27,20 @@ final class RosenbrockSolver extends GridSolver {
 
     private static final double LOOSE_TOLERANCE = 0.01;
 
-    /** Fields that live off each other can swing for ever, and so never forget an error. They get this share of the tolerance. */
-    private static final double LIVING_LOOP_SHARE = 0.1;
+    /** Fields that feed each other can oscillate, so errors persist. They get this share of the tolerance. */
+    private static final double SHARE_IF_FEEDING_EACH_OTHER = 0.1;
 
     /** Fixed steps need the limit only for a warning, so on a plot one row in this many is looked at. */
     private static final int ROWS_PER_SAMPLE = 10;
 
-    static final double SHORTEST_STEP_YEARS = 1e-11;
-    static final int MOST_STEPS_PER_YEAR = 5_000_000;
+    private static final double SHORTEST_STEP_YEARS = 1e-11;
+    private static final int MOST_STEPS_PER_YEAR = 5_000_000;
     private static final int SAMPLES = 23;
 
     final RosenbrockStep stages;
 
-    /** By field, for those that move. */
-    final Map<Integer, UndershootCorrection> undershoots = new LinkedHashMap<>();
+    /** One for each field that moves. */
+    final List<UndershootCorrection> undershoots = new ArrayList<>();
 
     private final SolverMethod method;
     private final double[] weights;
@@ -49,29 +49,29 @@ final class RosenbrockSolver extends GridSolver {
     private final CouplingLimit couplingLimit;
     private final double tolerance;
 
-    /** Where some points lie within a plane. */
+    /** The distances of some sample points from the start of a plane. */
     private final int[] samples;
 
     private int worstField;
 
-    RosenbrockSolver(GridEquations problem, SolverMethod method, ThreadTeam team, boolean keepsStages) {
-        super(problem, team);
+    RosenbrockSolver(GridEquations equations, SolverMethod method, ThreadTeam team, boolean keepsStages) {
+        super(equations, team);
         this.method = method;
         estimate = new ErrorEstimate(this);
         stages = new RosenbrockStep(this, method instanceof SolverMethod.Adaptive ? estimate : null, keepsStages);
         tolerance = method instanceof SolverMethod.Adaptive adaptive
-                ? adaptive.tolerance() * (small.feedEachOther() ? LIVING_LOOP_SHARE : 1)
+                ? adaptive.tolerance() * (nearZero.feedEachOther() ? SHARE_IF_FEEDING_EACH_OTHER : 1)
                 : LOOSE_TOLERANCE;
-        boolean sampled = problem.grid().resolvesPlants() && method instanceof SolverMethod.Fixed;
+        boolean sampled = equations.grid().resolvesPlants() && method instanceof SolverMethod.Fixed;
         growthLimit = new GrowthLimit(this, tolerance, sampled ? ROWS_PER_SAMPLE : 1);
         couplingLimit = new CouplingLimit(this, tolerance);
         for (int field : moving) {
-            undershoots.put(field, new UndershootCorrection(this, field, stages.clipping.unclipped.get(field)));
+            undershoots.add(new UndershootCorrection(this, field, stages.clipping.unclipped.get(field)));
         }
-        weights = new double[problem.fields()];
-        int points = problem.grid().cells();
+        weights = new double[equations.fields()];
+        int points = equations.grid().cells();
         samples = IntStream.iterate(0, point -> point < points, point -> point + 1 + points / SAMPLES)
-                .map(sheet::distance)
+                .map(memory::distance)
                 .toArray();
     }
 
@@ -80,16 +80,16 @@ final class RosenbrockSolver extends GridSolver {
         if (method instanceof SolverMethod.Fixed fixed) {
             // A start is seldom in balance or smooth, and the error made while it settles can outweigh all the rest.
             long steps = stepsIn(years, solverState.accepted == 0 ? fixed.stepYears() / 2 : fixed.stepYears());
-            stages.allow(years / steps);
+            double length = years / steps;
+            stages.prepareForStepsUpTo(length);
             for (long done = 0; done < steps; done++) {
-                if (done % STEPS_PER_LIMIT == 0
-                        && FAR_TOO_LONG * longestStep(years / steps, solverState) < years / steps) {
+                if (done % STEPS_PER_LIMIT == 0 && FAR_TOO_LONG * longestStep(length, solverState) < length) {
                     solverState.warnings.add(SolverWarning.STEPS_TOO_LONG);
                 }
-                takeFixed(years / steps, done * years / steps, solverState);
+                takeFixed(length, done * years / steps, solverState);
             }
         } else {
-            stages.allow(years);
+            stages.prepareForStepsUpTo(years);
             adapt(years, solverState, rainChanged, ESTIMATE_PER_ERROR * tolerance);
         }
     }
@@ -114,13 +114,13 @@ final class RosenbrockSolver extends GridSolver {
 
     @Override
     void step(double length, SolverState solverState) {
-        stages.allow(length);
+        stages.prepareForStepsUpTo(length);
         take(length, 0);
         accept(solverState, length);
     }
 
     private void adapt(double years, SolverState solverState, boolean rainChanged, double allowed) {
-        // The first step of all is far shorter than a change of rain needs, and so teaches nothing about one.
+        // The very first step is far shorter than a change of rain needs, so it is no guide for the next change.
         boolean justChanged = rainChanged && solverState.accepted > 0;
         double wanted = justChanged ? Math.min(solverState.step, 1.5 * solverState.stepAfterChange) : solverState.step;
         double remaining = years;
@@ -131,7 +131,7 @@ final class RosenbrockSolver extends GridSolver {
             double length = remaining / steps;
             double error = attempt(length, remaining - length) / allowed;
             double factor = Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(3, 0.9 / Math.sqrt(error)));
-            // A step that was cut short to land on the end says little against the one wanted.
+            // A step that was shortened to land on the end is no reason to shorten the next.
             wanted = factor == 3 ? Math.max(wanted, length * factor) : length * factor;
             if (error <= 1) {
                 accept(solverState, length);
@@ -142,32 +142,33 @@ final class RosenbrockSolver extends GridSolver {
                 flows.discard();
                 solverState.rejected++;
             }
-            if (wanted < Math.min(SHORTEST_STEP_YEARS, remaining)
-                    || attempts > 10_000 + MOST_STEPS_PER_YEAR * (years - remaining)) {
+            if (isStalled(wanted, remaining, attempts, years - remaining)) {
                 throw failure(length, years - remaining, "");
             }
         }
         solverState.step = wanted;
     }
 
+    /** Whether steps have become so short, or so many, that the interval would never end. */
+    static boolean isStalled(double step, double remaining, long attempts, double elapsed) {
+        return step < Math.min(SHORTEST_STEP_YEARS, remaining) || attempts > 10_000 + MOST_STEPS_PER_YEAR * elapsed;
+    }
+
     private SolverFailure failure(double length, double elapsed, String advice) {
         try {
             stages.findFault(length, elapsed);
         } finally {
-            // A search goes on with the same integrator, which must not keep the NaN in its sums.
+            // A search for a planting plan reuses this solver, which must not keep the NaN in its sums.
             flows.discard();
             IntStream.range(0, weights.length).forEach(field -> estimate.take(field, length));
         }
-        return new SolverFailure(
-                problem.name(worstField),
-                sheet.worstPoint(stages.first.get(worstField)),
-                elapsed,
-                SolverFailure.TOO_FAST + advice);
+        int point = memory.worstPoint(stages.increments.get(0).get(worstField));
+        return new SolverFailure(equations.name(worstField), point, elapsed, SolverFailure.TOO_FAST + advice);
     }
 
     private void accept(SolverState solverState, double length) {
         accept();
-        flows.book(solverState, length);
+        flows.addTo(solverState, length);
         solverState.accepted++;
     }
 
@@ -181,11 +182,11 @@ final class RosenbrockSolver extends GridSolver {
 
     private boolean finishStep() {
         boolean finite = stages.finish(growthLimit.sawTiny());
-        undershoots.forEach((field, undershoot) -> undershoot.repay(small.negligible(field)));
+        undershoots.forEach(UndershootCorrection::apply);
         return finite;
     }
 
-    /** Puts the result of one step in the trial state, and returns the largest relative error of any field, or NaN if it failed. */
+    /** Tries one step into the trial state. Returns the largest relative error of any field, or NaN on failure. */
     private double attempt(double length, double yearsAfter) {
         stages.start(length);
         for (int field = 0; field < weights.length; field++) {
@@ -206,11 +207,11 @@ final class RosenbrockSolver extends GridSolver {
 
     /** The field's own loss rate where it is lowest, judged from a sample of the points. */
     private double slowestLoss(int field, double length) {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         int plane = stages.dampings.get(field).offset();
         double most = 0;
         for (int sample : samples) {
-            most = memory[plane + sample] > most ? memory[plane + sample] : most;
+            most = array[plane + sample] > most ? array[plane + sample] : most;
         }
         return (1 / most - 1) / (stages.reactionGamma(field) * length);
     }

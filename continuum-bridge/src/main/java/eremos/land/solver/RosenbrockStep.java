@@ -1,116 +1,112 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
 import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
 import eremos.land.kernel.TridiagonalSweeps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of the two-stage Rosenbrock method ROS2 with its second stage at the midpoint, in increment form, which
- * leaves a steady state exactly as it is:
+ * Takes one step of the two-stage Rosenbrock method ROS2. With y the state, f its rate of change and h the step's
+ * length, the two stages solve linear systems with a matrix W for the increments k1 and k2:
  *
  * <pre>
  * W k1 = f(y)      W k2 = f(y + h k1 / 2) - k1      y(t + h) = y + h (k1 + k2)
  * </pre>
  *
- * It has second order for any W that is 1 + O(h), so W need only hold what is stiff. Here it is a product of three
- * cheap factors: each field's own loss, its transport along rows, and its transport along columns.
+ * This leaves a steady state exactly as it is. W stands in for 1 - γ h J, where J is the Jacobian and γ a weight. The
+ * method has second order for any W that is 1 + O(h), so W need only hold the stiff terms. Here it is a product of
+ * three cheap factors: each field's own loss, its transport X along rows, and its transport Y along columns.
  *
  * <p>{@link FastFields} get more of the true matrix. W holds their response to the plants, or they would lag by a step.
- * Where such a field also moves fast, the product would hold it back and could turn unstable. With L the factor for its
- * loss, its W is then (L - gX) L⁻¹ (L - gY), which is solved as transport whose outflows are divided by L.
+ * Where such a field also moves fast, the product would damp it too much and could turn unstable. With L the factor for
+ * its loss and g = γ h, its W is then (L - gX) L⁻¹ (L - gY), which is solved as transport whose outflows are divided by
+ * L.
  *
- * <p>A stage goes down each band, takes the rates and begins the solves. Once the bands are joined it goes up, ends the
- * solves and updates the state. A band begins its second stage as soon as it can, so a step is three passes over memory.
+ * <p>A stage goes down each of the {@link RowBands}, computes the rates and begins the solves. Once the bands are
+ * joined it goes up, ends the solves and updates the state. A band begins its second stage as soon as it can, so a step
+ * is three passes over memory.
  */
-final class RosenbrockStep {
-    /** Fully damps a mode that is stiff in one factor of W. With 0.5 it would persist, unseen by the error estimate. */
+final class RosenbrockStep extends SolverPart {
+    /** This γ fully damps a mode that is stiff in one factor of W. With 0.5 it would persist, unseen. */
     static final double GAMMA = 1 - Math.sqrt(0.5);
 
     /**
-     * Uneven diffusion along rows does not commute with that along columns, so modes turn as well as decay. In the stiff
-     * limit, this is the least weight under which none of them can grow.
+     * Uneven diffusion along rows does not commute with that along columns, so modes oscillate as well as decay. In the
+     * stiff limit, this is the least weight under which none of them can grow.
      */
     private static final double GAMMA_IF_UNEVEN = 0.75;
 
-    /** All that can be done to a block of about this many points is done while it is in the cache. */
+    /** A block of about this many points gets all its work done while it is in the cache. */
     private static final int BLOCK_POINTS = 8192;
 
-    /** An update of more fields would be too long to vectorise, and one that carries a solve cannot be split later. */
+    /** A kernel for more fields would be too long to vectorise, and one that ends a solve cannot be split. */
     private static final int FIELDS_PER_UPDATE = 4;
 
-    /** By field, k1. Unless the stages are kept, these are the trial planes, which lose it when the stage ends. */
-    final List<MemorySlot> first;
-
-    /** By field, k2. */
-    final List<MemorySlot> second;
+    /** By stage and field, k1 and k2. Unless the stages are kept, k1 is in the trial planes, and soon overwritten. */
+    final List<List<MemorySlot>> increments;
 
     /** By field, the {@link #damping}. Unless it is needed after the solves, its plane is that of k2. */
     final List<MemorySlot> dampings;
 
-    /** By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. Where the damping comes
-     * after the solves, it is what they gave. The adjoint reuses the planes. */
+    /**
+     * By stage and field, the damped rate that the solves turn into k1 or k2, if the stages are kept. Where the damping
+     * comes after the solves, it is what they gave. The adjoint reuses the planes.
+     */
     final List<List<MemorySlot>> sources;
 
     /** Unless the stages are kept, its planes are those of k2. */
     final NegativeClipping clipping;
 
-    private final GridSolver owner;
-    private final GridEquations problem;
-    private final GridMemory memory;
     private final @Nullable ErrorEstimate estimate;
-    private final boolean kept;
+    private final boolean keepsStages;
     private final int blockRows;
     private final double[] gammas;
     private final List<Kernel> rates;
     private List<List<Kernel>> updates = List.of();
 
-    /** The fields for whose solves the updates have room. A step that does without a solve gets the same bits. */
+    /** The fields whose solves the update kernels include. Including an unneeded solve changes no result. */
     private int[] solved = {};
 
     /**
      * @param estimate null if the error is not estimated
-     * @param kept whether k1, k2 and what they were made of must outlast the step, as the adjoint needs
+     * @param keepsStages whether k1, k2 and what they were made of must outlast the step, as the adjoint needs
      */
-    RosenbrockStep(GridSolver owner, @Nullable ErrorEstimate estimate, boolean kept) {
-        this.owner = owner;
+    RosenbrockStep(GridSolver solver, @Nullable ErrorEstimate estimate, boolean keepsStages) {
+        super(solver);
         this.estimate = estimate;
-        this.kept = kept;
-        problem = owner.problem;
-        memory = owner.sheet;
+        this.keepsStages = keepsStages;
         blockRows = TridiagonalSweeps.BLOCK * Math.max(1, BLOCK_POINTS / (TridiagonalSweeps.BLOCK * memory.columns));
-        gammas = new double[problem.fields()];
-        Arrays.setAll(
-                gammas,
-                field -> problem.spreadsUnevenly(field) || problem.solvesWithLoss(field) ? GAMMA_IF_UNEVEN : GAMMA);
-        first = kept ? memory.planes() : memory.trial;
-        second = memory.planes();
-        dampings = IntStream.range(0, problem.fields())
-                .mapToObj(field -> kept || problem.solvesWithLoss(field) ? memory.plane() : second.get(field))
-                .toList();
-        sources = kept ? List.of(memory.planes(), memory.planes()) : List.of();
-        clipping = new NegativeClipping(owner, kept ? memory.planes() : second);
-        rates = List.of(firstRates(), secondRates());
+        IntPredicate uneven = field -> equations.spreadsUnevenly(field) || equations.solvesWithLoss(field);
+        gammas = new double[equations.fields()];
+        Arrays.setAll(gammas, field -> uneven.test(field) ? GAMMA_IF_UNEVEN : GAMMA);
+        increments = List.of(keepsStages ? memory.planes() : memory.trial, memory.planes());
+        List<MemorySlot> second = increments.get(1);
+        dampings = equations.perField(
+                field -> keepsStages || equations.solvesWithLoss(field) ? memory.plane() : second.get(field));
+        sources = keepsStages ? List.of(memory.planes(), memory.planes()) : List.of();
+        clipping = new NegativeClipping(solver, keepsStages ? memory.planes() : second);
+        rates = List.of(rateKernel(0), rateKernel(1));
     }
 
     /** Gets ready for steps up to this long, under the inputs that are loaded. */
-    void allow(double longest) {
+    void prepareForStepsUpTo(double longest) {
         boolean ready = !updates.isEmpty();
-        for (int field : owner.moving) {
-            ready &= isSolved(field) || !owner.transport(field).needsSolves(longest);
+        for (int field : solver.moving) {
+            ready &= isSolved(field) || !solver.transport(field).needsSolves(longest);
         }
         if (!ready) {
-            solved = Arrays.stream(owner.moving)
-                    .filter(field -> isSolved(field) || owner.transport(field).needsSolves(longest))
+            solved = Arrays.stream(solver.moving)
+                    .filter(field -> isSolved(field) || solver.transport(field).needsSolves(longest))
                     .toArray();
             updates = List.of(update(false), update(true));
         }
@@ -123,170 +119,164 @@ final class RosenbrockStep {
 
     /** The weight of its reaction. */
     double reactionGamma(int field) {
-        return problem.solvesWithLoss(field) ? gammas[field] : GAMMA;
+        return equations.solvesWithLoss(field) ? gammas[field] : GAMMA;
     }
 
     private boolean isSolved(int field) {
         return Arrays.binarySearch(solved, field) >= 0;
     }
 
-    private Kernel firstRates() {
-        KernelBuilder program = new KernelBuilder();
-        storeSources(
-                program,
-                0,
-                field -> owner.rate(program, field, problem.factoredReaction(field), memory.current),
-                field -> damping(program, field));
-        return program.compile();
+    /** γ h. */
+    Expr reactionStep(int field) {
+        return solver.step.times(reactionGamma(field));
     }
 
-    /** Stores the right side of each field's solves, given by field what W is applied to, and the damping. */
-    private void storeSources(KernelBuilder program, int stage, IntFunction<Expr> rates, IntFunction<Expr> damping) {
+    /** The right side of a stage's equation: f(y) in the first, and f(y + h k1 / 2) - k1 in the second. */
+    private Expr rightSide(int stage, int field) {
+        if (stage == 0) {
+            return solver.rate(field, equations.factoredReaction(field), memory.current);
+        }
+        Expr rate = solver.rate(field, equations.ofClipped(equations.reaction(field)), memory.trial);
+        return rate.minus(halfChange(field).times(Expr.of(2).over(solver.step)));
+    }
+
+    /** Stores what each field's solves for transport start from: its right side, divided by the first factor of W. */
+    private Kernel rateKernel(int stage) {
+        KernelBuilder builder = new KernelBuilder();
         List<MemorySlot> state = stage == 0 ? memory.current : memory.trial;
-        int plants = problem.model().biomass().field();
-        Expr ofPlants = rates.apply(plants).times(damping.apply(plants));
+        IntFunction<Expr> damping = stage == 0 ? this::damping : dampings::get;
+        Expr ofPlants = rightSide(stage, equations.biomass()).times(damping.apply(equations.biomass()));
         // The fast fields come first, since they read the plants' damping, which the plants' source overwrites.
-        List<Integer> order = IntStream.range(0, problem.fields())
-                .boxed()
-                .sorted(Comparator.comparing(field -> !problem.fast().all().contains(field)))
-                .toList();
+        Set<Integer> order = new LinkedHashSet<>(equations.fast().all());
+        IntStream.range(0, equations.fields()).forEach(order::add);
         for (int field : order) {
             Expr factor = damping.apply(field);
-            Expr response = problem.responseToPlants(field);
-            Expr coupling = memory.bind(program, stage == 0 ? response : problem.ofClipped(response), state, 0, 0)
-                    .times(program.load(owner.step).times(reactionGamma(field)));
-            Expr rate = rates.apply(field).plus(coupling.times(ofPlants));
-            boolean dampedLater = problem.solvesWithLoss(field);
-            if (owner.transports.containsKey(field)) {
-                owner.transport(field).storeShares(program, state, dampedLater ? factor : Expr.of(1));
+            Expr response = equations.responseToPlants(field);
+            Expr coupling = memory.bind(stage == 0 ? response : equations.ofClipped(response), state);
+            Expr rate = rightSide(stage, field)
+                    .plus(coupling.times(reactionStep(field)).times(ofPlants));
+            boolean dampedLater = equations.solvesWithLoss(field);
+            if (solver.transports.containsKey(field)) {
+                solver.transport(field).storeShares(builder, state, dampedLater ? factor : Expr.of(1));
             }
             Expr source = dampedLater ? rate : rate.times(factor);
-            program.store((stage == 0 ? first : second).get(field), source);
-            if (kept) {
-                program.store(sources.get(stage).get(field), source);
+            builder.store(increments.get(stage).get(field), source);
+            if (keepsStages) {
+                builder.store(sources.get(stage).get(field), source);
             }
             if (stage == 0) {
-                program.store(dampings.get(field), factor);
+                builder.store(dampings.get(field), factor);
             }
         }
+        if (stage == 1) {
+            solver.flows.sample(builder, flow -> memory.bind(equations.ofClipped(flow), memory.trial));
+        }
+        return builder.compile();
     }
 
-    /** One over the first factor of W, which is 1 + γ h max(0, loss). So one division serves both stages. */
-    private Expr damping(KernelBuilder program, int field) {
-        Expr gain = memory.bind(program, problem.ownLoss(field), memory.current, 0, 0)
-                .apply(Operator.NEGATE);
-        Expr twiceLoss = gain.apply(Operator.ABS).minus(gain);
+    /** The damping is one over W's first factor, 1 + γ h max(0, loss). So one division serves both stages. */
+    private Expr damping(int field) {
+        Expr gain = memory.atStart(equations.ownLoss(field)).negated();
+        Expr twiceLoss = gain.abs().minus(gain);
         // The damping is a half where twiceLoss equals this.
-        Expr halving = Expr.of(2 / reactionGamma(field)).over(program.load(owner.step));
+        Expr halving = Expr.of(2 / reactionGamma(field)).over(solver.step);
         return halving.over(halving.plus(twiceLoss));
     }
 
-    /** It leaves the midpoint in the trial planes. Since that is not clipped, k1 can be had from it again. */
-    private void predict(KernelBuilder program, int field) {
-        Expr k1 = solution(program, field, 0);
-        Expr change = program.load(owner.step).times(0.5).times(k1);
-        program.store(
-                memory.trial.get(field), program.load(memory.current.get(field)).plus(change));
-        if (kept) {
-            program.store(first.get(field), k1);
+    /** Stores the midpoint in the trial planes. It is not clipped, so k1 can be recovered from it. */
+    private void storeMidpoint(KernelBuilder builder, int field) {
+        Expr k1 = solution(builder, field, 0);
+        Expr change = solver.step.times(0.5).times(k1);
+        builder.store(memory.trial.get(field), memory.current.get(field).plus(change));
+        if (keepsStages) {
+            builder.store(increments.get(0).get(field), k1);
         }
-    }
-
-    private Kernel secondRates() {
-        KernelBuilder program = new KernelBuilder();
-        IntFunction<Expr> rate = field -> {
-            Expr k1 = halfChange(program, field).times(Expr.of(2).over(program.load(owner.step)));
-            return owner.rate(program, field, problem.ofClipped(problem.reaction(field)), memory.trial)
-                    .minus(k1);
-        };
-        storeSources(program, 1, rate, field -> program.load(dampings.get(field)));
-        owner.flows.sample(program, flow -> memory.bind(program, problem.ofClipped(flow), memory.trial, 0, 0));
-        return program.compile();
     }
 
     /** h k1 / 2. */
-    private Expr halfChange(KernelBuilder program, int field) {
-        return program.load(memory.trial.get(field)).minus(program.load(memory.current.get(field)));
+    private Expr halfChange(int field) {
+        return memory.trial.get(field).minus(memory.current.get(field));
     }
 
     /** Stores the result as the trial state, and returns it. */
-    private Expr conclude(KernelBuilder program, int field) {
-        Expr k2 = solution(program, field, 1);
-        Expr rest = halfChange(program, field).plus(program.load(owner.step).times(k2));
-        Expr result = GridSolver.flushed(program.load(memory.trial.get(field)).plus(rest));
-        if (kept) {
-            program.store(second.get(field), k2);
+    private Expr storeResult(KernelBuilder builder, int field) {
+        Expr k2 = solution(builder, field, 1);
+        Expr rest = halfChange(field).plus(solver.step.times(k2));
+        Expr result = GridSolver.flushed(memory.trial.get(field).plus(rest));
+        if (keepsStages) {
+            builder.store(increments.get(1).get(field), k2);
         }
-        program.store(memory.trial.get(field), result);
+        builder.store(memory.trial.get(field), result);
         if (estimate != null) {
-            estimate.sample(program, field, k2, result);
+            estimate.sample(builder, field, k2, result);
         }
         return result;
     }
 
     /** A stage's k1 or k2. */
-    private Expr solution(KernelBuilder program, int field, int stage) {
-        MemorySlot plane = (stage == 0 ? first : second).get(field);
-        Expr solution = isSolved(field) ? owner.transport(field).solution(program, plane) : program.load(plane);
-        if (!problem.solvesWithLoss(field)) {
+    private Expr solution(KernelBuilder builder, int field, int stage) {
+        MemorySlot plane = increments.get(stage).get(field);
+        Expr solution = isSolved(field) ? solver.transport(field).solution(builder, plane) : plane;
+        if (!equations.solvesWithLoss(field)) {
             return solution;
         }
-        if (kept) {
-            program.store(sources.get(stage).get(field), solution);
+        if (keepsStages) {
+            builder.store(sources.get(stage).get(field), solution);
         }
-        return solution.times(program.load(dampings.get(field)));
+        return solution.times(dampings.get(field));
     }
 
-    private List<Kernel> update(boolean concludes) {
+    private List<Kernel> update(boolean last) {
         List<Kernel> kernels = new ArrayList<>();
-        for (int from = 0; from < problem.fields(); from += FIELDS_PER_UPDATE) {
-            KernelBuilder program = new KernelBuilder();
+        for (int from = 0; from < equations.fields(); from += FIELDS_PER_UPDATE) {
+            KernelBuilder builder = new KernelBuilder();
             List<Expr> results = new ArrayList<>();
-            for (int field = from; field < Math.min(problem.fields(), from + FIELDS_PER_UPDATE); field++) {
-                if (concludes) {
-                    results.add(conclude(program, field));
+            for (int field = from; field < Math.min(equations.fields(), from + FIELDS_PER_UPDATE); field++) {
+                if (last) {
+                    results.add(storeResult(builder, field));
                 } else {
-                    predict(program, field);
+                    storeMidpoint(builder, field);
                 }
             }
-            clipping.watch(program, from, results);
-            kernels.add(program.compileUpward());
+            clipping.watch(builder, from, results);
+            kernels.add(builder.compileUpward());
         }
         return kernels;
     }
 
     /** Begins a step, and leaves the damping in {@link #dampings}. */
     void start(double length) {
-        memory.memory()[owner.step.offset()] = length;
+        memory.array()[solver.step.offset()] = length;
         for (int field : solved) {
-            owner.transport(field).prepare(gamma(field) * length, length);
+            solver.transport(field).prepare(gamma(field) * length, length);
         }
-        owner.eachBand(band -> begin(0, first, band));
-        join(first);
+        solver.eachBand(band -> begin(0, band));
+        join(0);
     }
 
-    /** Puts the step's clipped result in the trial state, and says whether it is finite. See {@link NegativeClipping#run}. */
+    /** Ends the step in the trial state, and says whether that is finite. See {@link NegativeClipping#run}. */
     boolean finish(boolean tiny) {
-        owner.eachBand(band -> end(0, band), band -> begin(1, second, band));
-        join(second);
-        owner.eachBand(band -> end(1, band));
+        solver.eachBand(band -> end(0, band), band -> begin(1, band));
+        join(1);
+        solver.eachBand(band -> end(1, band));
         return clipping.run(tiny);
     }
 
-    private void begin(int stage, List<MemorySlot> planes, int band) {
+    private void begin(int stage, int band) {
         for (int row = memory.bands.first(band); row < memory.bands.end(band); row += blockRows) {
             int end = Math.min(memory.bands.end(band), row + blockRows);
             memory.run(rates.get(stage), row, end);
             for (int field : solved) {
-                owner.transport(field).begin(planes.get(field), row, end);
+                solver.transport(field).begin(increments.get(stage).get(field), row, end);
             }
         }
     }
 
-    private void join(List<MemorySlot> planes) {
-        owner.joinBands((firstColumn, endColumn) -> {
+    private void join(int stage) {
+        List<MemorySlot> planes = increments.get(stage);
+        solver.shareColumns((firstColumn, endColumn) -> {
             for (int field : solved) {
-                owner.transport(field).join(planes.get(field), firstColumn, endColumn);
+                solver.transport(field).join(planes.get(field), firstColumn, endColumn);
             }
         });
     }
@@ -297,28 +287,28 @@ final class RosenbrockStep {
             for (Kernel update : updates.get(stage)) {
                 memory.run(update, row, end);
             }
-            owner.fillBorders(memory.trial, row, end);
+            solver.fillBorders(memory.trial, row, end);
         }
     }
 
     /**
-     * Takes a step again that has failed, and throws at the first value that is not finite. It looks before each solve,
+     * Repeats a step that has failed, and throws at the first value that is not finite. It looks before each solve,
      * which would spread such a value over the whole grid.
      */
     void findFault(double length, double elapsed) {
-        memory.run(rates.get(0), 0, memory.rows);
-        owner.requireFinite(first, elapsed);
+        memory.run(rates.get(0));
+        solver.requireFinite(increments.get(0), elapsed);
         reachMidpoint(length);
-        memory.run(rates.get(1), 0, memory.rows);
-        owner.requireFinite(second, elapsed);
+        memory.run(rates.get(1));
+        solver.requireFinite(increments.get(1), elapsed);
         start(length);
         finish(false);
-        owner.requireFinite(memory.trial, elapsed);
+        solver.requireFinite(memory.trial, elapsed);
         reachMidpoint(length);
     }
 
     private void reachMidpoint(double length) {
         start(length);
-        owner.eachBand(band -> end(0, band));
+        solver.eachBand(band -> end(0, band));
     }
 }

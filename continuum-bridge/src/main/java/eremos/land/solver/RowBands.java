@@ -4,8 +4,8 @@ import eremos.common.grid.Grid;
 import eremos.land.kernel.TridiagonalSweeps;
 
 /**
- * A grid's rows, cut into the bands that threads share out. Sums and solves go band by band, and the cuts depend on the
- * grid alone, so the number of threads cannot show in a result.
+ * Cuts a grid into bands, which are runs of neighbouring rows that one thread takes at a time. Sums and solves go band
+ * by band, and the cuts depend on the grid alone, so the number of threads cannot change a result.
  *
  * @param height of each band but the last, in whole blocks of {@link TridiagonalSweeps}
  */

@@ -1,31 +1,35 @@
 package eremos.land.solver;
 
-/** Steps the fields of one grid through time. */
+/**
+ * Steps the fields of one grid, which is a region, a plot or one cell's patch, through time. A field's reaction is its
+ * rate of change without transport, and its own loss is minus the derivative of that reaction by the field itself. A
+ * remnant is a tiny value from which a field can grow back.
+ */
 public interface Solver {
     /**
-     * The solver that suits a problem.
+     * The solver that suits these equations and this method.
      *
      * @param sharedSteps whether all points must take the same steps, as they must for the adjoint to repeat them
      */
-    static Solver of(GridEquations problem, SolverMethod method, ThreadTeam team, boolean sharedSteps) {
+    static Solver of(GridEquations equations, SolverMethod method, ThreadTeam team, boolean sharedSteps) {
         if (method instanceof SolverMethod.Euler euler) {
-            return new ExplicitEuler(problem, euler.stepYears(), team);
+            return new ExplicitEuler(equations, euler.stepYears(), team);
         }
-        return method instanceof SolverMethod.Adaptive adaptive && !sharedSteps && !problem.hasTransport()
-                ? new CellSolver(problem, adaptive.tolerance(), team)
-                : new RosenbrockSolver(problem, method, team, false);
+        return method instanceof SolverMethod.Adaptive adaptive && !sharedSteps && !equations.hasTransport()
+                ? new CellSolver(equations, adaptive.tolerance(), team)
+                : new RosenbrockSolver(equations, method, team, false);
     }
 
     /**
-     * Takes in one grid's inputs.
+     * Loads one grid's inputs.
      *
-     * @param inputs in the order of {@link GridEquations#inputs}: a varying input has a value for each point of one or more
-     *     grids in a row, and any other has one for each grid, or one for all
+     * @param inputs in the order of {@link GridEquations#inputs}: a varying input has a value for each point of one or
+     *     more grids in a row, and any other has one for each grid, or one for all
      * @param index which of the grids
      */
     void loadInputs(double[][] inputs, int index);
 
-    /** Takes in one grid's state, which is laid out by field as a varying input is. */
+    /** Loads one grid's state, which is given by field and ordered as a varying input is. */
     void loadState(double[][] state, int index);
 
     void save(double[][] state, int index);
@@ -33,7 +37,7 @@ public interface Solver {
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
     void advance(double years, SolverState solverState, boolean rainChanged);
 
-    /** Makes it integrate each point's biomass over the next interval, or only their mean. */
+    /** Makes the solver integrate each point's biomass over the next interval, or only their mean. */
     void countBiomassYears(boolean asMean);
 
     /**

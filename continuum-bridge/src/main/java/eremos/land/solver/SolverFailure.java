@@ -1,6 +1,6 @@
 package eremos.land.solver;
 
-/** The equations cannot be stepped any further. Whoever catches this knows which cell and year it was. */
+/** Thrown when the equations cannot be stepped any further. The caller adds the cell and year to the message. */
 public final class SolverFailure extends RuntimeException {
     static final String NOT_FINITE = "is no longer a finite number. Look in its equation for a division by zero, or a"
             + " root or logarithm of a negative number, and check the parameters.";

@@ -10,8 +10,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that share out tasks. A solver step has a few phases of about 100 microseconds each, which is too short for
- * an executor: here a thread spins for a moment before it sleeps, and the caller works too.
+ * A pool of threads for very short parallel jobs. A solver step has a few phases of about 100 microseconds each, which
+ * is too short for an executor: here a thread spins for a moment before it sleeps, and the caller works too.
  */
 public final class ThreadTeam implements AutoCloseable {
     /** After this, a waiting thread offers its core to any other that has work. */
@@ -67,15 +67,15 @@ public final class ThreadTeam implements AutoCloseable {
     }
 
     /**
-     * Runs all pieces of a job that comes again and again. Each thread has a stretch of them, so that it finds their data
+     * Runs all pieces of a job that comes again and again. Each thread has a range of them, so that it finds their data
      * in its own cache. Cores differ in speed, so one that is done helps the others from the far ends of theirs.
      *
      * @param backward whether each thread starts with the last of its own
      * @param passes a thread goes on to the next once all pieces of one are taken, though they may not be done
      */
     void share(int pieces, boolean backward, IntConsumer... passes) {
-        int stretches = Math.min(size, pieces);
-        if (stretches == 1) {
+        int ranges = Math.min(size, pieces);
+        if (ranges == 1) {
             for (IntConsumer pass : passes) {
                 for (int i = 0; i < pieces; i++) {
                     pass.accept(backward ? pieces - 1 - i : i);
@@ -84,14 +84,14 @@ public final class ThreadTeam implements AutoCloseable {
             return;
         }
         AtomicIntegerArray passesTaken = new AtomicIntegerArray(pieces);
-        run(stretches, (worker, any) -> {
-            for (int turn = 0; turn < passes.length * stretches; turn++) {
-                int pass = turn / stretches;
-                int stretch = (worker + turn) % stretches;
-                int first = pieces * stretch / stretches;
-                int end = pieces * (stretch + 1) / stretches;
+        run(ranges, (worker, any) -> {
+            for (int visit = 0; visit < passes.length * ranges; visit++) {
+                int pass = visit / ranges;
+                int range = (worker + visit) % ranges;
+                int first = pieces * range / ranges;
+                int end = pieces * (range + 1) / ranges;
                 for (int i = first; i < end; i++) {
-                    int piece = backward == (turn % stretches == 0) ? first + end - 1 - i : i;
+                    int piece = backward == (visit % ranges == 0) ? first + end - 1 - i : i;
                     if (passesTaken.get(piece) == pass && passesTaken.compareAndSet(piece, pass, pass + 1)) {
                         passes[pass].accept(piece);
                     }
@@ -127,7 +127,7 @@ public final class ThreadTeam implements AutoCloseable {
         }
     }
 
-    /** Passes a moment of a wait that began at this time, or says that it has lasted long enough to sleep. */
+    /** Spins or yields once, in a wait that began at this time. Returns false once it is time to sleep. */
     @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
     private static boolean staysAwake(long since) {
         long waited = System.nanoTime() - since;

@@ -1,7 +1,8 @@
 package eremos.land.solver;
 
 /**
- * The factors of {@code 1 - a L}, where L is the second difference along a closed line. Its solution is:
+ * The LU factors for implicit diffusion along a line: those of {@code 1 - a L}, where L is the second difference with
+ * closed ends. For a right-hand side b, the solution u is:
  *
  * <pre>
  * y[i] = b[i] + lower[i] y[i-1]        u[i] = scale[i] y[i] + upper[i] u[i+1]
@@ -14,7 +15,7 @@ package eremos.land.solver;
  * of δ after it. By the Sherman-Morrison formula, δ is {@link #link} times the same difference on the closed line.
  */
 final class TridiagonalFactors {
-    final RowBands bands;
+    private final RowBands bands;
     final double[] lower;
     final double[] upper;
     final double[] scale;

@@ -4,26 +4,25 @@ import eremos.common.expression.Expr;
 import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Solves {@code (1 - gT) u = b} in place down each column of some planes, where T moves a share of each point to the
- * next row and another to the one before. The columns go on vector lanes.
+ * next row and another to the one before. Neighbouring columns are solved together in SIMD lanes.
  *
  * <p>On a periodic line all but the last point are eliminated, as {@code u[i] = p[i] + link[i] u[last]}.
  */
 final class TridiagonalSolver {
     /**
-     * Each has a spare row before the first and after the last.
+     * The planes of a solve. Each has a spare row before the first and after the last.
      *
      * @param values b, and then u
-     * @param on the share that goes to the next row, which is 0 in the last row of a closed line
-     * @param back the share that goes to the row before
+     * @param toNext the share that goes to the next row, which is 0 in the last row of a closed line
+     * @param toPrevious the share that goes to the row before
      * @param upper working memory, as is {@code link}
      */
-    record Planes(MemorySlot values, MemorySlot on, MemorySlot back, MemorySlot upper, MemorySlot link) {}
+    record Planes(MemorySlot values, MemorySlot toNext, MemorySlot toPrevious, MemorySlot upper, MemorySlot link) {}
 
     private final Planes planes;
     private final MemorySlot g;
@@ -34,7 +33,7 @@ final class TridiagonalSolver {
     private final Kernel up;
 
     /** On a periodic line, these find the last point and then add its part to the others. */
-    private final List<Kernel> closing = new ArrayList<>();
+    private final List<Kernel> closing;
 
     /** If {@code transposed}, it solves with the transpose of T. */
     TridiagonalSolver(Planes planes, MemorySlot g, int n, boolean periodic, boolean transposed) {
@@ -45,12 +44,8 @@ final class TridiagonalSolver {
         this.transposed = transposed;
         down = eliminate();
         up = substitute();
-        if (periodic) {
-            closing.add(findLast());
-            KernelBuilder all = new KernelBuilder();
-            closing.add(all.add(planes.values, all.load(planes.link).times(all.load(last())))
-                    .compile());
-        }
+        KernelBuilder addLast = new KernelBuilder().add(planes.values, planes.link.times(last()));
+        closing = periodic ? List.of(findLast(), addLast.compile()) : List.of();
     }
 
     /** The spare row after the values, which holds b[last] and then u[last]. */
@@ -58,52 +53,48 @@ final class TridiagonalSolver {
         return planes.values.onlyRow(n);
     }
 
-    private Expr before(KernelBuilder program) {
-        return program.load(g).times(program.load(transposed ? planes.back : planes.on.shifted(-1, 0)));
+    private Expr before() {
+        return g.times(transposed ? planes.toPrevious : planes.toNext.shifted(-1, 0));
     }
 
-    private Expr after(KernelBuilder program) {
-        return program.load(g).times(program.load(transposed ? planes.on : planes.back.shifted(1, 0)));
+    private Expr after() {
+        return g.times(transposed ? planes.toNext : planes.toPrevious.shifted(1, 0));
     }
 
-    private Expr diagonal(KernelBuilder program) {
-        return Expr.of(1).plus(program.load(g).times(program.load(planes.on).plus(program.load(planes.back))));
+    private Expr diagonal() {
+        return Expr.of(1).plus(g.times(planes.toNext.plus(planes.toPrevious)));
     }
 
-    private Expr fromAbove(KernelBuilder program, MemorySlot plane) {
-        return before(program).times(program.load(plane.shifted(-1, 0)));
+    private Expr fromAbove(MemorySlot plane) {
+        return before().times(plane.shifted(-1, 0));
     }
 
     private Kernel eliminate() {
-        KernelBuilder program = new KernelBuilder();
-        Expr scale = Expr.of(1).over(diagonal(program).minus(fromAbove(program, planes.upper)));
-        program.store(planes.values, scale.times(program.load(planes.values).plus(fromAbove(program, planes.values))));
+        KernelBuilder builder = new KernelBuilder();
+        Expr scale = Expr.of(1).over(diagonal().minus(fromAbove(planes.upper)));
+        builder.store(planes.values, scale.times(planes.values.plus(fromAbove(planes.values))));
         if (periodic) {
-            program.store(planes.link, GridSolver.flushed(scale.times(fromAbove(program, planes.link))));
+            builder.store(planes.link, GridSolver.flushed(scale.times(fromAbove(planes.link))));
         }
-        return program.store(planes.upper, scale.times(after(program))).compile();
+        return builder.store(planes.upper, scale.times(after())).compile();
     }
 
     private Kernel substitute() {
-        KernelBuilder program = new KernelBuilder();
-        Expr upper = program.load(planes.upper);
-        program.add(planes.values, upper.times(program.load(planes.values.shifted(1, 0))));
+        KernelBuilder builder = new KernelBuilder();
+
+        builder.add(planes.values, planes.upper.times(planes.values.shifted(1, 0)));
         if (periodic) {
-            Expr link = program.load(planes.link).plus(upper.times(program.load(planes.link.shifted(1, 0))));
-            program.store(planes.link, GridSolver.flushed(link));
+            Expr link = planes.link.plus(planes.upper.times(planes.link.shifted(1, 0)));
+            builder.store(planes.link, GridSolver.flushed(link));
         }
-        return program.compileUpward();
+        return builder.compileUpward();
     }
 
     private Kernel findLast() {
-        KernelBuilder program = new KernelBuilder();
-        Expr known =
-                fromAbove(program, planes.values).plus(after(program).times(program.load(planes.values.onlyRow(0))));
-        Expr linked = fromAbove(program, planes.link).plus(after(program).times(program.load(planes.link.onlyRow(0))));
-        return program.store(
-                        last(),
-                        program.load(last()).plus(known).over(diagonal(program).minus(linked)))
-                .compile();
+        Expr known = fromAbove(planes.values).plus(after().times(planes.values.onlyRow(0)));
+        Expr linked = fromAbove(planes.link).plus(after().times(planes.link.onlyRow(0)));
+        Expr solved = last().plus(known).over(diagonal().minus(linked));
+        return new KernelBuilder().store(last(), solved).compile();
     }
 
     /** Solves the columns from {@code first} to before {@code end}, of the planes as they lie in this bank. */
@@ -112,8 +103,8 @@ final class TridiagonalSolver {
             return;
         }
         Rows rows = new Rows(memory, bank, first, end);
-        rows.copy(planes.on, n - 1, -1);
-        rows.copy(planes.back, 0, n);
+        rows.copy(planes.toNext, n - 1, -1);
+        rows.copy(planes.toPrevious, 0, n);
         rows.fill(planes.values, -1, 0);
         rows.fill(planes.upper, -1, 0);
         int eliminated = periodic ? n - 1 : n;

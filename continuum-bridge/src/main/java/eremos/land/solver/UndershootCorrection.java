@@ -1,86 +1,98 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
-import eremos.common.expression.Operator;
 import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Implicit transport dips slightly below zero beside a sharp peak. What clipping added there is taken back from all
- * points in proportion, so that transport keeps the field's total. Where the equation itself takes from an empty field,
- * the loss is real, and stays in the budget.
+ * Takes back what clipping added where implicit transport dipped below zero, as it does beside a sharp peak. With U
+ * that amount and M the field's total, all points are scaled by 1 - U / M, so transport conserves the total. Where the
+ * equation itself takes from an empty field, the loss is real, and stays in the budget.
  */
-final class UndershootCorrection {
-    /** The step's result before clipping. A repayment turns it into how far transport took each point below zero. */
-    final MemorySlot depths;
-
-    /** The share of the field that the last step took back. */
-    double repaid;
-
-    private final GridSolver owner;
-    private final GridMemory memory;
+final class UndershootCorrection extends SolverPart {
+    private final GridSum undershoot = new GridSum(memory);
+    private final GridSum total = new GridSum(memory);
+    private final MemorySlot share = memory.scalar();
     private final int field;
-    private final GridSum owed;
-    private final GridSum held;
-    private final MemorySlot share;
 
-    /** Many runs never need them. */
+    /** The step's result before clipping, which {@link #apply} turns into how far transport took it below zero. */
+    private final MemorySlot depths;
+
+    /** U / M in the last step, or 0 if that needed no correction. */
+    private double shareTaken;
+
+    /** The mean of the adjoint, weighted by the field. */
+    private double meanAdjoint;
+
+    /** Compiled on first use, since many runs never need them. */
     private @Nullable Kernels kernels;
 
-    private record Kernels(Kernel measure, Kernel repay) {}
+    private record Kernels(Kernel measure, Kernel scale) {}
 
-    UndershootCorrection(GridSolver owner, int field, MemorySlot unclipped) {
-        this.owner = owner;
+    UndershootCorrection(GridSolver solver, int field, MemorySlot unclipped) {
+        super(solver);
         this.field = field;
-        memory = owner.sheet;
         depths = unclipped;
-        owed = new GridSum(memory);
-        held = new GridSum(memory);
-        share = memory.scalar();
     }
 
-    /** Mends the trial state, unless clipping added no more than rounding would to values of this small size. */
-    void repay(double small) {
-        repaid = 0;
-        GridSum clipped = owner.flows.clipped(field);
-        if (!(clipped.value() > 1e-12 * small * owner.problem.grid().cells())) {
+    /** Corrects the trial state, unless clipping added no more than rounding would to values of negligible size. */
+    void apply() {
+        shareTaken = 0;
+        GridSum clipped = solver.flows.clipped(field);
+        if (!(clipped.value()
+                > 1e-12 * nearZero.negligible(field) * equations.grid().cells())) {
             return;
         }
         Kernels compiled = kernels == null ? compile() : kernels;
         kernels = compiled;
-        owner.eachBand(band -> memory.run(compiled.measure, memory.bands.first(band), memory.bands.end(band)));
-        double undershoot = owed.take();
-        double total = held.take();
-        if (undershoot > 0 && undershoot < total) {
-            repaid = undershoot / total;
-            memory.memory()[share.offset()] = repaid;
-            owner.eachBand(band -> {
-                memory.run(compiled.repay, memory.bands.first(band), memory.bands.end(band));
+        solver.run(compiled.measure);
+        double added = undershoot.take();
+        double held = total.take();
+        if (added > 0 && added < held) {
+            shareTaken = added / held;
+            memory.array()[share.offset()] = shareTaken;
+            solver.eachBand(band -> {
+                memory.run(compiled.scale, memory.bands.first(band), memory.bands.end(band));
                 memory.fillBorder(memory.trial.get(field), memory.bands.first(band), memory.bands.end(band));
             });
-            clipped.subtract(undershoot);
+            clipped.subtract(added);
         }
     }
 
     private Kernels compile() {
-        GridEquations problem = owner.problem;
         MemorySlot result = memory.trial.get(field);
         KernelBuilder measure = new KernelBuilder();
-        Expr blameless = memory.atStart(measure).apply(owner.small.staysPositive(field));
-        Expr inside = memory.bind(measure, problem.inside(), memory.current, 0, 0);
-        Expr below = measure.load(depths)
-                .apply(Operator.ABS)
-                .minus(measure.load(depths))
-                .times(0.5);
-        owed.add(measure, below.times(blameless).times(inside));
-        held.add(measure, measure.load(result).times(inside));
-        measure.store(depths, below.times(blameless));
+        Expr below = measure.load(depths).abs().minus(depths).times(0.5);
+        Expr byTransport = below.times(nearZero.staysPositive(field));
+        undershoot.add(measure, byTransport.times(inside()));
+        total.add(measure, result.times(inside()));
+        measure.store(depths, byTransport);
+        KernelBuilder scale = new KernelBuilder()
+                .store(result, result.times(share.times(inside()).complement()));
+        return new Kernels(measure.compile(), scale.compile());
+    }
 
-        KernelBuilder repay = new KernelBuilder();
-        Expr taken = repay.load(share).times(memory.bind(repay, problem.inside(), memory.current, 0, 0));
-        repay.store(result, repay.load(result).times(Expr.of(1).minus(taken)));
-        return new Kernels(measure.compile(), repay.compile());
+    /** Carries the adjoint back through the scaling by 1 - U / M. */
+    void undoScaling(List<MemorySlot> adjoint) {
+        if (shareTaken > 0) {
+            MemorySlot plane = adjoint.get(field);
+            MemorySlot result = memory.current.get(field);
+            meanAdjoint = equations.grid().mean(point -> memory.at(plane, point) * memory.at(result, point))
+                    / equations.grid().mean(point -> memory.at(result, point));
+            memory.fill(plane, point -> (1 - shareTaken) * memory.at(plane, point) + shareTaken * meanAdjoint);
+        }
+    }
+
+    /** A point that undershot acts on the cost only through U. {@code timesStep} holds the adjoint times the step. */
+    void undoClipping(List<MemorySlot> adjoint, List<MemorySlot> timesStep) {
+        if (shareTaken > 0) {
+            MemorySlot plane = adjoint.get(field);
+            double length = memory.at(solver.step, 0);
+            memory.fill(plane, point -> memory.at(depths, point) > 0 ? meanAdjoint : memory.at(plane, point));
+            memory.fill(timesStep.get(field), point -> length * memory.at(plane, point));
+        }
     }
 }

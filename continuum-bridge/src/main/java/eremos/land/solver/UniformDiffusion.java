@@ -1,5 +1,7 @@
 package eremos.land.solver;
 
+import static eremos.land.kernel.TridiagonalSweeps.BLOCK;
+
 import eremos.common.expression.Expr;
 import eremos.common.grid.Grid;
 import eremos.land.kernel.KernelBuilder;
@@ -10,14 +12,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Diffusion at one rate everywhere, with the five-point Laplacian. All rows share one factored matrix, and so do all
- * columns, which are solved band by band as {@link TridiagonalFactors} describes.
+ * Moves a field by diffusion at one rate everywhere, with the five-point Laplacian. All rows share one factored matrix,
+ * and so do all columns, which are solved band by band as {@link TridiagonalFactors} describes.
  */
 final class UniformDiffusion implements Transport {
     /** Explicit steps are stable up to 2; they stay accurate well short of that. */
     private static final double EXPLICIT_BELOW = 1.2;
 
-    private final GridMemory sheet;
+    private final GridMemory memory;
     private final int field;
     private final boolean periodic;
     private final int bands;
@@ -28,7 +30,7 @@ final class UniformDiffusion implements Transport {
     /** The diffusion coefficient over the squared spacing. */
     private final Expr exchange;
 
-    private final double spectrum;
+    private final double fastestMode;
     private final TridiagonalFactors alongRows;
     private final TridiagonalFactors alongColumns;
     private final TridiagonalSweeps wholeBlock;
@@ -45,37 +47,36 @@ final class UniformDiffusion implements Transport {
     private final MemorySlot above;
     private final MemorySlot below;
 
-    private final MemorySlot gap;
+    private final MemorySlot endsDifference;
     private double exchangeNow;
 
     /** The a of the factors, which is 0 while transport is slow enough to need no solves. */
     private double factored = Double.NaN;
 
-    UniformDiffusion(GridMemory sheet, int field) {
-        this.sheet = sheet;
+    UniformDiffusion(GridMemory memory, int field) {
+        this.memory = memory;
         this.field = field;
-        Grid grid = sheet.problem.grid();
+        Grid grid = memory.equations.grid();
         periodic = grid.periodic();
-        bands = sheet.bands.count();
+        bands = memory.bands.count();
         joined = periodic || bands > 1;
-        exchange = sheet.problem.diffusion(field).times(1 / (grid.cellM() * grid.cellM()));
-        spectrum = largestEigenvalue(sheet.columns) + largestEigenvalue(sheet.rows);
-        alongColumns = new TridiagonalFactors(sheet.bands, periodic);
-        alongRows = bands == 1 && sheet.rows == sheet.columns
+        exchange = memory.equations.diffusion(field).times(1 / (grid.cellM() * grid.cellM()));
+        fastestMode = largestEigenvalue(memory.columns) + largestEigenvalue(memory.rows);
+        alongColumns = new TridiagonalFactors(memory.bands, periodic);
+        alongRows = bands == 1 && memory.rows == memory.columns
                 ? alongColumns
-                : new TridiagonalFactors(new RowBands(sheet.columns, sheet.columns), periodic);
-        along = sheet.rows(Along.values().length);
-        down = sheet.perRow(2);
-        scale = sheet.perRow(1);
-        reach = sheet.perRow(1);
-        upper = sheet.perRow(1);
-        above = sheet.rows(bands + 1);
-        below = sheet.rows(bands + 1);
-        gap = sheet.rows(1);
-        wholeBlock = TridiagonalSweeps.of(
-                Math.min(sheet.rows, TridiagonalSweeps.BLOCK), along.rowStride(), periodic, joined);
-        lastBlock = TridiagonalSweeps.of(
-                (sheet.rows - 1) % TridiagonalSweeps.BLOCK + 1, along.rowStride(), periodic, joined);
+                : new TridiagonalFactors(new RowBands(memory.columns, memory.columns), periodic);
+        along = memory.rows(Along.values().length);
+        down = memory.perRow(2);
+        scale = memory.perRow(1);
+        reach = memory.perRow(1);
+        upper = memory.perRow(1);
+        above = memory.rows(bands + 1);
+        below = memory.rows(bands + 1);
+        endsDifference = memory.rows(1);
+        int stride = along.rowStride();
+        wholeBlock = TridiagonalSweeps.of(Math.min(memory.rows, BLOCK), stride, periodic, joined);
+        lastBlock = TridiagonalSweeps.of((memory.rows - 1) % BLOCK + 1, stride, periodic, joined);
     }
 
     private double largestEigenvalue(int n) {
@@ -85,27 +86,32 @@ final class UniformDiffusion implements Transport {
     }
 
     @Override
-    public Expr rate(KernelBuilder program, List<MemorySlot> state) {
+    public Expr rate(List<MemorySlot> state) {
         MemorySlot u = state.get(field);
-        Expr across = program.load(u.shifted(0, -1)).plus(program.load(u.shifted(0, 1)));
-        Expr upAndDown = program.load(u.shifted(-1, 0)).plus(program.load(u.shifted(1, 0)));
-        Expr laplacian = across.plus(upAndDown).minus(program.load(u).times(4));
-        return sheet.bind(program, exchange, state, 0, 0).times(laplacian);
+        Expr across = u.shifted(0, -1).plus(u.shifted(0, 1));
+        Expr upAndDown = u.shifted(-1, 0).plus(u.shifted(1, 0));
+        Expr laplacian = across.plus(upAndDown).minus(u.times(4));
+        return memory.bind(exchange, state).times(laplacian);
     }
 
     @Override
-    public Expr fastest(KernelBuilder program, List<MemorySlot> state) {
-        return sheet.bind(program, exchange, state, 0, 0).times(spectrum);
+    public Expr fastest(List<MemorySlot> state) {
+        return memory.bind(exchange, state).times(fastestMode);
+    }
+
+    @Override
+    public TransportAdjoint adjoint(TransportAdjoint.Stage stage) {
+        return new UniformDiffusionAdjoint(memory, field, stage);
     }
 
     @Override
     public void load() {
-        exchangeNow = sheet.evaluate(exchange, 0);
+        exchangeNow = exchange.evaluate(name -> memory.at(memory.slotOf(name, memory.current), 0));
     }
 
     @Override
     public boolean needsSolves(double step) {
-        return step * exchangeNow * spectrum >= EXPLICIT_BELOW;
+        return step * exchangeNow * fastestMode >= EXPLICIT_BELOW;
     }
 
     @Override
@@ -119,41 +125,37 @@ final class UniformDiffusion implements Transport {
         if (alongRows != alongColumns) {
             alongRows.factor(a);
         }
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         TridiagonalFactors f = alongColumns;
-        for (int row = 0; row < sheet.rows; row++) {
-            memory[down.offset() + 2 * row] = f.lower[row];
-            memory[down.offset() + 2 * row + 1] = f.gather[row];
+        for (int row = 0; row < memory.rows; row++) {
+            array[down.offset() + 2 * row] = f.lower[row];
+            array[down.offset() + 2 * row + 1] = f.gather[row];
         }
-        System.arraycopy(f.scale, 0, memory, scale.offset(), sheet.rows);
-        System.arraycopy(f.reach, 0, memory, reach.offset(), sheet.rows);
+        System.arraycopy(f.scale, 0, array, scale.offset(), memory.rows);
+        System.arraycopy(f.reach, 0, array, reach.offset(), memory.rows);
         // A kernel carries u / scale up a band, but starts from the u below it.
-        System.arraycopy(f.upper, 1, memory, upper.offset(), sheet.rows - 1);
+        System.arraycopy(f.upper, 1, array, upper.offset(), memory.rows - 1);
         for (int band = 0; band < bands; band++) {
-            memory[upper.offset() + sheet.bands.end(band) - 1] = a;
+            array[upper.offset() + memory.bands.end(band) - 1] = a;
         }
-        layOutRowFactors(memory, alongRows, a);
+        storeRowFactors(array, alongRows, a);
     }
 
     /** The sweeps work on z = u / scale, and their s is u[0] - u[n-1] on the closed line. */
-    private void layOutRowFactors(double[] memory, TridiagonalFactors f, double a) {
-        int last = sheet.columns - 1;
-        System.arraycopy(f.lower, 0, memory, table(Along.LOWER), last + 1);
-        System.arraycopy(f.upper, 1, memory, table(Along.UPPER), last);
-        System.arraycopy(f.scale, 0, memory, table(Along.SCALE), last + 1);
+    private void storeRowFactors(double[] array, TridiagonalFactors f, double a) {
+        int last = memory.columns - 1;
+        System.arraycopy(f.lower, 0, array, table(Along.LOWER), last + 1);
+        System.arraycopy(f.upper, 1, array, table(Along.UPPER), last);
+        System.arraycopy(f.scale, 0, array, table(Along.SCALE), last + 1);
         if (periodic) {
-            System.arraycopy(f.gather, 0, memory, table(Along.GATHER), last + 1);
-            memory[table(Along.GATHER) + last] -= f.scale[last];
+            System.arraycopy(f.gather, 0, array, table(Along.GATHER), last + 1);
+            array[table(Along.GATHER) + last] -= f.scale[last];
             int spread = table(Along.SPREAD);
             for (int i = 0; i <= last; i++) {
-                memory[spread + i] = -a * f.link * f.reach[i];
+                array[spread + i] = -a * f.link * f.reach[i];
             }
-            memory[spread + last] += a * f.link;
+            array[spread + last] += a * f.link;
         }
-    }
-
-    private boolean isImplicit() {
-        return factored != 0;
     }
 
     private int table(Along table) {
@@ -162,21 +164,21 @@ final class UniformDiffusion implements Transport {
 
     @Override
     public void begin(MemorySlot plane, int firstRow, int endRow) {
-        int band = firstRow / sheet.bands.height();
-        if (firstRow == sheet.bands.first(band)) {
-            clear(above, band + 1, 0, sheet.columns);
-            clear(below, band, 0, sheet.columns);
+        int band = firstRow / memory.bands.height();
+        if (firstRow == memory.bands.first(band)) {
+            clear(above, band + 1, 0, memory.columns);
+            clear(below, band, 0, memory.columns);
         }
-        for (int row = firstRow; isImplicit() && row < endRow; row += TridiagonalSweeps.BLOCK) {
-            TridiagonalSweeps sweeps = row + TridiagonalSweeps.BLOCK < sheet.rows ? wholeBlock : lastBlock;
+        for (int row = firstRow; factored != 0 && row < endRow; row += BLOCK) {
+            TridiagonalSweeps sweeps = row + BLOCK < memory.rows ? wholeBlock : lastBlock;
             sweeps.run(
-                    sheet.memory(),
-                    sheet.index(plane, row, 0),
+                    memory.array(),
+                    memory.index(plane, row, 0),
                     along.offset(),
                     down.offset() + 2 * row,
                     above.index(0, band + 1, 0),
                     below.index(0, band, 0),
-                    sheet.columns);
+                    memory.columns);
         }
     }
 
@@ -185,51 +187,53 @@ final class UniformDiffusion implements Transport {
     public void join(MemorySlot plane, int first, int end) {
         clear(above, 0, first, end);
         clear(below, bands, first, end);
-        if (!isImplicit() || !joined) {
+        if (factored == 0 || !joined) {
             return;
         }
         TridiagonalFactors f = alongColumns;
         for (int band = 1; band < bands; band++) {
-            add(above, band + 1, f.reach[sheet.bands.end(band) - 1], above, band, first, end);
+            add(above, band + 1, f.reach[memory.bands.end(band) - 1], above, band, first, end);
             add(below, band, f.fromBefore[band], above, band, first, end);
         }
         for (int band = bands - 2; band >= 0; band--) {
             add(below, band, f.fromAfter[band], below, band + 1, first, end);
         }
         if (periodic) {
-            System.arraycopy(sheet.memory(), below.offset() + first, sheet.memory(), gap.offset() + first, end - first);
-            add(gap, 0, -f.scale[sheet.rows - 1], above, bands, first, end);
+            System.arraycopy(
+                    memory.array(),
+                    below.offset() + first,
+                    memory.array(),
+                    endsDifference.offset() + first,
+                    end - first);
+            add(endsDifference, 0, -f.scale[memory.rows - 1], above, bands, first, end);
             for (int band = 0; band < bands; band++) {
-                add(above, band, f.link * f.linkBefore[band], gap, 0, first, end);
-                add(below, band + 1, f.link * f.linkAfter[band], gap, 0, first, end);
+                add(above, band, f.link * f.linkBefore[band], endsDifference, 0, first, end);
+                add(below, band + 1, f.link * f.linkAfter[band], endsDifference, 0, first, end);
             }
         }
     }
 
     private void clear(MemorySlot rows, int row, int first, int end) {
-        Arrays.fill(sheet.memory(), rows.index(0, row, first), rows.index(0, row, end), 0);
+        Arrays.fill(memory.array(), rows.index(0, row, first), rows.index(0, row, end), 0);
     }
 
     private void add(
             MemorySlot target, int targetRow, double factor, MemorySlot source, int sourceRow, int first, int end) {
-        double[] memory = sheet.memory();
+        double[] array = memory.array();
         int to = target.index(0, targetRow, 0);
         int from = source.index(0, sourceRow, 0);
         for (int column = first; column < end; column++) {
-            memory[to + column] += factor * memory[from + column];
+            array[to + column] += factor * array[from + column];
         }
     }
 
     @Override
-    public Expr solution(KernelBuilder program, MemorySlot plane) {
-        int height = sheet.bands.height();
+    public Expr solution(KernelBuilder builder, MemorySlot plane) {
+        int height = memory.bands.height();
         MemorySlot previous = below.shifted(1, 0).inBandsOf(height);
-        Expr own = program.load(plane);
-        if (joined) {
-            own = own.plus(program.load(reach).times(program.load(above.inBandsOf(height))));
-        }
-        Expr carried = own.plus(program.load(upper).times(program.load(previous)));
-        program.store(previous, carried);
-        return program.load(scale).times(carried);
+        Expr own = joined ? plane.plus(reach.times(above.inBandsOf(height))) : plane;
+        Expr carried = own.plus(upper.times(previous));
+        builder.store(previous, carried);
+        return scale.times(carried);
     }
 }

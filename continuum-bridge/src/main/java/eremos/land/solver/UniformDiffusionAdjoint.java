@@ -5,7 +5,7 @@ import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import java.util.Collections;
 
-/** Even diffusion is its own transpose, and its solves along rows and columns commute. */
+/** Carries the adjoint back through a {@link UniformDiffusion}, which is its own transpose, as its solves commute. */
 final class UniformDiffusionAdjoint implements TransportAdjoint {
     private final GridMemory memory;
     private final int field;
@@ -18,8 +18,8 @@ final class UniformDiffusionAdjoint implements TransportAdjoint {
         this.field = field;
         this.stage = stage;
         diffusion = new UniformDiffusion(memory, field);
-        KernelBuilder program = new KernelBuilder();
-        finish = program.store(stage.solved(), diffusion.solution(program, stage.solved()))
+        KernelBuilder builder = new KernelBuilder();
+        finish = builder.store(stage.solved(), diffusion.solution(builder, stage.solved()))
                 .compileUpward();
     }
 
@@ -29,28 +29,22 @@ final class UniformDiffusionAdjoint implements TransportAdjoint {
     }
 
     @Override
-    public void prepare() {}
-
-    @Override
     public void solve(double g, double step) {
         if (diffusion.needsSolves(step)) {
             diffusion.prepare(g, step);
             diffusion.beginAll(stage.solved(), memory.bands);
             diffusion.join(stage.solved(), 0, memory.columns);
-            memory.run(finish, 0, memory.rows);
+            memory.run(finish);
         }
     }
 
     @Override
-    public void gather() {}
-
-    @Override
-    public Expr rate(KernelBuilder program) {
-        return diffusion.rate(program, stage.state());
+    public Expr rate() {
+        return diffusion.rate(stage.state());
     }
 
     @Override
-    public Expr pull(KernelBuilder program, int other) {
-        return other == field ? diffusion.rate(program, Collections.nCopies(field + 1, stage.weight())) : Expr.of(0);
+    public Expr contributionTo(int other) {
+        return other == field ? diffusion.rate(Collections.nCopies(field + 1, stage.weight())) : Expr.of(0);
     }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class BinomialCheckpointsTest {
-    /** A walker whose state is the number of its next step. */
-    private static final class Counter implements BinomialCheckpoints.Walker {
+    /** A stepper whose state is the number of its next step. */
+    private static final class Counter implements BinomialCheckpoints.Stepper {
         final int[] places;
         final int steps;
         boolean returning;

@@ -33,6 +33,11 @@ class KernelTest {
         return ExpressionParser.parse(text, Set.of("a", "b", "k", "r"), Map.of());
     }
 
+    private static InstructionList storing(Expr expr) {
+        return new InstructionList(
+                Set.of(), List.of(Map.entry(RESULT, expr.replace(symbol -> SLOTS.get(symbol.name())))));
+    }
+
     private static double[] memory() {
         return new Random(5).doubles(400, 0.1, 2).toArray();
     }
@@ -48,7 +53,7 @@ class KernelTest {
     void vectorLanesAndTheInterpreterGiveTheScalarBits(String text) {
         assertThat(VectorSupport.lanes()).isGreaterThan(1);
         Expr expr = parse(text).plus(Expr.symbol("a").apply(Operator.LESS, Expr.symbol("b")));
-        InstructionList code = new InstructionList(SLOTS, List.of(Map.entry(RESULT, expr)));
+        InstructionList code = storing(expr);
         double[] scalar = memory();
         double[] vector = memory();
         LoopEmitter.emit(code, 1, false).run(scalar, new double[0], new LookupTable[0], 0, 0, 3, 0, COLUMNS, 1);
@@ -75,7 +80,7 @@ class KernelTest {
         double[] edges = {
             0.0, -0.0, Double.NaN, Double.MIN_VALUE, -Double.MIN_VALUE, Double.MAX_VALUE, 1 / 0.0, -1 / 0.0
         };
-        InstructionList code = new InstructionList(SLOTS, List.of(Map.entry(RESULT, parse(text))));
+        InstructionList code = storing(parse(text));
         GeneratedLoop loop = LoopEmitter.emit(code, VectorSupport.lanes(), false);
         double[] m = memory();
         System.arraycopy(edges, 0, m, 10, edges.length);
@@ -92,8 +97,8 @@ class KernelTest {
     @ValueSource(ints = {2, 4, 8})
     void aSumHasOneOrderOnAnyLanes(int lanes) {
         MemorySlot parts = MemorySlot.parts(320, 0);
-        Map<String, MemorySlot> slots = Map.of("a", SLOTS.get("a"), "b", parts);
-        InstructionList code = new InstructionList(slots, List.of(Map.entry(parts, parse("b + a"))));
+        InstructionList code =
+                new InstructionList(Set.of(parts), List.of(Map.entry(parts, parts.plus(SLOTS.get("a")))));
         double[] m = memory();
         LoopEmitter.emit(code, lanes, false)
                 .run(
@@ -116,8 +121,8 @@ class KernelTest {
     @Test
     void aLongKernelReadsWhatItHasOverwrittenAsItWas() {
         KernelBuilder program = new KernelBuilder();
-        Expr a = program.load(SLOTS.get("a"));
-        Expr b = program.load(SLOTS.get("b"));
+        Expr a = SLOTS.get("a");
+        Expr b = SLOTS.get("b");
         Expr sum = b;
         for (int i = 1; i <= 60; i++) {
             sum = sum.plus(b.plus(Expr.of(i)));
@@ -162,14 +167,12 @@ class KernelTest {
     void gatheringFactorsAndFusingProductsKeepTheValue(String text) {
         Expr expr = parse(text);
         double[] m = memory();
-        LoopEmitter.emit(new InstructionList(SLOTS, List.of(Map.entry(RESULT, expr))), 1, false)
-                .run(m, new double[0], new LookupTable[0], 0, 0, 1, 0, 1, 1);
+        LoopEmitter.emit(storing(expr), 1, false).run(m, new double[0], new LookupTable[0], 0, 0, 1, 0, 1, 1);
         assertThat(m[210]).isCloseTo(expr.evaluate(name -> m[SLOTS.get(name).offset()]), within(1e-14));
     }
 
     @Test
     void functionsWhoseVectorFormsRoundDifferentlyStayScalar() {
-        assertThat(new InstructionList(SLOTS, List.of(Map.entry(RESULT, parse("exp(a)")))).vectorises())
-                .isFalse();
+        assertThat(storing(parse("exp(a)")).vectorises()).isFalse();
     }
 }

@@ -1,0 +1,41 @@
+package eremos.common.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RandomStreamsTest {
+    @Test
+    void theSameKeyGivesTheSameDraws() {
+        assertThat(RandomStreams.WEATHER.open(1, 1984, 7).longs(5).toArray())
+                .containsExactly(RandomStreams.WEATHER.open(1, 1984, 7).longs(5).toArray());
+    }
+
+    @Test
+    void everyPartOfTheKeyGivesAnotherStream() {
+        Stream<Long> firstDraws = Stream.of(RandomStreams.values())
+                .flatMap(stream -> LongStream.range(0, 64)
+                        .mapToObj(key ->
+                                stream.open(key / 16, key / 4 % 4, key % 4).nextLong()));
+        assertThat(firstDraws).hasSize(64 * RandomStreams.values().length).doesNotHaveDuplicates();
+    }
+
+    /** For independent uniform draws the product of deviations has mean 0 and standard deviation 1 / 12. */
+    @Test
+    void theFirstDrawsOfNeighbouringCellsAreUncorrelated() {
+        int cells = 10_000;
+        double[] draws = LongStream.rangeClosed(0, cells)
+                .mapToDouble(cell -> RandomStreams.SEED_BANK.open(1, 0, cell).nextDouble() - 0.5)
+                .toArray();
+        double covariance = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            covariance += draws[cell] * draws[cell + 1] / cells;
+        }
+        assertThat(covariance).isCloseTo(0, within(4.0 / 12 / Math.sqrt(cells)));
+        assertThat(Arrays.stream(draws).average().orElseThrow()).isCloseTo(0, within(4 / Math.sqrt(12.0 * cells)));
+    }
+}
