@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,11 +60,8 @@ public final class ExpressionEvaluator {
     private int slot(Expr expr, Map<Expr, Integer> visited) {
         Integer slot = visited.get(expr);
         if (slot == null) {
-            Object part = part(
-                    expr,
-                    expr.operands().stream()
-                            .mapToInt(operand -> slot(operand, visited))
-                            .toArray());
+            IntStream operands = expr.operands().stream().mapToInt(operand -> slot(operand, visited));
+            Object part = part(expr, operands.toArray());
             if (part instanceof Expr.Symbol symbol && !slotsByPart.containsKey(part)) {
                 throw new IllegalArgumentException(symbol.name() + " is not among the variables");
             }

@@ -4,33 +4,23 @@ import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Parses an equation by recursive descent. Powers group to the right and bind tighter than a sign. */
 public final class ExpressionParser {
     public static final int DEEPEST = 64;
     public static final int LONGEST = 4000;
 
-    private static final Map<String, Operator> FUNCTIONS = Map.of(
-            "exp",
-            Operator.EXP,
-            "log",
-            Operator.LOG,
-            "sqrt",
-            Operator.SQRT,
-            "abs",
-            Operator.ABS,
-            "tanh",
-            Operator.TANH,
-            "min",
-            Operator.MIN,
-            "max",
-            Operator.MAX);
+    private static final Map<String, Operator> FUNCTIONS = Stream.of("exp", "log", "sqrt", "abs", "tanh", "min", "max")
+            .collect(Collectors.toMap(name -> name, name -> Operator.valueOf(name.toUpperCase(Locale.ROOT))));
 
     private static final Pattern NUMBER = Pattern.compile("[0-9.]+([eE][-+]?[0-9]+)?");
 
@@ -146,11 +136,10 @@ public final class ExpressionParser {
         if (peek() == '(') {
             return call(name, start);
         }
-        throw new SyntaxException(
-                start,
-                isFunction(name) || tables.containsKey(name)
-                        ? "'" + name + "' needs an argument: write " + name + "(...)."
-                        : "unknown symbol '" + name + "'. " + NameSuggestions.suggest(name, symbols));
+        if (isFunction(name) || tables.containsKey(name)) {
+            throw new SyntaxException(start, "'" + name + "' needs an argument: write " + name + "(...).");
+        }
+        throw new SyntaxException(start, "unknown symbol '" + name + "'. " + NameSuggestions.suggest(name, symbols));
     }
 
     private Expr call(String name, int start) {
@@ -177,9 +166,8 @@ public final class ExpressionParser {
         if (arguments.size() != 1) {
             throw new SyntaxException(start, "'" + name + "' takes one argument. Write decimals with a point.");
         }
-        return table != null
-                ? new Expr.Lookup(table, false, arguments.get(0))
-                : arguments.get(0).apply(Objects.requireNonNull(op));
+        Expr argument = arguments.get(0);
+        return table != null ? new Expr.Lookup(table, false, argument) : argument.apply(Objects.requireNonNull(op));
     }
 
     private Expr number() {

@@ -13,9 +13,8 @@ public record TextTable(List<String> heading, List<List<String>> rows) {
         List<List<String>> all = new ArrayList<>(List.of(heading));
         all.addAll(rows);
         int[] widths = new int[heading.size()];
-        Arrays.setAll(
-                widths,
-                i -> all.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+        all.forEach(row ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
         return all.stream().map(row -> padded(row, widths)).collect(Collectors.joining("\n"));
     }
 

@@ -4,6 +4,7 @@ import eremos.common.grid.CellValues;
 import eremos.land.ForcingLog;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Fixes how many equal steps each interval of a run takes, for the search for a planting plan. Steps that followed the
@@ -20,12 +21,12 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
 
     /** With {@code density} steps for each that the logged run took, and at least one in each interval. */
     public static FixedSteps of(ForcingLog forcingLog, double density) {
-        int[][] steps = new int[forcingLog.legs().size()][];
-        Arrays.setAll(
-                steps,
-                interval -> Arrays.stream(forcingLog.legs().get(interval).steps())
-                        .map(taken -> (int) Math.ceil(density * taken))
-                        .toArray());
+        int[][] steps = forcingLog.legs().stream()
+                .map(ForcingLog.Interval::steps)
+                .map(taken -> Arrays.stream(taken)
+                        .map(count -> (int) Math.ceil(density * count))
+                        .toArray())
+                .toArray(int[][]::new);
         return new FixedSteps(forcingLog, steps);
     }
 
@@ -53,9 +54,7 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
     /** The total steps of the grid that takes most. */
     public int mostSteps() {
         return IntStream.range(0, forcingLog.landscape().sheets())
-                .map(grid -> Arrays.stream(steps)
-                        .mapToInt(interval -> interval[grid])
-                        .sum())
+                .map(grid -> Stream.of(steps).mapToInt(byGrid -> byGrid[grid]).sum())
                 .max()
                 .orElse(0);
     }

@@ -27,7 +27,7 @@ public final class PlanGradient {
     private final double[][] start;
     private final double[][] work;
     private final List<AdjointSolver> solvers = new ArrayList<>();
-    private final List<GridTrajectory> trajectories = new ArrayList<>();
+    private final List<GridTrajectory> grids = new ArrayList<>();
 
     /** The start is by field, and holds all points of the first cell, then those of the second, and so on. */
     public PlanGradient(FixedSteps steps, double[][] start, ThreadTeam team) {
@@ -52,7 +52,7 @@ public final class PlanGradient {
         }
         IntStream.range(0, landscape.sheets())
                 .filter(landscape::isSolved)
-                .forEach(grid -> trajectories.add(new GridTrajectory(steps, equations, grid, states, solvers.get(0))));
+                .forEach(grid -> grids.add(new GridTrajectory(steps, equations, grid, states, solvers.get(0))));
     }
 
     /**
@@ -61,9 +61,7 @@ public final class PlanGradient {
      * @throws eremos.land.solver.SolverFailure if the steps are too long for this plan
      */
     public double[][] forward(PlantingPlan plan) {
-        team.run(
-                trajectories.size(),
-                (worker, index) -> trajectories.get(index).forward(solvers.get(worker), plan, start, work));
+        team.run(grids.size(), (worker, i) -> grids.get(i).forward(solvers.get(worker), plan, start, work));
         double[][] means = new double[work.length][landscape.grid().cells()];
         for (int field = 0; field < means.length; field++) {
             for (int point = 0; point < work[field].length; point++) {
@@ -82,14 +80,12 @@ public final class PlanGradient {
             Arrays.setAll(work[field], point -> byMean[point / points] / points);
         }
         double[][] gradient = new double[periods][landscape.grid().cells()];
-        team.run(
-                trajectories.size(),
-                (worker, index) -> trajectories.get(index).backward(solvers.get(worker), atEnd, gradient));
+        team.run(grids.size(), (worker, i) -> grids.get(i).backward(solvers.get(worker), atEnd, gradient));
         return gradient;
     }
 
     /** The most states that have been saved at once. */
     public int savedStates() {
-        return trajectories.stream().mapToInt(GridTrajectory::savedStates).max().orElse(0);
+        return grids.stream().mapToInt(GridTrajectory::savedStates).max().orElse(0);
     }
 }

@@ -4,6 +4,8 @@ import static eremos.land.analysis.VectorArithmetic.dot;
 import static eremos.land.analysis.VectorArithmetic.scaled;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -28,12 +30,11 @@ final class PatternStability {
         }
         double[][] hessenberg = arnoldi(matrix.factor(), continuation.sizes(unknowns));
         Complex[] rough = estimates(hessenberg, VECTORS_TO_CONFIRM, shift);
-        return Arrays.stream(estimates(hessenberg, VECTORS, shift))
-                .filter(value -> Arrays.stream(rough)
-                        .anyMatch(other -> other.subtract(value).norm() < 0.02 * shift))
-                .mapToDouble(Complex::getReal)
-                .max()
-                .orElse(Double.NaN);
+        Predicate<Complex> confirmed = value ->
+                Stream.of(rough).anyMatch(other -> other.subtract(value).norm() < 0.02 * shift);
+        Stream<Complex> values =
+                Stream.of(estimates(hessenberg, VECTORS, shift)).filter(confirmed);
+        return values.mapToDouble(Complex::getReal).max().orElse(Double.NaN);
     }
 
     /** A rate to the right of the spectrum, and of the size of the slow processes that decide stability. */
@@ -78,8 +79,8 @@ final class PatternStability {
     private static Complex[] estimates(double[][] hessenberg, int vectors, double shift) {
         double[][] corner = new double[vectors][];
         Arrays.setAll(corner, row -> Arrays.copyOf(hessenberg[row], vectors));
-        return Arrays.stream(Eigenvalues.of(corner))
-                .map(inverse -> inverse.reciprocal().add(shift))
-                .toArray(Complex[]::new);
+        Complex[] values = Eigenvalues.of(corner);
+        Arrays.setAll(values, i -> values[i].reciprocal().add(shift));
+        return values;
     }
 }

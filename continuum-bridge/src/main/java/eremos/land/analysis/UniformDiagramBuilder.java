@@ -90,15 +90,15 @@ final class UniformDiagramBuilder {
     }
 
     private Optional<SteadyState> junction(Curve curve, End end, Node node) {
-        Optional<SteadyState> met = end == End.MET_BRANCH || end == End.STUCK
-                ? nearest(curve, node, Bifurcation.Kind.TRANSCRITICAL, JOINED)
-                        .map(event -> event.point().state())
-                : Optional.empty();
+        if (end != End.MET_BRANCH && end != End.STUCK) {
+            return Optional.empty();
+        }
+        Optional<Event> met = nearest(curve, node, Bifurcation.Kind.TRANSCRITICAL, JOINED);
         double margin = Math.min(node.value() - sweep.low(), sweep.high() - node.value());
         if (end == End.STUCK && met.isEmpty() && margin > 1e-3 * (sweep.high() - sweep.low())) {
             warnings.add(stuckWarning("A uniform branch", sweep, node));
         }
-        return met;
+        return met.map(event -> event.point().state());
     }
 
     private DispersionRelation dispersion(Node node) {

@@ -89,10 +89,9 @@ public final class EquationParser {
         } catch (ExpressionParser.SyntaxException e) {
             int from = Math.max(0, e.position() - 60);
             String excerpt = text.substring(from, Math.min(text.length(), e.position() + 40));
-            throw new InputException(
-                    value.place(),
-                    value.path() + ", at position " + (e.position() + 1) + ": " + e.getMessage() + "\n    " + excerpt
-                            + "\n    " + " ".repeat(e.position() - from) + "^");
+            String pointer = "\n    " + excerpt + "\n    " + " ".repeat(e.position() - from) + "^";
+            String where = value.path() + ", at position " + (e.position() + 1);
+            throw new InputException(value.place(), where + ": " + e.getMessage() + pointer);
         }
     }
 

@@ -26,24 +26,10 @@ public final class ModelReader {
     private static final Set<String> TAKEN_BY_MAPS =
             Set.of("time", "x", "y", "elevation_m", "crs", "biomass_t_km2", "people_km2", "rain_mm");
 
-    private static final String[] KEYS = {
-        "format",
-        "name",
-        "about",
-        "source",
-        "rain_timing",
-        "inputs",
-        "parameters",
-        "tables",
-        "terms",
-        "fields",
-        "biomass",
-        "water",
-        "resolves_at_m",
-        "tolerance",
-        "starts",
-        "reports"
-    };
+    private static final List<String> RAIN_TIMINGS = List.of("as_it_falls", "annual");
+    private static final String KEYS = """
+            format name about source rain_timing inputs parameters tables terms fields biomass water resolves_at_m
+            tolerance starts reports""";
 
     private final Section root;
     private final Set<String> declared = new LinkedHashSet<>(Model.INPUTS);
@@ -54,7 +40,7 @@ public final class ModelReader {
 
     private ModelReader(YamlNode document) {
         FormatVersion.check(document);
-        root = new Value(document, "").section(KEYS);
+        root = new Value(document, "").section(KEYS.split("\\s"));
         parameterValues = declare(root.get("parameters", "{}"));
         fieldValues = declare(root.require("fields"));
         fieldNames = List.copyOf(fieldValues.keySet());
@@ -111,9 +97,7 @@ public final class ModelReader {
                 root.find("water").map(this::water).orElse(new Model.Water(List.of(), Map.of())),
                 starts,
                 named(root.get("reports", "{}")),
-                root.get("rain_timing", "as_it_falls")
-                        .choice(List.of("as_it_falls", "annual"))
-                        .equals("annual"),
+                root.get("rain_timing", "as_it_falls").choice(RAIN_TIMINGS).equals("annual"),
                 root.get("resolves_at_m", 0).number(Range.NOT_NEGATIVE),
                 root.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)));
     }
@@ -208,10 +192,9 @@ public final class ModelReader {
 
     private List<Expr> state(Value value, List<Model.Field> fields) {
         Section section = value.names(fieldNames);
+        Function<Value, Expr> read = entry -> equations.readWithout(fieldNames, entry);
         return fields.stream()
-                .map(field -> section.find(field.name())
-                        .map(entry -> equations.readWithout(fieldNames, entry))
-                        .orElse(field.initial()))
+                .map(field -> section.find(field.name()).map(read).orElse(field.initial()))
                 .toList();
     }
 }

@@ -8,9 +8,7 @@ import eremos.land.kernel.MemorySlot;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Takes plain Euler steps, as Stella and NetLogo do. It checks stability, since clipping at zero would hide its loss.
- */
+/** Takes plain Euler steps, as Stella and NetLogo do. It checks for instability, which clipping would hide. */
 final class ExplicitEuler extends GridSolver {
     /** A disturbance that decays at rate r grows under Euler steps once r times the step passes this. */
     private static final double STABLE_UP_TO = 2;

@@ -79,9 +79,8 @@ final class GrowthLimit extends SolverPart {
         for (int field : nearZero.regrowing().toArray()) {
             Expr value = memory.current.get(field);
             Expr relativeRate = relativeRate(field);
-            Expr byItself = relativeRate
-                    .greaterThan(0)
-                    .times(relativeRate.lessThan(gain(field).times(2)));
+            Expr notFed = relativeRate.lessThan(gain(field).times(2));
+            Expr byItself = relativeRate.greaterThan(0).times(notFed);
             any = any.plus(byItself.times(value.greaterThan(0)).times(value.lessThan(NearZeroRules.NEAR_SMALLEST)));
         }
         regrowingFromSmallest.add(builder, any.times(inside()));

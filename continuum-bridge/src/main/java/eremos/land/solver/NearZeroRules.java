@@ -204,8 +204,7 @@ final class NearZeroRules {
         Expr threshold =
                 equations.simplified(equations.model().fields().get(field).extinctBelow());
         Expr fallen = start.get(field).times(FALLEN_TO);
-        return threshold.is(0)
-                ? threshold
-                : result.lessThan(memory.bind(threshold, start).min(fallen));
+        Expr limit = memory.bind(threshold, start).min(fallen);
+        return threshold.is(0) ? Expr.of(0) : result.lessThan(limit);
     }
 }

@@ -47,7 +47,9 @@ final class UniformDiffusion implements Transport {
     private final MemorySlot above;
     private final MemorySlot below;
 
-    private final MemorySlot endsDifference;
+    /** For each column, the δ of {@link TridiagonalFactors}. */
+    private final MemorySlot delta;
+
     private double exchangeNow;
 
     /** The a of the factors, which is 0 while transport is slow enough to need no solves. */
@@ -73,7 +75,7 @@ final class UniformDiffusion implements Transport {
         upper = memory.perRow(1);
         above = memory.rows(bands + 1);
         below = memory.rows(bands + 1);
-        endsDifference = memory.rows(1);
+        delta = memory.rows(1);
         int stride = along.rowStride();
         wholeBlock = TridiagonalSweeps.of(Math.min(memory.rows, BLOCK), stride, periodic, joined);
         lastBlock = TridiagonalSweeps.of((memory.rows - 1) % BLOCK + 1, stride, periodic, joined);
@@ -169,16 +171,12 @@ final class UniformDiffusion implements Transport {
             clear(above, band + 1, 0, memory.columns);
             clear(below, band, 0, memory.columns);
         }
+        int y = above.index(0, band + 1, 0);
+        int u = below.index(0, band, 0);
         for (int row = firstRow; factored != 0 && row < endRow; row += BLOCK) {
             TridiagonalSweeps sweeps = row + BLOCK < memory.rows ? wholeBlock : lastBlock;
-            sweeps.run(
-                    memory.array(),
-                    memory.index(plane, row, 0),
-                    along.offset(),
-                    down.offset() + 2 * row,
-                    above.index(0, band + 1, 0),
-                    below.index(0, band, 0),
-                    memory.columns);
+            int block = memory.index(plane, row, 0);
+            sweeps.run(memory.array(), block, along.offset(), down.offset() + 2 * row, y, u, memory.columns);
         }
     }
 
@@ -199,16 +197,12 @@ final class UniformDiffusion implements Transport {
             add(below, band, f.fromAfter[band], below, band + 1, first, end);
         }
         if (periodic) {
-            System.arraycopy(
-                    memory.array(),
-                    below.offset() + first,
-                    memory.array(),
-                    endsDifference.offset() + first,
-                    end - first);
-            add(endsDifference, 0, -f.scale[memory.rows - 1], above, bands, first, end);
+            double[] array = memory.array();
+            System.arraycopy(array, below.offset() + first, array, delta.offset() + first, end - first);
+            add(delta, 0, -f.scale[memory.rows - 1], above, bands, first, end);
             for (int band = 0; band < bands; band++) {
-                add(above, band, f.link * f.linkBefore[band], endsDifference, 0, first, end);
-                add(below, band + 1, f.link * f.linkAfter[band], endsDifference, 0, first, end);
+                add(above, band, f.link * f.linkBefore[band], delta, 0, first, end);
+                add(below, band + 1, f.link * f.linkAfter[band], delta, 0, first, end);
             }
         }
     }

@@ -200,6 +200,8 @@ class GradientTest {
             assertThat(land.biomass(4)).as("the peak is clipped").isLessThan(1e-200);
         }
         check(trial, plan);
+        // The undershoot is slight, and a plan at its full size can lift the peak clear of zero.
+        check(trial, moved(plan, -0.98, plan.maps()));
     }
 
     /** The cost is a sum of the final means with random weights, and is varied along two random directions. */
