@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Whole commands as a user waits for them: each in a new Java process, with its report and charts. */
+/** Times whole analysis commands as a user waits for them: each in a new Java process, with its report and charts. */
 public final class AnalysisBenchmark {
     private static final List<String> COMMANDS = List.of(
             "analyse branches crust --vary rain=0:500 --json",
@@ -24,41 +24,13 @@ public final class AnalysisBenchmark {
 
     private AnalysisBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        System.out.println(
-                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
-        System.out.println("seconds  CPU seconds  command");
-        for (String command : COMMANDS) {
-            Path folder = Files.createTempDirectory("eremos-benchmark");
-            time(command, folder);
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
-    }
+public static void main(String[] arguments) throws IOException, InterruptedException {
+Measurements.printMachine();
+Measurements.print("seconds  CPU seconds  command");
+for (String command : COMMANDS) {
+Measurements.Timed timed = Measurements.eremos(1, command);
+Measurements.print("%7.1f  %11.1f  %s", timed.seconds(), timed.processorSeconds(), command);
+}}
 
-    private static void time(String command, Path folder) throws IOException, InterruptedException {
 
-        List<String> line =
-                new ArrayList<>(List.of(Path.of("eremos").toAbsolutePath().toString()));
-        line.addAll(List.of(command.split(" ", -1)));
-        long began = System.nanoTime();
-        Process process = new ProcessBuilder(line)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        // A process that has ended no longer tells its CPU time.
-        Duration cpu = Duration.ZERO;
-        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-            cpu = process.info().totalCpuDuration().orElse(cpu);
-        }
-        if (process.exitValue() != 0) {
-            throw new IllegalStateException("eremos " + command + " failed");
-        }
-        System.out.println(String.format(
-                Locale.ROOT, "%7.1f  %11.1f  %s", (System.nanoTime() - began) / 1e9, cpu.toMillis() / 1e3, command));
-    }
 }

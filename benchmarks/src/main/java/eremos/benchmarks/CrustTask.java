@@ -1,5 +1,6 @@
 package eremos.benchmarks;
 
+import org.hipparchus.util.MathArrays;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.land.InitialState;
@@ -111,12 +112,5 @@ final class CrustTask {
     }
 
     static double error(double[] values, double[] truth) {
-        double squaredError = 0;
-        double squaredSize = 0;
-        for (int i = 0; i < truth.length; i++) {
-            squaredError += (values[i] - truth[i]) * (values[i] - truth[i]);
-            squaredSize += truth[i] * truth[i];
-        }
-        return Math.sqrt(squaredError / squaredSize);
-    }
-}
+        return MathArrays.distance(values, truth) / MathArrays.safeNorm(truth);
+}}

@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Members per second on one thread and on two, and 10,000 lumped LU-CDM runs from the shell, in about two minutes. With
- * the argument "shipped" it also times each shipped experiment, which takes about ten more.
+ * Measures runs per second on one thread and on two, and times 10,000 lumped LU-CDM runs from the shell, in about two
+ * minutes. With the argument "shipped" it also times each built-in experiment, which takes about ten more.
  */
 public final class ExperimentBenchmark {
-    /** Rounds alternate between the thread counts and the best counts, so that a busy moment favours neither. */
+    /** Rounds alternate between the thread counts, and the fastest counts, so that a busy moment favours neither. */
     private static final int ROUNDS = 3;
 
     private static final int LUMPED_RUNS = 10_000;
@@ -27,28 +27,15 @@ public final class ExperimentBenchmark {
     private ExperimentBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Measurements.print(
-                "Java %s, %d cores.", Runtime.version(), Runtime.getRuntime().availableProcessors());
-        String lumped = Files.writeString(
-                        Measurements.scratch().resolve("lumped.yaml"),
-                        "scenario: lucdm-drought\nreplicates: " + LUMPED_RUNS + "\n")
-                .toString();
-        scaling("drought-risk", "drought-risk", 2);
+        Measurements.printMachine();
+String lumped = Measurements.write("lumped.yaml", "scenario: lucdm-drought\nreplicates: " + LUMPED_RUNS).toString();
+scaling("drought-risk", "drought-risk", 2);
         scaling("Lumped LU-CDM", lumped, LUMPED_RUNS);
-        Measurements.print(
-                "10,000 lumped LU-CDM runs, report included: %.1f s on two threads",
-                Measurements.launch(ROUNDS, "experiment", lumped, "--threads", "2"));
-        for (String name : List.of(arguments).contains("shipped") ? BuiltIns.EXPERIMENTS.names() : List.<String>of()) {
-            Measurements.Timed timed = Measurements.command(List.of(
-                    "./eremos",
-                    "experiment",
-                    name,
-                    "--threads",
-                    "2",
-                    "--force",
-                    "--out",
-                    Measurements.scratch().resolve(name).toString()));
-            Measurements.print("%n%s: %.0f s on two threads", name, timed.seconds());
+        double seconds = Measurements.eremos(ROUNDS, "experiment " + lumped + " --threads 2").seconds();
+Measurements.print("10,000 lumped LU-CDM runs, report included: %.1f s on two threads", seconds);
+for (String name : List.of(arguments).contains("shipped") ? BuiltIns.EXPERIMENTS.names() : List.<String>of()) {
+            Measurements.Timed timed = Measurements.eremos(1, "experiment " + name + " --threads 2");
+Measurements.print("%n%s: %.0f s on two threads", name, timed.seconds());
             Stream.of(timed.output().split("\\R\\R"))
                     .filter(paragraph -> paragraph.startsWith("The widest"))
                     .forEach(System.out::println);

@@ -1,13 +1,15 @@
 package eremos.benchmarks;
 
+import org.hipparchus.util.MathArrays;
+import org.hipparchus.stat.descriptive.rank.Median;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Timings that were taken in turns. A shared machine's speed changes from second to second, so only neighbouring
- * timings are compared.
+ * Timings of several programs that were taken alternately. A shared machine's speed changes from second to second, so
+ * only timings of the same round are compared.
  *
  * @param seconds by contender and round
  */
@@ -23,20 +25,14 @@ record InterleavedTimings(double[][] seconds) {
     }
 
     double median(int contender) {
-        return Measurements.median(seconds[contender]);
+        return new Median().evaluate(seconds[contender]);
     }
 
     /** How many times as long one took as another: the median of the rounds, and their range. */
     String ratio(int slower, int faster) {
-        double[] ratios = IntStream.range(0, seconds[slower].length)
-                .mapToDouble(round -> seconds[slower][round] / seconds[faster][round])
-                .toArray();
-        Arrays.sort(ratios);
-        return String.format(
-                Locale.ROOT,
-                ratios[0] < 100 ? "%.3g (%.3g to %.3g)" : "%.0f (%.0f to %.0f)",
-                Measurements.median(ratios),
-                ratios[0],
-                ratios[ratios.length - 1]);
-    }
+        double[] ratios = MathArrays.ebeDivide(seconds[slower], seconds[faster]);
+Arrays.sort(ratios);
+String format = ratios[0] < 100 ? "%.3g (%.3g to %.3g)" : "%.0f (%.0f to %.0f)";
+return String.format(Locale.ROOT, format, new Median().evaluate(ratios), ratios[0], ratios[ratios.length - 1]);
+}
 }

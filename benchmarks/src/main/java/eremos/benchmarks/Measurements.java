@@ -1,5 +1,10 @@
 package eremos.benchmarks;
 
+import java.time.Duration;
+import eremos.land.kernel.VectorSupport;
+import java.util.Collections;
+import java.util.concurrent.TimeUnit;
+import java.util.Comparator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,22 +14,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Clocks, scales and printing for the benchmarks. */
+/** What the benchmarks share: timing code and commands, measuring the heap, and printing. */
 final class Measurements {
-    /** What a command printed, and how long it took. */
-    record Timed(String output, double seconds) {}
+    /** What a command printed, and its wall-clock and processor time. */
+record Timed(String output, double seconds, double processorSeconds) {}
 
-    private Measurements() {}
+private Measurements() {}
 
     static double secondsSince(long nanoTime) {
         return (System.nanoTime() - nanoTime) / 1e9;
     }
 
-    static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-    }
+
+
+    static double seconds(Runnable work) {
+long began = System.nanoTime();
+work.run();
+return secondsSince(began);
+}
 
     /** The bytes of heap that are still reachable. */
     static long heapInUse() {
@@ -33,32 +40,38 @@ final class Measurements {
     }
 
     /** Runs a command, with any numerical library held to one thread. */
-    static Timed command(List<String> words) throws IOException, InterruptedException {
+    static Timed command(String... words) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
         List.of("OMP_NUM_THREADS", "NUMBA_NUM_THREADS", "PYTHONDONTWRITEBYTECODE")
                 .forEach(name -> builder.environment().put(name, "1"));
-        long began = System.nanoTime();
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException("this failed: " + String.join(" ", words));
-        }
-        return new Timed(output.strip(), secondsSince(began));
-    }
+        Path output = scratch().resolve("output.txt");
+long began = System.nanoTime();
+Process process = builder.redirectOutput(output.toFile()).start();
+// A process that has ended no longer reports its processor time.
+Duration cpu = Duration.ZERO;
+while (!process.waitFor(20, TimeUnit.MILLISECONDS)) { cpu = process.info().totalCpuDuration().orElse(cpu); }
+double seconds = secondsSince(began);
+if (process.exitValue() != 0) { throw new IOException("this failed: " + String.join(" ", words)); }
+return new Timed(new String(Files.readAllBytes(output), StandardCharsets.UTF_8).strip(), seconds, cpu.toMillis() / 1e3);
+}
 
-    /** The best of some runs of the launcher, in seconds. Each writes into the same scratch folder. */
-    static double launch(int rounds, String... arguments) throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(List.of("./eremos"));
-        words.addAll(List.of(arguments));
-        words.addAll(List.of("--force", "--out", scratch().resolve("out").toString()));
-        double best = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < rounds; round++) {
-            best = Math.min(best, command(words).seconds());
-        }
-        return best;
-    }
+    /** The fastest of some runs of the launcher, with arguments that spaces separate. Results go to a scratch folder. */
+static Timed eremos(int rounds, String arguments) throws IOException, InterruptedException {
+String out = arguments.endsWith("--json") ? "" : " --force --out " + scratch().resolve("out");
+List<Timed> runs = new ArrayList<>();
+while (runs.size() < rounds) { runs.add(command(("./eremos " + arguments + out).split(" ", -1))); }
+return Collections.min(runs, Comparator.comparingDouble(Timed::seconds));
+}
 
-    static Path scratch() throws IOException {
+static void printMachine() {
+int cores = Runtime.getRuntime().availableProcessors();
+print("Java %s, %d cores, %d SIMD lanes.", Runtime.version(), cores, VectorSupport.lanes());
+}
+
+    /** Writes a file into the scratch folder. */
+static Path write(String name, String text) throws IOException { return Files.writeString(scratch().resolve(name), text); }
+
+static Path scratch() throws IOException {
         return Files.createDirectories(Path.of("benchmarks", "target", "scratch"));
     }
 

@@ -1,5 +1,7 @@
 package eremos.benchmarks;
 
+import eremos.common.text.Numbers;
+import eremos.formats.weather.RainRecord;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.formats.weather.GridFootprint;
@@ -14,8 +16,9 @@ import java.time.LocalDate;
 import java.util.Locale;
 
 /**
- * Reads daily tables in NOAA's layout, of growing length. The first reading is that of a cold JVM, as on the command
- * line; the last is past the limit. Processor time is the reading thread's, so a busy machine does not count.
+ * Times the reading of daily rain tables in NOAA's layout, of growing length. The first reading is that of a cold JVM,
+ * as on the command line; the last is past the size limit. Processor time is the reading thread's, so a busy machine
+ * does not count.
  */
 public final class RainBenchmark {
     private static final int[] YEARS = {100, 100, 1000, 6000};
@@ -25,17 +28,14 @@ public final class RainBenchmark {
     public static void main(String[] arguments) throws IOException {
         System.out.println("years  file MB  seconds  processor s  allocated MB  again, ms");
         for (int years : YEARS) {
-            Path file = Files.createTempFile("rain", ".csv");
-            try {
-                write(file, years);
-                measure(file, years);
-            } finally {
-                Files.delete(file);
-            }
-        }
-    }
+            // Each reading has a new file, which the cache of records does not know.
+Path file = Files.createTempFile(Measurements.scratch(), "rain", ".csv");
+write(file, years);
+measure(file, years);
+Files.delete(file);
+}}
 
-    private static void write(Path file, int years) throws IOException {
+private static void write(Path file, int years) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("STATION,DATE,NAME,PRCP,PRCP_ATTRIBUTES,TMAX,TMIN\n");
             for (LocalDate day = LocalDate.of(1901, 1, 1); day.getYear() <= 1900 + years; day = day.plusDays(1)) {
@@ -52,29 +52,18 @@ public final class RainBenchmark {
         long processor = threads.getCurrentThreadCpuTime();
         long start = System.nanoTime();
         boolean read = read(file);
-        long end = System.nanoTime();
+        double seconds = Measurements.secondsSince(start);
         processor = threads.getCurrentThreadCpuTime() - processor;
         bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
-        String again =
-                read && read(file) ? String.format(Locale.ROOT, "%.1f", (System.nanoTime() - end) / 1e6) : "refused";
-        System.out.printf(
-                Locale.ROOT,
-                "%5d  %7.1f  %7.2f  %11.2f  %12.0f  %9s%n",
-                years,
-                Files.size(file) / 1e6,
-                (end - start) / 1e9,
-                processor / 1e9,
-                bytes / 1e6,
-                again);
-    }
+        String again = read ? Numbers.rounded(1000 * Measurements.seconds(() -> read(file)), 3) : "refused";
+Measurements.print("%5d  %7.1f  %7.2f  %11.2f  %12.0f  %9s", years, Files.size(file) / 1e6, seconds, processor / 1e9, bytes / 1e6, again);
+}
 
-    private static boolean read(Path file) {
+private static boolean read(Path file) {
         try {
-            return WeatherFiles.rain(InputFile.file(file), ReadOptions.NONE, () -> GridFootprint.NONE)
-                            .complete()
-                            .length
-                    > 0;
-        } catch (InputException e) {
+            RainRecord record = WeatherFiles.rain(InputFile.file(file), ReadOptions.NONE, () -> GridFootprint.NONE);
+return record.complete().length > 0;
+} catch (InputException e) {
             return false;
         }
     }

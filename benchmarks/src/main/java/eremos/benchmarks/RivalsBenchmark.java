@@ -1,5 +1,6 @@
 package eremos.benchmarks;
 
+import java.util.stream.Stream;
 import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Measurements.print;
@@ -20,8 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Eremos against the drivers in benchmarks/rivals, on the {@link CrustTask} under changing rain and on one thread. Each
- * takes the fewest steps that are stable and accurate enough. It needs cc, and as its argument a Python with py-pde.
+ * Times Eremos against the other solvers in benchmarks/rivals, on the {@link CrustTask} under changing rain and on one
+ * thread. Each takes the fewest steps that are stable and accurate enough. It needs cc, and as its argument a Python
+ * with py-pde.
  */
 public final class RivalsBenchmark {
     private static final int ROUNDS = 15;
@@ -40,7 +42,7 @@ public final class RivalsBenchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String python = arguments.length > 0 ? arguments[0] : "python3";
-        Measurements.command(List.of(python, "-c", "import pde, scipy"));
+        Measurements.command(python, "-c", "import pde, scipy");
         new RivalsBenchmark().compare(python);
     }
 
@@ -48,13 +50,13 @@ public final class RivalsBenchmark {
         writeStart();
         String loop = scratch.resolve("euler").toString();
         Measurements.command(
-                List.of("cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c"));
+                "cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c");
         int eulerSteps = (int) Math.ceil(1 / CrustTask.largestStableStep());
         SolverMethod.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
         SolverMethod.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
         Entry ours = eremos("Eremos, fixed steps", fixed, "{step_years: " + fixed.stepYears() + "}");
         String tolerance = "tolerance: " + adaptive.tolerance();
-        print("Java %s, %d lanes", Runtime.version(), VectorSupport.lanes());
+        Measurements.printMachine();
         print("%-26s steps/year  error    s/year  times the first     whole process, s", "");
         InterleavedTimings alone = report(ours, ours, ROUNDS);
         report(eremos("Eremos, " + tolerance, adaptive, "{" + tolerance + "}"), ours, ROUNDS);
@@ -69,11 +71,11 @@ public final class RivalsBenchmark {
     }
 
     private static InterleavedTimings report(Entry entry, Entry ours, int rounds) {
-        InterleavedTimings turns = InterleavedTimings.of(rounds, entry.timer, ours.timer);
+        InterleavedTimings timings = InterleavedTimings.of(rounds, entry.timer, ours.timer);
         print(
                 "%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
-                entry.name, entry.stepsPerYear, entry.error, turns.median(0), turns.ratio(0, 1), entry.processSeconds);
-        return turns;
+                entry.name, entry.stepsPerYear, entry.error, timings.median(0), timings.ratio(0, 1), entry.processSeconds);
+        return timings;
     }
 
     private Entry eremos(String name, SolverMethod method, String solver) throws IOException, InterruptedException {
@@ -81,17 +83,14 @@ public final class RivalsBenchmark {
         // The JIT has then done its work.
         InterleavedTimings.of(5, timer);
         CrustTask.Result result = CrustTask.run(method, CHANGING, YEARS);
-        Files.writeString(
-                scratch.resolve("rain.csv"),
-                IntStream.range(0, YEARS)
-                        .mapToObj(year -> (2000 + year) + "," + CHANGING[year])
-                        .collect(Collectors.joining("\n", "year,rain_mm\n", "\n")));
-        Path scenario = Files.writeString(scratch.resolve("task.yaml"), """
+        Stream<String> rows = IntStream.range(0, YEARS).mapToObj(year -> (2000 + year) + "," + CHANGING[year]);
+Measurements.write("rain.csv", rows.collect(Collectors.joining("\n", "year,rain_mm\n", "\n")));
+Path scenario = Measurements.write("task.yaml", """
 land: {model: crust, grid: {columns: 256, rows: 256, cell_m: 0.05}, initial: patchy}
 climate: {rain: {kind: record, file: rain.csv}}
 output: {maps_every_years: 20}
 """ + "solver: " + solver);
-        double process = Measurements.launch(2, "run", scenario.toString(), "--threads", "1");
+        double process = Measurements.eremos(2, "run " + scenario + " --threads 1").seconds();
         return new Entry(name, result.stepsPerYear(), CrustTask.error(result.biomass(), converged), process, timer);
     }
 
@@ -101,11 +100,9 @@ output: {maps_every_years: 20}
         for (int steps = fewestSteps; steps < fewestSteps + 20; steps++) {
             Measurements.Timed run = drive(program, steps, YEARS);
             double[] biomass = new double[POINTS];
-            ByteBuffer.wrap(Files.readAllBytes(end))
-                    .order(ByteOrder.nativeOrder())
-                    .asDoubleBuffer()
-                    .get(biomass);
-            double error = CrustTask.error(biomass, converged);
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(end)).order(ByteOrder.nativeOrder());
+bytes.asDoubleBuffer().get(biomass);
+double error = CrustTask.error(biomass, converged);
             if (error < CrustTask.ERROR_LIMIT) {
                 int chosen = steps;
                 DoubleSupplier timer = () ->
@@ -123,7 +120,7 @@ output: {maps_every_years: 20}
         words.add(Integer.toString(steps));
         Arrays.stream(CHANGING, 0, years).forEach(rain -> words.add(Double.toString(rain)));
         try {
-            return Measurements.command(words);
+            return Measurements.command(words.toArray(String[]::new));
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -132,14 +129,12 @@ output: {maps_every_years: 20}
     private void writeStart() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(4 * POINTS * Double.BYTES).order(ByteOrder.nativeOrder());
         try (Land land = CrustTask.start(new SolverMethod.Fixed(1), CrustTask.SIDE, 1)) {
-            IntStream.range(0, 4)
-                    .forEach(
-                            field -> Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble));
-        }
+            for (int field = 0; field < 4; field++) { Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble); }
+}
         Files.write(scratch.resolve("start.bin"), bytes.array());
     }
 
-    /** In bytes read and written a second, between the halves of 12 planes. */
+    /** The bytes read and written a second by a plain copy within an array of 12 grids. */
     private static double copyingSpeed() {
         double[] planes = new double[12 * POINTS];
         double best = Double.POSITIVE_INFINITY;

@@ -1,5 +1,6 @@
 package eremos.benchmarks;
 
+import java.util.stream.LongStream;
 import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Measurements.print;
@@ -17,7 +18,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 
-/** How a run's cost changes with threads, cells and agents, and what whole runs take from the shell. */
+/** Measures how a run's cost changes with threads, cells and agents, and times whole runs from the shell. */
 public final class ScalingBenchmark {
     private static final SolverMethod METHOD = new SolverMethod.Fixed(0.125);
     private static final int ROUNDS = 5;
@@ -40,10 +41,10 @@ public final class ScalingBenchmark {
         people(316, 1_000_000);
         people(316, 10_000);
         people(1000, 10_000);
-        print("%nlucdm-drought, from the shell: %.2f s", Measurements.launch(ROUNDS, "run", "lucdm-drought"));
-        double one = Measurements.launch(2, "run", "kordofan", "--threads", "1");
-        double two = Measurements.launch(2, "run", "kordofan", "--threads", "2");
-        print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
+        print("%nlucdm-drought, from the shell: %.2f s", Measurements.eremos(ROUNDS, "run lucdm-drought").seconds());
+double one = Measurements.eremos(2, "run kordofan --threads 1").seconds();
+double two = Measurements.eremos(2, "run kordofan --threads 2").seconds();
+print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
     }
 
     private static void plot(int side, Land small) {
@@ -56,16 +57,10 @@ public final class ScalingBenchmark {
                 () -> perPoint(small), () -> perPoint(one), () -> perPoint(two), () -> perPointAtOnce(one, other)
             };
             InterleavedTimings.of(ROUNDS, contenders);
-            InterleavedTimings turns = InterleavedTimings.of(3 * ROUNDS, contenders);
-            print(
-                    "%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s",
-                    side + "^2",
-                    1e9 * turns.median(1),
-                    turns.ratio(1, 0),
-                    (Measurements.heapInUse() - before) / 3.0 / side / side,
-                    turns.ratio(1, 2),
-                    turns.ratio(1, 3));
-        }
+            InterleavedTimings timings = InterleavedTimings.of(3 * ROUNDS, contenders);
+            double bytes = (Measurements.heapInUse() - before) / 3.0 / side / side;
+print("%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s", side + "^2", 1e9 * timings.median(1), timings.ratio(1, 0), bytes, timings.ratio(1, 2), timings.ratio(1, 3));
+}
     }
 
     /** The seconds for a point and step, over a year or at least a fifth of a second. */
@@ -100,20 +95,15 @@ public final class ScalingBenchmark {
     }
 
     private static Simulation started(String scenario, int threads) throws IOException {
-        Path file = Files.writeString(Measurements.scratch().resolve("scaling.yaml"), scenario);
-        Simulation simulation = new Simulation(
-                ScenarioReader.read(InputFile.file(file), List.of()).setup(), threads);
-        simulation.start();
+        InputFile file = InputFile.file(Measurements.write("scaling.yaml", scenario));
+Simulation simulation = new Simulation(ScenarioReader.read(file, List.of()).setup(), threads);
+simulation.start();
         return simulation;
     }
 
     private static double perTick(Simulation simulation, long ticks) {
-        long began = System.nanoTime();
-        for (long tick = 0; tick < ticks; tick++) {
-            simulation.step();
-        }
-        return Measurements.secondsSince(began) / ticks;
-    }
+        return Measurements.seconds(() -> LongStream.range(0, ticks).forEach(tick -> simulation.step())) / ticks;
+}
 
     /** Ten years of a crowded land under uneven rain, so that many households move. */
     private static void people(int side, int agents) throws IOException {

@@ -7,7 +7,7 @@ import eremos.land.kernel.VectorSupport;
 import eremos.land.solver.SolverMethod;
 import java.util.List;
 
-/** The implicit solver against Eremos's own Euler steps, on the {@link CrustTask} and one thread. */
+/** Times the implicit solver against Eremos's own Euler steps, on the {@link CrustTask} and one thread. */
 public final class SolverBenchmark {
     private static final int ROUNDS = 7;
 
@@ -15,10 +15,9 @@ public final class SolverBenchmark {
 
     public static void main(String[] arguments) {
         SolverMethod.Euler euler = new SolverMethod.Euler(CrustTask.largestStableStep());
-        print(
-                "Java %s, %d lanes. Euler's largest stable step is %.5g years.",
-                Runtime.version(), VectorSupport.lanes(), euler.stepYears());
-        compare("Steady rain", CrustTask.STEADY, euler);
+        Measurements.printMachine();
+print("Euler's largest stable step is %.5g years.", euler.stepYears());
+compare("Steady rain", CrustTask.STEADY, euler);
         compare("Rain that changes every year", CrustTask.CHANGING, euler);
     }
 
@@ -31,18 +30,12 @@ public final class SolverBenchmark {
         for (SolverMethod method : methods) {
             CrustTask.Result result = CrustTask.run(method, rain, YEARS);
             // Every Euler step costs the same, so one year tells the cost of twenty.
-            InterleavedTimings turns = InterleavedTimings.of(
+            InterleavedTimings timings = InterleavedTimings.of(
                     ROUNDS,
                     () -> CrustTask.secondsPerYear(method, rain),
                     () -> CrustTask.run(euler, rain, 1).secondsPerYear());
-            print(
-                    "%-40s %-10.1f  %.1e  %.4f  %-13.3f  %s",
-                    method,
-                    result.stepsPerYear(),
-                    CrustTask.error(result.biomass(), converged),
-                    turns.median(0),
-                    turns.median(1),
-                    turns.ratio(1, 0));
-        }
+            double error = CrustTask.error(result.biomass(), converged);
+print("%-40s %-10.1f  %.1e  %.4f  %-13.3f  %s", method, result.stepsPerYear(), error, timings.median(0), timings.median(1), timings.ratio(1, 0));
+}
     }
 }

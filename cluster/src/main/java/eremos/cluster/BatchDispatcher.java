@@ -1,5 +1,9 @@
 package eremos.cluster;
 
+import java.util.IntSummaryStatistics;
+import java.util.Set;
+import eremos.common.text.Phrasing;
+import java.util.HashSet;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.experiment.MemberResult;
 import java.io.IOException;
@@ -19,80 +23,79 @@ import scala.runtime.BoxedUnit;
 import scala.util.Try;
 
 /**
- * Keeps every core supplied with batches, and hands on each batch's results as it returns. New jobs go out only as
- * results are taken in, so the driver's memory does not grow with the study. Spark repeats the tasks of a lost worker.
+ * Submits batches of runs to Spark, two for each core, and passes on each batch's results as it returns. New jobs go
+ * out only as results come in, so the driver's memory does not grow with the experiment. Spark repeats the tasks of a
+ * lost worker.
  */
 final class BatchDispatcher {
-    private static final long LOOK_MILLISECONDS = 200;
+    private static final long POLL_MILLISECONDS = 200;
 
     private final JavaSparkContext spark;
-    private final BatchTask work;
-    private final ExecutorMonitor watch;
-    private final BlockingQueue<BatchResult> returned = new LinkedBlockingQueue<>();
+    private final BatchTask task;
+    private final ExecutorMonitor monitor;
+    private final BlockingQueue<BatchTask.Result> returned = new LinkedBlockingQueue<>();
     private final List<FutureAction<BoxedUnit>> jobs = new ArrayList<>();
 
-    BatchDispatcher(JavaSparkContext spark, BatchTask work, ExecutorMonitor watch) {
+    BatchDispatcher(JavaSparkContext spark, BatchTask task, ExecutorMonitor monitor) {
         this.spark = spark;
-        this.work = work;
-        this.watch = watch;
+        this.task = task;
+        this.monitor = monitor;
     }
 
-    ExecutorSummary run(BitSet runs, MemberBackend.Sink sink) throws IOException, InterruptedException {
+    /** Makes the runs, and returns a line for the user on what the executors did. */
+String run(BitSet runs, MemberBackend.Sink sink) throws IOException, InterruptedException {
         BatchSizer batches = new BatchSizer(runs);
-        ExecutorSummary tally = new ExecutorSummary();
-        int away = 0;
-        while (away > 0 || !batches.isEmpty()) {
+        Set<String> executors = new HashSet<>();
+IntSummaryStatistics lanes = new IntSummaryStatistics();
+double seconds = 0;
+        int pending = 0;
+int total = runs.cardinality();
+        while (pending > 0 || !batches.isEmpty()) {
             int cores = spark.defaultParallelism();
-            while (away < 2 * cores && !batches.isEmpty()) {
-                away += submit(batches.next(cores));
+            while (pending < 2 * cores && !batches.isEmpty()) {
+                pending += submit(batches.next(cores));
             }
-            BatchResult harvest = returned.poll(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
-            if (harvest != null) {
-                for (byte[] result : harvest.results()) {
-                    sink.accept(MemberResult.fromBytes(result));
-                }
-                batches.learn(harvest.results().size(), harvest.seconds(), harvest.bytes());
-                tally.add(harvest);
-                away--;
+            BatchTask.Result batch = returned.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            if (batch != null) {
+                for (byte[] member : batch.members()) { sink.accept(MemberResult.fromBytes(member)); }
+long bytes = batch.members().stream().mapToLong(member -> member.length).sum();
+batches.learn(batch.members().size(), batch.seconds(), bytes);
+executors.add(batch.executor());
+lanes.accept(batch.lanes());
+seconds += batch.seconds();
+pending--;
             }
             // What has already come back is kept before any failure is raised.
-            if (returned.isEmpty() && away > 0) {
-                requireSoundJobs();
-                watch.look();
+            if (returned.isEmpty() && pending > 0) {
+                requireNoFailedJob();
+                monitor.check();
             }
         }
-        return tally;
+        String fewest = lanes.getMin() < lanes.getMax() ? lanes.getMin() + " to " : "";
+return "Spark made " + Phrasing.count(total, "run", "runs") + " on " + Phrasing.count(executors.size(), "executor", "executors") + ", with " + fewest
+ + Phrasing.count(lanes.getMax(), "vector lane", "vector lanes") + ". A run took " + Phrasing.amount(1000 * seconds / total) + " ms on average.";
     }
 
     private int submit(List<int[]> batches) {
-        List<Object> partitions =
-                new ArrayList<>(IntStream.range(0, batches.size()).boxed().toList());
-        jobs.add(spark.sc()
-                .submitJob(
-                        spark.parallelize(batches, batches.size()).rdd(),
-                        work,
-                        CollectionConverters.asScala(partitions).toList(),
-                        (partition, harvest) -> {
-                            returned.add(harvest);
+        List<Object> partitions = IntStream.range(0, batches.size()).<Object>mapToObj(i -> i).toList();
+jobs.add(spark.sc().submitJob(spark.parallelize(batches, batches.size()).rdd(), task, CollectionConverters.asScala(partitions).toList(),
+(partition, batch) -> {
+                            returned.add(batch);
                             return BoxedUnit.UNIT;
                         },
                         () -> BoxedUnit.UNIT));
         return batches.size();
     }
 
-    private void requireSoundJobs() throws MemberBackend.Failure {
-        for (Iterator<FutureAction<BoxedUnit>> each = jobs.iterator(); each.hasNext(); ) {
-            FutureAction<BoxedUnit> job = each.next();
-            if (job.isCompleted()) {
-                Try<BoxedUnit> outcome = job.value().get();
-                if (outcome.isFailure()) {
-                    throw new MemberBackend.Failure("Spark stopped the experiment: "
-                            + reason(outcome.failed().get()));
-                }
-                each.remove();
-            }
-        }
-    }
+private void requireNoFailedJob() throws MemberBackend.Failure {
+for (FutureAction<BoxedUnit> job : jobs.stream().filter(FutureAction::isCompleted).toList()) {
+Try<BoxedUnit> outcome = job.value().get();
+if (outcome.isFailure()) {
+String reason = reason(outcome.failed().get());
+throw new MemberBackend.Failure("Spark stopped the experiment: " + reason);
+}
+jobs.remove(job);
+}}
 
     /** The first cause, as one sentence. Spark's messages go on with whole stack traces. */
     static String reason(Throwable failure) {
@@ -103,11 +106,8 @@ final class BatchDispatcher {
         if (first instanceof OutOfMemoryError) {
             return "Java ran out of memory. Raise " + SparkSettings.EXECUTOR_MEMORY + ".";
         }
-        String line = Objects.requireNonNullElse(first.getMessage(), "")
-                .lines()
-                .findFirst()
-                .orElse(first.toString())
-                .strip();
-        return line.endsWith(".") ? line : line + ".";
+        String message = Objects.requireNonNullElse(first.getMessage(), "");
+String line = message.lines().findFirst().orElse(first.toString()).strip();
+return line.endsWith(".") ? line : line + ".";
     }
 }

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 
 /**
- * Cuts runs into batches of neighbours, which share spin-ups. A batch should outlast Spark's cost of sending it, but it
- * is also what a lost worker wastes, and what the other cores wait for at the end.
+ * Groups an experiment's runs into batches of consecutive runs, which share spin-ups. A batch should take much longer
+ * than Spark needs to send it. But it is also the work that a lost worker wastes, and that the other cores wait for at
+ * the end.
  */
 final class BatchSizer {
     static final double SECONDS = 5;
     static final double BYTES = 1 << 20;
 
-    /** The weight that the past keeps when a batch returns. It lets the slow runs of a cold executor be forgotten. */
-    private static final double MEMORY = 0.9;
+    /** The factor on past timings when a batch returns, so that the slow first runs of an executor are forgotten. */
+    private static final double DECAY = 0.9;
 
     private final PrimitiveIterator.OfInt queue;
     private int left;
@@ -29,9 +30,9 @@ final class BatchSizer {
     }
 
     void learn(int count, double secondsTaken, long bytesReturned) {
-        runs = MEMORY * runs + count;
-        seconds = MEMORY * seconds + secondsTaken;
-        bytes = MEMORY * bytes + bytesReturned;
+        runs = DECAY * runs + count;
+        seconds = DECAY * seconds + secondsTaken;
+        bytes = DECAY * bytes + bytesReturned;
     }
 
     /** A batch for each core, while runs last. Until one has returned, they are single runs. */

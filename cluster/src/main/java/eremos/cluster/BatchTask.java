@@ -1,5 +1,15 @@
 package eremos.cluster;
 
+import java.util.Set;
+import java.util.HashMap;
+import java.nio.file.Files;
+import java.util.Map;
+import java.io.UncheckedIOException;
+import eremos.study.experiment.PortableExperiment;
+import java.io.IOException;
+import java.nio.file.Path;
+import eremos.study.scenario.RunCost;
+import org.apache.spark.SparkFiles;
 import eremos.land.kernel.VectorSupport;
 import eremos.study.experiment.MemberRunner;
 import java.io.Serializable;
@@ -12,31 +22,55 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
-/** The task that travels to an executor, and makes a batch of runs there. */
-final class BatchTask extends AbstractFunction1<Iterator<int[]>, BatchResult> implements Serializable {
-    private static final long serialVersionUID = 1;
+/** The Spark task that makes a batch of an experiment's runs on an executor. */
+final class BatchTask extends AbstractFunction1<Iterator<int[]>, BatchTask.Result> implements Serializable {
+private static final long serialVersionUID = 1;
 
-    private final String key = UUID.randomUUID().toString();
-    private final Broadcast<byte[]> bundle;
-    private final double memberBytes;
-    private final int threads;
+    /**
+     * What an executor sends back.
+     *
+     * @param members each run's serialised {@code MemberResult}
+     * @param lanes how many points the executor's SIMD instructions handle at once
+     */
+record Result(List<byte[]> members, double seconds, String executor, int lanes) implements Serializable {}
 
-    BatchTask(Broadcast<byte[]> bundle, double memberBytes, int threads) {
-        this.bundle = bundle;
-        this.memberBytes = memberBytes;
-        this.threads = threads;
-    }
+    /** An executor's tasks share one runner for an experiment, and so share its scenarios and spin-ups. */
+private static final Map<UUID, MemberRunner> RUNNER = new HashMap<>();
 
-    @Override
-    public BatchResult apply(Iterator<int[]> partition) {
-        MemberRunner members = ExecutorCache.members(key, bundle::value, memberBytes);
-        long began = System.nanoTime();
-        List<byte[]> results = new ArrayList<>();
-        for (int run : partition.next()) {
-            TaskContext.get().killTaskIfInterrupted();
-            results.add(members.run(run, threads).toBytes());
-        }
-        return new BatchResult(
-                results, (System.nanoTime() - began) / 1e9, SparkEnv.get().executorId(), VectorSupport.lanes());
-    }
+private final UUID key = UUID.randomUUID();
+private final Broadcast<byte[]> experiment;
+private final double memberBytes;
+private final int threads;
+
+BatchTask(Broadcast<byte[]> experiment, double memberBytes, int threads) {
+this.experiment = experiment; this.memberBytes = memberBytes; this.threads = threads;
 }
+
+@Override
+public Result apply(Iterator<int[]> partition) {
+MemberRunner runner;
+synchronized (RUNNER) {
+RUNNER.keySet().retainAll(Set.of(key));
+runner = RUNNER.computeIfAbsent(key, absent -> unpack());
+}
+long began = System.nanoTime();
+List<byte[]> members = new ArrayList<>();
+for (int run : partition.next()) {
+TaskContext.get().killTaskIfInterrupted();
+members.add(runner.run(run, threads).toBytes());
+}
+return new Result(members, (System.nanoTime() - began) / 1e9, SparkEnv.get().executorId(), VectorSupport.lanes());
+}
+
+private MemberRunner unpack() {
+// Members that do not fit would be recorded as failed, and runs.csv would then depend on the machine.
+double heap = Runtime.getRuntime().maxMemory();
+if (memberBytes > 0.8 * heap) {
+throw new IllegalStateException("a run needs about " + RunCost.size(memberBytes) + " of memory, but an"
+ + " executor has " + RunCost.size(heap) + ". Raise " + SparkSettings.EXECUTOR_MEMORY + ".");
+}
+try {
+Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "experiment");
+return new MemberRunner(PortableExperiment.fromBytes(experiment.value()).unpack(folder));
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}}

@@ -43,11 +43,10 @@ public final class ClusterCommand extends Subcommand {
             say(cluster.address());
             err().println("Ready. In another terminal, try: eremos experiment drought-risk --spark "
                     + cluster.address());
-            cluster.await(name -> warn(List.of(name + " has stopped.")));
+            cluster.await(name -> warn(name + " has stopped."));
             return 0;
         } catch (IOException e) {
-            err().println("error: " + e.getMessage());
-            return 1;
+            return fail(e.getMessage());
         }
     }
 

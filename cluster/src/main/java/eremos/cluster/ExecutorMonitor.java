@@ -10,14 +10,14 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** Tells the user when executors go or never come. Spark alone would wait for ever, even for a cluster that is gone. */
 final class ExecutorMonitor {
-    private static final long NANOSECONDS_BETWEEN_CALLS = TimeUnit.SECONDS.toNanos(20);
+    private static final long NANOSECONDS_BETWEEN_CHECKS = TimeUnit.SECONDS.toNanos(20);
 
     private final SparkContext spark;
     private final MasterAddress master;
     private final Consumer<String> notes;
     private Set<String> executors = Set.of();
-    private long lastSign = System.nanoTime();
-    private boolean toldOfWait;
+    private long lastContact = System.nanoTime();
+    private boolean warnedOfWait;
 
     ExecutorMonitor(SparkContext spark, MasterAddress master, Consumer<String> notes) {
         this.spark = spark;
@@ -29,7 +29,7 @@ final class ExecutorMonitor {
         return new MemberBackend.Failure("Spark was shut down before the experiment ended.");
     }
 
-    void look() throws MemberBackend.Failure {
+    void check() throws MemberBackend.Failure {
         if (spark.isStopped()) {
             throw shutDown();
         }
@@ -43,20 +43,20 @@ final class ExecutorMonitor {
                         + " has gone. Any runs that it had in hand will be made again."));
         executors = present;
         if (!present.isEmpty()) {
-            lastSign = System.nanoTime();
-            toldOfWait = false;
-        } else if (System.nanoTime() - lastSign > NANOSECONDS_BETWEEN_CALLS) {
-            if (master.silence().isPresent()) {
+            lastContact = System.nanoTime();
+            warnedOfWait = false;
+        } else if (System.nanoTime() - lastContact > NANOSECONDS_BETWEEN_CHECKS) {
+            if (master.connectionFault().isPresent()) {
                 throw new MemberBackend.Failure(
                         "the Spark master at " + master.address() + " has gone, and so have its executors.");
             }
-            if (!toldOfWait) {
+            if (!warnedOfWait) {
                 notes.accept("warning: waiting for an executor. Spark needs a worker with a free core and "
                         + spark.getConf().get(SparkSettings.EXECUTOR_MEMORY)
                         + " of memory, which can connect to this machine. Ctrl-C loses no finished run.");
             }
-            lastSign = System.nanoTime();
-            toldOfWait = true;
+            lastContact = System.nanoTime();
+            warnedOfWait = true;
         }
     }
 }

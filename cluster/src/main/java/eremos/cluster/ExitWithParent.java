@@ -9,9 +9,9 @@ public final class ExitWithParent {
     private ExitWithParent() {}
 
     public static void main(String[] arguments) throws ReflectiveOperationException {
-        Thread tether = new Thread(ExitWithParent::exitAtEndOfInput, "tether");
-        tether.setDaemon(true);
-        tether.start();
+        Thread watcher = new Thread(ExitWithParent::exitAtEndOfInput, "parent watcher");
+        watcher.setDaemon(true);
+        watcher.start();
         Class.forName(arguments[0]).getMethod("main", String[].class).invoke(null, (Object)
                 Arrays.copyOfRange(arguments, 1, arguments.length));
     }

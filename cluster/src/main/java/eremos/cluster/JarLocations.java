@@ -4,7 +4,7 @@ import eremos.common.input.InputException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
-/** Where the running jars are. */
+/** Finds the jar files of Eremos and of Spark, which executors and workers need on their class paths. */
 final class JarLocations {
     private JarLocations() {}
 

@@ -1,5 +1,6 @@
 package eremos.cluster;
 
+import org.apache.commons.io.FileUtils;
 import eremos.common.input.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A standalone master and its workers on this machine, with their files in a temporary folder. */
+/** A standalone Spark master and its workers on this machine, with their files in a temporary folder. */
 final class LocalCluster implements AutoCloseable {
     static final String LOOPBACK = "127.0.0.1";
 
@@ -51,20 +52,13 @@ final class LocalCluster implements AutoCloseable {
 
     /** Returns when every worker has joined. */
     void start(int workers, int cores) throws IOException, InterruptedException {
-        launch("master", "org.apache.spark.deploy.master.Master", "--port", Integer.toString(port))
-                .await("New state: ALIVE");
-        for (int number = 1; number <= workers; number++) {
-            String name = "worker-" + number;
-            launch(
-                    name,
-                    "org.apache.spark.deploy.worker.Worker",
-                    "--cores",
-                    Integer.toString(cores),
-                    "--work-dir",
-                    folder.resolve(name).toString(),
-                    address());
-        }
-        for (SparkProcess worker : workers()) {
+        launch("master", "master.Master", "--port", Integer.toString(port)).await("New state: ALIVE");
+for (int number = 1; number <= workers; number++) {
+String name = "worker-" + number;
+String workFolder = folder.resolve(name).toString();
+launch(name, "worker.Worker", "--cores", Integer.toString(cores), "--work-dir", workFolder, address());
+}
+for (SparkProcess worker : workers()) {
             worker.await("Successfully registered with master");
         }
     }
@@ -73,7 +67,7 @@ final class LocalCluster implements AutoCloseable {
         if (closed) {
             throw new IOException("the cluster was stopped while it was starting.");
         }
-        SparkProcess daemon = SparkProcess.start(name, folder, mainClass, arguments);
+        SparkProcess daemon = SparkProcess.start(name, folder, "org.apache.spark.deploy." + mainClass, arguments);
         daemons.add(daemon);
         return daemon;
     }
@@ -112,11 +106,5 @@ final class LocalCluster implements AutoCloseable {
         closed = true;
         workers().forEach(SparkProcess::stop);
         daemons.stream().findFirst().ifPresent(SparkProcess::stop);
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-}
+        FileUtils.deleteQuietly(folder.toFile());
+}}

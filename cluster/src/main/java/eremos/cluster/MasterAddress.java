@@ -1,5 +1,6 @@
 package eremos.cluster;
 
+import java.util.function.Predicate;
 import eremos.common.input.InputException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The argument of {@code --spark}.
+ * The address of a Spark master, as {@code --spark} gives it, checked before Spark is started.
  *
  * @param hosts a standalone cluster's master and its standbys; other kinds have none
  */
@@ -26,45 +27,36 @@ record MasterAddress(String address, List<InetSocketAddress> hosts) {
     private static final int CONNECT_MILLISECONDS = 5000;
 
     static MasterAddress parse(String address, boolean submitted) {
-        if (address.matches("local(\\[(\\*|[1-9]\\d{0,3})])?")) {
-            return new MasterAddress(address, List.of());
-        }
-        if (address.matches("yarn|k8s://.+")) {
-            if (!submitted) {
-                throw new InputException(
-                        "--spark",
-                        "'" + address + "' needs that cluster's own Spark. Start " + JarLocations.ownJar()
-                                + " with its spark-submit, as docs/cluster.md shows.");
-            }
-            return new MasterAddress(address, List.of());
-        }
-        List<InetSocketAddress> hosts = new ArrayList<>();
+        boolean managed = address.matches("yarn|k8s://.+");
+if (managed && !submitted) {
+throw refusal(address, "needs that cluster's own Spark. Start " + JarLocations.ownJar() + " with its spark-submit, as docs/cluster.md shows.");
+}
+if (managed || address.matches("local(\\[(\\*|[1-9]\\d{0,3})])?")) { return new MasterAddress(address, List.of()); }
+List<InetSocketAddress> hosts = new ArrayList<>();
         for (String host : address.replaceFirst(STANDALONE, "").split(",", -1)) {
             Matcher parts = HOST.matcher(host);
             if (!address.startsWith(STANDALONE) || !parts.matches() || Integer.parseInt(parts.group(2)) > LAST_PORT) {
-                throw new InputException(
-                        "--spark",
-                        "'" + address
-                                + "' is not the address of a Spark master. Write spark://HOST:PORT, where the port is usually 7077, or local[N] for N threads.");
-            }
+                throw refusal(address, "is not the address of a Spark master. Write spark://HOST:PORT, where the port is usually 7077, or local[N] for N threads.");
+}
             hosts.add(InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2))));
         }
         return new MasterAddress(address, List.copyOf(hosts));
     }
 
-    boolean isStandalone() {
+    private static InputException refusal(String address, String fault) { return new InputException("--spark", "'" + address + "' " + fault); }
+
+boolean isStandalone() {
         return !hosts.isEmpty();
     }
 
     /** Whether nothing beyond this machine takes part. */
     boolean isOnLoopback() {
-        return address.startsWith("local")
-                || (isStandalone()
-                        && hosts.stream().allMatch(host -> host.getHostString().matches("localhost|127(\\.\\d+){3}")));
+        Predicate<String> loopback = host -> host.matches("localhost|127(\\.\\d+){3}");
+return isStandalone() ? hosts.stream().map(InetSocketAddress::getHostString).allMatch(loopback) : address.startsWith("local");
     }
 
-    /** Why no host takes a connection, if none does. Spark itself would try for a minute, and then not say. */
-    Optional<String> silence() {
+    /** Why no host accepts a connection, if none does. Spark itself would try for a minute, and give no reason. */
+    Optional<String> connectionFault() {
         Optional<String> reason = Optional.empty();
         for (InetSocketAddress host : hosts) {
             try (Socket socket = new Socket()) {

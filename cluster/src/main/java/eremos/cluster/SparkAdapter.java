@@ -3,7 +3,7 @@ package eremos.cluster;
 import eremos.study.experiment.MemberBackend;
 import java.util.function.Consumer;
 
-/** What {@code --spark} finds. It names none of Spark's classes, so that it can say when they are missing. */
+/** The service behind {@code --spark}. It names none of Spark's classes, so that it can say when they are missing. */
 public final class SparkAdapter implements MemberBackend.Cluster {
     @Override
     public MemberBackend at(String address, Consumer<String> notes) {

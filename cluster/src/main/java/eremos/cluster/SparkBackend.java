@@ -23,12 +23,12 @@ record SparkBackend(MasterAddress master, Consumer<String> notes) implements Mem
     @Override
     public void run(ExperimentStore store, BitSet runs, Sink sink) throws IOException {
         try {
-            Optional<String> silence = master.silence();
-            if (silence.isPresent()) {
-                throw new Failure("cannot reach the Spark master at " + master.address() + " (" + silence.get()
+            Optional<String> fault = master.connectionFault();
+            if (fault.isPresent()) {
+                throw new Failure("cannot reach the Spark master at " + master.address() + " (" + fault.get()
                         + "). Check the address, and that the master is running.");
             }
-            conduct(store, runs, sink);
+            dispatch(store, runs, sink);
         } catch (Failure e) {
             Path log = store.folder().resolve(SparkLog.FILE);
             throw new Failure(e.getMessage() + (Files.exists(log) ? " Spark's warnings are in " + log + "." : "")
@@ -46,21 +46,20 @@ record SparkBackend(MasterAddress master, Consumer<String> notes) implements Mem
         return SparkLog.isUsersOwn() ? List.of() : List.of(SparkLog.FILE);
     }
 
-    private void conduct(ExperimentStore store, BitSet runs, Sink sink) throws IOException, InterruptedException {
+    private void dispatch(ExperimentStore store, BitSet runs, Sink sink) throws IOException, InterruptedException {
         SparkLog.divertTo(store.files());
         double memberBytes = new Preflight(store.experiment()).expense().memoryBytes();
         byte[] bundle = store.bundle().toBytes();
-        try (JavaSparkContext spark =
-                connect(SparkSettings.of(master, store.experiment().title(), memberBytes))) {
+        SparkConf conf = SparkSettings.of(master, store.experiment().title(), memberBytes);
+try (JavaSparkContext spark = connect(conf)) {
             // Under spark-submit, Spark has just put its own logging back.
             SparkLog.divertTo(store.files());
             try {
                 int threads = (int) Math.max(1, spark.getConf().getDouble("spark.task.cpus", 1));
-                BatchTask work = new BatchTask(spark.broadcast(bundle), memberBytes, threads);
-                notes.accept(new BatchDispatcher(spark, work, new ExecutorMonitor(spark.sc(), master, notes))
-                        .run(runs, sink)
-                        .toString());
-            } catch (RuntimeException e) {
+                BatchTask task = new BatchTask(spark.broadcast(bundle), memberBytes, threads);
+                ExecutorMonitor monitor = new ExecutorMonitor(spark.sc(), master, notes);
+notes.accept(new BatchDispatcher(spark, task, monitor).run(runs, sink));
+} catch (RuntimeException e) {
                 // The master may end an application at any moment, and any call on it then throws.
                 if (spark.sc().isStopped()) {
                     throw ExecutorMonitor.shutDown();

@@ -12,17 +12,17 @@ import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
 import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
 
-/** Sends Spark's warnings to a file, and its hundreds of other lines nowhere. */
+/** Sends Spark's warnings to spark.log among the results, and discards its hundreds of other lines. */
 final class SparkLog {
     static final String FILE = "spark.log";
     static final String LEVEL = "spark.log.level";
 
-    /** The file's first line, by which a folder's record knows it. */
+    /** The file's first line, by which the folder's list of written files recognises it. */
     private static final String BEGINNING = "Spark's log of this experiment\n";
 
     private SparkLog() {}
 
-    /** A Log4j configuration that the user names is left to work. */
+    /** Whether the user has named a Log4j configuration, which is then left as it is. */
     static boolean isUsersOwn() {
         return System.getProperty("log4j2.configurationFile") != null;
     }

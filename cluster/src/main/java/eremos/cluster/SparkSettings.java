@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 
-/** What Spark is told. Its own settings, from spark-submit or from system properties, replace most of these. */
+/**
+ * Builds Spark's configuration for an experiment. Settings from spark-submit or system properties override most of it.
+ */
 final class SparkSettings {
     static final String EXECUTOR_MEMORY = "spark.executor.memory";
     static final String START_TIMEOUT = "spark.eremos.startTimeout";

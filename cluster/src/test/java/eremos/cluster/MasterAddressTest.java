@@ -60,8 +60,8 @@ class MasterAddressTest {
                 master = MasterAddress.parse(
                         "spark://127.0.0.1:" + first.getLocalPort() + ",127.0.0.1:" + standby.getLocalPort(), false);
             }
-            assertThat(master.silence()).isEmpty();
+            assertThat(master.connectionFault()).isEmpty();
         }
-        assertThat(master.silence()).isPresent();
+        assertThat(master.connectionFault()).isPresent();
     }
 }

@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * An experiment, with any changes to it. It is immutable. Bad input throws an {@link IllegalArgumentException} that names
- * the place and the cure.
+ * Loads an experiment from Java code, changes its keys and runs it. It is immutable. Bad input throws an {@link
+ * IllegalArgumentException} that names the place and the cure.
  */
 public final class ExperimentFile {
     /**

@@ -6,7 +6,7 @@ import eremos.study.scenario.ScenarioChange;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A file, the changes to it, and the threads that may work on it. */
+/** The state that {@link ScenarioFile} and {@link ExperimentFile} share: a file, its changes and a thread count. */
 record FileRequest(InputFile file, List<ScenarioChange> changes, int threads) {
     static FileRequest of(String pathOrName, BuiltIns kind) {
         return new FileRequest(

@@ -11,8 +11,8 @@ import eremos.study.scenario.ScenarioReader;
 import java.nio.file.Path;
 
 /**
- * A scenario, with any changes to it. It is immutable, so one can be the base of many. Bad input throws an {@link
- * IllegalArgumentException} that names the place and the cure.
+ * Loads a scenario from Java code, changes its keys and runs it. It is immutable, so one can be the base of many. Bad
+ * input throws an {@link IllegalArgumentException} that names the place and the cure.
  */
 public final class ScenarioFile {
     private final FileRequest request;

@@ -8,7 +8,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where an experiment's members run, and how many of them. */
+/** The options {@code --spark} and {@code --stop-after}: where an experiment's runs are made, and how many of them. */
 final class BackendOptions {
     @Option(
             names = "--spark",
@@ -27,16 +27,12 @@ final class BackendOptions {
         if (master == null) {
             return new LocalBackend(threads);
         }
-        return ServiceLoader.load(MemberBackend.Cluster.class)
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                "--spark",
-                                "this jar has no Spark adapter. Start Eremos with its launcher, ./eremos, or leave this option out to use this machine's cores."))
-                .at(master, err::println);
-    }
+        String cure = "Start Eremos with its launcher, ./eremos, or leave this option out to use this machine's cores.";
+return ServiceLoader.load(MemberBackend.Cluster.class).findFirst()
+.orElseThrow(() -> new InputException("--spark", "this jar has no Spark adapter. " + cure)).at(master, err::println);
+}
 
-    int most() {
+int most() {
         if (most < 0) {
             throw new InputException("--stop-after", "must be 0 or more, but is " + most + ".");
         }

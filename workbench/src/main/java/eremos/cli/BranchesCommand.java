@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "branches", description = "Draws a model's bifurcation diagram, and lists its tipping points.")
-final class BranchesCommand extends Subcommand {
+final class BranchesCommand extends ReportingCommand {
     private static final String FILE = "branches.json";
 
     @Mixin
@@ -42,11 +42,10 @@ final class BranchesCommand extends Subcommand {
     @Option(
             names = "--period",
             paramLabel = "M",
-            description = "Also follows the one-dimensional pattern of this period.")
+            description = "Also follows the 1-D pattern of this period.")
     private @Nullable String period;
 
-    @Mixin
-    private ResultOptions results = new ResultOptions();
+    BranchesCommand() { super(FolderClaim.Kind.BRANCHES, FILE); }
 
     @Override
     public Integer call() throws IOException {
@@ -59,39 +58,35 @@ final class BranchesCommand extends Subcommand {
                     "--period",
                     "follows standing patterns on flat ground, on its own points. Remove --slope and --cell.");
         }
-        FolderClaim claim = new FolderClaim(FolderClaim.Kind.BRANCHES).writes(FILE, RunReport.FILE);
-        model.fields().forEach(field -> claim.writes(Figure.file(figureName(model, field))));
-        Optional<OutputTarget> out = results.folder(model.name() + "-branches", claim);
-        warn(options.warnings);
+        // The number keeps N and n apart where file names have no letter case.
+List<String> names = new ArrayList<>();
+model.fieldNames().forEach(field -> names.add("branches-" + (names.size() + 1) + "-" + field));
+checkFolder(model.name() + "-branches", names);
+warn(options.warnings);
         BifurcationDiagram diagram = periodM > 0
                 ? BifurcationDiagram.withPatterns(sweep, periodM)
                 : BifurcationDiagram.uniform(sweep, medium);
         warn(diagram.warnings());
-        BifurcationTable list = new BifurcationTable(diagram);
-        TextTable table = list.table();
+        BifurcationTable tippingPoints = new BifurcationTable(diagram);
+        TextTable table = tippingPoints.table();
         String none = diagram.branches().isEmpty()
                 ? "No physical steady state was found in this range."
                 : "No state appears, vanishes or changes its stability in this range.";
-        say(
-                results.json
-                        ? DocumentWriter.json(list.json()).strip()
-                        : options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
-        if (out.isPresent()) {
-            HtmlPage page = new HtmlPage("Steady states as " + sweep.varied() + " varies")
-                    .element("p class=\"setting\"", options.describe(model));
-            diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
-            if (table.rows().isEmpty()) {
-                page.element("p", none);
-            } else {
-                page.textTable(table.heading(), table.rows());
-            }
-            try (ResultFolder folder = out.get().open(claim)) {
-                page.draw(figures(diagram, model), folder);
-                folder.write(FILE, DocumentWriter.json(list.json()));
-                err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
-            }
-        }
-        return 0;
+        print(tippingPoints.json(), options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
+writeReport(folder -> {
+HtmlPage page = new HtmlPage("Steady states as " + sweep.varied() + " varies").element("p class=\"setting\"", options.describe(model));
+diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+if (table.rows().isEmpty()) { page.element("p", none); } else { page.textTable(table.heading(), table.rows()); }
+List<Supplier<Figure>> figures = new ArrayList<>();
+for (Model.Field field : model.fields()) {
+int i = figures.size();
+figures.add(() -> BifurcationChart.of(diagram, i, names.get(i), field.name() + ": " + field.about()));
+}
+page.draw(figures, folder);
+folder.write(FILE, DocumentWriter.json(tippingPoints.json()));
+return page;
+});
+return 0;
     }
 
     private BifurcationDiagram.Sweep sweep(Model model) {
@@ -108,18 +103,7 @@ final class BranchesCommand extends Subcommand {
                 model, options.values(model, span.name()), span.name(), low, Math.max(span.from(), span.to()));
     }
 
-    private static List<Supplier<Figure>> figures(BifurcationDiagram diagram, Model model) {
-        List<Supplier<Figure>> figures = new ArrayList<>();
-        for (Model.Field field : model.fields()) {
-            int index = figures.size();
-            String name = figureName(model, field);
-            figures.add(() -> BifurcationChart.of(diagram, index, name, field.name() + ": " + field.about()));
-        }
-        return figures;
-    }
 
-    /** The number keeps N and n apart where file names have no letter case. */
-    private static String figureName(Model model, Model.Field field) {
-        return "branches-" + (model.fields().indexOf(field) + 1) + "-" + field.name();
-    }
+
+
 }

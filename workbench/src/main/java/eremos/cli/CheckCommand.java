@@ -64,18 +64,17 @@ final class CheckCommand extends Subcommand {
     private void planting(PlantingRequest request) {
         warn(request.warnings());
         say(request.file() + " is a valid planting: " + request.title());
-        for (PlantingCase question : request.cases()) {
-            new Run(question.scenario(), 1).close();
-            AllowedWork control = question.control();
-            say((question.name().isEmpty() ? "" : "Case " + question.name() + "\n") + "  "
-                    + RunReport.setting(question.scenario().setup()));
-            say("  Target:  " + question.aim().description());
-            say("  Plan:    " + control.kind().name().toLowerCase(Locale.ROOT) + " from " + Numbers.exact(control.min())
-                    + " to "
-                    + Numbers.exact(control.max()) + ", in " + Phrasing.count(control.cells().length, "cell", "cells")
-                    + " and "
-                    + Phrasing.count(control.changes(), "period", "periods"));
-            say("  Time:    up to " + Phrasing.count(question.limits().iterations(), "iteration", "iterations")
+        for (PlantingCase problem : request.cases()) {
+            new Run(problem.scenario(), 1).close();
+            AllowedWork control = problem.control();
+            say((problem.name().isEmpty() ? "" : "Case " + problem.name() + "\n") + "  "
+                    + RunReport.setting(problem.scenario().setup()));
+            say("  Target:  " + problem.aim().description());
+            String bounds = " from " + Numbers.exact(control.min()) + " to " + Numbers.exact(control.max());
+String cells = Phrasing.count(control.cells().length, "cell", "cells");
+String periods = Phrasing.count(control.changes(), "period", "periods");
+say("  Plan:    " + control.kind().name().toLowerCase(Locale.ROOT) + bounds + ", in " + cells + " and " + periods);
+say("  Time:    up to " + Phrasing.count(problem.limits().iterations(), "iteration", "iterations")
                     + ", each worth about two runs");
         }
     }
@@ -84,39 +83,29 @@ final class CheckCommand extends Subcommand {
         say(file + " is a valid raster: " + raster.columns() + " columns and " + raster.rows() + " rows.");
         Georeference place = raster.place();
         if (place != null) {
-            say("  Cells:   "
-                    + (place.unit() == Georeference.Unit.UNKNOWN
-                            ? Numbers.rounded(place.dx(), 6) + " metres or degrees; say which with grid: {file, unit}"
-                            : Numbers.rounded(place.cellWidthM(raster.rows()), 6) + " m by "
-                                    + Numbers.rounded(place.cellHeightM(raster.rows()), 6) + " m"
-                                    + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : "")));
-            say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
+            String size = Numbers.rounded(place.dx(), 6) + " metres or degrees; say which with grid: {file, unit}";
+if (place.unit() != Georeference.Unit.UNKNOWN) {
+size = Numbers.rounded(place.cellWidthM(raster.rows()), 6) + " m by " + Numbers.rounded(place.cellHeightM(raster.rows()), 6) + " m";
+}
+say("  Cells:   " + size + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : ""));
+say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
                     + " in the north-west"
                     + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
         }
-        say("  Values:  " + summary(raster.values()));
-    }
+        DoubleSummaryStatistics known = Arrays.stream(raster.values()).filter(Double::isFinite).summaryStatistics();
+String range = Numbers.rounded(known.getMin(), 7) + " to " + Numbers.rounded(known.getMax(), 7) + ", mean " + Numbers.rounded(known.getAverage(), 7) + "; ";
+String gaps = Numbers.grouped((double) raster.values().length - known.getCount()) + " cells without data";
+say("  Values:  " + (known.getCount() == 0 ? "" : range) + gaps);
+}
 
-    private static String summary(double[] values) {
-        DoubleSummaryStatistics known =
-                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        return (known.getCount() == 0
-                        ? ""
-                        : Numbers.rounded(known.getMin(), 7) + " to " + Numbers.rounded(known.getMax(), 7) + ", mean "
-                                + Numbers.rounded(known.getAverage(), 7) + "; ")
-                + Numbers.grouped((double) values.length - known.getCount()) + " cells without data";
-    }
-
-    private void model(Model model) {
+private void model(Model model) {
         warn(options.unused("a model"));
         say(model.file() + " is a valid model: " + model.name() + ", with "
                 + Phrasing.count(model.parameters().size(), "parameter", "parameters") + ".");
-        model.fields()
-                .forEach(field -> say("  " + field.name() + ": " + field.about()
-                        + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")")));
-    }
+        for (Model.Field field : model.fields()) { say("  " + field.name() + ": " + field.about() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")")); }
+}
 
-    private void scenario(Scenario scenario) {
+private void scenario(Scenario scenario) {
         warn(scenario.warningMessages());
         new Run(scenario, 1).close();
         RunSetup setup = scenario.setup();
@@ -128,25 +117,25 @@ final class CheckCommand extends Subcommand {
         }
         say("  Memory:  about " + RunCost.size(RunCost.memoryBytes(setup)));
         say("  Disk:    about " + RunCost.size(RunCost.diskBytes(scenario)));
-        say("  Time:    " + RunProgress.duration(RunCost.processorSeconds(setup)) + " on one core, as a rough guide");
+        say("  Time:    " + ProgressLine.duration(RunCost.processorSeconds(setup)) + " on one core, as a rough guide");
     }
 
     private void experiment(Preflight preflight) {
         warn(preflight.warnings());
         Experiment experiment = preflight.experiment();
-        RunOrder plan = experiment.plan();
+        RunOrder order = experiment.plan();
         say(experiment.file() + " is a valid experiment: " + experiment.title());
-        say("  Runs:    " + Numbers.grouped(plan.runs()) + " = " + ExperimentReport.size(plan));
-        for (Factor factor : plan.factors()) {
+        say("  Runs:    " + Numbers.grouped(order.runs()) + " = " + ExperimentReport.size(order));
+        for (Factor factor : order.factors()) {
             say("  Varies:  " + factor.key() + ": " + ExperimentReport.values(factor)
                     + (factor.levels() > 0 ? " (" + Phrasing.count(factor.levels(), "value", "values") + ")" : ""));
         }
-        say("  Arms:    " + plan.arms().stream().map(RunOrder.Arm::name).collect(Collectors.joining(", ")));
-        ExperimentCost expense = preflight.expense();
-        int cores = Math.min(plan.runs(), Runtime.getRuntime().availableProcessors());
-        say("  Memory:  about " + RunCost.size(expense.memoryBytes()) + " with one thread");
-        say("  Disk:    about " + RunCost.size(expense.diskBytes()));
-        say("  Time:    " + RunProgress.duration(4 + expense.processorSeconds() / cores) + " on "
+        say("  Arms:    " + order.arms().stream().map(RunOrder.Arm::name).collect(Collectors.joining(", ")));
+        ExperimentCost cost = preflight.expense();
+        int cores = Math.min(order.runs(), Runtime.getRuntime().availableProcessors());
+        say("  Memory:  about " + RunCost.size(cost.memoryBytes()) + " with one thread");
+        say("  Disk:    about " + RunCost.size(cost.diskBytes()));
+        say("  Time:    " + ProgressLine.duration(4 + cost.processorSeconds() / cores) + " on "
                 + Phrasing.count(cores, "core", "cores") + ", as a rough guide");
     }
 }

@@ -1,5 +1,7 @@
 package eremos.cli;
 
+import static eremos.study.scenario.ScenarioReader.hasAnyKey;
+
 import eremos.common.input.InputFile;
 import eremos.common.input.Value;
 import eremos.common.input.YamlParser;
@@ -30,10 +32,10 @@ final class FileKindCheck {
         if (ScenarioReader.isLesson(document)) {
             return Optional.of(BuiltIns.LESSONS);
         }
-        if (has(document, "land") && !has(document, "scenario")) {
+        if (hasAnyKey(document, "land") && !hasAnyKey(document, "scenario")) {
             return Optional.of(BuiltIns.SCENARIOS);
         }
-        if (has(document, "fields", "biomass")) {
+        if (hasAnyKey(document, "fields", "biomass")) {
             return Optional.of(BuiltIns.MODELS);
         }
         if (PlantingReader.isRequest(document.node())) {
@@ -42,8 +44,5 @@ final class FileKindCheck {
         return ExperimentReader.isExperiment(document.node()) ? Optional.of(BuiltIns.EXPERIMENTS) : Optional.empty();
     }
 
-    private static boolean has(Value document, String... keys) {
-        return document.isMapping()
-                && Stream.of(keys).anyMatch(key -> document.peek(key).isPresent());
-    }
+
 }

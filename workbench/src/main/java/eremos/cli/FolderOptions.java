@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where results go. */
+/** The options {@code --out} and {@code --force}, which choose the folder for a command's results. */
 final class FolderOptions {
     @Option(
             names = "--out",

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "hysteresis", description = "Sweeps a scenario slowly there and back, over its bifurcation diagram.")
-final class HysteresisCommand extends Subcommand {
+final class HysteresisCommand extends ReportingCommand {
     private static final String FILE = "hysteresis.csv";
     private static final String FIGURE = "hysteresis";
 
@@ -67,76 +67,53 @@ final class HysteresisCommand extends Subcommand {
     @Mixin
     private ThreadOption threads = new ThreadOption();
 
-    @Mixin
-    private ResultOptions results = new ResultOptions();
+    HysteresisCommand() { super(FolderClaim.Kind.HYSTERESIS, FILE); }
 
     @Override
     public Integer call() throws IOException {
         InputFile file = FileKindCheck.find(name, BuiltIns.SCENARIOS);
         List<ScenarioChange> changes =
-                settings.stream().map(ScenarioChange::parse).toList();
+                ScenarioChange.parseAll(settings);
         Scenario original = ScenarioReader.read(file, changes);
         Landscape landscape = original.setup().landscape();
-        HysteresisLoop loop = new HysteresisLoop(stairs(original), file, changes);
+        HysteresisLoop loop = new HysteresisLoop(sweep(original), file, changes);
         double periodM = period == null && landscape.patch() != null
                 ? landscape.sheet().columns() * landscape.sheet().cellM()
                 : OptionValues.metres("--period", period);
         int workers = threads.count();
-        FolderClaim claim =
-                new FolderClaim(FolderClaim.Kind.HYSTERESIS).writes(FILE, RunReport.FILE, Figure.file(FIGURE));
-        Optional<OutputTarget> out = results.folder(original.name() + "-hysteresis", claim);
-        warn(loop.scenario().warningMessages());
-        try (RunProgress progress = new RunProgress(loop.scenario().setup().clock(), err())) {
-            loop.run(workers, progress);
-        } catch (LandFailure e) {
-            err().println("error: " + e.getMessage());
-            return Main.FAILED;
+        checkFolder(original.name() + "-hysteresis", List.of(FIGURE));
+warn(loop.scenario().warningMessages());
+        try (ProgressLine line = new ProgressLine(err())) { loop.run(workers, new RunProgress(loop.scenario().setup().clock(), line));
         }
-        HysteresisReport list = new HysteresisReport(loop);
-        warn(list.warnings());
-        say(
-                results.json
-                        ? DocumentWriter.json(list.json()).strip()
-                        : list.table().plain() + "\n\n" + list.summary());
-        if (out.isPresent()) {
-            Optional<BifurcationDiagram> diagram = loop.diagram(periodM);
-            try (ResultFolder folder = out.get().open(claim)) {
-                write(folder, loop, list, diagram);
-            }
-        }
-        return 0;
+HysteresisReport report = new HysteresisReport(loop);
+warn(report.warnings());
+TextTable table = report.table();
+print(report.json(), table.plain() + "\n\n" + report.summary());
+Optional<BifurcationDiagram> diagram = out == null && json ? Optional.empty() : loop.diagram(periodM);
+writeReport(folder -> {
+HtmlPage page = new HtmlPage("There and back: " + loop.scenario().title());
+page.element("p class=\"story\"", report.summary());
+report.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
+diagram.map(found -> new BifurcationTable(found).table()).filter(points -> !points.rows().isEmpty())
+.ifPresent(points -> page.element("h2", "Tipping points").textTable(points.heading(), points.rows()));
+folder.write(FILE, report.csv());
+return page.element("h2", "The steps").table(table.heading(), table.rows());
+});
+return 0;
     }
 
-    private SteppedSweep stairs(Scenario original) {
+    private SteppedSweep sweep(Scenario original) {
         OptionValues.Span span = OptionValues.span(vary, "climate.rain.mean_mm=400:200");
         Landscape landscape = original.setup().landscape();
         boolean onePoint = landscape.grid().cells() * landscape.pointsPerCell() == 1;
-        int usual = onePoint
-                ? 200
-                : (int) Math.min(1000, Math.ceil(original.setup().clock().years() / 20));
-        return new SteppedSweep(
-                SteppedSweep.keyFor(span.name(), landscape.model()),
-                span.from(),
-                span.to(),
-                OptionValues.of("--steps", steps).whole(1, 500),
-                years == null ? usual : OptionValues.of("--years", years).whole(1, 100_000),
-                span.place());
-    }
+        double twentieth = Math.ceil(original.setup().clock().years() / 20);
+int usual = onePoint ? 200 : (int) Math.min(1000, twentieth);
+String key = SteppedSweep.keyFor(span.name(), landscape.model());
+int count = OptionValues.of("--steps", steps).whole(1, 500);
+int stepYears = years == null ? usual : OptionValues.of("--years", years).whole(1, 100_000);
+return new SteppedSweep(key, span.from(), span.to(), count, stepYears, span.place());
+}
 
-    private void write(
-            ResultFolder folder, HysteresisLoop loop, HysteresisReport list, Optional<BifurcationDiagram> diagram)
-            throws IOException {
-        HtmlPage page =
-                new HtmlPage("There and back: " + loop.scenario().title()).element("p class=\"story\"", list.summary());
-        list.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
-        page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
-        diagram.map(BifurcationTable::new)
-                .map(BifurcationTable::table)
-                .filter(points -> !points.rows().isEmpty())
-                .ifPresent(points -> page.element("h2", "Tipping points").textTable(points.heading(), points.rows()));
-        TextTable table = list.table();
-        page.element("h2", "The steps").table(table.heading(), table.rows());
-        folder.write(FILE, list.csv());
-        err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
-    }
+
 }

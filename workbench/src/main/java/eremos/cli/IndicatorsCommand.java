@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "indicators", description = "Measures and names the pattern in a run, a raster, a table or a picture.")
 final class IndicatorsCommand extends Subcommand {
     private static final int MOST_SHUFFLES = 100_000;
+private static final List<String> SHADES = List.of("dark", "light");
 
     @Parameters(paramLabel = "MAP", description = "A run's folder, a raster, a table of numbers, or an aerial picture.")
     private Path path = Path.of("");
@@ -52,13 +53,13 @@ final class IndicatorsCommand extends Subcommand {
     @Option(
             names = "--field",
             paramLabel = "NAME",
-            description = "Which of a run's maps. The default is biomass_t_km2.")
+            description = "A run's map. The default is biomass_t_km2.")
     private @Nullable String field;
 
     @Option(
             names = "--time",
             paramLabel = "YEAR",
-            description = "Takes the run's map nearest to this time, not the last.")
+            description = "Takes a run's nearest map, not its last.")
     private @Nullable String time;
 
     @Option(
@@ -67,7 +68,7 @@ final class IndicatorsCommand extends Subcommand {
             description = "How many shuffled maps give the p-values. The default is 99.")
     private String shuffles = "99";
 
-    @Option(names = "--seed", paramLabel = "N", description = "Of the shuffles.")
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the shuffles.")
     private String seed = "1";
 
     @Option(names = "--json", description = "Prints JSON.")
@@ -75,73 +76,55 @@ final class IndicatorsCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Double cut = threshold == null
-                ? null
-                : OptionValues.of("--threshold", threshold).number(Range.ANY);
-        ObservedMap survey = ObservedMapReader.read(
-                path,
-                new ObservedMapReader.Choices(
-                        field,
-                        time == null ? null : OptionValues.of("--time", time).number(Range.ANY),
-                        plants == null
-                                ? null
-                                : OptionValues.of("--plants", plants)
-                                        .choice(List.of("dark", "light"))
-                                        .equals("light"),
-                        cut));
-        BiomassMap map = survey.map();
+        Double cut = OptionValues.number("--threshold", threshold, Range.ANY);
+Double year = OptionValues.number("--time", time, Range.ANY);
+Boolean light = plants == null ? null : "light".equals(OptionValues.of("--plants", plants).choice(SHADES));
+ObservedMap observed = ObservedMapReader.read(path, new ObservedMapReader.Choices(field, year, light, cut));
+BiomassMap map = observed.map();
         if (cell != null) {
             double metres = OptionValues.of("--cell", cell).number(Range.POSITIVE);
             map = map.withCells(metres, metres);
         }
         int side = OptionValues.of("--block", block).whole(1, Integer.MAX_VALUE);
-        if ((long) (map.columns() / side) * (map.rows() / side) < 2) {
-            throw new InputException(
-                    "--block " + side,
-                    "fewer than two such blocks fit in " + map.columns() + " x " + map.rows()
-                            + " cells. Choose a smaller one.");
-        }
-        SpatialMoments chances = SpatialMoments.chances(
-                map,
-                side,
-                OptionValues.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES),
-                OptionValues.of("--seed", seed).wide());
-        long gaps = map.values().length - map.known().count();
-        err().println("Read " + map.columns() + " x " + map.rows() + " cells from " + survey.reading() + "."
+        String size = map.columns() + " x " + map.rows() + " cells";
+if ((long) (map.columns() / side) * (map.rows() / side) < 2) {
+            
+throw new InputException("--block " + side, "fewer than two such blocks fit in " + size + ". Choose a smaller one.");
+}
+int count = OptionValues.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES);
+SpatialMoments pValues = SpatialMoments.chances(map, side, count, OptionValues.of("--seed", seed).wide());
+long gaps = map.values().length - map.known().count();
+        err().println("Read " + size + " from " + observed.reading() + "."
                 + (gaps == 0 ? "" : " There is no data in " + Numbers.grouped((double) gaps) + " of them."));
         PatternIndicators found = PatternIndicators.of(
-                map, cut == null || survey.classified() ? PatternIndicators.threshold(map, survey.bare()) : cut, side);
+                map, cut == null || observed.classified() ? PatternIndicators.threshold(map, observed.bare()) : cut, side);
         if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
-            warn(List.of("The strongest wave fits in the map fewer than three times, so the map is irregular or too"
-                    + " small. Its wavelength and its pattern's name mean little."));
+            warn("The strongest wave fits in the map fewer than three times, so the map is irregular or too"
+                    + " small. Its wavelength and its pattern's name mean little.");
         }
-        String unit = survey.inMetres() || cell != null ? "m" : "cells";
+        String unit = observed.inMetres() || cell != null ? "m" : "cells";
         if (json) {
             Map<String, Object> all = found.named();
             all.put("wavelength_unit", unit);
-            all.put("p_values", named(chances));
+            Map<String, Double> named = new LinkedHashMap<>();
+named.put("variance", pValues.variance()); named.put("skewness", pValues.skewness()); named.put("moran", pValues.moran());
+all.put("p_values", named);
             say(DocumentWriter.json(all).strip());
         } else {
-            print(found, chances, unit);
+            print(found, pValues, unit);
         }
         return 0;
     }
 
-    private static Map<String, Double> named(SpatialMoments moments) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        named.put("variance", moments.variance());
-        named.put("skewness", moments.skewness());
-        named.put("moran", moments.moran());
-        return named;
-    }
 
-    private void print(PatternIndicators found, SpatialMoments chances, String unit) {
+
+    private void print(PatternIndicators found, SpatialMoments pValues, String unit) {
         line("Pattern", found.pattern().toString());
         line("Cover", number(found.cover()) + ", counting values above " + number(found.threshold()));
         line("Mean", number(found.mean()));
-        line("Variance", number(found.moments().variance()) + chance(chances.variance()));
-        line("Skewness", number(found.moments().skewness()) + chance(chances.skewness()));
-        line("Moran's I", number(found.moments().moran()) + chance(chances.moran()));
+        line("Variance", number(found.moments().variance()) + pValue(pValues.variance()));
+        line("Skewness", number(found.moments().skewness()) + pValue(pValues.skewness()));
+        line("Moran's I", number(found.moments().moran()) + pValue(pValues.moran()));
         line("Patches", Numbers.grouped(found.patches()));
         line("Largest patch", Phrasing.count(found.largestPatch(), "cell", "cells"));
         line("Wavelength", number(found.wavelength()) + (Double.isNaN(found.wavelength()) ? "" : " " + unit));
@@ -157,7 +140,7 @@ final class IndicatorsCommand extends Subcommand {
         return Double.isFinite(value) ? Numbers.rounded(value, 4) : "undefined";
     }
 
-    private static String chance(double p) {
+    private static String pValue(double p) {
         return Double.isNaN(p) ? "" : "  (p = " + Numbers.rounded(p, 2) + ")";
     }
 }

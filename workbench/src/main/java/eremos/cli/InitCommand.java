@@ -36,21 +36,16 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        BuiltIns kind = BuiltIns.kindOf(name).orElseThrow(() -> {
-            List<String> names = Arrays.stream(BuiltIns.values())
-                    .flatMap(each -> each.names().stream())
-                    .toList();
-            return new InputException(name, "nothing built in has this name. " + NameSuggestions.suggest(name, names));
-        });
-        OutputTarget.requireWritable(out);
-        boolean scenario = kind == BuiltIns.SCENARIOS;
+        String unknown = "nothing built in has this name. ";
+BuiltIns kind = BuiltIns.kindOf(name).orElseThrow(() -> new InputException(name, unknown + BuiltIns.suggest(name, BuiltIns.values())));
+OutputTarget.requireWritable(out);
         InputFile file = kind.source(name);
-        List<InputFile> sources = new ArrayList<>(List.of(file));
-        sources.addAll(scenario ? ScenarioReader.read(file, List.of()).inputs() : List.of());
-        Map<Path, byte[]> copies = new LinkedHashMap<>();
+List<InputFile> sources = new ArrayList<>(List.of(file));
+sources.addAll(kind == BuiltIns.SCENARIOS ? ScenarioReader.read(file, List.of()).inputs() : List.of());
+Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (InputFile source : sources) {
             Path path =
-                    out.resolve(source.location().substring(source.location().indexOf('/') + 1));
+                    out.resolve(source.location().replaceFirst("[^/]*/", ""));
             byte[] bytes = source.bytes(LIMIT_MEGABYTES);
             if (!force && Files.exists(path) && !Arrays.equals(bytes, Files.readAllBytes(path))) {
                 throw new InputException(

@@ -3,35 +3,35 @@ package eremos.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Notes Ctrl-C or a request to terminate, and holds the process back for a while so that results can be written. */
+/** Catches Ctrl-C or a request to terminate, and delays the exit for up to a minute so that results can be written. */
 final class InterruptHandler implements AutoCloseable {
     private static final long GRACE_SECONDS = 60;
 
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Thread hook = new Thread(this::arrive);
-    private volatile boolean come;
-    private volatile boolean awaited;
+    private final Thread hook = new Thread(this::onShutdown);
+    private volatile boolean interrupted;
+    private volatile boolean unsaved;
 
     InterruptHandler() {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    private void arrive() {
-        come = true;
+    private void onShutdown() {
+        interrupted = true;
         try {
-            closed.await(awaited ? GRACE_SECONDS : 0, TimeUnit.SECONDS);
+            closed.await(unsaved ? GRACE_SECONDS : 0, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** While there is nothing to save, as at first, the process ends at once. */
+    /** Says whether there are results to save. While there are none, as at first, Ctrl-C ends the process at once. */
     void setUnsaved(boolean unsaved) {
-        awaited = unsaved;
+        this.unsaved = unsaved;
     }
 
-    boolean hasCome() {
-        return come;
+    boolean isInterrupted() {
+        return interrupted;
     }
 
     @Override
@@ -40,7 +40,7 @@ final class InterruptHandler implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException alreadyShuttingDown) {
-            come = true;
+            interrupted = true;
         }
     }
 }

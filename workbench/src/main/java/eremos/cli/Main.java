@@ -1,5 +1,6 @@
 package eremos.cli;
 
+import eremos.land.LandFailure;
 import eremos.common.input.InputException;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.output.ReleaseVersion;
@@ -14,13 +15,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** The command line. */
+/** The entry point of the {@code eremos} command. It lists the subcommands, and turns their errors into exit codes. */
 @Command(
         name = "eremos",
         description = "Simulates dryland landscapes, and the people who live on them.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Release.class,
+        versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
             ExperimentCommand.class,
@@ -95,20 +96,19 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return BAD_INPUT;
         }
-        if (e instanceof MemberBackend.Failure) {
+        if (e instanceof MemberBackend.Failure || e instanceof LandFailure) {
             err.println("error: " + e.getMessage());
         } else if (e instanceof IOException || e instanceof UncheckedIOException) {
-            err.println(
-                    "error: cannot write the results (" + e.getMessage()
-                            + "). Check the disk's space and permissions. What was written is kept, and 'eremos resume DIR' finishes a run or an experiment.");
-        } else {
+            err.println("error: cannot write the results (" + e.getMessage() + "). Check the disk's space and"
+ + " permissions. What was written is kept, and 'eremos resume DIR' finishes a run or an experiment.");
+} else {
             err.println("error: this is a fault in Eremos. Please report it, with the command and these lines.");
             e.printStackTrace(err);
         }
         return FAILED;
     }
 
-    static final class Release implements CommandLine.IVersionProvider {
+    static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"Eremos " + ReleaseVersion.number()};

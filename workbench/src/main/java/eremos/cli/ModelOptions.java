@@ -46,11 +46,10 @@ final class ModelOptions {
     }
 
     WaveMedium medium(Model model) {
-        WaveMedium medium = new WaveMedium(
-                OptionValues.of("--slope", slope).number(Range.of(0, 10)), OptionValues.metres("--cell", cell));
-        if (medium.slope() > 0
-                && model.fields().stream().allMatch(field -> field.downhill().is(0))) {
-            warnings.add("--slope has no effect, since no field of " + model.name() + " moves downhill.");
+        double fall = OptionValues.of("--slope", slope).number(Range.of(0, 10));
+WaveMedium medium = new WaveMedium(fall, OptionValues.metres("--cell", cell));
+if (fall > 0 && model.fields().stream().allMatch(field -> field.downhill().is(0))) {
+warnings.add("--slope has no effect, since no field of " + model.name() + " moves downhill.");
         }
         return medium;
     }
@@ -61,16 +60,14 @@ final class ModelOptions {
         if (parameter == null && !Model.INPUTS.contains(name)) {
             List<String> valid = new ArrayList<>(model.parameters().keySet());
             valid.addAll(Model.INPUTS);
-            throw new InputException(
-                    place,
-                    model.name() + " has no parameter or input '" + name + "'. "
-                            + NameSuggestions.suggest(name, valid));
-        }
+            String cure = NameSuggestions.suggest(name, valid);
+throw new InputException(place, model.name() + " has no parameter or input '" + name + "'. " + cure);
+}
         boolean signed = parameter == null ? name.equals(Model.TEMPERATURE) : parameter.low() < 0;
         return signed ? Range.ANY : Range.NOT_NEGATIVE;
     }
 
-    /** Every parameter and input but the varied one, if any. */
+    /** The value of every parameter and input, except the varied one. */
     ToDoubleFunction<String> values(Model model, @Nullable String varied) {
         Map<String, Double> values = model.defaults();
         if (rain != null) {
@@ -90,11 +87,9 @@ final class ModelOptions {
         }
         for (String input : Model.INPUTS) {
             if (model.uses(input) && !values.containsKey(input) && !input.equals(varied)) {
-                throw new InputException(
-                        model.file(),
-                        "this model needs a value for " + input + ". Add "
-                                + (input.equals(Model.RAIN) ? "--rain MM." : "--set " + input + "=VALUE."));
-            }
+                String cure = input.equals(Model.RAIN) ? "Add --rain MM." : "Add --set " + input + "=VALUE.";
+throw new InputException(model.file(), "this model needs a value for " + input + ". " + cure);
+}
         }
         return key -> values.getOrDefault(key, Double.NaN);
     }
@@ -105,7 +100,7 @@ final class ModelOptions {
         }
     }
 
-    /** What was asked for, in a few words. */
+    /** Describes the model and the options given, in one line. */
     String describe(Model model) {
         List<String> parts = new ArrayList<>(List.of("The " + model.name() + " model"));
         if (rain != null) {

@@ -46,56 +46,54 @@ final class PlantCommand extends Subcommand {
     public Integer call() throws IOException {
         InputFile file = FileKindCheck.find(name, BuiltIns.PLANTING);
         PlantingRequest request = PlantingReader.read(
-                file, settings.stream().map(ScenarioChange::parse).toList());
+                file, ScenarioChange.parseAll(settings));
         int workers = threads.count();
-        request.cases().forEach(question -> new Run(question.scenario(), 1).close());
+        request.cases().forEach(problem -> new Run(problem.scenario(), 1).close());
         List<PlanFolder> folders = PlanFolder.of(request, where.or(OutputTarget.plain(BuiltIns.stem(file.fileName()))));
-        PlanFolder top = folders.get(0);
+        PlanFolder first = folders.get(0);
         warn(request.warnings());
         say(request.title());
         try (Planner planner = new Planner(workers);
                 InterruptHandler interruption = new InterruptHandler();
-                top) {
-            List<PlanResult> answers = new ArrayList<>(List.of(answer(planner, top, interruption)));
+                first) {
+            List<PlanResult> answers = new ArrayList<>(List.of(answer(planner, first, interruption)));
             for (PlanFolder other : folders.subList(1, folders.size())) {
                 try (other) {
-                    if (!interruption.hasCome()) {
+                    if (!interruption.isInterrupted()) {
                         answers.add(answer(planner, other, interruption));
                     }
                 }
             }
             if (answers.size() > 1) {
-                top.finish(answers.get(0), answers);
+                first.finish(answers.get(0), answers);
             }
-            say("\nReport: " + top.path().resolve(RunReport.FILE));
+            say("\nReport: " + first.path().resolve(RunReport.FILE));
             return 0;
         } catch (LandFailure e) {
-            err().println("error: " + e.getMessage());
-            err().println((top.isBegun() ? "Any plan found before that is kept in " + top.path() + ". " : "")
-                    + "Narrower bounds may help.");
-            return Main.FAILED;
-        }
+            String kept = first.isBegun() ? "Any plan found before that is kept in " + first.path() + ". " : "";
+return fail(e.getMessage() + System.lineSeparator() + kept + "Narrower bounds may help.");
+}
     }
 
     private PlanResult answer(Planner planner, PlanFolder folder, InterruptHandler interruption) throws IOException {
-        PlantingCase question = folder.question();
+        PlantingCase problem = folder.question();
         PlanResult answer;
         List<String> story = new ArrayList<>();
-        try (ProgressLine meter = new ProgressLine(err())) {
-            ProgressSaver keeper = new ProgressSaver(question, folder, interruption, meter);
-            answer = planner.answer(question, keeper);
+        try (ProgressLine line = new ProgressLine(err())) {
+            ProgressSaver saver = new ProgressSaver(folder, interruption, line);
+            answer = planner.answer(problem, saver);
             folder.finish(answer, List.of());
             story.addAll(new PlanSummary(answer).story());
-            if (!question.trials().rains().isEmpty() && !interruption.hasCome()) {
+            if (!problem.trials().rains().isEmpty() && !interruption.isInterrupted()) {
                 // An experiment keeps its own results as it goes.
                 interruption.setUnsaved(false);
                 story.add(
-                        folder.replay(answer, threads.count(), keeper::working).story());
+                        folder.replay(answer, threads.count(), saver::working).story());
                 folder.finish(answer, List.of());
             }
         }
-        if (!question.name().isEmpty()) {
-            say("\nCase " + question.name());
+        if (!problem.name().isEmpty()) {
+            say("\nCase " + problem.name());
         }
         paragraphs(story);
         say("\nTo replay it: eremos run " + folder.path().resolve(PlanFolder.REPLAY));
@@ -105,22 +103,11 @@ final class PlantCommand extends Subcommand {
     }
 
     /** Shows the progress, and keeps the best plan so far. */
-    private static final class ProgressSaver implements Planner.Listener {
-        private final PlanFolder folder;
-        private final InterruptHandler interruption;
-        private final ProgressLine meter;
-        private final String prefix;
-
-        ProgressSaver(PlantingCase question, PlanFolder folder, InterruptHandler interruption, ProgressLine meter) {
-            this.folder = folder;
-            this.interruption = interruption;
-            this.meter = meter;
-            prefix = question.name().isEmpty() ? "" : question.name() + ": ";
-        }
-
-        @Override
+    private record ProgressSaver(PlanFolder folder, InterruptHandler interruption, ProgressLine line) implements Planner.Listener {
+@Override
         public void working(String stage) {
-            meter.show(() -> prefix + stage, Double.NaN);
+            String name = folder.question().name();
+line.show(() -> name.isEmpty() ? stage : name + ": " + stage, Double.NaN);
         }
 
         @Override
@@ -144,7 +131,7 @@ final class PlantCommand extends Subcommand {
 
         @Override
         public boolean isStopped() {
-            return interruption.hasCome();
+            return interruption.isInterrupted();
         }
     }
 }

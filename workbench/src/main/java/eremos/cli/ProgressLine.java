@@ -3,7 +3,7 @@ package eremos.cli;
 import java.io.PrintWriter;
 import java.util.function.Supplier;
 
-/** Says how far some work has come: on one line that it rewrites in a terminal, and now and then on a new line in a log. */
+/** Shows progress on stderr: in a terminal on one line that it rewrites, and in a log on a new line now and then. */
 final class ProgressLine implements AutoCloseable {
     /** Java cannot tell whether stderr is a terminal, so the launcher says. */
     private static final boolean TERMINAL = Boolean.getBoolean("eremos.terminal");
@@ -22,7 +22,10 @@ final class ProgressLine implements AutoCloseable {
         this.err = err;
     }
 
-    /** The time left comes from the pace since the first call, so work that was resumed is judged rightly. Where the share that is done cannot be known, it is NaN. */
+    /**
+     * Shows a stage and the share that is done, or NaN if that is unknown. The time left comes from the speed since the
+     * first call, so it is also right for work that was resumed.
+     */
     synchronized void show(Supplier<String> stage, double done) {
         double seconds = (System.nanoTime() - began) / 1e9;
         if (Double.isNaN(first)) {
@@ -35,19 +38,20 @@ final class ProgressLine implements AutoCloseable {
         due = seconds + (TERMINAL ? 0.2 : Math.min(LONGEST_SILENCE_SECONDS, Math.max(4, seconds / 2)));
         double gained = done - first;
         String left = gained > 0.25 || (seconds > 8 && gained > 0)
-                ? ", " + RunProgress.duration((seconds - firstSeconds) * (1 - done) / gained) + " left"
+                ? ", " + duration((seconds - firstSeconds) * (1 - done) / gained) + " left"
                 : "";
         String line = stage.get() + (Double.isNaN(done) ? "" : ": " + (int) (100 * done) + "%" + left);
-        err.print(
-                TERMINAL
-                        ? "\r" + line + " ".repeat(Math.max(0, WIDTH - line.length()))
-                        : line + System.lineSeparator());
-        err.flush();
-        shown = true;
+        err.printf(TERMINAL ? "\r%-" + WIDTH + "s" : "%s%n", line);
+err.flush();
+shown = true;
     }
 
-    @Override
-    public void close() {
+    static String duration(double seconds) {
+if (seconds < 100) { return "about " + (long) Math.ceil(seconds) + " s"; }
+return "about " + (seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h");
+}
+
+@Override public void close() {
         if (TERMINAL && shown) {
             err.print("\r" + " ".repeat(WIDTH) + "\r");
             err.flush();

@@ -1,5 +1,7 @@
 package eremos.cli;
 
+import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.NameSuggestions;
@@ -85,16 +87,14 @@ final class RainCommand extends Subcommand {
 
     private static String summary(RainRecord record) {
         int[] complete = record.complete();
-        int[] gappy = record.years().keySet().stream()
+        int[] withGaps = record.years().keySet().stream()
                 .mapToInt(Integer::intValue)
                 .filter(year -> record.coverage(year) < 1)
                 .toArray();
-        String mean = Arrays.stream(complete).mapToDouble(record::total).average().stream()
-                .mapToObj(mm -> String.format(Locale.ROOT, ", with a mean of %.2f mm", mm))
-                .findFirst()
-                .orElse(", so it is too short or too broken for a run as it is");
-        return "Years: " + Phrasing.count(complete.length, "complete year", "complete years") + mean
-                + (gappy.length == 0 ? "" : "; gaps in " + GapPolicy.spans(gappy));
+        OptionalDouble mm = Arrays.stream(complete).mapToDouble(record::total).average();
+String mean = mm.isPresent() ? String.format(Locale.ROOT, ", with a mean of %.2f mm", mm.getAsDouble()) : ", so it is too short or too broken for a run as it is";
+return "Years: " + Phrasing.count(complete.length, "complete year", "complete years") + mean
+                + (withGaps.length == 0 ? "" : "; gaps in " + GapPolicy.spans(withGaps));
     }
 
     private ReadOptions options() {
@@ -109,32 +109,23 @@ final class RainCommand extends Subcommand {
             throw new InputException("--dates " + dates, NameSuggestions.suggest(dates, ReadOptions.Dates.names()));
         }
         List<Double> place = numbers(at);
-        if (at != null
-                && !(place.size() == 2
-                        && ReadOptions.LATITUDE.contains(place.get(0))
-                        && ReadOptions.LONGITUDE.contains(place.get(1)))) {
-            throw new InputException(
-                    "--at " + at,
-                    "give a latitude and a longitude in degrees, as in 13.2,30.2; south and west are negative.");
-        }
-        List<Double> means = numbers(baseline);
+        boolean onEarth = place.size() == 2 && ReadOptions.LATITUDE.contains(place.get(0)) && ReadOptions.LONGITUDE.contains(place.get(1));
+if (at != null && !onEarth) {
+String cure = "give a latitude and a longitude in degrees, as in 13.2,30.2; south and west are negative.";
+throw new InputException("--at " + at, cure);
+}
+List<Double> means = numbers(baseline);
         if (!means.stream().allMatch(mean -> mean >= 0)) {
-            throw new InputException("--baseline-mm " + baseline, "give numbers of mm, set off by commas.");
+            throw new InputException("--baseline-mm " + baseline, "give numbers of mm, separated by commas.");
         }
-        RainUnit given = unit == null
-                ? null
-                : RainUnit.parse(unit)
-                        .orElseThrow(() ->
-                                new InputException("--unit " + unit, "the choices are " + RainUnit.CHOICES + "."));
-        return new ReadOptions(
+        RainUnit given = unit == null ? null : RainUnit.parse(unit).orElse(null);
+if (unit != null && given == null) { throw new InputException("--unit " + unit, "the choices are " + RainUnit.CHOICES + "."); }
+return new ReadOptions(
                 "", column, where, given, missing, trace, ReadOptions.Dates.named(dates), means, sheet, place);
     }
 
     private static List<Double> numbers(@Nullable String text) {
-        return text == null
-                ? List.of()
-                : Arrays.stream(text.split(",", -1))
-                        .map(part -> Numbers.parse(part.strip()))
-                        .toList();
-    }
+        String[] parts = text == null ? new String[0] : text.split(",", -1);
+return Stream.of(parts).map(String::strip).map(Numbers::parse).toList();
+}
 }

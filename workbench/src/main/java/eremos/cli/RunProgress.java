@@ -5,45 +5,16 @@ import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import java.io.PrintWriter;
 
-/** Says how far a run has come. */
-final class RunProgress implements RunObserver, AutoCloseable {
-    private final Clock clock;
-    private final ProgressLine meter;
+/** Shows on a progress line how far a single run has come, its spin-up included. */
+record RunProgress(Clock clock, ProgressLine line) implements RunObserver {
+@Override
+public void spinningUp(double done) { line.show(() -> "Spinning up", share(done * clock.spinUpYears())); }
 
-    RunProgress(Clock clock, PrintWriter err) {
-        this(clock, new ProgressLine(err));
-    }
+@Override
+public void observe(Simulation simulation) {
+double elapsed = clock.spinUpYears() + simulation.time() - clock.start();
+line.show(() -> "Year " + (long) Math.floor(simulation.time()), share(elapsed));
+}
 
-    RunProgress(Clock clock, ProgressLine meter) {
-        this.clock = clock;
-        this.meter = meter;
-    }
-
-    @Override
-    public void spinningUp(double done) {
-        meter.show(() -> "Spinning up", share(done * clock.spinUpYears()));
-    }
-
-    @Override
-    public void observe(Simulation simulation) {
-        meter.show(
-                () -> "Year " + (long) Math.floor(simulation.time()),
-                share(clock.spinUpYears() + simulation.time() - clock.start()));
-    }
-
-    private double share(double years) {
-        return years / (clock.spinUpYears() + clock.years());
-    }
-
-    static String duration(double seconds) {
-        if (seconds < 100) {
-            return "about " + (long) Math.ceil(seconds) + " s";
-        }
-        return "about " + (seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h");
-    }
-
-    @Override
-    public void close() {
-        meter.close();
-    }
+private double share(double years) { return years / (clock.spinUpYears() + clock.years()); }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that change a scenario. */
+/** The options {@code --set}, {@code --seed} and {@code --rain}, which change a scenario before it is read. */
 final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
     private @Nullable String seed;
@@ -33,7 +33,7 @@ final class ScenarioOptions {
     List<ScenarioChange> changes(InputFile file) {
         List<ScenarioChange> changes =
                 new ArrayList<>(rain == null ? List.of() : ScenarioReader.withRecord(file, rain));
-        settings.stream().map(ScenarioChange::parse).forEach(changes::add);
+        changes.addAll(ScenarioChange.parseAll(settings));
         if (seed != null) {
             changes.add(ScenarioChange.text("seed", seed, Location.argument("--seed")));
         }

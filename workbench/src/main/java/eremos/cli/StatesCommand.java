@@ -20,41 +20,30 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "states",
         description =
-                "Lists a model's uniform steady states and their stability. With --out, it draws their dispersion curves.")
-final class StatesCommand extends Subcommand {
+                "Lists a model's uniform steady states and their stability. --out draws their dispersion curves.")
+final class StatesCommand extends ReportingCommand {
     private static final String FILE = "states.json";
 
     @Mixin
     private ModelOptions options = new ModelOptions();
 
-    @Mixin
-    private ResultOptions results = new ResultOptions();
+    StatesCommand() { super(FolderClaim.Kind.STATES, FILE); }
 
     @Override
     public Integer call() throws IOException {
         Model model = options.model();
         SteadyStateReport states = new SteadyStateReport(model, options.values(model, null), options.medium(model));
         Map<String, Supplier<Figure>> figures = states.figures();
-        FolderClaim claim = new FolderClaim(FolderClaim.Kind.STATES)
-                .writes(FILE, RunReport.FILE)
-                .writes(Figure.files(figures.keySet()));
-        Optional<OutputTarget> out = results.folderIfGiven(claim);
-        warn(options.warnings);
-        if (results.json) {
-            say(DocumentWriter.json(states.json()).strip());
-        } else {
-            say(options.describe(model));
-            states.text().forEach(paragraph -> say("\n" + paragraph));
-        }
-        if (out.isPresent()) {
-            HtmlPage page = new HtmlPage("Uniform states").element("p class=\"setting\"", options.describe(model));
-            states.text().forEach(paragraph -> page.element("p style=\"white-space: pre-wrap\"", paragraph));
-            try (ResultFolder folder = out.get().open(claim)) {
-                folder.write(FILE, DocumentWriter.json(states.json()));
-                page.draw(List.copyOf(figures.values()), folder);
-                err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
-            }
-        }
-        return 0;
+        if (out != null) { checkFolder("", figures.keySet()); }
+warn(options.warnings);
+print(states.json(), options.describe(model) + "\n\n" + String.join("\n\n", states.text()));
+writeReport(folder -> {
+HtmlPage page = new HtmlPage("Uniform states").element("p class=\"setting\"", options.describe(model));
+states.text().forEach(paragraph -> page.element("p style=\"white-space: pre-wrap\"", paragraph));
+folder.write(FILE, DocumentWriter.json(states.json()));
+page.draw(List.copyOf(figures.values()), folder);
+return page;
+});
+return 0;
     }
 }

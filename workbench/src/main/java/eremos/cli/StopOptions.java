@@ -5,7 +5,7 @@ import eremos.study.run.CheckpointTimes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** When a single run saves its state. */
+/** The options that say when a single run writes checkpoints, and in which year it stops early. */
 final class StopOptions {
     @Option(
             names = "--stop-at",
@@ -20,16 +20,15 @@ final class StopOptions {
     private @Nullable String seconds;
 
     CheckpointTimes stops() {
-        return new CheckpointTimes(
-                number("--stop-at", at, Range.ANY, CheckpointTimes.NEVER.at()),
-                number("--checkpoint-every", seconds, Range.NOT_NEGATIVE, CheckpointTimes.NEVER.everySeconds()));
-    }
+        Double year = OptionValues.number("--stop-at", at, Range.ANY);
+Double every = OptionValues.number("--checkpoint-every", seconds, Range.NOT_NEGATIVE);
+CheckpointTimes usual = CheckpointTimes.NEVER;
+return new CheckpointTimes(year == null ? usual.at() : year, every == null ? usual.everySeconds() : every);
+}
 
     boolean isGiven() {
         return at != null || seconds != null;
     }
 
-    private static double number(String option, @Nullable String text, Range range, double otherwise) {
-        return text == null ? otherwise : OptionValues.of(option, text).number(range);
-    }
+
 }

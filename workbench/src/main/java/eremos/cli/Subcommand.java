@@ -8,7 +8,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** Results go to stdout, and all else to stderr. Other modules add commands as services of this type. */
+/**
+ * The base class of every command, with its ways to print: results go to stdout, and all else to stderr. Other modules
+ * add commands as services of this type.
+ */
 public abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -17,7 +20,7 @@ public abstract class Subcommand implements Callable<Integer> {
         spec.commandLine().getOut().println(Phrasing.plain(line));
     }
 
-    /** Sets each off by an empty line, and breaks it at 100 columns. */
+    /** Prints each paragraph after an empty line, wrapped at 100 columns. */
     final void paragraphs(List<String> story) {
         story.forEach(paragraph ->
                 say("\n" + paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n").strip()));
@@ -33,8 +36,12 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     protected final void warn(List<String> warnings) {
-        warnings.forEach(warning -> err().println("warning: " + warning));
-    }
+        warnings.forEach(this::warn); }
+
+protected final void warn(String warning) { err().println("warning: " + warning); }
+
+    /** Prints an error, and returns the exit code of a failure. */
+protected final int fail(String error) { err().println("error: " + error); return Main.FAILED; }
 
     final CommandLine root() {
         return spec.root().commandLine();

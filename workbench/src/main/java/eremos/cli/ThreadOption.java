@@ -3,7 +3,7 @@ package eremos.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How many cores to use. */
+/** The option {@code --threads}, which sets how many cores a command uses. */
 final class ThreadOption {
     private static final int MOST = 1024;
 

@@ -1,5 +1,8 @@
 package eremos.cli;
 
+import java.util.Set;
+import java.util.Collections;
+import java.util.EnumSet;
 import eremos.common.input.DocumentWriter;
 import eremos.common.text.TextTable;
 import eremos.report.chart.Figure;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "validate", description = "Recomputes the papers' results, and shows them beside the published ones.")
-final class ValidateCommand extends Subcommand {
+final class ValidateCommand extends ReportingCommand {
     private static final int COLUMN_WIDTH = 40;
     private static final String MARKDOWN = "validation.md";
     private static final String JSON = "validation.json";
@@ -40,57 +43,38 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     private ThreadOption threads = new ThreadOption();
 
-    @Mixin
-    private ResultOptions results = new ResultOptions();
+    ValidateCommand() { super(FolderClaim.Kind.VALIDATE, MARKDOWN, JSON); }
 
     @Override
     public Integer call() throws IOException {
-        List<Paper> papers = papers();
+        Set<Paper> papers = only.isEmpty() ? EnumSet.allOf(Paper.class) : EnumSet.noneOf(Paper.class);
+only.forEach(name -> papers.add(OptionValues.of("--only", name).choice(Paper.class)));
         int workers = threads.count();
-        FolderClaim claim = new FolderClaim(FolderClaim.Kind.VALIDATE).writes(MARKDOWN, JSON, RunReport.FILE);
-        papers.forEach(paper -> claim.writes(Figure.files(paper.figures())));
-        Optional<OutputTarget> out = results.folder("validation", claim);
-        Map<Paper, PaperResults> all = new EnumMap<>(Paper.class);
+        checkFolder("validation", papers.stream().flatMap(paper -> paper.figures().stream()).toList());
+Map<Paper, PaperResults> all = new EnumMap<>(Paper.class);
         for (Paper paper : papers) {
             err().println("Checking " + paper + " (" + (all.size() + 1) + " of " + papers.size() + ")");
             PaperResults findings = paper.check(workers);
             all.put(paper, findings);
-            if (!results.json) {
+            if (!json) {
                 say(paper.title() + "\n\n" + findings.table().wrapped(COLUMN_WIDTH) + "\n");
                 findings.notes().forEach(note -> say(note + "\n"));
             }
         }
-        say(results.json ? DocumentWriter.json(json(all)).strip() : summary(all));
-        if (out.isPresent()) {
-            try (ResultFolder folder = out.get().open(claim)) {
-                write(folder, all);
-            }
-        }
-        return 0;
+        print(toJson(all), summary(all));
+writeReport(folder -> write(folder, all));
+return 0;
     }
 
-    private List<Paper> papers() {
-        List<String> names = Arrays.stream(Paper.values()).map(Paper::toString).toList();
-        List<String> wanted = only.stream()
-                .map(name -> OptionValues.of("--only", name).choice(names))
-                .toList();
-        return Arrays.stream(Paper.values())
-                .filter(paper -> wanted.isEmpty() || wanted.contains(paper.toString()))
-                .toList();
-    }
 
-    private static String summary(Map<Paper, PaperResults> all) {
-        List<ValidationRow> rows = all.values().stream()
-                .flatMap(findings -> findings.rows().stream())
-                .toList();
-        Map<String, Long> counts =
-                rows.stream().collect(Collectors.groupingBy(ValidationRow::verdict, Collectors.counting()));
-        return ValidationRow.VERDICTS.stream()
-                .map(verdict -> counts.getOrDefault(verdict, 0L) + " " + verdict)
-                .collect(Collectors.joining(", ", "Of " + rows.size() + " results: ", "."));
-    }
 
-    private static Map<String, Object> json(Map<Paper, PaperResults> all) {
+private static String summary(Map<Paper, PaperResults> all) {
+        List<String> verdicts = all.values().stream().flatMap(findings -> findings.rows().stream()).map(ValidationRow::verdict).toList();
+return ValidationRow.VERDICTS.stream().map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
+.collect(Collectors.joining(", ", "Of " + verdicts.size() + " results: ", "."));
+}
+
+private static Map<String, Object> toJson(Map<Paper, PaperResults> all) {
         List<Object> rows = new ArrayList<>();
         all.forEach((paper, findings) -> findings.rows().forEach(row -> {
             Map<String, String> named = new LinkedHashMap<>();
@@ -105,7 +89,7 @@ final class ValidateCommand extends Subcommand {
         return Map.of("results", rows);
     }
 
-    private void write(ResultFolder folder, Map<Paper, PaperResults> all) throws IOException {
+    private static HtmlPage write(ResultFolder folder, Map<Paper, PaperResults> all) throws IOException {
         HtmlPage page = new HtmlPage("The papers' results, and ours").element("p class=\"story\"", summary(all));
         StringBuilder markdown = new StringBuilder(summary(all) + "\n");
         for (Map.Entry<Paper, PaperResults> entry : all.entrySet()) {
@@ -123,7 +107,7 @@ final class ValidateCommand extends Subcommand {
                             + ".png\" width=\"400\" alt=\"" + figure.title() + "\">\n"));
         }
         folder.write(MARKDOWN, markdown.toString());
-        folder.write(JSON, DocumentWriter.json(json(all)));
-        err().println("Report: " + folder.write(RunReport.FILE, page.finish()));
+        folder.write(JSON, DocumentWriter.json(toJson(all)));
+        return page;
     }
 }

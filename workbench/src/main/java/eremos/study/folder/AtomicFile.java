@@ -23,7 +23,7 @@ public final class AtomicFile implements Closeable {
     private static final String DRAFT_PREFIX = ".eremos-";
     private static final String DRAFT_SUFFIX = ".part";
 
-    /** Gives a whole draft its name. */
+    /** Moves a finished draft to its final name. */
     public interface Renaming {
         void rename(Path draft, Path path) throws IOException;
     }
@@ -46,10 +46,9 @@ public final class AtomicFile implements Closeable {
     public AtomicFile(Path path, Renaming renaming) throws IOException {
         this.path = path;
         this.renaming = renaming;
-        draft = path.resolveSibling(DRAFT_PREFIX
-                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())
-                + DRAFT_SUFFIX);
-        channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+draft = path.resolveSibling(DRAFT_PREFIX + random + DRAFT_SUFFIX);
+channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
     }
 
@@ -98,7 +97,7 @@ public final class AtomicFile implements Closeable {
         renaming.rename(draft, path);
     }
 
-    /** Has the whole file written, commits it, and closes it. */
+    /** Lets a writer fill the draft, then commits and closes the file. */
     public void fill(Writing writing) throws IOException {
         try (AtomicFile file = this) {
             writing.to(draft);

@@ -14,7 +14,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** SHA-256, in hexadecimal. */
+/** SHA-256 checksums in hexadecimal, by which Eremos tells that an input or a result has not changed. */
 public final class Checksums {
     private Checksums() {}
 
@@ -37,7 +37,7 @@ public final class Checksums {
         return of(out.toBytes());
     }
 
-    /** Refuses the first of a folder's own copies that is missing or not as it was. */
+    /** Refuses a folder in which one of the copied inputs is missing or has changed. */
     public static void requireUnchanged(Path folder, Map<String, String> checksums) throws IOException {
         for (Map.Entry<String, String> entry : checksums.entrySet()) {
             InputFile file = InputFile.file(folder.resolve(entry.getKey()));

@@ -1,5 +1,6 @@
 package eremos.study.folder;
 
+import java.io.UncheckedIOException;
 import eremos.common.input.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,9 +13,15 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** What a command will do in its folder, stated before it starts. Names are paths within the folder, joined by slashes. */
+/**
+ * The files that a command will write in its result folder, listed before it starts so that conflicts with the user's
+ * files are found first. Names are paths within the folder, joined by slashes.
+ */
 public final class FolderClaim {
-    /** A forced command removes the earlier result of its own kind. Of other kinds it replaces only the files it claims. */
+    /**
+     * With {@code --force}, a command removes the earlier result of its own kind. Of other kinds it replaces only the
+     * files that it claims. The names of these constants are stored in each folder's list of files.
+     */
     public enum Kind {
         /** A run or an experiment, of which a folder can hold only one. */
         RUNS,
@@ -77,35 +84,21 @@ public final class FolderClaim {
     }
 
     /** Whether a file lies where this command will write, if it is given that folder. */
-    public boolean covers(Path folder, InputFile file) throws IOException {
-        for (String name : names) {
-            if (isSame(folder.resolve(name), file)) {
-                return true;
-            }
-        }
-        return false;
-    }
+    public boolean covers(Path folder, InputFile file) { return names.stream().anyMatch(name -> isSame(folder.resolve(name), file));
+}
 
-    boolean isRead(Path path) throws IOException {
-        for (InputFile source : sources) {
-            if (isSame(path, source)) {
-                return true;
-            }
-        }
-        return false;
-    }
+boolean isRead(Path path) { return sources.stream().anyMatch(source -> isSame(path, source)); }
 
     /** The claim that only clears an inner folder of the earlier result. */
-    FolderClaim clearing(Kind inner) {
-        FolderClaim claim = new FolderClaim(inner).reads(sources);
+    FolderClaim clearing(String innerKind) { FolderClaim claim = new FolderClaim(Kind.valueOf(innerKind)).reads(sources);
         claim.kept.addAll(kept);
         return claim;
     }
 
-    private static boolean isSame(Path path, InputFile file) throws IOException {
-        return !file.bundled()
-                && Files.exists(path)
-                && file.exists()
-                && Files.isSameFile(path, Path.of(file.location()));
-    }
+private static boolean isSame(Path path, InputFile file) {
+try {
+boolean bothExist = !file.bundled() && file.exists() && Files.exists(path);
+return bothExist && Files.isSameFile(path, Path.of(file.location()));
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
 }

@@ -10,20 +10,20 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The sole right to write to a folder. The system frees it when the process ends, however that happens. */
+/** A file lock that keeps two commands from writing to one folder. The system frees it however the process ends. */
 public final class FolderLock implements Closeable {
-    /** It is left in place, since removing it could let two newcomers lock two different files. */
-    public static final String FILE = ".lock";
+    /** The file is never removed, since two processes could then lock two different files. */
+    static final String FILE = ".lock";
 
     /** Opening and closing the file a second time in this process would free the lock. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-    private final Path folder;
+    
     private final Path real;
     private final FileChannel channel;
 
-    public FolderLock(Path folder) throws IOException {
-        this.folder = folder;
+    FolderLock(Path folder) throws IOException {
+        
         real = folder.toRealPath();
         if (!HELD.add(real)) {
             throw busy(folder);
@@ -62,9 +62,7 @@ public final class FolderLock implements Closeable {
                 "another Eremos is writing to this folder. Wait for it to end, or stop it, or choose another folder.");
     }
 
-    public Path folder() {
-        return folder;
-    }
+
 
     @Override
     public void close() throws IOException {

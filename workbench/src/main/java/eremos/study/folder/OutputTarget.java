@@ -1,5 +1,6 @@
 package eremos.study.folder;
 
+import java.util.function.Predicate;
 import eremos.common.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the user wants results.
+ * The folder that {@code --out} and {@code --force} ask for, before it has been made or locked.
  *
  * @param wanted null for a new folder under out/
  * @param force whether the folder may hold files already
@@ -38,7 +39,7 @@ public record OutputTarget(@Nullable Path wanted, boolean force, String name) {
         if (wanted != null && Files.exists(wanted)) {
             FolderLock.requireFree(wanted);
             requireEmpty(wanted);
-            new FileConflicts(new WrittenFiles(wanted), claim, false).require(OTHER_CURE);
+            new FileConflicts(new WrittenFiles(wanted), claim, false).requireNone(OTHER_CURE);
         }
     }
 
@@ -75,7 +76,7 @@ public record OutputTarget(@Nullable Path wanted, boolean force, String name) {
             throw new InputException(existing, "this is a file, but results need a folder. Choose another with --out.");
         }
         if (!Files.isWritable(existing)) {
-            throw new InputException(place, "this is no folder that can be written. Choose another with --out.");
+            throw new InputException(place, "you may not write to this folder. Choose another with --out.");
         }
     }
 
@@ -87,7 +88,7 @@ public record OutputTarget(@Nullable Path wanted, boolean force, String name) {
         return existing;
     }
 
-    /** The room on the folder's disk, or 0 if the system does not tell. */
+    /** The free space on the folder's disk, or 0 if the system does not report it. */
     public long freeBytes() {
         return nearestExisting(place()).toFile().getUsableSpace();
     }
@@ -107,12 +108,10 @@ public record OutputTarget(@Nullable Path wanted, boolean force, String name) {
 
     private void requireEmpty(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            if (!force
-                    && entries.anyMatch(
-                            entry -> !entry.endsWith(FolderLock.FILE) && !entry.endsWith(WrittenFiles.FILE))) {
-                boolean begun =
-                        Files.exists(folder.resolve("run.json")) || Files.exists(folder.resolve("experiment.json"));
-                throw new InputException(
+            Predicate<Path> hidden = entry -> entry.endsWith(FolderLock.FILE) || entry.endsWith(WrittenFiles.FILE);
+if (!force && !entries.allMatch(hidden)) {
+boolean begun = Stream.of("run.json", "experiment.json").map(folder::resolve).anyMatch(Files::exists);
+throw new InputException(
                         folder,
                         "this folder is not empty. Choose another, or add --force to overwrite its results."
                                 + (begun ? " To finish what is there, use 'eremos resume " + folder + "'." : ""));

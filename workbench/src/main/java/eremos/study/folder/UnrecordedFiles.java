@@ -1,5 +1,6 @@
 package eremos.study.folder;
 
+import java.util.Objects;
 import eremos.study.folder.FolderClaim.Kind;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,14 +37,14 @@ public final class UnrecordedFiles {
     private static final String KEYS = "([^\n]*,)?";
 
     private final Path folder;
-    private final List<WrittenFiles.Entry> entries = new ArrayList<>();
+    private final List<WrittenFile> entries = new ArrayList<>();
     private Kind kind = Kind.RUNS;
 
     private UnrecordedFiles(Path folder) {
         this.folder = folder;
     }
 
-    static List<WrittenFiles.Entry> in(Path folder) throws IOException {
+    static List<WrittenFile> in(Path folder) throws IOException {
         UnrecordedFiles files = new UnrecordedFiles(folder);
         files.run();
         files.experiment();
@@ -71,7 +72,7 @@ public final class UnrecordedFiles {
         add("runs.csv", RUNS_TABLE);
         figures("rain|biomass|people|migration|ground|harvest|patches|map-\\d+-\\w+");
         List<String> layers = new ArrayList<>(List.of("biomass_t_km2", "people_km2", "rain_mm"));
-        found(",mean_(\\w+)", head(folder.resolve("series.csv"), HEAD_BYTES))
+        found(",mean_(\\w+)", "series.csv", HEAD_BYTES)
                 .forEach(field -> layers.add(field.group(1)));
         String tiff = "(" + String.join("|", layers) + ")(-\\d+)?\\.tif";
         addAll("geotiff", tiff, "II\\*\\x00\\x08\\x00\\x00\\x00..\\x00\\x01\\x03\\x00");
@@ -109,18 +110,18 @@ public final class UnrecordedFiles {
         add("target.nc", MAPS);
         add("replay.yaml", SCENARIO);
         if (add("uncontrolled.yaml", SCENARIO)) {
-            String scenario = head(folder.resolve("uncontrolled.yaml"), SUMMARY_BYTES);
-            for (MatchResult input : found("(?<=\")inputs/[^\"/\n]+|(?<=[ \\[])inputs/[\\w .-]+", scenario)) {
-                add(input.group(), "");
+            String inputs = "(?<=\")inputs/[^\"/\n]+|(?<=[ \\[])inputs/[\\w .-]+";
+            for (MatchResult input : found(inputs, "uncontrolled.yaml", SUMMARY_BYTES)) {
+add(input.group(), "");
                 projection(input.group());
             }
         }
         if (add("trials.yaml", SCENARIO + "The plan under random rain")) {
-            entries.add(new WrittenFiles.Entry("trials", kind, FileSignature.ofFolder(Kind.RUNS)));
+            entries.add(WrittenFile.folder("trials", kind, Kind.RUNS));
         }
-        String summary = head(folder.resolve("planting.json"), SUMMARY_BYTES);
-        for (MatchResult name : found("\n    \"(\\w[\\w.-]*)\": \\{\n      \"version\"", summary)) {
-            entries.add(new WrittenFiles.Entry("cases/" + name.group(1), kind, FileSignature.ofFolder(Kind.PLANT)));
+        String cases = "\n    \"(\\w[\\w.-]*)\": \\{\n      \"version\"";
+        for (MatchResult name : found(cases, "planting.json", SUMMARY_BYTES)) {
+entries.add(WrittenFile.folder("cases/" + name.group(1), kind, Kind.PLANT));
         }
         figures("overview|plan|afterwards|cases|misfit|misfit-later|biomass-later|work|trade-off|search");
     }
@@ -155,10 +156,10 @@ public final class UnrecordedFiles {
     /** The summary has the checksums of the copies, so an edit to one of those shows. */
     private void copies(String summary) throws IOException {
         String copy = "\n    \"(inputs/[^\"/\\\\]+|scenario\\.yaml|experiment\\.yaml|design\\.csv)\": \"(\\w{64})\"";
-        String text = head(folder.resolve(summary), SUMMARY_BYTES);
-        for (MatchResult input : found(copy, text)) {
-            entries.add(new WrittenFiles.Entry(
-                    input.group(1), kind, new FileSignature(FileSignature.Test.SHA256, input.group(2))));
+        
+        for (MatchResult input : found(copy, summary, SUMMARY_BYTES)) {
+            entries.add(new WrittenFile(
+                    input.group(1), kind, WrittenFile.Check.SHA256, input.group(2)));
             if (summary.equals("run.json")) {
                 projection(input.group(1));
             }
@@ -177,36 +178,27 @@ public final class UnrecordedFiles {
     }
 
     private void addAll(String inner, String names, String beginning) throws IOException {
-        Path path = folder.resolve(inner);
-        try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : Stream.empty()) {
-            for (String name :
-                    files.map(file -> String.valueOf(file.getFileName())).toList()) {
-                if (name.matches(names)) {
-                    add(inner + "/" + name, beginning);
-                }
-            }
-        }
-    }
+        String[] files = folder.resolve(inner).toFile().list((parent, name) -> name.matches(names));
+for (String name : Objects.requireNonNullElse(files, new String[0])) { add(inner + "/" + name, beginning); }
+}
 
-    private boolean add(String name, String beginning) throws IOException {
+private boolean add(String name, String beginning) throws IOException {
         Path path = folder.resolve(name);
-        return begins(path, beginning) && entries.add(new WrittenFiles.Entry(name, kind, FileSignature.of(path)));
+        return begins(path, beginning) && entries.add(WrittenFile.of(name, kind, path));
     }
 
-    private static boolean begins(Path file, String pattern) throws IOException {
-        return isReadable(file)
-                && Pattern.compile(pattern, Pattern.DOTALL)
-                        .matcher(new String(bytes(file, HEAD_BYTES), StandardCharsets.ISO_8859_1))
-                        .lookingAt();
-    }
+private static boolean begins(Path file, String pattern) throws IOException {
+if (!isReadable(file)) { return false; }
+String head = new String(bytes(file, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+return Pattern.compile(pattern, Pattern.DOTALL).matcher(head).lookingAt();
+}
 
-    private static List<MatchResult> found(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().toList();
-    }
-
-    private static String head(Path file, int most) throws IOException {
-        return isReadable(file) ? new String(bytes(file, most), StandardCharsets.UTF_8) : "";
-    }
+    /** The matches of a pattern within the first bytes of a text file. */
+private List<MatchResult> found(String pattern, String name, int most) throws IOException {
+Path file = folder.resolve(name);
+String head = isReadable(file) ? new String(bytes(file, most), StandardCharsets.UTF_8) : "";
+return Pattern.compile(pattern).matcher(head).results().toList();
+}
 
     private static boolean isReadable(Path file) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file);

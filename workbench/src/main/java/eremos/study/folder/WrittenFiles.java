@@ -19,17 +19,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A folder's record of the files that Eremos wrote there. A file is entered before it is written, so the record is true
- * wherever a process is killed.
+ * The list in {@code .eremos-files} of the files that Eremos wrote in a folder. A file is entered before it is written,
+ * so the list is true whenever a process is killed.
  */
 final class WrittenFiles {
     static final String FILE = ".eremos-files";
 
     private static final String HEADING = "The files that Eremos wrote here, format 1";
 
-    record Entry(String name, FolderClaim.Kind kind, FileSignature mark) {}
+    
 
-    enum State {
+enum State {
         ABSENT,
         /** It is as Eremos left it. */
         WRITTEN,
@@ -39,24 +39,22 @@ final class WrittenFiles {
     }
 
     final Path folder;
-    private final Map<String, Entry> entries = new TreeMap<>();
+    private final Map<String, WrittenFile> entries = new TreeMap<>();
     private String saved = "";
 
     WrittenFiles(Path folder) throws IOException {
         this.folder = folder;
-        boolean recorded = Files.exists(folder.resolve(FILE), LinkOption.NOFOLLOW_LINKS);
-        for (Entry entry : recorded ? read() : UnrecordedFiles.in(folder)) {
-            Path path = folder.resolve(entry.name());
-            // A name comes twice if a process was killed while it replaced that file.
-            if (FolderClaim.isInside(entry.name())
-                    && Files.exists(path, LinkOption.NOFOLLOW_LINKS)
-                    && (!entries.containsKey(entry.name()) || entry.mark().fits(path))) {
-                put(entry);
+        
+        for (WrittenFile entry : exists(FILE) ? read() : UnrecordedFiles.in(folder)) {
+            String name = entry.name();
+// A name comes twice if a process was killed while it replaced that file.
+if (FolderClaim.isInside(name) && exists(name) && (!entries.containsKey(name) || entry.matches(folder.resolve(name)))) {
+put(entry);
             }
         }
     }
 
-    private List<Entry> read() throws IOException {
+    private List<WrittenFile> read() throws IOException {
         Path path = folder.resolve(FILE);
         if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
             saved = Files.readString(path, StandardCharsets.ISO_8859_1);
@@ -65,7 +63,7 @@ final class WrittenFiles {
             if (saved.lines().findFirst().filter(HEADING::equals).isEmpty()) {
                 throw new IllegalArgumentException("its first line is wrong");
             }
-            return saved.lines().skip(1).map(WrittenFiles::entry).toList();
+            return saved.lines().skip(1).map(WrittenFile::parse).toList();
         } catch (IllegalArgumentException e) {
             throw new InputException(
                     path,
@@ -73,75 +71,61 @@ final class WrittenFiles {
         }
     }
 
-    private static Entry entry(String line) {
-        List<String> words = Stream.of(line.split(" ", -1))
-                .map(word -> URLDecoder.decode(word, StandardCharsets.UTF_8))
-                .toList();
-        if (words.size() != 4) {
-            throw new IllegalArgumentException(line);
-        }
-        FileSignature.Test test = FileSignature.Test.valueOf(words.get(2));
-        return new Entry(
-                Path.of(words.get(0)).toString().replace(File.separatorChar, '/'),
-                FolderClaim.Kind.valueOf(words.get(1)),
-                test == FileSignature.Test.FOLDER
-                        ? FileSignature.ofFolder(FolderClaim.Kind.valueOf(words.get(3)))
-                        : new FileSignature(test, words.get(3)));
-    }
 
-    private static String line(Entry entry) {
-        return Stream.of(
-                        entry.name(),
-                        entry.kind().name(),
-                        entry.mark().test().name(),
-                        entry.mark().value())
-                .map(word -> URLEncoder.encode(word, StandardCharsets.UTF_8).replace("%2F", "/"))
-                .collect(Collectors.joining(" ", "", "\n"));
-    }
 
-    List<Entry> entries() {
+
+
+    List<WrittenFile> entries() {
         return new ArrayList<>(entries.values());
     }
 
-    State state(String name) throws IOException {
+    boolean exists(String name) { return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS); }
+
+State state(String name) throws IOException {
         Path path = folder.resolve(name);
-        Entry entry = entries.get(name);
+        WrittenFile entry = entries.get(name);
         if (obstructedParent(name).isPresent()) {
             return State.FOREIGN;
         }
-        if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+        if (!exists(name)) {
             return State.ABSENT;
         }
         if (entry == null || Files.isSymbolicLink(path)) {
             return State.FOREIGN;
         }
-        return entry.mark().fits(path) ? State.WRITTEN : State.CHANGED;
+        return entry.matches(path) ? State.WRITTEN : State.CHANGED;
     }
 
     /** A file or a link that stands where this name needs a folder. A link leads to files that are not this folder's. */
     Optional<Path> obstructedParent(String name) {
         for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
-            Path parent = folder.resolve(name.substring(0, slash));
-            if (Files.exists(parent, LinkOption.NOFOLLOW_LINKS)
-                    && !Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
-                return Optional.of(parent);
-            }
+            String parent = name.substring(0, slash);
+if (exists(parent) && !Files.isDirectory(folder.resolve(parent), LinkOption.NOFOLLOW_LINKS)) {
+return Optional.of(folder.resolve(parent));
+}
         }
         return Optional.empty();
     }
 
-    void put(Entry entry) {
+    boolean isUsers(String name) throws IOException {
+State state = state(name);
+return state == State.CHANGED || state == State.FOREIGN;
+}
+
+void put(WrittenFile entry) {
         entries.put(entry.name(), entry);
     }
 
-    void drop(String name) {
+    void dropMissing() { entries.keySet().removeIf(name -> !exists(name)); }
+
+void drop(String name) {
         entries.remove(name);
     }
 
-    /** Writes the record, with the entries of files that are about to replace some of those in it. */
-    void save(Collection<Entry> coming) throws IOException {
+    /** Writes the list, with the entries of files that are about to replace some of those in it. */
+    void save(Collection<WrittenFile> coming) throws IOException {
         String text = Stream.concat(entries.values().stream(), coming.stream())
-                .map(WrittenFiles::line)
+                .map(WrittenFile::line)
                 .collect(Collectors.joining("", HEADING + "\n", ""));
         if (!text.equals(saved)) {
             AtomicFile.write(folder.resolve(FILE), text);

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * What may be done, where and when. A plan's variables are its values in the allowed cells, period by period.
+ * The bounds on a planting plan: what may be done, where and when. The search's variables are the plan's values in the
+ * allowed cells, period by period.
  *
  * @param changes the number of equal periods
  * @param start the year in which the work begins
@@ -58,7 +59,7 @@ public record AllowedWork(
                 .toArray();
     }
 
-    /** What one variable counts for in a sum over time of means over the land. */
+    /** The weight of one variable in the sum over time of a mean over the land. */
     double share() {
         return years / changes / grid.cellsInside();
     }

@@ -13,75 +13,71 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for real runs, with the solver's own method on a fixed schedule of steps. A gradient needs less accuracy
- * than a result, so the steps are longer than a run's. What that costs is made good by shifting the target by their
- * error, so that the cost of the plan to which it was fitted is exactly that of a real run.
+ * A cheap, differentiable substitute for real runs, which the planting search works on. It uses the solver's own method
+ * with fixed steps. A gradient needs less accuracy than a result, so these are longer than a run's. The target is
+ * shifted by their error, so the plan to which it was fitted costs exactly what it does in a real run.
  */
 final class FixedStepSurrogate {
-    /** Steps for each of a real run's. Those may be at the edge of stability, so the most is a few more. */
-    private static final double DENSEST = 1.3;
+    /** The most steps for each step of a real run. It is above 1, since those may be at the edge of stability. */
+    private static final double MAX_STEP_RATIO = 1.3;
 
     private final AllowedWork control;
-    private final PlanTrialLand plot;
+    private final PlanTrialLand land;
     private final TargetMisfit target;
     private final ThreadTeam team;
 
-    /** The steps are halved until the relative error of each field that counts is below this, the search's own. */
+    /** The steps are halved until the relative error of each weighted field is below this tolerance of the search. */
     private final double tolerance;
 
-    private final double densest;
-    private double density;
+    private double maxStepRatio = 1;
+private double stepRatio = 1;
     private double[] fitted = {};
     private @Nullable Fit fit;
 
     private record Fit(
-            double[][] realEnd, FixedSteps schedule, PlanGradient sweep, TargetMisfit shifted, double error) {}
+            double[][] realEnd, FixedSteps schedule, PlanGradient adjoint, TargetMisfit shifted, double error) {}
 
-    FixedStepSurrogate(PlantingCase question, PlanTrialLand plot, TargetMisfit target, ThreadTeam team) {
-        this.plot = plot;
+    FixedStepSurrogate(PlantingCase problem, PlanTrialLand land, TargetMisfit target, ThreadTeam team) {
+        this.land = land;
         this.target = target;
         this.team = team;
-        control = question.control();
-        tolerance = question.limits().tolerance();
-        if (question.scenario().setup().landscape().method() instanceof SolverMethod.Adaptive adaptive) {
-            densest = DENSEST;
-            // The error falls with the square of the step.
-            density = Math.min(1, Math.sqrt(adaptive.tolerance() / tolerance));
-        } else {
-            densest = 1;
-            density = 1;
-        }
-    }
+        control = problem.control();
+        tolerance = problem.limits().tolerance();
+        if (problem.scenario().setup().landscape().method() instanceof SolverMethod.Adaptive adaptive) {
+maxStepRatio = MAX_STEP_RATIO;
+// The error falls with the square of the step.
+stepRatio = Math.min(1, Math.sqrt(adaptive.tolerance() / tolerance));
+}}
 
-    /** Makes a real run under this plan, and matches it. */
+    /** Makes a real run under this plan, and fits the steps and the target to it. */
     void fitTo(double[] variables) {
         if (Arrays.equals(variables, fitted)) {
             return;
         }
         fitted = variables;
         PlantingPlan plan = control.plan(variables);
-        PlanTrialLand.Trial real = plot.tryOut(plan);
-        Fit kept = fit;
+        PlanTrialLand.Trial real = land.tryOut(plan);
+        Fit previous = fit;
         do {
-            FixedSteps schedule = FixedSteps.of(real.forcingLog(), density);
-            fit = kept != null && kept.schedule().serves(schedule)
-                    ? match(plan, real, kept.schedule(), kept.sweep())
-                    : match(plan, real, schedule, new PlanGradient(schedule, plot.points(), team));
-            kept = null;
+            FixedSteps schedule = FixedSteps.of(real.forcingLog(), stepRatio);
+            fit = previous != null && previous.schedule().serves(schedule)
+                    ? match(plan, real, previous.schedule(), previous.adjoint())
+                    : match(plan, real, schedule, new PlanGradient(schedule, land.points(), team));
+            previous = null;
         } while (!(fit.error() <= tolerance) && halveSteps());
     }
 
-    private Fit match(PlantingPlan plan, PlanTrialLand.Trial real, FixedSteps schedule, PlanGradient sweep) {
+    private Fit match(PlantingPlan plan, PlanTrialLand.Trial real, FixedSteps schedule, PlanGradient adjoint) {
         try {
-            double[][] end = sweep.forward(plan);
+            double[][] end = adjoint.forward(plan);
             double error = IntStream.range(0, end.length)
                     .filter(field -> target.weights()[field] > 0)
                     .mapToDouble(field -> error(end[field], real.end()[field]))
                     .max()
                     .orElse(0);
-            return new Fit(real.end(), schedule, sweep, target.shifted(end, real.end()), error);
+            return new Fit(real.end(), schedule, adjoint, target.shifted(end, real.end()), error);
         } catch (SolverFailure e) {
-            return new Fit(real.end(), schedule, sweep, target, Double.POSITIVE_INFINITY);
+            return new Fit(real.end(), schedule, adjoint, target, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -91,12 +87,12 @@ final class FixedStepSurrogate {
     }
 
     private boolean halveSteps() {
-        double before = density;
-        density = Math.min(densest, 2 * density);
-        return density > before;
+        double before = stepRatio;
+        stepRatio = Math.min(maxStepRatio, 2 * stepRatio);
+        return stepRatio > before;
     }
 
-    /** Takes shorter steps from the next fit on, and says whether there was room to. */
+    /** Takes shorter steps from the next fit on. Returns false if they are already as short as allowed. */
     boolean refine() {
         if (!halveSteps()) {
             return false;
@@ -106,10 +102,30 @@ final class FixedStepSurrogate {
         return true;
     }
 
-    Objective cost(WorkPrices prices) {
-        Fit now = Objects.requireNonNull(fit);
-        return new PlanCost(now.sweep(), control, now.shifted(), prices);
-    }
+    /** The cost of a plan under the present fit: its misfit at the horizon, plus the price of its work. */
+Objective cost(WorkPrices prices) {
+Fit now = Objects.requireNonNull(fit);
+return new Objective() {
+private double[] variables = {};
+private double[][] end = {};
+
+@Override
+public double value(double[] point) {
+variables = point;
+try { end = now.adjoint().forward(control.plan(point)); } catch (SolverFailure e) { return Double.POSITIVE_INFINITY; }
+return now.shifted().misfit(end) + prices.of(control, point);
+}
+
+@Override
+public double[] gradient() {
+double[][] byPlan = now.adjoint().backward(now.shifted().derivatives(end));
+double[] gradient = control.pick(period -> byPlan[period]);
+for (int i = 0; i < gradient.length; i++) {
+// The amount has a price only where no plan goes below zero.
+gradient[i] += control.share() * (prices.effort() * variables[i] + prices.amount());
+}
+return gradient;
+}};}
 
     /** The cell means at the end of the real run. */
     double[][] realEnd() {

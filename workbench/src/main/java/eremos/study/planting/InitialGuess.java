@@ -13,31 +13,20 @@ import java.util.function.BooleanSupplier;
  * Chooses the plan from which the search starts. Near a tipping point the cost has many minima: a little sowing dies
  * and changes nothing, and even sowing on even land stays even. So several plain plans are tried first.
  */
-final class InitialGuess {
+record InitialGuess(PlantingCase problem, PlanTrialLand land, TargetMisfit target) {
     private static final double[] STRENGTHS = {0.5, 1, 2, 4};
 
     /** The closest spacing of spots that is tried, in cells. */
-    private static final int FINEST = 8;
+    private static final int CLOSEST_SPOTS = 8;
 
     /** Added to both biomasses, as a share of the target's mean, so that their ratio stays finite. */
     private static final double FLOOR = 0.01;
 
-    private final PlantingCase question;
-    private final AllowedWork control;
-    private final PlanTrialLand plot;
-    private final TargetMisfit target;
-
-    InitialGuess(PlantingCase question, PlanTrialLand plot, TargetMisfit target) {
-        this.question = question;
-        this.plot = plot;
-        this.target = target;
-        control = question.control();
-    }
-
-    /** The variables of the cheapest. */
+    /** The variables of the user's own first guess, or else of the cheapest simple plan. */
     double[] best(WorkPrices prices, BooleanSupplier stopped) {
-        double[] best = control.nearestTo(period -> CellValues.of(0));
-        PlantingPlan given = question.firstGuess();
+        AllowedWork control = problem.control();
+double[] best = control.nearestTo(period -> CellValues.of(0));
+        PlantingPlan given = problem.firstGuess();
         if (given != null) {
             double length = control.years() / control.changes();
             return control.nearestTo(period -> given.at(given.times()[0] + (period + 0.5) * length));
@@ -45,7 +34,7 @@ final class InitialGuess {
         double lowest = cost(best, prices);
         for (double[] wanted : wantedMaps()) {
             for (int i = 0; i < STRENGTHS.length && !stopped.getAsBoolean(); i++) {
-                double[] map = CellValues.scaled(towards(wanted), STRENGTHS[i] / control.years());
+                double[] map = CellValues.scaled(closingTheGap(wanted), STRENGTHS[i] / control.years());
                 double[] guess = control.nearestTo(period -> map);
                 double cost = cost(guess, prices);
                 if (cost < lowest) {
@@ -59,7 +48,8 @@ final class InitialGuess {
 
     private double cost(double[] variables, WorkPrices prices) {
         try {
-            return target.misfit(plot.tryOut(control.plan(variables)).end()) + prices.of(control, variables);
+            AllowedWork control = problem.control();
+return target.misfit(land.tryOut(control.plan(variables)).end()) + prices.of(control, variables);
         } catch (LandFailure e) {
             return Double.POSITIVE_INFINITY;
         }
@@ -67,13 +57,13 @@ final class InitialGuess {
 
     /** The target's biomass; and for a mean on a plot, spots at several spacings with the same mean. */
     private List<double[]> wantedMaps() {
-        double[] biomass = question.biomass(target.maps());
+        double[] biomass = problem.biomass(target.maps());
         List<double[]> maps = new ArrayList<>(List.of(biomass));
-        Grid grid = control.grid();
-        Landscape landscape = question.scenario().setup().landscape();
-        boolean spots = target.meanOnly() && landscape.isPlot();
-        for (double apart = Math.max(grid.columns(), grid.rows()); spots && apart >= FINEST; apart /= 1.5) {
-            double wave = 2 * Math.PI / apart;
+        Grid grid = problem.grid();
+        
+        boolean spots = target.meanOnly() && problem.scenario().setup().landscape().isPlot();
+        for (double spacing = Math.max(grid.columns(), grid.rows()); spots && spacing >= CLOSEST_SPOTS; spacing /= 1.5) {
+            double wave = 2 * Math.PI / spacing;
             double[] map = new double[grid.cells()];
             for (int cell = 0; cell < map.length; cell++) {
                 int row = cell / grid.columns();
@@ -87,15 +77,15 @@ final class InitialGuess {
         return maps;
     }
 
-    /** What would close the gap if the land itself did nothing more. */
-    private double[] towards(double[] wanted) {
-        double[] left = question.biomass(plot.uncontrolled());
-        double floor = FLOOR * control.grid().mean(cell -> Double.isNaN(wanted[cell]) ? 0 : wanted[cell]);
-        double[] map = new double[left.length];
+    /** The total planting that would close the gap to this biomass, if the plants did not respond to it. */
+    private double[] closingTheGap(double[] wanted) {
+        double[] unplanted = problem.biomass(land.uncontrolled());
+        double floor = FLOOR * problem.grid().mean(cell -> Double.isNaN(wanted[cell]) ? 0 : wanted[cell]);
+        double[] map = new double[unplanted.length];
         for (int cell = 0; cell < map.length; cell++) {
-            double change = control.kind() == PlantingPlan.Kind.SOW
-                    ? wanted[cell] - left[cell]
-                    : StrictMath.log((wanted[cell] + floor) / (left[cell] + floor));
+            double change = problem.control().kind() == PlantingPlan.Kind.SOW
+                    ? wanted[cell] - unplanted[cell]
+                    : StrictMath.log((wanted[cell] + floor) / (unplanted[cell] + floor));
             map[cell] = Double.isFinite(change) ? change : 0;
         }
         return map;

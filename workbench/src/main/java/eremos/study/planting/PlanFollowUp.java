@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The land with the plan and without it, through the horizon and after it. */
+/** Compares runs with and without a plan, up to the horizon and after it, to show whether the plan's gain lasts. */
 public record PlanFollowUp(Trajectory planted, Trajectory unplanted, double horizon) {
     private static final int SAMPLES = 40;
 
@@ -35,9 +35,9 @@ public record PlanFollowUp(Trajectory planted, Trajectory unplanted, double hori
         }
     }
 
-    static PlanFollowUp of(PlantingCase question, PlanTrialLand plot, TargetMisfit target, PlantingPlan plan) {
-        double horizon = question.clock().years();
-        double after = question.followUp().setup().clock().years() - horizon;
+    static PlanFollowUp of(PlantingCase problem, PlanTrialLand land, TargetMisfit target, PlantingPlan plan) {
+        double horizon = problem.clock().years();
+        double after = problem.followUp().setup().clock().years() - horizon;
         double[] pictured = DoubleStream.concat(
                         IntStream.rangeClosed(0, PARTS).mapToDouble(part -> horizon * part / PARTS),
                         Arrays.stream(LATER).map(share -> horizon + after * share))
@@ -46,41 +46,40 @@ public record PlanFollowUp(Trajectory planted, Trajectory unplanted, double hori
                         Arrays.stream(pictured),
                         IntStream.range(1, SAMPLES).mapToDouble(i -> horizon * i / SAMPLES),
                         IntStream.range(1, SAMPLES).mapToDouble(i -> horizon + after * i * i / SAMPLES / SAMPLES))
-                .flatMapToDouble(years -> years.map(elapsed -> question.clock().start() + elapsed))
+                .flatMapToDouble(years -> years.map(elapsed -> problem.clock().start() + elapsed))
                 .toArray();
         PlantingPlan divided = plan.dividedAt(stops);
         PlantingPlan none = divided.withMaps(Collections.nCopies(divided.maps().size(), CellValues.of(0)));
         return new PlanFollowUp(
-                follow(question, plot, target, divided, pictured),
-                follow(question, plot, target, none, pictured),
+                follow(problem, land, target, divided, pictured),
+                follow(problem, land, target, none, pictured),
                 horizon);
     }
 
     private static Trajectory follow(
-            PlantingCase question, PlanTrialLand plot, TargetMisfit target, PlantingPlan plan, double[] pictured) {
+            PlantingCase problem, PlanTrialLand land, TargetMisfit target, PlantingPlan plan, double[] pictured) {
         List<Moment> moments = new ArrayList<>();
         try {
-            plot.watch(question.followUp().setup(), plan, (state, time) -> {
-                double years = time - question.clock().start();
-                double[] biomass = question.biomass(state);
+            land.watch(problem.followUp().setup(), plan, (state, time) -> {
+                double years = time - problem.clock().start();
+                double[] biomass = problem.biomass(state);
                 boolean shown = Arrays.stream(pictured).anyMatch(at -> Math.abs(at - years) <= PlantingPlan.SAME_TIME);
                 moments.add(new Moment(
-                        years, target.misfit(state), question.grid().mean(biomass), shown ? biomass : new double[0]));
+                        years, target.misfit(state), problem.grid().mean(biomass), shown ? biomass : new double[0]));
             });
-            return new Trajectory(moments);
-        } catch (LandFailure e) {
-            return new Trajectory(moments);
-        }
+            } catch (LandFailure e) {
+// The trajectory ends where the equations broke down.
+}
+return new Trajectory(moments);
     }
 
-    /** The moments from the horizon on that both runs came to, by their place in either. */
-    private int[] later() {
-        return IntStream.range(
-                        0,
-                        Math.min(planted.moments().size(), unplanted.moments().size()))
-                .filter(i -> planted.moments().get(i).years() >= horizon - PlantingPlan.SAME_TIME)
-                .toArray();
-    }
+    /** The indices of the moments, from the horizon on, that both runs reached. */
+private int[] later() {
+int shared = Math.min(planted.moments().size(), unplanted.moments().size());
+return IntStream.range(0, shared).filter(i -> yearsAt(i) >= horizon - PlantingPlan.SAME_TIME).toArray();
+}
+
+private double yearsAt(int moment) { return planted.moments().get(moment).years(); }
 
     /** By how much the plan has lowered the misfit. */
     private double gain(int moment) {
@@ -93,7 +92,7 @@ public record PlanFollowUp(Trajectory planted, Trajectory unplanted, double hori
         int[] later = later();
         return later.length < 2
                 ? 0
-                : planted.moments().get(later[later.length - 1]).years() - horizon;
+                : yearsAt(later[later.length - 1]) - horizon;
     }
 
     /** The share of the gain at the horizon that is left at the end; NaN if there was no gain, or no follow-up. */
@@ -109,10 +108,9 @@ public record PlanFollowUp(Trajectory planted, Trajectory unplanted, double hori
             double above = gain(later[i - 1]) - gain(later[0]) / 2;
             double below = gain(later[0]) / 2 - gain(later[i]);
             if (below > 0) {
-                double from = planted.moments().get(later[i - 1]).years();
-                double to = planted.moments().get(later[i]).years();
-                return from + (to - from) * above / (above + below) - horizon;
-            }
+                double from = yearsAt(later[i - 1]);
+return from + (yearsAt(later[i]) - from) * above / (above + below) - horizon;
+}
         }
         return Double.NaN;
     }

@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plan for a case, and what is known about it. Misfits are those of real runs.
+ * The best plan found for a planting case, with its misfit, its alternatives and its follow-up. Misfits are those of
+ * real runs.
  *
  * @param start the cell means, by field, as are those at the horizon in {@code uncontrolled}
  * @param warnings those of the run without a plan
@@ -62,16 +63,13 @@ public record PlanResult(
 
     /** How long after the horizon the land is first seen off the target; NaN if it never is. */
     public double yearsOnTarget() {
-        PlanFollowUp later = followUp;
-        return later == null
-                ? Double.NaN
-                : later.planted().moments().stream()
-                        .filter(moment ->
-                                moment.years() >= later.horizon() - PlantingPlan.SAME_TIME && !reaches(moment.misfit()))
-                        .mapToDouble(moment -> Math.max(0, moment.years() - later.horizon()))
-                        .findFirst()
-                        .orElse(Double.NaN);
-    }
+        if (followUp == null) { return Double.NaN; }
+for (PlanFollowUp.Moment moment : followUp.planted().moments()) {
+if (moment.years() >= followUp.horizon() - PlantingPlan.SAME_TIME && !reaches(moment.misfit())) {
+return Math.max(0, moment.years() - followUp.horizon());
+}}
+return Double.NaN;
+}
 
     /** Of all the plans that were found, the one with the least misfit. */
     public Option closest() {

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Improves a plan until it meets the projection condition, {@code r = clip(-v / c)}: v is the misfit's gradient with the
- * price of the amount, and c the price of effort. It works on a {@link FixedStepSurrogate}, which it fits again now and then.
+ * The optimisation loop, which improves a plan until it meets the projection condition {@code r = clip(-v / c)}. Here v
+ * is the misfit's gradient plus the price of the amount, and c is the price of effort. It works on a {@link
+ * FixedStepSurrogate}, which it refits at intervals.
  */
-public final class PlanSearch {
-    /** Where work is almost free the condition takes very long to meet, so a negligible cost ends a search this long. */
-    private static final int PATIENCE = 100;
+public record PlanSearch(AllowedWork control, FixedStepSurrogate surrogate, double leastPrice, double negligibleCost) {
+    /** After this many iterations a negligible cost ends the search, since almost free work converges very slowly. */
+    private static final int LONG_SEARCH = 100;
 
     private static final int FEWEST_BETWEEN_FITS = 5;
     private static final int MOST_BETWEEN_FITS = 80;
@@ -49,40 +50,26 @@ public final class PlanSearch {
 
     /** Follows a search, and may end it. */
     interface Listener {
-        /** Told of each better plan. Returns whether to go on. */
+        /** Is called with each better plan. Returns whether to go on. */
         boolean improved(double[] variables, int iteration, double cost, double residual);
     }
 
-    private final AllowedWork control;
-    private final FixedStepSurrogate surrogate;
-
-    /** With a price of effort near zero, the condition would ask for a gradient that rounding hides. */
-    private final double leastPrice;
-
-    private final double negligibleCost;
-
-    PlanSearch(AllowedWork control, FixedStepSurrogate surrogate, double leastPrice, double negligibleCost) {
-        this.negligibleCost = negligibleCost;
-        this.control = control;
-        this.surrogate = surrogate;
-        this.leastPrice = leastPrice;
-    }
-
-    Result run(double[] first, WorkPrices prices, Limits limits, Listener watcher) {
+    Result run(double[] first, WorkPrices prices, Limits limits, Listener listener) {
         surrogate.fitTo(first);
         ProjectedLbfgs optimiser = new ProjectedLbfgs(surrogate.cost(prices), control.min(), control.max(), first);
-        double curvature = Math.max(leastPrice, prices.effort()) * control.share();
+        // With a price of effort near zero, the condition would ask for a gradient that rounding hides.
+double curvature = Math.max(leastPrice, prices.effort()) * control.share();
         List<Double> costs = new ArrayList<>(List.of(optimiser.value()));
         int fitted = 0;
         while (true) {
             int done = costs.size() - 1;
             double residual = optimiser.residual(curvature);
             Ending ending;
-            if (!watcher.improved(optimiser.point(), done, optimiser.value(), residual)) {
+            if (!listener.improved(optimiser.point(), done, optimiser.value(), residual)) {
                 ending = Ending.INTERRUPTED;
             } else if (residual <= limits.tolerance() && Double.isFinite(optimiser.value())) {
                 ending = Ending.CONVERGED;
-            } else if (done >= PATIENCE && optimiser.value() <= negligibleCost) {
+            } else if (done >= LONG_SEARCH && optimiser.value() <= negligibleCost) {
                 ending = Ending.NEGLIGIBLE_COST;
             } else if (done >= limits.iterations()) {
                 ending = Ending.ITERATION_LIMIT;
@@ -97,7 +84,7 @@ public final class PlanSearch {
             } else {
                 ending = Ending.STALLED;
             }
-            // A search ends of itself only on a surrogate that was fitted to its last plan.
+            // Convergence or a stall counts only on a surrogate that was fitted to the last plan.
             boolean refined = ending == Ending.STALLED && fitted == done && surrogate.refine();
             boolean unproven = fitted < done && (ending == Ending.CONVERGED || ending == Ending.STALLED);
             surrogate.fitTo(optimiser.point());

@@ -13,44 +13,34 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
-/** A case's land at its start, on which plans are tried out just as {@code eremos run} would carry them out. */
-public final class PlanTrialLand {
+/**
+ * A planting case's land after its spin-up, on which plans are tried just as {@code eremos run} would carry them out.
+ *
+ * @param points the value at every solver point at the start, by field
+ * @param start the cell means at the start, by field
+ * @param uncontrolled the cell means at the horizon of the run without a plan, which also gave the {@code warnings}
+ */
+record PlanTrialLand(RunSetup setup, int threads, byte[] spunUp, double[][] points, double[][] start, double[][] uncontrolled, List<RunWarning> warnings) {
     /**
      * How a run under a plan went.
      *
      * @param end the cell means at the horizon, by field
      */
-    public record Trial(ForcingLog forcingLog, double[][] end) {}
+    record Trial(ForcingLog forcingLog, double[][] end) {}
 
-    private final RunSetup setup;
-    private final int threads;
-    private final byte[] spunUp;
-    private final double[][] points;
-    private final double[][] start;
-    private final double[][] uncontrolled;
-    private final List<RunWarning> warnings;
-
-    public PlanTrialLand(RunSetup setup, int threads) {
-        this.setup = setup;
-        this.threads = threads;
-        try (Simulation simulation = new Simulation(setup, threads)) {
-            spunUp = simulation.saveSpinUp();
-        }
-        try (Simulation simulation = begin(setup)) {
-            Land land = simulation.land();
-            start = means(land);
-            points = new double[start.length][];
-            Arrays.setAll(
-                    points,
-                    field -> IntStream.range(0, start[field].length)
-                            .mapToObj(cell -> land.patch(field, cell))
-                            .flatMapToDouble(Arrays::stream)
-                            .toArray());
-            simulation.runOn();
-            uncontrolled = means(land);
-            warnings = LandWarnings.of(land);
-        }
-    }
+    /** Spins the land up, and runs it to the horizon without a plan. */
+static PlanTrialLand of(RunSetup setup, int threads) {
+byte[] spunUp;
+try (Simulation simulation = new Simulation(setup, threads)) { spunUp = simulation.saveSpinUp(); }
+try (Simulation simulation = new Simulation(setup, threads)) {
+simulation.startAfter(spunUp);
+Land land = simulation.land();
+double[][] start = means(land);
+double[][] points = new double[start.length][];
+Arrays.setAll(points, field -> IntStream.range(0, start[field].length).mapToObj(cell -> land.patch(field, cell)).flatMapToDouble(Arrays::stream).toArray());
+simulation.runOn();
+return new PlanTrialLand(setup, threads, spunUp, points, start, means(land), LandWarnings.of(land));
+}}
 
     /** The cell means, by field, at the end of a whole run. */
     static double[][] endOf(RunSetup setup, int threads) {
@@ -60,11 +50,7 @@ public final class PlanTrialLand {
         }
     }
 
-    private Simulation begin(RunSetup variant) {
-        Simulation simulation = new Simulation(variant, threads);
-        simulation.startAfter(spunUp);
-        return simulation;
-    }
+
 
     private static double[][] means(Land land) {
         Landscape landscape = land.landscape();
@@ -78,29 +64,10 @@ public final class PlanTrialLand {
         return means;
     }
 
-    /** The cell means at the start, by field. */
-    public double[][] start() {
-        return start;
-    }
-
-    /** The same at the horizon, without a plan. */
-    public double[][] uncontrolled() {
-        return uncontrolled;
-    }
-
-    /** Those of the run without a plan. */
-    List<RunWarning> warnings() {
-        return warnings;
-    }
-
-    /** Every point at the start, as a {@link Sweep} takes them. */
-    public double[][] points() {
-        return points;
-    }
-
     /** Throws a {@link LandFailure} if the equations break down under this plan. */
-    public Trial tryOut(PlantingPlan plan) {
-        try (Simulation simulation = begin(setup)) {
+    Trial tryOut(PlantingPlan plan) {
+        try (Simulation simulation = new Simulation(setup, threads)) {
+simulation.startAfter(spunUp);
             ForcingLog forcingLog = new ForcingLog(setup.landscape(), setup.seed(), plan, time -> {});
             simulation.land().keep(forcingLog);
             simulation.runOn();
@@ -110,7 +77,8 @@ public final class PlanTrialLand {
 
     /** Runs a longer form of the scenario, and shows the cell means at every time at which the solver stops. */
     void watch(RunSetup longer, PlantingPlan plan, ObjDoubleConsumer<double[][]> watcher) {
-        try (Simulation simulation = begin(longer)) {
+        try (Simulation simulation = new Simulation(longer, threads)) {
+simulation.startAfter(spunUp);
             Land land = simulation.land();
             watcher.accept(start, simulation.time());
             land.keep(

@@ -8,21 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Answers the cases of a planting file, one after another. */
+/** Finds the cheapest plan for each case of a planting file, choosing the price of effort if the file gives none. */
 public final class Planner implements AutoCloseable {
-    /** The factors on the prices at which plans of less work are looked for, each from the one before. */
-    private static final double[] DEARER = {3, 10, 30, 100, 1000, 10_000, 100_000};
+    /** The prices are raised by these factors in turn, to find plans of less work for the trade-off curve. */
+    private static final double[] PRICE_FACTORS = {3, 10, 30, 100, 1000, 10_000, 100_000};
 
-    /** The iterations for each of those, which only sketch a curve. */
-    private static final int SKETCH = 30;
+    /** The iterations for each of those plans, which need only be rough. */
+    private static final int ROUGH_ITERATIONS = 30;
 
-    /** Beside the usual price of effort, this share of it counts as none. */
+    /** Work counts as free at this share of the usual price of effort. */
     private static final double FREE = 1e-3;
 
     /** A cost is negligible below this share of the misfit without a plan. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    /** Follows the work on a case. */
+    /** Is told how the work on a case is going, and may stop it. */
     public interface Listener {
         default void working(String stage) {}
 
@@ -42,71 +42,67 @@ public final class Planner implements AutoCloseable {
     private final ThreadTeam team;
 
     /** The ends of the runs that give targets, by their scenarios, since cases often share one. */
-    private final Map<Map<?, ?>, double[][]> grown = new HashMap<>();
+    private final Map<Map<?, ?>, double[][]> grownTargets = new HashMap<>();
 
     public Planner(int threads) {
         this.threads = threads;
         team = new ThreadTeam(threads);
     }
 
-    /** The plan, with its alternatives and its sequel. */
-    public PlanResult answer(PlantingCase question, Listener listener) {
-        return new Job(question, listener).elaborate();
+    /** The plan, with the plans found at other prices and with its follow-up. */
+    public PlanResult answer(PlantingCase problem, Listener listener) {
+        return new Job(problem, listener).withAlternatives();
     }
 
     /** The plan alone. */
-    public PlanResult plan(PlantingCase question) {
-        return new Job(question, new Listener() {}).answer;
+    public PlanResult plan(PlantingCase problem) {
+        return new Job(problem, new Listener() {}).answer;
     }
 
-    public TargetMisfit target(PlantingCase question) {
-        TargetRequest aim = question.aim();
-        Scenario scenario = aim.grown();
-        double[][] maps = scenario == null
-                ? aim.maps()
-                : grown.computeIfAbsent(scenario.document(), key -> PlanTrialLand.endOf(scenario.setup(), threads));
-        return new TargetMisfit(question.grid(), maps, aim.meanOnly(), aim.weights());
-    }
+public TargetMisfit target(PlantingCase problem) {
+TargetRequest wanted = problem.aim();
+Scenario scenario = wanted.grown();
+double[][] maps = scenario == null ? wanted.maps() : grownTargets.computeIfAbsent(scenario.document(), key -> PlanTrialLand.endOf(scenario.setup(), threads));
+return new TargetMisfit(problem.grid(), maps, wanted.meanOnly(), wanted.weights());
+}
 
     @Override
     public void close() {
         team.close();
     }
 
-    /** Making one finds the plan. */
+    /** The work on one case. Its constructor finds the plan. */
     private final class Job {
-        private final PlantingCase question;
+        private final PlantingCase problem;
         private final Listener listener;
         private final TargetMisfit target;
-        private final PlanTrialLand plot;
-        private final double usual;
+        private final PlanTrialLand land;
+        private final double usualPrice;
         private final InitialGuess guesses;
         private final PlanSearch search;
         private final List<PlanResult.Option> options = new ArrayList<>();
         private final PlanResult answer;
 
-        Job(PlantingCase question, Listener listener) {
-            this.question = question;
+        Job(PlantingCase problem, Listener listener) {
+            this.problem = problem;
             this.listener = listener;
             listener.working("Growing the start and the target");
-            target = target(question);
-            plot = new PlanTrialLand(question.scenario().setup(), threads);
+            target = target(problem);
+            land = PlanTrialLand.of(problem.scenario().setup(), threads);
             listener.aiming(target);
-            usual = WorkPrices.usual(question, target, plot.uncontrolled());
-            guesses = new InitialGuess(question, plot, target);
-            search = new PlanSearch(
-                    question.control(),
-                    new FixedStepSurrogate(question, plot, target, team),
-                    FREE * usual,
-                    NEGLIGIBLE * target.misfit(plot.uncontrolled()));
-            answer = Double.isNaN(question.effortPrice()) ? atOwnPrice() : at(question.effortPrice());
+            usualPrice = WorkPrices.usual(problem, target, land.uncontrolled());
+            guesses = new InitialGuess(problem, land, target);
+            FixedStepSurrogate surrogate = new FixedStepSurrogate(problem, land, target, team);
+double negligibleCost = NEGLIGIBLE * target.misfit(land.uncontrolled());
+search = new PlanSearch(problem.control(), surrogate, FREE * usualPrice, negligibleCost);
+answer = Double.isNaN(problem.effortPrice()) ? atChosenPrice() : atPrice(problem.effortPrice());
         }
 
         /** Lowers the price of effort until the target is reached, or until that brings it no nearer. */
-        private PlanResult atOwnPrice() {
-            PlanResult best = at(usual);
+        private PlanResult atChosenPrice() {
+            PlanResult best = atPrice(usualPrice);
             for (int tries = 1; tries <= 3 && !best.reached() && !listener.isStopped(); tries++) {
-                PlanResult cheaper = at(WorkPrices.rounded(usual / StrictMath.pow(10, tries)));
+                PlanResult cheaper = atPrice(WorkPrices.rounded(usualPrice / StrictMath.pow(10, tries)));
                 if (cheaper.misfit() > 0.99 * best.misfit() && best.share(best.misfit()) < 0.9) {
                     return best;
                 }
@@ -115,87 +111,63 @@ public final class Planner implements AutoCloseable {
             return best;
         }
 
-        private PlanResult at(double effortPrice) {
-            WorkPrices prices = new WorkPrices(effortPrice, question.amountPrice());
-            PlanSearch.Limits limits = question.limits();
+        private PlanResult atPrice(double effortPrice) {
+            WorkPrices prices = new WorkPrices(effortPrice, problem.amountPrice());
             double[] first = guesses.best(prices, listener::isStopped);
-            PlanSearch.Result found = search.run(first, prices, limits, (variables, iteration, cost, residual) -> {
-                listener.improved(variables, iteration, cost);
-                listener.working("Iteration " + iteration + ", cost " + Numbers.rounded(cost, 4) + ", residual "
-                        + Numbers.rounded(residual, 2));
-                return !listener.isStopped();
-            });
-            note(prices, found);
-            return new PlanResult(
-                    question,
-                    target,
-                    plot.start(),
-                    plot.uncontrolled(),
-                    plot.warnings(),
-                    prices,
-                    found,
-                    List.copyOf(options),
-                    null);
-        }
+PlanSearch.Result found = search(first, prices, problem.limits().iterations(), true);
+return new PlanResult(problem, target, land.start(), land.uncontrolled(), land.warnings(), prices, found, List.copyOf(options), null);
+}
 
-        private void note(WorkPrices prices, PlanSearch.Result result) {
-            AllowedWork control = question.control();
-            options.add(new PlanResult.Option(
-                    prices,
-                    control.effort(result.variables()),
-                    control.amount(result.variables()),
-                    target.misfit(result.end())));
-        }
-
-        PlanResult elaborate() {
+        /** Adds the plans found at other prices, and follows the land after the horizon. */
+PlanResult withAlternatives() {
             double[] variables = answer.found().variables();
             double misfit = answer.misfit();
-            WorkPrices base = new WorkPrices(
-                    Math.max(FREE * usual, answer.prices().effort()),
-                    answer.prices().amount());
-            for (int i = 0; i < DEARER.length && answer.share(misfit) < 0.8 && !listener.isStopped(); i++) {
-                PlanSearch.Result result = compare(variables, base.times(DEARER[i]), SKETCH);
+            WorkPrices paid = answer.prices();
+WorkPrices base = new WorkPrices(Math.max(FREE * usualPrice, paid.effort()), paid.amount());
+for (int i = 0; i < PRICE_FACTORS.length && answer.share(misfit) < 0.8 && !listener.isStopped(); i++) {
+                PlanSearch.Result result = search(variables, base.times(PRICE_FACTORS[i]), ROUGH_ITERATIONS, false);
                 variables = result.variables();
                 misfit = target.misfit(result.end());
             }
             if (answer.reached() && !listener.isStopped()) {
-                compare(answer.found().variables(), base.times(0.1), SKETCH);
+                search(answer.found().variables(), base.times(0.1), ROUGH_ITERATIONS, false);
             } else {
-                lookCloser();
+                tryLowerPrices();
             }
             listener.working("Following the land after the horizon");
             return answer.with(
-                    options, listener.isStopped() ? null : PlanFollowUp.of(question, plot, target, answer.plan()));
+                    options, listener.isStopped() ? null : PlanFollowUp.of(problem, land, target, answer.plan()));
         }
 
-        /** Tells a target that costs too much from one that the bounds rule out. */
-        private void lookCloser() {
-            for (double price : new double[] {usual, FREE * usual}) {
-                boolean cheaper = options.stream()
-                        .allMatch(option ->
-                                option.prices().amount() > 0 || option.prices().effort() > 1.1 * price);
-                if (cheaper
-                        && !listener.isStopped()
-                        && options.stream().noneMatch(option -> answer.reaches(option.misfit()))) {
-                    WorkPrices prices = new WorkPrices(WorkPrices.rounded(price), 0);
-                    compare(
-                            guesses.best(prices, listener::isStopped),
-                            prices,
-                            question.limits().iterations());
+        /** Searches at lower prices, to tell a target that costs too much from one that the bounds rule out. */
+        private void tryLowerPrices() {
+            for (double price : new double[] {usualPrice, FREE * usualPrice}) {
+                boolean untried = options.stream().map(PlanResult.Option::prices).allMatch(tried -> tried.amount() > 0 || tried.effort() > 1.1 * price);
+boolean reached = options.stream().anyMatch(option -> answer.reaches(option.misfit()));
+if (untried && !reached && !listener.isStopped()) {
+WorkPrices prices = new WorkPrices(WorkPrices.rounded(price), 0);
+                    double[] first = guesses.best(prices, listener::isStopped);
+search(first, prices, problem.limits().iterations(), false);
                 }
             }
         }
 
-        private PlanSearch.Result compare(double[] first, WorkPrices prices, int iterations) {
-            PlanSearch.Limits limits =
-                    new PlanSearch.Limits(iterations, question.limits().tolerance());
-            PlanSearch.Result result = search.run(first, prices, limits, (variables, iteration, cost, residual) -> {
-                listener.working("Comparing a price of effort of " + Numbers.rounded(prices.effort(), 2)
-                        + ", iteration " + iteration);
-                return !listener.isStopped();
-            });
-            note(prices, result);
-            return result;
-        }
+        /** Searches, and adds the result to the options. Only a candidate for the answer is passed to the listener. */
+private PlanSearch.Result search(double[] first, WorkPrices prices, int iterations, boolean candidate) {
+PlanSearch.Limits limits = new PlanSearch.Limits(iterations, problem.limits().tolerance());
+PlanSearch.Result result = search.run(first, prices, limits, (variables, iteration, cost, residual) -> {
+if (candidate) {
+listener.improved(variables, iteration, cost);
+listener.working("Iteration " + iteration + ", cost " + Numbers.rounded(cost, 4) + ", residual " + Numbers.rounded(residual, 2));
+} else {
+listener.working("Comparing a price of effort of " + Numbers.rounded(prices.effort(), 2) + ", iteration " + iteration);
+}
+return !listener.isStopped();
+});
+double effort = problem.control().effort(result.variables());
+double amount = problem.control().amount(result.variables());
+options.add(new PlanResult.Option(prices, effort, amount, target.misfit(result.end())));
+return result;
+}
     }
 }

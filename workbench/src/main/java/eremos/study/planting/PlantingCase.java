@@ -9,7 +9,7 @@ import eremos.study.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One question: how to bring this land to this target.
+ * One case of a planting file: the land, the target to which it is to be brought, and the work that is allowed.
  *
  * @param name empty if the file has no cases
  * @param scenario without a plan, and ending at the horizon

@@ -32,15 +32,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads a planting file, and refuses one that cannot be answered. */
+/** Reads a planting file into its cases, and refuses one that cannot be solved. */
 public final class PlantingReader {
     private static final int MOST_CHANGES = 10_000;
 
-    /** The arrays as long as the plan that the search holds at once. */
-    private static final int COPIES = 40;
+    /** How many arrays of the plan's size the search holds at once. */
+    private static final int COPIES_OF_PLAN = 40;
 
     private final Section root;
-    private final InputFile scenarioFile;
+    
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private PlantingReader(YamlNode document) {
@@ -60,14 +60,10 @@ public final class PlantingReader {
                         "search",
                         "trials");
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
-        scenarioFile = scenarioFile(root.require("scenario"));
+        
     }
 
-    public static boolean isRequest(YamlNode document) {
-        return document instanceof YamlNode.Mapping
-                && Stream.of("horizon_years", "target", "control")
-                        .anyMatch(key -> new Value(document, "").peek(key).isPresent());
-    }
+public static boolean isRequest(YamlNode document) { return ScenarioReader.hasAnyKey(new Value(document, ""), "horizon_years", "target", "control"); }
 
     /** The changes are to the planting file's own keys. */
     public static PlantingRequest read(InputFile file, List<ScenarioChange> changes) {
@@ -84,20 +80,11 @@ public final class PlantingReader {
         return new PlantingReader(document).request(file);
     }
 
-    private static InputFile scenarioFile(Value value) {
-        String name = value.text();
-        if (value.place().source().sibling(name).exists() || !name.matches("[\\w-]+")) {
-            return value.file();
-        }
-        if (!BuiltIns.SCENARIOS.has(name)) {
-            throw value.error("is neither a file nor a built-in scenario. "
-                    + NameSuggestions.suggest(name, BuiltIns.SCENARIOS.names()));
-        }
-        return BuiltIns.SCENARIOS.source(name);
-    }
+
 
     private PlantingRequest request(InputFile file) {
-        List<ScenarioChange> shared = changes(root.get("set", "{}"));
+        InputFile scenarioFile = BuiltIns.SCENARIOS.namedBy(root.require("scenario"));
+ScenarioVariant shared = new ScenarioVariant(scenarioFile, changes(root.get("set", "{}")));
         List<PlantingCase> cases = new ArrayList<>();
         root.get("cases", "{}").names().entries().forEach((name, value) -> {
             if (!name.matches("[A-Za-z0-9][\\w.-]{0,60}")
@@ -105,10 +92,10 @@ public final class PlantingReader {
                 throw value.error(
                         "cannot name a folder of its own. Use letters, digits, dots and dashes, and no name twice.");
             }
-            cases.add(question(name, joined(shared, changes(value))));
+            cases.add(readCase(name, shared.with(changes(value))));
         });
         if (cases.isEmpty()) {
-            cases.add(question("", shared));
+            cases.add(readCase("", shared));
         }
         return new PlantingRequest(
                 file,
@@ -118,101 +105,70 @@ public final class PlantingReader {
                 List.copyOf(warnings));
     }
 
-    /** A null stays, since it removes its key. */
-    static List<ScenarioChange> changes(Value value) {
+    /** Reads changes to the scenario, with any nulls, since those remove keys. */
+    private static List<ScenarioChange> changes(Value value) {
         value.names();
-        return ((YamlNode.Mapping) value.node())
-                .entries().entrySet().stream()
-                        .map(entry -> new ScenarioChange(entry.getKey(), entry.getValue()))
-                        .toList();
-    }
+        List<ScenarioChange> changes = new ArrayList<>();
+((YamlNode.Mapping) value.node()).entries().forEach((key, node) -> changes.add(new ScenarioChange(key, node)));
+return changes;
+}
 
-    static List<ScenarioChange> joined(List<ScenarioChange> first, List<ScenarioChange> then) {
-        return Stream.concat(first.stream(), then.stream()).toList();
-    }
-
-    private PlantingCase question(String name, List<ScenarioChange> changes) {
-        Scenario whole = ScenarioReader.read(scenarioFile, changes);
+private PlantingCase readCase(String name, ScenarioVariant variant) { Scenario whole = variant.read();
         Value horizonValue = root.require("horizon_years");
         double horizon = horizonValue.number(Range.of(1e-6, 10_000));
-        Scenario scenario = lasting(changes, horizon, horizonValue.place());
+        Scenario scenario = variant.readLasting(horizon, horizonValue.place());
         checkDerivatives(scenario.setup());
         OverlayReader overlay = new OverlayReader(scenario);
         AllowedWork control = control(root.require("control"), scenario, overlay);
         Section weights = root.get("weights", "{}").section("fields", "effort", "amount");
-        TargetRequest aim =
-                new TargetReader(whole, changes, overlay, warnings::add).read(root.require("target"), weights);
+        TargetRequest target =
+                new TargetReader(whole, variant, overlay, warnings::add).read(root.require("target"), weights);
         double amount = weights.get("amount", 0).number(Range.NOT_NEGATIVE);
         if (amount > 0 && control.min() < 0) {
-            throw weights.require("amount")
-                    .error(
-                            "prices what is planted, so it cannot go with thinning. Set control.min to 0, or remove it.");
-        }
+            weights.forbid("prices what is planted, so it cannot go with thinning. Set control.min to 0, or remove it.", "amount");
+}
         Section search = root.get("search", "{}").section("iterations", "tolerance", "from");
         warnings.addAll(overlay.warnings());
-        Scenario followUp = followUp(changes, horizon, whole);
+        Scenario followUp = followUp(variant, horizon, whole);
         // The follow-up is the longest run, so only its warnings are true of events near the end.
         warnings.addAll(followUp.warningMessages());
-        Clock longer = followUp.setup().clock();
         // A trial keeps the plan's years, whichever years its own record has.
-        List<ScenarioChange> sameYears = List.of(
-                ScenarioChange.text("time.start", Integer.toString(longer.start()), horizonValue.place()),
-                ScenarioChange.text("time.years", Numbers.exact(longer.years()), horizonValue.place()));
-        return new PlantingCase(
-                name,
-                scenario,
-                followUp,
-                aim,
-                control,
-                weights.find("effort")
-                        .map(value -> value.number(Range.NOT_NEGATIVE))
-                        .orElse(Double.NaN),
-                amount,
-                new PlanSearch.Limits(
-                        search.get("iterations", 1000).whole(0, 1_000_000),
-                        search.get("tolerance", 0.01).number(Range.of(1e-9, 0.5))),
-                search.find("from").map(value -> firstGuess(value, control)).orElse(null),
-                TrialWeather.read(root.find("trials"), scenarioFile, joined(changes, sameYears), warnings::add));
-    }
+ScenarioVariant sameYears = variant.during(followUp.setup().clock(), horizonValue.place());
+double effort = weights.has("effort") ? weights.require("effort").number(Range.NOT_NEGATIVE) : Double.NaN;
+PlanSearch.Limits limits = new PlanSearch.Limits(search.get("iterations", 1000).whole(0, 1_000_000), search.get("tolerance", 0.01).number(Range.of(1e-9, 0.5)));
+PlantingPlan first = search.find("from").map(value -> firstGuess(value, control)).orElse(null);
+TrialWeather trials = TrialWeather.read(root.find("trials"), sameYears, warnings::add);
+return new PlantingCase(name, scenario, followUp, target, control, effort, amount, limits, first, trials);
+}
 
-    private Scenario lasting(List<ScenarioChange> changes, double years, Location place) {
-        return ScenarioReader.read(
-                scenarioFile, joined(changes, List.of(ScenarioChange.text("time.years", Numbers.exact(years), place))));
-    }
-
-    private void checkDerivatives(RunSetup setup) {
-        PeopleSetup.Kind people = setup.people().kind();
-        if (people == PeopleSetup.Kind.HOUSEHOLDS) {
-            throw root.require("scenario")
-                    .error(
-                            "has households, whose choices have no derivative for the search to follow. Plan without them,"
-                                    + " with 'set: {people.kind: none}' or lumped; the plan can then be replayed among households.");
-        }
-        if (people == PeopleSetup.Kind.LUMPED
-                || setup.conditions().erosion()
+private void checkDerivatives(RunSetup setup) {
+        if (setup.people().areHouseholds()) {
+throw root.require("scenario").error("has households, whose choices have no derivative for the search to follow. Plan without them,"
+ + " with 'set: {people.kind: none}' or lumped; the plan can then be replayed among households.");
+}
+if (setup.people().exist() || setup.conditions().erosion()
                 || setup.changes().values().stream().anyMatch(RunConditions::erosion)) {
             warnings.add("The search takes harvest and erosion as they come under its latest plan, and does not try to"
                     + " steer them. The misfits are exact, but a slightly cheaper plan may exist.");
         }
     }
 
-    /** By default to the scenario's own end, or for as long again as the horizon if that is later and its records allow. */
-    private Scenario followUp(List<ScenarioChange> changes, double horizon, Scenario whole) {
-        Optional<Value> given = root.find("follow_up_years");
-        if (given.isPresent()) {
-            return lasting(
-                    changes,
-                    horizon + given.get().number(Range.of(0, 10_000)),
-                    given.get().place());
-        }
-        double own = Math.max(horizon, whole.setup().clock().years());
-        Location place = root.require("horizon_years").place();
-        try {
-            return lasting(changes, Math.max(own, 2 * horizon), place);
-        } catch (InputException recordsEndSooner) {
-            return lasting(changes, own, place);
-        }
-    }
+    /**
+     * The scenario, continued after the horizon. By default it lasts to its own end, or to twice the horizon if that is
+     * later and its records are long enough.
+     */
+private Scenario followUp(ScenarioVariant variant, double horizon, Scenario whole) {
+if (root.has("follow_up_years")) {
+Value years = root.require("follow_up_years");
+return variant.readLasting(horizon + years.number(Range.of(0, 10_000)), years.place());
+}
+double own = Math.max(horizon, whole.setup().clock().years());
+Location place = root.require("horizon_years").place();
+try {
+return variant.readLasting(Math.max(own, 2 * horizon), place);
+} catch (InputException recordsEndSooner) {
+return variant.readLasting(own, place);
+}}
 
     private static AllowedWork control(Value value, Scenario scenario, OverlayReader overlay) {
         Section section = value.section("kind", "min", "max", "changes", "years", "region");
@@ -221,33 +177,24 @@ public final class PlantingReader {
         double min = section.get("min", 0).number(bounds);
         double max = section.require("max").number(bounds);
         if (min >= max) {
-            throw section.require("max")
-                    .error("must be above control.min, but is " + Numbers.exact(max) + " while that is "
-                            + Numbers.exact(min)
-                            + (min > max
-                                    ? ". The bounds are in the wrong order: swap them."
-                                    : ". Leave room between them."));
-        }
+            String cure = min > max ? "The bounds are in the wrong order: swap them." : "Leave room between them.";
+throw section.require("max").error("must be above control.min, but is " + Numbers.exact(max) + " while that is " + Numbers.exact(min) + ". " + cure);
+}
         if (kind == PlantingPlan.Kind.SOW && min < 0) {
-            throw section.require("min")
-                    .error("cannot be below 0, since sowing only adds plants. To thin them, use 'kind: rate'.");
-        }
+            section.forbid("cannot be below 0, since sowing only adds plants. To thin them, use 'kind: rate'.", "min");
+}
         Clock clock = scenario.setup().clock();
         Grid grid = scenario.setup().landscape().grid();
-        double years = section.find("years")
-                .map(given -> given.number(Range.of(1e-6, 10_000)))
-                .orElse(clock.years());
-        if (years > clock.years()) {
+        double years = section.has("years") ? section.require("years").number(Range.of(1e-6, 10_000)) : clock.years();
+if (years > clock.years()) {
             throw section.require("years")
                     .error("goes beyond horizon_years, when the result is judged. Shorten it, or move the horizon.");
         }
-        int[] cells = section.find("region")
-                .map(overlay::region)
-                .orElse(Region.everywhere(grid))
-                .cells();
-        Value changes = section.get("changes", 1);
+        Region region = section.find("region").map(overlay::region).orElse(Region.everywhere(grid));
+int[] cells = region.cells();
+Value changes = section.get("changes", 1);
         int periods = changes.whole(1, (int) Math.min(MOST_CHANGES, Math.ceil(years / 1e-6)));
-        double bytes = (double) Double.BYTES * periods * (COPIES * (double) cells.length + 4.0 * grid.cells());
+        double bytes = (double) Double.BYTES * periods * (COPIES_OF_PLAN * (double) cells.length + 4.0 * grid.cells());
         if (bytes > Runtime.getRuntime().maxMemory() || (double) periods * grid.cells() > Integer.MAX_VALUE) {
             throw changes.error("would make the search need about " + RunCost.size(bytes)
                     + " of memory, which is more than Java has. Allow fewer changes, or a smaller region.");
@@ -256,7 +203,7 @@ public final class PlantingReader {
     }
 
     private static PlantingPlan firstGuess(Value value, AllowedWork control) {
-        PlantingPlan plan = PlanReader.read(value, control.grid());
+        PlantingPlan plan = PlanReader.read(value, control.grid(), Region.everywhere(control.grid()));
         if (plan.kind() != control.kind()) {
             throw value.error(
                     "names a plan of another kind than control.kind. Name one of the same kind, or remove it.");

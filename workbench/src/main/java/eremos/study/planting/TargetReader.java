@@ -30,17 +30,17 @@ final class TargetReader {
     private static final List<String> KINDS = List.of("rain_mm", "file", "mean_biomass_t_km2");
 
     private final Scenario scenario;
-    private final List<ScenarioChange> changes;
+    private final ScenarioVariant variant;
     private final OverlayReader overlay;
     private final Consumer<String> warn;
     private final Model model;
     private final Grid grid;
     private final double[][] maps;
 
-    /** The scenario is the user's own, with these changes. */
-    TargetReader(Scenario scenario, List<ScenarioChange> changes, OverlayReader overlay, Consumer<String> warn) {
+    /** The scenario is the variant as it was read, with its own length. */
+    TargetReader(Scenario scenario, ScenarioVariant variant, OverlayReader overlay, Consumer<String> warn) {
         this.scenario = scenario;
-        this.changes = changes;
+        this.variant = variant;
         this.overlay = overlay;
         this.warn = warn;
         model = scenario.setup().landscape().model();
@@ -68,34 +68,27 @@ final class TargetReader {
             target.forbid("goes only with rain_mm. Remove it.", "initial", "years");
             description = meanOnly ? mean(target.require("mean_biomass_t_km2")) : file(target);
         }
-        return new TargetRequest(
-                description,
-                grown,
-                maps,
-                meanOnly,
-                weights(weights, grown != null),
-                target.get("within", meanOnly ? 0.01 : 0.1).number(Range.SHARE));
-    }
+        double[] fieldWeights = weights(weights, grown != null);
+double within = target.get("within", meanOnly ? 0.01 : 0.1).number(Range.SHARE);
+return new TargetRequest(description, grown, maps, meanOnly, fieldWeights, within);
+}
 
     /** The scenario under steady rain, with nobody on the land and nothing done to it. */
     private Scenario grown(Section target) {
         Value rain = target.require("rain_mm");
         rain.number(Range.of(0, 100_000));
         Location place = rain.place();
-        Clock clock = scenario.setup().clock();
-        List<ScenarioChange> own = new ArrayList<>(List.of(
-                new ScenarioChange("climate.rain", YamlParser.parse("{kind: constant}", place)),
-                new ScenarioChange("climate.rain.mean_mm", rain.node()),
-                ScenarioChange.remove("events", place),
-                ScenarioChange.remove("people", place),
-                ScenarioChange.text("time.start", Integer.toString(clock.start()), place),
-                ScenarioChange.text("time.years", Numbers.exact(clock.years()), place)));
-        target.find("years").ifPresent(years -> own.add(new ScenarioChange("time.years", years.node())));
-        target.find("initial").ifPresent(initial -> own.add(new ScenarioChange("land.initial", initial.node())));
-        return ScenarioReader.read(scenario.file(), PlantingReader.joined(changes, own));
-    }
+        ScenarioVariant steady = variant.with("climate.rain", YamlParser.parse("{kind: constant}", place))
+.with("climate.rain.mean_mm", rain.node())
+.with(List.of(ScenarioChange.remove("events", place), ScenarioChange.remove("people", place)))
+.during(scenario.setup().clock(), place);
+List<ScenarioChange> own = new ArrayList<>();
+target.find("years").ifPresent(years -> own.add(new ScenarioChange("time.years", years.node())));
+target.find("initial").ifPresent(initial -> own.add(new ScenarioChange("land.initial", initial.node())));
+return steady.with(own).read();
+}
 
-    private String mean(Value value) {
+private String mean(Value value) {
         double tonnes = value.number(Range.of(0, 1e9));
         Arrays.fill(maps[model.biomass().field()], tonnes / model.biomass().tonnesPerKm2());
         return "a mean biomass of " + Phrasing.amount(tonnes) + " t/km²";
@@ -110,7 +103,7 @@ final class TargetReader {
         Map<String, double[]> found = OverlayReader.isNetcdf(file)
                 ? overlay.lastMaps(file, field.map(List::of).orElse(names))
                 : Map.of(given, overlay.raster(file, range(given)));
-        found.forEach((name, map) -> take(file, name, map));
+        found.forEach((name, map) -> store(file, name, map));
         if (IntStream.range(0, maps.length).noneMatch(this::isGiven)) {
             throw file.error("has no value of " + field.orElse("biomass")
                     + " in any cell of the landscape. Check its NODATA value, and where it lies.");
@@ -121,12 +114,9 @@ final class TargetReader {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        if (field.isEmpty()
-                && !OverlayReader.isNetcdf(file)
-                && biomass.tonnesPerKm2() > 1
-                && highest > 0
-                && highest < PatternIndicators.BARE_T_KM2) {
-            Model.Field plants = model.fields().get(biomass.field());
+        boolean unitIsAssumed = field.isEmpty() && !OverlayReader.isNetcdf(file) && biomass.tonnesPerKm2() > 1;
+if (unitIsAssumed && highest > 0 && highest < PatternIndicators.BARE_T_KM2) {
+Model.Field plants = model.fields().get(biomass.field());
             throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
                     + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
                     + "'; if not, 'field: " + Catalogue.BIOMASS.name() + "'.");
@@ -144,7 +134,7 @@ final class TargetReader {
         return model.fields().get(field(name)).signed() ? Range.ANY : Range.NOT_NEGATIVE;
     }
 
-    private void take(Value file, String name, double[] map) {
+    private void store(Value file, String name, double[] map) {
         grid.inside().forEach(cell -> {
             if (Double.isInfinite(map[cell]) || (map[cell] < 0 && !range(name).contains(map[cell]))) {
                 throw file.error("must be " + range(name) + " in every cell, but has " + Numbers.rounded(map[cell], 8)

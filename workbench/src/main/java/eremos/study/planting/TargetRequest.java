@@ -4,7 +4,8 @@ import eremos.study.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A target as it was asked for. The maps of a pattern at another rainfall are known only once a scenario has been run.
+ * The state that a planting is to reach, as its file describes it. The maps of a pattern at another rainfall are known
+ * only once a scenario has been run.
  *
  * @param description completes "The target is …"
  * @param grown the scenario whose end gives the maps, or null if they are given

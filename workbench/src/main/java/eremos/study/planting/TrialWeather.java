@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  */
 public record TrialWeather(int replicates, Map<String, Object> rains) {
     static TrialWeather read(
-            Optional<Value> given, InputFile scenario, List<ScenarioChange> changes, Consumer<String> warn) {
+            Optional<Value> given, ScenarioVariant variant, Consumer<String> warn) {
         if (given.isEmpty()) {
             return new TrialWeather(0, Map.of());
         }
@@ -31,13 +31,13 @@ public record TrialWeather(int replicates, Map<String, Object> rains) {
         Map<String, Object> rains = new LinkedHashMap<>();
         Value list = section.require("rain");
         if (list.peek("kind").isPresent()) {
-            rains.put("random", rain(list, scenario, changes, warn));
+            rains.put("random", rain(list, variant, warn));
         } else {
             list.names().entries().forEach((name, value) -> {
                 if (!name.matches("[A-Za-z][\\w-]{0,40}")) {
                     throw value.error("is not a usable name. Start with a letter, and use letters, digits, - and _.");
                 }
-                rains.put(name, rain(value, scenario, changes, warn));
+                rains.put(name, rain(value, variant, warn));
             });
         }
         if (rains.isEmpty()) {
@@ -46,10 +46,9 @@ public record TrialWeather(int replicates, Map<String, Object> rains) {
         return new TrialWeather(section.get("replicates", 50).whole(1, 1_000_000), rains);
     }
 
-    private static Object rain(Value value, InputFile file, List<ScenarioChange> changes, Consumer<String> warn) {
-        Scenario scenario = ScenarioReader.read(
-                file, PlantingReader.joined(changes, List.of(new ScenarioChange("climate.rain", value.node()))));
-        RunSetup setup = scenario.setup();
+    private static Object rain(Value value, ScenarioVariant variant, Consumer<String> warn) {
+        Scenario scenario = variant.with("climate.rain", value.node()).read();
+RunSetup setup = scenario.setup();
         Model.Start named = setup.landscape().model().starts().get(setup.start().name());
         if (setup.noise() > 0 || (named != null && named.blobM() > 0)) {
             warn.accept("Each trial draws its own random start, which is not the one that the plan was made for. To try"

@@ -13,17 +13,17 @@ public record WorkPrices(double effort, double amount) {
      * The price of effort at which a plain plan would cost a hundredth of the misfit without one. That plan is to sow
      * the gap in biomass evenly through the time allowed, or to plant at the rate that multiplies the plants by e.
      */
-    static double usual(PlantingCase question, TargetMisfit target, double[][] uncontrolled) {
-        AllowedWork control = question.control();
-        Model.Biomass biomass = question.model().biomass();
+    static double usual(PlantingCase problem, TargetMisfit target, double[][] uncontrolled) {
+        AllowedWork control = problem.control();
+        Model.Biomass biomass = problem.model().biomass();
         double[] gaps = CellValues.scaled(target.gaps(uncontrolled, biomass.field()), biomass.tonnesPerKm2());
         double squared =
-                control.kind() == PlantingPlan.Kind.RATE ? 1 : question.grid().mean(cell -> gaps[cell] * gaps[cell]);
+                control.kind() == PlantingPlan.Kind.RATE ? 1 : problem.grid().mean(cell -> gaps[cell] * gaps[cell]);
         double price = USUAL_SHARE * target.misfit(uncontrolled) / (squared / control.years() / 2);
         return price > 0 && Double.isFinite(price) ? rounded(price) : USUAL_SHARE;
     }
 
-    /** To digits that can be copied into a planting file. */
+    /** Rounds a price to two digits, so that it can be copied into a planting file. */
     static double rounded(double price) {
         return Double.parseDouble(Numbers.rounded(price, 2));
     }

@@ -1,5 +1,7 @@
 package eremos.study.scenario;
 
+import java.io.File;
+import eremos.common.input.Value;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.NameSuggestions;
@@ -18,7 +20,7 @@ import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 
-/** The kinds of file that come with Eremos. */
+/** The kinds of input file, with the examples of each that come with Eremos and are found by name. */
 public enum BuiltIns {
     SCENARIOS("scenarios/", "a scenario", "eremos run %s"),
     EXPERIMENTS("experiments/", "an experiment", "eremos experiment %s"),
@@ -27,7 +29,7 @@ public enum BuiltIns {
     MODELS("models/", "a model", "name it in a scenario, as in land: {model: %s}");
 
     private static final String ROOT = "eremos/configs/";
-    private static final String EXTENSION = ".yaml";
+    private static final String NAME = "[\\w-]+";
 
     private final String folder;
     private final String noun;
@@ -39,12 +41,12 @@ public enum BuiltIns {
         this.use = use;
     }
 
-    /** What to do with a file of this kind. */
+    /** Tells the user how to use a file of this kind. */
     public String useOf(String file) {
         return use.replace("%s", file);
     }
 
-    /** The refusal of a file of this kind, where another kind is wanted. */
+    /** The error for a file of this kind that was given where another kind is needed. */
     public InputException mistakenFor(BuiltIns wanted, String file) {
         String cure = this == SCENARIOS && wanted == MODELS
                 ? "Give the model that it names under land.model."
@@ -58,36 +60,42 @@ public enum BuiltIns {
     }
 
     public InputFile source(String name) {
-        return InputFile.builtIn(folder + name.toLowerCase(Locale.ROOT) + EXTENSION);
+        return InputFile.builtIn(folder + name.toLowerCase(Locale.ROOT) + ".yaml");
     }
 
     public boolean has(String name) {
-        return name.matches("[\\w-]+") && source(name).exists();
+        return name.matches(NAME) && source(name).exists();
     }
 
     public List<String> names() {
-        URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
-        try {
-            if (url.openConnection() instanceof JarURLConnection jar) {
-                return stems(jar.getJarFile().stream()
-                        .map(JarEntry::getName)
-                        .filter(name -> name.startsWith(ROOT + folder))
-                        .map(name -> name.substring((ROOT + folder).length())));
-            }
-            try (Stream<Path> files = Files.list(Path.of(url.toURI()))) {
-                return stems(files.map(file -> String.valueOf(file.getFileName())));
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new UncheckedIOException(new IOException("cannot list " + url, e));
-        }
-    }
+URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
+try {
+Stream<String> paths = url.openConnection() instanceof JarURLConnection jar
+ ? jar.getJarFile().stream().map(JarEntry::getName)
+ : Stream.of(new File(url.toURI()).list()).map(file -> ROOT + folder + file);
+return paths.filter(path -> path.matches(ROOT + folder + "[^/]+\\.yaml"))
+ .map(path -> stem(path.substring(path.lastIndexOf('/') + 1))).sorted().toList();
+} catch (IOException | URISyntaxException e) {
+throw new UncheckedIOException(new IOException("cannot list " + url, e));
+}}
 
-    private static List<String> stems(Stream<String> files) {
-        return files.filter(name -> name.endsWith(EXTENSION) && !name.contains("/"))
-                .map(BuiltIns::stem)
-                .sorted()
-                .toList();
-    }
+    /** Suggests the built-in name, among these kinds, that a misspelt one was meant to be. */
+public static String suggest(String name, BuiltIns... kinds) {
+List<String> names = Stream.of(kinds).flatMap(kind -> kind.names().stream()).toList();
+return NameSuggestions.suggest(name, names);
+}
+
+    /** The file that a value in a document names: a path if there is such a file, or else a built-in name. */
+public InputFile namedBy(Value value) {
+String name = value.text();
+if (!name.matches(NAME) || value.place().source().sibling(name).exists()) {
+return value.file();
+}
+if (!has(name)) {
+throw value.error("is neither " + noun.replaceFirst("an?", "a built-in") + " nor a file. " + suggest(name, this));
+}
+return source(name);
+}
 
     /** A file's name without its extension. */
     public static String stem(String fileName) {
@@ -100,25 +108,16 @@ public enum BuiltIns {
         if (file.exists()) {
             return file;
         }
-        List<String> names = new ArrayList<>();
-        for (BuiltIns kind : kinds) {
-            if (kind.has(argument)) {
-                return kind.source(argument);
-            }
-            names.addAll(kind.names());
-        }
-        Optional<BuiltIns> other = kindOf(argument);
-        if (other.isPresent()) {
-            throw other.get().mistakenFor(kinds[0], argument);
-        }
-        if (Files.isDirectory(Path.of(argument))) {
+        for (BuiltIns kind : kinds) { if (kind.has(argument)) { return kind.source(argument); } }
+kindOf(argument).ifPresent(other -> { throw other.mistakenFor(kinds[0], argument); });
+if (Files.isDirectory(Path.of(argument))) {
             throw new InputException(argument, "this is a folder. Give the path of a file in it.");
         }
         throw new InputException(
                 argument,
-                argument.matches("[\\w-]+")
+                argument.matches(NAME)
                         ? "there is no such file, and nothing built in has that name. "
-                                + NameSuggestions.suggest(argument, names)
+                                + suggest(argument, kinds)
                         : "there is no such file. Check the path, or see 'eremos list' for the built-in names.");
     }
 }

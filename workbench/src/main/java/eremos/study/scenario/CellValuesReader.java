@@ -12,26 +12,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the values that say something about each cell: maps and regions. */
-final class CellValuesReader {
-    private final Grid grid;
-    private final RasterFootprint footprint;
-
-    CellValuesReader(Grid grid, RasterFootprint footprint) {
-        this.grid = grid;
-        this.footprint = footprint;
-    }
-
-    Grid grid() {
-        return grid;
-    }
-
-    /** The cells' latitudes and their longitudes, if the grid's place on Earth is known. */
-    Optional<double[][]> centres() {
-        return footprint.place().flatMap(place -> place.centres(grid.columns(), grid.rows()));
-    }
-
-    /** A number, a gradient or a raster. */
+/** Reads the keys of a scenario that give a value for each cell (maps) or name a set of cells (regions). */
+record CellValuesReader(Grid grid, RasterFootprint footprint) {
+    /** Reads a map, which is a number, a gradient or a raster. */
     double[] map(Value value, Range range) {
         if (value.isMapping()) {
             return gradient(value.section("north", "south", "west", "east"), range);
@@ -42,22 +25,22 @@ final class CellValuesReader {
         return raster(value, range, true);
     }
 
-    /** A raster's values. Where it has none, the cell lies outside the landscape, and gets a harmless one. */
+    /** Reads a raster. A cell without data lies outside the landscape, and is filled with a valid cell's value. */
     double[] raster(Value value, Range range, boolean warnOfGaps) {
-        double[] values = footprint.on(grid, value);
+        double[] values = footprint.cellMeans(grid, value);
         footprint.exclude(value, values, warnOfGaps);
         requireWithin(value, range);
-        double harmless = values[footprint.outside.nextClearBit(0)];
-        footprint.outside.stream().forEach(cell -> values[cell] = harmless);
+        double filler = values[footprint.outside.nextClearBit(0)];
+        footprint.outside.stream().forEach(cell -> values[cell] = filler);
         return values;
     }
 
     void requireWithin(Value raster, Range range) {
-        double[] faults = footprint.faults(grid, raster, range);
-        for (int cell = 0; cell < faults.length; cell++) {
-            if (!Double.isNaN(faults[cell]) && grid.isInside(cell) && !footprint.outside.get(cell)) {
+        double[] outOfRange = footprint.meansOutOfRange(grid, raster, range);
+        for (int cell = 0; cell < outOfRange.length; cell++) {
+            if (!Double.isNaN(outOfRange[cell]) && grid.isInside(cell) && !footprint.outside.get(cell)) {
                 throw raster.error("must be " + range + " in every cell, but " + raster.file() + " has "
-                        + Numbers.rounded(faults[cell], 8) + " in the landscape's cell at " + grid.describe(cell)
+                        + Numbers.rounded(outOfRange[cell], 8) + " in the landscape's cell at " + grid.describe(cell)
                         + ". Correct that value, or declare it as NODATA.");
             }
         }
@@ -86,26 +69,26 @@ final class CellValuesReader {
         return map;
     }
 
-    /** Spans of rows and columns, a list of cells, or the cells of a raster that hold 1 or more, on at least half their area. */
+    /**
+     * Reads a region: ranges of rows and columns, a list of cells, or the cells that a raster marks on half their area.
+     */
     Region region(String name, Value value) {
         BitSet cells = new BitSet();
-        if (!value.isMapping()) {
-            requireWithin(value, Range.NOT_NEGATIVE);
-            double[] shares = footprint.on(grid, value, mark -> Math.min(1, mark));
-            for (int cell = 0; cell < shares.length; cell++) {
-                cells.set(cell, shares[cell] >= 0.5);
-            }
-        } else {
-            mark(value.section("rows", "columns", "cells"), cells);
-        }
-        cells.andNot(grid.outside());
+        if (value.isMapping()) {
+markCells(value.section("rows", "columns", "cells"), cells);
+} else {
+requireWithin(value, Range.NOT_NEGATIVE);
+double[] shares = footprint.cellMeans(grid, value, inside -> Math.min(1, inside));
+grid.inside().forEach(cell -> cells.set(cell, shares[cell] >= 0.5));
+}
+cells.andNot(grid.outside());
         if (cells.isEmpty()) {
             throw value.error("holds no cells of the landscape. Give it some, or remove it.");
         }
         return new Region(name, cells.stream().toArray());
     }
 
-    private void mark(Section section, BitSet cells) {
+    private void markCells(Section section, BitSet cells) {
         if (section.has("cells")) {
             section.forbid("cannot go with a list of cells. Keep one of the two.", "rows", "columns");
             for (Value cell : section.require("cells").list()) {

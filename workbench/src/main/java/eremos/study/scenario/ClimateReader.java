@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import java.util.function.IntPredicate;
 import eremos.agents.simulation.Clock;
 import eremos.agents.weather.AnnualSeries;
 import eremos.agents.weather.Climate;
@@ -22,15 +23,15 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads a scenario's {@code climate}: temperature and CO2 here, and the rain through {@link RainReader}. */
-final class ClimateReader {
+record ClimateReader(Model model, CellValuesReader maps, Consumer<String> warn) {
     /** The keys that every kind of rain takes. */
     static final List<String> ADJUSTMENTS = List.of("cycle", "trend_mm_per_year", "clip_mm", "factor");
 
-    /** Both ends are included. */
+    /** A range of years, with both ends included. */
     record Years(int first, int last) {
-        boolean isEmpty() {
-            return first > last;
-        }
+        boolean isEmpty() { return first > last; }
+
+int[] where(IntPredicate condition) { return IntStream.rangeClosed(first, last).filter(condition).toArray(); }
     }
 
     /** One of the equations' inputs beside the rain. */
@@ -40,38 +41,28 @@ final class ClimateReader {
             new Input("temperature_c", Model.TEMPERATURE, ClimateVariable.TEMPERATURE, Range.of(-100, 100)),
             new Input("co2_ppm", Model.CO2, ClimateVariable.CO2, Range.NOT_NEGATIVE));
 
-    private final Model model;
-    private final CellValuesReader maps;
-    private final Consumer<String> warn;
-
-    ClimateReader(Model model, CellValuesReader maps, Consumer<String> warn) {
-        this.model = model;
-        this.maps = maps;
-        this.warn = warn;
-    }
-
-    private static Section open(Value climate) {
+    private static Section sectionOf(Value climate) {
         return climate.section("rain", "temperature_c", "co2_ppm");
     }
 
-    /** The rain's record, if it has one. */
-    Optional<RecordedRainReader> record(Value climate) {
-        return new RainReader(open(climate).require("rain"), maps, warn).record();
+    /** The reader of the rain record, if the rain comes from one. */
+    Optional<RecordedRainReader> rainRecord(Value climate) {
+        return new RainReader(sectionOf(climate).require("rain"), maps, warn).record();
     }
 
     /** The climate, which must cover the years {@code needed}. */
-    Climate read(Value climate, Clock clock, Years needed) {
-        Section section = open(climate);
+    Climate read(Value climate, int start, Years needed) {
+        Section section = sectionOf(climate);
         Map<String, ClimateSeries> inputs = new LinkedHashMap<>();
         for (Input input : INPUTS) {
             if (section.has(input.key())) {
-                inputs.put(input.name(), series(section.require(input.key()), input, clock.start(), needed));
+                inputs.put(input.name(), series(section.require(input.key()), input, start, needed));
             } else if (model.uses(input.name()) && !model.inputs().containsKey(input.name())) {
                 throw section.error(
                         "needs the key '" + input.key() + "', since the model " + model.name() + " uses it. Add it.");
             }
         }
-        return new Climate(new RainReader(section.require("rain"), maps, warn).read(clock.start(), needed), inputs);
+        return new Climate(new RainReader(section.require("rain"), maps, warn).read(start, needed), inputs);
     }
 
     private ClimateSeries series(Value value, Input input, int start, Years needed) {
@@ -85,10 +76,8 @@ final class ClimateReader {
             return fromFile(value, input.quantity(), needed);
         }
         Section trend = value.section("start", "per_year", "file");
-        return new LinearTrend(
-                start,
-                trend.require("start").number(input.range()),
-                trend.get("per_year", 0).number(Range.ANY));
+        double first = trend.require("start").number(input.range());
+return new LinearTrend(start, first, trend.get("per_year", 0).number(Range.ANY));
     }
 
     private ClimateSeries fromFile(Value value, ClimateVariable quantity, Years needed) {
@@ -105,11 +94,9 @@ final class ClimateReader {
             throw file.error("covers " + means.firstKey() + " to " + means.lastKey() + ", but the run lasts from "
                     + needed.first() + " to " + needed.last() + ". Change time.start or time.years.");
         }
-        int[] between = IntStream.rangeClosed(needed.first(), needed.last())
-                .filter(year -> !means.containsKey(year))
-                .toArray();
-        if (between.length > 0) {
-            warn.accept(file.file() + ": has no mean for " + GapPolicy.spans(between)
+        int[] missing = needed.where(year -> !means.containsKey(year));
+if (missing.length > 0) {
+            warn.accept(file.file() + ": has no mean for " + GapPolicy.spans(missing)
                     + ", which the run takes from the line between the nearest years.");
         }
         return new AnnualSeries(means);

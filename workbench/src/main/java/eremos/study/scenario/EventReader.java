@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import java.util.Objects;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
 import eremos.agents.simulation.Clock;
@@ -19,27 +20,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads a scenario's {@code events}. */
+/** Reads a scenario's {@code events}, such as droughts, settlers and fences, and warns of those outside the run. */
 final class EventReader {
-    private static final List<String> ACTIONS = Stream.concat(
-                    Arrays.stream(Event.Kind.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)),
-                    Stream.of("set"))
-            .toList();
-    private static final String[] KEYS = Stream.concat(
-                    Stream.of("name", "at", "from", "to", "years", "region"), ACTIONS.stream())
-            .toArray(String[]::new);
+    private static final List<String> ACTIONS = Stream.concat(Stream.of(Event.Kind.values()).map(Event.Kind::name), Stream.of("set")).map(name -> name.toLowerCase(Locale.ROOT)).toList();
+private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to", "years", "region");
 
     /** An event that changes the scenario's own keys for a while. */
-    record Setting(double from, double until, Region region, Map<String, Value> values) {}
+    record SetEvent(double from, double until, Region region, Map<String, Value> values) {}
 
     private record Span(double from, double until) {}
 
     final List<Event> events = new ArrayList<>();
-    final List<Setting> settings = new ArrayList<>();
+    final List<SetEvent> setEvents = new ArrayList<>();
     private final Clock clock;
     private final Map<String, Region> regions;
     private final CellValuesReader maps;
-    private final Region everywhere;
+    
     private final Consumer<String> warn;
     private final Set<String> names = new HashSet<>();
 
@@ -47,13 +43,13 @@ final class EventReader {
         this.clock = clock;
         this.regions = regions;
         this.maps = maps;
-        everywhere = Region.everywhere(maps.grid());
+        
         this.warn = warn;
         list.list().forEach(this::read);
     }
 
     private void read(Value value) {
-        Section event = value.section(KEYS);
+        Section event = value.section(Stream.concat(OTHER_KEYS.stream(), ACTIONS.stream()).toArray(String[]::new));
         List<String> actions = ACTIONS.stream().filter(event::has).toList();
         if (actions.size() != 1) {
             throw value.error("must do exactly one of: " + String.join(", ", ACTIONS) + ". Write one event for each.");
@@ -65,7 +61,7 @@ final class EventReader {
         }
         Span span = span(event);
         String subject = value.place() + ": the event '" + name + "' ";
-        Region region = event.find("region").map(this::region).orElse(everywhere);
+        Region region = event.has("region") ? region(event.require("region")) : Region.everywhere(maps.grid());
         Value amount = event.require(action);
         if (action.equals("set")) {
             double until = event.has("at") ? Double.POSITIVE_INFINITY : span.until();
@@ -77,7 +73,7 @@ final class EventReader {
                                 + "' leaves it as it is. An event cannot remove a key: give it a value."));
             }
             checkTiming(subject, new Span(span.from(), until), event.has("at"), "Its values hold");
-            settings.add(new Setting(span.from(), until, region, values));
+            setEvents.add(new SetEvent(span.from(), until, region, values));
             return;
         }
         Event.Kind kind = Event.Kind.values()[ACTIONS.indexOf(action)];
@@ -86,14 +82,10 @@ final class EventReader {
                     "is an instant, but " + action + " needs time to act. Use 'from', with 'to' or 'years'.", "at");
         }
         if (kind == Event.Kind.PLAN) {
-            PlantingPlan plan = PlanReader.within(region, PlanReader.read(amount, maps.grid()))
-                    .startingAt(span.from());
+            PlantingPlan plan = PlanReader.read(amount, maps.grid(), region).startingAt(span.from());
             double until = event.has("at") ? plan.end() : Math.min(plan.end(), span.until());
-            checkTiming(
-                    subject,
-                    new Span(span.from(), until),
-                    true,
-                    "The plan's earlier part is skipped, and the rest is carried out");
+            String effect = "The plan's earlier part is skipped, and the rest is carried out";
+checkTiming(subject, new Span(span.from(), until), true, effect);
             events.add(new Event(name, kind, 1, span.from(), until, region, plan));
             return;
         }
@@ -134,29 +126,26 @@ final class EventReader {
         if (regions.isEmpty()) {
             throw value.error("names a region, but the scenario has none. Define it under 'regions'.");
         }
-        return regions.getOrDefault(value.choice(regions.keySet()), everywhere);
+        return Objects.requireNonNull(regions.get(value.choice(regions.keySet())));
     }
 
     private Span span(Section event) {
         if (event.has("at")) {
             event.forbid(
                     "cannot go with 'at'. Keep 'at' for an instant, or 'from' for a period.", "from", "to", "years");
-            double at = inTicks(event.require("at"), Range.ANY);
+            double at = wholeTicks(event.require("at"), Range.ANY);
             return new Span(at, at);
         }
-        double from = inTicks(event.get("from", clock.start()), Range.ANY);
+        double from = wholeTicks(event.get("from", clock.start()), Range.ANY);
         if (event.has("to")) {
             event.forbid("cannot go with 'to'. Keep one of the two.", "years");
             return new Span(from, 1.0 + event.require("to").whole((int) Math.floor(from), Integer.MAX_VALUE));
         }
-        return new Span(
-                from,
-                event.find("years")
-                        .map(years -> from + inTicks(years, Range.POSITIVE))
-                        .orElse(Double.POSITIVE_INFINITY));
-    }
+        double years = event.has("years") ? wholeTicks(event.require("years"), Range.POSITIVE) : Double.POSITIVE_INFINITY;
+return new Span(from, from + years);
+}
 
-    static double inTicks(Value value, Range range) {
+static double wholeTicks(Value value, Range range) {
         double years = value.number(range);
         if (years % Clock.TICK_YEARS != 0) {
             double below = Math.floor(years / Clock.TICK_YEARS) * Clock.TICK_YEARS;

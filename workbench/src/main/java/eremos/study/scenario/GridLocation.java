@@ -5,20 +5,14 @@ import eremos.formats.raster.Crs;
 import eremos.formats.raster.Georeference;
 
 /**
- * Where a landscape lies.
+ * Where a landscape's grid lies on Earth, and the height of its cells.
  *
  * @param elevation metres by cell, or empty
  */
 public record GridLocation(Georeference place, double[] elevation) {
-    /** Metres from the south-west corner, for a grid that no raster places. */
+    /** Coordinates in metres from the south-west corner, for a grid that has no georeferenced raster. */
     static Georeference local(Grid grid) {
-        return new Georeference(
-                0,
-                grid.rows() * grid.cellHeightM(),
-                grid.cellM(),
-                grid.cellHeightM(),
-                Georeference.Unit.LENGTH,
-                1,
-                Crs.NONE);
-    }
+        double north = grid.rows() * grid.cellHeightM();
+return new Georeference(0, north, grid.cellM(), grid.cellHeightM(), Georeference.Unit.LENGTH, 1, Crs.NONE);
+}
 }

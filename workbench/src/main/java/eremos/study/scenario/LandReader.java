@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import java.util.Optional;
 import eremos.agents.simulation.RunWarning;
 import eremos.common.grid.Grid;
 import eremos.common.input.NameSuggestions;
@@ -21,7 +22,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a scenario's {@code land} and {@code solver}. */
+/** Reads a scenario's {@code land} and {@code solver}: the model, grid, terrain, parameters and initial state. */
 final class LandReader {
     private static final List<String> COMPASS =
             List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
@@ -35,7 +36,7 @@ final class LandReader {
     double[] elevation = {};
 
     /** The checkpoint that the scenario starts from, if any. */
-    final InitialState.@Nullable Saved saved;
+    final InitialState.@Nullable Saved checkpoint;
 
     private final Consumer<RunWarning> warn;
 
@@ -47,13 +48,12 @@ final class LandReader {
         Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
         Grid grid = footprint.grid(section.require("grid"));
         SolverMethod method = method(solver, model);
-        RunCost.requireFits(
-                new Landscape(model, grid, patch, method), 0, section.require(patch == null ? "grid" : "patch"));
-        maps = new CellValuesReader(grid, footprint);
-        Terrain terrain =
-                section.has("terrain") ? terrain(section.require("terrain"), grid, patch != null) : Terrain.FLAT;
-        landscape = new Landscape(model, grid, patch, method, terrain);
-        saved = section.find("initial")
+        Value size = section.require(patch == null ? "grid" : "patch");
+RunCost.requireFits(new Landscape(model, grid, patch, method), 0, size);
+maps = new CellValuesReader(grid, footprint);
+        Terrain terrain = section.find("terrain").map(value -> terrain(value, grid, patch != null)).orElse(Terrain.FLAT);
+landscape = new Landscape(model, grid, patch, method, terrain);
+checkpoint = section.find("initial")
                 .filter(value -> value.isMapping() && value.peek("checkpoint").isPresent())
                 .map(value -> value.section("checkpoint").require("checkpoint").file())
                 .map(file -> new InitialState.Saved(file.toString(), CheckpointFile.snapshotIn(file)))
@@ -67,17 +67,11 @@ final class LandReader {
         }
     }
 
-    private static Model model(Value value) {
-        String name = value.text();
-        if (BuiltIns.MODELS.has(name)) {
-            return ModelReader.read(BuiltIns.MODELS.source(name));
-        }
-        if (name.matches("[\\w-]+") && !value.place().source().sibling(name).exists()) {
-            throw value.error("is neither a built-in model nor a file. "
-                    + NameSuggestions.suggest(name, BuiltIns.MODELS.names()));
-        }
-        return ModelReader.read(value.file());
-    }
+    /** A built-in model's name takes precedence over a file of the same name. */
+private static Model model(Value value) {
+BuiltIns models = BuiltIns.MODELS;
+return ModelReader.read(models.has(value.text()) ? models.source(value.text()) : models.namedBy(value));
+}
 
     private Terrain terrain(Value value, Grid grid, boolean patches) {
         if (!value.isMapping()) {
@@ -91,13 +85,10 @@ final class LandReader {
         return Terrain.plane(plane.require("slope").number(Range.of(0, 1)), bearing);
     }
 
-    void checkRunoff(Map<String, double[]> parameters) {
-        section.find("terrain")
-                .ifPresent(terrain -> new RunoffCheck(landscape, parameters)
-                        .warning()
-                        .ifPresent(warning ->
-                                warn.accept(RunWarning.Kind.TERRAIN.saying(terrain.place() + ": " + warning))));
-    }
+void checkRunoff(Map<String, double[]> parameters) {
+Optional<String> warning = section.find("terrain").flatMap(new RunoffCheck(landscape, parameters)::warning);
+warning.map(RunWarning.Kind.TERRAIN::saying).ifPresent(warn);
+}
 
     private static Grid patch(Value value) {
         Section patch = value.section("points", "size_m");
@@ -107,27 +98,23 @@ final class LandReader {
 
     private SolverMethod method(Value value, Model model) {
         Section solver = value.section("method", "tolerance", "step_years");
-        boolean euler = solver.get("method", "implicit")
-                .choice(List.of("implicit", "euler"))
-                .equals("euler");
-        if (!euler && !solver.has("step_years")) {
+        String method = solver.get("method", "implicit").choice(List.of("implicit", "euler"));
+boolean euler = method.equals("euler");
+if (!euler && !solver.has("step_years")) {
             return new SolverMethod.Adaptive(
                     solver.get("tolerance", model.tolerance()).number(Range.of(1e-9, 0.1)));
         }
         double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
-        if (solver.has("tolerance")) {
-            warn.accept(RunWarning.Kind.UNUSED_TOLERANCE.saying(solver.require("tolerance")
-                            .place() + ": solver.tolerance has no effect, since solver.step_years fixes the step."));
-        }
-        return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
+        solver.find("tolerance").map(unused -> unused.place() + ": solver.tolerance has no effect, since solver.step_years fixes the step.").map(RunWarning.Kind.UNUSED_TOLERANCE::saying).ifPresent(warn);
+return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
     }
 
-    InitialState start() {
+    InitialState initialState() {
         Value value = section.get("initial", InitialState.DEFAULT);
         Model model = landscape.model();
-        if (saved != null) {
+        if (checkpoint != null) {
             section.get("noise", 0).number(Range.of(0, 0));
-            return new InitialState(InitialState.DEFAULT, Map.of(), saved);
+            return new InitialState(InitialState.DEFAULT, Map.of(), checkpoint);
         }
         if (!value.isMapping()) {
             return InitialState.named(value.choice(InitialState.names(model)));
@@ -135,10 +122,9 @@ final class LandReader {
         Section given = value.names(model.fieldNames());
         Map<String, double[]> fields = new LinkedHashMap<>();
         for (Model.Field field : model.fields()) {
-            given.find(field.name())
-                    .ifPresent(map ->
-                            fields.put(field.name(), maps.map(map, field.signed() ? Range.ANY : Range.NOT_NEGATIVE)));
-        }
+            Range range = field.signed() ? Range.ANY : Range.NOT_NEGATIVE;
+given.find(field.name()).ifPresent(map -> fields.put(field.name(), maps.map(map, range)));
+}
         return new InitialState(InitialState.DEFAULT, fields);
     }
 

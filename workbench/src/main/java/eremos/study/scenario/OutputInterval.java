@@ -3,7 +3,7 @@ package eremos.study.scenario;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.Simulation;
 
-/** How often something is written. The start and the end always are. */
+/** The years between two rows of the time series, or two maps. The start and the end are always written. */
 public record OutputInterval(double years) {
     public boolean isDue(Simulation simulation) {
         double count = (simulation.time() - simulation.setup().clock().start()) / years;

@@ -14,22 +14,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Lays the regions and maps that another file names over a scenario's grid. */
+/** Reads the regions and maps that another file, such as a planting file, defines on a scenario's grid. */
 public final class OverlayReader {
     private final RunSetup setup;
     private final Grid grid;
-    private final RasterFootprint footprint;
+    private final CellValuesReader cells;
 
-    public OverlayReader(Scenario scenario) {
+public OverlayReader(Scenario scenario) {
         setup = scenario.setup();
         grid = setup.landscape().grid();
-        footprint = new RasterFootprint(scenario.site(), grid);
+        cells = new CellValuesReader(grid, new RasterFootprint(scenario.site(), grid));
     }
 
     /** One of the scenario's regions by name, one written out in place, or a raster. */
     public Region region(Value value) {
         if (value.isMapping() || value.text().contains(".")) {
-            return new CellValuesReader(grid, footprint).region(value.path(), value);
+            return cells.region(value.path(), value);
         }
         List<String> names = setup.regions().stream().map(Region::name).toList();
         if (names.isEmpty()) {
@@ -44,21 +44,16 @@ public final class OverlayReader {
         return value.file().fileName().toLowerCase(Locale.ROOT).endsWith(".nc");
     }
 
-    /** A raster's values, with NaN where it has none. */
-    public double[] raster(Value value) {
-        return footprint.on(grid, value);
-    }
-
-    /** The same, if all its values within the landscape are in the range. A mean over finer cells could hide one. */
-    public double[] raster(Value value, Range range) {
-        new CellValuesReader(grid, footprint).requireWithin(value, range);
-        return raster(value);
+    /** The cell means of a raster, with NaN where it has no data. Each of its own values must be in the range. */
+public double[] raster(Value value, Range range) {
+        cells.requireWithin(value, range);
+        return cells.footprint().cellMeans(grid, value);
     }
 
     /** The last maps in a run's maps.nc, of those among these variables that it holds. */
     public Map<String, double[]> lastMaps(Value value, List<String> names) {
         try (EremosNetcdfReader file =
-                new EremosNetcdfReader(Path.of(value.file().location()))) {
+                openNetcdf(value)) {
             Map<String, double[]> maps = new LinkedHashMap<>();
             for (String name : names.stream().filter(file::has).toList()) {
                 requireShape(value, file, name, grid);
@@ -71,7 +66,11 @@ public final class OverlayReader {
         }
     }
 
-    static void requireShape(Value value, EremosNetcdfReader file, String name, Grid grid) throws IOException {
+    static EremosNetcdfReader openNetcdf(Value value) throws IOException {
+return new EremosNetcdfReader(Path.of(value.file().location()));
+}
+
+static void requireShape(Value value, EremosNetcdfReader file, String name, Grid grid) throws IOException {
         List<Integer> shape = file.shape(name);
         if (shape.size() != 3 || shape.get(0) != 0 || file.records() < 1) {
             throw new IOException(name + " is not a series of maps");
@@ -84,7 +83,7 @@ public final class OverlayReader {
         double[] x = file.values("x", 0, grid.columns());
         if (x.length > 1 && file.units("x").equals("m") && Math.abs(Math.abs(x[1] - x[0]) / grid.cellM() - 1) > 1e-3) {
             throw value.error("names maps with cells of " + Numbers.rounded(Math.abs(x[1] - x[0]), 6)
-                    + " m, but those of" + " land.grid are " + Numbers.rounded(grid.cellM(), 6)
+                    + " m, but those of land.grid are " + Numbers.rounded(grid.cellM(), 6)
                     + " m. Use a file that was made on this grid.");
         }
         double[] y = file.values("y", 0, grid.rows());
@@ -94,6 +93,6 @@ public final class OverlayReader {
     }
 
     public List<String> warnings() {
-        return List.copyOf(footprint.warnings);
+        return List.copyOf(cells.footprint().warnings);
     }
 }

@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import eremos.agents.people.PeopleSetup.Kind;
 import eremos.agents.events.Event;
 import eremos.agents.people.DestinationRule;
 import eremos.agents.people.PeopleRules;
@@ -22,7 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads a scenario's {@code people}. */
+/** Reads a scenario's {@code people}: how many live where at the start, and the rules by which they behave. */
 final class PeopleReader {
     /** The keys that an event may change. */
     static final List<String> RULES = List.of(
@@ -38,21 +39,23 @@ final class PeopleReader {
     /** A yearly rate of 2 is a certainty within one tick. */
     private static final Range RATE = Range.of(0, 2);
 
-    final PeopleSetup.Kind kind;
+    private final Kind kind;
     final Section section;
 
     PeopleReader(Value people) {
         section = people.section(Stream.concat(Stream.of("kind", "density_km2", "agents"), RULES.stream())
                 .toArray(String[]::new));
-        kind = section.get("kind", "households").choice(PeopleSetup.Kind.class);
+        kind = section.get("kind", "households").choice(Kind.class);
     }
 
-    PeopleSetup settlement(Landscape landscape, CellValuesReader maps, List<Event> events, Consumer<String> warn) {
-        if (kind == PeopleSetup.Kind.NONE) {
+    boolean exist() { return kind != Kind.NONE; }
+
+PeopleSetup setup(Landscape landscape, CellValuesReader maps, List<Event> events, Consumer<String> warn) {
+        if (!exist()) {
             return PeopleSetup.NONE;
         }
         double[] density = maps.map(section.require("density_km2"), Range.of(0, 1e6));
-        if (kind == PeopleSetup.Kind.LUMPED) {
+        if (kind == Kind.LUMPED) {
             return new PeopleSetup(kind, density, 1);
         }
         if (landscape.isPlot()) {
@@ -61,7 +64,7 @@ final class PeopleReader {
                             + " Use 'lumped', or larger cells with land.patch.");
         }
         Grid grid = landscape.grid();
-        RequiredAgents count = RequiredAgents.of(grid, grid.mean(density) > 0 ? density : settled(grid, events));
+        RequiredAgents count = RequiredAgents.of(grid, grid.mean(density) > 0 ? density : settlerDensity(grid, events));
         Value value = section.get("agents", count.usual());
         int agents = value.whole(1, Integer.MAX_VALUE);
         if (agents < count.needed()) {
@@ -73,7 +76,7 @@ final class PeopleReader {
     }
 
     /** The map of the densities that settlers bring, in their first year where they come for several. */
-    private static double[] settled(Grid grid, List<Event> events) {
+    private static double[] settlerDensity(Grid grid, List<Event> events) {
         double[] density = new double[grid.cells()];
         events.stream()
                 .filter(event -> event.kind() == Event.Kind.SETTLERS_KM2)
@@ -83,40 +86,38 @@ final class PeopleReader {
     }
 
     PeopleRules rules() {
-        PeopleRules usual = PeopleRules.DEFAULTS;
-        if (kind == PeopleSetup.Kind.NONE) {
-            return usual;
+        PeopleRules defaults = PeopleRules.DEFAULTS;
+        if (!exist()) {
+            return defaults;
         }
         Section curves = section.get("curves", "{}").section("consumption", "death", "migration");
         return new PeopleRules(
-                section.get("border_openness", usual.borderOpenness()).number(Range.SHARE),
-                section.get("mobility", usual.mobility()).number(Range.SHARE),
+                section.get("border_openness", defaults.borderOpenness()).number(Range.SHARE),
+                section.get("mobility", defaults.mobility()).number(Range.SHARE),
                 destination(section.get("destination", "gravity")),
-                section.get("range_km", usual.rangeKm()).number(Range.NOT_NEGATIVE),
-                section.get("birth_rate", usual.birthRate()).number(Range.SHARE),
-                section.get("famine_rate", kind == PeopleSetup.Kind.LUMPED ? 0 : usual.famineRate())
+                section.get("range_km", defaults.rangeKm()).number(Range.NOT_NEGATIVE),
+                section.get("birth_rate", defaults.birthRate()).number(Range.SHARE),
+                section.get("famine_rate", kind == Kind.LUMPED ? 0 : defaults.famineRate())
                         .number(RATE),
                 section.get("movers_harvest", "true").flag(),
-                curve(curves, "consumption", usual.consumption(), Range.NOT_NEGATIVE),
-                curve(curves, "death", usual.death(), RATE),
-                curve(curves, "migration", usual.migration(), Range.of(-2, 2)));
+                curve(curves, "consumption", defaults.consumption(), Range.NOT_NEGATIVE),
+                curve(curves, "death", defaults.death(), RATE),
+                curve(curves, "migration", defaults.migration(), Range.of(-2, 2)));
     }
 
-    private static DestinationRule destination(Value value) {
-        if (!value.isMapping()) {
-            if (value.node() instanceof YamlNode.Scalar scalar && isFormula(scalar.text())) {
-                throw value.error(
-                        "is a formula, which goes under 'weight', in quotes: {weight: \"" + scalar.text() + "\"}.");
-            }
-            return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(DestinationRule.NAMED.keySet())));
-        }
-        return new DestinationRule(EquationParser.parse(
-                value.section("weight").require("weight"), Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
-    }
+private static DestinationRule destination(Value value) {
+if (value.isMapping()) {
+Value weight = value.section("weight").require("weight");
+return new DestinationRule(EquationParser.parse(weight, Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
+}
+String text = value.node() instanceof YamlNode.Scalar scalar ? scalar.text() : "";
+if (DestinationRule.SYMBOLS.stream().anyMatch(text::contains)) {
+throw value.error("is a formula, which goes under 'weight', in quotes: {weight: \"" + text + "\"}.");
+}
+return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(DestinationRule.NAMED.keySet())));
+}
 
-    private static boolean isFormula(String text) {
-        return DestinationRule.SYMBOLS.stream().anyMatch(text::contains);
-    }
+
 
     /** Warns of a rule for choosing cells under which nobody could ever choose one. */
     void checkDestination(PeopleRules rules, Grid grid, Consumer<String> warn) {
@@ -126,10 +127,10 @@ final class PeopleReader {
         double nearestM = Math.min(
                 grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
                 grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY);
-        if (kind == PeopleSetup.Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
+        if (kind == Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
             warn.accept(section.require("destination").place() + ": people.destination has no effect, since lumped"
                     + " people never move between cells. Use 'kind: households'.");
-        } else if (kind == PeopleSetup.Kind.HOUSEHOLDS
+        } else if (kind == Kind.HOUSEHOLDS
                 && grid.cells() > 1
                 && rules.rangeKm() > 0
                 && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12)) {
@@ -139,7 +140,7 @@ final class PeopleReader {
         }
     }
 
-    private static LookupTable curve(Section curves, String key, LookupTable usual, Range heights) {
-        return LookupTable.read(curves.get(key, usual.toString()), heights);
+    private static LookupTable curve(Section curves, String key, LookupTable defaults, Range heights) {
+        return LookupTable.read(curves.get(key, defaults.toString()), heights);
     }
 }

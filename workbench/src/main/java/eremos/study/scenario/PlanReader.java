@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import eremos.land.PlantingPlan.Kind;
 import eremos.agents.events.Region;
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads the plan.nc that {@code plant} writes. */
+/** Reads a planting plan from the plan.nc that {@code eremos plant} writes. */
 public final class PlanReader {
     /** The variable that holds each period's start and end. */
     public static final String BOUNDS = "time_bounds";
@@ -23,17 +24,16 @@ public final class PlanReader {
     private PlanReader() {}
 
     /** The name of the variable that holds a plan of this kind. */
-    public static String variable(PlantingPlan.Kind kind) {
-        return kind == PlantingPlan.Kind.RATE ? "rate_per_year" : "sow_t_km2";
+    public static String variable(Kind kind) {
+        return kind == Kind.RATE ? "rate_per_year" : "sow_t_km2";
     }
 
-    public static PlantingPlan read(Value value, Grid grid) {
-        try (EremosNetcdfReader file =
-                new EremosNetcdfReader(Path.of(value.file().location()))) {
-            PlantingPlan.Kind kind =
-                    file.has(variable(PlantingPlan.Kind.RATE)) ? PlantingPlan.Kind.RATE : PlantingPlan.Kind.SOW;
-            OverlayReader.requireShape(value, file, variable(kind), grid);
-            double[] times = new double[file.records() + 1];
+    /** Reads the plan that a value names. It does nothing outside the region, or in cells that have no value. */
+public static PlantingPlan read(Value value, Grid grid, Region region) {
+        try (EremosNetcdfReader file = OverlayReader.openNetcdf(value)) {
+Kind kind = file.has(variable(Kind.RATE)) ? Kind.RATE : Kind.SOW;
+OverlayReader.requireShape(value, file, variable(kind), grid);
+double[] times = new double[file.records() + 1];
             List<double[]> maps = new ArrayList<>();
             for (int period = 0; period < file.records(); period++) {
                 double[] bounds = file.values(BOUNDS, period, 2);
@@ -41,7 +41,11 @@ public final class PlanReader {
                     throw value.error("names a plan whose periods do not follow each other. Check its " + BOUNDS + ".");
                 }
                 System.arraycopy(bounds, 0, times, period, 2);
-                maps.add(checked(value, kind, file.values(variable(kind), period, grid.cells()), grid));
+                double[] whole = file.values(variable(kind), period, grid.cells());
+requireInRange(value, kind, whole, grid);
+double[] map = new double[whole.length];
+Arrays.stream(region.cells()).forEach(cell -> map[cell] = Double.isNaN(whole[cell]) ? 0 : whole[cell]);
+maps.add(map);
             }
             return new PlantingPlan(kind, times, List.copyOf(maps));
         } catch (IOException e) {
@@ -50,27 +54,13 @@ public final class PlanReader {
         }
     }
 
-    /** Nothing is done where the plan has no value. */
-    private static double[] checked(Value value, PlantingPlan.Kind kind, double[] map, Grid grid) {
-        Range range = Range.of(kind == PlantingPlan.Kind.SOW ? 0 : -LARGEST, LARGEST);
-        for (int cell = 0; cell < map.length; cell++) {
-            map[cell] = Double.isNaN(map[cell]) || !grid.isInside(cell) ? 0 : map[cell];
-            if (!range.contains(map[cell])) {
-                throw value.error("names a plan whose " + variable(kind) + " is " + Numbers.rounded(map[cell], 6)
-                        + " at " + grid.describe(cell) + ", but must be " + range + ". Correct that cell.");
-            }
-        }
-        return map;
-    }
+private static void requireInRange(Value value, Kind kind, double[] map, Grid grid) {
+Range range = Range.of(kind == Kind.SOW ? 0 : -LARGEST, LARGEST);
+grid.inside().forEach(cell -> {
+if (!Double.isNaN(map[cell]) && !range.contains(map[cell])) {
+throw value.error("names a plan whose " + variable(kind) + " is " + Numbers.rounded(map[cell], 6)
+ + " at " + grid.describe(cell) + ", but must be " + range + ". Correct that cell.");
+}});}
 
-    /** The plan with nothing done outside a region. */
-    static PlantingPlan within(Region region, PlantingPlan plan) {
-        return plan.withMaps(plan.maps().stream()
-                .map(map -> {
-                    double[] cut = new double[map.length];
-                    Arrays.stream(region.cells()).forEach(cell -> cut[cell] = map[cell]);
-                    return cut;
-                })
-                .toList());
-    }
+
 }

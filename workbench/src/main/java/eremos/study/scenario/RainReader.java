@@ -1,5 +1,7 @@
 package eremos.study.scenario;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import eremos.agents.weather.AdjustedRain;
 import eremos.agents.weather.ConstantRain;
 import eremos.agents.weather.CorrelatedNoise;
@@ -22,12 +24,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Reads a scenario's {@code climate.rain}. */
+/** Reads a scenario's {@code climate.rain}: a rain generator or a record, with any cycle, trend, limits and factor. */
 final class RainReader {
     static final Range RAIN_MM = Range.of(0, 100_000);
 
     private static final Range CV = Range.of(0, 5);
-    private static final Range SPELL_YEARS = Range.of(1, 1_000_000);
+    private static final Range PERSISTENCE = Range.of(-LognormalRain.MOST_PERSISTENCE, LognormalRain.MOST_PERSISTENCE);
+private static final Range SPELL_YEARS = Range.of(1, 1_000_000);
 
     private enum Kind {
         CONSTANT("mean_mm"),
@@ -56,10 +59,9 @@ final class RainReader {
             throw value.error("needs a kind, as in {kind: constant, mean_mm: 250} or {kind: record, file: rain.csv}.");
         }
         kind = value.peek("kind").orElseThrow().choice(Kind.class);
-        List<String> keys = new ArrayList<>(List.of(("kind " + kind.keys).split(" ", -1)));
-        keys.addAll(ClimateReader.ADJUSTMENTS);
-        rain = value.section(keys.toArray(String[]::new));
-        rain.require("kind").choice(Kind.class);
+        String keys = "kind " + kind.keys + " " + String.join(" ", ClimateReader.ADJUSTMENTS);
+rain = value.section(keys.split(" ", -1));
+rain.require("kind").choice(Kind.class);
     }
 
     Optional<RecordedRainReader> record() {
@@ -96,30 +98,24 @@ final class RainReader {
 
     private RainSource lognormal() {
         Grid grid = maps.grid();
-        CorrelatedNoise noise = rain.find("correlation_km")
-                .map(value -> 1000 * value.number(Range.of(0, 1e9)))
-                .map(length ->
-                        new CorrelatedNoise(grid.columns(), grid.rows(), grid.cellM(), grid.cellHeightM(), length))
-                .orElse(CorrelatedNoise.SAME_EVERYWHERE);
-        double most = LognormalRain.MOST_PERSISTENCE;
-        return new LognormalRain(
-                mean(),
-                rain.require("cv").number(CV),
-                rain.get("persistence", 0).number(Range.of(-most, most)),
-                noise);
-    }
+        CorrelatedNoise noise = CorrelatedNoise.SAME_EVERYWHERE;
+if (rain.has("correlation_km")) {
+double lengthM = 1000 * rain.require("correlation_km").number(Range.of(0, 1e9));
+noise = new CorrelatedNoise(grid.columns(), grid.rows(), grid.cellM(), grid.cellHeightM(), lengthM);
+}
+double[] mean = mean();
+double cv = rain.require("cv").number(CV);
+return new LognormalRain(mean, cv, rain.get("persistence", 0).number(PERSISTENCE), noise);
+}
 
-    private Set<Integer> months(Value value) {
-        Set<Integer> months = new TreeSet<>();
+private Set<Integer> months(Value value) {
         if (value.isMapping()) {
-            Section season = value.section("from", "to");
-            int first = month(season.require("from"));
-            for (int i = Math.floorMod(month(season.require("to")) - first, 12); i >= 0; i--) {
-                months.add((first - 1 + i) % 12 + 1);
-            }
-            return months;
-        }
-        List<Integer> listed =
+Section season = value.section("from", "to");
+int first = month(season.require("from"));
+int later = Math.floorMod(month(season.require("to")) - first, 12);
+return IntStream.rangeClosed(0, later).mapToObj(i -> (first - 1 + i) % 12 + 1).collect(Collectors.toCollection(TreeSet::new));
+}
+List<Integer> listed =
                 value.isList() ? value.list().stream().map(RainReader::month).toList() : List.of();
         if (listed.isEmpty()) {
             throw value.error("must list the months, as in [6, 7, 8, 9], or give a season, as in {from: 11, to: 3}.");
@@ -128,8 +124,7 @@ final class RainReader {
             warn.accept(value.place() + ": " + value.path() + " means just those two months. For all from one to the"
                     + " other, write {from: " + listed.get(0) + ", to: " + listed.get(1) + "}.");
         }
-        months.addAll(listed);
-        return months;
+        return new TreeSet<>(listed);
     }
 
     private static int month(Value value) {
@@ -152,9 +147,8 @@ final class RainReader {
             low = ends.get(0).number(RAIN_MM);
             high = ends.get(1).number(Range.of(low, high));
         }
-        LinearTrend trend =
-                new LinearTrend(start, 0, rain.get("trend_mm_per_year", 0).number(Range.ANY));
-        return new AdjustedRain(
-                base, cycle, trend, low, high, rain.get("factor", 1).number(Range.of(0, 1000)));
-    }
+        double slope = rain.get("trend_mm_per_year", 0).number(Range.ANY);
+double factor = rain.get("factor", 1).number(Range.of(0, 1000));
+return new AdjustedRain(base, cycle, new LinearTrend(start, 0, slope), low, high, factor);
+}
 }

@@ -23,8 +23,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario's rasters, and what they say together: where the grid lies, and which of its cells are outside the
- * landscape. Any map may add to those cells, so a scenario is read a second time if one has.
+ * Resamples a scenario's rasters onto its grid, and works out from them where the grid lies and which of its cells are
+ * outside the landscape. Any map may add to those cells, so a scenario is read a second time if one has.
  */
 final class RasterFootprint {
     static final int LONGEST_SIDE = 1_000_000;
@@ -63,37 +63,29 @@ final class RasterFootprint {
             return gridOf(value, Optional.empty(), false);
         }
         Section grid = value.section("columns", "rows", "cell_m", "file", "unit", "edges");
-        boolean periodic = grid.get("edges", "closed")
-                .choice(List.of("closed", "periodic"))
-                .equals("periodic");
-        if (grid.has("file")) {
-            grid.forbid(
-                    "cannot go with a file, which gives the grid's shape. Remove one of them.",
-                    "columns",
-                    "rows",
-                    "cell_m");
-            return gridOf(grid.require("file"), grid.find("unit"), periodic);
-        }
-        if (grid.find("unit").filter(RasterFootprint::isDegrees).isPresent()) {
+        String edges = grid.get("edges", "closed").choice(List.of("closed", "periodic"));
+boolean periodic = edges.equals("periodic");
+if (grid.has("file")) {
+String reason = "cannot go with a file, which gives the grid's shape. Remove one of them.";
+grid.forbid(reason, "columns", "rows", "cell_m");
+return gridOf(grid.require("file"), grid.find("unit"), periodic);
+}
+if (grid.find("unit").filter(RasterFootprint::isDegrees).isPresent()) {
             throw grid.require("unit")
                     .error("can be degrees only for a grid that comes from a file. Remove it: cell_m is in metres.");
         }
-        return new Grid(
-                        grid.require("columns").whole(1, LONGEST_SIDE),
-                        grid.require("rows").whole(1, LONGEST_SIDE),
-                        grid.require("cell_m").number(Range.of(1e-6, 1e7)),
-                        periodic)
-                .without(outside);
-    }
+        int columns = grid.require("columns").whole(1, LONGEST_SIDE);
+int rows = grid.require("rows").whole(1, LONGEST_SIDE);
+return new Grid(columns, rows, grid.require("cell_m").number(Range.of(1e-6, 1e7)), periodic).without(outside);
+}
 
-    private static boolean isDegrees(Value unit) {
+private static boolean isDegrees(Value unit) {
         String text = unit.text().strip();
         boolean degrees = DEGREES.matcher(text).matches();
         if (!degrees && !METRES.matcher(text).matches()) {
-            throw unit.error(
-                    "must be metres or degrees, but is '" + text
-                            + "'. For a raster in another unit, remove this key and put a .prj file that names the unit beside it.");
-        }
+            throw unit.error("must be metres or degrees, but is '" + text + "'. For a raster in another unit, remove"
+ + " this key and put a .prj file that names the unit beside it.");
+}
         return degrees;
     }
 
@@ -105,12 +97,12 @@ final class RasterFootprint {
         }
         if (unit.isPresent()) {
             boolean degrees = isDegrees(unit.get());
-            Georeference told = at.in(degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH);
+            Georeference withUnit = at.in(degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH);
             boolean onGlobe = at.north() <= 90.5 && at.north() - raster.rows() * at.dy() >= -90.5;
-            if ((told.contradicts(at) && at.crs().isKnown()) || (degrees && !onGlobe)) {
+            if ((withUnit.contradicts(at) && at.crs().isKnown()) || (degrees && !onGlobe)) {
                 throw unit.get().error("does not agree with the coordinates in " + file.file() + ". Remove it.");
             }
-            at = told;
+            at = withUnit;
         } else if (at.unit() == Georeference.Unit.UNKNOWN) {
             throw file.error(
                     "names a raster whose cell size, " + Numbers.rounded(at.dx(), 6) + ", could be metres or degrees."
@@ -128,10 +120,12 @@ final class RasterFootprint {
         return grid.without(outside);
     }
 
-    /** By cell, the mean of the raster's values there that are out of range, which a mean of all could hide; else NaN. */
-    double[] faults(Grid grid, Value file, Range range) {
-        double[] sums = on(grid, file, value -> range.contains(value) ? 0 : value);
-        double[] shares = on(grid, file, value -> range.contains(value) ? 0 : 1);
+    /**
+     * For each cell, the mean of the raster's out-of-range values, or NaN if it has none. A plain mean could hide them.
+     */
+    double[] meansOutOfRange(Grid grid, Value file, Range range) {
+        double[] sums = cellMeans(grid, file, value -> range.contains(value) ? 0 : value);
+        double[] shares = cellMeans(grid, file, value -> range.contains(value) ? 0 : 1);
         Arrays.setAll(sums, cell -> sums[cell] / shares[cell]);
         return sums;
     }
@@ -153,16 +147,15 @@ final class RasterFootprint {
     }
 
     /** A raster's values in the grid's cells. */
-    double[] on(Grid grid, Value file) {
-        return on(grid, file, DoubleUnaryOperator.identity());
+    double[] cellMeans(Grid grid, Value file) {
+        return cellMeans(grid, file, DoubleUnaryOperator.identity());
     }
 
-    /** The mean in each of the grid's cells of what a function makes of a raster's values. */
-    double[] on(Grid grid, Value file, DoubleUnaryOperator reading) {
-        Raster raster = raster(file).map(reading);
+    /** The same, after a function has been applied to each of the raster's values. */
+    double[] cellMeans(Grid grid, Value file, DoubleUnaryOperator function) { Raster raster = raster(file).map(function);
         Georeference from = raster.place();
         boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
-        Georeference fitted = from == null ? null : spanning(from, raster, grid);
+        Georeference fitted = from == null ? null : matchingExtent(from, raster, grid);
         if (sameShape && (from == null || fitted != null)) {
             if (place == null) {
                 place = fitted;
@@ -181,13 +174,12 @@ final class RasterFootprint {
                     fitted.west(), fitted.north(), dx, dy, fitted.unit(), fitted.metresPerUnit(), fitted.crs());
         }
         if (from == null || place == null) {
-            throw file.error("names a raster of " + raster.columns() + " columns and " + raster.rows() + " rows"
-                    + (from == null ? "" : " with a cell size of " + Numbers.rounded(from.dx(), 6))
-                    + ", but land.grid has "
-                    + grid.columns() + " and " + grid.rows() + " of " + Numbers.rounded(grid.cellM(), 6)
-                    + " m. Make both span the same ground, or take the grid from the raster with grid: " + file.text()
-                    + ".");
-        }
+            String cellSize = from == null ? "" : " with a cell size of " + Numbers.rounded(from.dx(), 6);
+throw file.error("names a raster of " + raster.columns() + " columns and " + raster.rows() + " rows"
+ + cellSize + ", but land.grid has " + grid.columns() + " and " + grid.rows() + " of "
+ + Numbers.rounded(grid.cellM(), 6) + " m. Resample the raster to the grid's extent, or take the"
+ + " grid from the raster with grid: " + file.text() + ".");
+}
         if (from.contradicts(place) || !Resampler.covers(raster, from, place, grid.columns(), grid.rows())) {
             throw file.error(
                     "names a raster that does not cover the grid, or is in other coordinates. Warp it onto the grid's"
@@ -196,16 +188,18 @@ final class RasterFootprint {
         return Resampler.means(raster, from, place, grid.columns(), grid.rows());
     }
 
-    /** The raster's place, read in the unit that makes it span the same ground as the grid; null if none does. */
-    private static @Nullable Georeference spanning(Georeference at, Raster raster, Grid grid) {
-        List<Georeference> readings = at.crs().isKnown()
+    /**
+     * The raster's georeference, in the unit that gives it the grid's extent; null if neither metres nor degrees do.
+     */
+    private static @Nullable Georeference matchingExtent(Georeference at, Raster raster, Grid grid) {
+        List<Georeference> candidates = at.crs().isKnown()
                 ? List.of(at)
                 : List.of(at.in(Georeference.Unit.LENGTH), at.in(Georeference.Unit.DEGREES));
-        for (Georeference reading : readings) {
-            double across = raster.columns() * reading.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
-            double down = raster.rows() * reading.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());
+        for (Georeference candidate : candidates) {
+            double across = raster.columns() * candidate.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
+            double down = raster.rows() * candidate.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());
             if (Math.abs(across - 1) < SAME_SIZE && Math.abs(down - 1) < SAME_SIZE) {
-                return reading;
+                return candidate;
             }
         }
         return null;

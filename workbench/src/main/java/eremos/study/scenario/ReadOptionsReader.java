@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import java.util.function.Function;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the keys that say how a file of weather is to be understood. */
+/** Reads a scenario's keys that say how to read a weather file, such as {@code column} and {@code missing}. */
 final class ReadOptionsReader {
     private ReadOptionsReader() {}
 
@@ -22,22 +23,20 @@ final class ReadOptionsReader {
                 section.find("column").map(Value::text).orElse(null),
                 section.find("where").map(ReadOptionsReader::where).orElse(Map.of()),
                 unit,
-                items(section.find("missing")).stream().map(Value::text).toList(),
-                items(section.find("trace")).stream().map(Value::text).toList(),
+                list(section, "missing", Value::text), list(section, "trace", Value::text),
                 section.find("dates")
                         .map(value -> ReadOptions.Dates.named(value.choice(ReadOptions.Dates.names())))
                         .orElse(ReadOptions.Dates.DETECT),
-                items(section.find("baseline_mm")).stream()
-                        .map(value -> value.number(Range.NOT_NEGATIVE))
-                        .toList(),
-                section.find("sheet").map(Value::text).orElse(null),
+                list(section, "baseline_mm", value -> value.number(Range.NOT_NEGATIVE)),section.find("sheet").map(Value::text).orElse(null),
                 section.find("at").map(ReadOptionsReader::at).orElse(List.of()));
     }
 
-    private static List<Value> items(Optional<Value> value) {
-        return value.map(given -> given.isList() ? given.list() : List.of(given))
-                .orElse(List.of());
-    }
+private static <T> List<T> list(Section section, String key, Function<Value, T> read) {
+return section.find(key).stream().flatMap(value -> items(value).stream()).map(read).toList();
+}
+
+    /** A single value counts as a list of one. */
+private static List<Value> items(Value value) { return value.isList() ? value.list() : List.of(value); }
 
     private static List<Double> at(Value value) {
         List<Value> place = value.pair("[latitude, longitude]");
@@ -50,7 +49,7 @@ final class ReadOptionsReader {
             value.names().entries().forEach((column, wanted) -> where.put(column, wanted.text()));
             return where;
         }
-        for (Value item : items(Optional.of(value))) {
+        for (Value item : items(value)) {
             String[] parts = item.text().split("=", 2);
             if (parts.length < 2) {
                 throw item.error("must name a column and its value, as in {Entity: Sudan}.");

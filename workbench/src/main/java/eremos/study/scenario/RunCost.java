@@ -11,7 +11,7 @@ import eremos.land.Landscape;
 import eremos.land.solver.SolverMethod;
 import java.util.stream.IntStream;
 
-/** What a run needs, estimated before anything large is made. */
+/** Estimates the memory, disk space and time that a run will need, before anything large is allocated. */
 public final class RunCost {
     private static final double MEGABYTE = 1 << 20;
 
@@ -36,7 +36,7 @@ public final class RunCost {
     /** A year's steps grow with about this power of its changes of rain: measured for 12 to 350 of them. */
     private static final double POWER_OF_CHANGES = 0.55;
 
-    /** The years whose rain is looked at. */
+    /** How many years are sampled to count the changes of rain. */
     private static final int SAMPLED_YEARS = 5;
 
     private RunCost() {}
@@ -44,7 +44,7 @@ public final class RunCost {
     static void requireFits(Landscape landscape, double agents, Value blamed) {
         double needed = bytes(landscape, agents);
         double available = 0.9 * Runtime.getRuntime().maxMemory();
-        boolean addressable = points(landscape) < LARGEST_ARRAY && 2 * sheetValues(landscape) < LARGEST_ARRAY;
+        boolean addressable = points(landscape) < LARGEST_ARRAY && 2 * solverValues(landscape) < LARGEST_ARRAY;
         if (needed > available || !addressable || agents > LARGEST_ARRAY / 4) {
             String what = agents > 0
                     ? Numbers.grouped(agents) + " households, settlers included,"
@@ -64,28 +64,23 @@ public final class RunCost {
         return cells(landscape.grid()) * (patch == null ? 1 : cells(patch));
     }
 
-    private static double sheetValues(Landscape landscape) {
-        Grid sheet = landscape.sheet();
-        return (sheet.columns() + 15.0)
-                * (sheet.rows() + 2.0)
-                * (planes(landscape) * landscape.model().fields().size() + 4);
-    }
+    /** The doubles in one solver's memory. A field needs three arrays, and up to eleven more if it moves unevenly. */
+private static double solverValues(Landscape landscape) {
+Grid points = landscape.sheet();
+int arrays = landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
+return (points.columns() + 15.0) * (points.rows() + 2.0) * (arrays * fields(landscape) + 4);
+}
 
-    /** A field has three planes, and up to eleven more if it moves unevenly. */
-    private static int planes(Landscape landscape) {
-        return landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
-    }
+private static int fields(Landscape landscape) { return landscape.model().fields().size(); }
 
-    private static double bytes(Landscape landscape, double agents) {
-        double sheets = landscape.patch() == null
-                ? 1
-                : Math.min(cells(landscape.grid()), Runtime.getRuntime().availableProcessors());
-        double values = points(landscape) * (landscape.model().fields().size() + 1) + sheets * sheetValues(landscape);
-        return FIXED_BYTES
-                + Double.BYTES * values
-                + BYTES_PER_CELL * cells(landscape.grid())
-                + BYTES_PER_AGENT * agents;
-    }
+
+
+private static double bytes(Landscape landscape, double agents) {
+double cells = cells(landscape.grid());
+double solvers = landscape.patch() == null ? 1 : Math.min(cells, Runtime.getRuntime().availableProcessors());
+double values = points(landscape) * (fields(landscape) + 1) + solvers * solverValues(landscape);
+return FIXED_BYTES + Double.BYTES * values + BYTES_PER_CELL * cells + BYTES_PER_AGENT * agents;
+}
 
     /** The household agents at the start, and those that settlers add. */
     public static double agents(RunSetup setup) {
@@ -103,15 +98,12 @@ public final class RunCost {
         return (int) ((0.8 * Runtime.getRuntime().maxMemory() - FIXED_BYTES) / (memoryBytes(setup) - FIXED_BYTES));
     }
 
-    public static double diskBytes(Scenario scenario) {
-        RunSetup setup = scenario.setup();
-        double perMap = Double.BYTES
-                * cells(setup.landscape().grid())
-                * (setup.landscape().model().fields().size() + 3);
-        return 2 * MEGABYTE
-                + perMap * scenario.maps().count(setup.clock())
-                + 300.0 * scenario.rows().count(setup.clock());
-    }
+public static double diskBytes(Scenario scenario) {
+Landscape landscape = scenario.setup().landscape();
+Clock clock = scenario.setup().clock();
+double perMap = Double.BYTES * cells(landscape.grid()) * (fields(landscape) + 3);
+return 2 * MEGABYTE + perMap * scenario.maps().count(clock) + 300.0 * scenario.rows().count(clock);
+}
 
     /** A rough guide: the steps that a model needs are only known by running it. */
     public static double processorSeconds(RunSetup setup) {
@@ -142,15 +134,9 @@ public final class RunCost {
     }
 
     public static double spinUpSteps(RunSetup setup) {
-        int changes = setup.isSeasonal()
-                ? setup.conditions()
-                        .climate()
-                        .rain()
-                        .meanTiming()
-                        .map(RainTiming::periods)
-                        .orElse(1)
-                : 1;
-        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
+        RainSource rain = setup.conditions().climate().rain();
+int changes = setup.isSeasonal() ? rain.meanTiming().map(RainTiming::periods).orElse(1) : 1;
+return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
     }
 
     private static int changesOfRain(RunSetup setup, int year) {

@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import eremos.common.input.Value;
 import eremos.common.expression.Expr;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
@@ -13,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What may be amiss with the flow down a landscape's terrain, given each parameter's map. */
+/** Warns if a scenario's terrain has no effect, or if its fixed time step is too long for the flow downhill. */
 record RunoffCheck(Landscape landscape, Map<String, double[]> parameters) {
-    /** A sentence to follow the place of the terrain's key, if there is cause for one. */
-    Optional<String> warning() {
-        if (landscape.model().fields().stream().noneMatch(this::runs)) {
-            return Optional.of(noEffect());
+    /** The warning about the key {@code land.terrain}, if there is cause for one. */
+    Optional<String> warning(Value terrain) {
+        if (landscape.model().fields().stream().noneMatch(this::flowsDownhill)) {
+            return Optional.of(terrain.place() + ": " + noEffect());
         }
         if (!(landscape.method() instanceof SolverMethod.Fixed fixed)) {
             return Optional.empty();
@@ -26,10 +27,10 @@ record RunoffCheck(Landscape landscape, Map<String, double[]> parameters) {
         return landscape.model().fields().stream()
                 .filter(field -> pointsPerYear(field) * fixed.stepYears() > 1)
                 .findFirst()
-                .map(field -> falseWaves(field, fixed.stepYears()));
+                .map(field -> terrain.place() + ": " + falseWaves(field, fixed.stepYears()));
     }
 
-    private boolean runs(Model.Field field) {
+    private boolean flowsDownhill(Model.Field field) {
         return !field.downhill()
                 .replace(symbol -> Arrays.equals(parameters.get(symbol.name()), CellValues.of(0)) ? Expr.of(0) : symbol)
                 .is(0);
@@ -46,31 +47,30 @@ record RunoffCheck(Landscape landscape, Map<String, double[]> parameters) {
     }
 
     private String falseWaves(Model.Field field, double step) {
-        double pace = pointsPerYear(field);
+        double speed = pointsPerYear(field);
         return "on this land.terrain, a fixed step carries " + field.name() + " up to "
-                + Numbers.rounded(pace * step, 2)
+                + Numbers.rounded(speed * step, 2)
                 + " points downhill, which can grow false waves. Remove solver.step_years, so that error control"
-                + " chooses the steps, or set it below " + Numbers.rounded(1 / pace, 2) + ".";
+                + " chooses the steps, or set it below " + Numbers.rounded(1 / speed, 2) + ".";
     }
 
-    /** Along a row or a column, where the field runs fastest. A speed that depends on the state is taken at a usual one. */
+    /**
+     * The field's greatest speed along a row or column. A speed that depends on the state is taken at a typical state.
+     */
     private double pointsPerYear(Model.Field field) {
         Terrain terrain = landscape.terrain();
-        Grid sheet = landscape.sheet();
+        Grid points = landscape.sheet();
         Map<String, Double> usual = landscape.model().usualValues();
-        return landscape
-                .grid()
-                .inside()
-                .mapToDouble(cell -> {
-                    double speed = field.downhill().evaluate(name -> {
+        double fastest = 0;
+for (int cell : landscape.grid().inside().toArray()) {
+double speed = field.downhill().evaluate(name -> {
                         double[] map = parameters.get(name);
                         return map == null ? usual.getOrDefault(name, 0.0) : CellValues.at(map, cell);
                     });
-                    double east = Math.abs(speed * CellValues.at(terrain.fallEast(), cell)) / sheet.cellM();
-                    double south = Math.abs(speed * CellValues.at(terrain.fallSouth(), cell)) / sheet.cellHeightM();
-                    return Math.max(east, south);
-                })
-                .max()
-                .orElse(0);
+                    double east = Math.abs(speed * CellValues.at(terrain.fallEast(), cell)) / points.cellM();
+                    double south = Math.abs(speed * CellValues.at(terrain.fallSouth(), cell)) / points.cellHeightM();
+                    fastest = Math.max(fastest, Math.max(east, south));
+}
+return fastest;
     }
 }

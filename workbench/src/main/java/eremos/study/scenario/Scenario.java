@@ -39,7 +39,7 @@ public record Scenario(
         return document.get("output") instanceof Map<?, ?> output && Boolean.TRUE.equals(output.get(flag));
     }
 
-    /** For writing out a variant of the scenario; its set-up stays as it is. */
+    /** A copy with other keys, for writing out a variant of the scenario. Its setup stays as it is. */
     public Scenario withDocument(Map<?, ?> changed) {
         return new Scenario(file, title, about, setup, site, rows, maps, changed, warnings);
     }

@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import org.hipparchus.util.ArithmeticUtils;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
 import eremos.agents.people.PeopleSetup;
@@ -72,11 +73,9 @@ public final class ScenarioReader {
                     "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
         }
         for (String rule : PeopleReader.RULES) {
-            if (document.peek(rule).isPresent()) {
-                throw document.peek(rule).get().error("belongs under people. Write people." + rule + ".");
-            }
-        }
-        root = document.section(KEYS.toArray(String[]::new));
+document.peek(rule).ifPresent(value -> { throw value.error("belongs under people. Write people." + rule + "."); });
+}
+root = document.section(KEYS.toArray(String[]::new));
     }
 
     public static Scenario read(InputFile file, List<ScenarioChange> changes) {
@@ -84,11 +83,11 @@ public final class ScenarioReader {
     }
 
     /** Whether a document has a key that only a lesson has. */
-    public static boolean isLesson(Value document) {
-        return document.isMapping()
-                && Stream.of("questions", "sliders", "charts")
-                        .anyMatch(key -> document.peek(key).isPresent());
-    }
+public static boolean isLesson(Value document) { return hasAnyKey(document, "questions", "sliders", "charts"); }
+
+public static boolean hasAnyKey(Value document, String... keys) {
+return document.isMapping() && Stream.of(keys).map(document::peek).anyMatch(Optional::isPresent);
+}
 
     /** Reads a document that is already in memory. */
     public static Scenario read(InputFile file, YamlNode written, List<ScenarioChange> changes) {
@@ -101,7 +100,7 @@ public final class ScenarioReader {
         }
         RasterFootprint footprint = new RasterFootprint();
         Scenario scenario = new ScenarioReader(file, node, footprint).scenario();
-        // What was read before a raster placed the grid, or put cells outside it, did not know that.
+        // A raster may place the grid or put cells outside it after other keys were read, so those are read again.
         return footprint.place().isEmpty() && footprint.outside.isEmpty()
                 ? scenario
                 : new ScenarioReader(file, node, footprint).scenario();
@@ -129,21 +128,20 @@ public final class ScenarioReader {
     private Scenario scenario() {
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
         LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), footprint, warnings::add);
-        ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warner(RunWarning.Kind.CLIMATE));
+        ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnAs(RunWarning.Kind.CLIMATE));
         Section output =
                 root.get("output", "{}").section("every_years", "maps_every_years", "indicators", "moves", "geotiff");
-        output.get("moves", "false").flag();
-        output.get("geotiff", "false").flag();
-        output.get("indicators", "false").flag();
+        Stream.of("moves", "geotiff", "indicators").forEach(key -> output.get(key, "false").flag());
         OutputInterval rows = interval(output.get("every_years", 1));
         OutputInterval maps = interval(output.get("maps_every_years", 1));
-        Clock clock = clock(climates.record(root.require("climate")), land.saved, rows, maps);
+        int pauses = ArithmeticUtils.lcm(timesPerTick(rows), timesPerTick(maps));
+Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoint, pauses);
         if (rows.count(clock) > MOST_ROWS) {
             throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
         }
         RunSetup setup = setup(land, climates, clock);
         land.checkRunoff(setup.conditions().parameters());
-        footprint.warnings.forEach(warner(RunWarning.Kind.RASTER));
+        footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
         return new Scenario(
                 file,
                 root.text("title", BuiltIns.stem(file.fileName())),
@@ -156,7 +154,7 @@ public final class ScenarioReader {
                 List.copyOf(warnings));
     }
 
-    private Consumer<String> warner(RunWarning.Kind kind) {
+    private Consumer<String> warnAs(RunWarning.Kind kind) {
         return message -> warnings.add(kind.saying(message));
     }
 
@@ -166,13 +164,13 @@ public final class ScenarioReader {
                 land.parameters(),
                 land.maps.map(land.section.get("seed_bank_t_km2", 0), Range.NOT_NEGATIVE),
                 land.section.get("erosion", "false").flag(),
-                climates.read(root.require("climate"), clock, new ClimateReader.Years(clock.start(), clock.lastYear())),
+                climates.read(root.require("climate"), clock.start(), new ClimateReader.Years(clock.start(), clock.lastYear())),
                 people.rules());
-        people.checkDestination(conditions.rules(), land.landscape.grid(), warner(RunWarning.Kind.DESTINATION));
+        people.checkDestination(conditions.rules(), land.landscape.grid(), warnAs(RunWarning.Kind.DESTINATION));
         Map<String, Region> regions = regions(land.maps);
         EventReader events =
-                new EventReader(root.get("events", "[]"), clock, regions, land.maps, warner(RunWarning.Kind.EVENT));
-        if (people.kind == PeopleSetup.Kind.NONE) {
+                new EventReader(root.get("events", "[]"), clock, regions, land.maps, warnAs(RunWarning.Kind.EVENT));
+        if (!people.exist()) {
             events.events.removeIf(
                     event -> event.kind() == Event.Kind.SETTLERS_KM2 || event.kind() == Event.Kind.AID_T_PER_PERSON);
         }
@@ -180,15 +178,15 @@ public final class ScenarioReader {
                 root.get("seed", 1).wide(),
                 clock,
                 land.landscape,
-                land.start(),
+                land.initialState(),
                 land.section.get("noise", 0).number(Range.SHARE),
-                people.settlement(land.landscape, land.maps, events.events, warner(RunWarning.Kind.TOO_FEW_AGENTS)),
+                people.setup(land.landscape, land.maps, events.events, warnAs(RunWarning.Kind.TOO_FEW_AGENTS)),
                 conditions,
-                new ConditionSchedule(document.node(), land, climates, clock, conditions).of(events.settings),
+                new ConditionSchedule(document.node(), land, climates, clock, conditions).conditionsByTime(events.setEvents),
                 List.copyOf(events.events),
                 List.copyOf(regions.values()),
                 thresholds());
-        if (people.kind == PeopleSetup.Kind.HOUSEHOLDS) {
+        if (setup.people().areHouseholds()) {
             RunCost.requireFits(land.landscape, RunCost.agents(setup), people.section.require("agents"));
         }
         return setup;
@@ -196,32 +194,26 @@ public final class ScenarioReader {
 
     private Clock clock(
             Optional<RecordedRainReader> record,
-            InitialState.@Nullable Saved saved,
-            OutputInterval rows,
-            OutputInterval maps) {
+            InitialState.@Nullable Saved checkpoint, int pausesPerTick) {
         Section time = root.get("time", "{}").section("start", "years", "spin_up_years");
-        if (saved != null) {
-            goOnFrom(saved, time);
+        if (checkpoint != null) {
+            requireStartAt(checkpoint, time);
         }
-        int start = time.get("start", record.map(RecordedRainReader::first).orElse(0))
+        int start = time.get("start", record.map(RecordedRainReader::firstYear).orElse(0))
                 .whole(-MOST_YEARS, MOST_YEARS);
         Value years = record.isPresent()
                 ? time.get("years", Math.max(1, record.get().yearsFrom(start)))
                 : time.require("years");
-        BigInteger a = pauses(rows);
-        BigInteger b = pauses(maps);
-        return new Clock(
-                start,
-                years.number(Range.of(1e-6, MOST_YEARS)),
-                EventReader.inTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS)),
-                a.multiply(b).divide(a.gcd(b)).intValueExact());
-    }
+        double length = years.number(Range.of(1e-6, MOST_YEARS));
+double spinUp = EventReader.wholeTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS));
+return new Clock(start, length, spinUp, pausesPerTick);
+}
 
-    private static void goOnFrom(InitialState.Saved saved, Section time) {
-        double at = Simulation.timeOf(saved.snapshot());
+private static void requireStartAt(InitialState.Saved checkpoint, Section time) {
+        double at = Simulation.timeOf(checkpoint.snapshot());
         if (at != Math.rint(at)) {
             throw new InputException(
-                    saved.label(),
+                    checkpoint.label(),
                     "this checkpoint is from " + Numbers.exact(at)
                             + ", but a scenario starts with a year. Make one with a whole year for --stop-at.");
         }
@@ -230,13 +222,11 @@ public final class ScenarioReader {
         }
         if (time.get("spin_up_years", 0).number(Range.ANY) != 0) {
             throw time.require("spin_up_years")
-                    .error("cannot go with a checkpoint, which has its land ready. Remove it.");
+                    .error("cannot go with a checkpoint, whose land has been spun up already. Remove it.");
         }
     }
 
-    private static BigInteger pauses(OutputInterval interval) {
-        return BigInteger.valueOf(Math.max(1, Math.round(Clock.TICK_YEARS / interval.years())));
-    }
+private static int timesPerTick(OutputInterval interval) { return (int) Math.max(1, Math.round(Clock.TICK_YEARS / interval.years())); }
 
     private static OutputInterval interval(Value value) {
         double years = value.number(Range.of(1e-4, MOST_YEARS));
@@ -265,12 +255,9 @@ public final class ScenarioReader {
     private CollapseThresholds thresholds() {
         Section section = root.get("outcomes", "{}").section("degraded_below", "collapsed_below", "recovered_above");
         CollapseThresholds usual = CollapseThresholds.DEFAULTS;
-        double collapsed =
-                section.get("collapsed_below", usual.collapsedBelow()).number(Range.SHARE);
-        return new CollapseThresholds(
-                section.get("degraded_below", usual.degradedBelow()).number(Range.SHARE),
-                collapsed,
-                section.get("recovered_above", Math.max(collapsed, usual.recoveredAbove()))
-                        .number(Range.of(collapsed, 1)));
-    }
+        double collapsed = section.get("collapsed_below", usual.collapsedBelow()).number(Range.SHARE);
+        double degraded = section.get("degraded_below", usual.degradedBelow()).number(Range.SHARE);
+Value recovered = section.get("recovered_above", Math.max(collapsed, usual.recoveredAbove()));
+return new CollapseThresholds(degraded, collapsed, recovered.number(Range.of(collapsed, 1)));
+}
 }

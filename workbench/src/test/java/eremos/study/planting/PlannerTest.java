@@ -71,7 +71,7 @@ class PlannerTest {
             assertThat(DoubleStream.of(plan))
                     .anyMatch(value -> value == control.min() || value == control.max())
                     .anyMatch(value -> value > control.min() && value < control.max());
-            PlanTrialLand plot = new PlanTrialLand(question.scenario().setup(), 1);
+            PlanTrialLand plot = PlanTrialLand.of(question.scenario().setup(), 1);
             double range = control.max() - control.min();
             for (int i = 0; i < plan.length; i += plan.length / 12 + 1) {
                 double[] misfits = new double[2];
