@@ -1,15 +1,7 @@
 package eremos.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Times whole analysis commands as a user waits for them: each in a new Java process, with its report and charts. */
 public final class AnalysisBenchmark {
@@ -24,13 +16,12 @@ public final class AnalysisBenchmark {
 
     private AnalysisBenchmark() {}
 
-public static void main(String[] arguments) throws IOException, InterruptedException {
-Measurements.printMachine();
-Measurements.print("seconds  CPU seconds  command");
-for (String command : COMMANDS) {
-Measurements.Timed timed = Measurements.eremos(1, command);
-Measurements.print("%7.1f  %11.1f  %s", timed.seconds(), timed.processorSeconds(), command);
-}}
-
-
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Measurements.printMachine();
+        Measurements.print("seconds  CPU seconds  command");
+        for (String command : COMMANDS) {
+            Measurements.Timed timed = Measurements.eremos(1, command);
+            Measurements.print("%7.1f  %11.1f  %s", timed.seconds(), timed.processorSeconds(), command);
+        }
+    }
 }

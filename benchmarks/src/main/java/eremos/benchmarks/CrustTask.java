@@ -1,6 +1,5 @@
 package eremos.benchmarks;
 
-import org.hipparchus.util.MathArrays;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.land.InitialState;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The task on which solvers are compared: the crust model on closed cells of 0.05 m, for 20 years from a patchy start.
@@ -113,4 +113,5 @@ final class CrustTask {
 
     static double error(double[] values, double[] truth) {
         return MathArrays.distance(values, truth) / MathArrays.safeNorm(truth);
-}}
+    }
+}

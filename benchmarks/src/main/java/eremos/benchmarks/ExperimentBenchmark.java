@@ -10,7 +10,6 @@ import eremos.study.folder.OutputTarget;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.ScenarioChange;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,14 +27,16 @@ public final class ExperimentBenchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Measurements.printMachine();
-String lumped = Measurements.write("lumped.yaml", "scenario: lucdm-drought\nreplicates: " + LUMPED_RUNS).toString();
-scaling("drought-risk", "drought-risk", 2);
+        String lumped = Measurements.write("lumped.yaml", "scenario: lucdm-drought\nreplicates: " + LUMPED_RUNS)
+                .toString();
+        scaling("drought-risk", "drought-risk", 2);
         scaling("Lumped LU-CDM", lumped, LUMPED_RUNS);
-        double seconds = Measurements.eremos(ROUNDS, "experiment " + lumped + " --threads 2").seconds();
-Measurements.print("10,000 lumped LU-CDM runs, report included: %.1f s on two threads", seconds);
-for (String name : List.of(arguments).contains("shipped") ? BuiltIns.EXPERIMENTS.names() : List.<String>of()) {
+        double seconds = Measurements.eremos(ROUNDS, "experiment " + lumped + " --threads 2")
+                .seconds();
+        Measurements.print("10,000 lumped LU-CDM runs, report included: %.1f s on two threads", seconds);
+        for (String name : List.of(arguments).contains("shipped") ? BuiltIns.EXPERIMENTS.names() : List.<String>of()) {
             Measurements.Timed timed = Measurements.eremos(1, "experiment " + name + " --threads 2");
-Measurements.print("%n%s: %.0f s on two threads", name, timed.seconds());
+            Measurements.print("%n%s: %.0f s on two threads", name, timed.seconds());
             Stream.of(timed.output().split("\\R\\R"))
                     .filter(paragraph -> paragraph.startsWith("The widest"))
                     .forEach(System.out::println);
@@ -48,11 +49,9 @@ Measurements.print("%n%s: %.0f s on two threads", name, timed.seconds());
         double[] best = new double[2];
         for (int round = 0; round < ROUNDS * best.length; round++) {
             int threads = 1 + round % best.length;
-            try (ExperimentStore store = ExperimentStore.begin(
-                    preflight,
-                    Shard.WHOLE,
-                    OutputTarget.at(Measurements.scratch().resolve("out"), true),
-                    ExperimentReportFiles.with(List.of()))) {
+            OutputTarget out = OutputTarget.at(Measurements.scratch().resolve("out"), true);
+            try (ExperimentStore store =
+                    ExperimentStore.begin(preflight, Shard.WHOLE, out, ExperimentReportFiles.with(List.of()))) {
                 long start = System.nanoTime();
                 new LocalBackend(threads).run(store, store.pending(), store::record);
                 best[threads - 1] = Math.max(best[threads - 1], store.done() / Measurements.secondsSince(start));

@@ -1,11 +1,10 @@
 package eremos.benchmarks;
 
-import org.hipparchus.util.MathArrays;
-import org.hipparchus.stat.descriptive.rank.Median;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import org.hipparchus.stat.descriptive.rank.Median;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Timings of several programs that were taken alternately. A shared machine's speed changes from second to second, so
@@ -31,8 +30,8 @@ record InterleavedTimings(double[][] seconds) {
     /** How many times as long one took as another: the median of the rounds, and their range. */
     String ratio(int slower, int faster) {
         double[] ratios = MathArrays.ebeDivide(seconds[slower], seconds[faster]);
-Arrays.sort(ratios);
-String format = ratios[0] < 100 ? "%.3g (%.3g to %.3g)" : "%.0f (%.0f to %.0f)";
-return String.format(Locale.ROOT, format, new Median().evaluate(ratios), ratios[0], ratios[ratios.length - 1]);
-}
+        Arrays.sort(ratios);
+        String format = ratios[0] < 100 ? "%.3g (%.3g to %.3g)" : "%.0f (%.0f to %.0f)";
+        return String.format(Locale.ROOT, format, new Median().evaluate(ratios), ratios[0], ratios[ratios.length - 1]);
+    }
 }

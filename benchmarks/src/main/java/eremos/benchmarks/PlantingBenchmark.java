@@ -2,7 +2,6 @@ package eremos.benchmarks;
 
 import static eremos.benchmarks.Measurements.print;
 
-import eremos.cli.Main;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.land.ForcingLog;
@@ -13,22 +12,15 @@ import eremos.land.PlantingPlan;
 import eremos.land.Terrain;
 import eremos.land.adjoint.FixedSteps;
 import eremos.land.adjoint.PlanGradient;
-import eremos.land.kernel.VectorSupport;
 import eremos.land.model.Model;
 import eremos.land.model.ModelReader;
 import eremos.land.solver.SolverMethod;
 import eremos.land.solver.ThreadTeam;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Measures the cost of a planting gradient against a forward run of the same steps, on one thread, and times the two
@@ -45,9 +37,9 @@ public final class PlantingBenchmark {
         Land start() {
             Terrain terrain = slope == 0 ? Terrain.FLAT : Terrain.plane(slope, 180);
             Model equations = ModelReader.read(ModelReader.builtIn(model));
-Grid grid = new Grid(side, side, cellM, slope > 0);
-Land land = new Land(new Landscape(equations, grid, null, new SolverMethod.Fixed(step), terrain), 1, 1);
-land.set(Model.RAIN, CellValues.of(rain));
+            Grid grid = new Grid(side, side, cellM, slope > 0);
+            Land land = new Land(new Landscape(equations, grid, null, new SolverMethod.Fixed(step), terrain), 1, 1);
+            land.set(Model.RAIN, CellValues.of(rain));
             land.start(InitialState.named(InitialState.DEFAULT), 0.05, 1);
             // This gets past the first interval, with its halved steps.
             land.advance(0, step / 100);
@@ -61,11 +53,13 @@ land.set(Model.RAIN, CellValues.of(rain));
         PlantingPlan plan() {
             Random random = new Random(1);
             double[] times = new double[PERIODS + 1];
-Arrays.setAll(times, period -> years() * period / PERIODS);
-double[][] maps = new double[PERIODS][];
-Arrays.setAll(maps, period -> random.doubles((long) side * side, 0, 1 / years()).toArray());
-return new PlantingPlan(PlantingPlan.Kind.RATE, times, List.of(maps));
-}
+            Arrays.setAll(times, period -> years() * period / PERIODS);
+            double[][] maps = new double[PERIODS][];
+            Arrays.setAll(
+                    maps,
+                    period -> random.doubles((long) side * side, 0, 1 / years()).toArray());
+            return new PlantingPlan(PlantingPlan.Kind.RATE, times, List.of(maps));
+        }
     }
 
     private PlantingBenchmark() {}
@@ -80,11 +74,15 @@ return new PlantingPlan(PlantingPlan.Kind.RATE, times, List.of(maps));
         compare(new Trial("crust", 96, 0.05, 0, 200, 0.1, 300));
         compare(new Trial("klausmeier", 64, 0.5, 0.01, 400, 0.01, 200));
         if (arguments.length == 0) {
-for (String example : List.of("qinghai-planting", "crust-restoration")) {
-print("eremos plant %s took %.0f s.", example, Measurements.eremos(1, "plant " + example).seconds());
-}}}
+            for (String example : List.of("qinghai-planting", "crust-restoration")) {
+                print(
+                        "eremos plant %s took %.0f s.",
+                        example, Measurements.eremos(1, "plant " + example).seconds());
+            }
+        }
+    }
 
-private static void compare(Trial trial) {
+    private static void compare(Trial trial) {
         PlantingPlan plan = trial.plan();
         PlanGradient adjoint = adjoint(trial, plan);
         double forward = Double.POSITIVE_INFINITY;
@@ -98,16 +96,18 @@ private static void compare(Trial trial) {
             }
             gradient = Math.min(gradient, processorSeconds(() -> adjoint.backward(adjoint.forward(plan))));
         }
-        print(
-                "%-10s  %-4d  %-5d  %-12d  %-9.3f  %-10.3f  %.1f",
-                trial.model(), trial.side(), trial.steps(), adjoint.savedStates(), forward, gradient, gradient / forward);
+        int saved = adjoint.savedStates();
+print("%-10s  %-4d  %-5d  %-12d  %-9.3f  %-10.3f  %.1f", trial.model(), trial.side(), trial.steps(), saved,
+                forward,
+                gradient,
+                gradient / forward);
     }
 
     private static PlanGradient adjoint(Trial trial, PlantingPlan plan) {
         try (Land land = trial.start()) {
             double[][] start = new double[land.landscape().model().fields().size()][];
             Arrays.setAll(start, field -> CrustTask.field(land, field));
-ForcingLog forcingLog = new ForcingLog(land.landscape(), 1, plan, time -> {});
+            ForcingLog forcingLog = new ForcingLog(land.landscape(), 1, plan, time -> {});
             land.keep(forcingLog);
             land.advance(0, trial.years());
             return new PlanGradient(FixedSteps.of(forcingLog, 1), start, new ThreadTeam(1));
@@ -120,6 +120,4 @@ ForcingLog forcingLog = new ForcingLog(land.landscape(), 1, plan, time -> {});
         work.run();
         return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began) / 1e9;
     }
-
-
 }

@@ -1,10 +1,10 @@
 package eremos.benchmarks;
 
-import eremos.common.text.Numbers;
-import eremos.formats.weather.RainRecord;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.common.text.Numbers;
 import eremos.formats.weather.GridFootprint;
+import eremos.formats.weather.RainRecord;
 import eremos.formats.weather.ReadOptions;
 import eremos.formats.weather.WeatherFiles;
 import java.io.IOException;
@@ -13,7 +13,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Locale;
 
 /**
  * Times the reading of daily rain tables in NOAA's layout, of growing length. The first reading is that of a cold JVM,
@@ -29,13 +28,14 @@ public final class RainBenchmark {
         System.out.println("years  file MB  seconds  processor s  allocated MB  again, ms");
         for (int years : YEARS) {
             // Each reading has a new file, which the cache of records does not know.
-Path file = Files.createTempFile(Measurements.scratch(), "rain", ".csv");
-write(file, years);
-measure(file, years);
-Files.delete(file);
-}}
+            Path file = Files.createTempFile(Measurements.scratch(), "rain", ".csv");
+            write(file, years);
+            measure(file, years);
+            Files.delete(file);
+        }
+    }
 
-private static void write(Path file, int years) throws IOException {
+    private static void write(Path file, int years) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("STATION,DATE,NAME,PRCP,PRCP_ATTRIBUTES,TMAX,TMIN\n");
             for (LocalDate day = LocalDate.of(1901, 1, 1); day.getYear() <= 1900 + years; day = day.plusDays(1)) {
@@ -56,14 +56,16 @@ private static void write(Path file, int years) throws IOException {
         processor = threads.getCurrentThreadCpuTime() - processor;
         bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
         String again = read ? Numbers.rounded(1000 * Measurements.seconds(() -> read(file)), 3) : "refused";
-Measurements.print("%5d  %7.1f  %7.2f  %11.2f  %12.0f  %9s", years, Files.size(file) / 1e6, seconds, processor / 1e9, bytes / 1e6, again);
-}
+        Measurements.print(
+                "%5d  %7.1f  %7.2f  %11.2f  %12.0f  %9s",
+                years, Files.size(file) / 1e6, seconds, processor / 1e9, bytes / 1e6, again);
+    }
 
-private static boolean read(Path file) {
+    private static boolean read(Path file) {
         try {
             RainRecord record = WeatherFiles.rain(InputFile.file(file), ReadOptions.NONE, () -> GridFootprint.NONE);
-return record.complete().length > 0;
-} catch (InputException e) {
+            return record.complete().length > 0;
+        } catch (InputException e) {
             return false;
         }
     }

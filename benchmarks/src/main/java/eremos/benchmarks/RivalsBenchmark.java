@@ -1,12 +1,10 @@
 package eremos.benchmarks;
 
-import java.util.stream.Stream;
 import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Measurements.print;
 
 import eremos.land.Land;
-import eremos.land.kernel.VectorSupport;
 import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Times Eremos against the other solvers in benchmarks/rivals, on the {@link CrustTask} under changing rain and on one
@@ -49,8 +48,7 @@ public final class RivalsBenchmark {
     private void compare(String python) throws IOException, InterruptedException {
         writeStart();
         String loop = scratch.resolve("euler").toString();
-        Measurements.command(
-                "cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c");
+        Measurements.command("cc", "-O3", "-march=native", "-fopenmp-simd", "-o", loop, "benchmarks/rivals/euler.c");
         int eulerSteps = (int) Math.ceil(1 / CrustTask.largestStableStep());
         SolverMethod.Fixed fixed = CrustTask.cheapest(CrustTask.fixedSteps(), CHANGING, converged);
         SolverMethod.Adaptive adaptive = CrustTask.cheapest(CrustTask.tolerances(), CHANGING, converged);
@@ -72,9 +70,12 @@ public final class RivalsBenchmark {
 
     private static InterleavedTimings report(Entry entry, Entry ours, int rounds) {
         InterleavedTimings timings = InterleavedTimings.of(rounds, entry.timer, ours.timer);
-        print(
-                "%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
-                entry.name, entry.stepsPerYear, entry.error, timings.median(0), timings.ratio(0, 1), entry.processSeconds);
+        String ratio = timings.ratio(0, 1);
+print("%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
+                entry.name,
+                entry.stepsPerYear,
+                entry.error,
+                timings.median(0), ratio, entry.processSeconds);
         return timings;
     }
 
@@ -84,13 +85,14 @@ public final class RivalsBenchmark {
         InterleavedTimings.of(5, timer);
         CrustTask.Result result = CrustTask.run(method, CHANGING, YEARS);
         Stream<String> rows = IntStream.range(0, YEARS).mapToObj(year -> (2000 + year) + "," + CHANGING[year]);
-Measurements.write("rain.csv", rows.collect(Collectors.joining("\n", "year,rain_mm\n", "\n")));
-Path scenario = Measurements.write("task.yaml", """
+        Measurements.write("rain.csv", rows.collect(Collectors.joining("\n", "year,rain_mm\n", "\n")));
+        Path scenario = Measurements.write("task.yaml", """
 land: {model: crust, grid: {columns: 256, rows: 256, cell_m: 0.05}, initial: patchy}
 climate: {rain: {kind: record, file: rain.csv}}
 output: {maps_every_years: 20}
 """ + "solver: " + solver);
-        double process = Measurements.eremos(2, "run " + scenario + " --threads 1").seconds();
+        double process =
+                Measurements.eremos(2, "run " + scenario + " --threads 1").seconds();
         return new Entry(name, result.stepsPerYear(), CrustTask.error(result.biomass(), converged), process, timer);
     }
 
@@ -101,8 +103,8 @@ output: {maps_every_years: 20}
             Measurements.Timed run = drive(program, steps, YEARS);
             double[] biomass = new double[POINTS];
             ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(end)).order(ByteOrder.nativeOrder());
-bytes.asDoubleBuffer().get(biomass);
-double error = CrustTask.error(biomass, converged);
+            bytes.asDoubleBuffer().get(biomass);
+            double error = CrustTask.error(biomass, converged);
             if (error < CrustTask.ERROR_LIMIT) {
                 int chosen = steps;
                 DoubleSupplier timer = () ->
@@ -129,8 +131,10 @@ double error = CrustTask.error(biomass, converged);
     private void writeStart() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(4 * POINTS * Double.BYTES).order(ByteOrder.nativeOrder());
         try (Land land = CrustTask.start(new SolverMethod.Fixed(1), CrustTask.SIDE, 1)) {
-            for (int field = 0; field < 4; field++) { Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble); }
-}
+            for (int field = 0; field < 4; field++) {
+                Arrays.stream(CrustTask.field(land, field)).forEach(bytes::putDouble);
+            }
+        }
         Files.write(scratch.resolve("start.bin"), bytes.array());
     }
 

@@ -1,6 +1,5 @@
 package eremos.benchmarks;
 
-import java.util.stream.LongStream;
 import static eremos.benchmarks.CrustTask.CHANGING;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Measurements.print;
@@ -11,12 +10,11 @@ import eremos.land.Land;
 import eremos.land.solver.SolverMethod;
 import eremos.study.scenario.ScenarioReader;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
+import java.util.stream.LongStream;
 
 /** Measures how a run's cost changes with threads, cells and agents, and times whole runs from the shell. */
 public final class ScalingBenchmark {
@@ -41,10 +39,12 @@ public final class ScalingBenchmark {
         people(316, 1_000_000);
         people(316, 10_000);
         people(1000, 10_000);
-        print("%nlucdm-drought, from the shell: %.2f s", Measurements.eremos(ROUNDS, "run lucdm-drought").seconds());
-double one = Measurements.eremos(2, "run kordofan --threads 1").seconds();
-double two = Measurements.eremos(2, "run kordofan --threads 2").seconds();
-print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
+        print(
+                "%nlucdm-drought, from the shell: %.2f s",
+                Measurements.eremos(ROUNDS, "run lucdm-drought").seconds());
+        double one = Measurements.eremos(2, "run kordofan --threads 1").seconds();
+        double two = Measurements.eremos(2, "run kordofan --threads 2").seconds();
+        print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two);
     }
 
     private static void plot(int side, Land small) {
@@ -59,8 +59,15 @@ print("kordofan, from the shell: %.1f s on one thread, %.1f s on two", one, two)
             InterleavedTimings.of(ROUNDS, contenders);
             InterleavedTimings timings = InterleavedTimings.of(3 * ROUNDS, contenders);
             double bytes = (Measurements.heapInUse() - before) / 3.0 / side / side;
-print("%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s", side + "^2", 1e9 * timings.median(1), timings.ratio(1, 0), bytes, timings.ratio(1, 2), timings.ratio(1, 3));
-}
+            print(
+                    "%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s",
+                    side + "^2",
+                    1e9 * timings.median(1),
+                    timings.ratio(1, 0),
+                    bytes,
+                    timings.ratio(1, 2),
+                    timings.ratio(1, 3));
+        }
     }
 
     /** The seconds for a point and step, over a year or at least a fifth of a second. */
@@ -96,14 +103,15 @@ print("%-6s  %-13.1f  %-19s  %-11.0f  %-23s  %s", side + "^2", 1e9 * timings.med
 
     private static Simulation started(String scenario, int threads) throws IOException {
         InputFile file = InputFile.file(Measurements.write("scaling.yaml", scenario));
-Simulation simulation = new Simulation(ScenarioReader.read(file, List.of()).setup(), threads);
-simulation.start();
+        Simulation simulation =
+                new Simulation(ScenarioReader.read(file, List.of()).setup(), threads);
+        simulation.start();
         return simulation;
     }
 
     private static double perTick(Simulation simulation, long ticks) {
         return Measurements.seconds(() -> LongStream.range(0, ticks).forEach(tick -> simulation.step())) / ticks;
-}
+    }
 
     /** Ten years of a crowded land under uneven rain, so that many households move. */
     private static void people(int side, int agents) throws IOException {

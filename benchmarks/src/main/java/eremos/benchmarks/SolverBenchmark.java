@@ -1,9 +1,9 @@
 package eremos.benchmarks;
 
+import java.util.function.DoubleSupplier;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Measurements.print;
 
-import eremos.land.kernel.VectorSupport;
 import eremos.land.solver.SolverMethod;
 import java.util.List;
 
@@ -16,8 +16,8 @@ public final class SolverBenchmark {
     public static void main(String[] arguments) {
         SolverMethod.Euler euler = new SolverMethod.Euler(CrustTask.largestStableStep());
         Measurements.printMachine();
-print("Euler's largest stable step is %.5g years.", euler.stepYears());
-compare("Steady rain", CrustTask.STEADY, euler);
+        print("Euler's largest stable step is %.5g years.", euler.stepYears());
+        compare("Steady rain", CrustTask.STEADY, euler);
         compare("Rain that changes every year", CrustTask.CHANGING, euler);
     }
 
@@ -30,12 +30,13 @@ compare("Steady rain", CrustTask.STEADY, euler);
         for (SolverMethod method : methods) {
             CrustTask.Result result = CrustTask.run(method, rain, YEARS);
             // Every Euler step costs the same, so one year tells the cost of twenty.
-            InterleavedTimings timings = InterleavedTimings.of(
-                    ROUNDS,
-                    () -> CrustTask.secondsPerYear(method, rain),
-                    () -> CrustTask.run(euler, rain, 1).secondsPerYear());
-            double error = CrustTask.error(result.biomass(), converged);
-print("%-40s %-10.1f  %.1e  %.4f  %-13.3f  %s", method, result.stepsPerYear(), error, timings.median(0), timings.median(1), timings.ratio(1, 0));
-}
+            DoubleSupplier implicit = () -> CrustTask.secondsPerYear(method, rain);
+DoubleSupplier explicit = () -> CrustTask.run(euler, rain, 1).secondsPerYear();
+InterleavedTimings timings = InterleavedTimings.of(ROUNDS, implicit, explicit);
+double error = CrustTask.error(result.biomass(), converged);
+            print(
+                    "%-40s %-10.1f  %.1e  %.4f  %-13.3f  %s",
+                    method, result.stepsPerYear(), error, timings.median(0), timings.median(1), timings.ratio(1, 0));
+        }
     }
 }

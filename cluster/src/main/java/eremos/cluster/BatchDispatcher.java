@@ -1,17 +1,16 @@
 package eremos.cluster;
 
-import java.util.IntSummaryStatistics;
-import java.util.Set;
 import eremos.common.text.Phrasing;
-import java.util.HashSet;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.experiment.MemberResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -43,13 +42,13 @@ final class BatchDispatcher {
     }
 
     /** Makes the runs, and returns a line for the user on what the executors did. */
-String run(BitSet runs, MemberBackend.Sink sink) throws IOException, InterruptedException {
+    String run(BitSet runs, MemberBackend.Sink sink) throws IOException, InterruptedException {
         BatchSizer batches = new BatchSizer(runs);
         Set<String> executors = new HashSet<>();
-IntSummaryStatistics lanes = new IntSummaryStatistics();
-double seconds = 0;
+        IntSummaryStatistics lanes = new IntSummaryStatistics();
+        double seconds = 0;
         int pending = 0;
-int total = runs.cardinality();
+        int total = runs.cardinality();
         while (pending > 0 || !batches.isEmpty()) {
             int cores = spark.defaultParallelism();
             while (pending < 2 * cores && !batches.isEmpty()) {
@@ -57,13 +56,17 @@ int total = runs.cardinality();
             }
             BatchTask.Result batch = returned.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             if (batch != null) {
-                for (byte[] member : batch.members()) { sink.accept(MemberResult.fromBytes(member)); }
-long bytes = batch.members().stream().mapToLong(member -> member.length).sum();
-batches.learn(batch.members().size(), batch.seconds(), bytes);
-executors.add(batch.executor());
-lanes.accept(batch.lanes());
-seconds += batch.seconds();
-pending--;
+                for (byte[] member : batch.members()) {
+                    sink.accept(MemberResult.fromBytes(member));
+                }
+                long bytes = batch.members().stream()
+                        .mapToLong(member -> member.length)
+                        .sum();
+                batches.learn(batch.members().size(), batch.seconds(), bytes);
+                executors.add(batch.executor());
+                lanes.accept(batch.lanes());
+                seconds += batch.seconds();
+                pending--;
             }
             // What has already come back is kept before any failure is raised.
             if (returned.isEmpty() && pending > 0) {
@@ -72,14 +75,21 @@ pending--;
             }
         }
         String fewest = lanes.getMin() < lanes.getMax() ? lanes.getMin() + " to " : "";
-return "Spark made " + Phrasing.count(total, "run", "runs") + " on " + Phrasing.count(executors.size(), "executor", "executors") + ", with " + fewest
- + Phrasing.count(lanes.getMax(), "vector lane", "vector lanes") + ". A run took " + Phrasing.amount(1000 * seconds / total) + " ms on average.";
+        return "Spark made " + Phrasing.count(total, "run", "runs") + " on "
+                + Phrasing.count(executors.size(), "executor", "executors") + ", with " + fewest
+                + Phrasing.count(lanes.getMax(), "vector lane", "vector lanes") + ". A run took "
+                + Phrasing.amount(1000 * seconds / total) + " ms on average.";
     }
 
     private int submit(List<int[]> batches) {
-        List<Object> partitions = IntStream.range(0, batches.size()).<Object>mapToObj(i -> i).toList();
-jobs.add(spark.sc().submitJob(spark.parallelize(batches, batches.size()).rdd(), task, CollectionConverters.asScala(partitions).toList(),
-(partition, batch) -> {
+        List<Object> partitions =
+                IntStream.range(0, batches.size()).<Object>mapToObj(i -> i).toList();
+        jobs.add(spark.sc()
+                .submitJob(
+                        spark.parallelize(batches, batches.size()).rdd(),
+                        task,
+                        CollectionConverters.asScala(partitions).toList(),
+                        (partition, batch) -> {
                             returned.add(batch);
                             return BoxedUnit.UNIT;
                         },
@@ -87,15 +97,17 @@ jobs.add(spark.sc().submitJob(spark.parallelize(batches, batches.size()).rdd(), 
         return batches.size();
     }
 
-private void requireNoFailedJob() throws MemberBackend.Failure {
-for (FutureAction<BoxedUnit> job : jobs.stream().filter(FutureAction::isCompleted).toList()) {
-Try<BoxedUnit> outcome = job.value().get();
-if (outcome.isFailure()) {
-String reason = reason(outcome.failed().get());
-throw new MemberBackend.Failure("Spark stopped the experiment: " + reason);
-}
-jobs.remove(job);
-}}
+    private void requireNoFailedJob() throws MemberBackend.Failure {
+        for (FutureAction<BoxedUnit> job :
+                jobs.stream().filter(FutureAction::isCompleted).toList()) {
+            Try<BoxedUnit> outcome = job.value().get();
+            if (outcome.isFailure()) {
+                String reason = reason(outcome.failed().get());
+                throw new MemberBackend.Failure("Spark stopped the experiment: " + reason);
+            }
+            jobs.remove(job);
+        }
+    }
 
     /** The first cause, as one sentence. Spark's messages go on with whole stack traces. */
     static String reason(Throwable failure) {
@@ -107,7 +119,7 @@ jobs.remove(job);
             return "Java ran out of memory. Raise " + SparkSettings.EXECUTOR_MEMORY + ".";
         }
         String message = Objects.requireNonNullElse(first.getMessage(), "");
-String line = message.lines().findFirst().orElse(first.toString()).strip();
-return line.endsWith(".") ? line : line + ".";
+        String line = message.lines().findFirst().orElse(first.toString()).strip();
+        return line.endsWith(".") ? line : line + ".";
     }
 }

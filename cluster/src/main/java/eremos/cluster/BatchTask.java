@@ -1,22 +1,22 @@
 package eremos.cluster;
 
-import java.util.Set;
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.util.Map;
-import java.io.UncheckedIOException;
-import eremos.study.experiment.PortableExperiment;
-import java.io.IOException;
-import java.nio.file.Path;
-import eremos.study.scenario.RunCost;
-import org.apache.spark.SparkFiles;
 import eremos.land.kernel.VectorSupport;
 import eremos.study.experiment.MemberRunner;
+import eremos.study.experiment.PortableExperiment;
+import eremos.study.scenario.RunCost;
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.collection.Iterator;
@@ -24,7 +24,7 @@ import scala.runtime.AbstractFunction1;
 
 /** The Spark task that makes a batch of an experiment's runs on an executor. */
 final class BatchTask extends AbstractFunction1<Iterator<int[]>, BatchTask.Result> implements Serializable {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     /**
      * What an executor sends back.
@@ -32,45 +32,52 @@ private static final long serialVersionUID = 1;
      * @param members each run's serialised {@code MemberResult}
      * @param lanes how many points the executor's SIMD instructions handle at once
      */
-record Result(List<byte[]> members, double seconds, String executor, int lanes) implements Serializable {}
+    record Result(List<byte[]> members, double seconds, String executor, int lanes) implements Serializable {}
 
     /** An executor's tasks share one runner for an experiment, and so share its scenarios and spin-ups. */
-private static final Map<UUID, MemberRunner> RUNNER = new HashMap<>();
+    private static final Map<UUID, MemberRunner> RUNNER = new HashMap<>();
 
-private final UUID key = UUID.randomUUID();
-private final Broadcast<byte[]> experiment;
-private final double memberBytes;
-private final int threads;
+    private final UUID key = UUID.randomUUID();
+    private final Broadcast<byte[]> experiment;
+    private final double memberBytes;
+    private final int threads;
 
-BatchTask(Broadcast<byte[]> experiment, double memberBytes, int threads) {
-this.experiment = experiment; this.memberBytes = memberBytes; this.threads = threads;
-}
+    BatchTask(Broadcast<byte[]> experiment, double memberBytes, int threads) {
+        this.experiment = experiment;
+        this.memberBytes = memberBytes;
+        this.threads = threads;
+    }
 
-@Override
-public Result apply(Iterator<int[]> partition) {
-MemberRunner runner;
-synchronized (RUNNER) {
-RUNNER.keySet().retainAll(Set.of(key));
-runner = RUNNER.computeIfAbsent(key, absent -> unpack());
-}
-long began = System.nanoTime();
-List<byte[]> members = new ArrayList<>();
-for (int run : partition.next()) {
-TaskContext.get().killTaskIfInterrupted();
-members.add(runner.run(run, threads).toBytes());
-}
-return new Result(members, (System.nanoTime() - began) / 1e9, SparkEnv.get().executorId(), VectorSupport.lanes());
-}
+    @Override
+    public Result apply(Iterator<int[]> partition) {
+        MemberRunner runner;
+        synchronized (RUNNER) {
+            RUNNER.keySet().retainAll(Set.of(key));
+            runner = RUNNER.computeIfAbsent(key, absent -> unpack());
+        }
+        long began = System.nanoTime();
+        List<byte[]> members = new ArrayList<>();
+        for (int run : partition.next()) {
+            TaskContext.get().killTaskIfInterrupted();
+            members.add(runner.run(run, threads).toBytes());
+        }
+        return new Result(
+                members, (System.nanoTime() - began) / 1e9, SparkEnv.get().executorId(), VectorSupport.lanes());
+    }
 
-private MemberRunner unpack() {
-// Members that do not fit would be recorded as failed, and runs.csv would then depend on the machine.
-double heap = Runtime.getRuntime().maxMemory();
-if (memberBytes > 0.8 * heap) {
-throw new IllegalStateException("a run needs about " + RunCost.size(memberBytes) + " of memory, but an"
- + " executor has " + RunCost.size(heap) + ". Raise " + SparkSettings.EXECUTOR_MEMORY + ".");
+    private MemberRunner unpack() {
+        // Members that do not fit would be recorded as failed, and runs.csv would then depend on the machine.
+        double heap = Runtime.getRuntime().maxMemory();
+        if (memberBytes > 0.8 * heap) {
+            throw new IllegalStateException("a run needs about " + RunCost.size(memberBytes) + " of memory, but an"
+                    + " executor has " + RunCost.size(heap) + ". Raise " + SparkSettings.EXECUTOR_MEMORY + ".");
+        }
+        try {
+            Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "experiment");
+            return new MemberRunner(
+                    PortableExperiment.fromBytes(experiment.value()).unpack(folder));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }
-try {
-Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "experiment");
-return new MemberRunner(PortableExperiment.fromBytes(experiment.value()).unpack(folder));
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}}

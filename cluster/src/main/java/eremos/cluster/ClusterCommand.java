@@ -4,7 +4,6 @@ import eremos.cli.Subcommand;
 import eremos.common.input.InputException;
 import eremos.common.text.Phrasing;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Option;
 public final class ClusterCommand extends Subcommand {
     private static final int MOST = 64;
 
-    @Option(names = "--workers", paramLabel = "N", description = "The default is 2.")
+    @Option(names = "--workers", paramLabel = "N", description = "How many workers to start. The default is 2.")
     private int workers = 2;
 
     @Option(names = "--cores", paramLabel = "N", description = "For each worker. The default shares out all cores.")
@@ -25,7 +24,7 @@ public final class ClusterCommand extends Subcommand {
     @Option(
             names = "--port",
             paramLabel = "PORT",
-            description = "The master's. The default is 7077, and 0 takes a free one.")
+            description = "The master's port, by default 7077. 0 takes any.")
     private int port = 7077;
 
     @Override

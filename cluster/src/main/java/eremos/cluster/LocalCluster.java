@@ -1,21 +1,18 @@
 package eremos.cluster;
 
-import org.apache.commons.io.FileUtils;
 import eremos.common.input.InputException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** A standalone Spark master and its workers on this machine, with their files in a temporary folder. */
 final class LocalCluster implements AutoCloseable {
@@ -53,12 +50,12 @@ final class LocalCluster implements AutoCloseable {
     /** Returns when every worker has joined. */
     void start(int workers, int cores) throws IOException, InterruptedException {
         launch("master", "master.Master", "--port", Integer.toString(port)).await("New state: ALIVE");
-for (int number = 1; number <= workers; number++) {
-String name = "worker-" + number;
-String workFolder = folder.resolve(name).toString();
-launch(name, "worker.Worker", "--cores", Integer.toString(cores), "--work-dir", workFolder, address());
-}
-for (SparkProcess worker : workers()) {
+        for (int number = 1; number <= workers; number++) {
+            String name = "worker-" + number;
+            String workFolder = folder.resolve(name).toString();
+            launch(name, "worker.Worker", "--cores", Integer.toString(cores), "--work-dir", workFolder, address());
+        }
+        for (SparkProcess worker : workers()) {
             worker.await("Successfully registered with master");
         }
     }
@@ -107,4 +104,5 @@ for (SparkProcess worker : workers()) {
         workers().forEach(SparkProcess::stop);
         daemons.stream().findFirst().ifPresent(SparkProcess::stop);
         FileUtils.deleteQuietly(folder.toFile());
-}}
+    }
+}

@@ -51,15 +51,15 @@ record SparkBackend(MasterAddress master, Consumer<String> notes) implements Mem
         double memberBytes = new Preflight(store.experiment()).expense().memoryBytes();
         byte[] bundle = store.bundle().toBytes();
         SparkConf conf = SparkSettings.of(master, store.experiment().title(), memberBytes);
-try (JavaSparkContext spark = connect(conf)) {
+        try (JavaSparkContext spark = connect(conf)) {
             // Under spark-submit, Spark has just put its own logging back.
             SparkLog.divertTo(store.files());
             try {
                 int threads = (int) Math.max(1, spark.getConf().getDouble("spark.task.cpus", 1));
                 BatchTask task = new BatchTask(spark.broadcast(bundle), memberBytes, threads);
                 ExecutorMonitor monitor = new ExecutorMonitor(spark.sc(), master, notes);
-notes.accept(new BatchDispatcher(spark, task, monitor).run(runs, sink));
-} catch (RuntimeException e) {
+                notes.accept(new BatchDispatcher(spark, task, monitor).run(runs, sink));
+            } catch (RuntimeException e) {
                 // The master may end an application at any moment, and any call on it then throws.
                 if (spark.sc().isStopped()) {
                     throw ExecutorMonitor.shutDown();

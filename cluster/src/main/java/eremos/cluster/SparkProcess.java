@@ -23,16 +23,17 @@ record SparkProcess(String name, Process process, Path log) {
         Path jars = Objects.requireNonNull(JarLocations.sparkJar().getParent());
         String javaHome = System.getProperty("java.home");
         List<String> command = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-command.add(0, Path.of(javaHome, "bin", "java").toString());
-// These processes only pass messages, so a quick start matters more than a fast run.
-command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder));
-command.addAll(List.of("-Dspark.master.rest.enabled=false", "-Dspark.ui.killEnabled=false"));
-command.add("-Dspark.port.maxRetries=0");
-command.addAll(List.of("-cp", jars + File.separator + "*" + File.pathSeparator + JarLocations.ownJar()));
-command.addAll(List.of(ExitWithParent.class.getName(), mainClass));
-// Spark cannot turn their web pages off, so those too are bound to loopback.
-command.addAll(List.of("--host", LocalCluster.LOOPBACK, "--webui-port", "0"));
-command.addAll(List.of(arguments));
+        command.add(0, Path.of(javaHome, "bin", "java").toString());
+        // These processes only pass messages, so a quick start matters more than a fast run.
+        command.addAll(
+                List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder));
+        command.addAll(List.of("-Dspark.master.rest.enabled=false", "-Dspark.ui.killEnabled=false"));
+        command.add("-Dspark.port.maxRetries=0");
+        command.addAll(List.of("-cp", jars + File.separator + "*" + File.pathSeparator + JarLocations.ownJar()));
+        command.addAll(List.of(ExitWithParent.class.getName(), mainClass));
+        // Spark cannot turn their web pages off, so those too are bound to loopback.
+        command.addAll(List.of("--host", LocalCluster.LOOPBACK, "--webui-port", "0"));
+        command.addAll(List.of(arguments));
         Path log = folder.resolve(name + ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -40,13 +41,13 @@ command.addAll(List.of(arguments));
                 .redirectOutput(log.toFile());
         // The settings of another Spark on this machine could open ports, or bring in other jars.
         Map<String, String> environment = builder.environment();
-environment.keySet().removeIf(variable -> variable.startsWith("SPARK_"));
-environment.put("JAVA_HOME", javaHome);
-environment.put("SPARK_HOME", String.valueOf(jars.getParent()));
-environment.put("SPARK_SCALA_VERSION", "2.13");
-environment.put("SPARK_LOCAL_IP", LocalCluster.LOOPBACK);
-environment.put("SPARK_LOCAL_DIRS", folder.toString());
-return new SparkProcess(name, builder.start(), log);
+        environment.keySet().removeIf(variable -> variable.startsWith("SPARK_"));
+        environment.put("JAVA_HOME", javaHome);
+        environment.put("SPARK_HOME", String.valueOf(jars.getParent()));
+        environment.put("SPARK_SCALA_VERSION", "2.13");
+        environment.put("SPARK_LOCAL_IP", LocalCluster.LOOPBACK);
+        environment.put("SPARK_LOCAL_DIRS", folder.toString());
+        return new SparkProcess(name, builder.start(), log);
     }
 
     /** Waits until its log has these words. */

@@ -64,7 +64,7 @@ public final class ExperimentFile {
      * @return the rows of runs.csv, in run order
      */
     public List<Row> runInto(Path folder) {
-        return ApiExceptions.translated(() -> {
+        return FileRequest.translated(() -> {
             Preflight preflight = new Preflight(ExperimentReader.read(request.file(), request.changes()));
             try (ExperimentStore store = ExperimentStore.begin(
                     preflight, Shard.WHOLE, OutputTarget.at(folder, false), ExperimentReportFiles.with(List.of()))) {
@@ -87,12 +87,12 @@ public final class ExperimentFile {
             Map<String, Double> outcomes = new LinkedHashMap<>();
             List<MeasureColumn> columns = experiment.questions().columns();
             columns.forEach(column -> outcomes.put(column.name(), result.value(column)));
-            columns.stream()
-                    .filter(MeasureColumn::isShare)
-                    .forEach(region -> outcomes.put(
-                            region.bareName(), result.failed() ? Double.NaN : result.wasBare(region) ? 1 : 0));
-            rows.add(new Row(
-                    member.replicate(), plan.arms().get(member.arm()).name(), varied, outcomes, result.failure()));
+            for (MeasureColumn region :
+                    columns.stream().filter(MeasureColumn::isShare).toList()) {
+                outcomes.put(region.bareName(), result.failed() ? Double.NaN : result.wasBare(region) ? 1 : 0);
+            }
+            String arm = plan.arms().get(member.arm()).name();
+            rows.add(new Row(member.replicate(), arm, varied, outcomes, result.failure()));
         }
         return rows;
     }

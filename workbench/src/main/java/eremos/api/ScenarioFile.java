@@ -36,14 +36,14 @@ public final class ScenarioFile {
         return new ScenarioFile(request.onThreads(count));
     }
 
-    /** Spins the land up, and gives the world at the start of the run. Close it when you are done. */
+    /** Spins the land up, and returns the world at the start of the run. Close it when you are done. */
     public World start() {
-        return ApiExceptions.translated(() -> new World(read(), request.threads()));
+        return FileRequest.translated(() -> new World(read(), request.threads()));
     }
 
     /** Runs to the end, and writes what {@code eremos run} writes. The folder must be new or empty. */
     public void runInto(Path folder) {
-        RunOutput result = ApiExceptions.translated(() -> {
+        RunOutput result = FileRequest.translated(() -> {
             try (Run run = new Run(read(), request.threads()).with(RunReport.WRITER)) {
                 return run.into(OutputTarget.at(folder, false), CheckpointTimes.NEVER, simulation -> {});
             }

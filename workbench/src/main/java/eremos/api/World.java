@@ -50,7 +50,7 @@ public final class World implements AutoCloseable {
         }
     }
 
-    /** What the scenario allows, but may not mean; and then the reasons so far to doubt the solver. */
+    /** The scenario's warnings, followed by those that the solver has given so far. */
     public List<String> warnings() {
         return Stream.concat(scenario.warnings().stream(), LandWarnings.of(simulation.land()).stream())
                 .map(RunWarning::message)
@@ -62,7 +62,7 @@ public final class World implements AutoCloseable {
         watchers.add(watcher);
     }
 
-    /** Goes on by half a year, and returns true; or returns false if the run is over. */
+    /** Advances the run by half a year and returns true, or returns false if the run is over. */
     public boolean step() {
         if (simulation.isOver()) {
             return false;
@@ -88,12 +88,12 @@ public final class World implements AutoCloseable {
         }
     }
 
-    /** In years. */
+    /** The present time, in years. */
     public double time() {
         return simulation.time();
     }
 
-    /** The mean over the landscape, in t/km². */
+    /** The mean biomass of the landscape, in t/km². */
     public double biomass() {
         return simulation.land().meanBiomass();
     }

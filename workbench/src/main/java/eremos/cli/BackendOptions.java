@@ -28,11 +28,13 @@ final class BackendOptions {
             return new LocalBackend(threads);
         }
         String cure = "Start Eremos with its launcher, ./eremos, or leave this option out to use this machine's cores.";
-return ServiceLoader.load(MemberBackend.Cluster.class).findFirst()
-.orElseThrow(() -> new InputException("--spark", "this jar has no Spark adapter. " + cure)).at(master, err::println);
-}
+        return ServiceLoader.load(MemberBackend.Cluster.class)
+                .findFirst()
+                .orElseThrow(() -> new InputException("--spark", "this jar has no Spark adapter. " + cure))
+                .at(master, err::println);
+    }
 
-int most() {
+    int most() {
         if (most < 0) {
             throw new InputException("--stop-after", "must be 0 or more, but is " + most + ".");
         }

@@ -11,14 +11,10 @@ import eremos.report.analysis.BifurcationChart;
 import eremos.report.analysis.BifurcationTable;
 import eremos.report.chart.Figure;
 import eremos.report.page.HtmlPage;
-import eremos.report.run.RunReport;
 import eremos.study.folder.FolderClaim;
-import eremos.study.folder.OutputTarget;
-import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,13 +35,12 @@ final class BranchesCommand extends ReportingCommand {
             description = "A parameter, or rain, temperature, co2 or fertility, and its range.")
     private String vary = "";
 
-    @Option(
-            names = "--period",
-            paramLabel = "M",
-            description = "Also follows the 1-D pattern of this period.")
+    @Option(names = "--period", paramLabel = "M", description = "Also follows the 1-D pattern of this period.")
     private @Nullable String period;
 
-    BranchesCommand() { super(FolderClaim.Kind.BRANCHES, FILE); }
+    BranchesCommand() {
+        super(FolderClaim.Kind.BRANCHES, FILE);
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -59,10 +54,10 @@ final class BranchesCommand extends ReportingCommand {
                     "follows standing patterns on flat ground, on its own points. Remove --slope and --cell.");
         }
         // The number keeps N and n apart where file names have no letter case.
-List<String> names = new ArrayList<>();
-model.fieldNames().forEach(field -> names.add("branches-" + (names.size() + 1) + "-" + field));
-checkFolder(model.name() + "-branches", names);
-warn(options.warnings);
+        List<String> names = new ArrayList<>();
+        model.fieldNames().forEach(field -> names.add("branches-" + (names.size() + 1) + "-" + field));
+        checkFolder(model.name() + "-branches", names);
+        warn(options.warnings);
         BifurcationDiagram diagram = periodM > 0
                 ? BifurcationDiagram.withPatterns(sweep, periodM)
                 : BifurcationDiagram.uniform(sweep, medium);
@@ -72,21 +67,28 @@ warn(options.warnings);
         String none = diagram.branches().isEmpty()
                 ? "No physical steady state was found in this range."
                 : "No state appears, vanishes or changes its stability in this range.";
-        print(tippingPoints.json(), options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
-writeReport(folder -> {
-HtmlPage page = new HtmlPage("Steady states as " + sweep.varied() + " varies").element("p class=\"setting\"", options.describe(model));
-diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
-if (table.rows().isEmpty()) { page.element("p", none); } else { page.textTable(table.heading(), table.rows()); }
-List<Supplier<Figure>> figures = new ArrayList<>();
-for (Model.Field field : model.fields()) {
-int i = figures.size();
-figures.add(() -> BifurcationChart.of(diagram, i, names.get(i), field.name() + ": " + field.about()));
-}
-page.draw(figures, folder);
-folder.write(FILE, DocumentWriter.json(tippingPoints.json()));
-return page;
-});
-return 0;
+        print(
+                tippingPoints.json(),
+                options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
+        writeReport(folder -> {
+            HtmlPage page = new HtmlPage("Steady states as " + sweep.varied() + " varies")
+                    .element("p class=\"setting\"", options.describe(model));
+            diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+            if (table.rows().isEmpty()) {
+                page.element("p", none);
+            } else {
+                page.textTable(table.heading(), table.rows());
+            }
+            List<Supplier<Figure>> figures = new ArrayList<>();
+            for (Model.Field field : model.fields()) {
+                int i = figures.size();
+                figures.add(() -> BifurcationChart.of(diagram, i, names.get(i), field.name() + ": " + field.about()));
+            }
+            page.draw(figures, folder);
+            folder.write(FILE, DocumentWriter.json(tippingPoints.json()));
+            return page;
+        });
+        return 0;
     }
 
     private BifurcationDiagram.Sweep sweep(Model model) {
@@ -102,8 +104,4 @@ return 0;
         return new BifurcationDiagram.Sweep(
                 model, options.values(model, span.name()), span.name(), low, Math.max(span.from(), span.to()));
     }
-
-
-
-
 }

@@ -71,10 +71,11 @@ final class CheckCommand extends Subcommand {
                     + RunReport.setting(problem.scenario().setup()));
             say("  Target:  " + problem.aim().description());
             String bounds = " from " + Numbers.exact(control.min()) + " to " + Numbers.exact(control.max());
-String cells = Phrasing.count(control.cells().length, "cell", "cells");
-String periods = Phrasing.count(control.changes(), "period", "periods");
-say("  Plan:    " + control.kind().name().toLowerCase(Locale.ROOT) + bounds + ", in " + cells + " and " + periods);
-say("  Time:    up to " + Phrasing.count(problem.limits().iterations(), "iteration", "iterations")
+            String cells = Phrasing.count(control.cells().length, "cell", "cells");
+            String periods = Phrasing.count(control.changes(), "period", "periods");
+            say("  Plan:    " + control.kind().name().toLowerCase(Locale.ROOT) + bounds + ", in " + cells + " and "
+                    + periods);
+            say("  Time:    up to " + Phrasing.count(problem.limits().iterations(), "iteration", "iterations")
                     + ", each worth about two runs");
         }
     }
@@ -84,28 +85,33 @@ say("  Time:    up to " + Phrasing.count(problem.limits().iterations(), "iterati
         Georeference place = raster.place();
         if (place != null) {
             String size = Numbers.rounded(place.dx(), 6) + " metres or degrees; say which with grid: {file, unit}";
-if (place.unit() != Georeference.Unit.UNKNOWN) {
-size = Numbers.rounded(place.cellWidthM(raster.rows()), 6) + " m by " + Numbers.rounded(place.cellHeightM(raster.rows()), 6) + " m";
-}
-say("  Cells:   " + size + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : ""));
-say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
+            if (place.unit() != Georeference.Unit.UNKNOWN) {
+                size = Numbers.rounded(place.cellWidthM(raster.rows()), 6) + " m by "
+                        + Numbers.rounded(place.cellHeightM(raster.rows()), 6) + " m";
+            }
+            say("  Cells:   " + size + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : ""));
+            say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
                     + " in the north-west"
                     + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
         }
-        DoubleSummaryStatistics known = Arrays.stream(raster.values()).filter(Double::isFinite).summaryStatistics();
-String range = Numbers.rounded(known.getMin(), 7) + " to " + Numbers.rounded(known.getMax(), 7) + ", mean " + Numbers.rounded(known.getAverage(), 7) + "; ";
-String gaps = Numbers.grouped((double) raster.values().length - known.getCount()) + " cells without data";
-say("  Values:  " + (known.getCount() == 0 ? "" : range) + gaps);
-}
+        DoubleSummaryStatistics known =
+                Arrays.stream(raster.values()).filter(Double::isFinite).summaryStatistics();
+        String range = Numbers.rounded(known.getMin(), 7) + " to " + Numbers.rounded(known.getMax(), 7) + ", mean "
+                + Numbers.rounded(known.getAverage(), 7) + "; ";
+        String gaps = Numbers.grouped((double) raster.values().length - known.getCount()) + " cells without data";
+        say("  Values:  " + (known.getCount() == 0 ? "" : range) + gaps);
+    }
 
-private void model(Model model) {
+    private void model(Model model) {
         warn(options.unused("a model"));
         say(model.file() + " is a valid model: " + model.name() + ", with "
                 + Phrasing.count(model.parameters().size(), "parameter", "parameters") + ".");
-        for (Model.Field field : model.fields()) { say("  " + field.name() + ": " + field.about() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")")); }
-}
+        for (Model.Field field : model.fields()) {
+            say("  " + field.name() + ": " + field.about() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
+        }
+    }
 
-private void scenario(Scenario scenario) {
+    private void scenario(Scenario scenario) {
         warn(scenario.warningMessages());
         new Run(scenario, 1).close();
         RunSetup setup = scenario.setup();

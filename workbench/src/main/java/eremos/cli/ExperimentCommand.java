@@ -29,7 +29,7 @@ final class ExperimentCommand extends SimulatingCommand {
     private FolderOptions folder = new FolderOptions();
 
     @Mixin
-    private BackendOptions where = new BackendOptions();
+    private BackendOptions backends = new BackendOptions();
 
     @Option(
             names = "--shard",
@@ -51,8 +51,7 @@ final class ExperimentCommand extends SimulatingCommand {
 
     @Override
     public Integer call() throws IOException {
-        List<ScenarioChange> changes =
-                new ArrayList<>(settings.stream().map(ScenarioChange::parse).toList());
+        List<ScenarioChange> changes = new ArrayList<>(ScenarioChange.parseAll(settings));
         if (replicates != null) {
             changes.add(ScenarioChange.text("replicates", replicates, Location.argument("--replicates")));
         }
@@ -60,9 +59,9 @@ final class ExperimentCommand extends SimulatingCommand {
             changes.add(ScenarioChange.text("seed", seed, Location.argument("--seed")));
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard, "--shard");
-        int most = where.most();
+        int most = backends.most();
         Preflight preflight = new Preflight(ExperimentReader.read(BuiltIns.find(name, BuiltIns.EXPERIMENTS), changes));
-        MemberBackend backend = where.backend(threads.count(), err());
+        MemberBackend backend = backends.backend(threads.count(), err());
         warn(preflight.warnings());
         OutputTarget out = folder.or(ExperimentStore.nameFor(preflight.experiment(), share));
         try (ExperimentStore store =
@@ -70,10 +69,10 @@ final class ExperimentCommand extends SimulatingCommand {
             double needed = preflight.expense().diskBytes() / share.count();
             long free = out.freeBytes();
             if (free > 0 && needed > free) {
-                warn(List.of("All runs need about " + RunCost.size(needed) + ", but the disk has "
-                        + RunCost.size((double) free) + " free. When it is full, move the folder and resume it."));
+                warn("All runs need about " + RunCost.size(needed) + ", but the disk has " + RunCost.size((double) free)
+                        + " free. When it is full, move the folder and resume it.");
             }
-            return conduct(store, backend, most);
+            return makeRuns(store, backend, most);
         }
     }
 }

@@ -10,7 +10,6 @@ import eremos.study.planting.PlantingReader;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.ScenarioReader;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Tells the kinds of file apart by their keys, so that one given to the wrong command is sent to the right one. */
 final class FileKindCheck {
@@ -43,6 +42,4 @@ final class FileKindCheck {
         }
         return ExperimentReader.isExperiment(document.node()) ? Optional.of(BuiltIns.EXPERIMENTS) : Optional.empty();
     }
-
-
 }

@@ -10,7 +10,7 @@ final class FolderOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where results go. The default is a new folder under out/.")
+            description = "For the results. The default is a new folder in out/.")
     @Nullable
     Path out;
 

@@ -1,20 +1,14 @@
 package eremos.cli;
 
-import eremos.common.input.DocumentWriter;
 import eremos.common.input.InputFile;
 import eremos.common.text.TextTable;
-import eremos.land.LandFailure;
 import eremos.land.Landscape;
 import eremos.land.analysis.BifurcationDiagram;
 import eremos.report.analysis.BifurcationTable;
 import eremos.report.analysis.HysteresisLoop;
 import eremos.report.analysis.HysteresisReport;
-import eremos.report.chart.Figure;
 import eremos.report.page.HtmlPage;
-import eremos.report.run.RunReport;
 import eremos.study.folder.FolderClaim;
-import eremos.study.folder.OutputTarget;
-import eremos.study.folder.ResultFolder;
 import eremos.study.hysteresis.SteppedSweep;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
@@ -67,13 +61,14 @@ final class HysteresisCommand extends ReportingCommand {
     @Mixin
     private ThreadOption threads = new ThreadOption();
 
-    HysteresisCommand() { super(FolderClaim.Kind.HYSTERESIS, FILE); }
+    HysteresisCommand() {
+        super(FolderClaim.Kind.HYSTERESIS, FILE);
+    }
 
     @Override
     public Integer call() throws IOException {
         InputFile file = FileKindCheck.find(name, BuiltIns.SCENARIOS);
-        List<ScenarioChange> changes =
-                ScenarioChange.parseAll(settings);
+        List<ScenarioChange> changes = ScenarioChange.parseAll(settings);
         Scenario original = ScenarioReader.read(file, changes);
         Landscape landscape = original.setup().landscape();
         HysteresisLoop loop = new HysteresisLoop(sweep(original), file, changes);
@@ -82,25 +77,28 @@ final class HysteresisCommand extends ReportingCommand {
                 : OptionValues.metres("--period", period);
         int workers = threads.count();
         checkFolder(original.name() + "-hysteresis", List.of(FIGURE));
-warn(loop.scenario().warningMessages());
-        try (ProgressLine line = new ProgressLine(err())) { loop.run(workers, new RunProgress(loop.scenario().setup().clock(), line));
+        warn(loop.scenario().warningMessages());
+        try (ProgressLine line = new ProgressLine(err())) {
+            loop.run(workers, new RunProgress(loop.scenario().setup().clock(), line));
         }
-HysteresisReport report = new HysteresisReport(loop);
-warn(report.warnings());
-TextTable table = report.table();
-print(report.json(), table.plain() + "\n\n" + report.summary());
-Optional<BifurcationDiagram> diagram = out == null && json ? Optional.empty() : loop.diagram(periodM);
-writeReport(folder -> {
-HtmlPage page = new HtmlPage("There and back: " + loop.scenario().title());
-page.element("p class=\"story\"", report.summary());
-report.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
-page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
-diagram.map(found -> new BifurcationTable(found).table()).filter(points -> !points.rows().isEmpty())
-.ifPresent(points -> page.element("h2", "Tipping points").textTable(points.heading(), points.rows()));
-folder.write(FILE, report.csv());
-return page.element("h2", "The steps").table(table.heading(), table.rows());
-});
-return 0;
+        HysteresisReport report = new HysteresisReport(loop);
+        warn(report.warnings());
+        TextTable table = report.table();
+        print(report.json(), table.plain() + "\n\n" + report.summary());
+        Optional<BifurcationDiagram> diagram = out == null && json ? Optional.empty() : loop.diagram(periodM);
+        writeReport(folder -> {
+            HtmlPage page = new HtmlPage("There and back: " + loop.scenario().title());
+            page.element("p class=\"story\"", report.summary());
+            report.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+            page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
+            diagram.map(found -> new BifurcationTable(found).table())
+                    .filter(points -> !points.rows().isEmpty())
+                    .ifPresent(
+                            points -> page.element("h2", "Tipping points").textTable(points.heading(), points.rows()));
+            folder.write(FILE, report.csv());
+            return page.element("h2", "The steps").table(table.heading(), table.rows());
+        });
+        return 0;
     }
 
     private SteppedSweep sweep(Scenario original) {
@@ -108,12 +106,11 @@ return 0;
         Landscape landscape = original.setup().landscape();
         boolean onePoint = landscape.grid().cells() * landscape.pointsPerCell() == 1;
         double twentieth = Math.ceil(original.setup().clock().years() / 20);
-int usual = onePoint ? 200 : (int) Math.min(1000, twentieth);
-String key = SteppedSweep.keyFor(span.name(), landscape.model());
-int count = OptionValues.of("--steps", steps).whole(1, 500);
-int stepYears = years == null ? usual : OptionValues.of("--years", years).whole(1, 100_000);
-return new SteppedSweep(key, span.from(), span.to(), count, stepYears, span.place());
-}
-
-
+        int usual = onePoint ? 200 : (int) Math.min(1000, twentieth);
+        String key = SteppedSweep.keyFor(span.name(), landscape.model());
+        int count = OptionValues.of("--steps", steps).whole(1, 500);
+        int stepYears =
+                years == null ? usual : OptionValues.of("--years", years).whole(1, 100_000);
+        return new SteppedSweep(key, span.from(), span.to(), count, stepYears, span.place());
+    }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "indicators", description = "Measures and names the pattern in a run, a raster, a table or a picture.")
 final class IndicatorsCommand extends Subcommand {
     private static final int MOST_SHUFFLES = 100_000;
-private static final List<String> SHADES = List.of("dark", "light");
+    private static final List<String> SHADES = List.of("dark", "light");
 
     @Parameters(paramLabel = "MAP", description = "A run's folder, a raster, a table of numbers, or an aerial picture.")
     private Path path = Path.of("");
@@ -50,16 +50,10 @@ private static final List<String> SHADES = List.of("dark", "light");
     @Option(names = "--cell", paramLabel = "M", description = "The size of a cell, to give the wavelength in metres.")
     private @Nullable String cell;
 
-    @Option(
-            names = "--field",
-            paramLabel = "NAME",
-            description = "A run's map. The default is biomass_t_km2.")
+    @Option(names = "--field", paramLabel = "NAME", description = "A run's map. The default is biomass_t_km2.")
     private @Nullable String field;
 
-    @Option(
-            names = "--time",
-            paramLabel = "YEAR",
-            description = "Takes a run's nearest map, not its last.")
+    @Option(names = "--time", paramLabel = "YEAR", description = "Takes a run's nearest map, not its last.")
     private @Nullable String time;
 
     @Option(
@@ -77,28 +71,32 @@ private static final List<String> SHADES = List.of("dark", "light");
     @Override
     public Integer call() {
         Double cut = OptionValues.number("--threshold", threshold, Range.ANY);
-Double year = OptionValues.number("--time", time, Range.ANY);
-Boolean light = plants == null ? null : "light".equals(OptionValues.of("--plants", plants).choice(SHADES));
-ObservedMap observed = ObservedMapReader.read(path, new ObservedMapReader.Choices(field, year, light, cut));
-BiomassMap map = observed.map();
+        Double year = OptionValues.number("--time", time, Range.ANY);
+        Boolean light = plants == null
+                ? null
+                : "light".equals(OptionValues.of("--plants", plants).choice(SHADES));
+        ObservedMap observed = ObservedMapReader.read(path, new ObservedMapReader.Choices(field, year, light, cut));
+        BiomassMap map = observed.map();
         if (cell != null) {
             double metres = OptionValues.of("--cell", cell).number(Range.POSITIVE);
             map = map.withCells(metres, metres);
         }
         int side = OptionValues.of("--block", block).whole(1, Integer.MAX_VALUE);
         String size = map.columns() + " x " + map.rows() + " cells";
-if ((long) (map.columns() / side) * (map.rows() / side) < 2) {
-            
-throw new InputException("--block " + side, "fewer than two such blocks fit in " + size + ". Choose a smaller one.");
-}
-int count = OptionValues.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES);
-SpatialMoments pValues = SpatialMoments.chances(map, side, count, OptionValues.of("--seed", seed).wide());
-long gaps = map.values().length - map.known().count();
+        if ((long) (map.columns() / side) * (map.rows() / side) < 2) {
+
+            throw new InputException(
+                    "--block " + side, "fewer than two such blocks fit in " + size + ". Choose a smaller one.");
+        }
+        int count = OptionValues.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES);
+        SpatialMoments pValues = SpatialMoments.chances(
+                map, side, count, OptionValues.of("--seed", seed).wide());
+        long gaps = map.values().length - map.known().count();
         err().println("Read " + size + " from " + observed.reading() + "."
                 + (gaps == 0 ? "" : " There is no data in " + Numbers.grouped((double) gaps) + " of them."));
-        PatternIndicators found = PatternIndicators.of(
-                map, cut == null || observed.classified() ? PatternIndicators.threshold(map, observed.bare()) : cut, side);
-        if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
+        double level = cut == null || observed.classified() ? PatternIndicators.threshold(map, observed.bare()) : cut;
+PatternIndicators found = PatternIndicators.of(map, level, side);
+if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
             warn("The strongest wave fits in the map fewer than three times, so the map is irregular or too"
                     + " small. Its wavelength and its pattern's name mean little.");
         }
@@ -107,16 +105,16 @@ long gaps = map.values().length - map.known().count();
             Map<String, Object> all = found.named();
             all.put("wavelength_unit", unit);
             Map<String, Double> named = new LinkedHashMap<>();
-named.put("variance", pValues.variance()); named.put("skewness", pValues.skewness()); named.put("moran", pValues.moran());
-all.put("p_values", named);
+            named.put("variance", pValues.variance());
+            named.put("skewness", pValues.skewness());
+            named.put("moran", pValues.moran());
+            all.put("p_values", named);
             say(DocumentWriter.json(all).strip());
         } else {
             print(found, pValues, unit);
         }
         return 0;
     }
-
-
 
     private void print(PatternIndicators found, SpatialMoments pValues, String unit) {
         line("Pattern", found.pattern().toString());

@@ -2,7 +2,6 @@ package eremos.cli;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
-import eremos.common.input.NameSuggestions;
 import eremos.study.folder.OutputTarget;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.ScenarioReader;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "init",
         description =
-                "Copies a built-in scenario, experiment, planting, lesson or model, with its data, for you to edit.")
+                "Copies a built-in file of any kind, with its data, for you to edit.")
 final class InitCommand extends Subcommand {
     private static final int LIMIT_MEGABYTES = 16;
 
@@ -37,15 +36,15 @@ final class InitCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         String unknown = "nothing built in has this name. ";
-BuiltIns kind = BuiltIns.kindOf(name).orElseThrow(() -> new InputException(name, unknown + BuiltIns.suggest(name, BuiltIns.values())));
-OutputTarget.requireWritable(out);
+        BuiltIns kind = BuiltIns.kindOf(name)
+                .orElseThrow(() -> new InputException(name, unknown + BuiltIns.suggest(name, BuiltIns.values())));
+        OutputTarget.requireWritable(out);
         InputFile file = kind.source(name);
-List<InputFile> sources = new ArrayList<>(List.of(file));
-sources.addAll(kind == BuiltIns.SCENARIOS ? ScenarioReader.read(file, List.of()).inputs() : List.of());
+        List<InputFile> sources = new ArrayList<>(List.of(file));
+        if (kind == BuiltIns.SCENARIOS) { sources.addAll(ScenarioReader.read(file, List.of()).inputs()); }
 Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (InputFile source : sources) {
-            Path path =
-                    out.resolve(source.location().replaceFirst("[^/]*/", ""));
+            Path path = out.resolve(source.location().replaceFirst("[^/]*/", ""));
             byte[] bytes = source.bytes(LIMIT_MEGABYTES);
             if (!force && Files.exists(path) && !Arrays.equals(bytes, Files.readAllBytes(path))) {
                 throw new InputException(

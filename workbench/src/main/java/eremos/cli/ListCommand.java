@@ -21,11 +21,9 @@ final class ListCommand extends Subcommand {
     private void list(String heading, BuiltIns kind, String key) {
         say(heading);
         for (String name : kind.names()) {
-            String about = new Value(YamlParser.read(kind.source(name)), "")
-                    .peek(key)
-                    .map(Value::text)
-                    .orElse("");
-            say(String.format(Locale.ROOT, "  %-22s %s", name, about));
+            Value document = new Value(YamlParser.read(kind.source(name)), "");
+String about = document.peek(key).map(Value::text).orElse("");
+say(String.format(Locale.ROOT, "  %-22s %s", name, about));
         }
     }
 }

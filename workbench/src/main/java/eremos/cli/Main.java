@@ -1,7 +1,7 @@
 package eremos.cli;
 
-import eremos.land.LandFailure;
 import eremos.common.input.InputException;
+import eremos.land.LandFailure;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.output.ReleaseVersion;
 import java.io.IOException;
@@ -99,9 +99,10 @@ public final class Main {
         if (e instanceof MemberBackend.Failure || e instanceof LandFailure) {
             err.println("error: " + e.getMessage());
         } else if (e instanceof IOException || e instanceof UncheckedIOException) {
-            err.println("error: cannot write the results (" + e.getMessage() + "). Check the disk's space and"
- + " permissions. What was written is kept, and 'eremos resume DIR' finishes a run or an experiment.");
-} else {
+            err.println(
+                    "error: cannot write the results (" + e.getMessage() + "). Check the disk's space and"
+                            + " permissions. What was written is kept, and 'eremos resume DIR' finishes a run or an experiment.");
+        } else {
             err.println("error: this is a fault in Eremos. Please report it, with the command and these lines.");
             e.printStackTrace(err);
         }

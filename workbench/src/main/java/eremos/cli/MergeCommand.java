@@ -32,7 +32,7 @@ final class MergeCommand extends SimulatingCommand {
             merge.requireAll();
         }
         try (ExperimentStore store = merge.into(folder.or("merged"), ExperimentReportFiles.with(List.of()))) {
-            return conclude(store);
+            return publish(store);
         }
     }
 }

@@ -27,7 +27,7 @@ final class ModelOptions {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "Changes a parameter, or temperature, co2 or fertility.")
+            description = "Sets a parameter, temperature, co2 or fertility.")
     private List<String> settings = new ArrayList<>();
 
     @Option(
@@ -47,9 +47,10 @@ final class ModelOptions {
 
     WaveMedium medium(Model model) {
         double fall = OptionValues.of("--slope", slope).number(Range.of(0, 10));
-WaveMedium medium = new WaveMedium(fall, OptionValues.metres("--cell", cell));
-if (fall > 0 && model.fields().stream().allMatch(field -> field.downhill().is(0))) {
-warnings.add("--slope has no effect, since no field of " + model.name() + " moves downhill.");
+        WaveMedium medium = new WaveMedium(fall, OptionValues.metres("--cell", cell));
+        if (fall > 0
+                && model.fields().stream().allMatch(field -> field.downhill().is(0))) {
+            warnings.add("--slope has no effect, since no field of " + model.name() + " moves downhill.");
         }
         return medium;
     }
@@ -61,8 +62,8 @@ warnings.add("--slope has no effect, since no field of " + model.name() + " move
             List<String> valid = new ArrayList<>(model.parameters().keySet());
             valid.addAll(Model.INPUTS);
             String cure = NameSuggestions.suggest(name, valid);
-throw new InputException(place, model.name() + " has no parameter or input '" + name + "'. " + cure);
-}
+            throw new InputException(place, model.name() + " has no parameter or input '" + name + "'. " + cure);
+        }
         boolean signed = parameter == null ? name.equals(Model.TEMPERATURE) : parameter.low() < 0;
         return signed ? Range.ANY : Range.NOT_NEGATIVE;
     }
@@ -88,8 +89,8 @@ throw new InputException(place, model.name() + " has no parameter or input '" + 
         for (String input : Model.INPUTS) {
             if (model.uses(input) && !values.containsKey(input) && !input.equals(varied)) {
                 String cure = input.equals(Model.RAIN) ? "Add --rain MM." : "Add --set " + input + "=VALUE.";
-throw new InputException(model.file(), "this model needs a value for " + input + ". " + cure);
-}
+                throw new InputException(model.file(), "this model needs a value for " + input + ". " + cure);
+            }
         }
         return key -> values.getOrDefault(key, Double.NaN);
     }

@@ -23,12 +23,14 @@ final class OptionValues {
     }
 
     /** An option's number, or null if the option was not given. */
-static @Nullable Double number(String option, @Nullable String text, Range range) {
-return text == null ? null : of(option, text).number(range);
-}
+    static @Nullable Double number(String option, @Nullable String text, Range range) {
+        return text == null ? null : of(option, text).number(range);
+    }
 
     /** A length, or 0 if the option was not given. */
-static double metres(String option, @Nullable String text) { return text == null ? 0 : of(option, text).number(Range.of(1e-6, 1e7)); }
+    static double metres(String option, @Nullable String text) {
+        return text == null ? 0 : of(option, text).number(Range.of(1e-6, 1e7));
+    }
 
     static Span span(String argument, String example) {
         Location place = Location.argument("--vary " + argument);

@@ -31,7 +31,7 @@ final class PlantCommand extends Subcommand {
     private String name = "";
 
     @Mixin
-    private FolderOptions where = new FolderOptions();
+    private FolderOptions output = new FolderOptions();
 
     @Mixin
     private ThreadOption threads = new ThreadOption();
@@ -45,11 +45,11 @@ final class PlantCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         InputFile file = FileKindCheck.find(name, BuiltIns.PLANTING);
-        PlantingRequest request = PlantingReader.read(
-                file, ScenarioChange.parseAll(settings));
+        PlantingRequest request = PlantingReader.read(file, ScenarioChange.parseAll(settings));
         int workers = threads.count();
         request.cases().forEach(problem -> new Run(problem.scenario(), 1).close());
-        List<PlanFolder> folders = PlanFolder.of(request, where.or(OutputTarget.plain(BuiltIns.stem(file.fileName()))));
+        List<PlanFolder> folders =
+                PlanFolder.of(request, output.or(OutputTarget.plain(BuiltIns.stem(file.fileName()))));
         PlanFolder first = folders.get(0);
         warn(request.warnings());
         say(request.title());
@@ -71,8 +71,8 @@ final class PlantCommand extends Subcommand {
             return 0;
         } catch (LandFailure e) {
             String kept = first.isBegun() ? "Any plan found before that is kept in " + first.path() + ". " : "";
-return fail(e.getMessage() + System.lineSeparator() + kept + "Narrower bounds may help.");
-}
+            return fail(e.getMessage() + System.lineSeparator() + kept + "Narrower bounds may help.");
+        }
     }
 
     private PlanResult answer(Planner planner, PlanFolder folder, InterruptHandler interruption) throws IOException {
@@ -87,8 +87,7 @@ return fail(e.getMessage() + System.lineSeparator() + kept + "Narrower bounds ma
             if (!problem.trials().rains().isEmpty() && !interruption.isInterrupted()) {
                 // An experiment keeps its own results as it goes.
                 interruption.setUnsaved(false);
-                story.add(
-                        folder.replay(answer, threads.count(), saver::working).story());
+                story.add(folder.replay(answer, threads.count(), saver::working).story());
                 folder.finish(answer, List.of());
             }
         }
@@ -103,11 +102,12 @@ return fail(e.getMessage() + System.lineSeparator() + kept + "Narrower bounds ma
     }
 
     /** Shows the progress, and keeps the best plan so far. */
-    private record ProgressSaver(PlanFolder folder, InterruptHandler interruption, ProgressLine line) implements Planner.Listener {
-@Override
+    private record ProgressSaver(PlanFolder folder, InterruptHandler interruption, ProgressLine line)
+            implements Planner.Listener {
+        @Override
         public void working(String stage) {
             String name = folder.question().name();
-line.show(() -> name.isEmpty() ? stage : name + ": " + stage, Double.NaN);
+            line.show(() -> name.isEmpty() ? stage : name + ": " + stage, Double.NaN);
         }
 
         @Override

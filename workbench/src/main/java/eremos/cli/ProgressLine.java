@@ -42,16 +42,19 @@ final class ProgressLine implements AutoCloseable {
                 : "";
         String line = stage.get() + (Double.isNaN(done) ? "" : ": " + (int) (100 * done) + "%" + left);
         err.printf(TERMINAL ? "\r%-" + WIDTH + "s" : "%s%n", line);
-err.flush();
-shown = true;
+        err.flush();
+        shown = true;
     }
 
     static String duration(double seconds) {
-if (seconds < 100) { return "about " + (long) Math.ceil(seconds) + " s"; }
-return "about " + (seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h");
-}
+        if (seconds < 100) {
+            return "about " + (long) Math.ceil(seconds) + " s";
+        }
+        return "about " + (seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h");
+    }
 
-@Override public void close() {
+    @Override
+    public void close() {
         if (TERMINAL && shown) {
             err.print("\r" + " ".repeat(WIDTH) + "\r");
             err.flush();

@@ -1,7 +1,5 @@
 package eremos.cli;
 
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.NameSuggestions;
@@ -21,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class RainCommand extends Subcommand {
     @Option(
             names = "--missing",
             paramLabel = "V",
-            description = "A code for a gap; 'none' if code-like values are real.")
+            description = "A code for a gap, or 'none' if there are no codes.")
     private List<String> missing = new ArrayList<>();
 
     @Option(names = "--trace", paramLabel = "V", description = "A code for too little rain to measure.")
@@ -92,8 +92,10 @@ final class RainCommand extends Subcommand {
                 .filter(year -> record.coverage(year) < 1)
                 .toArray();
         OptionalDouble mm = Arrays.stream(complete).mapToDouble(record::total).average();
-String mean = mm.isPresent() ? String.format(Locale.ROOT, ", with a mean of %.2f mm", mm.getAsDouble()) : ", so it is too short or too broken for a run as it is";
-return "Years: " + Phrasing.count(complete.length, "complete year", "complete years") + mean
+        String mean = mm.isPresent()
+                ? String.format(Locale.ROOT, ", with a mean of %.2f mm", mm.getAsDouble())
+                : ", so it is too short or too broken for a run as it is";
+        return "Years: " + Phrasing.count(complete.length, "complete year", "complete years") + mean
                 + (withGaps.length == 0 ? "" : "; gaps in " + GapPolicy.spans(withGaps));
     }
 
@@ -109,23 +111,27 @@ return "Years: " + Phrasing.count(complete.length, "complete year", "complete ye
             throw new InputException("--dates " + dates, NameSuggestions.suggest(dates, ReadOptions.Dates.names()));
         }
         List<Double> place = numbers(at);
-        boolean onEarth = place.size() == 2 && ReadOptions.LATITUDE.contains(place.get(0)) && ReadOptions.LONGITUDE.contains(place.get(1));
-if (at != null && !onEarth) {
-String cure = "give a latitude and a longitude in degrees, as in 13.2,30.2; south and west are negative.";
-throw new InputException("--at " + at, cure);
-}
-List<Double> means = numbers(baseline);
+        boolean onEarth = place.size() == 2
+                && ReadOptions.LATITUDE.contains(place.get(0))
+                && ReadOptions.LONGITUDE.contains(place.get(1));
+        if (at != null && !onEarth) {
+            String cure = "give a latitude and a longitude in degrees, as in 13.2,30.2; south and west are negative.";
+            throw new InputException("--at " + at, cure);
+        }
+        List<Double> means = numbers(baseline);
         if (!means.stream().allMatch(mean -> mean >= 0)) {
             throw new InputException("--baseline-mm " + baseline, "give numbers of mm, separated by commas.");
         }
         RainUnit given = unit == null ? null : RainUnit.parse(unit).orElse(null);
-if (unit != null && given == null) { throw new InputException("--unit " + unit, "the choices are " + RainUnit.CHOICES + "."); }
-return new ReadOptions(
+        if (unit != null && given == null) {
+            throw new InputException("--unit " + unit, "the choices are " + RainUnit.CHOICES + ".");
+        }
+        return new ReadOptions(
                 "", column, where, given, missing, trace, ReadOptions.Dates.named(dates), means, sheet, place);
     }
 
     private static List<Double> numbers(@Nullable String text) {
         String[] parts = text == null ? new String[0] : text.split(",", -1);
-return Stream.of(parts).map(String::strip).map(Numbers::parse).toList();
-}
+        return Stream.of(parts).map(String::strip).map(Numbers::parse).toList();
+    }
 }

@@ -8,13 +8,10 @@ import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.output.ReleaseVersion;
 import eremos.study.run.ResumableFolder;
-import eremos.study.run.Run;
-import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,46 +26,46 @@ final class ResumeCommand extends SimulatingCommand {
     private StopOptions stops = new StopOptions();
 
     @Mixin
-    private BackendOptions where = new BackendOptions();
+    private BackendOptions backends = new BackendOptions();
 
-    @Option(
-            names = "--repair",
-            description = "Works out again what damage has cost: a whole run, or an experiment's later members.")
+    @Option(names = "--repair", description = "Recomputes damaged results: a whole run, or an experiment's later runs.")
     private boolean repair;
 
     @Override
     public Integer call() throws IOException {
         if (ResumableFolder.isIn(folder) ? ExperimentStore.isReadableIn(folder) : ExperimentStore.isIn(folder)) {
-            return experiment();
+            return resumeExperiment();
         }
         if (ResumableFolder.isIn(folder)) {
-            return run();
+            return resumeRun();
         }
-        throw new InputException(
-                folder,
-                Files.isDirectory(folder)
-                        ? "no run or experiment has begun here. If it was stopped while it was starting, give its command again, with --force."
-                        : "there is no such folder. Give the folder that holds the results.");
+        if (!Files.isDirectory(folder)) {
+            throw refusal("there is no such folder. Give the folder that holds the results.");
+        }
+        throw refusal("no run or experiment has begun here. If it was stopped while it was starting, give its command"
+                + " again, with --force.");
     }
 
-    private int experiment() throws IOException {
+    private InputException refusal(String message) {
+        return new InputException(folder, message);
+    }
+
+    private int resumeExperiment() throws IOException {
         if (stops.isGiven()) {
-            throw new InputException(
-                    folder,
+            throw refusal(
                     "this is an experiment, which keeps each run as it ends. To stop it early, use --stop-after.");
         }
-        MemberBackend backend = where.backend(threads.count(), err());
-        int most = where.most();
+        MemberBackend backend = backends.backend(threads.count(), err());
+        int most = backends.most();
         try (ExperimentStore store = ExperimentStore.open(folder, ExperimentReportFiles.with(backend.logs()), repair)) {
-            warnOf(store.version(), store.experiment().sample().setup());
-            return conduct(store, backend, most);
+            warnOfOtherRelease(store.version(), store.experiment().sample().setup());
+            return makeRuns(store, backend, most);
         }
     }
 
-    private int run() throws IOException {
-        if (where.isGiven()) {
-            throw new InputException(
-                    folder,
+    private int resumeRun() throws IOException {
+        if (backends.isGiven()) {
+            throw refusal(
                     "this is a single run, and --spark and --stop-after are for experiments. To stop it early, use --stop-at.");
         }
         try (ResumableFolder begun = new ResumableFolder(folder)) {
@@ -78,27 +75,20 @@ final class ResumeCommand extends SimulatingCommand {
                 return 0;
             }
             if (!begun.error().isEmpty() && !repair) {
-                err().println("error: this run failed, and would fail again. " + begun.error());
-                return Main.FAILED;
+                return fail("this run failed, and would fail again. " + begun.error());
             }
 
-            warnOf(begun.version(), scenario.setup());
-            RunOutput result;
-            try (Run run = new Run(scenario, threads.count()).with(RunReport.WRITER);
-                    RunProgress progress = new RunProgress(scenario.setup().clock(), err())) {
-                result = run.resume(begun, repair, stops.stops(), progress);
-            }
-            return tell(scenario, result);
+            warnOfOtherRelease(begun.version(), scenario.setup());
+            return simulate(scenario, (run, progress) -> run.resume(begun, repair, stops.stops(), progress));
         }
     }
 
-    private void warnOf(String version, RunSetup setup) {
+    private void warnOfOtherRelease(String version, RunSetup setup) {
         if (!version.equals(ReleaseVersion.number())) {
-            warn(List.of("Eremos " + version + " began this, and " + ReleaseVersion.number()
-                    + " may differ from it within the solver's tolerance."
-                    + (version.equals("0.1.0") && setup.isSeasonal()
-                            ? " That release also judged seasonal rain against even rain, and could take a dry season for a collapse. Run it again from the start before you use its outcomes."
-                            : "")));
+            String seasons = " That release also judged seasonal rain against even rain, and could take a dry season"
+                    + " for a collapse. Run it again from the start before you use its outcomes.";
+            warn("Eremos " + version + " began this, and " + ReleaseVersion.number() + " may differ from it within the"
+                    + " solver's tolerance." + (version.equals("0.1.0") && setup.isSeasonal() ? seasons : ""));
         }
     }
 }

@@ -2,9 +2,6 @@ package eremos.cli;
 
 import eremos.common.input.InputFile;
 import eremos.common.input.Location;
-import eremos.report.run.RunReport;
-import eremos.study.run.Run;
-import eremos.study.run.RunOutput;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
@@ -35,7 +32,7 @@ final class RunCommand extends SimulatingCommand {
 
     @Override
     public Integer call() throws IOException {
-        int cores = threads.count();
+
         InputFile file = FileKindCheck.find(name, BuiltIns.SCENARIOS);
         List<ScenarioChange> changes = options.changes(file);
         if (geotiff) {
@@ -43,11 +40,6 @@ final class RunCommand extends SimulatingCommand {
         }
         Scenario scenario = ScenarioReader.read(file, changes);
         warn(scenario.warningMessages());
-        RunOutput result;
-        try (Run run = new Run(scenario, cores).with(RunReport.WRITER);
-                RunProgress progress = new RunProgress(scenario.setup().clock(), err())) {
-            result = run.into(folder.or(scenario.name()), stops.stops(), progress);
-        }
-        return tell(scenario, result);
+        return simulate(scenario, (run, progress) -> run.into(folder.or(scenario.name()), stops.stops(), progress));
     }
 }

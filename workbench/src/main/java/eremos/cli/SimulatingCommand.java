@@ -1,5 +1,6 @@
 package eremos.cli;
 
+import eremos.agents.simulation.RunObserver;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.report.experiment.ExperimentReport;
@@ -9,6 +10,7 @@ import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.experiment.RunsTable;
 import eremos.study.experiment.Shard;
+import eremos.study.run.Run;
 import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
@@ -21,27 +23,36 @@ abstract class SimulatingCommand extends Subcommand {
     @Mixin
     ThreadOption threads = new ThreadOption();
 
-    /** Returns the exit code. */
-    final int tell(Scenario scenario, RunOutput result) {
+    /** Starts or resumes a run. */
+    interface RunAction {
+        RunOutput apply(Run run, RunObserver progress) throws IOException;
+    }
+
+    /** Runs a scenario with a progress line, prints how it ended, and returns the exit code. */
+    final int simulate(Scenario scenario, RunAction action) throws IOException {
+        RunOutput result;
+        try (Run run = new Run(scenario, threads.count()).with(RunReport.WRITER);
+                ProgressLine line = new ProgressLine(err())) {
+            result = action.apply(run, new RunProgress(scenario.setup().clock(), line));
+        }
         warn(result.warnings());
         if (result.failure() != null) {
-            err().println("error: " + result.failure());
-            err().println("What came before is kept in " + result.folder() + ".");
-            return Main.FAILED;
+            return fail(
+                    result.failure() + System.lineSeparator() + "What came before is kept in " + result.folder() + ".");
         }
         say(scenario.title());
         say(RunReport.setting(scenario.setup()));
         paragraphs(RunNarrative.of(result));
-        if (result.simulation().time() < scenario.setup().clock().end()) {
-            say("\nStopped at " + Numbers.exact(result.simulation().time()) + ". To go on: eremos resume "
-                    + result.folder());
+        double time = result.simulation().time();
+        if (time < scenario.setup().clock().end()) {
+            say("\nStopped at " + Numbers.exact(time) + ". To go on: eremos resume " + result.folder());
         }
         say("\nReport: " + result.folder().resolve(RunReport.FILE));
         return 0;
     }
 
-    /** Makes at most so many of a study's missing runs, writes its tables and report, and returns the exit code. */
-    final int conduct(ExperimentStore store, MemberBackend backend, int most) throws IOException {
+    /** Makes at most so many of an experiment's missing runs, publishes the results, and returns the exit code. */
+    final int makeRuns(ExperimentStore store, MemberBackend backend, int most) throws IOException {
         warn(store.files().warnings());
         BitSet runs = store.pending();
         runs.stream().skip(most).findFirst().ifPresent(first -> runs.clear(first, runs.length()));
@@ -49,24 +60,25 @@ abstract class SimulatingCommand extends Subcommand {
         if (!runs.isEmpty()) {
             err().println("Making " + Phrasing.count(runs.cardinality(), "run", "runs")
                     + ". If it is stopped, 'eremos resume " + store.folder() + "' goes on.");
-            try (ProgressLine meter = new ProgressLine(err())) {
+            try (ProgressLine line = new ProgressLine(err())) {
                 backend.run(store, runs, result -> {
                     store.record(result);
-                    meter.show(
-                            () -> Numbers.grouped(store.done()) + " of " + Numbers.grouped(wanted) + " runs"
-                                    + (store.failed() > 0 ? ", " + Numbers.grouped(store.failed()) + " failed" : ""),
-                            store.done() / (double) wanted);
+                    line.show(() -> progress(store, wanted), store.done() / (double) wanted);
                 });
             }
         }
-        return conclude(store);
+        return publish(store);
     }
 
-    final int conclude(ExperimentStore store) throws IOException {
+    private static String progress(ExperimentStore store, int wanted) {
+        String failed = store.failed() > 0 ? ", " + Numbers.grouped(store.failed()) + " failed" : "";
+        return Numbers.grouped(store.done()) + " of " + Numbers.grouped(wanted) + " runs" + failed;
+    }
+
+    /** Writes an experiment's tables and report, prints its findings, and returns the exit code. */
+    final int publish(ExperimentStore store) throws IOException {
         List<String> findings = ExperimentReport.publish(store, store.results());
-        warn(store.runWarnings().stream()
-                .map(warning -> warning.describe(store.done()))
-                .toList());
+        store.runWarnings().forEach(warning -> warn(warning.describe(store.done())));
         say(store.experiment().title());
         if (store.shard().equals(Shard.WHOLE)) {
             paragraphs(findings);

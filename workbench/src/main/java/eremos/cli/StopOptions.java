@@ -21,14 +21,12 @@ final class StopOptions {
 
     CheckpointTimes stops() {
         Double year = OptionValues.number("--stop-at", at, Range.ANY);
-Double every = OptionValues.number("--checkpoint-every", seconds, Range.NOT_NEGATIVE);
-CheckpointTimes usual = CheckpointTimes.NEVER;
-return new CheckpointTimes(year == null ? usual.at() : year, every == null ? usual.everySeconds() : every);
-}
+        Double every = OptionValues.number("--checkpoint-every", seconds, Range.NOT_NEGATIVE);
+        CheckpointTimes usual = CheckpointTimes.NEVER;
+        return new CheckpointTimes(year == null ? usual.at() : year, every == null ? usual.everySeconds() : every);
+    }
 
     boolean isGiven() {
         return at != null || seconds != null;
     }
-
-
 }

@@ -36,12 +36,18 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     protected final void warn(List<String> warnings) {
-        warnings.forEach(this::warn); }
+        warnings.forEach(this::warn);
+    }
 
-protected final void warn(String warning) { err().println("warning: " + warning); }
+    protected final void warn(String warning) {
+        err().println("warning: " + warning);
+    }
 
     /** Prints an error, and returns the exit code of a failure. */
-protected final int fail(String error) { err().println("error: " + error); return Main.FAILED; }
+    protected final int fail(String error) {
+        err().println("error: " + error);
+        return Main.FAILED;
+    }
 
     final CommandLine root() {
         return spec.root().commandLine();

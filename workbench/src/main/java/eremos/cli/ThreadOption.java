@@ -10,7 +10,7 @@ final class ThreadOption {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "The default is all cores. Results do not depend on it.")
+            description = "How many cores to use. The default is all, and results do not depend on it.")
     private @Nullable String threads;
 
     int count() {

@@ -1,27 +1,22 @@
 package eremos.cli;
 
-import java.util.Set;
-import java.util.Collections;
-import java.util.EnumSet;
 import eremos.common.input.DocumentWriter;
 import eremos.common.text.TextTable;
-import eremos.report.chart.Figure;
 import eremos.report.page.HtmlPage;
-import eremos.report.run.RunReport;
 import eremos.report.validation.Paper;
 import eremos.report.validation.PaperResults;
 import eremos.report.validation.ValidationRow;
 import eremos.study.folder.FolderClaim;
-import eremos.study.folder.OutputTarget;
 import eremos.study.folder.ResultFolder;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,15 +38,19 @@ final class ValidateCommand extends ReportingCommand {
     @Mixin
     private ThreadOption threads = new ThreadOption();
 
-    ValidateCommand() { super(FolderClaim.Kind.VALIDATE, MARKDOWN, JSON); }
+    ValidateCommand() {
+        super(FolderClaim.Kind.VALIDATE, MARKDOWN, JSON);
+    }
 
     @Override
     public Integer call() throws IOException {
         Set<Paper> papers = only.isEmpty() ? EnumSet.allOf(Paper.class) : EnumSet.noneOf(Paper.class);
-only.forEach(name -> papers.add(OptionValues.of("--only", name).choice(Paper.class)));
+        only.forEach(name -> papers.add(OptionValues.of("--only", name).choice(Paper.class)));
         int workers = threads.count();
-        checkFolder("validation", papers.stream().flatMap(paper -> paper.figures().stream()).toList());
-Map<Paper, PaperResults> all = new EnumMap<>(Paper.class);
+        checkFolder(
+                "validation",
+                papers.stream().flatMap(paper -> paper.figures().stream()).toList());
+        Map<Paper, PaperResults> all = new EnumMap<>(Paper.class);
         for (Paper paper : papers) {
             err().println("Checking " + paper + " (" + (all.size() + 1) + " of " + papers.size() + ")");
             PaperResults findings = paper.check(workers);
@@ -62,19 +61,21 @@ Map<Paper, PaperResults> all = new EnumMap<>(Paper.class);
             }
         }
         print(toJson(all), summary(all));
-writeReport(folder -> write(folder, all));
-return 0;
+        writeReport(folder -> write(folder, all));
+        return 0;
     }
 
+    private static String summary(Map<Paper, PaperResults> all) {
+        List<String> verdicts = all.values().stream()
+                .flatMap(findings -> findings.rows().stream())
+                .map(ValidationRow::verdict)
+                .toList();
+        return ValidationRow.VERDICTS.stream()
+                .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
+                .collect(Collectors.joining(", ", "Of " + verdicts.size() + " results: ", "."));
+    }
 
-
-private static String summary(Map<Paper, PaperResults> all) {
-        List<String> verdicts = all.values().stream().flatMap(findings -> findings.rows().stream()).map(ValidationRow::verdict).toList();
-return ValidationRow.VERDICTS.stream().map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
-.collect(Collectors.joining(", ", "Of " + verdicts.size() + " results: ", "."));
-}
-
-private static Map<String, Object> toJson(Map<Paper, PaperResults> all) {
+    private static Map<String, Object> toJson(Map<Paper, PaperResults> all) {
         List<Object> rows = new ArrayList<>();
         all.forEach((paper, findings) -> findings.rows().forEach(row -> {
             Map<String, String> named = new LinkedHashMap<>();

@@ -47,8 +47,8 @@ public final class AtomicFile implements Closeable {
         this.path = path;
         this.renaming = renaming;
         String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-draft = path.resolveSibling(DRAFT_PREFIX + random + DRAFT_SUFFIX);
-channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        draft = path.resolveSibling(DRAFT_PREFIX + random + DRAFT_SUFFIX);
+        channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
     }
 

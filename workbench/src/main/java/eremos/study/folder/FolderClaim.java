@@ -1,8 +1,8 @@
 package eremos.study.folder;
 
-import java.io.UncheckedIOException;
 import eremos.common.input.InputFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -84,21 +84,27 @@ public final class FolderClaim {
     }
 
     /** Whether a file lies where this command will write, if it is given that folder. */
-    public boolean covers(Path folder, InputFile file) { return names.stream().anyMatch(name -> isSame(folder.resolve(name), file));
-}
+    public boolean covers(Path folder, InputFile file) {
+        return names.stream().anyMatch(name -> isSame(folder.resolve(name), file));
+    }
 
-boolean isRead(Path path) { return sources.stream().anyMatch(source -> isSame(path, source)); }
+    boolean isRead(Path path) {
+        return sources.stream().anyMatch(source -> isSame(path, source));
+    }
 
     /** The claim that only clears an inner folder of the earlier result. */
-    FolderClaim clearing(String innerKind) { FolderClaim claim = new FolderClaim(Kind.valueOf(innerKind)).reads(sources);
+    FolderClaim clearing(String innerKind) {
+        FolderClaim claim = new FolderClaim(Kind.valueOf(innerKind)).reads(sources);
         claim.kept.addAll(kept);
         return claim;
     }
 
-private static boolean isSame(Path path, InputFile file) {
-try {
-boolean bothExist = !file.bundled() && file.exists() && Files.exists(path);
-return bothExist && Files.isSameFile(path, Path.of(file.location()));
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    private static boolean isSame(Path path, InputFile file) {
+        try {
+            boolean bothExist = !file.bundled() && file.exists() && Files.exists(path);
+            return bothExist && Files.isSameFile(path, Path.of(file.location()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -18,12 +18,11 @@ public final class FolderLock implements Closeable {
     /** Opening and closing the file a second time in this process would free the lock. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-    
     private final Path real;
     private final FileChannel channel;
 
     FolderLock(Path folder) throws IOException {
-        
+
         real = folder.toRealPath();
         if (!HELD.add(real)) {
             throw busy(folder);
@@ -61,8 +60,6 @@ public final class FolderLock implements Closeable {
                 folder,
                 "another Eremos is writing to this folder. Wait for it to end, or stop it, or choose another folder.");
     }
-
-
 
     @Override
     public void close() throws IOException {

@@ -1,11 +1,11 @@
 package eremos.study.folder;
 
-import java.util.function.Predicate;
 import eremos.common.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,9 +109,11 @@ public record OutputTarget(@Nullable Path wanted, boolean force, String name) {
     private void requireEmpty(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             Predicate<Path> hidden = entry -> entry.endsWith(FolderLock.FILE) || entry.endsWith(WrittenFiles.FILE);
-if (!force && !entries.allMatch(hidden)) {
-boolean begun = Stream.of("run.json", "experiment.json").map(folder::resolve).anyMatch(Files::exists);
-throw new InputException(
+            if (!force && !entries.allMatch(hidden)) {
+                boolean begun = Stream.of("run.json", "experiment.json")
+                        .map(folder::resolve)
+                        .anyMatch(Files::exists);
+                throw new InputException(
                         folder,
                         "this folder is not empty. Choose another, or add --force to overwrite its results."
                                 + (begun ? " To finish what is there, use 'eremos resume " + folder + "'." : ""));

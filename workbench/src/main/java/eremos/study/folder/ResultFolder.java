@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * {@link WrittenFiles} stays true and no file of the user's is lost. {@link OutputTarget#open} opens one.
  */
 public final class ResultFolder implements Closeable {
-    
 
     private final FolderLock lock;
     private final WrittenFiles written;
@@ -60,54 +58,61 @@ public final class ResultFolder implements Closeable {
     public synchronized void resume(FolderClaim wanted, Map<String, String> verified, boolean repair)
             throws IOException {
         verified.forEach((name, beginning) -> written.put(new WrittenFile(name, wanted.kind, Check.BEGINS, beginning)));
-String otherCure = ", and give the command again."
+        String otherCure = ", and give the command again."
                 + (repair ? "" : " For a result that has been damaged, put a sound copy back or add --repair.");
         accept(wanted, repair, otherCure);
     }
 
     /** Writes the claim's copies, and removes the earlier result. */
-synchronized void replace(FolderClaim wanted, String otherCure) throws IOException {
-FileConflicts conflicts = accept(wanted, false, otherCure);
-List<WrittenFile> earlier = written.entries();
-// The copies come first, since their originals may be among the files that go.
-Map<String, byte[]> copies = new TreeMap<>(wanted.copies);
-for (String name : wanted.copies.keySet()) {
-if (written.isUsers(name) && conflicts.holdsCopy(name)) { copies.remove(name); }
-}
-write(copies);
-// The summaries go first, so that none is left to describe files that have gone.
-earlier.sort(Comparator.comparing(entry -> !entry.name().endsWith(".json")));
-for (WrittenFile entry : earlier) {
-String name = entry.name();
-boolean stays = wanted.copies.containsKey(name) || wanted.kept.contains(name);
-boolean superseded = entry.kind() == wanted.kind && !wanted.isRead(path().resolve(name));
-if (!stays && (superseded || wanted.names.contains(name))) { removeIfUnchanged(entry); }
-}
-wanted.folders.forEach((name, inner) -> written.put(WrittenFile.folder(name, wanted.kind, inner.kind)));
-written.save(List.of());
-}
+    synchronized void replace(FolderClaim wanted, String otherCure) throws IOException {
+        FileConflicts conflicts = accept(wanted, false, otherCure);
+        List<WrittenFile> earlier = written.entries();
+        // The copies come first, since their originals may be among the files that go.
+        Map<String, byte[]> copies = new TreeMap<>(wanted.copies);
+        for (String name : wanted.copies.keySet()) {
+            if (written.isUsers(name) && conflicts.holdsCopy(name)) {
+                copies.remove(name);
+            }
+        }
+        write(copies);
+        // The summaries go first, so that none is left to describe files that have gone.
+        earlier.sort(Comparator.comparing(entry -> !entry.name().endsWith(".json")));
+        for (WrittenFile entry : earlier) {
+            String name = entry.name();
+            boolean stays = wanted.copies.containsKey(name) || wanted.kept.contains(name);
+            boolean superseded = entry.kind() == wanted.kind && !wanted.isRead(path().resolve(name));
+            if (!stays && (superseded || wanted.names.contains(name))) {
+                removeIfUnchanged(entry);
+            }
+        }
+        wanted.folders.forEach((name, inner) -> written.put(WrittenFile.folder(name, wanted.kind, inner.kind)));
+        written.save(List.of());
+    }
 
     /** Takes a claim unless it conflicts, removes the drafts of killed processes, and renames edited files. */
-private FileConflicts accept(FolderClaim wanted, boolean repair, String otherCure) throws IOException {
-FileConflicts conflicts = new FileConflicts(written, wanted, repair);
-conflicts.requireNone(otherCure);
-claim = wanted;
-written.save(List.of());
-AtomicFile.removeDrafts(path());
-Set<Path> cleared = new HashSet<>(Set.of(path()));
-for (String name : wanted.names) {
-Path file = path().resolve(name);
-if (written.obstructedParent(name).isEmpty() && cleared.add(file.resolveSibling(""))) {
-AtomicFile.removeDrafts(file.resolveSibling(""));
-}
-if (conflicts.isToBeRenamed(name)) {
-String kept = name + ".kept";
-for (int n = 2; written.exists(kept); n++) { kept = name + ".kept-" + n; }
-Path renamed = Files.move(file, path().resolve(kept));
-warnings.add(file + " had changed since Eremos wrote it, so that version is kept as " + renamed + ".");
-}}
-return conflicts;
-}
+    private FileConflicts accept(FolderClaim wanted, boolean repair, String otherCure) throws IOException {
+        FileConflicts conflicts = new FileConflicts(written, wanted, repair);
+        conflicts.requireNone(otherCure);
+        claim = wanted;
+        written.save(List.of());
+        AtomicFile.removeDrafts(path());
+        Set<Path> cleared = new HashSet<>(Set.of(path()));
+        for (String name : wanted.names) {
+            Path file = path().resolve(name);
+            if (written.obstructedParent(name).isEmpty() && cleared.add(file.resolveSibling(""))) {
+                AtomicFile.removeDrafts(file.resolveSibling(""));
+            }
+            if (conflicts.isToBeRenamed(name)) {
+                String kept = name + ".kept";
+                for (int n = 2; written.exists(kept); n++) {
+                    kept = name + ".kept-" + n;
+                }
+                Path renamed = Files.move(file, path().resolve(kept));
+                warnings.add(file + " had changed since Eremos wrote it, so that version is kept as " + renamed + ".");
+            }
+        }
+        return conflicts;
+    }
 
     private FolderClaim claim() {
         return Objects.requireNonNull(claim, "the folder has not been claimed");
@@ -117,11 +122,11 @@ return conflicts;
     private Path prepare(String name) throws IOException {
         assert claim().names.contains(name) : name + " is written, but was not claimed at the start";
         Path path = path().resolve(name);
-if (written.isUsers(name)) {
-String otherCure = ". What was written is kept, and 'eremos resume' finishes a run or an experiment.";
-throw FileConflicts.refusal(List.of(written.obstructedParent(name).orElse(path)), otherCure);
-}
-Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
+        if (written.isUsers(name)) {
+            String otherCure = ". What was written is kept, and 'eremos resume' finishes a run or an experiment.";
+            throw FileConflicts.refusal(List.of(written.obstructedParent(name).orElse(path)), otherCure);
+        }
+        Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
         return path;
     }
 
@@ -197,18 +202,20 @@ Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
             return;
         }
         Path path = path().resolve(entry.name());
-if (entry.check() == Check.FOLDER) {
-OutputTarget.at(path, true).open(claim().clearing(entry.expected())).close();
-} else { Files.deleteIfExists(path); }
-written.drop(entry.name());
-}
+        if (entry.check() == Check.FOLDER) {
+            OutputTarget.at(path, true).open(claim().clearing(entry.expected())).close();
+        } else {
+            Files.deleteIfExists(path);
+        }
+        written.drop(entry.name());
+    }
 
-@Override
+    @Override
     public synchronized void close() throws IOException {
         try (lock) {
             if (claim != null) {
                 written.dropMissing();
-written.save(List.of());
+                written.save(List.of());
             }
         }
     }

@@ -1,6 +1,5 @@
 package eremos.study.folder;
 
-import java.util.Objects;
 import eremos.study.folder.FolderClaim.Kind;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,9 +9,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Recognises Eremos's files in a folder that has no record, as those of release 0.1.0 have none. A file counts if the
@@ -72,8 +71,7 @@ public final class UnrecordedFiles {
         add("runs.csv", RUNS_TABLE);
         figures("rain|biomass|people|migration|ground|harvest|patches|map-\\d+-\\w+");
         List<String> layers = new ArrayList<>(List.of("biomass_t_km2", "people_km2", "rain_mm"));
-        found(",mean_(\\w+)", "series.csv", HEAD_BYTES)
-                .forEach(field -> layers.add(field.group(1)));
+        found(",mean_(\\w+)", "series.csv", HEAD_BYTES).forEach(field -> layers.add(field.group(1)));
         String tiff = "(" + String.join("|", layers) + ")(-\\d+)?\\.tif";
         addAll("geotiff", tiff, "II\\*\\x00\\x08\\x00\\x00\\x00..\\x00\\x01\\x03\\x00");
         addAll("geotiff", tiff + "\\.aux\\.xml", "<PAMDataset><SRS>");
@@ -112,7 +110,7 @@ public final class UnrecordedFiles {
         if (add("uncontrolled.yaml", SCENARIO)) {
             String inputs = "(?<=\")inputs/[^\"/\n]+|(?<=[ \\[])inputs/[\\w .-]+";
             for (MatchResult input : found(inputs, "uncontrolled.yaml", SUMMARY_BYTES)) {
-add(input.group(), "");
+                add(input.group(), "");
                 projection(input.group());
             }
         }
@@ -121,7 +119,7 @@ add(input.group(), "");
         }
         String cases = "\n    \"(\\w[\\w.-]*)\": \\{\n      \"version\"";
         for (MatchResult name : found(cases, "planting.json", SUMMARY_BYTES)) {
-entries.add(WrittenFile.folder("cases/" + name.group(1), kind, Kind.PLANT));
+            entries.add(WrittenFile.folder("cases/" + name.group(1), kind, Kind.PLANT));
         }
         figures("overview|plan|afterwards|cases|misfit|misfit-later|biomass-later|work|trade-off|search");
     }
@@ -156,10 +154,9 @@ entries.add(WrittenFile.folder("cases/" + name.group(1), kind, Kind.PLANT));
     /** The summary has the checksums of the copies, so an edit to one of those shows. */
     private void copies(String summary) throws IOException {
         String copy = "\n    \"(inputs/[^\"/\\\\]+|scenario\\.yaml|experiment\\.yaml|design\\.csv)\": \"(\\w{64})\"";
-        
+
         for (MatchResult input : found(copy, summary, SUMMARY_BYTES)) {
-            entries.add(new WrittenFile(
-                    input.group(1), kind, WrittenFile.Check.SHA256, input.group(2)));
+            entries.add(new WrittenFile(input.group(1), kind, WrittenFile.Check.SHA256, input.group(2)));
             if (summary.equals("run.json")) {
                 projection(input.group(1));
             }
@@ -179,26 +176,30 @@ entries.add(WrittenFile.folder("cases/" + name.group(1), kind, Kind.PLANT));
 
     private void addAll(String inner, String names, String beginning) throws IOException {
         String[] files = folder.resolve(inner).toFile().list((parent, name) -> name.matches(names));
-for (String name : Objects.requireNonNullElse(files, new String[0])) { add(inner + "/" + name, beginning); }
-}
+        for (String name : Objects.requireNonNullElse(files, new String[0])) {
+            add(inner + "/" + name, beginning);
+        }
+    }
 
-private boolean add(String name, String beginning) throws IOException {
+    private boolean add(String name, String beginning) throws IOException {
         Path path = folder.resolve(name);
         return begins(path, beginning) && entries.add(WrittenFile.of(name, kind, path));
     }
 
-private static boolean begins(Path file, String pattern) throws IOException {
-if (!isReadable(file)) { return false; }
-String head = new String(bytes(file, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-return Pattern.compile(pattern, Pattern.DOTALL).matcher(head).lookingAt();
-}
+    private static boolean begins(Path file, String pattern) throws IOException {
+        if (!isReadable(file)) {
+            return false;
+        }
+        String head = new String(bytes(file, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        return Pattern.compile(pattern, Pattern.DOTALL).matcher(head).lookingAt();
+    }
 
     /** The matches of a pattern within the first bytes of a text file. */
-private List<MatchResult> found(String pattern, String name, int most) throws IOException {
-Path file = folder.resolve(name);
-String head = isReadable(file) ? new String(bytes(file, most), StandardCharsets.UTF_8) : "";
-return Pattern.compile(pattern).matcher(head).results().toList();
-}
+    private List<MatchResult> found(String pattern, String name, int most) throws IOException {
+        Path file = folder.resolve(name);
+        String head = isReadable(file) ? new String(bytes(file, most), StandardCharsets.UTF_8) : "";
+        return Pattern.compile(pattern).matcher(head).results().toList();
+    }
 
     private static boolean isReadable(Path file) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file);

@@ -1,10 +1,7 @@
 package eremos.study.folder;
 
 import eremos.common.input.InputException;
-import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -27,9 +24,7 @@ final class WrittenFiles {
 
     private static final String HEADING = "The files that Eremos wrote here, format 1";
 
-    
-
-enum State {
+    enum State {
         ABSENT,
         /** It is as Eremos left it. */
         WRITTEN,
@@ -44,12 +39,14 @@ enum State {
 
     WrittenFiles(Path folder) throws IOException {
         this.folder = folder;
-        
+
         for (WrittenFile entry : exists(FILE) ? read() : UnrecordedFiles.in(folder)) {
             String name = entry.name();
-// A name comes twice if a process was killed while it replaced that file.
-if (FolderClaim.isInside(name) && exists(name) && (!entries.containsKey(name) || entry.matches(folder.resolve(name)))) {
-put(entry);
+            // A name comes twice if a process was killed while it replaced that file.
+            if (FolderClaim.isInside(name)
+                    && exists(name)
+                    && (!entries.containsKey(name) || entry.matches(folder.resolve(name)))) {
+                put(entry);
             }
         }
     }
@@ -71,17 +68,15 @@ put(entry);
         }
     }
 
-
-
-
-
     List<WrittenFile> entries() {
         return new ArrayList<>(entries.values());
     }
 
-    boolean exists(String name) { return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS); }
+    boolean exists(String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
 
-State state(String name) throws IOException {
+    State state(String name) throws IOException {
         Path path = folder.resolve(name);
         WrittenFile entry = entries.get(name);
         if (obstructedParent(name).isPresent()) {
@@ -100,25 +95,27 @@ State state(String name) throws IOException {
     Optional<Path> obstructedParent(String name) {
         for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
             String parent = name.substring(0, slash);
-if (exists(parent) && !Files.isDirectory(folder.resolve(parent), LinkOption.NOFOLLOW_LINKS)) {
-return Optional.of(folder.resolve(parent));
-}
+            if (exists(parent) && !Files.isDirectory(folder.resolve(parent), LinkOption.NOFOLLOW_LINKS)) {
+                return Optional.of(folder.resolve(parent));
+            }
         }
         return Optional.empty();
     }
 
     boolean isUsers(String name) throws IOException {
-State state = state(name);
-return state == State.CHANGED || state == State.FOREIGN;
-}
+        State state = state(name);
+        return state == State.CHANGED || state == State.FOREIGN;
+    }
 
-void put(WrittenFile entry) {
+    void put(WrittenFile entry) {
         entries.put(entry.name(), entry);
     }
 
-    void dropMissing() { entries.keySet().removeIf(name -> !exists(name)); }
+    void dropMissing() {
+        entries.keySet().removeIf(name -> !exists(name));
+    }
 
-void drop(String name) {
+    void drop(String name) {
         entries.remove(name);
     }
 

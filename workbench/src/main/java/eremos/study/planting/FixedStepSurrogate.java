@@ -30,7 +30,7 @@ final class FixedStepSurrogate {
     private final double tolerance;
 
     private double maxStepRatio = 1;
-private double stepRatio = 1;
+    private double stepRatio = 1;
     private double[] fitted = {};
     private @Nullable Fit fit;
 
@@ -44,10 +44,11 @@ private double stepRatio = 1;
         control = problem.control();
         tolerance = problem.limits().tolerance();
         if (problem.scenario().setup().landscape().method() instanceof SolverMethod.Adaptive adaptive) {
-maxStepRatio = MAX_STEP_RATIO;
-// The error falls with the square of the step.
-stepRatio = Math.min(1, Math.sqrt(adaptive.tolerance() / tolerance));
-}}
+            maxStepRatio = MAX_STEP_RATIO;
+            // The error falls with the square of the step.
+            stepRatio = Math.min(1, Math.sqrt(adaptive.tolerance() / tolerance));
+        }
+    }
 
     /** Makes a real run under this plan, and fits the steps and the target to it. */
     void fitTo(double[] variables) {
@@ -103,29 +104,35 @@ stepRatio = Math.min(1, Math.sqrt(adaptive.tolerance() / tolerance));
     }
 
     /** The cost of a plan under the present fit: its misfit at the horizon, plus the price of its work. */
-Objective cost(WorkPrices prices) {
-Fit now = Objects.requireNonNull(fit);
-return new Objective() {
-private double[] variables = {};
-private double[][] end = {};
+    Objective cost(WorkPrices prices) {
+        Fit now = Objects.requireNonNull(fit);
+        return new Objective() {
+            private double[] variables = {};
+            private double[][] end = {};
 
-@Override
-public double value(double[] point) {
-variables = point;
-try { end = now.adjoint().forward(control.plan(point)); } catch (SolverFailure e) { return Double.POSITIVE_INFINITY; }
-return now.shifted().misfit(end) + prices.of(control, point);
-}
+            @Override
+            public double value(double[] point) {
+                variables = point;
+                try {
+                    end = now.adjoint().forward(control.plan(point));
+                } catch (SolverFailure e) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                return now.shifted().misfit(end) + prices.of(control, point);
+            }
 
-@Override
-public double[] gradient() {
-double[][] byPlan = now.adjoint().backward(now.shifted().derivatives(end));
-double[] gradient = control.pick(period -> byPlan[period]);
-for (int i = 0; i < gradient.length; i++) {
-// The amount has a price only where no plan goes below zero.
-gradient[i] += control.share() * (prices.effort() * variables[i] + prices.amount());
-}
-return gradient;
-}};}
+            @Override
+            public double[] gradient() {
+                double[][] byPlan = now.adjoint().backward(now.shifted().derivatives(end));
+                double[] gradient = control.pick(period -> byPlan[period]);
+                for (int i = 0; i < gradient.length; i++) {
+                    // The amount has a price only where no plan goes below zero.
+                    gradient[i] += control.share() * (prices.effort() * variables[i] + prices.amount());
+                }
+                return gradient;
+            }
+        };
+    }
 
     /** The cell means at the end of the real run. */
     double[][] realEnd() {

@@ -3,7 +3,6 @@ package eremos.study.planting;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.land.LandFailure;
-import eremos.land.Landscape;
 import eremos.land.PlantingPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,7 @@ record InitialGuess(PlantingCase problem, PlanTrialLand land, TargetMisfit targe
     /** The variables of the user's own first guess, or else of the cheapest simple plan. */
     double[] best(WorkPrices prices, BooleanSupplier stopped) {
         AllowedWork control = problem.control();
-double[] best = control.nearestTo(period -> CellValues.of(0));
+        double[] best = control.nearestTo(period -> CellValues.of(0));
         PlantingPlan given = problem.firstGuess();
         if (given != null) {
             double length = control.years() / control.changes();
@@ -49,7 +48,7 @@ double[] best = control.nearestTo(period -> CellValues.of(0));
     private double cost(double[] variables, WorkPrices prices) {
         try {
             AllowedWork control = problem.control();
-return target.misfit(land.tryOut(control.plan(variables)).end()) + prices.of(control, variables);
+            return target.misfit(land.tryOut(control.plan(variables)).end()) + prices.of(control, variables);
         } catch (LandFailure e) {
             return Double.POSITIVE_INFINITY;
         }
@@ -60,9 +59,12 @@ return target.misfit(land.tryOut(control.plan(variables)).end()) + prices.of(con
         double[] biomass = problem.biomass(target.maps());
         List<double[]> maps = new ArrayList<>(List.of(biomass));
         Grid grid = problem.grid();
-        
-        boolean spots = target.meanOnly() && problem.scenario().setup().landscape().isPlot();
-        for (double spacing = Math.max(grid.columns(), grid.rows()); spots && spacing >= CLOSEST_SPOTS; spacing /= 1.5) {
+
+        boolean spots =
+                target.meanOnly() && problem.scenario().setup().landscape().isPlot();
+        for (double spacing = Math.max(grid.columns(), grid.rows());
+                spots && spacing >= CLOSEST_SPOTS;
+                spacing /= 1.5) {
             double wave = 2 * Math.PI / spacing;
             double[] map = new double[grid.cells()];
             for (int cell = 0; cell < map.length; cell++) {

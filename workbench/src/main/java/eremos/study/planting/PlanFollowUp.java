@@ -67,19 +67,23 @@ public record PlanFollowUp(Trajectory planted, Trajectory unplanted, double hori
                 moments.add(new Moment(
                         years, target.misfit(state), problem.grid().mean(biomass), shown ? biomass : new double[0]));
             });
-            } catch (LandFailure e) {
-// The trajectory ends where the equations broke down.
-}
-return new Trajectory(moments);
+        } catch (LandFailure e) {
+            // The trajectory ends where the equations broke down.
+        }
+        return new Trajectory(moments);
     }
 
     /** The indices of the moments, from the horizon on, that both runs reached. */
-private int[] later() {
-int shared = Math.min(planted.moments().size(), unplanted.moments().size());
-return IntStream.range(0, shared).filter(i -> yearsAt(i) >= horizon - PlantingPlan.SAME_TIME).toArray();
-}
+    private int[] later() {
+        int shared = Math.min(planted.moments().size(), unplanted.moments().size());
+        return IntStream.range(0, shared)
+                .filter(i -> yearsAt(i) >= horizon - PlantingPlan.SAME_TIME)
+                .toArray();
+    }
 
-private double yearsAt(int moment) { return planted.moments().get(moment).years(); }
+    private double yearsAt(int moment) {
+        return planted.moments().get(moment).years();
+    }
 
     /** By how much the plan has lowered the misfit. */
     private double gain(int moment) {
@@ -90,9 +94,7 @@ private double yearsAt(int moment) { return planted.moments().get(moment).years(
     /** For how many years after the horizon the two runs can be compared. */
     public double years() {
         int[] later = later();
-        return later.length < 2
-                ? 0
-                : yearsAt(later[later.length - 1]) - horizon;
+        return later.length < 2 ? 0 : yearsAt(later[later.length - 1]) - horizon;
     }
 
     /** The share of the gain at the horizon that is left at the end; NaN if there was no gain, or no follow-up. */
@@ -109,8 +111,8 @@ private double yearsAt(int moment) { return planted.moments().get(moment).years(
             double below = gain(later[0]) / 2 - gain(later[i]);
             if (below > 0) {
                 double from = yearsAt(later[i - 1]);
-return from + (yearsAt(later[i]) - from) * above / (above + below) - horizon;
-}
+                return from + (yearsAt(later[i]) - from) * above / (above + below) - horizon;
+            }
         }
         return Double.NaN;
     }

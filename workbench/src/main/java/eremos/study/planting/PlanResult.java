@@ -63,13 +63,16 @@ public record PlanResult(
 
     /** How long after the horizon the land is first seen off the target; NaN if it never is. */
     public double yearsOnTarget() {
-        if (followUp == null) { return Double.NaN; }
-for (PlanFollowUp.Moment moment : followUp.planted().moments()) {
-if (moment.years() >= followUp.horizon() - PlantingPlan.SAME_TIME && !reaches(moment.misfit())) {
-return Math.max(0, moment.years() - followUp.horizon());
-}}
-return Double.NaN;
-}
+        if (followUp == null) {
+            return Double.NaN;
+        }
+        for (PlanFollowUp.Moment moment : followUp.planted().moments()) {
+            if (moment.years() >= followUp.horizon() - PlantingPlan.SAME_TIME && !reaches(moment.misfit())) {
+                return Math.max(0, moment.years() - followUp.horizon());
+            }
+        }
+        return Double.NaN;
+    }
 
     /** Of all the plans that were found, the one with the least misfit. */
     public Option closest() {

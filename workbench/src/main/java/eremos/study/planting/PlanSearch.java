@@ -58,7 +58,7 @@ public record PlanSearch(AllowedWork control, FixedStepSurrogate surrogate, doub
         surrogate.fitTo(first);
         ProjectedLbfgs optimiser = new ProjectedLbfgs(surrogate.cost(prices), control.min(), control.max(), first);
         // With a price of effort near zero, the condition would ask for a gradient that rounding hides.
-double curvature = Math.max(leastPrice, prices.effort()) * control.share();
+        double curvature = Math.max(leastPrice, prices.effort()) * control.share();
         List<Double> costs = new ArrayList<>(List.of(optimiser.value()));
         int fitted = 0;
         while (true) {

@@ -20,7 +20,14 @@ import java.util.stream.IntStream;
  * @param start the cell means at the start, by field
  * @param uncontrolled the cell means at the horizon of the run without a plan, which also gave the {@code warnings}
  */
-record PlanTrialLand(RunSetup setup, int threads, byte[] spunUp, double[][] points, double[][] start, double[][] uncontrolled, List<RunWarning> warnings) {
+record PlanTrialLand(
+        RunSetup setup,
+        int threads,
+        byte[] spunUp,
+        double[][] points,
+        double[][] start,
+        double[][] uncontrolled,
+        List<RunWarning> warnings) {
     /**
      * How a run under a plan went.
      *
@@ -29,18 +36,21 @@ record PlanTrialLand(RunSetup setup, int threads, byte[] spunUp, double[][] poin
     record Trial(ForcingLog forcingLog, double[][] end) {}
 
     /** Spins the land up, and runs it to the horizon without a plan. */
-static PlanTrialLand of(RunSetup setup, int threads) {
-byte[] spunUp;
-try (Simulation simulation = new Simulation(setup, threads)) { spunUp = simulation.saveSpinUp(); }
-try (Simulation simulation = new Simulation(setup, threads)) {
-simulation.startAfter(spunUp);
-Land land = simulation.land();
-double[][] start = means(land);
-double[][] points = new double[start.length][];
+    static PlanTrialLand of(RunSetup setup, int threads) {
+        byte[] spunUp;
+        try (Simulation simulation = new Simulation(setup, threads)) {
+            spunUp = simulation.saveSpinUp();
+        }
+        try (Simulation simulation = new Simulation(setup, threads)) {
+            simulation.startAfter(spunUp);
+            Land land = simulation.land();
+            double[][] start = means(land);
+            double[][] points = new double[start.length][];
 Arrays.setAll(points, field -> IntStream.range(0, start[field].length).mapToObj(cell -> land.patch(field, cell)).flatMapToDouble(Arrays::stream).toArray());
 simulation.runOn();
-return new PlanTrialLand(setup, threads, spunUp, points, start, means(land), LandWarnings.of(land));
-}}
+            return new PlanTrialLand(setup, threads, spunUp, points, start, means(land), LandWarnings.of(land));
+        }
+    }
 
     /** The cell means, by field, at the end of a whole run. */
     static double[][] endOf(RunSetup setup, int threads) {
@@ -49,8 +59,6 @@ return new PlanTrialLand(setup, threads, spunUp, points, start, means(land), Lan
             return means(simulation.land());
         }
     }
-
-
 
     private static double[][] means(Land land) {
         Landscape landscape = land.landscape();
@@ -67,7 +75,7 @@ return new PlanTrialLand(setup, threads, spunUp, points, start, means(land), Lan
     /** Throws a {@link LandFailure} if the equations break down under this plan. */
     Trial tryOut(PlantingPlan plan) {
         try (Simulation simulation = new Simulation(setup, threads)) {
-simulation.startAfter(spunUp);
+            simulation.startAfter(spunUp);
             ForcingLog forcingLog = new ForcingLog(setup.landscape(), setup.seed(), plan, time -> {});
             simulation.land().keep(forcingLog);
             simulation.runOn();
@@ -78,7 +86,7 @@ simulation.startAfter(spunUp);
     /** Runs a longer form of the scenario, and shows the cell means at every time at which the solver stops. */
     void watch(RunSetup longer, PlantingPlan plan, ObjDoubleConsumer<double[][]> watcher) {
         try (Simulation simulation = new Simulation(longer, threads)) {
-simulation.startAfter(spunUp);
+            simulation.startAfter(spunUp);
             Land land = simulation.land();
             watcher.accept(start, simulation.time());
             land.keep(

@@ -59,12 +59,15 @@ public final class Planner implements AutoCloseable {
         return new Job(problem, new Listener() {}).answer;
     }
 
-public TargetMisfit target(PlantingCase problem) {
-TargetRequest wanted = problem.aim();
-Scenario scenario = wanted.grown();
-double[][] maps = scenario == null ? wanted.maps() : grownTargets.computeIfAbsent(scenario.document(), key -> PlanTrialLand.endOf(scenario.setup(), threads));
-return new TargetMisfit(problem.grid(), maps, wanted.meanOnly(), wanted.weights());
-}
+    public TargetMisfit target(PlantingCase problem) {
+        TargetRequest wanted = problem.aim();
+        Scenario scenario = wanted.grown();
+        double[][] maps = scenario == null
+                ? wanted.maps()
+                : grownTargets.computeIfAbsent(
+                        scenario.document(), key -> PlanTrialLand.endOf(scenario.setup(), threads));
+        return new TargetMisfit(problem.grid(), maps, wanted.meanOnly(), wanted.weights());
+    }
 
     @Override
     public void close() {
@@ -93,9 +96,9 @@ return new TargetMisfit(problem.grid(), maps, wanted.meanOnly(), wanted.weights(
             usualPrice = WorkPrices.usual(problem, target, land.uncontrolled());
             guesses = new InitialGuess(problem, land, target);
             FixedStepSurrogate surrogate = new FixedStepSurrogate(problem, land, target, team);
-double negligibleCost = NEGLIGIBLE * target.misfit(land.uncontrolled());
-search = new PlanSearch(problem.control(), surrogate, FREE * usualPrice, negligibleCost);
-answer = Double.isNaN(problem.effortPrice()) ? atChosenPrice() : atPrice(problem.effortPrice());
+            double negligibleCost = NEGLIGIBLE * target.misfit(land.uncontrolled());
+            search = new PlanSearch(problem.control(), surrogate, FREE * usualPrice, negligibleCost);
+            answer = Double.isNaN(problem.effortPrice()) ? atChosenPrice() : atPrice(problem.effortPrice());
         }
 
         /** Lowers the price of effort until the target is reached, or until that brings it no nearer. */
@@ -114,17 +117,23 @@ answer = Double.isNaN(problem.effortPrice()) ? atChosenPrice() : atPrice(problem
         private PlanResult atPrice(double effortPrice) {
             WorkPrices prices = new WorkPrices(effortPrice, problem.amountPrice());
             double[] first = guesses.best(prices, listener::isStopped);
-PlanSearch.Result found = search(first, prices, problem.limits().iterations(), true);
-return new PlanResult(problem, target, land.start(), land.uncontrolled(), land.warnings(), prices, found, List.copyOf(options), null);
-}
+            PlanSearch.Result found = search(first, prices, problem.limits().iterations(), true);
+            List<PlanResult.Option> soFar = List.copyOf(options);
+return new PlanResult(
+                    problem,
+                    target,
+                    land.start(),
+                    land.uncontrolled(),
+                    land.warnings(), prices, found, soFar, null);
+        }
 
         /** Adds the plans found at other prices, and follows the land after the horizon. */
-PlanResult withAlternatives() {
+        PlanResult withAlternatives() {
             double[] variables = answer.found().variables();
             double misfit = answer.misfit();
             WorkPrices paid = answer.prices();
-WorkPrices base = new WorkPrices(Math.max(FREE * usualPrice, paid.effort()), paid.amount());
-for (int i = 0; i < PRICE_FACTORS.length && answer.share(misfit) < 0.8 && !listener.isStopped(); i++) {
+            WorkPrices base = new WorkPrices(Math.max(FREE * usualPrice, paid.effort()), paid.amount());
+            for (int i = 0; i < PRICE_FACTORS.length && answer.share(misfit) < 0.8 && !listener.isStopped(); i++) {
                 PlanSearch.Result result = search(variables, base.times(PRICE_FACTORS[i]), ROUGH_ITERATIONS, false);
                 variables = result.variables();
                 misfit = target.misfit(result.end());
@@ -142,32 +151,37 @@ for (int i = 0; i < PRICE_FACTORS.length && answer.share(misfit) < 0.8 && !liste
         /** Searches at lower prices, to tell a target that costs too much from one that the bounds rule out. */
         private void tryLowerPrices() {
             for (double price : new double[] {usualPrice, FREE * usualPrice}) {
-                boolean untried = options.stream().map(PlanResult.Option::prices).allMatch(tried -> tried.amount() > 0 || tried.effort() > 1.1 * price);
-boolean reached = options.stream().anyMatch(option -> answer.reaches(option.misfit()));
-if (untried && !reached && !listener.isStopped()) {
-WorkPrices prices = new WorkPrices(WorkPrices.rounded(price), 0);
+                boolean untried = options.stream()
+                        .map(PlanResult.Option::prices)
+                        .allMatch(tried -> tried.amount() > 0 || tried.effort() > 1.1 * price);
+                boolean reached = options.stream().anyMatch(option -> answer.reaches(option.misfit()));
+                if (untried && !reached && !listener.isStopped()) {
+                    WorkPrices prices = new WorkPrices(WorkPrices.rounded(price), 0);
                     double[] first = guesses.best(prices, listener::isStopped);
-search(first, prices, problem.limits().iterations(), false);
+                    search(first, prices, problem.limits().iterations(), false);
                 }
             }
         }
 
         /** Searches, and adds the result to the options. Only a candidate for the answer is passed to the listener. */
-private PlanSearch.Result search(double[] first, WorkPrices prices, int iterations, boolean candidate) {
-PlanSearch.Limits limits = new PlanSearch.Limits(iterations, problem.limits().tolerance());
-PlanSearch.Result result = search.run(first, prices, limits, (variables, iteration, cost, residual) -> {
-if (candidate) {
-listener.improved(variables, iteration, cost);
-listener.working("Iteration " + iteration + ", cost " + Numbers.rounded(cost, 4) + ", residual " + Numbers.rounded(residual, 2));
-} else {
-listener.working("Comparing a price of effort of " + Numbers.rounded(prices.effort(), 2) + ", iteration " + iteration);
-}
-return !listener.isStopped();
-});
-double effort = problem.control().effort(result.variables());
-double amount = problem.control().amount(result.variables());
-options.add(new PlanResult.Option(prices, effort, amount, target.misfit(result.end())));
-return result;
-}
+        private PlanSearch.Result search(double[] first, WorkPrices prices, int iterations, boolean candidate) {
+            PlanSearch.Limits limits =
+                    new PlanSearch.Limits(iterations, problem.limits().tolerance());
+            PlanSearch.Result result = search.run(first, prices, limits, (variables, iteration, cost, residual) -> {
+                if (candidate) {
+                    listener.improved(variables, iteration, cost);
+                    listener.working("Iteration " + iteration + ", cost " + Numbers.rounded(cost, 4) + ", residual "
+                            + Numbers.rounded(residual, 2));
+                } else {
+                    listener.working("Comparing a price of effort of " + Numbers.rounded(prices.effort(), 2)
+                            + ", iteration " + iteration);
+                }
+                return !listener.isStopped();
+            });
+            double effort = problem.control().effort(result.variables());
+            double amount = problem.control().amount(result.variables());
+            options.add(new PlanResult.Option(prices, effort, amount, target.misfit(result.end())));
+            return result;
+        }
     }
 }

@@ -1,30 +1,39 @@
 package eremos.study.planting;
 
-import eremos.common.input.YamlNode;
 import eremos.agents.simulation.Clock;
+import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.common.input.YamlNode;
 import eremos.common.text.Numbers;
-import java.util.List;
+import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
 import eremos.study.scenario.ScenarioReader;
+import java.util.List;
 import java.util.stream.Stream;
-import eremos.study.scenario.Scenario;
-import eremos.common.input.Location;
-import eremos.common.input.InputFile;
 
 /** A scenario file with a list of changes, from which a planting derives the scenarios that it runs. */
 record ScenarioVariant(InputFile file, List<ScenarioChange> changes) {
-ScenarioVariant with(List<ScenarioChange> more) {
-return new ScenarioVariant(file, Stream.concat(changes.stream(), more.stream()).toList());
-}
+    ScenarioVariant with(List<ScenarioChange> more) {
+        return new ScenarioVariant(
+                file, Stream.concat(changes.stream(), more.stream()).toList());
+    }
 
-ScenarioVariant with(String key, YamlNode value) { return with(List.of(new ScenarioChange(key, value))); }
+    ScenarioVariant with(String key, YamlNode value) {
+        return with(List.of(new ScenarioChange(key, value)));
+    }
 
     /** The same with a clock's start and length. An error in those is reported at the place. */
-ScenarioVariant during(Clock clock, Location place) {
-return with("time.start", new YamlNode.Scalar(place, Integer.toString(clock.start()))).with("time.years", new YamlNode.Scalar(place, Numbers.exact(clock.years())));
-}
+    ScenarioVariant during(Clock clock, Location place) {
+        return with("time.start", new YamlNode.Scalar(place, Integer.toString(clock.start())))
+                .with("time.years", new YamlNode.Scalar(place, Numbers.exact(clock.years())));
+    }
 
-Scenario readLasting(double years, Location place) { return with("time.years", new YamlNode.Scalar(place, Numbers.exact(years))).read(); }
+    Scenario readLasting(double years, Location place) {
+        return with("time.years", new YamlNode.Scalar(place, Numbers.exact(years)))
+                .read();
+    }
 
-Scenario read() { return ScenarioReader.read(file, changes); }
+    Scenario read() {
+        return ScenarioReader.read(file, changes);
+    }
 }

@@ -46,9 +46,10 @@ public record TargetMisfit(Grid grid, double[][] maps, boolean meanOnly, double[
     TargetMisfit shifted(double[][] state, double[][] other) {
         double[][] moved = new double[maps.length][];
         for (int field = 0; field < maps.length; field++) {
-moved[field] = CellValues.sum(maps[field], CellValues.sum(state[field], CellValues.scaled(other[field], -1)));
-}
-return new TargetMisfit(grid, moved, meanOnly, weights);
+            moved[field] =
+                    CellValues.sum(maps[field], CellValues.sum(state[field], CellValues.scaled(other[field], -1)));
+        }
+        return new TargetMisfit(grid, moved, meanOnly, weights);
     }
 
     /** The misfit of a land on which every field is zero, as a measure of the target's size. */

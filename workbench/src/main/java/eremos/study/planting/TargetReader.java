@@ -1,7 +1,6 @@
 package eremos.study.planting;
 
 import eremos.agents.quantities.Catalogue;
-import eremos.agents.simulation.Clock;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.input.Location;
@@ -16,7 +15,6 @@ import eremos.land.model.Model;
 import eremos.study.scenario.OverlayReader;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
-import eremos.study.scenario.ScenarioReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,9 +67,9 @@ final class TargetReader {
             description = meanOnly ? mean(target.require("mean_biomass_t_km2")) : file(target);
         }
         double[] fieldWeights = weights(weights, grown != null);
-double within = target.get("within", meanOnly ? 0.01 : 0.1).number(Range.SHARE);
-return new TargetRequest(description, grown, maps, meanOnly, fieldWeights, within);
-}
+        double within = target.get("within", meanOnly ? 0.01 : 0.1).number(Range.SHARE);
+        return new TargetRequest(description, grown, maps, meanOnly, fieldWeights, within);
+    }
 
     /** The scenario under steady rain, with nobody on the land and nothing done to it. */
     private Scenario grown(Section target) {
@@ -79,16 +77,16 @@ return new TargetRequest(description, grown, maps, meanOnly, fieldWeights, withi
         rain.number(Range.of(0, 100_000));
         Location place = rain.place();
         ScenarioVariant steady = variant.with("climate.rain", YamlParser.parse("{kind: constant}", place))
-.with("climate.rain.mean_mm", rain.node())
-.with(List.of(ScenarioChange.remove("events", place), ScenarioChange.remove("people", place)))
-.during(scenario.setup().clock(), place);
-List<ScenarioChange> own = new ArrayList<>();
-target.find("years").ifPresent(years -> own.add(new ScenarioChange("time.years", years.node())));
-target.find("initial").ifPresent(initial -> own.add(new ScenarioChange("land.initial", initial.node())));
-return steady.with(own).read();
-}
+                .with("climate.rain.mean_mm", rain.node())
+                .with(List.of(ScenarioChange.remove("events", place), ScenarioChange.remove("people", place)))
+                .during(scenario.setup().clock(), place);
+        List<ScenarioChange> own = new ArrayList<>();
+        target.find("years").ifPresent(years -> own.add(new ScenarioChange("time.years", years.node())));
+        target.find("initial").ifPresent(initial -> own.add(new ScenarioChange("land.initial", initial.node())));
+        return steady.with(own).read();
+    }
 
-private String mean(Value value) {
+    private String mean(Value value) {
         double tonnes = value.number(Range.of(0, 1e9));
         Arrays.fill(maps[model.biomass().field()], tonnes / model.biomass().tonnesPerKm2());
         return "a mean biomass of " + Phrasing.amount(tonnes) + " t/km²";
@@ -115,8 +113,8 @@ private String mean(Value value) {
                 .max()
                 .orElse(0);
         boolean unitIsAssumed = field.isEmpty() && !OverlayReader.isNetcdf(file) && biomass.tonnesPerKm2() > 1;
-if (unitIsAssumed && highest > 0 && highest < PatternIndicators.BARE_T_KM2) {
-Model.Field plants = model.fields().get(biomass.field());
+        if (unitIsAssumed && highest > 0 && highest < PatternIndicators.BARE_T_KM2) {
+            Model.Field plants = model.fields().get(biomass.field());
             throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
                     + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
                     + "'; if not, 'field: " + Catalogue.BIOMASS.name() + "'.");

@@ -6,11 +6,8 @@ import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.land.model.Model;
 import eremos.study.scenario.Scenario;
-import eremos.study.scenario.ScenarioChange;
-import eremos.study.scenario.ScenarioReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,8 +19,7 @@ import java.util.function.Consumer;
  * @param rains by name, each as a scenario's {@code climate.rain}; empty if no trials are wanted
  */
 public record TrialWeather(int replicates, Map<String, Object> rains) {
-    static TrialWeather read(
-            Optional<Value> given, ScenarioVariant variant, Consumer<String> warn) {
+    static TrialWeather read(Optional<Value> given, ScenarioVariant variant, Consumer<String> warn) {
         if (given.isEmpty()) {
             return new TrialWeather(0, Map.of());
         }
@@ -48,7 +44,7 @@ public record TrialWeather(int replicates, Map<String, Object> rains) {
 
     private static Object rain(Value value, ScenarioVariant variant, Consumer<String> warn) {
         Scenario scenario = variant.with("climate.rain", value.node()).read();
-RunSetup setup = scenario.setup();
+        RunSetup setup = scenario.setup();
         Model.Start named = setup.landscape().model().starts().get(setup.start().name());
         if (setup.noise() > 0 || (named != null && named.blobM() > 0)) {
             warn.accept("Each trial draws its own random start, which is not the one that the plan was made for. To try"

@@ -1,10 +1,10 @@
 package eremos.study.scenario;
 
-import java.io.File;
-import eremos.common.input.Value;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.NameSuggestions;
+import eremos.common.input.Value;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -12,7 +12,6 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -68,34 +67,39 @@ public enum BuiltIns {
     }
 
     public List<String> names() {
-URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
-try {
-Stream<String> paths = url.openConnection() instanceof JarURLConnection jar
- ? jar.getJarFile().stream().map(JarEntry::getName)
- : Stream.of(new File(url.toURI()).list()).map(file -> ROOT + folder + file);
-return paths.filter(path -> path.matches(ROOT + folder + "[^/]+\\.yaml"))
- .map(path -> stem(path.substring(path.lastIndexOf('/') + 1))).sorted().toList();
-} catch (IOException | URISyntaxException e) {
-throw new UncheckedIOException(new IOException("cannot list " + url, e));
-}}
+        URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
+        try {
+            Stream<String> paths = url.openConnection() instanceof JarURLConnection jar
+                    ? jar.getJarFile().stream().map(JarEntry::getName)
+                    : Stream.of(new File(url.toURI()).list()).map(file -> ROOT + folder + file);
+            return paths.filter(path -> path.matches(ROOT + folder + "[^/]+\\.yaml"))
+                    .map(path -> stem(path.substring(path.lastIndexOf('/') + 1)))
+                    .sorted()
+                    .toList();
+        } catch (IOException | URISyntaxException e) {
+            throw new UncheckedIOException(new IOException("cannot list " + url, e));
+        }
+    }
 
     /** Suggests the built-in name, among these kinds, that a misspelt one was meant to be. */
-public static String suggest(String name, BuiltIns... kinds) {
-List<String> names = Stream.of(kinds).flatMap(kind -> kind.names().stream()).toList();
-return NameSuggestions.suggest(name, names);
-}
+    public static String suggest(String name, BuiltIns... kinds) {
+        List<String> names =
+                Stream.of(kinds).flatMap(kind -> kind.names().stream()).toList();
+        return NameSuggestions.suggest(name, names);
+    }
 
     /** The file that a value in a document names: a path if there is such a file, or else a built-in name. */
-public InputFile namedBy(Value value) {
-String name = value.text();
-if (!name.matches(NAME) || value.place().source().sibling(name).exists()) {
-return value.file();
-}
-if (!has(name)) {
-throw value.error("is neither " + noun.replaceFirst("an?", "a built-in") + " nor a file. " + suggest(name, this));
-}
-return source(name);
-}
+    public InputFile namedBy(Value value) {
+        String name = value.text();
+        if (!name.matches(NAME) || value.place().source().sibling(name).exists()) {
+            return value.file();
+        }
+        if (!has(name)) {
+            throw value.error(
+                    "is neither " + noun.replaceFirst("an?", "a built-in") + " nor a file. " + suggest(name, this));
+        }
+        return source(name);
+    }
 
     /** A file's name without its extension. */
     public static String stem(String fileName) {
@@ -108,16 +112,17 @@ return source(name);
         if (file.exists()) {
             return file;
         }
-        for (BuiltIns kind : kinds) { if (kind.has(argument)) { return kind.source(argument); } }
-kindOf(argument).ifPresent(other -> { throw other.mistakenFor(kinds[0], argument); });
-if (Files.isDirectory(Path.of(argument))) {
+        for (BuiltIns kind : kinds) {
+            if (kind.has(argument)) {
+                return kind.source(argument);
+            }
+        }
+        kindOf(argument).ifPresent(other -> {
+            throw other.mistakenFor(kinds[0], argument);
+        });
+        if (Files.isDirectory(Path.of(argument))) {
             throw new InputException(argument, "this is a folder. Give the path of a file in it.");
         }
-        throw new InputException(
-                argument,
-                argument.matches(NAME)
-                        ? "there is no such file, and nothing built in has that name. "
-                                + suggest(argument, kinds)
-                        : "there is no such file. Check the path, or see 'eremos list' for the built-in names.");
-    }
-}
+        String cure = argument.matches(NAME) ? ", and nothing built in has that name. " + suggest(argument, kinds) : ". Check the path, or see 'eremos list' for the built-in names.";
+throw new InputException(argument, "there is no such file" + cure);
+}}

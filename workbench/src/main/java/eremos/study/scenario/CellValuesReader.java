@@ -10,7 +10,6 @@ import eremos.common.text.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads the keys of a scenario that give a value for each cell (maps) or name a set of cells (regions). */
 record CellValuesReader(Grid grid, RasterFootprint footprint) {
@@ -75,13 +74,13 @@ record CellValuesReader(Grid grid, RasterFootprint footprint) {
     Region region(String name, Value value) {
         BitSet cells = new BitSet();
         if (value.isMapping()) {
-markCells(value.section("rows", "columns", "cells"), cells);
-} else {
-requireWithin(value, Range.NOT_NEGATIVE);
-double[] shares = footprint.cellMeans(grid, value, inside -> Math.min(1, inside));
-grid.inside().forEach(cell -> cells.set(cell, shares[cell] >= 0.5));
-}
-cells.andNot(grid.outside());
+            markCells(value.section("rows", "columns", "cells"), cells);
+        } else {
+            requireWithin(value, Range.NOT_NEGATIVE);
+            double[] shares = footprint.cellMeans(grid, value, inside -> Math.min(1, inside));
+            grid.inside().forEach(cell -> cells.set(cell, shares[cell] >= 0.5));
+        }
+        cells.andNot(grid.outside());
         if (cells.isEmpty()) {
             throw value.error("holds no cells of the landscape. Give it some, or remove it.");
         }

@@ -1,7 +1,5 @@
 package eremos.study.scenario;
 
-import java.util.function.IntPredicate;
-import eremos.agents.simulation.Clock;
 import eremos.agents.weather.AnnualSeries;
 import eremos.agents.weather.Climate;
 import eremos.agents.weather.ClimateSeries;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Reads a scenario's {@code climate}: temperature and CO2 here, and the rain through {@link RainReader}. */
@@ -29,9 +28,13 @@ record ClimateReader(Model model, CellValuesReader maps, Consumer<String> warn) 
 
     /** A range of years, with both ends included. */
     record Years(int first, int last) {
-        boolean isEmpty() { return first > last; }
+        boolean isEmpty() {
+            return first > last;
+        }
 
-int[] where(IntPredicate condition) { return IntStream.rangeClosed(first, last).filter(condition).toArray(); }
+        int[] where(IntPredicate condition) {
+            return IntStream.rangeClosed(first, last).filter(condition).toArray();
+        }
     }
 
     /** One of the equations' inputs beside the rain. */
@@ -77,7 +80,7 @@ int[] where(IntPredicate condition) { return IntStream.rangeClosed(first, last).
         }
         Section trend = value.section("start", "per_year", "file");
         double first = trend.require("start").number(input.range());
-return new LinearTrend(start, first, trend.get("per_year", 0).number(Range.ANY));
+        return new LinearTrend(start, first, trend.get("per_year", 0).number(Range.ANY));
     }
 
     private ClimateSeries fromFile(Value value, ClimateVariable quantity, Years needed) {
@@ -95,7 +98,7 @@ return new LinearTrend(start, first, trend.get("per_year", 0).number(Range.ANY))
                     + needed.first() + " to " + needed.last() + ". Change time.start or time.years.");
         }
         int[] missing = needed.where(year -> !means.containsKey(year));
-if (missing.length > 0) {
+        if (missing.length > 0) {
             warn.accept(file.file() + ": has no mean for " + GapPolicy.spans(missing)
                     + ", which the run takes from the line between the nearest years.");
         }

@@ -1,7 +1,5 @@
 package eremos.study.scenario;
 
-import eremos.study.scenario.EventReader.SetEvent;
-import eremos.study.scenario.ClimateReader.Years;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunConditions;
@@ -12,6 +10,8 @@ import eremos.common.input.Range;
 import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.land.model.Model;
+import eremos.study.scenario.ClimateReader.Years;
+import eremos.study.scenario.EventReader.SetEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Turns a scenario's {@code set} events into the parameters, climate and rules that hold from each time on. All are
@@ -63,11 +62,11 @@ record ConditionSchedule(YamlNode document, LandReader land, ClimateReader clima
                 String key = normalised(entry.getKey());
                 Value value = entry.getValue();
                 String name = key.startsWith(PARAMETER) ? key.substring(PARAMETER.length()) : "";
-Model.Parameter parameter = land.landscape.model().parameters().get(name);
-if (parameter != null) {
-double[] given = land.parameter(parameter, value);
-parameters.merge(name, given, (old, map) -> overlaid(event, old, map));
-} else if (key.equals(SEED_BANK)) {
+                Model.Parameter parameter = land.landscape.model().parameters().get(name);
+                if (parameter != null) {
+                    double[] given = land.parameter(parameter, value);
+                    parameters.merge(name, given, (old, map) -> overlaid(event, old, map));
+                } else if (key.equals(SEED_BANK)) {
                     seedBank = overlaid(event, seedBank, land.maps.map(value, Range.NOT_NEGATIVE));
                 } else {
                     requireSettable(key, value, event);
@@ -80,10 +79,12 @@ parameters.merge(name, given, (old, map) -> overlaid(event, old, map));
         }
         Value root = new Value(changed, "");
         Years years = new Years((int) Math.floor(from), (int) Math.ceil(until) - 1);
-        Climate climate = climateChanged ? climates.read(root.peek("climate").orElseThrow(), clock.start(), years) : base.climate();
-boolean hasPeople = new Value(document, "").peek("people").isPresent();
-PeopleRules rules = hasPeople ? new PeopleReader(root.peek("people").orElseThrow()).rules() : base.rules();
-return new RunConditions(parameters, seedBank, erosion, climate, rules);
+        Climate climate = climateChanged
+                ? climates.read(root.peek("climate").orElseThrow(), clock.start(), years)
+                : base.climate();
+        boolean hasPeople = new Value(document, "").peek("people").isPresent();
+        PeopleRules rules = hasPeople ? new PeopleReader(root.peek("people").orElseThrow()).rules() : base.rules();
+        return new RunConditions(parameters, seedBank, erosion, climate, rules);
     }
 
     /** Puts the first two parts of a key in lower case. A third may be a parameter, whose letter case matters. */
@@ -101,20 +102,22 @@ return new RunConditions(parameters, seedBank, erosion, climate, rules);
         return CellValues.compact(map);
     }
 
-private void requireSettable(String key, Value value, SetEvent event) {
-List<String> keys = new ArrayList<>(List.of("climate.rain", "climate.temperature_c", "climate.co2_ppm"));
-PeopleReader.RULES.forEach(rule -> keys.add("people." + rule));
-if (!key.equals(EROSION) && keys.stream().noneMatch(name -> (key + ".").startsWith(name + "."))) {
-keys.add(0, EROSION);
-keys.add(SEED_BANK);
-base.parameters().keySet().forEach(name -> keys.add(PARAMETER + name));
-throw value.error("cannot be changed during a run. Events set the climate, the people's rules, and the"
- + " land's parameters, erosion and seed bank, by dotted keys. " + NameSuggestions.suggest(key, keys));
-}
-if (event.region().cells().length < land.landscape.grid().cellsInside()) {
-throw value.error("holds for the whole landscape. Remove the event's region; only parameters and the"
- + " seed bank can be set in one.");
-}}
+    private void requireSettable(String key, Value value, SetEvent event) {
+        List<String> keys = new ArrayList<>(List.of("climate.rain", "climate.temperature_c", "climate.co2_ppm"));
+        PeopleReader.RULES.forEach(rule -> keys.add("people." + rule));
+        if (!key.equals(EROSION) && keys.stream().noneMatch(name -> (key + ".").startsWith(name + "."))) {
+            keys.add(0, EROSION);
+            keys.add(SEED_BANK);
+            base.parameters().keySet().forEach(name -> keys.add(PARAMETER + name));
+            throw value.error("cannot be changed during a run. Events set the climate, the people's rules, and the"
+                    + " land's parameters, erosion and seed bank, by dotted keys. "
+                    + NameSuggestions.suggest(key, keys));
+        }
+        if (event.region().cells().length < land.landscape.grid().cellsInside()) {
+            throw value.error("holds for the whole landscape. Remove the event's region; only parameters and the"
+                    + " seed bank can be set in one.");
+        }
+    }
 
     /** Marks the files that a value names as inputs, so that they are copied into the results. */
     private static void markFiles(Value value) {

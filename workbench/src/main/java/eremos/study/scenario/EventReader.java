@@ -1,6 +1,5 @@
 package eremos.study.scenario;
 
-import java.util.Objects;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
 import eremos.agents.simulation.Clock;
@@ -11,19 +10,22 @@ import eremos.common.input.YamlNode;
 import eremos.common.text.Numbers;
 import eremos.land.PlantingPlan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a scenario's {@code events}, such as droughts, settlers and fences, and warns of those outside the run. */
 final class EventReader {
-    private static final List<String> ACTIONS = Stream.concat(Stream.of(Event.Kind.values()).map(Event.Kind::name), Stream.of("set")).map(name -> name.toLowerCase(Locale.ROOT)).toList();
-private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to", "years", "region");
+    private static final List<String> ACTIONS = Stream.concat(
+                    Stream.of(Event.Kind.values()).map(Event.Kind::name), Stream.of("set"))
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .toList();
+    private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to", "years", "region");
 
     /** An event that changes the scenario's own keys for a while. */
     record SetEvent(double from, double until, Region region, Map<String, Value> values) {}
@@ -35,7 +37,7 @@ private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to
     private final Clock clock;
     private final Map<String, Region> regions;
     private final CellValuesReader maps;
-    
+
     private final Consumer<String> warn;
     private final Set<String> names = new HashSet<>();
 
@@ -43,13 +45,14 @@ private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to
         this.clock = clock;
         this.regions = regions;
         this.maps = maps;
-        
+
         this.warn = warn;
         list.list().forEach(this::read);
     }
 
     private void read(Value value) {
-        Section event = value.section(Stream.concat(OTHER_KEYS.stream(), ACTIONS.stream()).toArray(String[]::new));
+        Section event = value.section(
+                Stream.concat(OTHER_KEYS.stream(), ACTIONS.stream()).toArray(String[]::new));
         List<String> actions = ACTIONS.stream().filter(event::has).toList();
         if (actions.size() != 1) {
             throw value.error("must do exactly one of: " + String.join(", ", ACTIONS) + ". Write one event for each.");
@@ -85,7 +88,7 @@ private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to
             PlantingPlan plan = PlanReader.read(amount, maps.grid(), region).startingAt(span.from());
             double until = event.has("at") ? plan.end() : Math.min(plan.end(), span.until());
             String effect = "The plan's earlier part is skipped, and the rest is carried out";
-checkTiming(subject, new Span(span.from(), until), true, effect);
+            checkTiming(subject, new Span(span.from(), until), true, effect);
             events.add(new Event(name, kind, 1, span.from(), until, region, plan));
             return;
         }
@@ -141,11 +144,12 @@ checkTiming(subject, new Span(span.from(), until), true, effect);
             event.forbid("cannot go with 'to'. Keep one of the two.", "years");
             return new Span(from, 1.0 + event.require("to").whole((int) Math.floor(from), Integer.MAX_VALUE));
         }
-        double years = event.has("years") ? wholeTicks(event.require("years"), Range.POSITIVE) : Double.POSITIVE_INFINITY;
-return new Span(from, from + years);
-}
+        double years =
+                event.has("years") ? wholeTicks(event.require("years"), Range.POSITIVE) : Double.POSITIVE_INFINITY;
+        return new Span(from, from + years);
+    }
 
-static double wholeTicks(Value value, Range range) {
+    static double wholeTicks(Value value, Range range) {
         double years = value.number(range);
         if (years % Clock.TICK_YEARS != 0) {
             double below = Math.floor(years / Clock.TICK_YEARS) * Clock.TICK_YEARS;

@@ -13,6 +13,6 @@ public record GridLocation(Georeference place, double[] elevation) {
     /** Coordinates in metres from the south-west corner, for a grid that has no georeferenced raster. */
     static Georeference local(Grid grid) {
         double north = grid.rows() * grid.cellHeightM();
-return new Georeference(0, north, grid.cellM(), grid.cellHeightM(), Georeference.Unit.LENGTH, 1, Crs.NONE);
-}
+        return new Georeference(0, north, grid.cellM(), grid.cellHeightM(), Georeference.Unit.LENGTH, 1, Crs.NONE);
+    }
 }

@@ -1,9 +1,7 @@
 package eremos.study.scenario;
 
-import java.util.Optional;
 import eremos.agents.simulation.RunWarning;
 import eremos.common.grid.Grid;
-import eremos.common.input.NameSuggestions;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
@@ -19,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +48,13 @@ final class LandReader {
         Grid grid = footprint.grid(section.require("grid"));
         SolverMethod method = method(solver, model);
         Value size = section.require(patch == null ? "grid" : "patch");
-RunCost.requireFits(new Landscape(model, grid, patch, method), 0, size);
-maps = new CellValuesReader(grid, footprint);
-        Terrain terrain = section.find("terrain").map(value -> terrain(value, grid, patch != null)).orElse(Terrain.FLAT);
-landscape = new Landscape(model, grid, patch, method, terrain);
-checkpoint = section.find("initial")
+        RunCost.requireFits(new Landscape(model, grid, patch, method), 0, size);
+        maps = new CellValuesReader(grid, footprint);
+        Terrain terrain = section.find("terrain")
+                .map(value -> terrain(value, grid, patch != null))
+                .orElse(Terrain.FLAT);
+        landscape = new Landscape(model, grid, patch, method, terrain);
+        checkpoint = section.find("initial")
                 .filter(value -> value.isMapping() && value.peek("checkpoint").isPresent())
                 .map(value -> value.section("checkpoint").require("checkpoint").file())
                 .map(file -> new InitialState.Saved(file.toString(), CheckpointFile.snapshotIn(file)))
@@ -68,10 +69,10 @@ checkpoint = section.find("initial")
     }
 
     /** A built-in model's name takes precedence over a file of the same name. */
-private static Model model(Value value) {
-BuiltIns models = BuiltIns.MODELS;
-return ModelReader.read(models.has(value.text()) ? models.source(value.text()) : models.namedBy(value));
-}
+    private static Model model(Value value) {
+        BuiltIns models = BuiltIns.MODELS;
+        return ModelReader.read(models.has(value.text()) ? models.source(value.text()) : models.namedBy(value));
+    }
 
     private Terrain terrain(Value value, Grid grid, boolean patches) {
         if (!value.isMapping()) {
@@ -85,10 +86,10 @@ return ModelReader.read(models.has(value.text()) ? models.source(value.text()) :
         return Terrain.plane(plane.require("slope").number(Range.of(0, 1)), bearing);
     }
 
-void checkRunoff(Map<String, double[]> parameters) {
-Optional<String> warning = section.find("terrain").flatMap(new RunoffCheck(landscape, parameters)::warning);
-warning.map(RunWarning.Kind.TERRAIN::saying).ifPresent(warn);
-}
+    void checkRunoff(Map<String, double[]> parameters) {
+        Optional<String> warning = section.find("terrain").flatMap(new RunoffCheck(landscape, parameters)::warning);
+        warning.map(RunWarning.Kind.TERRAIN::saying).ifPresent(warn);
+    }
 
     private static Grid patch(Value value) {
         Section patch = value.section("points", "size_m");
@@ -99,13 +100,16 @@ warning.map(RunWarning.Kind.TERRAIN::saying).ifPresent(warn);
     private SolverMethod method(Value value, Model model) {
         Section solver = value.section("method", "tolerance", "step_years");
         String method = solver.get("method", "implicit").choice(List.of("implicit", "euler"));
-boolean euler = method.equals("euler");
-if (!euler && !solver.has("step_years")) {
+        boolean euler = method.equals("euler");
+        if (!euler && !solver.has("step_years")) {
             return new SolverMethod.Adaptive(
                     solver.get("tolerance", model.tolerance()).number(Range.of(1e-9, 0.1)));
         }
         double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
-        solver.find("tolerance").map(unused -> unused.place() + ": solver.tolerance has no effect, since solver.step_years fixes the step.").map(RunWarning.Kind.UNUSED_TOLERANCE::saying).ifPresent(warn);
+        if (solver.has("tolerance")) {
+String unused = ": solver.tolerance has no effect, since solver.step_years fixes the step.";
+warn.accept(RunWarning.Kind.UNUSED_TOLERANCE.saying(solver.require("tolerance").place() + unused));
+}
 return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
     }
 
@@ -123,8 +127,8 @@ return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
         Map<String, double[]> fields = new LinkedHashMap<>();
         for (Model.Field field : model.fields()) {
             Range range = field.signed() ? Range.ANY : Range.NOT_NEGATIVE;
-given.find(field.name()).ifPresent(map -> fields.put(field.name(), maps.map(map, range)));
-}
+            given.find(field.name()).ifPresent(map -> fields.put(field.name(), maps.map(map, range)));
+        }
         return new InitialState(InitialState.DEFAULT, fields);
     }
 

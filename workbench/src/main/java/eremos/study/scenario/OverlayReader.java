@@ -20,7 +20,7 @@ public final class OverlayReader {
     private final Grid grid;
     private final CellValuesReader cells;
 
-public OverlayReader(Scenario scenario) {
+    public OverlayReader(Scenario scenario) {
         setup = scenario.setup();
         grid = setup.landscape().grid();
         cells = new CellValuesReader(grid, new RasterFootprint(scenario.site(), grid));
@@ -45,15 +45,14 @@ public OverlayReader(Scenario scenario) {
     }
 
     /** The cell means of a raster, with NaN where it has no data. Each of its own values must be in the range. */
-public double[] raster(Value value, Range range) {
+    public double[] raster(Value value, Range range) {
         cells.requireWithin(value, range);
         return cells.footprint().cellMeans(grid, value);
     }
 
     /** The last maps in a run's maps.nc, of those among these variables that it holds. */
     public Map<String, double[]> lastMaps(Value value, List<String> names) {
-        try (EremosNetcdfReader file =
-                openNetcdf(value)) {
+        try (EremosNetcdfReader file = openNetcdf(value)) {
             Map<String, double[]> maps = new LinkedHashMap<>();
             for (String name : names.stream().filter(file::has).toList()) {
                 requireShape(value, file, name, grid);
@@ -67,10 +66,10 @@ public double[] raster(Value value, Range range) {
     }
 
     static EremosNetcdfReader openNetcdf(Value value) throws IOException {
-return new EremosNetcdfReader(Path.of(value.file().location()));
-}
+        return new EremosNetcdfReader(Path.of(value.file().location()));
+    }
 
-static void requireShape(Value value, EremosNetcdfReader file, String name, Grid grid) throws IOException {
+    static void requireShape(Value value, EremosNetcdfReader file, String name, Grid grid) throws IOException {
         List<Integer> shape = file.shape(name);
         if (shape.size() != 3 || shape.get(0) != 0 || file.records() < 1) {
             throw new IOException(name + " is not a series of maps");

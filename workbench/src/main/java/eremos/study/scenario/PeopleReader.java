@@ -1,10 +1,10 @@
 package eremos.study.scenario;
 
-import eremos.agents.people.PeopleSetup.Kind;
 import eremos.agents.events.Event;
 import eremos.agents.people.DestinationRule;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
+import eremos.agents.people.PeopleSetup.Kind;
 import eremos.agents.people.RequiredAgents;
 import eremos.common.expression.LookupTable;
 import eremos.common.grid.Grid;
@@ -48,9 +48,11 @@ final class PeopleReader {
         kind = section.get("kind", "households").choice(Kind.class);
     }
 
-    boolean exist() { return kind != Kind.NONE; }
+    boolean exist() {
+        return kind != Kind.NONE;
+    }
 
-PeopleSetup setup(Landscape landscape, CellValuesReader maps, List<Event> events, Consumer<String> warn) {
+    PeopleSetup setup(Landscape landscape, CellValuesReader maps, List<Event> events, Consumer<String> warn) {
         if (!exist()) {
             return PeopleSetup.NONE;
         }
@@ -76,14 +78,14 @@ PeopleSetup setup(Landscape landscape, CellValuesReader maps, List<Event> events
     }
 
     /** The map of the densities that settlers bring, in their first year where they come for several. */
-    private static double[] settlerDensity(Grid grid, List<Event> events) {
-        double[] density = new double[grid.cells()];
-        events.stream()
-                .filter(event -> event.kind() == Event.Kind.SETTLERS_KM2)
-                .forEach(event ->
-                        Arrays.stream(event.region().cells()).forEach(cell -> density[cell] += event.amount()));
-        return density;
-    }
+private static double[] settlerDensity(Grid grid, List<Event> events) {
+double[] density = new double[grid.cells()];
+for (Event event : events) {
+double settlers = event.kind() == Event.Kind.SETTLERS_KM2 ? event.amount() : 0;
+Arrays.stream(event.region().cells()).forEach(cell -> density[cell] += settlers);
+}
+return density;
+}
 
     PeopleRules rules() {
         PeopleRules defaults = PeopleRules.DEFAULTS;
@@ -105,19 +107,17 @@ PeopleSetup setup(Landscape landscape, CellValuesReader maps, List<Event> events
                 curve(curves, "migration", defaults.migration(), Range.of(-2, 2)));
     }
 
-private static DestinationRule destination(Value value) {
-if (value.isMapping()) {
-Value weight = value.section("weight").require("weight");
-return new DestinationRule(EquationParser.parse(weight, Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
-}
-String text = value.node() instanceof YamlNode.Scalar scalar ? scalar.text() : "";
-if (DestinationRule.SYMBOLS.stream().anyMatch(text::contains)) {
-throw value.error("is a formula, which goes under 'weight', in quotes: {weight: \"" + text + "\"}.");
-}
-return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(DestinationRule.NAMED.keySet())));
-}
-
-
+    private static DestinationRule destination(Value value) {
+        if (value.isMapping()) {
+            Value weight = value.section("weight").require("weight");
+            return new DestinationRule(EquationParser.parse(weight, Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
+        }
+        String text = value.node() instanceof YamlNode.Scalar scalar ? scalar.text() : "";
+        if (DestinationRule.SYMBOLS.stream().anyMatch(text::contains)) {
+            throw value.error("is a formula, which goes under 'weight', in quotes: {weight: \"" + text + "\"}.");
+        }
+        return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(DestinationRule.NAMED.keySet())));
+    }
 
     /** Warns of a rule for choosing cells under which nobody could ever choose one. */
     void checkDestination(PeopleRules rules, Grid grid, Consumer<String> warn) {
@@ -127,13 +127,11 @@ return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(Destination
         double nearestM = Math.min(
                 grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
                 grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY);
-        if (kind == Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
+        boolean tooShort = rules.rangeKm() > 0 && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12);
+if (kind == Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
             warn.accept(section.require("destination").place() + ": people.destination has no effect, since lumped"
                     + " people never move between cells. Use 'kind: households'.");
-        } else if (kind == Kind.HOUSEHOLDS
-                && grid.cells() > 1
-                && rules.rangeKm() > 0
-                && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12)) {
+        } else if (kind == Kind.HOUSEHOLDS && grid.cells() > 1 && tooShort) {
             warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(rules.rangeKm())
                     + ", but cells are " + Numbers.rounded(nearestM / 1000, 4) + " km apart, so nobody can move between"
                     + " them. Raise it, or say 'destination: outside'.");

@@ -1,6 +1,5 @@
 package eremos.study.scenario;
 
-import eremos.land.PlantingPlan.Kind;
 import eremos.agents.events.Region;
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
@@ -8,8 +7,8 @@ import eremos.common.input.Value;
 import eremos.common.text.Numbers;
 import eremos.formats.raster.EremosNetcdfReader;
 import eremos.land.PlantingPlan;
+import eremos.land.PlantingPlan.Kind;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,11 +28,11 @@ public final class PlanReader {
     }
 
     /** Reads the plan that a value names. It does nothing outside the region, or in cells that have no value. */
-public static PlantingPlan read(Value value, Grid grid, Region region) {
+    public static PlantingPlan read(Value value, Grid grid, Region region) {
         try (EremosNetcdfReader file = OverlayReader.openNetcdf(value)) {
-Kind kind = file.has(variable(Kind.RATE)) ? Kind.RATE : Kind.SOW;
-OverlayReader.requireShape(value, file, variable(kind), grid);
-double[] times = new double[file.records() + 1];
+            Kind kind = file.has(variable(Kind.RATE)) ? Kind.RATE : Kind.SOW;
+            OverlayReader.requireShape(value, file, variable(kind), grid);
+            double[] times = new double[file.records() + 1];
             List<double[]> maps = new ArrayList<>();
             for (int period = 0; period < file.records(); period++) {
                 double[] bounds = file.values(BOUNDS, period, 2);
@@ -42,10 +41,10 @@ double[] times = new double[file.records() + 1];
                 }
                 System.arraycopy(bounds, 0, times, period, 2);
                 double[] whole = file.values(variable(kind), period, grid.cells());
-requireInRange(value, kind, whole, grid);
-double[] map = new double[whole.length];
-Arrays.stream(region.cells()).forEach(cell -> map[cell] = Double.isNaN(whole[cell]) ? 0 : whole[cell]);
-maps.add(map);
+                requireInRange(value, kind, whole, grid);
+                double[] map = new double[whole.length];
+                Arrays.stream(region.cells()).forEach(cell -> map[cell] = Double.isNaN(whole[cell]) ? 0 : whole[cell]);
+                maps.add(map);
             }
             return new PlantingPlan(kind, times, List.copyOf(maps));
         } catch (IOException e) {
@@ -54,13 +53,13 @@ maps.add(map);
         }
     }
 
-private static void requireInRange(Value value, Kind kind, double[] map, Grid grid) {
-Range range = Range.of(kind == Kind.SOW ? 0 : -LARGEST, LARGEST);
-grid.inside().forEach(cell -> {
-if (!Double.isNaN(map[cell]) && !range.contains(map[cell])) {
-throw value.error("names a plan whose " + variable(kind) + " is " + Numbers.rounded(map[cell], 6)
- + " at " + grid.describe(cell) + ", but must be " + range + ". Correct that cell.");
-}});}
-
-
+    private static void requireInRange(Value value, Kind kind, double[] map, Grid grid) {
+        Range range = Range.of(kind == Kind.SOW ? 0 : -LARGEST, LARGEST);
+        grid.inside().forEach(cell -> {
+            if (!Double.isNaN(map[cell]) && !range.contains(map[cell])) {
+                throw value.error("names a plan whose " + variable(kind) + " is " + Numbers.rounded(map[cell], 6)
+                        + " at " + grid.describe(cell) + ", but must be " + range + ". Correct that cell.");
+            }
+        });
+    }
 }

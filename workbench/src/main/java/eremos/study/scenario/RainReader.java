@@ -1,7 +1,5 @@
 package eremos.study.scenario;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import eremos.agents.weather.AdjustedRain;
 import eremos.agents.weather.ConstantRain;
 import eremos.agents.weather.CorrelatedNoise;
@@ -17,12 +15,13 @@ import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.study.scenario.ClimateReader.Years;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a scenario's {@code climate.rain}: a rain generator or a record, with any cycle, trend, limits and factor. */
 final class RainReader {
@@ -30,7 +29,7 @@ final class RainReader {
 
     private static final Range CV = Range.of(0, 5);
     private static final Range PERSISTENCE = Range.of(-LognormalRain.MOST_PERSISTENCE, LognormalRain.MOST_PERSISTENCE);
-private static final Range SPELL_YEARS = Range.of(1, 1_000_000);
+    private static final Range SPELL_YEARS = Range.of(1, 1_000_000);
 
     private enum Kind {
         CONSTANT("mean_mm"),
@@ -60,8 +59,8 @@ private static final Range SPELL_YEARS = Range.of(1, 1_000_000);
         }
         kind = value.peek("kind").orElseThrow().choice(Kind.class);
         String keys = "kind " + kind.keys + " " + String.join(" ", ClimateReader.ADJUSTMENTS);
-rain = value.section(keys.split(" ", -1));
-rain.require("kind").choice(Kind.class);
+        rain = value.section(keys.split(" ", -1));
+        rain.require("kind").choice(Kind.class);
     }
 
     Optional<RecordedRainReader> record() {
@@ -99,23 +98,25 @@ rain.require("kind").choice(Kind.class);
     private RainSource lognormal() {
         Grid grid = maps.grid();
         CorrelatedNoise noise = CorrelatedNoise.SAME_EVERYWHERE;
-if (rain.has("correlation_km")) {
-double lengthM = 1000 * rain.require("correlation_km").number(Range.of(0, 1e9));
-noise = new CorrelatedNoise(grid.columns(), grid.rows(), grid.cellM(), grid.cellHeightM(), lengthM);
-}
-double[] mean = mean();
-double cv = rain.require("cv").number(CV);
-return new LognormalRain(mean, cv, rain.get("persistence", 0).number(PERSISTENCE), noise);
-}
+        if (rain.has("correlation_km")) {
+            double lengthM = 1000 * rain.require("correlation_km").number(Range.of(0, 1e9));
+            noise = new CorrelatedNoise(grid.columns(), grid.rows(), grid.cellM(), grid.cellHeightM(), lengthM);
+        }
+        double[] mean = mean();
+        double cv = rain.require("cv").number(CV);
+        return new LognormalRain(mean, cv, rain.get("persistence", 0).number(PERSISTENCE), noise);
+    }
 
-private Set<Integer> months(Value value) {
+    private Set<Integer> months(Value value) {
         if (value.isMapping()) {
-Section season = value.section("from", "to");
-int first = month(season.require("from"));
-int later = Math.floorMod(month(season.require("to")) - first, 12);
-return IntStream.rangeClosed(0, later).mapToObj(i -> (first - 1 + i) % 12 + 1).collect(Collectors.toCollection(TreeSet::new));
-}
-List<Integer> listed =
+            Section season = value.section("from", "to");
+            int first = month(season.require("from"));
+            int later = Math.floorMod(month(season.require("to")) - first, 12);
+            return IntStream.rangeClosed(0, later)
+                    .mapToObj(i -> (first - 1 + i) % 12 + 1)
+                    .collect(Collectors.toCollection(TreeSet::new));
+        }
+        List<Integer> listed =
                 value.isList() ? value.list().stream().map(RainReader::month).toList() : List.of();
         if (listed.isEmpty()) {
             throw value.error("must list the months, as in [6, 7, 8, 9], or give a season, as in {from: 11, to: 3}.");
@@ -148,7 +149,7 @@ List<Integer> listed =
             high = ends.get(1).number(Range.of(low, high));
         }
         double slope = rain.get("trend_mm_per_year", 0).number(Range.ANY);
-double factor = rain.get("factor", 1).number(Range.of(0, 1000));
-return new AdjustedRain(base, cycle, new LinearTrend(start, 0, slope), low, high, factor);
-}
+        double factor = rain.get("factor", 1).number(Range.of(0, 1000));
+        return new AdjustedRain(base, cycle, new LinearTrend(start, 0, slope), low, high, factor);
+    }
 }

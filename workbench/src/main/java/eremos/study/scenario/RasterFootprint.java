@@ -64,28 +64,28 @@ final class RasterFootprint {
         }
         Section grid = value.section("columns", "rows", "cell_m", "file", "unit", "edges");
         String edges = grid.get("edges", "closed").choice(List.of("closed", "periodic"));
-boolean periodic = edges.equals("periodic");
-if (grid.has("file")) {
-String reason = "cannot go with a file, which gives the grid's shape. Remove one of them.";
-grid.forbid(reason, "columns", "rows", "cell_m");
-return gridOf(grid.require("file"), grid.find("unit"), periodic);
-}
-if (grid.find("unit").filter(RasterFootprint::isDegrees).isPresent()) {
+        boolean periodic = edges.equals("periodic");
+        if (grid.has("file")) {
+            String reason = "cannot go with a file, which gives the grid's shape. Remove one of them.";
+            grid.forbid(reason, "columns", "rows", "cell_m");
+            return gridOf(grid.require("file"), grid.find("unit"), periodic);
+        }
+        if (grid.find("unit").filter(RasterFootprint::isDegrees).isPresent()) {
             throw grid.require("unit")
                     .error("can be degrees only for a grid that comes from a file. Remove it: cell_m is in metres.");
         }
         int columns = grid.require("columns").whole(1, LONGEST_SIDE);
-int rows = grid.require("rows").whole(1, LONGEST_SIDE);
-return new Grid(columns, rows, grid.require("cell_m").number(Range.of(1e-6, 1e7)), periodic).without(outside);
-}
+        int rows = grid.require("rows").whole(1, LONGEST_SIDE);
+        return new Grid(columns, rows, grid.require("cell_m").number(Range.of(1e-6, 1e7)), periodic).without(outside);
+    }
 
-private static boolean isDegrees(Value unit) {
+    private static boolean isDegrees(Value unit) {
         String text = unit.text().strip();
         boolean degrees = DEGREES.matcher(text).matches();
         if (!degrees && !METRES.matcher(text).matches()) {
             throw unit.error("must be metres or degrees, but is '" + text + "'. For a raster in another unit, remove"
- + " this key and put a .prj file that names the unit beside it.");
-}
+                    + " this key and put a .prj file that names the unit beside it.");
+        }
         return degrees;
     }
 
@@ -152,7 +152,8 @@ private static boolean isDegrees(Value unit) {
     }
 
     /** The same, after a function has been applied to each of the raster's values. */
-    double[] cellMeans(Grid grid, Value file, DoubleUnaryOperator function) { Raster raster = raster(file).map(function);
+    double[] cellMeans(Grid grid, Value file, DoubleUnaryOperator function) {
+        Raster raster = raster(file).map(function);
         Georeference from = raster.place();
         boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
         Georeference fitted = from == null ? null : matchingExtent(from, raster, grid);
@@ -175,11 +176,11 @@ private static boolean isDegrees(Value unit) {
         }
         if (from == null || place == null) {
             String cellSize = from == null ? "" : " with a cell size of " + Numbers.rounded(from.dx(), 6);
-throw file.error("names a raster of " + raster.columns() + " columns and " + raster.rows() + " rows"
- + cellSize + ", but land.grid has " + grid.columns() + " and " + grid.rows() + " of "
- + Numbers.rounded(grid.cellM(), 6) + " m. Resample the raster to the grid's extent, or take the"
- + " grid from the raster with grid: " + file.text() + ".");
-}
+            throw file.error("names a raster of " + raster.columns() + " columns and " + raster.rows() + " rows"
+                    + cellSize + ", but land.grid has " + grid.columns() + " and " + grid.rows() + " of "
+                    + Numbers.rounded(grid.cellM(), 6) + " m. Resample the raster to the grid's extent, or take the"
+                    + " grid from the raster with grid: " + file.text() + ".");
+        }
         if (from.contradicts(place) || !Resampler.covers(raster, from, place, grid.columns(), grid.rows())) {
             throw file.error(
                     "names a raster that does not cover the grid, or is in other coordinates. Warp it onto the grid's"

@@ -1,6 +1,5 @@
 package eremos.study.scenario;
 
-import java.util.function.Function;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
@@ -9,7 +8,7 @@ import eremos.formats.weather.ReadOptions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's keys that say how to read a weather file, such as {@code column} and {@code missing}. */
@@ -23,20 +22,27 @@ final class ReadOptionsReader {
                 section.find("column").map(Value::text).orElse(null),
                 section.find("where").map(ReadOptionsReader::where).orElse(Map.of()),
                 unit,
-                list(section, "missing", Value::text), list(section, "trace", Value::text),
+                list(section, "missing", Value::text),
+                list(section, "trace", Value::text),
                 section.find("dates")
                         .map(value -> ReadOptions.Dates.named(value.choice(ReadOptions.Dates.names())))
                         .orElse(ReadOptions.Dates.DETECT),
-                list(section, "baseline_mm", value -> value.number(Range.NOT_NEGATIVE)),section.find("sheet").map(Value::text).orElse(null),
+                list(section, "baseline_mm", value -> value.number(Range.NOT_NEGATIVE)),
+                section.find("sheet").map(Value::text).orElse(null),
                 section.find("at").map(ReadOptionsReader::at).orElse(List.of()));
     }
 
-private static <T> List<T> list(Section section, String key, Function<Value, T> read) {
-return section.find(key).stream().flatMap(value -> items(value).stream()).map(read).toList();
-}
+    private static <T> List<T> list(Section section, String key, Function<Value, T> read) {
+        return section.find(key).stream()
+                .flatMap(value -> items(value).stream())
+                .map(read)
+                .toList();
+    }
 
     /** A single value counts as a list of one. */
-private static List<Value> items(Value value) { return value.isList() ? value.list() : List.of(value); }
+    private static List<Value> items(Value value) {
+        return value.isList() ? value.list() : List.of(value);
+    }
 
     private static List<Double> at(Value value) {
         List<Value> place = value.pair("[latitude, longitude]");

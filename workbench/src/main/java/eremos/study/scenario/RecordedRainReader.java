@@ -1,7 +1,5 @@
 package eremos.study.scenario;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import eremos.agents.weather.RainSource;
 import eremos.agents.weather.RainTiming;
 import eremos.agents.weather.RecordedRain;
@@ -20,10 +18,12 @@ import eremos.formats.weather.WeatherFiles;
 import eremos.study.scenario.ClimateReader.Years;
 import java.util.Arrays;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a rain record into the rain of a run: handles its gaps, picks its years, and rescales or resamples it. */
 final class RecordedRainReader {
@@ -48,7 +48,7 @@ final class RecordedRainReader {
         file = rain.require("file");
         this.warn = warning -> warn.accept(file.file() + ": " + warning);
         RainUnit unit = rain.find("unit").map(RecordedRainReader::unit).orElse(null);
-record = WeatherFiles.rain(file.file(), ReadOptionsReader.read(rain, KEY, unit), this::footprint);
+        record = WeatherFiles.rain(file.file(), ReadOptionsReader.read(rain, KEY, unit), this::footprint);
         record.remarks().warnings().forEach(this.warn);
         gaps = rain.find("gaps").map(value -> value.choice(GapPolicy.class)).orElse(null);
         usable = record.without(Objects.requireNonNullElse(gaps, GapPolicy.SKIP));
@@ -60,20 +60,21 @@ record = WeatherFiles.rain(file.file(), ReadOptionsReader.read(rain, KEY, unit),
         }
     }
 
-private static RainUnit unit(Value value) {
-String fault = "cannot be '" + value.text() + "'. The choices are " + RainUnit.CHOICES + ".";
-return RainUnit.parse(value.text()).orElseThrow(() -> value.error(fault));
-}
+    private static RainUnit unit(Value value) {
+        String fault = "cannot be '" + value.text() + "'. The choices are " + RainUnit.CHOICES + ".";
+        return RainUnit.parse(value.text()).orElseThrow(() -> value.error(fault));
+    }
 
     /** The latitude and longitude of each cell's centre, for gridded records. They are empty if the place is unknown. */
-private GridFootprint footprint() {
-Grid grid = maps.grid();
-double[][] centres = maps.footprint().place().flatMap(place -> place.centres(grid.columns(), grid.rows())).orElse(new double[2][0]);
-Arrays.setAll(centres[0], cell -> grid.isInside(cell) ? centres[0][cell] : Double.NaN);
-return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1]);
-}
-
-
+    private GridFootprint footprint() {
+        Grid grid = maps.grid();
+        double[][] centres = maps.footprint()
+                .place()
+                .flatMap(place -> place.centres(grid.columns(), grid.rows()))
+                .orElse(new double[2][0]);
+        Arrays.setAll(centres[0], cell -> grid.isInside(cell) ? centres[0][cell] : Double.NaN);
+        return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1]);
+    }
 
     /** The year in which a run starts, unless it is told otherwise. */
     int firstYear() {
@@ -100,7 +101,8 @@ return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1]);
         if (gaps != GapPolicy.SKIP) {
             checkGaps(span);
         }
-        int[] pool = usableInSpan().keySet().stream().mapToInt(Integer::intValue).toArray();
+        int[] pool =
+                usableInSpan().keySet().stream().mapToInt(Integer::intValue).toArray();
         int block = resample.get().section("block_years").require("block_years").whole(1, pool.length);
         return new ResampledRain(scaled(usable), pool, block, start);
     }
@@ -124,7 +126,9 @@ return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1]);
         return usable;
     }
 
-private int[] gapsIn(Years years) { return years.where(year -> record.coverage(year) < 1); }
+    private int[] gapsIn(Years years) {
+        return years.where(year -> record.coverage(year) < 1);
+    }
 
     private void checkGaps(Years years) {
         int[] withGaps = gapsIn(years);
@@ -158,9 +162,10 @@ private int[] gapsIn(Years years) { return years.where(year -> record.coverage(y
             renumbered.put(start + renumbered.size(), year.getValue());
         }
         int first = record.years().firstKey();
-if (!needed.isEmpty() && (start < first || needed.last() - start >= renumbered.size())) {
-            throw file.error("covers " + first + " to " + record.years().lastKey() + ", with " + renumbered.size() + " complete years from " + start + " on, but the run needs "
-                    + (needed.last() - start + 1) + " from then. Change time.start or time.years.");
+        if (!needed.isEmpty() && (start < first || needed.last() - start >= renumbered.size())) {
+            throw file.error("covers " + first + " to " + record.years().lastKey() + ", with " + renumbered.size()
+                    + " complete years from " + start + " on, but the run needs " + (needed.last() - start + 1)
+                    + " from then. Change time.start or time.years.");
         }
         int[] skipped = needed.isEmpty() ? new int[0] : gapsIn(new Years(start, lastUsed));
         if (skipped.length > 0) {

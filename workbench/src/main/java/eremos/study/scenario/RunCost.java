@@ -65,22 +65,24 @@ public final class RunCost {
     }
 
     /** The doubles in one solver's memory. A field needs three arrays, and up to eleven more if it moves unevenly. */
-private static double solverValues(Landscape landscape) {
-Grid points = landscape.sheet();
-int arrays = landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
-return (points.columns() + 15.0) * (points.rows() + 2.0) * (arrays * fields(landscape) + 4);
-}
+    private static double solverValues(Landscape landscape) {
+        Grid points = landscape.sheet();
+        int arrays = landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
+        return (points.columns() + 15.0) * (points.rows() + 2.0) * (arrays * fields(landscape) + 4);
+    }
 
-private static int fields(Landscape landscape) { return landscape.model().fields().size(); }
+    private static int fields(Landscape landscape) {
+        return landscape.model().fields().size();
+    }
 
-
-
-private static double bytes(Landscape landscape, double agents) {
-double cells = cells(landscape.grid());
-double solvers = landscape.patch() == null ? 1 : Math.min(cells, Runtime.getRuntime().availableProcessors());
-double values = points(landscape) * (fields(landscape) + 1) + solvers * solverValues(landscape);
-return FIXED_BYTES + Double.BYTES * values + BYTES_PER_CELL * cells + BYTES_PER_AGENT * agents;
-}
+    private static double bytes(Landscape landscape, double agents) {
+        double cells = cells(landscape.grid());
+        double solvers = landscape.patch() == null
+                ? 1
+                : Math.min(cells, Runtime.getRuntime().availableProcessors());
+        double values = points(landscape) * (fields(landscape) + 1) + solvers * solverValues(landscape);
+        return FIXED_BYTES + Double.BYTES * values + BYTES_PER_CELL * cells + BYTES_PER_AGENT * agents;
+    }
 
     /** The household agents at the start, and those that settlers add. */
     public static double agents(RunSetup setup) {
@@ -98,12 +100,14 @@ return FIXED_BYTES + Double.BYTES * values + BYTES_PER_CELL * cells + BYTES_PER_
         return (int) ((0.8 * Runtime.getRuntime().maxMemory() - FIXED_BYTES) / (memoryBytes(setup) - FIXED_BYTES));
     }
 
-public static double diskBytes(Scenario scenario) {
-Landscape landscape = scenario.setup().landscape();
-Clock clock = scenario.setup().clock();
-double perMap = Double.BYTES * cells(landscape.grid()) * (fields(landscape) + 3);
-return 2 * MEGABYTE + perMap * scenario.maps().count(clock) + 300.0 * scenario.rows().count(clock);
-}
+    public static double diskBytes(Scenario scenario) {
+        Landscape landscape = scenario.setup().landscape();
+        Clock clock = scenario.setup().clock();
+        double perMap = Double.BYTES * cells(landscape.grid()) * (fields(landscape) + 3);
+        return 2 * MEGABYTE
+                + perMap * scenario.maps().count(clock)
+                + 300.0 * scenario.rows().count(clock);
+    }
 
     /** A rough guide: the steps that a model needs are only known by running it. */
     public static double processorSeconds(RunSetup setup) {
@@ -135,8 +139,9 @@ return 2 * MEGABYTE + perMap * scenario.maps().count(clock) + 300.0 * scenario.r
 
     public static double spinUpSteps(RunSetup setup) {
         RainSource rain = setup.conditions().climate().rain();
-int changes = setup.isSeasonal() ? rain.meanTiming().map(RainTiming::periods).orElse(1) : 1;
-return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
+        int changes =
+                setup.isSeasonal() ? rain.meanTiming().map(RainTiming::periods).orElse(1) : 1;
+        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
     }
 
     private static int changesOfRain(RunSetup setup, int year) {

@@ -1,9 +1,9 @@
 package eremos.study.scenario;
 
-import eremos.common.input.Value;
 import eremos.common.expression.Expr;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import eremos.common.input.Value;
 import eremos.common.text.Numbers;
 import eremos.land.Landscape;
 import eremos.land.Terrain;
@@ -62,15 +62,15 @@ record RunoffCheck(Landscape landscape, Map<String, double[]> parameters) {
         Grid points = landscape.sheet();
         Map<String, Double> usual = landscape.model().usualValues();
         double fastest = 0;
-for (int cell : landscape.grid().inside().toArray()) {
-double speed = field.downhill().evaluate(name -> {
-                        double[] map = parameters.get(name);
-                        return map == null ? usual.getOrDefault(name, 0.0) : CellValues.at(map, cell);
-                    });
-                    double east = Math.abs(speed * CellValues.at(terrain.fallEast(), cell)) / points.cellM();
-                    double south = Math.abs(speed * CellValues.at(terrain.fallSouth(), cell)) / points.cellHeightM();
-                    fastest = Math.max(fastest, Math.max(east, south));
-}
-return fastest;
+        for (int cell : landscape.grid().inside().toArray()) {
+            double speed = field.downhill().evaluate(name -> {
+                double[] map = parameters.get(name);
+                return map == null ? usual.getOrDefault(name, 0.0) : CellValues.at(map, cell);
+            });
+            double east = Math.abs(speed * CellValues.at(terrain.fallEast(), cell)) / points.cellM();
+            double south = Math.abs(speed * CellValues.at(terrain.fallSouth(), cell)) / points.cellHeightM();
+            fastest = Math.max(fastest, Math.max(east, south));
+        }
+        return fastest;
     }
 }

@@ -1,20 +1,20 @@
 package eremos.study.scenario;
 
-import java.util.stream.Stream;
-import eremos.common.input.YamlNode.Sequence;
-import eremos.common.input.YamlNode.Mapping;
-import eremos.common.input.YamlNode.Scalar;
-import eremos.common.input.YamlNode.Empty;
 import eremos.common.input.InputException;
 import eremos.common.input.Location;
 import eremos.common.input.NameSuggestions;
 import eremos.common.input.YamlNode;
+import eremos.common.input.YamlNode.Empty;
+import eremos.common.input.YamlNode.Mapping;
+import eremos.common.input.YamlNode.Scalar;
+import eremos.common.input.YamlNode.Sequence;
 import eremos.common.input.YamlParser;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +39,10 @@ public record ScenarioChange(String key, YamlNode value) {
     }
 
     public static List<ScenarioChange> parseAll(List<String> arguments) {
-return arguments.stream().map(ScenarioChange::parse).toList();
-}
+        return arguments.stream().map(ScenarioChange::parse).toList();
+    }
 
-public static ScenarioChange text(String key, String text, Location place) {
+    public static ScenarioChange text(String key, String text, Location place) {
         return new ScenarioChange(key, new Scalar(place, text));
     }
 
@@ -59,10 +59,9 @@ public static ScenarioChange text(String key, String text, Location place) {
             return value;
         }
         if (node instanceof Sequence || parent.equalsIgnoreCase("events")) {
-return applyInList(node instanceof Sequence list ? list : new Sequence(value.place(), List.of()), path);
-}
-Map<String, YamlNode> entries =
-                new LinkedHashMap<>(node instanceof Mapping old ? old.entries() : Map.of());
+            return applyInList(node instanceof Sequence list ? list : new Sequence(value.place(), List.of()), path);
+        }
+        Map<String, YamlNode> entries = new LinkedHashMap<>(node instanceof Mapping old ? old.entries() : Map.of());
         if (parent.equalsIgnoreCase("grid")
                 && node instanceof Scalar
                 && path.get(0).matches("(?i)unit|edges")) {
@@ -73,8 +72,10 @@ Map<String, YamlNode> entries =
         int used = parent.equalsIgnoreCase("set") ? path.size() : 1;
         String wanted = String.join(".", path.subList(0, used));
         Stream<String> sameButForCase = entries.keySet().stream().filter(wanted::equalsIgnoreCase);
-String name = CASE_SENSITIVE.contains(parent) ? wanted : sameButForCase.findFirst().orElse(wanted);
-entries.put(name, apply(entries.get(name), name, path.subList(used, path.size())));
+        String name = CASE_SENSITIVE.contains(parent)
+                ? wanted
+                : sameButForCase.findFirst().orElse(wanted);
+        entries.put(name, apply(entries.get(name), name, path.subList(used, path.size())));
         if (parent.isEmpty()
                 && !(value instanceof Empty)
                 && Set.of("years", "to").contains(name)) {

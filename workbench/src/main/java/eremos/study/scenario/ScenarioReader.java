@@ -1,9 +1,8 @@
 package eremos.study.scenario;
 
-import org.hipparchus.util.ArithmeticUtils;
+import eremos.formats.raster.Georeference;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
-import eremos.agents.people.PeopleSetup;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.CollapseThresholds;
 import eremos.agents.simulation.RunConditions;
@@ -21,7 +20,6 @@ import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
 import eremos.land.InitialState;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario file, and refuses one that cannot be run. */
@@ -73,9 +72,11 @@ public final class ScenarioReader {
                     "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
         }
         for (String rule : PeopleReader.RULES) {
-document.peek(rule).ifPresent(value -> { throw value.error("belongs under people. Write people." + rule + "."); });
-}
-root = document.section(KEYS.toArray(String[]::new));
+            document.peek(rule).ifPresent(value -> {
+                throw value.error("belongs under people. Write people." + rule + ".");
+            });
+        }
+        root = document.section(KEYS.toArray(String[]::new));
     }
 
     public static Scenario read(InputFile file, List<ScenarioChange> changes) {
@@ -83,11 +84,13 @@ root = document.section(KEYS.toArray(String[]::new));
     }
 
     /** Whether a document has a key that only a lesson has. */
-public static boolean isLesson(Value document) { return hasAnyKey(document, "questions", "sliders", "charts"); }
+    public static boolean isLesson(Value document) {
+        return hasAnyKey(document, "questions", "sliders", "charts");
+    }
 
-public static boolean hasAnyKey(Value document, String... keys) {
-return document.isMapping() && Stream.of(keys).map(document::peek).anyMatch(Optional::isPresent);
-}
+    public static boolean hasAnyKey(Value document, String... keys) {
+        return document.isMapping() && Stream.of(keys).map(document::peek).anyMatch(Optional::isPresent);
+    }
 
     /** Reads a document that is already in memory. */
     public static Scenario read(InputFile file, YamlNode written, List<ScenarioChange> changes) {
@@ -131,40 +134,41 @@ return document.isMapping() && Stream.of(keys).map(document::peek).anyMatch(Opti
         ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnAs(RunWarning.Kind.CLIMATE));
         Section output =
                 root.get("output", "{}").section("every_years", "maps_every_years", "indicators", "moves", "geotiff");
-        Stream.of("moves", "geotiff", "indicators").forEach(key -> output.get(key, "false").flag());
+        Stream.of("moves", "geotiff", "indicators")
+                .forEach(key -> output.get(key, "false").flag());
         OutputInterval rows = interval(output.get("every_years", 1));
         OutputInterval maps = interval(output.get("maps_every_years", 1));
         int pauses = ArithmeticUtils.lcm(timesPerTick(rows), timesPerTick(maps));
-Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoint, pauses);
+        Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoint, pauses);
         if (rows.count(clock) > MOST_ROWS) {
             throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
         }
         RunSetup setup = setup(land, climates, clock);
         land.checkRunoff(setup.conditions().parameters());
         footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
-        return new Scenario(
-                file,
-                root.text("title", BuiltIns.stem(file.fileName())),
-                root.find("about").map(Value::text).orElse("").strip(),
-                setup,
-                new GridLocation(footprint.place().orElse(GridLocation.local(land.landscape.grid())), land.elevation),
-                rows,
-                maps,
-                (Map<?, ?>) Objects.requireNonNull(document.understood()),
-                List.copyOf(warnings));
-    }
+        String title = root.text("title", BuiltIns.stem(file.fileName()));
+String about = root.find("about").map(Value::text).orElse("").strip();
+Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
+GridLocation location = new GridLocation(place, land.elevation);
+Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
+return new Scenario(file, title, about, setup, location, rows, maps, keys, List.copyOf(warnings));
+}
 
-    private Consumer<String> warnAs(RunWarning.Kind kind) {
+private Consumer<String> warnAs(RunWarning.Kind kind) {
         return message -> warnings.add(kind.saying(message));
     }
 
     private RunSetup setup(LandReader land, ClimateReader climates, Clock clock) {
         PeopleReader people = new PeopleReader(root.get("people", "{kind: none}"));
-        RunConditions conditions = new RunConditions(
+        ClimateReader.Years years = new ClimateReader.Years(clock.start(), clock.lastYear());
+RunConditions conditions = new RunConditions(
                 land.parameters(),
                 land.maps.map(land.section.get("seed_bank_t_km2", 0), Range.NOT_NEGATIVE),
                 land.section.get("erosion", "false").flag(),
-                climates.read(root.require("climate"), clock.start(), new ClimateReader.Years(clock.start(), clock.lastYear())),
+                climates.read(
+                        root.require("climate"),
+                        clock.start(),
+                        years),
                 people.rules());
         people.checkDestination(conditions.rules(), land.landscape.grid(), warnAs(RunWarning.Kind.DESTINATION));
         Map<String, Region> regions = regions(land.maps);
@@ -182,7 +186,8 @@ Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoin
                 land.section.get("noise", 0).number(Range.SHARE),
                 people.setup(land.landscape, land.maps, events.events, warnAs(RunWarning.Kind.TOO_FEW_AGENTS)),
                 conditions,
-                new ConditionSchedule(document.node(), land, climates, clock, conditions).conditionsByTime(events.setEvents),
+                new ConditionSchedule(document.node(), land, climates, clock, conditions)
+                        .conditionsByTime(events.setEvents),
                 List.copyOf(events.events),
                 List.copyOf(regions.values()),
                 thresholds());
@@ -193,8 +198,7 @@ Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoin
     }
 
     private Clock clock(
-            Optional<RecordedRainReader> record,
-            InitialState.@Nullable Saved checkpoint, int pausesPerTick) {
+            Optional<RecordedRainReader> record, InitialState.@Nullable Saved checkpoint, int pausesPerTick) {
         Section time = root.get("time", "{}").section("start", "years", "spin_up_years");
         if (checkpoint != null) {
             requireStartAt(checkpoint, time);
@@ -205,11 +209,11 @@ Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoin
                 ? time.get("years", Math.max(1, record.get().yearsFrom(start)))
                 : time.require("years");
         double length = years.number(Range.of(1e-6, MOST_YEARS));
-double spinUp = EventReader.wholeTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS));
-return new Clock(start, length, spinUp, pausesPerTick);
-}
+        double spinUp = EventReader.wholeTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS));
+        return new Clock(start, length, spinUp, pausesPerTick);
+    }
 
-private static void requireStartAt(InitialState.Saved checkpoint, Section time) {
+    private static void requireStartAt(InitialState.Saved checkpoint, Section time) {
         double at = Simulation.timeOf(checkpoint.snapshot());
         if (at != Math.rint(at)) {
             throw new InputException(
@@ -226,7 +230,9 @@ private static void requireStartAt(InitialState.Saved checkpoint, Section time) 
         }
     }
 
-private static int timesPerTick(OutputInterval interval) { return (int) Math.max(1, Math.round(Clock.TICK_YEARS / interval.years())); }
+    private static int timesPerTick(OutputInterval interval) {
+        return (int) Math.max(1, Math.round(Clock.TICK_YEARS / interval.years()));
+    }
 
     private static OutputInterval interval(Value value) {
         double years = value.number(Range.of(1e-4, MOST_YEARS));
@@ -255,9 +261,10 @@ private static int timesPerTick(OutputInterval interval) { return (int) Math.max
     private CollapseThresholds thresholds() {
         Section section = root.get("outcomes", "{}").section("degraded_below", "collapsed_below", "recovered_above");
         CollapseThresholds usual = CollapseThresholds.DEFAULTS;
-        double collapsed = section.get("collapsed_below", usual.collapsedBelow()).number(Range.SHARE);
+        double collapsed =
+                section.get("collapsed_below", usual.collapsedBelow()).number(Range.SHARE);
         double degraded = section.get("degraded_below", usual.degradedBelow()).number(Range.SHARE);
-Value recovered = section.get("recovered_above", Math.max(collapsed, usual.recoveredAbove()));
-return new CollapseThresholds(degraded, collapsed, recovered.number(Range.of(collapsed, 1)));
-}
+        Value recovered = section.get("recovered_above", Math.max(collapsed, usual.recoveredAbove()));
+        return new CollapseThresholds(degraded, collapsed, recovered.number(Range.of(collapsed, 1)));
+    }
 }
