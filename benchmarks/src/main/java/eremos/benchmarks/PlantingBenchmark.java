@@ -97,10 +97,9 @@ public final class PlantingBenchmark {
             gradient = Math.min(gradient, processorSeconds(() -> adjoint.backward(adjoint.forward(plan))));
         }
         int saved = adjoint.savedStates();
-print("%-10s  %-4d  %-5d  %-12d  %-9.3f  %-10.3f  %.1f", trial.model(), trial.side(), trial.steps(), saved,
-                forward,
-                gradient,
-                gradient / forward);
+        print(
+                "%-10s  %-4d  %-5d  %-12d  %-9.3f  %-10.3f  %.1f",
+                trial.model(), trial.side(), trial.steps(), saved, forward, gradient, gradient / forward);
     }
 
     private static PlanGradient adjoint(Trial trial, PlantingPlan plan) {

@@ -71,11 +71,9 @@ public final class RivalsBenchmark {
     private static InterleavedTimings report(Entry entry, Entry ours, int rounds) {
         InterleavedTimings timings = InterleavedTimings.of(rounds, entry.timer, ours.timer);
         String ratio = timings.ratio(0, 1);
-print("%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
-                entry.name,
-                entry.stepsPerYear,
-                entry.error,
-                timings.median(0), ratio, entry.processSeconds);
+        print(
+                "%-26s %-10.1f  %.1e  %.4f  %-18s  %.1f",
+                entry.name, entry.stepsPerYear, entry.error, timings.median(0), ratio, entry.processSeconds);
         return timings;
     }
 

@@ -1,11 +1,11 @@
 package eremos.benchmarks;
 
-import java.util.function.DoubleSupplier;
 import static eremos.benchmarks.CrustTask.YEARS;
 import static eremos.benchmarks.Measurements.print;
 
 import eremos.land.solver.SolverMethod;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /** Times the implicit solver against Eremos's own Euler steps, on the {@link CrustTask} and one thread. */
 public final class SolverBenchmark {
@@ -31,9 +31,9 @@ public final class SolverBenchmark {
             CrustTask.Result result = CrustTask.run(method, rain, YEARS);
             // Every Euler step costs the same, so one year tells the cost of twenty.
             DoubleSupplier implicit = () -> CrustTask.secondsPerYear(method, rain);
-DoubleSupplier explicit = () -> CrustTask.run(euler, rain, 1).secondsPerYear();
-InterleavedTimings timings = InterleavedTimings.of(ROUNDS, implicit, explicit);
-double error = CrustTask.error(result.biomass(), converged);
+            DoubleSupplier explicit = () -> CrustTask.run(euler, rain, 1).secondsPerYear();
+            InterleavedTimings timings = InterleavedTimings.of(ROUNDS, implicit, explicit);
+            double error = CrustTask.error(result.biomass(), converged);
             print(
                     "%-40s %-10.1f  %.1e  %.4f  %-13.3f  %s",
                     method, result.stepsPerYear(), error, timings.median(0), timings.median(1), timings.ratio(1, 0));

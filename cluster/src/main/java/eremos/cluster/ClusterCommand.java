@@ -21,10 +21,7 @@ public final class ClusterCommand extends Subcommand {
     @Option(names = "--cores", paramLabel = "N", description = "For each worker. The default shares out all cores.")
     private @Nullable Integer cores;
 
-    @Option(
-            names = "--port",
-            paramLabel = "PORT",
-            description = "The master's port, by default 7077. 0 takes any.")
+    @Option(names = "--port", paramLabel = "PORT", description = "The master's port, by default 7077. 0 takes any.")
     private int port = 7077;
 
     @Override

@@ -1,12 +1,12 @@
 package eremos.api;
 
 import eremos.common.input.InputException;
-import eremos.land.LandFailure;
-import java.io.UncheckedIOException;
-import java.io.IOException;
 import eremos.common.input.InputFile;
+import eremos.land.LandFailure;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.ScenarioChange;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,20 +15,29 @@ import java.util.stream.Stream;
  * translation of errors.
  */
 record FileRequest(InputFile file, List<ScenarioChange> changes, int threads) {
-    interface Work<T> { T get() throws IOException; }
+    interface Work<T> {
+        T get() throws IOException;
+    }
 
     /** Turns the exceptions of the inner packages into Java's own, so that callers depend on none of them. */
-static <T> T translated(Work<T> work) {
-try { return work.get(); } catch (InputException e) { throw new IllegalArgumentException(e.getMessage(), e); }
-catch (LandFailure e) { throw new IllegalStateException(e.getMessage(), e); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    static <T> T translated(Work<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        } catch (LandFailure e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-static FileRequest of(String pathOrName, BuiltIns kind) {
-InputFile file = translated(() -> BuiltIns.find(pathOrName, kind));
-return new FileRequest(file, List.of(), Runtime.getRuntime().availableProcessors());
-}
+    static FileRequest of(String pathOrName, BuiltIns kind) {
+        InputFile file = translated(() -> BuiltIns.find(pathOrName, kind));
+        return new FileRequest(file, List.of(), Runtime.getRuntime().availableProcessors());
+    }
 
-FileRequest with(String key, Object value) {
+    FileRequest with(String key, Object value) {
         ScenarioChange change = translated(() -> ScenarioChange.parse(key + "=" + value));
         return new FileRequest(
                 file, Stream.concat(changes.stream(), Stream.of(change)).toList(), threads);

@@ -7,10 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The options {@code --out} and {@code --force}, which choose the folder for a command's results. */
 final class FolderOptions {
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "For the results. The default is a new folder in out/.")
+    @Option(names = "--out", paramLabel = "DIR", description = "For the results. The default is a new folder in out/.")
     @Nullable
     Path out;
 

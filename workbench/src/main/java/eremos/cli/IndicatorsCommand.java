@@ -95,8 +95,8 @@ final class IndicatorsCommand extends Subcommand {
         err().println("Read " + size + " from " + observed.reading() + "."
                 + (gaps == 0 ? "" : " There is no data in " + Numbers.grouped((double) gaps) + " of them."));
         double level = cut == null || observed.classified() ? PatternIndicators.threshold(map, observed.bare()) : cut;
-PatternIndicators found = PatternIndicators.of(map, level, side);
-if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
+        PatternIndicators found = PatternIndicators.of(map, level, side);
+        if (3 * found.wavelength() > Math.max(map.columns() * map.cellWidth(), map.rows() * map.cellHeight())) {
             warn("The strongest wave fits in the map fewer than three times, so the map is irregular or too"
                     + " small. Its wavelength and its pattern's name mean little.");
         }

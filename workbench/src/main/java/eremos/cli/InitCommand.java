@@ -17,10 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "init",
-        description =
-                "Copies a built-in file of any kind, with its data, for you to edit.")
+@Command(name = "init", description = "Copies a built-in file of any kind, with its data, for you to edit.")
 final class InitCommand extends Subcommand {
     private static final int LIMIT_MEGABYTES = 16;
 
@@ -41,8 +38,10 @@ final class InitCommand extends Subcommand {
         OutputTarget.requireWritable(out);
         InputFile file = kind.source(name);
         List<InputFile> sources = new ArrayList<>(List.of(file));
-        if (kind == BuiltIns.SCENARIOS) { sources.addAll(ScenarioReader.read(file, List.of()).inputs()); }
-Map<Path, byte[]> copies = new LinkedHashMap<>();
+        if (kind == BuiltIns.SCENARIOS) {
+            sources.addAll(ScenarioReader.read(file, List.of()).inputs());
+        }
+        Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (InputFile source : sources) {
             Path path = out.resolve(source.location().replaceFirst("[^/]*/", ""));
             byte[] bytes = source.bytes(LIMIT_MEGABYTES);

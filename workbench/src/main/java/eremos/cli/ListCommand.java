@@ -22,8 +22,8 @@ final class ListCommand extends Subcommand {
         say(heading);
         for (String name : kind.names()) {
             Value document = new Value(YamlParser.read(kind.source(name)), "");
-String about = document.peek(key).map(Value::text).orElse("");
-say(String.format(Locale.ROOT, "  %-22s %s", name, about));
+            String about = document.peek(key).map(Value::text).orElse("");
+            say(String.format(Locale.ROOT, "  %-22s %s", name, about));
         }
     }
 }

@@ -52,10 +52,7 @@ final class RainCommand extends Subcommand {
     @Option(names = "--dates", paramLabel = "HOW", description = "day-first, month-first or serial.")
     private String dates = "detect";
 
-    @Option(
-            names = "--missing",
-            paramLabel = "V",
-            description = "A code for a gap, or 'none' if there are no codes.")
+    @Option(names = "--missing", paramLabel = "V", description = "A code for a gap, or 'none' if there are no codes.")
     private List<String> missing = new ArrayList<>();
 
     @Option(names = "--trace", paramLabel = "V", description = "A code for too little rain to measure.")

@@ -46,8 +46,13 @@ record PlanTrialLand(
             Land land = simulation.land();
             double[][] start = means(land);
             double[][] points = new double[start.length][];
-Arrays.setAll(points, field -> IntStream.range(0, start[field].length).mapToObj(cell -> land.patch(field, cell)).flatMapToDouble(Arrays::stream).toArray());
-simulation.runOn();
+            Arrays.setAll(
+                    points,
+                    field -> IntStream.range(0, start[field].length)
+                            .mapToObj(cell -> land.patch(field, cell))
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray());
+            simulation.runOn();
             return new PlanTrialLand(setup, threads, spunUp, points, start, means(land), LandWarnings.of(land));
         }
     }

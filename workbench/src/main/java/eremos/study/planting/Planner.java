@@ -119,12 +119,8 @@ public final class Planner implements AutoCloseable {
             double[] first = guesses.best(prices, listener::isStopped);
             PlanSearch.Result found = search(first, prices, problem.limits().iterations(), true);
             List<PlanResult.Option> soFar = List.copyOf(options);
-return new PlanResult(
-                    problem,
-                    target,
-                    land.start(),
-                    land.uncontrolled(),
-                    land.warnings(), prices, found, soFar, null);
+            return new PlanResult(
+                    problem, target, land.start(), land.uncontrolled(), land.warnings(), prices, found, soFar, null);
         }
 
         /** Adds the plans found at other prices, and follows the land after the horizon. */

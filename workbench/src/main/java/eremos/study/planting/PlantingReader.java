@@ -1,6 +1,5 @@
 package eremos.study.planting;
 
-import java.util.stream.Stream;
 import eremos.agents.events.Region;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunConditions;
@@ -23,11 +22,11 @@ import eremos.study.scenario.PlanReader;
 import eremos.study.scenario.RunCost;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
-import eremos.study.scenario.ScenarioReader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a planting file into its cases, and refuses one that cannot be solved. */
 public final class PlantingReader {
@@ -59,9 +58,11 @@ public final class PlantingReader {
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
     }
 
-public static boolean isRequest(YamlNode document) {
-return document instanceof YamlNode.Mapping && Stream.of("horizon_years", "target", "control").anyMatch(key -> new Value(document, "").peek(key).isPresent());
-}
+    public static boolean isRequest(YamlNode document) {
+        return document instanceof YamlNode.Mapping
+                && Stream.of("horizon_years", "target", "control")
+                        .anyMatch(key -> new Value(document, "").peek(key).isPresent());
+    }
 
     /** The changes are to the planting file's own keys. */
     public static PlantingRequest read(InputFile file, List<ScenarioChange> changes) {
@@ -93,10 +94,11 @@ return document instanceof YamlNode.Mapping && Stream.of("horizon_years", "targe
         if (cases.isEmpty()) {
             cases.add(readCase("", shared));
         }
-        String title = root.text("title", "Planting for: " + cases.get(0).scenario().title());
-String about = root.find("about").map(Value::text).orElse("").strip();
-return new PlantingRequest(file, title, about, List.copyOf(cases), List.copyOf(warnings));
-}
+        String title =
+                root.text("title", "Planting for: " + cases.get(0).scenario().title());
+        String about = root.find("about").map(Value::text).orElse("").strip();
+        return new PlantingRequest(file, title, about, List.copyOf(cases), List.copyOf(warnings));
+    }
 
     /** Reads changes to the scenario, with any nulls, since those remove keys. */
     private static List<ScenarioChange> changes(Value value) {

@@ -123,6 +123,9 @@ public enum BuiltIns {
         if (Files.isDirectory(Path.of(argument))) {
             throw new InputException(argument, "this is a folder. Give the path of a file in it.");
         }
-        String cure = argument.matches(NAME) ? ", and nothing built in has that name. " + suggest(argument, kinds) : ". Check the path, or see 'eremos list' for the built-in names.";
-throw new InputException(argument, "there is no such file" + cure);
-}}
+        String cure = argument.matches(NAME)
+                ? ", and nothing built in has that name. " + suggest(argument, kinds)
+                : ". Check the path, or see 'eremos list' for the built-in names.";
+        throw new InputException(argument, "there is no such file" + cure);
+    }
+}

@@ -107,10 +107,11 @@ final class LandReader {
         }
         double step = solver.require("step_years").number(Range.of(1e-9, 0.5));
         if (solver.has("tolerance")) {
-String unused = ": solver.tolerance has no effect, since solver.step_years fixes the step.";
-warn.accept(RunWarning.Kind.UNUSED_TOLERANCE.saying(solver.require("tolerance").place() + unused));
-}
-return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
+            String unused = ": solver.tolerance has no effect, since solver.step_years fixes the step.";
+            warn.accept(RunWarning.Kind.UNUSED_TOLERANCE.saying(
+                    solver.require("tolerance").place() + unused));
+        }
+        return euler ? new SolverMethod.Euler(step) : new SolverMethod.Fixed(step);
     }
 
     InitialState initialState() {

@@ -78,14 +78,14 @@ final class PeopleReader {
     }
 
     /** The map of the densities that settlers bring, in their first year where they come for several. */
-private static double[] settlerDensity(Grid grid, List<Event> events) {
-double[] density = new double[grid.cells()];
-for (Event event : events) {
-double settlers = event.kind() == Event.Kind.SETTLERS_KM2 ? event.amount() : 0;
-Arrays.stream(event.region().cells()).forEach(cell -> density[cell] += settlers);
-}
-return density;
-}
+    private static double[] settlerDensity(Grid grid, List<Event> events) {
+        double[] density = new double[grid.cells()];
+        for (Event event : events) {
+            double settlers = event.kind() == Event.Kind.SETTLERS_KM2 ? event.amount() : 0;
+            Arrays.stream(event.region().cells()).forEach(cell -> density[cell] += settlers);
+        }
+        return density;
+    }
 
     PeopleRules rules() {
         PeopleRules defaults = PeopleRules.DEFAULTS;
@@ -128,7 +128,7 @@ return density;
                 grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
                 grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY);
         boolean tooShort = rules.rangeKm() > 0 && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12);
-if (kind == Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
+        if (kind == Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
             warn.accept(section.require("destination").place() + ": people.destination has no effect, since lumped"
                     + " people never move between cells. Use 'kind: households'.");
         } else if (kind == Kind.HOUSEHOLDS && grid.cells() > 1 && tooShort) {

@@ -1,6 +1,5 @@
 package eremos.study.scenario;
 
-import eremos.formats.raster.Georeference;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
 import eremos.agents.simulation.Clock;
@@ -19,6 +18,7 @@ import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
+import eremos.formats.raster.Georeference;
 import eremos.land.InitialState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -147,28 +147,25 @@ public final class ScenarioReader {
         land.checkRunoff(setup.conditions().parameters());
         footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
         String title = root.text("title", BuiltIns.stem(file.fileName()));
-String about = root.find("about").map(Value::text).orElse("").strip();
-Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
-GridLocation location = new GridLocation(place, land.elevation);
-Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
-return new Scenario(file, title, about, setup, location, rows, maps, keys, List.copyOf(warnings));
-}
+        String about = root.find("about").map(Value::text).orElse("").strip();
+        Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
+        GridLocation location = new GridLocation(place, land.elevation);
+        Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
+        return new Scenario(file, title, about, setup, location, rows, maps, keys, List.copyOf(warnings));
+    }
 
-private Consumer<String> warnAs(RunWarning.Kind kind) {
+    private Consumer<String> warnAs(RunWarning.Kind kind) {
         return message -> warnings.add(kind.saying(message));
     }
 
     private RunSetup setup(LandReader land, ClimateReader climates, Clock clock) {
         PeopleReader people = new PeopleReader(root.get("people", "{kind: none}"));
         ClimateReader.Years years = new ClimateReader.Years(clock.start(), clock.lastYear());
-RunConditions conditions = new RunConditions(
+        RunConditions conditions = new RunConditions(
                 land.parameters(),
                 land.maps.map(land.section.get("seed_bank_t_km2", 0), Range.NOT_NEGATIVE),
                 land.section.get("erosion", "false").flag(),
-                climates.read(
-                        root.require("climate"),
-                        clock.start(),
-                        years),
+                climates.read(root.require("climate"), clock.start(), years),
                 people.rules());
         people.checkDestination(conditions.rules(), land.landscape.grid(), warnAs(RunWarning.Kind.DESTINATION));
         Map<String, Region> regions = regions(land.maps);

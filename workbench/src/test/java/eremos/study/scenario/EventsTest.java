@@ -1,13 +1,14 @@
 package eremos.study.scenario;
 
-import eremos.study.output.MapsFromMemory;
-import java.util.List;
-import eremos.land.PlantingPlan;
-import org.junit.jupiter.api.Test;
-import eremos.agents.events.Event;
-import java.io.IOException;
-import eremos.agents.simulation.RunSetup;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import eremos.agents.events.Event;
+import eremos.agents.simulation.RunSetup;
+import eremos.land.PlantingPlan;
+import eremos.study.output.MapsFromMemory;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

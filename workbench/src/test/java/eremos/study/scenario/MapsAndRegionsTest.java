@@ -1,17 +1,17 @@
 package eremos.study.scenario;
 
-import eremos.common.input.Value;
-import java.util.Arrays;
-import java.util.function.Function;
-import eremos.common.input.Location;
-import eremos.common.input.YamlParser;
-import eremos.common.input.Range;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import eremos.common.grid.Grid;
 import eremos.common.input.InputFile;
+import eremos.common.input.Location;
+import eremos.common.input.Range;
+import eremos.common.input.Value;
+import eremos.common.input.YamlParser;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,8 +1,5 @@
 package eremos.study.scenario;
 
-import eremos.agents.simulation.RunWarning;
-import eremos.land.model.Model;
-import eremos.agents.weather.ClimateSeries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,10 +9,13 @@ import eremos.agents.people.PeopleRules;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.CollapseThresholds;
 import eremos.agents.simulation.RunSetup;
+import eremos.agents.simulation.RunWarning;
+import eremos.agents.weather.ClimateSeries;
 import eremos.common.grid.Grid;
 import eremos.common.input.DocumentWriter;
 import eremos.common.input.InputFile;
 import eremos.land.Landscape;
+import eremos.land.model.Model;
 import eremos.land.solver.SolverMethod;
 import java.util.List;
 import java.util.Map;
