@@ -29,7 +29,7 @@ public final class ExpressionEvaluator {
     public ExpressionEvaluator(List<Expr> expressions, List<String> variables) {
         this.variables = variables.size();
         variables.forEach(name -> slotsByPart.put(Expr.symbol(name), slotsByPart.size()));
-        Map<Expr, Integer> visited = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Integer> visited = new IdentityHashMap<>();
         results = expressions.stream().mapToInt(expr -> slot(expr, visited)).toArray();
         constants = new double[slotsByPart.size()];
         slotsByPart.forEach((part, slot) -> constants[slot] = part instanceof Expr.Constant known ? known.value() : 0);
@@ -57,7 +57,7 @@ public final class ExpressionEvaluator {
         return out;
     }
 
-    private int slot(Expr expr, Map<Expr, Integer> visited) {
+    private int slot(Expr expr, IdentityHashMap<Expr, Integer> visited) {
         Integer slot = visited.get(expr);
         if (slot == null) {
             IntStream operands = expr.operands().stream().mapToInt(operand -> slot(operand, visited));
