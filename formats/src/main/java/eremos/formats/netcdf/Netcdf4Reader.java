@@ -23,9 +23,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
-/** NetCDF 4, which is HDF5 with its dimensions stored as scales. Only the chunks that are asked for are unpacked. */
+/** Reads NetCDF 4, which is HDF5 with dimension scales. Only the chunks that are asked for are decompressed. */
 final class Netcdf4Reader implements NetcdfFile {
     private static final long MOST_CACHED_BYTES = 256 << 20;
     private static final int DEEPEST_GROUP = 4;
@@ -42,9 +43,8 @@ final class Netcdf4Reader implements NetcdfFile {
 
     @Override
     public Map<String, NetcdfVariable> variables() {
-        if (datasets.isEmpty()) {
-            collect(file, DEEPEST_GROUP);
-        }
+        datasets.clear();
+        collect(file, DEEPEST_GROUP);
         Map<String, NetcdfVariable> variables = new LinkedHashMap<>();
         for (Dataset dataset : datasets) {
             boolean floating = dataset.getDataType() instanceof FloatingPoint;
@@ -55,22 +55,11 @@ final class Netcdf4Reader implements NetcdfFile {
                 boolean signed = !(dataset.getDataType() instanceof FixedPoint whole) || whole.isSigned();
                 Storage type = new Storage(dataset.getDataType().getSize(), floating, signed);
                 int[] shape = dataset.getDimensions();
-                int[] block = shape.clone();
-                if (dataset instanceof ChunkedDataset chunked) {
-                    block = Arrays.copyOf(chunked.getChunkDimensions(), shape.length);
-                } else if (shape.length > 0) {
-                    block[0] = 1;
-                }
+                int[] block = dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : new int[0];
+                String name = dataset.getName();
+                ToDoubleFunction<int[]> stored = stored(dataset, type);
                 variables.putIfAbsent(
-                        dataset.getName(),
-                        new NetcdfVariable(
-                                dataset.getName(),
-                                dimensions(dataset),
-                                shape,
-                                block,
-                                type,
-                                attributes,
-                                stored(dataset, type, block)));
+                        name, new NetcdfVariable(name, dimensions(dataset), shape, block, type, attributes, stored));
             }
         }
         return variables;
@@ -106,30 +95,24 @@ final class Netcdf4Reader implements NetcdfFile {
                 return;
             }
             Object data = attribute.getData();
-            List<Object> items = new ArrayList<>();
-            for (int i = 0; data.getClass().isArray() && i < Array.getLength(data); i++) {
-                items.add(Array.get(data, i));
-            }
-            if (items.isEmpty()) {
-                items.add(data);
-            }
-            if (items.get(0) instanceof String text) {
+            int length = data.getClass().isArray() ? Array.getLength(data) : 0;
+            IntFunction<Object> item = i -> length == 0 ? data : Array.get(data, i);
+            if (item.apply(0) instanceof String text) {
                 attributes.put(name, Attribute.of(text));
-            } else if (items.get(0) instanceof Number) {
-                double[] numbers = items.stream()
-                        .mapToDouble(item -> ((Number) item).doubleValue())
-                        .toArray();
+            } else if (item.apply(0) instanceof Number) {
+                double[] numbers = new double[Math.max(1, length)];
+                Arrays.setAll(numbers, i -> ((Number) item.apply(i)).doubleValue());
                 attributes.put(name, new Attribute("", numbers, attribute.getDataType() instanceof FloatingPoint));
             }
         });
         return attributes;
     }
 
-    private ToDoubleFunction<int[]> stored(Dataset dataset, Storage type, int[] block) {
+    private ToDoubleFunction<int[]> stored(Dataset dataset, Storage type) {
         ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
         int[] shape = dataset.getDimensions();
         if (dataset instanceof ChunkedDataset chunked) {
-            return new Chunks(chunked, type, order, block)::value;
+            return new Chunks(chunked, type, order)::value;
         }
         if (dataset instanceof ContiguousDataset whole) {
             long begin = whole.getDataAddress() + file.getUserBlockSize();
@@ -157,12 +140,12 @@ final class Netcdf4Reader implements NetcdfFile {
         private final Map<Long, ByteBuffer> cache = new HashMap<>();
         private long cached;
 
-        Chunks(ChunkedDataset dataset, Storage type, ByteOrder order, int[] block) {
+        Chunks(ChunkedDataset dataset, Storage type, ByteOrder order) {
             this.dataset = dataset;
             this.type = type;
             this.order = order;
-            this.block = block;
             shape = dataset.getDimensions();
+            block = Arrays.copyOf(dataset.getChunkDimensions(), shape.length);
         }
 
         double value(int[] index) {

@@ -11,26 +11,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
-/** NetCDF 3, in its classic, 64-bit offset and 64-bit data forms, after the grammar in the NetCDF users' guide. */
+/** Reads NetCDF 3, in its classic, 64-bit offset and 64-bit data forms, by the grammar in the NetCDF users' guide. */
 final class NetcdfClassicReader implements NetcdfFile {
     private static final int CHAR = 2;
     private static final int LONGEST_LIST = 1 << 24;
     private static final Storage BYTE = new Storage(1, false, true);
 
-    /** By the number that the file gives them, from 1. */
-    private static final List<Storage> TYPES = List.of(
-            BYTE,
-            BYTE,
-            new Storage(2, false, true),
-            new Storage(4, false, true),
-            new Storage(4, true, true),
-            new Storage(8, true, true),
-            new Storage(1, false, false),
-            new Storage(2, false, false),
-            new Storage(4, false, false),
-            new Storage(8, false, true),
-            new Storage(8, false, false));
+    /** The sizes of types 1 to 11: byte, char, short, int, float, double, ubyte, ushort, uint, int64 and uint64. */
+    private static final int[] TYPE_BYTES = {1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
 
     private final PagedFile pages;
     private final Map<String, NetcdfVariable> variables = new LinkedHashMap<>();
@@ -63,9 +53,7 @@ final class NetcdfClassicReader implements NetcdfFile {
             variable(records);
         }
         // A lone record variable is not padded.
-        recordBytes = recordParts.size() == 1
-                ? recordParts.get(0)
-                : recordParts.stream().mapToLong(NetcdfClassicReader::padded).sum();
+        recordParts.forEach(bytes -> recordBytes += recordParts.size() == 1 ? bytes : padded(bytes));
         if ((double) records * recordBytes > pages.size()) {
             throw new IOException("it ends too soon");
         }
@@ -78,10 +66,10 @@ final class NetcdfClassicReader implements NetcdfFile {
             ids[axis] = count();
         }
         Map<String, Attribute> attributes = attributes();
-        int code = (int) whole(4);
+        int code = (int) unsigned(4);
         Storage type = type(code);
-        whole(version == 5 ? 8 : 4);
-        long begin = whole(version == 1 ? 4 : 8);
+        unsigned(version == 5 ? 8 : 4);
+        long begin = unsigned(version == 1 ? 4 : 8);
         int[] shape = Arrays.stream(ids).map(lengths::get).toArray();
         int first = shape.length > 0 && shape[0] == 0 ? 1 : 0;
         long bytes = Arrays.stream(shape).skip(first).asLongStream().reduce(type.bytes(), (a, b) -> a * b);
@@ -91,17 +79,14 @@ final class NetcdfClassicReader implements NetcdfFile {
         } else if (begin + bytes > pages.size()) {
             throw new IOException("it ends too soon");
         }
-        int[] block = shape.clone();
-        if (shape.length > 0) {
-            block[0] = 1;
-        }
         if (code != CHAR) {
             List<String> names = Arrays.stream(ids).mapToObj(dimensions::get).toList();
-            variables.put(name, new NetcdfVariable(name, names, shape, block, type, attributes, index -> {
+            ToDoubleFunction<int[]> stored = index -> {
                 long record = first == 1 ? index[0] * recordBytes : 0;
                 long within = NetcdfVariable.offset(index, shape, first) * type.bytes();
                 return pages.read(begin + record + within, type, ByteOrder.BIG_ENDIAN);
-            }));
+            };
+            variables.put(name, new NetcdfVariable(name, names, shape, new int[0], type, attributes, stored));
         }
     }
 
@@ -109,22 +94,19 @@ final class NetcdfClassicReader implements NetcdfFile {
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         for (int i = listLength(); i > 0; i--) {
             String name = text();
-            int code = (int) whole(4);
-            if (code == CHAR) {
-                attributes.put(name, Attribute.of(text()));
-            } else {
-                attributes.put(
-                        name, new Attribute("", numbers(type(code)), type(code).floating()));
-            }
+            int code = (int) unsigned(4);
+            Storage type = type(code);
+            attributes.put(
+                    name, code == CHAR ? Attribute.of(text()) : new Attribute("", numbers(type), type.floating()));
         }
         return attributes;
     }
 
     private static Storage type(int code) throws IOException {
-        if (code < 1 || code > TYPES.size()) {
+        if (code < 1 || code > TYPE_BYTES.length) {
             throw new IOException("its header is damaged");
         }
-        return TYPES.get(code - 1);
+        return new Storage(TYPE_BYTES[code - 1], code == 5 || code == 6, code <= 6 || code == 10);
     }
 
     private double next(Storage type) {
@@ -132,12 +114,12 @@ final class NetcdfClassicReader implements NetcdfFile {
         return pages.read(position - type.bytes(), type, ByteOrder.BIG_ENDIAN);
     }
 
-    private long whole(int bytes) {
+    private long unsigned(int bytes) {
         return (long) next(new Storage(bytes, false, false));
     }
 
     private int count() throws IOException {
-        long count = whole(version == 5 ? 8 : 4);
+        long count = unsigned(version == 5 ? 8 : 4);
         if (count > LONGEST_LIST) {
             throw new IOException("its header is damaged, or was never finished");
         }
@@ -154,7 +136,7 @@ final class NetcdfClassicReader implements NetcdfFile {
     }
 
     private int listLength() throws IOException {
-        whole(4);
+        unsigned(4);
         return count();
     }
 

@@ -1,14 +1,12 @@
 package eremos.formats.netcdf;
 
-import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.formats.file.FileStart;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** An open NetCDF file. */
+/** A NetCDF file that is open for reading, in either the classic format or the one based on HDF5. */
 public interface NetcdfFile extends AutoCloseable {
     String HDF5 = "\211HDF";
 
@@ -22,27 +20,11 @@ public interface NetcdfFile extends AutoCloseable {
     }
 
     static boolean isOne(InputFile file) {
-        return begins(start(file));
+        return begins(FileStart.of(file));
     }
 
     static NetcdfFile open(InputFile file) throws IOException {
         Path path = Path.of(file.location());
-        return start(file).startsWith(HDF5) ? new Netcdf4Reader(path) : new NetcdfClassicReader(path);
-    }
-
-    /** Empty for a file that cannot be read; whoever tries next says why. */
-    private static String start(InputFile file) {
-        try (InputStream stream = file.open()) {
-            return new String(stream.readNBytes(4), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            return "";
-        }
-    }
-
-    static InputException damaged(InputFile file, Exception cause) {
-        return new InputException(
-                file,
-                "cannot be read as NetCDF (" + cause.getMessage() + "). If it was cut short, download it again; if it"
-                        + " uses a rare compression, copy it with 'nccopy -F none'.");
+        return FileStart.of(file).startsWith(HDF5) ? new Netcdf4Reader(path) : new NetcdfClassicReader(path);
     }
 }

@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
- * An array of numbers in a NetCDF file.
+ * A variable of a NetCDF file: its shape, its attributes, and a way to read and unpack its numbers.
  *
- * @param block the shape of the pieces in which it is stored, each of which is best read in one go
+ * @param chunk the shape of the pieces in which it is compressed; empty if it is stored in one piece
  * @param stored the value at an index, before it is unpacked
  */
 public record NetcdfVariable(
         String name,
         List<String> dimensions,
         int[] shape,
-        int[] block,
+        int[] chunk,
         Storage type,
         Map<String, Attribute> attributes,
         ToDoubleFunction<int[]> stored) {
@@ -77,18 +78,17 @@ public record NetcdfVariable(
         double scale = attribute("scale_factor").number(0, 1);
         double offset = attribute("add_offset").number(0, 0);
         double wrap = text("_Unsigned").equalsIgnoreCase("true") && !type.floating() ? type.range() : 0;
-        double[] codes = Arrays.copyOf(
-                attribute("missing_value").numbers(), attribute("missing_value").numbers().length + 1);
+        double[] missing = attribute("missing_value").numbers();
+        double[] codes = Arrays.copyOf(missing, missing.length + 1);
         codes[codes.length - 1] = attribute("_FillValue").number(0, type.defaultFill());
         Attribute range = attribute("valid_range");
         double low = range.number(0, attribute("valid_min").number(0, Double.NEGATIVE_INFINITY));
         double top = range.number(1, attribute("valid_max").number(0, Double.POSITIVE_INFINITY));
         double high = top < low ? top + wrap : top;
         // Against the conventions, some packed files give their range in real values.
-        boolean realRange = !type.floating()
-                && List.of("valid_range", "valid_min", "valid_max").stream()
-                        .anyMatch(key ->
-                                attributes.containsKey(key) && attribute(key).floating());
+        Stream<String> limits =
+                Stream.of("valid_range", "valid_min", "valid_max").filter(attributes::containsKey);
+        boolean realRange = !type.floating() && limits.map(this::attribute).anyMatch(Attribute::floating);
         return stored -> {
             for (double code : codes) {
                 if (stored == code || (type.floating() && (float) stored == (float) code)) {
@@ -103,9 +103,14 @@ public record NetcdfVariable(
         };
     }
 
+    /** The product of the lengths from one axis on, as a double so that it cannot overflow. */
+    public double countFrom(int axis) {
+        return Arrays.stream(shape).skip(axis).asDoubleStream().reduce(1, (a, b) -> a * b);
+    }
+
     /** All its values, with the last dimension changing fastest. */
     public double[] values() {
-        double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+        double count = countFrom(0);
         if (count > MOST_COORDINATES) {
             throw new IllegalArgumentException("'" + name + "' has over 30,000,000 values");
         }

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,30 +42,26 @@ public final class NetcdfWriter implements Closeable {
     }
 
     private final RandomAccessFile file;
-    private final List<Dimension> dimensions;
-    private final Map<String, Object> attributes;
-    private final List<Variable> variables = new ArrayList<>();
+
     private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_VALUES * Double.BYTES);
     private int records;
 
     public NetcdfWriter(Path path, List<Dimension> dimensions, Map<String, Object> attributes, List<Variable> declared)
             throws IOException {
-        this.dimensions = dimensions;
-        this.attributes = attributes;
-        declared.stream().filter(variable -> !variable.perRecord()).forEach(variables::add);
-        declared.stream().filter(Variable::perRecord).forEach(variables::add);
+        List<Variable> variables = new ArrayList<>(declared);
+        variables.sort(Comparator.comparing(Variable::perRecord));
+        int dataStart = header(dimensions, attributes, variables, 0).length;
         file = new RandomAccessFile(path.toFile(), "rw");
         file.setLength(0);
-        file.write(header(header(0).length));
+        file.write(header(dimensions, attributes, variables, dataStart));
         for (Variable variable : variables) {
             write(variable.values());
         }
     }
 
-    /** Goes on with a file that ends with this many records. */
+    /** Reopens a file that has this many records, to append more. */
     public NetcdfWriter(Path path, int records) throws IOException {
-        dimensions = List.of();
-        attributes = Map.of();
+
         this.records = records;
         file = new RandomAccessFile(path.toFile(), "rw");
         writeCount();
@@ -97,7 +94,9 @@ public final class NetcdfWriter implements Closeable {
         }
     }
 
-    private byte[] header(long dataStart) throws IOException {
+    private static byte[] header(
+            List<Dimension> dimensions, Map<String, Object> attributes, List<Variable> variables, long dataStart)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(MAGIC);

@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** Reads numbers from anywhere in a file, a page at a time, so that one cell of a huge file costs little. */
+/** Reads numbers from anywhere in a file, a page at a time, so that reading one cell of a huge file is fast. */
 final class PagedFile implements AutoCloseable {
     private final FileChannel channel;
     private final ByteBuffer page = ByteBuffer.allocate(4096).limit(0);

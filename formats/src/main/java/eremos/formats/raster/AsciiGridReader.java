@@ -2,10 +2,10 @@ package eremos.formats.raster;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
-import eremos.common.input.Location;
 import eremos.common.input.NameSuggestions;
 import eremos.common.input.TextDecoder;
 import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,25 +16,15 @@ import java.util.StringTokenizer;
 final class AsciiGridReader {
     private static final int LIMIT_MEGABYTES = 512;
     private static final List<String> KEYS = List.of(
-            "ncols",
-            "nrows",
-            "xllcorner",
-            "yllcorner",
-            "xllcenter",
-            "yllcenter",
-            "cellsize",
-            "dx",
-            "dy",
-            "nodata_value",
-            "byteorder");
+            "ncols nrows xllcorner yllcorner xllcenter yllcenter cellsize dx dy nodata_value byteorder".split(" "));
 
-    private final InputFile source;
+    private final Origin origin;
     private final String[] lines;
     private final Map<String, Double> header = new HashMap<>();
     private int line;
 
     private AsciiGridReader(InputFile source) {
-        this.source = source;
+        origin = Origin.of(source);
         lines = TextDecoder.read(source, LIMIT_MEGABYTES).split("\n", -1);
     }
 
@@ -70,15 +60,14 @@ final class AsciiGridReader {
     private Raster values() {
         int columns = size("ncols");
         int rows = size("nrows");
-        RasterReader.requireFits(source, columns, rows);
+        RasterReader.requireFits(origin, columns, rows);
         long expected = (long) columns * rows;
         long found = 0;
         for (int i = line; i < lines.length; i++) {
             found += new StringTokenizer(lines[i]).countTokens();
         }
         if (found != expected) {
-            throw new InputException(
-                    source,
+            throw origin.error(
                     "the header promises " + columns + " x " + rows + " = " + expected + " values, but there are "
                             + found
                             + ". Correct ncols and nrows, or export the grid again with spaces between its values.");
@@ -93,11 +82,8 @@ final class AsciiGridReader {
         }
         double dx = positive(header.containsKey("dx") ? "dx" : "cellsize");
         double dy = positive(header.containsKey("dx") ? "dy" : "cellsize");
-        return new Raster(
-                columns,
-                rows,
-                values,
-                Georeference.guessed(corner("x", dx), corner("y", dy) + rows * dy, dx, dy, columns, rows));
+        Georeference place = Georeference.guessed(corner("x", dx), corner("y", dy) + rows * dy, dx, dy, columns, rows);
+        return new Raster(columns, rows, values, place);
     }
 
     private double corner(String axis, double cell) {
@@ -107,7 +93,7 @@ final class AsciiGridReader {
     private int size(String key) {
         double size = positive(key);
         if (size != (int) size) {
-            throw new InputException(source, key + " must be a whole number. Correct the header.");
+            throw origin.error(key + " must be a whole number. Correct the header.");
         }
         return (int) size;
     }
@@ -115,8 +101,7 @@ final class AsciiGridReader {
     private double positive(String key) {
         double value = header.getOrDefault(key, Double.NaN);
         if (!(value > 0)) {
-            throw new InputException(
-                    source,
+            throw origin.error(
                     "the header needs a line '" + key + "' with a number above 0. Save it as an ESRI ASCII grid.");
         }
         return value;
@@ -131,6 +116,6 @@ final class AsciiGridReader {
     }
 
     private InputException error(String message) {
-        return new InputException(Location.line(source, line + 1), message);
+        return origin.line(line + 1).error(message);
     }
 }

@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Reads a NetCDF file that is laid out as Eremos writes them, with a record for each time. Whatever else it meets is an
- * {@link IOException}.
+ * Reads the maps in a NetCDF file that Eremos wrote, which has a record for each time. Any other file causes an {@link
+ * IOException}.
  */
 public final class EremosNetcdfReader implements Closeable {
     private static final String TIME = "time";
@@ -40,11 +41,8 @@ public final class EremosNetcdfReader implements Closeable {
     }
 
     public int records() {
-        return variables.values().stream()
-                .filter(EremosNetcdfReader::hasRecords)
-                .mapToInt(variable -> variable.shape()[0])
-                .findFirst()
-                .orElse(0);
+        Stream<NetcdfVariable> timed = variables.values().stream().filter(EremosNetcdfReader::hasRecords);
+        return timed.findFirst().map(variable -> variable.shape()[0]).orElse(0);
     }
 
     public boolean has(String name) {
@@ -86,10 +84,7 @@ public final class EremosNetcdfReader implements Closeable {
     public double[] values(String name, int record, long count) throws IOException {
         NetcdfVariable variable = variable(name);
         boolean timed = hasRecords(variable);
-        double held = Arrays.stream(variable.shape())
-                .skip(timed ? 1 : 0)
-                .asDoubleStream()
-                .reduce(1, (a, b) -> a * b);
+        double held = variable.countFrom(timed ? 1 : 0);
         if (count < 1 || count > held || record < 0 || record >= (timed ? variable.shape()[0] : 1)) {
             throw new IOException(name + " has too few values");
         }

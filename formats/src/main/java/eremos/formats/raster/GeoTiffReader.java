@@ -3,6 +3,7 @@ package eremos.formats.raster;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,11 @@ import java.util.regex.Pattern;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.FileDirectoryEntry;
+import mil.nga.tiff.Rasters;
 import mil.nga.tiff.TiffReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the one band of a GeoTIFF, and where it lies. */
+/** Reads the values and the georeference of a GeoTIFF that has one band. */
 final class GeoTiffReader {
     // GeoKeys, and the values of theirs that matter here.
     static final int MODEL_TYPE = 1024;
@@ -33,42 +35,41 @@ final class GeoTiffReader {
     private static final String REWRITE =
             " Write it anew, as with: gdal_translate -b 1 -co COMPRESS=DEFLATE -co BIGTIFF=NO old.tif new.tif";
 
-    private final InputFile source;
+    private final Origin origin;
     private final FileDirectory image;
     private final int columns;
     private final int rows;
     private boolean southUp;
 
-    private GeoTiffReader(InputFile source, FileDirectory image) {
-        this.source = source;
+    private GeoTiffReader(Origin origin, FileDirectory image) {
+        this.origin = origin;
         this.image = image;
         columns = image.getImageWidth().intValue();
         rows = image.getImageHeight().intValue();
     }
 
     static Raster read(InputFile source) {
+        Origin origin = Origin.of(source);
         byte[] bytes = source.bytes(LIMIT_MEGABYTES);
         if (bytes[2] == '+' || bytes[3] == '+') {
-            throw new InputException(source, "is a BigTIFF, which is not read." + REWRITE);
+            throw origin.error("is a BigTIFF, which is not read." + REWRITE);
         }
         try {
-            return new GeoTiffReader(source, TiffReader.readTiff(bytes).getFileDirectory()).raster();
+            return new GeoTiffReader(origin, TiffReader.readTiff(bytes).getFileDirectory()).raster();
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new InputException(
-                    source, "is damaged, or a kind of TIFF that is not read (" + e.getMessage() + ")." + REWRITE);
+            throw origin.error("is damaged, or a kind of TIFF that is not read (" + e.getMessage() + ")." + REWRITE);
         }
     }
 
     private Raster raster() {
-        RasterReader.requireFits(source, columns, rows);
+        RasterReader.requireFits(origin, columns, rows);
         if (image.getSamplesPerPixel() != 1) {
-            throw new InputException(
-                    source, "has " + image.getSamplesPerPixel() + " bands, but a map has one." + REWRITE);
+            throw origin.error("has " + image.getSamplesPerPixel() + " bands, but a map has one." + REWRITE);
         }
         Georeference place = place();
-        mil.nga.tiff.Rasters samples = image.readRasters();
+        Rasters samples = image.readRasters();
         double noData = Numbers.parse(text(FieldTagType.GDAL_NODATA).strip());
         double scale = packing("scale", 1);
         double offset = packing("offset", 0);
@@ -76,9 +77,8 @@ final class GeoTiffReader {
         for (int cell = 0; cell < values.length; cell++) {
             int row = southUp ? rows - 1 - cell / columns : cell / columns;
             double stored = samples.getFirstPixelSample(cell % columns, row).doubleValue();
-            values[cell] = RasterReader.isNoData(stored, noData) || Double.isInfinite(stored)
-                    ? Double.NaN
-                    : stored * scale + offset;
+            boolean gap = RasterReader.isNoData(stored, noData) || Double.isInfinite(stored);
+            values[cell] = gap ? Double.NaN : stored * scale + offset;
         }
         return new Raster(columns, rows, values, place);
     }
@@ -95,8 +95,7 @@ final class GeoTiffReader {
         double[] matrix = numbers(FieldTagType.ModelTransformation);
         if (matrix.length == 16) {
             if (matrix[1] != 0 || matrix[4] != 0) {
-                throw new InputException(
-                        source, "is rotated. Turn it north up first, as with: gdalwarp old.tif new.tif");
+                throw origin.error("is rotated. Turn it north up first, as with: gdalwarp old.tif new.tif");
             }
             scale = new double[] {matrix[0], -matrix[5]};
             tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
@@ -105,8 +104,7 @@ final class GeoTiffReader {
             return null;
         }
         if (!(scale[0] > 0) || scale[1] == 0) {
-            throw new InputException(
-                    source, "does not run from west to east. Turn it north up first, as with gdalwarp.");
+            throw origin.error("does not run from west to east. Turn it north up first, as with gdalwarp.");
         }
         Map<Integer, Integer> keys = keys();
         double shift = keys.getOrDefault(RASTER_TYPE, 1) == PIXEL_IS_POINT ? 0.5 : 0;
@@ -114,9 +112,8 @@ final class GeoTiffReader {
         double firstEdge = tie[4] + (tie[1] + shift) * scale[1];
         southUp = scale[1] < 0;
         double dy = Math.abs(scale[1]);
-        return located(
-                Georeference.guessed(west, southUp ? firstEdge + rows * dy : firstEdge, scale[0], dy, columns, rows),
-                keys);
+        double north = southUp ? firstEdge + rows * dy : firstEdge;
+        return located(Georeference.guessed(west, north, scale[0], dy, columns, rows), keys);
     }
 
     private static Georeference located(Georeference at, Map<Integer, Integer> keys) {
@@ -126,12 +123,12 @@ final class GeoTiffReader {
         }
         int code = keys.getOrDefault(type == PROJECTED ? PROJECTED_CRS : GEOGRAPHIC_CRS, 0);
         Crs crs = new Crs(code == USER_DEFINED ? 0 : code, "");
+        if (type == GEOGRAPHIC) {
+            return new Georeference(at.west(), at.north(), at.dx(), at.dy(), Georeference.Unit.DEGREES, 1, crs);
+        }
         Double declared = METRES.get(keys.getOrDefault(LINEAR_UNITS, 0));
-        double metres = type == GEOGRAPHIC
-                ? 1
-                : declared != null ? declared : crs.metresPerUnit().orElse(1.0);
-        Georeference.Unit unit = type == GEOGRAPHIC ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH;
-        return new Georeference(at.west(), at.north(), at.dx(), at.dy(), unit, metres, crs);
+        double metres = declared != null ? declared : crs.metresPerUnit().orElse(1.0);
+        return new Georeference(at.west(), at.north(), at.dx(), at.dy(), Georeference.Unit.LENGTH, metres, crs);
     }
 
     /** The GeoKeys whose values are codes. */

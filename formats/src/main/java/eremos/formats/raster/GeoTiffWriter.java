@@ -8,6 +8,7 @@ import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FieldType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.FileDirectoryEntry;
+import mil.nga.tiff.Rasters;
 import mil.nga.tiff.TIFFImage;
 import mil.nga.tiff.TiffWriter;
 import mil.nga.tiff.util.TiffConstants;
@@ -17,7 +18,7 @@ public final class GeoTiffWriter {
     private GeoTiffWriter() {}
 
     public static byte[] bytes(int columns, int rows, double[] values, Georeference place) throws IOException {
-        mil.nga.tiff.Rasters samples = new mil.nga.tiff.Rasters(columns, rows, 1, FieldType.DOUBLE);
+        Rasters samples = new Rasters(columns, rows, 1, FieldType.DOUBLE);
         for (int cell = 0; cell < values.length; cell++) {
             samples.setFirstPixelSample(cell % columns, cell / columns, values[cell]);
         }
@@ -34,8 +35,7 @@ public final class GeoTiffWriter {
         image.setModelPixelScale(List.of(place.dx(), place.dy(), 0.0));
         image.setModelTiepoint(List.of(0.0, 0.0, 0.0, place.west(), place.north(), 0.0));
         image.setStringEntryValue(FieldTagType.GDAL_NODATA, "nan");
-        Crs crs = place.crs();
-        if (crs.epsg() != 0) {
+        if (place.crs().epsg() != 0) {
             List<Integer> keys = keys(place);
             image.addEntry(new FileDirectoryEntry(FieldTagType.GeoKeyDirectory, FieldType.SHORT, keys.size(), keys));
         }
@@ -46,22 +46,18 @@ public final class GeoTiffWriter {
     /** A system without a code goes in the side file NAME.aux.xml, which GDAL, QGIS and ArcGIS read. */
     public static Optional<String> sideFile(Crs crs) {
         String wkt = crs.wkt().replace("&", "&amp;").replace("<", "&lt;");
-        return crs.epsg() == 0 && !wkt.isEmpty()
-                ? Optional.of("<PAMDataset><SRS>" + wkt + "</SRS></PAMDataset>\n")
-                : Optional.empty();
+        String xml = "<PAMDataset><SRS>" + wkt + "</SRS></PAMDataset>\n";
+        return crs.epsg() == 0 && !wkt.isEmpty() ? Optional.of(xml) : Optional.empty();
     }
 
     private static List<Integer> keys(Georeference place) {
         boolean degrees = place.unit() == Georeference.Unit.DEGREES;
+        int model = degrees ? GeoTiffReader.GEOGRAPHIC : GeoTiffReader.PROJECTED;
+        int crsKey = degrees ? GeoTiffReader.GEOGRAPHIC_CRS : GeoTiffReader.PROJECTED_CRS;
         List<Integer> keys = new ArrayList<>(List.of(1, 1, 0, 3));
-        keys.addAll(
-                List.of(GeoTiffReader.MODEL_TYPE, 0, 1, degrees ? GeoTiffReader.GEOGRAPHIC : GeoTiffReader.PROJECTED));
+        keys.addAll(List.of(GeoTiffReader.MODEL_TYPE, 0, 1, model));
         keys.addAll(List.of(GeoTiffReader.RASTER_TYPE, 0, 1, 1));
-        keys.addAll(List.of(
-                degrees ? GeoTiffReader.GEOGRAPHIC_CRS : GeoTiffReader.PROJECTED_CRS,
-                0,
-                1,
-                place.crs().epsg()));
+        keys.addAll(List.of(crsKey, 0, 1, place.crs().epsg()));
         return keys;
     }
 }

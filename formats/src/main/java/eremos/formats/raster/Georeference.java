@@ -13,7 +13,7 @@ public record Georeference(double west, double north, double dx, double dy, Unit
     private static final double RADIUS_M = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
-    /** What coordinates count. */
+    /** The unit of the coordinates. */
     public enum Unit {
         LENGTH,
         DEGREES,
@@ -56,19 +56,17 @@ public record Georeference(double west, double north, double dx, double dy, Unit
     /** Degrees become metres at the latitude of the raster's middle. */
     public double cellWidthM(int rows) {
         double latitude = Math.toRadians(north - rows * dy / 2);
-        return unit == Unit.DEGREES
-                ? Math.toRadians(dx) * RADIUS_M * StrictMath.cos(latitude) / Math.sqrt(flattening(latitude))
-                : dx * metresPerUnit;
+        double arc = Math.toRadians(dx) * RADIUS_M * StrictMath.cos(latitude);
+        return unit == Unit.DEGREES ? arc / Math.sqrt(curvatureTerm(latitude)) : dx * metresPerUnit;
     }
 
     public double cellHeightM(int rows) {
         double latitude = Math.toRadians(north - rows * dy / 2);
-        return unit == Unit.DEGREES
-                ? Math.toRadians(dy) * RADIUS_M * (1 - ECCENTRICITY_SQUARED) / StrictMath.pow(flattening(latitude), 1.5)
-                : dy * metresPerUnit;
+        double arc = Math.toRadians(dy) * RADIUS_M * (1 - ECCENTRICITY_SQUARED);
+        return unit == Unit.DEGREES ? arc / StrictMath.pow(curvatureTerm(latitude), 1.5) : dy * metresPerUnit;
     }
 
-    private static double flattening(double latitude) {
+    private static double curvatureTerm(double latitude) {
         double sine = StrictMath.sin(latitude);
         return 1 - ECCENTRICITY_SQUARED * sine * sine;
     }

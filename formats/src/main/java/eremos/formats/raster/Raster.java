@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map from a file.
+ * A grid of values that was read from a GeoTIFF or an ASCII grid.
  *
  * @param values row by row from the north-west corner, with NaN where there is no data
  * @param place null for a plain picture

@@ -1,12 +1,10 @@
 package eremos.formats.raster;
 
-import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.TextDecoder;
 import eremos.common.text.Numbers;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import eremos.formats.file.FileStart;
+import eremos.formats.file.Origin;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,24 +13,19 @@ public final class RasterReader {
     private RasterReader() {}
 
     public static Raster read(InputFile source) {
-        String start = start(source);
-        Raster raster = isTiff(start) ? GeoTiffReader.read(source) : AsciiGridReader.read(source);
+        Raster raster = isTiff(FileStart.of(source)) ? GeoTiffReader.read(source) : AsciiGridReader.read(source);
         Georeference place = raster.place();
         if (place == null || !place.crs().equals(Crs.NONE)) {
             return raster;
         }
-        return projectionFile(source)
-                .map(file -> new Raster(
-                        raster.columns(),
-                        raster.rows(),
-                        raster.values(),
-                        place.in(Crs.ofWkt(TextDecoder.read(file, 1)))))
-                .orElse(raster);
+        Optional<Crs> crs = projectionFile(source).map(file -> Crs.ofWkt(TextDecoder.read(file, 1)));
+        Georeference located = crs.map(place::in).orElse(place);
+        return new Raster(raster.columns(), raster.rows(), raster.values(), located);
     }
 
     /** Whether a file starts as a raster does. */
     public static boolean isRaster(InputFile source) {
-        String start = start(source);
+        String start = FileStart.of(source);
         return isTiff(start) || start.replace("\0", "").matches("(?is)[^a-z]*(ncols|nrows)\\s.*");
     }
 
@@ -49,23 +42,13 @@ public final class RasterReader {
         return start.matches("(?s)(II[*+]\0|MM\0[*+]).*");
     }
 
-    private static String start(InputFile source) {
-        try (InputStream stream = source.open()) {
-            return new String(stream.readNBytes(64), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw new InputException(source, "cannot be read (" + e + "). Check the path and the permissions.");
-        }
-    }
-
     /** Refuses a raster that is too large, before its values are read. */
-    static void requireFits(InputFile source, long columns, long rows) {
+    static void requireFits(Origin origin, long columns, long rows) {
         long most = Math.min(Raster.MOST_CELLS, Runtime.getRuntime().maxMemory() / 40);
         if (columns * rows > most) {
-            throw new InputException(
-                    source,
-                    "has " + Numbers.grouped((double) columns * rows) + " cells, but at most "
-                            + Numbers.grouped((double) most)
-                            + " can be read. Crop or coarsen it, as with gdal_translate -projwin or -outsize.");
+            throw origin.error("has " + Numbers.grouped((double) columns * rows) + " cells, but at most "
+                    + Numbers.grouped((double) most)
+                    + " can be read. Crop or coarsen it, as with gdal_translate -projwin or -outsize.");
         }
     }
 

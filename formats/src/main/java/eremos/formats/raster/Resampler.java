@@ -1,6 +1,6 @@
 package eremos.formats.raster;
 
-/** Brings a raster onto other cells in the same coordinates. */
+/** Resamples a raster onto another grid in the same coordinate system, by means that are weighted by area. */
 public final class Resampler {
     /** Overlaps thinner than this share of a cell come from rounding in the headers. */
     private static final double SLIVER = 1e-4;
@@ -26,10 +26,9 @@ public final class Resampler {
             double sum = 0;
             double known = 0;
             double unknown = 0;
+            double right = Math.min(raster.columns(), left + width);
             for (int row = (int) Math.max(0, top); row < Math.min(raster.rows(), top + height); row++) {
-                for (int column = (int) Math.max(0, left);
-                        column < Math.min(raster.columns(), left + width);
-                        column++) {
+                for (int column = (int) Math.max(0, left); column < right; column++) {
                     double area = overlap(row, top, height) * overlap(column, left, width);
                     double value = raster.values()[row * raster.columns() + column];
                     sum += Double.isNaN(value) ? 0 : area * value;

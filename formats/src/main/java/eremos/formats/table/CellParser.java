@@ -29,9 +29,8 @@ public final class CellParser {
         }
         String text = bare(cell);
         if (text.indexOf(',') >= 0 && text.indexOf('.') >= 0) {
-            text = COMMA_GROUPS.matcher(text).matches()
-                    ? text.replace(",", "")
-                    : POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : "";
+            String withoutPoints = POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : "";
+            text = COMMA_GROUPS.matcher(text).matches() ? text.replace(",", "") : withoutPoints;
         }
         return Numbers.parse(text.replace(',', '.'));
     }
@@ -42,8 +41,7 @@ public final class CellParser {
 
     /** Without a unit, a mark, or spaces between thousands. */
     public static String bare(String cell) {
-        return GROUP_SPACE
-                .matcher(SUFFIX.matcher(ColumnVocabulary.plain(cell)).replaceFirst(""))
-                .replaceFirst("");
+        String withoutSuffix = SUFFIX.matcher(ColumnVocabulary.plain(cell)).replaceFirst("");
+        return GROUP_SPACE.matcher(withoutSuffix).replaceFirst("");
     }
 }

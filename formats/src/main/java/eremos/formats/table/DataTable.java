@@ -2,15 +2,20 @@ package eremos.formats.table;
 
 import eremos.common.input.InputException;
 import eremos.common.input.NameSuggestions;
+import eremos.formats.file.Origin;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rows in columns, and the words around them.
+ * The rows of a table, with the names of its columns and the text around it.
  *
  * @param origin how messages name the file, and the sheet if there is one
  * @param names one for each column; empty where it has none
@@ -18,15 +23,51 @@ import java.util.stream.IntStream;
  * @param prose the lines above and below the table
  */
 public record DataTable(
-        String origin, List<String> names, List<String> captions, List<TableRow> rows, List<String> prose) {
+        Origin origin, List<String> names, List<String> captions, List<TableRow> rows, List<String> prose) {
     private static final int SAMPLED_ROWS = 300;
 
     public int width() {
         return names.size();
     }
 
+    /** A table without captions or text around it. */
+    public DataTable(Origin origin, List<String> names, List<TableRow> rows) {
+        this(origin, names, Collections.nCopies(names.size(), ""), rows, List.of());
+    }
+
+    public IntStream columns() {
+        return IntStream.range(0, width());
+    }
+
+    public String name(int column) {
+        return names.get(column);
+    }
+
+    /** The column's name as lower-case words. */
+    public String key(int column) {
+        return ColumnVocabulary.key(name(column));
+    }
+
+    public Stream<String> cells(int column) {
+        return rows.stream().map(row -> row.cell(column));
+    }
+
+    /** The first row whose cell in a column matches a pattern. */
+    public @Nullable TableRow firstRow(int column, Pattern pattern) {
+        Predicate<TableRow> matches = row -> pattern.matcher(row.cell(column)).matches();
+        return rows.stream().filter(matches).findFirst().orElse(null);
+    }
+
     public String place(TableRow row) {
-        return origin + ", line " + row.line();
+        return origin.line(row.line()).name();
+    }
+
+    public InputException error(String message) {
+        return origin.error(message);
+    }
+
+    public InputException error(TableRow row, String message) {
+        return origin.line(row.line()).error(message);
     }
 
     /** The column's name, or its number from 1. */
@@ -34,8 +75,8 @@ public record DataTable(
         return names.get(column).isEmpty() ? String.valueOf(column + 1) : names.get(column);
     }
 
-    public DataTable with(List<TableRow> kept) {
-        return new DataTable(origin, names, captions, kept, prose);
+    public DataTable filter(Predicate<TableRow> keep) {
+        return new DataTable(origin, names, captions, rows.stream().filter(keep).toList(), prose);
     }
 
     /** Some of a column's cells that are not gaps, from all through the table. */
@@ -50,53 +91,48 @@ public record DataTable(
         return cells;
     }
 
-    /** The first column whose whole name, as plain words, fits a pattern. */
-    public OptionalInt named(String pattern) {
-        return IntStream.range(0, width())
-                .filter(column -> ColumnVocabulary.key(names.get(column)).matches(pattern))
-                .findFirst();
+    /** The first column whose {@link #key} matches a pattern, or -1. */
+    public int find(String pattern) {
+        return columns()
+                .filter(column -> key(column).matches(pattern))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public boolean has(String pattern) {
+        return find(pattern) >= 0;
     }
 
     /** The column that the user means by a name, in any letter case and with or without its unit, or by a number. */
     public int column(String given) {
-        for (int leniency = 0; leniency < 3; leniency++) {
-            List<Integer> found = new ArrayList<>();
-            for (int column = 0; column < width(); column++) {
-                String name =
-                        leniency < 2 ? names.get(column) : names.get(column).replaceFirst("[(\\[].*", "");
-                if (leniency == 0
-                        ? name.equals(given)
-                        : ColumnVocabulary.key(name).equals(ColumnVocabulary.key(given))) {
-                    found.add(column);
-                }
+        String wanted = ColumnVocabulary.key(given);
+        IntPredicate withoutUnit =
+                column -> ColumnVocabulary.keyWithoutUnit(name(column)).equals(wanted);
+        for (IntPredicate matches :
+                List.<IntPredicate>of(c -> name(c).equals(given), c -> key(c).equals(wanted), withoutUnit)) {
+            int[] found = columns().filter(matches).toArray();
+            if (found.length > 1) {
+                throw error("has several columns called '" + given + "'. Give the column's number, from 1.");
             }
-            if (found.size() > 1) {
-                throw new InputException(
-                        origin, "has several columns called '" + given + "'. Give the column's number, from 1.");
-            }
-            if (found.size() == 1) {
-                return found.get(0);
+            if (found.length == 1) {
+                return found[0];
             }
         }
         if (DateParser.whole(given) >= 1 && DateParser.whole(given) <= width()) {
             return DateParser.whole(given) - 1;
         }
-        List<String> labels = IntStream.range(0, width()).mapToObj(this::label).toList();
-        throw new InputException(origin, "has no column '" + given + "'. " + NameSuggestions.suggest(given, labels));
+        List<String> labels = columns().mapToObj(this::label).toList();
+        throw origin.error("has no column '" + given + "'. " + NameSuggestions.suggest(given, labels));
     }
 
     /** What a line of the heading says that a name stands for, as in "RR : precipitation in 0.1 mm"; or nothing. */
     public String legend(String name) {
-        if (name.isEmpty()) {
-            return "";
-        }
-        Pattern entry = Pattern.compile(
-                "[#\\s]*(?:\\d+[-.]\\s*\\d*\\s+)?" + Pattern.quote(name)
-                        + "(?:\\s*[:=]|\\s+-\\s|\\s\\s|\\s(?=[(\\[]|MERRA|IMERG))(.*)",
-                Pattern.CASE_INSENSITIVE);
+        String before = "[#\\s]*(?:\\d+[-.]\\s*\\d*\\s+)?";
+        String after = "(?:\\s*[:=]|\\s+-\\s|\\s\\s|\\s(?=[(\\[]|MERRA|IMERG))(.*)";
+        Pattern entry = Pattern.compile(before + Pattern.quote(name) + after, Pattern.CASE_INSENSITIVE);
         for (String line : prose) {
             Matcher found = entry.matcher(line);
-            if (found.matches()) {
+            if (!name.isEmpty() && found.matches()) {
                 return found.group(1).strip();
             }
         }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a date that is written in one cell. */
+/** Parses a date, year or time of day that is written in one cell of a table. */
 public final class DateParser {
     public static final int NONE = Integer.MIN_VALUE;
 
@@ -20,15 +20,17 @@ public final class DateParser {
             "([12]\\d{3})(?:(\\d{3})|(\\d\\d)(?:(\\d\\d)(?:[t ]?(\\d\\d)(?::?(\\d\\d)(?:\\d\\d)?)?)?)?)(?:\\.0)?");
     private static final Pattern SEASON = Pattern.compile("(\\d{4}) ?[-/] ?(\\d\\d|\\d{4})");
     private static final long SERIAL_ZERO = CfCalendar.GREGORIAN.number(1899, 12, 30);
+    /** Stands for any date whose year has only two digits. */
+    public static final ParsedDate SHORT_YEAR = new ParsedDate(new TimeStamp(0, 1, 1, 0), false);
+
     private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)(?::\\d\\d)?");
 
     /**
      * A date as it was written, which may not exist.
      *
      * @param eitherOrder whether the month, taken to be the second number, might be the first
-     * @param shortYear whether the year has only two digits
      */
-    public record Written(TimeStamp stamp, boolean eitherOrder, boolean shortYear) {
+    public record ParsedDate(TimeStamp stamp, boolean eitherOrder) {
         public TimeStamp swapped() {
             return new TimeStamp(stamp.year(), stamp.day(), stamp.month(), stamp.minute());
         }
@@ -42,6 +44,14 @@ public final class DateParser {
         return value == Math.rint(value) && Math.abs(value) < 1e9 ? (int) value : NONE;
     }
 
+    public static boolean isWhole(String cell) {
+        return whole(cell) != NONE;
+    }
+
+    public static boolean isSeason(String cell) {
+        return seasonStart(cell) != NONE;
+    }
+
     public static boolean isYear(String cell) {
         return cell.length() >= 4 && whole(cell) >= 1000 && whole(cell) < 3000;
     }
@@ -52,10 +62,11 @@ public final class DateParser {
 
     /** Whether a cell gives at least a year and a month. */
     public static boolean isDate(String cell) {
-        Written date = parse(cell);
+        ParsedDate date = parse(cell);
+        CfCalendar longest = CfCalendar.ALL_LEAP;
         return date != null
-                && (date.stamp().isIn(CfCalendar.ALL_LEAP)
-                        || (date.eitherOrder() && date.swapped().isIn(CfCalendar.ALL_LEAP)));
+                && (date.stamp.isIn(longest)
+                        || (date.eitherOrder && date.swapped().isIn(longest)));
     }
 
     /** The minute of the day that a cell such as 06:30 gives, or {@link #NONE}. */
@@ -64,12 +75,12 @@ public final class DateParser {
         return time.matches() ? 60 * number(time.group(1)) + number(time.group(2)) : NONE;
     }
 
-    public static @Nullable Written parse(String cell) {
+    public static @Nullable ParsedDate parse(String cell) {
         if (cell.length() < 6 || cell.length() > 40) {
             return null;
         }
         if (isIso(cell)) {
-            return written(Integer.parseInt(cell, 0, 4, 10), cell.substring(5, 7), cell.substring(8), 0, false);
+            return fromParts(Integer.parseInt(cell, 0, 4, 10), cell.substring(5, 7), cell.substring(8), 0, false);
         }
         String text = ColumnVocabulary.plain(cell);
         Matcher compact = COMPACT.matcher(text);
@@ -84,10 +95,11 @@ public final class DateParser {
         if (parts.group("half") != null) {
             hour = hour % 12 + (parts.group("half").equals("pm") ? 12 : 0);
         }
-        String third = parts.group(3);
-        return third == null
-                ? yearAndMonth(parts.group(1), parts.group(2), text)
-                : full(parts.group(1), parts.group(2), third, 60 * hour + number(parts.group("minute")));
+        if (parts.group(3) == null) {
+            return yearAndMonth(parts.group(1), parts.group(2), text);
+        }
+        return yearMonthAndDay(
+                parts.group(1), parts.group(2), parts.group(3), 60 * hour + number(parts.group("minute")));
     }
 
     /** The commonest form is read without patterns, which would take most of the time that a long file takes. */
@@ -99,59 +111,52 @@ public final class DateParser {
         return fits;
     }
 
-    private static @Nullable Written compact(Matcher digits) {
+    private static @Nullable ParsedDate compact(Matcher digits) {
         int year = number(digits.group(1));
         if (digits.group(2) != null) {
             TimeStamp date = dayOfYear(year, number(digits.group(2)));
-            return date == null ? null : new Written(date, false, false);
+            return date == null ? null : new ParsedDate(date, false);
         }
         int minute = 60 * number(digits.group(5)) + number(digits.group(6));
-        return written(year, digits.group(3), digits.group(4), minute, false);
+        return fromParts(year, digits.group(3), digits.group(4), minute, false);
     }
 
     /** The date of a day counted from 1, if the year has that many. */
     public static @Nullable TimeStamp dayOfYear(int year, int day) {
-        return day < 1 || day > CfCalendar.GREGORIAN.daysIn(year)
-                ? null
-                : CfCalendar.GREGORIAN.date(CfCalendar.GREGORIAN.number(year, 1, 1) + day - 1, 0);
+        CfCalendar calendar = CfCalendar.GREGORIAN;
+        return day < 1 || day > calendar.daysIn(year) ? null : calendar.date(calendar.number(year, 1, 1) + day - 1, 0);
     }
 
-    private static @Nullable Written yearAndMonth(String a, String b, String text) {
+    private static @Nullable ParsedDate yearAndMonth(String a, String b, String text) {
         if (text.matches("\\d+ +\\d+")) {
             return null;
         }
         if (isLongYear(a) || isLongYear(b)) {
-            return written(number(isLongYear(a) ? a : b), isLongYear(a) ? b : a, null, 0, false);
+            return fromParts(number(isLongYear(a) ? a : b), isLongYear(a) ? b : a, null, 0, false);
         }
-        return ColumnVocabulary.month(a) > 0 && b.matches("\\d\\d")
-                ? new Written(new TimeStamp(0, 1, 0, 0), false, true)
-                : null;
+        return ColumnVocabulary.month(a) > 0 && b.matches("\\d\\d") ? SHORT_YEAR : null;
     }
 
-    private static @Nullable Written full(String a, String b, String c, int minute) {
+    private static @Nullable ParsedDate yearMonthAndDay(String a, String b, String c, int minute) {
         if (isLongYear(a)) {
-            return written(number(a), b, c, minute, false);
+            return fromParts(number(a), b, c, minute, false);
         }
         boolean monthFirst = ColumnVocabulary.month(a) > 0;
-        Written date = written(
-                number(c),
-                monthFirst ? a : b,
-                monthFirst ? b : a,
-                minute,
-                !monthFirst && ColumnVocabulary.month(b) == 0);
+        boolean eitherOrder = !monthFirst && ColumnVocabulary.month(b) == 0;
+        ParsedDate date = fromParts(number(c), monthFirst ? a : b, monthFirst ? b : a, minute, eitherOrder);
         if (date == null || isLongYear(c)) {
             return date;
         }
-        return c.length() == 2 ? new Written(new TimeStamp(0, 1, 1, 0), false, true) : null;
+        return c.length() == 2 ? SHORT_YEAR : null;
     }
 
-    private static @Nullable Written written(
+    private static @Nullable ParsedDate fromParts(
             int year, String month, @Nullable String day, int minute, boolean eitherOrder) {
         int number = isDigits(month) && month.length() <= 2 ? number(month) : ColumnVocabulary.month(month);
         if (number == 0 || minute > TimeStamp.DAY_MINUTES || (day != null && (!isDigits(day) || number(day) == 0))) {
             return null;
         }
-        return new Written(new TimeStamp(year, number, number(day), minute), eitherOrder, false);
+        return new ParsedDate(new TimeStamp(year, number, number(day), minute), eitherOrder);
     }
 
     private static boolean isLongYear(String part) {
@@ -169,17 +174,13 @@ public final class DateParser {
     /** The first year of a season such as 1984/85, or {@link #NONE}. */
     public static int seasonStart(String cell) {
         Matcher season = SEASON.matcher(cell);
-        if (!season.matches()) {
-            return NONE;
-        }
-        int first = Integer.parseInt(season.group(1));
-        return String.valueOf(first + 1).endsWith(season.group(2)) ? first : NONE;
+        int first = season.matches() ? number(season.group(1)) : NONE;
+        return first != NONE && String.valueOf(first + 1).endsWith(season.group(2)) ? first : NONE;
     }
 
     /** The time that a spreadsheet means by a number of days, from March 1900 on. */
     public static TimeStamp serial(double days) {
-        long minutes = Math.round(days * TimeStamp.DAY_MINUTES);
-        return CfCalendar.GREGORIAN.date(
-                SERIAL_ZERO + minutes / TimeStamp.DAY_MINUTES, (int) (minutes % TimeStamp.DAY_MINUTES));
+        return CfCalendar.GREGORIAN.atMinute(
+                SERIAL_ZERO * TimeStamp.DAY_MINUTES + Math.round(days * TimeStamp.DAY_MINUTES));
     }
 }

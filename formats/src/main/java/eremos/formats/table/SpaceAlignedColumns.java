@@ -1,64 +1,56 @@
 package eremos.formats.table;
 
-import eremos.common.input.InputException;
+import eremos.formats.file.Origin;
 import eremos.formats.table.ColumnVocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Lines up a table that is set off by spaces, where a name may be several words and a blank leaves no trace. */
+/** Assigns words to the columns of a space-separated table, where empty cells show only by position. */
 final class SpaceAlignedColumns {
-    private final String origin;
+    /** A word, with a quoted phrase, a unit in brackets or a time of day kept whole; -9999 may touch the one before. */
+    private static final Pattern WORD = Pattern.compile(
+            "(?:\"[^\"]*+\"|-?[\\d.]++(?=-9{3})|\\S++)(?: \\d\\d?:\\d\\d\\S*+| [(\\[][^)\\]]*+[)\\]])?");
+
+    private final Origin origin;
     private final List<TableRow> body;
     private final TableRow names;
     private final int width;
 
-    /** By column, the first and last places in a line that its name and the full rows reach. */
+    /** By column, the first and last positions in a line that its name and the full rows occupy. */
     private final List<int[]> spans = new ArrayList<>();
 
-    SpaceAlignedColumns(String origin, TableRow header, List<TableRow> body) {
+    SpaceAlignedColumns(Origin origin, TableRow header, List<TableRow> body) {
         this.origin = origin;
         this.body = body;
-        Map<Integer, Integer> counts = new HashMap<>();
-        body.forEach(row -> counts.merge(row.width(), 1, Integer::sum));
-        int widest = counts.keySet().stream().max(Integer::compare).orElse(0);
-        names = header.width() <= widest || counts.containsKey(header.width()) ? header : joined(header, widest);
+        Set<Integer> widths = body.stream().map(TableRow::width).collect(Collectors.toSet());
+        int widest = widths.stream().max(Integer::compare).orElse(0);
+        names = header.width() <= widest || widths.contains(header.width()) ? header : withLongNames(header, widest);
         width = names.width() == 0 ? widest : names.width();
-        if (counts.keySet().stream().anyMatch(count -> count < width)) {
-            if (!names.spaced().isEmpty()) {
-                widen(names);
-            }
+        if (widths.stream().anyMatch(count -> count < width)) {
+            widen(names);
             body.stream().filter(row -> row.width() == width).forEach(this::widen);
         }
     }
 
-    /** A header without the sign that makes it a comment. */
-    static TableRow uncommented(TableRow row) {
-        // DSSAT marks its headers with an @.
-        if (!row.isComment() && !row.cell(0).startsWith("@")) {
-            return row;
-        }
-        String[] cells = row.cells().clone();
-        cells[0] = cells[0].replaceFirst("^[#@]+\\s*", "");
-        int from = cells[0].isEmpty() && !row.spaced().isEmpty() ? 1 : 0;
+    static TableRow split(int number, String line) {
+        Stream<String> words = WORD.matcher(line).results().map(MatchResult::group);
         return new TableRow(
-                row.line(),
-                Arrays.copyOfRange(cells, from, cells.length),
-                row.spaced().replaceAll("[#@]", " "));
+                number, words.map(word -> word.replace("\"", "").strip()).toArray(String[]::new), line);
     }
 
     /** The header as names of several words, if there is a way to read it so that fits the data. */
-    private static TableRow joined(TableRow header, int width) {
+    private static TableRow withLongNames(TableRow header, int width) {
         String[] phrases = header.spaced().strip().split("\\s{2,}|\\t", -1);
         if (phrases.length == width) {
             return TableRow.of(header.line(), phrases);
         }
-        if (phrases.length <= 2
-                && width > 1
-                && Arrays.stream(header.cells()).limit(width - 1L).allMatch(name -> Role.of(name) != Role.NONE)) {
+        if (phrases.length <= 2 && width > 1 && namesOnlyTimes(header, width - 1)) {
             String[] cells = Arrays.copyOf(header.cells(), width);
             cells[width - 1] = String.join(" ", Arrays.copyOfRange(header.cells(), width - 1, header.width()));
             return TableRow.of(header.line(), cells);
@@ -67,17 +59,17 @@ final class SpaceAlignedColumns {
     }
 
     /** A row of units, with each under the name that it is nearest to. */
-    static TableRow under(TableRow header, TableRow row, int width) {
-        if (row.spaced().isEmpty() || row.width() == width) {
+    static TableRow alignedUnder(TableRow header, TableRow row, int width) {
+        if (!row.isSpaced() || row.width() == width) {
             return row;
         }
-        List<MatchResult> names = words(uncommented(header));
+        List<MatchResult> names = words(header.uncommented());
         String[] cells = new String[width];
         Arrays.fill(cells, "");
         for (MatchResult word : words(row)) {
             int nearest = 0;
             for (int column = 1; column < names.size(); column++) {
-                nearest = apart(word, names.get(column)) < apart(word, names.get(nearest)) ? column : nearest;
+                nearest = distance(word, names.get(column)) < distance(word, names.get(nearest)) ? column : nearest;
             }
             nearest = Math.min(nearest, width - 1);
             cells[nearest] = (cells[nearest] + " " + word.group()).strip();
@@ -85,12 +77,12 @@ final class SpaceAlignedColumns {
         return TableRow.of(row.line(), cells);
     }
 
-    private static int apart(MatchResult a, MatchResult b) {
+    private static int distance(MatchResult a, MatchResult b) {
         return Math.abs(a.start() + a.end() - b.start() - b.end());
     }
 
     private static List<MatchResult> words(TableRow row) {
-        return TextTableReader.WORD.matcher(row.spaced()).results().toList();
+        return WORD.matcher(row.spaced()).results().toList();
     }
 
     private void widen(TableRow row) {
@@ -111,14 +103,13 @@ final class SpaceAlignedColumns {
     }
 
     List<TableRow> rows() {
-        return body.stream()
-                .map(row -> row.width() >= width || row.width() == 1 ? row : placed(row))
-                .toList();
+        return body.stream().map(this::aligned).toList();
     }
 
-    /** A row with blanks, whose values are known only by where they stand. */
-    private TableRow placed(TableRow row) {
-        if (row.width() == width - 1 && names.width() > 0 && hasOnlyTimes(row)) {
+    /** Puts each value of a row with empty cells into the column in which it stands. */
+    private TableRow aligned(TableRow row) {
+        boolean lacksOnlyValue = row.width() == width - 1 && names.width() > 0 && namesOnlyTimes(names, row.width());
+        if (row.width() >= width || row.width() == 1 || lacksOnlyValue) {
             return row;
         }
         String[] cells = new String[width];
@@ -134,8 +125,8 @@ final class SpaceAlignedColumns {
                         && !row.cell(0).equals(body.get(0).cell(0))) {
                     return row;
                 }
-                throw new InputException(
-                        origin + ", line " + row.line(),
+                Origin line = origin.line(row.line());
+                throw line.error(
                         "has " + row.width() + " values for " + width + " columns, and their places do not show"
                                 + " which are missing. Put NA in each blank, and give each column a name of one word.");
             }
@@ -145,11 +136,11 @@ final class SpaceAlignedColumns {
         return TableRow.of(row.line(), cells);
     }
 
-    private boolean hasOnlyTimes(TableRow row) {
-        return Arrays.stream(names.cells()).limit(row.width()).allMatch(name -> Role.of(name) != Role.NONE);
+    private static boolean namesOnlyTimes(TableRow header, int columns) {
+        return header.stream().limit(columns).allMatch(name -> Role.of(name) != Role.NONE);
     }
 
-    /** Where single spaces part all the values, a blank would not have kept its place. */
+    /** If single spaces separate all the values, positions say nothing about which cell is empty. */
     private boolean isPadded() {
         return names.spaced().strip().contains("  ")
                 || body.stream().anyMatch(row -> row.spaced().strip().contains("  "));

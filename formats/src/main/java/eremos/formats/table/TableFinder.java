@@ -1,31 +1,38 @@
 package eremos.formats.table;
 
-import eremos.common.input.InputException;
+import eremos.formats.file.Origin;
 import eremos.formats.table.ColumnVocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds the table among a file's rows: its header, its data, and the titles and notes around them. */
+/** Finds a time series among a file's rows: its header, its data, and the titles and notes around them. */
 public final class TableFinder {
     private static final int LONGEST_HEADING = 2000;
     private static final int MOST_CAPTION_ROWS = 5;
 
-    private final String origin;
+    private final Origin origin;
     private final List<TableRow> rows;
+    private final Predicate<String> namesValues;
     private int header = -1;
     private int first = -1;
 
-    private TableFinder(String origin, List<TableRow> rows) {
+    private TableFinder(Origin origin, List<TableRow> rows, Predicate<String> namesValues) {
+        this.namesValues = namesValues;
         this.origin = origin;
         this.rows = rows;
     }
 
-    public static Optional<DataTable> find(String origin, List<TableRow> rows) {
-        TableFinder finder = new TableFinder(origin, TableTransposer.turned(rows));
+    /** A row without a date is refused if it has a number in a column whose name passes {@code namesValues}. */
+    public static Optional<DataTable> find(Origin origin, List<TableRow> rows, Predicate<String> namesValues) {
+        TableFinder finder = new TableFinder(origin, TableTransposer.withTimeDown(rows), namesValues);
         finder.findByNames();
         if (finder.first < 0) {
             finder.findByContent();
@@ -37,18 +44,11 @@ public final class TableFinder {
     private void findByNames() {
         int best = 0;
         int numeric = 0;
-        for (int i = 0;
-                i
-                                < Math.min(
-                                        first < 0 ? rows.size() : Math.min(rows.size(), first + MOST_CAPTION_ROWS),
-                                        LONGEST_HEADING)
-                        && numeric < 3;
-                i++) {
-            TableRow row = SpaceAlignedColumns.uncommented(rows.get(i));
+        int end = Math.min(rows.size(), LONGEST_HEADING);
+        for (int i = 0; i < end && (first < 0 || i < first + MOST_CAPTION_ROWS) && numeric < 3; i++) {
+            TableRow row = rows.get(i).uncommented();
             numeric = isData(rows.get(i)) && DateParser.isDateOrYear(row.cell(0)) ? numeric + 1 : 0;
-            int below = row.width() < 2 || Arrays.stream(row.cells()).anyMatch(DateParser::isDateOrYear)
-                    ? -1
-                    : firstDataUnder(i, row);
+            int below = row.width() < 2 || row.hasDate() ? -1 : firstDataUnder(i, row);
             if (below < 0 || isSentence(row, rows.get(below))) {
                 continue;
             }
@@ -63,42 +63,34 @@ public final class TableFinder {
 
     /** A title may have a word such as "year" in it. */
     private static boolean isSentence(TableRow row, TableRow data) {
-        return !row.spaced().isEmpty()
-                && (2 * row.width() < data.width()
-                        || (row.width() != data.width() && row.text().matches(".*\\p{Ll}{5}\\.")));
+        boolean endsSentence = row.width() != data.width() && row.text().matches(".*\\p{Ll}{5}\\.");
+        return row.isSpaced() && (2 * row.width() < data.width() || endsSentence);
     }
 
     private int firstDataUnder(int index, TableRow names) {
         int[] timed = IntStream.range(0, names.width())
-                .filter(column -> Role.of(names.cell(column)) == Role.YEAR || Role.of(names.cell(column)) == Role.DATE)
+                .filter(column -> Set.of(Role.YEAR, Role.DATE).contains(Role.of(names.cell(column))))
                 .toArray();
+        Predicate<String> isTime = cell -> isValue(cell) || cell.matches("\\d{4}[-/].*");
         int passed = 0;
         for (int i = index + 1; i < rows.size() && timed.length > 0 && passed <= MOST_CAPTION_ROWS; i++) {
             TableRow row = rows.get(i);
-            if (!row.isComment()) {
-                if (Arrays.stream(timed).mapToObj(row::cell).anyMatch(TableFinder::startsData)) {
-                    return i;
-                }
-                passed++;
+            if (!row.isComment() && Arrays.stream(timed).mapToObj(row::cell).anyMatch(isTime)) {
+                return i;
             }
+            passed += row.isComment() ? 0 : 1;
         }
         return -1;
     }
 
-    private static boolean startsData(String cell) {
-        return CellParser.isNumber(cell) || DateParser.isDate(cell) || cell.matches("\\d{4}[-/].*");
+    private static boolean isValue(String cell) {
+        return CellParser.isNumber(cell) || DateParser.isDate(cell);
     }
 
     private static boolean isData(TableRow row) {
-        long dates = Arrays.stream(row.cells()).filter(DateParser::isDateOrYear).count();
-        long numbers = Arrays.stream(row.cells())
-                .filter(cell -> CellParser.isNumber(cell) || DateParser.isDate(cell))
-                .count();
-        boolean led = DateParser.whole(row.cell(0)) != DateParser.NONE || DateParser.isDate(row.cell(0));
-        return !row.isComment()
-                && numbers > 1
-                && (led || dates > 0)
-                && (row.spaced().isEmpty() || 2 * numbers > row.width());
+        long numbers = row.count(TableFinder::isValue);
+        boolean dated = DateParser.isWhole(row.cell(0)) || row.hasDate();
+        return !row.isComment() && numbers > 1 && dated && (!row.isSpaced() || 2 * numbers > row.width());
     }
 
     /** Takes the first row of dates and numbers, and the row above it as the header if that has no numbers. */
@@ -111,36 +103,36 @@ public final class TableFinder {
             return;
         }
         // NOAA PSL's files give their first and last years above the table.
-        if (first + 1 < rows.size()
-                && rows.get(first).width() == 2
-                && DateParser.isYear(rows.get(first).cell(1))
-                && rows.get(first + 1).width() == 13
-                && rows.get(first + 1).cell(0).equals(rows.get(first).cell(0))) {
+        TableRow years = rows.get(first);
+        TableRow next = rows.get(Math.min(first + 1, rows.size() - 1));
+        if (years.width() == 2
+                && DateParser.isYear(years.cell(1))
+                && next.width() == 13
+                && next.cell(0).equals(years.cell(0))) {
             first++;
             return;
         }
         while (first > 0 && isEmptyData(rows.get(first - 1))) {
             first--;
         }
-        if (first > 0) {
-            TableRow above = SpaceAlignedColumns.uncommented(rows.get(first - 1));
-            boolean words = Arrays.stream(above.cells()).noneMatch(DateParser::isDateOrYear);
-            if (words && above.width() > 1 && (above.width() == rows.get(first).width() || above.width() > 11)) {
-                header = first - 1;
-            }
+        TableRow above = first > 0 ? rows.get(first - 1).uncommented() : TableRow.of(0);
+        if (!above.hasDate()
+                && above.width() > 1
+                && (above.width() == rows.get(first).width() || above.width() > 11)) {
+            header = first - 1;
         }
     }
 
     private static boolean isEmptyData(TableRow row) {
         return DateParser.isDateOrYear(row.cell(0))
-                && (row.width() <= 2 || Arrays.stream(row.cells()).skip(1).allMatch(CellParser::isGap))
+                && (row.width() <= 2 || row.stream().skip(1).allMatch(CellParser::isGap))
                 && row.cell(1).length() < 8;
     }
 
     private DataTable table() {
         List<String> prose = new ArrayList<>();
         rows.subList(0, header < 0 ? first : header).forEach(row -> prose.add(row.text()));
-        TableRow names = header < 0 ? TableRow.of(0) : SpaceAlignedColumns.uncommented(rows.get(header));
+        TableRow names = header < 0 ? TableRow.of(0) : rows.get(header).uncommented();
         List<TableRow> body = new ArrayList<>();
         for (TableRow row : rows.subList(first, rows.size())) {
             if (row.isComment() || isProse(row, rows.get(first))) {
@@ -149,65 +141,55 @@ public final class TableFinder {
                 body.add(row);
             }
         }
-        if (header < 0 && body.size() > 1 && body.get(0).width() == 13 && isLoneCode(body.get(body.size() - 1))) {
+        // NOAA PSL's files give their code for gaps alone in the last line.
+        TableRow last = body.size() > 1 && body.get(0).width() == 13 ? body.get(body.size() - 1) : TableRow.of(0);
+        if (header < 0 && last.width() == 1 && CellParser.number(last.cell(0)) < 0) {
             prose.add("missing value " + body.remove(body.size() - 1).cell(0));
         }
         if (hasRowNumbers(names, body)) {
-            names = TableRow.of(names.line(), ("\n" + String.join("\n", names.cells())).split("\n", -1));
+            names = TableRow.of(
+                    names.line(), Stream.concat(Stream.of(""), names.stream()).toList());
         }
-        if (!rows.get(first).spaced().isEmpty()) {
+        if (rows.get(first).isSpaced()) {
             SpaceAlignedColumns spacing = new SpaceAlignedColumns(origin, names, body);
             names = spacing.names();
             body = spacing.rows();
         }
         int width = header < 0 ? body.stream().mapToInt(TableRow::width).max().orElse(0) : width(names, body);
-        TableRow named = names;
-        return new DataTable(
-                origin, IntStream.range(0, width).mapToObj(named::cell).toList(), captions(width, prose), body, prose);
-    }
-
-    private static boolean isLoneCode(TableRow row) {
-        return row.width() == 1 && CellParser.number(row.cell(0)) < 0;
+        List<String> headings = IntStream.range(0, width).mapToObj(names::cell).toList();
+        return new DataTable(origin, headings, captions(width, prose), body, prose);
     }
 
     /** Whether a row has words where the data have numbers, and nothing that could be a date or a value. */
     private static boolean isProse(TableRow row, TableRow data) {
-        int words = 0;
-        int numbers = 0;
-        for (int column = 0; column < row.width(); column++) {
-            String cell = row.cell(column);
-            if (!cell.isEmpty()
-                    && Character.isDigit(cell.charAt(0))
-                    && (column == 0 || row.spaced().isEmpty())) {
-                return false;
-            }
-            numbers += CellParser.isNumber(cell) || DateParser.isDate(cell) ? 1 : 0;
-            words += cell.isEmpty() ? 0 : 1;
+        Predicate<String> startsWithDigit = cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+        String start = row.cell(0);
+        boolean hasDigits = startsWithDigit.test(start) || (!row.isSpaced() && row.count(startsWithDigit) > 0);
+        if (hasDigits || CellParser.isNumber(start) || (!start.isEmpty() && start.equals(data.cell(0)))) {
+            return false;
         }
-        boolean beginsAlike = CellParser.isNumber(row.cell(0))
-                || (!row.cell(0).isEmpty() && row.cell(0).equals(data.cell(0)));
-        return !beginsAlike
-                && (numbers == 0 || (!row.spaced().isEmpty() && 2 * numbers < words && row.width() != data.width()));
+        long numbers = row.count(TableFinder::isValue);
+        long words = row.count(cell -> !cell.isEmpty());
+        return numbers == 0 || (row.isSpaced() && 2 * numbers < words && row.width() != data.width());
     }
 
     /** R writes a number before each row, and no name above it. */
     private static boolean hasRowNumbers(TableRow names, List<TableRow> body) {
+        IntPredicate isNumbered = i -> body.get(i).width() == names.width() + 1
+                && DateParser.whole(body.get(i).cell(0)) == i + 1
+                && DateParser.isDateOrYear(body.get(i).cell(1));
         return names.width() > 0
                 && body.size() > 1
-                && IntStream.range(0, body.size())
-                        .allMatch(i -> body.get(i).width() == names.width() + 1
-                                && DateParser.whole(body.get(i).cell(0)) == i + 1
-                                && DateParser.isDateOrYear(body.get(i).cell(1)));
+                && IntStream.range(0, body.size()).allMatch(isNumbered);
     }
 
     private int width(TableRow names, List<TableRow> body) {
         for (TableRow row : body) {
             if (row.width() > names.width() && CellParser.isNumber(row.cell(names.width()))) {
-                throw new InputException(
-                        origin + ", line " + row.line(),
-                        "has " + row.width() + " values, but the header in line " + names.line() + " names "
-                                + names.width() + ". Name each column. If a comma is a decimal mark here, use a point,"
-                                + " or set the columns off with semicolons.");
+                Origin line = origin.line(row.line());
+                throw line.error("has " + row.width() + " values, but the header in line " + names.line() + " names "
+                        + names.width() + ". Name each column. If a comma is a decimal mark here, use a point,"
+                        + " or set the columns off with semicolons.");
             }
         }
         return names.width();
@@ -215,11 +197,10 @@ public final class TableFinder {
 
     /** Whether a row under the header is one of data, and not of units or of stations' details. */
     private boolean holdsValues(TableRow row) {
-        TableRow names = SpaceAlignedColumns.uncommented(rows.get(header));
+        TableRow names = rows.get(header).uncommented();
+        IntPredicate hasValue = c -> namesValues.test(names.cell(c)) && CellParser.isNumber(row.cell(c));
         return (row.cell(0).matches("\\d.*") && CellParser.isNumber(row.cell(1)))
-                || IntStream.range(0, names.width())
-                        .anyMatch(column -> ColumnVocabulary.namesRain(names.cell(column))
-                                && CellParser.isNumber(row.cell(column)));
+                || IntStream.range(0, names.width()).anyMatch(hasValue);
     }
 
     private List<String> captions(int width, List<String> prose) {
@@ -227,15 +208,13 @@ public final class TableFinder {
         for (int i = Math.max(0, header - 1); header >= 0 && i < first; i++) {
             TableRow row = rows.get(i);
             if (i > header && !row.isComment() && holdsValues(row)) {
-                throw new InputException(
-                        origin + ", line " + row.line(), "holds values, but no date that can be read. Correct it.");
+                throw origin.line(row.line()).error("holds values, but no date that can be read. Correct it.");
             }
-            boolean isTitle =
-                    i < header && (row.width() != width || !row.spaced().isEmpty());
+            boolean isTitle = i < header && (row.width() != width || row.isSpaced());
             if (i == header || isTitle) {
                 continue;
             }
-            TableRow cells = SpaceAlignedColumns.under(rows.get(header), row, width);
+            TableRow cells = SpaceAlignedColumns.alignedUnder(rows.get(header), row, width);
             IntStream.range(0, width).forEach(c -> captions.set(c, (captions.get(c) + " " + cells.cell(c)).strip()));
             if (i > header && (row.isComment() || row.width() == 1)) {
                 prose.add(row.text());

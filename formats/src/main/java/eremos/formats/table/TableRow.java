@@ -1,13 +1,16 @@
 package eremos.formats.table;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * One line of a file, or one row of a sheet, that is not empty.
+ * The cells of one line of a text file, or of one row of a spreadsheet.
  *
  * @param line counted from 1
- * @param cells without the spaces around them, and without empty ones at the end
- * @param spaced the line itself where spaces set off its cells, since their places may matter; otherwise empty
+ * @param cells without the spaces around them; {@link #of} also drops empty ones at the end
+ * @param spaced the whole line if spaces separate its cells, since their positions may matter; otherwise empty
  */
 public record TableRow(int line, String[] cells, String spaced) {
     public static TableRow of(int line, String... cells) {
@@ -16,6 +19,26 @@ public record TableRow(int line, String[] cells, String spaced) {
             end--;
         }
         return new TableRow(line, end == cells.length ? cells : Arrays.copyOf(cells, end), "");
+    }
+
+    public static TableRow of(int line, List<String> cells) {
+        return of(line, cells.toArray(String[]::new));
+    }
+
+    public Stream<String> stream() {
+        return Arrays.stream(cells);
+    }
+
+    public long count(Predicate<String> test) {
+        return stream().filter(test).count();
+    }
+
+    boolean hasDate() {
+        return stream().anyMatch(DateParser::isDateOrYear);
+    }
+
+    boolean isSpaced() {
+        return !spaced.isEmpty();
     }
 
     public int width() {
@@ -33,5 +56,16 @@ public record TableRow(int line, String[] cells, String spaced) {
 
     public String text() {
         return spaced.isEmpty() ? String.join(", ", cells) : spaced.strip();
+    }
+
+    /** The row without the # that makes it a comment, or the @ with which DSSAT marks a header. */
+    TableRow uncommented() {
+        if (!isComment() && !cell(0).startsWith("@")) {
+            return this;
+        }
+        String[] bare = cells.clone();
+        bare[0] = bare[0].replaceFirst("^[#@]+\\s*", "");
+        int from = bare[0].isEmpty() && isSpaced() ? 1 : 0;
+        return new TableRow(line, Arrays.copyOfRange(bare, from, bare.length), spaced.replaceAll("[#@]", " "));
     }
 }

@@ -1,6 +1,5 @@
 package eremos.formats.table;
 
-import eremos.common.input.InputException;
 import eremos.formats.table.ColumnVocabulary.Role;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works out which of a table's columns give the time, and whether months or days run across it. */
@@ -21,7 +20,7 @@ public final class TimeColumns {
 
     private final DataTable table;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-    private final Set<Integer> all = new HashSet<>();
+    private final Set<Integer> timeColumns = new HashSet<>();
 
     /** In a wide table, the month or the day that each column of values holds. */
     private final Map<Integer, Integer> across = new LinkedHashMap<>();
@@ -34,18 +33,18 @@ public final class TimeColumns {
             Role role = role(column);
             if (role != Role.NONE) {
                 columns.putIfAbsent(role, column);
-                all.add(column);
+                timeColumns.add(column);
             }
         }
         if (has(Role.YEAR) && has(Role.MONTH) && has(Role.DAY)) {
             columns.remove(Role.DATE);
         }
         if (!has(Role.YEAR) && !has(Role.DATE)) {
-            yearByPlace();
+            findYearByPosition();
         }
         findAcross();
         if (table.names().stream().allMatch(String::isEmpty) && has(Role.YEAR)) {
-            restByPlace();
+            findOthersByPosition();
         }
         if (has(Role.DAY) && !has(Role.MONTH) && !has(Role.DATE) && acrossRole != Role.MONTH) {
             columns.put(Role.DAY_OF_YEAR, column(Role.DAY));
@@ -54,12 +53,11 @@ public final class TimeColumns {
     }
 
     private Role role(int column) {
-        String name = table.names().get(column);
-        Role named = Role.of(name);
+        Role named = Role.of(table.name(column));
         List<String> cells = table.sample(column);
         boolean digits = most(cells, CellParser::isNumber);
         if (most(cells, DateParser::isDate) && (named != Role.NONE || !digits || (column == 0 && isChanging(cells)))) {
-            boolean season = named == Role.YEAR && most(cells, cell -> DateParser.seasonStart(cell) != DateParser.NONE);
+            boolean season = named == Role.YEAR && most(cells, DateParser::isSeason);
             return season ? Role.YEAR : isChanging(cells) || !hasOtherTime(column) ? Role.DATE : Role.NONE;
         }
         if (most(cells, cell -> DateParser.minute(cell) != DateParser.NONE)) {
@@ -69,22 +67,17 @@ public final class TimeColumns {
             if (most(cells, DateParser::isYear)) {
                 return Role.YEAR;
             }
-            if (most(cells, cell -> isBetween(cell, 1, 31)) && has(Role.MONTH)) {
+            if (mostBetween(cells, 1, 31) && has(Role.MONTH)) {
                 return Role.DAY;
             }
             if (has(Role.DATE) || has(Role.YEAR)) {
                 return Role.NONE;
             }
-            return most(cells, cell -> isBetween(cell, -9999, 9999))
-                            && !ColumnVocabulary.key(name).contains("date")
-                    ? Role.YEAR
-                    : Role.DATE;
+            return mostBetween(cells, -9999, 9999) && !table.key(column).contains("date") ? Role.YEAR : Role.DATE;
         }
-        boolean mm = ColumnVocabulary.key(name).matches("mm|m")
-                && table.width() > 2
-                && column < table.width() - 1
-                && most(cells, cell -> isBetween(cell, 1, 12));
-        if (mm || (named == Role.NONE && most(cells, cell -> ColumnVocabulary.month(cell) > 0) && isChanging(cells))) {
+        boolean isMm = table.key(column).matches("mm|m") && table.width() > 2 && column < table.width() - 1;
+        boolean monthNames = named == Role.NONE && most(cells, cell -> ColumnVocabulary.month(cell) > 0);
+        if ((isMm && mostBetween(cells, 1, 12)) || (monthNames && isChanging(cells))) {
             return Role.MONTH;
         }
         // A total may be headed "year" too, and a weekday "day".
@@ -93,10 +86,9 @@ public final class TimeColumns {
 
     /** Whether a column that never changes, such as the date of an export, leaves another to give the time. */
     private boolean hasOtherTime(int column) {
-        return IntStream.range(0, table.width())
-                .anyMatch(other -> other != column
-                        && Role.of(table.names().get(other)) != Role.NONE
-                        && most(table.sample(other), DateParser::isDateOrYear));
+        IntPredicate isNamedTime =
+                c -> Role.of(table.name(c)) != Role.NONE && most(table.sample(c), DateParser::isDateOrYear);
+        return table.columns().filter(other -> other != column).anyMatch(isNamedTime);
     }
 
     private static boolean isChanging(List<String> cells) {
@@ -107,84 +99,86 @@ public final class TimeColumns {
         return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
     }
 
+    private static boolean mostBetween(List<String> cells, int low, int high) {
+        return most(cells, cell -> isBetween(cell, low, high));
+    }
+
     private static boolean isBetween(String cell, int low, int high) {
         return DateParser.whole(cell) >= low && DateParser.whole(cell) <= high;
     }
 
-    private void yearByPlace() {
+    private void findYearByPosition() {
         // A station's number or name may come first.
         int first = 0;
         while (first + 2 < table.width()
                 && !isChanging(table.sample(first))
-                && (!most(table.sample(first), DateParser::isYear)
-                        || most(table.sample(first + 1), DateParser::isYear))) {
+                && (!holdsYears(first) || holdsYears(first + 1))) {
             first++;
         }
-        boolean years = most(table.sample(first), DateParser::isYear)
-                || (table.width() == 2 && most(table.sample(0), cell -> isBetween(cell, -1_000_000, 1_000_000)));
+        boolean years =
+                holdsYears(first) || (table.width() == 2 && mostBetween(table.sample(0), -1_000_000, 1_000_000));
         if (!years
-                || all.contains(first)
-                || (table.width() > 2 && ColumnVocabulary.key(table.label(0)).contains("year"))) {
-            throw new InputException(
-                    table.origin(),
+                || timeColumns.contains(first)
+                || (table.width() > 2 && table.key(0).contains("year"))) {
+            throw table.error(
                     "has no column of dates or calendar years. Give the table a header that names one 'date', or"
                             + " names 'year', 'month' and 'day'.");
         }
         take(Role.YEAR, first);
     }
 
+    private boolean holdsYears(int column) {
+        return most(table.sample(column), DateParser::isYear);
+    }
+
     private void take(Role role, int column) {
         columns.put(role, column);
-        all.add(column);
+        timeColumns.add(column);
     }
 
     /** The usual orders of a table without a header. */
-    private void restByPlace() {
+    private void findOthersByPosition() {
         int year = column(Role.YEAR);
         int width = table.width() - year;
-        if (width > 2 && counts(year + 1, 12)) {
+        if (width > 2 && countsWithinYear(year + 1, 12)) {
             take(Role.MONTH, year + 1);
             if (width == 33) {
-                acrossRole = Role.DAY;
-                IntStream.rangeClosed(1, 31).forEach(day -> across.put(year + 1 + day, day));
-            } else if (width > 3 && counts(year + 2, 31)) {
+                takeAcross(Role.DAY, year + 1, 31);
+            } else if (width > 3 && countsWithinYear(year + 2, 31)) {
                 take(Role.DAY, year + 2);
             }
-        } else if (width == 14 && counts(year + 1, 31)) {
+        } else if (width == 14 && countsWithinYear(year + 1, 31)) {
             take(Role.DAY, year + 1);
-            monthsAfter(year + 1);
-        } else if (width > 2 && counts(year + 1, 366)) {
+            takeAcross(Role.MONTH, year + 1, 12);
+        } else if (width > 2 && countsWithinYear(year + 1, 366)) {
             take(Role.DAY_OF_YEAR, year + 1);
         } else if (width == 13 || (width == 14 && endsInTotals(year))) {
-            monthsAfter(year);
+            takeAcross(Role.MONTH, year, 12);
         }
     }
 
-    private void monthsAfter(int column) {
-        acrossRole = Role.MONTH;
-        IntStream.rangeClosed(1, 12).forEach(month -> across.put(column + month, month));
+    private void takeAcross(Role role, int columnBefore, int count) {
+        acrossRole = role;
+        IntStream.rangeClosed(1, count).forEach(part -> across.put(columnBefore + part, part));
     }
 
     /** Whether a column counts up within the year, as months and days do. */
-    private boolean counts(int column, int high) {
-        List<TableRow> rows = table.rows();
-        return table.sample(column).stream()
-                        .allMatch(cell -> isBetween(cell, 1, high) || ColumnVocabulary.month(cell) > 0)
-                && IntStream.range(1, rows.size())
-                        .anyMatch(i -> rows.get(i)
-                                .cell(column(Role.YEAR))
-                                .equals(rows.get(i - 1).cell(column(Role.YEAR))));
+    private boolean countsWithinYear(int column, int high) {
+        List<String> years = table.cells(column(Role.YEAR)).toList();
+        Predicate<String> inRange = cell -> isBetween(cell, 1, high) || ColumnVocabulary.month(cell) > 0;
+        IntPredicate repeatsYear = row -> years.get(row).equals(years.get(row - 1));
+        return table.sample(column).stream().allMatch(inRange)
+                && IntStream.range(1, years.size()).anyMatch(repeatsYear);
     }
 
     private boolean endsInTotals(int year) {
-        long matching = table.rows().stream()
-                .filter(row -> {
-                    double sum = IntStream.rangeClosed(1, 12)
-                            .mapToDouble(month -> CellParser.number(row.cell(year + month)))
-                            .sum();
-                    return Math.abs(sum - CellParser.number(row.cell(year + 13))) <= 0.02 * Math.abs(sum);
-                })
-                .count();
+        int matching = 0;
+        for (TableRow row : table.rows()) {
+            double sum = IntStream.rangeClosed(1, 12)
+                    .mapToDouble(month -> CellParser.number(row.cell(year + month)))
+                    .sum();
+            matching += Math.abs(sum - CellParser.number(row.cell(year + 13))) <= 0.02 * Math.abs(sum) ? 1 : 0;
+        }
         return 2 * matching >= table.rows().size();
     }
 
@@ -193,9 +187,9 @@ public final class TimeColumns {
         Map<Integer, Integer> named = new LinkedHashMap<>();
         Map<Integer, Integer> numbered = new LinkedHashMap<>();
         for (int column = 0; column < table.width(); column++) {
-            String key = ColumnVocabulary.key(table.names().get(column));
+            String key = table.key(column);
             for (String word : key.split(" ", -1)) {
-                if (ColumnVocabulary.month(word) > 0 && !all.contains(column)) {
+                if (ColumnVocabulary.month(word) > 0 && !timeColumns.contains(column)) {
                     named.put(column, ColumnVocabulary.month(word));
                 }
             }
@@ -204,28 +198,23 @@ public final class TimeColumns {
                 numbered.put(column, Integer.parseInt(number.group(1)));
             }
         }
-        String initials = table.names().stream().map(ColumnVocabulary::key).collect(Collectors.joining());
-        if (!hasMonth && initials.contains("jfmamjjasond")) {
-            int january =
-                    table.names().stream().map(ColumnVocabulary::key).toList().indexOf("j");
+        List<String> keys = table.columns().mapToObj(table::key).toList();
+        if (!hasMonth && String.join("", keys).contains("jfmamjjasond")) {
+            int january = keys.indexOf("j");
             IntStream.rangeClosed(1, 12).forEach(month -> named.put(january + month - 1, month));
         }
+        List<Integer> oneOfEach =
+                IntStream.rangeClosed(1, hasMonth ? 31 : 12).boxed().toList();
         if (!hasMonth && named.size() > 1) {
             if (new HashSet<>(named.values()).size() < named.size()) {
-                throw new InputException(table.origin(), "has several columns for one month. Keep those of the rain.");
+                throw table.error("has several columns for one month. Keep those of the rain.");
             }
             across.putAll(named);
             acrossRole = Role.MONTH;
-        } else if (new HashSet<>(numbered.values()).equals(upTo(hasMonth ? 31 : 12))
-                && numbered.size() == (hasMonth ? 31 : 12)
-                && !(hasMonth && has(Role.DAY))) {
+        } else if (numbered.values().stream().sorted().toList().equals(oneOfEach) && !(hasMonth && has(Role.DAY))) {
             across.putAll(numbered);
             acrossRole = hasMonth ? Role.DAY : Role.MONTH;
         }
-    }
-
-    private static Set<Integer> upTo(int last) {
-        return IntStream.rangeClosed(1, last).boxed().collect(Collectors.toSet());
     }
 
     public boolean has(Role role) {
@@ -237,9 +226,14 @@ public final class TimeColumns {
         return columns.getOrDefault(role, -1);
     }
 
+    /** Empty if no column has the role. */
+    public String cell(TableRow row, Role role) {
+        return row.cell(column(role));
+    }
+
     /** Whether a column gives a time, even one that is not used. */
     public boolean isTime(int column) {
-        return all.contains(column);
+        return timeColumns.contains(column);
     }
 
     public Map<Integer, Integer> across() {

@@ -1,6 +1,7 @@
 package eremos.formats.table;
 
 import eremos.common.input.InputException;
+import eremos.formats.file.Origin;
 import eremos.formats.time.TimeStamp;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +35,12 @@ public final class WorkbookReader {
         CLOCK
     }
 
-    private final String origin;
+    private final Origin origin;
     private final ReadableWorkbook book;
     private final Map<Integer, Style> styles = new HashMap<>();
 
     /** The book lies in memory, so it needs no closing. */
-    public WorkbookReader(String origin, byte[] bytes) {
+    public WorkbookReader(Origin origin, byte[] bytes) {
         this.origin = origin;
         try {
             book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
@@ -47,29 +50,27 @@ public final class WorkbookReader {
     }
 
     private InputException damaged() {
-        return new InputException(origin, "cannot be read as a workbook. Save it again as xlsx or CSV.");
+        return origin.error("cannot be read as a workbook. Save it again as xlsx or CSV.");
     }
 
     public List<String> sheets() {
         return book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .map(sheet -> sheet.getName())
+                .map(Sheet::getName)
                 .toList();
     }
 
     public List<TableRow> rows(String sheet) {
         List<TableRow> rows = new ArrayList<>();
         long cells = 0;
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream =
-                book.findSheet(sheet).orElseThrow().openStream()) {
-            for (Iterator<org.dhatim.fastexcel.reader.Row> all = stream.iterator(); all.hasNext(); ) {
-                org.dhatim.fastexcel.reader.Row next = all.next();
-                TableRow row = TableRow.of(
-                        next.getRowNum(), next.stream().map(this::text).toArray(String[]::new));
+        try (Stream<Row> stream = book.findSheet(sheet).orElseThrow().openStream()) {
+            for (Iterator<Row> all = stream.iterator(); all.hasNext(); ) {
+                Row next = all.next();
+                List<String> texts = next.stream().map(this::text).toList();
+                TableRow row = TableRow.of(next.getRowNum(), texts);
                 cells += next.getCellCount();
                 if (cells > MOST_CELLS) {
-                    throw new InputException(
-                            origin, "has over 30,000,000 cells in a sheet, the limit. Cut it to the part you need.");
+                    throw origin.error("has over 30,000,000 cells in a sheet, the limit. Cut it to the part you need.");
                 }
                 if (row.width() > 0) {
                     rows.add(row);
@@ -116,16 +117,15 @@ public final class WorkbookReader {
         if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58)) {
             return Style.DATE;
         }
-        String codes =
-                format == null ? "" : ColumnVocabulary.plain(format).replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
+        String plain = format == null ? "" : ColumnVocabulary.plain(format);
+        String codes = plain.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
         if (codes.matches(".*([0#?]|general).*")) {
             return Style.NUMBER;
         }
         if (codes.matches(".*[yd].*")) {
             return Style.DATE;
         }
-        return codes.contains("mmm")
-                ? Style.MONTH
-                : (id >= 18 && id <= 21) || codes.contains("h:") ? Style.CLOCK : Style.NUMBER;
+        boolean clock = (id >= 18 && id <= 21) || codes.contains("h:");
+        return codes.contains("mmm") ? Style.MONTH : clock ? Style.CLOCK : Style.NUMBER;
     }
 }

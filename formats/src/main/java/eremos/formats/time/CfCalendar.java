@@ -58,6 +58,11 @@ public enum CfCalendar {
         return newYear + dayOfYear(year, month, day);
     }
 
+    /** The time that lies some minutes after the start of the year 0. */
+    public TimeStamp atMinute(long minutes) {
+        return date(Math.floorDiv(minutes, TimeStamp.DAY_MINUTES), Math.floorMod(minutes, TimeStamp.DAY_MINUTES));
+    }
+
     /** The date of a numbered day. */
     public TimeStamp date(long number, int minute) {
         int year = (int) Math.floor(number / meanYearDays) + 1;

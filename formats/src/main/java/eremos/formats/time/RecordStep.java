@@ -2,7 +2,7 @@ package eremos.formats.time;
 
 import java.util.Arrays;
 
-/** The parts into which a record divides its years. */
+/** The time step of a weather record: a day, a month or a year. */
 public enum RecordStep {
     DAY("daily"),
     MONTH("monthly"),

@@ -3,7 +3,7 @@ package eremos.formats.time;
 import java.util.Locale;
 
 /**
- * The time that a file gives to a value.
+ * The date and time of a value in a file, which may give only the year or the month.
  *
  * @param month from 1, or 0 where only the year is given
  * @param day from 1, or 0 where none is given
@@ -30,11 +30,11 @@ public record TimeStamp(int year, int month, int day, int minute) {
 
     @Override
     public String toString() {
-        String date = year + (month == 0 ? "" : two("-", month)) + (day == 0 ? "" : two("-", day));
-        return minute == 0 ? date : date + two(" ", minute / 60) + two(":", minute % 60);
+        String date = year + (month == 0 ? "" : twoDigits("-", month)) + (day == 0 ? "" : twoDigits("-", day));
+        return minute == 0 ? date : date + twoDigits(" ", minute / 60) + twoDigits(":", minute % 60);
     }
 
-    private static String two(String before, int number) {
+    private static String twoDigits(String before, int number) {
         return String.format(Locale.ROOT, "%s%02d", before, number);
     }
 }

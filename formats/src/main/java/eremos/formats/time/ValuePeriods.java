@@ -1,11 +1,14 @@
 package eremos.formats.time;
 
 import eremos.common.input.InputException;
-import java.util.Arrays;
+import eremos.formats.file.Origin;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Works out, from how a file's times are spaced, the period that each of its values covers. */
@@ -26,7 +29,7 @@ public final class ValuePeriods {
     public final int minutes;
 
     private final List<TimeStamp> stamps;
-    private final String origin;
+    private final Origin origin;
 
     /** For dekads and pentads, their usual length; otherwise 1. */
     private final int groupDays;
@@ -34,7 +37,7 @@ public final class ValuePeriods {
     /** Whether each time is the end of its period, so that midnight closes the day before. */
     private final boolean stampedAtEnd;
 
-    public ValuePeriods(String origin, CfCalendar calendar, List<TimeStamp> stamps) {
+    public ValuePeriods(Origin origin, CfCalendar calendar, List<TimeStamp> stamps) {
         this.origin = origin;
         this.calendar = calendar;
         this.stamps = stamps;
@@ -47,7 +50,7 @@ public final class ValuePeriods {
                 .toArray();
         step = findStep();
         boolean withinDays = step == RecordStep.DAY && gaps(RecordStep.DAY).containsKey(0L);
-        minutes = withinDays ? spacing(times) : 0;
+        minutes = withinDays ? spacing() : 0;
         groupDays = step != RecordStep.DAY || withinDays ? 1 : startOn(DEKADS) ? 10 : startOn(PENTADS) ? 5 : 1;
         stampedAtEnd = withinDays
                 && Math.floorMod(times[order[0]], TimeStamp.DAY_MINUTES) == minutes
@@ -61,63 +64,64 @@ public final class ValuePeriods {
         return stamps.get(index);
     }
 
+    public long dayNumber(int index) {
+        return stamp(index).dayNumber(calendar);
+    }
+
     private RecordStep findStep() {
         TimeStamp first = stamps.get(0);
-        if (stamps.stream()
-                .anyMatch(s -> (s.month() == 0) != (first.month() == 0) || (s.day() == 0) != (first.day() == 0))) {
-            throw new InputException(origin, "mixes days, months and years. Keep the rows of one kind.");
+        if (!all(s -> (s.month() == 0) == (first.month() == 0) && (s.day() == 0) == (first.day() == 0))) {
+            throw origin.error("mixes days, months and years. Keep the rows of one kind.");
         }
         if (first.month() == 0) {
             return RecordStep.YEAR;
         }
-        boolean monthly = first.day() == 0
-                || (stamps.size() > 1
-                        && !gaps(RecordStep.MONTH).containsKey(0L)
-                        && (stamps.stream().allMatch(s -> s.day() == first.day())
-                                || stamps.stream().allMatch(s -> s.day() >= 14 && s.day() <= 17)
-                                || stamps.stream().allMatch(s -> s.day() <= 2)
-                                || stamps.stream().allMatch(s -> s.day() == calendar.daysIn(s.year(), s.month()))));
-        if (!monthly) {
+        boolean samePartOfMonth = all(s -> s.day() == first.day())
+                || all(s -> s.day() >= 14 && s.day() <= 17)
+                || all(s -> s.day() <= 2)
+                || all(s -> s.day() == calendar.daysIn(s.year(), s.month()));
+        boolean monthly =
+                stamps.size() > 1 && samePartOfMonth && !gaps(RecordStep.MONTH).containsKey(0L);
+        if (first.day() > 0 && !monthly) {
             return RecordStep.DAY;
         }
-        boolean annual = stamps.size() > 1
-                && stamps.stream().allMatch(s -> s.month() == first.month())
-                && (first.month() == 1 || (first.day() > 0 && Set.of(6, 7, 12).contains(first.month())));
+        boolean standsForYear =
+                first.month() == 1 || (first.day() > 0 && Set.of(6, 7, 12).contains(first.month()));
+        boolean annual = stamps.size() > 1 && standsForYear && all(s -> s.month() == first.month());
         return annual ? RecordStep.YEAR : RecordStep.MONTH;
     }
 
-    /** How often each distance between neighbours occurs, in days or months. */
-    private Map<Long, Integer> gaps(RecordStep in) {
+    private boolean all(Predicate<TimeStamp> test) {
+        return stamps.stream().allMatch(test);
+    }
+
+    private Map<Long, Integer> gaps(RecordStep unit) {
+        return gaps(stamp -> unit == RecordStep.DAY ? stamp.dayNumber(calendar) : 12L * stamp.year() + stamp.month());
+    }
+
+    /** How often each interval between neighbouring times occurs, on some scale of time. */
+    private Map<Long, Integer> gaps(ToLongFunction<TimeStamp> scale) {
         Map<Long, Integer> counts = new HashMap<>();
         for (int i = 1; i < order.length; i++) {
-            TimeStamp a = stamps.get(order[i - 1]);
-            TimeStamp b = stamps.get(order[i]);
-            long gap = in == RecordStep.DAY
-                    ? b.dayNumber(calendar) - a.dayNumber(calendar)
-                    : 12L * (b.year() - a.year()) + b.month() - a.month();
-            counts.merge(gap, 1, Integer::sum);
+            counts.merge(scale.applyAsLong(stamp(order[i])) - scale.applyAsLong(stamp(order[i - 1])), 1, Integer::sum);
         }
         return counts;
     }
 
     private boolean startOn(Set<Integer> days) {
         return stamps.size() > days.size()
-                && stamps.stream().allMatch(stamp -> days.contains(stamp.day()))
+                && all(stamp -> days.contains(stamp.day()))
                 && !gaps(RecordStep.DAY).keySet().stream().allMatch(gap -> gap > 11);
     }
 
-    private int spacing(long[] times) {
-        Map<Long, Integer> counts = new HashMap<>();
-        for (int i = 1; i < order.length; i++) {
-            counts.merge(times[order[i]] - times[order[i - 1]], 1, Integer::sum);
-        }
+    private int spacing() {
+        Map<Long, Integer> counts = gaps(stamp -> stamp.minutes(calendar));
         if (counts.containsKey(0L)) {
-            throw new InputException(origin, "gives the same time twice. Keep one value for each.");
+            throw origin.error("gives the same time twice. Keep one value for each.");
         }
-        long least = counts.keySet().stream().min(Long::compare).orElseThrow();
+        long least = Collections.min(counts.keySet());
         if (TimeStamp.DAY_MINUTES % least != 0 || 2 * counts.getOrDefault(least, 0) < order.length - 1) {
-            throw new InputException(
-                    origin, "has several values a day, at uneven times. Sum them to days, with 0 for a dry day.");
+            throw origin.error("has several values a day, at uneven times. Sum them to days, with 0 for a dry day.");
         }
         return (int) least;
     }
@@ -127,11 +131,9 @@ public final class ValuePeriods {
         Map<Long, Integer> gaps = gaps(step);
         gaps.forEach((gap, count) -> {
             if (!gaps.containsKey(1L) && count >= 2 && 2 * count > order.length - 1) {
-                throw new InputException(
-                        origin,
-                        "has a value every " + gap + (step == RecordStep.DAY ? " days" : " months")
-                                + ", and does not say"
-                                + " what period each covers. Give daily, monthly or annual values.");
+                throw origin.error("has a value every " + gap + (step == RecordStep.DAY ? " days" : " months")
+                        + ", and does not say"
+                        + " what period each covers. Give daily, monthly or annual values.");
             }
         });
     }
@@ -139,10 +141,10 @@ public final class ValuePeriods {
     /** The day in which a value's period begins. */
     public TimeStamp start(int index) {
         TimeStamp stamp = stamps.get(index);
-        return minutes == 0
-                ? stamp
-                : calendar.date(
-                        Math.floorDiv(stamp.minutes(calendar) - (stampedAtEnd ? 1 : 0), TimeStamp.DAY_MINUTES), 0);
+        if (minutes == 0) {
+            return stamp;
+        }
+        return calendar.date(Math.floorDiv(stamp.minutes(calendar) - (stampedAtEnd ? 1 : 0), TimeStamp.DAY_MINUTES), 0);
     }
 
     /** The length of a value's period. */
@@ -167,19 +169,15 @@ public final class ValuePeriods {
         } else if (groupDays > 1) {
             kind = "about every " + groupDays + " days, spread over them";
         }
-        int[] ends = {order[0], order[order.length - 1]};
-        List<String> dates = Arrays.stream(ends)
-                .mapToObj(stamps::get)
-                .map(s -> step == RecordStep.DAY
-                        ? s
-                        : new TimeStamp(s.year(), step == RecordStep.MONTH ? s.month() : 0, 0, 0))
-                .map(TimeStamp::toString)
-                .toList();
-        return kind + ", " + String.join(" to ", dates) + calendar.remark();
+        return kind + ", " + shown(order[0]) + " to " + shown(order[order.length - 1]) + calendar.remark();
     }
 
-    public static InputException tooLong(String origin) {
-        return new InputException(
-                origin, "has over 2,000,000 rows or values, the limit for a table. Cut it to the part you need.");
+    private TimeStamp shown(int index) {
+        TimeStamp s = stamp(index);
+        return step == RecordStep.DAY ? s : new TimeStamp(s.year(), step == RecordStep.MONTH ? s.month() : 0, 0, 0);
+    }
+
+    public static InputException tooLong(Origin origin) {
+        return origin.error("has over 2,000,000 rows or values, the limit for a table. Cut it to the part you need.");
     }
 }

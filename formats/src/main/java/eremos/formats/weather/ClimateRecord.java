@@ -1,8 +1,8 @@
 package eremos.formats.weather;
 
-import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfFile;
 import eremos.formats.netcdf.NetcdfVariable;
 import eremos.formats.table.CellParser;
@@ -16,11 +16,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /**
- * A file of temperature or CO2 as it was understood.
+ * The annual means of temperature or CO2 that were read from a file.
  *
  * @param means in °C or ppm, for the years that have a value for themselves or for each of their months
  */
@@ -30,86 +29,81 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         return quantity == ClimateVariable.CO2 ? List.of("ppm", "mol/mol") : List.of("C", "K", "F", "0.1C");
     }
 
-    /** Values with their times, before any is trusted. */
-    private record Raw(
-            List<TimeStamp> stamps, double[] values, String label, List<Double> codes, IntFunction<String> place) {}
+    /** The file's values and times, before units and codes for gaps are dealt with. */
+    private record RawSeries(
+            List<TimeStamp> stamps, double[] values, String label, List<Double> codes, IntFunction<Origin> place) {}
 
     static ClimateRecord read(InputFile file, ClimateVariable quantity, ReadOptions options, String unit) {
-        ReadingNotes remarks;
-        Raw raw;
+        Origin origin = Origin.of(file);
+        ReadingNotes remarks = new ReadingNotes();
+        RawSeries raw;
         if (NetcdfFile.isOne(file)) {
-            remarks = new ReadingNotes();
             GriddedVariable field = GriddedVariable.read(file, quantity, options, GridFootprint.NONE, remarks);
             NetcdfVariable variable = field.variable();
             String label = variable.name() + " " + variable.text("long_name") + " (" + variable.text("units") + ")";
-            raw = new Raw(field.time().stamps(), field.values()[0], label, List.of(), i -> file + ", time " + (i + 1));
+            raw = new RawSeries(field.time().stamps(), field.values()[0], label, List.of(), field::place);
         } else {
-            FoundTable sheet = WeatherTableFile.read(file, options, table -> TableSelection.offers(table, quantity));
-            remarks = sheet.remarks();
-            raw = raw(sheet, TableSelection.of(sheet, quantity, options));
-            if (unit.isEmpty()
-                    && quantity == ClimateVariable.TEMPERATURE
-                    && ProviderConvention.isNoaa(sheet.table())
-                    && ProviderConvention.haveAtMost(raw.values(), 1)) {
-                throw new InputException(
-                        file,
+            FoundTable found = WeatherTableFile.read(file, quantity, options);
+            remarks = found.remarks();
+            raw = raw(found, TableSelection.of(found, quantity, options));
+            boolean wholeNoaaValues =
+                    ProviderConvention.isNoaa(found.table()) && ProviderConvention.areMultiples(raw.values(), 1);
+            if (unit.isEmpty() && quantity == ClimateVariable.TEMPERATURE && wholeNoaaValues) {
+                throw origin.error(
                         "has whole numbers, which NOAA uses both for Fahrenheit and for tenths of a degree Celsius. Say which with "
                                 + options.how("unit", "0.1C") + " or 'unit: F'.");
             }
         }
-        if (ColumnVocabulary.mentionsAnomalies(raw.label()) && unit.isEmpty()) {
-            throw new InputException(
-                    file,
+        if (RainVocabulary.mentionsAnomalies(raw.label()) && unit.isEmpty()) {
+            throw origin.error(
                     "seems to hold anomalies (departures from a mean). Add the mean to them; or if they are not, give"
                             + " their unit, as with "
                             + options.how("unit", units(quantity).get(0)) + ".");
         }
         NavigableMap<Integer, Double> means = means(raw.stamps(), converted(raw, quantity, options, unit));
         if (means.isEmpty()) {
-            throw new InputException(file, "has no year with a value for each of its months. Use a longer record.");
+            throw origin.error("has no year with a value for each of its months. Use a longer record.");
         }
         return new ClimateRecord(Collections.unmodifiableNavigableMap(means), remarks);
     }
 
-    private static Raw raw(FoundTable sheet, TableSelection selection) {
+    private static RawSeries raw(FoundTable found, TableSelection selection) {
         List<Double> codes = new ArrayList<>(selection.declaredGaps());
         codes.removeIf(code -> Math.abs(code) < 90);
-        codes.addAll(sheet.convention().missing());
-        codes.addAll(ProviderConvention.of(selection.column().table, "", selection.values())
-                .missing());
+        codes.addAll(found.convention().missing());
+        ValueColumn column = selection.column();
+        codes.addAll(ProviderConvention.of(column.table, "", selection.values()).missing());
         String label = String.join(" ", selection.labels());
-        String prose = String.join(" ", sheet.table().prose());
+        String prose = String.join(" ", found.table().prose());
         if (selection.name().isEmpty()) {
             label += " " + prose;
-        } else if (ColumnVocabulary.mentionsAnomalies(prose)) {
+        } else if (RainVocabulary.mentionsAnomalies(prose)) {
             label += " anomalies";
         }
-        return new Raw(selection.column().stamps, selection.values(), label, codes, selection.column()::place);
+        return new RawSeries(column.stamps, selection.values(), label, codes, column::place);
     }
 
-    private static double[] converted(Raw raw, ClimateVariable quantity, ReadOptions options, String given) {
+    private static double[] converted(RawSeries raw, ClimateVariable quantity, ReadOptions options, String given) {
         List<Double> codes = new ArrayList<>(raw.codes());
         options.missing().forEach(code -> codes.add(CellParser.number(code)));
-        double[] values = Arrays.stream(raw.values())
-                .map(value -> codes.contains(value) ? Double.NaN : value)
-                .toArray();
+        double[] values = raw.values().clone();
+        Arrays.setAll(values, i -> codes.contains(values[i]) ? Double.NaN : values[i]);
         double highest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
         double lowest = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
         String unit = given.isEmpty() ? unit(quantity, ColumnVocabulary.plain(raw.label()), lowest, highest) : given;
-        DoubleUnaryOperator convert = switch (unit) {
-            case "K" -> kelvin -> kelvin - 273.15;
-            case "F" -> fahrenheit -> (fahrenheit - 32) / 1.8;
-            case "0.1C" -> tenths -> tenths / 10;
-            case "mol/mol" -> share -> share * 1e6;
-            default -> DoubleUnaryOperator.identity();
-        };
         double[] possible = quantity == ClimateVariable.CO2 ? new double[] {100, 9000} : new double[] {-80, 57};
         for (int i = 0; i < values.length; i++) {
             String shown = Numbers.exact(values[i]);
-            values[i] = convert.applyAsDouble(values[i]);
+            values[i] = switch (unit) {
+                case "K" -> values[i] - 273.15;
+                case "F" -> (values[i] - 32) / 1.8;
+                case "0.1C" -> values[i] / 10;
+                case "mol/mol" -> values[i] * 1e6;
+                default -> values[i];
+            };
             if (values[i] < possible[0] || values[i] > possible[1]) {
-                throw new InputException(
-                        raw.place().apply(i),
+                Origin place = raw.place().apply(i);
+                throw place.error(
                         shown + " " + unit + " cannot be " + quantity.noun() + ". If it marks a gap, say so with "
                                 + options.how("missing", shown) + ". If the unit is another, give 'unit' as one of "
                                 + String.join(", ", units(quantity)) + ".");
@@ -128,12 +122,11 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         if (label.matches(".*(in 0\\.1(?!\\d)|tenths).*")) {
             return "0.1C";
         }
-        return label.matches(".*(kelvin|[(\\[_]k(?![a-z])).*") || (lowest > 230 && highest > 260 && highest < 330)
-                ? "K"
-                : "C";
+        boolean looksLikeKelvin = lowest > 230 && highest > 260 && highest < 330;
+        return looksLikeKelvin || label.matches(".*(kelvin|[(\\[_]k(?![a-z])).*") ? "K" : "C";
     }
 
-    /** Months count by their lengths, so that gaps in one season do not tilt the year. */
+    /** Months are weighted by their lengths, so that gaps in one season do not bias the year. */
     private static NavigableMap<Integer, Double> means(List<TimeStamp> stamps, double[] values) {
         boolean annual = stamps.stream().map(TimeStamp::year).distinct().count() == stamps.size();
         NavigableMap<Integer, double[][]> years = new TreeMap<>();

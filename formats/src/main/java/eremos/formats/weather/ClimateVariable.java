@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** What a file may be read for, and how it is known by its name. */
+/**
+ * The quantities that can be read from a weather file, with the names by which columns and variables are recognised.
+ */
 public enum ClimateVariable {
     RAIN("rain", "(?!)", "precipitation|rainfall"),
     TEMPERATURE(
@@ -30,12 +32,12 @@ public enum ClimateVariable {
 
     public boolean isNamed(String name) {
         return this == RAIN
-                ? ColumnVocabulary.namesRain(name)
+                ? RainVocabulary.namesRain(name)
                 : names.matcher(ColumnVocabulary.key(name)).matches();
     }
 
     public boolean isDescribed(String sentence) {
-        return this == RAIN && ColumnVocabulary.describesRain(sentence);
+        return this == RAIN && RainVocabulary.describesRain(sentence);
     }
 
     /** Whether a name from the CF conventions' list is this quantity's. */
@@ -45,16 +47,15 @@ public enum ClimateVariable {
 
     /** Of several names that fit, those that are the most likely to be meant. */
     public static List<String> likeliest(List<String> names) {
-        List<String> kept = narrowed(names, name -> !ColumnVocabulary.mentionsAnomalies(name));
+        List<String> kept = narrowed(names, name -> !RainVocabulary.mentionsAnomalies(name));
         List<String> keys = kept.stream().map(ColumnVocabulary::key).toList();
         // Precipitation includes the rain beside it, and a sum says the same as the rate beside it.
-        return narrowed(kept, name -> {
-            String key = ColumnVocabulary.key(name);
-            return !keys.contains(key + " sum")
-                    && keys.stream()
-                            .noneMatch(other -> !other.equals(key)
-                                    && other.replaceFirst("precip\\w*", "rain").equals(key));
-        });
+        return narrowed(kept, name -> keys.stream().noneMatch(key -> supersedes(key, ColumnVocabulary.key(name))));
+    }
+
+    private static boolean supersedes(String key, String other) {
+        String asRain = key.replaceFirst("precip\\w*", "rain");
+        return key.equals(other + " sum") || (asRain.equals(other) && !key.equals(other));
     }
 
     private static List<String> narrowed(List<String> names, Predicate<String> test) {

@@ -1,7 +1,7 @@
 package eremos.formats.weather;
 
-import eremos.common.input.InputException;
 import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
 import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ReadingNotes;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
-/** Reads a column's values, with the user's words for gaps and traces, and the decimal mark that the column shows. */
+/** Turns a column's cells into numbers, allowing for decimal commas and for the words that mark gaps and traces. */
 final class ColumnValueReader {
     private static final Pattern TRACE = Pattern.compile("t|tr\\.?|traces?|ip|< ?0[.,]\\d+");
 
@@ -30,8 +30,8 @@ final class ColumnValueReader {
     }
 
     /** The numbers, with NaN for gaps and 0 for traces. Codes that are numbers are left as they are. */
-    double[] read(List<String> cells, IntFunction<String> place) {
-        cells.forEach(this::learn);
+    double[] read(List<String> cells, IntFunction<Origin> place) {
+        cells.forEach(this::noteDecimalMark);
         double[] values = new double[cells.size()];
         int traces = 0;
         for (int i = 0; i < values.length; i++) {
@@ -39,7 +39,7 @@ final class ColumnValueReader {
             values[i] = CellParser.number(cell);
             if (!Double.isNaN(values[i])) {
                 if (cell.indexOf(',') >= 0 || (decimalComma && cell.indexOf('.') >= 0)) {
-                    values[i] = grouped(CellParser.bare(cell), values[i], place.apply(i));
+                    values[i] = withThousands(CellParser.bare(cell), values[i], place.apply(i));
                 }
                 continue;
             }
@@ -49,20 +49,17 @@ final class ColumnValueReader {
                 values[i] = 0;
                 traces++;
             } else if (!missingWords.contains(word) && !CellParser.isGap(word)) {
-                throw new InputException(
-                        place.apply(i),
-                        "'" + cell + "' is not a number. Correct it, or if it marks a gap, say so with "
-                                + options.how("missing", cell) + ".");
+                Origin line = place.apply(i);
+                throw line.error("'" + cell + "' is not a number. Correct it, or if it marks a gap, say so with "
+                        + options.how("missing", cell) + ".");
             }
         }
-        if (traces > 0) {
-            remarks.note("Traces", ReadingNotes.count(traces, "value") + " read as 0");
-        }
+        remarks.note("Traces", traces, "value", "%s read as 0");
         return values;
     }
 
     /** Notes the decimal mark of a cell that leaves no doubt about it. */
-    private void learn(String cell) {
+    private void noteDecimalMark(String cell) {
         int comma = cell.lastIndexOf(',');
         int point = cell.lastIndexOf('.');
         if (comma > point && !decimalComma && CellParser.isNumber(cell)) {
@@ -74,14 +71,13 @@ final class ColumnValueReader {
         }
     }
 
-    /** Settles a number such as 1,234 by how the others are written. */
-    private double grouped(String text, double asDecimal, String place) {
+    /** Decides whether a number such as 1,234 has decimals or thousands, from how the others are written. */
+    private double withThousands(String text, double asDecimal, Origin place) {
         if (!text.matches("-?[1-9]\\d?[.,]\\d{3}")) {
             return asDecimal;
         }
         if (decimalComma == decimalPoint) {
-            throw new InputException(
-                    place,
+            throw place.error(
                     "the " + (text.contains(",") ? "comma" : "point") + " in '" + text + "' could mean decimals or"
                             + " thousands. Write decimals with a point, and thousands with no separator.");
         }

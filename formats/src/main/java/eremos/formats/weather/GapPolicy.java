@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** What a run does about the gaps in a record. */
+/** The ways in which a run can deal with the gaps in a rain record. */
 public enum GapPolicy {
-    /** They were dry. */
+    /** Gaps count as dry. */
     ZERO,
-    /** They had the record's mean for their calendar month. */
+    /** Gaps get the record's mean for their calendar month. */
     CLIMATOLOGY,
-    /** Years that have any are left out. */
+    /** Years that have gaps are left out. */
     SKIP;
 
     private static final int MOST_SPANS = 40;
@@ -21,14 +21,15 @@ public enum GapPolicy {
     /** The years that have no gaps once this is done. Climatology cannot fill a month that is missing in every year. */
     NavigableMap<Integer, RecordedYear> apply(RainRecord record) {
         NavigableMap<Integer, RecordedYear> whole = new TreeMap<>();
-        double[][] means = this == CLIMATOLOGY ? means(record) : new double[0][];
+        double[][] means = new double[record.gauges()][];
+        Arrays.setAll(means, gauge -> this == CLIMATOLOGY ? monthlyMeans(record, gauge) : new double[12]);
         record.years().forEach((year, rain) -> {
             if (record.coverage(year) == 1) {
                 whole.put(year, rain);
             } else if (this != SKIP) {
                 int[] months = record.months(year);
-                double[][] filled = new double[rain.amounts().length][];
-                Arrays.setAll(filled, gauge -> fill(rain.amounts()[gauge], months, means, gauge));
+                double[][] filled = new double[record.gauges()][];
+                Arrays.setAll(filled, gauge -> fill(rain.amounts()[gauge], months, means[gauge]));
                 if (Arrays.stream(filled).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN)) {
                     whole.put(year, new RecordedYear(rain.stepDays(), filled));
                 }
@@ -37,37 +38,26 @@ public enum GapPolicy {
         return whole;
     }
 
-    private double[] fill(double[] series, int[] months, double[][] means, int gauge) {
-        double[] filled = series.clone();
-        for (int step = 0; step < filled.length; step++) {
-            if (Double.isNaN(filled[step])) {
-                filled[step] = this == ZERO ? 0 : means[gauge][months[step]];
-            }
-        }
+    private static double[] fill(double[] series, int[] months, double[] byMonth) {
+        double[] filled = new double[series.length];
+        Arrays.setAll(filled, step -> Double.isNaN(series[step]) ? byMonth[months[step]] : series[step]);
         return filled;
     }
 
-    /** The mean amount in a step, by gauge and month. */
-    private static double[][] means(RainRecord record) {
-        int gauges = record.years().firstEntry().getValue().amounts().length;
-        double[][] sums = new double[gauges][12];
-        int[][] counts = new int[gauges][12];
+    /** The mean amount in one time step of each calendar month. */
+    private static double[] monthlyMeans(RainRecord record, int gauge) {
+        double[] sums = new double[12];
+        int[] counts = new int[12];
         record.years().forEach((year, rain) -> {
             int[] months = record.months(year);
-            for (int gauge = 0; gauge < gauges; gauge++) {
-                for (int step = 0; step < months.length; step++) {
-                    if (!Double.isNaN(rain.amounts()[gauge][step])) {
-                        sums[gauge][months[step]] += rain.amounts()[gauge][step];
-                        counts[gauge][months[step]]++;
-                    }
+            for (int step = 0; step < months.length; step++) {
+                if (!Double.isNaN(rain.amounts()[gauge][step])) {
+                    sums[months[step]] += rain.amounts()[gauge][step];
+                    counts[months[step]]++;
                 }
             }
         });
-        for (int gauge = 0; gauge < gauges; gauge++) {
-            for (int month = 0; month < 12; month++) {
-                sums[gauge][month] /= counts[gauge][month];
-            }
-        }
+        Arrays.setAll(sums, month -> sums[month] / counts[month]);
         return sums;
     }
 
@@ -81,8 +71,7 @@ public enum GapPolicy {
                 from = i;
             }
         }
-        return spans.size() > MOST_SPANS
-                ? String.join(", ", spans.subList(0, MOST_SPANS)) + " and later years"
-                : String.join(", ", spans);
+        String first = String.join(", ", spans.subList(0, Math.min(spans.size(), MOST_SPANS)));
+        return spans.size() > MOST_SPANS ? first + " and later years" : first;
     }
 }

@@ -3,7 +3,7 @@ package eremos.formats.weather;
 import java.util.Arrays;
 
 /**
- * The cells onto which a gridded file is laid.
+ * The shape of the landscape and the positions of its cells, by which a gridded file's cells are chosen.
  *
  * @param latitudes by cell, and NaN outside the landscape; empty if the landscape's place on Earth is unknown
  */

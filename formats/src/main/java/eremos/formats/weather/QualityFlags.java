@@ -1,6 +1,5 @@
 package eremos.formats.weather;
 
-import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.DataTable;
 import eremos.formats.table.DateParser;
 import eremos.formats.table.ReadingNotes;
@@ -9,49 +8,57 @@ import eremos.formats.time.RecordStep;
 import eremos.formats.time.ValuePeriods;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalInt;
 
-/** Heeds what the columns beside a value say about it. */
-public final class QualityFlags {
-    private QualityFlags() {}
+/** Applies a provider's quality flags to rain values, and counts the flagged values to warn of them once. */
+final class QualityFlags {
+    private int failed;
+    private int presumed;
+    private int partial;
+
+    /** Counts one of GHCN's pairs of a measurement flag and a quality flag. */
+    void count(String measurement, String quality) {
+        failed += quality.isBlank() ? 0 : 1;
+        presumed += measurement.equals("P") ? 1 : 0;
+    }
+
+    void report(ReadingNotes remarks) {
+        remarks.warn(failed, "value", "the provider doubts %s, used here as written.");
+        remarks.warn(presumed, "day", "the provider had no reading for %s, and presumed no rain. That is kept.");
+        remarks.warn(partial, "total", "the provider left some days out of %s, used here as written.");
+    }
 
     /** Changes the values where flags say that they are missing, or that they fell over several days. */
-    public static void apply(ValueColumn column, RawReadings readings, ReadingNotes remarks) {
+    void apply(ValueColumn column, RawReadings readings, ReadingNotes remarks) {
         DataTable table = column.table;
-        String name = ColumnVocabulary.key(table.names().get(column.index));
-        int attributes = table.named(name + " attributes").orElse(-1);
-        int measurement = table.named("m ?flag").orElse(-1);
-        int quality = table.named("q ?flag").orElse(-1);
-        int validity =
-                table.named("souid").isPresent() ? table.named("q " + name).orElse(-1) : -1;
+        String name = table.key(column.index);
+        int attributes = table.find(name + " attributes");
+        int measurement = table.find("m ?flag");
+        int quality = table.find("q ?flag");
+        int validity = table.has("souid") ? table.find("q " + name) : -1;
         boolean daily = readings.periods().step == RecordStep.DAY;
-        boolean ghcn = daily && table.named("frshtt").isEmpty();
+        boolean ghcn = daily && !table.has("frshtt");
         double[] values = readings.values()[0];
-        FlaggedValues flagged = new FlaggedValues();
         Map<String, String[]> lists = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             TableRow row = column.rows.get(i);
             String[] parts = lists.computeIfAbsent(row.cell(attributes), list -> (list + ",,").split(",", -1));
             if (ghcn) {
-                flagged.count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
+                count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
             } else if (daily) {
                 // GSOD's flag I stands beside a zero that only means that nothing was reported.
-                flagged.count(parts[0].equals("I") ? "P" : "", "");
+                presumed += parts[0].equals("I") ? 1 : 0;
             } else {
-                if (DateParser.whole(parts[0]) > 0) {
-                    flagged.countPartial();
-                }
-                flagged.count("", row.cell(quality));
+                partial += DateParser.whole(parts[0]) > 0 ? 1 : 0;
+                count("", row.cell(quality));
             }
-            if (row.cell(validity).equals("1")) {
-                flagged.countFailed();
-            }
+            // ECA&D marks suspect values with 1, and missing ones with 9.
+            failed += row.cell(validity).equals("1") ? 1 : 0;
             values[i] = row.cell(validity).equals("9") ? Double.NaN : values[i];
         }
-        flagged.report(remarks);
-        OptionalInt period = table.named("period over which.*|days of accumulation.*|accumulation days");
-        if (daily && period.isPresent()) {
-            spread(column, period.getAsInt(), readings, remarks);
+        report(remarks);
+        int period = table.find("period over which.*|days of accumulation.*|accumulation days");
+        if (daily && period >= 0) {
+            spread(column, period, readings, remarks);
         }
     }
 
@@ -63,11 +70,11 @@ public final class QualityFlags {
         for (int k = 0; k < values.length; k++) {
             int last = periods.order[k];
             int days = DateParser.whole(column.rows.get(last).cell(period));
-            long today = periods.stamp(last).dayNumber(periods.calendar);
+            long today = periods.dayNumber(last);
             int from = k;
             while (from > 0
                     && Double.isNaN(values[periods.order[from - 1]])
-                    && today - periods.stamp(periods.order[from - 1]).dayNumber(periods.calendar) < days) {
+                    && today - periods.dayNumber(periods.order[from - 1]) < days) {
                 from--;
             }
             if (from < k && values[last] >= 0 && !RainValidator.isCode(values[last])) {
@@ -78,8 +85,6 @@ public final class QualityFlags {
                 spread++;
             }
         }
-        if (spread > 0) {
-            remarks.note("Spread", ReadingNotes.count(spread, "reading") + " of several days' rain, over those days");
-        }
+        remarks.note("Spread", spread, "reading", "%s of several days' rain, over those days");
     }
 }

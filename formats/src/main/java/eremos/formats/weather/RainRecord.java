@@ -1,6 +1,5 @@
 package eremos.formats.weather;
 
-import eremos.common.input.InputException;
 import eremos.common.rain.RecordedYear;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.time.CfCalendar;
@@ -11,11 +10,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-/** A rain file as it was understood: millimetres by year, gauge and step, with NaN for gaps. */
+/** The rain that was read from a file: millimetres by year, gauge and time step, with NaN for gaps. */
 public final class RainRecord {
     private static final int LONGEST_YEARS = 100_000;
     private static final long MOST_SLOTS = 60_000_000;
@@ -27,7 +27,7 @@ public final class RainRecord {
     private final ReadingNotes remarks;
     private final NavigableMap<Integer, RecordedYear> years = new TreeMap<>();
     private final double[] coverage;
-    private final Map<GapPolicy, NavigableMap<Integer, RecordedYear>> mended = new ConcurrentHashMap<>();
+    private final Map<GapPolicy, NavigableMap<Integer, RecordedYear>> filledByPolicy = new ConcurrentHashMap<>();
     private final int firstWhole;
     private final int lastWhole;
 
@@ -44,8 +44,7 @@ public final class RainRecord {
         TimeStamp last = periods.start(lastIndex);
         long span = last.year() - first.year() + 1L;
         if (span > LONGEST_YEARS || span * gauges * step.lengths(calendar, 0).length > MOST_SLOTS) {
-            throw new InputException(
-                    readings.origin(),
+            throw readings.error(
                     "runs from " + first + " to " + last + ", which is too long to hold. Check those two dates.");
         }
         for (int year = first.year(); year <= last.year(); year++) {
@@ -61,8 +60,7 @@ public final class RainRecord {
         firstWhole = first.year() + (step.index(calendar, first) > 0 ? 1 : 0);
         lastWhole = last.year() - (covered < year(last.year()).stepDays().length ? 1 : 0);
         if (IntStream.rangeClosed(first.year(), last.year()).allMatch(year -> coverage(year) == 0)) {
-            throw new InputException(
-                    readings.origin(), "holds no rain: every value is missing. Check the column, or the place.");
+            throw readings.error("holds no rain: every value is missing. Check the column, or the place.");
         }
     }
 
@@ -96,11 +94,11 @@ public final class RainRecord {
     }
 
     private RecordedYear year(int year) {
-        RecordedYear found = years.get(year);
-        if (found == null) {
-            throw new IllegalArgumentException(year + " is outside the record");
-        }
-        return found;
+        return Objects.requireNonNull(years.get(year), "the year is outside the record");
+    }
+
+    int gauges() {
+        return gauges;
     }
 
     public RecordStep step() {
@@ -154,9 +152,9 @@ public final class RainRecord {
         return (double) days / calendar.daysIn(year);
     }
 
-    /** The years that have no gaps, once those are dealt with in one way. */
+    /** The years that have no gaps, after a policy has filled what it can. */
     public NavigableMap<Integer, RecordedYear> without(GapPolicy gaps) {
-        return mended.computeIfAbsent(gaps, way -> Collections.unmodifiableNavigableMap(way.apply(this)));
+        return filledByPolicy.computeIfAbsent(gaps, policy -> Collections.unmodifiableNavigableMap(policy.apply(this)));
     }
 
     /** What the first gauge has for each step of a year. */
@@ -166,19 +164,18 @@ public final class RainRecord {
 
     /** The years without gaps. */
     public int[] complete() {
-        return years.keySet().stream()
+        return IntStream.rangeClosed(years.firstKey(), years.lastKey())
                 .filter(year -> coverage(year) == 1)
-                .mapToInt(Integer::intValue)
                 .toArray();
     }
 
     /** The month, from 0, in which each step of a year begins. */
     public int[] months(int year) {
-        return step == RecordStep.DAY
-                ? IntStream.range(0, 12)
-                        .flatMap(month -> IntStream.range(0, calendar.daysIn(year, month + 1))
-                                .map(day -> month))
-                        .toArray()
-                : IntStream.range(0, step == RecordStep.MONTH ? 12 : 1).toArray();
+        int[] months = new int[year(year).stepDays().length];
+        long newYear = calendar.number(year, 1, 1);
+        Arrays.setAll(
+                months,
+                i -> step == RecordStep.DAY ? calendar.date(newYear + i, 0).month() - 1 : i);
+        return months;
     }
 }

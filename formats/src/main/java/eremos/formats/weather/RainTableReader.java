@@ -12,9 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Reads rain from a table, and settles its unit. */
+/** Reads rain from a table, and works out its unit. */
 final class RainTableReader {
     private static final Pattern OTHER_DEPTH =
             Pattern.compile("elev|height|altitud|amsl|a\\.?s\\.?l\\b|snow|evap|hoogte");
@@ -24,69 +26,53 @@ final class RainTableReader {
     /** A yearly mean outside these, in mm, is more likely a wrong unit than a dryland. */
     private static final double[] LIKELY_MM = {25, 2000};
 
-    private final FoundTable sheet;
+    private final FoundTable found;
     private final ReadOptions options;
     private final ReadingNotes remarks;
     private final TableSelection selection;
     private final RawReadings readings;
     private boolean unitAssumed;
 
-    private RainTableReader(FoundTable sheet, ReadOptions options) {
-        this.sheet = sheet;
+    RainTableReader(InputFile file, ReadOptions options) {
         this.options = options;
-        remarks = sheet.remarks();
-        selection = TableSelection.of(sheet, ClimateVariable.RAIN, options);
-        String origin = sheet.table().origin();
-        readings = new RawReadings(
-                origin,
-                new ValuePeriods(origin, selection.column().calendar, selection.column().stamps),
-                new double[][] {selection.values()},
-                selection.column()::place);
+        found = WeatherTableFile.read(file, ClimateVariable.RAIN, options);
+        remarks = found.remarks();
+        selection = TableSelection.of(found, ClimateVariable.RAIN, options);
+        ValueColumn column = selection.column();
+        ValuePeriods periods = new ValuePeriods(column.table.origin(), column.calendar, column.stamps);
+        readings = new RawReadings(column.table.origin(), periods, new double[][] {selection.values()}, column::place);
     }
 
-    static RainRecord read(InputFile file, ReadOptions options) {
-        return new RainTableReader(
-                        WeatherTableFile.read(
-                                file, options, table -> TableSelection.offers(table, ClimateVariable.RAIN)),
-                        options)
-                .record();
-    }
-
-    private RainRecord record() {
+    RainRecord read() {
         refuseOtherTitle();
         ValueColumn column = selection.column();
-        ProviderConvention convention = sheet.convention().equals(ProviderConvention.NONE)
+        ProviderConvention convention = found.convention().equals(ProviderConvention.NONE)
                 ? ProviderConvention.of(column.table, selection.name(), selection.values())
-                : sheet.convention();
+                : found.convention();
+        RainValidator validator = new RainValidator(readings, options, remarks);
         List<Double> missing = new ArrayList<>(convention.missing());
         missing.addAll(selection.declaredGaps());
         List<Double> trace = new ArrayList<>(convention.trace());
         trace.addAll(selection.declaredTraces());
-        RainValidator validator = new RainValidator(readings, options, remarks);
         validator.replaceCodes(missing, trace);
         if (column.index >= 0) {
-            QualityFlags.apply(column, readings, remarks);
+            new QualityFlags().apply(column, readings, remarks);
         }
-        validator.refuseAnomalies(selection.labels().stream().anyMatch(ColumnVocabulary::mentionsAnomalies), 1);
-        validator.toMillimetres(unit(convention));
-        RainRecord record = new RainRecord(RunningTotalCheck.undo(readings, remarks), new int[] {0}, remarks);
+        validator.refuseAnomalies(selection.labels(), 1);
+        RainRecord record = validator.toRecord(unit(convention), new int[] {0});
         if (unitAssumed) {
-            doubtUnit(record);
+            checkAssumedUnit(record);
         }
         return record;
     }
 
     /** A table whose columns do not say what it holds may say so in its title. */
     private void refuseOtherTitle() {
-        String title = String.join(" ", sheet.table().prose());
-        if (selection.name().isEmpty()
-                && options.unit() == null
-                && ColumnVocabulary.plain(title).matches(".*(temperature|sunshine|evaporation).*")
-                && !ColumnVocabulary.mentionsRain(title)) {
-            throw new InputException(
-                    readings.origin(),
-                    "seems from its title not to hold rain. If it does, give its unit, as with "
-                            + options.how("unit", "mm") + ".");
+        String title = String.join(" ", found.table().prose());
+        boolean namesOther = ColumnVocabulary.plain(title).matches(".*(temperature|sunshine|evaporation).*");
+        if (selection.name().isEmpty() && options.unit() == null && namesOther && !RainVocabulary.mentionsRain(title)) {
+            throw readings.error("seems from its title not to hold rain. If it does, give its unit, as with "
+                    + options.how("unit", "mm") + ".");
         }
     }
 
@@ -101,36 +87,37 @@ final class RainTableReader {
                 return noted(unit.get(), "from '" + label + "'");
             }
             if (NO_DEPTH.matcher(ColumnVocabulary.plain(label)).find()) {
-                throw unclear("'" + label + "' does not name a depth of rain");
+                throw unclearUnit("'" + label + "' does not name a depth of rain");
             }
         }
         if (convention.unit() != null) {
             return noted(convention.unit(), "as usual for " + convention.provider());
         }
-        List<String> lines = sheet.table().prose().stream()
-                .filter(line ->
-                        !OTHER_DEPTH.matcher(ColumnVocabulary.plain(line)).find()
-                                || ColumnVocabulary.mentionsRain(line))
-                .filter(line -> RainUnit.within(line)
-                        .filter(unit ->
-                                unit.mm() < 1000 || ColumnVocabulary.mentionsRain(line) || line.matches("(?i).*unit.*"))
-                        .isPresent())
-                .toList();
-        boolean someSayRain = lines.stream().anyMatch(ColumnVocabulary::mentionsRain);
+        return unitFromProse();
+    }
+
+    /** Lines that mention rain or units outweigh the others, which may give a height or a depth of snow. */
+    private RainUnit unitFromProse() {
+        List<String> lines = new ArrayList<>(found.table().prose());
+        Predicate<String> saysRain = RainVocabulary::mentionsRain;
+        Predicate<String> relevant = saysRain.or(line -> line.matches("(?i).*unit.*"));
+        lines.removeIf(line -> OTHER_DEPTH.matcher(ColumnVocabulary.plain(line)).find() && !saysRain.test(line));
+        lines.removeIf(line -> RainUnit.within(line)
+                .filter(unit -> unit.mm() < 1000 || relevant.test(line))
+                .isEmpty());
+        if (lines.stream().anyMatch(saysRain)) {
+            lines.removeIf(relevant.negate());
+        }
         Map<Double, String> meanings = new LinkedHashMap<>();
-        for (String line : lines) {
-            if (!someSayRain || ColumnVocabulary.mentionsRain(line) || line.matches("(?i).*unit.*")) {
-                meanings.putIfAbsent(readings.factor(RainUnit.within(line).orElseThrow(), 0), line);
-            }
-        }
+        lines.forEach(line ->
+                meanings.putIfAbsent(readings.factor(RainUnit.within(line).orElseThrow(), 0), line));
         if (meanings.size() > 1) {
-            throw unclear("names several units: '" + String.join("' and '", meanings.values()) + "'");
+            throw unclearUnit("names several units: '" + String.join("' and '", meanings.values()) + "'");
         }
-        unitAssumed = meanings.isEmpty();
-        return meanings.values().stream()
-                .findFirst()
-                .map(line -> noted(RainUnit.within(line).orElseThrow(), "from '" + line + "'"))
-                .orElseGet(() -> noted(RainUnit.MM, "assumed, since the file names none"));
+        unitAssumed = lines.isEmpty();
+        return unitAssumed
+                ? noted(RainUnit.MM, "assumed, since the file names none")
+                : noted(RainUnit.within(lines.get(0)).orElseThrow(), "from '" + lines.get(0) + "'");
     }
 
     private RainUnit noted(RainUnit unit, String reason) {
@@ -138,24 +125,21 @@ final class RainTableReader {
         return unit;
     }
 
-    private InputException unclear(String fault) {
-        return new InputException(
-                readings.origin(),
-                fault + ". Give the unit, as with " + options.how("unit", "mm") + ". The choices are "
-                        + RainUnit.CHOICES + ".");
+    private InputException unclearUnit(String fault) {
+        return readings.error(fault + ". Give the unit, as with " + options.how("unit", "mm") + ". The choices are "
+                + RainUnit.CHOICES + ".");
     }
 
-    private void doubtUnit(RainRecord record) {
-        double mean = record.years().keySet().stream()
-                        .mapToDouble(record::total)
-                        .sum()
-                / record.years().keySet().stream().mapToDouble(record::coverage).sum();
-        String said = "names no unit, and in mm its rain would average " + Numbers.rounded(mean, 3) + " a year";
+    private void checkAssumedUnit(RainRecord record) {
+        Set<Integer> years = record.years().keySet();
+        double total = years.stream().mapToDouble(record::total).sum();
+        double mean = total / years.stream().mapToDouble(record::coverage).sum();
+        String fault = "names no unit, and in mm its rain would average " + Numbers.rounded(mean, 3) + " a year";
         if (mean > 0 && Arrays.stream(selection.values()).noneMatch(value -> value >= 0.5) && mean < 1) {
-            throw unclear(said);
+            throw unclearUnit(fault);
         }
         if (mean < LIKELY_MM[0] || mean > LIKELY_MM[1] || selection.name().equals("PRCP")) {
-            remarks.warn("the file " + said + ". If that is wrong, give the unit, as with "
+            remarks.warn("the file " + fault + ". If that is wrong, give the unit, as with "
                     + options.how("unit", mean < LIKELY_MM[0] ? "in" : "tenths") + ".");
         }
     }

@@ -59,10 +59,10 @@ public record RainUnit(double mm, Per per) {
             "(?:(?<![\\d.])0?[.,]1|1/10(?:ths?|e)?|10ths?|tenths?|tiende|dixiemes?|decimas|zehntel)" + OF);
     private static final Pattern HUNDREDTH =
             Pattern.compile("(?:(?<![\\d.])0?[.,]01|1/100(?:ths?)?|100ths?|hundredths?)" + OF);
-    private static final Pattern TIMES = Pattern.compile("^[ _]*(?:[x*×/] ?(100?)(?!\\d)|[ (_]*(tenths))");
+    private static final Pattern MULTIPLIER = Pattern.compile("^[ _]*(?:[x*×/] ?(100?)(?!\\d)|[ (_]*(tenths))");
 
     /** Thresholds and precisions, which name a depth but are not the unit. */
-    private static final Pattern ASIDE = Pattern.compile(
+    private static final Pattern THRESHOLD = Pattern.compile(
             "(?:[<>≤≥]=?|than|below|above|under|over|least|nearest"
                     + "|(?:resolution|precision|accuracy)(?: of| is|:)?) *[\\d.,]+ *[a-z]+|(?:and|to|et) (?:tenths|hundredths|1/10)");
 
@@ -78,16 +78,14 @@ public record RainUnit(double mm, Per per) {
         Optional<RainUnit> unit = within(plain);
         String rest = plain.replaceAll("0?\\.0?1|1/100?|m\\^?\\*{0,2}-?2|-1|[x*] ?100?$", "");
         // Any other number is a factor or a period that would be lost.
-        boolean lost = rest.matches(".*\\d.*")
-                || (unit.isPresent()
-                        && unit.get().per == Per.STEP
-                        && (rest.matches(".*(/ ?|per )[a-z].*") || plain.endsWith("-1")));
-        return lost ? Optional.empty() : unit;
+        boolean namesRate = rest.matches(".*(/ ?|per )[a-z].*") || plain.endsWith("-1");
+        return unit.filter(found -> !rest.matches(".*\\d.*") && !(namesRate && found.per == Per.STEP));
     }
 
     /** The first unit that some words name. */
     public static Optional<RainUnit> within(String words) {
-        String text = ASIDE.matcher(ColumnVocabulary.plain(words).replaceAll("\\^|\\*\\*", ""))
+        String text = THRESHOLD
+                .matcher(ColumnVocabulary.plain(words).replaceAll("\\^|\\*\\*", ""))
                 .replaceAll(" ");
         RainUnit first = null;
         int firstAt = text.length();
@@ -106,9 +104,9 @@ public record RainUnit(double mm, Per per) {
     }
 
     private static double fraction(String before, String after) {
-        Matcher times = TIMES.matcher(after);
-        if (times.find()) {
-            return "100".equals(times.group(1)) ? 0.01 : 0.1;
+        Matcher multiplier = MULTIPLIER.matcher(after);
+        if (multiplier.find()) {
+            return "100".equals(multiplier.group(1)) ? 0.01 : 0.1;
         }
         return HUNDREDTH.matcher(before).find() ? 0.01 : TENTH.matcher(before).find() ? 0.1 : 1;
     }
@@ -128,15 +126,15 @@ public record RainUnit(double mm, Per per) {
 
     /** The millimetres that one unit brings in some days from a date. */
     public double mmIn(double days, TimeStamp date, CfCalendar calendar) {
-        return mm
-                * switch (per) {
-                    case STEP -> 1;
-                    case SECOND -> days * 86_400;
-                    case HOUR -> days * 24;
-                    case DAY -> days;
-                    case MONTH -> days > 31 ? 12 : days / calendar.daysIn(date.year(), Math.max(1, date.month()));
-                    case YEAR -> days / calendar.daysIn(date.year());
-                };
+        double multiplier = switch (per) {
+            case STEP -> 1;
+            case SECOND -> days * 86_400;
+            case HOUR -> days * 24;
+            case DAY -> days;
+            case MONTH -> days > 31 ? 12 : days / calendar.daysIn(date.year(), Math.max(1, date.month()));
+            case YEAR -> days / calendar.daysIn(date.year());
+        };
+        return mm * multiplier;
     }
 
     @Override

@@ -2,6 +2,7 @@ package eremos.formats.weather;
 
 import eremos.common.input.InputException;
 import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
 import eremos.formats.table.CellParser;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.time.RecordStep;
@@ -9,14 +10,14 @@ import eremos.formats.time.TimeStamp;
 import eremos.formats.time.ValuePeriods;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Turns readings into millimetres, and refuses those that cannot be amounts of rain. */
-public final class RainValidator {
+final class RainValidator {
     /** A little above the most that any gauge has caught in a day, a month and a year, in mm. */
     private static final double[] WETTEST = {1900, 9400, 27_000};
 
@@ -33,7 +34,7 @@ public final class RainValidator {
     private final ReadingNotes remarks;
     private final RecordStep step;
 
-    public RainValidator(RawReadings readings, ReadOptions options, ReadingNotes remarks) {
+    RainValidator(RawReadings readings, ReadOptions options, ReadingNotes remarks) {
         this.readings = readings;
         this.options = options;
         this.remarks = remarks;
@@ -41,27 +42,19 @@ public final class RainValidator {
     }
 
     /** Whether a number is one of those that archives put for a gap or a trace. */
-    public static boolean isCode(double value) {
-        if (value > 99) {
-            for (double code : CODES) {
-                if ((float) value == (float) code) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    static boolean isCode(double value) {
+        return value > 99 && Arrays.stream(CODES).anyMatch(code -> (float) code == (float) value);
     }
 
     /** Replaces the codes that the file or the user declares. */
-    public void replaceCodes(Collection<Double> missing, Collection<Double> trace) {
-        Map<Float, Double> meanings = new HashMap<>();
+    void replaceCodes(Collection<Double> missing, Collection<Double> trace) {
+        Map<Float, Double> meanings = new TreeMap<>();
         missing.forEach(code -> meanings.put(code.floatValue(), Double.NaN));
         trace.forEach(code -> meanings.put(code.floatValue(), 0.0));
         options.missing().forEach(code -> meanings.put((float) CellParser.number(code), Double.NaN));
         options.trace().forEach(code -> meanings.put((float) CellParser.number(code), 0.0));
         meanings.remove(Float.NaN);
-        meanings.keySet().stream().sorted().forEach(code -> {
-            double meaning = meanings.getOrDefault(code, Double.NaN);
+        meanings.forEach((code, meaning) -> {
             int count = 0;
             for (double[] series : readings.values()) {
                 for (int i = 0; i < series.length; i++) {
@@ -71,21 +64,12 @@ public final class RainValidator {
                     }
                 }
             }
-            if (count > 0) {
-                remarks.note(
-                        "Code",
-                        Numbers.rounded(code, 6) + " marks "
-                                + ReadingNotes.count(count, meaning == 0 ? "trace" : "gap"));
-            }
+            remarks.note("Code", count, meaning == 0 ? "trace" : "gap", Numbers.rounded(code, 6) + " marks %s");
         });
     }
 
-    /**
-     * Refuses departures from a mean, unless the user gives the mean.
-     *
-     * @param named whether the file calls its values anomalies
-     */
-    public void refuseAnomalies(boolean named, double mmPerUnit) {
+    /** Refuses departures from a mean, whether its labels or its values show them, unless the user gives the mean. */
+    void refuseAnomalies(List<String> labels, double mmPerUnit) {
         if (!options.baselineMm().isEmpty()) {
             return;
         }
@@ -103,15 +87,14 @@ public final class RainValidator {
                 }
             }
         }
-        if (named || negative.size() >= 3) {
+        if (labels.stream().anyMatch(RainVocabulary::mentionsAnomalies) || negative.size() >= 3) {
             String evidence = lowest < 0
                     ? readings.periods().stamp(at) + " has " + Numbers.rounded(lowest, 6)
                             + ", and rain cannot be negative"
                     : "the file says so";
-            throw new InputException(
-                    lowest < 0 ? readings.place().apply(at) : readings.origin(),
-                    "the values seem to be anomalies (departures from a mean), not totals: " + evidence
-                            + ". Use a file of totals, or give " + baselineCure());
+            Origin place = lowest < 0 ? readings.place().apply(at) : readings.origin();
+            throw place.error("the values seem to be anomalies (departures from a mean), not totals: " + evidence
+                    + ". Use a file of totals, or give " + baselineCure());
         }
     }
 
@@ -122,12 +105,13 @@ public final class RainValidator {
                         + options.how("baseline_mm", "0,0,2,10,30,60,120,150,80,20,2,0") + ".";
     }
 
-    /** Converts the readings where they lie. */
-    public void toMillimetres(RainUnit unit) {
-        double[] factors = readings.factors(unit);
+    /** Converts the readings to millimetres in place, and arranges them by year. */
+    RainRecord toRecord(RainUnit unit, int[] gaugeOfCell) {
+        double[] factors = new double[readings.count()];
+        Arrays.setAll(factors, i -> readings.factor(unit, i));
         boolean anomalies = !options.baselineMm().isEmpty();
         if (anomalies && options.baselineMm().size() != (step == RecordStep.YEAR ? 1 : 12)) {
-            throw new InputException(readings.origin(), "is " + step.adjective() + ", so give " + baselineCure());
+            throw readings.error("is " + step.adjective() + ", so give " + baselineCure());
         }
         int raised = 0;
         for (double[] series : readings.values()) {
@@ -139,13 +123,15 @@ public final class RainValidator {
             }
         }
         warnOfOutlier();
-        if (raised > 0 && anomalies) {
+        if (anomalies) {
             remarks.warn(
-                    ReadingNotes.count(raised, "value") + " stayed below zero with the baseline added, and became 0."
-                            + " Check the baseline and the unit.");
-        } else if (raised > 0) {
-            remarks.note("Rounding", ReadingNotes.count(raised, "value") + " just below zero read as 0");
+                    raised,
+                    "value",
+                    "%s stayed below zero with the baseline added, and became 0. Check the baseline and the unit.");
+        } else {
+            remarks.note("Rounding", raised, "value", "%s just below zero read as 0");
         }
+        return new RainRecord(RunningTotalCheck.undo(readings, remarks), gaugeOfCell, remarks);
     }
 
     /** A code that is on no list, or a slip of the decimal point, still stands far above the rest. */
@@ -174,25 +160,23 @@ public final class RainValidator {
     private void refuseCodes(double[] series, double[] factors, boolean anomalies, RainUnit unit) {
         double wettest =
                 Arrays.stream(series).filter(v -> v > 0 && !isCode(v)).max().orElse(0);
-        Set<Double> cleared = new HashSet<>();
-        boolean real = options.missing().stream().anyMatch(ReadOptions.NO_CODES::equalsIgnoreCase);
+        Set<Double> checked = new HashSet<>();
+        boolean codesAreReal = options.missing().stream().anyMatch(ReadOptions.NO_CODES::equalsIgnoreCase);
         for (int i = 0; i < series.length; i++) {
             double value = series[i];
             double mm = value * factors[i];
-            boolean tooWet = mm
-                    > WETTEST[
-                            readings.periods().days(i) > 31
-                                    ? 2
-                                    : readings.periods().days(i) > 1 ? 1 : 0];
+            double days = readings.periods().days(i);
+            boolean tooWet = mm > WETTEST[days > 31 ? 2 : days > 1 ? 1 : 0];
             if (tooWet && !isCode(value)) {
-                throw new InputException(
-                        readings.place().apply(i),
+                throw readings.error(
+                        i,
                         shown(value) + ", read as " + unit + ", is more than has ever fallen in that time. If the unit"
                                 + " is another, give it, as with " + options.how("unit", "tenths")
                                 + ". If this marks a gap, say so with " + options.how("missing", shown(value)) + ".");
             }
-            boolean negative = anomalies ? value < -900 && isCode(-value) && !real : mm < -ROUNDING_MM;
-            boolean suspect = !real && isCode(value) && cleared.add(value) && standsOut(series, value, mm, wettest);
+            boolean negative = anomalies ? value < -900 && isCode(-value) && !codesAreReal : mm < -ROUNDING_MM;
+            boolean suspect =
+                    !codesAreReal && isCode(value) && checked.add(value) && standsOut(series, value, mm, wettest);
             if (tooWet || negative || suspect) {
                 throw undeclared(series, i, !tooWet && !negative);
             }
@@ -214,8 +198,8 @@ public final class RainValidator {
     private InputException undeclared(double[] series, int i, boolean possible) {
         String code = shown(series[i]);
         long count = Arrays.stream(series).filter(other -> other == series[i]).count();
-        return new InputException(
-                readings.place().apply(i),
+        return readings.error(
+                i,
                 code + " for " + readings.periods().stamp(i) + " looks like a code, not like rain, and the file does"
                         + " not say what it means. It occurs " + (count == 1 ? "once" : count + " times")
                         + ". If it marks a gap, say so with " + options.how("missing", code)

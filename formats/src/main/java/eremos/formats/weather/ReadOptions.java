@@ -1,6 +1,7 @@
 package eremos.formats.weather;
 
 import eremos.common.input.Range;
+import eremos.formats.table.ReadingNotes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about a file, where the file does not say it itself.
+ * The options with which a user says how to read a weather file, where the file leaves doubt.
  *
  * @param key the scenario's key that holds these options, such as climate.rain; empty on the command line
  * @param column the column or NetCDF variable to read
@@ -58,13 +59,18 @@ public record ReadOptions(
         }
     }
 
-    /** How to give an option, in the words of the place that these came from. */
+    /** How to give an option, for a message: as a flag or as a scenario key, whichever these came from. */
     public String how(String option, String value) {
         if (key.isEmpty()) {
             return "--" + option.replace('_', '-') + " " + quoted(value);
         }
         String yaml = value.matches("[-\\d.]+(,[-\\d.]+)+") ? "[" + value + "]" : value;
         return "'" + option + ": " + yaml + "' (or --set " + quoted(key + "." + option + "=" + yaml) + ")";
+    }
+
+    /** The end of a message that asks which of some columns is meant. */
+    String chooseColumn(List<String> names) {
+        return ". Choose among " + ReadingNotes.listed(names) + ", as with " + how("column", names.get(0)) + ".";
     }
 
     private static String quoted(String argument) {

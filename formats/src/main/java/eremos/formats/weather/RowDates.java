@@ -6,6 +6,7 @@ import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ColumnVocabulary.Role;
 import eremos.formats.table.DataTable;
 import eremos.formats.table.DateParser;
+import eremos.formats.table.DateParser.ParsedDate;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableRow;
 import eremos.formats.table.TimeColumns;
@@ -18,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each row of a table its date. */
+/** Reads the date of each row of a table, and decides whether days or months are written first. */
 final class RowDates {
     private static final Pattern SUMMARY = ColumnVocabulary.words(
             "totals?|sums?|summe|somme|means?|averages?|avg|moyenne"
@@ -43,27 +44,27 @@ final class RowDates {
     }
 
     List<Dated> rows() {
-        List<DateParser.@Nullable Written> written = new ArrayList<>();
+        List<@Nullable ParsedDate> parsed = new ArrayList<>();
         if (time.has(Role.DATE)) {
-            table.rows().forEach(row -> written.add(DateParser.parse(row.cell(time.column(Role.DATE)))));
-            monthFirst = isMonthFirst(written);
+            table.rows().forEach(row -> parsed.add(DateParser.parse(time.cell(row, Role.DATE))));
+            monthFirst = isMonthFirst(parsed);
         }
         List<Dated> dated = new ArrayList<>();
-        List<String> passed = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
         for (int i = 0; i < table.rows().size(); i++) {
             TableRow row = table.rows().get(i);
-            TimeStamp stamp = time.has(Role.DATE) ? fromDate(row, written.get(i)) : fromParts(row);
+            TimeStamp stamp = time.has(Role.DATE) ? fromDate(row, parsed.get(i)) : fromParts(row);
             if (stamp != null) {
                 dated.add(new Dated(row, withHour(row, stamp)));
             } else if (isSummary(row)
                     || (i == table.rows().size() - 1 && !timeText(row).matches(".*\\d.*"))) {
-                passed.add(String.valueOf(row.line()));
+                skipped.add(String.valueOf(row.line()));
             } else {
                 throw notADate(row);
             }
         }
-        if (!passed.isEmpty()) {
-            remarks.note("Left out", "the summary in line " + ReadingNotes.some(passed));
+        if (!skipped.isEmpty()) {
+            remarks.note("Left out", "the summary in line " + ReadingNotes.listed(skipped));
         }
         return dated;
     }
@@ -73,36 +74,32 @@ final class RowDates {
     }
 
     private String timeText(TableRow row) {
-        return (time.has(Role.DATE)
-                        ? Stream.of(Role.DATE)
-                        : Stream.of(Role.YEAR, Role.MONTH, time.has(Role.DAY) ? Role.DAY : Role.DAY_OF_YEAR))
-                .filter(time::has)
-                .map(role -> row.cell(time.column(role)))
-                .collect(Collectors.joining(" "));
+        Role day = time.has(Role.DAY) ? Role.DAY : Role.DAY_OF_YEAR;
+        Stream<Role> roles = time.has(Role.DATE) ? Stream.of(Role.DATE) : Stream.of(Role.YEAR, Role.MONTH, day);
+        return roles.filter(time::has).map(role -> time.cell(row, role)).collect(Collectors.joining(" "));
     }
 
     InputException notADate(TableRow row) {
         String text = timeText(row);
         String cure = "Correct it; a date such as 1984-08-31 is always understood.";
-        if (time.has(Role.DATE)
-                && text.matches("\\d{1,5}(\\.\\d+)?")
-                && options.key().matches("|.*rain")) {
+        boolean hasDatesOption = options.key().matches("|.*rain");
+        if (time.has(Role.DATE) && text.matches("\\d{1,5}(\\.\\d+)?") && hasDatesOption) {
             cure = "If the dates are a spreadsheet's day numbers, say so with " + options.how("dates", "serial") + ".";
-        } else if (DateParser.seasonStart(text) != DateParser.NONE) {
+        } else if (DateParser.isSeason(text)) {
             cure = "A run goes by calendar years, so give each total one year, or give months.";
         }
-        return new InputException(table.place(row), "'" + text + "' is not a date. " + cure);
+        return table.error(row, "'" + text + "' is not a date. " + cure);
     }
 
-    private boolean isMonthFirst(List<DateParser.@Nullable Written> written) {
+    private boolean isMonthFirst(List<@Nullable ParsedDate> parsed) {
         if (options.dates() != Dates.DETECT) {
             return options.dates() == Dates.MONTH_FIRST;
         }
         TableRow dayFirst = null;
         TableRow daySecond = null;
         TableRow doubtful = null;
-        for (int i = written.size() - 1; i >= 0; i--) {
-            DateParser.Written date = written.get(i);
+        for (int i = parsed.size() - 1; i >= 0; i--) {
+            ParsedDate date = parsed.get(i);
             if (date != null
                     && date.eitherOrder()
                     && date.stamp().day() != date.stamp().month()) {
@@ -112,14 +109,14 @@ final class RowDates {
             }
         }
         if (dayFirst != null && daySecond != null) {
-            throw new InputException(
-                    table.place(daySecond),
+            throw table.error(
+                    daySecond,
                     "'" + timeText(daySecond) + "' has the month first, but '" + timeText(dayFirst) + "' in line "
                             + dayFirst.line() + " has the day first. Write all the dates in one way.");
         }
         if (doubtful != null && dayFirst == null && daySecond == null) {
-            throw new InputException(
-                    table.place(doubtful),
+            throw table.error(
+                    doubtful,
                     "'" + timeText(doubtful) + "' could be day-first or month-first, and no date in the file shows"
                             + " which. Say which with " + options.how("dates", "day-first") + " or "
                             + options.how("dates", "month-first") + ".");
@@ -130,14 +127,14 @@ final class RowDates {
         return daySecond != null;
     }
 
-    private @Nullable TimeStamp fromDate(TableRow row, DateParser.@Nullable Written date) {
+    private @Nullable TimeStamp fromDate(TableRow row, @Nullable ParsedDate date) {
         if (options.dates() == Dates.SERIAL) {
-            double days = CellParser.number(row.cell(time.column(Role.DATE)));
+            double days = CellParser.number(time.cell(row, Role.DATE));
             return days > 60 && days < 1e6 ? DateParser.serial(days) : null;
         }
-        if (date != null && date.shortYear()) {
-            throw new InputException(
-                    table.place(row),
+        if (DateParser.SHORT_YEAR.equals(date)) {
+            throw table.error(
+                    row,
                     "the year in '" + timeText(row) + "' has two digits, so its century and its place in the date are"
                             + " unknown. Write years with four digits.");
         }
@@ -146,8 +143,8 @@ final class RowDates {
 
     /** A year or month that is left blank, as under merged cells, is the one above. */
     private @Nullable TimeStamp fromParts(TableRow row) {
-        String yearCell = row.cell(time.column(Role.YEAR));
-        String monthCell = row.cell(time.column(Role.MONTH));
+        String yearCell = time.cell(row, Role.YEAR);
+        String monthCell = time.cell(row, Role.MONTH);
         boolean finer = time.has(Role.MONTH) || time.has(Role.DAY) || time.has(Role.DAY_OF_YEAR);
         int year = yearCell.isEmpty() && finer ? yearAbove : DateParser.whole(yearCell);
         if (year == DateParser.NONE && time.acrossRole() == Role.MONTH) {
@@ -158,13 +155,13 @@ final class RowDates {
         }
         yearAbove = year;
         if (time.has(Role.DAY_OF_YEAR) && !time.has(Role.DAY)) {
-            return DateParser.dayOfYear(year, DateParser.whole(row.cell(time.column(Role.DAY_OF_YEAR))));
+            return DateParser.dayOfYear(year, DateParser.whole(time.cell(row, Role.DAY_OF_YEAR)));
         }
-        int month =
-                ColumnVocabulary.month(monthCell) > 0 ? ColumnVocabulary.month(monthCell) : DateParser.whole(monthCell);
+        int named = ColumnVocabulary.month(monthCell);
+        int month = named > 0 ? named : DateParser.whole(monthCell);
         month = monthCell.isEmpty() && time.has(Role.DAY) ? monthAbove : month;
         monthAbove = month;
-        int day = DateParser.whole(row.cell(time.column(Role.DAY)));
+        int day = DateParser.whole(time.cell(row, Role.DAY));
         if ((time.has(Role.MONTH) && (month < 1 || month > 12)) || (time.has(Role.DAY) && (day < 1 || day > 31))) {
             return null;
         }
@@ -172,7 +169,7 @@ final class RowDates {
     }
 
     private TimeStamp withHour(TableRow row, TimeStamp date) {
-        String cell = row.cell(time.column(Role.HOUR));
+        String cell = time.cell(row, Role.HOUR);
         if (cell.isEmpty() || date.day() == 0) {
             return date;
         }
@@ -181,7 +178,7 @@ final class RowDates {
                 ? 60 * hour
                 : hour >= 100 ? hour / 100 * 60 + hour % 100 : DateParser.minute(cell);
         if (minute < 0 || minute > TimeStamp.DAY_MINUTES) {
-            throw new InputException(table.place(row), "'" + cell + "' is not a time of day. Write it as 06:30.");
+            throw table.error(row, "'" + cell + "' is not a time of day. Write it as 06:30.");
         }
         return new TimeStamp(date.year(), date.month(), date.day(), minute);
     }

@@ -1,19 +1,18 @@
 package eremos.formats.weather;
 
-import eremos.common.input.InputException;
+import eremos.formats.file.Origin;
 import eremos.formats.table.DataTable;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableRow;
-import eremos.formats.table.TextTableReader;
+import eremos.formats.table.TimeSeriesText;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The layouts of station archives, which have no header, and whose fields may touch. */
+/** Reads the formats of station archives such as GHCN, which have no header and whose fields may touch. */
 final class StationArchiveReader {
     private static final String ID = "(?<station>" + ProviderConvention.GHCN_ID + ")";
     private static final String ANY_ID = "(?<station>[\\w-]{11})";
@@ -31,14 +30,12 @@ final class StationArchiveReader {
      * @param rain the archive's own name for the element that is rain
      */
     private record Layout(Pattern key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
-        static Layout of(String key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
-            String firstValue = "(?=[ \\d.-]{" + (valueWidth - 1) + "}\\d)";
-            return new Layout(
-                    Pattern.compile(key + firstValue, Pattern.CASE_INSENSITIVE),
-                    fieldWidth,
-                    valueWidth,
-                    rain,
-                    convention);
+        Layout(String key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
+            this(followedByValue(key, valueWidth), fieldWidth, valueWidth, rain, convention);
+        }
+
+        private static Pattern followedByValue(String key, int valueWidth) {
+            return Pattern.compile(key + "(?=[ \\d.-]{" + (valueWidth - 1) + "}\\d)", Pattern.CASE_INSENSITIVE);
         }
 
         boolean has(String part) {
@@ -56,23 +53,16 @@ final class StationArchiveReader {
         }
     }
 
+    private static final ProviderConvention NCLIMDIV = new ProviderConvention("NOAA nClimDiv", RainUnit.INCHES, -9.99);
+    private static final ProviderConvention CANADA =
+            new ProviderConvention("Canada's daily archive", RainUnit.TENTHS, -99_999);
     private static final List<Layout> LAYOUTS = List.of(
-            Layout.of(ANY_ID + YEAR + MONTH + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Daily")),
-            Layout.of(ANY_ID + YEAR + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly")),
-            Layout.of(ID + " " + YEAR, 9, 6, RAIN, ProviderConvention.ghcn("USHCN 2.5")),
-            Layout.of("(?<station>\\d{12})" + YEAR, 5, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly 2", -8888)),
-            Layout.of(
-                    "(?<station>\\d{4,5})(?<element>\\d\\d)" + YEAR,
-                    7,
-                    7,
-                    "01",
-                    new ProviderConvention("NOAA nClimDiv", RainUnit.INCHES, List.of(-9.99), List.of())),
-            Layout.of(
-                    "(?<station>\\d\\w{6})" + YEAR + MONTH + "(?<element>\\d{3})",
-                    7,
-                    6,
-                    "012",
-                    new ProviderConvention("Canada's daily archive", RainUnit.TENTHS, List.of(-99_999.0), List.of())));
+            new Layout(ANY_ID + YEAR + MONTH + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Daily")),
+            new Layout(ANY_ID + YEAR + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly")),
+            new Layout(ID + " " + YEAR, 9, 6, RAIN, ProviderConvention.ghcn("USHCN 2.5")),
+            new Layout("(?<station>\\d{12})" + YEAR, 5, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly 2", -8888.0)),
+            new Layout("(?<station>\\d{4,5})(?<element>\\d\\d)" + YEAR, 7, 7, "01", NCLIMDIV),
+            new Layout("(?<station>\\d\\w{6})" + YEAR + MONTH + "(?<element>\\d{3})", 7, 6, "012", CANADA));
 
     private static final Pattern BY_STATION = Pattern.compile(ID + "[,;\t]\\d{8}[,;\t]" + ELEMENT + "[,;\t] *-?\\d+.*");
     private static final Pattern MONTHLY_4 = Pattern.compile("\"?" + ID + "\"?,.{40,72},\\d{6}, *-?\\d+,.,.,.,.*");
@@ -81,49 +71,46 @@ final class StationArchiveReader {
     private StationArchiveReader() {}
 
     /** The table, if the lines are in one of the known layouts. */
-    static Optional<FoundTable> read(String origin, List<String> lines, ReadingNotes remarks) {
-        for (String line : lines.stream()
+    static Optional<FoundTable> read(Origin origin, List<String> lines, ReadingNotes remarks) {
+        List<String> top = lines.stream()
                 .filter(text -> !text.isBlank())
                 .limit(LINES_TRIED)
-                .toList()) {
+                .toList();
+        for (String line : top) {
             for (Layout layout : LAYOUTS) {
                 if (layout.fits(line)) {
-                    return Optional.of(fixed(origin, lines, lines.indexOf(line), layout, remarks));
+                    return Optional.of(fixedWidth(origin, lines, lines.indexOf(line), layout, remarks));
                 }
             }
         }
-        String first =
-                lines.stream().filter(text -> !text.isBlank()).findFirst().orElse("");
+        String first = top.isEmpty() ? "" : top.get(0);
         if (BY_STATION.matcher(first).matches()) {
             List<String> names =
                     List.of("station", "date", "element", "value", "m_flag", "q_flag", "s_flag", "read_at");
-            return Optional.of(sheet(
-                    origin,
-                    names,
-                    TextTableReader.rows(lines, remarks),
-                    ProviderConvention.ghcn("GHCN-Daily"),
-                    remarks));
+            DataTable table = new DataTable(origin, names, TimeSeriesText.rows(lines, remarks));
+            return Optional.of(new FoundTable(table, ProviderConvention.ghcn("GHCN-Daily"), remarks));
         }
         if (MONTHLY_4.matcher(first).matches()) {
             List<TableRow> rows = new ArrayList<>();
             // A station's name may hold commas, so the fields are counted from the end.
-            for (TableRow row : TextTableReader.rows(lines, remarks)) {
+            for (TableRow row : TimeSeriesText.rows(lines, remarks)) {
                 int end = row.width();
                 rows.add(TableRow.of(row.line(), row.cell(0), row.cell(end - 6), row.cell(end - 5), row.cell(end - 3)));
             }
-            List<String> names = List.of("station", "date", RAIN, "q_flag");
-            return Optional.of(sheet(origin, names, rows, ProviderConvention.ghcn("GHCN-Monthly 4", -1), remarks));
+            DataTable table = new DataTable(origin, List.of("station", "date", RAIN, "q_flag"), rows);
+            return Optional.of(new FoundTable(table, ProviderConvention.ghcn("GHCN-Monthly 4", -1.0), remarks));
         }
         return Optional.empty();
     }
 
-    private static FoundTable fixed(String origin, List<String> lines, int first, Layout layout, ReadingNotes remarks) {
-        if (!layout.has("element") && origin.matches("(?i).*[._](tavg|tmax|tmin|mean|max|min)(\\.gz)?")) {
-            throw new InputException(origin, "is an archive of temperatures, by its name, and those are not read.");
+    private static FoundTable fixedWidth(
+            Origin origin, List<String> lines, int first, Layout layout, ReadingNotes remarks) {
+        if (!layout.has("element") && origin.name().matches("(?i).*[._](tavg|tmax|tmin|mean|max|min)(\\.gz)?")) {
+            throw origin.error("is an archive of temperatures, by its name, and those are not read.");
         }
         remarks.note("Format", "fixed width, as in " + layout.convention().provider());
         List<TableRow> rows = new ArrayList<>();
-        FlaggedValues flagged = new FlaggedValues();
+        QualityFlags flagged = new QualityFlags();
         for (int i = first; i < lines.size(); i++) {
             String line = lines.get(i);
             Matcher key = layout.key().matcher(line);
@@ -131,8 +118,8 @@ final class StationArchiveReader {
                 continue;
             }
             if (!layout.fits(line) || !key.lookingAt()) {
-                throw new InputException(
-                        origin + ", line " + (i + 1),
+                Origin place = origin.line(i + 1);
+                throw place.error(
                         "does not have the layout of line " + (first + 1) + ". Remove it, or download the file again.");
             }
             String element = layout.has("element") ? key.group("element") : layout.rain();
@@ -150,7 +137,7 @@ final class StationArchiveReader {
                     flagged.count(padded.substring(end, end + 1), padded.substring(end + 1, end + 2));
                 }
             }
-            rows.add(TableRow.of(i + 1, cells.toArray(String[]::new)));
+            rows.add(TableRow.of(i + 1, cells));
         }
         flagged.report(remarks);
         List<String> names = new ArrayList<>(List.of("station", "element", "year"));
@@ -158,18 +145,6 @@ final class StationArchiveReader {
             names.add("month");
         }
         IntStream.rangeClosed(1, layout.fields()).forEach(field -> names.add(Integer.toString(field)));
-        return sheet(origin, names, rows, layout.convention(), remarks);
-    }
-
-    private static FoundTable sheet(
-            String origin,
-            List<String> names,
-            List<TableRow> rows,
-            ProviderConvention convention,
-            ReadingNotes remarks) {
-        return new FoundTable(
-                new DataTable(origin, names, Collections.nCopies(names.size(), ""), rows, List.of()),
-                convention,
-                remarks);
+        return new FoundTable(new DataTable(origin, names, rows), layout.convention(), remarks);
     }
 }

@@ -3,63 +3,61 @@ package eremos.formats.weather;
 import eremos.common.input.InputException;
 import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
+import eremos.formats.table.ColumnVocabulary.Role;
 import eremos.formats.table.DataTable;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TimeColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
- * The values of one quantity out of a table.
+ * Chooses the column or the rows of a table that hold one quantity, and has their values and labels.
  *
  * @param name what the table calls them, in a header or in a column of elements; may be empty
  * @param labels all that it says of them in particular, the most direct first
  */
-public record TableSelection(ValueColumn column, String name, List<String> labels, double[] values) {
+record TableSelection(ValueColumn column, String name, List<String> labels, double[] values) {
     private static final String ELEMENT =
             "(element|elem|parameter|param|variable|var|datatype|data type|indicator)( name| code| id)?";
-    private static final Pattern BYSTANDER = Pattern.compile(
+    private static final Pattern STATION_DETAIL = Pattern.compile(
             "(.* )?(id|stn|staid|souid|station|number|code|lat|latitude|lon|long|longitude|elev|elevation|alt|altitude"
                     + "|flag|quality)|unnamed \\d+|index|no|row");
     private static final Pattern MISSING_WORD = Pattern.compile(
             "missing|no ?_?data|fill ?_?value|undefined|not available|fehlwert|fehlend|manquant|ontbre|faltante");
+    private static final Pattern TRACE_CODE = Pattern.compile("(-\\d+) (?:for|voor|=) ?<");
     private static final Pattern CODE = Pattern.compile(
             "(?<![\\w.-])(-9+(?:\\.\\d+)?|-?[89]{3,}(?:\\.\\d+)?|99\\.9+|-3276[78]|-1(?:\\.0+)?)(?![\\w-]|\\.\\d)");
 
     /** Whether a table has something that is named as the quantity. */
-    public static boolean offers(DataTable table, ClimateVariable quantity) {
-        return !table.rows().isEmpty()
-                && (IntStream.range(0, table.width())
-                                .anyMatch(column -> fits(table, table.names().get(column), quantity))
-                        || table.named(ELEMENT).isPresent()
-                        || !new TimeColumns(table).across().isEmpty());
+    static boolean hasQuantity(DataTable table, ClimateVariable quantity) {
+        boolean named = table.names().stream().anyMatch(name -> fits(table, name, quantity));
+        boolean hasRows = !table.rows().isEmpty();
+        return hasRows && (named || table.has(ELEMENT) || new TimeColumns(table).acrossRole() != Role.NONE);
     }
 
     private static boolean fits(DataTable table, String name, ClimateVariable quantity) {
         return quantity.isNamed(name) || quantity.isDescribed(table.legend(name));
     }
 
-    public static TableSelection of(FoundTable sheet, ClimateVariable quantity, ReadOptions options) {
+    static TableSelection of(FoundTable found, ClimateVariable quantity, ReadOptions options) {
+        DataTable table = found.table();
         if (!options.at().isEmpty()) {
-            throw new InputException(
-                    sheet.table().origin(),
-                    "is a table, and 'at' is for NetCDF. Remove it; rows are chosen as with "
-                            + options.how("where", "station=Eilat") + ".");
+            throw table.error("is a table, and 'at' is for NetCDF. Remove it; rows are chosen as with "
+                    + options.how("where", "station=Eilat") + ".");
         }
-        if (sheet.table().rows().isEmpty()) {
-            throw new InputException(sheet.table().origin(), "has no rows of data under its header. Check the file.");
+        if (table.rows().isEmpty()) {
+            throw table.error("has no rows of data under its header. Check the file.");
         }
-        ReadingNotes remarks = sheet.remarks();
-        DataTable table = ValueColumn.select(sheet.table(), options.where());
-        OptionalInt elements = table.named(ELEMENT);
-        String element = elements.isPresent() ? element(table, elements.getAsInt(), quantity, options) : "";
+        ReadingNotes remarks = found.remarks();
+        table = ValueColumn.select(table, options.where());
+        int elements = table.find(ELEMENT);
+        String element = elements >= 0 ? element(table, elements, quantity, options) : "";
         if (!element.isEmpty()) {
-            table = ValueColumn.select(table, Map.of(table.label(elements.getAsInt()), element));
+            table = ValueColumn.select(table, Map.of(table.label(elements), element));
             remarks.note("Element", element);
         }
         TimeColumns time = new TimeColumns(table);
@@ -68,10 +66,10 @@ public record TableSelection(ValueColumn column, String name, List<String> label
                 ? table.column(given)
                 : time.across().isEmpty() ? choose(table, time, quantity, options) : -1;
         if (time.isTime(index)) {
-            throw new InputException(table.origin(), "its column '" + given + "' holds times. Choose another.");
+            throw table.error("its column '" + given + "' holds times. Choose another.");
         }
         ValueColumn column = new ValueColumn(table, time, index, options, remarks);
-        String header = index < 0 ? "" : table.names().get(index);
+        String header = index < 0 ? "" : table.name(index);
         List<String> labels = new ArrayList<>(List.of(header, element, table.legend(header), table.legend(element)));
         if (index >= 0) {
             remarks.note("Values", "column '" + table.label(index) + "'");
@@ -85,11 +83,10 @@ public record TableSelection(ValueColumn column, String name, List<String> label
 
     /** In a table with a row for each element, the one that is wanted. */
     private static String element(DataTable table, int column, ClimateVariable quantity, ReadOptions options) {
-        List<String> all =
-                table.rows().stream().map(row -> row.cell(column)).distinct().toList();
-        List<String> fitting = all.stream()
-                .filter(name -> name.equalsIgnoreCase(options.column()))
-                .toList();
+        List<String> all = table.cells(column).distinct().toList();
+        String given = options.column();
+        List<String> fitting =
+                all.stream().filter(name -> name.equalsIgnoreCase(given)).toList();
         if (fitting.isEmpty()) {
             fitting = ClimateVariable.likeliest(
                     all.stream().filter(name -> fits(table, name, quantity)).toList());
@@ -98,93 +95,86 @@ public record TableSelection(ValueColumn column, String name, List<String> label
             return fitting.get(0);
         }
         boolean chosen = options.where().keySet().stream().anyMatch(key -> table.column(key) == column);
-        if (all.size() == 1 && (chosen || !ColumnVocabulary.namesOther(all.get(0)))) {
+        if (all.size() == 1 && (chosen || !RainVocabulary.namesOther(all.get(0)))) {
             return all.get(0);
         }
-        throw new InputException(
-                table.origin(),
-                "its column '" + table.label(column) + "' has " + ReadingNotes.some(all)
-                        + ", and it is not clear that one is "
-                        + quantity.noun() + ". Choose one, as with "
-                        + options.how("where", table.label(column) + "=" + (fitting.isEmpty() ? all : fitting).get(0))
-                        + ".");
+        String example = options.how("where", table.label(column) + "=" + (fitting.isEmpty() ? all : fitting).get(0));
+        throw table.error("its column '" + table.label(column) + "' has " + ReadingNotes.listed(all)
+                + ", and it is not clear that one is " + quantity.noun() + ". Choose one, as with " + example + ".");
     }
 
     private static int choose(DataTable table, TimeColumns time, ClimateVariable quantity, ReadOptions options) {
-        List<Integer> numeric = ValueColumn.numeric(table, time);
-        List<String> names = ClimateVariable.likeliest(IntStream.range(0, table.width())
-                .filter(column -> !time.isTime(column))
-                .mapToObj(table.names()::get)
-                .filter(name -> fits(table, name, quantity))
-                .toList());
-        List<Integer> named = IntStream.range(0, table.width())
-                .filter(column -> names.contains(table.names().get(column)))
-                .filter(column -> numeric.contains(column) || names.size() == 1)
-                .boxed()
-                .toList();
+        List<Integer> all = table.columns().boxed().toList();
+        List<Integer> numeric = kept(all, c -> !time.isTime(c) && isNumeric(table, c));
+        List<Integer> fitting = kept(all, c -> !time.isTime(c) && fits(table, table.name(c), quantity));
+        List<String> names =
+                ClimateVariable.likeliest(fitting.stream().map(table::name).toList());
+        List<Integer> named = kept(names.size() == 1 ? all : numeric, c -> names.contains(table.name(c)));
         if (named.size() == 1) {
             return named.get(0);
         }
         if (named.size() > 1) {
-            throw ValueColumn.whichOf(table, named, "has several columns of " + quantity.noun(), options);
+            throw whichColumn(table, named, "has several columns of " + quantity.noun(), options);
         }
-        // What stands before the year in a table without a header says whose the row is.
-        List<Integer> rest = numeric.stream()
-                .filter(column ->
-                        !table.names().get(column).isEmpty() || column > time.column(ColumnVocabulary.Role.YEAR))
-                .filter(column -> !BYSTANDER
-                        .matcher(ColumnVocabulary.key(table.names().get(column)))
-                        .matches())
-                .toList();
-        List<Integer> plain = rest.stream()
-                .filter(column -> ColumnVocabulary.key(table.names().get(column))
-                        .matches(quantity == ClimateVariable.CO2 ? "mean|average|value" : "(data )?value"))
-                .toList();
-        if (plain.size() == 1) {
-            return plain.get(0);
+        // In a table without a header, the columns before the year identify the station.
+        List<Integer> rest = kept(numeric, c -> !table.name(c).isEmpty() || c > time.column(Role.YEAR));
+        rest = kept(rest, c -> !STATION_DETAIL.matcher(table.key(c)).matches());
+        String genericName = quantity == ClimateVariable.CO2 ? "mean|average|value" : "(data )?value";
+        List<Integer> generic = kept(rest, c -> table.key(c).matches(genericName));
+        if (generic.size() == 1) {
+            return generic.get(0);
         }
-        if (rest.size() == 1) {
-            String name = table.names().get(rest.get(0));
-            if (quantity == ClimateVariable.RAIN
-                    ? !ColumnVocabulary.namesOther(name)
-                    : !ColumnVocabulary.mentionsRain(name)) {
-                return rest.get(0);
-            }
+        Predicate<String> namesOther =
+                quantity == ClimateVariable.RAIN ? RainVocabulary::namesOther : RainVocabulary::mentionsRain;
+        if (rest.size() == 1 && !namesOther.test(table.name(rest.get(0)))) {
+            return rest.get(0);
         }
-        throw ValueColumn.whichOf(table, numeric, "has no column that is named as " + quantity.noun(), options);
+        throw whichColumn(table, numeric, "has no column that is named as " + quantity.noun(), options);
+    }
+
+    private static List<Integer> kept(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    /** Whether a column holds numbers, or has a name and holds nothing. */
+    private static boolean isNumeric(DataTable table, int column) {
+        List<String> cells = table.sample(column);
+        return cells.isEmpty() ? !table.name(column).isEmpty() : cells.stream().anyMatch(CellParser::isNumber);
+    }
+
+    private static InputException whichColumn(
+            DataTable table, List<Integer> columns, String fault, ReadOptions options) {
+        if (columns.isEmpty()) {
+            return table.error("has no column of numbers beside its dates. Check the file.");
+        }
+        return table.error(
+                fault + options.chooseColumn(columns.stream().map(table::label).toList()));
     }
 
     private static String unitColumn(DataTable table, ReadOptions options) {
-        int column = table.named("units?|unite|unidad|einheit").orElse(-1);
-        List<String> units = table.rows().stream()
-                .map(row -> row.cell(column))
-                .filter(unit -> !unit.isEmpty())
-                .distinct()
-                .toList();
+        int column = table.find("units?|unite|unidad|einheit");
+        List<String> units =
+                table.cells(column).filter(unit -> !unit.isEmpty()).distinct().toList();
         if (units.size() > 1) {
-            throw new InputException(
-                    table.origin(),
-                    "mixes the units " + ReadingNotes.some(units)
-                            + ". Convert them to one, or keep the rows of one with "
-                            + options.how("where", table.label(column) + "=" + units.get(0)) + ".");
+            throw table.error("mixes the units " + ReadingNotes.listed(units)
+                    + ". Convert them to one, or keep the rows of one with "
+                    + options.how("where", table.label(column) + "=" + units.get(0)) + ".");
         }
         return units.isEmpty() ? "" : units.get(0);
     }
 
     /** The codes that the lines around the table declare for gaps. */
-    public List<Double> declaredGaps() {
+    List<Double> declaredGaps() {
         return codesAfter(MISSING_WORD);
     }
 
     /** The codes that they declare for traces, as in "-1 for <0.05 mm". */
-    public List<Double> declaredTraces() {
+    List<Double> declaredTraces() {
         List<Double> codes = codesAfter(Pattern.compile("\\btraces?\\b"));
-        labels.forEach(label -> {
-            Matcher found = Pattern.compile("(-\\d+) (?:for|voor|=) ?<").matcher(label);
-            if (found.find()) {
-                codes.add(CellParser.number(found.group(1)));
-            }
-        });
+        labels.stream()
+                .map(TRACE_CODE::matcher)
+                .filter(Matcher::find)
+                .forEach(found -> codes.add(CellParser.number(found.group(1))));
         return codes;
     }
 

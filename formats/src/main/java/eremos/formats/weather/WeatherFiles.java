@@ -13,49 +13,46 @@ import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 
 /**
- * Reads records of the weather. An experiment loads its scenario once for every run, so the last few records are kept
- * for as long as their files stay the same, and are shared: nothing may change them.
+ * The entry point for reading rain, temperature and CO2 files. An experiment loads its scenario once for every run, so
+ * the last few records are cached while their files stay the same. They are shared, so nothing may change them.
  */
 public final class WeatherFiles {
-    private static final int MOST_KEPT = 16;
+    private static final int CACHE_SIZE = 16;
     private static final int CHECKED_BYTES = 1 << 16;
-    private static final Map<List<?>, SoftReference<Object>> KEPT = new LinkedHashMap<>(MOST_KEPT, 1, true);
+    private static final Map<List<?>, SoftReference<Object>> CACHE = new LinkedHashMap<>(CACHE_SIZE, 1, true);
 
     private WeatherFiles() {}
 
-    /** The landscape is asked for only if the file is to be laid on it. */
+    /** The landscape is asked for only if the file is gridded and no single place is chosen. */
     public static RainRecord rain(InputFile file, ReadOptions options, Supplier<GridFootprint> landscape) {
         boolean netcdf = NetcdfFile.isOne(file);
         GridFootprint land = netcdf && options.at().isEmpty() ? landscape.get() : GridFootprint.NONE;
-        return kept(
-                List.of(version(file), options, land),
-                RainRecord.class,
-                () -> netcdf ? GriddedRainReader.read(file, options, land) : RainTableReader.read(file, options));
+        Supplier<RainRecord> reader =
+                () -> netcdf ? GriddedRainReader.read(file, options, land) : new RainTableReader(file, options).read();
+        return cached(List.of(fingerprint(file), options, land), RainRecord.class, reader);
     }
 
     /** The unit is one of {@link ClimateRecord#units}, or empty for the file's own. */
     public static ClimateRecord series(InputFile file, ClimateVariable quantity, ReadOptions options, String unit) {
-        return kept(
-                List.of(version(file), options, quantity, unit),
-                ClimateRecord.class,
-                () -> ClimateRecord.read(file, quantity, options, unit));
+        List<?> key = List.of(fingerprint(file), options, quantity, unit);
+        return cached(key, ClimateRecord.class, () -> ClimateRecord.read(file, quantity, options, unit));
     }
 
-    private static synchronized <T> T kept(List<?> key, Class<T> type, Supplier<T> reader) {
-        SoftReference<Object> reference = KEPT.get(key);
+    private static synchronized <T> T cached(List<?> key, Class<T> type, Supplier<T> reader) {
+        SoftReference<Object> reference = CACHE.get(key);
         Object record = reference == null ? null : reference.get();
         if (record == null) {
             record = reader.get();
-            KEPT.put(key, new SoftReference<>(record));
-            if (KEPT.size() > MOST_KEPT) {
-                KEPT.remove(KEPT.keySet().iterator().next());
+            CACHE.put(key, new SoftReference<>(record));
+            if (CACHE.size() > CACHE_SIZE) {
+                CACHE.remove(CACHE.keySet().iterator().next());
             }
         }
         return type.cast(record);
     }
 
     /** A small file can be rewritten within one tick of the clock, so its content counts too. */
-    private static List<?> version(InputFile file) {
+    private static List<?> fingerprint(InputFile file) {
         if (file.bundled()) {
             return List.of(file);
         }

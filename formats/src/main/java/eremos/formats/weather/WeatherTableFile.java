@@ -4,30 +4,31 @@ import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.NameSuggestions;
 import eremos.common.input.TextDecoder;
+import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfFile;
-import eremos.formats.table.DataTable;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableFinder;
 import eremos.formats.table.TableRow;
-import eremos.formats.table.TextTableReader;
+import eremos.formats.table.TimeSeriesText;
 import eremos.formats.table.WorkbookReader;
+import eremos.formats.time.ValuePeriods;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /** Opens a file of tables: text, a workbook, or either of them packed with gzip or zip. */
-public final class WeatherTableFile {
+final class WeatherTableFile {
     private static final int LIMIT_MEGABYTES = 200;
 
     /** Bytes, text and rows are held at once, so more than this share of the memory could never be read. */
@@ -38,25 +39,24 @@ public final class WeatherTableFile {
     private static final String ZIP = "PK\003\004";
 
     private final ReadOptions options;
-    private final Predicate<DataTable> wanted;
+    private final ClimateVariable quantity;
     private int bytesLeft = MOST_UNPACKED << 20;
 
-    private WeatherTableFile(ReadOptions options, Predicate<DataTable> wanted) {
+    private WeatherTableFile(ReadOptions options, ClimateVariable quantity) {
         this.options = options;
-        this.wanted = wanted;
+        this.quantity = quantity;
     }
 
-    /** The file's table. Where it has several, that is the first that is wanted. */
-    public static FoundTable read(InputFile file, ReadOptions options, Predicate<DataTable> wanted) {
-        return new WeatherTableFile(options, wanted)
-                .open(file.toString(), file.bytes(LIMIT_MEGABYTES), false)
-                .orElseThrow(() -> new InputException(
-                        file,
-                        "holds no table of dates and numbers. Give it a header such as 'date,value' or 'year,value',"
-                                + " and a row for each date."));
+    /** The file's table. Where it has several, that is the first that has the quantity. */
+    static FoundTable read(InputFile file, ClimateVariable quantity, ReadOptions options) {
+        Origin origin = Origin.of(file);
+        Optional<FoundTable> found =
+                new WeatherTableFile(options, quantity).open(origin, file.bytes(LIMIT_MEGABYTES), false);
+        return found.orElseThrow(() -> origin.error("holds no table of dates and numbers. Give it a header such as"
+                + " 'date,value' or 'year,value', and a row for each date."));
     }
 
-    private Optional<FoundTable> open(String origin, byte[] bytes, boolean packed) {
+    private Optional<FoundTable> open(Origin origin, byte[] bytes, boolean packed) {
         String start = new String(bytes, 0, Math.min(bytes.length, 512), StandardCharsets.ISO_8859_1);
         try {
             if (start.startsWith("\037\213") && !packed) {
@@ -66,51 +66,59 @@ public final class WeatherTableFile {
                 return zip(origin, bytes, packed);
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(origin, "cannot be unpacked: it is damaged or cut short. Download it again.");
+            throw origin.error("cannot be unpacked: it is damaged or cut short. Download it again.");
         }
         refuseOtherKinds(origin, start);
         if (options.sheet() != null && !packed) {
-            throw new InputException(origin, "is plain text, and has no sheets. Remove the option 'sheet'.");
+            throw origin.error("is plain text, and has no sheets. Remove the option 'sheet'.");
         }
         ReadingNotes remarks = new ReadingNotes();
-        List<String> lines = TextTableReader.lines(TextDecoder.of(bytes, origin).replace(NO_BREAK_SPACE, ' '), origin);
+        List<String> lines = lines(origin, bytes);
         return StationArchiveReader.read(origin, lines, remarks)
-                .or(() -> sheet(origin, TextTableReader.rows(lines, remarks), remarks));
+                .or(() -> findTable(origin, TimeSeriesText.rows(lines, remarks), remarks));
     }
 
-    private static void refuseOtherKinds(String origin, String start) {
+    private static List<String> lines(Origin origin, byte[] bytes) {
+        String text = TextDecoder.of(bytes, origin.name()).replace(NO_BREAK_SPACE, ' ');
+        List<String> lines = text.lines().limit(ValuePeriods.MOST_TIMES + 1).toList();
+        if (lines.size() > ValuePeriods.MOST_TIMES) {
+            throw ValuePeriods.tooLong(origin);
+        }
+        return lines;
+    }
+
+    private static void refuseOtherKinds(Origin origin, String start) {
         if (NetcdfFile.begins(start)) {
-            throw new InputException(origin, "is a packed NetCDF file. Unpack it first.");
+            throw origin.error("is a packed NetCDF file. Unpack it first.");
         }
         if (start.startsWith("\320\317\021\340")) {
-            throw new InputException(origin, "is an xls workbook, or has a password. Save it as plain xlsx or CSV.");
+            throw origin.error("is an xls workbook, or has a password. Save it as plain xlsx or CSV.");
         }
         if (start.startsWith("GRIB")) {
-            throw new InputException(origin, "is a GRIB file. Download the data as NetCDF instead.");
+            throw origin.error("is a GRIB file. Download the data as NetCDF instead.");
         }
         if (start.matches("(?is)\\s*(<!doctype|<html|<\\?xml|[{\\[]\\s*[\"{]).*")) {
-            throw new InputException(origin, "is a web page, XML or JSON. Download the data as CSV instead.");
+            throw origin.error("is a web page, XML or JSON. Download the data as CSV instead.");
         }
     }
 
-    private static Optional<FoundTable> sheet(String origin, List<TableRow> rows, ReadingNotes remarks) {
-        return TableFinder.find(origin, rows).map(table -> new FoundTable(table, ProviderConvention.NONE, remarks));
+    private static Optional<FoundTable> findTable(Origin origin, List<TableRow> rows, ReadingNotes remarks) {
+        return TableFinder.find(origin, rows, RainVocabulary::namesRain)
+                .map(table -> new FoundTable(table, ProviderConvention.NONE, remarks));
     }
 
-    private byte[] unpack(String origin, InputStream stream) throws IOException {
+    private byte[] unpack(Origin origin, InputStream stream) throws IOException {
         byte[] bytes = stream.readNBytes(bytesLeft + 1);
         bytesLeft -= bytes.length;
         if (bytesLeft < 0) {
-            throw new InputException(
-                    origin,
-                    "unpacks to over " + MOST_UNPACKED + " MB, the limit"
-                            + (MOST_UNPACKED < LIMIT_MEGABYTES ? " with the memory that Java has" : "")
-                            + ". Cut it to the part you need.");
+            throw origin.error("unpacks to over " + MOST_UNPACKED + " MB, the limit"
+                    + (MOST_UNPACKED < LIMIT_MEGABYTES ? " with the memory that Java has" : "")
+                    + ". Cut it to the part you need.");
         }
         return bytes;
     }
 
-    private Optional<FoundTable> zip(String origin, byte[] bytes, boolean packed) throws IOException {
+    private Optional<FoundTable> zip(Origin origin, byte[] bytes, boolean packed) throws IOException {
         // A zip file's index, at its end, holds the names as plain text.
         int tail = Math.min(bytes.length, 1 << 18);
         String index = new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1);
@@ -119,11 +127,11 @@ public final class WeatherTableFile {
             return choose(origin, "sheet", book.sheets(), name -> {
                 ReadingNotes remarks = new ReadingNotes();
                 remarks.note("Format", "workbook, sheet '" + name + "'");
-                return sheet(origin + ", sheet " + name, book.rows(name), remarks);
+                return findTable(origin.part("sheet " + name), book.rows(name), remarks);
             });
         }
         if (packed || index.contains("META-INF/manifest.xml")) {
-            throw new InputException(origin, "is not a kind of table that Eremos reads. Save it as xlsx or CSV.");
+            throw origin.error("is not a kind of table that Eremos reads. Save it as xlsx or CSV.");
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
@@ -134,38 +142,37 @@ public final class WeatherTableFile {
             }
         }
         Function<String, byte[]> content = name -> files.getOrDefault(name, new byte[0]);
-        List<String> largestFirst = files.keySet().stream()
-                .sorted(Comparator.comparingInt(name -> -content.apply(name).length))
-                .toList();
-        return choose(origin, "file", largestFirst, name -> open(origin + ", " + name, content.apply(name), true));
+        List<String> largestFirst = new ArrayList<>(files.keySet());
+        largestFirst.sort(Comparator.comparingInt(name -> -content.apply(name).length));
+        return choose(origin, "file", largestFirst, name -> open(origin.part(name), content.apply(name), true));
     }
 
     private Optional<FoundTable> choose(
-            String origin, String kind, List<String> names, Function<String, Optional<FoundTable>> open) {
+            Origin origin, String kind, List<String> names, Function<String, Optional<FoundTable>> open) {
         String given = options.sheet();
         if (given != null) {
             return open.apply(names.stream()
                     .filter(given::equalsIgnoreCase)
                     .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            origin, "has no " + kind + " '" + given + "'. " + NameSuggestions.suggest(given, names))));
+                    .orElseThrow(() -> origin.error(
+                            "has no " + kind + " '" + given + "'. " + NameSuggestions.suggest(given, names))));
         }
         FoundTable fallback = null;
         InputException fault = null;
         for (String name : names) {
             try {
-                FoundTable sheet = open.apply(name).orElse(null);
-                if (sheet != null && names.size() > 1) {
-                    List<String> others =
-                            names.stream().filter(other -> !other.equals(name)).toList();
-                    sheet.remarks()
-                            .warn("only the " + kind + " '" + name + "' is read, and not " + ReadingNotes.some(others)
-                                    + ". Choose as with " + options.how("sheet", name) + ".");
+                FoundTable found = open.apply(name).orElse(null);
+                if (found != null && names.size() > 1) {
+                    List<String> others = new ArrayList<>(names);
+                    others.removeIf(name::equals);
+                    ReadingNotes remarks = found.remarks();
+                    remarks.warn("only the " + kind + " '" + name + "' is read, and not " + ReadingNotes.listed(others)
+                            + ". Choose as with " + options.how("sheet", name) + ".");
                 }
-                if (sheet != null && wanted.test(sheet.table())) {
-                    return Optional.of(sheet);
+                if (found != null && TableSelection.hasQuantity(found.table(), quantity)) {
+                    return Optional.of(found);
                 }
-                fallback = fallback == null && fault == null ? sheet : fallback;
+                fallback = fallback == null && fault == null ? found : fallback;
             } catch (InputException e) {
                 fault = fault == null ? e : fault;
             }

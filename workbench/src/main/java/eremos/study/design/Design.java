@@ -2,7 +2,7 @@ package eremos.study.design;
 
 import java.util.List;
 
-/** The points at which an experiment runs. Each is worked out when it is wanted, so a design takes no memory. */
+/** The sets of factor values (points) at which an experiment runs. Each is computed when it is needed. */
 public interface Design {
     /** The ways to choose points. */
     enum Kind {
@@ -12,7 +12,7 @@ public interface Design {
         MORRIS,
         TABLE;
 
-        /** Whether points are drawn by chance, and so mean nothing one by one. */
+        /** Whether points are drawn at random, so that no single one is of interest. */
         public boolean isSampled() {
             return this != GRID && this != TABLE;
         }
@@ -32,7 +32,7 @@ public interface Design {
 
     /** The order in which points are run, any beginning of which is an even sample. */
     default StridedOrder order() {
-        return StridedOrder.inTurn(points());
+        return StridedOrder.sequential(points());
     }
 
     /** A design of any kind but a table, whose points must be few enough to count. */

@@ -4,27 +4,33 @@ import eremos.common.input.DocumentWriter;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.Location;
+import eremos.common.input.TextDecoder;
+import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
 import eremos.formats.table.CsvRow;
+import eremos.formats.table.DataTable;
+import eremos.formats.table.TableReader;
+import eremos.formats.table.TableRow;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Points from a user's table: scenario keys along the top, and a row for each point. */
+/** A design that is read from a user's table, with scenario keys along the top and a row for each point. */
 public final class DesignTable implements Design {
-    private static final Pattern KEY =
-            Pattern.compile("(?i)(time|land|climate|people|regions|events|solver|outcomes|output)\\.[^=]+");
-    private static final Pattern WHOLE_SECTION = Pattern.compile("(?i)land|climate|people|events|solver");
+    private static final int LIMIT_MEGABYTES = 32;
+    private static final Pattern KEY = Pattern.compile(
+            "(?i)(time|land|climate|people|regions|events|solver|outcomes|output)\\.[^=]+|land|climate|people|events|solver");
 
     private final List<Factor> factors = new ArrayList<>();
 
@@ -35,73 +41,95 @@ public final class DesignTable implements Design {
     private final List<String> warnings = new ArrayList<>();
     private final StridedOrder order;
     private final InputFile file;
+    private TableReader reader = TableReader.COMMAS;
 
     public DesignTable(InputFile file) {
         this.file = file;
-        List<TextRows.Row> rows = TextRows.read(
-                file,
-                cell -> KEY.matcher(cell).matches()
-                        || WHOLE_SECTION.matcher(cell).matches());
+        List<TableRow> rows = readRows();
         if (rows.size() < 2) {
             throw new InputException(
                     file,
                     "holds no design. Put scenario keys such as climate.rain.factor in the first row, and a row of values under them for each point.");
         }
-        List<String> keys = rows.get(0).cells();
-        int needed = 1
-                + IntStream.range(0, keys.size())
-                        .filter(column -> RemarksColumn.isKey(keys.get(column)))
-                        .max()
-                        .orElse(0);
-        List<TextRows.Row> body = rows.stream()
-                .skip(1)
-                .filter(row -> !row.cells().equals(keys))
-                .map(row -> filled(row, needed, keys.size()))
-                .toList();
-        List<Integer> varied = new ArrayList<>();
-        for (int column = 0; column < keys.size(); column++) {
-            if (keys.get(column).isEmpty() && isBlank(body, column)) {
+        TableRow heading = rows.remove(0);
+        rows.removeIf(row -> Arrays.equals(row.cells(), heading.cells()));
+        DataTable table = new DataTable(Origin.of(file), List.of(heading.cells()), rows);
+        int[] varied =
+                table.columns().filter(c -> RemarksColumn.isKey(table.name(c))).toArray();
+        for (TableRow row : rows) {
+            // A row may leave out the remarks at its end.
+            if (row.width() <= Arrays.stream(varied).max().orElse(0) || row.width() > table.width()) {
+                throw table.error(
+                        row,
+                        "this row has " + row.width() + " value(s), but the heading has " + table.width()
+                                + " keys. Give a value for each, write decimals with a point, put a remark that has a"
+                                + " separator in quotes, and start a line of notes with '# '.");
+            }
+        }
+        for (int column = 0; column < table.width(); column++) {
+            String key = table.name(column);
+            if (key.isEmpty() && table.cells(column).allMatch(String::isEmpty)) {
                 continue;
             }
-            if (keys.get(column).isEmpty() || keys.indexOf(keys.get(column)) < column) {
-                throw new InputException(
-                        rows.get(0).place(),
+            if (key.isEmpty() || table.names().indexOf(key) < column) {
+                throw table.error(
+                        heading,
                         "column " + (column + 1) + " needs a key of its own. Give it one, or remove the column.");
             }
-            if (RemarksColumn.isKey(keys.get(column))) {
-                varied.add(column);
-                addColumn(keys.get(column), column, body);
+            if (RemarksColumn.isKey(key)) {
+                addFactor(key, column, rows);
             } else {
-                remarks.add(RemarksColumn.read(keys.get(column), rows.get(0).place(), column, body, warnings::add));
+                remarks.add(RemarksColumn.read(table, heading, column, reader == TableReader.COMMAS, warnings::add));
             }
         }
-        ThousandsCheck.check(keys, varied, body, warnings::add);
-        order = StridedOrder.even(body.size());
+        ThousandsCheck.check(table, varied, reader == TableReader.SEMICOLONS, warnings::add);
+        order = StridedOrder.even(rows.size());
     }
 
-    /** A row may leave out the remarks at its end. */
-    private static TextRows.Row filled(TextRows.Row row, int needed, int columns) {
-        if (row.cells().size() < needed || row.cells().size() > columns) {
-            throw new InputException(
-                    row.place(),
-                    "this row has " + row.cells().size() + " value(s), but the heading has " + columns
-                            + " keys. Give a value for each, write decimals with a point, put a remark that has a"
-                            + " separator in quotes, and start a line of notes with '# '.");
+    /** The heading, which is the first line with a key in it, and the rows below it that are not blank or notes. */
+    private List<TableRow> readRows() {
+        List<TableRow> rows = new ArrayList<>();
+        String[] lines =
+                TextDecoder.read(file, LIMIT_MEGABYTES).replace('\u00a0', ' ').split("\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            String line = lines[i];
+            // Among the values, a note needs a space after its #, or a spreadsheet's #N/A would drop the row.
+            if (line.matches("[\\s\",;|]*|[\\s\"]*#" + (rows.isEmpty() ? ".*" : "( .*)?"))) {
+                continue;
+            }
+            // In a single column, a comma can only be a decimal one.
+            reader = rows.isEmpty() ? TableReader.choose(each -> suits(each, line), TableReader.ONE_COLUMN) : reader;
+            TableRow row = TableRow.of(i + 1, reader.cellsWithBrackets(line));
+            Location place = Location.line(file, row.line());
+            if (!rows.isEmpty() || row.stream().anyMatch(KEY.asMatchPredicate())) {
+                rows.add(row);
+            } else if (row.stream().allMatch(cell -> new Value(new YamlNode.Scalar(place, cell), "").isNumber())) {
+                throw new InputException(
+                        place,
+                        "these values have no heading. Above them, give each column its scenario key, such as climate.rain.factor.");
+            }
         }
-        return row.filledTo(columns);
+        return rows;
     }
 
-    private static boolean isBlank(List<TextRows.Row> rows, int column) {
-        return rows.stream().allMatch(row -> row.cells().get(column).isEmpty());
+    /** Bars may also stand in the heading of a remark, and spaces in a title or in the name of an event. */
+    private static boolean suits(TableReader reader, String heading) {
+        return reader.occursIn(heading.strip())
+                && (reader != TableReader.BARS || !TableReader.COMMAS.occursIn(heading))
+                && (reader != TableReader.SPACES
+                        || Stream.of(reader.cellsWithBrackets(heading)).allMatch(KEY.asMatchPredicate()));
     }
 
-    private void addColumn(String key, int column, List<TextRows.Row> rows) {
+    private void addFactor(String key, int column, List<TableRow> rows) {
         Map<String, Factor.Setting> byCell = new HashMap<>();
         Map<String, Factor.Setting> byLabel = new LinkedHashMap<>();
-        for (TextRows.Row row : rows) {
-            Factor.Setting setting = byCell.computeIfAbsent(
-                    row.cells().get(column), cell -> ListedFactor.setting(node(key, cell, row.place())));
+        List<String> labels = new ArrayList<>();
+        for (TableRow row : rows) {
+            Location place = Location.line(file, row.line());
+            Factor.Setting setting =
+                    byCell.computeIfAbsent(row.cell(column), cell -> ListedFactor.setting(node(key, cell, place)));
             byLabel.putIfAbsent(setting.label(), setting);
+            labels.add(setting.label());
         }
         List<Factor.Setting> settings = new ArrayList<>(byLabel.values());
         ListedFactor factor = new ListedFactor(key, settings);
@@ -111,11 +139,8 @@ public final class DesignTable implements Design {
         Map<String, Integer> positions = new HashMap<>();
         settings.forEach(setting -> positions.put(setting.label(), positions.size()));
         factors.add(factor);
-        levels.add(rows.stream()
-                .mapToInt(row -> positions.getOrDefault(
-                        Objects.requireNonNull(byCell.get(row.cells().get(column)))
-                                .label(),
-                        0))
+        levels.add(labels.stream()
+                .mapToInt(label -> positions.getOrDefault(label, 0))
                 .toArray());
     }
 
@@ -181,9 +206,9 @@ public final class DesignTable implements Design {
 
     @Override
     public double[] point(int index) {
-        return IntStream.range(0, factors.size())
-                .mapToDouble(i -> factors.get(i).unitOf(levels.get(i)[index]))
-                .toArray();
+        double[] units = new double[factors.size()];
+        Arrays.setAll(units, i -> factors.get(i).unitOf(levels.get(i)[index]));
+        return units;
     }
 
     @Override

@@ -12,10 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads an experiment's {@code vary}. */
+/** Reads the factors under an experiment's {@code vary} key: lists of values, and ranges. */
 public final class FactorReader {
     private static final double MOST_LEVELS = 1e8;
 
@@ -29,7 +28,7 @@ public final class FactorReader {
                 throw value.error(
                         "must be a list such as [0, 1], or a range such as {from: 0, to: 1, step: 0.25}. A value for all runs goes under 'set'.");
             }
-            factors.add(value.isList() ? listed(key, value) : span(key, value, stepped, warn));
+            factors.add(value.isList() ? listed(key, value) : ranged(key, value, stepped, warn));
         });
         return factors;
     }
@@ -53,7 +52,7 @@ public final class FactorReader {
         return new ListedFactor(key, List.copyOf(settings.values()));
     }
 
-    private static Factor span(String key, Value value, boolean stepped, Consumer<String> warn) {
+    private static Factor ranged(String key, Value value, boolean stepped, Consumer<String> warn) {
         Section range = value.section("from", "to", "step", "log");
         Value first = range.require("from");
         Value last = range.require("to");
@@ -88,12 +87,13 @@ public final class FactorReader {
         if (steps > MOST_LEVELS) {
             throw written.error("gives over " + Numbers.grouped(MOST_LEVELS) + " values. Take a longer step.");
         }
-        RangeFactor span = new RangeFactor(key, from, to, step, 1 + (int) (steps + 1e-9), false, value.place(), blend);
-        if (steps - (span.levels() - 1) > 1e-9) {
+        RangeFactor ranged =
+                new RangeFactor(key, from, to, step, 1 + (int) (steps + 1e-9), false, value.place(), blend);
+        if (steps - (ranged.levels() - 1) > 1e-9) {
             warn.accept(written.place() + ": " + written.path() + " does not land on " + Numbers.exact(to)
-                    + ", so the last value is " + span.at(1).label() + ".");
+                    + ", so the last value is " + ranged.at(1).label() + ".");
         }
-        return span;
+        return ranged;
     }
 
     /** The curve or map that lies a share of the way from one to another of the same shape. */
@@ -101,19 +101,15 @@ public final class FactorReader {
         if (from instanceof YamlNode.Sequence a
                 && to instanceof YamlNode.Sequence b
                 && a.items().size() == b.items().size()) {
-            return new YamlNode.Sequence(
-                    a.place(),
-                    IntStream.range(0, a.items().size())
-                            .mapToObj(i -> between(a.items().get(i), b.items().get(i), share, path))
-                            .toList());
+            List<YamlNode> items = new ArrayList<>();
+            a.items().forEach(item -> items.add(between(item, b.items().get(items.size()), share, path)));
+            return new YamlNode.Sequence(a.place(), items);
         }
         if (from instanceof YamlNode.Mapping a
                 && to instanceof YamlNode.Mapping b
                 && a.entries().keySet().equals(b.entries().keySet())) {
-            Map<String, YamlNode> entries = new LinkedHashMap<>();
-            a.entries()
-                    .forEach((key, node) ->
-                            entries.put(key, between(node, b.entries().getOrDefault(key, node), share, path)));
+            Map<String, YamlNode> entries = new LinkedHashMap<>(a.entries());
+            entries.replaceAll((key, node) -> between(node, b.entries().getOrDefault(key, node), share, path));
             return new YamlNode.Mapping(a.place(), entries);
         }
         Value start = new Value(from, path);

@@ -2,14 +2,12 @@ package eremos.study.design;
 
 import java.util.List;
 
-/** Every combination of the factors' values. Without factors it is one point. */
-final class FullFactorial implements Design {
-    private final List<Factor> factors;
-    private final StridedOrder order;
-
+/** A design with every combination of the factors' values. Without factors it has one point. */
+record FullFactorial(List<Factor> factors, StridedOrder order) implements Design {
     FullFactorial(List<Factor> factors) {
-        this.factors = factors;
-        order = StridedOrder.even(factors.stream().mapToInt(Factor::levels).toArray());
+        this(
+                factors,
+                StridedOrder.even(factors.stream().mapToInt(Factor::levels).toArray()));
     }
 
     @Override
@@ -31,10 +29,5 @@ final class FullFactorial implements Design {
             rest /= factors.get(i).levels();
         }
         return units;
-    }
-
-    @Override
-    public StridedOrder order() {
-        return order;
     }
 }

@@ -4,7 +4,7 @@ import eremos.common.random.RandomStreams;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
-/** Cuts each factor into as many slices as there are points, and puts one point in each slice. */
+/** A design that cuts each factor into as many slices as there are points, and puts one point in each slice. */
 record LatinHypercube(int factors, int points, long seed) implements Design {
     private static final int ROUNDS = 8;
 
@@ -23,7 +23,7 @@ record LatinHypercube(int factors, int points, long seed) implements Design {
         return units;
     }
 
-    /** A shuffle that needs no deck: a Feistel cipher, applied again until it lands among the points. */
+    /** A permutation that needs no storage: a Feistel cipher, applied again until its result is a valid index. */
     private long slice(int factor, int index) {
         long key = RandomStreams.DESIGN.open(seed, 1, factor).nextLong();
         int bits = Math.max(3, (Integer.SIZE - Integer.numberOfLeadingZeros(points) + 1) / 2);

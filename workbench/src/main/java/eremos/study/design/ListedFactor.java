@@ -12,12 +12,8 @@ import java.util.stream.IntStream;
 record ListedFactor(String key, List<Setting> settings) implements Factor {
     static Setting setting(YamlNode node) {
         Value value = new Value(node, "");
-        boolean number = value.isNumber();
-        return new Setting(
-                node,
-                number
-                        ? Numbers.exact(value.number(Range.ANY))
-                        : node instanceof YamlNode.Scalar scalar ? scalar.text() : DocumentWriter.line(node));
+        String text = node instanceof YamlNode.Scalar scalar ? scalar.text() : DocumentWriter.line(node);
+        return new Setting(node, value.isNumber() ? Numbers.exact(value.number(Range.ANY)) : text);
     }
 
     @Override

@@ -4,7 +4,7 @@ import eremos.common.random.RandomStreams;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
-/** Paths on a lattice of four levels. Each step moves one more factor by two levels, in an order drawn by chance. */
+/** Morris's screening design: paths on four levels, whose steps each move one factor, in a random order. */
 record MorrisPaths(int factors, int samples, long seed) implements Design {
     private static final int LEVELS = 4;
 
@@ -26,10 +26,10 @@ record MorrisPaths(int factors, int samples, long seed) implements Design {
     @Override
     public double[] point(int index) {
         UniformRandomProvider random = RandomStreams.DESIGN.open(seed, 3, index / pointsPerSample());
-        int[] turns = new PermutationSampler(random, factors, factors).sample();
+        int[] stepOfFactor = new PermutationSampler(random, factors, factors).sample();
         double[] units = new double[factors];
         for (int factor = 0; factor < factors; factor++) {
-            int moved = turns[factor] < index % pointsPerSample() ? LEVELS / 2 : 0;
+            int moved = stepOfFactor[factor] < index % pointsPerSample() ? LEVELS / 2 : 0;
             units[factor] = (random.nextInt(LEVELS) + moved) % LEVELS / (LEVELS - 1.0);
         }
         return units;

@@ -1,7 +1,7 @@
 package eremos.study.design;
 
-import eremos.common.input.InputException;
-import eremos.common.input.Location;
+import eremos.formats.table.DataTable;
+import eremos.formats.table.TableRow;
 import eremos.study.scenario.ScenarioReader;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,34 +23,32 @@ public record RemarksColumn(String heading, List<String> cells) {
                         || ScenarioReader.KEYS.stream().anyMatch(heading::equalsIgnoreCase));
     }
 
-    /** A heading that is not a usual one for remarks may be a key gone wrong, and so never passes in silence. */
-    static RemarksColumn read(
-            String heading, Location place, int column, List<TextRows.Row> rows, Consumer<String> warn) {
-        List<String> cells = rows.stream().map(row -> row.cells().get(column)).toList();
+    /** An unusual heading for remarks may be a misspelt key, so it always brings a warning or an error. */
+    static RemarksColumn read(DataTable table, TableRow headings, int column, boolean commas, Consumer<String> warn) {
+        String heading = table.name(column);
+        List<String> cells = table.cells(column).toList();
         if (!USUAL_HEADING.matcher(heading).matches()) {
             String cure =
                     " To vary it, write the whole key, as in climate.rain.mean_mm. If it holds remarks, call it 'note "
                             + heading + "'.";
             List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
             if (!filled.isEmpty() && filled.stream().allMatch(VALUE.asMatchPredicate())) {
-                throw new InputException(
-                        place, "the column '" + heading + "' holds values, but that is no scenario key." + cure);
+                throw table.error(
+                        headings, "the column '" + heading + "' holds values, but that is no scenario key." + cure);
             }
-            warn.accept(place + ": the column '" + heading + "' is no scenario key, so it changes nothing." + cure);
+            warn.accept(table.place(headings) + ": the column '" + heading
+                    + "' is no scenario key, so it changes nothing." + cure);
         }
-        rows.stream()
-                .filter(row -> SUMMARY.matcher(row.cells().get(column)).matches())
-                .findFirst()
-                .ifPresent(row ->
-                        warn.accept(row.place() + ": the row '" + row.cells().get(column)
-                                + "' is run like any other. If it only sums up the table, remove it."));
-        rows.stream()
-                .filter(row -> row.separator() == ',' && heading.matches("(?i)(note|comment|remark)s?"))
-                .filter(row ->
-                        column > 0 && VALUE.matcher(row.cells().get(column)).matches())
-                .findFirst()
-                .ifPresent(row -> warn.accept(row.place() + ": '" + row.cells().get(column)
-                        + "' is taken as a remark. If a comma has split a number in this row, write it without one."));
+        TableRow summary = table.firstRow(column, SUMMARY);
+        if (summary != null) {
+            warn.accept(table.place(summary) + ": the row '" + summary.cell(column)
+                    + "' is run like any other. If it only sums up the table, remove it.");
+        }
+        TableRow number = table.firstRow(column, VALUE);
+        if (number != null && commas && column > 0 && heading.matches("(?i)(note|comment|remark)s?")) {
+            warn.accept(table.place(number) + ": '" + number.cell(column)
+                    + "' is taken as a remark. If a comma has split a number in this row, write it without one.");
+        }
         return new RemarksColumn(heading, cells);
     }
 }

@@ -3,7 +3,7 @@ package eremos.study.design;
 import eremos.common.random.RandomStreams;
 import org.hipparchus.random.SobolSequenceGenerator;
 
-/** For Sobol indices. Each sample is a point A, then A with each factor in turn taken from a point B, then B. */
+/** Saltelli's design for Sobol indices: a point A, then A with each factor in turn taken from B, then B. */
 final class SaltelliSample implements Design {
     private static final int BITS = 52;
 

@@ -2,13 +2,14 @@ package eremos.study.design;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.hipparchus.util.ArithmeticUtils;
 
-/** Visits every one of some points once, by steps of one length that wrap round. */
+/** The order in which a design's points are run: every one once, by strides of a fixed length that wrap round. */
 public record StridedOrder(int points, long step, long inverse) {
     private static final double GOLDEN = 0.6180339887498949;
     private static final int CANDIDATES = 2000;
 
-    static StridedOrder inTurn(int points) {
+    static StridedOrder sequential(int points) {
         return new StridedOrder(points, 1, 1);
     }
 
@@ -18,21 +19,18 @@ public record StridedOrder(int points, long step, long inverse) {
      */
     static StridedOrder even(int... levels) {
         int points = Arrays.stream(levels).reduce(1, Math::multiplyExact);
-        BigInteger modulus = BigInteger.valueOf(points);
         long best = 1;
         long least = Long.MAX_VALUE;
         for (int tried = 0; tried < Math.min(points, CANDIDATES); tried++) {
             long step = ((long) (GOLDEN * points) + tried) % points;
-            long worst = BigInteger.valueOf(step).gcd(modulus).equals(BigInteger.ONE)
-                    ? unevenness(step, levels)
-                    : Long.MAX_VALUE;
+            long worst = ArithmeticUtils.gcd(step, points) == 1 ? unevenness(step, levels) : Long.MAX_VALUE;
             if (worst < least) {
                 least = worst;
                 best = step;
             }
         }
-        return new StridedOrder(
-                points, best, BigInteger.valueOf(best).modInverse(modulus).longValue());
+        BigInteger inverse = BigInteger.valueOf(best).modInverse(BigInteger.valueOf(points));
+        return new StridedOrder(points, best, inverse.longValue());
     }
 
     /** A rotation fills a circle evenly when the terms of its continued fraction are small. */
@@ -52,8 +50,8 @@ public record StridedOrder(int points, long step, long inverse) {
         return worst;
     }
 
-    public int pointAt(int turn) {
-        return (int) (turn * step % points);
+    public int pointAt(int position) {
+        return (int) (position * step % points);
     }
 
     public int turnOf(int point) {

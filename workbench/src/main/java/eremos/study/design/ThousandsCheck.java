@@ -1,8 +1,9 @@
 package eremos.study.design;
 
-import eremos.common.input.InputException;
 import eremos.common.text.Numbers;
-import java.util.List;
+import eremos.formats.table.DataTable;
+import eremos.formats.table.TableRow;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -20,40 +21,34 @@ final class ThousandsCheck {
      * Refuses such a number among decimal commas, and accepts it among decimal points; its own column counts first. Where
      * the table has neither, semicolons or whole numbers in the hundreds bring a warning.
      */
-    static void check(List<String> keys, List<Integer> columns, List<TextRows.Row> rows, Consumer<String> warn) {
-        Optional<String> anyComma = first(COMMA, columns, rows);
-        boolean anyPoint = first(POINT, columns, rows).isPresent();
+    static void check(DataTable table, int[] columns, boolean semicolons, Consumer<String> warn) {
+        Optional<String> anyComma = first(COMMA, table, columns);
+        boolean anyPoint = first(POINT, table, columns).isPresent();
         for (int column : columns) {
-            List<Integer> own = List.of(column);
-            Optional<TextRows.Row> row = rows.stream()
-                    .filter(each -> IN_DOUBT.matcher(each.cells().get(column)).matches())
-                    .findFirst();
-            if (row.isEmpty()) {
+            TableRow row = table.firstRow(column, IN_DOUBT);
+            if (row == null) {
                 continue;
             }
-            String cell = row.get().cells().get(column);
-            String found = keys.get(column) + " has '" + cell + "'";
+            String cell = row.cell(column);
+            String found = table.name(column) + " has '" + cell + "'";
             String cure = " Write " + cell.replace(".", "") + " if the point sets off thousands, or " + cell
                     + "0 if it is a decimal point.";
-            Optional<String> comma =
-                    first(COMMA, own, rows).or(() -> first(POINT, own, rows).isPresent() ? Optional.empty() : anyComma);
+            boolean ownPoint = table.firstRow(column, POINT) != null;
+            Optional<String> comma = first(COMMA, table, column).or(() -> ownPoint ? Optional.empty() : anyComma);
             if (comma.isPresent()) {
-                throw new InputException(
-                        row.get().place(),
-                        found + ", but the table has decimal commas, as in '" + comma.get() + "'." + cure);
+                throw table.error(
+                        row, found + ", but the table has decimal commas, as in '" + comma.get() + "'." + cure);
             }
-            if (!anyPoint
-                    && (row.get().separator() == ';'
-                            || first(HUNDREDS, own, rows).isPresent())) {
-                warn.accept(row.get().place() + ": " + found + ", which is read as "
-                        + Numbers.exact(Numbers.parse(cell)) + "." + cure);
+            if (!anyPoint && (semicolons || table.firstRow(column, HUNDREDS) != null)) {
+                warn.accept(table.place(row) + ": " + found + ", which is read as " + Numbers.exact(Numbers.parse(cell))
+                        + "." + cure);
             }
         }
     }
 
-    private static Optional<String> first(Pattern form, List<Integer> columns, List<TextRows.Row> rows) {
-        return rows.stream()
-                .flatMap(row -> columns.stream().map(row.cells()::get))
+    private static Optional<String> first(Pattern form, DataTable table, int... columns) {
+        return table.rows().stream()
+                .flatMap(row -> Arrays.stream(columns).mapToObj(row::cell))
                 .filter(form.asMatchPredicate())
                 .findFirst();
     }

@@ -5,19 +5,17 @@ import eremos.common.grid.Grid;
 import eremos.land.Land;
 import eremos.land.indicators.BiomassMap;
 import eremos.land.model.Model;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
-/** The biomass of a living landscape as maps to be measured, in t/km² and metres. */
+/** Takes the biomass of a running simulation as maps for the pattern indicators, in t/km² and metres. */
 public final class LandBiomassMaps {
     private LandBiomassMaps() {}
 
     public static BiomassMap cells(Land land) {
         Grid grid = land.landscape().grid();
-        return on(
-                grid,
-                IntStream.range(0, grid.cells())
-                        .mapToDouble(cell -> grid.isInside(cell) ? land.biomass(cell) : Double.NaN)
-                        .toArray());
+        double[] biomass = new double[grid.cells()];
+        Arrays.setAll(biomass, cell -> grid.isInside(cell) ? land.biomass(cell) : Double.NaN);
+        return on(grid, biomass);
     }
 
     /** Only for a landscape with patches. */

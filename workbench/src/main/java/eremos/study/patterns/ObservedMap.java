@@ -3,7 +3,7 @@ package eremos.study.patterns;
 import eremos.land.indicators.BiomassMap;
 
 /**
- * A map as it was read from a file.
+ * A map of vegetation that was read from a file, with what is known about its scale and values.
  *
  * @param inMetres whether its cells have a known size; otherwise they measure 1
  * @param bare the value up to which an even map has no plants

@@ -3,13 +3,11 @@ package eremos.study.patterns;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.TextDecoder;
+import eremos.formats.file.FileStart;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.Raster;
 import eremos.formats.raster.RasterReader;
 import eremos.land.indicators.BiomassMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -44,7 +42,11 @@ public final class ObservedMapReader {
             throw new InputException(given, "this folder has no maps.nc. Give the folder of a run, or a file.");
         }
         InputFile source = InputFile.file(path);
-        String start = start(source);
+        String start = FileStart.of(source);
+        if (start.isEmpty()) {
+            // Reading the whole file reports why it cannot be opened.
+            source.bytes(LIMIT_MEGABYTES);
+        }
         boolean run = start.startsWith("CDF") || start.startsWith("\u0089HDF");
         if (!run && (choices.field() != null || choices.time() != null)) {
             throw new InputException(source, "is not a run, so it has no fields or times. Remove --field and --time.");
@@ -54,35 +56,23 @@ public final class ObservedMapReader {
         if (!picture && choices.lightPlants() != null) {
             throw new InputException(source, "is not a picture, so its high values are the plants. Remove --plants.");
         }
-        ObservedMap survey = run
+        boolean lightPlants = Boolean.TRUE.equals(choices.lightPlants());
+        ObservedMap observed = run
                 ? RunMapReader.read(path, choices.field(), choices.time())
                 : picture
-                        ? PhotographClassifier.read(
-                                source, Boolean.TRUE.equals(choices.lightPlants()), choices.threshold())
+                        ? PhotographClassifier.read(source, lightPlants, choices.threshold())
                         : rasterOrTable(source, start);
-        if (survey.map().known().count() < 2) {
+        if (observed.map().known().count() < 2) {
+            String hint = run ? " To measure the patch inside a cell, run with --set output.indicators=true." : "";
             throw new InputException(
-                    source,
-                    "has fewer than two cells with data, so it has no pattern to measure."
-                            + (run
-                                    ? " To measure the patch inside a cell, run with --set output.indicators=true."
-                                    : ""));
+                    source, "has fewer than two cells with data, so it has no pattern to measure." + hint);
         }
-        return survey;
+        return observed;
     }
 
     private static boolean isPicture(String start) {
         return Stream.of("\u0089PNG", "\u00FF\u00D8\u00FF", "GIF8").anyMatch(start::startsWith)
-                || (start.startsWith("BM") && start.indexOf(0) > 0);
-    }
-
-    private static String start(InputFile source) {
-        try (InputStream stream = source.open()) {
-            return new String(stream.readNBytes(16), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            // Reading it whole words each way of failing.
-            return new String(source.bytes(LIMIT_MEGABYTES), StandardCharsets.ISO_8859_1);
-        }
+                || (start.startsWith("BM") && start.lastIndexOf(0, 15) > 0);
     }
 
     private static ObservedMap rasterOrTable(InputFile source, String start) {
@@ -90,7 +80,7 @@ public final class ObservedMapReader {
             throw new InputException(source, "is a workbook or an archive. Save the map's sheet as CSV.");
         }
         if (!RasterReader.isRaster(source) && !hasGridHeader(source)) {
-            return MatrixTableReader.read(source);
+            return new TableMapReader(source).toMap();
         }
         Raster raster = RasterReader.read(source);
         BiomassMap map = BiomassMap.inCells(raster.columns(), raster.rows(), raster.values());
@@ -106,8 +96,7 @@ public final class ObservedMapReader {
     /** A grid with a comment above its header must not pass for a table with headings. */
     private static boolean hasGridHeader(InputFile source) {
         String text = TextDecoder.read(source, LIMIT_MEGABYTES);
-        return GRID_HEADER
-                .matcher(text.substring(0, Math.min(text.length(), 2000)))
-                .find();
+        String top = text.substring(0, Math.min(text.length(), 2000));
+        return GRID_HEADER.matcher(top).find();
     }
 }

@@ -36,26 +36,16 @@ final class PhotographClassifier {
         }
         double cut = threshold == null ? otsu(brightness) : threshold;
         BiomassMap light = brightness.above(cut);
-        return new ObservedMap(
-                lightPlants ? light : light.opposite(),
-                false,
-                0,
-                true,
-                "a picture, in which plants are " + (lightPlants ? "lighter" : "darker") + " than "
-                        + Numbers.rounded(cut, 4) + " of 255 (--plants and --threshold change that)");
+        String reading = "a picture, in which plants are " + (lightPlants ? "lighter" : "darker") + " than "
+                + Numbers.rounded(cut, 4) + " of 255 (--plants and --threshold change that)";
+        return new ObservedMap(lightPlants ? light : light.opposite(), false, 0, true, reading);
     }
 
     /** Whether a TIFF is a photograph, with a byte each for red, green and blue, and not a map of values. */
     static boolean isInColour(InputFile source) {
         try (InputStream bytes = source.open();
                 ImageInputStream stream = new MemoryCacheImageInputStream(bytes)) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
-            if (!readers.hasNext()) {
-                return false;
-            }
-            ImageReader reader = readers.next();
-            reader.setInput(stream);
-            ImageTypeSpecifier type = reader.getRawImageType(0);
+            ImageTypeSpecifier type = reader(source, stream).getRawImageType(0);
             return type.getNumBands() >= 3
                     && type.getBitsPerBand(0) == Byte.SIZE
                     && type.getColorModel().getNumColorComponents() == 3;
@@ -65,15 +55,20 @@ final class PhotographClassifier {
         }
     }
 
+    private static ImageReader reader(InputFile source, ImageInputStream stream) {
+        Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
+        if (!readers.hasNext()) {
+            throw new InputException(source, "is not a picture that Java can read. Save it as PNG or JPEG.");
+        }
+        ImageReader reader = readers.next();
+        reader.setInput(stream);
+        return reader;
+    }
+
     private static BufferedImage decode(InputFile source) {
         try (ImageInputStream stream =
                 new MemoryCacheImageInputStream(new ByteArrayInputStream(source.bytes(LIMIT_MEGABYTES)))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
-            if (!readers.hasNext()) {
-                throw new InputException(source, "is not a picture that Java can read. Save it as PNG or JPEG.");
-            }
-            ImageReader reader = readers.next();
-            reader.setInput(stream);
+            ImageReader reader = reader(source, stream);
             if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
                 throw new InputException(source, "has over " + Numbers.grouped(MOST_PIXELS) + " pixels. Crop it.");
             }

@@ -29,13 +29,13 @@ final class RunMapReader {
     /** The biomass unless a field is named, and the last map unless a time is given. */
     static ObservedMap read(Path path, @Nullable String field, @Nullable Double time) {
         try (EremosNetcdfReader file = new EremosNetcdfReader(path)) {
-            return new RunMapReader(path, file).survey(field == null ? Catalogue.BIOMASS.name() : field, time);
+            return new RunMapReader(path, file).readMap(field == null ? Catalogue.BIOMASS.name() : field, time);
         } catch (IOException | IndexOutOfBoundsException e) {
-            throw foreign(path);
+            throw notFromARun(path);
         }
     }
 
-    private static InputException foreign(Path path) {
+    private static InputException notFromARun(Path path) {
         return new InputException(
                 path, "is not a whole maps.nc from a run. Give a run's folder, or export the map as a GeoTIFF.");
     }
@@ -64,7 +64,7 @@ final class RunMapReader {
         return Math.abs(centres[cells - 1] - centres[0]) / (cells - 1);
     }
 
-    private ObservedMap survey(String field, @Nullable Double time) throws IOException {
+    private ObservedMap readMap(String field, @Nullable Double time) throws IOException {
         List<Integer> shape = file.shape(Catalogue.BIOMASS.name());
         List<String> maps = file.namesOf(shape);
         if (!maps.contains(field)) {
@@ -78,13 +78,11 @@ final class RunMapReader {
         int rows = shape.get(1);
         int columns = shape.get(2);
         Georeference place = place(columns, rows);
+        BiomassMap map = BiomassMap.inCells(columns, rows, file.values(field, record, (long) rows * columns));
+        double bare = field.equals(Catalogue.BIOMASS.name()) ? PatternIndicators.BARE_T_KM2 : 0;
+        String reading = "a run's " + field + " at time " + Numbers.rounded(time(record), 8);
         return new ObservedMap(
-                BiomassMap.inCells(columns, rows, file.values(field, record, (long) rows * columns))
-                        .withCells(place.cellWidthM(rows), place.cellHeightM(rows)),
-                true,
-                field.equals(Catalogue.BIOMASS.name()) ? PatternIndicators.BARE_T_KM2 : 0,
-                false,
-                "a run's " + field + " at time " + Numbers.rounded(time(record), 8));
+                map.withCells(place.cellWidthM(rows), place.cellHeightM(rows)), true, bare, false, reading);
     }
 
     /** The axes are in degrees, in metres, or in a multiple of metres such as "0.3048 m". */
@@ -95,15 +93,9 @@ final class RunMapReader {
         boolean degrees = units.startsWith("degrees");
         double metres = degrees || units.equals("m") ? 1 : Numbers.parse(units.replace(" m", ""));
         if (Double.isNaN(metres)) {
-            throw foreign(path);
+            throw notFromARun(path);
         }
-        return new Georeference(
-                0,
-                file.values("y", 0, 1)[0] + dy / 2,
-                dx,
-                dy,
-                degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH,
-                metres,
-                Crs.NONE);
+        Georeference.Unit unit = degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH;
+        return new Georeference(0, file.values("y", 0, 1)[0] + dy / 2, dx, dy, unit, metres, Crs.NONE);
     }
 }

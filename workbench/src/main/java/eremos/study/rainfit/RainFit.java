@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
 
-/** The settings of each generator that match a record's complete years. */
+/** Fits the settings of each rain generator to a record's complete years, for {@code eremos rain --fit}. */
 public final class RainFit {
     private static final int FEWEST_YEARS = 3;
     private static final int ENOUGH_YEARS = 30;
@@ -66,11 +66,7 @@ public final class RainFit {
         lines.add("# Give one of these as climate.rain.");
         lines.add(kind("lognormal", "cv: " + number(cv) + ", persistence: " + number(persistence())));
         lines.add(TwoStateMarkovFit.fit(logs)
-                .map(fit -> kind(
-                        "spells",
-                        "cv: " + number(Math.sqrt(StrictMath.expm1(fit.variance()))) + ", drought_factor: "
-                                + number(StrictMath.exp(fit.low() - fit.high())) + ", drought_years: "
-                                + number(fit.lowYears()) + ", gap_years: " + number(fit.highYears())))
+                .map(this::spells)
                 .orElse("# spells: the years do not fall into dry and wet ones."));
         lines.addAll(
                 record.step() == RecordStep.YEAR ? List.of("# storms: needs a daily or monthly record.") : storms());
@@ -79,6 +75,13 @@ public final class RainFit {
         lines.add("# The record's slope is left in these figures: trend_mm_per_year " + number(line.getSlope())
                 + ", with a standard error of " + number(line.getSlopeStdErr()) + " if its years are independent.");
         return lines;
+    }
+
+    private String spells(TwoStateMarkovFit fit) {
+        double spread = Math.sqrt(StrictMath.expm1(fit.variance()));
+        String factor = "drought_factor: " + number(StrictMath.exp(fit.low() - fit.high()));
+        String lengths = "drought_years: " + number(fit.lowYears()) + ", gap_years: " + number(fit.highYears());
+        return kind("spells", "cv: " + number(spread) + ", " + factor + ", " + lengths);
     }
 
     private String kind(String name, String settings) {
@@ -98,9 +101,8 @@ public final class RainFit {
             }
         }
         double most = LognormalRain.MOST_PERSISTENCE;
-        return pairs.getN() < FEWEST_YEARS || Double.isNaN(pairs.getR())
-                ? 0
-                : Math.max(-most, Math.min(most, pairs.getR()));
+        double r = pairs.getR();
+        return pairs.getN() < FEWEST_YEARS || Double.isNaN(r) ? 0 : Math.max(-most, Math.min(most, r));
     }
 
     private List<String> storms() {
