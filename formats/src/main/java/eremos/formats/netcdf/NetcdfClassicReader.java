@@ -126,7 +126,7 @@ final class NetcdfClassicReader implements NetcdfFile {
         return (int) count;
     }
 
-    /** The length of an array, which is believed only if the rest of the file can hold it. */
+    /** The length of an array, which is accepted only if the rest of the file can hold it. */
     private int itemsOf(int bytes) throws IOException {
         int count = count();
         if ((long) count * bytes > pages.size() - position) {

@@ -25,7 +25,7 @@ public record NetcdfVariable(
         ToDoubleFunction<int[]> stored) {
     private static final int MOST_COORDINATES = 30_000_000;
 
-    /** A way to store a number. */
+    /** The type in which numbers are stored. */
     record Storage(int bytes, boolean floating, boolean signed) {
         double read(ByteBuffer buffer, int at) {
             if (floating) {
@@ -50,7 +50,7 @@ public record NetcdfVariable(
         }
     }
 
-    /** Text or numbers. */
+    /** The value of an attribute, which is text or numbers. */
     record Attribute(String text, double[] numbers, boolean floating) {
         static final Attribute NONE = of("");
 

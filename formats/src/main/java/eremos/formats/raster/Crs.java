@@ -13,7 +13,7 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
 /**
- * A coordinate reference system, as far as a file tells it.
+ * A coordinate reference system, as far as a file describes it.
  *
  * @param epsg its code, or 0
  * @param wkt its text from a .prj file, or empty

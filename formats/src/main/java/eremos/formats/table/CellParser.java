@@ -39,7 +39,7 @@ public final class CellParser {
         return GAP.matcher(ColumnVocabulary.plain(cell)).matches();
     }
 
-    /** Without a unit, a mark, or spaces between thousands. */
+    /** The cell without a unit, a mark for an estimate, or spaces between thousands. */
     public static String bare(String cell) {
         String withoutSuffix = SUFFIX.matcher(ColumnVocabulary.plain(cell)).replaceFirst("");
         return GROUP_SPACE.matcher(withoutSuffix).replaceFirst("");

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Builds one row of CSV. Text stays text in a spreadsheet, whoever wrote it. */
+/** Builds one row of CSV output, in which no text can be run as a formula by a spreadsheet. */
 public final class CsvRow {
     /** What starts a formula, also where a spreadsheet that expects semicolons or tabs would start a cell. */
     private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])([\\s\"]*[=+@-])");
@@ -15,7 +15,7 @@ public final class CsvRow {
 
     private final List<String> cells = new ArrayList<>();
 
-    /** Text that would be read as a formula is led by an apostrophe. */
+    /** An apostrophe is put before text that would be read as a formula. */
     public CsvRow text(String text) {
         String safe = withoutFormula(text);
         cells.add(SPECIAL.matcher(safe).find() ? quoted(safe) : safe);

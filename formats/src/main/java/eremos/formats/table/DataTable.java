@@ -79,7 +79,7 @@ public record DataTable(
         return new DataTable(origin, names, captions, rows.stream().filter(keep).toList(), prose);
     }
 
-    /** Some of a column's cells that are not gaps, from all through the table. */
+    /** A sample of a column's cells that are not gaps, spread over the whole table. */
     public List<String> sample(int column) {
         List<String> cells = new ArrayList<>();
         int stride = (rows.size() / SAMPLED_ROWS) | 1;

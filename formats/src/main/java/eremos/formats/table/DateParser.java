@@ -102,7 +102,7 @@ public final class DateParser {
                 parts.group(1), parts.group(2), parts.group(3), 60 * hour + number(parts.group("minute")));
     }
 
-    /** The commonest form is read without patterns, which would take most of the time that a long file takes. */
+    /** ISO dates are recognised without regular expressions, which would dominate the time for a long file. */
     private static boolean isIso(String cell) {
         boolean fits = cell.length() == 10;
         for (int i = 0; fits && i < 10; i++) {

@@ -27,6 +27,8 @@ public enum TableReader {
 
     private final char separator;
     private final String separatorPattern;
+
+    @SuppressWarnings("ImmutableEnumChecker") // CSVFormat is immutable, but is not annotated so.
     private final CSVFormat format;
 
     TableReader(char separator) {
@@ -76,7 +78,8 @@ public enum TableReader {
         boolean quoted = false;
         boolean atStart = true;
         int depth = 0;
-        for (char c : line.toCharArray()) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
             if (c == '"' && atStart) {
                 quoted = !quoted;
             } else if (!quoted) {

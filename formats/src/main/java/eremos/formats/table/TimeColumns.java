@@ -136,7 +136,7 @@ public final class TimeColumns {
         timeColumns.add(column);
     }
 
-    /** The usual orders of a table without a header. */
+    /** Recognises the usual orders of columns in a table without a header. */
     private void findOthersByPosition() {
         int year = column(Role.YEAR);
         int width = table.width() - year;

@@ -39,7 +39,7 @@ public final class WorkbookReader {
     private final ReadableWorkbook book;
     private final Map<Integer, Style> styles = new HashMap<>();
 
-    /** The book lies in memory, so it needs no closing. */
+    /** The workbook is in memory, so it does not need to be closed. */
     public WorkbookReader(Origin origin, byte[] bytes) {
         this.origin = origin;
         try {
@@ -103,7 +103,7 @@ public final class WorkbookReader {
         if (!(days >= 0 && days < 3e6)) {
             return raw.replace('\n', ' ').strip();
         }
-        // Spreadsheets count a 29 February 1900, which never was.
+        // Spreadsheets count a 29 February 1900, which did not exist.
         TimeStamp time = DateParser.serial(book.isDate1904() ? days + DAYS_TO_1904 : days < 60 ? days + 1 : days);
         return switch (style) {
             case CLOCK -> time.minute() / 60 + (time.minute() % 60 < 10 ? ":0" : ":") + time.minute() % 60;

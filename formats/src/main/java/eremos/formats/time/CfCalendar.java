@@ -20,7 +20,7 @@ public enum CfCalendar {
         this.meanYearDays = meanYearDays;
     }
 
-    /** The end of a sentence that says how this differs from the usual one. */
+    /** The end of a sentence that names this calendar; empty for the Gregorian one. */
     String remark() {
         return switch (this) {
             case GREGORIAN -> "";

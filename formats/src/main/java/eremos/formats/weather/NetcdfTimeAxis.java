@@ -150,7 +150,7 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
             return mixed && at < GREGORIAN_REFORM ? CfCalendar.JULIAN.atMinute(at - JULIAN_LAG) : calendar.atMinute(at);
         }
 
-        /** The year, month or start of a period. Its bounds are surer than its time, which may lie at either end. */
+        /** The year, month or start of a period. Its bounds are more reliable than its time, which may lie at either end. */
         TimeStamp period(double from, double until) {
             TimeStamp start = date(from);
             TimeStamp middle = date((from + until) / 2);

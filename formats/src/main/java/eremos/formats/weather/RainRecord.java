@@ -31,7 +31,7 @@ public final class RainRecord {
     private final int firstWhole;
     private final int lastWhole;
 
-    /** From readings that are in mm. */
+    /** The readings must already be in mm. */
     RainRecord(RawReadings readings, int[] gaugeOfCell, ReadingNotes remarks) {
         ValuePeriods periods = readings.periods();
         this.gaugeOfCell = gaugeOfCell;

@@ -82,7 +82,7 @@ public record RainUnit(double mm, Per per) {
         return unit.filter(found -> !rest.matches(".*\\d.*") && !(namesRate && found.per == Per.STEP));
     }
 
-    /** The first unit that some words name. */
+    /** The first unit that is named in a label or a sentence. */
     public static Optional<RainUnit> within(String words) {
         String text = THRESHOLD
                 .matcher(ColumnVocabulary.plain(words).replaceAll("\\^|\\*\\*", ""))
@@ -124,7 +124,7 @@ public record RainUnit(double mm, Per per) {
         return Per.STEP;
     }
 
-    /** The millimetres that one unit brings in some days from a date. */
+    /** The millimetres that one unit amounts to over a period of some days from a date. */
     public double mmIn(double days, TimeStamp date, CfCalendar calendar) {
         double multiplier = switch (per) {
             case STEP -> 1;

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Turns readings into millimetres, and refuses those that cannot be amounts of rain. */
+/** Converts a file's values to millimetres, and refuses those that cannot be amounts of rain. */
 final class RainValidator {
     /** A little above the most that any gauge has caught in a day, a month and a year, in mm. */
     private static final double[] WETTEST = {1900, 9400, 27_000};
@@ -134,7 +134,7 @@ final class RainValidator {
         return new RainRecord(RunningTotalCheck.undo(readings, remarks), gaugeOfCell, remarks);
     }
 
-    /** A code that is on no list, or a slip of the decimal point, still stands far above the rest. */
+    /** An unknown code, or a misplaced decimal point, shows as a value far above the rest. */
     private void warnOfOutlier() {
         double[] series = readings.values()[0];
         double most = Arrays.stream(series).filter(mm -> mm > 0).max().orElse(0);

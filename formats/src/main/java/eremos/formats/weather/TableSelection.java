@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * Chooses the column or the rows of a table that hold one quantity, and has their values and labels.
  *
  * @param name what the table calls them, in a header or in a column of elements; may be empty
- * @param labels all that it says of them in particular, the most direct first
+ * @param labels the texts that describe them, such as the header and the legend, the most specific first
  */
 record TableSelection(ValueColumn column, String name, List<String> labels, double[] values) {
     private static final String ELEMENT =

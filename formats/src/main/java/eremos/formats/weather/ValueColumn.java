@@ -30,7 +30,7 @@ final class ValueColumn {
     final DataTable table;
     private final TimeColumns time;
 
-    /** Its place in a long table; -1 in a wide one. */
+    /** The column's index, or -1 in a wide table, which has a column for each month or day. */
     final int index;
 
     final CfCalendar calendar;

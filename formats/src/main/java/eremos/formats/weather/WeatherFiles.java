@@ -61,7 +61,7 @@ public final class WeatherFiles {
         try (InputStream stream = file.open()) {
             checksum.update(stream.readNBytes(CHECKED_BYTES));
         } catch (IOException e) {
-            // Matches nothing, and the reader says what is wrong.
+            // This matches no cached record, so the reader will report the fault.
             return List.of(new Object());
         }
         return List.of(file, path.length(), path.lastModified(), checksum.getValue());

@@ -2,7 +2,7 @@ package eremos.study.design;
 
 import eremos.common.input.YamlNode;
 
-/** A scenario key and the values that it takes. A design places each run between 0 and 1 along it. */
+/** A scenario key that an experiment varies, and its values. A design places each run between 0 and 1 along it. */
 public interface Factor {
     /** One value, and how tables show it. */
     record Setting(YamlNode value, String label) {}

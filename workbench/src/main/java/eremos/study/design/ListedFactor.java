@@ -8,7 +8,7 @@ import eremos.common.text.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A factor whose values are written out. */
+/** A factor whose values are listed one by one. */
 record ListedFactor(String key, List<Setting> settings) implements Factor {
     static Setting setting(YamlNode node) {
         Value value = new Value(node, "");

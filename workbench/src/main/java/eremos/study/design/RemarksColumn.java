@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** A column of a design table that changes nothing, with its text for each point. */
+/** A column of remarks in a design table, which is copied to the results and changes no run. */
 public record RemarksColumn(String heading, List<String> cells) {
     private static final String PROSE = "(note|comment|remark)s?(?![a-z]).*";
     private static final Pattern USUAL_HEADING =

@@ -11,7 +11,7 @@ final class SaltelliSample implements Design {
     private final int samples;
     private final SobolSequenceGenerator sequence;
 
-    /** Flipping the same binary digits of every point keeps the sequence even, and lets the seed matter. */
+    /** Flipping the same binary digits of every point keeps the sequence even, and makes it depend on the seed. */
     private final long[] flips;
 
     SaltelliSample(int factors, int samples, long seed) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Finds the numbers of a table, such as 1.200, whose point may set off thousands. */
+/** Checks a design table for numbers such as 1.200, whose point may mean decimals or thousands. */
 final class ThousandsCheck {
     private static final Pattern IN_DOUBT = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern COMMA = Pattern.compile("[-+]?[\\d.]*\\d,\\d+([eE][-+]?\\d+)?");

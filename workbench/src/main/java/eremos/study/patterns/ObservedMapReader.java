@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a map of plants from any kind of file that can hold one. The content tells the kind, not the name. */
+/** Reads a map of plants from any kind of file that can hold one. Its content shows the format. */
 public final class ObservedMapReader {
     private static final int LIMIT_MEGABYTES = 256;
     private static final Pattern GRID_HEADER = Pattern.compile("(?im)^\\W*(ncols|nrows)\\s");
 
     /**
-     * How to read it. Each applies to one kind of file, and is null if not given.
+     * Options for reading a map. Each applies to one kind of file, and is null if not given.
      *
      * @param lightPlants whether a picture's plants are its light parts
      */

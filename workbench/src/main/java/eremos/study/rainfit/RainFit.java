@@ -122,7 +122,7 @@ public final class RainFit {
                 season.add(month + 1);
             }
         }
-        // Two storms on one day make one wet day. Without days, the spread of the totals tells: cv² = 2 / storms.
+        // Two storms on one day make one wet day. Without days, use the totals: cv² = 2 / storms.
         double days = StormRain.daysOf(season).length;
         double storms = record.step() == RecordStep.DAY && wetDays > 0
                 ? -days * StrictMath.log1p(-Math.min(0.95, wetDays / days / years.length))

@@ -77,7 +77,7 @@ record TwoStateMarkovFit(double low, double high, double variance, double lowYea
                 1 + moveCounts[1][1] / moveCounts[1][0]);
     }
 
-    /** Relative to each other. */
+    /** The likelihoods of a value in the low and the high state, scaled to sum to 1. */
     private double[] likelihoods(double value) {
         if (Double.isNaN(value)) {
             return new double[] {1, 1};

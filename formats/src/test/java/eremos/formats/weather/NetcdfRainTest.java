@@ -1,16 +1,19 @@
-package eremos.cli;
+package eremos.formats.weather;
 
-import static eremos.cli.MadeUpGauge.assertRefused;
-import static eremos.cli.MadeUpGauge.join;
-import static eremos.cli.MadeUpGauge.year;
+import static eremos.formats.weather.SampleGauge.assertRefused;
+import static eremos.formats.weather.SampleGauge.join;
+import static eremos.formats.weather.SampleGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.abort;
 
+import eremos.common.input.InputFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,16 +25,19 @@ class NetcdfRainTest {
     @TempDir
     Path folder;
 
-    private CliFixture cli;
-
-    @BeforeEach
-    void sitDown() {
-        cli = new CliFixture(folder);
-    }
-
     private String ncgen(String kind, String cdl) throws Exception {
         String file = folder.resolve("rain.nc").toString();
-        CliFixture.program("ncgen", "-k", kind, "-o", file, cli.write("rain.cdl", "netcdf rain {\n" + cdl + "}\n"));
+        Path text = Files.writeString(folder.resolve("rain.cdl"), "netcdf rain {\n" + cdl + "}\n");
+        Process process;
+        try {
+            process = new ProcessBuilder("ncgen", "-k", kind, "-o", file, text.toString())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException e) {
+            return abort("ncgen is not installed");
+        }
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
         return file;
     }
 
@@ -72,39 +78,33 @@ class NetcdfRainTest {
     @ValueSource(strings = {"classic", "64-bit-offset", "cdf5", "nc4", "nc7"})
     void aPointIsUnpackedFromAnyFormat(String kind) throws Exception {
         String file = grid(kind, false);
-        CliFixture.Result reply = cli.type("rain", file, "--at", "13.2,-7.4");
-        assertThat(year(reply, 1999)).containsExactly(72, 1);
-        assertThat(year(reply, 2000)).containsExactly(0, 0);
-        assertRefused(cli.type("rain", file), "--at 13.5,350.5");
-        assertRefused(cli.type("rain", file, "--at", "-7.4,13.2"), "does not reach", "latitude first");
+        RainReading reading = RainReading.of(file, "--at", "13.2,-7.4");
+        assertThat(year(reading, 1999)).containsExactly(72, 1);
+        assertThat(year(reading, 2000)).containsExactly(0, 0);
+        assertRefused(RainReading.of(file), "--at 13.5,350.5");
+        assertRefused(RainReading.of(file, "--at", "-7.4,13.2"), "does not reach", "latitude first");
         byte[] bytes = Files.readAllBytes(Path.of(file));
         Files.write(Path.of(file), Arrays.copyOf(bytes, bytes.length * 2 / 3));
-        assertRefused(cli.type("rain", file, "--at", "13.2,-7.4"), "download it again");
+        assertRefused(RainReading.of(file, "--at", "13.2,-7.4"), "download it again");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aGridLandsWithNorthAtTheTop(boolean northFirst) throws Exception {
-        String rain = "climate.rain={kind: record, file: " + grid("nc4", northFirst) + "}";
-        String time = "time={start: 1999, years: 1}";
-        assertThat(map(rain, time)).containsExactly(12, 24, 36, 48, 60, 72);
-        String land =
-                cli.write("land.asc", "ncols 3\nnrows 2\nxllcorner -8.5\nyllcorner 13.5\ncellsize 0.5\n1 1 1\n1 1 1\n");
-        String placed = "land.grid={unit: degrees, file: " + land + "}";
-        assertThat(map(rain, time, placed)).containsExactly(24, 36, 36, 60, 72, 72);
-        assertThat(map(rain, time, placed, "climate.rain.mean_mm=100")).containsOnly(new double[] {100}, within(1e-9));
-        assertThat(map(rain, time, "climate.rain.at=[14.4, -9.5]")).containsExactly(12);
-        assertRefused(cli.attempt(cli.write("s.yaml", CliFixture.SMALL), rain, time, "land.grid.rows=5"), "at: [");
+        String file = grid("nc4", northFirst);
+        assertThat(map(file, new GridFootprint(3, 2, new double[0], new double[0])))
+                .containsExactly(12, 24, 36, 48, 60, 72);
+        GridFootprint placed = new GridFootprint(
+                2, 2, new double[] {14.25, 14.25, 13.75, 13.75}, new double[] {-8.25, -7.75, -8.25, -7.75});
+        assertThat(map(file, placed)).containsExactly(24, 36, 60, 72);
     }
 
-    private double[] map(String... settings) throws Exception {
-        return cli.readSmall(settings)
-                .setup()
-                .conditions()
-                .climate()
-                .rain()
-                .year(1, 1999)
-                .totals();
+    private static double[] map(String file, GridFootprint land) {
+        RainRecord record = WeatherFiles.rain(InputFile.file(Path.of(file)), ReadOptions.NONE, () -> land);
+        double[][] amounts = record.years().get(1999).amounts();
+        return Arrays.stream(record.gaugeOfCell())
+                .mapToDouble(gauge -> Arrays.stream(amounts[gauge]).sum())
+                .toArray();
     }
 
     /** The numbers of 1 January 2000 are from the Python package cftime. */
@@ -125,7 +125,7 @@ class NetcdfRainTest {
                 days,
                 i -> newYear + i + 0.5,
                 i -> 1e-5);
-        assertThat(year(cli.type("rain", file), 2000)).containsExactly(new double[] {0.864 * days, 1}, within(1e-4));
+        assertThat(year(RainReading.of(file), 2000)).containsExactly(new double[] {0.864 * days, 1}, within(1e-4));
     }
 
     @Test
@@ -139,18 +139,18 @@ class NetcdfRainTest {
                 data: time = %s; ends = %s; member = 1, 5; pr = %s;
                 """.formatted(
                         list(12, i -> 30 * i + 30), list(24, i -> (i + 1) / 2 * 30), list(24, i -> 1 + i / 12)));
-        assertRefused(cli.type("rain", file), "--where member=1");
-        assertThat(year(cli.type("rain", file, "--where", "member=5"), 2000)).containsExactly(720, 1);
+        assertRefused(RainReading.of(file), "--where member=1");
+        assertThat(year(RainReading.of(file, "--where", "member=5"), 2000)).containsExactly(720, 1);
     }
 
     @Test
     void runningTotalsAreNotSummed() throws Exception {
         String hours = "time:units = \"hours since 1999-01-01\";";
         IntFunction<Object> sinceMidnight = i -> 1e-4 * (i % 24 + 1);
-        CliFixture.Result reply = cli.type("rain", series(hours, "tp:units = \"m\";", 8760, i -> i + 1, sinceMidnight));
-        assertThat(year(reply, 1999)).containsExactly(new double[] {365 * 2.4, 1}, within(1e-3));
+        RainReading reading = RainReading.of(series(hours, "tp:units = \"m\";", 8760, i -> i + 1, sinceMidnight));
+        assertThat(year(reading, 1999)).containsExactly(new double[] {365 * 2.4, 1}, within(1e-3));
         assertRefused(
-                cli.type("rain", series(hours, "tp:units = \"m\";", 24, i -> i + 1, sinceMidnight)),
+                RainReading.of(series(hours, "tp:units = \"m\";", 24, i -> i + 1, sinceMidnight)),
                 "running totals",
                 "too short");
     }
@@ -159,9 +159,29 @@ class NetcdfRainTest {
     void monthlyMetresMayBeMetresADay() throws Exception {
         String months = "time:units = \"months since 1999-01-01\";";
         String file = series(months, "tp:units = \"m\";", 12, i -> i, i -> 0.001);
-        assertRefused(cli.type("rain", file), "--unit m/day");
-        assertThat(year(cli.type("rain", file, "--unit", "m/day"), 1999)[0]).isCloseTo(365, within(1e-3));
+        assertRefused(RainReading.of(file), "--unit m/day");
+        assertThat(year(RainReading.of(file, "--unit", "m/day"), 1999)[0]).isCloseTo(365, within(1e-3));
         file = series(months, "tp:units = \"m\"; tp:GRIB_stepType = \"avgad\";", 12, i -> i, i -> 0.001);
-        assertThat(year(cli.type("rain", file), 1999)[0]).isCloseTo(365, within(1e-3));
+        assertThat(year(RainReading.of(file), 1999)[0]).isCloseTo(365, within(1e-3));
+    }
+
+    @Test
+    void theNearestOfSomeStationsIsRead() throws Exception {
+        String file = ncgen("classic", """
+        dimensions: time = 2; station = 3;
+        variables:
+          double time(time); time:units = "years since 1999-01-01";
+          float lat(station); float lon(station);
+          float a(station, time); a:units = "mm"; a:standard_name = "precipitation_amount";
+          float tas(station, time); tas:units = "K";
+        data: time = 0, 1; lat = 13, 14, 15; lon = 30, 32, 31; a = 100, 110, 200, 210, 300, 310;
+          tas = 300, 301, 302, 303, 304, 305;
+        """);
+        assertThat(year(RainReading.of(file, "--at", "14.2,31.9"), 2000)).containsExactly(210, 1);
+        assertRefused(RainReading.of(file, "--at", "20,31"), "does not reach");
+        assertRefused(RainReading.of(file, "--column", "tax"), "Did you mean 'tas'?");
+        ClimateRecord heat = WeatherFiles.series(
+                InputFile.file(Path.of(file)), ClimateVariable.TEMPERATURE, RainReading.options("--at", "15,31"), "");
+        assertThat(heat.means().get(1999)).isCloseTo(30.85, within(1e-9));
     }
 }

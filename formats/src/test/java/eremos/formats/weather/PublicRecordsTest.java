@@ -1,41 +1,41 @@
-package eremos.cli;
+package eremos.formats.weather;
 
-import static eremos.cli.MadeUpGauge.assertRefused;
-import static eremos.cli.MadeUpGauge.year;
+import static eremos.formats.weather.SampleGauge.assertRefused;
+import static eremos.formats.weather.SampleGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import eremos.common.input.InputFile;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Providers' own files, which are not part of the project, against values that other tools read from them. */
 class PublicRecordsTest {
-    @TempDir
-    Path folder;
-
     private static String find(String kind, String start) throws IOException {
-        Path place = CliFixture.publicSamples(kind);
+        String samples = System.getProperty("eremos.samples", "");
+        assumeTrue(!samples.isEmpty(), "no -Deremos.samples was given");
+        Path place = Path.of(samples, kind);
         try (DirectoryStream<Path> files = Files.newDirectoryStream(place, start + "*")) {
             return files.iterator().next().toString();
         }
     }
 
-    private CliFixture.Result read(String kind, String start, String option) throws IOException {
-        CliFixture cli = new CliFixture(folder);
-        return option == null ? cli.type("rain", find(kind, start)) : cli.type("rain", find(kind, start), option);
+    private RainReading read(String kind, String start, String option) throws IOException {
+        return RainReading.of(find(kind, start), option == null ? new String[0] : option.split("=", 2));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            rain | sudan | | 1984 | 129.94 | mean of 255.58
-            rain | BEER | | 1984 | 179.9 | 94 complete years, with a mean of 194.66
-            rain | Eilat | | 1984 | 7.0 | 66 complete years, with a mean of 26.9
-            rain | POWER | | 2021 | 40.37 | 5 complete years
+            rain | sudan | | 1984 | 129.94 | annual
+            rain | BEER | | 1984 | 179.9 | monthly
+            rain | Eilat | | 1984 | 7.0 | daily
+            rain | POWER | | 2021 | 40.37 | daily
             rain | sadore | | 1994 | 793.8 | DCDS
             rain | samaru | --missing=8888 | 1983 | 608.2 | 8888
             rain | average | --where=Entity=Niger | 1984 | 44.46 | annual
@@ -44,9 +44,9 @@ class PublicRecordsTest {
             netcdf | bcsd | --at=33.06,-84.94 | 1999 | 1065.06 | per month
             """)
     void rainIsRead(String kind, String start, String option, int year, double mm, String note) throws IOException {
-        CliFixture.Result reply = read(kind, start, option);
-        assertThat(year(reply, year)[0]).isCloseTo(mm, within(0.005));
-        assertThat(reply.err()).contains(note);
+        RainReading reading = read(kind, start, option);
+        assertThat(year(reading, year)[0]).isCloseTo(mm, within(0.005));
+        assertThat(reading.messages()).contains(note);
     }
 
     @ParameterizedTest
@@ -63,15 +63,25 @@ class PublicRecordsTest {
     @ParameterizedTest
     @CsvSource({"RCP26, 420.89546", "RCP85, 935.87437"})
     void co2IsRead(String start, double ppm) throws IOException {
-        String setting = "climate.co2_ppm={file: " + find("co2", start) + "}";
-        assertThat(new CliFixture(folder)
-                        .readSmall(setting)
-                        .setup()
-                        .conditions()
-                        .climate()
-                        .inputs()
-                        .get("co2")
-                        .at(2100))
+        InputFile file = InputFile.file(Path.of(find("co2", start)));
+        assertThat(WeatherFiles.series(file, ClimateVariable.CO2, ReadOptions.NONE, "")
+                        .means()
+                        .get(2100))
                 .isEqualTo(ppm);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sudan, , 255.58, 0.005", "BEER, 94, 194.66, 0.005", "Eilat, 66, 26.945, 0.05", "POWER, 5, , "})
+    void completeYearsAreCountedAndAveraged(String start, Integer count, Double mean, Double slack) throws IOException {
+        RainRecord record = read("rain", start, null).accepted();
+        if (count != null) {
+            assertThat(record.complete()).hasSize(count);
+        }
+        if (mean != null) {
+            assertThat(Arrays.stream(record.complete())
+                            .mapToDouble(record::total)
+                            .average())
+                    .hasValueCloseTo(mean, within(slack));
+        }
     }
 }

@@ -1,20 +1,21 @@
-package eremos.cli;
+package eremos.formats.weather;
 
-import static eremos.cli.MadeUpGauge.assertRead;
-import static eremos.cli.MadeUpGauge.assertRefused;
-import static eremos.cli.MadeUpGauge.daily;
-import static eremos.cli.MadeUpGauge.days;
-import static eremos.cli.MadeUpGauge.monthly;
-import static eremos.cli.MadeUpGauge.tenths;
-import static eremos.cli.MadeUpGauge.year;
+import static eremos.formats.weather.SampleGauge.assertRead;
+import static eremos.formats.weather.SampleGauge.assertRefused;
+import static eremos.formats.weather.SampleGauge.daily;
+import static eremos.formats.weather.SampleGauge.days;
+import static eremos.formats.weather.SampleGauge.monthly;
+import static eremos.formats.weather.SampleGauge.tenths;
+import static eremos.formats.weather.SampleGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Month;
 import java.time.temporal.ChronoUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +29,9 @@ class RainDoubtsTest {
     @TempDir
     Path folder;
 
-    private CliFixture.Result read(String text, String... options) throws IOException {
-        CliFixture cli = new CliFixture(folder);
-        return cli.type(Stream.concat(Stream.of("rain", cli.write("rain.csv", text)), Stream.of(options))
-                .toArray(String[]::new));
+    private RainReading read(String text, String... options) throws IOException {
+        return RainReading.of(
+                Files.writeString(folder.resolve("rain.csv"), text).toString(), options);
     }
 
     @ParameterizedTest
@@ -40,7 +40,7 @@ class RainDoubtsTest {
         String text = CLEAN.replace("1983-02-01,0.0", "1983-02-01," + code);
         assertRefused(read(text), "line 33", "--missing " + code);
         assertThat(year(read(text, "--missing", code), 1983))
-                .containsExactly(new double[] {MadeUpGauge.TOTALS[0], 364 / 365.0}, within(1e-6));
+                .containsExactly(new double[] {SampleGauge.TOTALS[0], 364 / 365.0}, within(1e-6));
         assertThat(year(read("Missing values are " + (code.equals("-1") ? "-1." : code) + "\n" + text), 1983)[1])
                 .isLessThan(1);
         assertRead(read(text, "--trace", code));
@@ -51,7 +51,8 @@ class RainDoubtsTest {
         assertRefused(read("year,rain\n1983,210\n1984,999\n1985,305\n"), "line 3", "--missing 999", "--missing none");
         assertThat(year(read("year,rain\n1983,910\n1984,999\n1985,1305\n"), 1984))
                 .containsExactly(999, 1);
-        assertThat(read("year,rain\n1983,210\n1984,4444\n1985,305\n").err()).contains("warning: 1984 has 4444 mm");
+        assertThat(read("year,rain\n1983,210\n1984,4444\n1985,305\n").messages())
+                .contains("warning: 1984 has 4444 mm");
     }
 
     @Test
@@ -95,9 +96,9 @@ class RainDoubtsTest {
         assertRefused(read(flux), "names no unit", "--unit");
         assertRead(read(flux, "--unit", "kg m-2 s-1"));
         assertRead(read(flux, "--unit", "kg/(m^2 s)"));
-        assertRefused(read(flux, "--unit", "mm week-1"), "the choices are");
+        assertThat(RainUnit.parse("mm week-1")).isEmpty();
         String whole = "date,rain\n" + daily("%tF,%2$d");
-        assertThat(read(whole).err()).contains("warning", "--unit tenths");
+        assertThat(read(whole).messages()).contains("warning", "--unit tenths");
         assertRead(read(whole, "--unit", "tenths"));
     }
 
@@ -125,8 +126,37 @@ class RainDoubtsTest {
                 new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             file.setLength(201 << 20);
         }
-        assertRefused(
-                new CliFixture(folder).type("rain", folder.resolve("huge.csv").toString()), "over 200 MB");
+        assertRefused(RainReading.of(folder.resolve("huge.csv").toString()), "over 200 MB");
         assertRefused(read("1,1\n".repeat(2_000_001)), "over 2,000,000 rows");
+    }
+
+    @Test
+    void aRowOverNewYearMustNameBothYears() throws IOException {
+        String text = "Year,Nov,Dec,Jan,Feb\n1983/84,1,2,4,8\n";
+        assertThat(year(read(text), 1983)).containsExactly(3, 61 / 365.0);
+        assertThat(year(read(text), 1984)).containsExactly(12, 60 / 366.0);
+        assertRefused(read(text.replace("1983/84", "1983")), "line 2", "1984/85");
+    }
+
+    @Test
+    void aBlankAmongSpacesIsKnownOnlyByItsPosition() throws IOException {
+        String text = "year  tmax   rain\n1983  31.5  210.0\n1984        120.0\n1985  30.5  305.0\n";
+        assertThat(year(read(text), 1984)).containsExactly(120, 1);
+        assertRefused(read(text.replaceAll(" +", " ")), "line 3", "Put NA in each blank");
+    }
+
+    @Test
+    void yearsMayRunAcrossTheColumns() throws IOException {
+        String months = SampleGauge.join(12, m -> Month.of(m + 1) + ",10," + (12 - m) + "\n");
+        assertThat(year(read("month,1983,1984\n" + months), 1983)).containsExactly(120, 1);
+        assertThat(year(read("month,1983,1984\n" + months), 1984)).containsExactly(78, 1);
+    }
+
+    @Test
+    void dekadsAreSpreadOverTheirDays() throws IOException {
+        RainReading reading = read("date,rain_mm\n1983-01-01,10\n1983-01-11,20\n1983-01-21,33\n1983-02-01,0\n");
+        assertThat(reading.accepted().amounts(1983)).startsWith(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2);
+        assertThat(reading.accepted().amounts(1983)[30]).isEqualTo(3);
+        assertThat(year(reading, 1983)).containsExactly(63, 41 / 365.0);
     }
 }

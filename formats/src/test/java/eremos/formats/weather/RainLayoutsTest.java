@@ -1,16 +1,16 @@
-package eremos.cli;
+package eremos.formats.weather;
 
-import static eremos.cli.MadeUpGauge.assertRead;
-import static eremos.cli.MadeUpGauge.daily;
-import static eremos.cli.MadeUpGauge.dayFields;
-import static eremos.cli.MadeUpGauge.days;
-import static eremos.cli.MadeUpGauge.format;
-import static eremos.cli.MadeUpGauge.join;
-import static eremos.cli.MadeUpGauge.monthly;
-import static eremos.cli.MadeUpGauge.months;
-import static eremos.cli.MadeUpGauge.tenths;
-import static eremos.cli.MadeUpGauge.year;
-import static eremos.cli.MadeUpGauge.yearByMonth;
+import static eremos.formats.weather.SampleGauge.assertRead;
+import static eremos.formats.weather.SampleGauge.daily;
+import static eremos.formats.weather.SampleGauge.dayFields;
+import static eremos.formats.weather.SampleGauge.days;
+import static eremos.formats.weather.SampleGauge.format;
+import static eremos.formats.weather.SampleGauge.join;
+import static eremos.formats.weather.SampleGauge.monthly;
+import static eremos.formats.weather.SampleGauge.months;
+import static eremos.formats.weather.SampleGauge.tenths;
+import static eremos.formats.weather.SampleGauge.year;
+import static eremos.formats.weather.SampleGauge.yearByMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -48,7 +48,7 @@ class RainLayoutsTest {
     static Map<String, String> samples() {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("daily", CLEAN);
-        all.put("annual", "Year\tTotal\n1984\t" + MadeUpGauge.TOTALS[1] + "\n1983\t" + MadeUpGauge.TOTALS[0] + "\n");
+        all.put("annual", "Year\tTotal\n1984\t" + SampleGauge.TOTALS[1] + "\n1983\t" + SampleGauge.TOTALS[0] + "\n");
         all.put("year by month", "Rain at Bara\nYear," + MONTHS + ",Annual\n" + yearByMonth("%d", ",%.1f", 10));
         all.put("year by month, bare", " 1983 1984\n" + yearByMonth(" %d", "%7.1f", 10) + " -999\nunits=mm\n");
         all.put(
@@ -150,12 +150,9 @@ class RainLayoutsTest {
         return samples().entrySet().stream().map(sample -> Named.of(sample.getKey(), sample.getValue()));
     }
 
-    private CliFixture.Result read(String text, Charset charset) throws IOException {
-        return new CliFixture(folder)
-                .type(
-                        "rain",
-                        Files.write(folder.resolve("rain.txt"), text.getBytes(charset))
-                                .toString());
+    private RainReading read(String text, Charset charset) throws IOException {
+        return RainReading.of(
+                Files.write(folder.resolve("rain.txt"), text.getBytes(charset)).toString());
     }
 
     @ParameterizedTest
@@ -196,9 +193,10 @@ class RainLayoutsTest {
 
     @Test
     void aDateRepeatedWithItsValueCountsOnceAndLeavesItsGap() throws IOException {
-        CliFixture.Result reply = read(CLEAN.replace("1983-07-06,0.0", "1983-07-05,17.8"), StandardCharsets.UTF_8);
-        assertThat(year(reply, 1983)).containsExactly(new double[] {MadeUpGauge.TOTALS[0], 364 / 365.0}, within(1e-6));
-        assertThat(reply.err()).contains("line 188 repeats 1983-07-05");
+        RainReading reading = read(CLEAN.replace("1983-07-06,0.0", "1983-07-05,17.8"), StandardCharsets.UTF_8);
+        assertThat(year(reading, 1983))
+                .containsExactly(new double[] {SampleGauge.TOTALS[0], 364 / 365.0}, within(1e-6));
+        assertThat(reading.messages()).contains("line 188 repeats 1983-07-05");
     }
 
     @Test
@@ -207,9 +205,8 @@ class RainLayoutsTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
             out.write(CLEAN.getBytes(StandardCharsets.UTF_8));
         }
-        assertRead(new CliFixture(folder).type("rain", gzip.toString()));
-        assertRead(new CliFixture(folder)
-                .type("rain", zip("rain.zip", Map.of("Note.txt", "About the gauge", "Data.csv", CLEAN))));
+        assertRead(RainReading.of(gzip.toString()));
+        assertRead(RainReading.of(zip("rain.zip", Map.of("Note.txt", "About the gauge", "Data.csv", CLEAN))));
     }
 
     private String zip(String name, Map<String, String> files) throws IOException {
@@ -253,7 +250,7 @@ class RainLayoutsTest {
                                 + "</row></sheetData></worksheet>",
                         "xl/b.xml",
                         "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
-        assertRead(new CliFixture(folder).type("rain", book));
-        MadeUpGauge.assertRefused(new CliFixture(folder).type("rain", book, "--sheet", "Dat"), "Did you mean 'Data'?");
+        assertRead(RainReading.of(book));
+        SampleGauge.assertRefused(RainReading.of(book, "--sheet", "Dat"), "Did you mean 'Data'?");
     }
 }

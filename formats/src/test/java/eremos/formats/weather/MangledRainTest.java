@@ -1,13 +1,9 @@
-package eremos.cli;
+package eremos.formats.weather;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
-import eremos.formats.weather.GridFootprint;
-import eremos.formats.weather.RainRecord;
-import eremos.formats.weather.ReadOptions;
-import eremos.formats.weather.WeatherFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
