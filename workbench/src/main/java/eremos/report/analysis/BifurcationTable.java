@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
-/** A bifurcation diagram as a table of its points, and whole as JSON. */
+/** Lists the bifurcations of a diagram as a table, and gives the whole diagram as JSON. */
 public final class BifurcationTable {
     private final BifurcationDiagram diagram;
     private final Model model;
@@ -26,14 +27,11 @@ public final class BifurcationTable {
     /** Along a pattern, a quantity that depends on the fields has no one value. */
     private Map<String, Double> reports(Bifurcation point) {
         BifurcationDiagram.Sweep sweep = diagram.sweep();
-        Map<String, Double> reports = ModelLabels.reports(
-                model,
-                ModelLabels.fields(
-                        model,
-                        field -> point.patterned() ? Double.NaN : point.state().mean(field)),
-                name -> name.equals(sweep.varied())
-                        ? point.value()
-                        : sweep.inputs().applyAsDouble(name));
+        Map<String, Double> fields = ModelLabels.fields(
+                model, field -> point.patterned() ? Double.NaN : point.state().mean(field));
+        ToDoubleFunction<String> inputs = name ->
+                name.equals(sweep.varied()) ? point.value() : sweep.inputs().applyAsDouble(name);
+        Map<String, Double> reports = ModelLabels.reports(model, fields, inputs);
         reports.values().removeIf(value -> value.isNaN());
         return reports;
     }
@@ -47,10 +45,8 @@ public final class BifurcationTable {
                         + point.invasion().direction());
             }
             if (point.wave() != null) {
-                notes.add(
-                        point.patterned()
-                                ? "the pattern begins"
-                                : "waves " + SteadyStateReport.described(point.wave()));
+                String waves = "waves " + SteadyStateReport.described(point.wave());
+                notes.add(point.patterned() ? "the pattern begins" : waves);
             }
             if (point.kind() == Bifurcation.Kind.HOPF) {
                 notes.add("cycles of " + Numbers.rounded(point.periodYears(), 5) + " years");
@@ -77,51 +73,51 @@ public final class BifurcationTable {
     }
 
     private Map<String, Object> json(SteadyState state, boolean patterned) {
-        Map<String, Object> named = new LinkedHashMap<>();
-        named.put("value", state.value());
-        named.put("fields", ModelLabels.fields(model, state::peak));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("value", state.value());
+        json.put("fields", ModelLabels.fields(model, state::peak));
         if (patterned) {
-            named.put("means", ModelLabels.fields(model, state::mean));
+            json.put("means", ModelLabels.fields(model, state::mean));
         }
-        return named;
+        return json;
     }
 
     private Map<String, Object> json(Bifurcation point) {
-        Map<String, Object> named = new LinkedHashMap<>();
-        named.put("kind", point.kind().toString());
-        named.putAll(json(point.state(), point.patterned()));
-        named.put("patterned", point.patterned());
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", point.kind().toString());
+        json.putAll(json(point.state(), point.patterned()));
+        json.put("patterned", point.patterned());
         if (point.invasion() != null) {
-            named.put("enters", model.fieldNames().get(point.invasion().field()));
-            named.put("direction", point.invasion().direction());
+            json.put("enters", model.fieldNames().get(point.invasion().field()));
+            json.put("direction", point.invasion().direction());
         }
         if (point.wave() != null) {
-            named.put("wavelength_m", point.wave().wavelengthM());
-            named.put("speed_m_yr", point.wave().speed());
+            json.put("wavelength_m", point.wave().wavelengthM());
+            json.put("speed_m_yr", point.wave().speed());
         }
         if (point.kind() == Bifurcation.Kind.HOPF) {
-            named.put("period_years", point.periodYears());
+            json.put("period_years", point.periodYears());
         }
-        named.put("reports", reports(point));
-        return named;
+        json.put("reports", reports(point));
+        return json;
     }
 
     private Map<String, Object> json(Branch branch) {
         List<Object> states = new ArrayList<>();
         for (SteadyState state : branch.states()) {
-            Map<String, Object> named = json(state, branch.patterned());
-            named.put("stable", state.stability() != Stability.UNSTABLE);
+            Map<String, Object> json = json(state, branch.patterned());
+            json.put("stable", state.stability() != Stability.UNSTABLE);
             if (!branch.patterned()) {
-                named.put("stable_to_waves", state.stability() == Stability.STABLE);
+                json.put("stable_to_waves", state.stability() == Stability.STABLE);
             }
-            states.add(named);
+            states.add(json);
         }
-        Map<String, Object> named = new LinkedHashMap<>();
-        named.put("patterned", branch.patterned());
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("patterned", branch.patterned());
         if (branch.patterned()) {
-            named.put("period_m", branch.periodM());
+            json.put("period_m", branch.periodM());
         }
-        named.put("states", states);
-        return named;
+        json.put("states", states);
+        return json;
     }
 }

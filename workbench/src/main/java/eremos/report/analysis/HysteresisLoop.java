@@ -27,8 +27,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** A simulated sweep there and back, and the steady states that explain it. */
+/**
+ * Simulates a sweep of one setting there and back, and finds where the land collapses and recovers, and the steady
+ * states that explain it.
+ */
 public final class HysteresisLoop {
     /**
      * The land at the end of one step.
@@ -38,23 +42,23 @@ public final class HysteresisLoop {
      */
     public record Level(double value, boolean returning, double biomass, double cover, double drift) {}
 
-    private final SteppedSweep stairs;
+    private final SteppedSweep sweep;
     private final Scenario scenario;
     private final Model model;
     private final List<Level> levels = new ArrayList<>();
     private final Map<String, Double> firstInputs;
     private List<RunWarning> warnings = List.of();
-    private double halfway;
+    private double biomassHalfway;
 
-    public HysteresisLoop(SteppedSweep stairs, InputFile file, List<ScenarioChange> changes) {
-        this.stairs = stairs;
-        scenario = stairs.scenario(file, changes);
+    public HysteresisLoop(SteppedSweep sweep, InputFile file, List<ScenarioChange> changes) {
+        this.sweep = sweep;
+        scenario = sweep.scenario(file, changes);
         model = scenario.setup().landscape().model();
         firstInputs = model.defaults();
     }
 
-    SteppedSweep stairs() {
-        return stairs;
+    SteppedSweep sweep() {
+        return sweep;
     }
 
     public Scenario scenario() {
@@ -79,17 +83,17 @@ public final class HysteresisLoop {
     private void observe(Simulation simulation) {
         Land land = simulation.land();
         Clock clock = scenario.setup().clock();
-        double into = simulation.time() - clock.start() - (double) levels.size() * stairs.years();
-        if (into <= stairs.years() / 2.0) {
-            halfway = land.meanBiomass();
-        } else if (into >= stairs.years()) {
+        double into = simulation.time() - clock.start() - (double) levels.size() * sweep.years();
+        if (into <= sweep.years() / 2.0) {
+            biomassHalfway = land.meanBiomass();
+        } else if (into >= sweep.years()) {
             int level = levels.size();
             if (level == 0) {
                 noteInputs(land);
             }
             double biomass = land.meanBiomass();
-            levels.add(
-                    new Level(stairs.value(level), level > stairs.steps(), biomass, land.cover(), biomass - halfway));
+            levels.add(new Level(
+                    sweep.value(level), level > sweep.steps(), biomass, land.cover(), biomass - biomassHalfway));
         }
     }
 
@@ -97,15 +101,8 @@ public final class HysteresisLoop {
         List<String> names = new ArrayList<>(model.parameters().keySet());
         names.addAll(SteppedSweep.INPUTS.keySet());
         for (String name : names) {
-            firstInputs.put(
-                    name,
-                    land.landscape()
-                            .grid()
-                            .inside()
-                            .mapToDouble(cell -> land.input(name, cell))
-                            .filter(Double::isFinite)
-                            .average()
-                            .orElse(0));
+            DoubleStream values = land.landscape().grid().inside().mapToDouble(cell -> land.input(name, cell));
+            firstInputs.put(name, values.filter(Double::isFinite).average().orElse(0));
         }
     }
 
@@ -123,14 +120,14 @@ public final class HysteresisLoop {
 
     /** The first value after the collapse at which the plants were back. */
     public OptionalDouble recovery() {
-        int fallen = collapseLevel();
-        if (fallen < 0) {
+        int collapsed = collapseLevel();
+        if (collapsed < 0) {
             return OptionalDouble.empty();
         }
         double wanted = scenario.setup().thresholds().recoveredAbove()
-                * levels.get(fallen - 1).biomass();
+                * levels.get(collapsed - 1).biomass();
         return levels.stream()
-                .skip(fallen + 1)
+                .skip(collapsed + 1)
                 .filter(level -> level.biomass() > Math.max(wanted, PatternIndicators.BARE_T_KM2))
                 .mapToDouble(Level::value)
                 .findFirst();
@@ -150,8 +147,8 @@ public final class HysteresisLoop {
     }
 
     /** The model's own name for the key, if it has one. */
-    private Optional<String> symbol() {
-        String key = stairs.key().equals(SteppedSweep.RAIN_FACTOR) ? SteppedSweep.MEAN_RAIN : stairs.key();
+    private Optional<String> modelName() {
+        String key = sweep.key().equals(SteppedSweep.RAIN_FACTOR) ? SteppedSweep.MEAN_RAIN : sweep.key();
         return firstInputs.keySet().stream()
                 .filter(name -> SteppedSweep.keyFor(name, model).equals(key) && model.uses(name) && scale() > 0)
                 .findFirst();
@@ -159,11 +156,11 @@ public final class HysteresisLoop {
 
     /** How much of the model's quantity one unit of the key is. */
     private double scale() {
-        if (stairs.key().equals(SteppedSweep.RAIN_FACTOR)) {
+        if (sweep.key().equals(SteppedSweep.RAIN_FACTOR)) {
             return CellValues.mean(
                     scenario.setup().conditions().climate().rain().mean());
         }
-        return stairs.key().equals(SteppedSweep.MEAN_RAIN)
+        return sweep.key().equals(SteppedSweep.MEAN_RAIN)
                         && scenario.document().get("climate") instanceof Map<?, ?> climate
                         && climate.get("rain") instanceof Map<?, ?> rain
                         && rain.get("factor") instanceof Double factor
@@ -173,28 +170,27 @@ public final class HysteresisLoop {
 
     /** The steady states of flat land without people at the mean inputs, if the key is a quantity of the model. */
     public Optional<BifurcationDiagram> diagram(double periodM) {
-        return symbol().map(name -> new BifurcationDiagram.Sweep(
-                        model,
-                        input -> firstInputs.getOrDefault(input, 0.0),
-                        name,
-                        scale() * Math.min(stairs.from(), stairs.to()),
-                        scale() * Math.max(stairs.from(), stairs.to())))
-                .map(sweep -> periodM > 0
-                        ? BifurcationDiagram.withPatterns(sweep, periodM)
-                        : BifurcationDiagram.uniform(sweep, WaveMedium.FLAT));
+        double low = scale() * Math.min(sweep.from(), sweep.to());
+        double high = scale() * Math.max(sweep.from(), sweep.to());
+        ToDoubleFunction<String> inputs = input -> firstInputs.getOrDefault(input, 0.0);
+        return modelName()
+                .map(name -> new BifurcationDiagram.Sweep(model, inputs, name, low, high))
+                .map(range -> periodM > 0
+                        ? BifurcationDiagram.withPatterns(range, periodM)
+                        : BifurcationDiagram.uniform(range, WaveMedium.FLAT));
     }
 
     public Figure figure(String name, String title, Optional<BifurcationDiagram> diagram) {
-        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").xAxis(stairs.key(), stairs.from(), stairs.to());
-        boolean fallsFirst = stairs.to() < stairs.from();
+        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").xAxis(sweep.key(), sweep.from(), sweep.to());
+        boolean fallsFirst = sweep.to() < sweep.from();
         for (boolean returning : new boolean[] {false, true}) {
-            List<Level> leg = levels.stream()
+            List<Level> oneWay = levels.stream()
                     .filter(level -> level.returning() == returning)
                     .toList();
             boolean down = fallsFirst != returning;
             chart.markers(
                     down ? "Simulated, down" : "Simulated, up",
-                    Points.of(leg, Level::value, Level::biomass),
+                    Points.of(oneWay, Level::value, Level::biomass),
                     down ? LineChart.VERMILION : LineChart.ORANGE,
                     down ? Marker.DOWN : Marker.UP);
         }
@@ -202,12 +198,8 @@ public final class HysteresisLoop {
         ToDoubleFunction<SteadyState> tonnes = state -> biomass.tonnesPerKm2() * state.mean(biomass.field());
         diagram.ifPresent(
                 steady -> new BifurcationChart(steady, chart, state -> state.value() / scale(), tonnes).branches());
+        String lines = diagram.isEmpty() ? "" : " The lines are the steady states of flat land without people or seed.";
         return chart.withMargin()
-                .figure(
-                        name,
-                        "Each mark is the land after " + stairs.years() + " years at that value."
-                                + (diagram.isEmpty()
-                                        ? ""
-                                        : " The lines are the steady states of flat land without people or seed."));
+                .figure(name, "Each mark is the land after " + sweep.years() + " years at that value." + lines);
     }
 }

@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A finished sweep as sentences, a table, CSV and JSON. */
+/** Describes a finished hysteresis sweep in sentences, as a table, and as CSV and JSON. */
 public final class HysteresisReport {
-    /** A step whose second half moves the biomass by more than this share of the most has not settled. */
+    /** A step whose second half moves the biomass by more than this share of the highest biomass has not settled. */
     private static final double UNSETTLED = 0.01;
 
     private final HysteresisLoop loop;
-    private final SteppedSweep stairs;
+    private final SteppedSweep sweep;
     private final List<HysteresisLoop.Level> levels;
 
     public HysteresisReport(HysteresisLoop loop) {
         this.loop = loop;
-        stairs = loop.stairs();
+        sweep = loop.sweep();
         levels = loop.levels();
     }
 
@@ -35,15 +35,15 @@ public final class HysteresisReport {
     }
 
     public String summary() {
-        String sweep = stairs.key() + " went from " + shown(stairs.from()) + " to " + shown(stairs.to())
-                + " and back, in steps of " + shown(Math.abs(stairs.to() - stairs.from()) / stairs.steps()) + ".\n";
-        String fate = loop.collapse().isEmpty()
+        String range = sweep.key() + " went from " + shown(sweep.from()) + " to " + shown(sweep.to())
+                + " and back, in steps of " + shown(Math.abs(sweep.to() - sweep.from()) / sweep.steps()) + ".\n";
+        String outcome = loop.collapse().isEmpty()
                 ? "The land did not collapse."
                 : "The land collapsed at " + shown(loop.collapse().getAsDouble()) + ", and "
                         + (loop.recovery().isEmpty()
                                 ? "did not recover."
                                 : "recovered at " + shown(loop.recovery().getAsDouble()) + ".");
-        return sweep + fate + " Its biomass was " + biomass(levels.get(0)) + " t/km² after the first step, and "
+        return range + outcome + " Its biomass was " + biomass(levels.get(0)) + " t/km² after the first step, and "
                 + biomass(levels.get(levels.size() - 1)) + " after the last.";
     }
 
@@ -63,39 +63,39 @@ public final class HysteresisReport {
 
     public TextTable table() {
         List<List<String>> rows = new ArrayList<>();
-        for (int level = 0; level <= stairs.steps(); level++) {
+        for (int level = 0; level <= sweep.steps(); level++) {
             rows.add(List.of(
                     shown(levels.get(level).value()),
                     biomass(levels.get(level)),
                     biomass(levels.get(levels.size() - 1 - level))));
         }
-        return new TextTable(List.of(stairs.key(), "Going (t/km²)", "Returning (t/km²)"), rows);
+        return new TextTable(List.of(sweep.key(), "Going (t/km²)", "Returning (t/km²)"), rows);
     }
 
-    private Map<String, Object> named(HysteresisLoop.Level level) {
-        Map<String, Object> named = new LinkedHashMap<>();
-        named.put("value", level.value());
-        named.put("direction", (stairs.to() < stairs.from()) != level.returning() ? "down" : "up");
-        named.put("biomass_t_km2", level.biomass());
-        named.put("cover", level.cover());
-        named.put("drift_t_km2", level.drift());
-        return named;
+    private Map<String, Object> fields(HysteresisLoop.Level level) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("value", level.value());
+        fields.put("direction", (sweep.to() < sweep.from()) != level.returning() ? "down" : "up");
+        fields.put("biomass_t_km2", level.biomass());
+        fields.put("cover", level.cover());
+        fields.put("drift_t_km2", level.drift());
+        return fields;
     }
 
     public Map<String, Object> json() {
         Map<String, Object> all = new LinkedHashMap<>();
-        all.put("key", stairs.key());
+        all.put("key", sweep.key());
         all.put("collapse", loop.collapse().orElse(Double.NaN));
         all.put("recovery", loop.recovery().orElse(Double.NaN));
-        all.put("steps", levels.stream().map(this::named).toList());
+        all.put("steps", levels.stream().map(this::fields).toList());
         return all;
     }
 
     public String csv() {
         StringBuilder text = new StringBuilder(
-                new CsvRow().values(named(levels.get(0)).keySet()).line());
+                new CsvRow().values(fields(levels.get(0)).keySet()).line());
         levels.forEach(
-                level -> text.append(new CsvRow().values(named(level).values()).line()));
+                level -> text.append(new CsvRow().values(fields(level).values()).line()));
         return text.toString();
     }
 }

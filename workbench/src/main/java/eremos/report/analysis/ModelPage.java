@@ -6,14 +6,17 @@ import eremos.common.input.TextDecoder;
 import eremos.common.input.Value;
 import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
+import eremos.common.text.TextTable;
 import eremos.land.model.Model;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A model file as a page of Markdown, with its equations as they were written. */
+/** Describes a model file as a page of Markdown, with its equations as they were written. */
 public final class ModelPage {
     private final StringBuilder page = new StringBuilder();
     private final Value file;
@@ -32,7 +35,6 @@ public final class ModelPage {
         paragraph(model.citation().isEmpty() ? "" : "Source: " + model.citation());
         paragraph("`eremos describe` writes this page from the model's file");
         heading("Equations");
-        page.append('\n');
         entries("terms").forEach((name, value) -> equation(name + " = " + value.text()));
         entries("fields").forEach((name, field) -> {
             equation("d" + name + "/dt = " + text(field, "rate"));
@@ -44,27 +46,22 @@ public final class ModelPage {
         Model.Biomass biomass = model.biomass();
         paragraph("People harvest " + model.fieldNames().get(biomass.field()) + ", one unit of which weighs "
                 + Numbers.exact(biomass.tonnesPerKm2()) + " t/km²");
-        table("Fields", "field", "unit", "starts at", "meaning");
-        entries("fields")
-                .forEach((name, field) -> row(name, text(field, "unit"), text(field, "initial"), text(field, "about")));
-        if (!model.parameters().isEmpty()) {
-            table("Parameters", "parameter", "value", "unit", "usual range", "meaning");
-            model.parameters()
-                    .forEach((name, parameter) -> row(
-                            name,
-                            Numbers.exact(parameter.value()),
-                            parameter.unit(),
-                            Double.isFinite(parameter.high())
-                                    ? Numbers.exact(parameter.low()) + " to " + Numbers.exact(parameter.high())
-                                    : "",
-                            parameter.about()));
-        }
-        if (!entries("tables").isEmpty()) {
-            table("Tables", "table", "points");
-            entries("tables")
-                    .forEach((name, value) ->
-                            row(name, LookupTable.read(value, Range.ANY).toString()));
-        }
+
+        table(
+                "Fields",
+                List.of("field", "unit", "starts at", "meaning"),
+                entries("fields"),
+                field -> List.of(text(field, "unit"), text(field, "initial"), text(field, "about")));
+        table(
+                "Parameters",
+                List.of("parameter", "value", "unit", "usual range", "meaning"),
+                model.parameters(),
+                ModelPage::cells);
+        table(
+                "Tables",
+                List.of("table", "points"),
+                entries("tables"),
+                table -> List.of(LookupTable.read(table, Range.ANY).toString()));
         notes(model);
         return page.toString();
     }
@@ -75,13 +72,9 @@ public final class ModelPage {
         for (boolean first = true; note.find(); first = false) {
             if (first) {
                 heading("Notes");
-                page.append('\n');
             }
-            page.append("- `")
-                    .append(note.group(2))
-                    .append("`: ")
-                    .append(note.group(1).replaceAll("(?m)^ *# *", "").strip().replace('\n', ' '))
-                    .append('\n');
+            String comment = note.group(1).replaceAll("(?m)^ *# *", "").strip().replace('\n', ' ');
+            page.append("- `" + note.group(2) + "`: " + comment + "\n");
         }
     }
 
@@ -100,28 +93,30 @@ public final class ModelPage {
     }
 
     private void heading(String title) {
-        page.append("\n## ").append(title).append('\n');
+        page.append("\n## ").append(title).append("\n\n");
     }
 
     private void equation(String text) {
         page.append("    ").append(text.stripTrailing().replace('\n', ' ')).append('\n');
     }
 
-    private void table(String title, String... columns) {
-        heading(title);
-        page.append("\n| ")
-                .append(String.join(" | ", columns))
-                .append(" |\n|")
-                .append(" --- |".repeat(columns.length))
-                .append('\n');
+    /** A table with a row for each named item, or nothing if there are none. */
+    private <T> void table(String title, List<String> columns, Map<String, T> items, Function<T, List<String>> cells) {
+        List<List<String>> rows = new ArrayList<>();
+        items.forEach((name, item) -> {
+            List<String> row = new ArrayList<>(List.of("`" + name + "`"));
+            cells.apply(item).forEach(cell -> row.add(cell.strip().replaceAll("[|*]", "\\\\$0")));
+            rows.add(row);
+        });
+        if (!rows.isEmpty()) {
+            heading(title);
+            page.append(new TextTable(columns, rows).markdown());
+        }
     }
 
-    private void row(String name, String... cells) {
-        page.append("| `").append(name).append("` |");
-        Arrays.stream(cells)
-                .forEach(cell -> page.append(' ')
-                        .append(cell.strip().replaceAll("[|*]", "\\\\$0"))
-                        .append(" |"));
-        page.append('\n');
+    private static List<String> cells(Model.Parameter parameter) {
+        String range = Numbers.exact(parameter.low()) + " to " + Numbers.exact(parameter.high());
+        String value = Numbers.exact(parameter.value());
+        return List.of(value, parameter.unit(), Double.isFinite(parameter.high()) ? range : "", parameter.about());
     }
 }

@@ -2,6 +2,7 @@ package eremos.report.analysis;
 
 import eremos.common.text.Numbers;
 import eremos.land.analysis.DispersionRelation;
+import eremos.land.analysis.DispersionRelation.Wave;
 import eremos.land.analysis.UniformStates;
 import eremos.land.analysis.WaveMedium;
 import eremos.land.model.Model;
@@ -17,40 +18,39 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A model's uniform states and their dispersion curves, as text, JSON and charts. */
+/** Describes a model's uniform steady states and their dispersion curves, as text, JSON and charts. */
 public final class SteadyStateReport {
     private static final int DIGITS = 8;
     private static final int CHART_POINTS = 300;
 
-    private record Entry(UniformStates.State state, Map<String, Double> fields, DispersionRelation dispersion) {}
+    private record Entry(
+            UniformStates.State state,
+            Map<String, Double> fields,
+            Map<String, Double> reports,
+            DispersionRelation dispersion) {}
 
-    private final Model model;
-    private final ToDoubleFunction<String> inputs;
     private final WaveMedium medium;
-    private final List<Entry> entries;
+    private final List<Entry> entries = new ArrayList<>();
 
     public SteadyStateReport(Model model, ToDoubleFunction<String> inputs, WaveMedium medium) {
-        this.model = model;
-        this.inputs = inputs;
+
         this.medium = medium;
-        entries = new UniformStates(model)
-                .all(inputs).stream()
-                        .map(state -> new Entry(
-                                state,
-                                ModelLabels.fields(model, field -> state.fields()[field]),
-                                DispersionRelation.of(model, inputs, state.fields(), medium)))
-                        .toList();
+        for (UniformStates.State state : new UniformStates(model).all(inputs)) {
+            Map<String, Double> fields = ModelLabels.fields(model, field -> state.fields()[field]);
+            DispersionRelation dispersion = DispersionRelation.of(model, inputs, state.fields(), medium);
+            entries.add(new Entry(state, fields, ModelLabels.reports(model, fields, inputs), dispersion));
+        }
     }
 
-    static Map<String, Double> named(DispersionRelation.Wave wave) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        named.put("growth_rate", wave.growthRate());
-        named.put("wavelength_m", wave.wavelengthM());
-        named.put("speed_m_yr", wave.speed());
-        return named;
+    private static Map<String, Double> json(Wave wave) {
+        Map<String, Double> json = new LinkedHashMap<>();
+        json.put("growth_rate", wave.growthRate());
+        json.put("wavelength_m", wave.wavelengthM());
+        json.put("speed_m_yr", wave.speed());
+        return json;
     }
 
-    static String described(DispersionRelation.Wave wave) {
+    static String described(Wave wave) {
         String moving = (wave.speed() > 0 ? ", climbing at " : ", moving downhill at ")
                 + Numbers.rounded(Math.abs(wave.speed()), 6) + " m/yr";
         return Numbers.rounded(wave.wavelengthM(), 6) + " m long" + (wave.speed() == 0 ? "" : moving);
@@ -63,15 +63,13 @@ public final class SteadyStateReport {
             state.put("fields", entry.fields());
             state.put("growth_rate", entry.state().growthRate());
             state.put("stable", entry.state().stable());
+            DispersionRelation waves = entry.dispersion();
             state.put(
-                    "fastest_mode",
-                    entry.dispersion().fastest().map(SteadyStateReport::named).orElse(null));
-            state.put("reports", ModelLabels.reports(model, entry.fields(), inputs));
+                    "fastest_mode", waves.fastest().map(SteadyStateReport::json).orElse(null));
+            state.put("reports", entry.reports());
             state.put(
                     "dispersion",
-                    entry.dispersion().curve(10).stream()
-                            .map(SteadyStateReport::named)
-                            .toList());
+                    waves.curve(10).stream().map(SteadyStateReport::json).toList());
             states.add(state);
         }
         return Map.of("states", states);
@@ -87,14 +85,14 @@ public final class SteadyStateReport {
                     .map(wave -> "\n  Waves grow on it, fastest at " + Numbers.rounded(wave.growthRate(), 6)
                             + " per year and " + described(wave) + ".")
                     .orElse(rate < 0 ? "\n  No wave grows on it." : "");
-            String reports = ModelLabels.listed(ModelLabels.reports(model, entry.fields(), inputs), DIGITS);
+            String reports = ModelLabels.listed(entry.reports(), DIGITS);
             paragraphs.add("State " + (paragraphs.size() + 1) + ": " + ModelLabels.listed(entry.fields(), DIGITS)
-                    + "\n  " + fate(rate) + waves + (reports.isEmpty() ? "" : "\n  " + reports));
+                    + "\n  " + stability(rate) + waves + (reports.isEmpty() ? "" : "\n  " + reports));
         }
         return paragraphs.isEmpty() ? List.of("No physical uniform steady state was found.") : paragraphs;
     }
 
-    private static String fate(double rate) {
+    private static String stability(double rate) {
         if (Double.isNaN(rate)) {
             return "Its stability is unknown, since the rates have no slope here.";
         }
@@ -107,7 +105,7 @@ public final class SteadyStateReport {
                 + Numbers.rounded(Math.abs(rate), 6) + " per year.";
     }
 
-    /** By their names. */
+    /** The charts of growth rate and speed, by their file names. */
     public Map<String, Supplier<Figure>> figures() {
         Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -128,8 +126,8 @@ public final class SteadyStateReport {
     }
 
     /** The shortest wave worth drawing: past the fastest, or past where the curve has fallen well below its start. */
-    private static double shortest(DispersionRelation dispersion) {
-        List<DispersionRelation.Wave> curve = dispersion.curve(10);
+    private static double shortestWavelength(DispersionRelation dispersion) {
+        List<Wave> curve = dispersion.curve(10);
         double start = dispersion.uniformGrowthRate();
         double fallen = curve.stream()
                 .filter(wave -> wave.growthRate() < Math.min(0, start) - Math.abs(start))
@@ -140,20 +138,23 @@ public final class SteadyStateReport {
     }
 
     private static Figure chart(int number, DispersionRelation dispersion, boolean speed) {
-        double most = 1 / shortest(dispersion);
-        List<DispersionRelation.Wave> waves = IntStream.rangeClosed(1, CHART_POINTS)
-                .mapToObj(i -> dispersion.at(CHART_POINTS / (most * i)))
+        double highestFrequency = 1 / shortestWavelength(dispersion);
+        List<Wave> waves = IntStream.rangeClosed(1, CHART_POINTS)
+                .mapToObj(i -> dispersion.at(CHART_POINTS / (highestFrequency * i)))
                 .toList();
         Points curve =
                 Points.of(waves, wave -> 1 / wave.wavelengthM(), wave -> speed ? wave.speed() : wave.growthRate());
         String title = (speed ? "Speed" : "Growth") + " of waves on state " + number;
+        String caption = speed ? "Above zero, bands climb." : "Where the curve is above zero, a pattern grows.";
         return new LineChart(title, speed ? "Speed uphill (m/yr)" : "Growth rate (per year)")
-                .xAxis("Waves to a metre", 0, most)
+                .xAxis("Waves to a metre", 0, highestFrequency)
                 .line("Worst wave", curve, LineChart.BLUE)
-                .line("Zero", Points.indexed(2, end -> end * most, end -> 0), LineChart.GREY, LineChart.Dash.DOTTED)
+                .line(
+                        "Zero",
+                        Points.indexed(2, end -> end * highestFrequency, end -> 0),
+                        LineChart.GREY,
+                        LineChart.Dash.DOTTED)
                 .withMargin()
-                .figure(
-                        name(number, speed),
-                        speed ? "Above zero, bands climb." : "Where the curve is above zero, a pattern grows.");
+                .figure(name(number, speed), caption);
     }
 }

@@ -1,6 +1,7 @@
 package eremos.report.experiment;
 
 import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
@@ -9,7 +10,7 @@ import eremos.study.statistics.Estimate;
 import eremos.study.statistics.RunningMean;
 import java.util.List;
 
-/** All arms and their paired differences: at one point of the design, or pooled over all. */
+/** The statistics of all arms and of their paired differences: at one point of the design, or pooled over all. */
 final class ArmComparison {
     /** The values of the varied keys; empty if it is pooled. */
     final List<String> labels;
@@ -25,16 +26,14 @@ final class ArmComparison {
         this.labels = labels;
         questions = experiment.questions();
         arms = experiment.plan().arms().stream()
-                .map(arm -> new ArmStatistics(questions, chance))
+                .map(arm -> new ArmStatistics(arm.name(), questions.columns(), chance))
                 .toList();
         differences = questions.contrasts().stream()
-                .map(contrast -> questions.columns().stream()
-                        .map(column -> new RunningMean(chance))
-                        .toList())
+                .map(contrast -> ArmStatistics.means(questions.columns().size(), chance))
                 .toList();
     }
 
-    /** What makes runs differ by chance when they are pooled over a design. */
+    /** How the runs were sampled, when they are pooled over a design. */
     static RunningMean.Chance pooling(RunOrder plan) {
         return plan.design().kind().isSampled()
                 ? RunningMean.Chance.REPLICATES_AND_SAMPLES
@@ -52,42 +51,37 @@ final class ArmComparison {
             }
         }
         for (int i = 0; i < differences.size(); i++) {
+            Contrast contrast = questions.contrasts().get(i);
             for (MeasureColumn column : questions.columns()) {
-                paired.add(
-                        differences.get(i).get(column.index()),
-                        PairedRuns.difference(questions.contrasts().get(i), arm -> paired.value(arm, column)));
+                paired.add(differences.get(i).get(column.index()), paired.difference(contrast, column));
             }
         }
     }
 
-    RunningMean pairs(AnalysisRequest.Contrast contrast, MeasureColumn column) {
+    RunningMean pairs(Contrast contrast, MeasureColumn column) {
         return differences.get(questions.contrasts().indexOf(contrast)).get(column.index());
     }
 
-    Estimate difference(AnalysisRequest.Contrast contrast, MeasureColumn column) {
+    Estimate difference(Contrast contrast, MeasureColumn column) {
         return difference(pairs(contrast, column), contrast, column);
     }
 
-    static Estimate difference(RunningMean pairs, AnalysisRequest.Contrast contrast, MeasureColumn column) {
+    static Estimate difference(RunningMean pairs, Contrast contrast, MeasureColumn column) {
         if (contrast.baseline() < 0) {
-            return column.isShare() ? pairs.share() : pairs.estimate().notBelowZero();
+            return ArmStatistics.level(pairs, column);
         }
         return column.isShare() ? pairs.pairedShare() : pairs.estimate();
     }
 
     /** By what factor the sample must grow for a difference to be known this well. */
-    double growthFor(AnalysisRequest.Contrast contrast, MeasureColumn column, double halfWidth) {
+    double growthFor(Contrast contrast, MeasureColumn column, double halfWidth) {
         double ratio = difference(contrast, column).halfWidth() / halfWidth;
         return column.isShare()
                 ? Math.max(1, ratio * ratio)
                 : pairs(contrast, column).growthFor(halfWidth);
     }
 
-    long runs() {
-        return arms.stream().mapToLong(group -> group.runs).sum();
-    }
-
-    long failed() {
-        return arms.stream().mapToLong(group -> group.failed).sum();
+    boolean hasResults() {
+        return arms.stream().anyMatch(arm -> arm.runs > arm.failed);
     }
 }

@@ -2,42 +2,40 @@ package eremos.report.experiment;
 
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Measure;
-import eremos.study.experiment.AnalysisRequest;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.statistics.Estimate;
 import eremos.study.statistics.KaplanMeier;
 import eremos.study.statistics.RunningMean;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The statistics of one arm: at one point of the design, or pooled over all. */
 final class ArmStatistics {
+    final String name;
     final QuantileBands bands = new QuantileBands();
-    long runs;
-    long failed;
+    int runs;
+    int failed;
 
-    private final AnalysisRequest questions;
+    private final List<MeasureColumn> columns;
     private final List<RunningMean> means;
 
-    /** By region: the years until it collapsed, and from then until it recovered. */
-    private final List<KaplanMeier> collapses = new ArrayList<>();
-
-    private final List<KaplanMeier> recoveries = new ArrayList<>();
+    /** By column. Only the times to collapse and to recovery have one that is used. */
+    private final List<KaplanMeier> times;
 
     /** By region, the runs in which it was bare from the start. */
-    private final long[] bare;
+    private final int[] bare;
 
-    ArmStatistics(AnalysisRequest questions, RunningMean.Chance chance) {
-        this.questions = questions;
-        means = questions.columns().stream()
-                .map(column -> new RunningMean(chance))
-                .toList();
-        while (collapses.size() < means.size() / Catalogue.measures().size()) {
-            collapses.add(new KaplanMeier());
-            recoveries.add(new KaplanMeier());
-        }
-        bare = new long[collapses.size()];
+    ArmStatistics(String name, List<MeasureColumn> columns, RunningMean.Chance chance) {
+        this.name = name;
+        this.columns = columns;
+        means = means(columns.size(), chance);
+        times = Stream.generate(KaplanMeier::new).limit(columns.size()).toList();
+        bare = new int[columns.size() / Catalogue.measures().size()];
+    }
+
+    static List<RunningMean> means(int count, RunningMean.Chance chance) {
+        return Stream.generate(() -> new RunningMean(chance)).limit(count).toList();
     }
 
     void add(MemberResult result, PairedRuns paired) {
@@ -46,56 +44,67 @@ final class ArmStatistics {
             failed++;
             return;
         }
-        for (MeasureColumn column : questions.columns()) {
+        for (MeasureColumn column : columns) {
             paired.add(mean(column), result.comparable(column));
             if (column.isShare() && result.wasBare(column)) {
                 bare[column.place()]++;
             } else if (column.isShare()) {
-                double fell = result.value(column.beside(Measure.COLLAPSE_YEAR));
-                double back = result.value(column.beside(Measure.RECOVERY_YEARS));
-                collapse(column).add((Double.isNaN(fell) ? result.end() : fell) - result.start(), !Double.isNaN(fell));
-                if (!Double.isNaN(fell)) {
-                    recovery(column).add(Double.isNaN(back) ? result.end() - fell : back, !Double.isNaN(back));
-                }
+                addTimes(result, column.beside(Measure.COLLAPSE_YEAR), column.beside(Measure.RECOVERY_YEARS));
             }
         }
     }
 
-    long bare(MeasureColumn region) {
-        return bare[region.place()];
+    private void addTimes(MemberResult result, MeasureColumn collapse, MeasureColumn recovery) {
+        double year = result.value(collapse);
+        boolean collapsed = !Double.isNaN(year);
+        times(collapse).add((collapsed ? year : result.end()) - result.start(), collapsed);
+        if (collapsed) {
+            boolean recovered = !Double.isNaN(result.value(recovery));
+            times(recovery).add(recovered ? result.value(recovery) : result.end() - year, recovered);
+        }
+    }
+
+    /** The runs in which a column's region was bare from the start. */
+    int bareRuns(MeasureColumn column) {
+        return bare[column.place()];
     }
 
     /** Whether a column has no estimate because every run began bare. */
     boolean isAllBare(MeasureColumn column) {
-        return column.measure().isDamage() && bare(column) > 0 && bare(column) == runs - failed;
+        return column.measure().isDamage() && bareRuns(column) > 0 && bareRuns(column) == runs - failed;
     }
 
     RunningMean mean(MeasureColumn column) {
         return means.get(column.index());
     }
 
+    /** A chance, a mean, or for the time to an event, the median. */
     Estimate estimate(MeasureColumn column) {
-        return column.isShare() ? mean(column).share() : mean(column).estimate().notBelowZero();
+        if (column.measure().isCensored()) {
+            return times(column).median(designEffect(column));
+        }
+        return level(mean(column), column);
     }
 
-    KaplanMeier collapse(MeasureColumn region) {
-        return collapses.get(region.place());
+    /** The chance or the mean of a column, which cannot be negative. */
+    static Estimate level(RunningMean mean, MeasureColumn column) {
+        return column.isShare() ? mean.share() : mean.estimate().notBelowZero();
     }
 
-    KaplanMeier recovery(MeasureColumn region) {
-        return recoveries.get(region.place());
+    /** The years from the start to collapse, or from collapse to recovery, according to the column. */
+    KaplanMeier times(MeasureColumn event) {
+        return times.get(event.index());
     }
 
-    /** How many runs it takes to tell as much about a region's collapse as one independent run would. */
-    double inflation(MeasureColumn region) {
-        RunningMean collapsed = mean(region.beside(Measure.COLLAPSED));
+    /** How many runs it takes to tell as much about collapse in a column's region as one independent run would. */
+    double designEffect(MeasureColumn column) {
+        RunningMean collapsed = mean(column.beside(Measure.COLLAPSED));
         return collapsed.count() == 0 ? 1 : collapsed.count() / collapsed.worth();
     }
 
     /** By what factor the sample must grow for an outcome to be known this well. */
     double growthFor(MeasureColumn column, double halfWidth) {
-        return column.isShare()
-                ? mean(column).shareGrowthFor(halfWidth)
-                : mean(column).growthFor(halfWidth);
+        RunningMean mean = mean(column);
+        return column.isShare() ? mean.shareGrowthFor(halfWidth) : mean.growthFor(halfWidth);
     }
 }

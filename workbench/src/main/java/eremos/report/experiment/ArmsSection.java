@@ -1,193 +1,164 @@
 package eremos.report.experiment;
 
+import static eremos.report.experiment.ReportBody.row;
+
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.report.chart.Figure;
 import eremos.report.chart.IntervalChart;
-import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
-import eremos.study.experiment.RunOrder;
 import eremos.study.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Each arm's outcomes, and the paired differences between arms. */
-final class ArmsSection implements ReportSection {
-    private static final int MOST_ROWS = 40;
+/** Reports each arm's outcomes, and the paired differences between arms. */
+final class ArmsSection extends ReportSection {
+    /** The chief outcome of one arm in one case. */
+    private record Case(Estimate estimate, String place) {
+        double value() {
+            return estimate.value();
+        }
+    }
 
-    private record Extreme(Estimate estimate, String place) {}
-
-    private final Experiment experiment;
-    private final RunOrder plan;
-    private final AnalysisRequest questions;
     private final ArmComparison pooled;
-    private final MeasureColumn chief;
-    private final Map<Integer, Extreme> least = new HashMap<>();
-    private final Map<Integer, Extreme> most = new HashMap<>();
+
+    /** By the arm's name. */
+    private final Map<String, Case> lowest = new HashMap<>();
+
+    private final Map<String, Case> highest = new HashMap<>();
     private final List<List<String>> caseRows = new ArrayList<>();
     private boolean sameWeather = true;
 
     ArmsSection(Experiment experiment, ArmComparison pooled) {
-        this.experiment = experiment;
+        super(experiment);
         this.pooled = pooled;
-        plan = experiment.plan();
-        questions = experiment.questions();
-        chief = questions.measures().get(0);
     }
 
     @Override
-    public void add(PairedRuns paired) {
-        for (AnalysisRequest.Contrast contrast : questions.contrasts()) {
+    void add(PairedRuns paired) {
+        for (Contrast contrast : questions.contrasts()) {
             MemberResult one = paired.complete(contrast.arm());
-            MemberResult other = contrast.baseline() < 0 ? null : paired.complete(contrast.baseline());
+            MemberResult other = paired.complete(contrast.baseline());
             sameWeather &= one == null || other == null || one.hadSameWeatherAs(other);
         }
     }
 
     @Override
-    public void add(ArmComparison one) {
-        for (int arm = 0; plan.hasCases() && arm < one.arms.size(); arm++) {
-            Extreme here = new Extreme(one.arms.get(arm).estimate(chief), EstimateText.place(experiment, one));
-            if (here.estimate().isKnown()) {
-                least.merge(
-                        arm, here, (a, b) -> b.estimate().value() < a.estimate().value() ? b : a);
-                most.merge(
-                        arm, here, (a, b) -> b.estimate().value() > a.estimate().value() ? b : a);
+    void add(ArmComparison comparison) {
+        for (ArmStatistics arm : comparison.arms) {
+            Case here = new Case(arm.estimate(chief), describeCase(comparison));
+            if (plan.hasCases() && here.estimate().isKnown()) {
+                lowest.merge(arm.name, here, (old, next) -> next.value() < old.value() ? next : old);
+                highest.merge(arm.name, here, (old, next) -> next.value() > old.value() ? next : old);
             }
-            if (plan.design().points() * plan.arms().size() <= MOST_ROWS) {
-                caseRows.add(Stream.concat(one.labels.stream().map(EstimateText::label), row(one, arm).stream())
-                        .toList());
+            if (listsCases()) {
+                caseRows.add(row(comparison.labels.stream().map(EstimateText::label), outcomes(arm).stream()));
             }
         }
     }
 
-    private List<String> row(ArmComparison one, int arm) {
-        ArmStatistics group = one.arms.get(arm);
-        List<String> row = new ArrayList<>(
-                List.of(name(arm), Numbers.grouped((double) group.runs), Numbers.grouped((double) group.failed)));
-        questions.measures().forEach(column -> row.add(level(group, column)));
-        return row;
+    /** A cell for each of the experiment's measures. */
+    private Stream<String> eachMeasure(Function<MeasureColumn, String> cell) {
+        return questions.measures().stream().map(cell);
     }
 
-    private static String level(ArmStatistics group, MeasureColumn column) {
-        if (group.isAllBare(column)) {
-            return EstimateText.ALL_BARE;
-        }
-        long bare = column.measure().isDamage() ? group.bare(column) : 0;
-        return EstimateText.bare(column, group.estimate(column))
-                + (bare > 0 ? ", without " + Numbers.grouped((double) bare) + " bare" : "");
+    private List<String> outcomes(ArmStatistics arm) {
+        return row(arm.name, arm.runs, arm.failed, eachMeasure(column -> {
+            int bare = column.measure().isDamage() ? arm.bareRuns(column) : 0;
+            String without = bare > 0 ? ", without " + Numbers.grouped(bare) + " bare" : "";
+            String level = EstimateText.withoutUnit(column, arm.estimate(column)) + without;
+            return arm.isAllBare(column) ? EstimateText.ALL_BARE : level;
+        }));
     }
 
-    private String name(int arm) {
-        return plan.arms().get(arm).name();
+    private static String heading(MeasureColumn column, String unit) {
+        return Phrasing.capitalised(column.label()) + " (" + unit + ")";
     }
 
     @Override
-    public List<String> conclude(ReportBody page, PendingTables pending) {
-        List<String> heading = new ArrayList<>(List.of("Arm", "Runs", "Failed"));
-        questions.measures().forEach(column -> heading.add(EstimateText.heading(column)));
-        page.heading(plan.design().points() > 1 ? "Outcomes, averaged over the design" : "Outcomes");
-        page.table(
-                heading,
-                IntStream.range(0, plan.arms().size())
-                        .mapToObj(arm -> row(pooled, arm))
-                        .toList());
-        List<String> story = new ArrayList<>(List.of(levels()));
-        if (!questions.contrasts().isEmpty()) {
-            contrasts(page);
-            story.add(differences());
-        }
+    List<String> write(ReportBody page, PendingTables tables) {
+        Stream<String> measures =
+                eachMeasure(column -> heading(column, column.measure().unit()));
+        List<String> heading = row("Arm", "Runs", "Failed", measures);
+        page.heading(pointCount > 1 ? "Outcomes, averaged over the design" : "Outcomes");
+        page.table(heading, pooled.arms.stream().map(this::outcomes));
         if (!caseRows.isEmpty()) {
-            page.appendix(
-                    "Case by case",
-                    Stream.concat(plan.factors().stream().map(experiment::nameOf), heading.stream())
-                            .toList(),
-                    caseRows);
+            page.appendix("Case by case", caseHeading(heading), caseRows);
         }
-        return story;
+        String levels = Phrasing.capitalised(chief.label()) + (pointCount > 1 ? ", across the design: " : ": ")
+                + pooled.arms.stream().limit(MOST_SERIES).map(this::level).collect(Collectors.joining("; ")) + ".";
+        if (questions.contrasts().isEmpty()) {
+            return List.of(levels);
+        }
+        writeContrasts(page);
+        return List.of(levels, effects());
     }
 
-    private String levels() {
-        List<String> parts = new ArrayList<>();
-        for (int arm = 0; arm < Math.min(ReportBody.MOST_SERIES, plan.arms().size()); arm++) {
-            Extreme low = least.get(arm);
-            Extreme high = most.get(arm);
-            String level = low == null
-                            || high == null
-                            || low.estimate().value() == high.estimate().value()
-                    ? EstimateText.of(chief, pooled.arms.get(arm).estimate(chief))
-                    : "from " + EstimateText.of(chief, low.estimate()) + " to "
-                            + EstimateText.of(chief, high.estimate());
-            parts.add((pooled.arms.get(arm).isAllBare(chief) ? EstimateText.ALL_BARE : level)
-                    + (plan.arms().size() > 1
-                            ? " in the arm '" + name(arm) + "'"
-                            : low != null && high != null && !low.equals(high) ? ", the most at " + high.place() : ""));
+    private String level(ArmStatistics arm) {
+        String level = EstimateText.of(chief, arm.estimate(chief));
+        String where = "";
+        Case low = lowest.get(arm.name);
+        Case high = highest.get(arm.name);
+        if (low != null && high != null && low.value() != high.value()) {
+            level = "from " + EstimateText.of(chief, low.estimate()) + " to " + EstimateText.of(chief, high.estimate());
+            where = ", the most at " + high.place();
         }
-        return Phrasing.capitalised(chief.label()) + (plan.design().points() > 1 ? ", across the design: " : ": ")
-                + String.join("; ", parts) + ".";
+        return (arm.isAllBare(chief) ? EstimateText.ALL_BARE : level)
+                + (armCount > 1 ? " in the arm '" + arm.name + "'" : where);
     }
 
-    private String differences() {
-        return (sameWeather ? "Under the same weather" : "Between runs with the same seed")
-                + (plan.design().points() > 1 ? ", and averaged over the design" : "")
+    private String effect(Contrast contrast, MeasureColumn column) {
+        return EstimateText.withoutUnit(column, pooled.difference(contrast, column));
+    }
+
+    private String effects() {
+        String opening = (sameWeather ? "Under the same weather" : "Between runs with the same seed")
+                + (pointCount > 1 ? ", and averaged over the design" : "")
                 + ", the effects on " + (chief.isShare() ? "the " : "") + chief.label() + " are, in "
-                + EstimateText.differenceUnit(chief) + ": "
-                + questions.contrasts().stream()
-                        .limit(ReportBody.MOST_SERIES)
-                        .map(contrast ->
-                                contrast.name() + ", " + EstimateText.bare(chief, pooled.difference(contrast, chief)))
-                        .collect(Collectors.joining("; "))
-                + ".";
+                + EstimateText.differenceUnit(chief) + ": ";
+        return questions.contrasts().stream()
+                .limit(MOST_SERIES)
+                .map(contrast -> contrast.name() + ", " + effect(contrast, chief))
+                .collect(Collectors.joining("; ", opening, "."));
     }
 
-    private void contrasts(ReportBody page) {
-        List<String> heading = new ArrayList<>(List.of("Effect", "Arms compared"));
-        questions
-                .measures()
-                .forEach(column -> heading.add(
-                        Phrasing.capitalised(column.label()) + " (" + EstimateText.differenceUnit(column) + ")"));
-        List<List<String>> rows = new ArrayList<>();
-        for (AnalysisRequest.Contrast contrast : questions.contrasts()) {
-            List<String> row = new ArrayList<>(List.of(
-                    contrast.name(),
-                    name(contrast.arm())
-                            + (contrast.baseline() < 0 ? " alone" : " less " + name(contrast.baseline()))));
-            questions
-                    .measures()
-                    .forEach(column -> row.add(EstimateText.bare(column, pooled.difference(contrast, column))));
-            rows.add(row);
-        }
-        page.heading("Differences between arms")
-                .text(
-                        sameWeather
-                                ? "Each run is set against the run of the other arm that had the same weather, so the weather's own swings drop out."
-                                : "Each run is set against the run of the other arm that had the same seed. Their weather may differ, and an effect includes that difference.")
-                .table(heading, rows);
-        if (rows.size() > 1) {
-            page.charts(questions.measures().stream()
-                    .limit(4)
-                    .<Supplier<Figure>>map(column -> () -> chart(column))
-                    .toList());
+    private void writeContrasts(ReportBody page) {
+        String pairing = sameWeather
+                ? "weather, so the weather's own swings drop out."
+                : "seed. Their weather may differ, and an effect includes that difference.";
+        page.heading("Differences between arms");
+        page.text("Each run is set against the run of the other arm that had the same " + pairing);
+        Stream<String> measures = eachMeasure(column -> heading(column, EstimateText.differenceUnit(column)));
+        page.table(
+                row("Effect", "Arms compared", measures),
+                questions.contrasts().stream().map(this::effectsRow));
+        if (questions.contrasts().size() > 1) {
+            page.charts(IntStream.range(0, Math.min(4, questions.measures().size())), this::chart);
         }
     }
 
-    private Figure chart(MeasureColumn column) {
+    private List<String> effectsRow(Contrast contrast) {
+        String baseline = contrast.baseline() < 0 ? " alone" : " less " + armName(contrast.baseline());
+        return row(
+                contrast.name(), armName(contrast.arm()) + baseline, eachMeasure(column -> effect(contrast, column)));
+    }
+
+    private Figure chart(int measure) {
+        MeasureColumn column = questions.measures().get(measure);
         IntervalChart chart = new IntervalChart("Effects on " + column.label(), EstimateText.differenceUnit(column));
-        questions.contrasts().stream()
-                .filter(contrast -> contrast.baseline() >= 0 || column.equals(chief))
-                .limit(MOST_ROWS)
-                .forEach(contrast -> chart.add(
-                        contrast.name(), "", EstimateText.shown(column, pooled.difference(contrast, column))));
-        return chart.figure(
-                "effects-" + (questions.measures().indexOf(column) + 1),
-                "Mean paired differences, with 95% intervals.");
+        List<Contrast> shown = measure == 0 ? questions.contrasts() : differences();
+        for (Contrast contrast : shown.subList(0, Math.min(MOST_ROWS, shown.size()))) {
+            chart.add(contrast.name(), "", EstimateText.shown(column, pooled.difference(contrast, column)));
+        }
+        return chart.figure("effects-" + (measure + 1), "Mean paired differences, with 95% intervals.");
     }
 }

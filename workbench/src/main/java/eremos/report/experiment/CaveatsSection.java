@@ -14,14 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a reader must know before the findings: runs that are missing, failed or could not collapse, and warnings. */
+/** Lists what a reader must know before the findings: runs that are missing, failed or could not collapse, and warnings. */
 final class CaveatsSection {
     private static final int MOST_REASONS = 3;
     private static final int MOST_WARNINGS = 10;
 
     private final ExperimentStore store;
     private final List<String> reasons = new ArrayList<>();
-    /** For each region whose damage the report dwells on, the runs whose land had nothing to lose. */
+    /** For each region whose damage is among the measures, the runs whose land had nothing to lose. */
     private final Map<MeasureColumn, Integer> bare = new LinkedHashMap<>();
 
     CaveatsSection(ExperimentStore store) {
@@ -39,7 +39,7 @@ final class CaveatsSection {
         bare.replaceAll((column, runs) -> result.wasBare(column) ? runs + 1 : runs);
     }
 
-    /** Those that only the results could show. */
+    /** The caveats that come from the results, and not from the input files. */
     List<String> alerts() {
         List<String> alerts = new ArrayList<>();
         if (store.done() < store.experiment().plan().runs()) {
@@ -48,18 +48,15 @@ final class CaveatsSection {
         }
         bare.forEach((column, runs) -> {
             if (runs > 0) {
-                alerts.add(
-                        "In " + Phrasing.count(runs, "run", "runs") + " the land"
-                                + (column.place() == 0 ? "" : " in " + column.region())
-                                + " was bare from the start, with under "
-                                + Numbers.exact(CellAgent.BARE_BELOW)
-                                + " t/km². Such land has nothing to lose, so those runs are counted apart, and are left out of the estimates of collapse and degradation.");
+                alerts.add("In " + Phrasing.count(runs, "run", "runs") + " the land" + EstimateText.inRegion(column)
+                        + " was bare from the start, with under " + Numbers.exact(CellAgent.BARE_BELOW)
+                        + " t/km². Such land has nothing to lose, so those runs are counted apart, and are left out"
+                        + " of the estimates of collapse and degradation.");
             }
         });
         if (store.failed() > 0) {
-            alerts.add(
-                    Phrasing.count(store.failed(), "run", "runs")
-                            + " failed. The estimates leave failed runs out, and so mislead if runs fail for a reason that bears on the outcome.");
+            alerts.add(Phrasing.count(store.failed(), "run", "runs") + " failed. The estimates leave failed runs out,"
+                    + " and so mislead if runs fail for a reason that bears on the outcome.");
         }
         return alerts;
     }
@@ -70,7 +67,7 @@ final class CaveatsSection {
 
     void write(HtmlPage html) {
         List<WarningCount> counted = store.runWarnings();
-        counted.forEach(warning -> html.element("p class=\"alert\"", warning.describe(store.done())));
+        counted.forEach(warning -> html.alert(warning.describe(store.done())));
         // A counted warning names the folder's copy of a file, and an earlier one the original.
         List<String> said = counted.stream()
                 .flatMap(warning -> warning.messages().stream())
@@ -79,11 +76,11 @@ final class CaveatsSection {
         List<String> warnings = store.warnings().stream()
                 .filter(warning -> !said.contains(withoutPlace(warning)))
                 .toList();
-        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> html.element("p class=\"alert\"", warning));
+        warnings.stream().limit(MOST_WARNINGS).forEach(html::alert);
         if (warnings.size() > MOST_WARNINGS) {
-            html.element("p class=\"setting\"", "More warnings are in experiment.json.");
+            html.note("More warnings are in experiment.json.");
         }
-        alerts().forEach(alert -> html.element("p class=\"alert\"", alert));
-        reasons.forEach(reason -> html.element("p class=\"setting\"", reason));
+        alerts().forEach(html::alert);
+        reasons.forEach(html::note);
     }
 }

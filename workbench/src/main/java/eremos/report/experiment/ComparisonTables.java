@@ -1,175 +1,128 @@
 package eremos.report.experiment;
 
-import eremos.formats.table.CsvRow;
+import static eremos.report.experiment.PendingTables.columns;
+import static eremos.report.experiment.PendingTables.withInterval;
+
+import eremos.agents.quantities.Measure;
+import eremos.report.experiment.PendingTables.Table;
 import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.RunOrder;
-import eremos.study.folder.AtomicFile;
 import eremos.study.statistics.Estimate;
 import eremos.study.statistics.KaplanMeier;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Writes summary.csv, differences.csv, bands.csv and survival.csv, a case at a time. */
 final class ComparisonTables {
+    /** The measures whose summary is not a mean, and so has another name. */
+    private static final Map<Measure, String> SUMMARY_NAMES = Map.of(
+            Measure.COLLAPSED, "collapse_chance",
+            Measure.COLLAPSE_YEAR, "median_years_to_collapse",
+            Measure.RECOVERY_YEARS, "median_recovery_years");
+
     private final RunOrder plan;
     private final AnalysisRequest questions;
+
+    /** The chance of collapse in each region. */
     private final List<MeasureColumn> regions;
 
-    private final AtomicFile summary;
-    private final @Nullable AtomicFile differences;
-    private final AtomicFile bands;
-    private final AtomicFile survival;
+    private final Table summary;
+    private final Table differences;
+    private final Table bands;
+    private final Table survival;
 
-    ComparisonTables(Experiment experiment, PendingTables pending) throws IOException {
+    ComparisonTables(Experiment experiment, PendingTables tables) throws IOException {
         plan = experiment.plan();
         questions = experiment.questions();
+        regions = questions.columns().stream().filter(MeasureColumn::isShare).toList();
         List<String> keys = plan.hasCases() ? plan.keys() : List.of();
-        List<String> bandKeys = plan.hasBandsByCase() ? keys : List.of();
-        CsvRow heading = new CsvRow().texts(keys).texts("arm", "runs", "failed");
+        List<String> heading = new ArrayList<>(columns("arm runs failed"));
         for (MeasureColumn column : questions.columns(true)) {
             if (column.isShare()) {
-                heading.texts(column.prefix() + "collapses", column.prefix() + "recoveries");
+                heading.addAll(List.of(column.prefix() + "collapses", column.prefix() + "recoveries"));
             }
-            String name = switch (column.measure().name()) {
-                case "collapsed" -> column.prefix() + "collapse_chance";
-                case "collapse_year" -> column.prefix() + "median_years_to_collapse";
-                case "recovery_years" -> column.prefix() + "median_recovery_years";
-                default -> column.name();
-            };
-            heading.texts(name, name + "_low", name + "_high");
+            Measure measure = column.measure();
+            heading.addAll(withInterval(column.prefix() + SUMMARY_NAMES.getOrDefault(measure, measure.name())));
         }
-        regions = questions.columns().stream().filter(MeasureColumn::isShare).toList();
-        heading.text("more_replicates")
-                .texts(regions.stream().map(MeasureColumn::bareName).toList());
-        questions
-                .columns(false)
-                .forEach(added -> heading.texts(added.name(), added.name() + "_low", added.name() + "_high"));
-        summary = pending.open("summary.csv", heading);
-        differences = questions.contrasts().isEmpty()
-                ? null
-                : pending.open(
-                        "differences.csv",
-                        new CsvRow()
-                                .texts(keys)
-                                .texts(
-                                        "contrast",
-                                        "arm",
-                                        "baseline",
-                                        "outcome",
-                                        "pairs",
-                                        "difference",
-                                        "low",
-                                        "high",
-                                        "more_replicates"));
-        bands = pending.open(
-                "bands.csv",
-                new CsvRow()
-                        .texts(bandKeys)
-                        .texts("arm", "variable", "time", "runs", "mean", "q05", "q25", "q50", "q75", "q95"));
-        survival = pending.open(
-                "survival.csv",
-                new CsvRow()
-                        .texts(bandKeys)
-                        .texts("arm", "event", "years", "at_risk", "events", "censored", "survival", "low", "high"));
+        heading.add("more_replicates");
+        regions.forEach(region -> heading.add(region.bareName()));
+        questions.columns(false).forEach(added -> heading.addAll(withInterval(added.name())));
+        summary = tables.open("summary.csv", keys, heading);
+        List<String> paired = columns("contrast arm baseline outcome pairs difference low high more_replicates");
+        differences = questions.contrasts().isEmpty() ? cells -> {} : tables.open("differences.csv", keys, paired);
+        List<String> cases = plan.hasBandsByCase() ? keys : List.of();
+        bands = tables.open("bands.csv", cases, columns("arm variable time runs mean q05 q25 q50 q75 q95"));
+        List<String> steps = columns("arm event years at_risk events censored survival low high");
+        survival = tables.open("survival.csv", cases, steps);
     }
 
     /** How many replicates must be added to so many, for a sample to grow by a factor. */
-    static double more(double replicates, double growth) {
+    static double moreReplicates(int replicates, double growth) {
         return Math.ceil(replicates * growth - 1e-9) - replicates;
     }
 
-    void summarise(ArmComparison one) throws IOException {
+    /** Adds rows to summary.csv and differences.csv. */
+    void addSummary(ArmComparison comparison) throws IOException {
         boolean sampled = plan.design().kind().isSampled();
-        for (int arm = 0; arm < one.arms.size(); arm++) {
-            ArmStatistics group = one.arms.get(arm);
-            CsvRow row =
-                    new CsvRow().texts(one.labels).text(name(arm)).numbers((double) group.runs, (double) group.failed);
+        for (ArmStatistics arm : comparison.arms) {
+            List<Object> cells = new ArrayList<>(List.of(arm.name, arm.runs, arm.failed));
             for (MeasureColumn column : questions.columns(true)) {
                 if (column.isShare()) {
-                    row.numbers((double) group.collapse(column).events(), (double)
-                            group.recovery(column).events());
+                    cells.add(arm.times(column.beside(Measure.COLLAPSE_YEAR)).events());
+                    cells.add(arm.times(column.beside(Measure.RECOVERY_YEARS)).events());
                 }
-                Estimate estimate = switch (column.measure().name()) {
-                    case "collapse_year" -> group.collapse(column).median(group.inflation(column));
-                    case "recovery_years" -> group.recovery(column).median(group.inflation(column));
-                    default -> group.estimate(column);
-                };
-                row.numbers(estimate.toArray());
+                cells.add(arm.estimate(column));
             }
             double growth = questions.precision().entrySet().stream()
-                    .mapToDouble(wanted -> group.growthFor(wanted.getKey(), wanted.getValue()))
+                    .mapToDouble(wanted -> arm.growthFor(wanted.getKey(), wanted.getValue()))
                     .max()
                     .orElse(Double.NaN);
-            row.numbers(sampled ? Double.NaN : more((double) group.runs, growth));
-            regions.forEach(region -> row.numbers((double) group.bare(region)));
-            questions
-                    .columns(false)
-                    .forEach(added -> row.numbers(group.estimate(added).toArray()));
-            summary.append(row.line());
+            cells.add(sampled ? Double.NaN : moreReplicates(arm.runs, growth));
+            regions.forEach(region -> cells.add(arm.bareRuns(region)));
+            questions.columns(false).forEach(added -> cells.add(arm.estimate(added)));
+            summary.row(comparison.labels, cells);
         }
-        for (AnalysisRequest.Contrast contrast : questions.contrasts()) {
+        for (Contrast contrast : questions.contrasts()) {
+            String baseline = contrast.baseline() < 0 ? "" : comparison.arms.get(contrast.baseline()).name;
+            List<String> names = List.of(contrast.name(), comparison.arms.get(contrast.arm()).name, baseline);
             for (MeasureColumn column : questions.columns()) {
-                if (differences != null && !column.measure().isCensored()) {
-                    double pairs = (double) one.pairs(contrast, column).count();
-                    Double wanted = questions.precision().get(column);
-                    differences.append(new CsvRow()
-                            .texts(one.labels)
-                            .texts(contrast.name(), name(contrast.arm()), name(contrast.baseline()), column.name())
-                            .numbers(pairs)
-                            .numbers(one.difference(contrast, column).toArray())
-                            .numbers(
-                                    wanted == null || sampled
-                                            ? Double.NaN
-                                            : more(pairs, one.growthFor(contrast, column, wanted)))
-                            .line());
+                if (!column.measure().isCensored()) {
+                    int pairs = comparison.pairs(contrast, column).count();
+                    Double wanted = sampled ? null : questions.precision().get(column);
+                    double growth = wanted == null ? Double.NaN : comparison.growthFor(contrast, column, wanted);
+                    Estimate effect = comparison.difference(contrast, column);
+                    differences.row(
+                            comparison.labels, names, column.name(), pairs, effect, moreReplicates(pairs, growth));
                 }
             }
         }
     }
 
-    void trace(ArmComparison one) throws IOException {
-        for (int arm = 0; arm < one.arms.size(); arm++) {
-            ArmStatistics group = one.arms.get(arm);
-            for (String variable : group.bands.variables()) {
-                for (QuantileBands.Slice slice : group.bands.of(variable)) {
-                    bands.append(new CsvRow()
-                            .texts(one.labels)
-                            .texts(name(arm), variable)
-                            .numbers(slice.time(), slice.runs(), slice.mean())
-                            .numbers(slice.quantiles())
-                            .line());
+    /** Adds rows to bands.csv and survival.csv. */
+    void addCurves(ArmComparison comparison) throws IOException {
+        for (ArmStatistics arm : comparison.arms) {
+            List<Object> names = List.of(comparison.labels, arm.name);
+            for (String variable : arm.bands.variables()) {
+                for (QuantileBands.Slice slice : arm.bands.of(variable)) {
+                    bands.row(names, variable, slice.time(), slice.runs(), slice.mean(), slice.quantiles());
                 }
             }
             for (MeasureColumn region : regions) {
-                curve(
-                        one,
-                        arm,
-                        region.prefix() + "collapse",
-                        group.collapse(region).curve(group.inflation(region)));
-                curve(
-                        one,
-                        arm,
-                        region.prefix() + "recovery",
-                        group.recovery(region).curve(group.inflation(region)));
+                addSurvival(names, region.prefix() + "collapse", arm, region.beside(Measure.COLLAPSE_YEAR));
+                addSurvival(names, region.prefix() + "recovery", arm, region.beside(Measure.RECOVERY_YEARS));
             }
         }
     }
 
-    private void curve(ArmComparison one, int arm, String event, List<KaplanMeier.Step> steps) throws IOException {
-        for (KaplanMeier.Step step : steps) {
-            survival.append(new CsvRow()
-                    .texts(one.labels)
-                    .texts(name(arm), event)
-                    .numbers(step.time(), (double) step.atRisk(), (double) step.events(), (double) step.censored())
-                    .numbers(step.waiting().toArray())
-                    .line());
+    private void addSurvival(List<Object> names, String name, ArmStatistics arm, MeasureColumn event)
+            throws IOException {
+        for (KaplanMeier.Step step : arm.times(event).curve(arm.designEffect(event))) {
+            survival.row(names, name, step.time(), step.atRisk(), step.events(), step.censored(), step.survival());
         }
-    }
-
-    private String name(int arm) {
-        return arm < 0 ? "" : plan.arms().get(arm).name();
     }
 }

@@ -1,285 +1,238 @@
 package eremos.report.experiment;
 
+import static eremos.report.experiment.PendingTables.columns;
+import static eremos.report.experiment.ReportBody.row;
+
 import eremos.agents.quantities.Measure;
 import eremos.common.grid.CellValues;
 import eremos.common.text.Numbers;
-import eremos.formats.table.CsvRow;
 import eremos.report.chart.Figure;
 import eremos.report.chart.IntervalChart;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.Points;
+import eremos.report.experiment.PendingTables.Table;
 import eremos.study.earlywarning.AlarmRule;
 import eremos.study.earlywarning.WarningSignal;
+import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
-import eremos.study.experiment.RunOrder;
-import eremos.study.folder.AtomicFile;
 import eremos.study.statistics.Estimate;
 import eremos.study.statistics.RocCurve;
 import eremos.study.statistics.RunningMean;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores early warnings against the collapses that came. */
-final class EarlyWarningSection implements ReportSection {
+final class EarlyWarningSection extends ReportSection {
     /** The curve of hits against false alarms is drawn from the first so many runs. */
     private static final int MOST_RANKED = 50_000;
 
-    private final class Score {
+    private static final MeasureColumn COLLAPSED = MeasureColumn.whole(Measure.COLLAPSED);
+    private static final int ALL_ARMS = -1;
+
+    private static final String METHOD = """
+            Each year, a signal's trend (Kendall's tau) is measured on the years so far, and the alarm rings if it \
+            is %s or more. A run is judged on the years from %s to %s before its collapse, where an alarm is a hit; \
+            or before its end if it had none, where an alarm is false. Skill is the chance that a collapsing run \
+            shows the stronger trend: 0.5 is a guess, and 1 is perfect. A run is not judged if it began bare, or \
+            its record was shorter than %s years, or the signal never changed.""";
+
+    /** How well one signal did, in one arm or in all. */
+    private static final class Score {
+        final WarningSignal signal;
         final RunningMean hits;
         final RunningMean falseAlarms;
         final RunningMean notice;
         final List<RocCurve.Case> cases = new ArrayList<>();
-        long unjudged;
+        int unjudged;
 
-        Score(RunningMean.Chance chance) {
+        /** The area under the ROC curve, once all runs have been added. */
+        Estimate skill = Estimate.UNKNOWN;
+
+        Score(WarningSignal signal, RunningMean.Chance chance) {
+            this.signal = signal;
             hits = new RunningMean(chance);
             falseAlarms = new RunningMean(chance);
             notice = new RunningMean(chance);
         }
-
-        void add(AlarmRule.Verdict verdict, MemberResult run, PairedRuns paired) {
-            boolean collapsed = run.value(MeasureColumn.whole(Measure.COLLAPSED)) == 1;
-            if (Double.isNaN(verdict.highestTau()) || run.wasBare(MeasureColumn.whole(Measure.COLLAPSED))) {
-                unjudged++;
-                return;
-            }
-            paired.add(collapsed ? hits : falseAlarms, verdict.rang() ? 1 : 0);
-            paired.add(notice, collapsed ? verdict.noticeYears() : Double.NaN);
-            if (run.run() < MOST_RANKED) {
-                cases.add(new RocCurve.Case(
-                        verdict.highestTau(), collapsed, plan.replicates() > 1 ? paired.replicate() : paired.sample()));
-            }
-        }
     }
 
-    private final RunOrder plan;
     private final AlarmRule alarm;
-    private final AtomicFile verdicts;
-    private final Map<WarningSignal, Score> pooled = new EnumMap<>(WarningSignal.class);
-    private final Map<WarningSignal, List<Score>> byArm = new EnumMap<>(WarningSignal.class);
+    private final Table verdicts;
 
-    EarlyWarningSection(RunOrder plan, AlarmRule alarm, PendingTables pending) throws IOException {
-        this.plan = plan;
+    /** For all arms together and then for each arm, the score of each signal. */
+    private final List<List<Score>> scores = new ArrayList<>();
+
+    EarlyWarningSection(Experiment experiment, AlarmRule alarm, PendingTables tables) throws IOException {
+        super(experiment);
         this.alarm = alarm;
-        verdicts = pending.open(
-                "warnings.csv",
-                new CsvRow().texts("run", "signal", "collapsed", "tau", "highest_tau", "alarm", "notice_years"));
-        RunningMean.Chance chance = ArmComparison.pooling(plan);
-        for (WarningSignal signal : WarningSignal.values()) {
-            pooled.put(
-                    signal,
-                    new Score(
-                            chance == RunningMean.Chance.RUNS && plan.arms().size() > 1
-                                    ? RunningMean.Chance.REPLICATES
-                                    : chance));
-            byArm.put(signal, plan.arms().stream().map(arm -> new Score(chance)).toList());
+        verdicts = tables.open("warnings.csv", columns("run signal collapsed tau highest_tau alarm notice_years"));
+        RunningMean.Chance pooling = ArmComparison.pooling(plan);
+        for (int arm = ALL_ARMS; arm < armCount; arm++) {
+            // The arms of one replicate share its weather.
+            boolean clustered = arm == ALL_ARMS && armCount > 1 && pooling == RunningMean.Chance.RUNS;
+            RunningMean.Chance chance = clustered ? RunningMean.Chance.REPLICATES : pooling;
+            scores.add(Stream.of(WarningSignal.values())
+                    .map(signal -> new Score(signal, chance))
+                    .toList());
         }
     }
 
     private Score score(WarningSignal signal, int arm) {
-        return arm < 0
-                ? Objects.requireNonNull(pooled.get(signal))
-                : Objects.requireNonNull(byArm.get(signal)).get(arm);
+        return scores.get(arm + 1).get(signal.ordinal());
     }
 
     @Override
-    public void add(PairedRuns paired) throws IOException {
-        for (int arm = 0; arm < plan.arms().size(); arm++) {
+    void add(PairedRuns paired) throws IOException {
+        int cluster = plan.replicates() > 1 ? paired.replicate() : paired.sample();
+        for (int arm = 0; arm < armCount; arm++) {
             MemberResult run = paired.complete(arm);
             if (run == null) {
                 continue;
             }
-            boolean collapsed = run.value(MeasureColumn.whole(Measure.COLLAPSED)) == 1;
+            boolean collapsed = run.value(COLLAPSED) == 1;
             for (WarningSignal signal : WarningSignal.values()) {
                 AlarmRule.Verdict verdict = run.verdict(signal);
-                score(signal, -1).add(verdict, run, paired);
-                score(signal, arm).add(verdict, run, paired);
-                verdicts.append(new CsvRow()
-                        .numbers(run.run())
-                        .texts(signal.key(), Boolean.toString(collapsed))
-                        .numbers(verdict.lastTau(), verdict.highestTau())
-                        .text(Double.isNaN(verdict.highestTau()) ? "" : Boolean.toString(verdict.rang()))
-                        .numbers(collapsed ? verdict.noticeYears() : Double.NaN)
-                        .line());
+                double highestTau = verdict.highestTau();
+                double notice = collapsed ? verdict.noticeYears() : Double.NaN;
+                String rang = Double.isNaN(highestTau) ? "" : Boolean.toString(verdict.rang());
+                verdicts.row(run.run(), signal.key(), collapsed, verdict.lastTau(), highestTau, rang, notice);
+                for (Score score : List.of(score(signal, ALL_ARMS), score(signal, arm))) {
+                    if (Double.isNaN(highestTau) || run.wasBare(COLLAPSED)) {
+                        score.unjudged++;
+                        continue;
+                    }
+                    paired.add(collapsed ? score.hits : score.falseAlarms, verdict.rang() ? 1 : 0);
+                    paired.add(score.notice, notice);
+                    if (run.run() < MOST_RANKED) {
+                        score.cases.add(new RocCurve.Case(highestTau, collapsed, cluster));
+                    }
+                }
             }
         }
     }
 
     @Override
-    public List<String> conclude(ReportBody page, PendingTables pending) throws IOException {
-        Map<WarningSignal, Estimate> areas = table(pending);
-        List<WarningSignal> judged = Arrays.stream(WarningSignal.values())
-                .filter(signal -> !score(signal, -1).cases.isEmpty())
-                .toList();
-        page.heading("Early warnings")
-                .text(
-                        "Each year, a signal's trend (Kendall's tau) is measured on the years so far, and the alarm rings if it is "
-                                + Numbers.exact(alarm.tau()) + " or more. A run is judged on the years from "
-                                + alarm.horizonYears() + " to " + alarm.leadYears()
-                                + " before its collapse, where an alarm is a hit; or before its end if it had none, where an alarm is false. Skill is the chance that a collapsing run shows"
-                                + " the stronger trend: 0.5 is a guess, and 1 is perfect. A run is not judged if it began bare, or its record was shorter than "
-                                + alarm.recordYears() + " years, or the signal never changed.");
-        page.table(
-                List.of(
-                        "A rise in",
-                        "Collapses",
-                        "Hits (%)",
-                        "Other runs",
-                        "False alarms (%)",
-                        "Years of notice",
-                        "Skill",
-                        "Not judged"),
-                judged.stream()
-                        .map(signal -> {
-                            Score score = score(signal, -1);
-                            return List.of(
-                                    signal.label(),
-                                    Numbers.grouped((double) score.hits.count()),
-                                    percent(score.hits),
-                                    Numbers.grouped((double) score.falseAlarms.count()),
-                                    percent(score.falseAlarms),
-                                    EstimateText.of(score.notice.estimate().notBelowZero(), ""),
-                                    EstimateText.of(areas.getOrDefault(signal, Estimate.UNKNOWN), ""),
-                                    Numbers.grouped((double) score.unjudged));
-                        })
-                        .toList());
-        List<WarningSignal> scored = judged.stream()
-                .filter(signal -> areas.getOrDefault(signal, Estimate.UNKNOWN).isKnown())
-                .toList();
+    List<String> write(ReportBody page, PendingTables tables) throws IOException {
+        writeScores(tables);
+        List<Score> judged =
+                scores.get(0).stream().filter(score -> !score.cases.isEmpty()).toList();
+        page.heading("Early warnings");
+        page.text(METHOD.formatted(
+                Numbers.exact(alarm.tau()), alarm.horizonYears(), alarm.leadYears(), alarm.recordYears()));
+        String heading = "A rise in|Collapses|Hits (%)|Other runs|False alarms (%)|Years of notice|Skill|Not judged";
+        page.table(List.of(heading.split("\\|")), judged.stream().map(EarlyWarningSection::tableRow));
+        List<Score> scored =
+                judged.stream().filter(score -> score.skill.isKnown()).toList();
         if (scored.isEmpty()) {
             return List.of("Early warnings cannot be scored, since that needs both runs that collapse after "
                     + (alarm.recordYears() + alarm.leadYears()) + " years or more, and runs that do not.");
         }
         page.charts(List.of(() -> rates(scored), () -> curves(scored)));
-        List<String> story = new ArrayList<>(List.of("Early warnings: "
-                + scored.stream()
-                        .map(signal -> sentence(signal, areas.getOrDefault(signal, Estimate.UNKNOWN)))
-                        .collect(Collectors.joining(" "))));
-        if (plan.arms().size() > 1) {
-            byArm(page, scored);
-            IntStream.range(0, Math.min(ReportBody.MOST_SERIES, plan.arms().size()))
-                    .forEach(arm -> within(arm, scored).ifPresent(story::add));
+        String sentences = scored.stream().map(EarlyWarningSection::sentence).collect(Collectors.joining(" "));
+        List<String> findings = new ArrayList<>(List.of("Early warnings: " + sentences));
+        if (armCount > 1) {
+            writeByArm(page, scored);
+            IntStream.range(0, armsShown).forEach(arm -> bestWithin(arm, scored).ifPresent(findings::add));
         }
-        return story;
+        return findings;
     }
 
-    private Optional<String> within(int arm, List<WarningSignal> signals) {
-        return signals.stream()
-                .map(signal -> Map.entry(signal, new RocCurve(score(signal, arm).cases).area()))
-                .filter(skill -> skill.getValue().isKnown())
-                .max(Comparator.comparingDouble(skill -> skill.getValue().value()))
-                .map(best -> "Skill over all arms may only be skill at telling them apart. Within '"
-                        + plan.arms().get(arm).name() + "', the best of the signals ("
-                        + best.getKey().label() + ") has " + EstimateText.of(best.getValue(), "")
-                        + ", where a guess has 0.5.");
+    private static List<String> tableRow(Score score) {
+        return row(
+                score.signal.label(),
+                score.hits.count(),
+                percent(score.hits),
+                score.falseAlarms.count(),
+                percent(score.falseAlarms),
+                score.notice.estimate().notBelowZero(),
+                score.skill,
+                score.unjudged);
+    }
+
+    /** Works out each score's skill, and writes warning-scores.csv. */
+    private void writeScores(PendingTables tables) throws IOException {
+        List<List<String>> heading = columns("hit_rate false_alarm_rate notice_years auc").stream()
+                .map(PendingTables::withInterval)
+                .toList();
+        Table table = tables.open("warning-scores.csv", columns("signal arm collapses other_runs not_judged"), heading);
+        for (WarningSignal signal : WarningSignal.values()) {
+            for (int arm = ALL_ARMS; arm < (armCount > 1 ? armCount : 0); arm++) {
+                Score score = score(signal, arm);
+                score.skill = new RocCurve(score.cases).area();
+                List<Integer> counts = List.of(score.hits.count(), score.falseAlarms.count(), score.unjudged);
+                List<Estimate> rates = List.of(score.hits.share(), score.falseAlarms.share());
+                Estimate notice = score.notice.estimate().notBelowZero();
+                table.row(signal.key(), armName(arm), counts, rates, notice, score.skill);
+            }
+        }
+    }
+
+    private Optional<String> bestWithin(int arm, List<Score> scored) {
+        return scored.stream()
+                .map(pooled -> score(pooled.signal, arm))
+                .filter(score -> score.skill.isKnown())
+                .max(Comparator.comparingDouble(score -> score.skill.value()))
+                .map(best -> "Skill over all arms may only be skill at telling them apart. Within '" + armName(arm)
+                        + "', the best of the signals (" + best.signal.label() + ") has "
+                        + EstimateText.of(best.skill, "") + ", where a guess has 0.5.");
     }
 
     /** Pooled arms flatter a signal that only tells their conditions apart. */
-    private void byArm(ReportBody page, List<WarningSignal> signals) {
+    private void writeByArm(ReportBody page, List<Score> scored) {
         List<List<String>> rows = new ArrayList<>();
-        for (WarningSignal signal : signals) {
-            for (int arm = 0; arm < Math.min(ReportBody.MOST_SERIES, plan.arms().size()); arm++) {
-                Score score = score(signal, arm);
-                rows.add(Stream.of(
-                                signal.label(),
-                                plan.arms().get(arm).name(),
-                                percent(score.hits),
-                                percent(score.falseAlarms),
-                                EstimateText.of(new RocCurve(score.cases).area(), ""))
-                        .map(cell -> cell.equals(EstimateText.UNKNOWN) ? "" : cell)
-                        .toList());
+        for (Score pooled : scored) {
+            for (int arm = 0; arm < armsShown; arm++) {
+                Score score = score(pooled.signal, arm);
+                Stream<Object> known = Stream.of(percent(score.hits), percent(score.falseAlarms), score.skill)
+                        .map(estimate -> estimate.isKnown() ? estimate : "");
+                rows.add(row(score.signal.label(), armName(arm), known));
             }
         }
-        page.text(
-                "A signal can earn skill just by telling the arms apart. Within an arm it must foresee which runs collapse under the same conditions, which is the harder test.");
-        page.table(List.of("A rise in", "Arm", "Hits (%)", "False alarms (%)", "Skill within the arm"), rows);
+        page.text("A signal can earn skill just by telling the arms apart. Within an arm it must foresee which runs"
+                + " collapse under the same conditions, which is the harder test.");
+        page.table(List.of("A rise in", "Arm", "Hits (%)", "False alarms (%)", "Skill within the arm"), rows.stream());
     }
 
-    private static String percent(RunningMean share) {
-        return EstimateText.of(EstimateText.percent(share.share()), "");
+    private static Estimate percent(RunningMean share) {
+        return EstimateText.percent(share.share());
     }
 
-    private String sentence(WarningSignal signal, Estimate area) {
-        Score score = score(signal, -1);
-        return signal.label() + " rang before " + Math.round(100 * score.hits.value()) + "% of the collapses"
+    private static String sentence(Score score) {
+        String verdict = score.skill.low() > 0.5
+                ? "has skill"
+                : score.skill.high() < 0.5 ? "points the wrong way" : "is no better than a guess";
+        return score.signal.label() + " rang before " + Math.round(100 * score.hits.value()) + "% of the collapses"
                 + (score.notice.count() > 0 ? ", " + Math.round(score.notice.value()) + " years ahead," : "")
-                + " and in "
-                + Math.round(100 * score.falseAlarms.value()) + "% of the other runs, "
-                + (area.low() > 0.5
-                        ? "and has skill: "
-                        : area.high() < 0.5 ? "and points the wrong way: " : "and is no better than a guess: ")
-                + EstimateText.of(area, "") + ".";
+                + " and in " + Math.round(100 * score.falseAlarms.value()) + "% of the other runs, and " + verdict
+                + ": " + EstimateText.of(score.skill, "") + ".";
     }
 
-    /** Writes warning-scores.csv, and returns each signal's skill over all arms. */
-    private Map<WarningSignal, Estimate> table(PendingTables pending) throws IOException {
-        CsvRow heading = new CsvRow().texts("signal", "arm", "collapses", "other_runs", "not_judged");
-        Stream.of("hit_rate", "false_alarm_rate", "notice_years", "auc")
-                .forEach(name -> heading.texts(name, name + "_low", name + "_high"));
-        AtomicFile table = pending.open("warning-scores.csv", heading);
-        Map<WarningSignal, Estimate> areas = new EnumMap<>(WarningSignal.class);
-        for (WarningSignal signal : WarningSignal.values()) {
-            for (int arm = -1; arm < (plan.arms().size() > 1 ? plan.arms().size() : 0); arm++) {
-                Score score = score(signal, arm);
-                Estimate area = new RocCurve(score.cases).area();
-                areas.putIfAbsent(signal, area);
-                table.append(new CsvRow()
-                        .texts(signal.key(), arm < 0 ? "" : plan.arms().get(arm).name())
-                        .numbers((double) score.hits.count(), (double) score.falseAlarms.count(), (double)
-                                score.unjudged)
-                        .numbers(score.hits.share().toArray())
-                        .numbers(score.falseAlarms.share().toArray())
-                        .numbers(score.notice.estimate().notBelowZero().toArray())
-                        .numbers(area.toArray())
-                        .line());
-            }
-        }
-        return areas;
-    }
-
-    private Figure rates(List<WarningSignal> signals) {
+    private Figure rates(List<Score> scored) {
         IntervalChart chart = new IntervalChart("Hits and false alarms", "% of runs in which the alarm rang");
-        for (WarningSignal signal : signals) {
-            chart.add(
-                    signal.label(),
-                    "before a collapse",
-                    EstimateText.percent(score(signal, -1).hits.share()));
-            chart.add(
-                    signal.label(),
-                    "without one",
-                    EstimateText.percent(score(signal, -1).falseAlarms.share()));
+        for (Score score : scored) {
+            chart.add(score.signal.label(), "before a collapse", percent(score.hits));
+            chart.add(score.signal.label(), "without one", percent(score.falseAlarms));
         }
         return chart.figure("warning-rates", "At a trend of " + Numbers.exact(alarm.tau()) + ", with 95% intervals.");
     }
 
-    private Figure curves(List<WarningSignal> signals) {
-        LineChart chart = new LineChart("Hits against false alarms", "Hits (%)")
-                .xAxis("False alarms (%)", -1, 101)
-                .yRange(0, 100);
-        for (WarningSignal signal : signals) {
-            double[][] curve = new RocCurve(score(signal, -1).cases).curve();
-            chart.line(
-                    signal.label(),
-                    CellValues.scaled(curve[0], 100),
-                    CellValues.scaled(curve[1], 100),
-                    LineChart.colour(signal.ordinal()));
+    private static Figure curves(List<Score> scored) {
+        LineChart chart = new LineChart("Hits against false alarms", "Hits (%)");
+        chart.xAxis("False alarms (%)", -1, 101).yRange(0, 100);
+        for (Score score : scored) {
+            double[][] shares = new RocCurve(score.cases).curve();
+            Points percents = new Points(CellValues.scaled(shares[0], 100), CellValues.scaled(shares[1], 100));
+            chart.line(score.signal.label(), percents, LineChart.colour(score.signal.ordinal()));
         }
-        chart.line(
-                "A guess",
-                Points.indexed(2, end -> 100 * end, end -> 100 * end),
-                LineChart.GREY,
-                LineChart.Dash.DOTTED);
+        Points diagonal = Points.indexed(2, end -> 100 * end, end -> 100 * end);
+        chart.line("A guess", diagonal, LineChart.GREY, LineChart.Dash.DOTTED);
         return chart.figure(
                 "warning-curves", "As the alarm's threshold falls. The area under a curve is that signal's skill.");
     }

@@ -2,16 +2,13 @@ package eremos.report.experiment;
 
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
-import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.output.ScenarioCopy;
 import eremos.study.statistics.Estimate;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Estimates as a reader expects them. A chance is shown in percent. */
+/** Writes estimates and their intervals for people to read. A chance is shown in percent. */
 final class EstimateText {
     static final String UNKNOWN = "unknown";
     static final String ALL_BARE = "bare from the start";
@@ -22,6 +19,7 @@ final class EstimateText {
         return new Estimate(100 * share.value(), 100 * share.low(), 100 * share.high());
     }
 
+    /** In percent, if the column is a chance. */
     static Estimate shown(MeasureColumn column, Estimate estimate) {
         return column.isShare() ? percent(estimate) : estimate;
     }
@@ -49,7 +47,7 @@ final class EstimateText {
     }
 
     /** For a table whose heading has the unit. */
-    static String bare(MeasureColumn column, Estimate estimate) {
+    static String withoutUnit(MeasureColumn column, Estimate estimate) {
         return of(shown(column, estimate), "");
     }
 
@@ -57,8 +55,9 @@ final class EstimateText {
         return column.isShare() ? "percentage points" : column.measure().unit();
     }
 
-    static String heading(MeasureColumn column) {
-        return Phrasing.capitalised(column.label()) + " (" + column.measure().unit() + ")";
+    /** Words to follow a name, which are empty for the whole landscape. */
+    static String inRegion(MeasureColumn column) {
+        return column.place() == 0 ? "" : " in " + column.region();
     }
 
     /** A median time, whose curve or bounds may never come down to a half. */
@@ -76,12 +75,5 @@ final class EstimateText {
         return Double.isNaN(number)
                 ? label.replaceFirst("^" + ScenarioCopy.INPUTS + "/", "")
                 : Numbers.rounded(number, 6);
-    }
-
-    /** Where in the design a case lies. */
-    static String place(Experiment experiment, ArmComparison one) {
-        return IntStream.range(0, one.labels.size())
-                .mapToObj(i -> experiment.nameOf(experiment.plan().factors().get(i)) + " = " + label(one.labels.get(i)))
-                .collect(Collectors.joining(", "));
     }
 }

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ public final class ExperimentReport {
     private final RunOrder plan;
     private final ExperimentStore.Results results;
     private final ArmComparison pooled;
-    private final List<ReportSection> topics = new ArrayList<>();
+    private final List<ReportSection> sections = new ArrayList<>();
     private final CaveatsSection caveats;
 
     private ExperimentReport(ExperimentStore store, ExperimentStore.Results results) {
@@ -58,13 +59,13 @@ public final class ExperimentReport {
     private static List<String> write(ExperimentStore store, ExperimentStore.Results results) throws IOException {
         ExperimentReport report = new ExperimentReport(store, results);
         try (PendingTables pending = new PendingTables(store.files())) {
-            report.chooseTopics(store, pending);
+            report.chooseSections(store, pending);
             report.gather(new ComparisonTables(store.experiment(), pending));
-            return report.conclude(store.files(), pending);
+            return report.write(store.files(), pending);
         }
     }
 
-    /** How the number of runs comes about. */
+    /** The factors of the number of runs, as in "30 points on a grid × 2 arms × 5 replicates". */
     public static String size(RunOrder plan) {
         List<String> parts = new ArrayList<>();
         if (!plan.factors().isEmpty()) {
@@ -84,40 +85,38 @@ public final class ExperimentReport {
         return String.join(" × ", parts);
     }
 
-    private void chooseTopics(ExperimentStore store, PendingTables pending) throws IOException {
+    private void chooseSections(ExperimentStore store, PendingTables pending) throws IOException {
         Design.Kind kind = plan.design().kind();
         boolean screening = kind == Design.Kind.SOBOL || kind == Design.Kind.MORRIS;
-        topics.add(new ArmsSection(experiment, pooled));
+        sections.add(new ArmsSection(experiment, pooled));
         if (screening) {
             int missing = store.pending().nextSetBit(0);
-            topics.add(new SensitivitySection(
-                    experiment,
-                    missing < 0
-                            ? plan.replicates()
-                            : Math.max(1, plan.member(missing).replicate())));
+            int complete =
+                    missing < 0 ? plan.replicates() : plan.member(missing).replicate();
+            sections.add(new SensitivitySection(experiment, Math.max(1, complete)));
         } else if (plan.factors().size() > 1) {
-            topics.add(0, new RiskMapSection(experiment));
+            sections.add(0, new RiskMapSection(experiment));
         }
         if (!experiment.questions().times().isEmpty()) {
-            topics.add(0, new MedianTimes(experiment, pooled));
+            sections.add(0, new MedianTimesSection(experiment, pooled));
         }
         if (plan.design().points() > 1 && kind != Design.Kind.MORRIS) {
-            topics.add(new ResponseSection(experiment));
+            sections.add(new ResponseSection(experiment));
         }
         if (experiment.questions().migrationArm() >= 0) {
-            topics.add(new MigrationSection(experiment));
+            sections.add(new MigrationSection(experiment));
         }
         AlarmRule alarm = experiment.questions().alarm();
         if (alarm != null) {
-            topics.add(new EarlyWarningSection(plan, alarm, pending));
+            sections.add(new EarlyWarningSection(experiment, alarm, pending));
         }
-        topics.add(new TrajectorySection(experiment, pooled));
-        topics.add(new PrecisionSection(experiment));
+        sections.add(new TrajectorySection(experiment, pooled));
+        sections.add(new PrecisionSection(experiment));
     }
 
     private void gather(ComparisonTables tables) throws IOException {
         for (int point = 0; point < plan.design().points(); point++) {
-            ArmComparison own = null;
+            ArmComparison thisCase = null;
             double[] units = null;
             for (int replicate = 0; replicate < plan.replicates(); replicate++) {
                 int first = plan.run(replicate, point, 0);
@@ -127,29 +126,29 @@ public final class ExperimentReport {
                 }
                 if (units == null) {
                     units = plan.design().point(point);
-                    own = plan.hasCases()
+                    thisCase = plan.hasCases()
                             ? new ArmComparison(experiment, plan.labels(point), RunningMean.Chance.RUNS)
                             : null;
                 }
                 PairedRuns paired =
                         new PairedRuns(replicate, point, point / plan.design().pointsPerSample(), units, arms);
                 pooled.add(paired, !plan.hasBandsByCase() && plan.isInPooledBands(first));
-                if (own != null) {
-                    own.add(paired, plan.hasBandsByCase());
+                if (thisCase != null) {
+                    thisCase.add(paired, plan.hasBandsByCase());
                 }
-                for (ReportSection section : topics) {
+                for (ReportSection section : sections) {
                     section.add(paired);
                 }
             }
-            if (own != null) {
-                close(own, tables);
+            if (thisCase != null) {
+                finishCase(thisCase, tables);
             }
         }
         if (!plan.hasCases()) {
-            close(pooled, tables);
+            finishCase(pooled, tables);
         }
         if (!plan.hasBandsByCase()) {
-            tables.trace(pooled);
+            tables.addCurves(pooled);
         }
     }
 
@@ -165,34 +164,34 @@ public final class ExperimentReport {
         return arms;
     }
 
-    private void close(ArmComparison one, ComparisonTables tables) throws IOException {
-        tables.summarise(one);
+    private void finishCase(ArmComparison comparison, ComparisonTables tables) throws IOException {
+        tables.addSummary(comparison);
         if (plan.hasBandsByCase()) {
-            tables.trace(one);
+            tables.addCurves(comparison);
         }
-        topics.forEach(section -> section.add(one));
+        sections.forEach(section -> section.add(comparison));
     }
 
-    private List<String> conclude(ResultFolder folder, PendingTables pending) throws IOException {
+    private List<String> write(ResultFolder folder, PendingTables pending) throws IOException {
         ReportBody page = new ReportBody();
-        List<String> story = new ArrayList<>();
-        for (ReportSection section : pooled.runs() > pooled.failed() ? topics : List.<ReportSection>of()) {
-            story.addAll(section.conclude(page, pending));
+        List<String> findings = new ArrayList<>();
+        for (ReportSection section : pooled.hasResults() ? sections : List.<ReportSection>of()) {
+            findings.addAll(section.write(page, pending));
             if (section instanceof ArmsSection && !experiment.caveat().isEmpty()) {
-                story.add(experiment.caveat());
+                findings.add(experiment.caveat());
             }
         }
         pending.commit();
         String setting = Phrasing.count(plan.runs(), "run", "runs") + ": " + size(plan)
                 + ". Brackets hold 95% confidence intervals.";
-        HtmlPage html = new HtmlPage(experiment.title()).element("p class=\"setting\"", setting);
+        HtmlPage html = new HtmlPage(experiment.title()).note(setting);
         caveats.write(html);
         html.element("h2", "What was found");
-        story.forEach(paragraph -> html.element("p class=\"story\"", paragraph));
+        findings.forEach(html::story);
         about(page, pending);
         page.write(html, folder);
         folder.write(RunReport.FILE, html.finish());
-        return Stream.of(List.of(setting), caveats.alerts(), story)
+        return Stream.of(List.of(setting), caveats.alerts(), findings)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -203,16 +202,13 @@ public final class ExperimentReport {
                 .filter(text -> !text.isEmpty())
                 .forEach(page::text);
         RunSetup setup = experiment.sample().setup();
-        page.text(
-                "The first run covers " + RunReport.setting(setup) + " Land has collapsed when its biomass falls below "
-                        + Numbers.rounded(100 * setup.thresholds().collapsedBelow(), 6)
-                        + "% of what it had at the start, and has recovered when it is back above "
-                        + Numbers.rounded(100 * setup.thresholds().recoveredAbove(), 6)
-                        + "%. A cell is degraded while it is below "
-                        + Numbers.rounded(100 * setup.thresholds().degradedBelow(), 6) + "%."
-                        + (setup.isSeasonal()
-                                ? " Where rain has seasons, each is judged on the mean of the last twelve months."
-                                : ""));
+        DoubleFunction<String> percent = share -> Numbers.rounded(100 * share, 6) + "%";
+        String seasons = " Where rain has seasons, each is judged on the mean of the last twelve months.";
+        page.text("The first run covers " + RunReport.setting(setup) + " Land has collapsed when its biomass falls"
+                + " below " + percent.apply(setup.thresholds().collapsedBelow())
+                + " of what it had at the start, and has recovered when it is back above "
+                + percent.apply(setup.thresholds().recoveredAbove()) + ". A cell is degraded while it is below "
+                + percent.apply(setup.thresholds().degradedBelow()) + "." + (setup.isSeasonal() ? seasons : ""));
         List<List<String>> rows = new ArrayList<>();
         if (!plan.common().isEmpty()) {
             rows.add(List.of("All runs", changes(plan.common())));
@@ -240,12 +236,14 @@ public final class ExperimentReport {
 
     /** The values of a varied key, or their span if they are many. */
     public static String values(Factor factor) {
-        return factor.levels() > 0 && factor.levels() <= 12
-                ? IntStream.range(0, factor.levels())
-                        .mapToObj(level -> DocumentWriter.line(
-                                factor.at(factor.unitOf(level)).value()))
-                        .collect(Collectors.joining(", "))
-                : DocumentWriter.line(factor.at(0).value()) + " to "
-                        + DocumentWriter.line(factor.at(1).value());
+        DoubleFunction<String> value =
+                unit -> DocumentWriter.line(factor.at(unit).value());
+        if (factor.levels() < 1 || factor.levels() > 12) {
+            return value.apply(0) + " to " + value.apply(1);
+        }
+        return IntStream.range(0, factor.levels())
+                .mapToDouble(factor::unitOf)
+                .mapToObj(value)
+                .collect(Collectors.joining(", "));
     }
 }

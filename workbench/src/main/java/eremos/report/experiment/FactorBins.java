@@ -5,7 +5,7 @@ import eremos.study.design.Factor;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A factor cut into few enough parts to draw. */
+/** Cuts a factor's range into few enough bins to draw. */
 record FactorBins(Factor factor, int count) {
     private static final int MOST_LEVELS = 15;
     private static final int PARTS = 8;

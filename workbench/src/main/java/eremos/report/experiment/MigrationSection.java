@@ -1,5 +1,8 @@
 package eremos.report.experiment;
 
+import static eremos.report.experiment.PendingTables.columns;
+import static eremos.report.experiment.ReportBody.row;
+
 import eremos.agents.people.Household;
 import eremos.agents.people.Move;
 import eremos.agents.quantities.Measure;
@@ -7,34 +10,29 @@ import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
-import eremos.formats.table.CsvRow;
 import eremos.report.chart.Figure;
 import eremos.report.chart.IntervalChart;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.MigrationMap;
-import eremos.study.experiment.AnalysisRequest;
+import eremos.report.experiment.PendingTables.Table;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
-import eremos.study.experiment.RunOrder;
 import eremos.study.experiment.SourceSinkTally;
-import eremos.study.folder.AtomicFile;
 import eremos.study.output.MovesFile;
 import eremos.study.statistics.Estimate;
 import eremos.study.statistics.RunningMean;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,251 +40,224 @@ import java.util.stream.Stream;
  * Splits degradation between the places that people left and those they went to. In each replicate, one arm's moves
  * sort the cells, and every arm is then measured on those same cells.
  */
-final class MigrationSection implements ReportSection {
-    private enum Kind {
+final class MigrationSection extends ReportSection {
+    private static final MeasureColumn DEGRADATION = MeasureColumn.whole(Measure.DEGRADED_CELL_YEARS);
+
+    private static final String METHOD = """
+            In each replicate, the moves between cells in the arm '%s' sort the cells by what came first. A place \
+            left lost a tenth of its people to other cells, and a place gone to gained a tenth. Every arm is then \
+            measured on those same cells. On average %s cells were left and %s gone to; %s of those gone to had \
+            lost more movers than they gained by the end.""";
+
+    private enum Place {
         LEFT("places left"),
         ENTERED("places gone to"),
         NEITHER("other places");
 
         private final String label;
 
-        Kind(String label) {
+        Place(String label) {
             this.label = label;
         }
 
-        static Kind of(double role) {
+        /** From a cell's role, as {@link SourceSinkTally} gives it. */
+        static Place of(double role) {
             return role < 0 ? LEFT : role > 0 ? ENTERED : NEITHER;
         }
     }
 
-    private final RunOrder plan;
-    private final Grid grid;
-    private final int movers;
-    private final List<AnalysisRequest.Contrast> arms;
-    private final List<AnalysisRequest.Contrast> effects;
-    private final Map<AnalysisRequest.Contrast, List<RunningMean>> byKind = new LinkedHashMap<>();
-    private final List<RunningMean> cellsByKind;
-    private final List<List<RunningMean>> byRow;
-    private final Map<List<Integer>, Double> moves = new TreeMap<>(
-            Comparator.<List<Integer>>comparingInt(pair -> pair.get(0)).thenComparingInt(pair -> pair.get(1)));
-    private final Map<AnalysisRequest.Contrast, double[]> byCell = new HashMap<>();
-    private int turns;
-    private long leftInTurn;
-
-    /** The people who moved between cells, by the kind of place that they reached. */
-    private final double[] arrivals = new double[Kind.values().length];
-
-    MigrationSection(Experiment experiment) {
-        plan = experiment.plan();
-        grid = experiment.sample().setup().landscape().grid();
-        movers = experiment.questions().migrationArm();
-        arms = IntStream.range(0, plan.arms().size())
-                .mapToObj(
-                        arm -> new AnalysisRequest.Contrast(plan.arms().get(arm).name(), arm, -1))
-                .toList();
-        effects = experiment.questions().contrasts().stream()
-                .filter(contrast -> contrast.baseline() >= 0)
-                .toList();
-        for (AnalysisRequest.Contrast subject :
-                Stream.concat(arms.stream(), effects.stream()).toList()) {
-            byKind.put(subject, means(Kind.values().length));
-            byCell.put(subject, new double[grid.cells()]);
+    /** The years degraded in one arm, or their difference between two: means by kind of place, and sums by cell. */
+    private record Degradation(Contrast contrast, List<RunningMean> byPlace, double[] byCell) {
+        String name() {
+            return contrast.name();
         }
-        cellsByKind = means(Kind.values().length);
-        byRow = arms.stream().map(arm -> means(grid.rows())).toList();
+
+        String label() {
+            return (contrast.baseline() < 0 ? "arm: " : "effect: ") + name();
+        }
+
+        Estimate in(Place place) {
+            return ArmComparison.difference(byPlace.get(place.ordinal()), contrast, DEGRADATION);
+        }
+
+        String sentence() {
+            return EstimateText.of(in(Place.LEFT), "cell-years") + " in the places that people left, and "
+                    + EstimateText.of(in(Place.ENTERED), "") + " in those they went to.";
+        }
     }
 
-    private List<RunningMean> means(int count) {
-        return Stream.generate(() -> new RunningMean(ArmComparison.pooling(plan)))
-                .limit(count)
+    private final Grid grid;
+    private final int movingArm;
+
+    /** Each arm, and then each difference between arms. */
+    private final List<Degradation> degradations;
+
+    private final List<RunningMean> cellsByPlace;
+
+    /** The mean years degraded, by arm and then by row of the grid. */
+    private final List<RunningMean> byRow;
+
+    /** The people who moved, by the cells from which and to which. */
+    private final Map<int[], Double> moves = new TreeMap<>(Arrays::compare);
+
+    /** The people who moved between cells, by the kind of place that they reached. */
+    private final double[] arrivals = new double[Place.values().length];
+
+    private int runsPerArm;
+    private long enteredThenLeft;
+
+    MigrationSection(Experiment experiment) {
+        super(experiment);
+        grid = experiment.sample().setup().landscape().grid();
+        movingArm = questions.migrationArm();
+        Stream<Contrast> arms = IntStream.range(0, armCount).mapToObj(arm -> new Contrast(armName(arm), arm, -1));
+        degradations = Stream.concat(arms, differences().stream())
+                .map(contrast -> new Degradation(contrast, means(arrivals.length, false), new double[grid.cells()]))
                 .toList();
+        cellsByPlace = means(arrivals.length, false);
+        byRow = means(armCount * grid.rows(), false);
     }
 
     @Override
-    public void add(PairedRuns paired) {
-        List<MemberResult> runs = IntStream.range(0, arms.size())
+    void add(PairedRuns paired) {
+        List<MemberResult> runs = IntStream.range(0, armCount)
                 .mapToObj(paired::complete)
                 .filter(Objects::nonNull)
                 .toList();
-        if (runs.size() < arms.size()) {
+        if (runs.size() < armCount) {
             return;
         }
-        turns++;
-        double[] flat = runs.get(movers).part(MemberResult.MOVES);
-        List<Move> own = IntStream.range(0, flat.length / 3)
-                .mapToObj(i -> new Move((int) flat[3 * i], (int) flat[3 * i + 1], flat[3 * i + 2]))
-                .toList();
-        own.forEach(move -> moves.merge(List.of(move.from(), move.to()), move.people(), Double::sum));
-        double[] roles = runs.get(movers).part(MemberResult.ROLES);
-        double[] net = SourceSinkTally.tally(own, new double[grid.cells()]);
-        leftInTurn +=
-                grid.inside().filter(cell -> roles[cell] > 0 && net[cell] < 0).count();
-        own.stream()
-                .filter(move -> move.from() != Household.OUTSIDE && move.to() != Household.OUTSIDE)
-                .forEach(move -> arrivals[Kind.of(roles[move.to()]).ordinal()] += move.people());
-        List<double[]> degraded =
-                runs.stream().map(run -> run.part(MemberResult.DEGRADED)).toList();
-        byKind.forEach((subject, means) -> {
-            double[] sums = new double[means.size()];
-            grid.inside().forEach(cell -> {
-                double years = PairedRuns.difference(subject, arm -> degraded.get(arm)[cell]);
-                sums[Kind.of(roles[cell]).ordinal()] += years;
-                total(subject)[cell] += years;
-            });
-            IntStream.range(0, sums.length).forEach(kind -> paired.add(means.get(kind), sums[kind]));
-        });
-        for (Kind kind : Kind.values()) {
-            paired.add(cellsByKind.get(kind.ordinal()), (double)
-                    grid.inside().filter(cell -> Kind.of(roles[cell]) == kind).count());
+        runsPerArm++;
+        double[] roles = runs.get(movingArm).part(MemberResult.ROLES);
+        addMoves(runs.get(movingArm).part(MemberResult.MOVES), roles);
+        double[][] degraded =
+                runs.stream().map(run -> run.part(MemberResult.DEGRADED)).toArray(double[][]::new);
+        for (Degradation degradation : degradations) {
+            IntToDoubleFunction years =
+                    cell -> PairedRuns.difference(degradation.contrast(), arm -> degraded[arm][cell]);
+            addByPlace(paired, degradation.byPlace(), roles, years);
+            grid.inside().forEach(cell -> degradation.byCell()[cell] += years.applyAsDouble(cell));
         }
-        for (int arm = 0; arm < arms.size(); arm++) {
-            double[] years = degraded.get(arm);
-            for (int row = 0; row < grid.rows(); row++) {
-                paired.add(
-                        byRow.get(arm).get(row),
-                        IntStream.range(row * grid.columns(), (row + 1) * grid.columns())
-                                .filter(grid::isInside)
-                                .mapToDouble(cell -> years[cell])
-                                .average()
-                                .orElse(Double.NaN));
+        addByPlace(paired, cellsByPlace, roles, cell -> 1);
+        for (int i = 0; i < byRow.size(); i++) {
+            double[] years = degraded[i / grid.rows()];
+            int first = i % grid.rows() * grid.columns();
+            IntStream cells = IntStream.range(first, first + grid.columns()).filter(grid::isInside);
+            paired.add(
+                    byRow.get(i),
+                    cells.mapToDouble(cell -> years[cell]).average().orElse(Double.NaN));
+        }
+    }
+
+    private void addMoves(double[] triples, double[] roles) {
+        List<Move> all = new ArrayList<>();
+        for (int i = 0; i < triples.length; i += 3) {
+            Move move = new Move((int) triples[i], (int) triples[i + 1], triples[i + 2]);
+            all.add(move);
+            moves.merge(new int[] {move.from(), move.to()}, move.people(), Double::sum);
+            if (move.from() != Household.OUTSIDE && move.to() != Household.OUTSIDE) {
+                arrivals[Place.of(roles[move.to()]).ordinal()] += move.people();
             }
         }
+        double[] net = SourceSinkTally.tally(all, new double[grid.cells()]);
+        enteredThenLeft +=
+                grid.inside().filter(cell -> roles[cell] > 0 && net[cell] < 0).count();
     }
 
-    private double[] total(AnalysisRequest.Contrast subject) {
-        return Objects.requireNonNull(byCell.get(subject));
-    }
-
-    private Estimate estimate(AnalysisRequest.Contrast subject, Kind kind) {
-        return ArmComparison.difference(
-                Objects.requireNonNull(byKind.get(subject)).get(kind.ordinal()),
-                subject,
-                MeasureColumn.whole(Measure.DEGRADED_CELL_YEARS));
+    private void addByPlace(PairedRuns paired, List<RunningMean> means, double[] roles, IntToDoubleFunction byCell) {
+        double[] sums = new double[means.size()];
+        grid.inside().forEach(cell -> sums[Place.of(roles[cell]).ordinal()] += byCell.applyAsDouble(cell));
+        IntStream.range(0, sums.length).forEach(place -> paired.add(means.get(place), sums[place]));
     }
 
     @Override
-    public List<String> conclude(ReportBody page, PendingTables pending) throws IOException {
-        List<Move> mean = moves.entrySet().stream()
-                .map(move -> new Move(move.getKey().get(0), move.getKey().get(1), move.getValue() / turns))
-                .toList();
-        tables(pending, mean);
-        if (turns == 0) {
+    List<String> write(ReportBody page, PendingTables tables) throws IOException {
+        List<Move> meanMoves = new ArrayList<>();
+        moves.forEach((cells, people) -> meanMoves.add(new Move(cells[0], cells[1], people / runsPerArm)));
+        writeTables(tables, meanMoves);
+        if (runsPerArm == 0) {
             return List.of();
         }
-        String arm = arms.get(movers).name();
-        page.heading("Where people moved, and what became of the land")
-                .text("In each replicate, the moves between cells in the arm '" + arm
-                        + "' sort the cells by what came first. A place left lost a tenth of its people"
-                        + " to other cells, and a place gone to gained a tenth. Every arm is then measured on those same cells. On average "
-                        + cells(Kind.LEFT) + " cells were left and " + cells(Kind.ENTERED)
-                        + " gone to; " + Numbers.rounded(leftInTurn / (double) turns, 2)
-                        + " of those gone to had lost more movers than they gained by the end." + returns());
-        List<AnalysisRequest.Contrast> own = effects.stream()
-                .filter(effect -> effect.arm() == movers)
+        Degradation moving = degradations.get(movingArm);
+        List<Degradation> effects = degradations.subList(armCount, degradations.size());
+        List<Degradation> ofMoving = effects.stream()
+                .filter(effect -> effect.contrast().arm() == movingArm)
                 .limit(2)
                 .toList();
-        List<MigrationMap.Panel> panels = new ArrayList<>(List.of(
-                new MigrationMap.Panel(
-                        "Departures less arrivals",
-                        "arm: " + arm,
-                        "people",
-                        CellValues.scaled(SourceSinkTally.tally(mean, new double[grid.cells()]), -1)),
-                panel("Time degraded", arms.get(movers))));
-        own.forEach(effect -> panels.add(panel("Added time degraded", effect)));
-        page.wide(
-                () -> new MigrationMap(grid, mean, panels)
-                        .figure(
-                                "flows",
-                                "Moves between cells, and degradation",
-                                "Means over " + Phrasing.count(turns, "run", "runs")
-                                        + ". The largest flows are drawn; on a transect they join rows, southward on the right and northward on the left."));
-        List<Supplier<Figure>> charts =
-                new ArrayList<>(List.of(() -> chart("places", "Degradation, by kind of place", arms)));
+        page.heading("Where people moved, and what became of the land").text(method());
+        page.wide(() -> map(meanMoves, moving, ofMoving));
+        List<Supplier<Figure>> charts = new ArrayList<>();
+        charts.add(() -> chart("places", "Degradation, by kind of place", degradations.subList(0, armCount)));
         if (!effects.isEmpty()) {
             charts.add(() -> chart("place-effects", "Effects on degradation, by kind of place", effects));
         }
         if (grid.rows() > 2) {
             charts.add(this::profile);
         }
+        List<Place> places = List.of(Place.values());
         page.charts(charts);
         page.table(
-                Stream.concat(
-                                Stream.of("Degraded cell-years"),
-                                Arrays.stream(Kind.values()).map(kind -> Phrasing.capitalised(kind.label)))
-                        .toList(),
-                byKind.keySet().stream()
-                        .map(subject -> Stream.concat(
-                                        Stream.of((subject.baseline() < 0 ? "Arm: " : "Effect: ") + subject.name()),
-                                        Arrays.stream(Kind.values())
-                                                .map(kind -> EstimateText.of(estimate(subject, kind), "")))
-                                .toList())
-                        .toList());
-        return List.of("In '" + arm + "', degradation was " + split(arms.get(movers))
-                + own.stream()
-                        .map(effect -> " The effect '" + effect.name() + "' was " + split(effect))
-                        .collect(Collectors.joining()));
+                row("Degraded cell-years", places.stream().map(place -> Phrasing.capitalised(place.label))),
+                degradations.stream()
+                        .map(each -> row(
+                                Phrasing.capitalised(each.label()),
+                                places.stream().map(each::in))));
+        StringBuilder finding = new StringBuilder("In '" + moving.name() + "', degradation was " + moving.sentence());
+        ofMoving.forEach(effect -> finding.append(" The effect '" + effect.name() + "' was " + effect.sentence()));
+        return List.of(finding.toString());
     }
 
-    private String returns() {
+    private String method() {
+        String left = Numbers.rounded(cells(Place.LEFT), 2);
+        String entered = Numbers.rounded(cells(Place.ENTERED), 2);
+        String both = Numbers.rounded(enteredThenLeft / (double) runsPerArm, 2);
         double all = Arrays.stream(arrivals).sum();
-        return all == 0
-                ? ""
-                : " A place left may take in movers too: "
-                        + Numbers.rounded(100 * arrivals[Kind.LEFT.ordinal()] / all, 2)
-                        + "% of all moves ended in one.";
+        String share = Numbers.rounded(100 * arrivals[Place.LEFT.ordinal()] / all, 2);
+        return METHOD.formatted(armName(movingArm), left, entered, both)
+                + (all == 0 ? "" : " A place left may take in movers too: " + share + "% of all moves ended in one.");
     }
 
-    private String cells(Kind kind) {
-        return Numbers.rounded(cellsByKind.get(kind.ordinal()).value(), 2);
+    private double cells(Place place) {
+        return cellsByPlace.get(place.ordinal()).value();
     }
 
-    private MigrationMap.Panel panel(String title, AnalysisRequest.Contrast subject) {
-        return new MigrationMap.Panel(
-                title,
-                (subject.baseline() < 0 ? "arm: " : "effect: ") + subject.name(),
-                "years",
-                CellValues.scaled(total(subject), 1.0 / turns));
-    }
-
-    private String split(AnalysisRequest.Contrast subject) {
-        return EstimateText.of(estimate(subject, Kind.LEFT), "cell-years") + " in the places that people left, and "
-                + EstimateText.of(estimate(subject, Kind.ENTERED), "") + " in those they went to.";
-    }
-
-    private void tables(PendingTables pending, List<Move> mean) throws IOException {
-        AtomicFile flows = pending.open("flows.csv", new CsvRow().texts("from", "to", "people"));
-        for (Move move : mean) {
-            flows.append(new CsvRow()
-                    .texts(MovesFile.name(move.from()), MovesFile.name(move.to()))
-                    .numbers(move.people())
-                    .line());
+    private void writeTables(PendingTables tables, List<Move> meanMoves) throws IOException {
+        Table flows = tables.open("flows.csv", "from", "to", "people");
+        for (Move move : meanMoves) {
+            flows.row(MovesFile.name(move.from()), MovesFile.name(move.to()), move.people());
         }
-        AtomicFile places = pending.open(
-                "places.csv",
-                new CsvRow().texts("name", "arm", "baseline", "place", "cells", "degraded_cell_years", "low", "high"));
-        for (AnalysisRequest.Contrast subject : byKind.keySet()) {
-            for (Kind kind : Kind.values()) {
-                places.append(new CsvRow()
-                        .texts(
-                                subject.name(),
-                                arms.get(subject.arm()).name(),
-                                subject.baseline() < 0
-                                        ? ""
-                                        : arms.get(subject.baseline()).name(),
-                                kind.name().toLowerCase(Locale.ROOT))
-                        .numbers(cellsByKind.get(kind.ordinal()).value())
-                        .numbers(estimate(subject, kind).toArray())
-                        .line());
+        Table places = tables.open("places.csv", columns("name arm baseline place cells degraded_cell_years low high"));
+        for (Degradation degradation : degradations) {
+            Contrast contrast = degradation.contrast();
+            List<String> names = List.of(contrast.name(), armName(contrast.arm()), armName(contrast.baseline()));
+            for (Place place : Place.values()) {
+                places.row(names, place.name().toLowerCase(Locale.ROOT), cells(place), degradation.in(place));
             }
         }
     }
 
-    private Figure chart(String name, String title, List<AnalysisRequest.Contrast> subjects) {
+    private Figure map(List<Move> meanMoves, Degradation moving, List<Degradation> effects) {
+        double[] losses = CellValues.scaled(SourceSinkTally.tally(meanMoves, new double[grid.cells()]), -1);
+        List<MigrationMap.Panel> panels = new ArrayList<>();
+        panels.add(new MigrationMap.Panel("Departures less arrivals", moving.label(), "people", losses));
+        panels.add(panel("Time degraded", moving));
+        effects.forEach(effect -> panels.add(panel("Added time degraded", effect)));
+        String caption = "Means over " + Phrasing.count(runsPerArm, "run", "runs") + ". The largest flows are drawn;"
+                + " on a transect they join rows, southward on the right and northward on the left.";
+        return new MigrationMap(grid, meanMoves, panels)
+                .figure("flows", "Moves between cells, and degradation", caption);
+    }
+
+    private MigrationMap.Panel panel(String title, Degradation degradation) {
+        double[] means = CellValues.scaled(degradation.byCell(), 1.0 / runsPerArm);
+        return new MigrationMap.Panel(title, degradation.label(), "years", means);
+    }
+
+    private static Figure chart(String name, String title, List<Degradation> shown) {
         IntervalChart chart = new IntervalChart(title, "cell-years");
-        subjects.stream()
-                .limit(ReportBody.MOST_SERIES)
-                .forEach(subject -> Arrays.stream(Kind.values())
-                        .forEach(kind -> chart.add(subject.name(), kind.label, estimate(subject, kind))));
+        for (Place place : Place.values()) {
+            shown.stream().limit(MOST_SERIES).forEach(each -> chart.add(each.name(), place.label, each.in(place)));
+        }
         return chart.figure(name, "Means with 95% intervals.");
     }
 
@@ -294,15 +265,13 @@ final class MigrationSection implements ReportSection {
         double km = grid.cellHeightM() / 1000;
         LineChart chart = new LineChart("Degradation from north to south", "years degraded")
                 .xAxis("Distance from the northern edge (km)", 0, km * grid.rows());
-        for (int arm = 0; arm < Math.min(ReportBody.MOST_SERIES, arms.size()); arm++) {
-            List<RunningMean> rows = byRow.get(arm);
-            chart.estimates(
-                    arms.get(arm).name(),
-                    IntStream.range(0, grid.rows())
-                            .mapToObj(row -> Map.entry(
-                                    (row + 0.5) * km, rows.get(row).estimate().notBelowZero()))
-                            .toList(),
-                    LineChart.colour(arm));
+        for (int arm = 0; arm < armsShown; arm++) {
+            List<Map.Entry<Double, Estimate>> points = new ArrayList<>();
+            for (int row = 0; row < grid.rows(); row++) {
+                Estimate years = byRow.get(arm * grid.rows() + row).estimate();
+                points.add(Map.entry((row + 0.5) * km, years.notBelowZero()));
+            }
+            chart.estimates(armName(arm), points, LineChart.colour(arm));
         }
         return chart.figure("profile", "The mean cell of each row, with 95% intervals.");
     }

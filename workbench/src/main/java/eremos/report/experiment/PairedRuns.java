@@ -1,6 +1,6 @@
 package eremos.report.experiment;
 
-import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.statistics.RunningMean;
@@ -27,7 +27,7 @@ record PairedRuns(
     /** Null unless the run was made, and did not fail. */
     @Nullable
     MemberResult complete(int arm) {
-        MemberResult result = arms[arm];
+        MemberResult result = arm < 0 ? null : arms[arm];
         return result == null || result.failed() ? null : result;
     }
 
@@ -38,12 +38,16 @@ record PairedRuns(
 
     /** Whether an arm's run has no value in a column because its land was bare from the start. */
     boolean wasBare(int arm, MeasureColumn column) {
-        MemberResult result = arms[arm];
+        MemberResult result = arm < 0 ? null : arms[arm];
         return result != null && column.measure().isDamage() && result.wasBare(column);
     }
 
     /** NaN unless both arms have a value. */
-    static double difference(AnalysisRequest.Contrast contrast, IntToDoubleFunction byArm) {
+    double difference(Contrast contrast, MeasureColumn column) {
+        return difference(contrast, arm -> value(arm, column));
+    }
+
+    static double difference(Contrast contrast, IntToDoubleFunction byArm) {
         return byArm.applyAsDouble(contrast.arm())
                 - (contrast.baseline() < 0 ? 0 : byArm.applyAsDouble(contrast.baseline()));
     }

@@ -3,13 +3,15 @@ package eremos.report.experiment;
 import eremos.formats.table.CsvRow;
 import eremos.study.folder.AtomicFile;
 import eremos.study.folder.ResultFolder;
+import eremos.study.statistics.Estimate;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Tables that are being written. None replaces an older one until all are whole. */
+/** The CSV tables of a report, while they are being written. None replaces an older one until all are complete. */
 final class PendingTables implements Closeable {
     private final ResultFolder folder;
     private final Map<String, AtomicFile> files = new LinkedHashMap<>();
@@ -18,11 +20,41 @@ final class PendingTables implements Closeable {
         this.folder = folder;
     }
 
-    AtomicFile open(String name, CsvRow heading) throws IOException {
+    /** A table that rows can be added to. */
+    interface Table {
+        /** A cell may be a number, a text or an estimate, which takes three columns; or a list or array of cells. */
+        void row(Object... cells) throws IOException;
+    }
+
+    /** Begins a table, whose heading is given as a row is. */
+    Table open(String name, Object... heading) throws IOException {
         AtomicFile file = folder.draft(name);
         files.put(name, file);
-        file.append(heading.line());
-        return file;
+        Table table = cells -> file.append(append(new CsvRow(), List.of(cells)).line());
+        table.row(heading);
+        return table;
+    }
+
+    /** The headings of some columns, given with spaces between them. */
+    static List<String> columns(String names) {
+        return List.of(names.split(" "));
+    }
+
+    /** The headings of an estimate's three columns. */
+    static List<String> withInterval(String name) {
+        return List.of(name, name + "_low", name + "_high");
+    }
+
+    private static CsvRow append(CsvRow row, Object cell) {
+        if (cell instanceof List<?> cells) {
+            cells.forEach(each -> append(row, each));
+            return row;
+        } else if (cell instanceof Estimate estimate) {
+            return row.numbers(estimate.toArray());
+        } else if (cell instanceof double[] numbers) {
+            return row.numbers(numbers);
+        }
+        return cell instanceof Number number ? row.numbers(number.doubleValue()) : row.text(cell.toString());
     }
 
     Set<String> names() {

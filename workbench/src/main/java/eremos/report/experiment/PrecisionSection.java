@@ -2,10 +2,9 @@ package eremos.report.experiment;
 
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
-import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
-import eremos.study.experiment.RunOrder;
 import eremos.study.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,17 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How wide the intervals still are, and how many more runs would narrow them to what is wanted. */
-final class PrecisionSection implements ReportSection {
+/** Reports how wide the intervals still are, and how many more runs would narrow them to what is wanted. */
+final class PrecisionSection extends ReportSection {
+    /** The worst of several estimates: its half-width, the factor by which its sample must grow, and the replicates that adds. */
     private static final class Widest {
         double halfWidth = Double.NaN;
         double growth = Double.NaN;
         double more = Double.NaN;
 
-        void add(Estimate estimate, double needed, long runs) {
+        void add(Estimate estimate, double needed, int runs) {
             halfWidth = greater(halfWidth, estimate.halfWidth());
             growth = greater(growth, needed);
-            more = greater(more, ComparisonTables.more((double) runs, needed));
+            more = greater(more, ComparisonTables.moreReplicates(runs, needed));
         }
 
         private static double greater(double a, double b) {
@@ -38,44 +38,42 @@ final class PrecisionSection implements ReportSection {
             return (difference ? "a difference in " : "") + (column.isShare() ? "the " : "") + column.label();
         }
 
-        String reach(double halfWidth) {
+        String withUnit(double halfWidth) {
             return Phrasing.amount((column.isShare() ? 100 : 1) * halfWidth) + " "
                     + EstimateText.differenceUnit(column);
         }
     }
 
-    private final RunOrder plan;
-    private final AnalysisRequest questions;
     private final Set<MeasureColumn> columns = new LinkedHashSet<>();
     private final Map<Subject, Widest> widest = new LinkedHashMap<>();
 
     PrecisionSection(Experiment experiment) {
-        plan = experiment.plan();
-        questions = experiment.questions();
+        super(experiment);
         columns.addAll(questions.measures());
         columns.addAll(questions.precision().keySet());
     }
 
     @Override
-    public void add(ArmComparison one) {
+    void add(ArmComparison comparison) {
         for (MeasureColumn column : columns) {
             double wanted = questions.precision().getOrDefault(column, Double.NaN);
-            for (ArmStatistics group : one.arms) {
-                widest.computeIfAbsent(new Subject(column, false), key -> new Widest())
-                        .add(group.estimate(column), group.growthFor(column, wanted), group.runs);
+            for (ArmStatistics arm : comparison.arms) {
+                widest(column, false).add(arm.estimate(column), arm.growthFor(column, wanted), arm.runs);
             }
-            for (AnalysisRequest.Contrast contrast : questions.contrasts()) {
-                widest.computeIfAbsent(new Subject(column, true), key -> new Widest())
-                        .add(
-                                one.difference(contrast, column),
-                                one.growthFor(contrast, column, wanted),
-                                one.pairs(contrast, column).count());
+            for (Contrast contrast : questions.contrasts()) {
+                int pairs = comparison.pairs(contrast, column).count();
+                double growth = comparison.growthFor(contrast, column, wanted);
+                widest(column, true).add(comparison.difference(contrast, column), growth, pairs);
             }
         }
     }
 
+    private Widest widest(MeasureColumn column, boolean difference) {
+        return widest.computeIfAbsent(new Subject(column, difference), key -> new Widest());
+    }
+
     @Override
-    public List<String> conclude(ReportBody page, PendingTables pending) {
+    List<String> write(ReportBody page, PendingTables tables) {
         List<List<String>> rows = new ArrayList<>();
         List<String> sentences = new ArrayList<>();
         widest.forEach((subject, width) -> {
@@ -83,26 +81,24 @@ final class PrecisionSection implements ReportSection {
             if (Double.isNaN(width.halfWidth)) {
                 return;
             }
-            rows.add(List.of(
-                    Phrasing.capitalised(subject.label()),
-                    subject.reach(width.halfWidth),
-                    wanted == null ? "" : subject.reach(wanted),
-                    wanted == null ? "" : need(width)));
-            if (wanted != null || subject.column().equals(questions.measures().get(0))) {
-                sentences.add("The widest interval for " + subject.label() + " has a half-width of "
-                        + subject.reach(width.halfWidth)
-                        + (wanted == null
-                                ? "."
-                                : width.growth <= 1
-                                        ? ", which is within the " + subject.reach(wanted) + " wanted."
-                                        : "; for " + subject.reach(wanted) + " it needs " + need(width) + "."));
+            String reached = subject.withUnit(width.halfWidth);
+            String target = wanted == null ? "" : subject.withUnit(wanted);
+            rows.add(
+                    List.of(Phrasing.capitalised(subject.label()), reached, target, wanted == null ? "" : need(width)));
+            String opening = "The widest interval for " + subject.label() + " has a half-width of " + reached;
+            if (wanted != null && width.growth <= 1) {
+                sentences.add(opening + ", which is within the " + target + " wanted.");
+            } else if (wanted != null) {
+                sentences.add(opening + "; for " + target + " it needs " + need(width) + ".");
+            } else if (subject.column().equals(chief)) {
+                sentences.add(opening + ".");
             }
         });
         page.heading("How sure this is");
         page.text(
                 "Intervals are 95% confidence intervals. They allow for chance in the weather, the people and any sampled design, and not for errors in the model or its assumed values.");
         if (!rows.isEmpty()) {
-            page.table(List.of("Estimate of", "Widest half-width", "Wanted", "Still needed"), rows);
+            page.table(List.of("Estimate of", "Widest half-width", "Wanted", "Still needed"), rows.stream());
         }
         if (plan.replicates() == 1) {
             sentences.add(

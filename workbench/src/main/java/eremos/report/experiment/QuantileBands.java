@@ -1,6 +1,7 @@
 package eremos.report.experiment;
 
 import eremos.agents.quantities.Measure;
+import eremos.common.grid.CellValues;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
 import eremos.study.statistics.Quantiles;
@@ -13,7 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 
-/** Quantiles through time of the series of some runs. */
+/** Works out the quantiles through time of the series of some runs, for fan charts and bands.csv. */
 final class QuantileBands {
     static final double[] SHARES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
@@ -62,15 +63,11 @@ final class QuantileBands {
                 atTimes.get(i).add(values[i]);
             }
         }
-        return byTime.entrySet().stream()
-                .map(entry -> {
-                    double[] values = entry.getValue().build().toArray();
-                    return new Slice(
-                            entry.getKey(),
-                            values.length,
-                            Arrays.stream(values).reduce(0, Double::sum) / values.length,
-                            Quantiles.of(values, SHARES));
-                })
-                .toList();
+        List<Slice> all = new ArrayList<>();
+        byTime.forEach((time, gathered) -> {
+            double[] values = gathered.build().toArray();
+            all.add(new Slice(time, values.length, CellValues.mean(values), Quantiles.of(values, SHARES)));
+        });
+        return all;
     }
 }

@@ -1,25 +1,37 @@
 package eremos.report.experiment;
 
+import eremos.common.text.Numbers;
 import eremos.report.chart.Figure;
 import eremos.report.chart.FigureStyle;
 import eremos.report.page.HtmlPage;
 import eremos.study.folder.ResultFolder;
+import eremos.study.statistics.Estimate;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The body of an experiment's report, gathered before the findings that head it are known. */
+/** Collects the sections of an experiment's report, which are written before the findings at the top of the page are known. */
 final class ReportBody {
-    /** More arms than this are left to the tables. */
-    static final int MOST_SERIES = 7;
-
     private final boolean canDraw = FigureStyle.canDraw();
     private final List<Consumer<HtmlPage>> parts = new ArrayList<>();
-    private final List<Consumer<HtmlPage>> last = new ArrayList<>();
+    private final List<Consumer<HtmlPage>> appendices = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
+
+    /** A table's row. A cell may be a text, a count or an estimate, or a stream of cells. */
+    static List<String> row(Object... cells) {
+        return Arrays.stream(cells)
+                .<Object>flatMap(cell -> cell instanceof Stream<?> several ? several : Stream.of(cell))
+                .map(cell -> cell instanceof Estimate estimate ? EstimateText.of(estimate, "") : cell)
+                .map(cell -> cell instanceof Integer count ? Numbers.grouped(count) : cell.toString())
+                .toList();
+    }
 
     ReportBody heading(String text) {
         parts.add(html -> html.element("h2", text));
@@ -31,20 +43,18 @@ final class ReportBody {
         return this;
     }
 
-    /** An interval is kept on one line. */
-    ReportBody table(List<String> heading, List<List<String>> cells) {
-        List<List<String>> rows = cells.stream()
-                .map(row -> row.stream()
-                        .map(cell -> cell.replaceFirst("(\\d) to (-?\\d)", "$1\u00a0to\u00a0$2"))
-                        .toList())
-                .toList();
+    /** Intervals get no-break spaces, so that each stays on one line. */
+    ReportBody table(List<String> heading, Stream<List<String>> cells) {
+        UnaryOperator<String> unbroken = cell -> cell.replaceFirst("(\\d) to (-?\\d)", "$1\u00a0to\u00a0$2");
+        List<List<String>> rows =
+                cells.map(row -> row.stream().map(unbroken).toList()).toList();
         parts.add(html -> html.raw("<div class=\"wide\">").table(heading, rows).raw("</div>"));
         return this;
     }
 
     /** A table that comes after everything else. */
     void appendix(String title, List<String> heading, List<List<String>> rows) {
-        last.add(html -> html.element("h2", title).table(heading, rows));
+        appendices.add(html -> html.element("h2", title).table(heading, rows));
     }
 
     ReportBody textTable(List<String> heading, List<List<String>> rows) {
@@ -58,11 +68,17 @@ final class ReportBody {
         return this;
     }
 
+    /** A chart for each of some indices. */
+    ReportBody charts(IntStream indices, IntFunction<Figure> chart) {
+        return charts(
+                indices.<Supplier<Figure>>mapToObj(i -> () -> chart.apply(i)).toList());
+    }
+
     /** A figure that has the page's width to itself. */
     ReportBody wide(Supplier<Figure> chart) {
-        draw(List.of(chart))
-                .forEach(figure -> parts.add(
-                        html -> html.raw("<div class=\"wide\">").figure(figure).raw("</div>")));
+        for (Figure figure : draw(List.of(chart))) {
+            parts.add(html -> html.raw("<div class=\"wide\">").figure(figure).raw("</div>"));
+        }
         return this;
     }
 
@@ -75,11 +91,10 @@ final class ReportBody {
 
     void write(HtmlPage html, ResultFolder folder) throws IOException {
         if (!canDraw) {
-            html.element(
-                    "p class=\"alert\"",
+            html.alert(
                     "Java cannot draw text here, so there are no charts. Install fontconfig and a font, and then 'eremos resume' this folder.");
         }
-        Stream.concat(parts.stream(), last.stream()).forEach(part -> part.accept(html));
+        Stream.concat(parts.stream(), appendices.stream()).forEach(part -> part.accept(html));
         folder.remove(name -> name.startsWith(Figure.FOLDER));
         Figure.write(figures, ExperimentReportFiles.FIGURE_PREFIX, folder);
     }

@@ -1,158 +1,117 @@
 package eremos.report.experiment;
 
 import eremos.common.text.Phrasing;
+import eremos.report.chart.Figure;
 import eremos.report.chart.HeatMap;
 import eremos.study.design.Design;
-import eremos.study.experiment.AnalysisRequest;
+import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
-import eremos.study.experiment.MeasureColumn;
-import eremos.study.experiment.RunOrder;
 import eremos.study.statistics.Estimate;
 import eremos.study.statistics.RunningMean;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The chief outcome over the first two varied keys, for each arm and for the differences between arms. */
-final class RiskMapSection implements ReportSection {
-    private final Experiment experiment;
-    private final MeasureColumn column;
-    private final FactorBins up;
-    private final FactorBins across;
+/** Maps the chief outcome over the first two varied keys, for each arm and for the differences between arms. */
+final class RiskMapSection extends ReportSection {
+    /**
+     * The map of one arm or one difference. Its cells are in the order of {@link HeatMap.Panel}.
+     *
+     * @param bare the cells with runs that have no value because their land was bare from the start
+     */
+    private record Panel(Contrast contrast, List<RunningMean> means, BitSet bare) {}
 
-    /** Each arm alone, and then the differences. */
-    private final Map<AnalysisRequest.Contrast, List<RunningMean>> panels = new LinkedHashMap<>();
-
-    /** By panel, the cells with runs that have no value because their land was bare from the start. */
-    private final Map<AnalysisRequest.Contrast, BitSet> bare = new HashMap<>();
-
-    RiskMapSection(Experiment experiment) {
-        this.experiment = experiment;
-        RunOrder plan = experiment.plan();
-        column = experiment.questions().measures().get(0);
-        up = FactorBins.of(plan.factors().get(0));
-        across = FactorBins.of(plan.factors().get(1));
-        RunningMean.Chance chance = isExact() ? RunningMean.Chance.RUNS : ArmComparison.pooling(plan);
-        Stream.concat(
-                        IntStream.range(0, plan.arms().size())
-                                .limit(ReportBody.MOST_SERIES)
-                                .mapToObj(arm -> new AnalysisRequest.Contrast(
-                                        plan.arms().size() > 1
-                                                ? plan.arms().get(arm).name()
-                                                : "",
-                                        arm,
-                                        -1)),
-                        experiment.questions().contrasts().stream()
-                                .filter(contrast -> contrast.baseline() >= 0)
-                                .limit(ReportBody.MOST_SERIES))
-                .forEach(panel -> panels.put(
-                        panel,
-                        Stream.generate(() -> new RunningMean(chance))
-                                .limit((long) up.count() * across.count())
-                                .toList()));
-    }
+    private final FactorBins yBins;
+    private final FactorBins xBins;
+    private final int cellCount;
 
     /** Whether each cell is one point of the design. */
-    private boolean isExact() {
-        Design design = experiment.plan().design();
-        return design.kind() == Design.Kind.GRID && design.points() == up.count() * across.count();
+    private final boolean exact;
+
+    /** Each arm alone, and then the differences. */
+    private final List<Panel> panels = new ArrayList<>();
+
+    RiskMapSection(Experiment experiment) {
+        super(experiment);
+        yBins = FactorBins.of(plan.factors().get(0));
+        xBins = FactorBins.of(plan.factors().get(1));
+        cellCount = xBins.count() * yBins.count();
+        exact = plan.design().kind() == Design.Kind.GRID && pointCount == cellCount;
+        Stream<Contrast> arms =
+                IntStream.range(0, armsShown).mapToObj(arm -> new Contrast(armCount > 1 ? armName(arm) : "", arm, -1));
+        Stream.concat(arms, differences().stream().limit(MOST_SERIES))
+                .forEach(contrast -> panels.add(new Panel(contrast, means(cellCount, exact), new BitSet())));
     }
 
     @Override
-    public void add(PairedRuns paired) {
-        int cell = across.at(paired.units()[1]) * up.count() + up.at(paired.units()[0]);
-        panels.forEach((panel, means) ->
-                paired.add(means.get(cell), PairedRuns.difference(panel, arm -> paired.value(arm, column))));
-        for (AnalysisRequest.Contrast panel : panels.keySet()) {
-            if (paired.wasBare(panel.arm(), column)
-                    || (panel.baseline() >= 0 && paired.wasBare(panel.baseline(), column))) {
-                bare.computeIfAbsent(panel, key -> new BitSet()).set(cell);
+    void add(PairedRuns paired) {
+        int cell = xBins.at(paired.units()[1]) * yBins.count() + yBins.at(paired.units()[0]);
+        for (Panel panel : panels) {
+            Contrast contrast = panel.contrast();
+            paired.add(panel.means().get(cell), paired.difference(contrast, chief));
+            if (paired.wasBare(contrast.arm(), chief) || paired.wasBare(contrast.baseline(), chief)) {
+                panel.bare().set(cell);
             }
         }
     }
 
-    private HeatMap.Cell cell(AnalysisRequest.Contrast panel, int x, int y) {
-        return new HeatMap.Cell(
-                estimate(panel, x, y), bare.getOrDefault(panel, new BitSet()).get(x * up.count() + y));
-    }
-
     @Override
-    public List<String> conclude(ReportBody page, PendingTables pending) {
-        String caption = "Each cell gives the estimate, and under it the 95% interval."
-                + (isExact()
-                        ? ""
-                        : " A cell pools all the runs that fall in it, and is labelled by its middle; a grey one has none.")
-                + (bare.isEmpty()
-                        ? ""
-                        : " Black marks runs that were bare from the start, and so have no estimate: a whole cell if all were, and a corner if some were.");
-        page.heading(column.isShare() ? "Risk map" : "Response map");
-        page.wide(() -> map(false)
-                .figure(
-                        "risk-map",
-                        Phrasing.capitalised(column.label()),
-                        column.measure().unit(),
-                        caption));
-        if (panels.keySet().stream().anyMatch(panel -> panel.baseline() >= 0)) {
-            page.wide(() -> map(true)
-                    .figure(
-                            "risk-difference",
-                            "Paired difference in " + column.label(),
-                            EstimateText.differenceUnit(column),
-                            caption));
+    List<String> write(ReportBody page, PendingTables tables) {
+        List<HeatMap.Panel> all = panels.stream().map(this::estimates).toList();
+        List<HeatMap.Panel> arms = all.subList(0, armsShown);
+        page.heading(chief.isShare() ? "Risk map" : "Response map");
+        page.wide(() -> map(
+                arms,
+                "risk-map",
+                Phrasing.capitalised(chief.label()),
+                chief.measure().unit()));
+        if (all.size() > armsShown) {
+            String title = "Paired difference in " + chief.label();
+            String unit = EstimateText.differenceUnit(chief);
+            page.wide(() -> map(all.subList(armsShown, all.size()), "risk-difference", title, unit));
         }
-        return column.isShare() && isExact() && across.factor().isNumeric() && panels.size() <= ReportBody.MOST_SERIES
-                ? edges()
-                : List.of();
-    }
-
-    private Estimate estimate(AnalysisRequest.Contrast panel, int x, int y) {
-        return EstimateText.shown(
-                column,
-                ArmComparison.difference(
-                        Objects.requireNonNull(panels.get(panel)).get(x * up.count() + y), panel, column));
-    }
-
-    private HeatMap map(boolean differences) {
-        List<HeatMap.Panel> shown = panels.keySet().stream()
-                .filter(panel -> (panel.baseline() >= 0) == differences)
-                .map(panel -> new HeatMap.Panel(
-                        panel.name(),
-                        IntStream.range(0, across.count() * up.count())
-                                .mapToObj(i -> cell(panel, i / up.count(), i % up.count()))
-                                .toList()))
-                .toList();
-        return new HeatMap(
-                new HeatMap.Axis(experiment.nameOf(across.factor()), across.labels()),
-                new HeatMap.Axis(experiment.nameOf(up.factor()), up.labels()),
-                shown);
-    }
-
-    /** In how much of the map collapse is more likely than not. */
-    private List<String> edges() {
-        int cells = up.count() * across.count();
-        List<String> parts = new ArrayList<>();
-        for (AnalysisRequest.Contrast panel : panels.keySet()) {
-            if (panel.baseline() < 0) {
-                long likely = IntStream.range(0, cells)
-                        .filter(cell -> estimate(panel, cell / up.count(), cell % up.count())
-                                        .value()
-                                > 50)
-                        .count();
-                long allBare = IntStream.range(0, cells)
-                        .filter(cell -> cell(panel, cell / up.count(), cell % up.count())
-                                .isAllBare())
-                        .count();
-                parts.add(likely + " of the " + cells + " cases"
-                        + (panel.name().isEmpty() ? "" : " in '" + panel.name() + "'")
-                        + (allBare > 0 ? " (in " + allBare + " more the land was bare from the start)" : ""));
-            }
+        if (!chief.isShare() || !exact || !xBins.factor().isNumeric() || all.size() > MOST_SERIES) {
+            return List.of();
         }
-        return List.of("Collapse came in most runs in " + String.join(", and in ", parts) + ".");
+        String cases = arms.stream().map(this::likelyCollapses).collect(Collectors.joining(", and in "));
+        return List.of("Collapse came in most runs in " + cases + ".");
+    }
+
+    private HeatMap.Panel estimates(Panel panel) {
+        List<HeatMap.Cell> cells = new ArrayList<>();
+        for (int cell = 0; cell < cellCount; cell++) {
+            Estimate estimate = ArmComparison.difference(panel.means().get(cell), panel.contrast(), chief);
+            cells.add(new HeatMap.Cell(
+                    EstimateText.shown(chief, estimate), panel.bare().get(cell)));
+        }
+        return new HeatMap.Panel(panel.contrast().name(), cells);
+    }
+
+    private Figure map(List<HeatMap.Panel> shown, String name, String title, String unit) {
+        String caption = "Each cell gives the estimate, and under it the 95% interval.";
+        if (!exact) {
+            caption +=
+                    " A cell pools all the runs that fall in it, and is labelled by its middle; a grey one has none.";
+        }
+        if (panels.stream().anyMatch(panel -> !panel.bare().isEmpty())) {
+            caption += " Black marks runs that were bare from the start, and so have no estimate: a whole cell if"
+                    + " all were, and a corner if some were.";
+        }
+        HeatMap.Axis x = new HeatMap.Axis(factorName(1), xBins.labels());
+        HeatMap.Axis y = new HeatMap.Axis(factorName(0), yBins.labels());
+        return new HeatMap(x, y, shown).figure(name, title, unit, caption);
+    }
+
+    /** In how much of an arm's map collapse is more likely than not. */
+    private String likelyCollapses(HeatMap.Panel arm) {
+        long likely = arm.cells().stream()
+                .filter(cell -> cell.estimate().value() > 50)
+                .count();
+        long allBare = arm.cells().stream().filter(HeatMap.Cell::isAllBare).count();
+        return likely + " of the " + cellCount + " cases" + (arm.title().isEmpty() ? "" : " in '" + arm.title() + "'")
+                + (allBare > 0 ? " (in " + allBare + " more the land was bare from the start)" : "");
     }
 }

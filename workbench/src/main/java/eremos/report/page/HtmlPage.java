@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Builds one offline page. Whatever goes in as text stays text. */
+/** Builds one HTML page that needs no network. All text is escaped, except what goes in through {@link #raw}. */
 public final class HtmlPage {
     private final StringBuilder out = new StringBuilder();
 
@@ -47,6 +47,21 @@ public final class HtmlPage {
         return raw("<" + tag + ">" + escape(text) + "</" + tag.split(" ", 2)[0] + ">");
     }
 
+    /** A paragraph of findings. */
+    public HtmlPage story(String text) {
+        return element("p class=\"story\"", text);
+    }
+
+    /** A paragraph of background, in grey. */
+    public HtmlPage note(String text) {
+        return element("p class=\"setting\"", text);
+    }
+
+    /** A warning, in a coloured box. */
+    public HtmlPage alert(String text) {
+        return element("p class=\"alert\"", text);
+    }
+
     public HtmlPage figure(Figure figure) {
         raw("<figure><img alt=\"" + escape(figure.title()) + "\" src=\"" + Figure.dataUrl(figure.png()) + "\">");
         return element("figcaption", figure.caption()).raw("</figure>");
@@ -78,7 +93,7 @@ public final class HtmlPage {
     /** Draws the figures onto the page and into figures/; without fonts, the page says what to install. */
     public List<Figure> draw(List<Supplier<Figure>> figures, ResultFolder folder) throws IOException {
         if (!FigureStyle.canDraw()) {
-            element("p class=\"alert\"", FigureStyle.NO_FONT);
+            alert(FigureStyle.NO_FONT);
             return List.of();
         }
         List<Figure> drawn = figures.parallelStream().map(Supplier::get).toList();

@@ -1,8 +1,8 @@
 package eremos.report.planting;
 
 import eremos.common.text.Numbers;
-import eremos.common.text.Phrasing;
 import eremos.land.PlantingPlan;
+import eremos.land.indicators.PatternType;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.MapRows;
@@ -11,94 +11,88 @@ import eremos.report.chart.Marker;
 import eremos.report.chart.Points;
 import eremos.study.planting.AllowedWork;
 import eremos.study.planting.PlanFollowUp;
+import eremos.study.planting.PlanFollowUp.Moment;
 import eremos.study.planting.PlanResult;
 import eremos.study.planting.PlantingCase;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The maps and charts of a plan's report. */
+/** Draws the maps and charts of a planting plan's report. */
 public final class PlanFigures {
-    /** The names of those that a case's report may have. */
+    /** The names of the figures that a case's report may have. */
     static final List<String> NAMES = List.of(
             "overview", "plan", "afterwards", "misfit", "misfit-later", "biomass-later", "work", "trade-off", "search");
 
     /** The name of the one that compares the cases. */
     static final String CASES = "cases";
 
+    private static final String MISFIT = "Misfit (% of that without a plan)";
     private static final int MOST_FRAMES = PlanFollowUp.PARTS + 1;
 
-    private final PlanResult answer;
-    private final PlantingCase question;
+    /** Spans under half a year are shown in days. */
+    private record TimeAxis(String unit, double perYear) {
+        static TimeAxis of(double years) {
+            return years < 0.5 ? new TimeAxis("Days", 365) : new TimeAxis("Years", 1);
+        }
+
+        LineChart chart(String title, String yTitle, double years) {
+            return new LineChart(title, yTitle).xAxis(unit + " from the start", 0, perYear * years);
+        }
+    }
+
+    private final PlanResult result;
+    private final PlantingCase planting;
     private final AllowedWork control;
 
-    PlanFigures(PlanResult answer) {
-        this.answer = answer;
-        question = answer.question();
-        control = question.control();
+    PlanFigures(PlanResult result) {
+        this.result = result;
+        planting = result.question();
+        control = planting.control();
     }
 
     private Frame frame(String label, double[][] state) {
-        double[] biomass = question.biomass(state);
-        boolean whole = question.grid().inside().noneMatch(cell -> Double.isNaN(biomass[cell]));
-        return new Frame(
-                label
-                        + PlanSummary.pattern(question, biomass)
-                                .filter(pattern -> whole)
-                                .map(pattern -> ": " + pattern)
-                                .orElse(""),
-                biomass);
+        double[] biomass = planting.biomass(state);
+        boolean complete = planting.grid().inside().noneMatch(cell -> Double.isNaN(biomass[cell]));
+        Optional<PatternType> pattern = complete ? PlanSummary.pattern(planting, biomass) : Optional.empty();
+        return new Frame(label + pattern.map(name -> ": " + name).orElse(""), biomass);
     }
 
-    private List<Frame> ends() {
-        return List.of(
-                frame("Start", answer.start()),
-                answer.target().meanOnly()
-                        ? new Frame(
-                                "Target (only its mean counts)",
-                                question.biomass(answer.target().maps()))
-                        : frame("Target", answer.target().maps()),
-                frame("With the plan", answer.found().end()),
-                frame("Without it", answer.uncontrolled()));
+    private Frame target() {
+        double[][] maps = result.target().maps();
+        return result.target().meanOnly()
+                ? new Frame("Target (only its mean counts)", planting.biomass(maps))
+                : frame("Target", maps);
+    }
+
+    private List<Frame> startAndEnds() {
+        Frame planted = frame("With the plan", result.found().end());
+        return List.of(frame("Start", result.start()), target(), planted, frame("Without it", result.uncontrolled()));
     }
 
     Figure overview() {
-        return new MapRows(question.grid())
-                .biomass(
-                        "The start, the target, and the land after "
-                                + PlanSummary.duration(question.clock().years()),
-                        ends())
+        String horizon = PlanSummary.duration(planting.clock().years());
+        return new MapRows(planting.grid())
+                .biomass("The start, the target, and the land after " + horizon, startAndEnds())
                 .figure("overview", "The start, the target and the result", "");
     }
 
     /** Some of the plan's periods, with the first and the last among them. */
     private List<Frame> periods() {
-        List<double[]> maps = answer.plan().maps();
+        List<double[]> maps = result.plan().maps();
         int shown = Math.min(MOST_FRAMES, maps.size());
-        double length = control.years() / maps.size();
+        TimeAxis axis = TimeAxis.of(planting.clock().years());
+        IntFunction<String> start = period -> Numbers.rounded(axis.perYear * period * control.years() / maps.size(), 3);
         return IntStream.range(0, shown)
                 .map(i -> shown == 1 ? 0 : (int) Math.round(i * (maps.size() - 1.0) / (shown - 1)))
-                .mapToObj(period -> new Frame(
-                        Phrasing.capitalised(unit()) + " " + Numbers.rounded(scaled(period * length), 3) + " to "
-                                + Numbers.rounded(scaled((period + 1) * length), 3),
-                        maps.get(period)))
+                .mapToObj(i -> new Frame(axis.unit + " " + start.apply(i) + " to " + start.apply(i + 1), maps.get(i)))
                 .toList();
-    }
-
-    private boolean inDays() {
-        return question.clock().years() < 0.5;
-    }
-
-    private String unit() {
-        return inDays() ? "days" : "years";
-    }
-
-    private double scaled(double years) {
-        return inDays() ? 365 * years : years;
     }
 
     private static List<Frame> during(PlanFollowUp followUp) {
@@ -116,16 +110,16 @@ public final class PlanFigures {
     }
 
     Figure throughTime() {
-        MapRows board = new MapRows(question.grid()).plan(planHeading(), PlanSummary.unit(control), periods());
-        PlanFollowUp followUp = answer.followUp();
+        MapRows rows = new MapRows(planting.grid()).plan(planHeading(), PlanSummary.unit(control), periods());
+        PlanFollowUp followUp = result.followUp();
         if (followUp != null) {
-            board.biomass("The land under the plan", during(followUp));
+            rows.biomass("The land under the plan", during(followUp));
         }
-        return board.figure("plan", "The plan through time", PlanFolder.PLAN + " holds every period.");
+        return rows.figure("plan", "The plan through time", PlanFolder.PLAN + " holds every period.");
     }
 
     Figure afterwards(PlanFollowUp followUp) {
-        Function<PlanFollowUp.Trajectory, List<Frame>> later = course -> course.pictured().stream()
+        Function<PlanFollowUp.Trajectory, List<Frame>> later = trajectory -> trajectory.pictured().stream()
                 .skip(PlanFollowUp.PARTS)
                 .map(moment -> new Frame(
                         moment.years() - followUp.horizon() <= PlantingPlan.SAME_TIME
@@ -133,99 +127,86 @@ public final class PlanFigures {
                                 : PlanSummary.duration(moment.years() - followUp.horizon()) + " later",
                         moment.map()))
                 .toList();
-        return new MapRows(question.grid())
+        return new MapRows(planting.grid())
                 .biomass("After the plan", later.apply(followUp.planted()))
                 .biomass("Without it", later.apply(followUp.unplanted()))
                 .figure("afterwards", "The land after the horizon", "");
     }
 
     /** The plan and the land for each case, as in Fig. 7 of Liang, Ma, Yang and Guo. Their grids must be the same. */
-    public static Figure cases(String name, String title, List<PlanResult> answers) {
-        MapRows board = new MapRows(answers.get(0).question().grid());
-        for (PlanResult answer : answers) {
-            PlanFigures pictures = new PlanFigures(answer);
-            String label = answer.question().name() + ": ";
-            board.plan(
-                    label + pictures.planHeading().toLowerCase(Locale.ROOT),
-                    PlanSummary.unit(pictures.control),
-                    pictures.periods());
-            PlanFollowUp followUp = answer.followUp();
-            List<Frame> land = new ArrayList<>(pictures.ends());
-            if (followUp != null) {
-                Frame target = land.get(1);
-                land = new ArrayList<>(during(followUp));
-                land.add(target);
-            }
-            board.biomass(label + "the land", land);
-        }
-        return board.figure(name, title, "");
-    }
-
-    private LineChart both(
-            PlanFollowUp followUp,
-            String title,
-            String axis,
-            boolean all,
-            ToDoubleFunction<PlanFollowUp.Moment> measure) {
-        double end = all ? followUp.planted().last().years() : followUp.horizon();
-        boolean days = end < 0.5;
-        LineChart chart = new LineChart(title, axis)
-                .xAxis((days ? "Days" : "Years") + " from the start", 0, days ? 365 * end : end);
-        for (boolean planted : List.of(true, false)) {
-            List<PlanFollowUp.Moment> moments = (planted ? followUp.planted() : followUp.unplanted())
-                    .moments().stream()
-                            .filter(moment -> moment.years() <= end + PlantingPlan.SAME_TIME)
+    public static Figure cases(String name, String title, List<PlanResult> results) {
+        MapRows rows = new MapRows(results.get(0).question().grid());
+        for (PlanResult result : results) {
+            PlanFigures figures = new PlanFigures(result);
+            String label = result.question().name() + ": ";
+            String work = figures.planHeading().toLowerCase(Locale.ROOT);
+            rows.plan(label + work, PlanSummary.unit(figures.control), figures.periods());
+            PlanFollowUp followUp = result.followUp();
+            List<Frame> land = followUp == null
+                    ? figures.startAndEnds()
+                    : Stream.concat(during(followUp).stream(), Stream.of(figures.target()))
                             .toList();
-            chart.line(
-                    planted ? "With the plan" : "Without it",
-                    Points.of(moments, moment -> (days ? 365 : 1) * moment.years(), measure),
-                    planted ? LineChart.GREEN : LineChart.VERMILION);
+            rows.biomass(label + "the land", land);
         }
-        return chart;
+        return rows.figure(name, title, "");
     }
 
-    Figure misfit(PlanFollowUp followUp, boolean all) {
-        LineChart chart = both(
-                followUp,
-                all ? "Does the gain last?" : "Closing in on the target",
-                "Misfit (% of that without a plan)",
-                all,
-                moment -> 100 * answer.share(moment.misfit()));
-        if (all) {
-            horizon(chart, followUp, 100 * answer.share(answer.misfit()));
-        }
-        return chart.figure(
-                all ? "misfit-later" : "misfit",
-                all
-                        ? "The gain is the gap between the lines. A pattern that only shifts also loses it, so look at the maps too."
-                        : "100% is the misfit at the horizon without a plan.");
+    /** A chart of one quantity with the plan and without it, up to the horizon or to the end of the follow-up. */
+    private static LineChart compare(
+            PlanFollowUp followUp, String title, String yTitle, boolean toEnd, ToDoubleFunction<Moment> quantity) {
+        double end = toEnd ? followUp.planted().last().years() : followUp.horizon();
+        TimeAxis axis = TimeAxis.of(end);
+        Function<PlanFollowUp.Trajectory, Points> line = trajectory -> {
+            List<Moment> moments = trajectory.moments().stream()
+                    .filter(moment -> moment.years() <= end + PlantingPlan.SAME_TIME)
+                    .toList();
+            return Points.of(moments, moment -> axis.perYear * moment.years(), quantity);
+        };
+        return axis.chart(title, yTitle, end)
+                .line("With the plan", line.apply(followUp.planted()), LineChart.GREEN)
+                .line("Without it", line.apply(followUp.unplanted()), LineChart.VERMILION);
     }
 
-    Figure biomass(PlanFollowUp followUp) {
-        LineChart chart = both(followUp, "Plants", "Mean biomass (t/km²)", true, PlanFollowUp.Moment::biomass);
-        horizon(
-                chart,
-                followUp,
-                question.grid().mean(question.biomass(answer.found().end())));
+    private double percentLeft(double misfit) {
+        return 100 * result.share(misfit);
+    }
+
+    Figure misfit(PlanFollowUp followUp) {
+        return compare(followUp, "Closing in on the target", MISFIT, false, moment -> percentLeft(moment.misfit()))
+                .figure("misfit", "100% is the misfit at the horizon without a plan.");
+    }
+
+    Figure misfitLater(PlanFollowUp followUp) {
+        LineChart chart =
+                compare(followUp, "Does the gain last?", MISFIT, true, moment -> percentLeft(moment.misfit()));
+        markHorizon(chart, followUp, percentLeft(result.misfit()));
+        String caption = "The gain is the gap between the lines. A pattern that only shifts also loses it,";
+        return chart.figure("misfit-later", caption + " so look at the maps too.");
+    }
+
+    Figure biomassLater(PlanFollowUp followUp) {
+        LineChart chart = compare(followUp, "Plants", "Mean biomass (t/km²)", true, Moment::biomass);
+        double[] atHorizon = planting.biomass(result.found().end());
+        markHorizon(chart, followUp, planting.grid().mean(atHorizon));
         return chart.figure("biomass-later", "Nothing is planted after " + PlanSummary.duration(control.years()) + ".");
     }
 
-    private static void horizon(LineChart chart, PlanFollowUp followUp, double height) {
-        double at = (followUp.planted().last().years() < 0.5 ? 365 : 1) * followUp.horizon();
-        chart.markers("The horizon", Points.single(at, height), LineChart.BLUE, Marker.DIAMOND);
+    private static void markHorizon(LineChart chart, PlanFollowUp followUp, double y) {
+        double x = TimeAxis.of(followUp.planted().last().years()).perYear * followUp.horizon();
+        chart.markers("The horizon", Points.single(x, y), LineChart.BLUE, Marker.DIAMOND);
     }
 
     Figure work() {
-        List<double[]> maps = answer.plan().maps();
-        LineChart chart = new LineChart(
-                        "When the work is done", "Mean over the land (" + PlanSummary.unit(control) + ")")
-                .xAxis(Phrasing.capitalised(unit()) + " from the start", 0, scaled(control.years()));
+        List<double[]> maps = result.plan().maps();
+        TimeAxis axis = TimeAxis.of(planting.clock().years());
+        String yTitle = "Mean over the land (" + PlanSummary.unit(control) + ")";
+        LineChart chart = axis.chart("When the work is done", yTitle, control.years());
         for (int sign : control.min() < 0 ? List.of(1, -1) : List.of(1)) {
             // Each period has a point at its start and one at its end.
             Points steps = Points.indexed(
                     2 * maps.size(),
-                    i -> scaled(control.years() * Math.floorDiv(i + 1, 2) / maps.size()),
-                    i -> question.grid().mean(cell -> Math.max(0, sign * maps.get(i / 2)[cell])));
+                    i -> axis.perYear * control.years() * Math.floorDiv(i + 1, 2) / maps.size(),
+                    i -> planting.grid().mean(cell -> Math.max(0, sign * maps.get(i / 2)[cell])));
             chart.line(sign > 0 ? "Planting" : "Thinning", steps, sign > 0 ? LineChart.BLUE : LineChart.ORANGE);
         }
         return chart.figure("work", "The plan is held steady within each period.");
@@ -234,19 +215,18 @@ public final class PlanFigures {
     Figure tradeOff() {
         boolean rate = control.kind() == PlantingPlan.Kind.RATE;
         double per = rate ? control.years() : 1;
-        List<PlanResult.Option> options = answer.options().stream()
+        List<PlanResult.Option> options = result.options().stream()
                 .sorted(Comparator.comparingDouble(PlanResult.Option::amount))
                 .toList();
-        Points tried =
-                Points.of(options, option -> option.amount() / per, option -> 100 * answer.share(option.misfit()));
+        Points tried = Points.of(options, option -> option.amount() / per, option -> percentLeft(option.misfit()));
         // The curve starts from doing nothing, which leaves all of the misfit.
         Points curve = Points.indexed(
                 options.size() + 1, i -> i == 0 ? 0 : tried.x()[i - 1], i -> i == 0 ? 100 : tried.y()[i - 1]);
-        double amount = control.amount(answer.found().variables());
-        Points chosen = Points.single(amount / per, 100 * answer.share(answer.misfit()));
+        double amount = control.amount(result.found().variables());
+        Points chosen = Points.single(amount / per, percentLeft(result.misfit()));
         double most = tried.x()[options.size() - 1];
         String work = rate ? "Mean size of the rate (per year)" : "Sown in all (t/km²)";
-        return new LineChart("Effort against closeness", "Misfit (% of that without a plan)")
+        return new LineChart("Effort against closeness", MISFIT)
                 .xAxis(work, 0, most > 0 ? 1.05 * most : 1)
                 .markers("This plan", chosen, LineChart.VERMILION, Marker.DIAMOND)
                 .markers("At other prices", tried, LineChart.BLUE, Marker.DISC)
@@ -258,7 +238,7 @@ public final class PlanFigures {
     }
 
     Figure search() {
-        List<Double> costs = answer.found().costs();
+        List<Double> costs = result.found().costs();
         Points points =
                 Points.indexed(costs.size(), i -> i, i -> Double.isFinite(costs.get(i)) ? costs.get(i) : Double.NaN);
         return new LineChart("The search", "Cost")

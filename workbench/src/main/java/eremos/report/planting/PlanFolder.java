@@ -33,10 +33,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one case. While the search goes on they hold its best plan so far, so a killed one loses little. */
+/**
+ * Writes the files of one planting case. While the search goes on they hold its best plan so far, so that little is
+ * lost if it is killed.
+ */
 public final class PlanFolder implements Closeable {
     public static final String PLAN = "plan.nc";
     public static final String REPLAY = "replay.yaml";
@@ -53,8 +55,8 @@ public final class PlanFolder implements Closeable {
     private final FolderClaim claim;
     private final Supplier<OutputTarget> where;
     private @Nullable ResultFolder opened;
-    private @Nullable PlanRobustness replays;
-    private long due = System.nanoTime();
+    private @Nullable PlanRobustness robustness;
+    private long nextSave = System.nanoTime();
 
     private PlanFolder(PlantingRequest request, PlantingCase question, Supplier<OutputTarget> where)
             throws IOException {
@@ -112,7 +114,7 @@ public final class PlanFolder implements Closeable {
         return folder().warnings();
     }
 
-    /** Replaces any earlier plan's results by all that does not depend on the plan. */
+    /** Opens the folder, clears any earlier plan's results, and writes the files that do not depend on the plan. */
     public void begin(TargetMisfit target) throws IOException {
         opened = where.get().open(claim);
         Scenario scenario = question.scenario();
@@ -128,7 +130,7 @@ public final class PlanFolder implements Closeable {
                         MapsFromMemory.write(draft, scenario, question.clock().end(), quantities));
     }
 
-    /** One that none of the scenario's own events has. */
+    /** A name for the planting event that none of the scenario's own events has. */
     private String eventName() {
         List<?> events = question.scenario().document().get("events") instanceof List<?> list ? list : List.of();
         List<String> names = events.stream()
@@ -142,9 +144,9 @@ public final class PlanFolder implements Closeable {
     }
 
     /** Replays the finished plan under random rain. The result goes into what is written from then on. */
-    public PlanRobustness replay(PlanResult answer, int threads, Consumer<String> progress) throws IOException {
-        replays = PlanRobustness.run(answer, folder(), eventName(), threads, progress);
-        return replays;
+    public PlanRobustness replay(PlanResult result, int threads, Consumer<String> progress) throws IOException {
+        robustness = PlanRobustness.run(result, folder(), eventName(), threads, progress);
+        return robustness;
     }
 
     private Map<?, ?> withPlan(Map<?, ?> document) {
@@ -161,7 +163,7 @@ public final class PlanFolder implements Closeable {
 
     /** Keeps a plan of the search, unless one was kept a moment ago. */
     public void keep(double[] variables, int iteration, double cost) throws IOException {
-        if (System.nanoTime() - due < 0) {
+        if (System.nanoTime() - nextSave < 0) {
             return;
         }
         write(question.control().plan(variables));
@@ -169,7 +171,7 @@ public final class PlanFolder implements Closeable {
         summary.put("iterations", iteration);
         summary.put("cost", cost);
         write(summary);
-        due = System.nanoTime() + NANOS_BETWEEN_SAVES;
+        nextSave = System.nanoTime() + NANOS_BETWEEN_SAVES;
     }
 
     private static Map<String, Object> summary(String status) {
@@ -187,75 +189,63 @@ public final class PlanFolder implements Closeable {
         folder().write(SUMMARY, DocumentWriter.json(summary));
     }
 
-    /** Writes the plan, its summary and its report. {@code all} holds the answers to compare there, if several. */
-    public void finish(PlanResult answer, List<PlanResult> all) throws IOException {
-        write(answer.plan());
-        Map<String, Object> summary = headline(answer);
+    /** Writes the plan, its summary and its report. {@code all} holds the results to compare there, if several. */
+    public void finish(PlanResult result, List<PlanResult> all) throws IOException {
+        write(result.plan());
+        Map<String, Object> summary = mainResults(result);
         AllowedWork control = question.control();
-        PlanSearch.Result found = answer.found();
+        PlanSearch.Result found = result.found();
         summary.put("effort", control.effort(found.variables()));
         summary.put("amount", control.amount(found.variables()));
-        summary.put("weights", weights(answer.prices()));
+        summary.put("weights", weights(result.prices()));
         summary.put("iterations", found.iterations());
         summary.put("projection_residual", found.residual());
         summary.put("solver_steps", found.steps());
-        summary.put("misfit_closest", answer.closest().misfit());
-        PlanFollowUp followUp = answer.followUp();
+        summary.put("misfit_closest", result.closest().misfit());
+        PlanFollowUp followUp = result.followUp();
         if (followUp != null) {
-            summary.put(
-                    "follow_up_years",
-                    question.followUp().setup().clock().years()
-                            - question.clock().years());
-            summary.put("years_on_target", answer.yearsOnTarget());
+            double years = question.followUp().setup().clock().years();
+            summary.put("follow_up_years", years - question.clock().years());
+            summary.put("years_on_target", result.yearsOnTarget());
             summary.put("gain_left", followUp.gainLeft());
             summary.put("gain_half_life_years", followUp.halfLife());
         }
         summary.put(
-                "trade_off", answer.options().stream().map(PlanFolder::option).toList());
-        summary.put(
-                "warnings",
-                Stream.concat(new PlanSummary(answer).alerts().stream(), request.warnings().stream())
-                        .toList());
-        if (replays != null) {
-            summary.put("trials", replays.summary());
+                "trade_off", result.options().stream().map(PlanFolder::option).toList());
+        summary.put("warnings", new PlanSummary(result).alertsWith(request.warnings()));
+        if (robustness != null) {
+            summary.put("trials", robustness.summary());
         }
         if (all.size() > 1) {
             Map<String, Object> cases = new LinkedHashMap<>();
-            all.forEach(each -> cases.put(each.question().name(), headline(each)));
+            all.forEach(each -> cases.put(each.question().name(), mainResults(each)));
             summary.put("cases", cases);
         }
         write(summary);
-        PlanReport.write(request, answer, replays, all, folder());
+        PlanReport.write(request, result, robustness, all, folder());
     }
 
-    private static Map<String, Object> headline(PlanResult answer) {
-        Map<String, Object> summary = summary(answer.found().ending().name().toLowerCase(Locale.ROOT));
-        summary.put("reached", answer.reached());
-        summary.put("misfit_uncontrolled", answer.misfitUncontrolled());
-        summary.put("misfit_controlled", answer.misfit());
-        summary.put("cost", answer.cost());
+    private static Map<String, Object> mainResults(PlanResult result) {
+        Map<String, Object> summary = summary(result.found().ending().name().toLowerCase(Locale.ROOT));
+        summary.put("reached", result.reached());
+        summary.put("misfit_uncontrolled", result.misfitUncontrolled());
+        summary.put("misfit_controlled", result.misfit());
+        summary.put("cost", result.cost());
         return summary;
     }
 
     private Map<String, Object> weights(WorkPrices prices) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        question.model()
-                .fieldNames()
-                .forEach(name -> fields.put(name, question.aim().weights()[fields.size()]));
+        double[] weights = question.aim().weights();
+        question.model().fieldNames().forEach(name -> fields.put(name, weights[fields.size()]));
         return new TreeMap<>(Map.of("fields", fields, "effort", prices.effort(), "amount", prices.amount()));
     }
 
     private static Map<String, Object> option(PlanResult.Option option) {
+        WorkPrices prices = option.prices();
+        Map<String, Double> weights = new TreeMap<>(Map.of("effort", prices.effort(), "amount", prices.amount()));
         return new TreeMap<>(Map.of(
-                "weights",
-                        new TreeMap<>(Map.of(
-                                "effort",
-                                option.prices().effort(),
-                                "amount",
-                                option.prices().amount())),
-                "effort", option.effort(),
-                "amount", option.amount(),
-                "misfit", option.misfit()));
+                "weights", weights, "effort", option.effort(), "amount", option.amount(), "misfit", option.misfit()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package eremos.report.planting;
 
+import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.report.chart.Figure;
@@ -13,43 +14,42 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The page that shows a plan. */
+/** Writes the HTML report of a planting plan. */
 final class PlanReport {
-    private final PlanResult answer;
+    private final PlanResult result;
     private final ResultFolder folder;
     private final HtmlPage page;
-    private final PlanFigures pictures;
+    private final PlanFigures figures;
 
-    private PlanReport(PlantingRequest request, PlanResult answer, ResultFolder folder) {
-        this.answer = answer;
+    private PlanReport(PlantingRequest request, PlanResult result, ResultFolder folder) {
+        this.result = result;
         this.folder = folder;
-        String name = answer.question().name();
+        String name = result.question().name();
         page = new HtmlPage(request.title() + (name.isEmpty() ? "" : " (" + name + ")"));
-        pictures = new PlanFigures(answer);
+        figures = new PlanFigures(result);
     }
 
-    /** {@code all} holds the answers to compare on this page, if there are several. */
+    /** {@code all} holds the results to compare on this page, if there are several. */
     static void write(
             PlantingRequest request,
-            PlanResult answer,
-            @Nullable PlanRobustness replays,
+            PlanResult result,
+            @Nullable PlanRobustness robustness,
             List<PlanResult> all,
             ResultFolder folder)
             throws IOException {
-        PlanReport report = new PlanReport(request, answer, folder);
-        report.result(request, replays);
+        PlanReport report = new PlanReport(request, result, folder);
+        report.findings(request, robustness);
         report.plan();
-        report.sequel();
-        if (replays != null) {
-            report.trials(replays);
+        report.followUp();
+        if (robustness != null) {
+            report.trials(robustness);
         }
         if (all.size() > 1) {
             report.cases(all);
         }
-        report.numbers();
+        report.method();
         folder.write(RunReport.FILE, report.page.finish());
     }
 
@@ -60,109 +60,107 @@ final class PlanReport {
         page.raw("</div>");
     }
 
-    private void result(PlantingRequest request, @Nullable PlanRobustness replays) throws IOException {
+    private void findings(PlantingRequest request, @Nullable PlanRobustness robustness) throws IOException {
         page.raw("<style>.wide .charts { grid-template-columns: 1fr; }</style>");
-        page.element(
-                "p class=\"setting\"",
-                RunReport.setting(answer.question().scenario().setup()));
+        page.note(RunReport.setting(result.question().scenario().setup()));
         if (!request.about().isEmpty()) {
-            page.element("p class=\"setting\"", request.about());
+            page.note(request.about());
         }
-        PlanSummary verdict = new PlanSummary(answer);
-        verdict.story().forEach(paragraph -> page.element("p class=\"story\"", paragraph));
-        if (replays != null) {
-            page.element("p class=\"story\"", replays.story());
+        PlanSummary summary = new PlanSummary(result);
+        summary.story().forEach(page::story);
+        if (robustness != null) {
+            page.story(robustness.story());
         }
-        Stream.concat(verdict.alerts().stream(), request.warnings().stream())
-                .forEach(alert -> page.element("p class=\"alert\"", alert));
-        wide(pictures::overview);
+        summary.alertsWith(request.warnings()).forEach(page::alert);
+        wide(figures::overview);
     }
 
     private void plan() throws IOException {
         page.element("h2", "The plan");
-        wide(pictures::throughTime);
-        List<Supplier<Figure>> charts = new ArrayList<>(List.of(pictures::work));
-        PlanFollowUp followUp = answer.followUp();
+        wide(figures::throughTime);
+        List<Supplier<Figure>> charts = new ArrayList<>(List.of(figures::work));
+        PlanFollowUp followUp = result.followUp();
         if (followUp != null) {
-            charts.add(() -> pictures.misfit(followUp, false));
+            charts.add(() -> figures.misfit(followUp));
         }
-        charts.addAll(List.of(pictures::tradeOff, pictures::search));
+        charts.addAll(List.of(figures::tradeOff, figures::search));
         page.draw(charts, folder);
     }
 
-    private void sequel() throws IOException {
-        PlanFollowUp followUp = answer.followUp();
+    private void followUp() throws IOException {
+        PlanFollowUp followUp = result.followUp();
         if (followUp != null && followUp.years() > 0) {
             page.element("h2", "Once planting stops");
-            page.draw(List.of(() -> pictures.misfit(followUp, true), () -> pictures.biomass(followUp)), folder);
-            wide(() -> pictures.afterwards(followUp));
+            page.draw(List.of(() -> figures.misfitLater(followUp), () -> figures.biomassLater(followUp)), folder);
+            wide(() -> figures.afterwards(followUp));
         }
     }
 
-    private void trials(PlanRobustness replays) {
+    private void trials(PlanRobustness robustness) {
         page.element("h2", "Under random rain")
-                .table(replays.table().heading(), replays.table().rows());
+                .table(robustness.table().heading(), robustness.table().rows());
         page.raw("<p><a href=\"" + PlanRobustness.FOLDER + "/" + RunReport.FILE
                 + "\">The experiment's own report</a></p>");
     }
 
     private void cases(List<PlanResult> all) throws IOException {
         page.element("h2", "All cases");
-        page.table(
-                List.of("Case", "Misfit without a plan", "With it", "Share left", "Reached", "Stays on target"),
-                all.stream()
-                        .map(each -> List.of(
-                                each.question().name(),
-                                Phrasing.amount(each.misfitUncontrolled()),
-                                Phrasing.amount(each.misfit()),
-                                PlanSummary.percent(each.share(each.misfit())),
-                                each.reached() ? "yes" : "no",
-                                lasts(each)))
-                        .toList());
+        List<String> heading =
+                List.of("Case", "Misfit without a plan", "With it", "Share left", "Reached", "Stays on target");
+        page.table(heading, all.stream().map(PlanReport::caseRow).toList());
         for (PlanResult other : all.subList(1, all.size())) {
             // A case's name holds nothing that needs escaping.
             String name = other.question().name();
             page.raw("<p><a href=\"" + PlanFolder.CASES + "/" + name + "/" + RunReport.FILE + "\">The full report for "
                     + name + "</a></p>");
         }
-        if (all.stream()
-                .allMatch(
-                        each -> each.question().grid().equals(answer.question().grid()))) {
+        Grid grid = result.question().grid();
+        if (all.stream().allMatch(each -> each.question().grid().equals(grid))) {
             wide(() -> PlanFigures.cases(PlanFigures.CASES, "The plan and the land in each case", all));
         }
     }
 
-    private static String lasts(PlanResult answer) {
-        PlanFollowUp followUp = answer.followUp();
-        if (followUp == null || followUp.years() == 0 || !answer.reached()) {
+    private static List<String> caseRow(PlanResult result) {
+        return List.of(
+                result.question().name(),
+                Phrasing.amount(result.misfitUncontrolled()),
+                Phrasing.amount(result.misfit()),
+                PlanSummary.percent(result.share(result.misfit())),
+                result.reached() ? "yes" : "no",
+                timeOnTarget(result));
+    }
+
+    private static String timeOnTarget(PlanResult result) {
+        PlanFollowUp followUp = result.followUp();
+        if (followUp == null || followUp.years() == 0 || !result.reached()) {
             return "";
         }
-        double years = answer.yearsOnTarget();
+        double years = result.yearsOnTarget();
         return Double.isNaN(years)
                 ? "over " + PlanSummary.duration(followUp.years())
                 : "under " + PlanSummary.duration(years);
     }
 
-    private void numbers() {
+    private void method() {
         page.element("h2", "How it was found");
         page.element(
                 "p",
                 "The misfit is half the mean squared gap to the target, in each field's own unit, times that field's weight."
                         + " The search lowers the misfit plus the price of the work, and finds a minimum near where it starts. "
-                        + new PlanSummary(answer).search()
+                        + new PlanSummary(result).search()
                         + " Every misfit here comes from an ordinary run, which 'eremos run " + PlanFolder.REPLAY
                         + "' repeats.");
         page.table(
                 List.of("weights.effort", "weights.amount", "Effort", "Amount", "Misfit", "Share left"),
-                answer.options().stream()
+                result.options().stream()
                         .map(option -> List.of(
                                 Numbers.rounded(option.prices().effort(), 3)
-                                        + (option.prices().equals(answer.prices()) ? " (this plan)" : ""),
+                                        + (option.prices().equals(result.prices()) ? " (this plan)" : ""),
                                 Numbers.rounded(option.prices().amount(), 3),
                                 Phrasing.amount(option.effort()),
                                 Phrasing.amount(option.amount()),
                                 Phrasing.amount(option.misfit()),
-                                PlanSummary.percent(answer.share(option.misfit()))))
+                                PlanSummary.percent(result.share(option.misfit()))))
                         .toList());
     }
 }

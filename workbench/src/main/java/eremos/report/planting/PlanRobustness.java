@@ -26,6 +26,7 @@ import eremos.study.planting.TrialWeather;
 import eremos.study.statistics.Estimate;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,12 +35,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How often a plan holds under random rain, from an experiment that meets each year's weather with the plan and without.
+ * How often a planting plan holds under random rain, from an experiment that runs the same weather with the plan and
+ * without it.
  *
  * @param needed the mean biomass in t/km² at the end of the follow-up, from which on the land counts as holding
  */
@@ -68,18 +69,16 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
 
     /** Writes trials.yaml beside the plan, and runs it into a folder there. */
     static PlanRobustness run(
-            PlanResult answer, ResultFolder folder, String event, int threads, Consumer<String> progress)
+            PlanResult plan, ResultFolder folder, String event, int threads, Consumer<String> progress)
             throws IOException {
-        PlantingCase question = answer.question();
+        PlantingCase question = plan.question();
         TrialWeather trials = question.trials();
         double years = question.followUp().setup().clock().years();
-        Path file = folder.write(
-                FILE,
-                DocumentWriter.yaml(YamlParser.parse(
-                        DocumentWriter.json(experiment(question, event, years)), Location.argument(FOLDER))));
+        String json = DocumentWriter.json(experiment(question, event, years));
+        Path file = folder.write(FILE, DocumentWriter.yaml(YamlParser.parse(json, Location.argument(FOLDER))));
         Preflight preflight = new Preflight(ExperimentReader.read(InputFile.file(file), List.of()));
-        double[] wanted = question.biomass(answer.target().maps());
-        double[] planned = question.biomass(answer.found().end());
+        double[] wanted = question.biomass(plan.target().maps());
+        double[] planned = question.biomass(plan.found().end());
         double needed = question.grid().mean(cell -> Double.isNaN(wanted[cell]) ? planned[cell] : wanted[cell]) / 2;
         OutputTarget out = OutputTarget.at(folder.path().resolve(FOLDER), true);
         try (ExperimentStore store =
@@ -100,14 +99,11 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
                 held[arm] += result.value(MeasureColumn.whole(Measure.FINAL_BIOMASS_T_KM2)) >= needed ? 1 : 0;
                 failed[arm / 2] += result.failed() ? 1 : 0;
             }
-            return new PlanRobustness(
-                    trials.replicates(),
-                    years,
-                    needed,
-                    IntStream.range(0, names.size())
-                            .mapToObj(rain ->
-                                    new Tally(names.get(rain), held[2 * rain + 1], held[2 * rain], failed[rain]))
-                            .toList());
+            List<Tally> tallies = new ArrayList<>();
+            for (int rain = 0; rain < names.size(); rain++) {
+                tallies.add(new Tally(names.get(rain), held[2 * rain + 1], held[2 * rain], failed[rain]));
+            }
+            return new PlanRobustness(trials.replicates(), years, needed, tallies);
         }
     }
 
@@ -135,32 +131,25 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
 
     public String story() {
         int failed = tallies.stream().mapToInt(Tally::failed).sum();
+        String counts = tallies.stream()
+                .map(tally -> tally.planted() + " of " + replicates + " runs under " + tally.rain() + " rain ("
+                        + tally.unplanted() + " without the plan)")
+                .collect(Collectors.joining("; "));
+        String failures = " " + Phrasing.count(failed, "run", "runs") + " failed, and count as not holding.";
         return "Under random rain, the plan holds if the land has half the target's biomass, " + Phrasing.amount(needed)
-                + " t/km², "
-                + PlanSummary.duration(years) + " after the start. It holds in "
-                + tallies.stream()
-                        .map(tally -> tally.planted() + " of " + replicates + " runs under " + tally.rain() + " rain ("
-                                + tally.unplanted() + " without the plan)")
-                        .collect(Collectors.joining("; "))
-                + "."
-                + (failed == 0
-                        ? ""
-                        : " " + Phrasing.count(failed, "run", "runs") + " failed, and count as not holding.");
+                + " t/km², " + PlanSummary.duration(years) + " after the start. It holds in " + counts + "."
+                + (failed == 0 ? "" : failures);
     }
 
     TextTable table() {
-        return new TextTable(
-                List.of("Rain", "Holds with the plan", "95% interval", "Holds without it"),
-                tallies.stream()
-                        .map(tally -> {
-                            Estimate share = Estimate.wilson(tally.planted() / (double) replicates, replicates);
-                            return List.of(
-                                    tally.rain(),
-                                    tally.planted() + " of " + replicates,
-                                    Math.round(100 * share.low()) + "% to " + Math.round(100 * share.high()) + "%",
-                                    tally.unplanted() + " of " + replicates);
-                        })
-                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        for (Tally tally : tallies) {
+            Estimate share = Estimate.wilson(tally.planted() / (double) replicates, replicates);
+            String interval = Math.round(100 * share.low()) + "% to " + Math.round(100 * share.high()) + "%";
+            String ofAll = " of " + replicates;
+            rows.add(List.of(tally.rain(), tally.planted() + ofAll, interval, tally.unplanted() + ofAll));
+        }
+        return new TextTable(List.of("Rain", "Holds with the plan", "95% interval", "Holds without it"), rows);
     }
 
     Map<String, Object> summary() {

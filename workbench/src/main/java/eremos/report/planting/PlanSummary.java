@@ -23,19 +23,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** What a plan achieves, in a few sentences. */
+/** Says in a few sentences what a planting plan achieves, and why it falls short if it does. */
 public final class PlanSummary {
     private static final int DAYS = 365;
 
-    private final PlanResult answer;
-    private final PlantingCase question;
+    private final PlanResult plan;
+    private final PlantingCase planting;
     private final AllowedWork control;
 
-    public PlanSummary(PlanResult answer) {
-        this.answer = answer;
-        question = answer.question();
-        control = question.control();
+    public PlanSummary(PlanResult plan) {
+        this.plan = plan;
+        planting = plan.question();
+        control = planting.control();
     }
 
     /** In days, below half a year. */
@@ -56,7 +57,7 @@ public final class PlanSummary {
 
     public List<String> story() {
         List<String> story = new ArrayList<>(List.of(result(), work()));
-        PlanFollowUp followUp = answer.followUp();
+        PlanFollowUp followUp = plan.followUp();
         if (followUp != null && !Double.isNaN(followUp.gainLeft())) {
             story.add(afterwards(followUp));
         }
@@ -64,47 +65,47 @@ public final class PlanSummary {
     }
 
     private String result() {
-        String opening = "The target is " + question.aim().description() + ", after "
-                + duration(question.clock().years()) + ". ";
-        String misfits = answer.misfit() < answer.misfitUncontrolled()
-                ? "The plan cuts the misfit from " + Phrasing.amount(answer.misfitUncontrolled()) + " to "
-                        + Phrasing.amount(answer.misfit()) + ", which is " + percent(answer.share(answer.misfit()))
+        String opening = "The target is " + planting.aim().description() + ", after "
+                + duration(planting.clock().years()) + ". ";
+        String misfits = plan.misfit() < plan.misfitUncontrolled()
+                ? "The plan cuts the misfit from " + Phrasing.amount(plan.misfitUncontrolled()) + " to "
+                        + Phrasing.amount(plan.misfit()) + ", which is " + percent(plan.share(plan.misfit()))
                         + " of what it would be"
-                : "The misfit is " + Phrasing.amount(answer.misfit()) + " with the plan, and "
-                        + Phrasing.amount(answer.misfitUncontrolled()) + " without";
+                : "The misfit is " + Phrasing.amount(plan.misfit()) + " with the plan, and "
+                        + Phrasing.amount(plan.misfitUncontrolled()) + " without";
         return opening + misfits
-                + (answer.reached() ? ", so the target is reached." : ", so the target is not reached.")
-                + " The land then has " + describe(answer.found().end()) + ", against "
-                + describe(answer.uncontrolled()) + " without the plan.";
+                + (plan.reached() ? ", so the target is reached." : ", so the target is not reached.")
+                + " The land then has " + describe(plan.found().end()) + ", against "
+                + describe(plan.uncontrolled()) + " without the plan.";
     }
 
     private String describe(double[][] state) {
-        return describe(question.biomass(state));
+        return describe(planting.biomass(state));
     }
 
     private String describe(double[] biomass) {
-        return Phrasing.amount(question.grid().mean(biomass)) + " t/km² of plants"
-                + pattern(question, biomass)
+        return Phrasing.amount(planting.grid().mean(biomass)) + " t/km² of plants"
+                + pattern(planting, biomass)
                         .map(pattern -> " (" + pattern + ")")
                         .orElse("");
     }
 
     /** The name of a map's pattern, where the cells are small enough to show one. */
-    public static Optional<PatternType> pattern(PlantingCase question, double[] biomass) {
-        Landscape landscape = question.scenario().setup().landscape();
+    public static Optional<PatternType> pattern(PlantingCase planting, double[] biomass) {
+        Landscape landscape = planting.scenario().setup().landscape();
         Grid grid = landscape.grid();
         if (!landscape.isPlot() || Math.min(grid.columns(), grid.rows()) < 16) {
             return Optional.empty();
         }
         double[] values = biomass.clone();
         grid.outside().stream().forEach(cell -> values[cell] = Double.NaN);
-        BiomassMap surface =
+        BiomassMap map =
                 new BiomassMap(grid.columns(), grid.rows(), values, grid.cellM(), grid.cellHeightM(), grid.periodic());
-        return Optional.of(PatternIndicators.ofBiomass(surface).pattern());
+        return Optional.of(PatternIndicators.ofBiomass(map).pattern());
     }
 
     private String work() {
-        double[] variables = answer.found().variables();
+        double[] variables = plan.found().variables();
         DoubleSummaryStatistics values = Arrays.stream(variables).summaryStatistics();
         if (control.amount(variables) == 0) {
             return "The best plan found is to do nothing.";
@@ -118,9 +119,9 @@ public final class PlanSummary {
                     + " per year, with a mean size of "
                     + Phrasing.amount(control.amount(variables) / control.years()) + ".";
         }
-        List<double[]> maps = answer.plan().maps();
-        double sown = question.grid().mean(cell -> maps.stream().anyMatch(map -> map[cell] > 0) ? 1 : 0);
-        double tonnes = control.amount(variables) * question.grid().areaKm2();
+        List<double[]> maps = plan.plan().maps();
+        double sown = planting.grid().mean(cell -> maps.stream().anyMatch(map -> map[cell] > 0) ? 1 : 0);
+        double tonnes = control.amount(variables) * planting.grid().areaKm2();
         return "The plan sows " + Phrasing.amount(control.amount(variables)) + " t/km²" + when + ". That is "
                 + (tonnes < 1 ? Phrasing.amount(1000 * tonnes) + " kg" : Phrasing.amount(tonnes) + " t")
                 + " in all, on "
@@ -134,7 +135,7 @@ public final class PlanSummary {
                 : percent(followUp.gainLeft()) + " of the gain is left";
         double[] with = followUp.planted().last().map();
         double[] without = followUp.unplanted().last().map();
-        double onTarget = answer.reached() ? answer.yearsOnTarget() : Double.NaN;
+        double onTarget = plan.reached() ? plan.yearsOnTarget() : Double.NaN;
         boolean faded = with.length > 0 && without.length > 0 && hasFaded(with, without);
         String lasting = followUp.gainLeft() < 0.5 || faded
                 ? "The gain does not last. "
@@ -155,21 +156,21 @@ public final class PlanSummary {
 
     /** Whether the land has fallen back to the biomass and the kind of pattern that it would have had anyway. */
     private boolean hasFaded(double[] with, double[] without) {
-        Grid grid = question.grid();
-        double planted = grid.mean(question.biomass(answer.found().end()));
-        double added = Math.abs(planted - grid.mean(question.biomass(answer.uncontrolled())));
+        Grid grid = planting.grid();
+        double planted = grid.mean(planting.biomass(plan.found().end()));
+        double added = Math.abs(planted - grid.mean(planting.biomass(plan.uncontrolled())));
         return added > 0.05 * planted
                 && Math.abs(grid.mean(with) - grid.mean(without)) < 0.05 * added
-                && pattern(question, with).equals(pattern(question, without));
+                && pattern(planting, with).equals(pattern(planting, without));
     }
 
     /** How the search ended, and by what rule. */
     String search() {
-        PlanSearch.Result found = answer.found();
+        PlanSearch.Result found = plan.found();
         String after = " after " + Phrasing.count(found.iterations(), "iteration", "iterations");
         String gap = " The plan differs from the one that the projection condition gives by "
                 + percent(found.residual()) + " of its size, and search.tolerance allows "
-                + percent(question.limits().tolerance()) + ".";
+                + percent(planting.limits().tolerance()) + ".";
         String again =
                 " To go on from this plan, add 'search: {from: " + PlanFolder.PLAN + "}', with that file's path.";
         return switch (found.ending()) {
@@ -186,20 +187,25 @@ public final class PlanSummary {
         };
     }
 
-    /** What the user must not miss. */
+    /** The alerts, followed by some other warnings. */
+    List<String> alertsWith(List<String> warnings) {
+        return Stream.concat(alerts().stream(), warnings.stream()).toList();
+    }
+
+    /** Warnings about the plan and the search that found it. */
     public List<String> alerts() {
         List<String> alerts = new ArrayList<>();
-        answer.warnings().forEach(warning -> alerts.add(warning.message()));
-        PlanSearch.Ending ending = answer.found().ending();
-        if (!answer.reached() && answer.followUp() != null) {
+        plan.warnings().forEach(warning -> alerts.add(warning.message()));
+        PlanSearch.Ending ending = plan.found().ending();
+        if (!plan.reached() && plan.followUp() != null) {
             alerts.add(shortfall());
         }
         if (ending != PlanSearch.Ending.CONVERGED && ending != PlanSearch.Ending.NEGLIGIBLE_COST) {
             alerts.add(search());
         }
-        if (!answer.target().meanOnly()
-                && question.grid().mean(question.biomass(answer.target().maps())) < 1e-6
-                && question.aim().grown() != null) {
+        if (!plan.target().meanOnly()
+                && planting.grid().mean(planting.biomass(plan.target().maps())) < 1e-6
+                && planting.aim().grown() != null) {
             alerts.add(
                     "The target is bare ground, since nothing grew at that rain. Give it another start, such as target.initial: patchy, or more rain.");
         }
@@ -207,31 +213,31 @@ public final class PlanSummary {
     }
 
     private String shortfall() {
-        PlanResult.Option closest = answer.closest();
-        String needed = "Reaching it means " + percent(question.aim().within()) + " or less.";
-        if (answer.reaches(closest.misfit())) {
+        PlanResult.Option closest = plan.closest();
+        String needed = "Reaching it means " + percent(planting.aim().within()) + " or less.";
+        if (plan.reaches(closest.misfit())) {
             return "The target is not reached, because work is priced too high. With weights.effort at "
                     + Numbers.rounded(closest.prices().effort(), 2)
-                    + (answer.prices().amount() > 0 ? " and no weights.amount" : "")
-                    + ", a plan leaves " + percent(answer.share(closest.misfit())) + " of the misfit. " + needed;
+                    + (plan.prices().amount() > 0 ? " and no weights.amount" : "")
+                    + ", a plan leaves " + percent(plan.share(closest.misfit())) + " of the misfit. " + needed;
         }
-        String outcome = answer.found().ending() == PlanSearch.Ending.ITERATION_LIMIT
+        String outcome = plan.found().ending() == PlanSearch.Ending.ITERATION_LIMIT
                 ? "The target was not reached within the iterations allowed."
                 : "The target cannot be reached by any plan that the search finds.";
         return outcome + " The closest result, at any price of effort, leaves a misfit of "
-                + Phrasing.amount(closest.misfit()) + ", which is " + percent(answer.share(closest.misfit()))
+                + Phrasing.amount(closest.misfit()) + ", which is " + percent(plan.share(closest.misfit()))
                 + " of that without a plan. " + needed + " " + String.join(" ", obstacles());
     }
 
-    /** Whatever accounts for a tenth or more of the squared gap in biomass that is left. */
+    /** Advice on each cause that accounts for a tenth or more of the squared gap in biomass that is left. */
     private List<String> obstacles() {
-        double[] wanted = question.biomass(answer.target().maps());
-        double[] result = question.biomass(answer.found().end());
-        double[] start = question.biomass(answer.start());
+        double[] wanted = planting.biomass(plan.target().maps());
+        double[] result = planting.biomass(plan.found().end());
+        double[] start = planting.biomass(plan.start());
         BitSet allowed = new BitSet();
         Arrays.stream(control.cells()).forEach(allowed::set);
-        List<double[]> maps = answer.plan().maps();
-        ToDoubleFunction<IntPredicate> gap = where -> question.grid()
+        List<double[]> maps = plan.plan().maps();
+        ToDoubleFunction<IntPredicate> gap = where -> planting.grid()
                 .mean(cell ->
                         where.test(cell) && !Double.isNaN(wanted[cell]) ? Math.pow(result[cell] - wanted[cell], 2) : 0);
         Map<String, IntPredicate> causes = new LinkedHashMap<>();

@@ -1,7 +1,17 @@
 package eremos.report.validation;
 
+import static eremos.land.analysis.Bifurcation.Kind.FOLD;
+import static eremos.land.analysis.Bifurcation.Kind.TRANSCRITICAL;
+import static eremos.land.analysis.Bifurcation.Kind.TURING;
+import static eremos.report.validation.ValidationRunner.falls;
+import static eremos.report.validation.ValidationRunner.inputs;
+import static eremos.report.validation.ValidationRunner.listed;
+import static eremos.report.validation.ValidationRunner.position;
+import static eremos.report.validation.ValidationRunner.rises;
 import static eremos.report.validation.ValidationRunner.shown;
+import static eremos.report.validation.ValidationRunner.sweep;
 
+import eremos.common.grid.CellValues;
 import eremos.land.analysis.Bifurcation;
 import eremos.land.analysis.BifurcationDiagram;
 import eremos.land.analysis.Branch;
@@ -15,16 +25,18 @@ import eremos.report.analysis.BifurcationChart;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.MapRows;
+import eremos.report.chart.Points;
+import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The crust model's figures. The paper's p is the rain over 150 mm. */
+/** Checks the crust model against the figures of Kinast, Ashkenazy and Meron. The paper's p is the rain divided by 150 mm. */
 final class KinastValidation {
+    // The fields, by their index: plants, crust, soil water and surface water.
     private static final int B = 0;
     private static final int C = 1;
     private static final int W = 2;
@@ -44,99 +56,84 @@ final class KinastValidation {
 
     private KinastValidation() {}
 
-    static void check(ValidationRunner runner, PaperResults findings) {
+    static void check(ValidationRunner runner, PaperResults results) {
         Model model = ValidationRunner.model("crust");
         List<BifurcationDiagram> diagrams = runner.each(
                 List.of(Map.<String, Double>of(), NO_LIVING_CRUST),
-                changes -> BifurcationDiagram.withPatterns(
-                        ValidationRunner.sweep(model, changes, Model.RAIN, 0, 500), PERIOD_M));
-        infiltration(model, findings);
-        branches(diagrams.get(0), findings);
-        profile(diagrams.get(0), findings, 150, true);
-        profile(diagrams.get(0), findings, 300, false);
-        patterns(runner, findings);
-        comparison(diagrams.get(0), diagrams.get(1), findings);
+                changes -> BifurcationDiagram.withPatterns(sweep(model, changes, Model.RAIN, 0, 500), PERIOD_M));
+        infiltration(model, results);
+        branches(diagrams.get(0), results);
+        profile(diagrams.get(0), results, 150, true);
+        profile(diagrams.get(0), results, 300, false);
+        patterns(runner, results);
+        comparison(diagrams.get(0), diagrams.get(1), results);
     }
 
-    private static void infiltration(Model model, PaperResults findings) {
-        double[] shares =
-                IntStream.rangeClosed(0, 100).mapToDouble(i -> i / 100.0).toArray();
-        double[] underPlants = Arrays.stream(shares)
-                .map(share -> infiltration(model, share, 0, CONTRAST))
-                .toArray();
-        double[] underCrust = Arrays.stream(shares)
-                .map(share -> infiltration(model, 0, share, 1))
-                .toArray();
-        double plantContrast = underPlants[0] / infiltration(model, 1e9, 0, CONTRAST);
-        double crustContrast = infiltration(model, 0, 1e9, 1) / underCrust[0];
-        findings.add(new ValidationRow(
-                "Fig. 2",
-                "Infiltration rises with plants and falls with crust, with the contrasts f_B and f_C",
-                "With each set to 0.1, the contrasts are " + shown(6, plantContrast, crustContrast),
-                ValidationRunner.rises(underPlants)
-                        && ValidationRunner.falls(underCrust)
-                        && Math.abs(plantContrast - CONTRAST) + Math.abs(crustContrast - CONTRAST) < 1e-6));
-        findings.draw(() -> new LineChart("Fig. 2: infiltration", "Infiltration rate (per year)")
+    private static void infiltration(Model model, PaperResults results) {
+        Points plants = Points.indexed(101, i -> i / 100.0, i -> infiltration(model, i / 100.0, 0, CONTRAST));
+        Points crust = Points.indexed(101, i -> i / 100.0, i -> infiltration(model, 0, i / 100.0, 1));
+        double plantContrast = plants.y()[0] / infiltration(model, 1e9, 0, CONTRAST);
+        double crustContrast = infiltration(model, 0, 1e9, 1) / crust.y()[0];
+        results.published(
+                        "Fig. 2", "Infiltration rises with plants and falls with crust, with the contrasts f_B and f_C")
+                .ours(
+                        "With each set to 0.1, the contrasts are " + shown(6, plantContrast, crustContrast),
+                        rises(plants.y())
+                                && falls(crust.y())
+                                && Math.abs(plantContrast - CONTRAST) + Math.abs(crustContrast - CONTRAST) < 1e-6);
+        results.draw(() -> new LineChart("Fig. 2: infiltration", "Infiltration rate (per year)")
                 .xAxis("Share of the greatest biomass", 0, 1)
-                .line("Under plants, without crust", shares, underPlants, LineChart.GREEN)
-                .line("Under crust, without plants", shares, underCrust, LineChart.VERMILION)
+                .line("Under plants, without crust", plants, LineChart.GREEN)
+                .line("Under crust, without plants", crust, LineChart.VERMILION)
                 .figure("kinast-2", "The first has f_B 0.1; the second has f_B 1 and f_C 0.1."));
     }
 
     /** Plants and crust are shares of their greatest biomass. */
     private static double infiltration(Model model, double plants, double crust, double bareShare) {
-        double mostPlants = ValidationRunner.values(model, Map.of()).applyAsDouble("K_B");
-        double mostCrust = ValidationRunner.values(model, Map.of()).applyAsDouble("K_C");
+        double mostPlants = inputs(model, Map.of()).applyAsDouble("K_B");
+        double mostCrust = inputs(model, Map.of()).applyAsDouble("K_C");
         return ValidationRunner.report(
                 model,
                 "infiltration",
                 Map.of("f_B", bareShare, "f_C", CONTRAST, "B", plants * mostPlants, "C", crust * mostCrust));
     }
 
-    private static void branches(BifurcationDiagram diagram, PaperResults findings) {
+    private static void branches(BifurcationDiagram diagram, PaperResults results) {
         // Plants also enter bare soil, at 150 mm, but by then it has given way to crust.
-        List<Bifurcation> crossings = diagram.points(Bifurcation.Kind.TRANSCRITICAL, false).stream()
+        List<Bifurcation> crossings = diagram.points(TRANSCRITICAL, false).stream()
                 .filter(point -> point.invasion() != null
                         && (point.invasion().field() == C || point.state().peak(C) > 0))
                 .toList();
-        List<Bifurcation> folds = diagram.points(Bifurcation.Kind.FOLD, true);
+        List<Bifurcation> folds = diagram.points(FOLD, true);
         double[] p = {
-            ValidationRunner.value(crossings, 0),
-            ValidationRunner.value(folds, 0),
-            ValidationRunner.value(crossings, 1),
-            ValidationRunner.value(crossings, 2),
-            ValidationRunner.value(folds, 1)
+            position(crossings, 0),
+            position(folds, 0),
+            position(crossings, 1),
+            position(crossings, 2),
+            position(folds, 1)
         };
-        findings.add(new ValidationRow(
-                        "Fig. 3",
-                        "Five thresholds, in the order p0, p1, p2, p3, p4",
-                        shown(4, p) + " mm",
-                        ValidationRunner.rises(p))
-                .given(PERIOD));
+        results.published("Fig. 3", "Five thresholds, in the order p0, p1, p2, p3, p4", PERIOD)
+                .ours(shown(4, p) + " mm", rises(p));
         double[] ends = {0, p[0], p[1], p[2], p[3], p[4], diagram.sweep().high()};
         List<String> stable = IntStream.range(1, ends.length)
                 .mapToObj(i -> stableStates(diagram, (ends[i - 1] + ends[i]) / 2))
                 .toList();
         List<String> published =
                 List.of("bare soil", "crust", "crust or pattern", "pattern", "plants or pattern", "plants");
-        findings.add(new ValidationRow(
-                        "Fig. 3",
-                        "The stable states around them: " + ValidationRunner.listed(published),
-                        ValidationRunner.listed(stable),
-                        stable.equals(published))
-                .given(PERIOD));
-        List<Bifurcation> onsets = diagram.points(Bifurcation.Kind.TURING, true);
-        double leaves = ValidationRunner.value(onsets, 0);
-        double returns = ValidationRunner.value(onsets, 1);
-        findings.add(new ValidationRow(
+        results.published("Fig. 3", "The stable states around them: " + listed(published), PERIOD)
+                .ours(listed(stable), stable.equals(published));
+        List<Bifurcation> onsets = diagram.points(TURING, true);
+        double leaves = position(onsets, 0);
+        double returns = position(onsets, 1);
+        results.published(
                         "Fig. 3",
                         "The pattern leaves the uniform mixture very near p2, and returns very near p3 (taken as within 1%)",
+                        PERIOD)
+                .ours(
                         "At " + shown(5, leaves) + " and " + shown(5, returns) + " mm",
-                        ValidationRunner.rises(p[2], leaves, 1.01 * p[2])
-                                && ValidationRunner.rises(0.99 * p[3], returns, p[3]))
-                .given(PERIOD));
-        findings.draw(() -> BifurcationChart.of(diagram, B, "kinast-3a", "Figs. 3a and 6b: plants, with living crust"));
-        findings.draw(() -> BifurcationChart.of(diagram, C, "kinast-3b", "Fig. 3b: crust"));
+                        rises(p[2], leaves, 1.01 * p[2]) && rises(0.99 * p[3], returns, p[3]));
+        results.draw(() -> BifurcationChart.of(diagram, B, "kinast-3a", "Figs. 3a and 6b: plants, with living crust"));
+        results.draw(() -> BifurcationChart.of(diagram, C, "kinast-3b", "Fig. 3b: crust"));
     }
 
     private static String stableStates(BifurcationDiagram diagram, double rain) {
@@ -153,7 +150,7 @@ final class KinastValidation {
         return String.join(" or ", names);
     }
 
-    private static void profile(BifurcationDiagram diagram, PaperResults findings, double rain, boolean spots) {
+    private static void profile(BifurcationDiagram diagram, PaperResults results, double rain, boolean spots) {
         Optional<SteadyState> found = diagram.branches().stream()
                 .filter(Branch::patterned)
                 .flatMap(branch -> branch.at(rain).stream())
@@ -162,32 +159,32 @@ final class KinastValidation {
         String at = "At p = " + shown(2, rain / 150) + ", ";
         String shape = at + (spots ? "spots of plants on crust" : "gaps of crust among plants");
         if (found.isEmpty()) {
-            findings.add(new ValidationRow("Fig. 4", shape, "No stable pattern", false).given(PERIOD));
+            results.published("Fig. 4", shape, PERIOD).ours("No stable pattern", false);
             return;
         }
         SteadyState state = found.get();
         double[] plants = state.profile(B);
         double cover = PatternIndicators.of(BiomassMap.inCells(plants.length, 1, plants), state.peak(B) / 2, 1)
                 .cover();
-        double apart = Math.abs(place(state, H, 1) - place(state, C, 1));
-        findings.add(new ValidationRow(
+        double apart = Math.abs(extremeAt(state, H, 1) - extremeAt(state, C, 1));
+        results.published(
                         "Fig. 4",
                         shape + "; surface water is highest where crust is (taken as within 5% of a period)",
+                        PERIOD)
+                .ours(
                         "Plants cover " + shown(2, 100 * cover) + "%; the two are " + shown(2, apart) + " m apart",
-                        (cover < 0.5) == spots && apart <= NEAR * PERIOD_M)
-                .given(PERIOD));
-        double dry = Math.abs(place(state, W, -1) - place(state, B, 1));
-        findings.add(new ValidationRow(
+                        (cover < 0.5) == spots && apart <= NEAR * PERIOD_M);
+        double dry = Math.abs(extremeAt(state, W, -1) - extremeAt(state, B, 1));
+        results.published(
                         "Fig. 4",
                         at + "soil water is lowest where plants are highest (taken as within 5% of a period)",
-                        "The two are " + shown(2, dry) + " m apart",
-                        dry <= NEAR * PERIOD_M)
-                .given(PERIOD));
-        findings.draw(() -> profiles(diagram.sweep().model(), state, rain));
+                        PERIOD)
+                .ours("The two are " + shown(2, dry) + " m apart", dry <= NEAR * PERIOD_M);
+        results.draw(() -> profiles(diagram.sweep().model(), state, rain));
     }
 
     /** Where in half a period a field is highest, or with a sign of -1, lowest. */
-    private static double place(SteadyState state, int field, int sign) {
+    private static double extremeAt(SteadyState state, int field, int sign) {
         double[] values = state.profile(field);
         int best = IntStream.range(0, values.length)
                 .boxed()
@@ -197,73 +194,56 @@ final class KinastValidation {
     }
 
     private static Figure profiles(Model model, SteadyState state, double rain) {
-        LineChart chart = new LineChart(
-                        "Fig. 4: one period at " + shown(3, rain) + " mm", "Share of the field's highest value")
-                .xAxis("Distance (m)", 0, PERIOD_M);
+        String title = "Fig. 4: one period at " + shown(3, rain) + " mm";
+        LineChart chart = new LineChart(title, "Share of the field's highest value").xAxis("Distance (m)", 0, PERIOD_M);
         int half = state.profile(B).length;
-        double[] x = IntStream.range(0, 2 * half)
-                .mapToDouble(i -> PERIOD_M / 2 * (i + 0.5) / half)
-                .toArray();
+        List<Color> colours = List.of(LineChart.GREEN, LineChart.VERMILION, LineChart.BLUE, LineChart.SKY);
         for (int field = B; field <= H; field++) {
-            double[] values = state.profile(field);
-            double peak = state.peak(field);
-            chart.line(
-                    model.fields().get(field).about(),
-                    x,
-                    IntStream.range(0, 2 * half)
-                            .mapToDouble(i -> values[Math.min(i, 2 * half - 1 - i)] / peak)
-                            .toArray(),
-                    List.of(LineChart.GREEN, LineChart.VERMILION, LineChart.BLUE, LineChart.SKY)
-                            .get(field));
+            double[] shares = CellValues.scaled(state.profile(field), 1 / state.peak(field));
+            // The profile holds half a period, and the other half mirrors it.
+            Points period = Points.indexed(
+                    2 * half, i -> PERIOD_M / 2 * (i + 0.5) / half, i -> shares[Math.min(i, 2 * half - 1 - i)]);
+            chart.line(model.fields().get(field).about(), period, colours.get(field));
         }
         return chart.figure("kinast-4-" + shown(3, rain), "The stable pattern, from the continuation.");
     }
 
-    private static void patterns(ValidationRunner runner, PaperResults findings) {
+    private static void patterns(ValidationRunner runner, PaperResults results) {
         List<PatternType> published = List.of(PatternType.SPOTS, PatternType.STRIPES, PatternType.GAPS);
         List<String> at = List.of("1.1", "1.8", "2.1");
-        List<BiomassMap> maps = runner.each(published, pattern -> ValidationRunner.lastMap("crust-" + pattern));
-        List<MapRows.Frame> tiles = new ArrayList<>();
+        List<BiomassMap> maps = runner.each(published, pattern -> runner.lastMap("crust-" + pattern));
+        List<MapRows.Frame> frames = new ArrayList<>();
         for (int i = 0; i < maps.size(); i++) {
             PatternIndicators found = PatternIndicators.ofBiomass(maps.get(i));
-            findings.add(new ValidationRow(
-                            "Fig. 5",
-                            "At p = " + at.get(i) + ", " + published.get(i),
+            results.published("Fig. 5", "At p = " + at.get(i) + ", " + published.get(i), START)
+                    .ours(
                             found.pattern() + ", with a cover of " + shown(2, found.cover()) + "; "
                                     + shown(2, 100 * found.elongated()) + "% of the "
                                     + (found.cover() <= 0.5 ? "plants" : "bare ground") + " is in long shapes",
-                            found.pattern() == published.get(i))
-                    .given(START));
-            tiles.add(new MapRows.Frame(
+                            found.pattern() == published.get(i));
+            frames.add(new MapRows.Frame(
                     "p = " + at.get(i) + ": " + found.pattern(), maps.get(i).values()));
         }
-        MapRows figure = MapRows.halfWidth(maps.get(0)).biomass("Fig. 5: patterns", tiles);
-        findings.draw(() -> figure.figure("kinast-5", "Fig. 5: patterns", "After 400 years at 165, 270 and 315 mm."));
+        MapRows figure = MapRows.halfWidth(maps.get(0)).biomass("Fig. 5: patterns", frames);
+        results.draw(() -> figure.figure("kinast-5", "Fig. 5: patterns", "After 400 years at 165, 270 and 315 mm."));
     }
 
-    private static void comparison(BifurcationDiagram living, BifurcationDiagram dead, PaperResults findings) {
-        List<Bifurcation> with = living.points(Bifurcation.Kind.FOLD, true);
-        List<Bifurcation> without = dead.points(Bifurcation.Kind.FOLD, true);
-        double[] p1 = {ValidationRunner.value(without, 0), ValidationRunner.value(with, 0)};
+    private static void comparison(
+            BifurcationDiagram withCrust, BifurcationDiagram withoutCrust, PaperResults results) {
+        List<Bifurcation> with = withCrust.points(FOLD, true);
+        List<Bifurcation> without = withoutCrust.points(FOLD, true);
+        double[] p1 = {position(without, 0), position(with, 0)};
         // Without crust, the unstable parts have further folds between these two.
-        double[] p4 = {
-            ValidationRunner.value(without, without.size() - 1), ValidationRunner.value(with, with.size() - 1)
-        };
-        findings.add(new ValidationRow(
-                        "Fig. 6",
-                        "Living crust moves both folds, p1 and p4, to more rain",
+        double[] p4 = {position(without, without.size() - 1), position(with, with.size() - 1)};
+        results.published("Fig. 6", "Living crust moves both folds, p1 and p4, to more rain", PERIOD)
+                .ours(
                         "p1 from " + shown(4, p1[0]) + " to " + shown(4, p1[1]) + " mm; p4 from " + shown(4, p4[0])
                                 + " to " + shown(4, p4[1]) + " mm",
-                        ValidationRunner.rises(p1) && ValidationRunner.rises(p4))
-                .given(PERIOD));
+                        rises(p1) && rises(p4));
         double before = without.isEmpty() ? Double.NaN : without.get(0).state().peak(B);
         double after = with.isEmpty() ? Double.NaN : with.get(0).state().peak(B);
-        findings.add(new ValidationRow(
-                        "Fig. 6",
-                        "It moves p1 to more biomass",
-                        "From " + shown(2, before) + " to " + shown(2, after) + " kg/m²",
-                        after > before)
-                .given(PERIOD));
-        findings.draw(() -> BifurcationChart.of(dead, B, "kinast-6a", "Fig. 6a: plants, without living crust"));
+        results.published("Fig. 6", "It moves p1 to more biomass", PERIOD)
+                .ours("From " + shown(2, before) + " to " + shown(2, after) + " kg/m²", after > before);
+        results.draw(() -> BifurcationChart.of(withoutCrust, B, "kinast-6a", "Fig. 6a: plants, without living crust"));
     }
 }

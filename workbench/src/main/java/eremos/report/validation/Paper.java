@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The sources whose results are recomputed. To add a result, add a {@link ValidationRow} in the source's class. */
+/** The papers whose results Eremos recomputes. To add a result, call {@link PaperResults#published} in the paper's class. */
 public enum Paper {
     KRAENKEL("Kraenkel's slides on Klausmeier's model", KraenkelValidation::check, "fold hysteresis"),
     KINAST("Kinast, Ashkenazy and Meron: vegetation and crust", KinastValidation::check, "2 3a 3b 4-150 4-300 5 6a"),
@@ -36,11 +36,11 @@ public enum Paper {
         return Stream.of(figures.split(" ")).map(figure -> this + "-" + figure).toList();
     }
 
-    /** The findings do not depend on the number of threads. */
+    /** The results do not depend on the number of threads. */
     public PaperResults check(int threads) {
-        PaperResults findings = new PaperResults();
-        check.accept(new ValidationRunner(threads), findings);
-        return findings;
+        PaperResults results = new PaperResults();
+        check.accept(new ValidationRunner(threads, List.of()), results);
+        return results;
     }
 
     @Override

@@ -6,15 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The rows and pictures of one paper. */
+/** Collects the comparisons with one paper's results, and the figures that go with them. */
 public final class PaperResults {
     private final List<ValidationRow> rows = new ArrayList<>();
     private final List<Supplier<Figure>> figures = new ArrayList<>();
 
-    PaperResults() {}
+    /** A published result that waits for ours. Giving ours adds the row. */
+    interface Published {
+        void ours(String result, boolean agrees);
+    }
 
-    void add(ValidationRow row) {
-        rows.add(row);
+    Published published(String where, String result) {
+        return published(where, result, "");
+    }
+
+    /** The parameters are those of {@link ValidationRow}. */
+    Published published(String where, String result, String reconstruction) {
+        return (ours, agrees) -> rows.add(new ValidationRow(where, result, ours, agrees, reconstruction));
     }
 
     /** A picture is drawn only if a report is written. */
@@ -46,7 +54,7 @@ public final class PaperResults {
     }
 
     /** A row's verdict, and the number of its reconstruction. */
-    public String verdict(ValidationRow row) {
+    private String verdict(ValidationRow row) {
         int note = reconstructions().indexOf(row.reconstruction());
         return row.verdict() + (note < 0 ? "" : " [" + (note + 1) + "]");
     }

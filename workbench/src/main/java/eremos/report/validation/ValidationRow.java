@@ -13,15 +13,6 @@ public record ValidationRow(String where, String published, String ours, boolean
     public static final List<String> VERDICTS =
             List.of("reproduced", "reproduced with a stated reconstruction", "not reproduced");
 
-    ValidationRow(String where, String published, String ours, boolean agrees) {
-        this(where, published, ours, agrees, "");
-    }
-
-    /** The same result, resting on something that the paper does not give. */
-    ValidationRow given(String supplied) {
-        return new ValidationRow(where, published, ours, agrees, supplied);
-    }
-
     public String verdict() {
         return VERDICTS.get(!agrees ? 2 : reconstruction.isEmpty() ? 0 : 1);
     }

@@ -1,6 +1,6 @@
 package eremos.report.validation;
 
-import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
 import eremos.common.text.Numbers;
 import eremos.land.analysis.Bifurcation;
@@ -16,14 +16,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Runs the built-in models and scenarios for the checks, by the same routes as the commands take. */
-record ValidationRunner(int threads) {
+/**
+ * Runs the built-in models and scenarios for the checks, in the same way as the commands do, and compares their numbers.
+ *
+ * @param overrides changes to every file that it runs, written as for {@code --set}. They let a check run at a small size
+ */
+record ValidationRunner(int threads, List<String> overrides) {
     /** Does the jobs side by side, and returns their results in order. */
     <T, R> List<R> each(List<T> items, Function<T, R> job) {
         ForkJoinPool pool = new ForkJoinPool(threads);
@@ -34,45 +41,38 @@ record ValidationRunner(int threads) {
         }
     }
 
-    /** Runs a built-in scenario on one thread, with changes written as for {@code --set}. */
-    static void run(String scenario, RunObserver observer, String... settings) {
-        List<ScenarioChange> changes =
-                Arrays.stream(settings).map(ScenarioChange::parse).toList();
-        try (Simulation simulation = new Simulation(
-                ScenarioReader.read(BuiltIns.SCENARIOS.source(scenario), changes)
-                        .setup(),
-                1)) {
-            simulation.addObserver(observer);
+    /** Some settings, followed by the overrides. */
+    List<ScenarioChange> changes(String... settings) {
+        return Stream.concat(Stream.of(settings), overrides.stream())
+                .map(ScenarioChange::parse)
+                .toList();
+    }
+
+    /** Runs a built-in scenario on one thread, and returns what {@code measure} gives at the times that {@code when} picks. */
+    <T> List<T> run(String scenario, Predicate<Simulation> when, Function<Simulation, T> measure, String... settings) {
+        RunSetup setup = ScenarioReader.read(BuiltIns.SCENARIOS.source(scenario), changes(settings))
+                .setup();
+        List<T> measured = new ArrayList<>();
+        try (Simulation simulation = new Simulation(setup, 1)) {
+            simulation.addObserver(now -> {
+                if (when.test(now)) {
+                    measured.add(measure.apply(now));
+                }
+            });
             simulation.run();
         }
+        return measured;
     }
 
-    /** The biomass at each of some times. */
-    static List<BiomassMap> maps(String scenario, List<Double> times, String... settings) {
-        List<BiomassMap> maps = new ArrayList<>();
-        run(
-                scenario,
-                simulation -> {
-                    if (times.contains(simulation.time())) {
-                        maps.add(LandBiomassMaps.cells(simulation.land()));
-                    }
-                },
-                settings);
-        return maps;
+    /** The map of biomass at each of some times. */
+    List<BiomassMap> maps(String scenario, List<Double> times, String... settings) {
+        return run(scenario, now -> times.contains(now.time()), now -> LandBiomassMaps.cells(now.land()), settings);
     }
 
-    /** The biomass at the end. */
-    static BiomassMap lastMap(String scenario, String... settings) {
-        List<BiomassMap> maps = new ArrayList<>();
-        run(
-                scenario,
-                simulation -> {
-                    if (simulation.isOver()) {
-                        maps.add(LandBiomassMaps.cells(simulation.land()));
-                    }
-                },
-                settings);
-        return maps.get(0);
+    /** The map of biomass at the end. */
+    BiomassMap lastMap(String scenario, String... settings) {
+        return run(scenario, Simulation::isOver, now -> LandBiomassMaps.cells(now.land()), settings)
+                .get(0);
     }
 
     static Model model(String name) {
@@ -80,7 +80,7 @@ record ValidationRunner(int threads) {
     }
 
     /** A model's defaults, with some changed. */
-    static ToDoubleFunction<String> values(Model model, Map<String, Double> changes) {
+    static ToDoubleFunction<String> inputs(Model model, Map<String, Double> changes) {
         Map<String, Double> values = model.defaults();
         values.putAll(changes);
         return name -> values.getOrDefault(name, Double.NaN);
@@ -88,20 +88,16 @@ record ValidationRunner(int threads) {
 
     static BifurcationDiagram.Sweep sweep(
             Model model, Map<String, Double> changes, String varied, double low, double high) {
-        return new BifurcationDiagram.Sweep(model, values(model, changes), varied, low, high);
+        return new BifurcationDiagram.Sweep(model, inputs(model, changes), varied, low, high);
     }
 
     /** One of the quantities that a model's file reports. */
     static double report(Model model, String name, Map<String, Double> changes) {
-        return model.reports().entrySet().stream()
-                .filter(report -> report.getKey().equals(name))
-                .mapToDouble(report -> report.getValue().evaluate(values(model, changes)))
-                .findFirst()
-                .orElseThrow();
+        return Objects.requireNonNull(model.reports().get(name)).evaluate(inputs(model, changes));
     }
 
-    /** Where the point at this place in a list lies; NaN, which agrees with nothing, if there is none. */
-    static double value(List<Bifurcation> points, int index) {
+    /** The varied quantity's value at one of some bifurcations. If there is none it is NaN, which agrees with nothing. */
+    static double position(List<Bifurcation> points, int index) {
         return index >= 0 && index < points.size() ? points.get(index).value() : Double.NaN;
     }
 

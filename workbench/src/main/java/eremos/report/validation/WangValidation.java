@@ -1,6 +1,9 @@
 package eremos.report.validation;
 
+import static eremos.report.validation.ValidationRunner.listed;
+import static eremos.report.validation.ValidationRunner.position;
 import static eremos.report.validation.ValidationRunner.shown;
+import static eremos.report.validation.ValidationRunner.sweep;
 
 import eremos.land.analysis.Bifurcation;
 import eremos.land.analysis.BifurcationDiagram;
@@ -10,7 +13,7 @@ import eremos.report.analysis.BifurcationChart;
 import java.util.List;
 import java.util.Map;
 
-/** The bifurcation diagrams of the storage model, whose a = 3.33 is 333 mm. */
+/** Checks the storage model against the bifurcation diagrams of Wang, Yuan and Wang, whose a = 3.33 is 333 mm of rain. */
 final class WangValidation {
     private static final double SAND = 0.1;
     private static final double CLAY = 0.9;
@@ -22,52 +25,43 @@ final class WangValidation {
 
     private WangValidation() {}
 
-    static void check(ValidationRunner runner, PaperResults findings) {
+    static void check(ValidationRunner runner, PaperResults results) {
         Model model = ValidationRunner.model("storage");
         List<BifurcationDiagram> diagrams = runner.each(
                 List.of(
-                        ValidationRunner.sweep(model, Map.of("f", SAND, Model.RAIN, 333.0), "delta", 1, 12),
-                        ValidationRunner.sweep(model, Map.of("f", CLAY, Model.RAIN, 333.0), "delta", 1, 12),
-                        ValidationRunner.sweep(model, Map.of("f", SAND), Model.RAIN, 0, 1200),
-                        ValidationRunner.sweep(model, Map.of("f", CLAY), Model.RAIN, 0, 1200)),
-                sweep -> BifurcationDiagram.uniform(sweep, WaveMedium.FLAT));
-        double fold = ValidationRunner.value(diagrams.get(0).points(Bifurcation.Kind.FOLD, false), 0);
-        findings.add(new ValidationRow(
-                        "Fig. 1",
-                        "On sand, a fold at delta = 5.790977",
-                        shown(7, fold),
-                        Math.abs(fold - 5.790977) < ROUNDING)
-                .given(GAMMA));
-        findings.add(invasion(diagrams.get(0), "sand", "backward", 8.733055));
-        findings.add(invasion(diagrams.get(1), "clay", "forward", 4.962806));
-        findings.add(new ValidationRow(
-                "Fig. 2",
-                "On sand, as rain rises: a fold, two stable states, then a backward bifurcation",
-                described(diagrams.get(2)) + " mm",
-                kinds(diagrams.get(2)).equals(List.of("fold", "backward"))));
-        findings.add(new ValidationRow(
-                "Fig. 2",
-                "On clay, only a forward bifurcation",
-                described(diagrams.get(3)) + " mm",
-                kinds(diagrams.get(3)).equals(List.of("forward"))));
+                        sweep(model, Map.of("f", SAND, Model.RAIN, 333.0), "delta", 1, 12),
+                        sweep(model, Map.of("f", CLAY, Model.RAIN, 333.0), "delta", 1, 12),
+                        sweep(model, Map.of("f", SAND), Model.RAIN, 0, 1200),
+                        sweep(model, Map.of("f", CLAY), Model.RAIN, 0, 1200)),
+                range -> BifurcationDiagram.uniform(range, WaveMedium.FLAT));
+        double fold = position(diagrams.get(0).points(Bifurcation.Kind.FOLD, false), 0);
+        results.published("Fig. 1", "On sand, a fold at delta = 5.790977", GAMMA)
+                .ours(shown(7, fold), Math.abs(fold - 5.790977) < ROUNDING);
+        invasion(results, diagrams.get(0), "sand", "backward", 8.733055);
+        invasion(results, diagrams.get(1), "clay", "forward", 4.962806);
+        results.published("Fig. 2", "On sand, as rain rises: a fold, two stable states, then a backward bifurcation")
+                .ours(described(diagrams.get(2)) + " mm", kinds(diagrams.get(2)).equals(List.of("fold", "backward")));
+        results.published("Fig. 2", "On clay, only a forward bifurcation")
+                .ours(described(diagrams.get(3)) + " mm", kinds(diagrams.get(3)).equals(List.of("forward")));
         for (int i = 0; i < diagrams.size(); i++) {
             BifurcationDiagram diagram = diagrams.get(i);
             String soil = i % 2 == 0 ? "sand" : "clay";
             int figure = 1 + i / 2;
-            findings.draw(() ->
+            results.draw(() ->
                     BifurcationChart.of(diagram, 0, "wang-" + figure + "-" + soil, "Fig. " + figure + ": " + soil));
         }
     }
 
-    private static ValidationRow invasion(BifurcationDiagram diagram, String soil, String direction, double published) {
+    private static void invasion(
+            PaperResults results, BifurcationDiagram diagram, String soil, String direction, double published) {
         List<Bifurcation> points = diagram.points(Bifurcation.Kind.TRANSCRITICAL, false);
-        double value = ValidationRunner.value(points, 0);
+        double value = position(points, 0);
         List<String> found = points.stream().map(WangValidation::kind).toList();
-        return new ValidationRow(
-                "Fig. 1",
-                "On " + soil + ", a " + direction + " bifurcation at delta = " + shown(7, published),
-                shown(7, value) + ", " + ValidationRunner.listed(found),
-                Math.abs(value - published) < ROUNDING && found.equals(List.of(direction)));
+        results.published(
+                        "Fig. 1", "On " + soil + ", a " + direction + " bifurcation at delta = " + shown(7, published))
+                .ours(
+                        shown(7, value) + ", " + listed(found),
+                        Math.abs(value - published) < ROUNDING && found.equals(List.of(direction)));
     }
 
     private static String kind(Bifurcation point) {
@@ -80,7 +74,7 @@ final class WangValidation {
     }
 
     private static String described(BifurcationDiagram diagram) {
-        return ValidationRunner.listed(diagram.points().stream()
+        return listed(diagram.points().stream()
                 .map(point -> kind(point) + " at " + shown(7, point.value()))
                 .toList());
     }

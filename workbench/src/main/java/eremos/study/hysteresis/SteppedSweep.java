@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -52,7 +51,7 @@ public record SteppedSweep(String key, double from, double to, int steps, int ye
         return taken == steps ? to : from + (to - from) * taken / steps;
     }
 
-    /** The scenario that climbs these steps. */
+    /** The scenario that goes through these steps, with an event for each. */
     public Scenario scenario(InputFile file, List<ScenarioChange> given) {
         RunSetup original = ScenarioReader.read(file, given).setup();
         YamlNode document = YamlParser.read(file);
@@ -65,21 +64,17 @@ public record SteppedSweep(String key, double from, double to, int steps, int ye
         original.conditions()
                 .climate()
                 .inputs()
-                .forEach((name, series) ->
-                        changes.add(new ScenarioChange(INPUTS.getOrDefault(name, name), number(series.at(start)))));
+                .forEach((name, series) -> changes.add(set(INPUTS.getOrDefault(name, name), series.at(start))));
         changes.add(ScenarioChange.remove("climate.rain.trend_mm_per_year", place));
-        changes.add(new ScenarioChange(key, number(from)));
-        changes.add(new ScenarioChange("time.start", number(start)));
-        changes.add(new ScenarioChange("time.years", number((double) levels() * years)));
+        changes.add(set(key, from));
+        changes.add(set("time.start", start));
+        changes.add(set("time.years", (double) levels() * years));
         changes.add(ScenarioChange.remove("output", place));
         List<YamlNode> events = new ArrayList<>();
         for (int level = 1; level < levels(); level++) {
-            events.add(new YamlNode.Mapping(
-                    place,
-                    Map.of(
-                            "from", number(start + (double) level * years),
-                            "years", number(years),
-                            "set", new YamlNode.Mapping(place, Map.of(key, number(value(level)))))));
+            YamlNode begins = number(start + (double) level * years);
+            YamlNode set = new YamlNode.Mapping(place, Map.of(key, number(value(level))));
+            events.add(new YamlNode.Mapping(place, Map.of("from", begins, "years", number(years), "set", set)));
         }
         if (!key.matches("(?i)(climate|land|people)\\..+")) {
             throw new InputException(
@@ -98,15 +93,15 @@ public record SteppedSweep(String key, double from, double to, int steps, int ye
         }
         Map<String, YamlNode> steady = new LinkedHashMap<>();
         steady.put("kind", new YamlNode.Scalar(place, "constant"));
-        steady.put(
-                "mean_mm",
-                number(CellValues.mean(original.conditions().climate().rain().mean())));
-        Stream.of("mean_mm", "factor").forEach(name -> kept(rain, name).ifPresent(node -> steady.put(name, node)));
+        double mean = CellValues.mean(original.conditions().climate().rain().mean());
+        steady.put("mean_mm", number(mean));
+        Stream.of("mean_mm", "factor")
+                .forEach(name -> rain.peek(name).ifPresent(given -> steady.put(name, given.node())));
         return new YamlNode.Mapping(place, steady);
     }
 
-    private static Optional<YamlNode> kept(Value rain, String name) {
-        return rain.peek(name).map(Value::node);
+    private ScenarioChange set(String changed, double value) {
+        return new ScenarioChange(changed, number(value));
     }
 
     private YamlNode number(double value) {

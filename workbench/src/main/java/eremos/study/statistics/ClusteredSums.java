@@ -24,7 +24,7 @@ final class ClusteredSums {
         return (int) Arrays.stream(counts).filter(count -> count > 0).count();
     }
 
-    double varianceOf(double mean, long count) {
+    double varianceOf(double mean, int count) {
         double squares = 0;
         for (int slot = 0; slot < sums.length; slot++) {
             double excess = (sums[slot] - counts[slot] * mean) / count;

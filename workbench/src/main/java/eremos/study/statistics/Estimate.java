@@ -11,11 +11,11 @@ public record Estimate(double value, double low, double high) {
         return new Estimate(value, value - halfWidth, value + halfWidth);
     }
 
-    /** Wilson's score interval for a share of n independent trials. It stays honest at 0 and 1. */
+    /** Wilson's score interval for a share of n independent trials. It has a width even at 0 and 1. */
     public static Estimate wilson(double share, double n) {
-        double pull = Z * Z / n;
-        double centre = (share + pull / 2) / (1 + pull);
-        double half = Math.sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
+        double z2OverN = Z * Z / n;
+        double centre = (share + z2OverN / 2) / (1 + z2OverN);
+        double half = Math.sqrt(z2OverN * share * (1 - share) + z2OverN * z2OverN / 4) / (1 + z2OverN);
         return new Estimate(share, share == 0 ? 0 : centre - half, share == 1 ? 1 : centre + half);
     }
 

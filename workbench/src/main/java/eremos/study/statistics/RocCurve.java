@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** How well a score tells the runs that met an event from those that did not, at every threshold. */
+/**
+ * The receiver operating characteristic: how well a score tells the runs that met an event from those that did not, at
+ * every threshold.
+ */
 public final class RocCurve {
     /** One run. Those of one cluster are resampled together. */
     public record Case(double score, boolean happened, int cluster) {}
@@ -38,7 +41,7 @@ public final class RocCurve {
                 })
                 .get(0);
         if (area.halfWidth() < 1e-9) {
-            // No resample can undo a perfect split, so it is given the doubt of as many trials as the rarer side has.
+            // Resampling cannot undo a perfect split, so it gets Wilson's interval at the size of the smaller class.
             long fewer = Stream.of(true, false)
                     .mapToLong(side -> falling.stream()
                             .filter(run -> run.happened() == side)

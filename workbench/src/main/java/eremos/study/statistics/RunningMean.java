@@ -7,7 +7,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
 
 /** A mean that is gathered a run at a time, with intervals that allow for what the runs have in common. */
 public final class RunningMean {
-    /** What makes the runs differ by chance. */
+    /** How the runs were sampled, which decides which of them are independent. */
     public enum Chance {
         /** Each run is a replicate of its own. */
         RUNS,
@@ -19,12 +19,13 @@ public final class RunningMean {
 
     private static final Map<Long, Double> STUDENT = new ConcurrentHashMap<>();
 
+    /** The variance of the mean, its degrees of freedom, and the number of independent units behind it. */
     private record Spread(double variance, double freedom, double units) {}
 
     private final Chance chance;
     private final ClusteredSums replicates = new ClusteredSums();
     private final ClusteredSums samples = new ClusteredSums();
-    private long count;
+    private int count;
 
     // Sums are of the gaps to the first value, so that equal values have no spread at all.
     private double first;
@@ -51,7 +52,7 @@ public final class RunningMean {
         }
     }
 
-    public long count() {
+    public int count() {
         return count;
     }
 
@@ -65,7 +66,7 @@ public final class RunningMean {
         return Estimate.around(value(), student(spread.freedom()) * Math.sqrt(spread.variance()));
     }
 
-    /** For values of 0 and 1: Wilson's interval, at the number of independent runs that these are worth. */
+    /** For values of 0 and 1: Wilson's interval, at the effective sample size. */
     public Estimate share() {
         return count == 0 ? Estimate.UNKNOWN : Estimate.wilson(value(), worth());
     }
@@ -88,14 +89,14 @@ public final class RunningMean {
         return new Estimate(value(), centre - half, centre + half).within(-1, 1);
     }
 
-    /** For values of 0 and 1: how many independent runs would tell as much. */
+    /** For values of 0 and 1: the number of independent runs that would give the same precision. */
     public double worth() {
         Spread spread = spread();
         if (chance == Chance.RUNS || !(spread.variance() > 0)) {
             return spread.units();
         }
-        double doubt = Estimate.Z / student(spread.freedom());
-        return Math.min((double) count, Math.max(1, doubt * doubt * value() * (1 - value()) / spread.variance()));
+        double zOverT = Estimate.Z / student(spread.freedom());
+        return Math.min(count, Math.max(1, zOverT * zOverT * value() * (1 - value()) / spread.variance()));
     }
 
     /** By what factor the sample must grow for the interval of the mean to reach this far to either side. */
@@ -110,17 +111,16 @@ public final class RunningMean {
     public double shareGrowthFor(double halfWidth) {
         Estimate now = share();
         double planned = (now.low() + now.high()) / 2;
-        double spread = planned * (1 - planned);
+        double variance = planned * (1 - planned);
         double h2 = halfWidth * halfWidth;
         // Solves Wilson's half-width for z² / n.
-        double pull = 2 * h2 / (spread - 2 * h2 + Math.sqrt(spread * spread + h2 * (1 - 4 * spread)));
-        return now.halfWidth() <= halfWidth ? 1 : Math.max(1, Estimate.Z * Estimate.Z / pull / worth());
+        double z2OverN = 2 * h2 / (variance - 2 * h2 + Math.sqrt(variance * variance + h2 * (1 - 4 * variance)));
+        return now.halfWidth() <= halfWidth ? 1 : Math.max(1, Estimate.Z * Estimate.Z / z2OverN / worth());
     }
 
     private Spread spread() {
         if (chance == Chance.RUNS) {
-            return new Spread(
-                    Math.max(0, squares - sum * sum / count) / (count - 1) / count, count - 1.0, (double) count);
+            return new Spread(Math.max(0, squares - sum * sum / count) / (count - 1) / count, count - 1.0, count);
         }
         double variance = 0;
         double inverse = 0;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The share of an outcome's variance that a factor explains alone (Saltelli's estimator), and with all its
- * interactions (Jansen's).
+ * Sobol's indices: the share of an outcome's variance that a factor explains alone (Saltelli's estimator), and with all
+ * its interactions (Jansen's).
  */
 public record SobolIndices(Estimate first, Estimate total) {
     /** By factor. Each sample holds the outcome at A, at A with each factor in turn taken from B, and at B. */

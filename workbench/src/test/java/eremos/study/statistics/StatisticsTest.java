@@ -64,7 +64,7 @@ class StatisticsTest {
         KaplanMeier survival = new KaplanMeier();
         DoubleStream.of(2, 3, 5, 8, 9, 12).forEach(time -> survival.add(time, true));
         DoubleStream.of(3, 9, 15, 15).forEach(time -> survival.add(time, false));
-        assertThat(survival.curve(1).get(4).waiting().toArray())
+        assertThat(survival.curve(1).get(4).survival().toArray())
                 .containsExactly(new double[] {0.457143, 0.142982, 0.729779}, within(1e-6));
         assertThat(survival.median(1).toArray()).containsExactly(9, 2, Double.NaN);
     }
