@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Describes a finished hysteresis sweep in sentences, as a table, and as CSV and JSON. */
@@ -37,12 +38,12 @@ public final class HysteresisReport {
     public String summary() {
         String range = sweep.key() + " went from " + shown(sweep.from()) + " to " + shown(sweep.to())
                 + " and back, in steps of " + shown(Math.abs(sweep.to() - sweep.from()) / sweep.steps()) + ".\n";
-        String outcome = loop.collapse().isEmpty()
+        OptionalDouble collapse = loop.collapse();
+        OptionalDouble recovery = loop.recovery();
+        String back = recovery.isEmpty() ? "did not recover." : "recovered at " + shown(recovery.getAsDouble()) + ".";
+        String outcome = collapse.isEmpty()
                 ? "The land did not collapse."
-                : "The land collapsed at " + shown(loop.collapse().getAsDouble()) + ", and "
-                        + (loop.recovery().isEmpty()
-                                ? "did not recover."
-                                : "recovered at " + shown(loop.recovery().getAsDouble()) + ".");
+                : "The land collapsed at " + shown(collapse.getAsDouble()) + ", and " + back;
         return range + outcome + " Its biomass was " + biomass(levels.get(0)) + " t/km² after the first step, and "
                 + biomass(levels.get(levels.size() - 1)) + " after the last.";
     }

@@ -149,11 +149,7 @@ public final class SteadyStateReport {
         return new LineChart(title, speed ? "Speed uphill (m/yr)" : "Growth rate (per year)")
                 .xAxis("Waves to a metre", 0, highestFrequency)
                 .line("Worst wave", curve, LineChart.BLUE)
-                .line(
-                        "Zero",
-                        Points.indexed(2, end -> end * highestFrequency, end -> 0),
-                        LineChart.GREY,
-                        LineChart.Dash.DOTTED)
+                .line("Zero", Points.segment(0, 0, highestFrequency, 0), LineChart.GREY, LineChart.Dash.DOTTED)
                 .withMargin()
                 .figure(name(number, speed), caption);
     }

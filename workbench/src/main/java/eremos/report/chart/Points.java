@@ -10,6 +10,10 @@ public record Points(double[] x, double[] y) {
         return new Points(new double[] {x}, new double[] {y});
     }
 
+    public static Points segment(double x, double y, double toX, double toY) {
+        return new Points(new double[] {x, toX}, new double[] {y, toY});
+    }
+
     /** One point for each item. */
     public static <T> Points of(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
         return new Points(

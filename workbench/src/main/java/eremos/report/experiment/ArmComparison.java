@@ -22,22 +22,22 @@ final class ArmComparison {
     /** By contrast, and then by column. */
     private final List<List<RunningMean>> differences;
 
-    ArmComparison(Experiment experiment, List<String> labels, RunningMean.Chance chance) {
+    ArmComparison(Experiment experiment, List<String> labels, RunningMean.Sampling sampling) {
         this.labels = labels;
         questions = experiment.questions();
         arms = experiment.plan().arms().stream()
-                .map(arm -> new ArmStatistics(arm.name(), questions.columns(), chance))
+                .map(arm -> new ArmStatistics(arm.name(), questions.columns(), sampling))
                 .toList();
         differences = questions.contrasts().stream()
-                .map(contrast -> ArmStatistics.means(questions.columns().size(), chance))
+                .map(contrast -> ArmStatistics.means(questions.columns().size(), sampling))
                 .toList();
     }
 
     /** How the runs were sampled, when they are pooled over a design. */
-    static RunningMean.Chance pooling(RunOrder plan) {
+    static RunningMean.Sampling pooling(RunOrder plan) {
         return plan.design().kind().isSampled()
-                ? RunningMean.Chance.REPLICATES_AND_SAMPLES
-                : plan.hasCases() ? RunningMean.Chance.REPLICATES : RunningMean.Chance.RUNS;
+                ? RunningMean.Sampling.REPLICATES_AND_SAMPLES
+                : plan.hasCases() ? RunningMean.Sampling.REPLICATES : RunningMean.Sampling.RUNS;
     }
 
     void add(PairedRuns paired, boolean toBands) {

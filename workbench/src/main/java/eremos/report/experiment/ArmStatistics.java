@@ -26,16 +26,16 @@ final class ArmStatistics {
     /** By region, the runs in which it was bare from the start. */
     private final int[] bare;
 
-    ArmStatistics(String name, List<MeasureColumn> columns, RunningMean.Chance chance) {
+    ArmStatistics(String name, List<MeasureColumn> columns, RunningMean.Sampling sampling) {
         this.name = name;
         this.columns = columns;
-        means = means(columns.size(), chance);
+        means = means(columns.size(), sampling);
         times = Stream.generate(KaplanMeier::new).limit(columns.size()).toList();
         bare = new int[columns.size() / Catalogue.measures().size()];
     }
 
-    static List<RunningMean> means(int count, RunningMean.Chance chance) {
-        return Stream.generate(() -> new RunningMean(chance)).limit(count).toList();
+    static List<RunningMean> means(int count, RunningMean.Sampling sampling) {
+        return Stream.generate(() -> new RunningMean(sampling)).limit(count).toList();
     }
 
     void add(MemberResult result, PairedRuns paired) {
@@ -99,7 +99,7 @@ final class ArmStatistics {
     /** How many runs it takes to tell as much about collapse in a column's region as one independent run would. */
     double designEffect(MeasureColumn column) {
         RunningMean collapsed = mean(column.beside(Measure.COLLAPSED));
-        return collapsed.count() == 0 ? 1 : collapsed.count() / collapsed.worth();
+        return collapsed.count() == 0 ? 1 : collapsed.count() / collapsed.effectiveSize();
     }
 
     /** By what factor the sample must grow for an outcome to be known this well. */

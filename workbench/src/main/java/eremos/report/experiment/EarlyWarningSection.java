@@ -1,6 +1,7 @@
 package eremos.report.experiment;
 
 import static eremos.report.experiment.PendingTables.columns;
+import static eremos.report.experiment.PendingTables.withIntervals;
 import static eremos.report.experiment.ReportBody.row;
 
 import eremos.agents.quantities.Measure;
@@ -55,11 +56,11 @@ final class EarlyWarningSection extends ReportSection {
         /** The area under the ROC curve, once all runs have been added. */
         Estimate skill = Estimate.UNKNOWN;
 
-        Score(WarningSignal signal, RunningMean.Chance chance) {
+        Score(WarningSignal signal, RunningMean.Sampling sampling) {
             this.signal = signal;
-            hits = new RunningMean(chance);
-            falseAlarms = new RunningMean(chance);
-            notice = new RunningMean(chance);
+            hits = new RunningMean(sampling);
+            falseAlarms = new RunningMean(sampling);
+            notice = new RunningMean(sampling);
         }
     }
 
@@ -73,13 +74,13 @@ final class EarlyWarningSection extends ReportSection {
         super(experiment);
         this.alarm = alarm;
         verdicts = tables.open("warnings.csv", columns("run signal collapsed tau highest_tau alarm notice_years"));
-        RunningMean.Chance pooling = ArmComparison.pooling(plan);
+        RunningMean.Sampling pooling = ArmComparison.pooling(plan);
         for (int arm = ALL_ARMS; arm < armCount; arm++) {
             // The arms of one replicate share its weather.
-            boolean clustered = arm == ALL_ARMS && armCount > 1 && pooling == RunningMean.Chance.RUNS;
-            RunningMean.Chance chance = clustered ? RunningMean.Chance.REPLICATES : pooling;
+            boolean clustered = arm == ALL_ARMS && armCount > 1 && pooling == RunningMean.Sampling.RUNS;
+            RunningMean.Sampling sampling = clustered ? RunningMean.Sampling.REPLICATES : pooling;
             scores.add(Stream.of(WarningSignal.values())
-                    .map(signal -> new Score(signal, chance))
+                    .map(signal -> new Score(signal, sampling))
                     .toList());
         }
     }
@@ -126,8 +127,16 @@ final class EarlyWarningSection extends ReportSection {
         page.heading("Early warnings");
         page.text(METHOD.formatted(
                 Numbers.exact(alarm.tau()), alarm.horizonYears(), alarm.leadYears(), alarm.recordYears()));
-        String heading = "A rise in|Collapses|Hits (%)|Other runs|False alarms (%)|Years of notice|Skill|Not judged";
-        page.table(List.of(heading.split("\\|")), judged.stream().map(EarlyWarningSection::tableRow));
+        List<String> heading = List.of(
+                "A rise in",
+                "Collapses",
+                "Hits (%)",
+                "Other runs",
+                "False alarms (%)",
+                "Years of notice",
+                "Skill",
+                "Not judged");
+        page.table(heading, judged.stream().map(EarlyWarningSection::tableRow));
         List<Score> scored =
                 judged.stream().filter(score -> score.skill.isKnown()).toList();
         if (scored.isEmpty()) {
@@ -158,10 +167,10 @@ final class EarlyWarningSection extends ReportSection {
 
     /** Works out each score's skill, and writes warning-scores.csv. */
     private void writeScores(PendingTables tables) throws IOException {
-        List<List<String>> heading = columns("hit_rate false_alarm_rate notice_years auc").stream()
-                .map(PendingTables::withInterval)
-                .toList();
-        Table table = tables.open("warning-scores.csv", columns("signal arm collapses other_runs not_judged"), heading);
+        Table table = tables.open(
+                "warning-scores.csv",
+                columns("signal arm collapses other_runs not_judged"),
+                withIntervals("hit_rate false_alarm_rate notice_years auc"));
         for (WarningSignal signal : WarningSignal.values()) {
             for (int arm = ALL_ARMS; arm < (armCount > 1 ? armCount : 0); arm++) {
                 Score score = score(signal, arm);
@@ -231,8 +240,7 @@ final class EarlyWarningSection extends ReportSection {
             Points percents = new Points(CellValues.scaled(shares[0], 100), CellValues.scaled(shares[1], 100));
             chart.line(score.signal.label(), percents, LineChart.colour(score.signal.ordinal()));
         }
-        Points diagonal = Points.indexed(2, end -> 100 * end, end -> 100 * end);
-        chart.line("A guess", diagonal, LineChart.GREY, LineChart.Dash.DOTTED);
+        chart.line("A guess", Points.segment(0, 0, 100, 100), LineChart.GREY, LineChart.Dash.DOTTED);
         return chart.figure(
                 "warning-curves", "As the alarm's threshold falls. The area under a curve is that signal's skill.");
     }

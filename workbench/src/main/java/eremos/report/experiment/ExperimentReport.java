@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,17 +39,17 @@ public final class ExperimentReport {
     private final ExperimentStore.Results results;
     private final ArmComparison pooled;
     private final List<ReportSection> sections = new ArrayList<>();
-    private final CaveatsSection caveats;
+    private final Caveats caveats;
 
     private ExperimentReport(ExperimentStore store, ExperimentStore.Results results) {
         this.results = results;
         experiment = store.experiment();
-        caveats = new CaveatsSection(store);
+        caveats = new Caveats(store);
         plan = experiment.plan();
         pooled = new ArmComparison(experiment, List.of(), ArmComparison.pooling(plan));
     }
 
-    /** Writes a study's runs.csv, and unless it is a shard its tables and report. Returns the findings, in paragraphs. */
+    /** Writes an experiment's runs.csv, and unless it is a shard its tables and report. Returns the findings, in paragraphs. */
     public static List<String> publish(ExperimentStore store, ExperimentStore.Results results) throws IOException {
         store.writeRuns(results);
         List<String> findings = store.shard().equals(Shard.WHOLE) ? write(store, results) : List.of();
@@ -127,7 +128,7 @@ public final class ExperimentReport {
                 if (units == null) {
                     units = plan.design().point(point);
                     thisCase = plan.hasCases()
-                            ? new ArmComparison(experiment, plan.labels(point), RunningMean.Chance.RUNS)
+                            ? new ArmComparison(experiment, plan.labels(point), RunningMean.Sampling.RUNS)
                             : null;
                 }
                 PairedRuns paired =
@@ -227,11 +228,9 @@ public final class ExperimentReport {
     }
 
     private static String changes(List<ScenarioChange> changes) {
-        return changes.isEmpty()
-                ? "none"
-                : changes.stream()
-                        .map(change -> change.key() + ": " + DocumentWriter.line(change.value()))
-                        .collect(Collectors.joining("; "));
+        StringJoiner text = new StringJoiner("; ").setEmptyValue("none");
+        changes.forEach(change -> text.add(change.key() + ": " + DocumentWriter.line(change.value())));
+        return text.toString();
     }
 
     /** The values of a varied key, or their span if they are many. */

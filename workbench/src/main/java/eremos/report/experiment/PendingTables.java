@@ -45,6 +45,13 @@ final class PendingTables implements Closeable {
         return List.of(name, name + "_low", name + "_high");
     }
 
+    /** The same for several estimates, given with spaces between them. */
+    static List<String> withIntervals(String names) {
+        return columns(names).stream()
+                .flatMap(name -> withInterval(name).stream())
+                .toList();
+    }
+
     private static CsvRow append(CsvRow row, Object cell) {
         if (cell instanceof List<?> cells) {
             cells.forEach(each -> append(row, each));

@@ -66,7 +66,7 @@ abstract class ReportSection {
 
     /** Empty means for runs that may come from any point of the design, or if {@code onePoint}, from only one. */
     List<RunningMean> means(int count, boolean onePoint) {
-        return ArmStatistics.means(count, onePoint ? RunningMean.Chance.RUNS : ArmComparison.pooling(plan));
+        return ArmStatistics.means(count, onePoint ? RunningMean.Sampling.RUNS : ArmComparison.pooling(plan));
     }
 
     boolean listsCases() {

@@ -63,11 +63,8 @@ final class RiskMapSection extends ReportSection {
         List<HeatMap.Panel> all = panels.stream().map(this::estimates).toList();
         List<HeatMap.Panel> arms = all.subList(0, armsShown);
         page.heading(chief.isShare() ? "Risk map" : "Response map");
-        page.wide(() -> map(
-                arms,
-                "risk-map",
-                Phrasing.capitalised(chief.label()),
-                chief.measure().unit()));
+        String outcome = Phrasing.capitalised(chief.label());
+        page.wide(() -> map(arms, "risk-map", outcome, chief.measure().unit()));
         if (all.size() > armsShown) {
             String title = "Paired difference in " + chief.label();
             String unit = EstimateText.differenceUnit(chief);

@@ -1,6 +1,7 @@
 package eremos.report.experiment;
 
 import static eremos.report.experiment.PendingTables.columns;
+import static eremos.report.experiment.PendingTables.withIntervals;
 
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
@@ -79,9 +80,7 @@ final class SensitivitySection extends ReportSection {
 
     @Override
     List<String> write(ReportBody page, PendingTables tables) throws IOException {
-        List<List<String>> heading = columns(sobol ? "S1 ST" : "mu mu_star sigma").stream()
-                .map(PendingTables::withInterval)
-                .toList();
+        List<String> heading = withIntervals(sobol ? "S1 ST" : "mu mu_star sigma");
         Table table = tables.open("sensitivity.csv", columns("arm outcome key samples"), heading);
         List<Supplier<Figure>> charts = new ArrayList<>();
         List<String> sentences = new ArrayList<>();
@@ -91,11 +90,8 @@ final class SensitivitySection extends ReportSection {
             List<String> names =
                     List.of(armName(outcome.arm()), outcome.column().name());
             for (Indices indices : all) {
-                table.row(
-                        names,
-                        plan.keys().get(indices.factor()),
-                        outcome.samples().size(),
-                        indices.estimates());
+                String key = plan.keys().get(indices.factor());
+                table.row(names, key, outcome.samples().size(), indices.estimates());
             }
             List<Indices> ranked = all.stream()
                     .sorted(Comparator.comparingDouble(
@@ -150,7 +146,7 @@ final class SensitivitySection extends ReportSection {
         List<Indices> all = new ArrayList<>();
         for (double[] ofFactor : effects) {
             MorrisEffects summary = MorrisEffects.of(ofFactor);
-            all.add(new Indices(all.size(), List.of(summary.mean(), summary.size(), summary.spread())));
+            all.add(new Indices(all.size(), List.of(summary.mean(), summary.meanSize(), summary.standardDeviation())));
         }
         return all;
     }

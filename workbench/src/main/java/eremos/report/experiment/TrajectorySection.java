@@ -82,19 +82,15 @@ final class TrajectorySection extends ReportSection {
         charts.add(() -> survival(recovery, "recovery", "the collapse", "recovered", "recovering"));
         List<String> heading = List.of(
                 "Arm", "Runs", "Collapsed", "Median years to collapse", "Recovered", "Median years to recovery");
-        page.charts(charts)
-                .table(
-                        heading,
-                        shown.arms.stream()
-                                .map(arm -> row(
-                                        arm.name,
-                                        arm.times(collapse).runs(),
-                                        arm.times(collapse).events(),
-                                        EstimateText.median(arm.estimate(collapse)),
-                                        arm.times(recovery).events(),
-                                        arm.times(recovery).runs() == 0
-                                                ? ""
-                                                : EstimateText.median(arm.estimate(recovery)))));
+        List<List<String>> rows = new ArrayList<>();
+        for (ArmStatistics arm : shown.arms) {
+            KaplanMeier collapses = arm.times(collapse);
+            String toCollapse = EstimateText.median(arm.estimate(collapse));
+            String toRecovery = collapses.events() == 0 ? "" : EstimateText.median(arm.estimate(recovery));
+            int recovered = arm.times(recovery).events();
+            rows.add(row(arm.name, collapses.runs(), collapses.events(), toCollapse, recovered, toRecovery));
+        }
+        page.charts(charts).table(heading, rows.stream());
         return List.of();
     }
 

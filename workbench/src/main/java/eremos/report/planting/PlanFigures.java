@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -95,12 +96,14 @@ public final class PlanFigures {
                 .toList();
     }
 
-    private static List<Frame> during(PlanFollowUp followUp) {
-        return followUp.planted().pictured().stream()
-                .limit(MOST_FRAMES)
-                .map(moment -> new Frame(
-                        moment.years() == 0 ? "Start" : "After " + PlanSummary.duration(moment.years()), moment.map()))
+    private static List<Frame> frames(Stream<Moment> moments, DoubleFunction<String> label) {
+        return moments.map(moment -> new Frame(label.apply(moment.years()), moment.map()))
                 .toList();
+    }
+
+    private static List<Frame> during(PlanFollowUp followUp) {
+        Stream<Moment> moments = followUp.planted().pictured().stream().limit(MOST_FRAMES);
+        return frames(moments, years -> years == 0 ? "Start" : "After " + PlanSummary.duration(years));
     }
 
     private String planHeading() {
@@ -119,14 +122,12 @@ public final class PlanFigures {
     }
 
     Figure afterwards(PlanFollowUp followUp) {
-        Function<PlanFollowUp.Trajectory, List<Frame>> later = trajectory -> trajectory.pictured().stream()
-                .skip(PlanFollowUp.PARTS)
-                .map(moment -> new Frame(
-                        moment.years() - followUp.horizon() <= PlantingPlan.SAME_TIME
-                                ? "At the horizon"
-                                : PlanSummary.duration(moment.years() - followUp.horizon()) + " later",
-                        moment.map()))
-                .toList();
+        double horizon = followUp.horizon();
+        DoubleFunction<String> label = years -> years - horizon <= PlantingPlan.SAME_TIME
+                ? "At the horizon"
+                : PlanSummary.duration(years - horizon) + " later";
+        Function<PlanFollowUp.Trajectory, List<Frame>> later =
+                trajectory -> frames(trajectory.pictured().stream().skip(PlanFollowUp.PARTS), label);
         return new MapRows(planting.grid())
                 .biomass("After the plan", later.apply(followUp.planted()))
                 .biomass("Without it", later.apply(followUp.unplanted()))

@@ -101,14 +101,12 @@ final class HelldenValidation {
         long recovered = collapsed.stream()
                 .filter(run -> Double.isFinite(run.recoveryYears()))
                 .count();
-        results.published(
-                        "Fig. 5.4.3",
-                        "A long drought brings a desert of about 30 years (taken as 20 to 40), and the land then recovers",
-                        PHASE)
-                .ours(
-                        collapsed.size() + " runs collapse, for " + shown(3, years) + " years; " + recovered
-                                + " of them recover by 2050",
-                        years >= 20 && years <= 40 && 2 * recovered > collapsed.size());
+        String claim =
+                "A long drought brings a desert of about 30 years (taken as 20 to 40), and the land then recovers";
+        String ours = collapsed.size() + " runs collapse, for " + shown(3, years) + " years; " + recovered
+                + " of them recover by 2050";
+        results.published("Fig. 5.4.3", claim, PHASE)
+                .ours(ours, years >= 20 && years <= 40 && 2 * recovered > collapsed.size());
         results.draw(() -> chart("hellden-drought", "Fig. 5.4.3: erosion and long droughts", drought));
     }
 
@@ -118,13 +116,10 @@ final class HelldenValidation {
         double level = biomass[biomass.length - 1];
         double years =
                 Arrays.stream(biomass).filter(tonnes -> tonnes < 0.95 * level).count() / 2.0;
-        results.published(
-                        "Fig. 5.2.4",
-                        "From 10 t, biomass levels off near 800 t in 8 to 10 years (taken as 95% of the way)")
-                .ours(
-                        "It levels off at " + shown(4, level) + " t, and is past 95% of that after " + shown(3, years)
-                                + " years",
-                        Math.abs(level - 800) < 8 && years >= 8 && years <= 10);
+        String claim = "From 10 t, biomass levels off near 800 t in 8 to 10 years (taken as 95% of the way)";
+        String ours = "It levels off at " + shown(4, level) + " t, and is past 95% of that after " + shown(3, years)
+                + " years";
+        results.published("Fig. 5.2.4", claim).ours(ours, Math.abs(level - 800) < 8 && years >= 8 && years <= 10);
         results.draw(() -> new LineChart("Fig. 5.2.4: logistic growth", "Biomass (t)")
                 .line("Biomass", Trajectory.throughTime(biomass), LineChart.GREEN)
                 .figure("hellden-logistic", "The report's demonstration, with a decay of 0.2 a year."));
@@ -148,13 +143,9 @@ final class HelldenValidation {
             PaperResults results, String where, String condition, List<Trajectory> runs, double least, double most) {
         List<Trajectory> collapsed = collapsed(runs);
         double years = median(collapsed, Trajectory::recoveryYears);
-        results.published(
-                        where,
-                        condition + ", the land recovers in " + shown(2, least) + " to " + shown(2, most) + " years",
-                        CURVES)
-                .ours(
-                        shown(3, years) + " years, in the " + collapsed.size() + " runs that collapse",
-                        years >= least && years <= most);
+        String claim = condition + ", the land recovers in " + shown(2, least) + " to " + shown(2, most) + " years";
+        String ours = shown(3, years) + " years, in the " + collapsed.size() + " runs that collapse";
+        results.published(where, claim, CURVES).ours(ours, years >= least && years <= most);
     }
 
     private static Figure chart(String name, String title, List<Trajectory> runs) {

@@ -74,13 +74,10 @@ final class KinastValidation {
         Points crust = Points.indexed(101, i -> i / 100.0, i -> infiltration(model, 0, i / 100.0, 1));
         double plantContrast = plants.y()[0] / infiltration(model, 1e9, 0, CONTRAST);
         double crustContrast = infiltration(model, 0, 1e9, 1) / crust.y()[0];
-        results.published(
-                        "Fig. 2", "Infiltration rises with plants and falls with crust, with the contrasts f_B and f_C")
-                .ours(
-                        "With each set to 0.1, the contrasts are " + shown(6, plantContrast, crustContrast),
-                        rises(plants.y())
-                                && falls(crust.y())
-                                && Math.abs(plantContrast - CONTRAST) + Math.abs(crustContrast - CONTRAST) < 1e-6);
+        double error = Math.abs(plantContrast - CONTRAST) + Math.abs(crustContrast - CONTRAST);
+        String claim = "Infiltration rises with plants and falls with crust, with the contrasts f_B and f_C";
+        String ours = "With each set to 0.1, the contrasts are " + shown(6, plantContrast, crustContrast);
+        results.published("Fig. 2", claim).ours(ours, rises(plants.y()) && falls(crust.y()) && error < 1e-6);
         results.draw(() -> new LineChart("Fig. 2: infiltration", "Infiltration rate (per year)")
                 .xAxis("Share of the greatest biomass", 0, 1)
                 .line("Under plants, without crust", plants, LineChart.GREEN)
@@ -125,10 +122,9 @@ final class KinastValidation {
         List<Bifurcation> onsets = diagram.points(TURING, true);
         double leaves = position(onsets, 0);
         double returns = position(onsets, 1);
-        results.published(
-                        "Fig. 3",
-                        "The pattern leaves the uniform mixture very near p2, and returns very near p3 (taken as within 1%)",
-                        PERIOD)
+        String claim =
+                "The pattern leaves the uniform mixture very near p2, and returns very near p3 (taken as within 1%)";
+        results.published("Fig. 3", claim, PERIOD)
                 .ours(
                         "At " + shown(5, leaves) + " and " + shown(5, returns) + " mm",
                         rises(p[2], leaves, 1.01 * p[2]) && rises(0.99 * p[3], returns, p[3]));
@@ -167,18 +163,12 @@ final class KinastValidation {
         double cover = PatternIndicators.of(BiomassMap.inCells(plants.length, 1, plants), state.peak(B) / 2, 1)
                 .cover();
         double apart = Math.abs(extremeAt(state, H, 1) - extremeAt(state, C, 1));
-        results.published(
-                        "Fig. 4",
-                        shape + "; surface water is highest where crust is (taken as within 5% of a period)",
-                        PERIOD)
-                .ours(
-                        "Plants cover " + shown(2, 100 * cover) + "%; the two are " + shown(2, apart) + " m apart",
-                        (cover < 0.5) == spots && apart <= NEAR * PERIOD_M);
+        String wetClaim = shape + "; surface water is highest where crust is (taken as within 5% of a period)";
+        String ours = "Plants cover " + shown(2, 100 * cover) + "%; the two are " + shown(2, apart) + " m apart";
+        results.published("Fig. 4", wetClaim, PERIOD).ours(ours, (cover < 0.5) == spots && apart <= NEAR * PERIOD_M);
         double dry = Math.abs(extremeAt(state, W, -1) - extremeAt(state, B, 1));
-        results.published(
-                        "Fig. 4",
-                        at + "soil water is lowest where plants are highest (taken as within 5% of a period)",
-                        PERIOD)
+        String dryClaim = at + "soil water is lowest where plants are highest (taken as within 5% of a period)";
+        results.published("Fig. 4", dryClaim, PERIOD)
                 .ours("The two are " + shown(2, dry) + " m apart", dry <= NEAR * PERIOD_M);
         results.draw(() -> profiles(diagram.sweep().model(), state, rain));
     }
@@ -215,12 +205,11 @@ final class KinastValidation {
         List<MapRows.Frame> frames = new ArrayList<>();
         for (int i = 0; i < maps.size(); i++) {
             PatternIndicators found = PatternIndicators.ofBiomass(maps.get(i));
+            String ours = found.pattern() + ", with a cover of " + shown(2, found.cover()) + "; "
+                    + shown(2, 100 * found.elongated()) + "% of the "
+                    + (found.cover() <= 0.5 ? "plants" : "bare ground") + " is in long shapes";
             results.published("Fig. 5", "At p = " + at.get(i) + ", " + published.get(i), START)
-                    .ours(
-                            found.pattern() + ", with a cover of " + shown(2, found.cover()) + "; "
-                                    + shown(2, 100 * found.elongated()) + "% of the "
-                                    + (found.cover() <= 0.5 ? "plants" : "bare ground") + " is in long shapes",
-                            found.pattern() == published.get(i));
+                    .ours(ours, found.pattern() == published.get(i));
             frames.add(new MapRows.Frame(
                     "p = " + at.get(i) + ": " + found.pattern(), maps.get(i).values()));
         }

@@ -63,12 +63,12 @@ final class KraenkelValidation {
                 .run(runner.threads(), simulation -> {});
         double collapse = loop.collapse().orElse(Double.NaN);
         double step = (steps.from() - steps.to()) / steps.steps();
-        results.published(
-                        "Hysteresis",
-                        "As rain falls, plants vanish at the fold; when it rises again, they do not return")
+        String claim = "As rain falls, plants vanish at the fold; when it rises again, they do not return";
+        String ours = "In steps of " + shown(3, step) + " mm, they vanish at " + shown(4, collapse) + " mm and "
+                + (loop.recovery().isEmpty() ? "do not return" : "return");
+        results.published("Hysteresis", claim)
                 .ours(
-                        "In steps of " + shown(3, step) + " mm, they vanish at " + shown(4, collapse) + " mm and "
-                                + (loop.recovery().isEmpty() ? "do not return" : "return"),
+                        ours,
                         rises(fold - step, collapse, fold) && loop.recovery().isEmpty());
         results.draw(() -> loop.figure("kraenkel-hysteresis", "Rain down and up again", loop.diagram(0)));
     }

@@ -70,10 +70,8 @@ final class LiangValidation {
         for (Series series : List.of(rain, co2, warmth)) {
             boolean helps = !series.factor().equals(warmth.factor());
             double[] means = series.each(map -> map.known().average().orElseThrow());
-            results.published(
-                            "Fig. 5",
-                            "Mean biomass " + (helps ? "rises" : "falls") + " with " + series.factor(),
-                            PRESSURE)
+            String claim = "Mean biomass " + (helps ? "rises" : "falls") + " with " + series.factor();
+            results.published("Fig. 5", claim, PRESSURE)
                     .ours(shown(4, means) + " g/m²", helps ? rises(means) : falls(means));
         }
     }
@@ -90,10 +88,8 @@ final class LiangValidation {
                 series.values().stream().map(value -> shown(4, value)).toList();
         PatternType first = helps ? PatternType.SPOTS : PatternType.STRIPES;
         PatternType last = helps ? PatternType.STRIPES : PatternType.SPOTS;
-        results.published(
-                        "Fig. " + figure,
-                        "As " + series.factor() + " goes through " + listed(values) + ", " + first + " turn to " + last,
-                        PRESSURE)
+        String claim = "As " + series.factor() + " goes through " + listed(values) + ", " + first + " turn to " + last;
+        results.published("Fig. " + figure, claim, PRESSURE)
                 .ours(listed(patterns), patterns.get(0) == first && patterns.get(2) == last);
         double[] highest = series.each(map -> map.known().max().orElseThrow());
         double[] lowest = series.each(map -> map.known().min().orElseThrow());
@@ -125,14 +121,11 @@ final class LiangValidation {
             List<PatternType> patterns = patterns(maps);
             boolean mild = i == 0;
             PatternType end = mild ? PatternType.UNIFORM : PatternType.SPOTS;
-            results.published(
-                            "Fig. 6",
-                            "Under " + path + ", from 2030 to 2100, stripes turn to "
-                                    + (mild ? "gaps and then uniform" : "spots"),
-                            TRENDS)
-                    .ours(
-                            listed(patterns) + "; " + change(runs.get(i)),
-                            patterns.get(0) == PatternType.STRIPES && patterns.get(patterns.size() - 1) == end);
+            boolean agrees = patterns.get(0) == PatternType.STRIPES && patterns.get(patterns.size() - 1) == end;
+            String claim = "Under " + path + ", from 2030 to 2100, stripes turn to "
+                    + (mild ? "gaps and then uniform" : "spots");
+            String ours = listed(patterns) + "; " + change(runs.get(i));
+            results.published("Fig. 6", claim, TRENDS).ours(ours, agrees);
             IntFunction<Frame> frame =
                     year -> new Frame(shown(4, YEARS.get(year)), maps.get(year).values());
             rows.biomass(
@@ -160,16 +153,12 @@ final class LiangValidation {
             PatternType reached = pattern.apply(plan.found().end());
             PatternType wanted = pattern.apply(plan.target().maps());
             double share = plan.share(plan.misfit());
-            results.published(
-                            "Fig. 7",
-                            "At " + planting.name().replace("-", " = ")
-                                    + ", optimal planting turns the pattern into that of A = 1.3",
-                            PLANTING)
-                    .ours(
-                            "From " + pattern.apply(plan.start()) + " to " + reached + ", where the target has "
-                                    + wanted + "; the misfit falls to " + shown(2, 100 * share)
-                                    + "% of that without planting",
-                            share < 0.1 && reached == wanted);
+            String claim = "At " + planting.name().replace("-", " = ")
+                    + ", optimal planting turns the pattern into that of A = 1.3";
+            String ours = "From " + pattern.apply(plan.start()) + " to " + reached + ", where the target has "
+                    + wanted + "; the misfit falls to " + shown(2, 100 * share)
+                    + "% of that without planting";
+            results.published("Fig. 7", claim, PLANTING).ours(ours, share < 0.1 && reached == wanted);
         }
         results.draw(() -> PlanFigures.cases("liang-7", "Fig. 7: planting towards the pattern of A = 1.3", plans));
     }

@@ -60,10 +60,8 @@ public final class PaperResults {
     }
 
     public TextTable table() {
-        return new TextTable(
-                List.of("Where", "Published", "Ours", "Verdict"),
-                rows.stream()
-                        .map(row -> List.of(row.where(), row.published(), row.ours(), verdict(row)))
-                        .toList());
+        List<List<String>> cells = new ArrayList<>();
+        rows.forEach(row -> cells.add(List.of(row.where(), row.published(), row.ours(), verdict(row))));
+        return new TextTable(List.of("Where", "Published", "Ours", "Verdict"), cells);
     }
 }

@@ -57,8 +57,8 @@ final class WangValidation {
         List<Bifurcation> points = diagram.points(Bifurcation.Kind.TRANSCRITICAL, false);
         double value = position(points, 0);
         List<String> found = points.stream().map(WangValidation::kind).toList();
-        results.published(
-                        "Fig. 1", "On " + soil + ", a " + direction + " bifurcation at delta = " + shown(7, published))
+        String claim = "On " + soil + ", a " + direction + " bifurcation at delta = " + shown(7, published);
+        results.published("Fig. 1", claim)
                 .ours(
                         shown(7, value) + ", " + listed(found),
                         Math.abs(value - published) < ROUNDING && found.equals(List.of(direction)));

@@ -33,26 +33,26 @@ public final class KaplanMeier {
     }
 
     /** The survival before any run has ended, with the interval that the curve has while it is at 1. */
-    public Estimate start(double inflation) {
-        return Estimate.wilson(1, runs / inflation);
+    public Estimate start(double designEffect) {
+        return Estimate.wilson(1, runs / designEffect);
     }
 
     /**
      * The curve, with Greenwood's variance on the log-log scale. That has no width at 1 or 0, where Wilson's interval
      * stands in.
      *
-     * @param inflation the design effect: the number of runs divided by the effective sample size
+     * @param designEffect the number of runs divided by the effective sample size
      */
-    public List<Step> curve(double inflation) {
+    public List<Step> curve(double designEffect) {
         List<Step> steps = new ArrayList<>();
         int atRisk = runs;
         double survival = 1;
         double greenwood = 0;
         for (Map.Entry<Double, int[]> ending : endings.entrySet()) {
             int now = ending.getValue()[0];
-            double effectiveRuns = atRisk / survival / inflation;
+            double effectiveRuns = atRisk / survival / designEffect;
             survival *= (atRisk - now) / (double) atRisk;
-            greenwood += inflation * now / ((double) atRisk * (atRisk - now));
+            greenwood += designEffect * now / ((double) atRisk * (atRisk - now));
             double power = StrictMath.exp(Estimate.Z * Math.sqrt(greenwood) / -StrictMath.log(survival));
             Estimate estimate = survival == 1 || survival == 0
                     ? Estimate.wilson(survival, effectiveRuns)
@@ -64,8 +64,8 @@ public final class KaplanMeier {
     }
 
     /** The first times at which the curve and its bounds are down to a half; NaN for one that never is. */
-    public Estimate median(double inflation) {
-        List<Step> steps = curve(inflation);
+    public Estimate median(double designEffect) {
+        List<Step> steps = curve(designEffect);
         return new Estimate(
                 firstAtHalf(steps, Estimate::value),
                 firstAtHalf(steps, Estimate::low),

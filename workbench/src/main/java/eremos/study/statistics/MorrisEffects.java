@@ -5,10 +5,10 @@ import java.util.List;
 /**
  * A factor's elementary effects, in the outcome's unit for the factor's whole range.
  *
- * @param size the mean of their absolute values, mu*
- * @param spread their standard deviation, which is large where the factor bends or interacts
+ * @param meanSize the mean of their absolute values, mu*
+ * @param standardDeviation their standard deviation, which is large where the factor bends or interacts
  */
-public record MorrisEffects(Estimate mean, Estimate size, Estimate spread) {
+public record MorrisEffects(Estimate mean, Estimate meanSize, Estimate standardDeviation) {
     public static MorrisEffects of(double[] effects) {
         List<Estimate> all = Bootstrap.of(effects.length, weights -> {
             double mean = 0;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * The receiver operating characteristic: how well a score tells the runs that met an event from those that did not, at
@@ -15,16 +14,16 @@ public final class RocCurve {
     /** One run. Those of one cluster are resampled together. */
     public record Case(double score, boolean happened, int cluster) {}
 
-    private final List<Case> falling;
+    private final List<Case> byFallingScore;
     private final Map<Integer, Integer> clusters = new HashMap<>();
     private final int[] units;
 
     public RocCurve(List<Case> cases) {
-        falling = cases.stream()
+        byFallingScore = cases.stream()
                 .sorted(Comparator.comparingDouble(Case::score).reversed())
                 .toList();
         cases.forEach(run -> clusters.putIfAbsent(run.cluster(), clusters.size()));
-        units = falling.stream()
+        units = byFallingScore.stream()
                 .mapToInt(run -> clusters.getOrDefault(run.cluster(), 0))
                 .toArray();
     }
@@ -37,22 +36,23 @@ public final class RocCurve {
                     for (int i = 1; i < curve[0].length; i++) {
                         sum += (curve[0][i] - curve[0][i - 1]) * (curve[1][i] + curve[1][i - 1]) / 2;
                     }
-                    return new double[] {falling.isEmpty() ? Double.NaN : sum};
+                    return new double[] {byFallingScore.isEmpty() ? Double.NaN : sum};
                 })
                 .get(0);
         if (area.halfWidth() < 1e-9) {
             // Resampling cannot undo a perfect split, so it gets Wilson's interval at the size of the smaller class.
-            long fewer = Stream.of(true, false)
-                    .mapToLong(side -> falling.stream()
-                            .filter(run -> run.happened() == side)
-                            .map(Case::cluster)
-                            .distinct()
-                            .count())
-                    .min()
-                    .orElseThrow();
+            long fewer = Math.min(clustersWhere(true), clustersWhere(false));
             return Estimate.wilson(Math.rint(1e9 * area.value()) / 1e9, (double) fewer);
         }
         return area;
+    }
+
+    private long clustersWhere(boolean happened) {
+        return byFallingScore.stream()
+                .filter(run -> run.happened() == happened)
+                .map(Case::cluster)
+                .distinct()
+                .count();
     }
 
     /** The shares of false alarms, and of hits, as the threshold falls. */
@@ -63,15 +63,17 @@ public final class RocCurve {
     }
 
     private double[][] curve(int[] weights) {
-        double[][] counts = new double[2][falling.size() + 1];
+        double[][] counts = new double[2][byFallingScore.size() + 1];
         int last = 0;
-        for (int i = 0; i < falling.size(); i++) {
-            if (i == 0 || falling.get(i).score() != falling.get(i - 1).score()) {
+        for (int i = 0; i < byFallingScore.size(); i++) {
+            if (i == 0
+                    || byFallingScore.get(i).score()
+                            != byFallingScore.get(i - 1).score()) {
                 last++;
                 counts[0][last] = counts[0][last - 1];
                 counts[1][last] = counts[1][last - 1];
             }
-            counts[falling.get(i).happened() ? 1 : 0][last] += weights[units[i]];
+            counts[byFallingScore.get(i).happened() ? 1 : 0][last] += weights[units[i]];
         }
         int end = last;
         return Arrays.stream(counts)

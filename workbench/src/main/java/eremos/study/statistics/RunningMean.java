@@ -8,7 +8,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
 /** A mean that is gathered a run at a time, with intervals that allow for what the runs have in common. */
 public final class RunningMean {
     /** How the runs were sampled, which decides which of them are independent. */
-    public enum Chance {
+    public enum Sampling {
         /** Each run is a replicate of its own. */
         RUNS,
         /** Runs at fixed points of a design share their replicate's weather. */
@@ -20,9 +20,9 @@ public final class RunningMean {
     private static final Map<Long, Double> STUDENT = new ConcurrentHashMap<>();
 
     /** The variance of the mean, its degrees of freedom, and the number of independent units behind it. */
-    private record Spread(double variance, double freedom, double units) {}
+    private record Uncertainty(double variance, double freedom, double units) {}
 
-    private final Chance chance;
+    private final Sampling sampling;
     private final ClusteredSums replicates = new ClusteredSums();
     private final ClusteredSums samples = new ClusteredSums();
     private int count;
@@ -32,8 +32,8 @@ public final class RunningMean {
     private double sum;
     private double squares;
 
-    public RunningMean(Chance chance) {
-        this.chance = chance;
+    public RunningMean(Sampling sampling) {
+        this.sampling = sampling;
     }
 
     /** Adds a run's value, unless it is NaN. */
@@ -44,10 +44,10 @@ public final class RunningMean {
         first = count++ == 0 ? value : first;
         sum += value - first;
         squares += (value - first) * (value - first);
-        if (chance != Chance.RUNS) {
+        if (sampling != Sampling.RUNS) {
             replicates.add(replicate, value - first);
         }
-        if (chance == Chance.REPLICATES_AND_SAMPLES) {
+        if (sampling == Sampling.REPLICATES_AND_SAMPLES) {
             samples.add(sample, value - first);
         }
     }
@@ -62,13 +62,13 @@ public final class RunningMean {
 
     /** With Student's interval. */
     public Estimate estimate() {
-        Spread spread = spread();
-        return Estimate.around(value(), student(spread.freedom()) * Math.sqrt(spread.variance()));
+        Uncertainty uncertainty = uncertainty();
+        return Estimate.around(value(), student(uncertainty.freedom()) * Math.sqrt(uncertainty.variance()));
     }
 
     /** For values of 0 and 1: Wilson's interval, at the effective sample size. */
     public Estimate share() {
-        return count == 0 ? Estimate.UNKNOWN : Estimate.wilson(value(), worth());
+        return count == 0 ? Estimate.UNKNOWN : Estimate.wilson(value(), effectiveSize());
     }
 
     /**
@@ -79,10 +79,10 @@ public final class RunningMean {
         if (count == 0) {
             return Estimate.UNKNOWN;
         }
-        if (chance != Chance.RUNS && spread().variance() > 0) {
+        if (sampling != Sampling.RUNS && uncertainty().variance() > 0) {
             return estimate().within(-1, 1);
         }
-        double pairs = spread().units();
+        double pairs = uncertainty().units();
         double differing = pairs * (squares + 2 * first * sum + first * first * count) / count;
         double centre = pairs * value() / (pairs + 2);
         double half = Estimate.Z * Math.sqrt(((differing + 1) / (pairs + 2) - centre * centre) / (pairs + 2));
@@ -90,21 +90,21 @@ public final class RunningMean {
     }
 
     /** For values of 0 and 1: the number of independent runs that would give the same precision. */
-    public double worth() {
-        Spread spread = spread();
-        if (chance == Chance.RUNS || !(spread.variance() > 0)) {
-            return spread.units();
+    public double effectiveSize() {
+        Uncertainty uncertainty = uncertainty();
+        if (sampling == Sampling.RUNS || !(uncertainty.variance() > 0)) {
+            return uncertainty.units();
         }
-        double zOverT = Estimate.Z / student(spread.freedom());
-        return Math.min(count, Math.max(1, zOverT * zOverT * value() * (1 - value()) / spread.variance()));
+        double zOverT = Estimate.Z / student(uncertainty.freedom());
+        return Math.min(count, Math.max(1, zOverT * zOverT * value() * (1 - value()) / uncertainty.variance()));
     }
 
     /** By what factor the sample must grow for the interval of the mean to reach this far to either side. */
     public double growthFor(double halfWidth) {
-        Spread spread = spread();
-        double normal = Estimate.Z * Estimate.Z * spread.variance() / (halfWidth * halfWidth);
+        Uncertainty uncertainty = uncertainty();
+        double normal = Estimate.Z * Estimate.Z * uncertainty.variance() / (halfWidth * halfWidth);
         // Student's interval needs about two more units than the normal one.
-        return estimate().halfWidth() <= halfWidth ? 1 : Math.max(1, normal + 2 / spread.units());
+        return estimate().halfWidth() <= halfWidth ? 1 : Math.max(1, normal + 2 / uncertainty.units());
     }
 
     /** The same for {@link #share}, planned at the centre of its interval, since a share of 0 is seldom truly 0. */
@@ -115,12 +115,12 @@ public final class RunningMean {
         double h2 = halfWidth * halfWidth;
         // Solves Wilson's half-width for z² / n.
         double z2OverN = 2 * h2 / (variance - 2 * h2 + Math.sqrt(variance * variance + h2 * (1 - 4 * variance)));
-        return now.halfWidth() <= halfWidth ? 1 : Math.max(1, Estimate.Z * Estimate.Z / z2OverN / worth());
+        return now.halfWidth() <= halfWidth ? 1 : Math.max(1, Estimate.Z * Estimate.Z / z2OverN / effectiveSize());
     }
 
-    private Spread spread() {
-        if (chance == Chance.RUNS) {
-            return new Spread(Math.max(0, squares - sum * sum / count) / (count - 1) / count, count - 1.0, count);
+    private Uncertainty uncertainty() {
+        if (sampling == Sampling.RUNS) {
+            return new Uncertainty(Math.max(0, squares - sum * sum / count) / (count - 1) / count, count - 1.0, count);
         }
         double variance = 0;
         double inverse = 0;
@@ -135,8 +135,8 @@ public final class RunningMean {
         }
         // The degrees of freedom are Satterthwaite's.
         return Double.isInfinite(units)
-                ? new Spread(Double.NaN, 0, 1)
-                : new Spread(variance, inverse > 0 ? variance * variance / inverse : units - 1, units);
+                ? new Uncertainty(Double.NaN, 0, 1)
+                : new Uncertainty(variance, inverse > 0 ? variance * variance / inverse : units - 1, units);
     }
 
     private static double student(double freedom) {

@@ -20,7 +20,7 @@ class StatisticsTest {
     private final Random random = new Random(1);
 
     private static RunningMean mean(double... values) {
-        RunningMean mean = new RunningMean(RunningMean.Chance.RUNS);
+        RunningMean mean = new RunningMean(RunningMean.Sampling.RUNS);
         IntStream.range(0, values.length).forEach(i -> mean.add(values[i], i, 0));
         return mean;
     }
@@ -80,7 +80,7 @@ class StatisticsTest {
     @Test
     void aPooledDifferenceOfChancesStaysPossible() {
         // Two replicates differ at 6 and at 5 of 6 points. Their mean's error is 1/12, and Student's t is 12.7062047.
-        RunningMean pairs = new RunningMean(RunningMean.Chance.REPLICATES);
+        RunningMean pairs = new RunningMean(RunningMean.Sampling.REPLICATES);
         IntStream.range(0, 12).forEach(pair -> pairs.add(pair < 11 ? 1 : 0, pair / 6, 0));
 
         assertThat(pairs.pairedShare().toArray())
@@ -119,15 +119,16 @@ class StatisticsTest {
 
     @Test
     void runsThatShareWeatherAndPointsAreNotTakenForIndependent() {
-        for (RunningMean.Chance chance :
-                List.of(RunningMean.Chance.REPLICATES, RunningMean.Chance.REPLICATES_AND_SAMPLES)) {
+        for (RunningMean.Sampling chance :
+                List.of(RunningMean.Sampling.REPLICATES, RunningMean.Sampling.REPLICATES_AND_SAMPLES)) {
             assertThat(coverage(1500, () -> {
                         double[] weather = DoubleStream.generate(random::nextGaussian)
                                 .limit(12)
                                 .toArray();
                         RunningMean mean = new RunningMean(chance);
                         for (int point = 0; point < 15; point++) {
-                            double effect = chance == RunningMean.Chance.REPLICATES ? point - 7 : random.nextGaussian();
+                            double effect =
+                                    chance == RunningMean.Sampling.REPLICATES ? point - 7 : random.nextGaussian();
                             for (int replicate = 0; replicate < weather.length; replicate++) {
                                 mean.add(
                                         5 + effect + weather[replicate] + 0.5 * random.nextGaussian(),

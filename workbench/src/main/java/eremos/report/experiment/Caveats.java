@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lists what a reader must know before the findings: runs that are missing, failed or could not collapse, and warnings. */
-final class CaveatsSection {
+final class Caveats {
     private static final int MOST_REASONS = 3;
     private static final int MOST_WARNINGS = 10;
 
@@ -24,7 +24,7 @@ final class CaveatsSection {
     /** For each region whose damage is among the measures, the runs whose land had nothing to lose. */
     private final Map<MeasureColumn, Integer> bare = new LinkedHashMap<>();
 
-    CaveatsSection(ExperimentStore store) {
+    Caveats(ExperimentStore store) {
         this.store = store;
         store.experiment().questions().measures().stream()
                 .filter(column -> column.measure().isDamage())
@@ -71,7 +71,7 @@ final class CaveatsSection {
         // A counted warning names the folder's copy of a file, and an earlier one the original.
         List<String> said = counted.stream()
                 .flatMap(warning -> warning.messages().stream())
-                .map(CaveatsSection::withoutPlace)
+                .map(Caveats::withoutPlace)
                 .toList();
         List<String> warnings = store.warnings().stream()
                 .filter(warning -> !said.contains(withoutPlace(warning)))
