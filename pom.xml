@@ -25,6 +25,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <top>${maven.multiModuleProjectDirectory}</top>
     <jackson.version>3.3.0</jackson.version>
+    <!-- The coverage profile puts JaCoCo's agent here. -->
+    <coverage.agent/>
     <test.jvm>-XX:+UseParallelGC -XX:MaxNewSize=128m</test.jvm>
   </properties>
 
@@ -98,7 +100,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm} -Djava.awt.headless=true --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>@{coverage.agent} ${test.jvm} -Djava.awt.headless=true --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <eremos.top>${top}</eremos.top>
             </systemPropertyVariables>
@@ -159,6 +161,60 @@
         <module>benchmarks</module>
         <module>cluster</module>
       </modules>
+    </profile>
+    <!-- Measures each module's coverage by its own tests, and fails below the minimum. Reports go to target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>eremos.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>eremos.shaded.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.85</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The formatter, the linter and the type checks. Classes that are already compiled would escape them, hence the folder. -->
     <profile>

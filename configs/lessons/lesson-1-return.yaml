@@ -42,7 +42,7 @@ questions:
     given: [{from: 10, years: 10, rain_factor: 0.6}]
     year: 30
     predict: >
-      It is year 30, and the north is bare. Suppose that from now on half as much rain again fell every year. The north
+      It is year 30, and the north is bare. Suppose that from now on 50% more rain fell every year. The north
       would then be wetter than the middle of the map is today.
 
       Would the grass return?
