@@ -7,6 +7,7 @@ import eremos.classroom.lesson.LessonReader;
 import eremos.classroom.lesson.Question;
 import eremos.classroom.playback.FuturePair;
 import eremos.common.input.InputFile;
+import eremos.gui.widgets.WindowStyle;
 import eremos.gui.window.MainWindow;
 import eremos.study.scenario.BuiltIns;
 import java.awt.AWTEvent;
@@ -27,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -69,6 +71,7 @@ public final class WindowBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         WindowBenchmark benchmark = new WindowBenchmark();
+        SwingUtilities.invokeAndWait(() -> WindowStyle.install(OptionalDouble.empty()));
         print("Java %s, %d processors.", Runtime.version(), Runtime.getRuntime().availableProcessors());
         print("%nSeconds from the command, best of %d%n%-18s  window  map", LAUNCHES, "");
         benchmark.launch("");

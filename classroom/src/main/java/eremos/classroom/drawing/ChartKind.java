@@ -69,7 +69,7 @@ public record ChartKind(String key, String title, String unit, String shortUnit,
                 .toList();
     }
 
-    /** Where each row is drawn: a state at its instant, and rain or a flow in the middle of the interval that it ends. */
+    /** The time at which each row is drawn: a state at its instant, and rain or a flow in the middle of its interval. */
     double[] places(SeriesTable rows) {
         double[] times = rows.column("time");
         for (int row = times.length - 1; row > 0 && quantities.get(0).coversInterval(); row--) {

@@ -38,7 +38,7 @@ public record ChartRow(ViewData view, List<ChartKind> kinds, TippingDiagram rang
         Graphics2D own = (Graphics2D) graphics.create();
         own.clip(box);
         if (kind.equals(ChartKind.DIAGRAM)) {
-            TippingChart.draw(own, box, view, range, diagrams);
+            TippingChart.draw(own, box, this);
         } else {
             TimeChart.draw(own, box, kind, view);
         }

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /**
- * The colours and the fonts of everything that the window draws. The two futures are Okabe and Ito's blue and vermilion,
- * and differ in dash as well.
+ * The colours and the fonts of everything that the window draws. The two futures are Okabe and Ito's blue and
+ * vermilion, and differ in dash as well.
  */
 public final class DrawingStyle {
     public static final Color INK = new Color(0x22282B);

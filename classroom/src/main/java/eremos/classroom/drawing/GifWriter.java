@@ -2,15 +2,14 @@ package eremos.classroom.drawing;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import eremos.classroom.playback.FutureProgress;
-import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.YearMaps;
-import eremos.report.chart.ColourRamp;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,8 +24,8 @@ import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes the maps of the years so far as an animated GIF that loops. */
 public final class GifWriter {
@@ -38,14 +37,7 @@ public final class GifWriter {
     private final Map<Integer, Integer> nearest = new HashMap<>();
 
     private GifWriter(ViewData view, int layer) {
-        MapLayer shown = MapLayer.of(view.setup()).get(layer);
-        LayerColours scale = LayerColours.of(view, layer);
-        IntStream land = shown.shows(MapLayer.STATUS)
-                ? IntStream.rangeClosed(0, MapLayer.DEGRADED).map(scale::getRGB)
-                : IntStream.rangeClosed(0, RAMP_COLOURS)
-                        .map(i -> shown.ramp()
-                                .at(i * ColourRamp.TOP / RAMP_COLOURS)
-                                .getRGB());
+        IntStream land = LayerColours.of(view, layer).samples(RAMP_COLOURS).mapToInt(Color::getRGB);
         // Text and marks are these, shaded into white at their edges.
         IntStream inks = Stream.of(DrawingStyle.INK, DrawingStyle.ACTUAL, DrawingStyle.WHAT_IF, MapOverlays.PEOPLE)
                 .flatMapToInt(ink -> IntStream.rangeClosed(0, 20)
@@ -54,12 +46,12 @@ public final class GifWriter {
         palette = new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
     }
 
-    public static void write(ViewData view, MapPortrayal.Choice choice, OutputStream stream, DoubleConsumer progress)
+    public static void write(ViewData view, MapPortrayal.Choice choice, Path file, DoubleConsumer progress)
             throws IOException {
         List<ViewData> years = years(view);
         GifWriter gif = new GifWriter(view, choice.layer());
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(stream)) {
+        try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
             for (int i = 0; i < years.size(); i++) {
@@ -99,14 +91,14 @@ public final class GifWriter {
         int width = image.getWidth();
         int height = image.getHeight();
         int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
-        // Finding the palette's nearest colour is slow, so it is done once for each colour.
-        Arrays.setAll(
-                pixels,
-                i -> nearest.computeIfAbsent(
-                        pixels[i], rgb -> ((byte[]) palette.getDataElements(rgb, null))[0] & 0xFF));
+        Arrays.setAll(pixels, i -> nearest.computeIfAbsent(pixels[i], this::paletteIndex));
         BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette);
         result.getRaster().setPixels(0, 0, width, height, pixels);
         return result;
+    }
+
+    private int paletteIndex(int rgb) {
+        return Byte.toUnsignedInt(((byte[]) palette.getDataElements(rgb, null))[0]);
     }
 
     private static IIOMetadata timing(ImageWriter writer, BufferedImage image, boolean first, boolean last)

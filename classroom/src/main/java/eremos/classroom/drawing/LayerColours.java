@@ -10,10 +10,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sim.util.gui.ColorMap;
+import sim.util.gui.SimpleColorMap;
 
 /** Maps the values of one map layer to colours, and draws that scale's legend. */
-public final class LayerColours implements ColorMap {
+public final class LayerColours {
     /** Sound, bare by nature, and degraded: they differ in lightness as well as hue. */
     private static final List<Color> STATUS = List.of(new Color(0xB9DCEB), new Color(0xF4F1E8), new Color(0x8F5A2B));
 
@@ -29,44 +31,34 @@ public final class LayerColours implements ColorMap {
         this.layer = layer;
         low = lowest < 0 ? -DrawingStyle.roundUp(-lowest) : 0;
         high = highest > 0 ? DrawingStyle.roundUp(highest) : low < 0 ? 0 : 1;
-        colours = IntStream.rangeClosed(0, ColourRamp.TOP)
-                .mapToObj(layer.ramp()::at)
-                .toArray(Color[]::new);
+        Stream<Color> scale = layer.shows(MapLayer.STATUS)
+                ? STATUS.stream()
+                : IntStream.rangeClosed(0, ColourRamp.TOP).mapToObj(layer.ramp()::at);
+        colours = Stream.concat(scale, Stream.of(OUTSIDE)).toArray(Color[]::new);
     }
 
     public static LayerColours of(ViewData view, int layer) {
         return new LayerColours(MapLayer.of(view.setup()).get(layer), view.lowest(layer), view.highest(layer));
     }
 
-    @Override
-    public Color getColor(double value) {
+    /** The table in which MASON looks up each {@link #index}. */
+    ColorMap table() {
+        return new SimpleColorMap(colours);
+    }
+
+    int index(double value) {
         if (Double.isNaN(value)) {
-            return OUTSIDE;
+            return colours.length - 1;
         }
-        if (layer.shows(MapLayer.STATUS)) {
-            return STATUS.get((int) value);
-        }
-        return colours[(int) Math.round(ColourRamp.TOP * Math.max(0, Math.min(1, (value - low) / (high - low))))];
+        double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
+        return (int) (layer.shows(MapLayer.STATUS) ? value : Math.round(ColourRamp.TOP * share));
     }
 
-    @Override
-    public int getRGB(double value) {
-        return getColor(value).getRGB();
-    }
-
-    @Override
-    public int getAlpha(double value) {
-        return getColor(value).getAlpha();
-    }
-
-    @Override
-    public boolean validLevel(double value) {
-        return !Double.isNaN(value);
-    }
-
-    @Override
-    public double defaultValue() {
-        return low;
+    /** Colours at even steps along the whole scale. */
+    Stream<Color> samples(int steps) {
+        return layer.shows(MapLayer.STATUS)
+                ? STATUS.stream()
+                : IntStream.rangeClosed(0, steps).mapToObj(step -> colours[step * ColourRamp.TOP / steps]);
     }
 
     /** Draws the legend on one line, whose middle is at {@code y}, and returns where it ends. */

@@ -22,14 +22,15 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 
 /** Draws what lies over the land: painted events, moves, what is being inspected, the brush and the scale bar. */
 public final class MapOverlays extends FieldPortrayal2D {
-    private static final Color PLANTED = new Color(0x1F6E4A);
-    private static final Color CLEARED = new Color(0xF6EDD0);
+    private static final Map<Event.Kind, Color> TINTS =
+            Map.of(Event.Kind.SOW_T_KM2, new Color(0x1F6E4A), Event.Kind.CLEAR, new Color(0xF6EDD0));
     static final Color PEOPLE = new Color(0x7A3A8E);
 
     private final Grid grid;
@@ -143,9 +144,7 @@ public final class MapOverlays extends FieldPortrayal2D {
             } else if (event.isInstant()) {
                 Path2D area = new Path2D.Double();
                 cells.stream().forEach(cell -> area.append(box(cell), false));
-                Color tint = event.kind() == Event.Kind.CLEAR
-                        ? CLEARED
-                        : event.kind() == Event.Kind.SOW_T_KM2 ? PLANTED : PEOPLE;
+                Color tint = TINTS.getOrDefault(event.kind(), PEOPLE);
                 graphics.setColor(DrawingStyle.faded(tint, event.kind() == Event.Kind.SETTLERS_KM2 ? 0.35 : 0.6));
                 graphics.fill(area);
                 drawOutlined(edges(cells), DrawingStyle.dashed(1.2f, 2, 2));

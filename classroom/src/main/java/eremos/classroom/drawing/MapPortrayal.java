@@ -25,8 +25,8 @@ import sim.portrayal.grid.FastValueGridPortrayal2D;
 import sim.util.Double2D;
 
 /**
- * Portrays one future's map with MASON's fields. They hold a copy of a year's maps, and not the run itself: MASON locks a
- * state's schedule while it paints, so showing the run would freeze the window for the length of each tick.
+ * Portrays one future's map with MASON's fields. They hold a copy of a year's maps, and not the run itself: MASON
+ * locks a state's schedule while it paints, so showing the run would freeze the window for the length of each tick.
  */
 public final class MapPortrayal extends GUIState {
     /**
@@ -77,9 +77,9 @@ public final class MapPortrayal extends GUIState {
         public void show(IntToDoubleFunction map, LayerColours colours) {
             int columns = values.getWidth();
             for (int cell = 0; cell < columns * values.getHeight(); cell++) {
-                values.field[cell % columns][cell / columns] = map.applyAsDouble(cell);
+                values.field[cell % columns][cell / columns] = colours.index(map.applyAsDouble(cell));
             }
-            setMap(colours);
+            setMap(colours.table());
         }
 
         @Override

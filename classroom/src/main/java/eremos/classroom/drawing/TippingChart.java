@@ -45,16 +45,12 @@ final class TippingChart {
 
     private TippingChart() {}
 
-    /** {@code diagrams} has one for each future, or none while they are being worked out. */
-    static void draw(
-            Graphics2D graphics,
-            Rectangle2D box,
-            ViewData view,
-            TippingDiagram range,
-            List<BifurcationDiagram> diagrams) {
+    static void draw(Graphics2D graphics, Rectangle2D box, ChartRow row) {
+        ViewData view = row.view();
+        List<BifurcationDiagram> diagrams = row.diagrams();
         TippingChart chart = new TippingChart();
         Model.Biomass biomass = view.setup().landscape().model().biomass();
-        boolean shared = range.cases(view).stream().distinct().count() == 1;
+        boolean shared = row.range().cases(view).stream().distinct().count() == 1;
         for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
             for (Branch branch : diagrams.get(side).branches()) {
                 Color sharedColour = branch.patterned() ? PATTERN : DrawingStyle.INK;
@@ -73,7 +69,8 @@ final class TippingChart {
         // Branches far above the land are cut off, so that the land's own dots stay readable.
         double branchesTop = Math.min(chart.highestBranch, 1.5 * Math.max(chart.highestLand, chart.highestBranch / 4));
         double top = Math.max(chart.highestLand, branchesTop);
-        ChartRow.draw(chart.xyChart, graphics, box, range.lowMm(), range.highMm(), top);
+        ChartRow.draw(
+                chart.xyChart, graphics, box, row.range().lowMm(), row.range().highMm(), top);
     }
 
     private static void legend(Graphics2D graphics, double left, double y, List<BifurcationDiagram> diagrams) {

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The range of the window's bifurcation diagram, which shows the land's steady states as the rain varies. All else is as
- * it is in the year shown.
+ * The range of the window's bifurcation diagram, which shows the land's steady states as the rain varies. All else is
+ * as it is in the year shown.
  *
  * @param periodM the period of the pattern that is followed beside the uniform states, or 0 for none
  */

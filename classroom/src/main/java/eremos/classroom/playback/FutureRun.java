@@ -121,7 +121,7 @@ final class FutureRun implements AutoCloseable {
         Optional<Map.Entry<Integer, byte[]>> snapshot = snapshots.latest(from);
         if (snapshot.isEmpty()) {
             YearStepper first = open();
-            remember(first, first.start(spinUp));
+            store(first, first.start(spinUp));
         } else if (stepper == null
                 || stepper.year() > from
                 || stepper.year() < snapshot.get().getKey()) {
@@ -144,7 +144,7 @@ final class FutureRun implements AutoCloseable {
     private void advance(YearStepper running) {
         int year = running.year();
         try {
-            remember(running, running.advance());
+            store(running, running.advance());
         } catch (LandFailure e) {
             close();
             forgetAfter(year);
@@ -153,7 +153,7 @@ final class FutureRun implements AutoCloseable {
         }
     }
 
-    private void remember(YearStepper running, YearMaps maps) {
+    private void store(YearStepper running, YearMaps maps) {
         newest = maps;
         keptMaps.offer(maps.year(), () -> maps);
         snapshots.offer(maps.year(), running::snapshot);

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Detects changes to the model and data files that an open scenario names. Each edit reads them again, so a changed file
- * would join new years to a past that it no longer gives. It is safe for use by any thread.
+ * Detects changes to the model and data files that an open scenario names. Each edit reads them again, so a changed
+ * file would join new years to a past that it no longer gives. It is safe for use by any thread.
  */
 public final class InputFileCheck {
     private record Stamp(FileTime modified, String checksum) {}

@@ -105,14 +105,14 @@ public record ScenarioVariant(OpenedScenario opened, List<WrittenEvent> events, 
     /** The last year at whose start this future and another are still the same. */
     public int agreesUntil(ScenarioVariant other) {
         int start = opened.start();
-        List<WrittenEvent> mine = eventsByTime();
-        List<WrittenEvent> theirs = other.eventsByTime();
+        List<WrittenEvent> own = eventsByTime();
+        List<WrittenEvent> others = other.eventsByTime();
         int shared = 0;
-        while (shared < Math.min(mine.size(), theirs.size()) && mine.get(shared).equals(theirs.get(shared))) {
+        while (shared < Math.min(own.size(), others.size()) && own.get(shared).equals(others.get(shared))) {
             shared++;
         }
         double until = years == other.years ? end() : start + Math.min(years, other.years);
-        for (List<WrittenEvent> list : List.of(mine, theirs)) {
+        for (List<WrittenEvent> list : List.of(own, others)) {
             until = shared < list.size() ? Math.min(until, list.get(shared).from(start)) : until;
         }
         return Math.max(start, (int) Math.floor(until));

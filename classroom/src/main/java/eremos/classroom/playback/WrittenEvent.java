@@ -115,9 +115,4 @@ public final class WrittenEvent {
     public int hashCode() {
         return entries.hashCode();
     }
-
-    @Override
-    public String toString() {
-        return entries.toString();
-    }
 }

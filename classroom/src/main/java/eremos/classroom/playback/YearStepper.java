@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/** A simulation that is moved on a year at a time, and reports its rows and keptMaps. */
+/** Steps a simulation a year at a time, and reports its rows of the series and its maps. */
 final class YearStepper implements AutoCloseable {
     private final Simulation simulation;
     private final Sampler sampler;

@@ -13,7 +13,6 @@ import eremos.classroom.playback.ViewRequest;
 import eremos.classroom.playback.WrittenEvent;
 import eremos.common.input.InputException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * redo. A front end calls it from one thread, that of the executor it gives, and tells it when time has passed. The
  * simulations run on other threads, so no call waits for them.
  */
-public final class LessonSession implements AutoCloseable {
+public final class LessonSession extends ObservableState implements AutoCloseable {
     public static final int DEFAULT_YEARS_PER_SECOND = 10;
 
     /** At more years a second than this, each step of playback covers several years. */
@@ -41,7 +40,7 @@ public final class LessonSession implements AutoCloseable {
     private final Executor executor;
     private final Consumer<Throwable> problems;
     private final BackgroundPlayer player = new BackgroundPlayer(this::execute, new PlayerListener());
-    private final List<Runnable> listeners = new ArrayList<>();
+
     private final Map<Path, ScenarioVariant> savedFiles = new HashMap<>();
     private final UndoHistory history;
     private final Optional<QuestionSteps> questions;
@@ -115,12 +114,6 @@ public final class LessonSession implements AutoCloseable {
 
     public boolean isAtEnd() {
         return year() == futures().actual().end();
-    }
-
-    /** The listener is called at once, and after every change. */
-    public void listen(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
     }
 
     /** At the end of the run, it plays again from the start or the fork. */
@@ -284,7 +277,7 @@ public final class LessonSession implements AutoCloseable {
 
     private void compute() {
         player.request(history.request());
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     /** Hands work from a background thread to the session's own. It is dropped once the session is closed. */
@@ -292,11 +285,12 @@ public final class LessonSession implements AutoCloseable {
         executor.execute(() -> {
             if (!closed) {
                 work.run();
-                listeners.forEach(Runnable::run);
+                changed();
             }
         });
     }
 
+    /** Passes a problem to the front end. */
     public void report(Throwable problem) {
         problems.accept(problem);
     }
@@ -306,6 +300,7 @@ public final class LessonSession implements AutoCloseable {
         closed = true;
         player.close();
         questions.ifPresent(QuestionSteps::close);
+        pause();
     }
 
     private final class PlayerListener implements BackgroundPlayer.Listener {

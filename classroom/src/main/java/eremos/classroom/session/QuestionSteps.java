@@ -4,14 +4,13 @@ import eremos.classroom.lesson.Question;
 import eremos.classroom.playback.LatestJobThread;
 import eremos.classroom.playback.RunCache;
 import eremos.classroom.playback.ViewData;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Takes a session through its lesson's questions, each in three steps: predict, try and explain. */
-public final class QuestionSteps {
+/** Takes a session through its lesson's questions in three steps each, and tells listeners of each step and answer. */
+public final class QuestionSteps extends ObservableState {
     /** The steps of one question, in order. */
     public enum Step {
         PREDICT,
@@ -23,7 +22,7 @@ public final class QuestionSteps {
     private final List<Question> questions;
     private final Map<Question, String> predictions = new HashMap<>();
     private final Map<Question, String> answers = new HashMap<>();
-    private final List<Runnable> listeners = new ArrayList<>();
+
     private final LatestJobThread solver = new LatestJobThread("eremos-answers");
     private int index;
     private Step step = Step.PREDICT;
@@ -34,12 +33,6 @@ public final class QuestionSteps {
         questions = session.lesson().questions();
         session.setUp(question());
         session.listen(() -> session.view().ifPresent(this::noteAnswer));
-    }
-
-    /** The listener is called at once, and whenever the question, the step or the answer changes. */
-    public void listen(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
     }
 
     public Question question() {
@@ -79,7 +72,7 @@ public final class QuestionSteps {
     public void goTo(Step other) {
         step = other;
         revealed = false;
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     public void predict(String choice) {
@@ -108,7 +101,7 @@ public final class QuestionSteps {
         if (revealed && !answers.containsKey(asked)) {
             solver.execute(() -> solve(asked));
         }
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     /** When the session has itself made the question's run, no second one is needed. */
@@ -126,7 +119,7 @@ public final class QuestionSteps {
             session.execute(() -> {
                 answers.put(asked, text);
                 if (revealed) {
-                    listeners.forEach(Runnable::run);
+                    changed();
                 }
             });
         } catch (RuntimeException e) {

@@ -31,6 +31,10 @@ class ColoursTest {
         return 0.2126 * rgb[0] + 0.7152 * rgb[1] + 0.0722 * rgb[2];
     }
 
+    private static Color colour(LayerColours scale, double value) {
+        return scale.table().getColor(scale.index(value));
+    }
+
     /** As in the Web Content Accessibility Guidelines. */
     private static double contrast(Color light, Color dark, double[][] eye) {
         return (luminance(light, eye) + 0.05) / (luminance(dark, eye) + 0.05);
@@ -49,7 +53,7 @@ class ColoursTest {
                     0,
                     10);
             EYES.forEach(eye -> assertThat(
-                            IntStream.rangeClosed(0, 10).mapToDouble(value -> -luminance(palette.getColor(value), eye)))
+                            IntStream.rangeClosed(0, 10).mapToDouble(value -> -luminance(colour(palette, value), eye)))
                     .isSorted()
                     .doesNotHaveDuplicates());
         }
@@ -59,7 +63,7 @@ class ColoursTest {
     void degradedLandStandsOutAndTheTwoFuturesLieOnOppositeSidesOfGrey() {
         LayerColours status = new LayerColours(new MapLayer(MapLayer.STATUS, "", "", 0), 0, 2);
         for (double[][] eye : EYES) {
-            assertThat(contrast(status.getColor(MapLayer.SOUND), status.getColor(MapLayer.DEGRADED), eye))
+            assertThat(contrast(colour(status, MapLayer.SOUND), colour(status, MapLayer.DEGRADED), eye))
                     .isGreaterThan(3);
             assertThat(seen(DrawingStyle.ACTUAL, eye)[2]).isGreaterThan(2 * seen(DrawingStyle.ACTUAL, eye)[0]);
             assertThat(seen(DrawingStyle.WHAT_IF, eye)[0]).isGreaterThan(2 * seen(DrawingStyle.WHAT_IF, eye)[2]);

@@ -214,7 +214,7 @@ class RunCacheTest {
     }
 
     @Test
-    void everyDialOfEveryBuiltInScenarioIsAcceptedAtBothEnds() {
+    void everySliderOfEveryBuiltInScenarioIsAcceptedAtBothEnds() {
         for (String name : BuiltIns.SCENARIOS.names()) {
             ScenarioVariant plain = new OpenedScenario(BuiltIns.SCENARIOS.source(name), List.of()).unedited();
             List<AdjustableSetting> sliders = AdjustableSetting.of(plain.opened());

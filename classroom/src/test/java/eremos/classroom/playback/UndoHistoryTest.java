@@ -10,7 +10,7 @@ class UndoHistoryTest {
     private static final ScenarioVariant PLAIN =
             new OpenedScenario(BuiltIns.SCENARIOS.source("klausmeier-hysteresis"), List.of()).unedited();
 
-    private final UndoHistory steps = new UndoHistory(lasting(10));
+    private final UndoHistory history = new UndoHistory(lasting(10));
 
     private static ViewRequest lasting(int years) {
         return new ViewRequest(FuturePair.of(PLAIN.withYears(years)), 0);
@@ -18,25 +18,25 @@ class UndoHistoryTest {
 
     @Test
     void refusedChangesLeaveNoTrace() {
-        List.of(lasting(20), lasting(20).at(5), lasting(30), lasting(40)).forEach(steps::record);
-        steps.revertTo(lasting(20));
-        assertThat(steps.request()).isEqualTo(lasting(20).at(5));
-        assertThat(steps.canRedo()).isFalse();
-        steps.undo();
-        assertThat(steps.request()).isEqualTo(lasting(10));
-        assertThat(steps.canUndo()).isFalse();
+        List.of(lasting(20), lasting(20).at(5), lasting(30), lasting(40)).forEach(history::record);
+        history.revertTo(lasting(20));
+        assertThat(history.request()).isEqualTo(lasting(20).at(5));
+        assertThat(history.canRedo()).isFalse();
+        history.undo();
+        assertThat(history.request()).isEqualTo(lasting(10));
+        assertThat(history.canUndo()).isFalse();
     }
 
     @Test
     void aRefusedUndoLosesNoStep() {
-        List.of(lasting(20), lasting(30)).forEach(steps::record);
-        steps.undo();
-        steps.revertTo(lasting(30));
-        assertThat(steps.request()).isEqualTo(lasting(30));
-        steps.undo();
-        assertThat(steps.request()).isEqualTo(lasting(20));
-        steps.undo();
-        assertThat(steps.request()).isEqualTo(lasting(10));
+        List.of(lasting(20), lasting(30)).forEach(history::record);
+        history.undo();
+        history.revertTo(lasting(30));
+        assertThat(history.request()).isEqualTo(lasting(30));
+        history.undo();
+        assertThat(history.request()).isEqualTo(lasting(20));
+        history.undo();
+        assertThat(history.request()).isEqualTo(lasting(10));
     }
 
     @Test

@@ -56,12 +56,6 @@ public final class WindowStyle {
         FlatLightLaf.setup();
     }
 
-    public static void installIfNeeded() {
-        if (!(UIManager.getLookAndFeel() instanceof FlatLaf)) {
-            install(OptionalDouble.empty());
-        }
-    }
-
     static String hex(Color colour) {
         return String.format(Locale.ROOT, "#%06X", colour.getRGB() & 0xFFFFFF);
     }

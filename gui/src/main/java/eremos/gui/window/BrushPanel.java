@@ -25,6 +25,7 @@ import javax.swing.JToggleButton;
 final class BrushPanel extends VerticalPanel {
     private final LessonSession session;
     private final MapViewState mapState;
+    private final JSlider radius;
     private final NumberField planted = new NumberField("Amount planted", 100, 50);
     private final NumberField cleared = new NumberField("Share cleared", 100, 44);
     private final NumberField fenced = new NumberField("Years fenced", 20, 44);
@@ -45,7 +46,9 @@ final class BrushPanel extends VerticalPanel {
             mapState.listen(() -> button.setSelected(mapState.brush() == brush));
         }
         Grid grid = session.opened().grid();
-        JComponent size = sizeSlider(Math.max(2, Math.max(grid.columns(), grid.rows()) / 4));
+        int largest = Math.max(2, Math.max(grid.columns(), grid.rows()) / 4);
+        radius = Components.control(new JSlider(0, largest, largest / 3), "Brush size");
+        JComponent size = Components.row(Components.label("Size"), Components.withWidth(radius, 100));
         VerticalPanel options = new VerticalPanel(0);
         mapState.listen(() -> {
             boolean sized = !mapState.isInspecting() && grid.cells() > 1;
@@ -65,11 +68,19 @@ final class BrushPanel extends VerticalPanel {
         };
     }
 
-    private JComponent sizeSlider(int largestRadius) {
-        JSlider slider = Components.control(new JSlider(0, largestRadius, largestRadius / 3), "Brush size");
-        slider.addChangeListener(event -> mapState.setRadius(slider.getValue()));
-        mapState.setRadius(slider.getValue());
-        return Components.row(Components.label("Size"), Components.withWidth(slider, 100));
+    /** The cells of the landscape that the brush covers when it is centred on one. */
+    BitSet cellsUnder(int cell) {
+        int reach = mapState.isInspecting() ? 0 : radius.getValue();
+        BitSet cells = new BitSet();
+        for (int down = -reach; down <= reach; down++) {
+            for (int across = -reach; across <= reach; across++) {
+                int other = session.opened().grid().neighbour(cell, down, across);
+                if (other >= 0 && Math.hypot(down, across) <= reach + 0.3) {
+                    cells.set(other);
+                }
+            }
+        }
+        return cells;
     }
 
     /** Fills in the amount with which a brush does what an event does. */

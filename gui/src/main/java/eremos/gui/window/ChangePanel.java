@@ -4,6 +4,7 @@ import eremos.agents.events.Event;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.lesson.Question;
 import eremos.classroom.playback.AdjustableSetting;
+import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.WrittenEvent;
 import eremos.classroom.session.LessonSession;
 import eremos.common.input.Range;
@@ -38,12 +39,10 @@ final class ChangePanel extends VerticalPanel {
         JLabel target = Components.heading("", 12);
         session.listen(() -> {
             boolean forked = session.futures().forked();
-            String from = forked ? "Changes go to the what-if, from " : "Changes take effect from ";
+            String from = (forked ? "Changes go to the what-if, from " : "Changes take effect from ")
+                    + Phrasing.instant(session.year());
             target.setForeground(forked ? DrawingStyle.WHAT_IF : DrawingStyle.MUTED);
-            target.setText(
-                    session.isAtEnd()
-                            ? "The run is over. Go back to change it."
-                            : from + Phrasing.instant(session.year()));
+            target.setText(session.isAtEnd() ? "The run is over. Go back to change it." : from);
         });
         padded(8, 10, 10).add(target);
         addEventRow("Drought", droughtPercent, "% less for", droughtYears, this::startDrought);
@@ -75,11 +74,8 @@ final class ChangePanel extends VerticalPanel {
     }
 
     private boolean isBorderOpen() {
-        return session.futures()
-                        .edited()
-                        .value(AdjustableSetting.BORDER, session.year())
-                        .orElse(1)
-                > 0;
+        ScenarioVariant edited = session.futures().edited();
+        return edited.value(AdjustableSetting.BORDER, session.year()).orElse(1) > 0;
     }
 
     /** The other sliders are made only when they are first asked for. */

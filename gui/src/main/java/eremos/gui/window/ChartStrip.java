@@ -69,16 +69,14 @@ final class ChartStrip extends JPanel {
     private void redraw() {
         GraphicsConfiguration screen = getGraphicsConfiguration();
         ViewData view = session.view().orElse(null);
-        if (view == null
-                || screen == null
-                || getWidth() == 0
-                || mapState.charts().isEmpty()) {
+        List<ChartKind> kinds = mapState.charts();
+        if (view == null || screen == null || getWidth() == 0 || kinds.isEmpty()) {
             return;
         }
-        if (mapState.charts().contains(ChartKind.DIAGRAM)) {
+        if (kinds.contains(ChartKind.DIAGRAM)) {
             findDiagrams(session.lesson().tipping().cases(view));
         }
-        ChartRow charts = new ChartRow(view, mapState.charts(), session.lesson().tipping(), diagrams);
+        ChartRow charts = new ChartRow(view, kinds, session.lesson().tipping(), diagrams);
         double width = getWidth() / WindowStyle.scale();
         double height = getHeight() / WindowStyle.scale();
         double density = WindowStyle.scale() * screen.getDefaultTransform().getScaleX();
@@ -123,7 +121,7 @@ final class ChartStrip extends JPanel {
     }
 
     void close() {
-        redrawTimer.stop();
+
         painter.shutdownNow();
         analyst.shutdownNow();
     }

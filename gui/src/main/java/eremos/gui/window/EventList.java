@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The Events tab: the events of the future that is being edited, the scenario's own among them. Any can be removed. */
 final class EventList extends VerticalPanel {
+    private static final String NO_EVENTS =
+            "Nothing has been done yet. Each change that you make is listed here, and is saved with the scenario.";
+
     private final LessonSession session;
     private final List<AdjustableSetting> settings;
     private @Nullable FuturePair listed;
@@ -36,12 +39,10 @@ final class EventList extends VerticalPanel {
             return;
         }
         listed = session.futures();
-        setParts(List.of(Components.help(
-                listed.edited().events().isEmpty()
-                        ? "Nothing has been done yet. Each change that you make is listed here, and is saved with the scenario."
-                        : listed.forked()
-                                ? "The events of the what-if. Remove one to see what would have happened without it."
-                                : "The events of this run, which are saved with the scenario.")));
+        String whose = listed.forked()
+                ? "The events of the what-if. Remove one to see what would have happened without it."
+                : "The events of this run, which are saved with the scenario.";
+        setParts(List.of(Components.help(listed.edited().events().isEmpty() ? NO_EVENTS : whose)));
         listed.edited().eventsByTime().forEach(event -> add(row(event)));
     }
 

@@ -1,10 +1,7 @@
 package eremos.gui.window;
 
 import eremos.agents.simulation.Clock;
-import eremos.classroom.drawing.GifWriter;
-import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.ScenarioVariant;
-import eremos.classroom.playback.ViewData;
 import eremos.common.input.InputException;
 import eremos.report.run.RunReport;
 import eremos.study.folder.AtomicFile;
@@ -15,7 +12,6 @@ import eremos.study.run.Run;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -66,15 +62,6 @@ final class FileExports {
             Files.createDirectories(file.getKey().resolveSibling(""));
             AtomicFile.write(file.getKey(), file.getValue());
         }
-    }
-
-    static void animation(ViewData view, MapPortrayal.Choice choice, Path file, DoubleConsumer progress)
-            throws IOException {
-        new AtomicFile(file).fill(draft -> {
-            try (OutputStream out = Files.newOutputStream(draft)) {
-                GifWriter.write(view, choice, out, progress);
-            }
-        });
     }
 
     /** Runs the whole scenario, and writes all that {@code eremos run} does. */

@@ -16,15 +16,12 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 
-/** The page of an open lesson or scenario: its text at the left, the maps in the middle, and charts and timeline below. */
+/** The page of an open lesson or scenario: text at the left, maps in the middle, and charts and timeline below. */
 final class LessonWorkspace extends JPanel {
-    private static final String ADVICE = """
-            Press Play, or the space bar.
-
-            Change things at the right, while it plays or while it waits.
-
-            To ask "what if?", drag the timeline back, press What if, change one thing, and play. Both futures get \
-            the same weather.""";
+    static final String WHAT_IF_ADVICE = "To ask \"what if?\", drag the timeline back, press What if, change one thing,"
+            + " and play. Both futures get the same weather.";
+    private static final String ADVICE = "Press Play, or the space bar.\n\n"
+            + "Change things at the right, while it plays or while it waits.\n\n" + WHAT_IF_ADVICE;
 
     final LessonSession session;
     final MapViewState mapState;
@@ -43,7 +40,7 @@ final class LessonWorkspace extends JPanel {
         saveActions = new SaveActions(session, mapState, statusBar);
         lessonPanel = session.questions().map(steps -> new LessonPanel(steps, lesson.questions(), saveActions));
         ChangePanel changes = new ChangePanel(session, mapState);
-        maps = new MapPanel(session, mapState, changes.brushes::paintCells);
+        maps = new MapPanel(session, mapState, changes.brushes);
         charts = new ChartStrip(session, mapState);
         side = new SidePanel(session, mapState, changes);
         playback = new PlaybackBar(session, saveActions);
@@ -84,7 +81,7 @@ final class LessonWorkspace extends JPanel {
 
     void close() {
         session.close();
-        playback.close();
+
         charts.close();
         saveActions.close();
     }

@@ -29,7 +29,6 @@ import javax.swing.SwingUtilities;
 
 /** The application's only window, which holds the start page or an open lesson. */
 public final class MainWindow extends JFrame {
-
     private final transient Runnable onClose;
     private final StatusBar statusBar = new StatusBar();
     private final JPanel page = new JPanel(new BorderLayout());
@@ -60,9 +59,9 @@ public final class MainWindow extends JFrame {
         setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
     }
 
-    /** Must be called on Swing's thread. From then on, whatever goes wrong on any thread is shown in the window. */
+    /** Call it on Swing's thread, after {@link WindowStyle#install}. It then shows what goes wrong on any thread. */
     public static MainWindow open(Optional<Lesson> lesson, Runnable onClose) {
-        WindowStyle.installIfNeeded();
+
         MainWindow window = new MainWindow(onClose);
         lesson.ifPresentOrElse(window::show, window::goHome);
         Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> {

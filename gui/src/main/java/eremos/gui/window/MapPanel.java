@@ -16,9 +16,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -32,18 +30,18 @@ final class MapPanel extends JPanel {
 
     private final LessonSession session;
     private final MapViewState mapState;
-    private final Consumer<BitSet> paint;
+    private final BrushPanel brushes;
     private final List<MapView> maps = new ArrayList<>();
     private final JComboBox<String> layers = Components.control(new JComboBox<>(), "Layer");
     private final JTextArea summary = Components.named(Components.prose("", 15), "Summary");
     private @Nullable ViewData shown;
     private int legendLeft;
 
-    MapPanel(LessonSession session, MapViewState mapState, Consumer<BitSet> paint) {
+    MapPanel(LessonSession session, MapViewState mapState, BrushPanel brushes) {
         super(null);
         this.session = session;
         this.mapState = mapState;
-        this.paint = paint;
+        this.brushes = brushes;
         setBackground(Color.WHITE);
         MapLayer.of(session.opened().setup()).forEach(layer -> layers.addItem(layer.title()));
         layers.setMaximumRowCount(20);
@@ -53,7 +51,7 @@ final class MapPanel extends JPanel {
                 mapState.showLayer(layers.getSelectedIndex());
             }
         });
-        maps.add(new MapView(session, mapState, paint, 0));
+        maps.add(new MapView(session, mapState, brushes, 0));
         List.of(maps.get(0), layers, summary).forEach(this::add);
         session.listen(this::update);
         mapState.listen(() -> {
@@ -75,7 +73,7 @@ final class MapPanel extends JPanel {
         boolean rearranged = shown == null || shown.forked() != view.forked();
         shown = view;
         if (view.runs().size() > maps.size()) {
-            maps.add(new MapView(session, mapState, paint, 1));
+            maps.add(new MapView(session, mapState, brushes, 1));
             add(maps.get(1));
         }
         maps.subList(0, view.runs().size()).forEach(map -> map.show(view));

@@ -15,11 +15,8 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -37,7 +34,7 @@ final class MapView extends JPanel {
 
     private final LessonSession session;
     private final MapViewState mapState;
-    private final Consumer<BitSet> paint;
+    private final BrushPanel brushes;
     private final int side;
     private final Grid grid;
     private final MapPortrayal portrayal;
@@ -46,11 +43,11 @@ final class MapView extends JPanel {
     private final BitSet stroke = new BitSet();
     private int cursor = NOWHERE;
 
-    MapView(LessonSession session, MapViewState mapState, Consumer<BitSet> paint, int side) {
+    MapView(LessonSession session, MapViewState mapState, BrushPanel brushes, int side) {
         super(new BorderLayout());
         this.session = session;
         this.mapState = mapState;
-        this.paint = paint;
+        this.brushes = brushes;
         this.side = side;
         grid = session.opened().grid();
         portrayal = new MapPortrayal(session.opened().setup(), WindowStyle.scale());
@@ -88,8 +85,12 @@ final class MapView extends JPanel {
         });
         Components.bind(this, "ENTER", () -> {
             moveCursorBy(0, 0);
-            stroke.or(mapState.cellsUnderBrush(grid, cursor));
-            applyStroke();
+            if (mapState.isInspecting()) {
+                inspectCell(cursor);
+            } else {
+                stroke.or(brushes.cellsUnder(cursor));
+                paintStroke();
+            }
         });
         Components.onFocusChange(this, event -> {
             if (event.getID() == FocusEvent.FOCUS_LOST) {
@@ -117,33 +118,38 @@ final class MapView extends JPanel {
 
     private void moveCursorTo(int cell) {
         cursor = cell;
-        BitSet cells = cell == NOWHERE ? new BitSet() : mapState.cellsUnderBrush(grid, cell);
+        BitSet cells = cell == NOWHERE ? new BitSet() : brushes.cellsUnder(cell);
         cells.or(stroke);
         portrayal.overlays().outline(cells);
         repaint();
     }
 
-    private void applyStroke() {
+    private void paintStroke() {
         BitSet cells = (BitSet) stroke.clone();
         stroke.clear();
         moveCursorTo(cursor);
-        if (cells.isEmpty()) {
-            return;
-        }
-        if (mapState.isInspecting()) {
-            session.inspect(new ViewRequest.Selection(side, false, cells.nextSetBit(0)));
-        } else {
-            paint.accept(cells);
+        if (!cells.isEmpty()) {
+            brushes.paintCells(cells);
         }
     }
 
-    private Optional<MapPortrayal.Dot> dotAt(Point at) {
-        return Arrays.stream(display.objectsHitBy(at))
-                .flatMap((Bag hits) -> Arrays.stream(hits.objs, 0, hits.numObjs))
-                .map(hit -> ((LocationWrapper) hit).getObject())
-                .filter(MapPortrayal.Dot.class::isInstance)
-                .map(MapPortrayal.Dot.class::cast)
-                .findFirst();
+    private void inspectCell(int cell) {
+        if (grid.isInside(cell)) {
+            session.inspect(new ViewRequest.Selection(side, false, cell));
+        }
+    }
+
+    /** Inspects the household whose dot is there, or else the cell. */
+    private void inspectAt(Point at) {
+        for (Bag hits : display.objectsHitBy(at)) {
+            for (Object hit : hits) {
+                if (((LocationWrapper) hit).getObject() instanceof MapPortrayal.Dot dot) {
+                    session.inspect(new ViewRequest.Selection(side, true, dot.household()));
+                    return;
+                }
+            }
+        }
+        inspectCell(cellAt(at));
     }
 
     void show(ViewData view) {
@@ -192,7 +198,7 @@ final class MapView extends JPanel {
                                 last.x + (event.getX() - last.x) * (double) step / steps,
                                 last.y + (event.getY() - last.y) * (double) step / steps)))
                         .distinct()
-                        .forEach(cell -> stroke.or(mapState.cellsUnderBrush(grid, cell)));
+                        .forEach(cell -> stroke.or(brushes.cellsUnder(cell)));
             }
             last = event.getPoint();
             moveCursorTo(cellAt(last));
@@ -201,15 +207,10 @@ final class MapView extends JPanel {
         @Override
         public void mouseReleased(MouseEvent event) {
             if (mapState.isInspecting()) {
-                Optional<MapPortrayal.Dot> dot = dotAt(event.getPoint());
-                if (dot.isPresent()) {
-                    session.inspect(
-                            new ViewRequest.Selection(side, true, dot.get().household()));
-                    return;
-                }
-                stroke.or(mapState.cellsUnderBrush(grid, cellAt(event.getPoint())));
+                inspectAt(event.getPoint());
+            } else {
+                paintStroke();
             }
-            applyStroke();
         }
     }
 }

@@ -3,15 +3,13 @@ package eremos.gui.window;
 import eremos.classroom.drawing.ChartKind;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.OpenedScenario;
-import eremos.common.grid.Grid;
+import eremos.classroom.session.ObservableState;
 import eremos.common.text.Phrasing;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 
 /** What the user has chosen to see on the maps and the charts, and the brush that a click on the map applies. */
-final class MapViewState {
+final class MapViewState extends ObservableState {
     /** What a click or a stroke on the map does. */
     enum Brush {
         INSPECT,
@@ -30,21 +28,14 @@ final class MapViewState {
         }
     }
 
-    private final List<Runnable> listeners = new ArrayList<>();
     private MapPortrayal.Choice choice = MapPortrayal.Choice.USUAL;
     private List<ChartKind> charts;
     private Brush brush = Brush.INSPECT;
-    private double radius;
+
     private boolean largeCharts;
 
     MapViewState(List<ChartKind> charts) {
         this.charts = charts;
-    }
-
-    /** The listener is called at once, and after every change. */
-    void listen(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
     }
 
     MapPortrayal.Choice choice() {
@@ -53,7 +44,7 @@ final class MapViewState {
 
     private void choose(int layer, boolean households, boolean moves) {
         choice = new MapPortrayal.Choice(layer, households, moves);
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     void showLayer(int layer) {
@@ -78,7 +69,7 @@ final class MapViewState {
                 : ChartKind.ALL.stream()
                         .filter(other -> other.equals(chart) || charts.contains(other))
                         .toList();
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     boolean hasLargeCharts() {
@@ -87,7 +78,7 @@ final class MapViewState {
 
     void toggleLargeCharts() {
         largeCharts = !largeCharts;
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     Brush brush() {
@@ -96,28 +87,10 @@ final class MapViewState {
 
     void selectBrush(Brush other) {
         brush = other;
-        listeners.forEach(Runnable::run);
+        changed();
     }
 
     boolean isInspecting() {
         return brush == Brush.INSPECT;
-    }
-
-    void setRadius(double cells) {
-        radius = cells;
-    }
-
-    BitSet cellsUnderBrush(Grid grid, int cell) {
-        double reach = isInspecting() ? 0 : radius;
-        BitSet cells = new BitSet();
-        for (int down = (int) -reach; down <= reach; down++) {
-            for (int across = (int) -reach; across <= reach; across++) {
-                int other = Math.hypot(down, across) <= reach + 0.3 ? grid.neighbour(cell, down, across) : -1;
-                if (other >= 0) {
-                    cells.set(other);
-                }
-            }
-        }
-        return cells;
     }
 }

@@ -24,10 +24,9 @@ final class Menus extends JMenuBar {
 
             On the map, arrow keys move the cursor, and Enter inspects or paints there. Escape closes a message.
 
-            To ask "what if?", drag the timeline back, press What if, change one thing, and play. Both futures get \
-            the same weather.
+            %s
 
-            'eremos init' copies a lesson or a scenario for you to edit.""";
+            'eremos init' copies a lesson or a scenario for you to edit.""".formatted(LessonWorkspace.WHAT_IF_ADVICE);
 
     Menus(MainWindow window) {
         JMenu file = menu("File");

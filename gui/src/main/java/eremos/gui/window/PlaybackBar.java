@@ -113,8 +113,4 @@ final class PlaybackBar extends JPanel {
         place.insets = new Insets(0, WindowStyle.px(2), 0, WindowStyle.px(2));
         add(part, place);
     }
-
-    void close() {
-        clock.stop();
-    }
 }

@@ -1,10 +1,12 @@
 package eremos.gui.window;
 
 import eremos.classroom.drawing.ChartKind;
+import eremos.classroom.drawing.GifWriter;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.drawing.ViewImages;
 import eremos.classroom.lesson.Handout;
 import eremos.classroom.lesson.Lesson;
+import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.RunCache;
 import eremos.classroom.playback.ScenarioVariant;
 import eremos.classroom.playback.ViewData;
@@ -44,7 +46,6 @@ final class SaveActions {
     private final LessonSession session;
     private final MapViewState mapState;
     private final StatusBar statusBar;
-
     private @Nullable Thread job;
 
     /** Writes the file of one future, on a background thread. */
@@ -99,17 +100,13 @@ final class SaveActions {
 
     /** Whether the lesson may be closed. */
     boolean confirmClose(String when) {
-        return (!isBusy() || ask("A file is still being written. Stop writing it?", "Stop") == 0)
+        return (job == null || ask("A file is still being written. Stop writing it?", "Stop") == 0)
                 && confirmDiscard(when);
-    }
-
-    private boolean isBusy() {
-        return job != null && job.isAlive();
     }
 
     /** Asks for a name, and returns a file for each of some futures; or none, if the user cancels. */
     private List<Path> choose(String title, String suffix, String extension, int count) {
-        if (isBusy()) {
+        if (job != null) {
             throw new InputException("Another file is still being written. Wait until it is done.");
         }
         session.pause();
@@ -210,25 +207,23 @@ final class SaveActions {
         view(); // Refuses before the dialog opens, if there is nothing to export yet.
         List<Path> files = choose("Export the " + what, "-" + what, ".png", 1);
         ViewData view = view();
-        start(files, (side, file, progress) -> AtomicFile.write(file, Figure.png(drawing.apply(view))));
+        start(files, (side, file, done) -> AtomicFile.write(file, Figure.png(drawing.apply(view))));
     }
 
     void exportTable() {
         List<Path> files = choose("Export the table", "", ".csv", view().runs().size());
-        ViewData view = view();
+        List<FutureProgress> runs = view().runs();
         start(
                 files,
-                (side, file, progress) ->
-                        new AtomicFile(file).fill(view.runs().get(side).rows()::write));
+                (side, file, done) -> new AtomicFile(file).fill(runs.get(side).rows()::write));
     }
 
     void exportReport() {
-        List<Path> folders = choose(
-                "Name a new folder for the report", "-report", "", view().runs().size());
-        List<ScenarioVariant> variants = session.futures().variants();
+        List<ScenarioVariant> variants = view().request().futures().variants();
+        List<Path> folders = choose("Name a new folder for the report", "-report", "", variants.size());
         start(
                 folders,
-                (side, file, progress) -> FileExports.report(variants.get(side).readAsOpened(), file, progress));
+                (side, file, done) -> FileExports.report(variants.get(side).readAsOpened(), file, done));
     }
 
     void exportAnimation() {
@@ -238,15 +233,13 @@ final class SaveActions {
         List<Path> files = choose("Export an animation", "", ".gif", 1);
         ViewData view = view();
         MapPortrayal.Choice choice = mapState.choice();
-        start(files, (side, file, progress) -> FileExports.animation(view, choice, file, progress));
+        start(files, (side, file, done) -> new AtomicFile(file).fill(gif -> GifWriter.write(view, choice, gif, done)));
     }
 
     void exportHandout() {
         Lesson lesson = session.lesson();
-        start(
-                choose("Export the handout", "-handout", ".html", 1),
-                (side, file, progress) ->
-                        AtomicFile.write(file, Handout.html(lesson, Handout.solve(lesson, progress))));
+        List<Path> files = choose("Export the handout", "-handout", ".html", 1);
+        start(files, (side, file, done) -> AtomicFile.write(file, Handout.html(lesson, Handout.solve(lesson, done))));
     }
 
     private void start(List<Path> files, Export export) {
@@ -270,7 +263,7 @@ final class SaveActions {
                 });
             }
             return () -> statusBar.note("Wrote " + what + ".");
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             String left = Files.isDirectory(files.get(0)) ? " What is there is incomplete." : "";
             return Thread.currentThread().isInterrupted()
                     ? () -> statusBar.warn("Stopped writing " + what + "." + left)

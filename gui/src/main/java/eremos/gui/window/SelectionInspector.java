@@ -38,9 +38,9 @@ final class SelectionInspector extends Inspector {
 
     @Override
     public void updateInspector() {
-        ViewData view = session.view().orElseThrow();
-        Selection selection = view.request().selection();
-        if (selection == null) {
+        ViewData view = session.view().orElse(null);
+        Selection selection = view == null ? null : view.request().selection();
+        if (view == null || selection == null || view.inspection() == null) {
             return;
         }
         side = selection.side();

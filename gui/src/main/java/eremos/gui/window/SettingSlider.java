@@ -24,7 +24,7 @@ final class SettingSlider extends VerticalPanel {
     private final NumberField field;
     private boolean updating;
 
-    /** What the field last showed of the run, so that what is being applyTyped is not replaced. */
+    /** What the field last showed of the run, so that what is being typed is not replaced. */
     private double shown = Double.NaN;
 
     SettingSlider(LessonSession session, AdjustableSetting setting) {

@@ -57,12 +57,10 @@ final class SidePanel extends JTabbedPane {
             setSelectedIndex(INSPECT_TAB);
         }
         selection = selected;
-        if (selected == null) {
-            hint.setVisible(true);
-            inspector.setVisible(false);
-        } else if (session.view().map(ViewData::inspection).isPresent()) {
-            hint.setVisible(false);
-            inspector.setVisible(true);
+        // Until the new selection's details have been computed, the last stay.
+        if (selected == null || session.view().map(ViewData::inspection).isPresent()) {
+            hint.setVisible(selected == null);
+            inspector.setVisible(selected != null);
             inspector.updateInspector();
         }
     }

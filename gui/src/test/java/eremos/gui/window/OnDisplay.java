@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
@@ -30,10 +32,10 @@ public final class OnDisplay implements InvocationInterceptor {
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
             throws IOException {
         invocation.skip();
-        Room room = context.getRoot()
+        VirtualDisplay virtual = context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(Room.class, type -> new Room(), Room.class);
-        room.run(call.getExecutable());
+                .getOrComputeIfAbsent(VirtualDisplay.class, type -> new VirtualDisplay(), VirtualDisplay.class);
+        virtual.run(call.getExecutable());
     }
 
     /** The second Java: it runs the tests that are named on its input, and ends with that. */
@@ -41,10 +43,10 @@ public final class OnDisplay implements InvocationInterceptor {
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = in.readLine(); line != null; line = in.readLine()) {
             String[] names = line.split(" ", 2);
-            Constructor<?> maker = Class.forName(names[0]).getDeclaredConstructor();
+            Constructor<?> constructor = Class.forName(names[0]).getDeclaredConstructor();
             StringWriter fault = new StringWriter();
             try {
-                maker.getDeclaringClass().getDeclaredMethod(names[1]).invoke(maker.newInstance());
+                constructor.getDeclaringClass().getDeclaredMethod(names[1]).invoke(constructor.newInstance());
             } catch (InvocationTargetException e) {
                 e.getCause().printStackTrace(new PrintWriter(fault));
             }
@@ -54,11 +56,11 @@ public final class OnDisplay implements InvocationInterceptor {
         System.exit(0);
     }
 
-    private static final class Room implements AutoCloseable {
+    private static final class VirtualDisplay implements AutoCloseable {
         private final List<Process> processes = new ArrayList<>();
-        private String lack = "";
+        private String skipReason = "";
 
-        Room() {
+        VirtualDisplay() {
             try {
                 // It picks a free display, repeats no keys, and ends when its last client has gone.
                 Process server = new ProcessBuilder(
@@ -88,19 +90,23 @@ public final class OnDisplay implements InvocationInterceptor {
                         "-cp",
                         System.getProperty("surefire.test.class.path", System.getProperty("java.class.path")),
                         OnDisplay.class.getName());
+                // A coverage agent follows the tests into the second Java.
+                ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .filter(argument -> argument.startsWith("-javaagent:"))
+                        .forEach(agent -> java.command().add(1, agent));
                 java.environment().put("DISPLAY", ":" + display);
                 java.environment().keySet().removeAll(List.of("WAYLAND_DISPLAY", "XDG_SESSION_TYPE", "XMODIFIERS"));
                 processes.add(java.redirectErrorStream(true).start());
             } catch (IOException e) {
-                lack = "The window's tests are skipped, since no display can be had. Install Xvfb. (" + e.getMessage()
-                        + ")";
-                System.err.println(lack);
+                skipReason = "The window's tests are skipped, since no display can be had. Install Xvfb. ("
+                        + e.getMessage() + ")";
+                System.err.println(skipReason);
             }
         }
 
         /** Whatever else the window prints, such as a stack trace, fails the test too. */
         void run(Method test) throws IOException {
-            Assumptions.assumeTrue(lack.isEmpty(), lack);
+            Assumptions.assumeTrue(skipReason.isEmpty(), skipReason);
             Process java = processes.get(1);
             java.outputWriter()
                     .append(test.getDeclaringClass().getName())
@@ -126,8 +132,17 @@ public final class OnDisplay implements InvocationInterceptor {
             }
         }
 
+        /** The second Java ends first: without its display, it would die before an agent had written its results. */
         @Override
         public void close() {
+            if (skipReason.isEmpty()) {
+                processes.get(1).destroy();
+                processes
+                        .get(1)
+                        .onExit()
+                        .completeOnTimeout(processes.get(1), 30, TimeUnit.SECONDS)
+                        .join();
+            }
             processes.forEach(Process::destroy);
         }
     }
