@@ -42,7 +42,7 @@ public final class ClusterCommand extends Subcommand {
             cluster.await(name -> warn(name + " has stopped."));
             return 0;
         } catch (IOException e) {
-            return fail(e.getMessage());
+            return fail(String.valueOf(e.getMessage()));
         }
     }
 
