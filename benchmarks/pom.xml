@@ -10,6 +10,10 @@
   <artifactId>benchmarks</artifactId>
   <description>Speed, as ratios within one run; benchmarks/run starts them</description>
 
+  <properties>
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>eremos</groupId>

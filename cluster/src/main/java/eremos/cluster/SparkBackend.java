@@ -48,8 +48,8 @@ record SparkBackend(MasterAddress master, Consumer<String> notes) implements Mem
 
     private void dispatch(ExperimentStore store, BitSet runs, Sink sink) throws IOException, InterruptedException {
         SparkLog.divertTo(store.files());
-        double memberBytes = new Preflight(store.experiment()).expense().memoryBytes();
-        byte[] bundle = store.bundle().toBytes();
+        double memberBytes = new Preflight(store.experiment()).cost().memoryBytes();
+        byte[] bundle = store.portable().toBytes();
         SparkConf conf = SparkSettings.of(master, store.experiment().title(), memberBytes);
         try (JavaSparkContext spark = connect(conf)) {
             // Under spark-submit, Spark has just put its own logging back.

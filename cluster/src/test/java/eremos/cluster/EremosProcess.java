@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eremos.cli.Main;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,6 +31,10 @@ record EremosProcess(Process process, Path outFile, Path errFile) implements Aut
                 "-cp",
                 TOP.resolve("cluster/target/spark/jars") + File.separator + "*" + File.pathSeparator
                         + TOP.resolve("cluster/target/eremos-spark.jar")));
+        // JaCoCo's agent, if these tests have it.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-javaagent:"))
+                .forEach(command::add);
         Arrays.stream(words).filter(word -> word.startsWith("-D")).forEach(command::add);
         command.add(Main.class.getName());
         Arrays.stream(words).filter(word -> !word.startsWith("-D")).forEach(command::add);

@@ -61,9 +61,9 @@ final class FieldInitialiser {
     }
 
     private void fill(Model.Start start) {
-        Grid sheet = landscape.sheet();
+        Grid solved = landscape.solvedGrid();
         // Where blobs are smaller than the spacing, each point holds the mean of their inside and outside.
-        boolean blobs = start.blobM() >= sheet.cellM() && sheet.cells() > 1;
+        boolean blobs = start.blobM() >= solved.cellM() && solved.cells() > 1;
         boolean[] inside = new boolean[0];
         List<IntToDoubleFunction> within =
                 start.inside().stream().map(this::byCell).toList();
@@ -71,14 +71,14 @@ final class FieldInitialiser {
                 start.outside().stream().map(this::byCell).toList();
         for (int cell = 0; cell < landscape.grid().cells(); cell++) {
             int first = cell * points;
-            if (blobs && first % sheet.cells() == 0) {
-                inside = RandomBlobs.draw(sheet, start.blobM(), RandomStreams.INITIAL_STATE.open(seed, 0, cell));
+            if (blobs && first % solved.cells() == 0) {
+                inside = RandomBlobs.draw(solved, start.blobM(), RandomStreams.INITIAL_STATE.open(seed, 0, cell));
             }
             for (int field = 0; field < state.length; field++) {
                 double in = within.get(field).applyAsDouble(cell);
                 double out = between.get(field).applyAsDouble(cell);
                 for (int point = first; point < first + points; point++) {
-                    state[field][point] = blobs ? (inside[point % sheet.cells()] ? in : out) : (in + out) / 2;
+                    state[field][point] = blobs ? (inside[point % solved.cells()] ? in : out) : (in + out) / 2;
                 }
             }
         }

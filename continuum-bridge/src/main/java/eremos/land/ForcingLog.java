@@ -26,28 +26,28 @@ public final class ForcingLog {
      * @param kept the map of the share of the plants that events left at its start
      * @param added the map of what they then added, in the biomass field's unit
      * @param inputs maps in the order of {@link GridEquations#inputs}, without the plan that was tried out
-     * @param steps how many the solver took, on each sheet
+     * @param steps how many the solver took, on each solved grid
      */
     public record Interval(double from, double years, double[] kept, double[] added, double[][] inputs, int[] steps) {}
 
     private final Landscape landscape;
     private final long seed;
     private final PlantingPlan plan;
-    private final DoubleConsumer afterLeg;
+    private final DoubleConsumer afterInterval;
     private final List<String> names;
-    private final List<Interval> legs = new ArrayList<>();
+    private final List<Interval> intervals = new ArrayList<>();
     private double[] kept = CellValues.of(1);
     private double[] added = CellValues.of(0);
     private long[] stepsBefore = {};
     private @Nullable SeedFall seedFall;
-    private int firstUnevenLeg = Integer.MAX_VALUE;
+    private int firstUnevenInterval = Integer.MAX_VALUE;
 
-    /** {@code afterLeg} is told the time whenever the land has been moved on. */
-    public ForcingLog(Landscape landscape, long seed, PlantingPlan plan, DoubleConsumer afterLeg) {
+    /** {@code afterInterval} is told the time whenever the land has been moved on. */
+    public ForcingLog(Landscape landscape, long seed, PlantingPlan plan, DoubleConsumer afterInterval) {
         this.landscape = landscape;
         this.seed = seed;
         this.plan = plan;
-        this.afterLeg = afterLeg;
+        this.afterInterval = afterInterval;
         names = GridEquations.inputs(landscape.model());
     }
 
@@ -59,8 +59,8 @@ public final class ForcingLog {
         return plan;
     }
 
-    public List<Interval> legs() {
-        return Collections.unmodifiableList(legs);
+    public List<Interval> intervals() {
+        return Collections.unmodifiableList(intervals);
     }
 
     void change(int cell, double factor, double addition) {
@@ -75,38 +75,43 @@ public final class ForcingLog {
     void begin(double from, double years, LandStepper stepper) {
         double[][] inputs = new double[names.size()][];
         for (int i = 0; i < inputs.length; i++) {
-            // The fall of seed is drawn again when it is needed, and legs share the maps that did not change.
+            // The fall of seed is drawn again when it is needed, and intervals share the maps that did not change.
             double[] map =
                     names.get(i).equals(GridEquations.SEED_WEIGHT) ? CellValues.of(1) : stepper.input(names.get(i));
-            double[] before = legs.isEmpty() ? map : legs.get(legs.size() - 1).inputs()[i];
+            double[] before = intervals.isEmpty()
+                    ? map
+                    : intervals.get(intervals.size() - 1).inputs()[i];
             inputs[i] = Arrays.equals(map, before) ? before : map;
         }
-        stepsBefore =
-                stepper.ledgers().stream().mapToLong(SolverState::acceptedSteps).toArray();
-        legs.add(new Interval(from, years, kept, added, inputs, new int[stepsBefore.length]));
+        stepsBefore = stepper.solverStates().stream()
+                .mapToLong(SolverState::acceptedSteps)
+                .toArray();
+        intervals.add(new Interval(from, years, kept, added, inputs, new int[stepsBefore.length]));
         kept = CellValues.of(1);
         added = CellValues.of(0);
     }
 
     void end(LandStepper stepper) {
-        Interval leg = legs.get(legs.size() - 1);
-        Arrays.setAll(leg.steps(), sheet -> (int) (stepper.ledgers().get(sheet).acceptedSteps() - stepsBefore[sheet]));
+        Interval interval = intervals.get(intervals.size() - 1);
+        Arrays.setAll(interval.steps(), gridIndex ->
+                (int) (stepper.solverStates().get(gridIndex).acceptedSteps() - stepsBefore[gridIndex]));
         if (seedFall == null && stepper.input(GridEquations.SEED_WEIGHT).length > 1) {
             seedFall = new SeedFall(landscape, seed);
-            firstUnevenLeg = legs.size() - 1;
+            firstUnevenInterval = intervals.size() - 1;
         }
-        afterLeg.accept(leg.from() + leg.years());
+        afterInterval.accept(interval.from() + interval.years());
     }
 
-    /** The equations in a shape that serves every leg, with one input free to differ from cell to cell. */
-    public GridEquations problem(String free) {
+    /** The equations in a shape that serves every interval, with one input free to differ from cell to cell. */
+    public GridEquations equations(String free) {
         Set<String> varying = new HashSet<>(seedFall == null ? Set.of() : Set.of(GridEquations.SEED_WEIGHT));
         ConstantInputs constantInputs = new ConstantInputs(landscape);
         Map<String, Double> constants = new HashMap<>();
         for (String name : names) {
             int position = names.indexOf(name);
-            List<double[]> maps =
-                    legs.stream().map(leg -> leg.inputs()[position]).toList();
+            List<double[]> maps = intervals.stream()
+                    .map(interval -> interval.inputs()[position])
+                    .toList();
             double[] first = maps.get(0);
             if (name.equals(free) || maps.stream().anyMatch(map -> map.length > 1)) {
                 varying.addAll(landscape.patch() == null ? Set.of(name) : Set.of());
@@ -114,17 +119,17 @@ public final class ForcingLog {
                 constants.put(name, first[0]);
             }
         }
-        double[][] first = legs.get(0).inputs();
+        double[][] first = intervals.get(0).inputs();
         FastFields fast = FastFields.of(
-                landscape.model(), landscape.sheet(), name -> CellValues.mean(first[names.indexOf(name)]));
+                landscape.model(), landscape.solvedGrid(), name -> CellValues.mean(first[names.indexOf(name)]));
         return landscape.equations(varying, constants, fast);
     }
 
-    /** A leg's inputs with the fall of seed on one sheet. Threads may ask at once, for different sheets. */
-    public double[][] inputs(int leg, int sheet) {
-        double[][] inputs = legs.get(leg).inputs().clone();
-        if (seedFall != null && leg >= firstUnevenLeg) {
-            seedFall.draw(sheet, (long) Math.floor(legs.get(leg).from()));
+    /** An interval's inputs with the fall of seed on one solved grid. Threads may ask at once, for different grids. */
+    public double[][] inputs(int interval, int gridIndex) {
+        double[][] inputs = intervals.get(interval).inputs().clone();
+        if (seedFall != null && interval >= firstUnevenInterval) {
+            seedFall.draw(gridIndex, (long) Math.floor(intervals.get(interval).from()));
             inputs[names.indexOf(GridEquations.SEED_WEIGHT)] = seedFall.weights();
         }
         return inputs;

@@ -3,8 +3,8 @@ package eremos.land;
 import eremos.common.expression.Expr;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import eremos.common.state.BinaryWriter;
 import eremos.common.state.SavedState;
-import eremos.common.state.StateWriter;
 import eremos.land.model.Model;
 import eremos.land.solver.GridEquations;
 import eremos.land.solver.SolverState;
@@ -273,7 +273,7 @@ public final class Land implements AutoCloseable {
     }
 
     public void resetBudgets() {
-        stepper.ledgers().forEach(SolverState::reset);
+        stepper.solverStates().forEach(SolverState::reset);
         startBiomass = meanBiomass();
         startWater = water();
         rained = 0;
@@ -321,28 +321,28 @@ public final class Land implements AutoCloseable {
 
     private double flow(int kind) {
         double sum = 0;
-        for (SolverState solverState : stepper.ledgers()) {
+        for (SolverState solverState : stepper.solverStates()) {
             sum += solverState.flow(kind);
         }
-        return sum / solvedSheets();
+        return sum / gridsInside();
     }
 
-    private double solvedSheets() {
+    private double gridsInside() {
         return landscape.patch() == null ? 1 : grid.cellsInside();
     }
 
     /** The solver's steps so far, kept or not, as a mean over the patches. */
     public double steps() {
-        return stepper.ledgers().stream()
+        return stepper.solverStates().stream()
                         .mapToLong(solverState -> solverState.acceptedSteps() + solverState.rejectedSteps())
                         .sum()
-                / solvedSheets();
+                / gridsInside();
     }
 
     /** The reasons so far to doubt the solution, the spin-up's included.  */
     public Set<SolverWarning> warnings() {
         Set<SolverWarning> all = EnumSet.noneOf(SolverWarning.class);
-        stepper.ledgers().forEach(solverState -> all.addAll(solverState.warnings()));
+        stepper.solverStates().forEach(solverState -> all.addAll(solverState.warnings()));
         return all;
     }
 
@@ -372,13 +372,13 @@ public final class Land implements AutoCloseable {
         cleared = in.number("cleared");
         Arrays.stream(SolverWarning.values())
                 .filter(warning -> in.has("warnings/" + warning.name()))
-                .forEach(stepper.ledgers().get(0).warnings()::add);
+                .forEach(stepper.solverStates().get(0).warnings()::add);
         stepper.restore(in);
         measure();
     }
 
     /** Serialises the fields and every input. Two lands on one landscape that agree in these have the same future. */
-    public void writeStateAndInputs(StateWriter out) {
+    public void writeStateAndInputs(BinaryWriter out) {
         Arrays.stream(state).forEach(out::numbers);
         stepper.saveInputs(out);
     }

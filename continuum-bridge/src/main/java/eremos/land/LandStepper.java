@@ -2,8 +2,8 @@ package eremos.land;
 
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import eremos.common.state.BinaryWriter;
 import eremos.common.state.SavedState;
-import eremos.common.state.StateWriter;
 import eremos.land.model.Model;
 import eremos.land.solver.FastFields;
 import eremos.land.solver.GridEquations;
@@ -41,9 +41,9 @@ final class LandStepper {
     private final Map<String, Integer> positions = new HashMap<>();
     private final double[][] inputs;
     private final ConstantInputs constantInputs;
-    private final List<SolverState> ledgers;
+    private final List<SolverState> solverStates;
     private final @Nullable Solver[] solvers;
-    private @Nullable GridEquations problem;
+    private @Nullable GridEquations equations;
     private boolean reshaped = true;
     private boolean sharedSteps;
 
@@ -71,8 +71,8 @@ final class LandStepper {
         inputs = names.stream()
                 .map(name -> CellValues.of(defaults.getOrDefault(name, 0.0)))
                 .toArray(double[][]::new);
-        ledgers = IntStream.range(0, landscape.sheets())
-                .mapToObj(sheet -> new SolverState(model.water().losses().size()))
+        solverStates = IntStream.range(0, landscape.solvedGridCount())
+                .mapToObj(gridIndex -> new SolverState(model.water().losses().size()))
                 .toList();
         solvers = new Solver[team.size()];
         set(GridEquations.FALL_EAST, landscape.terrain().fallEast());
@@ -83,8 +83,8 @@ final class LandStepper {
         set(GridEquations.INSIDE, CellValues.compact(inside));
     }
 
-    List<SolverState> ledgers() {
-        return ledgers;
+    List<SolverState> solverStates() {
+        return solverStates;
     }
 
     double[] input(String name) {
@@ -103,7 +103,7 @@ final class LandStepper {
     /** From now on all cells of a grid take the same steps, which the adjoint can repeat. */
     void shareSteps() {
         sharedSteps = true;
-        problem = null;
+        equations = null;
     }
 
     private int position(String name) {
@@ -122,16 +122,17 @@ final class LandStepper {
         double[] rain = inputs[RAIN];
         boolean changed = !Arrays.equals(before, rain);
         lastRain = rain;
-        forEachSheet(from, true, (solver, sheet) -> {
-            boolean changedHere =
-                    landscape.patch() == null ? changed : CellValues.at(before, sheet) != CellValues.at(rain, sheet);
+        forEachGrid(from, true, (solver, gridIndex) -> {
+            boolean changedHere = landscape.patch() == null
+                    ? changed
+                    : CellValues.at(before, gridIndex) != CellValues.at(rain, gridIndex);
             if (biomassYears.length > 0) {
                 solver.countBiomassYears(landscape.patch() != null);
             }
-            solver.advance(years, ledgers.get(sheet), changedHere);
-            solver.save(state, sheet);
+            solver.advance(years, solverStates.get(gridIndex), changedHere);
+            solver.saveState(state, gridIndex);
             if (biomassYears.length > 0) {
-                solver.moveBiomassYears(biomassYears, sheet, landscape.patch() != null);
+                solver.moveBiomassYears(biomassYears, gridIndex, landscape.patch() != null);
             }
         });
     }
@@ -148,14 +149,14 @@ final class LandStepper {
     }
 
     void save(SavedState out) {
-        SolverState.save(ledgers, landscape.model(), out.group("solver"));
+        SolverState.save(solverStates, landscape.model(), out.group("solver"));
         out.putNumbers("last_rain", lastRain).putCounts("seed_fall", seedFall == null ? 0 : 1);
         LAST_TICK.forEach((name, input) -> out.putNumbers("inputs/" + name, input(input)));
     }
 
     void restore(SavedState in) {
         stateChanged();
-        SolverState.restore(ledgers, landscape.model(), in.group("solver"));
+        SolverState.restore(solverStates, landscape.model(), in.group("solver"));
         lastRain = in.numbers("last_rain");
         if (in.count("seed_fall") > 0) {
             startSeedFall();
@@ -164,7 +165,7 @@ final class LandStepper {
     }
 
     /** Serialises all that decides the next steps, besides the landscape and the fields. */
-    void saveInputs(StateWriter out) {
+    void saveInputs(BinaryWriter out) {
         Arrays.stream(inputs).forEach(out::numbers);
         out.count(landscape.resolvesPlants() && CellValues.mean(input(GridEquations.SEED)) > 0 ? seed : 0);
     }
@@ -180,38 +181,41 @@ final class LandStepper {
     }
 
     void checkStable(double from, double years) {
-        forEachSheet(from, false, (solver, sheet) -> solver.checkStable(years));
+        forEachGrid(from, false, (solver, gridIndex) -> solver.checkStable(years));
     }
 
-    private void forEachSheet(double from, boolean sow, ObjIntConsumer<Solver> work) {
-        GridEquations now = problem();
+    private void forEachGrid(double from, boolean sow, ObjIntConsumer<Solver> work) {
+        GridEquations now = equations();
         boolean held = holdsState;
         holdsState = false;
-        team.run(landscape.sheets(), (worker, sheet) -> {
-            if (!landscape.isSolved(sheet)) {
+        team.run(landscape.solvedGridCount(), (worker, gridIndex) -> {
+            if (!landscape.isSolved(gridIndex)) {
                 return;
             }
             Solver solver = solvers[worker];
             if (solver == null) {
                 solver = Solver.of(
-                        now, landscape.method(), landscape.sheets() == 1 ? team : new ThreadTeam(1), sharedSteps);
+                        now,
+                        landscape.method(),
+                        landscape.solvedGridCount() == 1 ? team : new ThreadTeam(1),
+                        sharedSteps);
                 solvers[worker] = solver;
             }
             if (sow && seedFall != null) {
-                seedFall.draw(sheet, (long) Math.floor(from));
+                seedFall.draw(gridIndex, (long) Math.floor(from));
             }
-            solver.loadInputs(inputs, sheet);
+            solver.loadInputs(inputs, gridIndex);
             if (!held) {
-                solver.loadState(state, sheet);
+                solver.loadState(state, gridIndex);
             }
             try {
-                work.accept(solver, sheet);
+                work.accept(solver, gridIndex);
             } catch (SolverFailure e) {
-                String cell = landscape.grid().describe(landscape.patch() == null ? e.point() : sheet);
+                String cell = landscape.grid().describe(landscape.patch() == null ? e.point() : gridIndex);
                 throw new LandFailure(e.field(), cell, from + e.elapsed(), String.valueOf(e.getMessage()));
             }
         });
-        holdsState = landscape.sheets() == 1;
+        holdsState = landscape.solvedGridCount() == 1;
     }
 
     /** Called whenever anything else writes to the state. */
@@ -220,9 +224,9 @@ final class LandStepper {
     }
 
     /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
-    private GridEquations problem() {
-        if (problem != null && !reshaped) {
-            return problem;
+    private GridEquations equations() {
+        if (equations != null && !reshaped) {
+            return equations;
         }
         reshaped = false;
         Set<String> varying = new HashSet<>();
@@ -235,15 +239,16 @@ final class LandStepper {
                 constants.put(name, map[0]);
             }
         }
-        FastFields fast = FastFields.of(landscape.model(), landscape.sheet(), name -> CellValues.mean(input(name)));
-        if (problem == null
-                || !problem.varying().equals(varying)
-                || !problem.constants().equals(constants)
-                || !problem.fast().equals(fast)) {
-            problem = landscape.equations(varying, constants, fast);
+        FastFields fast =
+                FastFields.of(landscape.model(), landscape.solvedGrid(), name -> CellValues.mean(input(name)));
+        if (equations == null
+                || !equations.varying().equals(varying)
+                || !equations.constants().equals(constants)
+                || !equations.fast().equals(fast)) {
+            equations = landscape.equations(varying, constants, fast);
             Arrays.fill(solvers, null);
             holdsState = false;
         }
-        return problem;
+        return equations;
     }
 }

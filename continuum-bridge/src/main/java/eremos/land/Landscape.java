@@ -23,22 +23,22 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMeth
     }
 
     /** The grid on which the equations are solved. */
-    public Grid sheet() {
+    public Grid solvedGrid() {
         return patch == null ? grid : patch;
     }
 
-    public int sheets() {
+    public int solvedGridCount() {
         return patch == null ? 1 : grid.cells();
     }
 
-    /** Whether a sheet is stepped: the patch of a cell outside the landscape is not. */
-    public boolean isSolved(int sheet) {
-        return patch == null || grid.isInside(sheet);
+    /** Whether a solved grid is stepped: the patch of a cell outside the landscape is not. */
+    public boolean isSolved(int gridIndex) {
+        return patch == null || grid.isInside(gridIndex);
     }
 
     /** Its equations, with these inputs differing from point to point and those compiled in as numbers. */
     GridEquations equations(Set<String> varying, Map<String, Double> constants, FastFields fast) {
-        return new GridEquations(model, sheet(), varying, constants, !terrain.isFlat(), fast);
+        return new GridEquations(model, solvedGrid(), varying, constants, !terrain.isFlat(), fast);
     }
 
     /** What a saved state must share with this landscape to be restored into it, in words. */
@@ -60,7 +60,7 @@ public record Landscape(Model model, Grid grid, @Nullable Grid patch, SolverMeth
 
     /** Whether its points are close enough together to show single plants and their patterns. */
     public boolean resolvesPlants() {
-        return sheet().resolvesPlants();
+        return solvedGrid().resolvesPlants();
     }
 
     /** Whether the cells themselves are small enough to show single plants. Bare ground between them is not degraded. */

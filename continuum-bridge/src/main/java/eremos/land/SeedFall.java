@@ -13,9 +13,9 @@ final class SeedFall {
 
     SeedFall(Landscape landscape, long seed) {
         this.seed = seed;
-        points = landscape.sheet().cells();
-        weights = new double[points * landscape.sheets()];
-        drawnFor = new long[landscape.sheets()];
+        points = landscape.solvedGrid().cells();
+        weights = new double[points * landscape.solvedGridCount()];
+        drawnFor = new long[landscape.solvedGridCount()];
         Arrays.fill(weights, 1);
         Arrays.fill(drawnFor, Long.MIN_VALUE);
     }
@@ -24,14 +24,14 @@ final class SeedFall {
         return weights;
     }
 
-    void draw(int sheet, long year) {
-        if (drawnFor[sheet] == year) {
+    void draw(int gridIndex, long year) {
+        if (drawnFor[gridIndex] == year) {
             return;
         }
-        drawnFor[sheet] = year;
+        drawnFor[gridIndex] = year;
         ZigguratSampler.Exponential sampler =
-                ZigguratSampler.Exponential.of(RandomStreams.SEED_BANK.open(seed, year, sheet));
-        int from = sheet * points;
+                ZigguratSampler.Exponential.of(RandomStreams.SEED_BANK.open(seed, year, gridIndex));
+        int from = gridIndex * points;
         double sum = 0;
         for (int i = from; i < from + points; i++) {
             weights[i] = sampler.sample();

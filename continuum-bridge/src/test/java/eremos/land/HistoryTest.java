@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import eremos.common.state.BinaryReader;
 import eremos.common.state.SavedState;
-import eremos.common.state.StateReader;
 import eremos.land.solver.SolverMethod;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -100,7 +100,7 @@ class HistoryTest {
     }
 
     private static SavedState saved(byte[] bytes) {
-        StateReader in = new StateReader(bytes);
+        BinaryReader in = new BinaryReader(bytes);
         in.integer();
         return SavedState.read(in);
     }

@@ -85,7 +85,7 @@ public final class ExperimentFile {
             Map<String, String> varied = new LinkedHashMap<>();
             plan.labels(member.point()).forEach(value -> varied.put(plan.keys().get(varied.size()), value));
             Map<String, Double> outcomes = new LinkedHashMap<>();
-            List<MeasureColumn> columns = experiment.questions().columns();
+            List<MeasureColumn> columns = experiment.analysis().columns();
             columns.forEach(column -> outcomes.put(column.name(), result.value(column)));
             for (MeasureColumn region :
                     columns.stream().filter(MeasureColumn::isShare).toList()) {

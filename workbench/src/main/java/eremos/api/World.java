@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 public final class World implements AutoCloseable {
     private final Scenario scenario;
     private final Simulation simulation;
-    private final SeriesRecorder history;
+    private final SeriesRecorder recorder;
     private final List<Consumer<World>> watchers = new ArrayList<>();
 
     /** Why no step can follow, or empty if one can. */
@@ -39,9 +39,9 @@ public final class World implements AutoCloseable {
 
     World(Scenario scenario, int threads) {
         this.scenario = scenario;
-        simulation = Run.stable(scenario, scenario.setup(), threads);
-        history = new SeriesRecorder(scenario, row -> {});
-        simulation.addObserver(history);
+        simulation = Run.stableSimulation(scenario, scenario.setup(), threads);
+        recorder = new SeriesRecorder(scenario, row -> {});
+        simulation.addObserver(recorder);
         try {
             simulation.start();
         } catch (LandFailure e) {
@@ -104,22 +104,22 @@ public final class World implements AutoCloseable {
 
     /** The sum over all cells of the years that each has been degraded. */
     public double degradedCellYears() {
-        return simulation.outcomes().get(0).degradedCellYears();
+        return simulation.wholeLandscape().degradedCellYears();
     }
 
     /** A column of series.csv so far, with NaN for an empty value. */
     public double[] series(String column) {
         requireAmong(column, SeriesTable.fileColumns(scenario.setup()));
-        return history.table().column(column);
+        return recorder.table().column(column);
     }
 
     /** A field, {@code biomass_t_km2} or {@code people_km2}, by row from the north and column from the west. */
     public double[][] map(String name) {
         Map<String, Quantity> layers = new LinkedHashMap<>();
-        Catalogue.maps(scenario.setup().landscape().model()).forEach(layer -> layers.put(layer.name(), layer));
+        Catalogue.maps(scenario.setup().model()).forEach(layer -> layers.put(layer.name(), layer));
         layers.remove(Catalogue.RAIN.name());
         requireAmong(name, layers.keySet());
-        Grid grid = scenario.setup().landscape().grid();
+        Grid grid = scenario.setup().grid();
         double[] cells = Objects.requireNonNull(layers.get(name)).map(new Sample(simulation));
         return IntStream.range(0, grid.rows())
                 .mapToObj(row -> Arrays.copyOfRange(cells, row * grid.columns(), (row + 1) * grid.columns()))

@@ -71,9 +71,9 @@ final class BranchesCommand extends ReportingCommand {
                 tippingPoints.json(),
                 options.describe(model) + "\n\n" + (table.rows().isEmpty() ? none : table.plain()));
         writeReport(folder -> {
-            HtmlPage page = new HtmlPage("Steady states as " + sweep.varied() + " varies")
-                    .element("p class=\"setting\"", options.describe(model));
-            diagram.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+            HtmlPage page =
+                    new HtmlPage("Steady states as " + sweep.varied() + " varies").note(options.describe(model));
+            diagram.warnings().forEach(warning -> page.alert(warning));
             if (table.rows().isEmpty()) {
                 page.element("p", none);
             } else {

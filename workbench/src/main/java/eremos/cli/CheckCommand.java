@@ -69,7 +69,7 @@ final class CheckCommand extends Subcommand {
             AllowedWork control = problem.control();
             say((problem.name().isEmpty() ? "" : "Case " + problem.name() + "\n") + "  "
                     + RunReport.setting(problem.scenario().setup()));
-            say("  Target:  " + problem.aim().description());
+            say("  Target:  " + problem.target().description());
             String bounds = " from " + Numbers.exact(control.min()) + " to " + Numbers.exact(control.max());
             String cells = Phrasing.count(control.cells().length, "cell", "cells");
             String periods = Phrasing.count(control.changes(), "period", "periods");
@@ -137,7 +137,7 @@ final class CheckCommand extends Subcommand {
                     + (factor.levels() > 0 ? " (" + Phrasing.count(factor.levels(), "value", "values") + ")" : ""));
         }
         say("  Arms:    " + order.arms().stream().map(RunOrder.Arm::name).collect(Collectors.joining(", ")));
-        ExperimentCost cost = preflight.expense();
+        ExperimentCost cost = preflight.cost();
         int cores = Math.min(order.runs(), Runtime.getRuntime().availableProcessors());
         say("  Memory:  about " + RunCost.size(cost.memoryBytes()) + " with one thread");
         say("  Disk:    about " + RunCost.size(cost.diskBytes()));

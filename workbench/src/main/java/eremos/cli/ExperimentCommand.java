@@ -66,7 +66,7 @@ final class ExperimentCommand extends SimulatingCommand {
         OutputTarget out = folder.or(ExperimentStore.nameFor(preflight.experiment(), share));
         try (ExperimentStore store =
                 ExperimentStore.begin(preflight, share, out, ExperimentReportFiles.with(backend.logs()))) {
-            double needed = preflight.expense().diskBytes() / share.count();
+            double needed = preflight.cost().diskBytes() / share.count();
             long free = out.freeBytes();
             if (free > 0 && needed > free) {
                 warn("All runs need about " + RunCost.size(needed) + ", but the disk has " + RunCost.size((double) free)

@@ -73,7 +73,7 @@ final class HysteresisCommand extends ReportingCommand {
         Landscape landscape = original.setup().landscape();
         HysteresisLoop loop = new HysteresisLoop(sweep(original), file, changes);
         double periodM = period == null && landscape.patch() != null
-                ? landscape.sheet().columns() * landscape.sheet().cellM()
+                ? landscape.solvedGrid().columns() * landscape.solvedGrid().cellM()
                 : OptionValues.metres("--period", period);
         int workers = threads.count();
         checkFolder(original.name() + "-hysteresis", List.of(FIGURE));
@@ -88,8 +88,8 @@ final class HysteresisCommand extends ReportingCommand {
         Optional<BifurcationDiagram> diagram = out == null && json ? Optional.empty() : loop.diagram(periodM);
         writeReport(folder -> {
             HtmlPage page = new HtmlPage("There and back: " + loop.scenario().title());
-            page.element("p class=\"story\"", report.summary());
-            report.warnings().forEach(warning -> page.element("p class=\"alert\"", warning));
+            page.story(report.summary());
+            report.warnings().forEach(warning -> page.alert(warning));
             page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
             diagram.map(found -> new BifurcationTable(found).table())
                     .filter(points -> !points.rows().isEmpty())

@@ -90,7 +90,7 @@ final class IndicatorsCommand extends Subcommand {
         }
         int count = OptionValues.of("--shuffles", shuffles).whole(0, MOST_SHUFFLES);
         SpatialMoments pValues = SpatialMoments.chances(
-                map, side, count, OptionValues.of("--seed", seed).wide());
+                map, side, count, OptionValues.of("--seed", seed).wholeLong());
         long gaps = map.values().length - map.known().count();
         err().println("Read " + size + " from " + observed.reading() + "."
                 + (gaps == 0 ? "" : " There is no data in " + Numbers.grouped((double) gaps) + " of them."));

@@ -49,7 +49,7 @@ final class PlantCommand extends Subcommand {
         int workers = threads.count();
         request.cases().forEach(problem -> new Run(problem.scenario(), 1).close());
         List<PlanFolder> folders =
-                PlanFolder.of(request, output.or(OutputTarget.plain(BuiltIns.stem(file.fileName()))));
+                PlanFolder.of(request, output.or(OutputTarget.safeName(BuiltIns.stem(file.fileName()))));
         PlanFolder first = folders.get(0);
         warn(request.warnings());
         say(request.title());
@@ -81,7 +81,7 @@ final class PlantCommand extends Subcommand {
         List<String> story = new ArrayList<>();
         try (ProgressLine line = new ProgressLine(err())) {
             ProgressSaver saver = new ProgressSaver(folder, interruption, line);
-            answer = planner.answer(problem, saver);
+            answer = planner.solve(problem, saver);
             folder.finish(answer, List.of());
             story.addAll(new PlanSummary(answer).story());
             if (!problem.trials().rains().isEmpty() && !interruption.isInterrupted()) {
@@ -111,7 +111,7 @@ final class PlantCommand extends Subcommand {
         }
 
         @Override
-        public void aiming(TargetMisfit target) {
+        public void searchBegins(TargetMisfit target) {
             try {
                 folder.begin(target);
             } catch (IOException e) {

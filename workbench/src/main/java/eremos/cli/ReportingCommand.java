@@ -40,7 +40,7 @@ abstract class ReportingCommand extends Subcommand {
     /** Before the work, checks the folder that was asked for, or else, without --json, a new one of this name. */
     final void checkFolder(String name, Collection<String> figures) throws IOException {
         if (out != null || !json) {
-            target = new OutputTarget(out, force, OutputTarget.plain(name));
+            target = new OutputTarget(out, force, OutputTarget.safeName(name));
             target.check(claim.writes(Figure.files(figures)));
         }
     }

@@ -37,7 +37,7 @@ final class StatesCommand extends ReportingCommand {
         warn(options.warnings);
         print(states.json(), options.describe(model) + "\n\n" + String.join("\n\n", states.text()));
         writeReport(folder -> {
-            HtmlPage page = new HtmlPage("Uniform states").element("p class=\"setting\"", options.describe(model));
+            HtmlPage page = new HtmlPage("Uniform states").note(options.describe(model));
             states.text().forEach(paragraph -> page.element("p style=\"white-space: pre-wrap\"", paragraph));
             folder.write(FILE, DocumentWriter.json(states.json()));
             page.draw(List.copyOf(figures.values()), folder);

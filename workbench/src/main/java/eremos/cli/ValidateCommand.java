@@ -91,7 +91,7 @@ final class ValidateCommand extends ReportingCommand {
     }
 
     private static HtmlPage write(ResultFolder folder, Map<Paper, PaperResults> all) throws IOException {
-        HtmlPage page = new HtmlPage("The papers' results, and ours").element("p class=\"story\"", summary(all));
+        HtmlPage page = new HtmlPage("The papers' results, and ours").story(summary(all));
         StringBuilder markdown = new StringBuilder(summary(all) + "\n");
         for (Map.Entry<Paper, PaperResults> entry : all.entrySet()) {
             PaperResults findings = entry.getValue();
@@ -99,7 +99,7 @@ final class ValidateCommand extends ReportingCommand {
             page.element("h2", entry.getKey().title()).textTable(table.heading(), table.rows());
             markdown.append("\n## " + entry.getKey().title() + "\n\n" + table.markdown());
             for (String note : findings.notes()) {
-                page.element("p class=\"setting\"", note);
+                page.note(note);
                 markdown.append("\n" + note + "\n");
             }
             markdown.append("\n");

@@ -51,8 +51,7 @@ class DesignTableTest {
             """)
     void aPointThatMaySetOffThousandsIsRefusedAmongDecimalCommas(String table, String comma, String first)
             throws IOException {
-        MadeUpGauge.assertRefused(
-                attempt(table), "t.csv, line 3", "'1.200'", "decimal commas", comma, "1200", "1.2000");
+        InputTexts.assertRefused(attempt(table), "t.csv, line 3", "'1.200'", "decimal commas", comma, "1200", "1.2000");
         assertThat(column(attempt(table.replace("1.200", "1200")), RAIN)).containsExactly(first, "1200");
         assertThat(column(attempt(table.replace("1.200", "1.2000")), RAIN)).containsExactly(first, "1.2");
     }

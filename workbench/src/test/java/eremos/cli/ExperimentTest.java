@@ -123,7 +123,7 @@ class ExperimentTest {
         Path out = run("scenario: formula.yaml\ndesign: {table: points.csv}\n");
         try (ExperimentStore store = ExperimentStore.open(out, ExperimentReportFiles.with(List.of()), false)) {
             Experiment there =
-                    PortableExperiment.fromBytes(store.bundle().toBytes()).unpack(folder.resolve("elsewhere"));
+                    PortableExperiment.fromBytes(store.portable().toBytes()).unpack(folder.resolve("elsewhere"));
             MemberRunner members = new MemberRunner(there);
             RunsTable table = new RunsTable(there);
             assertThat(table.heading()

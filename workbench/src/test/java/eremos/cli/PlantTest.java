@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eremos.cli.CliFixture.Result;
-import eremos.formats.raster.EremosNetcdfReader;
+import eremos.formats.raster.MapsFileReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +80,7 @@ class PlantTest {
 
     /** A record of -1 is the last. */
     private static double[] map(Path file, String name, int record) throws IOException {
-        try (EremosNetcdfReader maps = new EremosNetcdfReader(file)) {
+        try (MapsFileReader maps = new MapsFileReader(file)) {
             List<Integer> shape = maps.shape(name);
             return maps.values(name, record < 0 ? maps.records() - 1 : record, (long) shape.get(1) * shape.get(2));
         }

@@ -1,7 +1,7 @@
 package eremos.cli;
 
-import static eremos.cli.MadeUpGauge.assertRefused;
-import static eremos.cli.MadeUpGauge.join;
+import static eremos.cli.InputTexts.assertRefused;
+import static eremos.cli.InputTexts.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

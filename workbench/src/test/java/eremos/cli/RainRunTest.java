@@ -1,8 +1,8 @@
 package eremos.cli;
 
-import static eremos.cli.MadeUpGauge.assertRefused;
-import static eremos.cli.MadeUpGauge.format;
-import static eremos.cli.MadeUpGauge.join;
+import static eremos.cli.InputTexts.assertRefused;
+import static eremos.cli.InputTexts.format;
+import static eremos.cli.InputTexts.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -97,7 +97,7 @@ class RainRunTest {
     void aDailyRecordKeepsItsTimingInTheRun() throws IOException {
         String file = cli.write(
                 "daily.csv",
-                "date,rain_mm\n" + MadeUpGauge.days(d -> d + (d.equals(LocalDate.of(1983, 8, 20)) ? ",30" : ",0")));
+                "date,rain_mm\n" + InputTexts.days(d -> d + (d.equals(LocalDate.of(1983, 8, 20)) ? ",30" : ",0")));
         CliFixture.Result run = cli.runSmall(
                 "--rain=" + file,
                 "climate.rain.mean_mm=null",

@@ -107,7 +107,7 @@ class RasterTest {
     @CsvSource({"-co BIGTIFF=YES, BigTIFF", "-co COMPRESS=ZSTD, gdal_translate", "-b 1 -b 1, 2 bands"})
     void refusesWhatItCannotRead(String options, String words) throws Exception {
         CliFixture.Result reply = cli.type("check", tiff(options));
-        MadeUpGauge.assertRefused(reply, "peak.tif", words);
+        InputTexts.assertRefused(reply, "peak.tif", words);
     }
 
     @Test
@@ -126,7 +126,7 @@ class RasterTest {
         String file = cli.write(
                 "globe.asc", "NCOLS 2\r\nNROWS 2\r\nXLLCENTER 30\r\nYLLCENTER 59.95\r\nCELLSIZE 0,1\r\n1 2 3\r\n4\r\n");
         String small = cli.write("small.yaml", CliFixture.SMALL);
-        MadeUpGauge.assertRefused(cli.attempt(small, "land.grid=" + file), "metres or degrees", "unit: m");
+        InputTexts.assertRefused(cli.attempt(small, "land.grid=" + file), "metres or degrees", "unit: m");
         // At 60 degrees north, a degree is 55,800 m across and 111,412 m tall.
         CliFixture.Result run = cli.run(
                 small, "land.grid={file: " + file + ", unit: degrees}", "people={kind: lumped, density_km2: 1}");
@@ -163,9 +163,9 @@ class RasterTest {
     void anyOtherUnitIsRefusedWithACureThatWorks() throws IOException {
         String small = cli.write("small.yaml", CliFixture.SMALL);
         assertThat(squareKilometres("land.grid.unit=metres")).isEqualTo(6);
-        MadeUpGauge.assertRefused(cli.attempt(small, "land.grid.unit=degrees"), "Remove it: cell_m is in metres");
+        InputTexts.assertRefused(cli.attempt(small, "land.grid.unit=degrees"), "Remove it: cell_m is in metres");
         CliFixture.Result refused = cli.attempt(small, "land.grid={file: " + doubtful() + ", unit: km}");
-        MadeUpGauge.assertRefused(refused, "land.grid.unit must be metres or degrees, but is 'km'", ".prj");
+        InputTexts.assertRefused(refused, "land.grid.unit must be metres or degrees, but is 'km'", ".prj");
         cli.write("doubt.prj", "PROJCS[\"mine\",UNIT[\"kilometre\",1000]]");
         assertThat(squareKilometres("land.grid=" + doubtful())).isCloseTo(0.01, within(1e-12));
     }
@@ -176,7 +176,7 @@ class RasterTest {
         assertThat(cli.runSmall("land.grid=" + peak, "land.initial.B=" + fine).column("mean_B")[0])
                 .isEqualTo(4);
         String away = cli.write("away.asc", Files.readString(Path.of(fine)).replace("500000", "900000"));
-        MadeUpGauge.assertRefused(
+        InputTexts.assertRefused(
                 cli.attempt(cli.write("s.yaml", CliFixture.SMALL), "land.grid=" + peak, "land.initial.B=" + away),
                 "does not cover");
     }
@@ -192,7 +192,7 @@ class RasterTest {
         CliFixture.Result reply = cli.attempt(
                 cli.write("s.yaml", CliFixture.SMALL),
                 "land.initial.B=" + cli.write("bad.asc", PEAK.replace(from, to)));
-        MadeUpGauge.assertRefused(reply, "bad.asc", words);
+        InputTexts.assertRefused(reply, "bad.asc", words);
     }
 
     @ParameterizedTest
@@ -223,7 +223,7 @@ class RasterTest {
     void averagingDoesNotHideAnUndeclaredCode(String key) throws IOException {
         String file = finer("900 900 900 -999 900 900", "900 900 900 900 900 900");
         CliFixture.Result reply = cli.attempt(cli.write("s.yaml", CliFixture.SMALL), key + "=" + file);
-        MadeUpGauge.assertRefused(reply, "has -999 in the landscape's cell at row 0, column 1", "NODATA");
+        InputTexts.assertRefused(reply, "has -999 in the landscape's cell at row 0, column 1", "NODATA");
     }
 
     @Test

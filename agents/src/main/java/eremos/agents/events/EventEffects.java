@@ -29,7 +29,11 @@ public final class EventEffects {
     /** Gathers the events of the tick that starts at {@code time}. It changes nothing until {@link #applyTo} is called. */
     public static EventEffects of(List<Event> events, double time, double years, int cells) {
         EventEffects effects = new EventEffects(cells);
-        events.stream().filter(event -> event.actsAt(time)).forEach(event -> effects.add(event, time, years));
+        for (Event event : events) {
+            if (event.actsAt(time)) {
+                effects.add(event, time, years);
+            }
+        }
         return effects;
     }
 

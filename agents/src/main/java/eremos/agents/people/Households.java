@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -294,8 +293,9 @@ public final class Households implements Population {
         out.putNumbers("weight", weight).putCounts("next_id", nextId).putNumbers("unsettled", unsettled);
         out.putCounts("members", members).putCounts("first_members", firstMembers);
         flowCounts.save(out);
-        HouseholdSerialiser.save(
-                Stream.concat(agents().stream(), emigrants.all()).toList(), out.group("households"));
+        List<Household> all = new ArrayList<>(agents());
+        emigrants.all().forEach(all::add);
+        HouseholdSerialiser.save(all, out.group("households"));
     }
 
     @Override

@@ -3,9 +3,9 @@ package eremos.agents.quantities;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,8 +82,8 @@ public record Quantity(
     public double[] map(Sample sample) {
         CellReader reader = Objects.requireNonNull(inCell, name);
         Grid grid = sample.grid();
-        return IntStream.range(0, grid.cells())
-                .mapToDouble(cell -> grid.isInside(cell) ? reader.read(sample, cell) : Double.NaN)
-                .toArray();
+        double[] map = new double[grid.cells()];
+        Arrays.setAll(map, cell -> grid.isInside(cell) ? reader.read(sample, cell) : Double.NaN);
+        return map;
     }
 }

@@ -1,7 +1,7 @@
 package eremos.agents.simulation;
 
+import eremos.common.state.BinaryReader;
 import eremos.common.state.SavedState;
-import eremos.common.state.StateReader;
 import eremos.land.Landscape;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +25,14 @@ final class PositionalSnapshot {
 
     private record Agent(long stay, long id, int members, boolean mover) {}
 
-    private final StateReader in;
+    private final BinaryReader in;
 
-    private PositionalSnapshot(StateReader in) {
+    private PositionalSnapshot(BinaryReader in) {
         this.in = in;
     }
 
     /** Reads on from the version number, which is 1, or 2 if the recent biomass and the solver's warnings follow the land. */
-    static SavedState migrate(StateReader in, int version, Landscape landscape) {
+    static SavedState migrate(BinaryReader in, int version, Landscape landscape) {
         PositionalSnapshot reader = new PositionalSnapshot(in);
         SavedState out = new SavedState().putNumbers("time", in.number());
         out.putCounts("ticks_done", in.count()).putCounts("ticks_before", in.count());
@@ -61,7 +61,7 @@ final class PositionalSnapshot {
         for (int place = 0, places = in.integer(); place < places; place++) {
             String region = in.text();
             SavedState outcome = out.group(place == 0 ? "landscape" : "regions/" + region);
-            StateReader values = new StateReader(in.bytes());
+            BinaryReader values = new BinaryReader(in.bytes());
             OUTCOME.forEach(name -> outcome.putNumbers(name, values.number()));
         }
         return out;
@@ -74,7 +74,7 @@ final class PositionalSnapshot {
         BUDGET.forEach(name -> out.putNumbers(name, in.number()));
         List<double[]> flows = new ArrayList<>();
         List<double[]> steps = new ArrayList<>();
-        while (flows.size() < landscape.sheets()) {
+        while (flows.size() < landscape.solvedGridCount()) {
             flows.add(in.numbers());
             steps.add(new double[] {in.number(), in.number(), (double) in.count(), (double) in.count()});
         }

@@ -7,9 +7,9 @@ import eremos.agents.people.Population;
 import eremos.agents.people.TickInputs;
 import eremos.common.grid.CellValues;
 import eremos.common.input.InputException;
+import eremos.common.state.BinaryReader;
 import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
-import eremos.common.state.StateReader;
 import eremos.common.text.Numbers;
 import eremos.land.InitialState;
 import eremos.land.Land;
@@ -189,17 +189,17 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     /** The instant at which a snapshot was taken. */
     public static double timeOf(byte[] snapshot) {
-        StateReader in = new StateReader(snapshot);
+        BinaryReader in = new BinaryReader(snapshot);
         return version(in) < VERSION ? in.number() : SavedState.read(in).number("time");
     }
 
     private SavedState open(byte[] snapshot) {
-        StateReader in = new StateReader(snapshot);
+        BinaryReader in = new BinaryReader(snapshot);
         int version = version(in);
         return version < VERSION ? PositionalSnapshot.migrate(in, version, setup.landscape()) : SavedState.read(in);
     }
 
-    private static int version(StateReader snapshot) {
+    private static int version(BinaryReader snapshot) {
         int version = snapshot.integer();
         if (version < 1 || version > VERSION) {
             throw new StateMismatch("it has version " + version + ", which needs a newer Eremos");

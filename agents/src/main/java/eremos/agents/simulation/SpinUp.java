@@ -2,7 +2,7 @@ package eremos.agents.simulation;
 
 import eremos.agents.weather.RainSource;
 import eremos.agents.weather.YearOfRain;
-import eremos.common.state.StateWriter;
+import eremos.common.state.BinaryWriter;
 import eremos.land.Land;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -19,7 +19,7 @@ record SpinUp(RunSetup setup, Land land, ClimateForcing forcing, JudgedBiomass j
     /** With the landscape, all that decides the result. It holds only before the land has been moved on. */
     byte[] key() {
         Clock clock = setup.clock();
-        StateWriter out = new StateWriter().integer(clock.start()).number(clock.spinUpYears());
+        BinaryWriter out = new BinaryWriter().integer(clock.start()).number(clock.spinUpYears());
         YearOfRain mean = forcing.meanYear(rain());
         out.flag(setup.isSeasonal()).integer(mean.timing().periods());
         for (int period = 0; period < mean.timing().periods(); period++) {

@@ -57,8 +57,7 @@ public record ChartKind(String key, String title, String unit, String shortUnit,
         return ALL.stream()
                 .filter(chart -> chart.quantities.get(0).mattersIn(setup))
                 .filter(chart -> !chart.equals(DEGRADED) || !setup.landscape().isPlot())
-                .filter(chart ->
-                        !chart.equals(DIAGRAM) || setup.landscape().model().uses(Model.RAIN))
+                .filter(chart -> !chart.equals(DIAGRAM) || setup.model().uses(Model.RAIN))
                 .toList();
     }
 

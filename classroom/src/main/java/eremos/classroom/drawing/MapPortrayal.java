@@ -53,7 +53,7 @@ public final class MapPortrayal extends GUIState {
     /** {@code unit} is the number of pixels to a point. */
     public MapPortrayal(RunSetup setup, double unit) {
         super(new SimState(0));
-        grid = setup.landscape().grid();
+        grid = setup.grid();
 
         dots = new Continuous2D(1, grid.columns(), grid.rows());
         ground = new Ground(grid, setup.landscape().isPlot());

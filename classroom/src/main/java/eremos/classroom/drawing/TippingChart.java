@@ -49,7 +49,7 @@ final class TippingChart {
         ViewData view = row.view();
         List<BifurcationDiagram> diagrams = row.diagrams();
         TippingChart chart = new TippingChart();
-        Model.Biomass biomass = view.setup().landscape().model().biomass();
+        Model.Biomass biomass = view.setup().model().biomass();
         boolean shared = row.range().cases(view).stream().distinct().count() == 1;
         for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
             for (Branch branch : diagrams.get(side).branches()) {
@@ -131,7 +131,7 @@ final class TippingChart {
         float[] rain = maps.layers()[
                 MapLayer.of(setup).stream().map(MapLayer::quantity).toList().indexOf(Catalogue.RAIN)];
         float[] plants = maps.layers()[0];
-        Grid grid = setup.landscape().grid();
+        Grid grid = setup.grid();
         if (!setup.landscape().isPlot()) {
             BigInteger columns = BigInteger.valueOf(grid.columns());
             // A stride with no factor in common with the width samples every column as well as every row.

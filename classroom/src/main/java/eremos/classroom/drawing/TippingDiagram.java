@@ -28,7 +28,7 @@ public record TippingDiagram(double lowMm, double highMm, double periodM) {
     public record Case(TippingDiagram range, OpenedScenario opened, Map<String, Double> inputs) {
         /** This can take seconds. */
         BifurcationDiagram solve() {
-            Model model = opened.setup().landscape().model();
+            Model model = opened.setup().model();
             BifurcationDiagram.Sweep sweep = new BifurcationDiagram.Sweep(
                     model, name -> inputs.getOrDefault(name, Double.NaN), Model.RAIN, range.lowMm, range.highMm);
             return range.periodM > 0
@@ -65,9 +65,8 @@ public record TippingDiagram(double lowMm, double highMm, double periodM) {
     private static Map<String, Double> inputs(FutureProgress run) {
         RunSetup setup = run.setup();
         RunConditions conditions = setup.conditionsAt(run.maps().time());
-        Map<String, Double> inputs =
-                new LinkedHashMap<>(setup.landscape().model().defaults());
-        Grid grid = setup.landscape().grid();
+        Map<String, Double> inputs = new LinkedHashMap<>(setup.model().defaults());
+        Grid grid = setup.grid();
         conditions.parameters().forEach((name, map) -> inputs.put(name, grid.mean(map)));
         int year = Math.min(run.maps().year(), setup.clock().lastYear());
         int roundedYear = year - (year - setup.clock().start()) % YEARS_APART;

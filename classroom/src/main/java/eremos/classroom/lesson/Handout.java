@@ -52,7 +52,7 @@ public final class Handout {
     public static String html(Lesson lesson, List<Solved> solved) {
         HtmlPage page = new HtmlPage(lesson.title()).raw(STYLE).element("p", lesson.about());
         String name = lesson.file().bundled() ? lesson.name() : lesson.file().fileName();
-        page.element("p class=\"setting\"", "To open it: eremos gui " + name);
+        page.note("To open it: eremos gui " + name);
         for (Solved each : solved) {
             Question question = each.question();
             heading(page, lesson, question).element("h3", "Predict").element("p", question.predict());
@@ -63,10 +63,8 @@ public final class Handout {
             writingLines(page, 3).raw("</section>");
         }
         page.raw("<div class=\"answers\">").element("h1", "Answers, for the teacher");
-        page.element(
-                "p class=\"setting\"",
-                "Every figure and picture comes from running the question in Eremos " + ReleaseVersion.number() + ". "
-                        + RunReport.setting(lesson.opened().setup()));
+        page.note("Every figure and picture comes from running the question in Eremos " + ReleaseVersion.number() + ". "
+                + RunReport.setting(lesson.opened().setup()));
         for (Solved each : solved) {
             heading(page, lesson, each.question()).element("p", each.answer());
             picture(page, "maps-picture", "The maps", ViewImages.maps(each.outcome(), MapPortrayal.Choice.USUAL, 2));

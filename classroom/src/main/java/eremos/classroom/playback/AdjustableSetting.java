@@ -29,7 +29,7 @@ public record AdjustableSetting(
     /** Every setting of a scenario: the climate's, the people's, and then one for each parameter of the model. */
     public static List<AdjustableSetting> of(OpenedScenario opened) {
         Builder builder = new Builder(opened, new ArrayList<>());
-        Model model = opened.setup().landscape().model();
+        Model model = opened.setup().model();
         builder.climate(model);
         if (opened.people().exist()) {
             builder.people();
@@ -41,8 +41,7 @@ public record AdjustableSetting(
 
     /** The few to show first: rain, the border, what the scenario itself changes, and the model's first parameters. */
     public static List<AdjustableSetting> shownFirst(OpenedScenario opened) {
-        Map<String, Model.Parameter> parameters =
-                opened.setup().landscape().model().parameters();
+        Map<String, Model.Parameter> parameters = opened.setup().model().parameters();
         ToIntFunction<AdjustableSetting> rank = setting -> {
             Model.Parameter parameter = parameters.get(setting.key.replace(PARAMETER, ""));
             if (parameter != null) {
@@ -74,7 +73,7 @@ public record AdjustableSetting(
         /** The value before any event. A climate input that the scenario leaves out has the model's default. */
         private OptionalDouble initial(String key) {
             String input = CLIMATE_INPUTS.getOrDefault(key, "");
-            Double modelDefault = opened.setup().landscape().model().inputs().get(input);
+            Double modelDefault = opened.setup().model().inputs().get(input);
             return modelDefault != null
                             && !opened.setup().conditions().climate().inputs().containsKey(input)
                     ? OptionalDouble.of(modelDefault)

@@ -30,7 +30,7 @@ public record MapLayer(Quantity quantity, String title, String unit, int field) 
 
     /** The layers that mean something in a run. Vegetation is first. */
     public static List<MapLayer> of(RunSetup setup) {
-        Model model = setup.landscape().model();
+        Model model = setup.model();
         int plants = model.biomass().field();
         List<MapLayer> layers =
                 new ArrayList<>(List.of(new MapLayer(Catalogue.BIOMASS, "Vegetation", "t/km²", plants)));

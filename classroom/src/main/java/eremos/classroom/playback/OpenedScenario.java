@@ -30,7 +30,7 @@ public final class OpenedScenario {
             node = change.applyTo(node);
         }
         // The timeline stops at every year, so every year needs a row.
-        boolean sparse = given.rows().years() > 1;
+        boolean sparse = given.seriesInterval().years() > 1;
         document =
                 sparse ? ScenarioChange.text("output.every_years", "1", WINDOW).applyTo(node) : node;
         scenario = sparse ? ScenarioReader.read(file, document, List.of()) : given;
@@ -61,7 +61,7 @@ public final class OpenedScenario {
     }
 
     public Grid grid() {
-        return scenario.setup().landscape().grid();
+        return scenario.setup().grid();
     }
 
     public PeopleSetup people() {

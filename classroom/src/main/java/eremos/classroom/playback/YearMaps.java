@@ -38,7 +38,7 @@ public record YearMaps(
     static YearMaps of(Sample sample, int year, List<Move> moves) {
         Simulation simulation = sample.simulation();
         List<MapLayer> kinds = MapLayer.of(simulation.setup());
-        Grid grid = simulation.setup().landscape().grid();
+        Grid grid = simulation.setup().grid();
         float[][] layers = new float[kinds.size()][grid.cells()];
         double[] lows = new double[kinds.size()];
         double[] highs = new double[kinds.size()];

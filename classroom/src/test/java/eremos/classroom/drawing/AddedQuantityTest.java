@@ -10,7 +10,7 @@ import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.PlaybackFixture;
 import eremos.common.grid.CellValues;
 import eremos.common.input.InputFile;
-import eremos.formats.raster.EremosNetcdfReader;
+import eremos.formats.raster.MapsFileReader;
 import eremos.study.output.SeriesRecorder;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioReader;
@@ -84,7 +84,7 @@ public class AddedQuantityTest {
         eremos("run", scenario, "--geotiff", "--out", out);
         assertThat(heading(out.resolve("series.csv"))).endsWith("carbon_t_km2");
         assertHalf(out.resolve("series.csv"), "carbon_t_km2", "biomass_t_km2", 0);
-        try (EremosNetcdfReader maps = new EremosNetcdfReader(out.resolve("maps.nc"))) {
+        try (MapsFileReader maps = new MapsFileReader(out.resolve("maps.nc"))) {
             assertThat(maps.units("carbon_t_km2")).isEqualTo("t/km2");
             assertThat(maps.values("carbon_t_km2", 12, 6))
                     .containsExactly(CellValues.scaled(maps.values("biomass_t_km2", 12, 6), 0.5));
@@ -124,7 +124,7 @@ public class AddedQuantityTest {
     private static void checkStored(Path stored) throws IOException {
         eremos("resume", stored.resolve("stopped-run"));
         assertHalf(stored.resolve("stopped-run/series.csv"), "carbon_t_km2", "biomass_t_km2", 7);
-        try (EremosNetcdfReader maps = new EremosNetcdfReader(stored.resolve("stopped-run/maps.nc"))) {
+        try (MapsFileReader maps = new MapsFileReader(stored.resolve("stopped-run/maps.nc"))) {
             // The file keeps the variables with which it was begun, and its last record is whole.
             assertThat(maps.has("carbon_t_km2")).isFalse();
             assertThat(maps.values("time", 24, 1)).containsExactly(1974);

@@ -103,7 +103,7 @@ public final class Value {
     }
 
     /** A whole number of up to 64 bits. */
-    public long wide() {
+    public long wholeLong() {
         recorder.readAs("integer");
         try {
             return remember(Long.parseLong(scalar().strip()));

@@ -26,7 +26,7 @@ public final class SavedState {
     }
 
     /** Reads what {@link #toBytes} wrote. */
-    public static SavedState read(StateReader in) {
+    public static SavedState read(BinaryReader in) {
         SavedState state = new SavedState();
         while (in.hasMore()) {
             state.put(in.text(), in.bytes());
@@ -37,7 +37,8 @@ public final class SavedState {
     /** Serialises all entries, after a version number. */
     public byte[] toBytes(int version) {
         long size = entries.values().stream().mapToLong(value -> value.length).sum();
-        StateWriter out = new StateWriter().reserve(size + 64L * entries.size()).integer(version);
+        BinaryWriter out =
+                new BinaryWriter().reserve(size + 64L * entries.size()).integer(version);
         entries.forEach((name, value) -> out.text(name).bytes(value));
         return out.toBytes();
     }

@@ -19,7 +19,7 @@ class SectionTest {
         Section keys = root.section("wet", "seed", "day", "title", "rows", "rest");
         assertThat(keys.require("wet").flag()).isTrue();
         assertThat(keys.require("day").choice(DayOfWeek.class)).isEqualTo(DayOfWeek.MONDAY);
-        keys.require("seed").wide();
+        keys.require("seed").wholeLong();
         keys.text("title", "none");
         keys.get("rows", "[2]").list().get(0).whole(1, 5);
         assertThat(root.understood())
@@ -50,7 +50,7 @@ class SectionTest {
         assertThatThrownBy(() -> keys.require("c")).hasMessage("--set: the file needs the key 'c'. Add it.");
         assertThatThrownBy(() -> keys.forbid("does nothing here.", "c", "b")).hasMessage("--set: b does nothing here.");
         assertThatThrownBy(() -> a.whole(0, 9)).hasMessageContaining("a must be a whole number, but is '1.5'");
-        assertThatThrownBy(a::wide).hasMessageContaining("a must be a whole number of up to 18 digits");
+        assertThatThrownBy(a::wholeLong).hasMessageContaining("a must be a whole number of up to 18 digits");
         assertThatThrownBy(a::flag).hasMessageContaining("a must be true or false");
         assertThatThrownBy(a::names).hasMessageContaining("a must be a set of keys");
         assertThatThrownBy(a::file).hasMessageContaining("a names the file 1.5, which does not exist");

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class SavedStateTest {
     private static SavedState reread(SavedState state) {
-        StateReader in = new StateReader(state.toBytes(7));
+        BinaryReader in = new BinaryReader(state.toBytes(7));
         assertThat(in.integer()).isEqualTo(7);
         return SavedState.read(in);
     }
@@ -45,7 +45,7 @@ class SavedStateTest {
                 .hasMessage("it has 2 values where the scenario needs 3");
         assertThatThrownBy(() -> state.expect("grid", "3 cells"))
                 .hasMessage("it has 2 cells, but the scenario has 3 cells");
-        assertThatThrownBy(() -> SavedState.read(new StateReader(new byte[] {0, 0, 0, 9, 1})))
+        assertThatThrownBy(() -> SavedState.read(new BinaryReader(new byte[] {0, 0, 0, 9, 1})))
                 .hasMessage("it ends too soon");
     }
 }

@@ -21,7 +21,7 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
 
     /** With {@code density} steps for each that the logged run took, and at least one in each interval. */
     public static FixedSteps of(ForcingLog forcingLog, double density) {
-        int[][] steps = forcingLog.legs().stream()
+        int[][] steps = forcingLog.intervals().stream()
                 .map(ForcingLog.Interval::steps)
                 .map(taken -> Arrays.stream(taken)
                         .map(count -> (int) Math.ceil(density * count))
@@ -35,8 +35,8 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
         for (int interval = 0; interval < steps.length; interval++) {
             int[] ours = steps[interval];
             int[] theirs = other.steps[interval];
-            double[][] inputs = forcingLog.legs().get(interval).inputs();
-            double[][] otherInputs = other.forcingLog.legs().get(interval).inputs();
+            double[][] inputs = forcingLog.intervals().get(interval).inputs();
+            double[][] otherInputs = other.forcingLog.intervals().get(interval).inputs();
             if (IntStream.range(0, ours.length).anyMatch(grid -> theirs[grid] > ALIKE * ours[grid])
                     || IntStream.range(0, inputs.length).anyMatch(input -> differ(inputs[input], otherInputs[input]))) {
                 return false;
@@ -53,7 +53,7 @@ public record FixedSteps(ForcingLog forcingLog, int[][] steps) {
 
     /** The total steps of the grid that takes most. */
     public int mostSteps() {
-        return IntStream.range(0, forcingLog.landscape().sheets())
+        return IntStream.range(0, forcingLog.landscape().solvedGridCount())
                 .map(grid -> Stream.of(steps).mapToInt(byGrid -> byGrid[grid]).sum())
                 .max()
                 .orElse(0);

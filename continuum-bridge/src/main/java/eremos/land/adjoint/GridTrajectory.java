@@ -99,7 +99,7 @@ final class GridTrajectory implements BinomialCheckpoints.Stepper {
             int found = Arrays.binarySearch(firstSteps, step);
             load(found >= 0 ? found : -found - 2);
         }
-        ForcingLog.Interval interval = forcingLog.legs().get(loaded);
+        ForcingLog.Interval interval = forcingLog.intervals().get(loaded);
         if (step == firstSteps[loaded] && startsWithChange(interval)) {
             solver.changePlants(atPoints(interval.kept()), atPoints(interval.added()));
         }
@@ -109,7 +109,7 @@ final class GridTrajectory implements BinomialCheckpoints.Stepper {
     private void load(int interval) {
         double[][] inputs = forcingLog.inputs(interval, gridIndex);
         double[] base = inputs[control];
-        double[] planned = plan.at(forcingLog.legs().get(interval).from());
+        double[] planned = plan.at(forcingLog.intervals().get(interval).from());
         double[] total = new double[patch ? 1 : points];
         for (int i = 0; i < total.length; i++) {
             total[i] = CellValues.at(base, cell(i)) + unit * CellValues.at(planned, cell(i));
@@ -132,7 +132,7 @@ final class GridTrajectory implements BinomialCheckpoints.Stepper {
         if (step != firstSteps[loaded]) {
             return;
         }
-        ForcingLog.Interval interval = forcingLog.legs().get(loaded);
+        ForcingLog.Interval interval = forcingLog.intervals().get(loaded);
         if (startsWithChange(interval)) {
             solver.changePlantsBack(atPoints(interval.kept()));
         }

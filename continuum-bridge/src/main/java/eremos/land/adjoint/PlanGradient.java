@@ -45,12 +45,12 @@ public final class PlanGradient {
         points = landscape.pointsPerCell();
         work = new double[start.length][start[0].length];
         String control = GridTrajectory.input(forcingLog.plan().kind());
-        GridEquations equations = forcingLog.problem(control);
-        boolean plot = landscape.sheets() == 1;
+        GridEquations equations = forcingLog.equations(control);
+        boolean plot = landscape.solvedGridCount() == 1;
         for (int worker = 0; worker < (plot ? 1 : team.size()); worker++) {
             solvers.add(new AdjointSolver(equations, landscape.method(), control, plot ? team : new ThreadTeam(1)));
         }
-        IntStream.range(0, landscape.sheets())
+        IntStream.range(0, landscape.solvedGridCount())
                 .filter(landscape::isSolved)
                 .forEach(grid -> grids.add(new GridTrajectory(steps, equations, grid, states, solvers.get(0))));
     }

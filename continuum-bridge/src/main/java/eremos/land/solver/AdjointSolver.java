@@ -36,7 +36,7 @@ public final class AdjointSolver {
     }
 
     public void saveState(double[][] state, int index) {
-        forward.save(state, index);
+        forward.saveState(state, index);
     }
 
     /** Sets the adjoint, which is ordered as a state is. */

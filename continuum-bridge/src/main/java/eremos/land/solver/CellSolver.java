@@ -55,7 +55,7 @@ final class CellSolver implements Solver {
     }
 
     @Override
-    public void save(double[][] all, int gridIndex) {
+    public void saveState(double[][] all, int gridIndex) {
         for (int field = 0; field < state.length; field++) {
             System.arraycopy(state[field], 0, all[field], gridIndex * state[field].length, state[field].length);
         }

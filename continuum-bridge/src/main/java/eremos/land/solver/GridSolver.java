@@ -73,7 +73,7 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
     }
 
     @Override
-    public final void save(double[][] state, int index) {
+    public final void saveState(double[][] state, int index) {
         eachBand(band -> memory.save(state, index, memory.bands.first(band), memory.bands.end(band)));
     }
 

@@ -32,7 +32,7 @@ public interface Solver {
     /** Loads one grid's state, which is given by field and ordered as a varying input is. */
     void loadState(double[][] state, int index);
 
-    void save(double[][] state, int index);
+    void saveState(double[][] state, int index);
 
     /** Steps the loaded grid through exactly this many years, with its inputs held. */
     void advance(double years, SolverState solverState, boolean rainChanged);

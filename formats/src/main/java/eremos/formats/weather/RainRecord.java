@@ -153,7 +153,7 @@ public final class RainRecord {
     }
 
     /** The years that have no gaps, after a policy has filled what it can. */
-    public NavigableMap<Integer, RecordedYear> without(GapPolicy gaps) {
+    public NavigableMap<Integer, RecordedYear> withoutGaps(GapPolicy gaps) {
         return filledByPolicy.computeIfAbsent(gaps, policy -> Collections.unmodifiableNavigableMap(policy.apply(this)));
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eremos.formats.netcdf.NetcdfWriter.Dimension;
 import eremos.formats.netcdf.NetcdfWriter.Variable;
-import eremos.formats.raster.EremosNetcdfReader;
+import eremos.formats.raster.MapsFileReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ class NetcdfWriterTest {
 
     @Test
     void recordsThatAreAppendedLaterAreReadBack() throws IOException {
-        try (EremosNetcdfReader maps = new EremosNetcdfReader(twoRecords())) {
+        try (MapsFileReader maps = new MapsFileReader(twoRecords())) {
             assertThat(maps.records()).isEqualTo(2);
             assertThat(maps.namesOf(List.of(0, 3))).containsExactly("grass");
             assertThat(maps.units("grass")).isEqualTo("t km-2");
@@ -79,6 +79,6 @@ class NetcdfWriterTest {
     void aFileThatIsCutShortIsRefused(int length) throws IOException {
         Path file = twoRecords();
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), length));
-        assertThatThrownBy(() -> new EremosNetcdfReader(file)).isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> new MapsFileReader(file)).isInstanceOf(IOException.class);
     }
 }

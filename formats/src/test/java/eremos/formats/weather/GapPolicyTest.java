@@ -29,15 +29,16 @@ class GapPolicyTest {
     void aGapIsDryOrAverageOrCostsItsYear() throws IOException {
         RainRecord record = record("1984-03");
         assertThat(record.complete()).containsExactly(1983, 1985);
-        assertThat(record.without(GapPolicy.ZERO).get(1984).amounts()[0]).startsWith(20, 20, 0, 20);
-        assertThat(record.without(GapPolicy.CLIMATOLOGY).get(1984).amounts()[0]).startsWith(20, 20, 25, 20);
-        assertThat(record.without(GapPolicy.SKIP)).containsOnlyKeys(1983, 1985);
+        assertThat(record.withoutGaps(GapPolicy.ZERO).get(1984).amounts()[0]).startsWith(20, 20, 0, 20);
+        assertThat(record.withoutGaps(GapPolicy.CLIMATOLOGY).get(1984).amounts()[0])
+                .startsWith(20, 20, 25, 20);
+        assertThat(record.withoutGaps(GapPolicy.SKIP)).containsOnlyKeys(1983, 1985);
         assertThat(record.amounts(1984)[2]).isNaN();
     }
 
     @Test
     void aMonthThatIsAlwaysMissingHasNoAverage() throws IOException {
-        assertThat(record("1983-03", "1984-03", "1985-03").without(GapPolicy.CLIMATOLOGY))
+        assertThat(record("1983-03", "1984-03", "1985-03").withoutGaps(GapPolicy.CLIMATOLOGY))
                 .isEmpty();
     }
 

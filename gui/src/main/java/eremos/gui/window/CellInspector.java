@@ -93,8 +93,7 @@ final class CellInspector extends VerticalPanel {
 
         void show(ViewData view, Inspection.OfCell cell, int index) {
             MapLayer layer = layers.get(index);
-            double factor =
-                    index == 0 ? view.setup().landscape().model().biomass().tonnesPerKm2() : 1;
+            double factor = index == 0 ? view.setup().model().biomass().tonnesPerKm2() : 1;
             double[] points = CellValues.scaled(cell.patch().get(layer.field()), factor);
             highs[index] = Arrays.stream(points).reduce(Math.max(highs[index], view.highest(index)), Math::max);
             colours = new LayerColours(layer, Arrays.stream(points).min().orElseThrow(), highs[index]);

@@ -53,7 +53,7 @@ public final class HysteresisLoop {
     public HysteresisLoop(SteppedSweep sweep, InputFile file, List<ScenarioChange> changes) {
         this.sweep = sweep;
         scenario = sweep.scenario(file, changes);
-        model = scenario.setup().landscape().model();
+        model = scenario.setup().model();
         firstInputs = model.defaults();
     }
 
@@ -66,7 +66,7 @@ public final class HysteresisLoop {
     }
 
     public HysteresisLoop run(int threads, RunObserver progress) {
-        try (Simulation simulation = Run.stable(scenario, scenario.setup(), threads)) {
+        try (Simulation simulation = Run.stableSimulation(scenario, scenario.setup(), threads)) {
             simulation.addObserver(this::observe);
             simulation.addObserver(progress);
             simulation.run();

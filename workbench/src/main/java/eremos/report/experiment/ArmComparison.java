@@ -24,7 +24,7 @@ final class ArmComparison {
 
     ArmComparison(Experiment experiment, List<String> labels, RunningMean.Sampling sampling) {
         this.labels = labels;
-        questions = experiment.questions();
+        questions = experiment.analysis();
         arms = experiment.plan().arms().stream()
                 .map(arm -> new ArmStatistics(arm.name(), questions.columns(), sampling))
                 .toList();

@@ -26,7 +26,7 @@ final class Caveats {
 
     Caveats(ExperimentStore store) {
         this.store = store;
-        store.experiment().questions().measures().stream()
+        store.experiment().analysis().measures().stream()
                 .filter(column -> column.measure().isDamage())
                 .map(column -> column.beside(Measure.COLLAPSED))
                 .forEach(column -> bare.put(column, 0));

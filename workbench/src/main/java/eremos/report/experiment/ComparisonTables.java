@@ -38,7 +38,7 @@ final class ComparisonTables {
 
     ComparisonTables(Experiment experiment, PendingTables tables) throws IOException {
         plan = experiment.plan();
-        questions = experiment.questions();
+        questions = experiment.analysis();
         regions = questions.columns().stream().filter(MeasureColumn::isShare).toList();
         List<String> keys = plan.hasCases() ? plan.keys() : List.of();
         List<String> heading = new ArrayList<>(columns("arm runs failed"));

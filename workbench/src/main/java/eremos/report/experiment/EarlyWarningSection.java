@@ -102,14 +102,14 @@ final class EarlyWarningSection extends ReportSection {
                 AlarmRule.Verdict verdict = run.verdict(signal);
                 double highestTau = verdict.highestTau();
                 double notice = collapsed ? verdict.noticeYears() : Double.NaN;
-                String rang = Double.isNaN(highestTau) ? "" : Boolean.toString(verdict.rang());
+                String rang = Double.isNaN(highestTau) ? "" : Boolean.toString(verdict.wasRaised());
                 verdicts.row(run.run(), signal.key(), collapsed, verdict.lastTau(), highestTau, rang, notice);
                 for (Score score : List.of(score(signal, ALL_ARMS), score(signal, arm))) {
                     if (Double.isNaN(highestTau) || run.wasBare(COLLAPSED)) {
                         score.unjudged++;
                         continue;
                     }
-                    paired.add(collapsed ? score.hits : score.falseAlarms, verdict.rang() ? 1 : 0);
+                    paired.add(collapsed ? score.hits : score.falseAlarms, verdict.wasRaised() ? 1 : 0);
                     paired.add(score.notice, notice);
                     if (run.run() < MOST_RANKED) {
                         score.cases.add(new RocCurve.Case(highestTau, collapsed, cluster));

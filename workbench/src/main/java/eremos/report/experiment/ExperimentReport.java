@@ -53,7 +53,7 @@ public final class ExperimentReport {
     public static List<String> publish(ExperimentStore store, ExperimentStore.Results results) throws IOException {
         store.writeRuns(results);
         List<String> findings = store.shard().equals(Shard.WHOLE) ? write(store, results) : List.of();
-        store.settle();
+        store.writeStatus();
         return findings;
     }
 
@@ -98,16 +98,16 @@ public final class ExperimentReport {
         } else if (plan.factors().size() > 1) {
             sections.add(0, new RiskMapSection(experiment));
         }
-        if (!experiment.questions().times().isEmpty()) {
+        if (!experiment.analysis().times().isEmpty()) {
             sections.add(0, new MedianTimesSection(experiment, pooled));
         }
         if (plan.design().points() > 1 && kind != Design.Kind.MORRIS) {
             sections.add(new ResponseSection(experiment));
         }
-        if (experiment.questions().migrationArm() >= 0) {
+        if (experiment.analysis().migrationArm() >= 0) {
             sections.add(new MigrationSection(experiment));
         }
-        AlarmRule alarm = experiment.questions().alarm();
+        AlarmRule alarm = experiment.analysis().alarm();
         if (alarm != null) {
             sections.add(new EarlyWarningSection(experiment, alarm, pending));
         }

@@ -29,7 +29,7 @@ public final class ExperimentReportFiles {
 
     private static List<String> of(Experiment experiment) {
         RunOrder plan = experiment.plan();
-        AnalysisRequest questions = experiment.questions();
+        AnalysisRequest questions = experiment.analysis();
         Design.Kind kind = plan.design().kind();
         int measures = questions.measures().size();
         List<String> files = ofArms(questions.contrasts().size(), measures);

@@ -108,7 +108,7 @@ final class MigrationSection extends ReportSection {
 
     MigrationSection(Experiment experiment) {
         super(experiment);
-        grid = experiment.sample().setup().landscape().grid();
+        grid = experiment.sample().setup().grid();
         movingArm = questions.migrationArm();
         Stream<Contrast> arms = IntStream.range(0, armCount).mapToObj(arm -> new Contrast(armName(arm), arm, -1));
         degradations = Stream.concat(arms, differences().stream())

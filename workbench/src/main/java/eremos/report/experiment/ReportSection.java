@@ -33,7 +33,7 @@ abstract class ReportSection {
     ReportSection(Experiment experiment) {
         this.experiment = experiment;
         plan = experiment.plan();
-        questions = experiment.questions();
+        questions = experiment.analysis();
         chief = questions.measures().get(0);
         armCount = plan.arms().size();
         armsShown = Math.min(MOST_SERIES, armCount);

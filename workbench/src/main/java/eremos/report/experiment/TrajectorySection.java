@@ -68,7 +68,7 @@ final class TrajectorySection extends ReportSection {
         if (anyArm(arm -> arm.bands.of("people").stream().anyMatch(slice -> slice.mean() > 0))) {
             charts.add(() -> fan("people", "people", "People", "people", 1));
         }
-        boolean severalCells = experiment.sample().setup().landscape().grid().cells() > 1;
+        boolean severalCells = experiment.sample().setup().grid().cells() > 1;
         if (severalCells && anyArm(arm -> !arm.bands.of("degraded_share").isEmpty())) {
             charts.add(() -> fan("degraded", "degraded_share", "Degraded land", "% of cells", 100));
         }

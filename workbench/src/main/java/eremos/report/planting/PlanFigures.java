@@ -54,7 +54,7 @@ public final class PlanFigures {
 
     PlanFigures(PlanResult result) {
         this.result = result;
-        planting = result.question();
+        planting = result.problem();
         control = planting.control();
     }
 
@@ -136,10 +136,10 @@ public final class PlanFigures {
 
     /** The plan and the land for each case, as in Fig. 7 of Liang, Ma, Yang and Guo. Their grids must be the same. */
     public static Figure cases(String name, String title, List<PlanResult> results) {
-        MapRows rows = new MapRows(results.get(0).question().grid());
+        MapRows rows = new MapRows(results.get(0).problem().grid());
         for (PlanResult result : results) {
             PlanFigures figures = new PlanFigures(result);
-            String label = result.question().name() + ": ";
+            String label = result.problem().name() + ": ";
             String work = figures.planHeading().toLowerCase(Locale.ROOT);
             rows.plan(label + work, PlanSummary.unit(figures.control), figures.periods());
             PlanFollowUp followUp = result.followUp();

@@ -218,7 +218,7 @@ public final class PlanFolder implements Closeable {
         }
         if (all.size() > 1) {
             Map<String, Object> cases = new LinkedHashMap<>();
-            all.forEach(each -> cases.put(each.question().name(), mainResults(each)));
+            all.forEach(each -> cases.put(each.problem().name(), mainResults(each)));
             summary.put("cases", cases);
         }
         write(summary);
@@ -236,7 +236,7 @@ public final class PlanFolder implements Closeable {
 
     private Map<String, Object> weights(WorkPrices prices) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        double[] weights = question.aim().weights();
+        double[] weights = question.target().weights();
         question.model().fieldNames().forEach(name -> fields.put(name, weights[fields.size()]));
         return new TreeMap<>(Map.of("fields", fields, "effort", prices.effort(), "amount", prices.amount()));
     }

@@ -26,7 +26,7 @@ final class PlanReport {
     private PlanReport(PlantingRequest request, PlanResult result, ResultFolder folder) {
         this.result = result;
         this.folder = folder;
-        String name = result.question().name();
+        String name = result.problem().name();
         page = new HtmlPage(request.title() + (name.isEmpty() ? "" : " (" + name + ")"));
         figures = new PlanFigures(result);
     }
@@ -62,7 +62,7 @@ final class PlanReport {
 
     private void findings(PlantingRequest request, @Nullable PlanRobustness robustness) throws IOException {
         page.raw("<style>.wide .charts { grid-template-columns: 1fr; }</style>");
-        page.note(RunReport.setting(result.question().scenario().setup()));
+        page.note(RunReport.setting(result.problem().scenario().setup()));
         if (!request.about().isEmpty()) {
             page.note(request.about());
         }
@@ -110,19 +110,19 @@ final class PlanReport {
         page.table(heading, all.stream().map(PlanReport::caseRow).toList());
         for (PlanResult other : all.subList(1, all.size())) {
             // A case's name holds nothing that needs escaping.
-            String name = other.question().name();
+            String name = other.problem().name();
             page.raw("<p><a href=\"" + PlanFolder.CASES + "/" + name + "/" + RunReport.FILE + "\">The full report for "
                     + name + "</a></p>");
         }
-        Grid grid = result.question().grid();
-        if (all.stream().allMatch(each -> each.question().grid().equals(grid))) {
+        Grid grid = result.problem().grid();
+        if (all.stream().allMatch(each -> each.problem().grid().equals(grid))) {
             wide(() -> PlanFigures.cases(PlanFigures.CASES, "The plan and the land in each case", all));
         }
     }
 
     private static List<String> caseRow(PlanResult result) {
         return List.of(
-                result.question().name(),
+                result.problem().name(),
                 Phrasing.amount(result.misfitUncontrolled()),
                 Phrasing.amount(result.misfit()),
                 PlanSummary.percent(result.share(result.misfit())),

@@ -71,7 +71,7 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
     static PlanRobustness run(
             PlanResult plan, ResultFolder folder, String event, int threads, Consumer<String> progress)
             throws IOException {
-        PlantingCase question = plan.question();
+        PlantingCase question = plan.problem();
         TrialWeather trials = question.trials();
         double years = question.followUp().setup().clock().years();
         String json = DocumentWriter.json(experiment(question, event, years));

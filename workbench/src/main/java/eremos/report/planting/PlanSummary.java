@@ -35,7 +35,7 @@ public final class PlanSummary {
 
     public PlanSummary(PlanResult plan) {
         this.plan = plan;
-        planting = plan.question();
+        planting = plan.problem();
         control = planting.control();
     }
 
@@ -65,7 +65,7 @@ public final class PlanSummary {
     }
 
     private String result() {
-        String opening = "The target is " + planting.aim().description() + ", after "
+        String opening = "The target is " + planting.target().description() + ", after "
                 + duration(planting.clock().years()) + ". ";
         String misfits = plan.misfit() < plan.misfitUncontrolled()
                 ? "The plan cuts the misfit from " + Phrasing.amount(plan.misfitUncontrolled()) + " to "
@@ -205,7 +205,7 @@ public final class PlanSummary {
         }
         if (!plan.target().meanOnly()
                 && planting.grid().mean(planting.biomass(plan.target().maps())) < 1e-6
-                && planting.aim().grown() != null) {
+                && planting.target().grown() != null) {
             alerts.add(
                     "The target is bare ground, since nothing grew at that rain. Give it another start, such as target.initial: patchy, or more rain.");
         }
@@ -214,7 +214,7 @@ public final class PlanSummary {
 
     private String shortfall() {
         PlanResult.Option closest = plan.closest();
-        String needed = "Reaching it means " + percent(planting.aim().within()) + " or less.";
+        String needed = "Reaching it means " + percent(planting.target().within()) + " or less.";
         if (plan.reaches(closest.misfit())) {
             return "The target is not reached, because work is priced too high. With weights.effort at "
                     + Numbers.rounded(closest.prices().effort(), 2)

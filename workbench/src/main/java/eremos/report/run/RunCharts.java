@@ -25,7 +25,7 @@ final class RunCharts {
             List.of(LineChart.VERMILION, LineChart.BLUE, LineChart.PURPLE, LineChart.ORANGE, LineChart.SKY);
 
     private final RunSetup setup;
-    private final SeriesTable history;
+    private final SeriesTable series;
     private final double[] times;
 
     /** Each interval's start and end, so that what holds through it is drawn as a step. */
@@ -33,7 +33,7 @@ final class RunCharts {
 
     RunCharts(RunSetup setup, SeriesTable history) {
         this.setup = setup;
-        this.history = history;
+        this.series = history;
         times = history.column("time");
         edges = new double[2 * (times.length - 1)];
         Arrays.setAll(edges, i -> times[(i + 1) / 2]);
@@ -68,7 +68,7 @@ final class RunCharts {
     }
 
     private Figure rain() {
-        double[] rain = history.column(Catalogue.RAIN);
+        double[] rain = series.column(Catalogue.RAIN);
         double[] steps = new double[edges.length];
         Arrays.setAll(steps, i -> rain[i / 2 + 1]);
         return new LineChart("Rain", "Rain (mm per year)")
@@ -78,23 +78,23 @@ final class RunCharts {
 
     private Figure biomass() {
         LineChart chart = new LineChart("Plant biomass", "Biomass (t/km²)")
-                .line("All land", times, history.column(Catalogue.BIOMASS), LineChart.GREEN);
+                .line("All land", times, series.column(Catalogue.BIOMASS), LineChart.GREEN);
         for (int i = 0; i < Math.min(setup.regions().size(), REGION_COLOURS.size()); i++) {
             Region region = setup.regions().get(i);
-            double[] biomass = history.column(SeriesTable.biomassOf(region));
+            double[] biomass = series.column(SeriesTable.biomassOf(region));
             chart.line("Region " + region.name(), times, biomass, REGION_COLOURS.get(i));
         }
         return chart.figure("biomass", "The standing weight of the plants. 1,000 t/km² is 1 kg/m².");
     }
 
     private Figure ground() {
-        double[] cover = CellValues.scaled(history.column(Catalogue.COVER), 100);
+        double[] cover = CellValues.scaled(series.column(Catalogue.COVER), 100);
         LineChart chart = new LineChart("State of the ground", "Share of the land (%)");
         chart.line("Covered by plants", times, cover, LineChart.GREEN);
         if (setup.landscape().isPlot()) {
             return chart.figure("ground", "The share of the plot that plants cover.");
         }
-        double[] degraded = CellValues.scaled(history.column(Catalogue.DEGRADED_SHARE), 100);
+        double[] degraded = CellValues.scaled(series.column(Catalogue.DEGRADED_SHARE), 100);
         String threshold = Phrasing.percent(setup.thresholds().degradedBelow());
         return chart.line("Degraded", times, degraded, LineChart.VERMILION)
                 .figure("ground", "A cell is degraded below " + threshold + " of its reference biomass.");
@@ -102,7 +102,7 @@ final class RunCharts {
 
     private Figure people() {
         return new LineChart("People", "People (per km²)")
-                .line("People", times, history.column(Catalogue.DENSITY), FigureStyle.INK)
+                .line("People", times, series.column(Catalogue.DENSITY), FigureStyle.INK)
                 .figure("people", "The mean over the land.");
     }
 
@@ -136,7 +136,7 @@ final class RunCharts {
     private Figure plain(Quantity quantity) {
         boolean flow = quantity.kind() == Quantity.Kind.FLOW;
         String axis = quantity.title() + " (" + Phrasing.unit(quantity.unit()) + (flow ? " per year)" : ")");
-        double[] values = flow ? perYear(quantity.name()) : history.column(quantity);
+        double[] values = flow ? perYear(quantity.name()) : series.column(quantity);
         return new LineChart(quantity.title(), axis)
                 .line(quantity.title(), flow ? middles() : times, values, FigureStyle.INK)
                 .figure(quantity.name(), quantity.about() + ".");
@@ -149,7 +149,7 @@ final class RunCharts {
     }
 
     private double[] perYear(String column) {
-        double[] sums = history.column(column);
+        double[] sums = series.column(column);
         double[] rates = new double[times.length - 1];
         Arrays.setAll(rates, i -> sums[i + 1] / (times[i + 1] - times[i]));
         return rates;

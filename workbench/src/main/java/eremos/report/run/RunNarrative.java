@@ -28,7 +28,7 @@ public final class RunNarrative {
     private static final int DECADE = 10;
 
     private final Simulation simulation;
-    private final SeriesTable history;
+    private final SeriesTable series;
     private final RunSetup setup;
     private final Clock clock;
     private final Grid grid;
@@ -36,7 +36,7 @@ public final class RunNarrative {
 
     private RunNarrative(Simulation simulation, SeriesTable history) {
         this.simulation = simulation;
-        this.history = history;
+        this.series = history;
         setup = simulation.setup();
         clock = setup.clock();
         grid = setup.grid();
@@ -57,7 +57,7 @@ public final class RunNarrative {
     }
 
     private String rain() {
-        double[] rain = history.column(Catalogue.RAIN);
+        double[] rain = series.column(Catalogue.RAIN);
         NavigableMap<Double, Double> byYear = new TreeMap<>();
         double total = 0;
         double last = times[times.length - 1];
@@ -96,7 +96,7 @@ public final class RunNarrative {
 
     private String plants() {
         RegionOutcome whole = simulation.wholeLandscape();
-        double first = history.column(Catalogue.BIOMASS)[0];
+        double first = series.column(Catalogue.BIOMASS)[0];
         String text = "Plant biomass began at " + amount(first) + " t/km²";
         boolean seasonal = setup.isSeasonal();
         if (!seasonal && whole.lowestBiomass() < 0.95 * Math.min(first, whole.biomass())) {
@@ -112,7 +112,7 @@ public final class RunNarrative {
                     + ".";
         }
         if (setup.landscape().resolvesPlants()) {
-            text += " Plants then covered " + percent(history.column(Catalogue.COVER)[times.length - 1])
+            text += " Plants then covered " + percent(series.column(Catalogue.COVER)[times.length - 1])
                     + " of the ground.";
         }
         return text;
@@ -161,7 +161,7 @@ public final class RunNarrative {
         if (whole.everDegradedCells() == 0) {
             return "No cell was ever degraded, which would mean falling " + meaning + ".";
         }
-        double[] share = history.column(Catalogue.DEGRADED_SHARE);
+        double[] share = series.column(Catalogue.DEGRADED_SHARE);
         int worst = highest(share);
         String text = amount(whole.everDegradedCells()) + " of the " + amount(grid.cellsInside()) + " cells "
                 + (whole.everDegradedCells() == 1 ? "was" : "were") + " degraded at some time, each falling " + meaning
@@ -175,7 +175,7 @@ public final class RunNarrative {
     }
 
     private String people() {
-        double[] people = history.column(Catalogue.PEOPLE);
+        double[] people = series.column(Catalogue.PEOPLE);
         int peak = highest(people);
         double last = people[people.length - 1];
         String text = "The population began at " + amount(people[0]);
@@ -210,7 +210,7 @@ public final class RunNarrative {
     }
 
     private String peakOf(PeopleFlow flow) {
-        return year(times[highest(history.column(flow.key()))]);
+        return year(times[highest(series.column(flow.key()))]);
     }
 
     private String year(double time) {

@@ -99,20 +99,18 @@ public final class RunReport {
         all.addAll(stills());
         List<Figure> figures = draw(all);
         Figure.write(figures, "", folder);
-        HtmlPage page = new HtmlPage(scenario.title()).element("p class=\"setting\"", setting(scenario.setup()));
+        HtmlPage page = new HtmlPage(scenario.title()).note(setting(scenario.setup()));
         if (failure != null) {
-            page.element("p class=\"alert\"", "The run failed, and this page shows what came before. " + failure);
+            page.alert("The run failed, and this page shows what came before. " + failure);
         }
         if (failure == null && !simulation.isOver()) {
-            page.element(
-                    "p class=\"alert\"",
-                    "The run was stopped (" + stateAt(simulation.time())
-                            + "), and this page shows what came before. 'eremos resume' finishes it.");
+            page.alert("The run was stopped (" + stateAt(simulation.time())
+                    + "), and this page shows what came before. 'eremos resume' finishes it.");
         }
         Stream.concat(scenario.warningMessages().stream(), output.warnings().stream())
-                .forEach(warning -> page.element("p class=\"alert\"", warning));
+                .forEach(warning -> page.alert(warning));
         page.element("h2", "What happened");
-        RunNarrative.of(output).forEach(paragraph -> page.element("p class=\"story\"", paragraph));
+        RunNarrative.of(output).forEach(paragraph -> page.story(paragraph));
         page.figures(figures.stream().limit(charts.size()).toList());
         if (!mapRecorder.times.isEmpty() && mapRecorder.maps.size() + mapRecorder.patches.size() > 0) {
             MapSlider.write(
@@ -216,10 +214,8 @@ public final class RunReport {
                     "As a check on the arithmetic, all gains and losses were added up. They match the change in biomass "
                             + closure(land.biomassBudget()) + water + ".");
         }
-        page.element(
-                "p class=\"setting\"",
-                "Made by Eremos " + ReleaseVersion.number() + ". The numbers are in series.csv, maps.nc and"
-                        + " run.json; scenario.yaml runs it again.");
+        page.note("Made by Eremos " + ReleaseVersion.number() + ". The numbers are in series.csv, maps.nc and"
+                + " run.json; scenario.yaml runs it again.");
     }
 
     private static String closure(MassBudget budget) {

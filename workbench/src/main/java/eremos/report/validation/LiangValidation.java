@@ -147,7 +147,7 @@ final class LiangValidation {
             }
         });
         for (PlanResult plan : plans) {
-            PlantingCase planting = plan.question();
+            PlantingCase planting = plan.problem();
             Function<double[][], PatternType> pattern = state ->
                     PlanSummary.pattern(planting, planting.biomass(state)).orElseThrow();
             PatternType reached = pattern.apply(plan.found().end());

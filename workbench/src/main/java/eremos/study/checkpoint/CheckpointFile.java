@@ -3,9 +3,9 @@ package eremos.study.checkpoint;
 import eremos.agents.simulation.Simulation;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.common.state.BinaryReader;
 import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
-import eremos.common.state.StateReader;
 import eremos.study.folder.AtomicFile;
 import eremos.study.folder.Checksums;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public record CheckpointFile(int format, SavedState state) {
             throw new InputException(
                     file, "this checkpoint is damaged: its contents do not match its checksum. " + cure);
         }
-        StateReader in = new StateReader(Arrays.copyOfRange(bytes, MAGIC.length, end));
+        BinaryReader in = new BinaryReader(Arrays.copyOfRange(bytes, MAGIC.length, end));
         int format = in.integer();
         if (format > FORMAT) {
             throw new InputException(

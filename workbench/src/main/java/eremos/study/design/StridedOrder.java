@@ -54,7 +54,7 @@ public record StridedOrder(int points, long step, long inverse) {
         return (int) (position * step % points);
     }
 
-    public int turnOf(int point) {
+    public int positionOf(int point) {
         return (int) (point * inverse % points);
     }
 }

@@ -22,7 +22,7 @@ public record AlarmRule(double tau, int horizonYears, int leadYears, int recordY
      * @param noticeYears how long before the collapse or the end the alarm was first raised; NaN if it never was
      */
     public record Verdict(double lastTau, double highestTau, double noticeYears) {
-        public boolean rang() {
+        public boolean wasRaised() {
             return !Double.isNaN(noticeYears);
         }
     }

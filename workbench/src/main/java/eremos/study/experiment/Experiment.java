@@ -23,7 +23,7 @@ public record Experiment(
         String about,
         String caveat,
         RunOrder plan,
-        AnalysisRequest questions,
+        AnalysisRequest analysis,
         Scenario sample,
         Map<String, String> names,
         List<String> warnings) {
@@ -32,7 +32,7 @@ public record Experiment(
     }
 
     /** Text without this experiment's folder in its paths, so that it is the same wherever the experiment runs. */
-    String unplaced(String text) {
+    String withoutFolder(String text) {
         String folder = file.location()
                 .substring(0, file.location().length() - file.fileName().length());
         return folder.isEmpty()

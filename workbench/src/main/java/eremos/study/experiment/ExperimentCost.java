@@ -58,7 +58,7 @@ public final class ExperimentCost {
 
     public double diskBytes() {
         Scenario sample = experiment.sample();
-        AnalysisRequest questions = experiment.questions();
+        AnalysisRequest questions = experiment.analysis();
         double series = MemberRecorder.interval(sample).count(sample.setup().clock())
                 * (4.0 + sample.setup().regions().size());
         double cells =

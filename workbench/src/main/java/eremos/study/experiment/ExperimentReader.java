@@ -117,14 +117,14 @@ public final class ExperimentReader {
 
     private Experiment experiment(InputFile file, YamlNode.Mapping document) {
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
-        InputFile scenario = scenario(root.require("scenario"));
+        InputFile scenario = BuiltIns.SCENARIOS.namedBy(root.require("scenario"));
         List<RunOrder.Arm> arms = arms();
         int replicates = root.get("replicates", 1).whole(1, MOST_RUNS);
         long seed = root.find("seed")
                 .or(() -> Optional.of(new Value(YamlParser.read(scenario), ""))
                         .filter(Value::isMapping)
                         .flatMap(own -> own.peek("seed")))
-                .map(Value::wide)
+                .map(Value::wholeLong)
                 .orElse(1L);
         Design design = design(replicates * (double) arms.size(), seed);
         RunOrder plan = new RunOrder(scenario, changes(root.get("set", "{}")), arms, factors, design, replicates, seed);
@@ -146,18 +146,6 @@ public final class ExperimentReader {
                 AnalysisRequest.read(root, arms.stream().map(RunOrder.Arm::name).toList(), sample);
         return new Experiment(
                 file, document, title, about, caveat, plan, analysis, sample, names, List.copyOf(warnings));
-    }
-
-    private static InputFile scenario(Value value) {
-        String name = value.text();
-        if (!name.matches("[\\w-]+") || value.place().source().sibling(name).exists()) {
-            return value.file();
-        }
-        if (!BuiltIns.SCENARIOS.has(name)) {
-            throw value.error("is neither a built-in scenario nor a file. "
-                    + NameSuggestions.suggest(name, BuiltIns.SCENARIOS.names()));
-        }
-        return BuiltIns.SCENARIOS.source(name);
     }
 
     /** A mapping's entries, with the nulls that {@link Value#names} leaves out. */

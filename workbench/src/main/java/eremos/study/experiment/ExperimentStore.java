@@ -206,7 +206,7 @@ public final class ExperimentStore implements Closeable {
     }
 
     /** All that another machine needs to run members. */
-    public PortableExperiment bundle() {
+    public PortableExperiment portable() {
         return PortableExperiment.read(folder(), manifest.inputs().keySet());
     }
 
@@ -282,7 +282,7 @@ public final class ExperimentStore implements Closeable {
     }
 
     /** Notes in experiment.json that the tables hold all results so far. */
-    public synchronized void settle() throws IOException {
+    public synchronized void writeStatus() throws IOException {
         Map<String, Integer> counts = new LinkedHashMap<>();
         counts.put("runs", experiment.plan().runs());
         counts.put("done", count);

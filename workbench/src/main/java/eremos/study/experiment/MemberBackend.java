@@ -28,7 +28,7 @@ public interface MemberBackend {
     }
 
     /**
-     * A way onto a cluster, found through {@link java.util.ServiceLoader}. Its backend sends {@link ExperimentStore#bundle} to each
+     * A way onto a cluster, found through {@link java.util.ServiceLoader}. Its backend sends {@link ExperimentStore#portable} to each
      * machine, which calls {@link PortableExperiment#unpack} once and {@link MemberRunner#run} for each number. {@link PortableExperiment} and {@link
      * MemberResult} both travel as bytes.
      */

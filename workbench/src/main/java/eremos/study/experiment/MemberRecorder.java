@@ -30,7 +30,7 @@ final class MemberRecorder implements RunObserver {
     private static final int MOST_TIMES = 250;
 
     private final Member member;
-    private final AnalysisRequest questions;
+    private final AnalysisRequest analysis;
     private final @Nullable OutputInterval interval;
     private final SourceSinkTally roles;
     private final List<RunWarning> warnings;
@@ -43,9 +43,9 @@ final class MemberRecorder implements RunObserver {
     MemberRecorder(Experiment experiment, Member member, Scenario scenario) {
         this.member = member;
         warnings = scenario.warnings();
-        questions = experiment.questions();
+        analysis = experiment.analysis();
         roles = new SourceSinkTally(
-                questions.migrationArm() == member.arm()
+                analysis.migrationArm() == member.arm()
                         ? scenario.setup().grid().cells()
                         : 0);
         interval = experiment.plan().keepsSeries(member) ? interval(scenario) : null;
@@ -53,7 +53,7 @@ final class MemberRecorder implements RunObserver {
 
     /** That of the scenario's series, or a multiple of it. Outcomes are judged only once a tick. */
     static OutputInterval interval(Scenario scenario) {
-        double years = Math.max(Clock.TICK_YEARS, scenario.rows().years());
+        double years = Math.max(Clock.TICK_YEARS, scenario.seriesInterval().years());
         return new OutputInterval(years * Math.ceil(scenario.setup().clock().years() / years / MOST_TIMES));
     }
 
@@ -74,10 +74,10 @@ final class MemberRecorder implements RunObserver {
             }
             rows.add(row);
         }
-        if (questions.alarm() != null) {
+        if (analysis.alarm() != null) {
             signalRecorder.observe(simulation);
         }
-        if (questions.migrationArm() == member.arm()) {
+        if (analysis.migrationArm() == member.arm()) {
             List<Move> latest = simulation.population().moves();
             double cellKm2 = simulation.setup().grid().cellKm2();
             roles.add(latest, cell -> cellKm2 * simulation.population().peoplePerKm2(cell));
@@ -111,12 +111,12 @@ final class MemberRecorder implements RunObserver {
             parts.put(MemberResult.TIMES, column(0));
             parts.put(MemberResult.SERIES + "degraded_share", column(1));
             parts.put(MemberResult.SERIES + "people", column(2));
-            questions.columns().stream()
+            analysis.columns().stream()
                     .filter(MeasureColumn::isShare)
                     .forEach(region -> parts.put(
                             MemberResult.SERIES + region.prefix() + "biomass_t_km2", column(3 + region.place())));
         }
-        if (questions.migrationArm() >= 0) {
+        if (analysis.migrationArm() >= 0) {
             parts.put(MemberResult.ROLES, roles.toArray());
             parts.put(
                     MemberResult.DEGRADED,
@@ -128,7 +128,7 @@ final class MemberRecorder implements RunObserver {
                     routes.add(cells.get(0)).add(cells.get(1)).add(people));
             parts.put(MemberResult.MOVES, routes.build().toArray());
         }
-        AlarmRule alarm = questions.alarm();
+        AlarmRule alarm = analysis.alarm();
         if (alarm != null) {
             for (WarningSignal signal : WarningSignal.values()) {
                 AlarmRule.Verdict verdict = signalRecorder.verdict(alarm, signal);

@@ -2,8 +2,8 @@ package eremos.study.experiment;
 
 import eremos.agents.quantities.Measure;
 import eremos.agents.simulation.RunWarning;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.BinaryReader;
+import eremos.common.state.BinaryWriter;
 import eremos.study.earlywarning.AlarmRule;
 import eremos.study.earlywarning.WarningSignal;
 import java.util.Arrays;
@@ -100,13 +100,13 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
     }
 
     public byte[] toBytes() {
-        StateWriter out = new StateWriter().integer(run).text(failure);
+        BinaryWriter out = new BinaryWriter().integer(run).text(failure);
         parts.forEach((name, values) -> out.text(name).numbers(values));
         return out.toBytes();
     }
 
     public static MemberResult fromBytes(byte[] bytes) {
-        StateReader in = new StateReader(bytes);
+        BinaryReader in = new BinaryReader(bytes);
         MemberResult result = new MemberResult(in.integer(), in.text(), new LinkedHashMap<>());
         while (in.hasMore()) {
             result.parts.put(in.text(), in.numbers());

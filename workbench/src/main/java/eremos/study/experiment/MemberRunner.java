@@ -64,7 +64,8 @@ public final class MemberRunner {
     private MemberResult run(Member member, Scenario scenario, int threads) {
         int share = HEAP_SHARES / Math.max(1, RunCost.runsThatFit(scenario.setup()));
         heap.acquireUninterruptibly(share);
-        try (Simulation simulation = Run.stable(scenario, scenario.setup().withSeed(member.seed()), threads)) {
+        try (Simulation simulation =
+                Run.stableSimulation(scenario, scenario.setup().withSeed(member.seed()), threads)) {
             MemberRecorder recorder = new MemberRecorder(experiment, member, scenario);
             simulation.addObserver(recorder);
             spinUps.start(simulation, scenario);
@@ -76,7 +77,7 @@ public final class MemberRunner {
     }
 
     private MemberResult failed(int run, String reason) {
-        return new MemberResult(run, experiment.unplaced(reason), Map.of());
+        return new MemberResult(run, experiment.withoutFolder(reason), Map.of());
     }
 
     private Scenario scenario(Member member) {

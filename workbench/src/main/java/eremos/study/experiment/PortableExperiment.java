@@ -6,8 +6,8 @@ import eremos.common.input.InputFile;
 import eremos.common.input.Location;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
+import eremos.common.state.BinaryReader;
+import eremos.common.state.BinaryWriter;
 import eremos.study.design.DesignTable;
 import eremos.study.folder.AtomicFile;
 import eremos.study.folder.Checksums;
@@ -101,14 +101,14 @@ public record PortableExperiment(Map<String, byte[]> files) {
 
     public static PortableExperiment fromBytes(byte[] bytes) {
         Map<String, byte[]> files = new TreeMap<>();
-        for (StateReader in = new StateReader(bytes); in.hasMore(); ) {
+        for (BinaryReader in = new BinaryReader(bytes); in.hasMore(); ) {
             files.put(in.text(), in.bytes());
         }
         return new PortableExperiment(files);
     }
 
     public byte[] toBytes() {
-        StateWriter out = new StateWriter();
+        BinaryWriter out = new BinaryWriter();
         files.forEach((name, bytes) -> out.text(name).bytes(bytes));
         return out.toBytes();
     }

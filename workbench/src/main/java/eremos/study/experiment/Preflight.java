@@ -158,13 +158,13 @@ public final class Preflight {
     }
 
     private void note(int arm, Scenario scenario) {
-        if (!MeasureColumn.of(scenario).equals(experiment.questions().columns())) {
+        if (!MeasureColumn.of(scenario).equals(experiment.analysis().columns())) {
             throw new InputException(
                     experiment.file(),
                     "all runs must name the same regions, which are columns of runs.csv. Define them in the scenario, or under 'set'.");
         }
         RunSetup setup = scenario.setup();
-        int migration = experiment.questions().migrationArm();
+        int migration = experiment.analysis().migrationArm();
         if (migration >= 0 && !setup.grid().equals(experiment.sample().setup().grid())) {
             throw new InputException(
                     experiment.file(),
@@ -194,7 +194,7 @@ public final class Preflight {
         return List.copyOf(warnings);
     }
 
-    public ExperimentCost expense() {
+    public ExperimentCost cost() {
         return costs;
     }
 }

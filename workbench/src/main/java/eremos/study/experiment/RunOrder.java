@@ -55,7 +55,7 @@ public record RunOrder(
     }
 
     public int run(int replicate, int point, int arm) {
-        return (replicate * design.points() + design.order().turnOf(point)) * arms.size() + arm;
+        return (replicate * design.points() + design.order().positionOf(point)) * arms.size() + arm;
     }
 
     public List<String> keys() {

@@ -22,8 +22,8 @@ public final class RunsTable {
 
     public RunsTable(Experiment experiment) {
         plan = experiment.plan();
-        columns = experiment.questions().columns(true);
-        added = experiment.questions().columns(false);
+        columns = experiment.analysis().columns(true);
+        added = experiment.analysis().columns(false);
         names.addAll(plan.keys());
         columns.forEach(column -> names.add(column.name()));
         names.addAll(List.of("point", "reason", "warnings"));

@@ -38,7 +38,7 @@ final class SpinUpCache {
         Landscape landscape = scenario.setup().landscape();
         // The terrain, and the cells outside, are among the land's inputs.
         String key = Checksums.of(inputs)
-                + List.of(landscape.model().file(), landscape.grid(), landscape.sheet(), landscape.method());
+                + List.of(landscape.model().file(), landscape.grid(), landscape.solvedGrid(), landscape.method());
         simulation.startAfter(shared(key, inputs.length).from(simulation));
     }
 

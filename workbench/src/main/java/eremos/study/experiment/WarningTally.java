@@ -45,7 +45,7 @@ final class WarningTally {
         RunOrder plan = experiment.plan();
         return plan.read(plan.member(run)).warnings().stream()
                 .filter(warning -> warning.kind() == kind)
-                .map(warning -> experiment.unplaced(warning.message()))
+                .map(warning -> experiment.withoutFolder(warning.message()))
                 .toList();
     }
 }

@@ -2,7 +2,7 @@ package eremos.study.folder;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
-import eremos.common.state.StateWriter;
+import eremos.common.state.BinaryWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -32,7 +32,7 @@ public final class Checksums {
 
     /** One checksum for a set of files, from their names and their own checksums. */
     public static String of(Map<String, String> checksums) {
-        StateWriter out = new StateWriter();
+        BinaryWriter out = new BinaryWriter();
         new TreeMap<>(checksums).forEach((name, checksum) -> out.text(name).text(checksum));
         return of(out.toBytes());
     }

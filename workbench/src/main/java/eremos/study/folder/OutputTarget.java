@@ -25,7 +25,7 @@ public record OutputTarget(@Nullable Path wanted, boolean force, String name) {
     }
 
     /** A name for a new folder that needs no quoting in a shell. */
-    public static String plain(String name) {
+    public static String safeName(String name) {
         return name.replaceAll("[^\\w.-]+", "-");
     }
 

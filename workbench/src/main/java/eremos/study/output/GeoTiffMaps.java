@@ -35,7 +35,7 @@ public final class GeoTiffMaps implements RunObserver {
     @Override
     public void observe(Simulation simulation) {
         sampler.collect(simulation);
-        if (scenario.maps().isDue(simulation)) {
+        if (scenario.mapInterval().isDue(simulation)) {
             Sample sample = sampler.take(simulation);
             if (simulation.isOver()) {
                 layers(scenario).forEach((name, quantity) -> maps.put(name, quantity.map(sample)));
@@ -58,7 +58,8 @@ public final class GeoTiffMaps implements RunObserver {
     }
 
     public static List<String> files(Scenario scenario) {
-        boolean sided = GeoTiffWriter.sideFile(scenario.site().place().crs()).isPresent();
+        boolean sided =
+                GeoTiffWriter.sideFile(scenario.location().georeference().crs()).isPresent();
         return layers(scenario).keySet().stream()
                 .map(GeoTiffMaps::file)
                 .flatMap(file -> sided ? Stream.of(file, file + SIDE) : Stream.of(file))
@@ -67,7 +68,7 @@ public final class GeoTiffMaps implements RunObserver {
 
     public void write(ResultFolder folder) throws IOException {
         Grid grid = scenario.setup().grid();
-        Georeference place = scenario.site().place();
+        Georeference place = scenario.location().georeference();
         Optional<String> side = GeoTiffWriter.sideFile(place.crs());
         for (Map.Entry<String, double[]> map : maps.entrySet()) {
             String file = file(map.getKey());

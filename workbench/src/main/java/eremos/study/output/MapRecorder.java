@@ -59,8 +59,8 @@ public final class MapRecorder implements RunObserver {
         int pixels = all.stream().mapToInt(map -> map.columns * map.rows).sum();
         int tallest = all.stream().mapToInt(map -> map.rows).max().orElse(1);
         int frames = Math.max(3, Math.min(MOST_FRAMES, Math.min(MOST_PIXELS / (pixels + 1), TALLEST / tallest)));
-        double skip = Math.ceil((scenario.maps().count(setup.clock()) - 1.0) / (frames - 1));
-        interval = new OutputInterval(scenario.maps().years() * Math.max(1, skip));
+        double skip = Math.ceil((scenario.mapInterval().count(setup.clock()) - 1.0) / (frames - 1));
+        interval = new OutputInterval(scenario.mapInterval().years() * Math.max(1, skip));
     }
 
     private static List<Quantity> shown(RunSetup setup) {

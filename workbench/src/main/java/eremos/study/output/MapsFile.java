@@ -34,7 +34,7 @@ public final class MapsFile implements RunObserver, Closeable {
      * variables with which it was begun.
      */
     public MapsFile(Path path, Scenario scenario, @Nullable SavedState saved) throws IOException {
-        interval = scenario.maps();
+        interval = scenario.mapInterval();
         quantities = Catalogue.maps(scenario.setup().model());
         sampler = new Sampler(scenario.setup());
         if (saved == null) {

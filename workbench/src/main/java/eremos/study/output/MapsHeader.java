@@ -42,7 +42,7 @@ final class MapsHeader {
         y = new Dimension("y", grid.rows());
         x = new Dimension("x", grid.columns());
         dimensions = new ArrayList<>(List.of(time, y, x));
-        Georeference place = scenario.site().place();
+        Georeference place = scenario.location().georeference();
         variables.add(axis(y, place, place::y));
         variables.add(axis(x, place, place::x));
         crs = crs(place);
@@ -53,7 +53,7 @@ final class MapsHeader {
 
     /** Adds nothing unless the scenario has an elevation map. */
     void addElevation() {
-        double[] elevation = scenario.site().elevation().clone();
+        double[] elevation = scenario.location().elevation().clone();
         if (elevation.length > 0) {
             scenario.setup().grid().outside().stream().forEach(cell -> elevation[cell] = Double.NaN);
             variables.add(new Variable("elevation_m", List.of(y, x), attributes("elevation", "m"), elevation));

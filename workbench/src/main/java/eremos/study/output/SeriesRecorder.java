@@ -37,7 +37,7 @@ public final class SeriesRecorder implements RunObserver {
     @Override
     public void observe(Simulation simulation) {
         sampler.collect(simulation);
-        if (!scenario.rows().isDue(simulation)) {
+        if (!scenario.seriesInterval().isDue(simulation)) {
             return;
         }
         Sample sample = sampler.take(simulation);

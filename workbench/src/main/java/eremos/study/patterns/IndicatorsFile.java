@@ -34,7 +34,7 @@ public final class IndicatorsFile implements RunObserver {
 
     @Override
     public void observe(Simulation simulation) {
-        if (!scenario.rows().isDue(simulation)) {
+        if (!scenario.seriesInterval().isDue(simulation)) {
             return;
         }
         Land land = simulation.land();

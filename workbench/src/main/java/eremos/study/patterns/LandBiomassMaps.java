@@ -22,7 +22,8 @@ public final class LandBiomassMaps {
     public static BiomassMap patch(Land land, int cell) {
         Model.Biomass biomass = land.landscape().model().biomass();
         return on(
-                land.landscape().sheet(), CellValues.scaled(land.patch(biomass.field(), cell), biomass.tonnesPerKm2()));
+                land.landscape().solvedGrid(),
+                CellValues.scaled(land.patch(biomass.field(), cell), biomass.tonnesPerKm2()));
     }
 
     private static BiomassMap on(Grid grid, double[] values) {

@@ -5,8 +5,8 @@ import eremos.common.input.InputException;
 import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
 import eremos.formats.raster.Crs;
-import eremos.formats.raster.EremosNetcdfReader;
 import eremos.formats.raster.Georeference;
+import eremos.formats.raster.MapsFileReader;
 import eremos.land.indicators.BiomassMap;
 import eremos.land.indicators.PatternIndicators;
 import java.io.IOException;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads one map from the maps.nc of a run. */
 final class RunMapReader {
     private final Path path;
-    private final EremosNetcdfReader file;
+    private final MapsFileReader file;
     private final int records;
 
-    private RunMapReader(Path path, EremosNetcdfReader file) {
+    private RunMapReader(Path path, MapsFileReader file) {
         this.path = path;
         this.file = file;
         records = file.records();
@@ -28,7 +28,7 @@ final class RunMapReader {
 
     /** The biomass unless a field is named, and the last map unless a time is given. */
     static ObservedMap read(Path path, @Nullable String field, @Nullable Double time) {
-        try (EremosNetcdfReader file = new EremosNetcdfReader(path)) {
+        try (MapsFileReader file = new MapsFileReader(path)) {
             return new RunMapReader(path, file).readMap(field == null ? Catalogue.BIOMASS.name() : field, time);
         } catch (IOException | IndexOutOfBoundsException e) {
             throw notFromARun(path);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param followUp null if the search was interrupted
  */
 public record PlanResult(
-        PlantingCase question,
+        PlantingCase problem,
         TargetMisfit target,
         double[][] start,
         double[][] uncontrolled,
@@ -33,7 +33,7 @@ public record PlanResult(
     public record Option(WorkPrices prices, double effort, double amount, double misfit) {}
 
     public PlantingPlan plan() {
-        return question.control().plan(found.variables());
+        return problem.control().plan(found.variables());
     }
 
     public double misfitUncontrolled() {
@@ -45,7 +45,7 @@ public record PlanResult(
     }
 
     public double cost() {
-        return misfit() + prices.of(question.control(), found.variables());
+        return misfit() + prices.of(problem.control(), found.variables());
     }
 
     /** A misfit as a share of that without a plan. */
@@ -54,7 +54,7 @@ public record PlanResult(
     }
 
     public boolean reaches(double misfit) {
-        return misfit <= Math.max(question.aim().within() * misfitUncontrolled(), NEGLIGIBLE * target.size());
+        return misfit <= Math.max(problem.target().within() * misfitUncontrolled(), NEGLIGIBLE * target.size());
     }
 
     public boolean reached() {
@@ -82,6 +82,6 @@ public record PlanResult(
     PlanResult with(List<Option> all, @Nullable PlanFollowUp later) {
         List<Option> sorted =
                 all.stream().sorted(Comparator.comparingDouble(Option::effort)).toList();
-        return new PlanResult(question, target, start, uncontrolled, warnings, prices, found, sorted, later);
+        return new PlanResult(problem, target, start, uncontrolled, warnings, prices, found, sorted, later);
     }
 }

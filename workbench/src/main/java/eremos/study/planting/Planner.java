@@ -27,7 +27,7 @@ public final class Planner implements AutoCloseable {
         default void working(String stage) {}
 
         /** The search is about to begin. */
-        default void aiming(TargetMisfit target) {}
+        default void searchBegins(TargetMisfit target) {}
 
         /** The best plan so far. */
         default void improved(double[] variables, int iteration, double cost) {}
@@ -50,7 +50,7 @@ public final class Planner implements AutoCloseable {
     }
 
     /** The plan, with the plans found at other prices and with its follow-up. */
-    public PlanResult answer(PlantingCase problem, Listener listener) {
+    public PlanResult solve(PlantingCase problem, Listener listener) {
         return new Job(problem, listener).withAlternatives();
     }
 
@@ -60,7 +60,7 @@ public final class Planner implements AutoCloseable {
     }
 
     public TargetMisfit target(PlantingCase problem) {
-        TargetRequest wanted = problem.aim();
+        TargetRequest wanted = problem.target();
         Scenario scenario = wanted.grown();
         double[][] maps = scenario == null
                 ? wanted.maps()
@@ -92,7 +92,7 @@ public final class Planner implements AutoCloseable {
             listener.working("Growing the start and the target");
             target = target(problem);
             land = PlanTrialLand.of(problem.scenario().setup(), threads);
-            listener.aiming(target);
+            listener.searchBegins(target);
             usualPrice = WorkPrices.usual(problem, target, land.uncontrolled());
             guesses = new InitialGuess(problem, land, target);
             FixedStepSurrogate surrogate = new FixedStepSurrogate(problem, land, target, team);

@@ -22,7 +22,7 @@ public record PlantingCase(
         String name,
         Scenario scenario,
         Scenario followUp,
-        TargetRequest aim,
+        TargetRequest target,
         AllowedWork control,
         double effortPrice,
         double amountPrice,
@@ -31,11 +31,11 @@ public record PlantingCase(
         TrialWeather trials) {
 
     public Grid grid() {
-        return scenario.setup().landscape().grid();
+        return scenario.setup().grid();
     }
 
     public Model model() {
-        return scenario.setup().landscape().model();
+        return scenario.setup().model();
     }
 
     public Clock clock() {

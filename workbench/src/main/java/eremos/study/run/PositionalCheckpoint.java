@@ -1,7 +1,7 @@
 package eremos.study.run;
 
+import eremos.common.state.BinaryReader;
 import eremos.common.state.SavedState;
-import eremos.common.state.StateReader;
 import eremos.land.Landscape;
 import eremos.study.output.MapRecorder;
 import eremos.study.output.MapTimeSeries;
@@ -44,7 +44,7 @@ final class PositionalCheckpoint {
     /** Adds the named entries to a state that holds the old sections. */
     static void migrate(SavedState state, Scenario scenario) {
         PositionalCheckpoint old = new PositionalCheckpoint(state, scenario);
-        for (StateReader in = new StateReader(state.bytes("files")); in.hasMore(); ) {
+        for (BinaryReader in = new BinaryReader(state.bytes("files")); in.hasMore(); ) {
             state.group("files/" + in.text()).putCounts("length", in.count()).putCounts("checksum", in.count());
         }
         old.series();
@@ -54,21 +54,21 @@ final class PositionalCheckpoint {
                 String.join("\n", old.landscape.model().fieldNames()) + "\nbiomass_t_km2\npeople_km2\nrain_mm");
         old.frames();
         if (state.has("geotiff")) {
-            for (StateReader in = old.afterRain("geotiff", "geotiff"); in.hasMore(); ) {
+            for (BinaryReader in = old.afterRain("geotiff", "geotiff"); in.hasMore(); ) {
                 state.putNumbers("geotiff/maps/" + in.text(), in.numbers());
             }
         }
     }
 
     /** Each section begins with the rain since its writer's last sample. */
-    private StateReader afterRain(String section, String group) {
-        StateReader in = new StateReader(state.bytes(section));
+    private BinaryReader afterRain(String section, String group) {
+        BinaryReader in = new BinaryReader(state.bytes(section));
         state.group(group).putNumbers("rain", in.numbers()).putNumbers("rain_since", in.number());
         return in;
     }
 
     private void series() {
-        StateReader in = afterRain("series", "series");
+        BinaryReader in = afterRain("series", "series");
         double[] totals = in.numbers();
         FLOWS.forEach(flow -> state.putNumbers("series/totals/" + flow, totals[FLOWS.indexOf(flow)]));
         List<String> names = new ArrayList<>(STATES);
@@ -86,7 +86,7 @@ final class PositionalCheckpoint {
     }
 
     private void frames() {
-        StateReader in = afterRain("film", "frames");
+        BinaryReader in = afterRain("film", "frames");
         double[] times = in.numbers();
         state.putNumbers("frames/times", times);
         Set<String> mapped =
@@ -97,7 +97,7 @@ final class PositionalCheckpoint {
             // The lowest and the highest value are worked out again.
             in.number();
             in.number();
-            int pixels = MapTimeSeries.pixels(isMap ? landscape.grid() : landscape.sheet());
+            int pixels = MapTimeSeries.pixels(isMap ? landscape.grid() : landscape.solvedGrid());
             ByteBuffer values = ByteBuffer.allocate(Float.BYTES * pixels * times.length);
             while (values.hasRemaining()) {
                 values.putInt(in.integer());

@@ -45,7 +45,7 @@ public final class Run implements AutoCloseable {
 
     public Run(Scenario scenario, int threads) {
         this.scenario = scenario;
-        simulation = stable(scenario, scenario.setup(), threads);
+        simulation = stableSimulation(scenario, scenario.setup(), threads);
     }
 
     public Run with(Reporter reporter) {
@@ -54,7 +54,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** Makes the first state, and refuses one from which the solver cannot be stable. */
-    public static Simulation stable(Scenario scenario, RunSetup setup, int threads) {
+    public static Simulation stableSimulation(Scenario scenario, RunSetup setup, int threads) {
         Simulation simulation = new Simulation(setup, threads);
         try {
             simulation.checkStable();
@@ -141,7 +141,7 @@ public final class Run implements AutoCloseable {
             if (failure == null) {
                 LandWarnings.of(simulation.land()).forEach(warning -> warnings.add(warning.message()));
             }
-            SeriesTable series = writers.history.table();
+            SeriesTable series = writers.seriesRecorder.table();
             RunOutput output =
                     new RunOutput(folder.path(), scenario, simulation, series, writers.mapRecorder, warnings, failure);
             for (Reporter reporter : reporters) {

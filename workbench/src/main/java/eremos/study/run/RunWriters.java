@@ -2,10 +2,10 @@ package eremos.study.run;
 
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
+import eremos.common.state.BinaryReader;
+import eremos.common.state.BinaryWriter;
 import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
-import eremos.common.state.StateReader;
-import eremos.common.state.StateWriter;
 import eremos.formats.table.CsvRow;
 import eremos.study.checkpoint.CheckpointFile;
 import eremos.study.folder.Checksums;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class RunWriters implements Closeable {
     private static final String SERIES_FILE = "series.csv";
 
-    final SeriesRecorder history;
+    final SeriesRecorder seriesRecorder;
     final MapRecorder mapRecorder;
     private final ResultFolder folder;
     private final Map<String, String> growing;
@@ -60,9 +60,9 @@ final class RunWriters implements Closeable {
         mapRecorder = new MapRecorder(scenario);
         finalMaps = scenario.wants("geotiff") ? new GeoTiffMaps(scenario) : null;
         series = new SeriesFile(folder.path().resolve(SERIES_FILE), SeriesTable.fileColumns(scenario.setup()));
-        history = new SeriesRecorder(scenario, series::write);
+        seriesRecorder = new SeriesRecorder(scenario, series::write);
         maps = new MapsFile(folder.path().resolve(MapsFile.FILE), scenario, from == null ? null : from.group("maps"));
-        observers = new ArrayList<>(List.of(history, maps, mapRecorder));
+        observers = new ArrayList<>(List.of(seriesRecorder, maps, mapRecorder));
         if (finalMaps != null) {
             observers.add(finalMaps);
         }
@@ -73,7 +73,7 @@ final class RunWriters implements Closeable {
             observers.add(new MovesFile(folder.path()));
         }
         if (from != null) {
-            history.restore(from.group("series"));
+            seriesRecorder.restore(from.group("series"));
             mapRecorder.restore(from.group("frames"));
             if (finalMaps != null) {
                 finalMaps.restore(from.group("geotiff"));
@@ -102,7 +102,7 @@ final class RunWriters implements Closeable {
     /** The state in a checkpoint of any format, which must have been made from the same inputs. */
     static SavedState stateOf(CheckpointFile checkpoint, Scenario scenario, Map<String, String> checksums) {
         SavedState state = checkpoint.state();
-        if (!new StateReader(state.bytes("inputs")).text().equals(Checksums.of(checksums))) {
+        if (!new BinaryReader(state.bytes("inputs")).text().equals(Checksums.of(checksums))) {
             throw new StateMismatch("it was made by a run with other inputs");
         }
         if (checkpoint.format() == 1) {
@@ -117,9 +117,9 @@ final class RunWriters implements Closeable {
 
     void checkpoint(Simulation simulation) throws IOException {
         SavedState out = new SavedState().put(CheckpointFile.SNAPSHOT, simulation.snapshot());
-        out.put("inputs", new StateWriter().text(fingerprint).toBytes());
+        out.put("inputs", new BinaryWriter().text(fingerprint).toBytes());
         files.save(out.group("files"));
-        history.save(out.group("series"));
+        seriesRecorder.save(out.group("series"));
         maps.save(out.group("maps"));
         mapRecorder.save(out.group("frames"));
         if (finalMaps != null) {

@@ -9,7 +9,7 @@ import eremos.formats.raster.Georeference;
  *
  * @param elevation metres by cell, or empty
  */
-public record GridLocation(Georeference place, double[] elevation) {
+public record GridLocation(Georeference georeference, double[] elevation) {
     /** Coordinates in metres from the south-west corner, for a grid that has no georeferenced raster. */
     static Georeference local(Grid grid) {
         double north = grid.rows() * grid.cellHeightM();

@@ -59,7 +59,7 @@ final class LandReader {
                 .map(value -> value.section("checkpoint").require("checkpoint").file())
                 .map(file -> new InitialState.Saved(file.toString(), CheckpointFile.snapshotIn(file)))
                 .orElse(null);
-        double spacing = landscape.sheet().cellM();
+        double spacing = landscape.solvedGrid().cellM();
         if (model.resolvesAtM() > 0 && landscape.resolvesPlants() && spacing > 1.5 * model.resolvesAtM()) {
             warn.accept(RunWarning.Kind.COARSE_GRID.saying("Points are " + Numbers.rounded(spacing, 3)
                     + " m apart, but the patterns of " + model.name()

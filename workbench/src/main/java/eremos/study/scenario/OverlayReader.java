@@ -6,7 +6,7 @@ import eremos.common.grid.Grid;
 import eremos.common.input.Range;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
-import eremos.formats.raster.EremosNetcdfReader;
+import eremos.formats.raster.MapsFileReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -22,8 +22,8 @@ public final class OverlayReader {
 
     public OverlayReader(Scenario scenario) {
         setup = scenario.setup();
-        grid = setup.landscape().grid();
-        cells = new CellValuesReader(grid, new RasterFootprint(scenario.site(), grid));
+        grid = setup.grid();
+        cells = new CellValuesReader(grid, new RasterFootprint(scenario.location(), grid));
     }
 
     /** One of the scenario's regions by name, one written out in place, or a raster. */
@@ -52,7 +52,7 @@ public final class OverlayReader {
 
     /** The last maps in a run's maps.nc, of those among these variables that it holds. */
     public Map<String, double[]> lastMaps(Value value, List<String> names) {
-        try (EremosNetcdfReader file = openNetcdf(value)) {
+        try (MapsFileReader file = openNetcdf(value)) {
             Map<String, double[]> maps = new LinkedHashMap<>();
             for (String name : names.stream().filter(file::has).toList()) {
                 requireShape(value, file, name, grid);
@@ -65,11 +65,11 @@ public final class OverlayReader {
         }
     }
 
-    static EremosNetcdfReader openNetcdf(Value value) throws IOException {
-        return new EremosNetcdfReader(Path.of(value.file().location()));
+    static MapsFileReader openNetcdf(Value value) throws IOException {
+        return new MapsFileReader(Path.of(value.file().location()));
     }
 
-    static void requireShape(Value value, EremosNetcdfReader file, String name, Grid grid) throws IOException {
+    static void requireShape(Value value, MapsFileReader file, String name, Grid grid) throws IOException {
         List<Integer> shape = file.shape(name);
         if (shape.size() != 3 || shape.get(0) != 0 || file.records() < 1) {
             throw new IOException(name + " is not a series of maps");

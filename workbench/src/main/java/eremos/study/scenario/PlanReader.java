@@ -5,7 +5,7 @@ import eremos.common.grid.Grid;
 import eremos.common.input.Range;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
-import eremos.formats.raster.EremosNetcdfReader;
+import eremos.formats.raster.MapsFileReader;
 import eremos.land.PlantingPlan;
 import eremos.land.PlantingPlan.Kind;
 import java.io.IOException;
@@ -29,7 +29,7 @@ public final class PlanReader {
 
     /** Reads the plan that a value names. It does nothing outside the region, or in cells that have no value. */
     public static PlantingPlan read(Value value, Grid grid, Region region) {
-        try (EremosNetcdfReader file = OverlayReader.openNetcdf(value)) {
+        try (MapsFileReader file = OverlayReader.openNetcdf(value)) {
             Kind kind = file.has(variable(Kind.RATE)) ? Kind.RATE : Kind.SOW;
             OverlayReader.requireShape(value, file, variable(kind), grid);
             double[] times = new double[file.records() + 1];

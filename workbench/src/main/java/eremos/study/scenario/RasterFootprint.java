@@ -46,7 +46,7 @@ final class RasterFootprint {
 
     /** For further rasters on the grid of a scenario that has been read. */
     RasterFootprint(GridLocation site, Grid grid) {
-        place = site.place().equals(GridLocation.local(grid)) ? null : site.place();
+        place = site.georeference().equals(GridLocation.local(grid)) ? null : site.georeference();
     }
 
     Optional<Georeference> place() {

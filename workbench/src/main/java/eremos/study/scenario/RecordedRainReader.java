@@ -51,7 +51,7 @@ final class RecordedRainReader {
         record = WeatherFiles.rain(file.file(), ReadOptionsReader.read(rain, KEY, unit), this::footprint);
         record.remarks().warnings().forEach(this.warn);
         gaps = rain.find("gaps").map(value -> value.choice(GapPolicy.class)).orElse(null);
-        usable = record.without(Objects.requireNonNullElse(gaps, GapPolicy.SKIP));
+        usable = record.withoutGaps(Objects.requireNonNullElse(gaps, GapPolicy.SKIP));
         span = record.firstWhole() <= record.lastWhole()
                 ? new Years(record.firstWhole(), record.lastWhole())
                 : new Years(record.years().firstKey(), record.years().lastKey());

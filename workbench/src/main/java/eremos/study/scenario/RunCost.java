@@ -66,7 +66,7 @@ public final class RunCost {
 
     /** The doubles in one solver's memory. A field needs three arrays, and up to eleven more if it moves unevenly. */
     private static double solverValues(Landscape landscape) {
-        Grid points = landscape.sheet();
+        Grid points = landscape.solvedGrid();
         int arrays = landscape.terrain().isFlat() && landscape.grid().outside().isEmpty() ? 3 : 14;
         return (points.columns() + 15.0) * (points.rows() + 2.0) * (arrays * fields(landscape) + 4);
     }
@@ -86,9 +86,7 @@ public final class RunCost {
 
     /** The household agents at the start, and those that settlers add. */
     public static double agents(RunSetup setup) {
-        return setup.people().areHouseholds()
-                ? setup.people().agentsFor(setup.landscape().grid(), setup.settlers())
-                : 0;
+        return setup.people().areHouseholds() ? setup.people().agentsFor(setup.grid(), setup.settlers()) : 0;
     }
 
     public static double memoryBytes(RunSetup setup) {
@@ -105,8 +103,8 @@ public final class RunCost {
         Clock clock = scenario.setup().clock();
         double perMap = Double.BYTES * cells(landscape.grid()) * (fields(landscape) + 3);
         return 2 * MEGABYTE
-                + perMap * scenario.maps().count(clock)
-                + 300.0 * scenario.rows().count(clock);
+                + perMap * scenario.mapInterval().count(clock)
+                + 300.0 * scenario.seriesInterval().count(clock);
     }
 
     /** A rough guide: the steps that a model needs are only known by running it. */
@@ -146,7 +144,7 @@ public final class RunCost {
 
     private static int changesOfRain(RunSetup setup, int year) {
         RainSource rain = setup.conditionsAt(year).climate().rain();
-        return setup.landscape().model().annualRain()
+        return setup.model().annualRain()
                 ? 1
                 : rain.year(setup.seed(), year).timing().periods();
     }

@@ -59,7 +59,7 @@ record RunoffCheck(Landscape landscape, Map<String, double[]> parameters) {
      */
     private double pointsPerYear(Model.Field field) {
         Terrain terrain = landscape.terrain();
-        Grid points = landscape.sheet();
+        Grid points = landscape.solvedGrid();
         Map<String, Double> usual = landscape.model().usualValues();
         double fastest = 0;
         for (int cell : landscape.grid().inside().toArray()) {

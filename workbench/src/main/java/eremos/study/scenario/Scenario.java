@@ -19,9 +19,9 @@ public record Scenario(
         String title,
         String about,
         RunSetup setup,
-        GridLocation site,
-        OutputInterval rows,
-        OutputInterval maps,
+        GridLocation location,
+        OutputInterval seriesInterval,
+        OutputInterval mapInterval,
         Map<?, ?> document,
         List<RunWarning> warnings) {
 
@@ -41,7 +41,7 @@ public record Scenario(
 
     /** A copy with other keys, for writing out a variant of the scenario. Its setup stays as it is. */
     public Scenario withDocument(Map<?, ?> changed) {
-        return new Scenario(file, title, about, setup, site, rows, maps, changed, warnings);
+        return new Scenario(file, title, about, setup, location, seriesInterval, mapInterval, changed, warnings);
     }
 
     /** The files that the scenario names. */

@@ -176,7 +176,7 @@ public final class ScenarioReader {
                     event -> event.kind() == Event.Kind.SETTLERS_KM2 || event.kind() == Event.Kind.AID_T_PER_PERSON);
         }
         RunSetup setup = new RunSetup(
-                root.get("seed", 1).wide(),
+                root.get("seed", 1).wholeLong(),
                 clock,
                 land.landscape,
                 land.initialState(),

@@ -61,7 +61,7 @@ class DesignTest {
         StridedOrder order = design.order();
         assertThat(IntStream.range(0, 4000).map(order::pointAt).distinct().count())
                 .isEqualTo(4000);
-        assertThat(order.turnOf(order.pointAt(1234))).isEqualTo(1234);
+        assertThat(order.positionOf(order.pointAt(1234))).isEqualTo(1234);
         for (int turns : new int[] {100, 333, 1500}) {
             for (int i = 0; i < factors.size(); i++) {
                 Factor factor = factors.get(i);

@@ -98,7 +98,7 @@ class PlannerTest {
         PlantingCase question = read(CRUST);
         List<double[]> seen = new ArrayList<>();
         try (Planner planner = new Planner(1)) {
-            PlanResult cut = planner.answer(question, new Planner.Listener() {
+            PlanResult cut = planner.solve(question, new Planner.Listener() {
                 @Override
                 public void improved(double[] variables, int iteration, double cost) {
                     seen.add(variables);

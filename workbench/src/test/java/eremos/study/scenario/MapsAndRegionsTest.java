@@ -55,9 +55,9 @@ class MapsAndRegionsTest extends SmallScenario {
     void aRasterPlacesTheGridAndIsListedAsAnInput() {
         Scenario scenario = read("land.grid='@same.asc'; land.grid.edges=periodic; land.terrain='@same.asc'");
         assertThat(scenario.setup().landscape().grid()).isEqualTo(new Grid(3, 2, 1000, true));
-        assertThat(scenario.site().place().west()).isEqualTo(WEST);
-        assertThat(scenario.site().place().north()).isEqualTo(1_402_000);
-        assertThat(scenario.site().elevation()).containsExactly(100, 200, 300, 400, 500, 600);
+        assertThat(scenario.location().georeference().west()).isEqualTo(WEST);
+        assertThat(scenario.location().georeference().north()).isEqualTo(1_402_000);
+        assertThat(scenario.location().elevation()).containsExactly(100, 200, 300, 400, 500, 600);
         assertThat(scenario.inputs()).containsExactly(InputFile.file(folder.resolve("same.asc")));
     }
 

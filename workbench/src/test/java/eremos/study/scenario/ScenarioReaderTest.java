@@ -33,7 +33,7 @@ class ScenarioReaderTest extends SmallScenario {
         assertThat(scenario.warnings()).isEmpty();
         assertThat(scenario.inputs()).isEmpty();
         assertThat(scenario.wants("moves")).isFalse();
-        assertThat(List.of(scenario.rows(), scenario.maps())).containsOnly(new OutputInterval(1));
+        assertThat(List.of(scenario.seriesInterval(), scenario.mapInterval())).containsOnly(new OutputInterval(1));
         assertThat(setup.seed()).isEqualTo(1);
         assertThat(setup.clock()).isEqualTo(new Clock(0, 4, 0, 1));
         assertThat(setup.landscape().grid()).isEqualTo(new Grid(3, 2, 1000, false));
@@ -97,8 +97,8 @@ class ScenarioReaderTest extends SmallScenario {
         Scenario scenario = read("output={every_years: 0.25, maps_every_years: 0.1}");
         Clock clock = scenario.setup().clock();
         assertThat(clock.pausesPerTick()).isEqualTo(10);
-        assertThat(scenario.rows().count(clock)).isEqualTo(17);
-        assertThat(read("output.every_years=0.08333").rows().years()).isEqualTo(1.0 / 12);
+        assertThat(scenario.seriesInterval().count(clock)).isEqualTo(17);
+        assertThat(read("output.every_years=0.08333").seriesInterval().years()).isEqualTo(1.0 / 12);
         assertThat(new OutputInterval(3).count(clock)).isEqualTo(3);
     }
 

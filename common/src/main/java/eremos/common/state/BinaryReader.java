@@ -4,11 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Reads what a {@link StateWriter} wrote, in the same order. */
-public final class StateReader {
+/** Reads what a {@link BinaryWriter} wrote, in the same order. */
+public final class BinaryReader {
     private final ByteBuffer buffer;
 
-    public StateReader(byte[] bytes) {
+    public BinaryReader(byte[] bytes) {
         buffer = ByteBuffer.wrap(bytes);
     }
 

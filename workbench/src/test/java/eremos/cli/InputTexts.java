@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Helpers for writing made-up input files, and for checking that a command refuses one. */
-final class MadeUpGauge {
-    private MadeUpGauge() {}
+final class InputTexts {
+    private InputTexts() {}
 
     static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);

@@ -17,13 +17,13 @@ import java.util.stream.Stream;
  * Reads the maps in a NetCDF file that Eremos wrote, which has a record for each time. Any other file causes an {@link
  * IOException}.
  */
-public final class EremosNetcdfReader implements Closeable {
+public final class MapsFileReader implements Closeable {
     private static final String TIME = "time";
 
     private final NetcdfFile file;
     private final Map<String, NetcdfVariable> variables;
 
-    public EremosNetcdfReader(Path path) throws IOException {
+    public MapsFileReader(Path path) throws IOException {
         InputFile source = InputFile.file(path);
         if (!NetcdfFile.isOne(source)) {
             throw new IOException("not NetCDF");
@@ -41,7 +41,7 @@ public final class EremosNetcdfReader implements Closeable {
     }
 
     public int records() {
-        Stream<NetcdfVariable> timed = variables.values().stream().filter(EremosNetcdfReader::hasRecords);
+        Stream<NetcdfVariable> timed = variables.values().stream().filter(MapsFileReader::hasRecords);
         return timed.findFirst().map(variable -> variable.shape()[0]).orElse(0);
     }
 

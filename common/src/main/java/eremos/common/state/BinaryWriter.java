@@ -4,31 +4,31 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Serialises values as big-endian bytes, for a {@link StateReader}. Arrays and text are preceded by their length. */
-public final class StateWriter {
+/** Serialises values as big-endian bytes, for a {@link BinaryReader}. Arrays and text are preceded by their length. */
+public final class BinaryWriter {
     private ByteBuffer buffer = ByteBuffer.allocate(256);
 
-    public StateWriter flag(boolean value) {
+    public BinaryWriter flag(boolean value) {
         room(1).put((byte) (value ? 1 : 0));
         return this;
     }
 
-    public StateWriter integer(int value) {
+    public BinaryWriter integer(int value) {
         room(Integer.BYTES).putInt(value);
         return this;
     }
 
-    public StateWriter count(long value) {
+    public BinaryWriter count(long value) {
         room(Long.BYTES).putLong(value);
         return this;
     }
 
-    public StateWriter number(double value) {
+    public BinaryWriter number(double value) {
         room(Double.BYTES).putLong(Double.doubleToLongBits(value));
         return this;
     }
 
-    public StateWriter numbers(double[] values) {
+    public BinaryWriter numbers(double[] values) {
         integer(values.length).room((long) Double.BYTES * values.length);
         for (double value : values) {
             buffer.putLong(Double.doubleToLongBits(value));
@@ -36,17 +36,17 @@ public final class StateWriter {
         return this;
     }
 
-    public StateWriter bytes(byte[] values) {
+    public BinaryWriter bytes(byte[] values) {
         integer(values.length).room(values.length).put(values);
         return this;
     }
 
-    public StateWriter text(String value) {
+    public BinaryWriter text(String value) {
         return bytes(value.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Makes room for this many more bytes at once, so that a large state is not copied as it grows. */
-    StateWriter reserve(long bytes) {
+    BinaryWriter reserve(long bytes) {
         room(bytes);
         return this;
     }
