@@ -52,11 +52,11 @@ public final class GeoTiffWriter {
 
     private static List<Integer> keys(Georeference place) {
         boolean degrees = place.unit() == Georeference.Unit.DEGREES;
-        int model = degrees ? GeoTiffReader.GEOGRAPHIC : GeoTiffReader.PROJECTED;
-        int crsKey = degrees ? GeoTiffReader.GEOGRAPHIC_CRS : GeoTiffReader.PROJECTED_CRS;
+        int model = degrees ? GeoKeys.GEOGRAPHIC : GeoKeys.PROJECTED;
+        int crsKey = degrees ? GeoKeys.GEOGRAPHIC_CRS : GeoKeys.PROJECTED_CRS;
         List<Integer> keys = new ArrayList<>(List.of(1, 1, 0, 3));
-        keys.addAll(List.of(GeoTiffReader.MODEL_TYPE, 0, 1, model));
-        keys.addAll(List.of(GeoTiffReader.RASTER_TYPE, 0, 1, 1));
+        keys.addAll(List.of(GeoKeys.MODEL_TYPE, 0, 1, model));
+        keys.addAll(List.of(GeoKeys.RASTER_TYPE, 0, 1, 1));
         keys.addAll(List.of(crsKey, 0, 1, place.crs().epsg()));
         return keys;
     }
