@@ -46,6 +46,8 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>sim/app/**</exclude>
+                    <!-- CERN's JET code, which has terms of its own. Neither MASON nor Eremos calls it. -->
+                    <exclude>sim/util/distribution/**</exclude>
                     <exclude>**/Inter-*Italic.otf</exclude>
                     <exclude>**/Inter-Light.otf</exclude>
                     <exclude>**/Inter-Bold.otf</exclude>

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.apache.commons.io.FileUtils;
+import org.apache.spark.network.util.JavaUtils;
 
 /** A standalone Spark master and its workers on this machine, with their files in a temporary folder. */
 final class LocalCluster implements AutoCloseable {
@@ -103,6 +103,6 @@ final class LocalCluster implements AutoCloseable {
         closed = true;
         workers().forEach(SparkProcess::stop);
         daemons.stream().findFirst().ifPresent(SparkProcess::stop);
-        FileUtils.deleteQuietly(folder.toFile());
+        JavaUtils.deleteQuietly(folder.toFile());
     }
 }

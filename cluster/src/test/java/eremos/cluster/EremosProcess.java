@@ -31,10 +31,7 @@ record EremosProcess(Process process, Path outFile, Path errFile) implements Aut
                 "-cp",
                 TOP.resolve("cluster/target/spark/jars") + File.separator + "*" + File.pathSeparator
                         + TOP.resolve("cluster/target/eremos-spark.jar")));
-        // JaCoCo's agent, if these tests have it.
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith("-javaagent:"))
-                .forEach(command::add);
+        command.addAll(coverageAgent());
         Arrays.stream(words).filter(word -> word.startsWith("-D")).forEach(command::add);
         command.add(Main.class.getName());
         Arrays.stream(words).filter(word -> !word.startsWith("-D")).forEach(command::add);
@@ -48,6 +45,13 @@ record EremosProcess(Process process, Path outFile, Path errFile) implements Aut
                         .start(),
                 out,
                 err);
+    }
+
+    /** The option that loads JaCoCo's agent, if these tests have it. */
+    static List<String> coverageAgent() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-javaagent:"))
+                .toList();
     }
 
     String out() throws IOException {

@@ -76,7 +76,7 @@ class SparkTest {
     }
 
     @Test
-    void shardsGiveTheSameBytes() {
+    void shardsGiveIdenticalResults() {
         Path shards = folder.resolve("shards");
         for (int shard = 1; shard <= 3; shard++) {
             locally(
@@ -93,7 +93,7 @@ class SparkTest {
     }
 
     @Test
-    void sparkGivesTheSameBytesThoughAWorkerIsKilled() throws Exception {
+    void sparkGivesIdenticalResultsThoughAWorkerIsKilled() throws Exception {
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         Path results = folder.resolve("spark");
         try (EremosProcess cluster =
@@ -169,6 +169,25 @@ class SparkTest {
     }
 
     @Test
+    void sparkWithinOneProcessGivesIdenticalResults() throws Exception {
+        try (EremosProcess driver =
+                EremosProcess.start(folder, "experiment", experiment, "--spark", "local[2]", "--out", "local")) {
+            assertThat(driver.exit(EremosProcess.PATIENCE)).as(driver.err()).isZero();
+            assertThat(driver.err()).contains("Spark made " + RUNS + " runs on 1 executor");
+        }
+        assertThat(runs(folder.resolve("local"))).hasSameBinaryContentAs(runs(threads));
+    }
+
+    @Test
+    void aClusterRefusesAPortThatIsTaken() throws Exception {
+        try (ServerSocket taken = listen();
+                EremosProcess cluster = EremosProcess.start(folder, "cluster", "--port", "" + taken.getLocalPort())) {
+            assertThat(cluster.exit(EremosProcess.PATIENCE)).isEqualTo(2);
+            assertThat(cluster.err()).contains("cannot listen on port " + taken.getLocalPort(), "--port 0");
+        }
+    }
+
+    @Test
     void anUnreachableMasterIsAnErrorAndResumeFinishesLocally() throws Exception {
         String address;
         try (ServerSocket closed = listen()) {
@@ -215,11 +234,12 @@ class SparkTest {
     }
 
     @Test
-    void theMainJarHasNoSpark() throws IOException {
+    void theMainJarHasNeitherSparkNorCernsCode() throws IOException {
         try (ZipFile jar = new ZipFile(System.getProperty("eremos.top") + "/gui/target/eremos.jar")) {
             assertThat(jar.stream().map(entry -> entry.getName()))
                     .contains("eremos/cli/Main.class")
-                    .noneMatch(name -> name.matches("(org/apache/spark|scala|eremos/cluster)/.*"));
+                    .noneMatch(
+                            name -> name.matches("(org/apache/spark|scala|eremos/cluster|sim/util/distribution)/.*"));
         }
     }
 }

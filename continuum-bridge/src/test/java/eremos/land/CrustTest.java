@@ -13,11 +13,13 @@ import eremos.land.model.Model;
 import eremos.land.solver.SolverMethod;
 import java.util.Arrays;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values were computed with SciPy from the paper's equations. */
+@Tag("slow")
 class CrustTest {
     private static final Grid PLOT = new Grid(48, 48, 0.05, false);
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Draws small stiff models and droughts, and compares the default solver with Hipparchus at a tight tolerance. With
  * -Deremos.draws=N it draws more.
  */
+@Tag("slow")
 class StiffModelsTest {
     private static final int TICKS = 24;
     private static final int DROUGHT_START = 4;

@@ -5,10 +5,11 @@ import eremos.common.text.TextTable;
 import eremos.land.Landscape;
 import eremos.land.analysis.BifurcationDiagram;
 import eremos.report.analysis.BifurcationTable;
-import eremos.report.analysis.HysteresisLoop;
+import eremos.report.analysis.HysteresisChart;
 import eremos.report.analysis.HysteresisReport;
 import eremos.report.page.HtmlPage;
 import eremos.study.folder.FolderClaim;
+import eremos.study.hysteresis.HysteresisLoop;
 import eremos.study.hysteresis.SteppedSweep;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
@@ -90,7 +91,7 @@ final class HysteresisCommand extends ReportingCommand {
             HtmlPage page = new HtmlPage("There and back: " + loop.scenario().title());
             page.story(report.summary());
             report.warnings().forEach(warning -> page.alert(warning));
-            page.draw(List.of(() -> loop.figure(FIGURE, "The simulated sweep", diagram)), folder);
+            page.draw(List.of(() -> HysteresisChart.of(loop, FIGURE, "The simulated sweep", diagram)), folder);
             diagram.map(found -> new BifurcationTable(found).table())
                     .filter(points -> !points.rows().isEmpty())
                     .ifPresent(

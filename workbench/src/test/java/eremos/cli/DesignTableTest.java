@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tables of points with thousands and remarks. In them, RAIN is a key and a slash ends a line. */
+@Tag("slow")
 class DesignTableTest {
     private static final String RAIN = "climate.rain.mean_mm";
 

@@ -13,11 +13,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each model, on patches, with households, under each kind of rain, through every event. */
+@Tag("slow")
 class EveryModelTest {
     private static final List<String> RAIN = List.of(
             "{kind: constant, mean_mm: 450, cycle: {amplitude_mm: 50, period_years: 4}}",

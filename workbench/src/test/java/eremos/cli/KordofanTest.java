@@ -3,11 +3,13 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** One north-to-south column of the main scenario, through all its years. */
+@Tag("slow")
 class KordofanTest {
     @TempDir
     Path folder;

@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Users' own stiff models at default settings, and the number of agents. */
+@Tag("slow")
 class NumericsTest {
     @TempDir
     Path folder;

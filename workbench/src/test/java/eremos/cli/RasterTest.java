@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** GDAL makes the GeoTIFFs that go in, and reads what comes out. */
+@Tag("slow")
 class RasterTest {
     private static final String PEAK =
             "ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 1400000\ncellsize 1000\nNODATA_value -1\n90 20 30\n40 50 -1\n";

@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Files past the limits in the manual are refused before they can fill even a small memory. */
+@Tag("slow")
 class SmallHeapTest {
     private static final String NEXT = "=====";
 

@@ -11,9 +11,11 @@ import eremos.study.output.SeriesTable;
 import eremos.study.scenario.BuiltIns;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the built-in lessons say in words must be what their runs do. */
+@Tag("slow")
 class LessonsTest {
     private static final String BIOMASS = "biomass_t_km2";
     private static final String DEGRADED = "degraded_share";

@@ -19,10 +19,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The runs behind the window. What they should give comes from {@code eremos run}, on scenarios written out here. */
+@Tag("slow")
 class RunCacheTest {
     @TempDir
     Path folder;

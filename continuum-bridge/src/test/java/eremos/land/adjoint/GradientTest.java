@@ -29,12 +29,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The adjoint against central differences of whole runs of {@link Land}, which know nothing of it. */
+@Tag("slow")
 class GradientTest {
     private static final Grid CLOSED = new Grid(9, 7, 0.05, false);
     private static final Grid PERIODIC = new Grid(9, 7, 0.05, true);

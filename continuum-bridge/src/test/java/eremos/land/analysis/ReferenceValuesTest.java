@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.within;
 import eremos.land.model.Model;
 import eremos.land.model.Models;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The storage model's values at 333 mm are its paper's. The rest were computed with SciPy, apart from this code. */
+@Tag("slow")
 class ReferenceValuesTest {
     @ParameterizedTest
     @CsvSource(textBlock = """

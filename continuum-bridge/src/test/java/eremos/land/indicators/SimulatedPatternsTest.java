@@ -13,10 +13,12 @@ import eremos.land.model.Model;
 import eremos.land.model.Models;
 import eremos.land.solver.SolverMethod;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class SimulatedPatternsTest {
     private static BiomassMap biomass(Land land) {
         Grid grid = land.landscape().grid();

@@ -14,7 +14,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class MangledRainTest {
     private static final List<String> SAMPLES = RainLayoutsTest.samples().values().stream()
             .map(text -> text.lines().limit(16).collect(Collectors.joining("\n")))

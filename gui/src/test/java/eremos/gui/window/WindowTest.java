@@ -25,12 +25,14 @@ import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import sim.util.Double2D;
 
 /** The real window, used with a real mouse and real keys. */
 @ExtendWith(OnDisplay.class)
+@Tag("slow")
 class WindowTest {
     private static final String GRASS = """
             time: {years: 30}

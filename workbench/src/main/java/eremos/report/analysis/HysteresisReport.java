@@ -4,6 +4,7 @@ import eremos.agents.simulation.RunWarning;
 import eremos.common.text.Numbers;
 import eremos.common.text.TextTable;
 import eremos.formats.table.CsvRow;
+import eremos.study.hysteresis.HysteresisLoop;
 import eremos.study.hysteresis.SteppedSweep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

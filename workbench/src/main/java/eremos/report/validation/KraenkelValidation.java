@@ -14,7 +14,8 @@ import eremos.land.analysis.UniformStates;
 import eremos.land.analysis.WaveMedium;
 import eremos.land.model.Model;
 import eremos.report.analysis.BifurcationChart;
-import eremos.report.analysis.HysteresisLoop;
+import eremos.report.analysis.HysteresisChart;
+import eremos.study.hysteresis.HysteresisLoop;
 import eremos.study.hysteresis.SteppedSweep;
 import eremos.study.scenario.BuiltIns;
 import java.util.List;
@@ -70,6 +71,6 @@ final class KraenkelValidation {
                 .ours(
                         ours,
                         rises(fold - step, collapse, fold) && loop.recovery().isEmpty());
-        results.draw(() -> loop.figure("kraenkel-hysteresis", "Rain down and up again", loop.diagram(0)));
+        results.draw(() -> HysteresisChart.of(loop, "kraenkel-hysteresis", "Rain down and up again", loop.diagram(0)));
     }
 }

@@ -3,6 +3,7 @@ package eremos.report.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.common.input.Location;
+import eremos.study.hysteresis.HysteresisLoop;
 import eremos.study.hysteresis.SteppedSweep;
 import eremos.study.scenario.BuiltIns;
 import java.util.List;

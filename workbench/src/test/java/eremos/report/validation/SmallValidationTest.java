@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs the papers' checks at a small size. The claims that they must reproduce are the papers' own. */
+@Tag("slow")
 class SmallValidationTest {
     private final PaperResults results = new PaperResults();
 

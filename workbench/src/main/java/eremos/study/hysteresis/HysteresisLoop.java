@@ -1,4 +1,4 @@
-package eremos.report.analysis;
+package eremos.study.hysteresis;
 
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.LandWarnings;
@@ -9,15 +9,9 @@ import eremos.common.grid.CellValues;
 import eremos.common.input.InputFile;
 import eremos.land.Land;
 import eremos.land.analysis.BifurcationDiagram;
-import eremos.land.analysis.SteadyState;
 import eremos.land.analysis.WaveMedium;
 import eremos.land.indicators.PatternIndicators;
 import eremos.land.model.Model;
-import eremos.report.chart.Figure;
-import eremos.report.chart.LineChart;
-import eremos.report.chart.Marker;
-import eremos.report.chart.Points;
-import eremos.study.hysteresis.SteppedSweep;
 import eremos.study.run.Run;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
@@ -57,7 +51,7 @@ public final class HysteresisLoop {
         firstInputs = model.defaults();
     }
 
-    SteppedSweep sweep() {
+    public SteppedSweep sweep() {
         return sweep;
     }
 
@@ -76,7 +70,7 @@ public final class HysteresisLoop {
     }
 
     /** Those that arose while it ran. */
-    List<RunWarning> warnings() {
+    public List<RunWarning> warnings() {
         return warnings;
     }
 
@@ -155,7 +149,7 @@ public final class HysteresisLoop {
     }
 
     /** How much of the model's quantity one unit of the key is. */
-    private double scale() {
+    public double scale() {
         if (sweep.key().equals(SteppedSweep.RAIN_FACTOR)) {
             return CellValues.mean(
                     scenario.setup().conditions().climate().rain().mean());
@@ -178,28 +172,5 @@ public final class HysteresisLoop {
                 .map(range -> periodM > 0
                         ? BifurcationDiagram.withPatterns(range, periodM)
                         : BifurcationDiagram.uniform(range, WaveMedium.FLAT));
-    }
-
-    public Figure figure(String name, String title, Optional<BifurcationDiagram> diagram) {
-        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").xAxis(sweep.key(), sweep.from(), sweep.to());
-        boolean fallsFirst = sweep.to() < sweep.from();
-        for (boolean returning : new boolean[] {false, true}) {
-            List<Level> oneWay = levels.stream()
-                    .filter(level -> level.returning() == returning)
-                    .toList();
-            boolean down = fallsFirst != returning;
-            chart.markers(
-                    down ? "Simulated, down" : "Simulated, up",
-                    Points.of(oneWay, Level::value, Level::biomass),
-                    down ? LineChart.VERMILION : LineChart.ORANGE,
-                    down ? Marker.DOWN : Marker.UP);
-        }
-        Model.Biomass biomass = model.biomass();
-        ToDoubleFunction<SteadyState> tonnes = state -> biomass.tonnesPerKm2() * state.mean(biomass.field());
-        diagram.ifPresent(
-                steady -> new BifurcationChart(steady, chart, state -> state.value() / scale(), tonnes).branches());
-        String lines = diagram.isEmpty() ? "" : " The lines are the steady states of flat land without people or seed.";
-        return chart.withMargin()
-                .figure(name, "Each mark is the land after " + sweep.years() + " years at that value." + lines);
     }
 }
