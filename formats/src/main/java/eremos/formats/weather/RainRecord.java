@@ -1,5 +1,6 @@
 package eremos.formats.weather;
 
+import eremos.common.input.Range;
 import eremos.common.rain.RecordedYear;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.time.CfCalendar;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
 public final class RainRecord {
     private static final int LONGEST_YEARS = 100_000;
     private static final long MOST_SLOTS = 60_000_000;
+
+    /** A yearly mean outside this, in mm, is more likely a wrong unit than a dryland. */
+    static final Range LIKELY_MM = Range.of(25, 2000);
 
     private final CfCalendar calendar;
     private final RecordStep step;
@@ -132,6 +136,16 @@ public final class RainRecord {
     /** The sum of what the first gauge has for a year. */
     public double total(int year) {
         return Arrays.stream(amounts(year)).filter(mm -> mm >= 0).sum();
+    }
+
+    /** The mean of the gauges' yearly rain, scaled up for gaps. */
+    double meanMm() {
+        double total = years.values().stream()
+                .flatMap(year -> Arrays.stream(year.amounts()))
+                .flatMapToDouble(Arrays::stream)
+                .filter(mm -> mm >= 0)
+                .sum();
+        return total / gauges / Arrays.stream(coverage).sum();
     }
 
     /** The share of a year for which every gauge has data. */

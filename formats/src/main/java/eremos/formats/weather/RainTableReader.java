@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -22,9 +21,6 @@ final class RainTableReader {
             Pattern.compile("elev|height|altitud|amsl|a\\.?s\\.?l\\b|snow|evap|hoogte");
     private static final Pattern NO_DEPTH =
             Pattern.compile("[(\\[] *(%.*|ft|feet|foot|points?|m3.*|l|lit(er|re)s?|°.*|deg.*|days?|hours?) *[)\\]]|%");
-
-    /** A yearly mean outside these, in mm, is more likely a wrong unit than a dryland. */
-    private static final double[] LIKELY_MM = {25, 2000};
 
     private final FoundTable found;
     private final ReadOptions options;
@@ -131,16 +127,14 @@ final class RainTableReader {
     }
 
     private void checkAssumedUnit(RainRecord record) {
-        Set<Integer> years = record.years().keySet();
-        double total = years.stream().mapToDouble(record::total).sum();
-        double mean = total / years.stream().mapToDouble(record::coverage).sum();
+        double mean = record.meanMm();
         String fault = "names no unit, and in mm its rain would average " + Numbers.rounded(mean, 3) + " a year";
         if (mean > 0 && Arrays.stream(selection.values()).noneMatch(value -> value >= 0.5) && mean < 1) {
             throw unclearUnit(fault);
         }
-        if (mean < LIKELY_MM[0] || mean > LIKELY_MM[1] || selection.name().equals("PRCP")) {
+        if (!RainRecord.LIKELY_MM.contains(mean) || selection.name().equals("PRCP")) {
             remarks.warn("the file " + fault + ". If that is wrong, give the unit, as with "
-                    + options.how("unit", mean < LIKELY_MM[0] ? "in" : "tenths") + ".");
+                    + options.how("unit", mean < 25 ? "in" : "tenths") + ".");
         }
     }
 }

@@ -5,6 +5,7 @@ import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.time.CfCalendar;
 import eremos.formats.time.TimeStamp;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,6 +73,7 @@ public record RainUnit(double mm, Per per) {
     public static Optional<RainUnit> parse(String text) {
         String plain = ColumnVocabulary.plain(text)
                 .replaceFirst("^(0?\\.0?1) ?in$", "$1 inch")
+                .replaceFirst(" ?(/|per) ?(pentad|dekad|decad)e?$", "")
                 .replaceFirst("/ ?24 ?h(rs?|ours)?$", "/day")
                 .replaceFirst("^kg ?/ ?\\(?m\\^?2[ .*]?([a-z]+)\\)?$", "kg/m2/$1")
                 .replaceFirst("^kg ([a-z]+-1) m-2$", "kg m-2 $1");
@@ -135,6 +137,12 @@ public record RainUnit(double mm, Per per) {
             case YEAR -> days / calendar.daysIn(date.year());
         };
         return mm * multiplier;
+    }
+
+    /** The depth alone, as an option gives it. */
+    String depth() {
+        return Map.of(0.1, "0.1mm", 0.254, "0.01in", 10.0, "cm", 25.4, "in", 1000.0, "m")
+                .getOrDefault(mm, "mm");
     }
 
     @Override

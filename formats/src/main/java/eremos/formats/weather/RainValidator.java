@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -122,7 +123,10 @@ final class RainValidator {
                 series[i] = mm <= 0 ? 0 : mm;
             }
         }
-        warnOfOutlier();
+        Arrays.stream(readings.values())
+                .flatMap(series -> outlier(series).stream())
+                .findFirst()
+                .ifPresent(remarks::warn);
         if (anomalies) {
             remarks.warn(
                     raised,
@@ -135,17 +139,17 @@ final class RainValidator {
     }
 
     /** An unknown code, or a misplaced decimal point, shows as a value far above the rest. */
-    private void warnOfOutlier() {
-        double[] series = readings.values()[0];
+    private Optional<String> outlier(double[] series) {
         double most = Arrays.stream(series).filter(mm -> mm > 0).max().orElse(0);
         double next = Arrays.stream(series).filter(mm -> mm < most).max().orElse(most);
         for (int i = 0; i < series.length && most > 500 && most > 4 * next; i++) {
             if (series[i] == most) {
-                remarks.warn(readings.periods().stamp(i) + " has " + shown(most) + " mm, over four times any other"
-                        + " value. If that is a code for a gap, give it as 'missing'.");
-                return;
+                return Optional.of(
+                        readings.periods().stamp(i) + " has " + shown(most) + " mm, over four times any other"
+                                + " value. If that is a code for a gap, give it as 'missing'.");
             }
         }
+        return Optional.empty();
     }
 
     private double baseline(int i) {
@@ -171,7 +175,8 @@ final class RainValidator {
                 throw readings.error(
                         i,
                         shown(value) + ", read as " + unit + ", is more than has ever fallen in that time. If the unit"
-                                + " is another, give it, as with " + options.how("unit", "tenths")
+                                + " is another, give it, as with "
+                                + options.how("unit", unit.per() == RainUnit.Per.STEP ? "tenths" : unit.depth())
                                 + ". If this marks a gap, say so with " + options.how("missing", shown(value)) + ".");
             }
             boolean negative = anomalies ? value < -900 && isCode(-value) && !codesAreReal : mm < -ROUNDING_MM;

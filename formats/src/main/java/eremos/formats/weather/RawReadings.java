@@ -11,8 +11,10 @@ import java.util.function.IntFunction;
  * @param origin how messages name the file
  * @param values by gauge and time, with NaN for gaps
  * @param place where the values of one time were written
+ * @param statedDays the days in which each amount fell, where the file states them; otherwise empty
  */
-record RawReadings(Origin origin, ValuePeriods periods, double[][] values, IntFunction<Origin> place) {
+record RawReadings(
+        Origin origin, ValuePeriods periods, double[][] values, IntFunction<Origin> place, double... statedDays) {
     int count() {
         return values[0].length;
     }
@@ -27,6 +29,8 @@ record RawReadings(Origin origin, ValuePeriods periods, double[][] values, IntFu
 
     /** What one unit is in mm, at one time. */
     double factor(RainUnit unit, int time) {
-        return unit.mmIn(periods.days(time), periods.stamp(time), periods.calendar);
+        boolean shared = statedDays.length > 0 && unit.per() == RainUnit.Per.STEP;
+        double share = shared ? periods.days(time) / statedDays[time] : 1;
+        return share * unit.mmIn(periods.days(time), periods.stamp(time), periods.calendar);
     }
 }

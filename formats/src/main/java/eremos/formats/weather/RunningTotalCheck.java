@@ -54,11 +54,16 @@ final class RunningTotalCheck {
                 : falls == 0 && rises >= LEAST_EVIDENCE && holds >= LEAST_EVIDENCE;
     }
 
+    /** An amount that is spread over several steps holds steady, and is no evidence of a running total. */
+    static boolean finds(RawReadings readings) {
+        boolean spread = Arrays.stream(readings.statedDays()).anyMatch(days -> days > 1);
+        return !spread && new RunningTotalCheck(readings).isRunning(readings.periods().minutes > 0);
+    }
+
     /** The readings, in mm, as amounts that each fell in their own period. */
     static RawReadings undo(RawReadings readings, ReadingNotes remarks) {
         ValuePeriods periods = readings.periods();
-        RunningTotalCheck count = new RunningTotalCheck(readings);
-        boolean running = count.isRunning(periods.minutes > 0);
+        boolean running = finds(readings);
         int[] midnights = Arrays.stream(periods.order)
                 .filter(i -> periods.stamp(i).minute() % TimeStamp.DAY_MINUTES == 0)
                 .toArray();
@@ -70,7 +75,7 @@ final class RunningTotalCheck {
         if (!running) {
             return readings;
         }
-        if (periods.minutes == 0 || count.resets == 0 || midnights.length < 2) {
+        if (periods.minutes == 0 || new RunningTotalCheck(readings).resets == 0 || midnights.length < 2) {
             throw readings.error(fault + ": its values only ever rise. Give what fell in each period.");
         }
         List<TimeStamp> days = new ArrayList<>();
