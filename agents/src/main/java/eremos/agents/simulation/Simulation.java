@@ -27,7 +27,7 @@ import sim.engine.Steppable;
  * decides anything. Making a simulation gives the land its first state; {@link #start} spins it up.
  */
 public final class Simulation extends SimState implements AutoCloseable {
-    /** The version number that begins a snapshot. Versions 1 and 2 are read by {@link PositionalSnapshot}. */
+    /** The version number that begins a snapshot. Versions 1 and 2 are read by {@link FormatOneSnapshot}. */
     private static final int VERSION = 3;
 
     private final transient RunSetup setup;
@@ -196,7 +196,7 @@ public final class Simulation extends SimState implements AutoCloseable {
     private SavedState open(byte[] snapshot) {
         BinaryReader in = new BinaryReader(snapshot);
         int version = version(in);
-        return version < VERSION ? PositionalSnapshot.migrate(in, version, setup.landscape()) : SavedState.read(in);
+        return version < VERSION ? FormatOneSnapshot.migrate(in, version, setup.landscape()) : SavedState.read(in);
     }
 
     private static int version(BinaryReader snapshot) {

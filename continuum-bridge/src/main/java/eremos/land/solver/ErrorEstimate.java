@@ -30,7 +30,7 @@ final class ErrorEstimate extends SolverPart {
     /** The worst cell may have this many times the error that is allowed to the whole. */
     private static final double WORST_CELL = 2;
 
-    /** A cell below this many negligible sizes is held to an absolute error, and left to {@link GrowthLimit}. */
+    /** A cell below this many negligible sizes is held to an absolute error, and left to {@link GrowthStepLimit}. */
     private static final double SMALL_CELL = 100;
 
     private record Sums(GridSum squaredGap, GridSum square, GridSum worstCell) {}

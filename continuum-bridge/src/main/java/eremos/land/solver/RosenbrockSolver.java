@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * The implicit solver, which chooses the length of each {@link RosenbrockStep} from an {@link ErrorEstimate}, within a
- * {@link GrowthLimit} and a {@link CouplingLimit}. An unstable step that clipping would hide still shows in the
+ * {@link GrowthStepLimit} and a {@link CouplingStepLimit}. An unstable step that clipping would hide still shows in the
  * estimate.
  */
 final class RosenbrockSolver extends GridSolver {
@@ -45,8 +45,8 @@ final class RosenbrockSolver extends GridSolver {
     private final SolverMethod method;
     private final double[] weights;
     private final ErrorEstimate estimate;
-    private final GrowthLimit growthLimit;
-    private final CouplingLimit couplingLimit;
+    private final GrowthStepLimit growthLimit;
+    private final CouplingStepLimit couplingLimit;
     private final double tolerance;
 
     /** The distances of some sample points from the start of a plane. */
@@ -63,8 +63,8 @@ final class RosenbrockSolver extends GridSolver {
                 ? adaptive.tolerance() * (nearZero.feedEachOther() ? SHARE_IF_FEEDING_EACH_OTHER : 1)
                 : LOOSE_TOLERANCE;
         boolean sampled = equations.grid().resolvesPlants() && method instanceof SolverMethod.Fixed;
-        growthLimit = new GrowthLimit(this, tolerance, sampled ? ROWS_PER_SAMPLE : 1);
-        couplingLimit = new CouplingLimit(this, tolerance);
+        growthLimit = new GrowthStepLimit(this, tolerance, sampled ? ROWS_PER_SAMPLE : 1);
+        couplingLimit = new CouplingStepLimit(this, tolerance);
         for (int field : moving) {
             undershoots.add(new UndershootCorrection(this, field, stages.clipping.unclipped.get(field)));
         }

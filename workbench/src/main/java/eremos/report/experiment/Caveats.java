@@ -8,7 +8,7 @@ import eremos.report.page.HtmlPage;
 import eremos.study.experiment.ExperimentStore;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
-import eremos.study.experiment.WarningCount;
+import eremos.study.experiment.WarningSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ final class Caveats {
     }
 
     void write(HtmlPage html) {
-        List<WarningCount> counted = store.runWarnings();
+        List<WarningSummary> counted = store.runWarnings();
         counted.forEach(warning -> html.alert(warning.describe(store.done())));
         // A counted warning names the folder's copy of a file, and an earlier one the original.
         List<String> said = counted.stream()

@@ -13,7 +13,7 @@ import eremos.report.chart.LineChart;
 import eremos.report.chart.Points;
 import eremos.report.experiment.PendingTables.Table;
 import eremos.study.earlywarning.AlarmRule;
-import eremos.study.earlywarning.WarningSignal;
+import eremos.study.earlywarning.EarlyWarningSignal;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;
@@ -46,7 +46,7 @@ final class EarlyWarningSection extends ReportSection {
 
     /** How well one signal did, in one arm or in all. */
     private static final class Score {
-        final WarningSignal signal;
+        final EarlyWarningSignal signal;
         final RunningMean hits;
         final RunningMean falseAlarms;
         final RunningMean notice;
@@ -56,7 +56,7 @@ final class EarlyWarningSection extends ReportSection {
         /** The area under the ROC curve, once all runs have been added. */
         Estimate skill = Estimate.UNKNOWN;
 
-        Score(WarningSignal signal, RunningMean.Sampling sampling) {
+        Score(EarlyWarningSignal signal, RunningMean.Sampling sampling) {
             this.signal = signal;
             hits = new RunningMean(sampling);
             falseAlarms = new RunningMean(sampling);
@@ -79,13 +79,13 @@ final class EarlyWarningSection extends ReportSection {
             // The arms of one replicate share its weather.
             boolean clustered = arm == ALL_ARMS && armCount > 1 && pooling == RunningMean.Sampling.RUNS;
             RunningMean.Sampling sampling = clustered ? RunningMean.Sampling.REPLICATES : pooling;
-            scores.add(Stream.of(WarningSignal.values())
+            scores.add(Stream.of(EarlyWarningSignal.values())
                     .map(signal -> new Score(signal, sampling))
                     .toList());
         }
     }
 
-    private Score score(WarningSignal signal, int arm) {
+    private Score score(EarlyWarningSignal signal, int arm) {
         return scores.get(arm + 1).get(signal.ordinal());
     }
 
@@ -98,7 +98,7 @@ final class EarlyWarningSection extends ReportSection {
                 continue;
             }
             boolean collapsed = run.value(COLLAPSED) == 1;
-            for (WarningSignal signal : WarningSignal.values()) {
+            for (EarlyWarningSignal signal : EarlyWarningSignal.values()) {
                 AlarmRule.Verdict verdict = run.verdict(signal);
                 double highestTau = verdict.highestTau();
                 double notice = collapsed ? verdict.noticeYears() : Double.NaN;
@@ -171,7 +171,7 @@ final class EarlyWarningSection extends ReportSection {
                 "warning-scores.csv",
                 columns("signal arm collapses other_runs not_judged"),
                 withIntervals("hit_rate false_alarm_rate notice_years auc"));
-        for (WarningSignal signal : WarningSignal.values()) {
+        for (EarlyWarningSignal signal : EarlyWarningSignal.values()) {
             for (int arm = ALL_ARMS; arm < (armCount > 1 ? armCount : 0); arm++) {
                 Score score = score(signal, arm);
                 score.skill = new RocCurve(score.cases).area();

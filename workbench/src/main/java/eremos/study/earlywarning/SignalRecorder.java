@@ -53,11 +53,11 @@ public final class SignalRecorder implements RunObserver {
                 .orElse(Double.NaN);
     }
 
-    public AlarmRule.Verdict verdict(AlarmRule alarm, WarningSignal signal) {
+    public AlarmRule.Verdict verdict(AlarmRule alarm, EarlyWarningSignal signal) {
         return alarm.judge(count -> TemporalIndicators.tau(signal(signal, count)), years.size(), watched);
     }
 
-    private double[] signal(WarningSignal signal, int count) {
+    private double[] signal(EarlyWarningSignal signal, int count) {
         return switch (signal) {
             case VARIANCE -> TemporalIndicators.variances(TemporalIndicators.residuals(column(0, count)));
             case AUTOCORRELATION -> TemporalIndicators.autocorrelations(TemporalIndicators.residuals(column(0, count)));

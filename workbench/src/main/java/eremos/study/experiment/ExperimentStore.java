@@ -201,7 +201,7 @@ public final class ExperimentStore implements Closeable {
     }
 
     /** Those of the runs so far. */
-    public synchronized List<WarningCount> runWarnings() {
+    public synchronized List<WarningSummary> runWarnings() {
         return tally.warnings();
     }
 

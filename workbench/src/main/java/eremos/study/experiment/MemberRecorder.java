@@ -12,8 +12,8 @@ import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
 import eremos.study.earlywarning.AlarmRule;
+import eremos.study.earlywarning.EarlyWarningSignal;
 import eremos.study.earlywarning.SignalRecorder;
-import eremos.study.earlywarning.WarningSignal;
 import eremos.study.scenario.OutputInterval;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
@@ -130,7 +130,7 @@ final class MemberRecorder implements RunObserver {
         }
         AlarmRule alarm = analysis.alarm();
         if (alarm != null) {
-            for (WarningSignal signal : WarningSignal.values()) {
+            for (EarlyWarningSignal signal : EarlyWarningSignal.values()) {
                 AlarmRule.Verdict verdict = signalRecorder.verdict(alarm, signal);
                 double[] values = {verdict.lastTau(), verdict.highestTau(), verdict.noticeYears()};
                 parts.put(MemberResult.SIGNAL + signal.key(), values);

@@ -5,7 +5,7 @@ import eremos.agents.simulation.RunWarning;
 import eremos.common.state.BinaryReader;
 import eremos.common.state.BinaryWriter;
 import eremos.study.earlywarning.AlarmRule;
-import eremos.study.earlywarning.WarningSignal;
+import eremos.study.earlywarning.EarlyWarningSignal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +64,7 @@ public record MemberResult(int run, String failure, Map<String, double[]> parts)
         return byPlace.length == 0 ? Double.NaN : byPlace[column.place()];
     }
 
-    public AlarmRule.Verdict verdict(WarningSignal signal) {
+    public AlarmRule.Verdict verdict(EarlyWarningSignal signal) {
         double[] values = part(SIGNAL + signal.key());
         return values.length == 0
                 ? new AlarmRule.Verdict(Double.NaN, Double.NaN, Double.NaN)

@@ -30,10 +30,10 @@ final class WarningTally {
         }
     }
 
-    List<WarningCount> warnings() {
-        List<WarningCount> warnings = new ArrayList<>();
-        firstRuns.forEach((kind, runs) -> warnings.add(
-                new WarningCount(kind, counts.getOrDefault(kind, 0), List.copyOf(runs), messages(kind, runs.first()))));
+    List<WarningSummary> warnings() {
+        List<WarningSummary> warnings = new ArrayList<>();
+        firstRuns.forEach((kind, runs) -> warnings.add(new WarningSummary(
+                kind, counts.getOrDefault(kind, 0), List.copyOf(runs), messages(kind, runs.first()))));
         return warnings;
     }
 

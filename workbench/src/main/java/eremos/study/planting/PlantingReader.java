@@ -81,7 +81,7 @@ public final class PlantingReader {
 
     private PlantingRequest request(InputFile file) {
         InputFile scenarioFile = BuiltIns.SCENARIOS.namedBy(root.require("scenario"));
-        PlanScenario shared = new PlanScenario(scenarioFile, changes(root.get("set", "{}")));
+        PlantingBaseScenario shared = new PlantingBaseScenario(scenarioFile, changes(root.get("set", "{}")));
         List<PlantingCase> cases = new ArrayList<>();
         root.get("cases", "{}").names().entries().forEach((name, value) -> {
             if (!name.matches("[A-Za-z0-9][\\w.-]{0,60}")
@@ -108,7 +108,7 @@ public final class PlantingReader {
         return changes;
     }
 
-    private PlantingCase readCase(String name, PlanScenario variant) {
+    private PlantingCase readCase(String name, PlantingBaseScenario variant) {
         Scenario whole = variant.read();
         Value horizonValue = root.require("horizon_years");
         double horizon = horizonValue.number(Range.of(1e-6, 10_000));
@@ -131,7 +131,7 @@ public final class PlantingReader {
         // The follow-up is the longest run, so only its warnings are true of events near the end.
         warnings.addAll(followUp.warningMessages());
         // A trial keeps the plan's years, whichever years its own record has.
-        PlanScenario sameYears = variant.during(followUp.setup().clock(), horizonValue.place());
+        PlantingBaseScenario sameYears = variant.during(followUp.setup().clock(), horizonValue.place());
         double effort = weights.has("effort") ? weights.require("effort").number(Range.NOT_NEGATIVE) : Double.NaN;
         PlanSearch.Limits limits = new PlanSearch.Limits(
                 search.get("iterations", 1000).whole(0, 1_000_000),
@@ -161,7 +161,7 @@ public final class PlantingReader {
      * The scenario, continued after the horizon. By default it lasts to its own end, or to twice the horizon if that is
      * later and its records are long enough.
      */
-    private Scenario followUp(PlanScenario variant, double horizon, Scenario whole) {
+    private Scenario followUp(PlantingBaseScenario variant, double horizon, Scenario whole) {
         if (root.has("follow_up_years")) {
             Value years = root.require("follow_up_years");
             return variant.readLasting(horizon + years.number(Range.of(0, 10_000)), years.place());

@@ -28,7 +28,7 @@ final class TargetReader {
     private static final List<String> KINDS = List.of("rain_mm", "file", "mean_biomass_t_km2");
 
     private final Scenario scenario;
-    private final PlanScenario variant;
+    private final PlantingBaseScenario variant;
     private final OverlayReader overlay;
     private final Consumer<String> warn;
     private final Model model;
@@ -36,7 +36,7 @@ final class TargetReader {
     private final double[][] maps;
 
     /** The scenario is the variant as it was read, with its own length. */
-    TargetReader(Scenario scenario, PlanScenario variant, OverlayReader overlay, Consumer<String> warn) {
+    TargetReader(Scenario scenario, PlantingBaseScenario variant, OverlayReader overlay, Consumer<String> warn) {
         this.scenario = scenario;
         this.variant = variant;
         this.overlay = overlay;
@@ -76,7 +76,7 @@ final class TargetReader {
         Value rain = target.require("rain_mm");
         rain.number(Range.of(0, 100_000));
         Location place = rain.place();
-        PlanScenario steady = variant.with("climate.rain", YamlParser.parse("{kind: constant}", place))
+        PlantingBaseScenario steady = variant.with("climate.rain", YamlParser.parse("{kind: constant}", place))
                 .with("climate.rain.mean_mm", rain.node())
                 .with(List.of(ScenarioChange.remove("events", place), ScenarioChange.remove("people", place)))
                 .during(scenario.setup().clock(), place);

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * @param rains by name, each as a scenario's {@code climate.rain}; empty if no trials are wanted
  */
 public record TrialWeather(int replicates, Map<String, Object> rains) {
-    static TrialWeather read(Optional<Value> given, PlanScenario variant, Consumer<String> warn) {
+    static TrialWeather read(Optional<Value> given, PlantingBaseScenario variant, Consumer<String> warn) {
         if (given.isEmpty()) {
             return new TrialWeather(0, Map.of());
         }
@@ -42,7 +42,7 @@ public record TrialWeather(int replicates, Map<String, Object> rains) {
         return new TrialWeather(section.get("replicates", 50).whole(1, 1_000_000), rains);
     }
 
-    private static Object rain(Value value, PlanScenario variant, Consumer<String> warn) {
+    private static Object rain(Value value, PlantingBaseScenario variant, Consumer<String> warn) {
         Scenario scenario = variant.with("climate.rain", value.node()).read();
         RunSetup setup = scenario.setup();
         Model.Start named = setup.model().starts().get(setup.start().name());

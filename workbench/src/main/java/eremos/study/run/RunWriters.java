@@ -106,7 +106,7 @@ final class RunWriters implements Closeable {
             throw new StateMismatch("it was made by a run with other inputs");
         }
         if (checkpoint.format() == 1) {
-            PositionalCheckpoint.migrate(state, scenario);
+            FormatOneCheckpoint.migrate(state, scenario);
         }
         return state;
     }

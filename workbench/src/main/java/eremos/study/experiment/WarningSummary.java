@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * @param firstRuns the numbers of the first few runs that have it
  * @param messages what the first of them was told
  */
-public record WarningCount(RunWarning.Kind kind, int runs, List<Integer> firstRuns, List<String> messages) {
+public record WarningSummary(RunWarning.Kind kind, int runs, List<Integer> firstRuns, List<String> messages) {
     /** A sentence on it, where {@code made} runs have been made in all. */
     public String describe(int made) {
         String numbers = firstRuns.stream().map(String::valueOf).collect(Collectors.joining(", "));

@@ -3,7 +3,7 @@ package eremos.study.earlywarning;
 import java.util.Locale;
 
 /** The signs whose rise is taken as a warning.  */
-public enum WarningSignal {
+public enum EarlyWarningSignal {
     VARIANCE("Variance in time"),
     AUTOCORRELATION("Autocorrelation in time"),
     SPATIAL_VARIANCE("Variance in space"),
@@ -14,7 +14,7 @@ public enum WarningSignal {
 
     private final String label;
 
-    WarningSignal(String label) {
+    EarlyWarningSignal(String label) {
         this.label = label;
     }
 

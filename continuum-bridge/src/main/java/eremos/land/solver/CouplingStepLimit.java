@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * one, 1 - γ h J, where J is the Jacobian. The error estimate cannot see a slow change that W mistakes for a stiff one
  * and damps, or an instability that is still too small to count.
  */
-final class CouplingLimit extends SolverPart {
+final class CouplingStepLimit extends SolverPart {
     /** Neighbouring points of a plot are alike, so one in this many is checked. In a region, all cells are. */
     private static final int POINTS_PER_SAMPLE = 256;
 
@@ -42,7 +42,7 @@ final class CouplingLimit extends SolverPart {
 
     private final double[][] matrix = new double[fields][fields];
 
-    CouplingLimit(GridSolver solver, double tolerance) {
+    CouplingStepLimit(GridSolver solver, double tolerance) {
         super(solver);
         mostFeedback = Math.min(MOST_NEGATIVE_FEEDBACK, MOST_POSITIVE_FEEDBACK * tolerance);
         KernelBuilder builder = new KernelBuilder();
@@ -87,8 +87,8 @@ final class CouplingLimit extends SolverPart {
                 double stiffness = RosenbrockStep.GAMMA * Math.min(loss, array[transports[field].offset() + column]);
                 length = stiffness * length > MOST_STIFFNESS ? MOST_STIFFNESS / stiffness : length;
                 // The growth limit checks the regrowing fields, at every point.
-                boolean feedsItself = !nearZero.regrows(field) && -loss * length > GrowthLimit.MOST_GAIN;
-                length = feedsItself ? GrowthLimit.MOST_GAIN / -loss : length;
+                boolean feedsItself = !nearZero.regrows(field) && -loss * length > GrowthStepLimit.MOST_GAIN;
+                length = feedsItself ? GrowthStepLimit.MOST_GAIN / -loss : length;
             }
             while (length > NearZeroRules.INSTANT && isTooCoupled(column, length)) {
                 length *= 0.8;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the longest step that follows the growth and decay of the regrowing fields at each point. It covers what the
  * error estimate cannot see: a disturbance that is still too small to count, and a remnant among living neighbours.
  */
-final class GrowthLimit extends SolverPart {
+final class GrowthStepLimit extends SolverPart {
     /** A step times the rate at which a field speeds up its own growth must stay under this. */
     static final double MOST_GAIN = 1;
 
@@ -36,7 +36,7 @@ final class GrowthLimit extends SolverPart {
     private boolean sawTiny;
 
     /** Only one row in {@code rowsPerSample} is checked. */
-    GrowthLimit(GridSolver solver, double tolerance, int rowsPerSample) {
+    GrowthStepLimit(GridSolver solver, double tolerance, int rowsPerSample) {
         super(solver);
         this.rowsPerSample = rowsPerSample;
         boolean plot = equations.grid().resolvesPlants();

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Snapshots that release 0.1.0 took in 1910. The expected values are those of its run.json. */
-class PositionalSnapshotTest {
+class FormatOneSnapshotTest {
     private static TestLandscape twoCells() {
         TestLandscape world = new TestLandscape();
         world.grid = new Grid(2, 1, 1000, false);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Migrates the snapshot in a checkpoint of format 1, whose values have positions and no names. The order of reading is
  * that format, so nothing here changes when the model gains a quantity.
  */
-final class PositionalSnapshot {
+final class FormatOneSnapshot {
     private static final List<String> BUDGET =
             List.of("start_biomass", "start_water", "rained", "seeded", "sown", "cleared");
     private static final List<String> LAND_FLOWS =
@@ -27,13 +27,13 @@ final class PositionalSnapshot {
 
     private final BinaryReader in;
 
-    private PositionalSnapshot(BinaryReader in) {
+    private FormatOneSnapshot(BinaryReader in) {
         this.in = in;
     }
 
     /** Reads on from the version number, which is 1, or 2 if the recent biomass and the solver's warnings follow the land. */
     static SavedState migrate(BinaryReader in, int version, Landscape landscape) {
-        PositionalSnapshot reader = new PositionalSnapshot(in);
+        FormatOneSnapshot reader = new FormatOneSnapshot(in);
         SavedState out = new SavedState().putNumbers("time", in.number());
         out.putCounts("ticks_done", in.count()).putCounts("ticks_before", in.count());
         reader.land(out.group("land"), landscape);

@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A scenario file with a list of changes, from which a planting derives the scenarios that it runs. */
-record PlanScenario(InputFile file, List<ScenarioChange> changes) {
-    PlanScenario with(List<ScenarioChange> more) {
-        return new PlanScenario(
+record PlantingBaseScenario(InputFile file, List<ScenarioChange> changes) {
+    PlantingBaseScenario with(List<ScenarioChange> more) {
+        return new PlantingBaseScenario(
                 file, Stream.concat(changes.stream(), more.stream()).toList());
     }
 
-    PlanScenario with(String key, YamlNode value) {
+    PlantingBaseScenario with(String key, YamlNode value) {
         return with(List.of(new ScenarioChange(key, value)));
     }
 
     /** The same with a clock's start and length. An error in those is reported at the place. */
-    PlanScenario during(Clock clock, Location place) {
+    PlantingBaseScenario during(Clock clock, Location place) {
         return with("time.start", new YamlNode.Scalar(place, Integer.toString(clock.start())))
                 .with("time.years", new YamlNode.Scalar(place, Numbers.exact(clock.years())));
     }

@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
  * Migrates the writers' sections of a checkpoint of format 1, whose values have positions and no names. The order of reading
  * is that format, so nothing here changes when the model gains a quantity.
  */
-final class PositionalCheckpoint {
+final class FormatOneCheckpoint {
     private static final List<String> STATES =
             List.of("time", "year", "rain_mm", "biomass_t_km2", "cover", "degraded_share", "people", "people_km2");
     private static final List<String> FLOWS = List.of(
@@ -35,7 +35,7 @@ final class PositionalCheckpoint {
     private final Scenario scenario;
     private final Landscape landscape;
 
-    private PositionalCheckpoint(SavedState state, Scenario scenario) {
+    private FormatOneCheckpoint(SavedState state, Scenario scenario) {
         this.state = state;
         this.scenario = scenario;
         landscape = scenario.setup().landscape();
@@ -43,7 +43,7 @@ final class PositionalCheckpoint {
 
     /** Adds the named entries to a state that holds the old sections. */
     static void migrate(SavedState state, Scenario scenario) {
-        PositionalCheckpoint old = new PositionalCheckpoint(state, scenario);
+        FormatOneCheckpoint old = new FormatOneCheckpoint(state, scenario);
         for (BinaryReader in = new BinaryReader(state.bytes("files")); in.hasMore(); ) {
             state.group("files/" + in.text()).putCounts("length", in.count()).putCounts("checksum", in.count());
         }
