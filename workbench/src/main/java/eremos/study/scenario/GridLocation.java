@@ -3,13 +3,14 @@ package eremos.study.scenario;
 import eremos.common.grid.Grid;
 import eremos.formats.raster.Crs;
 import eremos.formats.raster.Georeference;
+import java.util.List;
 
 /**
- * Where a landscape's grid lies on Earth, and the height of its cells.
+ * Where a landscape's grid lies on Earth, the height of its cells, and its districts.
  *
  * @param elevation metres by cell, or empty
  */
-public record GridLocation(Georeference georeference, double[] elevation) {
+public record GridLocation(Georeference georeference, double[] elevation, List<District> districts) {
     /** Coordinates in metres from the south-west corner, for a grid that has no georeferenced raster. */
     static Georeference local(Grid grid) {
         double north = grid.rows() * grid.cellHeightM();

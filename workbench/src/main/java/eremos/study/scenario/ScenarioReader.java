@@ -149,7 +149,7 @@ public final class ScenarioReader {
         String title = root.text("title", BuiltIns.stem(file.fileName()));
         String about = root.find("about").map(Value::text).orElse("").strip();
         Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
-        GridLocation location = new GridLocation(place, land.elevation);
+        GridLocation location = new GridLocation(place, land.elevation, List.of());
         Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
         return new Scenario(file, title, about, setup, location, rows, maps, keys, List.copyOf(warnings));
     }
