@@ -1,11 +1,13 @@
 package eremos.cli;
 
 import eremos.agents.simulation.RunSetup;
+import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.Raster;
+import eremos.formats.raster.RasterChoices;
 import eremos.formats.raster.RasterReader;
 import eremos.land.model.Model;
 import eremos.land.model.ModelReader;
@@ -30,8 +32,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -41,16 +45,25 @@ final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
     private String name = "";
 
+    @Option(names = "--band", paramLabel = "N", description = "The band of a raster that has several, from 1.")
+    private @Nullable Integer band;
+
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
 
     @Override
     public Integer call() {
+        if (band != null && band < 1) {
+            throw new InputException("--band " + band, "bands are counted from 1. Give 1 for the first.");
+        }
         InputFile file = BuiltIns.find(name, BuiltIns.values());
         if (RasterReader.isRaster(file)) {
             warn(options.unused("a raster"));
-            raster(file, RasterReader.read(file));
+            raster(file, RasterReader.read(file, new RasterChoices(band == null ? 0 : band, Double.NaN)));
             return 0;
+        }
+        if (band != null) {
+            throw new InputException(file, "is not a raster, so it has no bands. Remove --band.");
         }
         switch (FileKindCheck.of(file).orElse(BuiltIns.SCENARIOS)) {
             case MODELS -> model(ModelReader.read(file));

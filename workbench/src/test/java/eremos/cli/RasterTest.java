@@ -81,6 +81,7 @@ class RasterTest {
                 "-ot Float32 -co COMPRESS=LZW -co PREDICTOR=3 -co TILED=YES",
                 "-ot Int32 -co COMPRESS=PACKBITS -a_srs EPSG:32635 -mo AREA_OR_POINT=Point",
                 "-ot Int16 -scale 10 11 0 2 -a_scale 0.5 -a_offset 10",
+                "-co BIGTIFF=YES -co COMPRESS=ZSTD",
                 "-ot Float32 -of COG"
             })
     void readsGeoTiffsAsGdalWritesThem(String options) throws Exception {
@@ -106,7 +107,7 @@ class RasterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-co BIGTIFF=YES, BigTIFF", "-co COMPRESS=ZSTD, gdal_translate", "-b 1 -b 1, 2 bands"})
+    @CsvSource({"-co COMPRESS=LZMA, LZMA", "-b 1 -b 1, 2 bands"})
     void refusesWhatItCannotRead(String options, String words) throws Exception {
         CliFixture.Result reply = cli.type("check", tiff(options));
         InputTexts.assertRefused(reply, "peak.tif", words);

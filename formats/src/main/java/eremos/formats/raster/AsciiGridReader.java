@@ -14,7 +14,6 @@ import java.util.StringTokenizer;
 
 /** Reads an ESRI ASCII grid. Its values may be broken into lines anywhere. */
 final class AsciiGridReader {
-    private static final int LIMIT_MEGABYTES = 512;
     private static final List<String> KEYS = List.of(
             "ncols nrows xllcorner yllcorner xllcenter yllcenter cellsize dx dy nodata_value byteorder".split(" "));
 
@@ -25,13 +24,24 @@ final class AsciiGridReader {
 
     private AsciiGridReader(InputFile source) {
         origin = Origin.of(source);
-        lines = TextDecoder.read(source, LIMIT_MEGABYTES).split("\n", -1);
+        lines = TextDecoder.of(new RasterBytes(source).all(), source).split("\n", -1);
     }
 
-    static Raster read(InputFile source) {
-        AsciiGridReader grid = new AsciiGridReader(source);
+    static Raster read(SideFiles sides, AuxiliaryFile auxiliary, RasterChoices choices) {
+        AsciiGridReader grid = new AsciiGridReader(sides.raster());
         grid.header();
-        return grid.values();
+        if (choices.band() > 1) {
+            throw RasterReader.bandNeeded(sides.raster(), 1, "", choices.band());
+        }
+        Raster raster = grid.stored();
+        double code =
+                grid.header.getOrDefault("nodata_value", auxiliary.noData(1).orElse(-9999.0));
+        auxiliary
+                .packing(1)
+                .orElse(Packing.NONE)
+                .unpack(raster.values(), new NoData(code, false), new NoData(choices.missing(), false));
+        GeoTiffReader.applyMaskFile(sides, 1, raster.columns(), raster.values());
+        return raster;
     }
 
     private void header() {
@@ -57,7 +67,7 @@ final class AsciiGridReader {
         }
     }
 
-    private Raster values() {
+    private Raster stored() {
         int columns = size("ncols");
         int rows = size("nrows");
         RasterReader.requireFits(origin, columns, rows);
@@ -72,12 +82,10 @@ final class AsciiGridReader {
                             + found
                             + ". Correct ncols and nrows, or export the grid again with spaces between its values.");
         }
-        double noData = header.getOrDefault("nodata_value", -9999.0);
         double[] values = new double[(int) expected];
         for (int cell = 0; line < lines.length; line++) {
             for (StringTokenizer words = new StringTokenizer(lines[line]); words.hasMoreTokens(); ) {
-                double value = number(words.nextToken());
-                values[cell++] = RasterReader.isNoData(value, noData) ? Double.NaN : value;
+                values[cell++] = number(words.nextToken());
             }
         }
         double dx = positive(header.containsKey("dx") ? "dx" : "cellsize");

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Raster(
         int columns, int rows, double[] values, @Nullable Georeference place) {
-    /** The most cells that a file may hold. */
-    static final int MOST_CELLS = 64_000_000;
-
     /** A cell's width in metres, or NaN if the file does not say for certain. */
     public double cellSize() {
         return place == null || place.unit() == Georeference.Unit.UNKNOWN ? Double.NaN : place.cellWidthM(rows);
@@ -22,8 +19,14 @@ public record Raster(
 
     /** A copy with each value changed, and the same gaps. */
     public Raster map(DoubleUnaryOperator change) {
+        return map(change, Double.NaN);
+    }
+
+    /** The same, after {@code gap} has been put in the gaps, unless it is NaN. */
+    public Raster map(DoubleUnaryOperator change, double gap) {
+        double changedGap = Double.isNaN(gap) ? gap : change.applyAsDouble(gap);
         double[] changed = new double[values.length];
-        Arrays.setAll(changed, cell -> Double.isNaN(values[cell]) ? Double.NaN : change.applyAsDouble(values[cell]));
+        Arrays.setAll(changed, cell -> Double.isNaN(values[cell]) ? changedGap : change.applyAsDouble(values[cell]));
         return new Raster(columns, rows, changed, place);
     }
 }

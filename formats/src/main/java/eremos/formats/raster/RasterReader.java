@@ -1,41 +1,53 @@
 package eremos.formats.raster;
 
+import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.TextDecoder;
 import eremos.common.text.Numbers;
-import eremos.formats.file.FileStart;
+import eremos.common.text.Phrasing;
 import eremos.formats.file.Origin;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Reads a GeoTIFF or an ESRI ASCII grid, whichever the file turns out to be. */
+/** Reads a GeoTIFF or an ESRI ASCII grid, whichever the file turns out to be, with the files beside it. */
 public final class RasterReader {
+    /** The most that an array can hold. */
+    private static final int MOST_CELLS = 2_000_000_000;
+
+    /** The memory for a pixel's value, its mask and the copies that resampling makes, with room for the run. */
+    private static final int BYTES_PER_CELL = 40;
+
     private RasterReader() {}
 
     public static Raster read(InputFile source) {
-        Raster raster = isTiff(FileStart.of(source)) ? GeoTiffReader.read(source) : AsciiGridReader.read(source);
+        return read(source, RasterChoices.NONE);
+    }
+
+    public static Raster read(InputFile source, RasterChoices choices) {
+        SideFiles sides = new SideFiles(source);
+        AuxiliaryFile auxiliary = new AuxiliaryFile(sides);
+        boolean tiff = isTiff(new RasterBytes(source).start());
+        Raster raster =
+                tiff ? GeoTiffReader.read(sides, auxiliary, choices) : AsciiGridReader.read(sides, auxiliary, choices);
         Georeference place = raster.place();
-        if (place == null || !place.crs().equals(Crs.NONE)) {
+        if (place == null) {
             return raster;
         }
-        Optional<Crs> crs = projectionFile(source).map(file -> Crs.ofWkt(TextDecoder.read(file, 1)));
-        Georeference located = crs.map(place::in).orElse(place);
+        // An .aux.xml overrides a GeoTIFF's own system, but not the .prj that is an ASCII grid's own.
+        Optional<String> noted = auxiliary.system();
+        boolean usesProjectionFile = !tiff || (noted.isEmpty() && place.crs().equals(Crs.NONE));
+        Georeference located = sides.projection()
+                .filter(file -> usesProjectionFile)
+                .map(file -> TextDecoder.read(file, 1))
+                .or(() -> noted)
+                .map(text -> place.in(Crs.ofWkt(text)))
+                .orElse(place);
         return new Raster(raster.columns(), raster.rows(), raster.values(), located);
     }
 
     /** Whether a file starts as a raster does. */
     public static boolean isRaster(InputFile source) {
-        String start = FileStart.of(source);
+        String start = new RasterBytes(source).start();
         return isTiff(start) || start.replace("\0", "").matches("(?is)[^a-z]*(ncols|nrows)\\s.*");
-    }
-
-    /** The .prj file beside a raster, which gives its coordinate system. */
-    public static Optional<InputFile> projectionFile(InputFile raster) {
-        String stem = raster.fileName().replaceFirst("\\.[^.]*$", "");
-        return Stream.of(".prj", ".PRJ")
-                .map(extension -> raster.sibling(stem + extension))
-                .filter(InputFile::exists)
-                .findFirst();
     }
 
     private static boolean isTiff(String start) {
@@ -44,18 +56,23 @@ public final class RasterReader {
 
     /** Refuses a raster that is too large, before its values are read. */
     static void requireFits(Origin origin, long columns, long rows) {
-        long most = Math.min(Raster.MOST_CELLS, Runtime.getRuntime().maxMemory() / 40);
+        long most = Math.min(MOST_CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
         if (columns * rows > most) {
-            throw origin.error("has " + Numbers.grouped((double) columns * rows) + " cells, but at most "
-                    + Numbers.grouped((double) most)
-                    + " can be read. Crop or coarsen it, as with gdal_translate -projwin or -outsize.");
+            long factor = (long) Math.ceil(2 * Math.sqrt((double) columns * rows / most));
+            throw origin.error("has " + Numbers.grouped((double) columns * rows) + " cells, but there is memory for "
+                    + Numbers.grouped((double) most) + ". Crop it with gdal_translate -projwin, or coarsen it, as with:"
+                    + " gdalwarp -r average -ovr NONE -ot Float64 -ts " + Math.max(1, columns / factor) + " "
+                    + Math.max(1, rows / factor)
+                    + " old.tif new.tif. For counts in each pixel, such as WorldPop's people, use -r sum.");
         }
     }
 
-    /** Whether a value is the code for no data, which is often written with fewer digits, or in single precision. */
-    static boolean isNoData(double value, double code) {
-        return value == code
-                || (float) value == (float) code
-                || (Math.abs(code) > 1e30 && Math.abs(value / code - 1) < 1e-5);
+    /** The refusal of a band that does not exist, or of making no choice ({@code chosen} is 0) among several. */
+    static InputException bandNeeded(InputFile source, int bands, String names, int chosen) {
+        return Origin.of(source)
+                .error("has " + Phrasing.count(bands, "band", "bands") + (names.isEmpty() ? "" : " (" + names + ")")
+                        + (chosen == 0 ? ", but a map has one" : ", so there is no band " + chosen)
+                        + ". Choose one, as in {file: "
+                        + source.fileName() + ", band: 1} in a scenario, or --band 1 for eremos check.");
     }
 }

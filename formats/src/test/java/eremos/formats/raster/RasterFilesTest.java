@@ -83,11 +83,6 @@ class RasterFilesTest {
         assertThatThrownBy(() -> read(Arrays.copyOf(tiff, 40))).hasMessageContaining("is damaged");
     }
 
-    @Test
-    void aBigTiffIsRefusedWithTheCommandThatConvertsIt() {
-        assertThatThrownBy(() -> read("II+\0")).hasMessageContainingAll("BigTIFF", "gdal_translate");
-    }
-
     /** On WGS 84 at 60° north, a degree of longitude is 55,800 m and one of latitude 111,412 m. */
     @Test
     void degreesBecomeMetresAtTheMiddleLatitude() {

@@ -2,7 +2,7 @@ package eremos.study.output;
 
 import eremos.common.input.DocumentWriter;
 import eremos.common.input.InputFile;
-import eremos.formats.raster.RasterReader;
+import eremos.formats.raster.SideFiles;
 import eremos.study.folder.Checksums;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
@@ -41,13 +41,15 @@ public record ScenarioCopy(Map<String, byte[]> files, Map<String, String> checks
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (InputFile input : scenario.inputs()) {
             String name = nameFor(input, inputs, names.values());
-            if (!input.bundled() && Files.size(Path.of(input.location())) > LARGEST_COPIED_BYTES) {
+            if (!input.bundled() && largestPart(input) > LARGEST_COPIED_BYTES) {
                 name = Path.of(input.location()).toAbsolutePath().toString();
+                checksums.put(name, Checksums.of(input));
             } else {
-                files.putAll(contents(input, name, (int) (LARGEST_COPIED_BYTES >> 20)));
+                Map<String, byte[]> copies = contents(input, name, (int) (LARGEST_COPIED_BYTES >> 20));
+                files.putAll(copies);
+                copies.forEach((copy, bytes) -> checksums.put(copy, Checksums.of(bytes)));
             }
             names.put(input, name);
-            checksums.put(name, Checksums.of(input));
         }
         InputFile model = scenario.setup().model().file();
         if (model.bundled()) {
@@ -65,25 +67,28 @@ public record ScenarioCopy(Map<String, byte[]> files, Map<String, String> checks
                         .toList());
     }
 
+    private static long largestPart(InputFile input) throws IOException {
+        long largest = Files.size(Path.of(input.location()));
+        for (InputFile side : new SideFiles(input).all()) {
+            largest = Math.max(largest, Files.size(Path.of(side.location())));
+        }
+        return largest;
+    }
+
     /** A name in the folder of inputs that no other has, even where file names have no letter case. */
     public static String nameFor(InputFile input, String inputs, Collection<String> taken) {
         String name = inputs + "/" + input.fileName();
-        for (int n = 2;
-                taken.stream().map(ScenarioCopy::projectionName).anyMatch(projectionName(name)::equalsIgnoreCase);
-                n++) {
+        for (int n = 2; taken.stream().map(SideFiles::stem).anyMatch(SideFiles.stem(name)::equalsIgnoreCase); n++) {
             name = inputs + "/" + n + "-" + input.fileName();
         }
         return name;
     }
 
-    /** The bytes of an input under its new name, and of the projection file that lies beside it. */
+    /** The bytes of an input under its new name, and of the side files that belong to it. */
     public static Map<String, byte[]> contents(InputFile input, String name, int limitMegabytes) {
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, input.bytes(limitMegabytes)));
-        RasterReader.projectionFile(input).ifPresent(file -> files.put(projectionName(name), file.bytes(1)));
+        String prefix = name.substring(0, name.length() - input.fileName().length());
+        new SideFiles(input).all().forEach(side -> files.put(prefix + side.fileName(), side.bytes(limitMegabytes)));
         return files;
-    }
-
-    private static String projectionName(String name) {
-        return name.replaceFirst("\\.[^./]*$", "") + ".prj";
     }
 }

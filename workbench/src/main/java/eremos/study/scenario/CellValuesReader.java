@@ -15,8 +15,11 @@ import java.util.List;
 record CellValuesReader(Grid grid, RasterFootprint footprint) {
     /** Reads a map, which is a number, a gradient or a raster. */
     double[] map(Value value, Range range) {
+        if (RasterKey.isIn(value)) {
+            return raster(value, range, true);
+        }
         if (value.isMapping()) {
-            return gradient(value.section("north", "south", "west", "east"), range);
+            return gradient(value.section("north", "south", "west", "east", "file"), range);
         }
         if (value.isNumber() || !looksLikeFile(value)) {
             return CellValues.of(value.number(range));
@@ -26,21 +29,28 @@ record CellValuesReader(Grid grid, RasterFootprint footprint) {
 
     /** Reads a raster. A cell without data lies outside the landscape, and is filled with a valid cell's value. */
     double[] raster(Value value, Range range, boolean warnOfGaps) {
-        double[] values = footprint.cellMeans(grid, value);
-        footprint.exclude(value, values, warnOfGaps);
-        requireWithin(value, range);
+        RasterKey key = RasterKey.read(value, range);
+        double[] values = footprint.cellMeans(grid, key);
+        footprint.exclude(key, values, warnOfGaps);
+        requireWithin(key, range);
+        if (warnOfGaps) {
+            footprint.warnOfPartialGaps(grid, key);
+        }
         double filler = values[footprint.outside.nextClearBit(0)];
         footprint.outside.stream().forEach(cell -> values[cell] = filler);
         return values;
     }
 
-    void requireWithin(Value raster, Range range) {
-        double[] outOfRange = footprint.meansOutOfRange(grid, raster, range);
+    void requireWithin(RasterKey key, Range range) {
+        Value raster = key.file();
+        double[] outOfRange = footprint.meansOutOfRange(grid, key, range);
         for (int cell = 0; cell < outOfRange.length; cell++) {
             if (!Double.isNaN(outOfRange[cell]) && grid.isInside(cell) && !footprint.outside.get(cell)) {
-                throw raster.error("must be " + range + " in every cell, but " + raster.file() + " has "
-                        + Numbers.rounded(outOfRange[cell], 8) + " in the landscape's cell at " + grid.describe(cell)
-                        + ". Correct that value, or declare it as NODATA.");
+                throw raster.error(
+                        "must be " + range + " in every cell, but " + raster.file() + " has "
+                                + Numbers.rounded(outOfRange[cell], 8) + " in the landscape's cell at "
+                                + grid.describe(cell)
+                                + ". Correct that value, or declare it as NODATA with the key missing, as in {file: FILE, missing: -9999}.");
             }
         }
     }
@@ -73,11 +83,12 @@ record CellValuesReader(Grid grid, RasterFootprint footprint) {
      */
     Region region(String name, Value value) {
         BitSet cells = new BitSet();
-        if (value.isMapping()) {
-            markCells(value.section("rows", "columns", "cells"), cells);
+        if (value.isMapping() && !RasterKey.isIn(value)) {
+            markCells(value.section("rows", "columns", "cells", "file"), cells);
         } else {
-            requireWithin(value, Range.NOT_NEGATIVE);
-            double[] shares = footprint.cellMeans(grid, value, inside -> Math.min(1, inside));
+            RasterKey key = RasterKey.read(value, Range.NOT_NEGATIVE);
+            requireWithin(key, Range.NOT_NEGATIVE);
+            double[] shares = footprint.cellMeans(grid, key, inside -> Math.min(1, inside));
             grid.inside().forEach(cell -> cells.set(cell, shares[cell] >= 0.5));
         }
         cells.andNot(grid.outside());

@@ -41,13 +41,15 @@ public final class OverlayReader {
 
     /** Whether the value names a NetCDF file, which {@link #lastMaps} reads. */
     public static boolean isNetcdf(Value value) {
-        return value.file().fileName().toLowerCase(Locale.ROOT).endsWith(".nc");
+        return !value.isMapping()
+                && value.file().fileName().toLowerCase(Locale.ROOT).endsWith(".nc");
     }
 
     /** The cell means of a raster, with NaN where it has no data. Each of its own values must be in the range. */
     public double[] raster(Value value, Range range) {
-        cells.requireWithin(value, range);
-        return cells.footprint().cellMeans(grid, value);
+        RasterKey key = RasterKey.read(value, range);
+        cells.requireWithin(key, range);
+        return cells.footprint().cellMeans(grid, key);
     }
 
     /** The last maps in a run's maps.nc, of those among these variables that it holds. */

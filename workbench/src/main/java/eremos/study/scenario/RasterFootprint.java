@@ -1,21 +1,17 @@
 package eremos.study.scenario;
 
 import eremos.common.grid.Grid;
-import eremos.common.input.InputFile;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.Raster;
-import eremos.formats.raster.RasterReader;
 import eremos.formats.raster.Resampler;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -39,7 +35,7 @@ final class RasterFootprint {
 
     final BitSet outside = new BitSet();
     final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<InputFile, Raster> rasters = new HashMap<>();
+    private final RasterCache rasters = new RasterCache();
     private @Nullable Georeference place;
 
     RasterFootprint() {}
@@ -53,23 +49,20 @@ final class RasterFootprint {
         return Optional.ofNullable(place);
     }
 
-    private Raster raster(Value file) {
-        return rasters.computeIfAbsent(file.file(), RasterReader::read);
-    }
-
     /** Reads {@code land.grid}: sizes, a raster, or a raster with its unit. */
     Grid grid(Value value) {
         if (!value.isMapping()) {
-            return gridOf(value, Optional.empty(), false);
+            return gridOf(RasterKey.of(value), Optional.empty(), false);
         }
-        Section grid = value.section("columns", "rows", "cell_m", "file", "unit", "edges");
+        Section grid = value.section("columns", "rows", "cell_m", "file", "band", "nodata", "missing", "unit", "edges");
         String edges = grid.get("edges", "closed").choice(List.of("closed", "periodic"));
         boolean periodic = edges.equals("periodic");
         if (grid.has("file")) {
             String reason = "cannot go with a file, which gives the grid's shape. Remove one of them.";
             grid.forbid(reason, "columns", "rows", "cell_m");
-            return gridOf(grid.require("file"), grid.find("unit"), periodic);
+            return gridOf(RasterKey.read(grid, Range.NOT_NEGATIVE), grid.find("unit"), periodic);
         }
+        grid.forbid("is for a grid that comes from a file. Remove it.", "band", "nodata", "missing");
         if (grid.find("unit").filter(RasterFootprint::isDegrees).isPresent()) {
             throw grid.require("unit")
                     .error("can be degrees only for a grid that comes from a file. Remove it: cell_m is in metres.");
@@ -89,8 +82,9 @@ final class RasterFootprint {
         return degrees;
     }
 
-    private Grid gridOf(Value file, Optional<Value> unit, boolean periodic) {
-        Raster raster = raster(file);
+    private Grid gridOf(RasterKey key, Optional<Value> unit, boolean periodic) {
+        Value file = key.file();
+        Raster raster = rasters.get(key).map(DoubleUnaryOperator.identity(), key.gap());
         Georeference at = raster.place();
         if (at == null) {
             throw file.error("names a picture without a cell size. Give {columns, rows, cell_m}, or use a GeoTIFF.");
@@ -116,44 +110,64 @@ final class RasterFootprint {
                     + " m wide, but on the ground these are not. Project the raster first, to UTM for example.");
         }
         place = at;
-        exclude(file, raster.values(), false);
+        exclude(key, raster.values(), false);
         return grid.without(outside);
     }
 
     /**
      * For each cell, the mean of the raster's out-of-range values, or NaN if it has none. A plain mean could hide them.
      */
-    double[] meansOutOfRange(Grid grid, Value file, Range range) {
-        double[] sums = cellMeans(grid, file, value -> range.contains(value) ? 0 : value);
-        double[] shares = cellMeans(grid, file, value -> range.contains(value) ? 0 : 1);
+    double[] meansOutOfRange(Grid grid, RasterKey key, Range range) {
+        double[] sums = cellMeans(grid, key, value -> range.contains(value) ? 0 : value);
+        double[] shares = cellMeans(grid, key, value -> range.contains(value) ? 0 : 1);
         Arrays.setAll(sums, cell -> sums[cell] / shares[cell]);
         return sums;
     }
 
     /** Puts the cells in which a map has no data outside the landscape. */
-    void exclude(Value file, double[] values, boolean warn) {
+    void exclude(RasterKey key, double[] values, boolean warn) {
+        Value file = key.file();
         int before = outside.cardinality();
         for (int cell = 0; cell < values.length; cell++) {
             outside.set(cell, outside.get(cell) || Double.isNaN(values[cell]));
         }
         int added = outside.cardinality() - before;
         if (added > 0 && before + added == values.length) {
-            throw file.error("has no data in any cell of the landscape. Check its NODATA value, and where it lies.");
+            throw file.error("has no data in any cell of the landscape. Check its NODATA value, and where it lies."
+                    + key.offerOfZero());
         }
         if (added > 0 && warn) {
             warnings.add(file.place() + ": " + file.path() + " has no data in " + added
-                    + " of the cells, so they lie outside the landscape. If they should be zero, fill them in.");
+                    + " of the cells, so they lie outside the landscape." + key.offerOfZero());
+        }
+    }
+
+    /** Warns of cells whose mean leaves out some of their pixels, since those might stand for 0. */
+    void warnOfPartialGaps(Grid grid, RasterKey key) {
+        if (!Double.isNaN(key.gap()) || Arrays.stream(rasters.get(key).values()).noneMatch(Double::isNaN)) {
+            return;
+        }
+        // A raster's own values are all finite.
+        double[] shares =
+                cellMeans(grid, key.withGap(Double.POSITIVE_INFINITY), value -> Double.isFinite(value) ? 0 : 1);
+        long cells = grid.inside()
+                .filter(cell -> !outside.get(cell) && shares[cell] > SAME_SIZE)
+                .count();
+        if (cells > 0) {
+            warnings.add(key.file().place() + ": " + key.file().path() + " lacks data in part of " + cells
+                    + " of the cells, and each of these gets the mean of its other pixels." + key.offerOfZero());
         }
     }
 
     /** A raster's values in the grid's cells. */
-    double[] cellMeans(Grid grid, Value file) {
-        return cellMeans(grid, file, DoubleUnaryOperator.identity());
+    double[] cellMeans(Grid grid, RasterKey key) {
+        return cellMeans(grid, key, DoubleUnaryOperator.identity());
     }
 
     /** The same, after a function has been applied to each of the raster's values. */
-    double[] cellMeans(Grid grid, Value file, DoubleUnaryOperator function) {
-        Raster raster = raster(file).map(function);
+    double[] cellMeans(Grid grid, RasterKey key, DoubleUnaryOperator function) {
+        Value file = key.file();
+        Raster raster = rasters.get(key).map(function, key.gap());
         Georeference from = raster.place();
         boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
         Georeference fitted = from == null ? null : matchingExtent(from, raster, grid);

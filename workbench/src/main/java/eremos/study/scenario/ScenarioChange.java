@@ -62,10 +62,9 @@ public record ScenarioChange(String key, YamlNode value) {
             return applyInList(node instanceof Sequence list ? list : new Sequence(value.place(), List.of()), path);
         }
         Map<String, YamlNode> entries = new LinkedHashMap<>(node instanceof Mapping old ? old.entries() : Map.of());
-        if (parent.equalsIgnoreCase("grid")
-                && node instanceof Scalar
-                && path.get(0).matches("(?i)unit|edges")) {
-            // A grid that is written as a file's name stays that file's.
+        String fileKeys = "(?i)band|nodata|missing" + (parent.equalsIgnoreCase("grid") ? "|unit|edges" : "");
+        if (node instanceof Scalar && path.get(0).matches(fileKeys)) {
+            // A grid or a map that is written as a file's name stays that file's.
             entries.put("file", node);
         }
         // The keys of an event's "set" have dots of their own.
