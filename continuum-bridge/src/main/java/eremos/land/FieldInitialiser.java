@@ -35,7 +35,8 @@ final class FieldInitialiser {
     }
 
     void apply(InitialState start, double noise) {
-        double[] plants = state[model.biomass().field()];
+        List<double[]> plants =
+                model.biomass().fields().stream().map(field -> state[field]).toList();
         Model.Start named = model.starts().get(start.name());
         if (start.name().equals(InitialState.STEADY)) {
             steady();
@@ -45,7 +46,7 @@ final class FieldInitialiser {
             List<Expr> own = model.fields().stream().map(Model.Field::initial).toList();
             fill(new Model.Start(0, own, own));
             if (start.name().equals(InitialState.BARE)) {
-                Arrays.fill(plants, 0);
+                plants.forEach(field -> Arrays.fill(field, 0));
             }
         }
         start.maps()
@@ -54,7 +55,12 @@ final class FieldInitialiser {
         if (noise > 0) {
             ZigguratSampler.NormalizedGaussian gaussian =
                     ZigguratSampler.NormalizedGaussian.of(RandomStreams.INITIAL_STATE.open(seed, 1, 0));
-            Arrays.setAll(plants, point -> plants[point] * Math.max(0, 1 + noise * gaussian.sample()));
+            for (int point = 0; point < state[0].length; point++) {
+                double factor = Math.max(0, 1 + noise * gaussian.sample());
+                for (double[] field : plants) {
+                    field[point] *= factor;
+                }
+            }
         }
         requirePhysical();
         model.fields().forEach(this::requireValidDiffusion);

@@ -35,10 +35,7 @@ public final class Land implements AutoCloseable {
     private final LandStepper stepper;
     private final int points;
     private final double tonnes;
-    private final double[] plants;
-
-    /** Of the plants, by cell. It is empty where a cell is one point. */
-    private final double[] patchMeans;
+    private final StandingPlants plants;
 
     private double[] sowing = CellValues.of(0);
     private List<PlantingPlan> plans = List.of();
@@ -55,10 +52,10 @@ public final class Land implements AutoCloseable {
         grid = landscape.grid();
         model = landscape.model();
         points = landscape.pointsPerCell();
-        tonnes = model.biomass().tonnesPerKm2();
-        patchMeans = new double[points == 1 ? 0 : grid.cells()];
+        tonnes = model.biomass().unitTonnes();
+
         state = new double[model.fields().size()][grid.cells() * points];
-        plants = state[model.biomass().field()];
+        plants = new StandingPlants(landscape, state);
         team = new ThreadTeam(threads);
         stepper = new LandStepper(landscape, seed, team, state);
     }
@@ -128,7 +125,7 @@ public final class Land implements AutoCloseable {
     public void start(InitialState start, double noise, long seed) {
         new FieldInitialiser(this, state, seed).apply(start, noise);
         stepper.stateChanged();
-        measure();
+        plants.measure();
         resetBudgets();
     }
 
@@ -163,10 +160,10 @@ public final class Land implements AutoCloseable {
     private void advanceSteadily(double fromYear, double years) {
         stepper.advance(fromYear, years);
         rained += years * grid.mean(stepper.input(Model.RAIN));
-        seeded += years * seedInput(model.biomass().field());
+        seeded += years * model.biomass().total(this::seedInput);
         seeded += years * stepper.meanSeed();
         sown += years * grid.mean(stepper.input(GridEquations.SOWING));
-        measure();
+        plants.measure();
     }
 
     private double seedInput(int field) {
@@ -181,29 +178,17 @@ public final class Land implements AutoCloseable {
         stepper.checkStable(fromYear, years);
     }
 
-    private void measure() {
-        for (int cell = 0; cell < patchMeans.length; cell++) {
-            measure(cell);
-        }
-    }
-
-    private void measure(int cell) {
-        if (points > 1) {
-            patchMeans[cell] = CellValues.mean(plants, cell * points, points);
-        }
-    }
-
     public double biomass(int cell) {
-        return grid.isInside(cell) ? tonnes * (points == 1 ? plants : patchMeans)[cell] : 0;
+        return grid.isInside(cell) ? tonnes * plants.means()[cell] : 0;
     }
 
     public double meanBiomass() {
-        return tonnes * grid.mean(points == 1 ? plants : patchMeans);
+        return tonnes * grid.mean(plants.means());
     }
 
     /** The mean over these cells, which lie inside the landscape. */
     public double meanBiomass(int[] cells) {
-        return tonnes * CellValues.mean(points == 1 ? plants : patchMeans, cells);
+        return tonnes * CellValues.mean(plants.means(), cells);
     }
 
     /**
@@ -229,20 +214,26 @@ public final class Land implements AutoCloseable {
 
     /** The share of the ground that plants cover. */
     public double cover() {
-        double threshold = model.biomass().coverAbove();
-        long covered = 0;
-        for (int cell = 0; cell < grid.cells(); cell++) {
-            int end = grid.isInside(cell) ? (cell + 1) * points : 0;
-            for (int point = cell * points; point < end; point++) {
-                covered += plants[point] > threshold ? 1 : 0;
-            }
+        return cover(grid.inside().toArray());
+    }
+
+    /** The same in these cells, which lie inside the landscape. */
+    public double cover(int[] cells) {
+        double covered = 0;
+        for (int cell : cells) {
+            covered += plants.coveredPoints(cell, name -> input(name, cell));
         }
-        return (double) covered / grid.cellsInside() / points;
+        return covered / cells.length / points;
     }
 
     /** A copy of a field on one cell's patch, row by row. */
     public double[] patch(int field, int cell) {
         return Arrays.copyOfRange(state[field], cell * points, (cell + 1) * points);
+    }
+
+    /** The biomass on one cell's patch, row by row. */
+    public double[] patchBiomass(int cell) {
+        return model.biomass().tonnesMap(field -> patch(field, cell));
     }
 
     /** Removes a share of a cell's plants at once. */
@@ -256,20 +247,11 @@ public final class Land implements AutoCloseable {
     }
 
     private double change(int cell, double factor, double added) {
-        int field = model.biomass().field();
-        double before = mean(field, cell);
         if (forcingLog != null) {
             forcingLog.change(cell, factor, added);
         }
-        double threshold =
-                factor < 1 ? model.fields().get(field).extinctBelow().evaluate(name -> input(name, cell)) : 0;
-        for (int i = cell * points; i < (cell + 1) * points; i++) {
-            double left = plants[i] * factor;
-            plants[i] = (threshold > 0 && left < threshold ? 0 : left) + added;
-        }
         stepper.stateChanged();
-        measure(cell);
-        return (mean(field, cell) - before) / grid.cellsInside();
+        return plants.change(cell, factor, added, name -> input(name, cell)) / grid.cellsInside();
     }
 
     public void resetBudgets() {
@@ -374,7 +356,7 @@ public final class Land implements AutoCloseable {
                 .filter(warning -> in.has("warnings/" + warning.name()))
                 .forEach(stepper.solverStates().get(0).warnings()::add);
         stepper.restore(in);
-        measure();
+        plants.measure();
     }
 
     /** Serialises the fields and every input. Two lands on one landscape that agree in these have the same future. */

@@ -142,7 +142,7 @@ public final class Catalogue {
             int index = fields.size();
             boolean wet =
                     model.water().fields().contains(index) || field.about().contains("water");
-            Subject subject = index == model.biomass().field() ? Subject.PLANTS : wet ? Subject.WATER : Subject.SOIL;
+            Subject subject = model.biomass().includes(index) ? Subject.PLANTS : wet ? Subject.WATER : Subject.SOIL;
             fields.add(new Quantity(
                     prefix + field.name(),
                     field.about(),
@@ -159,7 +159,8 @@ public final class Catalogue {
     /** The fields that a map of {@link #BIOMASS} does not already show. */
     public static List<Quantity> otherFields(Model model) {
         return fields(model, "").stream()
-                .filter(field -> field.subject() != Subject.PLANTS)
+                .filter(field ->
+                        field.subject() != Subject.PLANTS || !model.biomass().isOneField())
                 .toList();
     }
 

@@ -11,7 +11,7 @@ import eremos.land.analysis.BifurcationDiagram;
 import eremos.land.analysis.Branch;
 import eremos.land.analysis.Stability;
 import eremos.land.analysis.SteadyState;
-import eremos.land.model.Model;
+import eremos.land.model.Biomass;
 import eremos.report.analysis.BifurcationChart;
 import eremos.report.chart.Points;
 import eremos.report.chart.XyChart;
@@ -49,7 +49,7 @@ final class TippingChart {
         ViewData view = row.view();
         List<BifurcationDiagram> diagrams = row.diagrams();
         TippingChart chart = new TippingChart();
-        Model.Biomass biomass = view.setup().model().biomass();
+        Biomass biomass = view.setup().model().biomass();
         boolean shared = row.range().cases(view).stream().distinct().count() == 1;
         for (int side = 0; side < Math.min(diagrams.size(), shared ? 1 : 2); side++) {
             for (Branch branch : diagrams.get(side).branches()) {
@@ -112,11 +112,10 @@ final class TippingChart {
         };
     }
 
-    private void branch(Branch branch, Model.Biomass biomass, Color colour) {
+    private void branch(Branch branch, Biomass biomass, Color colour) {
         for (List<SteadyState> segment : BifurcationChart.segments(branch)) {
             Stability stability = segment.get(0).stability();
-            Points points = Points.of(
-                    segment, SteadyState::value, state -> biomass.tonnesPerKm2() * state.mean(biomass.field()));
+            Points points = Points.of(segment, SteadyState::value, state -> biomass.tonnes(state::mean));
             LineStyle style = branch.patterned() && stability == Stability.STABLE ? STABLE_PATTERN : style(stability);
             xyChart.line("", points, DrawingStyle.faded(colour, 0.85), style.stroke());
             if (stability != Stability.UNSTABLE) {

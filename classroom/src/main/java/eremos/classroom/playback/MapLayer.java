@@ -31,7 +31,7 @@ public record MapLayer(Quantity quantity, String title, String unit, int field) 
     /** The layers that mean something in a run. Vegetation is first. */
     public static List<MapLayer> of(RunSetup setup) {
         Model model = setup.model();
-        int plants = model.biomass().field();
+        int plants = model.biomass().first();
         List<MapLayer> layers =
                 new ArrayList<>(List.of(new MapLayer(Catalogue.BIOMASS, "Vegetation", "t/km²", plants)));
         Catalogue.otherFields(model)

@@ -43,7 +43,7 @@ final class GridTrajectory implements BinomialCheckpoints.Stepper {
         points = equations.grid().cells();
         control = GridEquations.inputs(equations.model()).indexOf(input(plan.kind()));
         unit = plan.kind() == PlantingPlan.Kind.SOW
-                ? 1 / equations.model().biomass().tonnesPerKm2()
+                ? 1 / equations.model().biomass().unitTonnes()
                 : 1;
         firstSteps = new int[steps.steps().length + 1];
         for (int interval = 1; interval < firstSteps.length; interval++) {

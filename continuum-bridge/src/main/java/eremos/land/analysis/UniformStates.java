@@ -67,8 +67,8 @@ public record UniformStates(Model model) {
             double[] fields = Arrays.copyOf(root.point(), reactions.fields);
             states.add(new State(fields, growthRate(reactions.jacobian(root.point()))));
         }
-        int biomass = model.biomass().field();
-        states.sort(Comparator.comparingDouble((State state) -> state.fields[biomass])
+
+        states.sort(Comparator.comparingDouble((State state) -> model.biomass().total(field -> state.fields[field]))
                 .thenComparing(State::fields, Arrays::compare));
         return states;
     }

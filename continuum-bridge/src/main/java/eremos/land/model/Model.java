@@ -68,9 +68,6 @@ public record Model(
         }
     }
 
-    /** The field that people harvest, what one unit of it weighs, and above what value the ground counts as covered. */
-    public record Biomass(int field, double tonnesPerKm2, double coverAbove) {}
-
     /** The fields that hold water, in mm, and the named ways in which it leaves them; both empty if undeclared. */
     public record Water(List<Integer> fields, Map<String, Expr> losses) {}
 

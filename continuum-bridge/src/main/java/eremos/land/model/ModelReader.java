@@ -21,6 +21,7 @@ import java.util.function.Function;
 /** Reads a model file into a {@link Model}, and refuses one whose keys, names or equations are not valid. */
 public final class ModelReader {
     private static final int MOST_FIELDS = 16;
+    private static final double COVERED_T_KM2 = 5;
 
     /** The other variables of maps.nc, which holds each field under its own name. */
     private static final Set<String> TAKEN_BY_MAPS =
@@ -147,12 +148,37 @@ public final class ModelReader {
                 signed);
     }
 
-    private Model.Biomass biomass() {
-        Section section = root.require("biomass").section("field", "t_km2", "cover_above");
-        double tonnes = section.require("t_km2").number(Range.POSITIVE);
-        int field = fieldIndex(section.require("field"));
-        double coverAbove = section.get("cover_above", 5 / tonnes).number(Range.NOT_NEGATIVE);
-        return new Model.Biomass(field, tonnes, coverAbove);
+    private Biomass biomass() {
+        Section section = root.require("biomass").section("field", "t_km2", "fields", "cover_above", "cover");
+        Map<Integer, Double> weights = new LinkedHashMap<>();
+        if (section.has("fields")) {
+            section.forbid(
+                    "cannot go with 'fields', which names each field and its weight. Remove it.", "field", "t_km2");
+            Value named = section.require("fields");
+            if (!named.isMapping() || named.names().entries().isEmpty()) {
+                throw named.error("must give each field with what one unit of it weighs in t/km², such as {"
+                        + fieldNames.get(0) + ": 1}.");
+            }
+            named.names(fieldNames)
+                    .entries()
+                    .forEach((name, weight) -> weights.put(fieldNames.indexOf(name), weight.number(Range.POSITIVE)));
+        } else {
+            double tonnes = section.require("t_km2").number(Range.POSITIVE);
+            weights.put(fieldIndex(section.require("field")), tonnes);
+        }
+        if (section.has("cover")) {
+            section.forbid("cannot go with 'cover'. Remove one of them.", "cover_above");
+        }
+        List<Double> tonnes = List.copyOf(weights.values());
+        // Beside 'fields' the threshold is in t/km², since their units may differ.
+        double coverAbove = section.has("fields")
+                ? section.get("cover_above", COVERED_T_KM2).number(Range.NOT_NEGATIVE) / tonnes.get(0)
+                : section.get("cover_above", COVERED_T_KM2 / tonnes.get(0)).number(Range.NOT_NEGATIVE);
+        return new Biomass(
+                List.copyOf(weights.keySet()),
+                tonnes,
+                section.find("cover").map(equations::read).orElse(null),
+                coverAbove);
     }
 
     private Model.Water water(Value value) {

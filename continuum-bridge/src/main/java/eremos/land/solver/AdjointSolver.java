@@ -57,15 +57,21 @@ public final class AdjointSolver {
 
     /** Keeps a share of the plants at each point, and adds some. */
     public void changePlants(IntToDoubleFunction kept, IntToDoubleFunction added) {
-        MemorySlot plants = memory.current.get(memory.equations.biomass());
-        memory.fill(plants, point -> memory.at(plants, point) * kept.applyAsDouble(point) + added.applyAsDouble(point));
-        memory.fillBorder(plants);
+        for (int field : memory.equations.model().biomass().fields()) {
+            MemorySlot plants = memory.current.get(field);
+            IntToDoubleFunction sown = field == memory.equations.plants() ? added : point -> 0;
+            memory.fill(
+                    plants, point -> memory.at(plants, point) * kept.applyAsDouble(point) + sown.applyAsDouble(point));
+            memory.fillBorder(plants);
+        }
     }
 
     /** Carries the adjoint back through such a change. */
     public void changePlantsBack(IntToDoubleFunction kept) {
-        MemorySlot plants = reverse.adjoint.get(memory.equations.biomass());
-        memory.fill(plants, point -> memory.at(plants, point) * kept.applyAsDouble(point));
+        for (int field : memory.equations.model().biomass().fields()) {
+            MemorySlot plants = reverse.adjoint.get(field);
+            memory.fill(plants, point -> memory.at(plants, point) * kept.applyAsDouble(point));
+        }
     }
 
     /** Moves the sensitivity into an array with a value for each point, and starts it again from zero. */

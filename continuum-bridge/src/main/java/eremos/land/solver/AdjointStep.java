@@ -177,7 +177,7 @@ final class AdjointStep extends SolverPart {
     /** The adjoint of a field's rate at a stage, once the solves have been undone. */
     private Expr weight(RosenbrockStep stages, int stage, int field) {
         Expr ofSource = sides.get(field);
-        if (field == equations.biomass()) {
+        if (field == equations.plants()) {
             for (int fast : equations.fast().all()) {
                 Expr coupling = weight(stages, stage, fast).times(stages.reactionStep(fast));
                 ofSource = ofSource.plus(coupling.times(at(stage, equations.responseToPlants(fast))));
@@ -245,7 +245,7 @@ final class AdjointStep extends SolverPart {
     private Expr throughReactions(String by, int stage) {
         Expr sum = weighted(weights, this::reaction, by, stage);
         if (solver instanceof RosenbrockSolver method) {
-            Expr ofPlants = method.stages.sources.get(stage).get(equations.biomass());
+            Expr ofPlants = method.stages.sources.get(stage).get(equations.plants());
             for (int fast : equations.fast().all()) {
                 Expr coupling = weights.get(fast).times(method.stages.reactionStep(fast));
                 sum = sum.plus(coupling.times(derivative(equations.responseToPlants(fast), by, stage))

@@ -40,7 +40,7 @@ final class ErrorEstimate extends SolverPart {
     private final GridSum biomassGap = new GridSum(memory);
     private final GridSum biomassTotal = new GridSum(memory);
     private final MemorySlot seedInput = memory.slotOf(GridEquations.SEED, memory.current);
-    private final int biomass = equations.biomass();
+    private final int biomass = equations.plants();
     private final int points = equations.grid().cellsInside();
 
     ErrorEstimate(GridSolver solver) {

@@ -29,7 +29,7 @@ public record FastFields(Set<Integer> all, Set<Integer> spreading) {
         for (int index = 0; index < model.fields().size(); index++) {
             Model.Field field = model.fields().get(index);
             double loss = -field.rate().derivative(field.name()).evaluate(values);
-            if (index != model.biomass().field() && loss >= FAST_LOSS_PER_YEAR) {
+            if (index != model.biomass().first() && loss >= FAST_LOSS_PER_YEAR) {
                 fast.all.add(index);
                 if (field.diffusion().evaluate(values) * grid.fastestMode() >= SPREAD_PER_LOSS * loss) {
                     fast.spreading.add(index);

@@ -2,6 +2,7 @@ package eremos.land.solver;
 
 import eremos.common.expression.Expr;
 import eremos.land.kernel.KernelBuilder;
+import eremos.land.model.Biomass;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -37,8 +38,9 @@ final class FlowSums {
 
     /** Makes a kernel count what a field loses by dying out. */
     void addDiedOut(KernelBuilder builder, int field, Expr lost) {
-        if (field == equations.biomass()) {
-            diedOut.add(builder, lost);
+        Biomass biomass = equations.model().biomass();
+        if (biomass.includes(field)) {
+            diedOut.add(builder, lost.times(biomass.share(field)));
         }
     }
 

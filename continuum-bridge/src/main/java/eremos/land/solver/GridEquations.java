@@ -76,9 +76,14 @@ public record GridEquations(
         return model.fields().get(field).signed();
     }
 
-    /** The number of the biomass field. */
-    int biomass() {
-        return model.biomass().field();
+    /** The first biomass field. It gets the seed, fast fields follow it, and its unit is that of the total. */
+    int plants() {
+        return model.biomass().first();
+    }
+
+    /** The total of the biomass fields. */
+    Expr biomass() {
+        return model.biomass().sum(this::symbol);
     }
 
     /** Makes one item for each field, in order. */
@@ -109,19 +114,21 @@ public record GridEquations(
     private Expr added(int field) {
         Expr seeded = Expr.symbol(SEED).greaterThan(0);
         Expr added = model.fields().get(field).seedInput().times(seeded);
-        if (field != biomass()) {
-            return added;
+        if (field == plants()) {
+            added = added.plus(Expr.symbol(SEED).times(Expr.symbol(SEED_WEIGHT)))
+                    .plus(Expr.symbol(SOWING));
         }
-        added = added.plus(Expr.symbol(SEED).times(Expr.symbol(SEED_WEIGHT))).plus(Expr.symbol(SOWING));
-        return added.minus(shareOfPlants(HARVEST)).plus(shareOfPlants(PLANTING));
+        return model.biomass().includes(field)
+                ? added.minus(share(HARVEST, symbol(field))).plus(share(PLANTING, symbol(field)))
+                : added;
     }
 
     private Expr ownRate(int field) {
         return simplified(model.fields().get(field).rate());
     }
 
-    private Expr shareOfPlants(String input) {
-        return simplified(Expr.symbol(input)).times(symbol(biomass()));
+    private Expr share(String input, Expr of) {
+        return simplified(Expr.symbol(input)).times(of);
     }
 
     /** The field's own loss rate, per year. It is negative where more of the field makes it grow faster. */
@@ -141,13 +148,14 @@ public record GridEquations(
 
     /** The derivative of a fast field's reaction by the biomass, which an implicit step includes. Otherwise 0. */
     Expr responseToPlants(int field) {
-        return fast.all().contains(field) ? jacobian(field, biomass()).times(inside()) : Expr.of(0);
+        return fast.all().contains(field) ? jacobian(field, plants()).times(inside()) : Expr.of(0);
     }
 
     /** The rates that the budgets add up: the biomass's own, harvest, planting, and then the losses of water. */
     List<Expr> flows() {
-        List<Expr> flows =
-                new ArrayList<>(List.of(ownRate(biomass()), shareOfPlants(HARVEST), shareOfPlants(PLANTING)));
+        Expr ownGain = simplified(
+                model.biomass().sum(field -> model.fields().get(field).rate()));
+        List<Expr> flows = new ArrayList<>(List.of(ownGain, share(HARVEST, biomass()), share(PLANTING, biomass())));
         model.water().losses().values().forEach(loss -> flows.add(simplified(loss)));
         return flows;
     }

@@ -81,7 +81,7 @@ abstract sealed class GridSolver implements Solver permits RosenbrockSolver, Exp
     public final void countBiomassYears(boolean asMean) {
         if (biomassCount == null) {
             KernelBuilder builder = new KernelBuilder();
-            Expr ends = memory.current.get(equations.biomass()).plus(memory.trial.get(equations.biomass()));
+            Expr ends = memory.atStart(equations.biomass()).plus(memory.bind(equations.biomass(), memory.trial));
             Expr inStep = ends.times(step.times(0.5));
             if (asMean) {
                 meanBiomassYears.add(builder, inStep);

@@ -66,7 +66,7 @@ final class NearZeroRules {
             Model.Field field = model.fields().get(index);
             double lossAtZero = -atZero(field.rate().derivative(field.name()), usual, field.name());
             runsOut[index] = !field.signed() && lossAtZero > FASTEST_LOSS;
-            boolean refilledByRain = index != equations.biomass() && rainFed.contains(field.name());
+            boolean refilledByRain = !model.biomass().includes(index) && rainFed.contains(field.name());
             regrows[index] = !field.signed() && !refilledByRain && !runsOut[index];
             negligible[index] = negligible(field, usual);
         }

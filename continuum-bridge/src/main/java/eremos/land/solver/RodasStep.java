@@ -96,7 +96,7 @@ final class RodasStep {
         errors = rows(fields);
         clipped = rows(fields);
         flows = rows(rates.size() - fields);
-        rates.add(equations.symbol(equations.biomass()));
+        rates.add(equations.biomass());
         biomassYears = memory.rows(1);
         KernelBuilder first = new KernelBuilder();
         Expr diagonal = Expr.of(1 / GAMMA).over(step);
@@ -166,7 +166,7 @@ final class RodasStep {
             Expr result = before.plus(change(field)).times(remains);
             Expr raised = nearZero.raised(field, result);
             Expr lost = raised.times(nearZero.diesOut(field, raised, memory.current));
-            plantsLost = field == equations.biomass() ? lost : plantsLost;
+            plantsLost = plantsLost.plus(lost.times(equations.model().biomass().share(field)));
             Expr gap = increments.get(LAST).get(field).abs().times(remains);
             Expr size = result.abs();
             if (!equations.isSigned(field)) {

@@ -145,7 +145,7 @@ final class RosenbrockStep extends SolverPart {
         KernelBuilder builder = new KernelBuilder();
         List<MemorySlot> state = stage == 0 ? memory.current : memory.trial;
         IntFunction<Expr> damping = stage == 0 ? this::damping : dampings::get;
-        Expr ofPlants = rightSide(stage, equations.biomass()).times(damping.apply(equations.biomass()));
+        Expr ofPlants = rightSide(stage, equations.plants()).times(damping.apply(equations.plants()));
         // The fast fields come first, since they read the plants' damping, which the plants' source overwrites.
         Set<Integer> order = new LinkedHashSet<>(equations.fast().all());
         IntStream.range(0, equations.fields()).forEach(order::add);

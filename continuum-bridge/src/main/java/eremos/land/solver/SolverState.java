@@ -63,7 +63,7 @@ public final class SolverState {
     }
 
     void addClipped(Model model, int field, double added) {
-        flows[CLIPPED_BIOMASS] += field == model.biomass().field() ? added : 0;
+        flows[CLIPPED_BIOMASS] += model.biomass().share(field) * added;
         flows[CLIPPED_WATER] += model.water().fields().contains(field) ? added : 0;
     }
 

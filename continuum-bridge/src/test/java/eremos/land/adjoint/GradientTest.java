@@ -99,10 +99,10 @@ class GradientTest {
             Random random = new Random(seed);
             Model model = landscape.model();
             double plants =
-                    model.fields().get(model.biomass().field()).initial().evaluate(name -> 1);
+                    model.fields().get(model.biomass().first()).initial().evaluate(name -> 1);
             double size = (kind == PlantingPlan.Kind.RATE
                             ? 1
-                            : plants * model.biomass().tonnesPerKm2())
+                            : plants * model.biomass().unitTonnes())
                     / years;
             double lowest = kind == PlantingPlan.Kind.RATE ? -size : 0.1 * size;
             return new PlantingPlan(

@@ -143,7 +143,7 @@ class ModelContractTest {
 
     /** A few of the model's own times, as its plants' rate of change gives them. */
     private double years() {
-        int plants = model.biomass().field();
+        int plants = model.biomass().first();
         Expr slope =
                 model.fields().get(plants).rate().derivative(model.fieldNames().get(plants));
         return Math.min(0.5, 3 / Math.abs(value(slope, initial(), USUAL)));

@@ -5,19 +5,33 @@ import java.util.Map;
 /** A second copy of each model's rates, typed from the papers' equations with their values written in. */
 interface TypedRates {
     Map<String, TypedRates> BY_MODEL = Map.of(
-            "crust", TypedRates::crust,
-            "lucdm", TypedRates::lucdm,
-            "klausmeier", TypedRates::klausmeier,
-            "climate", TypedRates::climate,
-            "storage", TypedRates::storage);
+            "crust",
+            TypedRates::crust,
+            "lucdm",
+            TypedRates::lucdm,
+            "klausmeier",
+            TypedRates::klausmeier,
+            "climate",
+            TypedRates::climate,
+            "storage",
+            TypedRates::storage,
+            "rangeland",
+            TypedRates::rangeland);
 
     /** Each field's diffusion, in m²/yr, and then its speed down a slope of 1%. */
     Map<String, double[][]> TRANSPORT = Map.of(
-            "crust", new double[][] {{6.25e-4, 6.25e-3, 6.25e-2, 5}, {0, 0, 0, 0}},
-            "lucdm", new double[2][2],
-            "klausmeier", new double[][] {{1, 0}, {0, 365}},
-            "climate", new double[][] {{36.5, 36_500}, {0, 0}},
-            "storage", new double[2][3]);
+            "crust",
+            new double[][] {{6.25e-4, 6.25e-3, 6.25e-2, 5}, {0, 0, 0, 0}},
+            "lucdm",
+            new double[2][2],
+            "klausmeier",
+            new double[][] {{1, 0}, {0, 365}},
+            "climate",
+            new double[][] {{36.5, 36_500}, {0, 0}},
+            "storage",
+            new double[2][3],
+            "rangeland",
+            new double[2][6]);
 
     record Inputs(double rain, double temperature, double co2, double fertility) {}
 
@@ -65,6 +79,10 @@ interface TypedRates {
             365 * (in.fertility() * in.co2() * 0.4 * 12 * uptake - Math.pow(1.6, t / 10 - 1) * n),
             in.rain() - 365 * ((1 - 0.24 * n) * w + 2500 * deficit * uptake)
         };
+    }
+
+    private static double[] rangeland(double[] u, Inputs in) {
+        return new Rangeland(Map.of()).rates(u, in.rain(), in.fertility());
     }
 
     private static double[] storage(double[] u, Inputs in) {

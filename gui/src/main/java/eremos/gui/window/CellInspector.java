@@ -10,7 +10,6 @@ import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
-import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
 import eremos.gui.widgets.Components;
@@ -93,8 +92,9 @@ final class CellInspector extends VerticalPanel {
 
         void show(ViewData view, Inspection.OfCell cell, int index) {
             MapLayer layer = layers.get(index);
-            double factor = index == 0 ? view.setup().model().biomass().tonnesPerKm2() : 1;
-            double[] points = CellValues.scaled(cell.patch().get(layer.field()), factor);
+            double[] points = index == 0
+                    ? view.setup().model().biomass().tonnesMap(cell.patch()::get)
+                    : cell.patch().get(layer.field());
             highs[index] = Arrays.stream(points).reduce(Math.max(highs[index], view.highest(index)), Math::max);
             colours = new LayerColours(layer, Arrays.stream(points).min().orElseThrow(), highs[index]);
             title = layer.title();

@@ -2,7 +2,7 @@ package eremos.report.analysis;
 
 import eremos.land.analysis.BifurcationDiagram;
 import eremos.land.analysis.SteadyState;
-import eremos.land.model.Model;
+import eremos.land.model.Biomass;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
 import eremos.report.chart.Marker;
@@ -33,8 +33,8 @@ public final class HysteresisChart {
                     down ? LineChart.VERMILION : LineChart.ORANGE,
                     down ? Marker.DOWN : Marker.UP);
         }
-        Model.Biomass biomass = loop.scenario().setup().model().biomass();
-        ToDoubleFunction<SteadyState> tonnes = state -> biomass.tonnesPerKm2() * state.mean(biomass.field());
+        Biomass biomass = loop.scenario().setup().model().biomass();
+        ToDoubleFunction<SteadyState> tonnes = state -> biomass.tonnes(state::mean);
         diagram.ifPresent(steady ->
                 new BifurcationChart(steady, chart, state -> state.value() / loop.scale(), tonnes).branches());
         String lines = diagram.isEmpty() ? "" : " The lines are the steady states of flat land without people or seed.";

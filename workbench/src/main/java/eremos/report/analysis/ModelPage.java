@@ -7,6 +7,7 @@ import eremos.common.input.Value;
 import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
 import eremos.common.text.TextTable;
+import eremos.land.model.Biomass;
 import eremos.land.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,9 +44,7 @@ public final class ModelPage {
                     .forEach(key -> equation("    " + key + ": " + text(field, key)));
         });
         entries("reports").forEach((name, value) -> equation(name + " = " + value.text()));
-        Model.Biomass biomass = model.biomass();
-        paragraph("People harvest " + model.fieldNames().get(biomass.field()) + ", one unit of which weighs "
-                + Numbers.exact(biomass.tonnesPerKm2()) + " t/km²");
+        biomass(model);
 
         table(
                 "Fields",
@@ -64,6 +63,23 @@ public final class ModelPage {
                 table -> List.of(LookupTable.read(table, Range.ANY).toString()));
         notes(model);
         return page.toString();
+    }
+
+    private void biomass(Model model) {
+        Biomass biomass = model.biomass();
+        List<String> names =
+                biomass.fields().stream().map(model.fieldNames()::get).toList();
+        List<String> weights = biomass.weights().stream().map(Numbers::exact).toList();
+        paragraph(
+                biomass.isOneField()
+                        ? "People harvest " + names.get(0) + ", one unit of which weighs " + weights.get(0) + " t/km²"
+                        : "People harvest " + String.join(" and ", names)
+                                + ", each in proportion. One unit of them weighs " + String.join(" and ", weights)
+                                + " t/km². Seed and sowing go to " + names.get(0));
+        file.peek("biomass")
+                .flatMap(section -> section.peek("cover"))
+                .ifPresent(cover -> paragraph("The share of the ground that plants cover is `"
+                        + cover.text().strip() + "`"));
     }
 
     /** The file's comments say what is assumed or reconstructed. Each belongs to the key that follows it. */

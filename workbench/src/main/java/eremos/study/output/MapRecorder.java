@@ -12,7 +12,6 @@ import eremos.common.grid.Grid;
 import eremos.common.state.SavedState;
 import eremos.common.text.Phrasing;
 import eremos.land.Landscape;
-import eremos.land.model.Model;
 import eremos.study.scenario.OutputInterval;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
@@ -98,11 +97,9 @@ public final class MapRecorder implements RunObserver {
         for (int i = 0; i < quantities.size(); i++) {
             maps.get(i).add(quantities.get(i).map(sample));
         }
-        Model.Biomass biomass = simulation.setup().model().biomass();
+
         for (int i = 0; i < patchCells.length; i++) {
-            patches.get(i)
-                    .add(CellValues.scaled(
-                            simulation.land().patch(biomass.field(), patchCells[i]), biomass.tonnesPerKm2()));
+            patches.get(i).add(simulation.land().patchBiomass(patchCells[i]));
         }
     }
 

@@ -1,10 +1,8 @@
 package eremos.study.patterns;
 
-import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.land.Land;
 import eremos.land.indicators.BiomassMap;
-import eremos.land.model.Model;
 import java.util.Arrays;
 
 /** Takes the biomass of a running simulation as maps for the pattern indicators, in t/km² and metres. */
@@ -20,10 +18,7 @@ public final class LandBiomassMaps {
 
     /** Only for a landscape with patches. */
     public static BiomassMap patch(Land land, int cell) {
-        Model.Biomass biomass = land.landscape().model().biomass();
-        return on(
-                land.landscape().solvedGrid(),
-                CellValues.scaled(land.patch(biomass.field(), cell), biomass.tonnesPerKm2()));
+        return on(land.landscape().solvedGrid(), land.patchBiomass(cell));
     }
 
     private static BiomassMap on(Grid grid, double[] values) {

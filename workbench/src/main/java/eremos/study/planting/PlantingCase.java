@@ -1,7 +1,6 @@
 package eremos.study.planting;
 
 import eremos.agents.simulation.Clock;
-import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.land.PlantingPlan;
 import eremos.land.model.Model;
@@ -44,7 +43,6 @@ public record PlantingCase(
 
     /** The biomass in t/km², from maps by field. */
     public double[] biomass(double[][] fields) {
-        return CellValues.scaled(
-                fields[model().biomass().field()], model().biomass().tonnesPerKm2());
+        return model().biomass().tonnesMap(field -> fields[field]);
     }
 }

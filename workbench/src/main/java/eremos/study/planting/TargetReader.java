@@ -11,6 +11,7 @@ import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.land.indicators.PatternIndicators;
+import eremos.land.model.Biomass;
 import eremos.land.model.Model;
 import eremos.study.scenario.OverlayReader;
 import eremos.study.scenario.Scenario;
@@ -88,7 +89,7 @@ final class TargetReader {
 
     private String mean(Value value) {
         double tonnes = value.number(Range.of(0, 1e9));
-        Arrays.fill(maps[model.biomass().field()], tonnes / model.biomass().tonnesPerKm2());
+        Arrays.fill(maps[model.biomass().first()], tonnes / model.biomass().unitTonnes());
         return "a mean biomass of " + Phrasing.amount(tonnes) + " t/km²";
     }
 
@@ -106,15 +107,15 @@ final class TargetReader {
             throw file.error("has no value of " + field.orElse("biomass")
                     + " in any cell of the landscape. Check its NODATA value, and where it lies.");
         }
-        Model.Biomass biomass = model.biomass();
+        Biomass biomass = model.biomass();
         double highest = grid.inside()
-                .mapToDouble(cell -> maps[biomass.field()][cell] * biomass.tonnesPerKm2())
+                .mapToDouble(cell -> maps[biomass.first()][cell] * biomass.unitTonnes())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        boolean unitIsAssumed = field.isEmpty() && !OverlayReader.isNetcdf(file) && biomass.tonnesPerKm2() > 1;
+        boolean unitIsAssumed = field.isEmpty() && !OverlayReader.isNetcdf(file) && biomass.unitTonnes() > 1;
         if (unitIsAssumed && highest > 0 && highest < PatternIndicators.BARE_T_KM2) {
-            Model.Field plants = model.fields().get(biomass.field());
+            Model.Field plants = model.fields().get(biomass.first());
             throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
                     + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
                     + "'; if not, 'field: " + Catalogue.BIOMASS.name() + "'.");
@@ -124,7 +125,7 @@ final class TargetReader {
 
     private int field(String name) {
         return name.equals(Catalogue.BIOMASS.name())
-                ? model.biomass().field()
+                ? model.biomass().first()
                 : model.fieldNames().indexOf(name);
     }
 
@@ -140,7 +141,7 @@ final class TargetReader {
             }
         });
         maps[field(name)] = CellValues.scaled(
-                map, name.equals(Catalogue.BIOMASS.name()) ? 1 / model.biomass().tonnesPerKm2() : 1);
+                map, name.equals(Catalogue.BIOMASS.name()) ? 1 / model.biomass().unitTonnes() : 1);
     }
 
     private boolean isGiven(int field) {
@@ -151,7 +152,7 @@ final class TargetReader {
     private double[] weights(Section section, boolean allGiven) {
         double[] weights = new double[maps.length];
         if (!section.has("fields")) {
-            int plants = model.biomass().field();
+            int plants = model.biomass().first();
             Arrays.setAll(weights, field -> ((allGiven || isGiven(plants)) ? field == plants : isGiven(field)) ? 1 : 0);
             return weights;
         }

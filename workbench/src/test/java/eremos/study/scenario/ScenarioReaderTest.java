@@ -186,7 +186,8 @@ class ScenarioReaderTest extends SmallScenario {
 
     @Test
     void aBuiltInNameIsFoundAndAnyOtherIsExplained() {
-        assertThat(BuiltIns.MODELS.names()).containsExactly("climate", "crust", "klausmeier", "lucdm", "storage");
+        assertThat(BuiltIns.MODELS.names())
+                .containsExactly("climate", "crust", "klausmeier", "lucdm", "rangeland", "storage");
         assertThat(BuiltIns.find("Kordofan", BuiltIns.SCENARIOS))
                 .isEqualTo(InputFile.builtIn("scenarios/kordofan.yaml"));
         Map.of(

@@ -1,0 +1,104 @@
+package eremos.land;
+
+import eremos.common.expression.Expr;
+import eremos.common.grid.CellValues;
+import eremos.land.model.Biomass;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Measures and changes the biomass in the cells of a {@link Land}, in the unit of the first biomass field. */
+final class StandingPlants {
+    private final Landscape landscape;
+    private final Biomass biomass;
+    private final List<String> fieldNames;
+    private final double[][] state;
+    private final int points;
+
+    private final boolean oneField;
+
+    private final double[] means;
+
+    StandingPlants(Landscape landscape, double[][] state) {
+        this.landscape = landscape;
+        this.state = state;
+        biomass = landscape.model().biomass();
+        fieldNames = landscape.model().fieldNames();
+        points = landscape.pointsPerCell();
+        oneField = biomass.isOneField();
+        means = areMeansAField()
+                ? state[biomass.first()]
+                : new double[landscape.grid().cells()];
+    }
+
+    /** Whether the means are a field of the state itself, and so are always up to date. */
+    private boolean areMeansAField() {
+        return points == 1 && oneField;
+    }
+
+    /** By cell. The array is not a copy. */
+    double[] means() {
+        return means;
+    }
+
+    /** Must be called after the state has changed. */
+    void measure() {
+        if (areMeansAField()) {
+            return;
+        }
+        Arrays.fill(means, 0);
+        for (int field : biomass.fields()) {
+            double share = biomass.share(field);
+            for (int cell = 0; cell < means.length; cell++) {
+                means[cell] += share * mean(field, cell);
+            }
+        }
+    }
+
+    private double mean(int field, int cell) {
+        return CellValues.mean(state[field], cell * points, points);
+    }
+
+    /** How many of a cell's points the plants cover, under that cell's parameters and inputs. */
+    double coveredPoints(int cell, ToDoubleFunction<String> inputs) {
+        Expr cover = biomass.cover();
+        double[] first = state[biomass.first()];
+        double covered = 0;
+        for (int point = cell * points; point < (cell + 1) * points; point++) {
+            if (cover != null) {
+                covered += Math.max(0, Math.min(1, evaluate(cover, point, inputs)));
+            } else {
+                covered += (oneField ? first[point] : total(point)) > biomass.coverAbove() ? 1 : 0;
+            }
+        }
+        return covered;
+    }
+
+    private double total(int point) {
+        return biomass.total(field -> state[field][point]);
+    }
+
+    private double evaluate(Expr expr, int point, ToDoubleFunction<String> inputs) {
+        return expr.evaluate(name -> {
+            int field = fieldNames.indexOf(name);
+            return field < 0 ? inputs.applyAsDouble(name) : state[field][point];
+        });
+    }
+
+    /** Multiplies a cell's biomass fields by a factor, adds to the first, and returns by how much their total rose. */
+    double change(int cell, double factor, double added, ToDoubleFunction<String> inputs) {
+        double before = means[cell];
+        for (int field : biomass.fields()) {
+            Expr extinctBelow = landscape.model().fields().get(field).extinctBelow();
+            double threshold = factor < 1 ? extinctBelow.evaluate(inputs) : 0;
+            double sown = field == biomass.first() ? added : 0;
+            double[] plants = state[field];
+            for (int point = cell * points; point < (cell + 1) * points; point++) {
+                double left = plants[point] * factor;
+                plants[point] = (threshold > 0 && left < threshold ? 0 : left) + sown;
+            }
+        }
+        means[cell] = biomass.total(field -> mean(field, cell));
+        return means[cell] - before;
+    }
+}
