@@ -4,9 +4,12 @@ import eremos.common.text.Numbers;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +27,7 @@ public record NetcdfVariable(
         Map<String, Attribute> attributes,
         ToDoubleFunction<int[]> stored) {
     private static final int MOST_COORDINATES = 30_000_000;
+    private static final Pattern TIME_METHOD = Pattern.compile("(?is).*(?:time|\\bt): *(?:\\w+: *)*(\\w+).*");
 
     /** The type in which numbers are stored. */
     record Storage(int bytes, boolean floating, boolean signed) {
@@ -71,6 +75,16 @@ public record NetcdfVariable(
     /** Empty if there is none. */
     public String text(String key) {
         return attribute(key).text();
+    }
+
+    public double number(String key, double otherwise) {
+        return attribute(key).number(0, otherwise);
+    }
+
+    /** The last of its {@code cell_methods} that was applied along time, such as "sum"; empty if there is none. */
+    public String timeMethod() {
+        Matcher method = TIME_METHOD.matcher(text("cell_methods").replaceAll("\\(.*?\\)", ""));
+        return method.matches() ? method.group(1).toLowerCase(Locale.ROOT) : "";
     }
 
     /** Turns a stored value into a real one, or NaN, as sections 2.5.1 and 8.1 of the CF conventions say. */

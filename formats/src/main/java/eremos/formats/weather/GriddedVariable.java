@@ -31,7 +31,7 @@ record GriddedVariable(
     private static final long MOST_VALUES = 50_000_000;
 
     Origin place(int index) {
-        return origin.part("time " + (index + 1));
+        return origin.part("time " + (time.steps().get(index).source() + 1));
     }
 
     static GriddedVariable read(
@@ -41,14 +41,22 @@ record GriddedVariable(
             Map<String, NetcdfVariable> all = netcdf.variables();
             NetcdfVariable data = choose(origin, all, quantity, options);
             remarks.note("Format", "NetCDF, variable '" + data.name() + "'");
-            NetcdfTimeAxis time = NetcdfTimeAxis.of(origin, data, all);
+            NetcdfTimeAxis time = NetcdfTimeAxis.of(origin, data, all, remarks);
+            if (!data.timeMethod().matches("|sum|mean|point")) {
+                remarks.warn("'" + data.name() + "' holds the " + data.timeMethod() + " of each period, by its"
+                        + " cell_methods, and not its total or mean. Check that this is the variable you want.");
+            }
             NearestGauges gauges = new NearestGauges(origin, data, time.axis(), all, options, land, remarks);
-            if ((long) gauges.indices.size() * time.stamps().size() > MOST_VALUES) {
+            if ((long) gauges.indices.size() * time.steps().size() > MOST_VALUES) {
                 throw origin.error(
                         "has over 50,000,000 values on the landscape, the limit. Use fewer years, or months.");
             }
             double[][] values = values(data, time.axis(), gauges.indices);
             for (int gauge = 0; gauge < values.length; gauge++) {
+                double[] stored = values[gauge];
+                values[gauge] = time.steps().stream()
+                        .mapToDouble(step -> step.source() < 0 ? Double.NaN : stored[step.source()])
+                        .toArray();
                 if (Arrays.stream(values[gauge]).allMatch(Double::isNaN)) {
                     throw origin.error(
                             gauges.names.get(gauge) + " has no data at any time, as over the sea. Choose another place,"
@@ -73,6 +81,7 @@ record GriddedVariable(
         Set<String> times = new HashSet<>();
         for (NetcdfVariable variable : all.values()) {
             series.remove(variable.text("bounds"));
+            series.remove(variable.text("climatology"));
             times.addAll(NetcdfTimeAxis.isTime(variable) ? variable.dimensions() : List.of());
         }
         series.values().removeIf(v -> NetcdfTimeAxis.isTime(v) || v.dimensions().contains(v.name()));

@@ -2,23 +2,28 @@ package eremos.formats.weather;
 
 import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfVariable;
+import eremos.formats.netcdf.TimeBounds;
+import eremos.formats.netcdf.TimeBounds.Step;
 import eremos.formats.table.ColumnVocabulary;
+import eremos.formats.table.ReadingNotes;
 import eremos.formats.time.CfCalendar;
 import eremos.formats.time.TimeStamp;
 import eremos.formats.time.ValuePeriods;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The dates of a NetCDF variable, decoded from its time coordinate as the CF conventions say.
  *
  * @param axis which of the variable's dimensions they run along
+ * @param steps with 0 for their days, unless the file has time bounds
  */
-record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
+record NetcdfTimeAxis(int axis, CfCalendar calendar, List<Step> steps) {
     private static final Pattern SINCE = Pattern.compile("(sec|s\\b|min|h|d|mon|y|millis|micros|nanos)[a-z]* +since +"
             + "(-?\\d{1,6})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?(?:[ t_]+(\\d\\d?)(?::(\\d\\d?))?)?(?![\\d-]).*");
     /** The standard calendar is Julian before this minute. */
@@ -26,12 +31,17 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
 
     private static final long JULIAN_LAG = GREGORIAN_REFORM - new TimeStamp(1582, 10, 5, 0).minutes(CfCalendar.JULIAN);
 
-    static boolean isTime(NetcdfVariable variable) {
-        return variable.shape().length == 1
-                && ColumnVocabulary.plain(variable.text("units")).matches(".* (since|as) .*");
+    List<TimeStamp> stamps() {
+        return steps.stream().map(Step::stamp).toList();
     }
 
-    static NetcdfTimeAxis of(Origin origin, NetcdfVariable data, Map<String, NetcdfVariable> all) {
+    static boolean isTime(NetcdfVariable variable) {
+        return variable.shape().length == 1
+                && ColumnVocabulary.plain(variable.text("units")).matches(".* (since|as) .*|julian_day");
+    }
+
+    static NetcdfTimeAxis of(
+            Origin origin, NetcdfVariable data, Map<String, NetcdfVariable> all, ReadingNotes remarks) {
         NetcdfVariable time = all.values().stream()
                 .filter(NetcdfTimeAxis::isTime)
                 .filter(variable -> data.dimensions().containsAll(variable.dimensions()))
@@ -48,18 +58,35 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
         }
         TimeUnits units = new TimeUnits(origin, time);
         double[] times = time.values();
-        NetcdfVariable bounds = all.get(time.text("bounds"));
-        double[] edges = bounds == null ? new double[0] : bounds.values();
-        if (!time.text("climatology").isEmpty()) {
+        if (!time.text("climatology").isEmpty() && !data.text("cell_methods").matches("(?!.*years).*over days.*")) {
             throw origin.error("is a climatology, and not a run of years. Use a time series.");
         }
-        List<TimeStamp> stamps = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            boolean bounded = edges.length == 2 * count && edges[2 * i] < edges[2 * i + 1];
-            stamps.add(bounded ? units.period(edges[2 * i], edges[2 * i + 1]) : units.date(times[i]));
+        List<Step> steps = IntStream.range(0, count)
+                .mapToObj(i -> new Step(units.date(times[i]), i, 0))
+                .toList();
+        boolean julian =
+                units.mixed && steps.stream().allMatch(step -> step.stamp().year() < 1582);
+        CfCalendar calendar = julian ? CfCalendar.JULIAN : units.calendar;
+        double[] edges = TimeBounds.edges(time, times, all);
+        if (edges.length > 0) {
+            long[] minutes = Arrays.stream(edges)
+                    .mapToLong(edge -> units.date(edge).minutes(calendar))
+                    .toArray();
+            return new NetcdfTimeAxis(axis, calendar, new TimeBounds(calendar, minutes).steps(origin, remarks::warn));
         }
-        boolean julian = units.mixed && stamps.stream().allMatch(stamp -> stamp.year() < 1582);
-        return new NetcdfTimeAxis(axis, julian ? CfCalendar.JULIAN : units.calendar, stamps);
+        TimeStamp first = steps.get(0).stamp();
+        if (count > 1
+                && steps.stream().map(step -> step.stamp().year()).distinct().count() == count
+                && !first.toString().matches("-?\\d+(-01|-(01-01|06-30|07-0[12]|12-3[01]).*)?")) {
+            remarks.warn("has one value a year, from " + first + ", and no time bounds. Each is taken for its whole"
+                    + " calendar year, which is wrong if it is a season's.");
+        }
+        boolean instant = data.timeMethod().equals("point")
+                || (data.text("GRIB_stepType").equals("instant") && first.minute() > 0);
+        if (instant && steps.stream().allMatch(step -> step.stamp().minute() == first.minute())) {
+            remarks.warn("has values for one time of day only, as at " + first + ". Each is taken for its whole day.");
+        }
+        return new NetcdfTimeAxis(axis, calendar, TimeBounds.fromMiddles(steps));
     }
 
     /** Prefers the times at which a forecast is valid to its starting times and lead times. */
@@ -82,7 +109,12 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
 
         TimeUnits(Origin origin, NetcdfVariable time) {
             this.origin = origin;
+            // Julian days are counted from noon on 1 January 4713 BC.
+            String units = ColumnVocabulary.plain(time.text("units"));
+            units = units.equals("julian_day") ? "days since -4712-01-01 12:00" : units;
+            // The IRI Data Library counts real months in a calendar that it calls "360".
             String name = ColumnVocabulary.plain(time.text("calendar"));
+            name = name.equals("360") && units.startsWith("months") ? "standard" : name;
             mixed = name.matches("|standard|gregorian");
             calendar = switch (name) {
                 case "", "standard", "gregorian", "proleptic_gregorian", "utc", "tai" -> CfCalendar.GREGORIAN;
@@ -94,7 +126,6 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
                     throw origin.error("has the calendar '" + name
                             + "'. Use standard, proleptic_gregorian, julian, noleap," + " all_leap or 360_day.");
             };
-            String units = ColumnVocabulary.plain(time.text("units"));
             Matcher since = SINCE.matcher(units);
             boolean counted = since.matches();
             unit = counted ? since.group(1) : "date";
@@ -148,20 +179,6 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<TimeStamp> stamps) {
             long at = Math.round(minutes)
                     + (fromJulian ? zero.minutes(CfCalendar.JULIAN) + JULIAN_LAG : zero.minutes(calendar));
             return mixed && at < GREGORIAN_REFORM ? CfCalendar.JULIAN.atMinute(at - JULIAN_LAG) : calendar.atMinute(at);
-        }
-
-        /** The year, month or start of a period. Its bounds are more reliable than its time, which may lie at either end. */
-        TimeStamp period(double from, double until) {
-            TimeStamp start = date(from);
-            TimeStamp middle = date((from + until) / 2);
-            double days = (until - from) * unitMinutes / TimeStamp.DAY_MINUTES;
-            if (days >= 359 && days <= 366 && (middle.month() == 6 || middle.month() == 7)) {
-                return new TimeStamp(middle.year(), 0, 0, 0);
-            }
-            if (days >= 27 && days <= 31) {
-                return new TimeStamp(middle.year(), middle.month(), 0, 0);
-            }
-            return days == 1 ? new TimeStamp(middle.year(), middle.month(), middle.day(), 0) : start;
         }
     }
 }

@@ -1,15 +1,12 @@
 package eremos.formats.weather;
 
+import static eremos.formats.weather.Ncgen.list;
 import static eremos.formats.weather.SampleGauge.assertRefused;
-import static eremos.formats.weather.SampleGauge.join;
 import static eremos.formats.weather.SampleGauge.year;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import eremos.common.input.InputFile;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,30 +22,11 @@ class NetcdfRainTest {
     @TempDir
     Path folder;
 
-    private String ncgen(String kind, String cdl) throws Exception {
-        String file = folder.resolve("rain.nc").toString();
-        Path text = Files.writeString(folder.resolve("rain.cdl"), "netcdf rain {\n" + cdl + "}\n");
-        Process process;
-        try {
-            process = new ProcessBuilder("ncgen", "-k", kind, "-o", file, text.toString())
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException e) {
-            return abort("ncgen is not installed");
-        }
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return file;
-    }
-
-    private static String list(int count, IntFunction<Object> item) {
-        return join(count, i -> (i == 0 ? "" : ", ") + item.apply(i));
-    }
-
     /** A series at one place. */
     private String series(String time, String rain, int count, IntFunction<Object> times, IntFunction<Object> values)
             throws Exception {
-        return ncgen(
+        return Ncgen.write(
+                folder,
                 "classic",
                 "dimensions: time = UNLIMITED;\nvariables: double time(time); " + time + "\nfloat tp(time); " + rain
                         + "\ndata: time = " + list(count, times) + ";\ntp = " + list(count, values) + ";\n");
@@ -58,7 +36,7 @@ class NetcdfRainTest {
     private String grid(String kind, boolean northFirst) throws Exception {
         String chunks =
                 kind.equals("nc4") ? "pr:_ChunkSizes = 5, 1, 2; pr:_DeflateLevel = 1; pr:_Shuffle = \"true\";" : "";
-        return ncgen(kind, """
+        return Ncgen.write(folder, kind, """
                 dimensions: time = UNLIMITED; lat = 2; lon = 3;
                 variables:
                   int time(time); time:units = "months since 1999-01-15";
@@ -130,7 +108,7 @@ class NetcdfRainTest {
 
     @Test
     void boundsOutweighATimeAtTheEndOfItsMonth() throws Exception {
-        String file = ncgen("nc4", """
+        String file = Ncgen.write(folder, "nc4", """
                 dimensions: time = 12; two = 2; member = 2;
                 variables:
                   double time(time); time:units = "days since 2000-01-01"; time:calendar = "360_day"; time:bounds = "ends";
@@ -167,7 +145,7 @@ class NetcdfRainTest {
 
     @Test
     void theNearestOfSomeStationsIsRead() throws Exception {
-        String file = ncgen("classic", """
+        String file = Ncgen.write(folder, "classic", """
         dimensions: time = 2; station = 3;
         variables:
           double time(time); time:units = "years since 1999-01-01";
