@@ -5,6 +5,7 @@ import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
+import eremos.formats.crs.Crs;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.Raster;
 import eremos.formats.raster.RasterChoices;
@@ -104,8 +105,11 @@ final class CheckCommand extends Subcommand {
             }
             say("  Cells:   " + size + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : ""));
             say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
-                    + " in the north-west"
-                    + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
+                    + " in the north-west" + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
+            Crs crs = place.crs();
+            say("  System:  " + crs.problem().orElse(crs.isKnown() ? crs.toString() : "none is named"));
+            place.middle(raster.columns(), raster.rows())
+                    .ifPresent(middle -> say("  Middle:  latitude " + Numbers.rounded(middle[1], 7) + ", longitude " + Numbers.rounded(middle[0], 7)));
         }
         DoubleSummaryStatistics known =
                 Arrays.stream(raster.values()).filter(Double::isFinite).summaryStatistics();

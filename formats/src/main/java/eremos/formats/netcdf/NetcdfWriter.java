@@ -30,7 +30,7 @@ public final class NetcdfWriter implements Closeable {
     /** A dimension; the one whose length is 0 counts the records. */
     public record Dimension(String name, int length) {}
 
-    /** A variable, whose attributes are text or doubles. One without the record dimension has its values here. */
+    /** A variable, whose attributes are text, doubles or lists of doubles. One without the record dimension has its values here. */
     public record Variable(String name, List<Dimension> dimensions, Map<String, Object> attributes, double[] values) {
         boolean perRecord() {
             return !dimensions.isEmpty() && dimensions.get(0).length() == 0;
@@ -135,6 +135,12 @@ public final class NetcdfWriter implements Closeable {
                 out.writeInt(DOUBLE);
                 out.writeInt(1);
                 out.writeDouble(number);
+            } else if (attribute.getValue() instanceof List<?> numbers) {
+                out.writeInt(DOUBLE);
+                out.writeInt(numbers.size());
+                for (Object number : numbers) {
+                    out.writeDouble((Double) number);
+                }
             } else {
                 out.writeInt(CHAR);
                 text(out, attribute.getValue().toString());

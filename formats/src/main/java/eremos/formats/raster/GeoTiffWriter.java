@@ -1,13 +1,12 @@
 package eremos.formats.raster;
 
+import eremos.formats.crs.Crs;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FieldType;
 import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.FileDirectoryEntry;
 import mil.nga.tiff.Rasters;
 import mil.nga.tiff.TIFFImage;
 import mil.nga.tiff.TiffWriter;
@@ -35,29 +34,15 @@ public final class GeoTiffWriter {
         image.setModelPixelScale(List.of(place.dx(), place.dy(), 0.0));
         image.setModelTiepoint(List.of(0.0, 0.0, 0.0, place.west(), place.north(), 0.0));
         image.setStringEntryValue(FieldTagType.GDAL_NODATA, "nan");
-        if (place.crs().epsg() != 0) {
-            List<Integer> keys = keys(place);
-            image.addEntry(new FileDirectoryEntry(FieldTagType.GeoKeyDirectory, FieldType.SHORT, keys.size(), keys));
-        }
+        GeoKeys.write(place.crs(), image);
         image.setWriteRasters(samples);
         return TiffWriter.writeTiffToBytes(new TIFFImage(image));
     }
 
-    /** A system without a code goes in the side file NAME.aux.xml, which GDAL, QGIS and ArcGIS read. */
+    /** A system that GeoTIFF's keys cannot describe goes in the side file NAME.aux.xml, which GDAL, QGIS and ArcGIS read. */
     public static Optional<String> sideFile(Crs crs) {
         String wkt = crs.wkt().replace("&", "&amp;").replace("<", "&lt;");
         String xml = "<PAMDataset><SRS>" + wkt + "</SRS></PAMDataset>\n";
-        return crs.epsg() == 0 && !wkt.isEmpty() ? Optional.of(xml) : Optional.empty();
-    }
-
-    private static List<Integer> keys(Georeference place) {
-        boolean degrees = place.unit() == Georeference.Unit.DEGREES;
-        int model = degrees ? GeoKeys.GEOGRAPHIC : GeoKeys.PROJECTED;
-        int crsKey = degrees ? GeoKeys.GEOGRAPHIC_CRS : GeoKeys.PROJECTED_CRS;
-        List<Integer> keys = new ArrayList<>(List.of(1, 1, 0, 3));
-        keys.addAll(List.of(GeoKeys.MODEL_TYPE, 0, 1, model));
-        keys.addAll(List.of(GeoKeys.RASTER_TYPE, 0, 1, 1));
-        keys.addAll(List.of(crsKey, 0, 1, place.crs().epsg()));
-        return keys;
+        return crs.geoKeys().isEmpty() && !wkt.isEmpty() ? Optional.of(xml) : Optional.empty();
     }
 }

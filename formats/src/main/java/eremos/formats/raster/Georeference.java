@@ -1,7 +1,9 @@
 package eremos.formats.raster;
 
+import eremos.formats.crs.Crs;
+import eremos.formats.crs.CrsTransform;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /**
  * Where a raster lies: its north-west corner and the size of a cell, in the file's own unit.
@@ -12,6 +14,9 @@ public record Georeference(double west, double north, double dx, double dy, Unit
     // WGS 84.
     private static final double RADIUS_M = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+
+    /** Two systems count as one if they put a grid in places that differ by less than this share of a cell or a pixel. */
+    private static final double SAME_PLACE = 1e-3;
 
     /** The unit of the coordinates. */
     public enum Unit {
@@ -34,10 +39,15 @@ public record Georeference(double west, double north, double dx, double dy, Unit
         return new Georeference(west, north, dx, dy, unit, 1, Crs.NONE);
     }
 
-    /** The same numbers, in the system given. */
-    Georeference in(Crs system) {
-        Optional<Double> metres = system.isGeographic() ? Optional.empty() : system.metresPerUnit();
-        Unit known = system.isGeographic() ? Unit.DEGREES : metres.isPresent() ? Unit.LENGTH : unit;
+    /** The same numbers, in the system given. Angles in another unit, such as grads, become degrees. */
+    public Georeference in(Crs system) {
+        if (system.isGeographic()) {
+            double size = system.degreesPerUnit().orElse(1.0);
+            Crs inDegrees = size == 1 ? system : system.withUnit(1);
+            return new Georeference(west * size, north * size, dx * size, dy * size, Unit.DEGREES, 1, inDegrees);
+        }
+        Optional<Double> metres = system.metresPerUnit();
+        Unit known = metres.isPresent() ? Unit.LENGTH : unit;
         return new Georeference(west, north, dx, dy, known, metres.orElse(metresPerUnit), system);
     }
 
@@ -71,22 +81,86 @@ public record Georeference(double west, double north, double dx, double dy, Unit
         return 1 - ECCENTRICITY_SQUARED * sine * sine;
     }
 
-    /** Whether the two cannot be in the same coordinates. */
-    public boolean contradicts(Georeference other) {
-        return (unit != other.unit && unit != Unit.UNKNOWN && other.unit != Unit.UNKNOWN) || crs.contradicts(other.crs);
+    /** Whether one is in degrees and the other in a unit of length. */
+    public boolean differsInUnit(Georeference other) {
+        return unit != other.unit && unit != Unit.UNKNOWN && other.unit != Unit.UNKNOWN;
     }
 
-    /** The latitudes and the longitudes of the cells' centres, if they can be known. */
-    public Optional<double[][]> centres(int columns, int rows) {
-        Optional<UnaryOperator<double[]>> toDegrees = unit == Unit.DEGREES ? Optional.of(xy -> xy) : crs.toDegrees();
-        return toDegrees.map(convert -> {
-            double[][] centres = new double[2][columns * rows];
-            for (int cell = 0; cell < columns * rows; cell++) {
-                double[] degrees = convert.apply(new double[] {x(cell % columns), y(cell / columns)});
-                centres[0][cell] = degrees[1];
-                centres[1][cell] = degrees[0];
-            }
-            return centres;
+    /** The system that places it on Earth, if there is one that can be converted. Bare degrees are taken as WGS 84. */
+    public Optional<Crs> onEarth() {
+        return crs.isKnown()
+                ? Optional.of(crs).filter(Crs::isConvertible)
+                : Optional.of(Crs.WGS84).filter(system -> unit == Unit.DEGREES);
+    }
+
+    /**
+     * Whether the same numbers mean the same place in both, across a grid of this size. A raster that names no system is
+     * taken to be in the other's.
+     */
+    public boolean sharesCoordinates(Georeference other, int columns, int rows) {
+        if (!crs.isKnown() || !other.crs.isKnown()) {
+            return !differsInUnit(other);
+        }
+        if (crs.equals(other.crs) || (crs.epsg() != 0 && crs.epsg() == other.crs.epsg())) {
+            return true;
+        }
+        if (!crs.isConvertible() || !other.crs.isConvertible()) {
+            return false;
+        }
+        CrsTransform transform = crs.to(other.crs);
+        double tolerance = SAME_PLACE * Math.min(Math.min(dx, dy), Math.min(other.dx, other.dy));
+        return Arrays.stream(samples(columns, rows)).allMatch(point -> {
+            double[] there = transform.apply(point[0], point[1]);
+            return StrictMath.hypot(there[0] - point[0], there[1] - point[1]) < tolerance;
         });
+    }
+
+    /** The centres of the cells at a grid's corners, at the middles of its sides, and at its middle. */
+    private double[][] samples(int columns, int rows) {
+        double[][] points = new double[9][];
+        Arrays.setAll(points, i -> new double[] {x(i % 3 * (columns - 1) / 2), y(i / 3 * (rows - 1) / 2)});
+        return points;
+    }
+
+    /** The latitudes and the longitudes of the cells' centres in WGS 84, if they can be known. */
+    public Optional<double[][]> centres(int columns, int rows) {
+        return onEarth().map(system -> {
+            double[] longitudes = new double[columns * rows];
+            double[] latitudes = new double[columns * rows];
+            Arrays.setAll(longitudes, cell -> x(cell % columns));
+            Arrays.setAll(latitudes, cell -> y(cell / columns));
+            system.to(Crs.WGS84).apply(longitudes, latitudes);
+            return new double[][] {latitudes, longitudes};
+        });
+    }
+
+    /** The longitude and the latitude of a grid's middle in WGS 84, if they can be known. */
+    public Optional<double[]> middle(int columns, int rows) {
+        return onEarth()
+                .map(system -> system.to(Crs.WGS84).apply(west + columns * dx / 2, north - rows * dy / 2))
+                .filter(degrees -> !Double.isNaN(degrees[0]));
+    }
+
+    /**
+     * The width and the height in metres and the area in square metres that cells have on the ground, at up to nine places
+     * across a grid. There are none if it has no place on Earth.
+     */
+    public double[][] groundSizes(int columns, int rows) {
+        return onEarth().stream()
+                .flatMap(system -> Arrays.stream(samples(columns, rows)).map(point -> groundSize(system, point)))
+                .filter(size -> !Double.isNaN(size[2]))
+                .toArray(double[][]::new);
+    }
+
+    private double[] groundSize(Crs system, double[] point) {
+        double[] centre = system.to(Crs.WGS84).apply(point[0], point[1]);
+        if (Double.isNaN(centre[0])) {
+            return new double[] {Double.NaN, Double.NaN, Double.NaN};
+        }
+        double[] x = {point[0] - dx / 2, point[0] + dx / 2, point[0], point[0]};
+        double[] y = {point[1], point[1], point[1] - dy / 2, point[1] + dy / 2};
+        system.to(Crs.equalAreaAbout(centre[0], centre[1])).apply(x, y);
+        double area = Math.abs((x[1] - x[0]) * (y[3] - y[2]) - (y[1] - y[0]) * (x[3] - x[2]));
+        return new double[] {StrictMath.hypot(x[1] - x[0], y[1] - y[0]), StrictMath.hypot(x[3] - x[2], y[3] - y[2]), area};
     }
 }

@@ -5,6 +5,7 @@ import eremos.common.input.InputFile;
 import eremos.common.input.TextDecoder;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
+import eremos.formats.crs.Crs;
 import eremos.formats.file.Origin;
 import java.util.Optional;
 
@@ -34,12 +35,12 @@ public final class RasterReader {
         }
         // An .aux.xml overrides a GeoTIFF's own system, but not the .prj that is an ASCII grid's own.
         Optional<String> noted = auxiliary.system();
-        boolean usesProjectionFile = !tiff || (noted.isEmpty() && place.crs().equals(Crs.NONE));
+        boolean usesProjectionFile = !tiff || (noted.isEmpty() && !place.crs().isKnown());
         Georeference located = sides.projection()
                 .filter(file -> usesProjectionFile)
                 .map(file -> TextDecoder.read(file, 1))
                 .or(() -> noted)
-                .map(text -> place.in(Crs.ofWkt(text)))
+                .map(text -> place.in(Crs.parse(text)))
                 .orElse(place);
         return new Raster(raster.columns(), raster.rows(), raster.values(), located);
     }

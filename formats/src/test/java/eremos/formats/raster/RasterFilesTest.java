@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.formats.crs.Crs;
 import eremos.formats.raster.Georeference.Unit;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -74,7 +75,7 @@ class RasterFilesTest {
     void aGeoTiffKeepsItsValuesAndItsPlace(double west, double north, double cell, Unit unit, int epsg)
             throws IOException {
         double[] values = {0.1, -2, Double.NaN, 4, 5, 1e300};
-        Georeference place = new Georeference(west, north, cell, 2 * cell, unit, 1, new Crs(epsg, ""));
+        Georeference place = new Georeference(west, north, cell, 2 * cell, unit, 1, Crs.ofEpsg(epsg));
         byte[] tiff = GeoTiffWriter.bytes(3, 2, values, place);
         Raster raster = read(tiff);
         assertThat(raster.columns()).isEqualTo(3);
@@ -95,14 +96,14 @@ class RasterFilesTest {
     /** UTM zone 36 has its easting of 500 km on 33° east, and its northing of 0 on the equator. */
     @Test
     void aUtmZoneIsRecognisedAndTurnedIntoDegrees() {
-        Crs utm = Crs.ofWkt("PROJCS[\"WGS_1984_UTM_Zone_36N\",UNIT[\"Meter\",1.0]]");
+        Crs utm = Crs.parse("PROJCS[\"WGS_1984_UTM_Zone_36N\",UNIT[\"Meter\",1.0]]");
         Georeference place = Georeference.guessed(499_950, 50, 100, 100, 1, 1).in(utm);
         double[][] centres = place.centres(1, 1).orElseThrow();
         assertThat(new double[] {centres[0][0], centres[1][0]}).containsExactly(new double[] {0, 33}, within(1e-9));
-        assertThat(place.contradicts(place.in(new Crs(32_636, "")))).isFalse();
-        assertThat(place.contradicts(place.in(new Crs(32_635, "")))).isTrue();
-        assertThat(new Crs(32_636, "").definition())
-                .contains("6378137,298.257223563", "+zone=36")
+        assertThat(place.sharesCoordinates(place.in(Crs.ofEpsg(32_636)), 1, 1)).isTrue();
+        assertThat(place.sharesCoordinates(place.in(Crs.ofEpsg(32_635)), 1, 1)).isFalse();
+        assertThat(Crs.ofEpsg(32_636).wkt())
+                .contains("6378137,298.257223563", "PARAMETER[\"central_meridian\",33]")
                 .endsWith("AUTHORITY[\"EPSG\",\"32636\"]]");
     }
 }

@@ -96,13 +96,9 @@ final class MapsHeader {
     }
 
     private static Map<String, Object> crs(Georeference place) {
-        Map<String, Object> attributes = new HashMap<>();
-        if (place.unit() == Georeference.Unit.DEGREES) {
-            attributes.put("grid_mapping_name", "latitude_longitude");
-        }
-        String wkt = place.crs().definition();
-        if (!wkt.isEmpty()) {
-            attributes.put("crs_wkt", wkt);
+        Map<String, Object> attributes = new HashMap<>(place.crs().gridMapping());
+        if (place.unit() == Georeference.Unit.DEGREES && place.onEarth().isPresent()) {
+            attributes.putIfAbsent("grid_mapping_name", "latitude_longitude");
         }
         return attributes;
     }

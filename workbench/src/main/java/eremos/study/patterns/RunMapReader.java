@@ -4,7 +4,7 @@ import eremos.agents.quantities.Catalogue;
 import eremos.common.input.InputException;
 import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
-import eremos.formats.raster.Crs;
+import eremos.formats.crs.Crs;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.MapsFileReader;
 import eremos.land.indicators.BiomassMap;

@@ -1,7 +1,7 @@
 package eremos.study.scenario;
 
 import eremos.common.grid.Grid;
-import eremos.formats.raster.Crs;
+import eremos.formats.crs.Crs;
 import eremos.formats.raster.Georeference;
 import java.util.List;
 

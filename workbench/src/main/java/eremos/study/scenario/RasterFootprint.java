@@ -5,9 +5,9 @@ import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
+import eremos.formats.crs.Crs;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.Raster;
-import eremos.formats.raster.Resampler;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Resamples a scenario's rasters onto its grid, and works out from them where the grid lies and which of its cells are
@@ -25,10 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class RasterFootprint {
     static final int LONGEST_SIDE = 1_000_000;
 
-    /** Cell sizes in headers are often rounded. */
-    private static final double SAME_SIZE = 1e-3;
-
-    private static final int WEB_MERCATOR = 3857;
+    /** A smaller share of a cell may come from rounding in the headers. */
+    private static final double NEGLIGIBLE_SHARE = 1e-3;
 
     private static final Pattern METRES = Pattern.compile("(?i)m|met(re|er)s?");
     private static final Pattern DEGREES = Pattern.compile("(?i)(decimal[ _-]?)?deg(ree)?s?|dd|°");
@@ -36,17 +33,20 @@ final class RasterFootprint {
     final BitSet outside = new BitSet();
     final Set<String> warnings = new LinkedHashSet<>();
     private final RasterCache rasters = new RasterCache();
-    private @Nullable Georeference place;
+    private final GridPlacement placement;
 
-    RasterFootprint() {}
+    RasterFootprint() {
+        placement = new GridPlacement(null, warnings::add);
+    }
 
     /** For further rasters on the grid of a scenario that has been read. */
     RasterFootprint(GridLocation site, Grid grid) {
-        place = site.georeference().equals(GridLocation.local(grid)) ? null : site.georeference();
+        boolean local = site.georeference().equals(GridLocation.local(grid));
+        placement = new GridPlacement(local ? null : site.georeference(), warnings::add);
     }
 
     Optional<Georeference> place() {
-        return Optional.ofNullable(place);
+        return placement.place();
     }
 
     /** Reads {@code land.grid}: sizes, a raster, or a raster with its unit. */
@@ -93,7 +93,7 @@ final class RasterFootprint {
             boolean degrees = isDegrees(unit.get());
             Georeference withUnit = at.in(degrees ? Georeference.Unit.DEGREES : Georeference.Unit.LENGTH);
             boolean onGlobe = at.north() <= 90.5 && at.north() - raster.rows() * at.dy() >= -90.5;
-            if ((withUnit.contradicts(at) && at.crs().isKnown()) || (degrees && !onGlobe)) {
+            if ((withUnit.differsInUnit(at) && !at.crs().equals(Crs.NONE)) || (degrees && !onGlobe)) {
                 throw unit.get().error("does not agree with the coordinates in " + file.file() + ". Remove it.");
             }
             at = withUnit;
@@ -104,12 +104,7 @@ final class RasterFootprint {
         }
         Grid grid = new Grid(
                 raster.columns(), raster.rows(), at.cellWidthM(raster.rows()), at.cellHeightM(raster.rows()), periodic);
-        double stretch = at.cellWidthM(0) / at.cellWidthM(2 * raster.rows());
-        if (Math.abs(stretch - 1) > 0.1 || at.crs().epsg() == WEB_MERCATOR) {
-            warnings.add(file.place() + ": all cells are taken to be " + Numbers.rounded(grid.cellM(), 4)
-                    + " m wide, but on the ground these are not. Project the raster first, to UTM for example.");
-        }
-        place = at;
+        placement.placeAt(at, grid, file);
         exclude(key, raster.values(), false);
         return grid.without(outside);
     }
@@ -151,7 +146,7 @@ final class RasterFootprint {
         double[] shares =
                 cellMeans(grid, key.withGap(Double.POSITIVE_INFINITY), value -> Double.isFinite(value) ? 0 : 1);
         long cells = grid.inside()
-                .filter(cell -> !outside.get(cell) && shares[cell] > SAME_SIZE)
+                .filter(cell -> !outside.get(cell) && shares[cell] > NEGLIGIBLE_SHARE)
                 .count();
         if (cells > 0) {
             warnings.add(key.file().place() + ": " + key.file().path() + " lacks data in part of " + cells
@@ -166,57 +161,6 @@ final class RasterFootprint {
 
     /** The same, after a function has been applied to each of the raster's values. */
     double[] cellMeans(Grid grid, RasterKey key, DoubleUnaryOperator function) {
-        Value file = key.file();
-        Raster raster = rasters.get(key).map(function, key.gap());
-        Georeference from = raster.place();
-        boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
-        Georeference fitted = from == null ? null : matchingExtent(from, raster, grid);
-        if (sameShape && (from == null || fitted != null)) {
-            if (place == null) {
-                place = fitted;
-            } else if (fitted != null
-                    && (Math.abs(fitted.west() - place.west()) > place.dx() / 2
-                            || Math.abs(fitted.north() - place.north()) > place.dy() / 2)) {
-                warnings.add(file.place() + ": " + file.path()
-                        + " is used cell for cell, although its corner is not the grid's.");
-            }
-            return raster.values();
-        }
-        if (from != null && place == null && fitted != null) {
-            double dx = fitted.dx() * raster.columns() / grid.columns();
-            double dy = fitted.dy() * raster.rows() / grid.rows();
-            place = new Georeference(
-                    fitted.west(), fitted.north(), dx, dy, fitted.unit(), fitted.metresPerUnit(), fitted.crs());
-        }
-        if (from == null || place == null) {
-            String cellSize = from == null ? "" : " with a cell size of " + Numbers.rounded(from.dx(), 6);
-            throw file.error("names a raster of " + raster.columns() + " columns and " + raster.rows() + " rows"
-                    + cellSize + ", but land.grid has " + grid.columns() + " and " + grid.rows() + " of "
-                    + Numbers.rounded(grid.cellM(), 6) + " m. Resample the raster to the grid's extent, or take the"
-                    + " grid from the raster with grid: " + file.text() + ".");
-        }
-        if (from.contradicts(place) || !Resampler.covers(raster, from, place, grid.columns(), grid.rows())) {
-            throw file.error(
-                    "names a raster that does not cover the grid, or is in other coordinates. Warp it onto the grid's"
-                            + " raster first, as with gdalwarp.");
-        }
-        return Resampler.means(raster, from, place, grid.columns(), grid.rows());
-    }
-
-    /**
-     * The raster's georeference, in the unit that gives it the grid's extent; null if neither metres nor degrees do.
-     */
-    private static @Nullable Georeference matchingExtent(Georeference at, Raster raster, Grid grid) {
-        List<Georeference> candidates = at.crs().isKnown()
-                ? List.of(at)
-                : List.of(at.in(Georeference.Unit.LENGTH), at.in(Georeference.Unit.DEGREES));
-        for (Georeference candidate : candidates) {
-            double across = raster.columns() * candidate.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
-            double down = raster.rows() * candidate.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());
-            if (Math.abs(across - 1) < SAME_SIZE && Math.abs(down - 1) < SAME_SIZE) {
-                return candidate;
-            }
-        }
-        return null;
+        return placement.means(rasters.get(key).map(function, key.gap()), grid, key.file());
     }
 }
