@@ -105,11 +105,13 @@ final class CheckCommand extends Subcommand {
             }
             say("  Cells:   " + size + (place.unit() == Georeference.Unit.DEGREES ? ", from degrees" : ""));
             say("  Corner:  " + Numbers.rounded(place.west(), 10) + ", " + Numbers.rounded(place.north(), 10)
-                    + " in the north-west" + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
+                    + " in the north-west"
+                    + (place.crs().epsg() == 0 ? "" : ", EPSG:" + place.crs().epsg()));
             Crs crs = place.crs();
             say("  System:  " + crs.problem().orElse(crs.isKnown() ? crs.toString() : "none is named"));
             place.middle(raster.columns(), raster.rows())
-                    .ifPresent(middle -> say("  Middle:  latitude " + Numbers.rounded(middle[1], 7) + ", longitude " + Numbers.rounded(middle[0], 7)));
+                    .ifPresent(middle -> say("  Middle:  latitude " + Numbers.rounded(middle[1], 7) + ", longitude "
+                            + Numbers.rounded(middle[0], 7)));
         }
         DoubleSummaryStatistics known =
                 Arrays.stream(raster.values()).filter(Double::isFinite).summaryStatistics();

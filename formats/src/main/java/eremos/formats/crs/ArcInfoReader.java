@@ -89,10 +89,19 @@ final class ArcInfoReader {
             case "GEOGRAPHIC" -> CrsDefinition.geographic(datum(), unit());
             case "UTM" -> CrsDefinition.utm(southern ? -Math.abs(zone) : zone, datum(), unit());
             case "STATEPLANE" -> statePlane();
-            case "ALBERS" -> listed(ProjectionMethod.ALBERS, PARALLEL_1, PARALLEL_2, LONGITUDE, LATITUDE, EASTING, NORTHING);
+            case "ALBERS" ->
+                listed(ProjectionMethod.ALBERS, PARALLEL_1, PARALLEL_2, LONGITUDE, LATITUDE, EASTING, NORTHING);
             case "LAMBERT" ->
-                listed(ProjectionMethod.CONFORMAL_CONIC, PARALLEL_1, PARALLEL_2, LONGITUDE, LATITUDE, EASTING, NORTHING);
-            case "TRANSVERSE" -> listed(ProjectionMethod.TRANSVERSE_MERCATOR, SCALE, LONGITUDE, LATITUDE, EASTING, NORTHING);
+                listed(
+                        ProjectionMethod.CONFORMAL_CONIC,
+                        PARALLEL_1,
+                        PARALLEL_2,
+                        LONGITUDE,
+                        LATITUDE,
+                        EASTING,
+                        NORTHING);
+            case "TRANSVERSE" ->
+                listed(ProjectionMethod.TRANSVERSE_MERCATOR, SCALE, LONGITUDE, LATITUDE, EASTING, NORTHING);
             default -> throw NotUnderstood.projection(text("PROJECTION"));
         };
     }

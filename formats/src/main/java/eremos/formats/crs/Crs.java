@@ -53,7 +53,8 @@ public final class Crs {
             return ofEpsg(Integer.parseInt(code.group(1)));
         } else if (text.startsWith("+")) {
             ProjReader proj = new ProjReader(text);
-            return define(new CrsDescription("", 0, proj.isGeographic(), proj.unit(), text), () -> ProjReader.read(text));
+            return define(
+                    new CrsDescription("", 0, proj.isGeographic(), proj.unit(), text), () -> ProjReader.read(text));
         }
         return Wkt.starts(text) ? WktReader.read(text) : ArcInfoReader.read(text);
     }
@@ -67,7 +68,8 @@ public final class Crs {
     public static Crs equalAreaAbout(double longitude, double latitude) {
         String name = "Lambert azimuthal equal-area about latitude " + Numbers.rounded(latitude, 6) + ", longitude "
                 + Numbers.rounded(longitude, 6);
-        Map<ProjectionParameter, Double> centre = Map.of(ProjectionParameter.LONGITUDE, longitude, ProjectionParameter.LATITUDE, latitude);
+        Map<ProjectionParameter, Double> centre =
+                Map.of(ProjectionParameter.LONGITUDE, longitude, ProjectionParameter.LATITUDE, latitude);
         return define(
                 new CrsDescription(name, 0, false, 1, ""),
                 () -> CrsDefinition.of(ProjectionMethod.AZIMUTHAL_EQUAL_AREA, centre, Datum.WGS84, 1));

@@ -27,15 +27,20 @@ record CrsDefinition(ProjectionMethod method, Map<ProjectionParameter, Double> p
             throw new NotUnderstood("there is no UTM zone " + zone);
         }
         Map<ProjectionParameter, Double> parameters = Map.of(
-                ProjectionParameter.LONGITUDE, 6.0 * Math.abs(zone) - 183,
-                SCALE, 0.9996,
-                ProjectionParameter.EASTING, 500_000.0,
-                ProjectionParameter.NORTHING, zone < 0 ? 1e7 : 0);
+                ProjectionParameter.LONGITUDE,
+                6.0 * Math.abs(zone) - 183,
+                SCALE,
+                0.9996,
+                ProjectionParameter.EASTING,
+                500_000.0,
+                ProjectionParameter.NORTHING,
+                zone < 0 ? 1e7 : 0);
         return of(ProjectionMethod.TRANSVERSE_MERCATOR, parameters, datum, unit);
     }
 
     /** Chooses the variant of a projection by its parameters, and refuses any that the variant would ignore. */
-    static CrsDefinition of(ProjectionMethod family, Map<ProjectionParameter, Double> stated, Datum datum, double unit) {
+    static CrsDefinition of(
+            ProjectionMethod family, Map<ProjectionParameter, Double> stated, Datum datum, double unit) {
         Map<ProjectionParameter, Double> left = new EnumMap<>(ProjectionParameter.class);
         left.putAll(stated);
         ProjectionMethod method = variant(family, left);

@@ -10,7 +10,8 @@ import java.util.Map;
  * @param text the text that it came from, or empty
  * @param geoKeys the GeoTIFF keys that it came from, or none
  */
-record CrsDescription(String name, int epsg, boolean geographic, double unit, String text, Map<Integer, Object> geoKeys) {
+record CrsDescription(
+        String name, int epsg, boolean geographic, double unit, String text, Map<Integer, Object> geoKeys) {
     CrsDescription(String name, int epsg, boolean geographic, double unit, String text) {
         this(name, epsg, geographic, unit, text, Map.of());
     }

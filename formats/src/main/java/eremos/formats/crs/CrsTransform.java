@@ -3,8 +3,8 @@ package eremos.formats.crs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.datum.GeocentricConverter;
 import org.locationtech.proj4j.datum.Ellipsoid;
+import org.locationtech.proj4j.datum.GeocentricConverter;
 import org.locationtech.proj4j.proj.Projection;
 
 /** Converts points from one coordinate system to another. Each thread needs its own. */

@@ -41,7 +41,9 @@ record Datum(String name, int epsg, double radius, double inverseFlattening, dou
     }
 
     Datum withMeridian(double degrees) {
-        return Math.abs(degrees - meridian) < 1e-7 ? this : new Datum(name, 0, radius, inverseFlattening, degrees, shift);
+        return Math.abs(degrees - meridian) < 1e-7
+                ? this
+                : new Datum(name, 0, radius, inverseFlattening, degrees, shift);
     }
 
     double eccentricitySquared() {

@@ -26,8 +26,8 @@ final class EpsgCatalogue {
     static final int DATUM_OFFSET = 2000;
 
     private static final Pattern DATUM_ROW = Pattern.compile("(6\\d{3}),(\"[^\"]*\"|[^,]*),.*,([^,]*)");
-    private static final List<String> WGS84_NAMES =
-            List.of("WGS_1984", "D_WGS_1984", "WGS 84", "World Geodetic System 1984", "World Geodetic System 1984 ensemble");
+    private static final List<String> WGS84_NAMES = List.of(
+            "WGS_1984", "D_WGS_1984", "WGS 84", "World Geodetic System 1984", "World Geodetic System 1984 ensemble");
     private static final Map<Integer, Crs> SYSTEMS = new ConcurrentHashMap<>();
 
     private EpsgCatalogue() {}
@@ -52,11 +52,13 @@ final class EpsgCatalogue {
     private static Crs lookUp(int code) {
         String tag = "<" + code + ">";
         String[] name = {""};
-        Optional<String> entry = read("nad/epsg", lines -> lines.filter(line -> {
-                    name[0] = line.startsWith("# ") ? line.substring(2) : name[0];
-                    return line.startsWith(tag);
-                })
-                .findFirst());
+        Optional<String> entry = read(
+                "nad/epsg",
+                lines -> lines.filter(line -> {
+                            name[0] = line.startsWith("# ") ? line.substring(2) : name[0];
+                            return line.startsWith(tag);
+                        })
+                        .findFirst());
         if (entry.isEmpty()) {
             return Crs.define(new CrsDescription("", code, false, Double.NaN, ""), () -> {
                 throw new NotUnderstood("that code is not in the list of systems that Eremos has");
@@ -75,8 +77,9 @@ final class EpsgCatalogue {
 
     private static Optional<Wkt> geographicBase(int code) {
         String tag = code + "=";
-        return read("wkt/epsg.properties", lines -> lines.filter(line -> line.startsWith(tag))
-                        .findFirst())
+        return read(
+                        "wkt/epsg.properties",
+                        lines -> lines.filter(line -> line.startsWith(tag)).findFirst())
                 .filter(line -> line.contains("GEOGCS["))
                 .map(line -> Wkt.parse(line.substring(line.indexOf("GEOGCS["))));
     }
@@ -87,7 +90,12 @@ final class EpsgCatalogue {
             return rough;
         }
         return new Datum(
-                exact.name(), geographic.epsg(), exact.radius(), exact.inverseFlattening(), rough.meridian(), rough.shift());
+                exact.name(),
+                geographic.epsg(),
+                exact.radius(),
+                exact.inverseFlattening(),
+                rough.meridian(),
+                rough.shift());
     }
 
     private static <T> T read(String file, Function<Stream<String>, T> search) {

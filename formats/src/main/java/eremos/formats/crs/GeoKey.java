@@ -37,7 +37,10 @@ final class GeoKey {
     static List<Integer> of(ProjectionParameter parameter, ProjectionMethod method) {
         boolean falseOrigin = method == ProjectionMethod.CONFORMAL_CONIC;
         boolean centre = List.of(
-                        ProjectionMethod.AZIMUTHAL_EQUAL_AREA, ProjectionMethod.AZIMUTHAL_EQUIDISTANT, ProjectionMethod.SINUSOIDAL, ProjectionMethod.EQUIRECTANGULAR)
+                        ProjectionMethod.AZIMUTHAL_EQUAL_AREA,
+                        ProjectionMethod.AZIMUTHAL_EQUIDISTANT,
+                        ProjectionMethod.SINUSOIDAL,
+                        ProjectionMethod.EQUIRECTANGULAR)
                 .contains(method);
         return switch (parameter) {
             case LATITUDE -> List.of(falseOrigin ? 3085 : centre ? 3089 : 3081, 3081, 3085, 3089);

@@ -15,7 +15,20 @@ final class GeoKeysReader {
     private static final int GREENWICH = 8901;
     private static final int ELLIPSOID_OFFSET = 3000;
     private static final Map<Integer, Double> METRES = Map.of(
-            GeoKey.METRE, 1.0, 9002, 0.3048, 9003, ProjReader.US_FOOT, 9030, 1852.0, 9036, 1000.0, 9093, 1609.344, 9096, 0.9144);
+            GeoKey.METRE,
+            1.0,
+            9002,
+            0.3048,
+            9003,
+            ProjReader.US_FOOT,
+            9030,
+            1852.0,
+            9036,
+            1000.0,
+            9093,
+            1609.344,
+            9096,
+            0.9144);
 
     /** The names of the projections that GeoTIFF has and that are not converted. */
     private static final Map<Integer, String> OTHER_METHODS = Map.of(
@@ -58,7 +71,8 @@ final class GeoKeysReader {
             double unit = geographic ? 1 : metres().or(listed::metresPerUnit).orElse(1.0);
             return listed.describedAs(new CrsDescription(name(), code, geographic, unit, ""));
         }
-        CrsDescription description = new CrsDescription(name(), 0, geographic, geographic ? 1 : metres().orElse(1.0), "", keys);
+        CrsDescription description =
+                new CrsDescription(name(), 0, geographic, geographic ? 1 : metres().orElse(1.0), "", keys);
         if (geographic && hasDatum()) {
             return Crs.define(description, () -> CrsDefinition.geographic(datum(), 1));
         }
@@ -140,7 +154,8 @@ final class GeoKeysReader {
         return number(GeoKey.MAJOR_AXIS)
                 .map(major -> number(GeoKey.INVERSE_FLATTENING)
                         .map(inverse -> Datum.unnamed(major, inverse))
-                        .orElseGet(() -> Datum.ofAxes(major, number(GeoKey.MINOR_AXIS).orElse(major))))
+                        .orElseGet(() ->
+                                Datum.ofAxes(major, number(GeoKey.MINOR_AXIS).orElse(major))))
                 .or(() -> listed(GeoKey.ELLIPSOID, ELLIPSOID_OFFSET));
     }
 

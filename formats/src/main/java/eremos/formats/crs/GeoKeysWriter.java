@@ -43,7 +43,8 @@ final class GeoKeysWriter {
             keys.put(GeoKey.GEOGRAPHIC_CRS, datum.epsg());
             return;
         }
-        List.of(GeoKey.GEOGRAPHIC_CRS, GeoKey.DATUM, GeoKey.ELLIPSOID).forEach(key -> keys.put(key, GeoKey.USER_DEFINED));
+        List.of(GeoKey.GEOGRAPHIC_CRS, GeoKey.DATUM, GeoKey.ELLIPSOID)
+                .forEach(key -> keys.put(key, GeoKey.USER_DEFINED));
         keys.put(GeoKey.MAJOR_AXIS, List.of(datum.radius()));
         if (datum.inverseFlattening() == 0) {
             keys.put(GeoKey.MINOR_AXIS, List.of(datum.radius()));

@@ -36,7 +36,9 @@ final class GridMapping {
                 attributes.remove(SCALE_AT_ORIGIN);
                 attributes.put(
                         PARALLEL,
-                        system.get(SCALE) == 1 ? latitude : List.of(trueParallel(system, -90), trueParallel(system, 90)));
+                        system.get(SCALE) == 1
+                                ? latitude
+                                : List.of(trueParallel(system, -90), trueParallel(system, 90)));
             }
             case WEB_MERCATOR -> attributes.put(SCALE_AT_ORIGIN, 1.0);
             case POLAR_STEREOGRAPHIC -> {
@@ -76,7 +78,8 @@ final class GridMapping {
                     default -> "longitude_of_projection_origin";
                 };
             case PARALLEL_1, PARALLEL_2 -> PARALLEL;
-            case SCALE -> method == ProjectionMethod.TRANSVERSE_MERCATOR ? "scale_factor_at_central_meridian" : SCALE_AT_ORIGIN;
+            case SCALE ->
+                method == ProjectionMethod.TRANSVERSE_MERCATOR ? "scale_factor_at_central_meridian" : SCALE_AT_ORIGIN;
             case EASTING -> "false_easting";
             case NORTHING -> "false_northing";
         };

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.Registry;
 import org.locationtech.proj4j.datum.Ellipsoid;
 import org.locationtech.proj4j.datum.PrimeMeridian;
-import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.units.Angle;
 import org.locationtech.proj4j.units.Units;
 
@@ -76,11 +76,12 @@ final class ProjReader {
             case "" -> keys.containsKey("to_meter") ? Numbers.parse(text("to_meter")) : 1;
             case "m" -> 1;
             case "us-ft" -> US_FOOT;
-            default -> Arrays.stream(Units.units)
-                    .filter(unit -> unit.abbreviation.equals(text("units")))
-                    .mapToDouble(unit -> unit.value)
-                    .findFirst()
-                    .orElse(Double.NaN);
+            default ->
+                Arrays.stream(Units.units)
+                        .filter(unit -> unit.abbreviation.equals(text("units")))
+                        .mapToDouble(unit -> unit.value)
+                        .findFirst()
+                        .orElse(Double.NaN);
         };
     }
 
@@ -114,7 +115,9 @@ final class ProjReader {
         }
         return isWebMercator()
                 ? ProjectionMethod.WEB_MERCATOR
-                : ProjectionMethod.inProj(name).filter(found -> !name.isEmpty()).orElseThrow(() -> NotUnderstood.projection(name));
+                : ProjectionMethod.inProj(name)
+                        .filter(found -> !name.isEmpty())
+                        .orElseThrow(() -> NotUnderstood.projection(name));
     }
 
     private boolean isWebMercator() {
@@ -124,8 +127,9 @@ final class ProjReader {
     Datum datum() {
         Datum datum = isWebMercator() || text("datum").equals("WGS84") ? Datum.WGS84 : ellipsoid();
         if (keys.containsKey("towgs84")) {
-            datum = datum.shiftedBy(
-                    Arrays.stream(text("towgs84").split(",")).map(Numbers::parse).toList());
+            datum = datum.shiftedBy(Arrays.stream(text("towgs84").split(","))
+                    .map(Numbers::parse)
+                    .toList());
         }
         ProjCoordinate meridian = new ProjCoordinate(0, 0);
         PrimeMeridian.forName(text("pm")).toGreenwich(meridian);

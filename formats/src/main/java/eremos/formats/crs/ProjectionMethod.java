@@ -85,7 +85,9 @@ enum ProjectionMethod {
     }
 
     static Optional<ProjectionMethod> inProj(String name) {
-        return Arrays.stream(values()).filter(method -> method.proj.equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(method -> method.proj.equals(name))
+                .findFirst();
     }
 
     static Optional<ProjectionMethod> inGeoTiff(int code) {

@@ -6,10 +6,10 @@ import static eremos.formats.crs.ProjectionParameter.PARALLEL_2;
 
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
-import org.locationtech.proj4j.proj.EquidistantAzimuthalProjection;
 import org.locationtech.proj4j.proj.AlbersProjection;
 import org.locationtech.proj4j.proj.CassiniProjection;
 import org.locationtech.proj4j.proj.CylindricalEqualAreaProjection;
+import org.locationtech.proj4j.proj.EquidistantAzimuthalProjection;
 import org.locationtech.proj4j.proj.ExtendedTransverseMercatorProjection;
 import org.locationtech.proj4j.proj.LambertAzimuthalEqualAreaProjection;
 import org.locationtech.proj4j.proj.LambertConformalConicProjection;
@@ -34,7 +34,8 @@ final class Projections {
         ProjectionMethod method = system.method();
         Projection projection = create(method);
         boolean sphere = method == ProjectionMethod.WEB_MERCATOR;
-        double squared = sphere ? 0 : Math.max(LEAST_ECCENTRICITY_SQUARED, system.datum().eccentricitySquared());
+        double squared =
+                sphere ? 0 : Math.max(LEAST_ECCENTRICITY_SQUARED, system.datum().eccentricitySquared());
         projection.setEllipsoid(new Ellipsoid("", system.datum().radius(), squared, ""));
         double latitude = system.get(LATITUDE);
         double first = method == ProjectionMethod.CONFORMAL_CONIC_1SP ? latitude : system.get(PARALLEL_1);
@@ -90,7 +91,8 @@ final class Projections {
             double sine = StrictMath.sin(latitude);
             double cosine = StrictMath.cos(latitude);
             out.setValue(
-                    longitude * ProjectionMath.msfn(sine, cosine, es), ProjectionMath.mlfn(latitude, sine, cosine, series));
+                    longitude * ProjectionMath.msfn(sine, cosine, es),
+                    ProjectionMath.mlfn(latitude, sine, cosine, series));
             return out;
         }
 

@@ -41,13 +41,18 @@ final class WktReader {
     }
 
     private Crs crs(String text) {
-        boolean geographic = system.keyword().startsWith("GEO") && !system.keyword().equals("GEOCCS");
-        double unit = geographic ? degrees(unit(system).orElse(Math.toRadians(1))) : unit(system).orElse(Double.NaN);
+        boolean geographic =
+                system.keyword().startsWith("GEO") && !system.keyword().equals("GEOCCS");
+        double unit = geographic
+                ? degrees(unit(system).orElse(Math.toRadians(1)))
+                : unit(system).orElse(Double.NaN);
         CrsDescription description = new CrsDescription(system.name(), system.epsg(), geographic, unit, text);
         boolean projected = system.keyword().startsWith("PROJ");
         if (projected && system.find("PROJECTION", "CONVERSION").isEmpty()) {
             Matcher utm = UTM.matcher(Wkt.plain(system.name()));
-            int zone = utm.matches() ? Integer.parseInt(utm.group(1)) + (utm.group(2).equals("n") ? 32_600 : 32_700) : 0;
+            int zone = utm.matches()
+                    ? Integer.parseInt(utm.group(1)) + (utm.group(2).equals("n") ? 32_600 : 32_700)
+                    : 0;
             int code = system.epsg() != 0 ? system.epsg() : zone;
             return code != 0 ? Crs.ofEpsg(code) : Crs.local(description);
         }
@@ -77,7 +82,8 @@ final class WktReader {
         Wkt base = system.require("GEOGCS", "BASEGEOGCRS", "BASEGEODCRS");
         Wkt conversion = system.find("CONVERSION").orElse(system);
         String name = conversion.require("PROJECTION", "METHOD").name();
-        ProjectionMethod method = system.epsg() == WEB_MERCATOR ? ProjectionMethod.WEB_MERCATOR : withAxes(ProjectionMethod.named(name));
+        ProjectionMethod method =
+                system.epsg() == WEB_MERCATOR ? ProjectionMethod.WEB_MERCATOR : withAxes(ProjectionMethod.named(name));
         Map<ProjectionParameter, Double> parameters = new EnumMap<>(ProjectionParameter.class);
         if (name.equals("Behrmann")) {
             parameters.put(ProjectionParameter.PARALLEL_1, 30.0);
@@ -131,7 +137,8 @@ final class WktReader {
                 .filter(stated::hasEllipsoidOf)
                 .map(datum -> datum.withMeridian(stated.meridian()))
                 .orElse(stated);
-        boolean same = shift.isEmpty() || (known.equals(Datum.WGS84) && !known.shiftedBy(shift).isShifted());
+        boolean same = shift.isEmpty()
+                || (known.equals(Datum.WGS84) && !known.shiftedBy(shift).isShifted());
         return same ? known : known.shiftedBy(shift);
     }
 

@@ -40,7 +40,9 @@ final class WktWriter {
     }
 
     private static String unitName(double metres) {
-        return metres == 1 ? "metre" : metres == 0.3048 ? "foot" : metres == ProjReader.US_FOOT ? "US survey foot" : "unknown";
+        return metres == 1
+                ? "metre"
+                : metres == 0.3048 ? "foot" : metres == ProjReader.US_FOOT ? "US survey foot" : "unknown";
     }
 
     private static String element(String keyword, String name, double value) {

@@ -33,7 +33,9 @@ final class GeoKeys {
             } else if (directory[i + 1] == IN_DOUBLES && end <= doubles.length) {
                 keys.put(key, Arrays.stream(doubles, start, end).boxed().toList());
             } else if (directory[i + 1] == IN_ASCII && start < ascii.length()) {
-                keys.put(key, ascii.substring(start, Math.min(end, ascii.length())).replaceFirst("\\|$", ""));
+                keys.put(
+                        key,
+                        ascii.substring(start, Math.min(end, ascii.length())).replaceFirst("\\|$", ""));
             }
         }
     }

@@ -161,6 +161,8 @@ public record Georeference(double west, double north, double dx, double dy, Unit
         double[] y = {point[1], point[1], point[1] - dy / 2, point[1] + dy / 2};
         system.to(Crs.equalAreaAbout(centre[0], centre[1])).apply(x, y);
         double area = Math.abs((x[1] - x[0]) * (y[3] - y[2]) - (y[1] - y[0]) * (x[3] - x[2]));
-        return new double[] {StrictMath.hypot(x[1] - x[0], y[1] - y[0]), StrictMath.hypot(x[3] - x[2], y[3] - y[2]), area};
+        return new double[] {
+            StrictMath.hypot(x[1] - x[0], y[1] - y[0]), StrictMath.hypot(x[3] - x[2], y[3] - y[2]), area
+        };
     }
 }

@@ -53,7 +53,8 @@ public final class Resampler {
             result[cell] = areas.entrySet().stream()
                     .filter(entry -> sums.isKnown())
                     .max(Map.Entry.<Double, Double>comparingByValue()
-                            .thenComparing(Map.Entry.<Double, Double>comparingByKey().reversed()))
+                            .thenComparing(
+                                    Map.Entry.<Double, Double>comparingByKey().reversed()))
                     .map(Map.Entry::getKey)
                     .orElse(Double.NaN);
         }

@@ -26,30 +26,24 @@ class ResamplerTest {
 
     @Test
     void aCellIsTheMeanOfWhatItCoversByArea() {
-        assertThat(means(row(3, 6, 12), cells(0, 15), 2))
-                .containsExactly(new double[] {4, 10}, within(1e-12));
+        assertThat(means(row(3, 6, 12), cells(0, 15), 2)).containsExactly(new double[] {4, 10}, within(1e-12));
         assertThat(means(row(3, 6), cells(0, 5), 4)).containsExactly(3, 3, 6, 6);
     }
 
     @Test
     void aCellHasNoDataIfMostOfItsAreaHasNone() {
-        assertThat(means(row(3, Double.NaN, Double.NaN), cells(0, 20), 1))
-                .containsExactly(3);
-        assertThat(means(row(3, Double.NaN, Double.NaN), cells(0, 30), 1))
-                .containsExactly(Double.NaN);
+        assertThat(means(row(3, Double.NaN, Double.NaN), cells(0, 20), 1)).containsExactly(3);
+        assertThat(means(row(3, Double.NaN, Double.NaN), cells(0, 30), 1)).containsExactly(Double.NaN);
     }
 
     @Test
     void roundingInAHeaderMixesNoNeighbours() {
-        assertThat(means(row(0, 1e9), cells(1e-5, 10), 1))
-                .containsExactly(0);
+        assertThat(means(row(0, 1e9), cells(1e-5, 10), 1)).containsExactly(0);
     }
 
     @Test
     void aRasterMustReachTheCentreOfEveryCell() {
-        assertThat(covers(row(1, 2), cells(4, 10), 2))
-                .isTrue();
-        assertThat(covers(row(1, 2), cells(6, 10), 2))
-                .isFalse();
+        assertThat(covers(row(1, 2), cells(4, 10), 2)).isTrue();
+        assertThat(covers(row(1, 2), cells(6, 10), 2)).isFalse();
     }
 }

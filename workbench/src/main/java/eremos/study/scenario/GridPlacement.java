@@ -85,11 +85,13 @@ final class GridPlacement {
                 pairing -> new Resampler(raster, from, to, grid.columns(), grid.rows()));
         long missed = grid.inside().filter(cell -> !resampler.covers(cell)).count();
         if (missed > 0) {
-            throw file.error("names a raster that does not cover the grid: it misses " + Numbers.grouped((double) missed)
-                    + " of the " + Numbers.grouped(grid.cellsInside()) + " cells. It is "
-                    + whereabouts(from, raster.columns(), raster.rows()) + ", and the grid is "
-                    + whereabouts(to, grid.columns(), grid.rows()) + ". Use a raster of the whole area. If its coordinate system is wrongly stated, correct that with"
-                    + " gdal_translate -a_srs; to leave the missed cells out, extend it with gdalwarp -te and -dstnodata.");
+            throw file.error(
+                    "names a raster that does not cover the grid: it misses " + Numbers.grouped((double) missed)
+                            + " of the " + Numbers.grouped(grid.cellsInside()) + " cells. It is "
+                            + whereabouts(from, raster.columns(), raster.rows()) + ", and the grid is "
+                            + whereabouts(to, grid.columns(), grid.rows())
+                            + ". Use a raster of the whole area. If its coordinate system is wrongly stated, correct that with"
+                            + " gdal_translate -a_srs; to leave the missed cells out, extend it with gdalwarp -te and -dstnodata.");
         }
         return Optional.of(resampler);
     }
@@ -98,12 +100,14 @@ final class GridPlacement {
     private boolean isCellForCell(Georeference from, Georeference to, boolean shared, Value file) {
         boolean sameCorner =
                 Math.abs(from.west() - to.west()) <= to.dx() / 2 && Math.abs(from.north() - to.north()) <= to.dy() / 2;
-        boolean located = from.crs().isKnown() && (to.crs().isKnown() || to.onEarth().isPresent());
+        boolean located =
+                from.crs().isKnown() && (to.crs().isKnown() || to.onEarth().isPresent());
         if (located) {
             return shared && sameCorner;
         }
         if (!sameCorner) {
-            warn.accept(file.place() + ": " + file.path() + " is used cell for cell, although its corner is not the grid's.");
+            warn.accept(file.place() + ": " + file.path()
+                    + " is used cell for cell, although its corner is not the grid's.");
         }
         return true;
     }
@@ -122,9 +126,10 @@ final class GridPlacement {
         }
         if (from.onEarth().isEmpty() || to.onEarth().isEmpty()) {
             boolean map = from.onEarth().isEmpty();
-            throw file.error("names a raster in other coordinates than the grid's, and " + (map ? "it" : "the grid's raster")
-                    + " names no coordinate system. Give it one, with: gdal_translate -a_srs EPSG:CODE "
-                    + (map ? name : "grid.tif") + " new.tif");
+            throw file.error(
+                    "names a raster in other coordinates than the grid's, and " + (map ? "it" : "the grid's raster")
+                            + " names no coordinate system. Give it one, with: gdal_translate -a_srs EPSG:CODE "
+                            + (map ? name : "grid.tif") + " new.tif");
         }
     }
 
@@ -134,7 +139,8 @@ final class GridPlacement {
                 + at.middle(columns, rows)
                         .map(middle -> "around latitude " + Numbers.rounded(middle[1], 5) + ", longitude "
                                 + Numbers.rounded(middle[0], 5))
-                        .orElse("at the corner " + Numbers.rounded(at.west(), 10) + ", " + Numbers.rounded(at.north(), 10));
+                        .orElse("at the corner " + Numbers.rounded(at.west(), 10) + ", "
+                                + Numbers.rounded(at.north(), 10));
     }
 
     private static InputException otherExtent(Raster raster, Grid grid, Value file) {
@@ -160,8 +166,10 @@ final class GridPlacement {
                 : List.of(at.in(Georeference.Unit.LENGTH), at.in(Georeference.Unit.DEGREES));
         return candidates.stream()
                 .filter(candidate -> {
-                    double across = raster.columns() * candidate.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
-                    double down = raster.rows() * candidate.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());
+                    double across =
+                            raster.columns() * candidate.cellWidthM(raster.rows()) / (grid.columns() * grid.cellM());
+                    double down =
+                            raster.rows() * candidate.cellHeightM(raster.rows()) / (grid.rows() * grid.cellHeightM());
                     return Math.abs(across - 1) < SAME_SIZE && Math.abs(down - 1) < SAME_SIZE;
                 })
                 .findFirst();

@@ -37,12 +37,14 @@ final class PlacementWarnings {
         String cure = " Project the raster first, with: " + warp(equalArea, name);
         if (at.crs().isSouthUp()) {
             warnings.add(start + name + " is in " + at.crs() + ", whose axes point west and south. Its maps are placed"
-                    + " rightly, but the top of the grid, which gradients, slopes and figures call north, is south." + cure);
+                    + " rightly, but the top of the grid, which gradients, slopes and figures call north, is south."
+                    + cure);
         }
         mostStretched(at, grid)
-                .ifPresent(size -> warnings.add(start + "all cells are taken to be " + sides(grid.cellM(), grid.cellHeightM())
-                        + ", but on the ground some are " + sides(size[0], size[1])
-                        + ", so distances, areas and totals are stretched." + cure));
+                .ifPresent(size ->
+                        warnings.add(start + "all cells are taken to be " + sides(grid.cellM(), grid.cellHeightM())
+                                + ", but on the ground some are " + sides(size[0], size[1])
+                                + ", so distances, areas and totals are stretched." + cure));
         return warnings;
     }
 
