@@ -28,6 +28,10 @@ final class EpsgCatalogue {
     private static final Pattern DATUM_ROW = Pattern.compile("(6\\d{3}),(\"[^\"]*\"|[^,]*),.*,([^,]*)");
     private static final List<String> WGS84_NAMES = List.of(
             "WGS_1984", "D_WGS_1984", "WGS 84", "World Geodetic System 1984", "World Geodetic System 1984 ensemble");
+
+    /** Proj4J's entries for these lack their turned axes, or their special variant of the projection. */
+    private static final List<Integer> FAULTY = List.of(3973, 3974, 3975, 8044, 8045, 31_300);
+
     private static final Map<Integer, Crs> SYSTEMS = new ConcurrentHashMap<>();
 
     private EpsgCatalogue() {}
@@ -59,7 +63,7 @@ final class EpsgCatalogue {
                             return line.startsWith(tag);
                         })
                         .findFirst());
-        if (entry.isEmpty()) {
+        if (entry.isEmpty() || FAULTY.contains(code)) {
             return Crs.define(new CrsDescription("", code, false, Double.NaN, ""), () -> {
                 throw new NotUnderstood("that code is not in the list of systems that Eremos has");
             });
@@ -67,7 +71,8 @@ final class EpsgCatalogue {
         ProjReader proj = new ProjReader(entry.get().substring(tag.length()).replace("<>", ""));
         Datum rough = proj.datum();
         Optional<Wkt> base = rough.equals(Datum.WGS84) ? Optional.empty() : geographicBase(code);
-        double degrees = base.flatMap(WktReader::unit).map(WktReader::degrees).orElse(1.0);
+        // The listed systems that count longitudes from Paris do so in grads.
+        double degrees = Math.abs(rough.meridian() - WktReader.PARIS) < 1e-4 ? WktReader.GRAD : 1;
         double unit = proj.isGeographic() ? degrees : proj.unit();
         Datum datum = base.map(geographic -> named(rough, geographic)).orElse(rough);
         return Crs.define(

@@ -12,7 +12,11 @@ import java.util.stream.IntStream;
 
 /** Reads a coordinate system from well-known text: version 1 as OGC and ESRI write it, and version 2. */
 final class WktReader {
-    private static final double PARIS = 2.33722917;
+    /** The longitude of Paris, and the size of a grad, both in degrees. */
+    static final double PARIS = 2.33722917;
+
+    static final double GRAD = 0.9;
+
     private static final int WEB_MERCATOR = 3857;
     private static final String[] UNITS = {"UNIT", "LENGTHUNIT", "ANGLEUNIT", "SCALEUNIT"};
     private static final Pattern UTM = Pattern.compile("wgs(?:19)?84utmzone(\\d{1,2})([ns])");
@@ -170,15 +174,15 @@ final class WktReader {
     }
 
     /** The size of an element's unit, or of its first axis's, in metres or radians. */
-    static Optional<Double> unit(Wkt element) {
+    private static Optional<Double> unit(Wkt element) {
         return element.find(UNITS)
                 .or(() -> element.find("AXIS").flatMap(axis -> axis.find(UNITS)))
                 .map(unit -> unit.number(1));
     }
 
     /** Files round the radians in a degree, some to four digits. */
-    static double degrees(double radians) {
+    private static double degrees(double radians) {
         double degrees = Math.toDegrees(radians);
-        return Math.abs(degrees - 1) < 1e-3 ? 1 : Math.abs(degrees - 0.9) < 1e-3 ? 0.9 : degrees;
+        return Math.abs(degrees - 1) < 1e-3 ? 1 : Math.abs(degrees - GRAD) < 1e-3 ? GRAD : degrees;
     }
 }
