@@ -256,6 +256,7 @@ public final class Land implements AutoCloseable {
 
     public void resetBudgets() {
         stepper.solverStates().forEach(SolverState::reset);
+        Arrays.fill(stepper.harvestByCell(), 0);
         startBiomass = meanBiomass();
         startWater = water();
         rained = 0;
@@ -267,6 +268,16 @@ public final class Land implements AutoCloseable {
     /** What has really been removed by harvest since the budgets began. */
     public double harvested() {
         return tonnes * flow(SolverState.HARVEST);
+    }
+
+    /** Keeps each cell's harvest from now on, which the solver alone does not. */
+    public void countHarvestByCell() {
+        stepper.countHarvestByCell();
+    }
+
+    /** The mean harvest in these cells, once {@link #countHarvestByCell} has been called. */
+    public double harvested(int[] cells) {
+        return tonnes * CellValues.mean(stepper.harvestByCell(), cells);
     }
 
     public MassBudget biomassBudget() {

@@ -55,6 +55,9 @@ final class LandStepper {
     /** By cell, in the biomass field's unit. It is empty until it is first asked for. */
     private double[] biomassYears = {};
 
+    /** By cell, in the same unit. It is empty unless it has been asked for. */
+    private double[] harvestByCell = {};
+
     private double[] lastRain = CellValues.of(Double.NaN);
 
     LandStepper(Landscape landscape, long seed, ThreadTeam team, double[][] state) {
@@ -122,6 +125,7 @@ final class LandStepper {
         double[] rain = inputs[RAIN];
         boolean changed = !Arrays.equals(before, rain);
         lastRain = rain;
+        double[] integralsBefore = harvestByCell.length > 0 ? biomassYears.clone() : harvestByCell;
         forEachGrid(from, true, (solver, gridIndex) -> {
             boolean changedHere = landscape.patch() == null
                     ? changed
@@ -135,6 +139,18 @@ final class LandStepper {
                 solver.moveBiomassYears(biomassYears, gridIndex, landscape.patch() != null);
             }
         });
+        double[] rates = input(GridEquations.HARVEST);
+        for (int cell = 0; cell < integralsBefore.length; cell++) {
+            harvestByCell[cell] += CellValues.at(rates, cell) * (biomassYears[cell] - integralsBefore[cell]);
+        }
+    }
+
+    void countHarvestByCell() {
+        harvestByCell = new double[landscape.grid().cells()];
+    }
+
+    double[] harvestByCell() {
+        return harvestByCell;
     }
 
     double[] takeBiomassYears() {
@@ -152,12 +168,18 @@ final class LandStepper {
         SolverState.save(solverStates, landscape.model(), out.group("solver"));
         out.putNumbers("last_rain", lastRain).putCounts("seed_fall", seedFall == null ? 0 : 1);
         LAST_TICK.forEach((name, input) -> out.putNumbers("inputs/" + name, input(input)));
+        if (Arrays.stream(harvestByCell).anyMatch(harvest -> harvest != 0)) {
+            out.putNumbers("harvest_by_cell", harvestByCell);
+        }
     }
 
     void restore(SavedState in) {
         stateChanged();
         SolverState.restore(solverStates, landscape.model(), in.group("solver"));
         lastRain = in.numbers("last_rain");
+        if (harvestByCell.length > 0 && in.has("harvest_by_cell")) {
+            in.fill("harvest_by_cell", harvestByCell);
+        }
         if (in.count("seed_fall") > 0) {
             startSeedFall();
         }

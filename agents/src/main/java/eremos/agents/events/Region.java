@@ -10,6 +10,12 @@ import eremos.common.grid.Grid;
 public record Region(String name, int[] cells) {
     public static final String EVERYWHERE = "all";
 
+    /** In tables of moves, any place beyond the landscape's border. */
+    public static final String OUTSIDE = "outside";
+
+    /** In tables of moves, the cells that are in no region. */
+    public static final String ELSEWHERE = "elsewhere";
+
     public static Region everywhere(Grid grid) {
         return new Region(EVERYWHERE, grid.inside().toArray());
     }

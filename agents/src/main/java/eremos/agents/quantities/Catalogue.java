@@ -26,7 +26,7 @@ public final class Catalogue {
             RATE,
             Subject.WATER,
             "The rain of the interval, per year",
-            sample -> sample.grid().mean(CellValues.compact(sample.rain())),
+            Sample::meanRain,
             (sample, cell) -> CellValues.at(sample.rain(), cell));
     public static final Quantity BIOMASS = new Quantity(
             "biomass_t_km2",
@@ -35,7 +35,7 @@ public final class Catalogue {
             STATE,
             Subject.PLANTS,
             "The standing weight of the plants",
-            sample -> sample.land().meanBiomass(),
+            sample -> sample.outcome().biomass(),
             (sample, cell) -> sample.land().biomass(cell));
     public static final Quantity COVER = new Quantity(
             "cover",
@@ -44,7 +44,7 @@ public final class Catalogue {
             SHARE,
             Subject.PLANTS,
             "The share of the ground that plants cover",
-            sample -> sample.land().cover(),
+            sample -> sample.land().cover(sample.region().cells()),
             null);
     public static final Quantity DEGRADED_SHARE = new Quantity(
             "degraded_share",
@@ -53,7 +53,7 @@ public final class Catalogue {
             SHARE,
             Subject.SOIL,
             "The share of the cells that are degraded",
-            sample -> sample.simulation().wholeLandscape().degradedShare(),
+            sample -> sample.outcome().degradedShare(),
             null);
     public static final Quantity PEOPLE = new Quantity(
             "people",
@@ -62,7 +62,7 @@ public final class Catalogue {
             STATE,
             Subject.PEOPLE,
             "The population",
-            sample -> sample.people().people(),
+            sample -> sample.outcome().people(),
             null);
     public static final Quantity DENSITY = new Quantity(
             "people_km2",
@@ -71,7 +71,8 @@ public final class Catalogue {
             STATE,
             Subject.PEOPLE,
             "The population density",
-            sample -> sample.people().people() / sample.grid().areaKm2(),
+            sample -> sample.outcome().people()
+                    / (sample.region().cells().length * sample.grid().cellKm2()),
             (sample, cell) -> sample.people().peoplePerKm2(cell));
     public static final Quantity HARVEST = new Quantity(
             "harvest_t_km2",
@@ -80,7 +81,9 @@ public final class Catalogue {
             FLOW,
             Subject.PEOPLE,
             "The biomass that people really removed",
-            sample -> sample.land().harvested(),
+            sample -> sample.isWhole()
+                    ? sample.land().harvested()
+                    : sample.land().harvested(sample.region().cells()),
             null);
     /** Only reports map this one. */
     public static final Quantity DEGRADED_YEARS = Quantity.ofCells(
@@ -131,7 +134,7 @@ public final class Catalogue {
                 FLOW,
                 Subject.PEOPLE,
                 flow.about(),
-                sample -> sample.people().total(flow),
+                sample -> sample.people().total(flow, sample.region()),
                 null);
     }
 
@@ -150,7 +153,7 @@ public final class Catalogue {
                     STATE,
                     subject,
                     field.about(),
-                    sample -> sample.land().mean(index),
+                    sample -> sample.mean(cell -> sample.land().mean(index, cell)),
                     (sample, cell) -> sample.land().mean(index, cell)));
         }
         return fields;

@@ -2,7 +2,6 @@ package eremos.agents.quantities;
 
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.simulation.RegionOutcome;
-import eremos.common.grid.CellValues;
 import eremos.common.text.Phrasing;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -64,22 +63,14 @@ public record Measure(String name, String label, String unit, ToDoubleBiFunction
                 flow.key(), label, "people", (end, outcome) -> end.people().total(flow, outcome.region()));
     }
 
-    /** A quantity at the end of the run. If it has no map, only the whole landscape has a value. */
+    /** A quantity at the end of the run. */
     static Measure atEnd(Quantity quantity) {
         String word = quantity.kind() == Quantity.Kind.FLOW ? "total" : "final";
         return new Measure(
                 word + "_" + quantity.name(),
                 word + " " + quantity.label(),
                 Phrasing.unit(quantity.unit()),
-                (end, outcome) -> {
-                    if (outcome.equals(end.simulation().wholeLandscape())) {
-                        return quantity.overall().applyAsDouble(end);
-                    }
-                    return quantity.inCell() == null
-                            ? Double.NaN
-                            : CellValues.mean(
-                                    quantity.map(end), outcome.region().cells());
-                });
+                (end, outcome) -> quantity.overall().applyAsDouble(end.within(outcome)));
     }
 
     /** Whether only some runs have it, so that a mean would mislead. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param label a few words for headings, in lower case
  * @param unit as NetCDF writes it, such as t/km2
  * @param about its meaning, for the manual
- * @param overall reads the whole landscape's value
+ * @param overall reads the value of the sample's region, which may be the whole landscape
  * @param inCell reads one cell's value, or is null if the quantity has no map
  */
 public record Quantity(
@@ -55,7 +55,7 @@ public record Quantity(
     /** A state of each cell. The value of the landscape, or of a region, is the mean over its cells. */
     public static Quantity ofCells(
             String name, String label, String unit, Subject subject, String about, CellReader inCell) {
-        ToDoubleFunction<Sample> mean = sample -> sample.grid().mean(cell -> inCell.read(sample, cell));
+        ToDoubleFunction<Sample> mean = sample -> sample.mean(cell -> inCell.read(sample, cell));
         return new Quantity(name, label, unit, Kind.STATE, subject, about, mean, inCell);
     }
 

@@ -27,6 +27,11 @@ public final class Sampler {
         return sample;
     }
 
+    /** Makes the rain of the next sample NaN, where part of it has not been collected. */
+    public void forgetRain() {
+        rain = CellValues.of(Double.NaN);
+    }
+
     public void save(SavedState out) {
         out.putNumbers("rain", CellValues.compact(rain)).putNumbers("rain_since", since);
     }

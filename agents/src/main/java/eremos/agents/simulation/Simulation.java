@@ -72,6 +72,9 @@ public final class Simulation extends SimState implements AutoCloseable {
         land.start(setup.start(), setup.noise(), setup.seed());
         // The solver integrates the biomass only from the first call on.
         land.takeBiomassYears();
+        if (!setup.regions().isEmpty()) {
+            land.countHarvestByCell();
+        }
         InitialState.Saved saved = setup.start().saved();
         if (saved != null) {
             try {
@@ -350,6 +353,11 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     private int cellCount() {
         return setup.grid().cells();
+    }
+
+    /** The time at which the tick that has just ended began. */
+    public double lastTickBegan() {
+        return tick.time();
     }
 
     double tickYears() {

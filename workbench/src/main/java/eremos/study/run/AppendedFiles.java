@@ -4,6 +4,8 @@ import eremos.common.input.InputException;
 import eremos.common.state.SavedState;
 import eremos.study.output.MapsFile;
 import eremos.study.output.MovesFile;
+import eremos.study.output.RegionMovesFile;
+import eremos.study.output.RegionsFile;
 import eremos.study.patterns.IndicatorsFile;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
@@ -57,6 +59,12 @@ final class AppendedFiles {
         if (scenario.wants("moves")) {
             files.put(MovesFile.FILE, MovesFile.BEGINNING);
         }
+        if (!scenario.setup().regions().isEmpty()) {
+            files.put(RegionsFile.FILE, RegionsFile.beginning(scenario));
+            if (scenario.wants("moves")) {
+                files.put(RegionMovesFile.FILE, RegionMovesFile.BEGINNING);
+            }
+        }
         return files;
     }
 
@@ -80,6 +88,8 @@ final class AppendedFiles {
     void restore(SavedState in, String cure) throws IOException {
         for (String name : names) {
             if (!in.has(name + "/length")) {
+                // The checkpoint is older than this kind of file, so any rows are from a resume that was cut off.
+                Files.deleteIfExists(folder.resolve(name));
                 continue;
             }
             long length = in.count(name + "/length");

@@ -14,6 +14,8 @@ import eremos.study.output.GeoTiffMaps;
 import eremos.study.output.MapRecorder;
 import eremos.study.output.MapsFile;
 import eremos.study.output.MovesFile;
+import eremos.study.output.RegionMovesFile;
+import eremos.study.output.RegionsFile;
 import eremos.study.output.SeriesFile;
 import eremos.study.output.SeriesRecorder;
 import eremos.study.output.SeriesTable;
@@ -39,6 +41,7 @@ final class RunWriters implements Closeable {
     private final SeriesFile series;
     private final MapsFile maps;
     private final @Nullable GeoTiffMaps finalMaps;
+    private final @Nullable RegionsFile regions;
     private final List<RunObserver> observers;
 
     /** Starts the files afresh, or where they stood at a checkpoint. */
@@ -72,9 +75,19 @@ final class RunWriters implements Closeable {
         if (scenario.wants("moves")) {
             observers.add(new MovesFile(folder.path()));
         }
+        regions = growing.containsKey(RegionsFile.FILE) ? new RegionsFile(folder.path(), scenario) : null;
+        if (regions != null) {
+            observers.add(regions);
+        }
+        if (growing.containsKey(RegionMovesFile.FILE)) {
+            observers.add(new RegionMovesFile(folder.path(), scenario.setup()));
+        }
         if (from != null) {
             seriesRecorder.restore(from.group("series"));
             mapRecorder.restore(from.group("frames"));
+            if (regions != null) {
+                regions.restore(from.group("regions"));
+            }
             if (finalMaps != null) {
                 finalMaps.restore(from.group("geotiff"));
             }
@@ -122,6 +135,9 @@ final class RunWriters implements Closeable {
         seriesRecorder.save(out.group("series"));
         maps.save(out.group("maps"));
         mapRecorder.save(out.group("frames"));
+        if (regions != null) {
+            regions.save(out.group("regions"));
+        }
         if (finalMaps != null) {
             finalMaps.save(out.group("geotiff"));
         }

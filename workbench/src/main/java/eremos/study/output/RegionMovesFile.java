@@ -1,0 +1,90 @@
+package eremos.study.output;
+
+import eremos.agents.events.Region;
+import eremos.agents.people.Household;
+import eremos.agents.people.Move;
+import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.RunSetup;
+import eremos.agents.simulation.Simulation;
+import eremos.formats.table.CsvRow;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Writes region-moves.csv: for each tick, how many people went from one region to another, within one, or across the
+ * border. Each move is counted once, so a cell that lies in several regions counts for the first. Districts come first.
+ */
+public final class RegionMovesFile implements RunObserver {
+    public static final String FILE = "region-moves.csv";
+    public static final String BEGINNING = "year,month,from,to,move,people\n";
+
+    private static final int MONTHS = 12;
+
+    private final Path path;
+
+    /** The regions' names, and then those for cells in no region and for places beyond the border. */
+    private final List<String> places = new ArrayList<>();
+
+    private final int[] placeOfCell;
+
+    /** Adds to the file if it is there. */
+    public RegionMovesFile(Path folder, RunSetup setup) throws IOException {
+        path = folder.resolve(FILE);
+        List<Region> regions = setup.regions();
+        regions.forEach(region -> places.add(region.name()));
+        places.addAll(List.of(Region.ELSEWHERE, Region.OUTSIDE));
+        placeOfCell = new int[setup.grid().cells()];
+        Arrays.fill(placeOfCell, regions.size());
+        for (int region = regions.size() - 1; region >= 0; region--) {
+            for (int cell : regions.get(region).cells()) {
+                placeOfCell[cell] = region;
+            }
+        }
+        if (!Files.exists(path)) {
+            Files.writeString(path, BEGINNING);
+        }
+    }
+
+    @Override
+    public void observe(Simulation simulation) {
+        List<Move> moves = simulation.isBetweenTicks() ? simulation.population().moves() : List.of();
+        if (moves.isEmpty()) {
+            return;
+        }
+        Map<Integer, Double> byRoute = new TreeMap<>();
+        moves.forEach(move ->
+                byRoute.merge(place(move.from()) * places.size() + place(move.to()), move.people(), Double::sum));
+        long months = Math.round(MONTHS * simulation.lastTickBegan());
+        int outside = place(Household.OUTSIDE);
+        StringBuilder rows = new StringBuilder();
+        byRoute.forEach((route, people) -> {
+            int from = route / places.size();
+            int to = route % places.size();
+            rows.append(new CsvRow()
+                    .numbers(Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
+                    .texts(
+                            places.get(from),
+                            places.get(to),
+                            from == outside ? "immigrate" : to == outside ? "emigrate" : "flee")
+                    .numbers(people)
+                    .line());
+        });
+        try {
+            Files.writeString(path, rows, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private int place(int cell) {
+        return cell == Household.OUTSIDE ? places.size() - 1 : placeOfCell[cell];
+    }
+}
