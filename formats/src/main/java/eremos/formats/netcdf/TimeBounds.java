@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,6 +21,8 @@ import java.util.stream.Stream;
  */
 public final class TimeBounds {
     /**
+     * A step of a record, and the value that covers it.
+     *
      * @param source the index of the value that covers the step, or -1 if none does
      * @param days the length of that value's whole period
      */
@@ -67,19 +68,6 @@ public final class TimeBounds {
         return lengths.length == times.length && lengths[0] >= 0 && lengths[times.length - 1] > 0
                 ? edges
                 : new double[0];
-    }
-
-    /** Dates dekads by their first days if the file dates them by their middles, as the IRI Data Library does. */
-    public static List<Step> fromMiddles(List<Step> steps) {
-        List<Integer> days =
-                steps.stream().map(step -> step.stamp.day()).distinct().toList();
-        if (days.size() < 3 || !Set.of(5, 6, 15, 16, 24, 25, 26).containsAll(days)) {
-            return steps;
-        }
-        return steps.stream()
-                .map(s -> new Step(
-                        new TimeStamp(s.stamp.year(), s.stamp.month(), s.stamp.day() / 10 * 10 + 1, 0), s.source, 0))
-                .toList();
     }
 
     /** Every step from the first period to the last, in order. */

@@ -21,30 +21,26 @@ final class GriddedRainReader {
     private final NetcdfVariable variable;
     private final RawReadings readings;
     private final boolean summed;
+    private final boolean mean;
 
     /** The length of the longest period that a value covers. */
     private final double days;
 
-    private GriddedRainReader(InputFile file, ReadOptions options, GridFootprint land) {
+    GriddedRainReader(InputFile file, ReadOptions options, GridFootprint land) {
         this.options = options;
         field = GriddedVariable.read(file, ClimateVariable.RAIN, options, land, remarks);
         variable = field.variable();
         summed = variable.timeMethod().equals("sum");
-        ValuePeriods periods = new ValuePeriods(
-                field.origin(), field.time().calendar(), field.time().stamps());
-        double[] stated = field.time().steps().stream()
-                .mapToDouble(Step::days)
-                .filter(d -> d > 0)
-                .toArray();
+        mean = variable.timeMethod().equals("mean");
+        NetcdfTimeAxis time = field.time();
+        ValuePeriods periods = new ValuePeriods(field.origin(), time.calendar(), time.stamps());
+        double[] stated =
+                time.steps().stream().mapToDouble(Step::days).filter(d -> d > 0).toArray();
         readings = new RawReadings(field.origin(), periods, field.values(), field::place, stated);
         days = Arrays.stream(stated).max().orElse(periods.days(0));
     }
 
-    static RainRecord read(InputFile file, ReadOptions options, GridFootprint land) {
-        return new GriddedRainReader(file, options, land).read();
-    }
-
-    private RainRecord read() {
+    RainRecord read() {
         RainUnit given = options.unit();
         RainUnit unit = given == null ? unit() : given;
         remarks.note("Unit", unit + (given == null ? ", from '" + variable.text("units") + "'" : ", as given"));
@@ -70,10 +66,7 @@ final class GriddedRainReader {
         if (summed && Math.abs(unitsInPeriod(unit) - 1) > 0.2) {
             throw readings.error(ask("which is a rate, but its cell_methods say that it is a sum", unit));
         }
-        boolean mean = variable.timeMethod().equals("mean");
-        if (unit.per() == Per.STEP
-                && !summed
-                && (days > 1 ? mean || isEra5(unit) : mean && unit.mm() == 1000 && days > 1.0 / 24)) {
+        if (isUnmarkedDepth(unit) && (days > 1 ? mean || isEra5(unit) : mean && unit.mm() == 1000)) {
             throw readings.error(ask("which may be a total or, as in ERA5's means, the mean of shorter periods", unit));
         }
         return unit;
@@ -84,14 +77,17 @@ final class GriddedRainReader {
         return unit.mmIn(days, readings.periods().stamp(0), readings.periods().calendar) / unit.mm();
     }
 
+    /** Whether each value is a depth for over an hour, which the file does not say is a sum. */
+    private boolean isUnmarkedDepth(RainUnit unit) {
+        return unit.per() == Per.STEP && !summed && days > 1.0 / 24;
+    }
+
     private boolean isEra5(RainUnit unit) {
         return unit.mm() == 1000 && variable.name().equals("tp");
     }
 
     private void check(RainRecord record, RainUnit unit) {
-        boolean mean = variable.timeMethod().equals("mean");
-        boolean amount = unit.per() == Per.STEP && !summed && days > 1.0 / 24;
-        boolean hourly = amount
+        boolean hourly = isUnmarkedDepth(unit)
                 && (isEra5(unit) || variable.text("GRIB_stepType").equals("accum"))
                 && (days >= 1 || readings.statedDays().length == 0)
                 && !RunningTotalCheck.finds(readings);
@@ -101,7 +97,7 @@ final class GriddedRainReader {
         boolean resampled = variable.timeMethod().isEmpty()
                 && ((days > 31 && unitsInPeriod(unit) > 1.2)
                         || (days > 27 && variable.text("units").matches(".*(pentad|de[ck]ad)e?")));
-        if (hourly || resampled || (amount && mean) || !RainRecord.LIKELY_MM.contains(record.meanMm())) {
+        if (hourly || resampled || (isUnmarkedDepth(unit) && mean) || !RainRecord.LIKELY_MM.contains(record.meanMm())) {
             remarks.warn(ask(
                     "so its rain would average " + Numbers.rounded(record.meanMm(), 3) + " mm a year. That is"
                             + " wrong if the file was summed, averaged or thinned and kept its old unit",
@@ -116,8 +112,7 @@ final class GriddedRainReader {
         String cure = unit.per() == Per.SECOND
                 ? "If rates were summed, make the file again with their mean"
                 : "If each value is the total of its period, say so with " + options.how("unit", depth)
-                        + "; if the rain"
-                        + " of one day or a mean day, with " + options.how("unit", depth + "/day")
+                        + "; if the rain of one day or a mean day, with " + options.how("unit", depth + "/day")
                         + "; if of one hour or a mean hour, with " + options.how("unit", depth + "/hour");
         boolean offered = List.of(Per.STEP, Per.DAY, Per.HOUR).contains(unit.per());
         return "'" + variable.name() + "' has the unit '" + units + "', " + doubt + ". " + cure

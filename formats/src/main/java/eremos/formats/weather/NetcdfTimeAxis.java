@@ -4,6 +4,7 @@ import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfVariable;
 import eremos.formats.netcdf.TimeBounds;
 import eremos.formats.netcdf.TimeBounds.Step;
+import eremos.formats.netcdf.UnboundedTimes;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.time.CfCalendar;
@@ -74,19 +75,7 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<Step> steps) {
                     .toArray();
             return new NetcdfTimeAxis(axis, calendar, new TimeBounds(calendar, minutes).steps(origin, remarks::warn));
         }
-        TimeStamp first = steps.get(0).stamp();
-        if (count > 1
-                && steps.stream().map(step -> step.stamp().year()).distinct().count() == count
-                && !first.toString().matches("-?\\d+(-01|-(01-01|06-30|07-0[12]|12-3[01]).*)?")) {
-            remarks.warn("has one value a year, from " + first + ", and no time bounds. Each is taken for its whole"
-                    + " calendar year, which is wrong if it is a season's.");
-        }
-        boolean instant = data.timeMethod().equals("point")
-                || (data.text("GRIB_stepType").equals("instant") && first.minute() > 0);
-        if (instant && steps.stream().allMatch(step -> step.stamp().minute() == first.minute())) {
-            remarks.warn("has values for one time of day only, as at " + first + ". Each is taken for its whole day.");
-        }
-        return new NetcdfTimeAxis(axis, calendar, TimeBounds.fromMiddles(steps));
+        return new NetcdfTimeAxis(axis, calendar, UnboundedTimes.steps(data, steps, remarks::warn));
     }
 
     /** Prefers the times at which a forecast is valid to its starting times and lead times. */

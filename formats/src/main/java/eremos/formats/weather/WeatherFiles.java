@@ -27,8 +27,8 @@ public final class WeatherFiles {
     public static RainRecord rain(InputFile file, ReadOptions options, Supplier<GridFootprint> landscape) {
         boolean netcdf = NetcdfFile.isOne(file);
         GridFootprint land = netcdf && options.at().isEmpty() ? landscape.get() : GridFootprint.NONE;
-        Supplier<RainRecord> reader =
-                () -> netcdf ? GriddedRainReader.read(file, options, land) : new RainTableReader(file, options).read();
+        Supplier<RainRecord> reader = () ->
+                netcdf ? new GriddedRainReader(file, options, land).read() : new RainTableReader(file, options).read();
         return cached(List.of(fingerprint(file), options, land), RainRecord.class, reader);
     }
 
