@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mil.nga.tiff.FieldTagType;
 
-/** Reads one band of a GeoTIFF. As in GDAL, its .aux.xml overrides its tags, and they override its world file. */
+/** Reads one band of a GeoTIFF. As in GDAL, its .aux.xml overrides its tags, except for the scale and offset, and the tags override its world file. */
 final class GeoTiffReader {
     /** The NewSubfileType of a mask at full resolution. */
     private static final int MASK = 4;
@@ -131,9 +131,8 @@ final class GeoTiffReader {
         double code = auxiliary.noData(band).orElse(NoData.parse(tagged));
         double[] values = image.read(band - 1, tagged.isEmpty() ? 0 : NoData.parse(tagged));
         boolean integers = image.samples.areIntegers();
-        auxiliary
-                .packing(band)
-                .or(() -> Packing.of(item(band, "scale"), item(band, "offset"), origin))
+        Packing.of(item(band, "scale"), item(band, "offset"), origin)
+                .or(() -> auxiliary.packing(band))
                 .orElse(Packing.NONE)
                 .unpack(values, new NoData(code, integers), new NoData(missing, integers));
         if (band < image.bands && hasAlpha()) {

@@ -15,11 +15,9 @@ import java.util.List;
 record CellValuesReader(Grid grid, RasterFootprint footprint) {
     /** Reads a map, which is a number, a gradient or a raster. */
     double[] map(Value value, Range range) {
-        if (RasterKey.isIn(value)) {
-            return raster(value, range, true);
-        }
         if (value.isMapping()) {
-            return gradient(value.section("north", "south", "west", "east", "file"), range);
+            Section keys = RasterKey.keysOr(value, "north", "south", "west", "east");
+            return keys.has("file") ? raster(value, range, true) : gradient(keys, range);
         }
         if (value.isNumber() || !looksLikeFile(value)) {
             return CellValues.of(value.number(range));
@@ -83,8 +81,9 @@ record CellValuesReader(Grid grid, RasterFootprint footprint) {
      */
     Region region(String name, Value value) {
         BitSet cells = new BitSet();
-        if (value.isMapping() && !RasterKey.isIn(value)) {
-            markCells(value.section("rows", "columns", "cells", "file"), cells);
+        Section keys = value.isMapping() ? RasterKey.keysOr(value, "rows", "columns", "cells") : null;
+        if (keys != null && !keys.has("file")) {
+            markCells(keys, cells);
         } else {
             RasterKey key = RasterKey.read(value, Range.NOT_NEGATIVE);
             requireWithin(key, Range.NOT_NEGATIVE);

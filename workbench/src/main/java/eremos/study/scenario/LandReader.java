@@ -75,11 +75,11 @@ final class LandReader {
     }
 
     private Terrain terrain(Value value, Grid grid, boolean patches) {
-        if (!value.isMapping() || RasterKey.isIn(value)) {
+        Section plane = value.isMapping() ? RasterKey.keysOr(value, "slope", "falls_to") : null;
+        if (plane == null || plane.has("file")) {
             elevation = maps.raster(value, ELEVATION_M, false);
             return Terrain.ofElevation(grid, elevation, patches);
         }
-        Section plane = value.section("slope", "falls_to", "file");
         Value towards = plane.get("falls_to", "south");
         double bearing =
                 towards.isNumber() ? towards.number(Range.of(0, 360)) : 45.0 * COMPASS.indexOf(towards.choice(COMPASS));

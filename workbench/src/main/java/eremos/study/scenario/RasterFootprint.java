@@ -145,12 +145,10 @@ final class RasterFootprint {
         // A raster's own values are all finite.
         double[] shares =
                 cellMeans(grid, key.withGap(Double.POSITIVE_INFINITY), value -> Double.isFinite(value) ? 0 : 1);
-        long cells = grid.inside()
-                .filter(cell -> !outside.get(cell) && shares[cell] > NEGLIGIBLE_SHARE)
-                .count();
-        if (cells > 0) {
-            warnings.add(key.file().place() + ": " + key.file().path() + " lacks data in part of " + cells
-                    + " of the cells, and each of these gets the mean of its other pixels." + key.offerOfZero());
+        boolean partial = grid.inside().anyMatch(cell -> !outside.get(cell) && shares[cell] > NEGLIGIBLE_SHARE);
+        if (partial) {
+            warnings.add(key.file().place() + ": " + key.file().path() + " lacks data in part of some cells,"
+                    + " and each of these gets the mean of its other pixels." + key.offerOfZero());
         }
     }
 

@@ -6,6 +6,7 @@ import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.text.Numbers;
 import eremos.formats.raster.RasterChoices;
+import java.util.stream.Stream;
 
 /**
  * A raster as a scenario names it: by its file alone, or as {@code {file, band, nodata, missing}}.
@@ -13,9 +14,16 @@ import eremos.formats.raster.RasterChoices;
  * @param gap what a pixel without data is read as, or NaN if it stays without
  */
 record RasterKey(Value file, RasterChoices choices, double gap) {
-    /** Whether a value is a set of keys that name a raster. */
-    static boolean isIn(Value value) {
-        return value.isMapping() && value.peek("file").isPresent();
+    /** The keys of a value that either names a raster with {@code file}, or says the same with the other keys. */
+    static Section keysOr(Value value, String... others) {
+        Stream<String> all = Stream.concat(Stream.of(others), Stream.of("file", "band", "nodata", "missing"));
+        Section keys = value.section(all.toArray(String[]::new));
+        if (keys.has("file")) {
+            keys.forbid("cannot go with a file. Remove one of them.", others);
+        } else {
+            keys.forbid("is for a raster. Name one with the key file, or remove it.", "band", "nodata", "missing");
+        }
+        return keys;
     }
 
     static RasterKey of(Value file) {
@@ -24,7 +32,7 @@ record RasterKey(Value file, RasterChoices choices, double gap) {
 
     /** The range is that of the raster's values. */
     static RasterKey read(Value value, Range range) {
-        return value.isMapping() ? read(value.section("file", "band", "nodata", "missing"), range) : of(value);
+        return value.isMapping() ? read(keysOr(value), range) : of(value);
     }
 
     static RasterKey read(Section keys, Range range) {
