@@ -26,7 +26,14 @@ public final class TimeBounds {
      * @param source the index of the value that covers the step, or -1 if none does
      * @param days the length of that value's whole period
      */
-    public record Step(TimeStamp stamp, int source, double days) {}
+    public record Step(TimeStamp stamp, int source, double days) {
+        /** The value that covers each step, or NaN. */
+        public static double[] valuesOf(List<Step> steps, double[] values) {
+            return steps.stream()
+                    .mapToDouble(step -> step.source < 0 ? Double.NaN : values[step.source])
+                    .toArray();
+        }
+    }
 
     private record Period(int source, long from, long until) {}
 

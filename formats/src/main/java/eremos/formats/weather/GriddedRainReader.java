@@ -34,10 +34,10 @@ final class GriddedRainReader {
         mean = variable.timeMethod().equals("mean");
         NetcdfTimeAxis time = field.time();
         ValuePeriods periods = new ValuePeriods(field.origin(), time.calendar(), time.stamps());
-        double[] stated =
-                time.steps().stream().mapToDouble(Step::days).filter(d -> d > 0).toArray();
-        readings = new RawReadings(field.origin(), periods, field.values(), field::place, stated);
-        days = Arrays.stream(stated).max().orElse(periods.days(0));
+        double[] stated = time.steps().stream().mapToDouble(Step::days).toArray();
+        readings = new RawReadings(
+                field.origin(), periods, field.values(), field::place, stated[0] > 0 ? stated : new double[0]);
+        days = Arrays.stream(readings.statedDays()).max().orElse(periods.days(0));
     }
 
     RainRecord read() {
@@ -98,10 +98,9 @@ final class GriddedRainReader {
                 && ((days > 31 && unitsInPeriod(unit) > 1.2)
                         || (days > 27 && variable.text("units").matches(".*(pentad|de[ck]ad)e?")));
         if (hourly || resampled || (isUnmarkedDepth(unit) && mean) || !RainRecord.LIKELY_MM.contains(record.meanMm())) {
-            remarks.warn(ask(
-                    "so its rain would average " + Numbers.rounded(record.meanMm(), 3) + " mm a year. That is"
-                            + " wrong if the file was summed, averaged or thinned and kept its old unit",
-                    unit));
+            String doubt = "so its rain would average " + Numbers.rounded(record.meanMm(), 3) + " mm a year. That is"
+                    + " wrong if the file was summed, averaged or thinned and kept its old unit";
+            remarks.warn(ask(doubt, unit));
         }
     }
 

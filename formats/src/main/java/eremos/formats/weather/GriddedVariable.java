@@ -6,6 +6,7 @@ import eremos.common.input.NameSuggestions;
 import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfFile;
 import eremos.formats.netcdf.NetcdfVariable;
+import eremos.formats.netcdf.TimeBounds.Step;
 import eremos.formats.table.ReadingNotes;
 import java.io.IOException;
 import java.util.Arrays;
@@ -53,10 +54,7 @@ record GriddedVariable(
             }
             double[][] values = values(data, time.axis(), gauges.indices);
             for (int gauge = 0; gauge < values.length; gauge++) {
-                double[] stored = values[gauge];
-                values[gauge] = time.steps().stream()
-                        .mapToDouble(step -> step.source() < 0 ? Double.NaN : stored[step.source()])
-                        .toArray();
+                values[gauge] = Step.valuesOf(time.steps(), values[gauge]);
                 if (Arrays.stream(values[gauge]).allMatch(Double::isNaN)) {
                     throw origin.error(
                             gauges.names.get(gauge) + " has no data at any time, as over the sea. Choose another place,"

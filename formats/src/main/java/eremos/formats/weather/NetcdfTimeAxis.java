@@ -68,14 +68,13 @@ record NetcdfTimeAxis(int axis, CfCalendar calendar, List<Step> steps) {
         boolean julian =
                 units.mixed && steps.stream().allMatch(step -> step.stamp().year() < 1582);
         CfCalendar calendar = julian ? CfCalendar.JULIAN : units.calendar;
-        double[] edges = TimeBounds.edges(time, times, all);
-        if (edges.length > 0) {
-            long[] minutes = Arrays.stream(edges)
-                    .mapToLong(edge -> units.date(edge).minutes(calendar))
-                    .toArray();
-            return new NetcdfTimeAxis(axis, calendar, new TimeBounds(calendar, minutes).steps(origin, remarks::warn));
-        }
-        return new NetcdfTimeAxis(axis, calendar, UnboundedTimes.steps(data, steps, remarks::warn));
+        long[] minutes = Arrays.stream(TimeBounds.edges(time, times, all))
+                .mapToLong(edge -> units.date(edge).minutes(calendar))
+                .toArray();
+        steps = minutes.length > 0
+                ? new TimeBounds(calendar, minutes).steps(origin, remarks::warn)
+                : UnboundedTimes.steps(data, steps, remarks::warn);
+        return new NetcdfTimeAxis(axis, calendar, steps);
     }
 
     /** Prefers the times at which a forecast is valid to its starting times and lead times. */
