@@ -56,10 +56,10 @@ final class GeoKeysReader {
 
     private Crs crs() {
         boolean projected = keys.containsKey(GeoKey.PROJECTED_CRS) || keys.containsKey(GeoKey.METHOD);
-        int type = code(GeoKey.MODEL_TYPE);
-        boolean geographic = type == GeoKey.GEOGRAPHIC || (type == 0 && !projected && hasDatum());
-        int code = code(geographic ? GeoKey.GEOGRAPHIC_CRS : GeoKey.PROJECTED_CRS);
         String citation = text(GeoKey.PROJECTED_CITATION);
+        int type = code(GeoKey.MODEL_TYPE);
+        boolean geographic = type == GeoKey.GEOGRAPHIC || (!keys.containsKey(GeoKey.MODEL_TYPE) && !projected && hasDatum());
+        int code = code(geographic ? GeoKey.GEOGRAPHIC_CRS : GeoKey.PROJECTED_CRS);
         if (code != 0 && Crs.ofEpsg(code).isConvertible()) {
             return geographic ? Crs.ofEpsg(code) : inStatedUnit(Crs.ofEpsg(code));
         }

@@ -20,7 +20,8 @@ final class GeoKeysWriter {
             return Map.of();
         }
         Map<Integer, Object> keys = new HashMap<>(ofCode(GeoKey.USER_DEFINED, system.isGeographic()));
-        keys.put(GeoKey.CITATION, name);
+        // GDAL ignores the other keys if it takes the citation for one of ESRI's names.
+        keys.put(GeoKey.CITATION, name.replace('_', ' '));
         addDatum(keys, system.datum());
         if (!system.isGeographic()) {
             keys.put(GeoKey.PROJECTION, GeoKey.USER_DEFINED);

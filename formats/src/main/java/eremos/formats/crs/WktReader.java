@@ -85,7 +85,9 @@ final class WktReader {
         }
         Wkt base = system.require("GEOGCS", "BASEGEOGCRS", "BASEGEODCRS");
         Wkt conversion = system.find("CONVERSION").orElse(system);
-        String name = conversion.require("PROJECTION", "METHOD").name();
+        Datum datum = datum(base);
+        String written = conversion.require("PROJECTION", "METHOD").name();
+        String name = datum.inverseFlattening() == 0 ? written.replace(" (Spherical)", "") : written;
         ProjectionMethod method =
                 system.epsg() == WEB_MERCATOR ? ProjectionMethod.WEB_MERCATOR : withAxes(ProjectionMethod.named(name));
         Map<ProjectionParameter, Double> parameters = new EnumMap<>(ProjectionParameter.class);
@@ -100,7 +102,7 @@ final class WktReader {
             }
             parameter.ifPresent(known -> parameters.put(known, value * factor(known, stated, base, unit)));
         }
-        return CrsDefinition.of(method, parameters, datum(base), unit);
+        return CrsDefinition.of(method, parameters, datum, unit);
     }
 
     /** Version 2 gives each parameter a unit. Version 1 uses those of the system and of its geographic base. */

@@ -6,10 +6,15 @@ import java.util.Arrays;
  * The shape of the landscape and the positions of its cells, by which a gridded file's cells are chosen.
  *
  * @param latitudes by cell, and NaN outside the landscape; empty if the landscape's place on Earth is unknown
+ * @param doubt a sentence that says why that place is unknown, or empty
  */
-public record GridFootprint(int columns, int rows, double[] latitudes, double[] longitudes) {
+public record GridFootprint(int columns, int rows, double[] latitudes, double[] longitudes, String doubt) {
     /** Where there is no landscape. */
     public static final GridFootprint NONE = new GridFootprint(0, 0, new double[0], new double[0]);
+
+    public GridFootprint(int columns, int rows, double[] latitudes, double[] longitudes) {
+        this(columns, rows, latitudes, longitudes, "");
+    }
 
     @Override
     public boolean equals(Object other) {

@@ -121,8 +121,7 @@ final class GridPlacement {
         }
         problem = to.crs().problem();
         if (problem.isPresent()) {
-            throw file.error("names a raster in other coordinates than the grid's. The grid is in " + problem.get()
-                    + ". Convert the grid's raster first, with: " + PlacementWarnings.warp("EPSG:4326", "grid.tif"));
+            throw file.error("names a raster in other coordinates than the grid's. " + PlacementWarnings.gridCure(problem.get()));
         }
         if (from.onEarth().isEmpty() || to.onEarth().isEmpty()) {
             boolean map = from.onEarth().isEmpty();

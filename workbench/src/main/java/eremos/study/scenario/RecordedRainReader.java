@@ -73,7 +73,8 @@ final class RecordedRainReader {
                 .flatMap(place -> place.centres(grid.columns(), grid.rows()))
                 .orElse(new double[2][0]);
         Arrays.setAll(centres[0], cell -> grid.isInside(cell) ? centres[0][cell] : Double.NaN);
-        return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1]);
+        String doubt = maps.footprint().place().flatMap(place -> place.crs().problem()).map(problem -> " " + PlacementWarnings.gridCure(problem)).orElse("");
+        return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1], doubt);
     }
 
     /** The year in which a run starts, unless it is told otherwise. */
