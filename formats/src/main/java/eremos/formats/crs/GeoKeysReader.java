@@ -58,7 +58,8 @@ final class GeoKeysReader {
         boolean projected = keys.containsKey(GeoKey.PROJECTED_CRS) || keys.containsKey(GeoKey.METHOD);
         String citation = text(GeoKey.PROJECTED_CITATION);
         int type = code(GeoKey.MODEL_TYPE);
-        boolean geographic = type == GeoKey.GEOGRAPHIC || (!keys.containsKey(GeoKey.MODEL_TYPE) && !projected && hasDatum());
+        boolean geographic =
+                type == GeoKey.GEOGRAPHIC || (!keys.containsKey(GeoKey.MODEL_TYPE) && !projected && hasDatum());
         int code = code(geographic ? GeoKey.GEOGRAPHIC_CRS : GeoKey.PROJECTED_CRS);
         if (code != 0 && Crs.ofEpsg(code).isConvertible()) {
             return geographic ? Crs.ofEpsg(code) : inStatedUnit(Crs.ofEpsg(code));

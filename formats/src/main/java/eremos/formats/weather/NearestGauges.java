@@ -269,6 +269,7 @@ final class NearestGauges {
         }
         return origin.error(
                 "holds many places: " + extent() + ". Choose one, as with " + options.how("at", point(ys[0], xs[0]))
-                        + (land.rows() == 0 ? "." : "; or take land.grid from a raster that has a place on Earth.") + land.doubt());
+                        + (land.rows() == 0 ? "." : "; or take land.grid from a raster that has a place on Earth.")
+                        + land.doubt());
     }
 }

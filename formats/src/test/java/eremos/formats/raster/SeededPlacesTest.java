@@ -104,7 +104,9 @@ class SeededPlacesTest {
             Case it = cases.get(i);
             Georeference place = read(it.file);
             if (REFUSED.containsKey(it.system)) {
-                softly.assertThat(place.crs().problem().orElse("")).as("%s", it).containsPattern(REFUSED.get(it.system));
+                softly.assertThat(place.crs().problem().orElse(""))
+                        .as("%s", it)
+                        .containsPattern(REFUSED.get(it.system));
             } else {
                 assertAgrees(place, gdal.get(i), it.metres, it.toString());
             }
@@ -137,7 +139,8 @@ class SeededPlacesTest {
                 // GDAL has no UTM on a sphere.
                 String datum = projection.startsWith("utm") && drawn.startsWith("+R") ? DATUMS.get(0) : drawn;
                 double meridian = datum.contains("lisbon") ? -9 : 0;
-                String system = ("+proj=" + projection + " " + datum + " +units=" + UNITS.get(random.nextInt(UNITS.size())))
+                String system = ("+proj=" + projection + " " + datum + " +units="
+                                + UNITS.get(random.nextInt(UNITS.size())))
                         .replace("ZONE", Integer.toString(zone))
                         .replace("LAT", degrees(latitude))
                         .replace("LON", degrees(longitude))
@@ -147,7 +150,13 @@ class SeededPlacesTest {
                         .replace("FALSE", "+x_0=" + random.nextInt(900_000) + " +y_0=" + -random.nextInt(900_000));
                 // Cassini's projection is for narrow strips, and its series are good only there.
                 double reach = projection.startsWith("cass") ? 1 : 8;
-                add(cases, form, system, longitude + meridian + random.nextDouble(-reach, reach), latitude + random.nextDouble(-8, 8), 0.5);
+                add(
+                        cases,
+                        form,
+                        system,
+                        longitude + meridian + random.nextDouble(-reach, reach),
+                        latitude + random.nextDouble(-8, 8),
+                        0.5);
             }
         }
         for (String listed : LISTED.split("; |\n", -1)) {
@@ -169,8 +178,10 @@ class SeededPlacesTest {
         return forms.subList(0, Integer.getInteger("eremos.forms", count));
     }
 
-    private static void add(List<Case> cases, String form, String system, double longitude, double latitude, double metres) {
-        cases.add(new Case(cases.size() + (form.startsWith("WKT") ? ".asc" : ".tif"), form, system, longitude, latitude, metres));
+    private static void add(
+            List<Case> cases, String form, String system, double longitude, double latitude, double metres) {
+        cases.add(new Case(
+                cases.size() + (form.startsWith("WKT") ? ".asc" : ".tif"), form, system, longitude, latitude, metres));
     }
 
     private static String degrees(double value) {
@@ -180,7 +191,10 @@ class SeededPlacesTest {
     private List<String> ask(List<String> requests) throws Exception {
         Files.write(folder.resolve("requests.txt"), requests);
         String script = Path.of(getClass().getResource("places.py").toURI()).toString();
-        List<String> answers = new GdalTools(folder).run("/usr/bin/python3", script, "requests.txt").lines().toList();
+        List<String> answers = new GdalTools(folder)
+                .run("/usr/bin/python3", script, "requests.txt")
+                .lines()
+                .toList();
         assertThat(answers).hasSameSizeAs(requests);
         return answers;
     }
@@ -206,7 +220,9 @@ class SeededPlacesTest {
     }
 
     private static double[] numbers(String line) {
-        return List.of(line.split(" ")).stream().mapToDouble(Double::parseDouble).toArray();
+        return List.of(line.split(" ")).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static double metresApart(double[] first, double[] second) {
@@ -236,7 +252,10 @@ class SeededPlacesTest {
         }
         mapping.remove("crs_wkt");
         // GDAL reads no shift, no unit but the metre, and no sinusoidal projection from the parameters.
-        if (!mapping.isEmpty() && !mapping.containsValue("sinusoidal") && !mapping.containsKey("towgs84") && place.metresPerUnit() == 1) {
+        if (!mapping.isEmpty()
+                && !mapping.containsValue("sinusoidal")
+                && !mapping.containsKey("towgs84")
+                && place.metresPerUnit() == 1) {
             files.add(writeNetcdf(place, mapping, "parameters" + index + ".nc"));
         }
         return files;
@@ -251,12 +270,20 @@ class SeededPlacesTest {
                 new Variable(
                         "y",
                         List.of(y),
-                        Map.of("standard_name", degrees ? "latitude" : "projection_y_coordinate", "units", degrees ? "degrees_north" : unit),
+                        Map.of(
+                                "standard_name",
+                                degrees ? "latitude" : "projection_y_coordinate",
+                                "units",
+                                degrees ? "degrees_north" : unit),
                         IntStream.range(0, ROWS).mapToDouble(place::y).toArray()),
                 new Variable(
                         "x",
                         List.of(x),
-                        Map.of("standard_name", degrees ? "longitude" : "projection_x_coordinate", "units", degrees ? "degrees_east" : unit),
+                        Map.of(
+                                "standard_name",
+                                degrees ? "longitude" : "projection_x_coordinate",
+                                "units",
+                                degrees ? "degrees_east" : unit),
                         IntStream.range(0, COLUMNS).mapToDouble(place::x).toArray()),
                 new Variable("crs", List.of(), mapping, new double[1]),
                 new Variable("map", List.of(y, x), Map.of("grid_mapping", "crs"), new double[COLUMNS * ROWS]));

@@ -121,7 +121,8 @@ final class GridPlacement {
         }
         problem = to.crs().problem();
         if (problem.isPresent()) {
-            throw file.error("names a raster in other coordinates than the grid's. " + PlacementWarnings.gridCure(problem.get()));
+            throw file.error("names a raster in other coordinates than the grid's. "
+                    + PlacementWarnings.gridCure(problem.get()));
         }
         if (from.onEarth().isEmpty() || to.onEarth().isEmpty()) {
             boolean map = from.onEarth().isEmpty();

@@ -30,8 +30,10 @@ final class PlacementWarnings {
                         + warp("EPSG:4326", name)));
         Optional<double[]> middle = at.middle(grid.columns(), grid.rows());
         if (middle.isEmpty()) {
-            at.onEarth().ifPresent(system -> warnings.add(start + "the coordinates of " + name + " lie off the Earth in " + system
-                    + ". Give it its true system, with: gdal_translate -a_srs EPSG:CODE " + name + " new.tif"));
+            at.onEarth()
+                    .ifPresent(system -> warnings.add(start + "the coordinates of " + name + " lie off the Earth in "
+                            + system + ". Give it its true system, with: gdal_translate -a_srs EPSG:CODE " + name
+                            + " new.tif"));
             return warnings;
         }
         String equalArea = "\"+proj=laea +lat_0=" + Numbers.rounded(middle.get()[1], 4) + " +lon_0="
@@ -52,7 +54,8 @@ final class PlacementWarnings {
 
     /** Sentences that name a grid's system that cannot be converted, and say what to do. */
     static String gridCure(String problem) {
-        return "The grid is in " + problem + ". Convert the grid's raster first, with: " + warp("EPSG:4326", "grid.tif");
+        return "The grid is in " + problem + ". Convert the grid's raster first, with: "
+                + warp("EPSG:4326", "grid.tif");
     }
 
     /** The command that rewrites a raster in another system, with no data in the corners that this adds. */

@@ -73,7 +73,11 @@ final class RecordedRainReader {
                 .flatMap(place -> place.centres(grid.columns(), grid.rows()))
                 .orElse(new double[2][0]);
         Arrays.setAll(centres[0], cell -> grid.isInside(cell) ? centres[0][cell] : Double.NaN);
-        String doubt = maps.footprint().place().flatMap(place -> place.crs().problem()).map(problem -> " " + PlacementWarnings.gridCure(problem)).orElse("");
+        String doubt = maps.footprint()
+                .place()
+                .flatMap(place -> place.crs().problem())
+                .map(problem -> " " + PlacementWarnings.gridCure(problem))
+                .orElse("");
         return new GridFootprint(grid.columns(), grid.rows(), centres[0], centres[1], doubt);
     }
 
