@@ -3,6 +3,7 @@ package eremos.api;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
 import eremos.agents.quantities.Sample;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.LandWarnings;
 import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
@@ -62,7 +63,7 @@ public final class World implements AutoCloseable {
         watchers.add(watcher);
     }
 
-    /** Advances the run by half a year and returns true, or returns false if the run is over. */
+    /** Advances the run by one tick and returns true, or returns false if the run is over. */
     public boolean step() {
         if (simulation.isOver()) {
             return false;
@@ -83,7 +84,9 @@ public final class World implements AutoCloseable {
 
     /** Steps until this time is reached, or the run is over. */
     public void stepTo(double year) {
-        while (time() < year && !simulation.isOver()) {
+        double until = Clock.inWholeTicks(year, scenario.setup().clock().ticksPerYear())
+                .orElse(year);
+        while (time() < until && !simulation.isOver()) {
             step();
         }
     }
@@ -91,6 +94,11 @@ public final class World implements AutoCloseable {
     /** The present time, in years. */
     public double time() {
         return simulation.time();
+    }
+
+    /** The month of the present time, from 1 for January. */
+    public int month() {
+        return Clock.monthOf(time());
     }
 
     /** The mean biomass of the landscape, in t/km². */

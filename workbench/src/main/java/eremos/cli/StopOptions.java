@@ -2,6 +2,8 @@ package eremos.cli;
 
 import eremos.common.input.Range;
 import eremos.study.run.CheckpointTimes;
+import eremos.study.scenario.WrittenTime;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -10,7 +12,8 @@ final class StopOptions {
     @Option(
             names = "--stop-at",
             paramLabel = "YEAR",
-            description = "Stops a run at the start of this year, and leaves a checkpoint to resume or start from.")
+            description =
+                    "Stops a run at the start of this year, or of a month such as 1984-07, and leaves a checkpoint to resume or start from.")
     private @Nullable String at;
 
     @Option(
@@ -20,7 +23,10 @@ final class StopOptions {
     private @Nullable String seconds;
 
     CheckpointTimes stops() {
-        Double year = OptionValues.number("--stop-at", at, Range.ANY);
+        OptionalDouble month = WrittenTime.month(at == null ? "" : at);
+        Double year = month.isPresent()
+                ? Double.valueOf(month.getAsDouble())
+                : OptionValues.number("--stop-at", at, Range.ANY);
         Double every = OptionValues.number("--checkpoint-every", seconds, Range.NOT_NEGATIVE);
         CheckpointTimes usual = CheckpointTimes.NEVER;
         return new CheckpointTimes(year == null ? usual.at() : year, every == null ? usual.everySeconds() : every);

@@ -64,7 +64,9 @@ class FormatOneVillagesTest {
         // The first stop writes the migrated state in the present format, and the second reads it.
         resume("stopped-" + name, "--stop-at", "1960");
         Path run = resume("stopped-" + name);
-        assertThat(Files.readString(run.resolve("series.csv"))).startsWith(begun);
+        // The month is a new last column.
+        assertThat(Files.readString(run.resolve("series.csv")).replaceAll(",(month|1|)\n", "\n"))
+                .startsWith(begun);
         assertAgrees(run.resolve("series.csv"), name + "-series.csv");
         assertThat(Files.readString(run.resolve("report.html"))).contains("max=\"24\"", "Row 0, column 0");
     }

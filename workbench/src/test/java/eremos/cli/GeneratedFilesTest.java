@@ -47,6 +47,8 @@ events.x={rain_factor: 0.5, region: {rows: [0, 0]}}; events.y={set: {land.erosio
 climate.rain={kind: lognormal, mean_mm: 300, cv: 0.2, correlation_km: 5}; climate.co2_ppm={start: 400}
 climate.rain={kind: storms, mean_mm: 300, storms_per_year: 9, wet_months: [6, 7]}; climate.temperature_c=20
 climate.rain={kind: record, file: rain.csv, column: mm, unit: mm, gaps: zero, resample: {block_years: 2}}
+time.ticks_per_year=12; output={every_months: 1, maps_every_months: 3}; events.x={at: 1951-02, clear: 1}
+time.ticks_per_year=4; events.x={from: 1951-04, to: 1951-09, fence: true}; events.y={months: 3, clear: 1}
 climate.temperature_c={file: air.csv, unit: C}
 climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1, falls_to: 90}
 """;
@@ -76,7 +78,7 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
 
                 ## Series and maps
 
-                These are the columns of [`series.csv`](results.md#seriescsv), after `time` and `year`. Each model adds its own
+                These are the columns of [`series.csv`](results.md#seriescsv), after `time` and `year` and before `month`. Each model adds its own
                 fields, as the crust model does here. [`maps.nc`](results.md#mapsnc) has a field under its name alone, such as `B`.
 
                 | name | unit | kind | has a map | meaning |

@@ -84,7 +84,7 @@ class RunTest {
         assertThat(Files.readAllLines(run.folder().resolve("series.csv")).get(0))
                 .isEqualTo(
                         "time,year,rain_mm,biomass_t_km2,cover,degraded_share,people,people_km2,harvest_t_km2,births,deaths,"
-                                + "famine_deaths,settlers,immigrants,emigrants,moved,trapped,mean_B,mean_C,mean_W,mean_H");
+                                + "famine_deaths,settlers,immigrants,emigrants,moved,trapped,mean_B,mean_C,mean_W,mean_H,month");
         double[] people = run.column("people");
         for (int row = 1; row < people.length; row++) {
             assertThat(people[row] - people[row - 1])

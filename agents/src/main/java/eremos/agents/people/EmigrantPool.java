@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The households that left each cell for outside, and may yet return to it. The latest to leave return first. */
 final class EmigrantPool {
-    private static final double REMEMBERED_YEARS = 30;
+    /** Thirty years, and a little more, so that the rounding of twelfths does not cut the last month off. */
+    private static final double REMEMBERED_YEARS = 30 + 1e-8;
 
     private final Map<Integer, Deque<Household>> byCell = new HashMap<>();
     private final long[] members;

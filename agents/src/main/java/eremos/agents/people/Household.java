@@ -82,7 +82,9 @@ public final class Household implements Steppable {
         members += births - deaths;
         boolean fenced = tick.effects().isFenced(cell);
         double mobility = tick.rules().mobility();
-        if (members > 0 && urge < (fenced ? mobility : here.migrationRate() * mobility * tick.years())) {
+        double chance =
+                fenced ? (tick.triesToLeaveFence(cell) ? mobility : 0) : here.migrationRate() * mobility * tick.years();
+        if (members > 0 && urge < chance) {
             boolean flees = fenced || urge >= ORDINARY_MIGRATION * mobility * tick.years();
             departure = new Departure(this, flees, choice, lot, passesBorder);
         }

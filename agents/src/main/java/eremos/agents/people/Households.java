@@ -154,7 +154,7 @@ public final class Households implements Population {
             } else if (departure.passesBorder) {
                 leaving.add(household);
             } else {
-                flowCounts.trap(departure.from, household.members(), tick().years());
+                flowCounts.trap(departure.from, household.members(), tick().trappedYears());
             }
         }
         return arrivals;

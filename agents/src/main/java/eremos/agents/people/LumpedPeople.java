@@ -61,7 +61,7 @@ final class LumpedPeople implements Population {
         count(PeopleFlow.FAMINE_DEATHS, losing * livelihood.famineRate());
         double distress = Math.max(0, livelihood.migrationRate() - Household.ORDINARY_MIGRATION) * rules.mobility();
         trappedYearsPerKm2 +=
-                tick.years() * count(PeopleFlow.TRAPPED, losing * distress * (1 - rules.borderOpenness()));
+                tick.trappedYears() * count(PeopleFlow.TRAPPED, losing * distress * (1 - rules.borderOpenness()));
     }
 
     private double count(PeopleFlow flow, double perKm2) {

@@ -21,7 +21,8 @@ public final class Sampler {
 
     /** At the start no time has passed, so the rain is NaN. */
     public Sample take(Simulation simulation) {
-        Sample sample = new Sample(simulation, CellValues.scaled(rain, 1 / (simulation.time() - since)));
+        double years = simulation.setup().clock().between(since, simulation.time());
+        Sample sample = new Sample(simulation, CellValues.scaled(rain, 1 / years));
         rain = CellValues.of(0);
         since = simulation.time();
         return sample;

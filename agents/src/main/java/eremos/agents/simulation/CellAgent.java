@@ -41,7 +41,9 @@ public final class CellAgent implements Steppable {
     /** A tick counts as degraded if the cell is so at its end. */
     @Override
     public void step(SimState state) {
-        degradedYears += isDegraded() ? ((Simulation) state).tickYears() : 0;
+        if (isDegraded()) {
+            degradedYears = ((Simulation) state).plusTick(degradedYears);
+        }
     }
 
     /** The biomass that it had without people, in t/km². */

@@ -16,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class RegionOutcome {
     private final Region region;
+    private final Clock clock;
     private final Land land;
     private final JudgedBiomass judged;
     private final List<CellAgent> cells;
@@ -36,6 +37,7 @@ public final class RegionOutcome {
     RegionOutcome(Region region, Simulation simulation, JudgedBiomass judged) {
         this.region = region;
         this.judged = judged;
+        clock = simulation.setup().clock();
         land = simulation.land();
         cells = simulation.cells();
         vegetated = Arrays.stream(region.cells())
@@ -52,7 +54,7 @@ public final class RegionOutcome {
     /** Takes in a tick that has ended, given each cell's biomass integrated over it. */
     void update(double time, double elapsed, double[] cellBiomassYears) {
         biomassYears += CellValues.mean(cellBiomassYears, region.cells());
-        years += elapsed;
+        years = clock.sum(years, elapsed);
         judge(time);
     }
 
@@ -135,7 +137,9 @@ public final class RegionOutcome {
 
     /** The years from that collapse until it had recovered. */
     public OptionalDouble recoveryYears() {
-        return Double.isNaN(recoveredAt) ? OptionalDouble.empty() : OptionalDouble.of(recoveredAt - collapsedAt);
+        return Double.isNaN(recoveredAt)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(clock.between(collapsedAt, recoveredAt));
     }
 
     public double degradedCellYears() {

@@ -64,7 +64,8 @@ public record RunSetup(
         double people = 0;
         for (Event event : events) {
             if (event.kind() == Event.Kind.SETTLERS_KM2) {
-                double years = Math.min(event.until(), clock.end()) - Math.max(event.from(), clock.start());
+                double years =
+                        clock.between(Math.max(event.from(), clock.start()), Math.min(event.until(), clock.end()));
                 double km2 = event.region().cells().length * landscape.grid().cellKm2();
                 people += event.amount() * km2 * (years < 0 ? 0 : event.isInstant() ? 1 : years);
             }

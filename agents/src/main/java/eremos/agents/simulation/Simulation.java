@@ -299,7 +299,12 @@ public final class Simulation extends SimState implements AutoCloseable {
         double years = clock.length(ticksDone);
         EventEffects effects = EventEffects.of(setup.events(), now, years, cellCount());
         return new TickInputs(
-                ticksBefore + ticksDone, now, years, setup.conditionsAt(now).rules(), effects);
+                ticksBefore + ticksDone,
+                now,
+                years,
+                clock.ticksPerYear(),
+                setup.conditionsAt(now).rules(),
+                effects);
     }
 
     private void impose(RunConditions imposed) {
@@ -320,10 +325,11 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     private void advanceLand() {
         double year = Math.floor(tick.time());
-        double from = tick.time() - year;
-        double until = from + tick.years();
+        double first = clock.shareOfYear(ticksDone);
+        double from = first;
+        double until = clock.sum(first, tick.years());
         for (int pause = 1; pause < clock.pausesPerTick(); pause++) {
-            double at = tick.time() - year + Clock.TICK_YEARS * pause / clock.pausesPerTick();
+            double at = first + clock.tickYears() * pause / clock.pausesPerTick();
             if (at > until - 1e-9) {
                 break;
             }
@@ -360,8 +366,9 @@ public final class Simulation extends SimState implements AutoCloseable {
         return tick.time();
     }
 
-    double tickYears() {
-        return tick.years();
+    /** Adds the present tick's length to some years. */
+    double plusTick(double years) {
+        return clock.sum(years, tick.years());
     }
 
     public RunSetup setup() {

@@ -19,7 +19,10 @@ record SpinUp(RunSetup setup, Land land, ClimateForcing forcing, JudgedBiomass j
     /** With the landscape, all that decides the result. It holds only before the land has been moved on. */
     byte[] key() {
         Clock clock = setup.clock();
-        BinaryWriter out = new BinaryWriter().integer(clock.start()).number(clock.spinUpYears());
+        BinaryWriter out = new BinaryWriter()
+                .integer(clock.start())
+                .number(clock.spinUpYears())
+                .integer(clock.ticksPerYear());
         YearOfRain mean = forcing.meanYear(rain());
         out.flag(setup.isSeasonal()).integer(mean.timing().periods());
         for (int period = 0; period < mean.timing().periods(); period++) {
@@ -34,23 +37,22 @@ record SpinUp(RunSetup setup, Land land, ClimateForcing forcing, JudgedBiomass j
         Clock clock = setup.clock();
         boolean seasonal = setup.isSeasonal(setup.conditions());
         double[] reference = new double[setup.grid().cells()];
-        long ticks = Math.round(clock.spinUpYears() / Clock.TICK_YEARS);
+        long ticks = Math.round(clock.spinUpYears() * clock.ticksPerYear());
         // A part of a year would weigh one season more than the others.
         double years = seasonal && clock.spinUpYears() > 1 ? Math.floor(clock.spinUpYears()) : clock.spinUpYears();
-        long counted = Math.round(Math.min(years, REFERENCE_YEARS) / Clock.TICK_YEARS);
+        long counted = Math.round(Math.min(years, REFERENCE_YEARS) * clock.ticksPerYear());
         if (ticks == 0) {
             Arrays.setAll(reference, land::biomass);
         }
         for (long left = ticks; left > 0; left--) {
-            double time = clock.start() - left * Clock.TICK_YEARS;
-            int year = (int) Math.floor(time);
-            forcing.prepareMean(rain(), year);
-            forcing.advance(time - year, time - year + Clock.TICK_YEARS);
+            double from = clock.shareOfYear(-left);
+            forcing.prepareMean(rain(), (int) Math.floor(clock.time(-left)));
+            forcing.advance(from, clock.sum(from, clock.tickYears()));
             forcing.emptyGauges();
             double[] inTick = land.takeBiomassYears();
-            judged.add(Clock.TICK_YEARS, seasonal, inTick);
+            judged.add(clock.tickYears(), seasonal, inTick);
             if (left <= counted) {
-                Arrays.setAll(reference, cell -> reference[cell] + inTick[cell] / (counted * Clock.TICK_YEARS));
+                Arrays.setAll(reference, cell -> reference[cell] + inTick[cell] / (counted * clock.tickYears()));
             }
             progress.accept(1 - (left - 1.0) / ticks);
         }

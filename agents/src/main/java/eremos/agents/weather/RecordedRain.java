@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Measured rain, at one gauge or several.
@@ -43,20 +42,12 @@ public record RecordedRain(
         }
         double[][] sums = new double[years.iterator().next().amounts().length][Month.values().length];
         years.forEach(year -> addByMonth(year, sums));
-        return Optional.of(RainTiming.of(monthDays(false), sums, gaugeOfCell));
+        return Optional.of(RainTiming.of(RecordedYear.monthDays(365), sums, gaugeOfCell));
     }
 
-    private static int[] monthDays(boolean leap) {
-        return Stream.of(Month.values()).mapToInt(month -> month.length(leap)).toArray();
-    }
-
-    /** Shares each step out among the months that it overlaps. A year of 360 days has months of 30. */
+    /** Shares each step out among the months that it overlaps. */
     private static void addByMonth(RecordedYear year, double[][] sums) {
-        int days = Arrays.stream(year.stepDays()).sum();
-        int[] months = monthDays(days > 365);
-        if (days == 360) {
-            Arrays.fill(months, 30);
-        }
+        int[] months = RecordedYear.monthDays(Arrays.stream(year.stepDays()).sum());
         int month = 0;
         int leftInMonth = months[0];
         for (int step = 0; step < year.stepDays().length; step++) {

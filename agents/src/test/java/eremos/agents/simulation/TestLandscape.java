@@ -31,6 +31,8 @@ final class TestLandscape {
     int threads = 1;
     double years = 150;
     double spinUp;
+    int ticksPerYear = 2;
+    SolverMethod method = new SolverMethod.Euler(0.5);
     Grid grid = new Grid(1, 1, 1000, false);
     RainSource rain = new ConstantRain(CellValues.of(550));
     Map<String, double[]> initial = Map.of();
@@ -83,8 +85,8 @@ final class TestLandscape {
         return new Simulation(
                 new RunSetup(
                         seed,
-                        new Clock(1900, years, spinUp, 1),
-                        new Landscape(LUCDM, grid, null, new SolverMethod.Euler(0.5)),
+                        new Clock(1900, years, spinUp, ticksPerYear, 1),
+                        new Landscape(LUCDM, grid, null, method),
                         new InitialState(InitialState.DEFAULT, initial),
                         0,
                         people,

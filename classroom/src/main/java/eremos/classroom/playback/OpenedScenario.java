@@ -31,8 +31,13 @@ public final class OpenedScenario {
         }
         // The timeline stops at every year, so every year needs a row.
         boolean sparse = given.seriesInterval().years() > 1;
-        document =
-                sparse ? ScenarioChange.text("output.every_years", "1", WINDOW).applyTo(node) : node;
+        boolean inMonths = new Value(node, "")
+                .peek("output")
+                .flatMap(output -> output.peek("every_months"))
+                .isPresent();
+        ScenarioChange yearly = ScenarioChange.text(
+                inMonths ? "output.every_months" : "output.every_years", inMonths ? "12" : "1", WINDOW);
+        document = sparse ? yearly.applyTo(node) : node;
         scenario = sparse ? ScenarioReader.read(file, document, List.of()) : given;
         inputs.note(scenario);
     }

@@ -1,12 +1,14 @@
 package eremos.classroom.playback;
 
 import eremos.agents.events.Event;
+import eremos.agents.simulation.Clock;
 import eremos.common.grid.Grid;
 import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
 import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.WrittenTime;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,7 +78,7 @@ public final class WrittenEvent {
 
     /** When it begins, in a run that starts in this year. */
     public double from(int start) {
-        return number("at").orElse(number("from").orElse(start));
+        return inMonths(time("at").orElse(time("from").orElse(start)));
     }
 
     /** The instant at which it stops, or infinity. What is set at an instant stays set. */
@@ -84,9 +86,19 @@ public final class WrittenEvent {
         if (entries.containsKey("at") && !entries.containsKey("set")) {
             return from(start);
         }
-        return entries.containsKey("to")
-                ? number("to").orElseThrow() + 1
-                : from(start) + number("years").orElse(Double.POSITIVE_INFINITY);
+        if (entries.containsKey("to")) {
+            return inMonths(time("to").orElseThrow() + (number("to").isPresent() ? 1 : 1.0 / Clock.MONTHS));
+        }
+        double months = number("months").orElse(Double.POSITIVE_INFINITY);
+        return inMonths(from(start) + inMonths(number("years").orElse(months / Clock.MONTHS)));
+    }
+
+    private OptionalDouble time(String key) {
+        return entries.get(key) instanceof String month ? WrittenTime.month(month) : number(key);
+    }
+
+    private static double inMonths(double years) {
+        return Clock.inWholeTicks(years, Clock.MONTHS).orElse(years);
     }
 
     /** The keys that it sets. */

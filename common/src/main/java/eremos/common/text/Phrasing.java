@@ -1,5 +1,7 @@
 package eremos.common.text;
 
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.Locale;
 
 /** Writes numbers, years and units in the form that reports and messages use. */
@@ -23,9 +25,21 @@ public final class Phrasing {
         return metres >= 1000 ? amount(metres / 1000) + " km" : amount(metres) + " m";
     }
 
-    /** An instant: "1984" for the start of that year, and "year 12" where the clock is not a calendar. */
+    /**
+     * An instant: "1984" for the start of that year, "July 1984" for that of a later month, and "year 12" where the clock is not
+     * a calendar.
+     */
     public static String instant(double time) {
-        return (time < 1000 ? "year " : "") + Numbers.rounded(time, 8);
+        long months = Math.round(12 * time);
+        if (Math.abs(12 * time - months) > 1e-6 || months % 12 == 0) {
+            return (time < 1000 ? "year " : "") + Numbers.rounded(time, 8);
+        }
+        return month(Math.floorMod(months, 12) + 1) + (time < 1000 ? " of " : " ") + instant(Math.floor(time));
+    }
+
+    /** The name of a month, where January is 1. */
+    public static String month(int number) {
+        return Month.of(number).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
     }
 
     /** The year in which a state was reached, so the one before for a state at the very start of a year. */

@@ -121,7 +121,7 @@ final class TrajectorySection extends ReportSection {
 
     private Figure survival(MeasureColumn event, String name, String since, String notYet, String without) {
         LineChart chart = new LineChart("Time to " + name + EstimateText.inRegion(event), "% not yet " + notYet);
-        double longest = Clock.TICK_YEARS;
+        double longest = 1.0 / Clock.USUAL_TICKS_PER_YEAR;
         for (int arm = 0; arm < armsShown; arm++) {
             KaplanMeier times = shown.arms.get(arm).times(event);
             double designEffect = shown.arms.get(arm).designEffect(event);

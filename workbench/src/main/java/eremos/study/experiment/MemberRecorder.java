@@ -53,8 +53,11 @@ final class MemberRecorder implements RunObserver {
 
     /** That of the scenario's series, or a multiple of it. Outcomes are judged only once a tick. */
     static OutputInterval interval(Scenario scenario) {
-        double years = Math.max(Clock.TICK_YEARS, scenario.seriesInterval().years());
-        return new OutputInterval(years * Math.ceil(scenario.setup().clock().years() / years / MOST_TIMES));
+        Clock clock = scenario.setup().clock();
+        double years = Math.max(clock.tickYears(), scenario.seriesInterval().years());
+        // Every fifth month, say, would show a cycle that is not there, so months are thinned to years.
+        years = 2 * years != Math.rint(2 * years) && clock.years() / years > MOST_TIMES ? Math.ceil(years) : years;
+        return new OutputInterval(years * Math.ceil(clock.years() / years / MOST_TIMES));
     }
 
     @Override

@@ -2,6 +2,7 @@ package eremos.study.output;
 
 import eremos.agents.people.Household;
 import eremos.agents.people.Move;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
@@ -13,18 +14,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 
-/** Writes moves.csv: for each year, how many people went from one cell to another, or across the border. */
+/** Writes moves.csv: for each tick, how many people went from one cell to another, or across the border. */
 public final class MovesFile implements RunObserver {
     public static final String FILE = "moves.csv";
-    public static final String BEGINNING = "year,from,to,people,time,from_row,from_column,to_row,to_column\n";
+    public static final String BEGINNING = "year,from,to,people,time,from_row,from_column,to_row,to_column";
 
     private final Path path;
+    private final boolean monthly;
 
-    /** Adds to the file if it is there. */
-    public MovesFile(Path folder) throws IOException {
+    /** Adds to the file if it is there. With ticks of under half a year, a last column has the month in which each began. */
+    public MovesFile(Path folder, Clock clock) throws IOException {
+        monthly = clock.ticksPerYear() > Clock.USUAL_TICKS_PER_YEAR;
         path = folder.resolve(FILE);
         if (!Files.exists(path)) {
-            Files.writeString(path, BEGINNING);
+            Files.writeString(path, BEGINNING + (monthly ? ",month\n" : "\n"));
         }
     }
 
@@ -37,13 +40,13 @@ public final class MovesFile implements RunObserver {
         Grid grid = simulation.setup().grid();
         StringBuilder rows = new StringBuilder();
         for (Move move : moves) {
-            rows.append(new CsvRow()
+            CsvRow row = new CsvRow()
                     .numbers(Math.ceil(simulation.time()) - 1)
                     .texts(name(move.from()), name(move.to()))
                     .numbers(move.people(), simulation.time())
                     .numbers(place(move.from(), grid))
-                    .numbers(place(move.to(), grid))
-                    .line());
+                    .numbers(place(move.to(), grid));
+            rows.append((monthly ? row.numbers(Clock.monthOf(simulation.lastTickBegan())) : row).line());
         }
         try {
             Files.writeString(path, rows, StandardOpenOption.APPEND);

@@ -57,14 +57,19 @@ public final class SeriesRecorder implements RunObserver {
         rowMaker.save(out.group("totals"));
     }
 
-    /** The listener is given the saved rows again. A column that the checkpoint lacks is empty in them. */
+    /** The listener is given the saved rows again. A column that the checkpoint lacks is empty in them, except the month. */
     public void restore(SavedState in) {
         sampler.restore(in);
         rowMaker.restore(in.group("totals"));
         double[] empty = new double[in.numbers("columns/time").length];
         Arrays.fill(empty, Double.NaN);
+        double[] times = in.numbers("columns/time");
+        double[] months = new double[times.length];
+        Arrays.setAll(months, row -> SeriesTable.month(row == 0 ? Double.NaN : times[row - 1]));
         List<double[]> columns = table().columns().stream()
-                .map(name -> in.has("columns/" + name) ? in.numbers("columns/" + name) : empty)
+                .map(name -> in.has("columns/" + name)
+                        ? in.numbers("columns/" + name)
+                        : name.equals(SeriesTable.MONTH) ? months : empty)
                 .toList();
         for (int row = 0; row < empty.length; row++) {
             int at = row;

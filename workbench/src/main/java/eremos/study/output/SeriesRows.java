@@ -13,12 +13,14 @@ import java.util.stream.DoubleStream;
 /** Makes the rows of series.csv, or those of one region in regions.csv. It turns the totals of flows into sums by interval. */
 final class SeriesRows {
     private final List<Quantity> quantities;
+    private final int beforeMonth;
 
     /** Each flow's total at the last row, by name. */
     private final Map<String, Double> totals = new HashMap<>();
 
     SeriesRows(RunSetup setup) {
         quantities = Catalogue.series(setup.model());
+        beforeMonth = SeriesTable.quantitiesBeforeMonth(setup);
     }
 
     /** The row of an interval that ends with this sample. {@code began} is NaN for the row of the start. */
@@ -26,7 +28,14 @@ final class SeriesRows {
         DoubleStream.Builder row =
                 DoubleStream.builder().add(sample.simulation().time());
         row.add(Math.floor(began));
-        for (Quantity quantity : quantities) {
+        addValues(quantities.subList(0, beforeMonth), sample, row);
+        row.add(SeriesTable.month(began));
+        addValues(quantities.subList(beforeMonth, quantities.size()), sample, row);
+        return row.build().toArray();
+    }
+
+    private void addValues(List<Quantity> wanted, Sample sample, DoubleStream.Builder row) {
+        for (Quantity quantity : wanted) {
             double value = quantity.overall().applyAsDouble(sample);
             if (quantity.kind() == Quantity.Kind.FLOW) {
                 row.add(value - totals.getOrDefault(quantity.name(), Double.NaN));
@@ -35,7 +44,6 @@ final class SeriesRows {
                 row.add(value);
             }
         }
-        return row.build().toArray();
     }
 
     void save(SavedState out) {

@@ -3,6 +3,7 @@ package eremos.study.output;
 import eremos.agents.events.Region;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,9 +17,23 @@ import java.util.stream.DoubleStream;
  * @param inFile how many of the columns series.csv has
  */
 public record SeriesTable(List<String> columns, int inFile, List<double[]> values) {
+    /** The column of the month in which a row's interval began. */
+    public static final String MONTH = "month";
+
+    /** The month follows the columns of the first release. */
+    static int quantitiesBeforeMonth(RunSetup setup) {
+        return Catalogue.series(setup.model()).size() - Catalogue.added().size();
+    }
+
+    /** The month of an interval that began at this time; NaN in the row of the start, which has no interval. */
+    static double month(double began) {
+        return Double.isNaN(began) ? began : Clock.monthOf(began);
+    }
+
     public static SeriesTable of(RunSetup setup, List<double[]> values) {
         List<String> columns = new ArrayList<>(List.of("time", "year"));
         Catalogue.series(setup.model()).forEach(quantity -> columns.add(quantity.name()));
+        columns.add(2 + quantitiesBeforeMonth(setup), MONTH);
         int inFile = columns.size();
         setup.regions().forEach(region -> columns.add(biomassOf(region)));
         return new SeriesTable(List.copyOf(columns), inFile, List.copyOf(values));

@@ -3,6 +3,7 @@ package eremos.study.run;
 import eremos.agents.simulation.Clock;
 import eremos.common.input.InputException;
 import eremos.common.text.Numbers;
+import eremos.study.scenario.WrittenTime;
 
 /**
  * When a run saves its state.
@@ -22,14 +23,26 @@ public record CheckpointTimes(double at, double everySeconds) {
         return Double.isNaN(everySeconds) ? Math.max(USUAL_SECONDS, secondsToSave / SHARE_OF_TIME) : everySeconds;
     }
 
-    /** Refuses a stop that a run at this time would never reach. */
-    void check(Clock clock, double now) {
-        if (Double.isFinite(at)
-                && (at < now || at > clock.end() || (at % Clock.TICK_YEARS != 0 && at != clock.end()))) {
-            throw new InputException(
-                    "--stop-at",
-                    "must be a whole or half year from " + Numbers.exact(now) + " to " + Numbers.exact(clock.end())
-                            + ", but is " + Numbers.exact(at) + ".");
+    /** The same with the exact instant of the tick that it names. It refuses a stop that a run at this time would never reach. */
+    CheckpointTimes checked(Clock clock, double now) {
+        if (Double.isInfinite(at)) {
+            return this;
         }
+        double instant = at == clock.end()
+                ? at
+                : Clock.inWholeTicks(at, clock.ticksPerYear()).orElse(Double.NaN);
+        if (instant >= now && instant <= clock.end()) {
+            return new CheckpointTimes(instant, everySeconds);
+        }
+        String instants = switch (clock.ticksPerYear()) {
+            case 2 -> "a whole or half year";
+            case 4 -> "the start of a quarter";
+            default -> "the start of a month, written as 1984-08 or 1984.5833,";
+        };
+        throw new InputException(
+                "--stop-at",
+                "must be " + instants + " from " + WrittenTime.decimal(now) + " to " + Numbers.rounded(clock.end(), 12)
+                        + ", but is " + WrittenTime.decimal(at) + "."
+                        + (Double.isNaN(instant) ? WrittenTime.shorterTicks(at) : ""));
     }
 }

@@ -65,8 +65,8 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    public RunOutput into(OutputTarget out, CheckpointTimes stops, RunObserver progress) throws IOException {
-        stops.check(scenario.setup().clock(), simulation.time());
+    public RunOutput into(OutputTarget out, CheckpointTimes asked, RunObserver progress) throws IOException {
+        CheckpointTimes stops = asked.checked(scenario.setup().clock(), simulation.time());
         requireRoom(out);
         ScenarioCopy copy = ScenarioCopy.of(scenario);
         try (ResultFolder folder = out.open(claim().copies(copy.files()).reads(copy.originals()))) {
@@ -92,13 +92,13 @@ public final class Run implements AutoCloseable {
     }
 
     /** Goes on from a folder's checkpoint; or from the start, if it has none or {@code afresh} is asked for. */
-    public RunOutput resume(ResumableFolder begun, boolean afresh, CheckpointTimes stops, RunObserver progress)
+    public RunOutput resume(ResumableFolder begun, boolean afresh, CheckpointTimes asked, RunObserver progress)
             throws IOException {
         Path checkpoint = begun.folder().resolve(CheckpointFile.FILE);
         ResultFolder folder = begun.results();
         try {
             CheckpointFile file = afresh ? null : begun.checkpoint();
-            stops.check(
+            CheckpointTimes stops = asked.checked(
                     scenario.setup().clock(), file == null ? simulation.time() : Simulation.timeOf(file.snapshot()));
             SavedState from = file == null ? null : RunWriters.stateOf(file, scenario, begun.checksums());
             if (from == null) {

@@ -73,7 +73,7 @@ final class RunWriters implements Closeable {
             observers.add(new IndicatorsFile(folder.path(), scenario));
         }
         if (scenario.wants("moves")) {
-            observers.add(new MovesFile(folder.path()));
+            observers.add(new MovesFile(folder.path(), scenario.setup().clock()));
         }
         regions = growing.containsKey(RegionsFile.FILE) ? new RegionsFile(folder.path(), scenario) : null;
         if (regions != null) {

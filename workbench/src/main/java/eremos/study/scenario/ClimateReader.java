@@ -21,8 +21,12 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Reads a scenario's {@code climate}: temperature and CO2 here, and the rain through {@link RainReader}. */
-record ClimateReader(Model model, CellValuesReader maps, Consumer<String> warn) {
+/**
+ * Reads a scenario's {@code climate}: temperature and CO2 here, and the rain through {@link RainReader}.
+ *
+ * @param countsMonths see {@link TimeReader#countsMonths}
+ */
+record ClimateReader(Model model, CellValuesReader maps, boolean countsMonths, Consumer<String> warn) {
     /** The keys that every kind of rain takes. */
     static final List<String> ADJUSTMENTS = List.of("cycle", "trend_mm_per_year", "clip_mm", "factor");
 
@@ -65,7 +69,8 @@ record ClimateReader(Model model, CellValuesReader maps, Consumer<String> warn) 
                         "needs the key '" + input.key() + "', since the model " + model.name() + " uses it. Add it.");
             }
         }
-        return new Climate(new RainReader(section.require("rain"), maps, warn).read(start, needed), inputs);
+        return new Climate(
+                new RainReader(section.require("rain"), maps, warn).read(start, needed, countsMonths), inputs);
     }
 
     private ClimateSeries series(Value value, Input input, int start, Years needed) {

@@ -7,7 +7,6 @@ import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
-import eremos.common.text.Numbers;
 import eremos.land.PlantingPlan;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,7 +24,7 @@ final class EventReader {
                     Stream.of(Event.Kind.values()).map(Event.Kind::name), Stream.of("set"))
             .map(name -> name.toLowerCase(Locale.ROOT))
             .toList();
-    private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to", "years", "region");
+    private static final List<String> OTHER_KEYS = List.of("name", "at", "from", "to", "years", "months", "region");
 
     /** An event that changes the scenario's own keys for a while. */
     record SetEvent(double from, double until, Region region, Map<String, Value> values) {}
@@ -111,13 +110,13 @@ final class EventReader {
         String start = "before the run starts in " + clock.start() + ".";
         String unseen = spinUp ? " The spin-up sees no events." : "";
         if (span.from() >= clock.end()) {
-            warn.accept(subject + "does nothing, because it comes at " + Numbers.exact(span.from())
-                    + " and the run ends at " + Numbers.exact(clock.end()) + ".");
+            warn.accept(subject + "does nothing, because it comes at " + WrittenTime.decimal(span.from())
+                    + " and the run ends at " + WrittenTime.decimal(clock.end()) + ".");
         } else if (span.from() < clock.start() && span.until() <= clock.start() + PlantingPlan.SAME_TIME) {
             warn.accept(subject + "does nothing, because it is over " + start + unseen);
         } else if (span.from() < clock.start() && (surprising || spinUp)) {
-            warn.accept(subject + "begins at " + Numbers.exact(span.from()) + ", " + start + " " + effect + " from "
-                    + clock.start() + " on." + unseen);
+            warn.accept(subject + "begins at " + WrittenTime.decimal(span.from()) + ", " + start + " " + effect
+                    + " from " + clock.start() + " on." + unseen);
         }
     }
 
@@ -133,29 +132,29 @@ final class EventReader {
     }
 
     private Span span(Section event) {
+        int ticks = clock.ticksPerYear();
         if (event.has("at")) {
             event.forbid(
-                    "cannot go with 'at'. Keep 'at' for an instant, or 'from' for a period.", "from", "to", "years");
-            double at = wholeTicks(event.require("at"), Range.ANY);
+                    "cannot go with 'at'. Keep 'at' for an instant, or 'from' for a period.",
+                    "from",
+                    "to",
+                    "years",
+                    "months");
+            double at = WrittenTime.instant(event.require("at"), ticks);
             return new Span(at, at);
         }
-        double from = wholeTicks(event.get("from", clock.start()), Range.ANY);
+        double from = WrittenTime.instant(event.get("from", clock.start()), ticks);
         if (event.has("to")) {
-            event.forbid("cannot go with 'to'. Keep one of the two.", "years");
-            return new Span(from, 1.0 + event.require("to").whole((int) Math.floor(from), Integer.MAX_VALUE));
+            event.forbid("cannot go with 'to'. Keep one of the two.", "years", "months");
+            return new Span(from, WrittenTime.endOf(event.require("to"), from, ticks));
         }
-        double years =
-                event.has("years") ? wholeTicks(event.require("years"), Range.POSITIVE) : Double.POSITIVE_INFINITY;
-        return new Span(from, from + years);
-    }
-
-    static double wholeTicks(Value value, Range range) {
-        double years = value.number(range);
-        if (years % Clock.TICK_YEARS != 0) {
-            double below = Math.floor(years / Clock.TICK_YEARS) * Clock.TICK_YEARS;
-            throw value.error("must be in whole ticks of half a year, such as " + Numbers.exact(below) + " or "
-                    + Numbers.exact(below + Clock.TICK_YEARS) + ".");
+        if (event.has("months")) {
+            event.forbid("cannot go with 'months'. Keep one of the two.", "years");
+            return new Span(from, clock.sum(from, WrittenTime.months(event.require("months"), ticks)));
         }
-        return years;
+        double years = event.find("years")
+                .map(value -> WrittenTime.years(value, Range.POSITIVE, ticks))
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Span(from, clock.sum(from, years));
     }
 }

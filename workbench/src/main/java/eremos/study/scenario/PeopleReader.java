@@ -36,7 +36,7 @@ final class PeopleReader {
             "movers_harvest",
             "curves");
 
-    /** A yearly rate of 2 is a certainty within one tick. */
+    /** A yearly rate of 2 is a certainty within the longest tick. */
     private static final Range RATE = Range.of(0, 2);
 
     private final Kind kind;

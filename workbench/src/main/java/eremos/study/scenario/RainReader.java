@@ -4,6 +4,7 @@ import eremos.agents.weather.AdjustedRain;
 import eremos.agents.weather.ConstantRain;
 import eremos.agents.weather.CorrelatedNoise;
 import eremos.agents.weather.DroughtSpellRain;
+import eremos.agents.weather.EqualMonthsRain;
 import eremos.agents.weather.LinearTrend;
 import eremos.agents.weather.LognormalRain;
 import eremos.agents.weather.RainSource;
@@ -67,7 +68,7 @@ final class RainReader {
         return kind == Kind.RECORD ? Optional.of(new RecordedRainReader(rain, maps, warn)) : Optional.empty();
     }
 
-    RainSource read(int start, Years needed) {
+    RainSource read(int start, Years needed, boolean countsMonths) {
         RainSource base = switch (kind) {
             case CONSTANT -> new ConstantRain(mean());
             case UNIFORM -> {
@@ -88,7 +89,7 @@ final class RainReader {
                         StormRain.daysOf(months(rain.get("wet_months", "{from: 1, to: 12}"))));
             case RECORD -> record().orElseThrow().read(start, needed);
         };
-        return adjusted(base, start);
+        return adjusted(countsMonths ? new EqualMonthsRain(base) : base, start);
     }
 
     private double[] mean() {

@@ -129,7 +129,8 @@ public final class RunCost {
         int samples = Math.min(SAMPLED_YEARS, years);
         double perYear = IntStream.range(0, samples)
                 .map(sample -> clock.start() + (int) ((sample + 0.5) * years / samples))
-                .mapToDouble(year -> stepsInYear(method, changesOfRain(setup, year), clock.pausesPerTick()))
+                .mapToDouble(year ->
+                        stepsInYear(method, changesOfRain(setup, year), clock.pausesPerTick() * clock.ticksPerYear()))
                 .average()
                 .orElseThrow();
         return spinUpSteps(setup) + clock.years() * perYear;
@@ -139,7 +140,8 @@ public final class RunCost {
         RainSource rain = setup.conditions().climate().rain();
         int changes =
                 setup.isSeasonal() ? rain.meanTiming().map(RainTiming::periods).orElse(1) : 1;
-        return setup.clock().spinUpYears() * stepsInYear(setup.landscape().method(), changes, 1);
+        return setup.clock().spinUpYears()
+                * stepsInYear(setup.landscape().method(), changes, setup.clock().ticksPerYear());
     }
 
     private static int changesOfRain(RunSetup setup, int year) {
@@ -150,7 +152,7 @@ public final class RunCost {
     }
 
     /** The solver stops at every change of rain and at every pause, and so takes at least one step for each. */
-    private static double stepsInYear(SolverMethod method, int changes, int pausesPerTick) {
+    private static double stepsInYear(SolverMethod method, int changes, int pauses) {
         double steps = 0;
         if (method instanceof SolverMethod.Euler euler) {
             steps = 1 / euler.stepYears();
@@ -159,7 +161,7 @@ public final class RunCost {
         } else if (method instanceof SolverMethod.Adaptive adaptive) {
             steps = STEPS_PER_YEAR * Math.sqrt(0.001 / adaptive.tolerance()) * Math.pow(changes, POWER_OF_CHANGES);
         }
-        return Math.max(steps, Math.max(changes, pausesPerTick / Clock.TICK_YEARS));
+        return Math.max(steps, Math.max(changes, pauses));
     }
 
     public static String size(double bytes) {

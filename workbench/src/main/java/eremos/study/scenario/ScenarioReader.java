@@ -7,9 +7,7 @@ import eremos.agents.simulation.CollapseThresholds;
 import eremos.agents.simulation.RunConditions;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.RunWarning;
-import eremos.agents.simulation.Simulation;
 import eremos.common.input.FormatVersion;
-import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.input.Location;
 import eremos.common.input.Range;
@@ -17,9 +15,7 @@ import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
-import eremos.common.text.Numbers;
 import eremos.formats.raster.Georeference;
-import eremos.land.InitialState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,8 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.hipparchus.util.ArithmeticUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario file, and refuses one that cannot be run. */
 public final class ScenarioReader {
@@ -49,9 +43,6 @@ public final class ScenarioReader {
             "solver",
             "outcomes",
             "output");
-
-    private static final int MOST_YEARS = 1_000_000;
-    private static final int MOST_ROWS = 1_100_000;
 
     private final InputFile file;
     private final RasterFootprint footprint;
@@ -131,18 +122,21 @@ public final class ScenarioReader {
     private Scenario scenario() {
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
         LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), footprint, warnings::add);
-        ClimateReader climates = new ClimateReader(land.landscape.model(), land.maps, warnAs(RunWarning.Kind.CLIMATE));
-        Section output =
-                root.get("output", "{}").section("every_years", "maps_every_years", "indicators", "moves", "geotiff");
+        Section output = root.get("output", "{}")
+                .section(
+                        "every_years",
+                        "every_months",
+                        "maps_every_years",
+                        "maps_every_months",
+                        "indicators",
+                        "moves",
+                        "geotiff");
         Stream.of("moves", "geotiff", "indicators")
                 .forEach(key -> output.get(key, "false").flag());
-        OutputInterval rows = interval(output.get("every_years", 1));
-        OutputInterval maps = interval(output.get("maps_every_years", 1));
-        int pauses = ArithmeticUtils.lcm(timesPerTick(rows), timesPerTick(maps));
-        Clock clock = clock(climates.rainRecord(root.require("climate")), land.checkpoint, pauses);
-        if (rows.count(clock) > MOST_ROWS) {
-            throw output.require("every_years").error("would give over a million rows. Choose a longer interval.");
-        }
+        TimeReader time = new TimeReader(root.get("time", "{}"), output);
+        ClimateReader climates = new ClimateReader(
+                land.landscape.model(), land.maps, time.countsMonths(), warnAs(RunWarning.Kind.CLIMATE));
+        Clock clock = time.clock(climates.rainRecord(root.require("climate")), land.checkpoint);
         RunSetup setup = setup(land, climates, clock);
         land.checkRunoff(setup.conditions().parameters());
         footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
@@ -151,7 +145,7 @@ public final class ScenarioReader {
         Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
         GridLocation location = new GridLocation(place, land.elevation, List.of());
         Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
-        return new Scenario(file, title, about, setup, location, rows, maps, keys, List.copyOf(warnings));
+        return new Scenario(file, title, about, setup, location, time.rows, time.maps, keys, List.copyOf(warnings));
     }
 
     private Consumer<String> warnAs(RunWarning.Kind kind) {
@@ -192,55 +186,6 @@ public final class ScenarioReader {
             RunCost.requireFits(land.landscape, RunCost.agents(setup), people.section.require("agents"));
         }
         return setup;
-    }
-
-    private Clock clock(
-            Optional<RecordedRainReader> record, InitialState.@Nullable Saved checkpoint, int pausesPerTick) {
-        Section time = root.get("time", "{}").section("start", "years", "spin_up_years");
-        if (checkpoint != null) {
-            requireStartAt(checkpoint, time);
-        }
-        int start = time.get("start", record.map(RecordedRainReader::firstYear).orElse(0))
-                .whole(-MOST_YEARS, MOST_YEARS);
-        Value years = record.isPresent()
-                ? time.get("years", Math.max(1, record.get().yearsFrom(start)))
-                : time.require("years");
-        double length = years.number(Range.of(1e-6, MOST_YEARS));
-        double spinUp = EventReader.wholeTicks(time.get("spin_up_years", 0), Range.of(0, MOST_YEARS));
-        return new Clock(start, length, spinUp, pausesPerTick);
-    }
-
-    private static void requireStartAt(InitialState.Saved checkpoint, Section time) {
-        double at = Simulation.timeOf(checkpoint.snapshot());
-        if (at != Math.rint(at)) {
-            throw new InputException(
-                    checkpoint.label(),
-                    "this checkpoint is from " + Numbers.exact(at)
-                            + ", but a scenario starts with a year. Make one with a whole year for --stop-at.");
-        }
-        if (time.get("start", at).number(Range.ANY) != at) {
-            throw time.require("start").error("must be the checkpoint's year, " + Numbers.exact(at) + ". Remove it.");
-        }
-        if (time.get("spin_up_years", 0).number(Range.ANY) != 0) {
-            throw time.require("spin_up_years")
-                    .error("cannot go with a checkpoint, whose land has been spun up already. Remove it.");
-        }
-    }
-
-    private static int timesPerTick(OutputInterval interval) {
-        return (int) Math.max(1, Math.round(Clock.TICK_YEARS / interval.years()));
-    }
-
-    private static OutputInterval interval(Value value) {
-        double years = value.number(Range.of(1e-4, MOST_YEARS));
-        double parts = Clock.TICK_YEARS / years;
-        if (parts > 1 && Math.abs(parts - Math.rint(parts)) < 1e-3 * parts / Math.rint(parts)) {
-            return new OutputInterval(Clock.TICK_YEARS / Math.rint(parts));
-        }
-        if (years % Clock.TICK_YEARS != 0) {
-            throw value.error("must be a multiple of half a year, or divide half a year evenly, as 0.25 and 0.1 do.");
-        }
-        return new OutputInterval(years);
     }
 
     private Map<String, Region> regions(CellValuesReader maps) {

@@ -25,7 +25,7 @@ class RecordedRainTest extends SmallScenario {
 
     @Test
     void aRunTakesTheRecordsYears() {
-        assertThat(setup(RECORD).clock()).isEqualTo(new Clock(2001, 4, 0, 1));
+        assertThat(setup(RECORD).clock()).isEqualTo(new Clock(2001, 4, 0, 2, 1));
         assertThat(rainByYear(setup(RECORD, "time.start=2003"))).containsExactly(300, 400);
     }
 

@@ -35,7 +35,7 @@ class ScenarioReaderTest extends SmallScenario {
         assertThat(scenario.wants("moves")).isFalse();
         assertThat(List.of(scenario.seriesInterval(), scenario.mapInterval())).containsOnly(new OutputInterval(1));
         assertThat(setup.seed()).isEqualTo(1);
-        assertThat(setup.clock()).isEqualTo(new Clock(0, 4, 0, 1));
+        assertThat(setup.clock()).isEqualTo(new Clock(0, 4, 0, 2, 1));
         assertThat(setup.landscape().grid()).isEqualTo(new Grid(3, 2, 1000, false));
         assertThat(setup.landscape().method()).isEqualTo(new SolverMethod.Adaptive(0.001));
         assertThat(setup.landscape().terrain().isFlat()).isTrue();
