@@ -85,6 +85,11 @@ record CrsDefinition(ProjectionMethod method, Map<ProjectionParameter, Double> p
                 parameters.put(SCALE, Math.abs(scale));
                 return scale < 0 ? ProjectionMethod.SOUTH_ORIENTATED : family;
             }
+            case OBLIQUE_MERCATOR, OBLIQUE_MERCATOR_NATURAL -> {
+                parameters.putIfAbsent(
+                        ProjectionParameter.GRID_ANGLE, parameters.getOrDefault(ProjectionParameter.AZIMUTH, 0.0));
+                return family;
+            }
             case POLAR_STEREOGRAPHIC -> {
                 double trueAt = first == 0 ? latitude : first;
                 if (trueAt == 0 || (Math.abs(trueAt) != 90 && scale != 1)) {

@@ -18,10 +18,7 @@ public final class CrsTransform {
         from = new Side(source);
         to = new Side(target);
         identity = source.equals(target);
-        Datum first = source.datum();
-        Datum second = target.datum();
-        shifts = (first.isShifted() || second.isShifted())
-                && !(first.shift().equals(second.shift()) && first.hasEllipsoidOf(second));
+        shifts = source.datum().needsShiftTo(target.datum());
     }
 
     /**
@@ -84,8 +81,9 @@ public final class CrsTransform {
             shift = datum.isShifted() ? new org.locationtech.proj4j.datum.Datum("", terms, null, figure, "") : null;
             ellipsoid = new GeocentricConverter(figure);
             meridian = Math.toRadians(datum.meridian() + system.get(ProjectionParameter.LONGITUDE));
-            easting = system.get(ProjectionParameter.EASTING);
-            northing = system.get(ProjectionParameter.NORTHING);
+            ProjCoordinate origin = Projections.origin(system);
+            easting = system.get(ProjectionParameter.EASTING) - origin.x;
+            northing = system.get(ProjectionParameter.NORTHING) - origin.y;
             double sign = system.method() == ProjectionMethod.SOUTH_ORIENTATED ? -1 : 1;
             unit = system.isGeographic() ? Math.toRadians(system.unit()) : sign * system.unit();
         }

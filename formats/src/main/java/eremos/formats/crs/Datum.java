@@ -60,4 +60,12 @@ record Datum(String name, int epsg, double radius, double inverseFlattening, dou
     boolean isShifted() {
         return !shift.isEmpty() && (!hasEllipsoidOf(WGS84) || shift.stream().anyMatch(term -> term != 0));
     }
+
+    /** Two files on one datum may state different shifts for it, or one may state none, and their points must not move. */
+    boolean needsShiftTo(Datum other) {
+        boolean sameName = !name.matches("(?i).*unknown.*") && Wkt.plain(name).equals(Wkt.plain(other.name));
+        boolean unstated = !hasEllipsoidOf(WGS84) && (shift.isEmpty() || other.shift.isEmpty());
+        boolean same = hasEllipsoidOf(other) && (sameName || unstated || shift.equals(other.shift));
+        return !same && (isShifted() || other.isShifted());
+    }
 }

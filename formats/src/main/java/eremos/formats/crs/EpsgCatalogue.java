@@ -29,8 +29,8 @@ final class EpsgCatalogue {
     private static final List<String> WGS84_NAMES = List.of(
             "WGS_1984", "D_WGS_1984", "WGS 84", "World Geodetic System 1984", "World Geodetic System 1984 ensemble");
 
-    /** Proj4J's entries for these lack their turned axes, or their special variant of the projection. */
-    private static final List<Integer> FAULTY = List.of(3973, 3974, 3975, 8044, 8045, 31_300);
+    /** Proj4J's entries for these have the wrong axes, false origin, or variant of the projection. */
+    private static final List<Integer> FAULTY = List.of(3167, 3973, 3974, 3975, 8044, 8045, 31_300);
 
     private static final Map<Integer, Crs> SYSTEMS = new ConcurrentHashMap<>();
 

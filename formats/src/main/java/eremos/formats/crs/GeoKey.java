@@ -36,12 +36,14 @@ final class GeoKey {
     /** The keys that may hold a parameter, of which the first is the one that the method calls for. */
     static List<Integer> of(ProjectionParameter parameter, ProjectionMethod method) {
         boolean falseOrigin = method == ProjectionMethod.CONFORMAL_CONIC;
-        boolean centre = List.of(
-                        ProjectionMethod.AZIMUTHAL_EQUAL_AREA,
-                        ProjectionMethod.AZIMUTHAL_EQUIDISTANT,
-                        ProjectionMethod.SINUSOIDAL,
-                        ProjectionMethod.EQUIRECTANGULAR)
-                .contains(method);
+        boolean oblique = method.parameters().contains(ProjectionParameter.AZIMUTH);
+        boolean centre = oblique
+                || List.of(
+                                ProjectionMethod.AZIMUTHAL_EQUAL_AREA,
+                                ProjectionMethod.AZIMUTHAL_EQUIDISTANT,
+                                ProjectionMethod.SINUSOIDAL,
+                                ProjectionMethod.EQUIRECTANGULAR)
+                        .contains(method);
         return switch (parameter) {
             case LATITUDE -> List.of(falseOrigin ? 3085 : centre ? 3089 : 3081, 3081, 3085, 3089);
             case LONGITUDE ->
@@ -50,7 +52,9 @@ final class GeoKey {
                         : List.of(falseOrigin ? 3084 : centre ? 3088 : 3080, 3080, 3084, 3088);
             case PARALLEL_1 -> List.of(3078);
             case PARALLEL_2 -> List.of(3079);
-            case SCALE -> List.of(3092, 3093);
+            case AZIMUTH -> List.of(3094);
+            case GRID_ANGLE -> List.of(3096);
+            case SCALE -> List.of(oblique ? 3093 : 3092, 3092, 3093);
             case EASTING -> List.of(falseOrigin ? 3086 : 3082, 3082, 3086, 3090);
             case NORTHING -> List.of(falseOrigin ? 3087 : 3083, 3083, 3087, 3091);
         };

@@ -32,16 +32,22 @@ final class GeoKeysReader {
 
     /** The names of the projections that GeoTIFF has and that are not converted. */
     private static final Map<Integer, String> OTHER_METHODS = Map.of(
-            3, "Oblique Mercator",
-            9815, "Oblique Mercator",
-            13, "Equidistant Conic",
-            14, "Stereographic",
-            19, "Gnomonic",
-            20, "Miller Cylindrical",
-            21, "Orthographic",
-            22, "Polyconic",
-            23, "Robinson",
-            25, "Van der Grinten");
+            13,
+            "Equidistant Conic",
+            14,
+            "Stereographic",
+            19,
+            "Gnomonic",
+            20,
+            "Miller Cylindrical",
+            21,
+            "Orthographic",
+            22,
+            "Polyconic",
+            23,
+            "Robinson",
+            25,
+            "Van der Grinten");
 
     private final Map<Integer, Object> keys;
 
@@ -67,10 +73,17 @@ final class GeoKeysReader {
         if (citation.startsWith(ESRI_TEXT)) {
             return Crs.parse(citation.substring(ESRI_TEXT.length()));
         }
+        if (code != 0 && geographic) {
+            // The datums that are newer than the list lie within a few metres of WGS 84.
+            Datum modern = Datum.unnamed(Datum.WGS84.radius(), Datum.WGS84.inverseFlattening());
+            return Crs.define(
+                    new CrsDescription(name(), code, true, 1, ""),
+                    () -> CrsDefinition.geographic(ellipsoid().orElse(modern), 1));
+        }
         if (code != 0) {
             Crs listed = Crs.ofEpsg(code);
-            double unit = geographic ? 1 : metres().or(listed::metresPerUnit).orElse(1.0);
-            return listed.describedAs(new CrsDescription(name(), code, geographic, unit, ""));
+            double unit = metres().or(listed::metresPerUnit).orElse(1.0);
+            return listed.describedAs(new CrsDescription(name(), code, false, unit, ""));
         }
         CrsDescription description =
                 new CrsDescription(name(), 0, geographic, geographic ? 1 : metres().orElse(1.0), "", keys);

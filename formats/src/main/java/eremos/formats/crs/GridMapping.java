@@ -80,6 +80,7 @@ final class GridMapping {
             case PARALLEL_1, PARALLEL_2 -> PARALLEL;
             case SCALE ->
                 method == ProjectionMethod.TRANSVERSE_MERCATOR ? "scale_factor_at_central_meridian" : SCALE_AT_ORIGIN;
+            case AZIMUTH, GRID_ANGLE -> throw new IllegalArgumentException("CF has no turned grid.");
             case EASTING -> "false_easting";
             case NORTHING -> "false_northing";
         };

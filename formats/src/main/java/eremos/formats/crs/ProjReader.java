@@ -18,20 +18,23 @@ import org.locationtech.proj4j.units.Units;
 final class ProjReader {
     static final double US_FOOT = 1200 / 3937.0;
 
-    private static final Map<String, ProjectionParameter> PARAMETERS = Map.of(
-            "lat_0", ProjectionParameter.LATITUDE,
-            "lon_0", ProjectionParameter.LONGITUDE,
-            "lat_1", ProjectionParameter.PARALLEL_1,
-            "lat_ts", ProjectionParameter.PARALLEL_1,
-            "lat_2", ProjectionParameter.PARALLEL_2,
-            "k", ProjectionParameter.SCALE,
-            "k_0", ProjectionParameter.SCALE,
-            "x_0", ProjectionParameter.EASTING,
-            "y_0", ProjectionParameter.NORTHING);
+    private static final Map<String, ProjectionParameter> PARAMETERS = Map.ofEntries(
+            Map.entry("lat_0", ProjectionParameter.LATITUDE),
+            Map.entry("lon_0", ProjectionParameter.LONGITUDE),
+            Map.entry("lat_1", ProjectionParameter.PARALLEL_1),
+            Map.entry("lat_ts", ProjectionParameter.PARALLEL_1),
+            Map.entry("lat_2", ProjectionParameter.PARALLEL_2),
+            Map.entry("k", ProjectionParameter.SCALE),
+            Map.entry("k_0", ProjectionParameter.SCALE),
+            Map.entry("x_0", ProjectionParameter.EASTING),
+            Map.entry("y_0", ProjectionParameter.NORTHING),
+            Map.entry("lonc", ProjectionParameter.LONGITUDE),
+            Map.entry("alpha", ProjectionParameter.AZIMUTH),
+            Map.entry("gamma", ProjectionParameter.GRID_ANGLE));
 
     /** The keys that are read elsewhere in this class, or that say nothing of where a point lies. */
     private static final List<String> OTHER_KEYS = List.of(
-            "proj zone south axis datum ellps a b R rf towgs84 pm nadgrids units to_meter no_defs wktext type vunits geoidgrids"
+            "proj zone south no_uoff axis datum ellps a b R rf towgs84 pm nadgrids units to_meter no_defs wktext type vunits geoidgrids"
                     .split(" "));
 
     /** The datums that PROJ knows by name, each as its ellipsoid and its shift. NAD27's is the mean for the USA. */
@@ -99,6 +102,9 @@ final class ProjReader {
                 throw NotUnderstood.projection(text("proj") + " with the parameter " + key);
             }
         }
+        if (text("proj").equals("somerc")) {
+            parameters.put(ProjectionParameter.AZIMUTH, 90.0);
+        }
         return CrsDefinition.of(method, parameters, datum, unit());
     }
 
@@ -109,6 +115,11 @@ final class ProjReader {
         }
         if (!List.of("", "enu").contains(text("axis"))) {
             throw new NotUnderstood("its axes are " + text("axis"));
+        }
+        if (name.equals("somerc") || name.equals("omerc")) {
+            return keys.containsKey("no_uoff")
+                    ? ProjectionMethod.OBLIQUE_MERCATOR_NATURAL
+                    : ProjectionMethod.OBLIQUE_MERCATOR;
         }
         if (name.equals("stere") && Math.abs(angle("lat_0")) != 90) {
             throw NotUnderstood.projection("Stereographic");

@@ -1,6 +1,8 @@
 package eremos.formats.crs;
 
+import static eremos.formats.crs.ProjectionParameter.AZIMUTH;
 import static eremos.formats.crs.ProjectionParameter.EASTING;
+import static eremos.formats.crs.ProjectionParameter.GRID_ANGLE;
 import static eremos.formats.crs.ProjectionParameter.LATITUDE;
 import static eremos.formats.crs.ProjectionParameter.LONGITUDE;
 import static eremos.formats.crs.ProjectionParameter.NORTHING;
@@ -44,6 +46,24 @@ enum ProjectionMethod {
     MOLLWEIDE("moll", 0, "", "Mollweide"),
     EQUIRECTANGULAR("eqc", 17, "", "Equirectangular", "Equidistant_Cylindrical", "Plate_Carree"),
     CASSINI("cass", 18, "", "Cassini_Soldner", "Cassini"),
+
+    /** Its false origin is at the centre of the projection. */
+    OBLIQUE_MERCATOR(
+            "omerc",
+            9815,
+            "",
+            "Hotine_Oblique_Mercator_Azimuth_Center",
+            "Hotine Oblique Mercator (variant B)",
+            "Rectified_Skew_Orthomorphic_Center"),
+    /** Its false origin is where the central line meets the equator. */
+    OBLIQUE_MERCATOR_NATURAL(
+            "",
+            3,
+            "",
+            "Hotine_Oblique_Mercator",
+            "Hotine Oblique Mercator (variant A)",
+            "Hotine_Oblique_Mercator_Azimuth_Natural_Origin",
+            "Rectified_Skew_Orthomorphic_Natural_Origin"),
     AZIMUTHAL_EQUIDISTANT(
             "aeqd", 12, "azimuthal_equidistant", "Azimuthal_Equidistant", "Modified Azimuthal Equidistant"),
     OBLIQUE_STEREOGRAPHIC("sterea", 16, "", "Oblique_Stereographic", "Double_Stereographic"),
@@ -103,6 +123,8 @@ enum ProjectionMethod {
             case TRANSVERSE_MERCATOR, CONFORMAL_CONIC_1SP, OBLIQUE_STEREOGRAPHIC, POLAR_STEREOGRAPHIC ->
                 List.of(LATITUDE, LONGITUDE, SCALE, EASTING, NORTHING);
             case CONFORMAL_CONIC, ALBERS -> List.of(LATITUDE, LONGITUDE, PARALLEL_1, PARALLEL_2, EASTING, NORTHING);
+            case OBLIQUE_MERCATOR, OBLIQUE_MERCATOR_NATURAL ->
+                List.of(LATITUDE, LONGITUDE, AZIMUTH, GRID_ANGLE, SCALE, EASTING, NORTHING);
             case AZIMUTHAL_EQUAL_AREA, AZIMUTHAL_EQUIDISTANT, CASSINI ->
                 List.of(LATITUDE, LONGITUDE, EASTING, NORTHING);
             case CYLINDRICAL_EQUAL_AREA, MERCATOR_2SP -> List.of(LONGITUDE, PARALLEL_1, EASTING, NORTHING);

@@ -21,9 +21,15 @@ enum ProjectionParameter {
             "Longitude of projection centre"),
     PARALLEL_1("standard_parallel_1", "Latitude of 1st standard parallel", "Latitude of standard parallel"),
     PARALLEL_2("standard_parallel_2", "Latitude of 2nd standard parallel"),
-    SCALE("scale_factor", "Scale factor at natural origin"),
-    EASTING("false_easting", "Easting at false origin"),
-    NORTHING("false_northing", "Northing at false origin");
+    AZIMUTH("azimuth", "Azimuth of initial line", "Azimuth at projection centre"),
+    GRID_ANGLE("rectified_grid_angle", "Angle from Rectified to Skew Grid", "XY_Plane_Rotation"),
+    SCALE(
+            "scale_factor",
+            "Scale factor at natural origin",
+            "Scale factor on initial line",
+            "Scale factor at projection centre"),
+    EASTING("false_easting", "Easting at false origin", "Easting at projection centre"),
+    NORTHING("false_northing", "Northing at false origin", "Northing at projection centre");
 
     /** Its names in well-known text, of which the first is the one that is written. */
     @SuppressWarnings("ImmutableEnumChecker")

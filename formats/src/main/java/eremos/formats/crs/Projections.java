@@ -15,9 +15,11 @@ import org.locationtech.proj4j.proj.LambertAzimuthalEqualAreaProjection;
 import org.locationtech.proj4j.proj.LambertConformalConicProjection;
 import org.locationtech.proj4j.proj.MercatorProjection;
 import org.locationtech.proj4j.proj.MolleweideProjection;
+import org.locationtech.proj4j.proj.ObliqueMercatorProjection;
 import org.locationtech.proj4j.proj.ObliqueStereographicAlternativeProjection;
 import org.locationtech.proj4j.proj.Projection;
 import org.locationtech.proj4j.proj.StereographicAzimuthalProjection;
+import org.locationtech.proj4j.proj.SwissObliqueMercatorProjection;
 import org.locationtech.proj4j.util.ProjectionMath;
 
 /**
@@ -32,7 +34,19 @@ final class Projections {
 
     static Projection of(CrsDefinition system) {
         ProjectionMethod method = system.method();
-        Projection projection = create(method);
+        boolean swiss = method == ProjectionMethod.OBLIQUE_MERCATOR
+                && system.get(ProjectionParameter.AZIMUTH) == 90
+                && system.get(ProjectionParameter.GRID_ANGLE) == 90;
+        Projection projection = swiss ? new SwissObliqueMercatorProjection() : create(method);
+        if (projection instanceof ObliqueMercatorProjection) {
+            if (StrictMath.cos(Math.toRadians(system.get(ProjectionParameter.AZIMUTH))) < 1e-6) {
+                throw NotUnderstood.projection("Oblique Mercator with a central line that does not run northwards");
+            }
+            projection.setLonCDegrees(0);
+            projection.setAlphaDegrees(system.get(ProjectionParameter.AZIMUTH));
+            projection.setGammaDegrees(system.get(ProjectionParameter.GRID_ANGLE));
+            projection.setNoUoff(true);
+        }
         boolean sphere = method == ProjectionMethod.WEB_MERCATOR;
         double squared =
                 sphere ? 0 : Math.max(LEAST_ECCENTRICITY_SQUARED, system.datum().eccentricitySquared());
@@ -56,6 +70,14 @@ final class Projections {
         return projection;
     }
 
+    /** The point that has the false easting and northing. Proj4J misplaces that of a turned oblique Mercator. */
+    static ProjCoordinate origin(CrsDefinition system) {
+        ProjCoordinate origin = new ProjCoordinate(0, 0);
+        return system.method() == ProjectionMethod.OBLIQUE_MERCATOR
+                ? of(system).project(new ProjCoordinate(0, system.get(LATITUDE)), origin)
+                : origin;
+    }
+
     private static Projection create(ProjectionMethod method) {
         return switch (method) {
             case TRANSVERSE_MERCATOR, SOUTH_ORIENTATED -> new ExtendedTransverseMercatorProjection();
@@ -67,6 +89,8 @@ final class Projections {
             case SINUSOIDAL -> new Sinusoidal();
             case MOLLWEIDE -> new MolleweideProjection();
             case EQUIRECTANGULAR -> new Equirectangular();
+
+            case OBLIQUE_MERCATOR, OBLIQUE_MERCATOR_NATURAL -> new ObliqueMercatorProjection();
             case CASSINI -> new CassiniProjection();
             case AZIMUTHAL_EQUIDISTANT -> new EquidistantAzimuthalProjection();
             case OBLIQUE_STEREOGRAPHIC -> new ObliqueStereographicAlternativeProjection();

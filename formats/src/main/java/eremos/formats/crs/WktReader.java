@@ -19,6 +19,7 @@ final class WktReader {
 
     private static final int WEB_MERCATOR = 3857;
     private static final String[] UNITS = {"UNIT", "LENGTHUNIT", "ANGLEUNIT", "SCALEUNIT"};
+    private static final String[] DATUMS = {"DATUM", "ENSEMBLE", "GEODETICDATUM", "TRF"};
     private static final Pattern UTM = Pattern.compile("wgs(?:19)?84utmzone(\\d{1,2})([ns])");
 
     private final Wkt system;
@@ -60,7 +61,8 @@ final class WktReader {
             int code = system.epsg() != 0 ? system.epsg() : zone;
             return code != 0 ? Crs.ofEpsg(code) : Crs.local(description);
         }
-        if (system.keyword().matches("LOCAL_CS|ENG\\w*CRS")) {
+        if (system.keyword().matches("LOCAL_CS|ENG\\w*CRS")
+                || (geographic && system.find(DATUMS).isEmpty())) {
             return Crs.local(description);
         }
         return Crs.define(description, () -> {
@@ -131,7 +133,7 @@ final class WktReader {
     }
 
     private Datum datum(Wkt geographic) {
-        Wkt element = geographic.require("DATUM", "ENSEMBLE", "GEODETICDATUM", "TRF");
+        Wkt element = geographic.require(DATUMS);
         Datum stated = statedDatum(geographic, element);
         List<Double> shift = element.find("TOWGS84")
                 .map(terms -> IntStream.range(0, terms.values().size())

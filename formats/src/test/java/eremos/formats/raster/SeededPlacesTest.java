@@ -51,6 +51,9 @@ class SeededPlacesTest {
             "moll +lon_0=LON FALSE",
             "eqc +lat_ts=P1 +lon_0=LON FALSE",
             "cass +lat_0=LAT +lon_0=LON FALSE",
+            "omerc +lat_0=LAT +lonc=LON +alpha=P1 +gamma=P2 +k=0.9995 FALSE",
+            "omerc +lat_0=LAT +lonc=LON +alpha=P2 +gamma=P1 +no_uoff FALSE",
+            "somerc +lat_0=LAT +lon_0=LON FALSE",
             "aeqd +lat_0=LAT +lon_0=LON FALSE",
             "sterea +lat_0=LAT +lon_0=LON +k=0.9995 FALSE",
             "stere +lat_0=POLE +lat_ts=LAT +lon_0=LON FALSE",
@@ -72,16 +75,22 @@ class SeededPlacesTest {
             EPSG:2223 -112 33 3; EPSG:5070 -110 33 3; EPSG:20136 33 13 20; EPSG:4201 30 13 20; EPSG:26712 -111 33 30
             EPSG:27572 2 46 3; EPSG:26191 -6 33 3; EPSG:28191 35 31 100; EPSG:22285 25 -30 20
             EPSG:24378 72 36 60; EPSG:32633+5773 15 13 0.1; ESRI:54009 30 13 0.1; ESRI:54008 30 13 0.1
-            ESRI:102022 30 13 0.1; ESRI:54017 30 13 0.1""";
+            ESRI:102022 30 13 0.1; ESRI:54017 30 13 0.1; EPSG:29873 115 4 20; EPSG:2056 8 47 3""";
 
     /** A system that is not converted, and a pattern for the words that name it. */
     private static final Map<String, String> REFUSED = Map.of(
-            "ESRI:54030", "Robinson",
-            "ESRI:54012", "Eckert.IV",
-            "EPSG:5880", "Polyconic",
-            "EPSG:29873", "RSO.Borneo",
-            "+proj=eqdc +lat_1=10 +lat_2=30 +datum=WGS84", "Equidistant Conic",
-            "+proj=igh +datum=WGS84", "Goode");
+            "ESRI:54030",
+            "Robinson",
+            "ESRI:54012",
+            "Eckert.IV",
+            "EPSG:5514",
+            "Krovak",
+            "+proj=poly +lon_0=10 +datum=WGS84",
+            "Polyconic",
+            "+proj=eqdc +lat_1=10 +lat_2=30 +datum=WGS84",
+            "Equidistant Conic",
+            "+proj=igh +datum=WGS84",
+            "Goode");
 
     @TempDir
     Path folder;
@@ -165,8 +174,7 @@ class SeededPlacesTest {
             forms(1).forEach(form -> add(cases, form, words[0], numbers[0], numbers[1], numbers[2]));
         }
         REFUSED.keySet().stream().sorted().forEach(system -> {
-            double longitude = system.equals("EPSG:5880") ? -40 : 115;
-            forms(1).forEach(form -> add(cases, form, system, longitude, 4, 20));
+            forms(1).forEach(form -> add(cases, form, system, 15, 50, 20));
         });
         return cases;
     }
