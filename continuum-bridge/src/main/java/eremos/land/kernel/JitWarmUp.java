@@ -2,6 +2,7 @@ package eremos.land.kernel;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class JitWarmUp<L> {
     private static final long LONGEST_WAIT_NANOSECONDS = 200_000_000;
 
     /** Now and then the JIT compiles a loop badly, and never looks at it again. A new copy gets another chance. */
-    private static final int BURSTS_BEFORE_ANOTHER_LOOP = 200;
+    private static final int BURSTS_BEFORE_ANOTHER_LOOP = 300;
 
     private static final int CALLS_BETWEEN_CHECKS = 32;
 
@@ -50,16 +51,21 @@ final class JitWarmUp<L> {
         return thread;
     });
 
+    /** How many kernels have become fast. While that rises, a slow one may only be waiting its turn. */
+    private static final AtomicInteger SUCCESSES = new AtomicInteger();
+
     private final IntFunction<L> emit;
     private final Consumer<L> idle;
     private volatile @Nullable L loop;
     private long pointsToGo = POINTS_BEFORE_VECTORS;
     private boolean requested;
     private boolean fast;
+    private boolean succeeded;
     private int callsToCheck;
     private int slowRuns;
     private int loopsWritten;
     private int bursts;
+    private int successesSeen;
     private int fullBurstsLeft;
     private long lastBurst = System.nanoTime();
     private long nextTrial = lastBurst;
@@ -113,6 +119,10 @@ final class JitWarmUp<L> {
             return false;
         }
         lastBurst = now;
+        if (successesSeen != SUCCESSES.get()) {
+            successesSeen = SUCCESSES.get();
+            bursts = 0;
+        }
         if (++bursts == BURSTS_BEFORE_ANOTHER_LOOP << (loopsWritten - 1)) {
             writeLoop();
         }
@@ -126,6 +136,10 @@ final class JitWarmUp<L> {
     /** Records the time that some instructions took. One slow run may only mean an interrupted thread. */
     void timed(long instructions, long nanoseconds) {
         boolean slow = nanoseconds > CLOCK_NANOSECONDS + FAST_NANOSECONDS * instructions / VectorSupport.lanes();
+        if (!slow && !succeeded) {
+            succeeded = true;
+            SUCCESSES.incrementAndGet();
+        }
         slowRuns = slow ? slowRuns + 1 : 0;
         fast = !slow || (fast && slowRuns < 2);
         callsToCheck = slow ? 0 : CALLS_BETWEEN_CHECKS;

@@ -25,9 +25,16 @@ final class CellBatch {
     private final GridMemory memory;
     private final RodasStep rodas;
 
-    // The inputs that differ from cell to cell: their places among all inputs, and their slots.
+    // The inputs that differ from cell to cell: their places among all inputs, and where their rows start.
     private final int[] varying;
-    private final List<MemorySlot> varyingSlots;
+    private final int[] varyingAt;
+
+    // Where the rows of the step's state and results start in the memory.
+    private final int[] currentAt;
+    private final int[] trialAt;
+    private final int[] errorsAt;
+    private final int[] clippedAt;
+    private final int[] flowsAt;
 
     // By place in the batch.
     private final int[] cells = new int[MOST_CELLS];
@@ -51,9 +58,18 @@ final class CellBatch {
         rodas = new RodasStep(memory, nearZero);
         List<String> names = GridEquations.inputs(equations.model());
         varying = equations.varying().stream().mapToInt(names::indexOf).toArray();
-        varyingSlots = equations.varying().stream()
-                .map(name -> memory.slotOf(name, memory.current))
-                .toList();
+        varyingAt = equations.varying().stream()
+                .mapToInt(name -> memory.slotOf(name, memory.current).offset())
+                .toArray();
+        currentAt = offsets(memory.current);
+        trialAt = offsets(memory.trial);
+        errorsAt = offsets(rodas.errors);
+        clippedAt = offsets(rodas.clipped);
+        flowsAt = offsets(rodas.flows);
+    }
+
+    private static int[] offsets(List<MemorySlot> slots) {
+        return slots.stream().mapToInt(MemorySlot::offset).toArray();
     }
 
     /** See {@link Solver#loadInputs}. */
@@ -65,7 +81,6 @@ final class CellBatch {
 
     /** Steps the cells from {@code first} to before {@code end}, and counts their flows and steps. */
     void advance(int first, int end, double years, SolverState solverState) {
-        double[] array = memory.array();
         int active = 0;
         for (int next = first; next < end || active > 0; ) {
             for (; next < end && active < memory.columns; next++) {
@@ -73,20 +88,31 @@ final class CellBatch {
                     put(active++, next, years, years, 0);
                 }
             }
-            for (int place = 0; place < active; place++) {
-                array[rodas.step.offset() + place] =
-                        remaining[place] / GridSolver.stepsIn(remaining[place], wanted[place]);
-            }
+            chooseSteps(active);
             rodas.attempt(active);
             for (int place = 0; place < active; place++) {
                 acceptOrReject(place, years, solverState);
             }
-            for (int place = active - 1; place >= 0; place--) {
-                if (remaining[place] == 0 && place < --active) {
-                    put(place, cells[active], remaining[active], wanted[active], attempts[active]);
-                }
+            active = dropFinished(active);
+        }
+    }
+
+    private void chooseSteps(int active) {
+        double[] array = memory.array();
+        for (int place = 0; place < active; place++) {
+            array[rodas.step.offset() + place] = remaining[place] / GridSolver.stepsIn(remaining[place], wanted[place]);
+        }
+    }
+
+    /** Moves the last cells into the places of those that are finished, and returns how many are left. */
+    private int dropFinished(int active) {
+        int left = active;
+        for (int place = active - 1; place >= 0; place--) {
+            if (remaining[place] == 0 && place < --left) {
+                put(place, cells[left], remaining[left], wanted[left], attempts[left]);
             }
         }
+        return left;
     }
 
     private void put(int place, int cell, double years, double step, long tried) {
@@ -96,10 +122,10 @@ final class CellBatch {
         wanted[place] = step;
         attempts[place] = tried;
         for (int field = 0; field < state.length; field++) {
-            array[memory.current.get(field).offset() + place] = state[field][cell];
+            array[currentAt[field] + place] = state[field][cell];
         }
         for (int i = 0; i < varying.length; i++) {
-            array[varyingSlots.get(i).offset() + place] = inputs[varying[i]][firstInput + cell];
+            array[varyingAt[i] + place] = inputs[varying[i]][firstInput + cell];
         }
     }
 
@@ -110,8 +136,7 @@ final class CellBatch {
     /** Keeps or rejects a cell's step, and chooses its next. */
     private void acceptOrReject(int place, double years, SolverState solverState) {
         double length = at(rodas.step, place);
-        double error =
-                rodas.dampedGrowth(place) ? Double.NaN : at(rodas.errors.get(worstField(place)), place) / allowed;
+        double error = rodas.dampedGrowth(place) ? Double.NaN : largestError(place) / allowed;
         double factor = Double.isNaN(error) ? MOST_CUT : 0.9 / Math.sqrt(Math.sqrt(error));
         wanted[place] = length * Math.max(MOST_CUT, Math.min(MOST_GROWTH, factor));
         if (error <= 1) {
@@ -126,6 +151,15 @@ final class CellBatch {
         }
     }
 
+    private double largestError(int place) {
+        double[] array = memory.array();
+        double largest = array[errorsAt[0] + place];
+        for (int field = 1; field < errorsAt.length; field++) {
+            largest = Math.max(largest, array[errorsAt[field] + place]);
+        }
+        return largest;
+    }
+
     /** The field with the largest error, or the first whose error is NaN. */
     private int worstField(int place) {
         int worst = 0;
@@ -138,21 +172,22 @@ final class CellBatch {
     }
 
     private void accept(int place, SolverState solverState) {
+        double[] array = memory.array();
         for (int field = 0; field < state.length; field++) {
-            double before = state[field][cells[place]];
-            double after = at(memory.trial.get(field), place);
-            if (before > 0 && after > before && after < NearZeroRules.NEAR_SMALLEST && nearZero.regrows(field)) {
+            double before = array[currentAt[field] + place];
+            double after = array[trialAt[field] + place];
+            if (after < NearZeroRules.NEAR_SMALLEST && before > 0 && after > before && nearZero.regrows(field)) {
                 solverState.warnings.add(SolverWarning.REMNANT_TOO_SMALL);
             }
             state[field][cells[place]] = after;
-            memory.array()[memory.current.get(field).offset() + place] = after;
-            double clipped = at(rodas.clipped.get(field), place);
+            array[currentAt[field] + place] = after;
+            double clipped = array[clippedAt[field] + place];
             if (clipped != 0) {
                 solverState.addClipped(equations.model(), field, clipped);
             }
         }
-        for (int flow = 0; flow < rodas.flows.size(); flow++) {
-            solverState.addFlow(flow, at(rodas.flows.get(flow), place));
+        for (int flow = 0; flow < flowsAt.length; flow++) {
+            solverState.addFlow(flow, array[flowsAt[flow] + place]);
         }
         biomassYears[cells[place]] += at(rodas.biomassYears, place);
         solverState.accepted++;

@@ -1,95 +1,122 @@
 package eremos.land.solver;
 
 import eremos.common.expression.Expr;
+import eremos.land.kernel.InPlaceArithmetic;
+import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Factors and solves a small sparse matrix for each cell of a {@link CellBatch}. Each operation is a loop over the
+ * Factors and solves a small sparse matrix for each cell of a {@link CellBatch}. Both are compiled to loops over the
  * cells, so there is no pivoting. A pivot of zero gives a step that is not finite, and a shorter step cures it.
  */
 final class CellMatrices {
-    private static final int ZERO = -1;
-
     private final GridMemory memory;
     private final int size;
 
-    /** By row and column, where that entry starts in the memory. The LU factors keep the inverse of each pivot. */
-    private final int[][] entries;
+    /** By row and column, or null for a zero. The LU factors keep the inverse of each pivot. */
+    private final @Nullable MemorySlot[][] entries;
 
+    /** Where the pivots start in the memory. */
+    private final int[] pivots;
+
+    private final List<Kernel> factoring;
+    private final List<Kernel> solving;
     private boolean hasLoops;
 
-    /** Makes a kernel store the entries, which are given by row and column. */
-    CellMatrices(GridMemory memory, KernelBuilder builder, int size, BiFunction<Integer, Integer, Expr> entry) {
+    /**
+     * Makes a kernel store the entries, which are given by row and column.
+     *
+     * @param sides by row of the matrix, a slot whose own rows hold the several right-hand sides
+     */
+    CellMatrices(
+            GridMemory memory,
+            KernelBuilder builder,
+            List<MemorySlot> sides,
+            BiFunction<Integer, Integer, Expr> entry) {
         this.memory = memory;
-        this.size = size;
-        entries = new int[size][size];
+        size = sides.size();
+        entries = new MemorySlot[size][size];
         for (int row = 0; row < size; row++) {
-            Arrays.fill(entries[row], ZERO);
             for (int column = 0; column < size; column++) {
                 Expr value = entry.apply(row, column);
                 hasLoops |= row == column && fillsIn(row, column);
                 if (!value.is(0) || fillsIn(row, column)) {
-                    MemorySlot slot = memory.rows(1);
+                    MemorySlot slot = memory.rows(1).onlyRow(0);
                     builder.store(slot, value);
-                    entries[row][column] = slot.offset();
+                    entries[row][column] = slot;
                 }
             }
         }
+        pivots = IntStream.range(0, size).map(row -> entry(row, row).offset()).toArray();
+        factoring = compileFactoring();
+        solving = compileSolving(sides);
+    }
+
+    private boolean has(int row, int column) {
+        return entries[row][column] != null;
+    }
+
+    private MemorySlot entry(int row, int column) {
+        return Objects.requireNonNull(entries[row][column]);
     }
 
     private boolean fillsIn(int row, int column) {
-        for (int pivot = 0; pivot < Math.min(row, column); pivot++) {
-            if (entries[row][pivot] != ZERO && entries[pivot][column] != ZERO) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, Math.min(row, column)).anyMatch(pivot -> has(row, pivot) && has(pivot, column));
     }
 
-    void factor(int cells) {
-        double[] array = memory.array();
+    private List<Kernel> compileFactoring() {
+        InPlaceArithmetic steps = new InPlaceArithmetic();
         for (int pivot = 0; pivot < size; pivot++) {
-            int diagonal = entries[pivot][pivot];
-            for (int cell = 0; cell < cells; cell++) {
-                array[diagonal + cell] = 1 / array[diagonal + cell];
-            }
+            steps.invert(entry(pivot, pivot));
             for (int row = pivot + 1; row < size; row++) {
-                int factor = entries[row][pivot];
-                if (factor != ZERO) {
-                    multiply(array, factor, diagonal, cells);
+                if (has(row, pivot)) {
+                    steps.multiply(entry(row, pivot), entry(pivot, pivot));
                     for (int column = pivot + 1; column < size; column++) {
-                        subtractProduct(array, entries[row][column], entries[pivot][column], factor, cells);
+                        if (has(pivot, column)) {
+                            steps.subtractProduct(entry(row, column), entry(pivot, column), entry(row, pivot));
+                        }
                     }
                 }
             }
         }
+        return steps.compile();
     }
 
-    /** Turns the right-hand sides, by row, into the solutions. */
-    void solve(List<MemorySlot> sides, int cells) {
-        double[] array = memory.array();
+    private List<Kernel> compileSolving(List<MemorySlot> sides) {
+        InPlaceArithmetic steps = new InPlaceArithmetic();
         for (int row = 1; row < size; row++) {
-            subtractKnown(sides, row, 0, row, cells);
+            subtractKnown(steps, sides, row, 0, row);
         }
         for (int row = size - 1; row >= 0; row--) {
-            subtractKnown(sides, row, row + 1, size, cells);
-            multiply(array, sides.get(row).offset(), entries[row][row], cells);
+            subtractKnown(steps, sides, row, row + 1, size);
+            steps.multiply(sides.get(row), entry(row, row));
+        }
+        return steps.compile();
+    }
+
+    private void subtractKnown(
+            InPlaceArithmetic steps, List<MemorySlot> sides, int row, int firstColumn, int endColumn) {
+        for (int column = firstColumn; column < endColumn; column++) {
+            if (has(row, column)) {
+                steps.subtractProduct(sides.get(row), entry(row, column), sides.get(column));
+            }
         }
     }
 
-    private void subtractKnown(List<MemorySlot> sides, int row, int firstColumn, int endColumn, int cells) {
-        double[] array = memory.array();
-        int side = sides.get(row).offset();
-        for (int column = firstColumn; column < endColumn; column++) {
-            if (entries[row][column] != ZERO) {
-                int known = sides.get(column).offset();
-                subtractProduct(array, side, entries[row][column], known, cells);
-            }
-        }
+    /** The kernels that factor the matrices, when run in order. */
+    List<Kernel> factoring() {
+        return factoring;
+    }
+
+    /** Those that then turn a right-hand side into its solution, when run on its row. */
+    List<Kernel> solving() {
+        return solving;
     }
 
     /** Whether any unknown acts on itself through others. */
@@ -98,7 +125,7 @@ final class CellMatrices {
     }
 
     double inversePivot(int pivot, int cell) {
-        return memory.array()[entries[pivot][pivot] + cell];
+        return memory.array()[pivots[pivot] + cell];
     }
 
     /** The first rows and columns of one cell's matrix, multiplied out again from its factors. */
@@ -117,27 +144,16 @@ final class CellMatrices {
     }
 
     private double at(int row, int column, int cell) {
-        return entries[row][column] == ZERO ? 0 : memory.array()[entries[row][column] + cell];
+        return has(row, column) ? memory.array()[entry(row, column).offset() + cell] : 0;
     }
 
     /** The matrices must have been factored. */
     boolean hasNegativeDeterminant(int cell) {
+        double[] array = memory.array();
         boolean negative = false;
-        for (int pivot = 0; pivot < size; pivot++) {
-            negative ^= inversePivot(pivot, cell) < 0;
+        for (int pivot : pivots) {
+            negative ^= array[pivot + cell] < 0;
         }
         return negative;
-    }
-
-    private static void multiply(double[] array, int target, int factor, int cells) {
-        for (int cell = 0; cell < cells; cell++) {
-            array[target + cell] *= array[factor + cell];
-        }
-    }
-
-    private static void subtractProduct(double[] array, int target, int entry, int factor, int cells) {
-        for (int cell = 0; entry != ZERO && cell < cells; cell++) {
-            array[target + cell] -= array[entry + cell] * array[factor + cell];
-        }
     }
 }

@@ -6,9 +6,7 @@ import eremos.land.kernel.Kernel;
 import eremos.land.kernel.KernelBuilder;
 import eremos.land.kernel.MemorySlot;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,12 +77,23 @@ final class RodasStep {
     /** The rates of the unknowns: the fields, then the flows, and last the integral of the biomass. */
     private final List<Expr> rates = new ArrayList<>();
 
-    /** U, by stage and unknown. */
-    private final List<List<MemorySlot>> increments = new ArrayList<>();
+    /** U. Each unknown in turn has a row for each stage. */
+    private final MemorySlot increments;
+
+    // By field, y and the state of a stage; and by unknown, its change in the step.
+    private final MemorySlot start;
+    private final MemorySlot stageState;
+    private final MemorySlot changes;
+    private final MemorySlot inverseStep;
 
     private final CellMatrices matrices;
-    private final List<Kernel> stages = new ArrayList<>();
-    private final Kernel resultKernel;
+    private final Kernel firstStageKernel;
+
+    /** A kernel, and the rows on which it is run. */
+    private record Pass(Kernel kernel, int firstRow, int endRow) {}
+
+    /** The work of a step, in order. */
+    private final List<Pass> passes = new ArrayList<>();
 
     RodasStep(GridMemory memory, NearZeroRules nearZero) {
         this.memory = memory;
@@ -95,21 +104,74 @@ final class RodasStep {
         rates.addAll(equations.flows());
         errors = rows(fields);
         clipped = rows(fields);
-        flows = rows(rates.size() - fields);
+        int flowCount = rates.size() - fields;
         rates.add(equations.biomass());
-        biomassYears = memory.rows(1);
+        increments = memory.rows(rates.size() * A.length);
+        start = memory.rows(fields);
+        stageState = memory.rows(fields);
+        changes = memory.rows(rates.size());
+        inverseStep = memory.rows(1).onlyRow(0);
+        flows = IntStream.range(0, flowCount)
+                .mapToObj(flow -> changes.onlyRow(fields + flow))
+                .toList();
+        biomassYears = changes.onlyRow(rates.size() - 1);
+        List<MemorySlot> byStage = IntStream.range(0, rates.size())
+                .mapToObj(unknown -> increments.shifted(unknown * A.length, 0))
+                .toList();
+        firstRates = byStage.subList(0, fields);
+
         KernelBuilder first = new KernelBuilder();
         Expr diagonal = Expr.of(1 / GAMMA).over(step);
-        matrices = new CellMatrices(memory, first, rates.size(), (row, column) -> {
+        matrices = new CellMatrices(memory, first, byStage, (row, column) -> {
             Expr jacobian = column < fields ? jacobian(row, column).times(isFree(column)) : Expr.of(0);
             return (row.equals(column) ? diagonal : Expr.of(0)).minus(memory.atStart(jacobian));
         });
-        for (int stage = 0; stage <= LAST; stage++) {
-            increments.add(rows(rates.size()));
-            stages.add(stage(stage == 0 ? first : new KernelBuilder(), stage));
+        for (int unknown = 0; unknown < rates.size(); unknown++) {
+            first.store(byStage.get(unknown), memory.atStart(rates.get(unknown)));
         }
-        firstRates = increments.get(0).subList(0, fields);
-        resultKernel = resultKernel(nearZero);
+        firstStageKernel = first.compile();
+        addPass(startKernel(), 1);
+        addPass(firstStageKernel, 1);
+        matrices.factoring().forEach(kernel -> addPass(kernel, 1));
+        addSolve(0);
+        addLaterStages(byStage);
+        addPass(
+                new KernelBuilder()
+                        .store(changes, combined(A[LAST]).plus(ofStage(LAST)))
+                        .compile(),
+                rates.size());
+        addPass(resultKernel(nearZero), 1);
+    }
+
+    /**
+     * Java takes long to optimise a long kernel. So these stages share one for the rates, whose row is the stage, and each
+     * weighted sum has a short one, whose rows are the unknowns.
+     */
+    private void addLaterStages(List<MemorySlot> byStage) {
+        KernelBuilder builder = new KernelBuilder();
+        for (int unknown = 0; unknown < rates.size(); unknown++) {
+            builder.store(byStage.get(unknown), rates.get(unknown).replace(this::atStage));
+        }
+        Kernel rateKernel = builder.compile();
+        for (int stage = 1; stage <= LAST; stage++) {
+            addPass(
+                    new KernelBuilder()
+                            .store(stageState, start.plus(combined(A[stage])))
+                            .compile(),
+                    fields);
+            passes.add(new Pass(rateKernel, stage, stage + 1));
+            Expr earlierStages = combined(C[stage]).times(inverseStep);
+            addPass(new KernelBuilder().add(ofStage(stage), earlierStages).compile(), rates.size());
+            addSolve(stage);
+        }
+    }
+
+    private void addPass(Kernel kernel, int rows) {
+        passes.add(new Pass(kernel, 0, rows));
+    }
+
+    private void addSolve(int stage) {
+        matrices.solving().forEach(kernel -> passes.add(new Pass(kernel, stage, stage + 1)));
     }
 
     /** Near zero, a root's slope is taken at a quarter of the step's rise, which gives the slope of the chord. */
@@ -132,27 +194,30 @@ final class RodasStep {
         return IntStream.range(0, count).mapToObj(row -> memory.rows(1)).toList();
     }
 
-    private Expr combined(double[] weights, int unknown) {
-        return Expr.sum(
-                weights.length, stage -> increments.get(stage).get(unknown).times(weights[stage]));
+    /** One stage's U, with a row for each unknown. */
+    private MemorySlot ofStage(int stage) {
+        return MemorySlot.plane(increments.index(0, stage, 0), A.length * increments.rowStride());
     }
 
-    private Kernel stage(KernelBuilder builder, int stage) {
-        Map<String, Expr> state = new HashMap<>();
+    private Expr combined(double[] weights) {
+        return Expr.sum(weights.length, stage -> ofStage(stage).times(weights[stage]));
+    }
+
+    /** A field at the state of a stage, without its negative part, or else an input. */
+    private Expr atStage(Expr.Symbol symbol) {
+        int field = equations.model().fieldNames().indexOf(symbol.name());
+        return field < 0
+                ? memory.slotOf(symbol.name(), memory.current).onlyRow(0)
+                : equations.clipped(field, stageState.onlyRow(field));
+    }
+
+    private Kernel startKernel() {
+        KernelBuilder builder =
+                new KernelBuilder().store(inverseStep, Expr.of(1).over(step));
         for (int field = 0; field < fields; field++) {
-            Expr value = memory.current.get(field).plus(combined(A[stage], field));
-            state.put(equations.name(field), stage == 0 ? value : equations.clipped(field, value));
-        }
-        for (int unknown = 0; unknown < rates.size(); unknown++) {
-            Expr rate = rates.get(unknown).replace(symbol -> state.getOrDefault(symbol.name(), memory.atStart(symbol)));
-            Expr earlierStages = combined(C[stage], unknown).times(Expr.of(1).over(step));
-            builder.store(increments.get(stage).get(unknown), rate.plus(earlierStages));
+            builder.store(start.onlyRow(field), memory.current.get(field));
         }
         return builder.compile();
-    }
-
-    private Expr change(int unknown) {
-        return combined(A[LAST], unknown).plus(increments.get(LAST).get(unknown));
     }
 
     private Kernel resultKernel(NearZeroRules nearZero) {
@@ -163,11 +228,11 @@ final class RodasStep {
         for (int field = 0; field < fields; field++) {
             Expr before = memory.current.get(field);
             Expr remains = nearZero.runsOut(field, step).complement();
-            Expr result = before.plus(change(field)).times(remains);
+            Expr result = before.plus(changes.onlyRow(field)).times(remains);
             Expr raised = nearZero.raised(field, result);
             Expr lost = raised.times(nearZero.diesOut(field, raised, memory.current));
             plantsLost = plantsLost.plus(lost.times(equations.model().biomass().share(field)));
-            Expr gap = increments.get(LAST).get(field).abs().times(remains);
+            Expr gap = ofStage(LAST).onlyRow(field).abs().times(remains);
             Expr size = result.abs();
             if (!equations.isSigned(field)) {
                 // Rates do not see negative values, so the estimate misses a step that ends below zero.
@@ -181,27 +246,21 @@ final class RodasStep {
             builder.store(clipped.get(field), raised.minus(result));
             builder.store(memory.trial.get(field), GridSolver.flushed(raised.minus(lost)));
         }
-        for (int flow = 0; flow < flows.size(); flow++) {
-            builder.store(flows.get(flow), change(fields + flow).minus(flow == 0 ? plantsLost : Expr.of(0)));
-        }
-        return builder.store(biomassYears, change(rates.size() - 1)).compile();
+        return builder.store(flows.get(0), flows.get(0).minus(plantsLost)).compile();
     }
 
     /** Fills {@link #firstRates} for the first cells of the row. */
     void findRates(int cells) {
-        memory.run(stages.get(0), 0, 1, 0, cells);
+        memory.run(firstStageKernel, 0, 1, 0, cells);
     }
 
     /** Tries a step in the first cells of the row. */
     void attempt(int cells) {
-        for (int stage = 0; stage <= LAST; stage++) {
-            memory.run(stages.get(stage), 0, 1, 0, cells);
-            if (stage == 0) {
-                matrices.factor(cells);
-            }
-            matrices.solve(increments.get(stage), cells);
+        // The scalar loop would take longer over the last few cells than a vector does, whose spare lanes nobody reads.
+        int columns = Math.min(memory.columns, (cells + MemorySlot.PARTS - 1) / MemorySlot.PARTS * MemorySlot.PARTS);
+        for (Pass pass : passes) {
+            memory.run(pass.kernel(), pass.firstRow(), pass.endRow(), 0, columns);
         }
-        memory.run(resultKernel, 0, 1, 0, cells);
     }
 
     /**
@@ -235,7 +294,7 @@ final class RodasStep {
     private boolean isNearlyAtRest(int cell) {
         double[] array = memory.array();
         double largest = 0;
-        for (int field = 0; field < fields; field++) {
+        for (int field = 0; field < fields && largest < NEARLY_AT_REST; field++) {
             double before = array[memory.current.get(field).offset() + cell];
             double change = Math.abs(array[memory.trial.get(field).offset() + cell] - before);
             largest = change > largest * Math.abs(before) ? change / Math.abs(before) : largest;

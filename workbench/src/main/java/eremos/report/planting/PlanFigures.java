@@ -59,17 +59,20 @@ public final class PlanFigures {
     }
 
     private Frame frame(String label, double[][] state) {
-        double[] biomass = planting.biomass(state);
+        return frame(label, planting.biomass(state));
+    }
+
+    private Frame frame(String label, double[] biomass) {
         boolean complete = planting.grid().inside().noneMatch(cell -> Double.isNaN(biomass[cell]));
         Optional<PatternType> pattern = complete ? PlanSummary.pattern(planting, biomass) : Optional.empty();
         return new Frame(label + pattern.map(name -> ": " + name).orElse(""), biomass);
     }
 
     private Frame target() {
-        double[][] maps = result.target().maps();
+        double[] biomass = result.target().biomass();
         return result.target().meanOnly()
-                ? new Frame("Target (only its mean counts)", planting.biomass(maps))
-                : frame("Target", maps);
+                ? new Frame("Target (only its mean counts)", biomass)
+                : frame("Target", biomass);
     }
 
     private List<Frame> startAndEnds() {

@@ -19,6 +19,7 @@ import eremos.study.planting.PlanSearch;
 import eremos.study.planting.PlantingCase;
 import eremos.study.planting.PlantingRequest;
 import eremos.study.planting.TargetMisfit;
+import eremos.study.planting.TargetQuantities;
 import eremos.study.planting.WorkPrices;
 import eremos.study.scenario.Scenario;
 import java.io.Closeable;
@@ -124,7 +125,7 @@ public final class PlanFolder implements Closeable {
                     field.name(), field.about(), field.unit(), List.of(target.maps()[quantities.size()])));
         }
         quantities.add(new MapsFromMemory.Quantity(
-                Catalogue.BIOMASS.name(), "plant biomass", "t/km2", List.of(question.biomass(target.maps()))));
+                Catalogue.BIOMASS.name(), "plant biomass", "t/km2", List.of(target.biomass())));
         folder().draft(TARGET)
                 .fill(draft ->
                         MapsFromMemory.write(draft, scenario, question.clock().end(), quantities));
@@ -237,7 +238,7 @@ public final class PlanFolder implements Closeable {
     private Map<String, Object> weights(WorkPrices prices) {
         Map<String, Object> fields = new LinkedHashMap<>();
         double[] weights = question.target().weights();
-        question.model().fieldNames().forEach(name -> fields.put(name, weights[fields.size()]));
+        new TargetQuantities(question.model()).names().forEach(name -> fields.put(name, weights[fields.size()]));
         return new TreeMap<>(Map.of("fields", fields, "effort", prices.effort(), "amount", prices.amount()));
     }
 

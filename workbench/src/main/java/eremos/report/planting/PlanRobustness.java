@@ -77,7 +77,7 @@ public record PlanRobustness(int replicates, double years, double needed, List<T
         String json = DocumentWriter.json(experiment(question, event, years));
         Path file = folder.write(FILE, DocumentWriter.yaml(YamlParser.parse(json, Location.argument(FOLDER))));
         Preflight preflight = new Preflight(ExperimentReader.read(InputFile.file(file), List.of()));
-        double[] wanted = question.biomass(plan.target().maps());
+        double[] wanted = plan.target().biomass();
         double[] planned = question.biomass(plan.found().end());
         double needed = question.grid().mean(cell -> Double.isNaN(wanted[cell]) ? planned[cell] : wanted[cell]) / 2;
         OutputTarget out = OutputTarget.at(folder.path().resolve(FOLDER), true);

@@ -204,7 +204,7 @@ public final class PlanSummary {
             alerts.add(search());
         }
         if (!plan.target().meanOnly()
-                && planting.grid().mean(planting.biomass(plan.target().maps())) < 1e-6
+                && planting.grid().mean(plan.target().biomass()) < 1e-6
                 && planting.target().grown() != null) {
             alerts.add(
                     "The target is bare ground, since nothing grew at that rain. Give it another start, such as target.initial: patchy, or more rain.");
@@ -231,7 +231,7 @@ public final class PlanSummary {
 
     /** Advice on each cause that accounts for a tenth or more of the squared gap in biomass that is left. */
     private List<String> obstacles() {
-        double[] wanted = planting.biomass(plan.target().maps());
+        double[] wanted = plan.target().biomass();
         double[] result = planting.biomass(plan.found().end());
         double[] start = planting.biomass(plan.start());
         BitSet allowed = new BitSet();

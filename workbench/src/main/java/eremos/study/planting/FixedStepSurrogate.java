@@ -71,9 +71,11 @@ final class FixedStepSurrogate {
     private Fit match(PlantingPlan plan, PlanTrialLand.Trial real, FixedSteps schedule, PlanGradient adjoint) {
         try {
             double[][] end = adjoint.forward(plan);
-            double error = IntStream.range(0, end.length)
-                    .filter(field -> target.weights()[field] > 0)
-                    .mapToDouble(field -> error(end[field], real.end()[field]))
+            double[][] values = target.quantities().of(end);
+            double[][] truth = target.quantities().of(real.end());
+            double error = IntStream.range(0, values.length)
+                    .filter(quantity -> target.weights()[quantity] > 0)
+                    .mapToDouble(quantity -> error(values[quantity], truth[quantity]))
                     .max()
                     .orElse(0);
             return new Fit(real.end(), schedule, adjoint, target.shifted(end, real.end()), error);

@@ -56,7 +56,7 @@ record InitialGuess(PlantingCase problem, PlanTrialLand land, TargetMisfit targe
 
     /** The target's biomass; and for a mean on a plot, spots at several spacings with the same mean. */
     private List<double[]> wantedMaps() {
-        double[] biomass = problem.biomass(target.maps());
+        double[] biomass = target.biomass();
         List<double[]> maps = new ArrayList<>(List.of(biomass));
         Grid grid = problem.grid();
 

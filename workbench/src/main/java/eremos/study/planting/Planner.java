@@ -62,11 +62,12 @@ public final class Planner implements AutoCloseable {
     public TargetMisfit target(PlantingCase problem) {
         TargetRequest wanted = problem.target();
         Scenario scenario = wanted.grown();
+        TargetQuantities quantities = new TargetQuantities(problem.model());
         double[][] maps = scenario == null
                 ? wanted.maps()
-                : grownTargets.computeIfAbsent(
-                        scenario.document(), key -> PlanTrialLand.endOf(scenario.setup(), threads));
-        return new TargetMisfit(problem.grid(), maps, wanted.meanOnly(), wanted.weights());
+                : quantities.of(grownTargets.computeIfAbsent(
+                        scenario.document(), key -> PlanTrialLand.endOf(scenario.setup(), threads)));
+        return new TargetMisfit(problem.grid(), quantities, maps, wanted.meanOnly(), wanted.weights());
     }
 
     @Override

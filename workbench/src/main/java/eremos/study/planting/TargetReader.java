@@ -11,7 +11,6 @@ import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.land.indicators.PatternIndicators;
-import eremos.land.model.Biomass;
 import eremos.land.model.Model;
 import eremos.study.scenario.OverlayReader;
 import eremos.study.scenario.Scenario;
@@ -33,6 +32,7 @@ final class TargetReader {
     private final OverlayReader overlay;
     private final Consumer<String> warn;
     private final Model model;
+    private final TargetQuantities quantities;
     private final Grid grid;
     private final double[][] maps;
 
@@ -44,7 +44,8 @@ final class TargetReader {
         this.warn = warn;
         model = scenario.setup().model();
         grid = scenario.setup().grid();
-        maps = new double[model.fields().size()][grid.cells()];
+        quantities = new TargetQuantities(model);
+        maps = new double[quantities.names().size()][grid.cells()];
         Arrays.stream(maps).forEach(map -> Arrays.fill(map, Double.NaN));
     }
 
@@ -89,7 +90,7 @@ final class TargetReader {
 
     private String mean(Value value) {
         double tonnes = value.number(Range.of(0, 1e9));
-        Arrays.fill(maps[model.biomass().first()], tonnes / model.biomass().unitTonnes());
+        Arrays.fill(maps[quantities.biomass()], tonnes / quantities.unitTonnes());
         return "a mean biomass of " + Phrasing.amount(tonnes) + " t/km²";
     }
 
@@ -107,15 +108,15 @@ final class TargetReader {
             throw file.error("has no value of " + field.orElse("biomass")
                     + " in any cell of the landscape. Check its NODATA value, and where it lies.");
         }
-        Biomass biomass = model.biomass();
+
         double highest = grid.inside()
-                .mapToDouble(cell -> maps[biomass.first()][cell] * biomass.unitTonnes())
+                .mapToDouble(cell -> maps[quantities.biomass()][cell] * quantities.unitTonnes())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        boolean unitIsAssumed = field.isEmpty() && !OverlayReader.isNetcdf(file) && biomass.unitTonnes() > 1;
+        boolean unitIsAssumed = field.isEmpty() && !OverlayReader.isNetcdf(file) && quantities.unitTonnes() > 1;
         if (unitIsAssumed && highest > 0 && highest < PatternIndicators.BARE_T_KM2) {
-            Model.Field plants = model.fields().get(biomass.first());
+            Model.Field plants = model.fields().get(quantities.biomass());
             throw file.error("is read in t/km², and so holds only bare ground: its highest value is "
                     + Numbers.rounded(highest, 3) + ". If it is in " + plants.unit() + ", add 'field: " + plants.name()
                     + "'; if not, 'field: " + Catalogue.BIOMASS.name() + "'.");
@@ -125,12 +126,13 @@ final class TargetReader {
 
     private int field(String name) {
         return name.equals(Catalogue.BIOMASS.name())
-                ? model.biomass().first()
+                ? quantities.biomass()
                 : model.fieldNames().indexOf(name);
     }
 
     private Range range(String name) {
-        return model.fields().get(field(name)).signed() ? Range.ANY : Range.NOT_NEGATIVE;
+        int field = field(name);
+        return field < model.fields().size() && model.fields().get(field).signed() ? Range.ANY : Range.NOT_NEGATIVE;
     }
 
     private void store(Value file, String name, double[] map) {
@@ -140,8 +142,8 @@ final class TargetReader {
                         + " at " + grid.describe(cell) + ". Correct that cell, or declare the value as NODATA.");
             }
         });
-        maps[field(name)] = CellValues.scaled(
-                map, name.equals(Catalogue.BIOMASS.name()) ? 1 / model.biomass().unitTonnes() : 1);
+        maps[field(name)] =
+                CellValues.scaled(map, name.equals(Catalogue.BIOMASS.name()) ? 1 / quantities.unitTonnes() : 1);
     }
 
     private boolean isGiven(int field) {
@@ -152,12 +154,12 @@ final class TargetReader {
     private double[] weights(Section section, boolean allGiven) {
         double[] weights = new double[maps.length];
         if (!section.has("fields")) {
-            int plants = model.biomass().first();
+            int plants = quantities.biomass();
             Arrays.setAll(weights, field -> ((allGiven || isGiven(plants)) ? field == plants : isGiven(field)) ? 1 : 0);
             return weights;
         }
-        section.require("fields").names(model.fieldNames()).entries().forEach((name, value) -> {
-            int field = model.fieldNames().indexOf(name);
+        section.require("fields").names(quantities.names()).entries().forEach((name, value) -> {
+            int field = field(name);
             double weight = value.number(Range.of(0, 1e100));
             if (allGiven || isGiven(field)) {
                 weights[field] = weight;

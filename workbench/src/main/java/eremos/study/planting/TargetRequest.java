@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param description completes "The target is …"
  * @param grown the scenario whose end gives the maps, or null if they are given
- * @param maps by field, with NaN where any value will do
+ * @param maps in the order of {@link TargetQuantities}, with NaN where any value will do
  * @param meanOnly whether only the mean over the land counts
- * @param weights by field
+ * @param weights in the same order
  * @param within the share of the misfit without a plan, below which the target counts as reached
  */
 public record TargetRequest(

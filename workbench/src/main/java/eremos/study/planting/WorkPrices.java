@@ -1,9 +1,7 @@
 package eremos.study.planting;
 
-import eremos.common.grid.CellValues;
 import eremos.common.text.Numbers;
 import eremos.land.PlantingPlan;
-import eremos.land.model.Biomass;
 
 /** What the cost adds to the misfit for a unit of {@link AllowedWork#effort} and of {@link AllowedWork#amount}. */
 public record WorkPrices(double effort, double amount) {
@@ -15,8 +13,7 @@ public record WorkPrices(double effort, double amount) {
      */
     static double usual(PlantingCase problem, TargetMisfit target, double[][] uncontrolled) {
         AllowedWork control = problem.control();
-        Biomass biomass = problem.model().biomass();
-        double[] gaps = CellValues.scaled(target.gaps(uncontrolled, biomass.first()), biomass.unitTonnes());
+        double[] gaps = target.biomassGaps(uncontrolled);
         double squared =
                 control.kind() == PlantingPlan.Kind.RATE ? 1 : problem.grid().mean(cell -> gaps[cell] * gaps[cell]);
         double price = USUAL_SHARE * target.misfit(uncontrolled) / (squared / control.years() / 2);
