@@ -90,7 +90,8 @@ final class ProjReader {
 
     CrsDefinition definition(Datum datum) {
         if (text("proj").equals("utm")) {
-            return CrsDefinition.utm((int) number("zone") * (keys.containsKey("south") ? -1 : 1), datum, unit());
+            int zone = (int) number("zone");
+            return CrsDefinition.utm(keys.containsKey("south") ? -zone : zone, datum, unit());
         }
         ProjectionMethod method = method();
         Map<ProjectionParameter, Double> parameters = new EnumMap<>(ProjectionParameter.class);
