@@ -5,6 +5,7 @@ import eremos.common.input.InputFile;
 import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
+import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.weather.GapPolicy;
 import eremos.formats.weather.GridFootprint;
 import eremos.formats.weather.RainRecord;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,17 +63,22 @@ final class RainCommand extends Subcommand {
     @Option(names = "--baseline-mm", paramLabel = "MM,...", description = "The means that turn anomalies into totals.")
     private @Nullable String baseline;
 
+    @Option(names = "--year-starts", paramLabel = "MONTH", description = "Takes rain years that begin in this month.")
+    private @Nullable String yearStarts;
+
     @Option(names = "--fit", description = "Prints the generator settings that match the record, instead.")
     private boolean fit;
 
     @Override
     public Integer call() {
-        RainRecord record = WeatherFiles.rain(InputFile.file(Path.of(name)), options(), () -> GridFootprint.NONE);
+        OptionalInt firstMonth = firstMonth();
+        RainRecord dated = WeatherFiles.rain(InputFile.file(Path.of(name)), options(), () -> GridFootprint.NONE);
+        RainRecord record = dated.inYearsFrom(firstMonth.orElse(1));
         record.remarks().notes().forEach(err()::println);
         err().println(summary(record));
         warn(record.remarks().warnings());
         if (fit) {
-            RainFit.of(name, record).forEach(this::say);
+            RainFit.of(name, dated, firstMonth).forEach(this::say);
             return 0;
         }
         say("year,rain_mm,coverage");
@@ -80,6 +87,19 @@ final class RainCommand extends Subcommand {
                     + Numbers.rounded(record.coverage(year), 6));
         }
         return 0;
+    }
+
+    private OptionalInt firstMonth() {
+        if (yearStarts == null) {
+            return OptionalInt.empty();
+        }
+        int month = yearStarts.matches("0?[1-9]|1[0-2]")
+                ? Integer.parseInt(yearStarts)
+                : ColumnVocabulary.month(yearStarts);
+        if (month == 0) {
+            throw new InputException("--year-starts " + yearStarts, "give a month, by its name or from 1 to 12.");
+        }
+        return OptionalInt.of(month);
     }
 
     private static String summary(RainRecord record) {

@@ -132,12 +132,44 @@ class MonthsTest {
         assertThat(CellValues.scaled(afterStart(run, "rain_mm"), 1 / 12.0)).containsExactly(months, within(1e-8));
     }
 
+    /** The winters of 1980 to 1983 have a mean of 200 mm, and a standard deviation of 87.9. */
+    @Test
+    void theRainCommandTakesWholeWinters() throws IOException {
+        int[] winters = {180, 100, 300, 160, 240, 220};
+        String file = cli.write(
+                "winters.csv",
+                IntStream.range(0, 60)
+                        .mapToObj(m -> (1980 + m / 12) + "," + (m % 12 + 1) + ","
+                                + (m % 12 == 0 ? 0.75 : m % 12 == 11 ? 0.25 : 0) * winters[(m + 6) / 12])
+                        .collect(Collectors.joining("\n", "year,month,rain_mm\n", "\n")));
+        assertThat(cli.type("rain", file, "--year-starts", "July").out().lines())
+                .containsExactly(
+                        "year,rain_mm,coverage",
+                        "1979,135,0.497268",
+                        "1980,100,1",
+                        "1981,300,1",
+                        "1982,160,1",
+                        "1983,240,1",
+                        "1984,55,0.50411");
+        assertThat(cli.type("rain", file, "--fit").out())
+                .contains(
+                        "seasonal: {kind: lognormal, mean_mm: 200, cv: 0.44,",
+                        "season: [150, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 50], year_starts: 3}");
+        assertThat(cli.type("rain", file, "--fit", "--year-starts", "10")
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("{")))
+                .hasSizeGreaterThan(2)
+                .allMatch(line -> line.contains("mean_mm: 200,") && line.endsWith("year_starts: 10}"));
+        assertThat(cli.type("rain", file, "--year-starts", "13").err()).contains("give a month");
+    }
+
     @Test
     void aStoppedMonthlyRunEndsAsAnUnbrokenOne() throws IOException {
         String[] settings = {
             "time={start: 1950, years: 3, spin_up_years: 1.25, ticks_per_year: 12}",
             "land={model: rangeland, erosion: true, grid: {columns: 3, rows: 2, cell_m: 1000}}",
-            "climate.rain={kind: storms, mean_mm: {west: 200, east: 600}, storms_per_year: 20, wet_months: [6, 7, 8]}",
+            "climate.rain={kind: storms, mean_mm: {west: 200, east: 600}, storms_per_year: 20, wet_months: [11, 12, 1], year_starts: 9, variability: 1.2}",
             "people={density_km2: 40, border_openness: 0.5}",
             "regions={west: {columns: [0, 0]}}",
             "events=[{from: 1951-02, months: 7, fence: true, region: west}, {from: 1951-05, set: {land.parameters.wue: 1}}]",

@@ -18,7 +18,11 @@ final class ClimateForcing {
     private final Land land;
     private final long seed;
     private @Nullable RainSource source;
+    /** The calendar year. */
     private int year;
+    /** The calendar year in which {@link #rain} begins. */
+    private int rainYear;
+
     private YearOfRain rain = YearOfRain.even(CellValues.of(0));
     private double[] factor = CellValues.of(1);
     private double[] fallen = CellValues.of(0);
@@ -28,16 +32,20 @@ final class ClimateForcing {
         this.seed = seed;
     }
 
-    /** Sets temperature and CO2 as they are at this time, and gets the year's rain. */
+    /** Sets temperature and CO2 as they are at this time, and gets the rain of its rain year. */
     void prepare(Climate climate, double time, double[] rainFactor) {
         land.landscape().model().inputs().forEach((name, value) -> land.set(name, CellValues.of(value)));
         climate.inputs().forEach((name, series) -> land.set(name, CellValues.of(series.at(time))));
         factor = rainFactor;
-        int now = (int) Math.floor(time);
-        if (now != year || !climate.rain().equals(source)) {
-            year = now;
-            source = climate.rain();
-            rain = source.year(seed, year);
+        year = (int) Math.floor(time);
+        fetch(climate.rain(), Clock.monthOf(time) < climate.rain().firstMonth() ? year - 1 : year);
+    }
+
+    private void fetch(RainSource wanted, int wantedYear) {
+        if (wantedYear != rainYear || !wanted.equals(source)) {
+            rainYear = wantedYear;
+            source = wanted;
+            rain = source.year(seed, rainYear);
             rain = land.landscape().model().annualRain() ? YearOfRain.even(rain.totals()) : rain;
         }
     }
@@ -60,8 +68,21 @@ final class ClimateForcing {
         return rain.totals();
     }
 
-    /** Moves the land on between two shares of the prepared year. */
+    /** Moves the land on between two shares of the prepared calendar year. A rain year may begin on the way. */
     void advance(double from, double until) {
+        RainSource present = source;
+        double newRainYear = present == null ? 1 : (present.firstMonth() - 1.0) / Clock.MONTHS;
+        if (present == null || rainYear == year || until < newRainYear + SAME_INSTANT) {
+            advanceInRainYear(from, until);
+            return;
+        }
+        double change = from < newRainYear - SAME_INSTANT ? newRainYear : from;
+        advanceInRainYear(from, change);
+        fetch(present, year);
+        advanceInRainYear(change, until);
+    }
+
+    private void advanceInRainYear(double from, double until) {
         double at = from;
         for (int period = 0; period < rain.timing().periods() && at < until; period++) {
             double end = rain.timing().end(period);

@@ -7,6 +7,11 @@ interface DerivedRain extends RainSource {
     RainSource base();
 
     @Override
+    default int firstMonth() {
+        return base().firstMonth();
+    }
+
+    @Override
     default double[] mean() {
         return base().mean();
     }

@@ -20,7 +20,7 @@ public record DroughtSpellRain(RainSource base, double droughtFactor, double dro
         return new YearOfRain(CellValues.scaled(rain.totals(), factor), rain.timing());
     }
 
-    private double droughtShare() {
+    public double droughtShare() {
         return droughtYears / (droughtYears + gapYears);
     }
 

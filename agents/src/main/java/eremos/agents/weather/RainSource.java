@@ -7,7 +7,16 @@ import java.util.Optional;
  * years may be asked for in any order.
  */
 public interface RainSource {
+    /** The rain year that begins in this calendar year. */
     YearOfRain year(long seed, int year);
+
+    /**
+     * The month in which a rain year begins. A timing still runs from January to December, and its months before this one fall in
+     * the next calendar year.
+     */
+    default int firstMonth() {
+        return 1;
+    }
 
     /** The map of mean annual rain, which is what spin-up gets. */
     double[] mean();

@@ -1,10 +1,16 @@
 package eremos.agents.weather;
 
+import eremos.common.grid.CellValues;
 import eremos.common.rain.RecordedYear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * How a year's rain is shared among periods, in each of which it falls steadily. It is kept by gauge, and cells point
@@ -12,6 +18,9 @@ import java.util.List;
  */
 public final class RainTiming {
     private static final int[] ONE_GAUGE = {0};
+    private static final int MONTHS = 12;
+    /** As a share of the year's rain. */
+    private static final double MUCH_LESS = 0.1;
     /** The days of a year whose months are equal. */
     private static final int EQUAL_MONTHS = 360;
 
@@ -115,6 +124,52 @@ public final class RainTiming {
             before += months[month];
         }
         return periods.timing(gaugeOfCell, EQUAL_MONTHS, dry);
+    }
+
+    /** The same, but that a gauge without rain takes its timing from another year, at the same gauges, if there is one. */
+    RainTiming whereDry(Supplier<Optional<RainTiming>> usual) {
+        return dry.isEmpty() ? this : usual.get().map(this::whereDry).orElse(this);
+    }
+
+    private RainTiming whereDry(RainTiming other) {
+        Periods periods = new Periods();
+        for (int own = 0, others = 0; own < ends.length; ) {
+            double end = Math.min(ends[own], other.ends[others]);
+            double[] now = weights[own].clone();
+            double[] usual = other.weights[others];
+            dry.stream().forEach(gauge -> now[gauge] = usual[gauge]);
+            periods.add(end, now);
+            own += ends[own] == end ? 1 : 0;
+            others += other.ends[others] == end ? 1 : 0;
+        }
+        return periods.timing(gaugeOfCell, yearDays, new BitSet());
+    }
+
+    /** The share of the rain that falls in each calendar month, as a mean over the gauges. */
+    public double[] byMonth() {
+        RainTiming equal = inEqualMonths();
+        double[] shares = new double[MONTHS];
+        for (int period = 0; period < equal.periods(); period++) {
+            double from = period == 0 ? 0 : equal.ends[period - 1];
+            double weight = CellValues.mean(equal.weights[period]);
+            for (int month = 0; month < MONTHS; month++) {
+                double overlap =
+                        Math.min(equal.ends[period], (month + 1.0) / MONTHS) - Math.max(from, (double) month / MONTHS);
+                shares[month] += weight * Math.max(0, overlap);
+            }
+        }
+        return shares;
+    }
+
+    /** The month in which a rain year had best begin: January, unless much less rain falls around the start of another. */
+    public int driestNewYear() {
+        double[] shares = byMonth();
+        IntToDoubleFunction around = month -> shares[(month + MONTHS - 1) % MONTHS] + shares[month];
+        int driest = IntStream.range(0, MONTHS)
+                .boxed()
+                .min(Comparator.comparingDouble(around::applyAsDouble))
+                .orElseThrow();
+        return around.applyAsDouble(0) - around.applyAsDouble(driest) > MUCH_LESS ? driest + 1 : 1;
     }
 
     /** The sum, taken in order. */

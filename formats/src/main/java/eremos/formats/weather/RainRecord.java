@@ -34,6 +34,9 @@ public final class RainRecord {
     private final Map<GapPolicy, NavigableMap<Integer, RecordedYear>> filledByPolicy = new ConcurrentHashMap<>();
     private final int firstWhole;
     private final int lastWhole;
+    // Where the dates begin in the first calendar year, and how far they reach in the last.
+    private final int firstStep;
+    private final int stepsInLastYear;
 
     /** The readings must already be in mm. */
     RainRecord(RawReadings readings, int[] gaugeOfCell, ReadingNotes remarks) {
@@ -52,20 +55,32 @@ public final class RainRecord {
                     "runs from " + first + " to " + last + ", which is too long to hold. Check those two dates.");
         }
         for (int year = first.year(); year <= last.year(); year++) {
-            int[] lengths = step.lengths(calendar, year);
-            double[][] amounts = new double[gauges][lengths.length];
-            Arrays.stream(amounts).forEach(series -> Arrays.fill(series, Double.NaN));
-            years.put(year, new RecordedYear(lengths, amounts));
+            years.put(year, unknown(year));
         }
         fill(readings);
         coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
         remarks.note("Step", periods.describe());
-        int covered = step.index(calendar, last) + stepsIn(periods, lastIndex);
-        firstWhole = first.year() + (step.index(calendar, first) > 0 ? 1 : 0);
-        lastWhole = last.year() - (covered < year(last.year()).stepDays().length ? 1 : 0);
+        firstStep = step.index(calendar, first);
+        stepsInLastYear = step.index(calendar, last) + stepsIn(periods, lastIndex);
+        firstWhole = first.year() + (firstStep > 0 ? 1 : 0);
+        lastWhole = last.year() - (stepsInLastYear < year(last.year()).stepDays().length ? 1 : 0);
         if (IntStream.rangeClosed(first.year(), last.year()).allMatch(year -> coverage(year) == 0)) {
             throw readings.error("holds no rain: every value is missing. Check the column, or the place.");
         }
+    }
+
+    private RainRecord(RainRecord dated, Map<Integer, RecordedYear> rainYears, int firstWhole, int lastWhole) {
+        calendar = dated.calendar;
+        step = dated.step;
+        gauges = dated.gauges;
+        gaugeOfCell = dated.gaugeOfCell;
+        remarks = dated.remarks;
+        firstStep = dated.firstStep;
+        stepsInLastYear = dated.stepsInLastYear;
+        years.putAll(rainYears);
+        coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
+        this.firstWhole = firstWhole;
+        this.lastWhole = lastWhole;
     }
 
     private int stepsIn(ValuePeriods periods, int index) {
@@ -163,7 +178,7 @@ public final class RainRecord {
             }
             days += known ? rain.stepDays()[slot] : 0;
         }
-        return (double) days / calendar.daysIn(year);
+        return (double) days / IntStream.of(rain.stepDays()).sum();
     }
 
     /** The years that have no gaps, after a policy has filled what it can. */
@@ -185,11 +200,51 @@ public final class RainRecord {
 
     /** The month, from 0, in which each step of a year begins. */
     public int[] months(int year) {
-        int[] months = new int[year(year).stepDays().length];
-        long newYear = calendar.number(year, 1, 1);
-        Arrays.setAll(
-                months,
-                i -> step == RecordStep.DAY ? calendar.date(newYear + i, 0).month() - 1 : i);
-        return months;
+        return year(year).months();
+    }
+
+    /**
+     * The same rain by years that begin in a month, each under the calendar year in which it begins. The totals of an annual
+     * record are taken to be such years already.
+     */
+    public RainRecord inYearsFrom(int month) {
+        return inYearsFrom(month, years);
+    }
+
+    /** The same, once the gaps within the record's own calendar years have been read as dry. */
+    public RainRecord withDryGapsInYearsFrom(int month) {
+        return inYearsFrom(month, withoutGaps(GapPolicy.ZERO));
+    }
+
+    private RainRecord inYearsFrom(int month, NavigableMap<Integer, RecordedYear> dated) {
+        if (month == 1 || step == RecordStep.YEAR) {
+            return this;
+        }
+        int first = years.firstKey();
+        int last = years.lastKey();
+        Map<Integer, RecordedYear> regrouped = new TreeMap<>();
+        for (int year = first - 1; year <= last; year++) {
+            RecordedYear begins = Objects.requireNonNullElseGet(dated.get(year), () -> unknown(first - 1));
+            regrouped.put(
+                    year,
+                    begins.from(month, Objects.requireNonNullElseGet(dated.get(year + 1), () -> unknown(last + 1))));
+        }
+        boolean beginsInTime = firstStep <= year(first).firstStepOf(month);
+        boolean endsInTime = stepsInLastYear >= year(last).firstStepOf(month);
+        // The first and the last may lie wholly outside the dates.
+        if (firstStep >= year(first).firstStepOf(month)) {
+            regrouped.remove(first - 1);
+        }
+        if (stepsInLastYear <= year(last).firstStepOf(month)) {
+            regrouped.remove(last);
+        }
+        return new RainRecord(this, regrouped, beginsInTime ? first : first + 1, endsInTime ? last - 1 : last - 2);
+    }
+
+    private RecordedYear unknown(int year) {
+        int[] lengths = step.lengths(calendar, year);
+        double[][] amounts = new double[gauges][lengths.length];
+        Arrays.stream(amounts).forEach(series -> Arrays.fill(series, Double.NaN));
+        return new RecordedYear(lengths, amounts);
     }
 }

@@ -1,16 +1,20 @@
 package eremos.study.rainfit;
 
 import eremos.agents.weather.LognormalRain;
+import eremos.agents.weather.RainTiming;
 import eremos.agents.weather.StormRain;
 import eremos.common.input.InputException;
 import eremos.common.text.Numbers;
+import eremos.common.text.Phrasing;
 import eremos.formats.time.RecordStep;
 import eremos.formats.weather.RainRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
 
@@ -29,6 +33,9 @@ public final class RainFit {
     private static final double LEAST_STORM_MM = 0.1;
 
     private final RainRecord record;
+    /** The month in which the record's years begin. */
+    private final int firstMonth;
+
     private final int[] years;
     private final double mean;
     private final double cv;
@@ -36,8 +43,9 @@ public final class RainFit {
     /** For every year from the first complete one to the last, with NaN for those between that are not. */
     private final double[] logs;
 
-    private RainFit(RainRecord record) {
-        this.record = record;
+    private RainFit(RainRecord dated, int firstMonth) {
+        this.firstMonth = firstMonth;
+        record = dated.inYearsFrom(firstMonth);
         years = record.complete();
         double[] totals = Arrays.stream(years).mapToDouble(record::total).toArray();
         mean = StatUtils.mean(totals);
@@ -49,14 +57,55 @@ public final class RainFit {
         }
     }
 
-    /** Lines of YAML: a value for {@code climate.rain} under the name of each kind, and comments. */
-    public static List<String> of(String origin, RainRecord record) {
-        if (record.complete().length < FEWEST_YEARS
-                || Arrays.stream(record.complete()).allMatch(year -> record.total(year) == 0)) {
+    /**
+     * Lines of YAML: a value for {@code climate.rain} under the name of each kind, and comments.
+     *
+     * @param firstMonth that of a rain year, if the user has given it
+     */
+    public static List<String> of(String origin, RainRecord dated, OptionalInt firstMonth) {
+        if (!canFit(dated, firstMonth.orElse(1))) {
             throw new InputException(
                     origin, "has fewer than three complete years, or no rain in them. A fit needs a longer record.");
         }
-        return new RainFit(record).lines();
+        RainFit fit = new RainFit(dated, firstMonth.orElse(1));
+        List<String> lines = fit.lines();
+        if (dated.step() != RecordStep.YEAR) {
+            int best = firstMonth.orElse(RainTiming.ofMonths(fit.meanByMonth()).driestNewYear());
+            lines.addAll((canFit(dated, best) ? new RainFit(dated, best) : fit).seasonal());
+        }
+        return lines;
+    }
+
+    private static boolean canFit(RainRecord dated, int firstMonth) {
+        RainRecord record = dated.inYearsFrom(firstMonth);
+        return record.complete().length >= FEWEST_YEARS
+                && Arrays.stream(record.complete()).anyMatch(year -> record.total(year) > 0);
+    }
+
+    private double[] meanByMonth() {
+        double[] byMonth = new double[12];
+        for (int year : years) {
+            int[] months = record.months(year);
+            double[] amounts = record.amounts(year);
+            for (int step = 0; step < months.length; step++) {
+                byMonth[months[step]] += amounts[step] / years.length;
+            }
+        }
+        return byMonth;
+    }
+
+    /** Lognormal totals, spread by the mean of each month. */
+    private List<String> seasonal() {
+        String season = Arrays.stream(meanByMonth())
+                .mapToObj(mm -> number(Math.rint(100 * mm) / 100))
+                .collect(Collectors.joining(", ", ", season: [", "]"));
+        return List.of(
+                "# With the record's seasons, fitted to years from " + Phrasing.month(firstMonth) + ":",
+                "seasonal: " + generator("lognormal", lognormal() + season));
+    }
+
+    private String lognormal() {
+        return "cv: " + number(cv) + ", persistence: " + number(persistence());
     }
 
     private List<String> lines() {
@@ -64,7 +113,7 @@ public final class RainFit {
         lines.add("# Fitted to " + years.length + " complete years, " + years[0] + " to " + years[years.length - 1]
                 + (years.length < ENOUGH_YEARS ? ": too few to trust much beyond the mean." : "."));
         lines.add("# Give one of these as climate.rain.");
-        lines.add(kind("lognormal", "cv: " + number(cv) + ", persistence: " + number(persistence())));
+        lines.add(kind("lognormal", lognormal()));
         lines.add(TwoStateMarkovFit.fit(logs)
                 .map(this::spells)
                 .orElse("# spells: the years do not fall into dry and wet ones."));
@@ -85,7 +134,12 @@ public final class RainFit {
     }
 
     private String kind(String name, String settings) {
-        return name + ": {kind: " + name + ", mean_mm: " + Numbers.rounded(mean, 5) + ", " + settings + "}";
+        return name + ": " + generator(name, settings);
+    }
+
+    private String generator(String kind, String settings) {
+        return "{kind: " + kind + ", mean_mm: " + Numbers.rounded(mean, 5) + ", " + settings
+                + (firstMonth > 1 ? ", year_starts: " + firstMonth : "") + "}";
     }
 
     private static String number(double value) {
@@ -106,16 +160,12 @@ public final class RainFit {
     }
 
     private List<String> storms() {
-        double[] byMonth = new double[12];
-        int wetDays = 0;
-        for (int year : years) {
-            int[] months = record.months(year);
-            double[] amounts = record.amounts(year);
-            for (int step = 0; step < months.length; step++) {
-                byMonth[months[step]] += amounts[step];
-                wetDays += amounts[step] >= LEAST_STORM_MM - 1e-9 ? 1 : 0;
-            }
-        }
+        double[] byMonth = meanByMonth();
+        long wetDays = Arrays.stream(years)
+                .mapToObj(record::amounts)
+                .flatMapToDouble(Arrays::stream)
+                .filter(mm -> mm >= LEAST_STORM_MM - 1e-9)
+                .count();
         Set<Integer> season = new TreeSet<>();
         for (int month = 0; month < 12; month++) {
             if (byMonth[month] >= WET_SHARE * StatUtils.max(byMonth)) {
@@ -123,7 +173,7 @@ public final class RainFit {
             }
         }
         // Two storms on one day make one wet day. Without days, use the totals: cv² = 2 / storms.
-        double days = StormRain.daysOf(season).length;
+        double days = StatUtils.sum(StormRain.daysOf(season));
         double storms = record.step() == RecordStep.DAY && wetDays > 0
                 ? -days * StrictMath.log1p(-Math.min(0.95, wetDays / days / years.length))
                 : Math.min(StormRain.MOST_STORMS, 2 / (cv * cv));

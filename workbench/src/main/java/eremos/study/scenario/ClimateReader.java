@@ -28,7 +28,8 @@ import java.util.stream.IntStream;
  */
 record ClimateReader(Model model, CellValuesReader maps, boolean countsMonths, Consumer<String> warn) {
     /** The keys that every kind of rain takes. */
-    static final List<String> ADJUSTMENTS = List.of("cycle", "trend_mm_per_year", "clip_mm", "factor");
+    static final List<String> ADJUSTMENTS =
+            List.of("season", "year_starts", "variability", "cycle", "trend_mm_per_year", "clip_mm", "factor");
 
     /** A range of years, with both ends included. */
     record Years(int first, int last) {
@@ -69,8 +70,13 @@ record ClimateReader(Model model, CellValuesReader maps, boolean countsMonths, C
                         "needs the key '" + input.key() + "', since the model " + model.name() + " uses it. Add it.");
             }
         }
-        return new Climate(
-                new RainReader(section.require("rain"), maps, warn).read(start, needed, countsMonths), inputs);
+        Value rain = section.require("rain");
+        if (model.annualRain() && rain.isMapping()) {
+            rain.peek("season")
+                    .ifPresent(season -> warn.accept(season.place() + ": " + season.path()
+                            + " has no effect on the model " + model.name() + ", which takes only each year's total."));
+        }
+        return new Climate(new RainReader(rain, maps, warn).read(start, needed, countsMonths), inputs);
     }
 
     private ClimateSeries series(Value value, Input input, int start, Years needed) {

@@ -1,26 +1,27 @@
 package eremos.study.scenario;
 
 import eremos.agents.weather.AdjustedRain;
+import eremos.agents.weather.AnnualTotals;
 import eremos.agents.weather.ConstantRain;
 import eremos.agents.weather.CorrelatedNoise;
 import eremos.agents.weather.DroughtSpellRain;
-import eremos.agents.weather.EqualMonthsRain;
 import eremos.agents.weather.LinearTrend;
 import eremos.agents.weather.LognormalRain;
 import eremos.agents.weather.RainSource;
+import eremos.agents.weather.SeasonalRain;
 import eremos.agents.weather.StormRain;
 import eremos.agents.weather.UniformRain;
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
-import eremos.formats.table.ColumnVocabulary;
 import eremos.study.scenario.ClimateReader.Years;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -47,7 +48,15 @@ final class RainReader {
         }
     }
 
+    /** Rain before its adjustments, with the distribution of its totals at each gauge. */
+    private record Unadjusted(RainSource rain, Supplier<List<AnnualTotals>> totals, int[] gaugeOfCell) {
+        Unadjusted(RainSource rain, Supplier<AnnualTotals> totals) {
+            this(rain, () -> List.of(totals.get()), new int[] {0});
+        }
+    }
+
     private final Kind kind;
+    private final SeasonsReader seasons;
     private final Section rain;
     private final CellValuesReader maps;
     private final Consumer<String> warn;
@@ -62,41 +71,77 @@ final class RainReader {
         String keys = "kind " + kind.keys + " " + String.join(" ", ClimateReader.ADJUSTMENTS);
         rain = value.section(keys.split(" ", -1));
         rain.require("kind").choice(Kind.class);
+        seasons = new SeasonsReader(rain, warn);
     }
 
     Optional<RecordedRainReader> record() {
-        return kind == Kind.RECORD ? Optional.of(new RecordedRainReader(rain, maps, warn)) : Optional.empty();
+        return kind == Kind.RECORD
+                ? Optional.of(new RecordedRainReader(rain, seasons.firstMonth(), maps, warn))
+                : Optional.empty();
     }
 
+    /** @param countsMonths see {@link TimeReader#countsMonths} */
     RainSource read(int start, Years needed, boolean countsMonths) {
-        RainSource base = switch (kind) {
-            case CONSTANT -> new ConstantRain(mean());
+        Unadjusted base = switch (kind) {
+            case CONSTANT -> generated(new ConstantRain(mean()), () -> AnnualTotals.of(1));
             case UNIFORM -> {
                 double least = rain.require("min_mm").number(RAIN_MM);
-                yield new UniformRain(least, rain.require("max_mm").number(Range.of(least, RAIN_MM.high())));
+                double most = rain.require("max_mm").number(Range.of(least, RAIN_MM.high()));
+                yield generated(new UniformRain(least, most), () -> AnnualTotals.uniform(least, most));
             }
-            case LOGNORMAL -> lognormal();
-            case SPELLS ->
-                new DroughtSpellRain(
-                        new LognormalRain(mean(), rain.get("cv", 0).number(CV), 0, CorrelatedNoise.SAME_EVERYWHERE),
-                        rain.require("drought_factor").number(Range.SHARE),
-                        rain.require("drought_years").number(SPELL_YEARS),
-                        rain.require("gap_years").number(SPELL_YEARS));
-            case STORMS ->
-                new StormRain(
-                        mean(),
-                        rain.require("storms_per_year").number(new Range(0, false, StormRain.MOST_STORMS)),
-                        StormRain.daysOf(months(rain.get("wet_months", "{from: 1, to: 12}"))));
-            case RECORD -> record().orElseThrow().read(start, needed);
+            case LOGNORMAL -> {
+                LognormalRain totals = lognormal();
+                yield generated(totals, () -> AnnualTotals.lognormal(totals.cv()));
+            }
+            case SPELLS -> spells();
+            case STORMS -> storms();
+            case RECORD -> {
+                RecordedRainReader record = record().orElseThrow();
+                yield new Unadjusted(
+                        seasons.seasonal(record.read(start, needed)), record::totals, record.gaugeOfCell());
+            }
         };
-        return adjusted(countsMonths ? new EqualMonthsRain(base) : base, start);
+        RainSource source = seasons.variable(seasons.inMonths(base.rain, countsMonths), base.totals, base.gaugeOfCell);
+        if (kind != Kind.CONSTANT) {
+            seasons.checkNewYear(source, base.rain instanceof SeasonalRain);
+        }
+        return adjusted(source, start);
+    }
+
+    private Unadjusted generated(RainSource source, Supplier<AnnualTotals> totals) {
+        return new Unadjusted(seasons.seasonal(source), totals);
+    }
+
+    private Unadjusted spells() {
+        LognormalRain within =
+                new LognormalRain(mean(), rain.get("cv", 0).number(CV), 0, CorrelatedNoise.SAME_EVERYWHERE);
+        DroughtSpellRain spells = new DroughtSpellRain(
+                within,
+                rain.require("drought_factor").number(Range.SHARE),
+                rain.require("drought_years").number(SPELL_YEARS),
+                rain.require("gap_years").number(SPELL_YEARS));
+        return generated(
+                spells,
+                () -> AnnualTotals.lognormal(within.cv()).withDroughts(spells.droughtShare(), spells.droughtFactor()));
+    }
+
+    private Unadjusted storms() {
+        double[] mean = mean();
+        double count = rain.require("storms_per_year").number(new Range(0, false, StormRain.MOST_STORMS));
+        if (rain.has("season")) {
+            rain.forbid("cannot go with 'season', which says when the storms come. Keep one of the two.", "wet_months");
+        }
+        double[] days = seasons.weights()
+                .map(StormRain::daysOf)
+                .orElseGet(() -> StormRain.daysOf(months(rain.get("wet_months", "{from: 1, to: 12}"))));
+        return new Unadjusted(new StormRain(mean, count, days), () -> AnnualTotals.storms(count));
     }
 
     private double[] mean() {
         return maps.map(rain.require("mean_mm"), RAIN_MM);
     }
 
-    private RainSource lognormal() {
+    private LognormalRain lognormal() {
         Grid grid = maps.grid();
         CorrelatedNoise noise = CorrelatedNoise.SAME_EVERYWHERE;
         if (rain.has("correlation_km")) {
@@ -111,14 +156,14 @@ final class RainReader {
     private Set<Integer> months(Value value) {
         if (value.isMapping()) {
             Section season = value.section("from", "to");
-            int first = month(season.require("from"));
-            int later = Math.floorMod(month(season.require("to")) - first, 12);
+            int first = SeasonsReader.month(season.require("from"));
+            int later = Math.floorMod(SeasonsReader.month(season.require("to")) - first, 12);
             return IntStream.rangeClosed(0, later)
                     .mapToObj(i -> (first - 1 + i) % 12 + 1)
                     .collect(Collectors.toCollection(TreeSet::new));
         }
         List<Integer> listed =
-                value.isList() ? value.list().stream().map(RainReader::month).toList() : List.of();
+                value.isList() ? value.list().stream().map(SeasonsReader::month).toList() : List.of();
         if (listed.isEmpty()) {
             throw value.error("must list the months, as in [6, 7, 8, 9], or give a season, as in {from: 11, to: 3}.");
         }
@@ -127,11 +172,6 @@ final class RainReader {
                     + " other, write {from: " + listed.get(0) + ", to: " + listed.get(1) + "}.");
         }
         return new TreeSet<>(listed);
-    }
-
-    private static int month(Value value) {
-        int named = ColumnVocabulary.month(value.text());
-        return named > 0 ? named : value.whole(1, 12);
     }
 
     private RainSource adjusted(RainSource base, int start) {

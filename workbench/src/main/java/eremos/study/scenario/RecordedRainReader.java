@@ -1,5 +1,6 @@
 package eremos.study.scenario;
 
+import eremos.agents.weather.AnnualTotals;
 import eremos.agents.weather.RainSource;
 import eremos.agents.weather.RainTiming;
 import eremos.agents.weather.RecordedRain;
@@ -10,6 +11,8 @@ import eremos.common.input.InputException;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.rain.RecordedYear;
+import eremos.common.text.Phrasing;
+import eremos.formats.time.RecordStep;
 import eremos.formats.weather.GapPolicy;
 import eremos.formats.weather.GridFootprint;
 import eremos.formats.weather.RainRecord;
@@ -17,6 +20,8 @@ import eremos.formats.weather.RainUnit;
 import eremos.formats.weather.WeatherFiles;
 import eremos.study.scenario.ClimateReader.Years;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,14 +41,20 @@ final class RecordedRainReader {
     private final RainRecord record;
     private final @Nullable GapPolicy gaps;
 
-    /** The run's years by default: the calendar years that the record spans from January to December. */
-    private final Years span;
+    /** The month in which a rain year begins. */
+    private final int firstMonth;
 
-    /** The years that are complete, or whose gaps have been filled. */
-    private final NavigableMap<Integer, RecordedYear> usable;
+    /** 1 if a run's first months belong to the rain year that began the year before, and otherwise 0. */
+    private final int lead;
 
-    RecordedRainReader(Section rain, CellValuesReader maps, Consumer<String> warn) {
+    private final RecordYears rainYears;
+
+    /** The record's calendar years, if the run meets each of its days or months on its own date. */
+    private final @Nullable RecordYears dated;
+
+    RecordedRainReader(Section rain, int firstMonth, CellValuesReader maps, Consumer<String> warn) {
         this.rain = rain;
+        this.firstMonth = firstMonth;
         this.maps = maps;
         file = rain.require("file");
         this.warn = warning -> warn.accept(file.file() + ": " + warning);
@@ -51,13 +62,13 @@ final class RecordedRainReader {
         record = WeatherFiles.rain(file.file(), ReadOptionsReader.read(rain, KEY, unit), this::footprint);
         record.remarks().warnings().forEach(this.warn);
         gaps = rain.find("gaps").map(value -> value.choice(GapPolicy.class)).orElse(null);
-        usable = record.withoutGaps(Objects.requireNonNullElse(gaps, GapPolicy.SKIP));
-        span = record.firstWhole() <= record.lastWhole()
-                ? new Years(record.firstWhole(), record.lastWhole())
-                : new Years(record.years().firstKey(), record.years().lastKey());
-        if (usableInSpan().isEmpty()) {
-            throw gapError(gapsIn(span), true);
+        lead = firstMonth > 1 ? 1 : 0;
+        rainYears = RecordYears.of(record.inYearsFrom(firstMonth), gaps);
+        if (rainYears.usableInSpan().isEmpty()) {
+            throw gapError(rainYears, rainYears.gapsIn(rainYears.span()), true);
         }
+        boolean ownDates = record.step() != RecordStep.YEAR && gaps != GapPolicy.SKIP && !rain.has("resample");
+        dated = lead > 0 && ownDates ? RecordYears.of(record, gaps) : null;
     }
 
     private static RainUnit unit(Value value) {
@@ -83,106 +94,144 @@ final class RecordedRainReader {
 
     /** The year in which a run starts, unless it is told otherwise. */
     int firstYear() {
-        return gaps == GapPolicy.SKIP ? usable.firstKey() : span.first();
+        if (dated != null) {
+            return dated.span().first();
+        }
+        return lead
+                + (gaps == GapPolicy.SKIP
+                        ? rainYears.usable().firstKey()
+                        : rainYears.span().first());
     }
 
     /** How many years a run lasts by default, from this start. */
     int yearsFrom(int start) {
         if (rain.has("resample")) {
-            return usableInSpan().size();
+            return rainYears.usableInSpan().size();
         }
-        return gaps == GapPolicy.SKIP ? usable.tailMap(start, true).size() : span.last() + 1 - start;
+        return gaps == GapPolicy.SKIP
+                ? rainYears.usable().tailMap(start - lead, true).size() - lead
+                : Objects.requireNonNullElse(dated, rainYears).span().last() + 1 - start;
     }
 
-    private NavigableMap<Integer, RecordedYear> usableInSpan() {
-        return usable.subMap(span.first(), true, span.last(), true);
-    }
-
+    /** The rain of a run that starts in this year, and needs these calendar years. */
     RainSource read(int start, Years needed) {
+        if (dated != null) {
+            requireYears(dated, needed);
+            // A rain year that the record covers in part needs a total. The months that complete it never fall in the
+            // run.
+            RainRecord known = gaps == GapPolicy.ZERO ? record.withDryGapsInYearsFrom(firstMonth) : rainYears.record();
+            return scaled(known.withoutGaps(GapPolicy.CLIMATOLOGY));
+        }
         Optional<Value> resample = rain.find("resample");
         if (resample.isEmpty()) {
-            return scaled(gaps == GapPolicy.SKIP ? withGapsSkipped(start, needed) : inCalendarYears(needed));
+            Years wanted = needed.isEmpty() ? needed : new Years(needed.first() - lead, needed.last());
+            if (gaps == GapPolicy.SKIP) {
+                return scaled(withGapsSkipped(start - lead, wanted));
+            }
+            requireYears(rainYears, wanted);
+            return scaled(rainYears.usable());
         }
         if (gaps != GapPolicy.SKIP) {
-            checkGaps(span);
+            checkGaps(rainYears, rainYears.span());
         }
-        int[] pool =
-                usableInSpan().keySet().stream().mapToInt(Integer::intValue).toArray();
+        int[] pool = rainYears.usableInSpan().keySet().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         int block = resample.get().section("block_years").require("block_years").whole(1, pool.length);
-        return new ResampledRain(scaled(usable), pool, block, start);
+        return new ResampledRain(scaled(rainYears.usable()), pool, block, start - lead);
     }
 
-    private NavigableMap<Integer, RecordedYear> inCalendarYears(Years needed) {
-        int first = record.years().firstKey();
-        int last = record.years().lastKey();
-        if (!needed.isEmpty() && (needed.first() < first || needed.last() > last)) {
-            throw file.error("covers " + first + " to " + last + ", but the run needs rain from " + needed.first()
-                    + " to " + needed.last() + ". Change time.start or time.years, or draw years from it with"
+    /** The totals of the whole rain years, by gauge. */
+    List<AnnualTotals> totals() {
+        Collection<RecordedYear> years = rainYears.usableInSpan().values();
+        return IntStream.range(0, years.iterator().next().amounts().length)
+                .mapToObj(gauge -> AnnualTotals.of(
+                        years.stream().mapToDouble(year -> year.total(gauge)).toArray()))
+                .toList();
+    }
+
+    int[] gaugeOfCell() {
+        return record.gaugeOfCell();
+    }
+
+    private void requireYears(RecordYears years, Years needed) {
+        if (!needed.isEmpty() && (needed.first() < years.first() || needed.last() > years.last())) {
+            throw file.error("covers " + years.first() + " to " + years.last() + ", but the run needs rain from "
+                    + needed.first()
+                    + " to " + needed.last() + "." + numbering(years)
+                    + " Change time.start or time.years, or draw years from it with"
                     + " 'resample: {block_years: 5}'.");
         }
-        checkGaps(needed);
-        int[] partial = IntStream.of(first, last)
+        checkGaps(years, needed);
+        int[] partial = IntStream.of(years.first(), years.last())
                 .filter(year -> year == needed.first() - 1 || year == needed.last() + 1)
-                .filter(year -> year < span.first() || year > span.last())
+                .filter(year ->
+                        year < years.span().first() || year > years.span().last())
                 .toArray();
         if (partial.length > 0) {
             warn.accept("the run leaves out " + GapPolicy.spans(partial) + ", which the record covers only in part.");
         }
-        return usable;
     }
 
-    private int[] gapsIn(Years years) {
-        return years.where(year -> record.coverage(year) < 1);
+    /** A sentence for messages whose years are not calendar years. */
+    private String numbering(RecordYears years) {
+        return lead == 0 || years.equals(dated)
+                ? ""
+                : " These are rain years, each from " + Phrasing.month(firstMonth)
+                        + " of the year named; a run begins in January.";
     }
 
-    private void checkGaps(Years years) {
-        int[] withGaps = gapsIn(years);
-        if (Arrays.stream(withGaps).anyMatch(year -> !usable.containsKey(year))) {
-            throw gapError(withGaps, false);
+    private void checkGaps(RecordYears years, Years needed) {
+        int[] withGaps = years.gapsIn(needed);
+        if (Arrays.stream(withGaps).anyMatch(year -> !years.usable().containsKey(year))) {
+            throw gapError(years, withGaps, false);
         }
         if (withGaps.length > 0) {
             warn.accept("the gaps in " + GapPolicy.spans(withGaps) + " are "
-                    + (gaps == GapPolicy.ZERO ? "read as dry." : "filled with the record's means."));
+                    + (gaps == GapPolicy.ZERO ? "read as dry." : "filled with the record's means.") + numbering(years));
         }
     }
 
-    private InputException gapError(int[] years, boolean noneComplete) {
-        String fault = record.firstWhole() > record.lastWhole()
-                ? "is too short for a run: it does not cover a whole calendar year, and so has gaps in "
+    private InputException gapError(RecordYears years, int[] withGaps, boolean noneComplete) {
+        String fault = years.record().firstWhole() > years.record().lastWhole()
+                ? "is too short for a run: it does not cover a whole "
+                        + (numbering(years).isEmpty() ? "calendar" : "rain") + " year, and so has gaps in "
                 : noneComplete ? "has no complete year, with gaps in " : "has gaps in ";
         String cure = gaps == GapPolicy.CLIMATOLOGY
                 ? "Some month is missing in every year, so it has no mean. If it is dry, use 'gaps: zero'."
                 : "Say what to do about them under " + KEY + ": 'gaps: zero' reads them as dry, 'gaps: climatology'"
                         + " gives them the record's mean for their month, and 'gaps: skip' leaves those years out. On"
                         + " the command line, write --set " + KEY + ".gaps=climatology. 'eremos rain' shows each year.";
-        return file.error(fault + GapPolicy.spans(years) + ". " + cure);
+        return file.error(fault + GapPolicy.spans(withGaps) + "." + numbering(years) + " " + cure);
     }
 
     /** The complete years from the start on, renumbered so that they follow one another. */
     private NavigableMap<Integer, RecordedYear> withGapsSkipped(int start, Years needed) {
         NavigableMap<Integer, RecordedYear> renumbered = new TreeMap<>();
         int lastUsed = start;
-        for (var year : usable.tailMap(start, true).entrySet()) {
+        for (var year : rainYears.usable().tailMap(start, true).entrySet()) {
             lastUsed = start + renumbered.size() <= needed.last() ? year.getKey() : lastUsed;
             renumbered.put(start + renumbered.size(), year.getValue());
         }
-        int first = record.years().firstKey();
+        int first = rainYears.first();
         if (!needed.isEmpty() && (start < first || needed.last() - start >= renumbered.size())) {
-            throw file.error("covers " + first + " to " + record.years().lastKey() + ", with " + renumbered.size()
+            throw file.error("covers " + first + " to " + rainYears.last() + ", with " + renumbered.size()
                     + " complete years from " + start + " on, but the run needs " + (needed.last() - start + 1)
-                    + " from then. Change time.start or time.years.");
+                    + " from then." + numbering(rainYears) + " Change time.start or time.years.");
         }
-        int[] skipped = needed.isEmpty() ? new int[0] : gapsIn(new Years(start, lastUsed));
+        int[] skipped = needed.isEmpty() ? new int[0] : rainYears.gapsIn(new Years(start, lastUsed));
         if (skipped.length > 0) {
             warn.accept("the run skips " + GapPolicy.spans(skipped) + ". Later years move up, so the run's "
-                    + needed.last() + " has the rain of " + lastUsed + "; events keep to the run's years.");
+                    + needed.last() + " has the rain of " + lastUsed + "; events keep to the run's years."
+                    + numbering(rainYears));
         }
         return renumbered;
     }
 
     private RainSource scaled(NavigableMap<Integer, RecordedYear> years) {
-        double[] recordMean = RecordedRain.meanOf(usableInSpan().values(), record.gaugeOfCell());
-        Optional<RainTiming> timing = RecordedRain.meanTimingOf(usableInSpan().values(), record.gaugeOfCell());
+        double[] recordMean = RecordedRain.meanOf(rainYears.usableInSpan().values(), record.gaugeOfCell());
+        Optional<RainTiming> timing =
+                RecordedRain.meanTimingOf(rainYears.usableInSpan().values(), record.gaugeOfCell());
         Optional<double[]> wanted = rain.find("mean_mm").map(value -> maps.map(value, RainReader.RAIN_MM));
         if (wanted.isEmpty()) {
             return new RecordedRain(years, record.gaugeOfCell(), CellValues.of(1), recordMean, timing);
