@@ -52,7 +52,7 @@ record CrsDefinition(ProjectionMethod method, Map<ProjectionParameter, Double> p
                 used.put(parameter, value);
             } else if (value != parameter.neutral()) {
                 throw NotUnderstood.projection(
-                        method.names.get(0) + " with a " + parameter.names.get(0) + " of " + Numbers.exact(value));
+                        method.names.get(0) + " with the " + parameter.names.get(0) + " " + Numbers.exact(value));
             }
         }
         if (!(unit > 0)) {

@@ -35,7 +35,7 @@ record RasterBytes(InputFile source) {
 
     /** All of the content. It may take a tenth of the memory, since decoding it as text makes several copies. */
     byte[] all() {
-        int megabytes = (int) Math.min(LIMIT_MEGABYTES, Runtime.getRuntime().maxMemory() / 10 >> 20);
+        int megabytes = (int) Math.min(LIMIT_MEGABYTES, (Runtime.getRuntime().maxMemory() / 10) >> 20);
         if (!source.exists()) {
             return source.bytes(megabytes);
         }
