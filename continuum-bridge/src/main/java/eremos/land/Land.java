@@ -157,6 +157,16 @@ public final class Land implements AutoCloseable {
         }
     }
 
+    /** Runs a trial that may advance the land, and then puts the land back exactly as it was. */
+    public void tryOut(Runnable trial) {
+        SavedState before = new SavedState();
+        save(before);
+        stepper.uncounted(() -> {
+            trial.run();
+            restore(before);
+        });
+    }
+
     private void advanceSteadily(double fromYear, double years) {
         stepper.advance(fromYear, years);
         rained += years * grid.mean(stepper.input(Model.RAIN));

@@ -10,6 +10,7 @@ import eremos.land.solver.GridEquations;
 import eremos.land.solver.Solver;
 import eremos.land.solver.SolverFailure;
 import eremos.land.solver.SolverState;
+import eremos.land.solver.SolverWarning;
 import eremos.land.solver.ThreadTeam;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -157,6 +158,20 @@ final class LandStepper {
         double[] taken = biomassYears;
         biomassYears = new double[landscape.grid().cells()];
         return taken;
+    }
+
+    /** Runs a trial that leaves no trace in the integrals or the warnings. */
+    void uncounted(Runnable trial) {
+        double[] integrals = biomassYears.clone();
+        double[] harvests = harvestByCell.clone();
+        List<Set<SolverWarning>> warnings =
+                solverStates.stream().map(each -> Set.copyOf(each.warnings())).toList();
+        trial.run();
+        biomassYears = integrals;
+        harvestByCell = harvests;
+        for (int gridIndex = 0; gridIndex < warnings.size(); gridIndex++) {
+            solverStates.get(gridIndex).warnings().retainAll(warnings.get(gridIndex));
+        }
     }
 
     private void startSeedFall() {

@@ -35,6 +35,14 @@ public record Measure(String name, String label, String unit, ToDoubleBiFunction
     public static final Measure DEGRADED_CELL_YEARS =
             of("degraded_cell_years", "degradation", "cell-years", RegionOutcome::degradedCellYears);
 
+    public static final Measure PEAK_BIOMASS_T_KM2 =
+            of("peak_biomass_t_km2", "mean yearly peak of biomass", "t/km²", RegionOutcome::peakBiomass);
+    public static final Measure DEGRADED_KM2_YEARS = new Measure(
+            "degraded_km2_years",
+            "degradation by area",
+            "km²-years",
+            (end, outcome) -> outcome.degradedCellYears() * end.grid().cellKm2());
+
     /** The measures of the first release, in the order of their columns and of format 1. Never change it. */
     public static final List<Measure> ORIGINAL = List.of(
             MEAN_BIOMASS_T_KM2,
@@ -80,6 +88,6 @@ public record Measure(String name, String label, String unit, ToDoubleBiFunction
 
     /** Whether it is judged against the biomass that the land had at the start. */
     public boolean isDamage() {
-        return isCensored() || equals(COLLAPSED) || equals(DEGRADED_CELL_YEARS);
+        return isCensored() || equals(COLLAPSED) || equals(DEGRADED_CELL_YEARS) || equals(DEGRADED_KM2_YEARS);
     }
 }

@@ -8,6 +8,7 @@ import eremos.common.grid.CellValues;
 import eremos.land.Land;
 import eremos.land.model.Model;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the land's rain, temperature and CO2, and advances the land in pieces that end at each change of rain. */
@@ -23,6 +24,8 @@ final class ClimateForcing {
     /** The calendar year in which {@link #rain} begins. */
     private int rainYear;
 
+    private boolean seasonal;
+    private @Nullable IntConsumer monthWatcher;
     private YearOfRain rain = YearOfRain.even(CellValues.of(0));
     private double[] factor = CellValues.of(1);
     private double[] fallen = CellValues.of(0);
@@ -44,6 +47,7 @@ final class ClimateForcing {
     private void fetch(RainSource wanted, int wantedYear) {
         if (wantedYear != rainYear || !wanted.equals(source)) {
             rainYear = wantedYear;
+            seasonal = !land.landscape().model().annualRain() && wanted.hasSeasons();
             source = wanted;
             rain = source.year(seed, rainYear);
             rain = land.landscape().model().annualRain() ? YearOfRain.even(rain.totals()) : rain;
@@ -92,11 +96,43 @@ final class ClimateForcing {
                 double[] rates = new double[Math.max(factor.length, falling.length)];
                 Arrays.setAll(rates, cell -> CellValues.at(factor, cell) * CellValues.at(falling, cell));
                 land.set(Model.RAIN, rates);
-                land.advance(year + at, end - at);
+                advanceSteadily(at, end);
                 fallen = CellValues.sum(fallen, CellValues.scaled(rates, end - at));
                 at = end;
             }
         }
+    }
+
+    private void advanceSteadily(double from, double until) {
+        IntConsumer watcher = monthWatcher;
+        if (watcher == null) {
+            land.advance(year + from, until - from);
+            return;
+        }
+        int first = (int) Math.floor((from + SAME_INSTANT) * Clock.MONTHS) + 1;
+        int last = (int) Math.ceil((until - SAME_INSTANT) * Clock.MONTHS);
+        // A stop would change the solver's steps, and so every result. The months on the way are seen in a trial.
+        if (first < last && seasonal) {
+            land.tryOut(() -> {
+                for (int ended = first; ended < last; ended++) {
+                    double at = Math.max(from, (ended - 1.0) / Clock.MONTHS);
+                    land.advance(year + at, (double) ended / Clock.MONTHS - at);
+                    watcher.accept(ended + 1);
+                }
+            });
+        }
+        land.advance(year + from, until - from);
+        if ((double) last / Clock.MONTHS < until + SAME_INSTANT) {
+            watcher.accept(last % Clock.MONTHS + 1);
+        }
+    }
+
+    /**
+     * From now on, tells a watcher each time that the land is at the start of a month, from 1. Under even rain, those are only the
+     * months at which the land stops anyway.
+     */
+    void watchMonths(IntConsumer watcher) {
+        monthWatcher = watcher;
     }
 
     void emptyGauges() {

@@ -27,6 +27,7 @@ public final class RegionOutcome {
     private final Population population;
     private final CollapseThresholds thresholds;
     private final double reference;
+    private final YearlyPeaks peaks = new YearlyPeaks();
     private double biomassYears;
     private double years;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -56,6 +57,15 @@ public final class RegionOutcome {
         biomassYears += CellValues.mean(cellBiomassYears, region.cells());
         years = clock.sum(years, elapsed);
         judge(time);
+    }
+
+    /** Takes in the land as it is when a month begins. */
+    void monthBegins(boolean beginsYear, boolean seasonal) {
+        double biomass = biomass();
+        peaks.add(biomass);
+        if (beginsYear) {
+            peaks.beginYear(biomass, seasonal);
+        }
     }
 
     private void judge(double time) {
@@ -119,6 +129,17 @@ public final class RegionOutcome {
     /** The mean over time. */
     public double meanBiomass() {
         return years > 0 ? biomassYears / years : biomass();
+    }
+
+    /** The mean of the {@link YearlyPeaks}. It is NaN unless an observer {@link RunObserver#wantsPeaks wants them}. */
+    public double peakBiomass() {
+        return peaks.mean();
+    }
+
+    /** The present biomass, or under seasons the mean of the last twelve months, once they have passed. */
+    public double judgedBiomass() {
+        double level = judged.meanOf(region.cells());
+        return Double.isNaN(level) ? biomass() : level;
     }
 
     /** The lowest that was judged; or the mean so far, if nothing has been. */

@@ -16,11 +16,24 @@ public interface RunObserver {
             }
 
             @Override
+            public boolean wantsPeaks() {
+                return first.wantsPeaks() || next.wantsPeaks();
+            }
+
+            @Override
             public void spinningUp(double done) {
                 first.spinningUp(done);
                 next.spinningUp(done);
             }
         };
+    }
+
+    /**
+     * Whether it needs the yearly peaks of biomass. They change no other result, but under seasons they can double the time that a run
+     * with long ticks takes, and a checkpoint does not keep them.
+     */
+    default boolean wantsPeaks() {
+        return false;
     }
 
     /** Called after each tick of the spin-up, with the share of it that is done. */

@@ -55,8 +55,7 @@ public record RunSetup(
     }
 
     boolean isSeasonal(RunConditions during) {
-        return !landscape.model().annualRain()
-                && during.climate().rain().meanTiming().isPresent();
+        return !landscape.model().annualRain() && during.climate().rain().hasSeasons();
     }
 
     /** The people whom the events bring during the run. */

@@ -239,6 +239,10 @@ public final class Simulation extends SimState implements AutoCloseable {
 
     private void begin() {
         super.start();
+        if (observers.stream().anyMatch(RunObserver::wantsPeaks)) {
+            monthBegins(Clock.monthOf(now));
+            forcing.watchMonths(this::monthBegins);
+        }
         List<Steppable> phases = List.of(
                 state -> events(),
                 state -> weather(),
@@ -341,6 +345,12 @@ public final class Simulation extends SimState implements AutoCloseable {
         forcing.advance(from, until);
         biomassYears = land.takeBiomassYears();
         judged.add(tick.years(), setup.isSeasonal(conditions), biomassYears);
+    }
+
+    private void monthBegins(int month) {
+        boolean beginsYear = month == conditions.climate().rain().firstMonth();
+        boolean seasonal = setup.isSeasonal(conditions);
+        outcomes.forEach(outcome -> outcome.monthBegins(beginsYear, seasonal));
     }
 
     private void endTick() {

@@ -12,6 +12,11 @@ interface DerivedRain extends RainSource {
     }
 
     @Override
+    default boolean hasSeasons() {
+        return base().hasSeasons();
+    }
+
+    @Override
     default double[] mean() {
         return base().mean();
     }

@@ -21,6 +21,11 @@ public interface RainSource {
     /** The map of mean annual rain, which is what spin-up gets. */
     double[] mean();
 
+    /** Whether it has a {@link #meanTiming}. */
+    default boolean hasSeasons() {
+        return meanTiming().isPresent();
+    }
+
     /** How that mean is spread through the year. It is empty if every year's rain falls evenly. */
     default Optional<RainTiming> meanTiming() {
         return Optional.empty();

@@ -10,6 +10,11 @@ public record SeasonalRain(RainSource base, RainTiming season) implements Derive
     }
 
     @Override
+    public boolean hasSeasons() {
+        return true;
+    }
+
+    @Override
     public Optional<RainTiming> meanTiming() {
         return Optional.of(season);
     }

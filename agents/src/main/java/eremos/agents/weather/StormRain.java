@@ -56,6 +56,11 @@ public record StormRain(double[] mean, double stormsPerYear, double[] dayWeights
     }
 
     @Override
+    public boolean hasSeasons() {
+        return true;
+    }
+
+    @Override
     public Optional<RainTiming> meanTiming() {
         return Optional.of(byDay(dayWeights));
     }

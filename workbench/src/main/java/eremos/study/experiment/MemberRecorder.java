@@ -61,6 +61,11 @@ final class MemberRecorder implements RunObserver {
     }
 
     @Override
+    public boolean wantsPeaks() {
+        return true;
+    }
+
+    @Override
     public void observe(Simulation simulation) {
         weather.observe(simulation);
         if (!simulation.isBetweenTicks()) {

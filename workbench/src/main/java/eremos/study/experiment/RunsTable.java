@@ -1,5 +1,6 @@
 package eremos.study.experiment;
 
+import eremos.agents.quantities.Measure;
 import eremos.agents.simulation.RunWarning;
 import eremos.formats.table.CsvRow;
 import eremos.study.design.DesignTable;
@@ -16,7 +17,6 @@ public final class RunsTable {
     private final List<MeasureColumn> columns;
 
     private final List<MeasureColumn> added;
-    private final List<MeasureColumn> regions;
     private final List<String> names = new ArrayList<>(List.of("run", "replicate", "arm", "seed", "status"));
     private final List<RemarksColumn> remarks;
 
@@ -27,11 +27,26 @@ public final class RunsTable {
         names.addAll(plan.keys());
         columns.forEach(column -> names.add(column.name()));
         names.addAll(List.of("point", "reason", "warnings"));
-        regions = columns.stream().filter(MeasureColumn::isShare).toList();
-        regions.forEach(region -> names.add(region.bareName()));
         remarks = plan.design() instanceof DesignTable table ? table.remarks() : List.of();
-        remarks.forEach(column -> names.add((names.contains(column.heading()) ? "note " : "") + column.heading()));
-        added.forEach(column -> names.add(column.name()));
+        remarks.forEach(column -> names.add((isTaken(column.heading()) ? "note " : "") + column.heading()));
+        for (MeasureColumn column : added) {
+            names.add(column.name());
+            if (precedesBare(column)) {
+                names.add(column.bareName());
+            }
+        }
+    }
+
+    private boolean isTaken(String name) {
+        return names.contains(name)
+                || added.stream()
+                        .anyMatch(column ->
+                                column.name().equals(name) || column.bareName().equals(name));
+    }
+
+    /** Whether its region's {@code bare_at_start} comes next. */
+    private static boolean precedesBare(MeasureColumn column) {
+        return column.measure().equals(Measure.DEGRADED_KM2_YEARS);
     }
 
     public String heading() {
@@ -55,9 +70,13 @@ public final class RunsTable {
         }
         row.numbers(member.point()).text(result.failure());
         row.text(result.warnings().stream().map(RunWarning.Kind::key).collect(Collectors.joining(" ")));
-        regions.forEach(region -> row.text(result.failed() ? "" : Boolean.toString(result.wasBare(region))));
         remarks.forEach(column -> row.text(column.cells().get(member.point())));
-        added.forEach(column -> row.numbers(result.value(column)));
+        for (MeasureColumn column : added) {
+            row.numbers(result.value(column));
+            if (precedesBare(column)) {
+                row.text(result.failed() ? "" : Boolean.toString(result.wasBare(column)));
+            }
+        }
         return row.line();
     }
 }

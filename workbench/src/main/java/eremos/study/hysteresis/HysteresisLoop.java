@@ -31,7 +31,7 @@ public final class HysteresisLoop {
     /**
      * The land at the end of one step.
      *
-     * @param biomass the landscape's mean, in t/km²
+     * @param biomass the landscape's mean, in t/km²; under seasons, over the last twelve months
      * @param drift how much that changed in the second half of the step
      */
     public record Level(double value, boolean returning, double biomass, double cover, double drift) {}
@@ -79,13 +79,13 @@ public final class HysteresisLoop {
         Clock clock = scenario.setup().clock();
         double into = simulation.time() - clock.start() - (double) levels.size() * sweep.years();
         if (into <= sweep.years() / 2.0) {
-            biomassHalfway = land.meanBiomass();
+            biomassHalfway = simulation.wholeLandscape().judgedBiomass();
         } else if (into >= sweep.years()) {
             int level = levels.size();
             if (level == 0) {
                 noteInputs(land);
             }
-            double biomass = land.meanBiomass();
+            double biomass = simulation.wholeLandscape().judgedBiomass();
             levels.add(new Level(
                     sweep.value(level), level > sweep.steps(), biomass, land.cover(), biomass - biomassHalfway));
         }
@@ -162,12 +162,13 @@ public final class HysteresisLoop {
                 : 1;
     }
 
-    /** The steady states of flat land without people at the mean inputs, if the key is a quantity of the model. */
+    /** The steady states of flat land without people at the mean inputs, if the key is a quantity of the model and rain has no seasons. */
     public Optional<BifurcationDiagram> diagram(double periodM) {
         double low = scale() * Math.min(sweep.from(), sweep.to());
         double high = scale() * Math.max(sweep.from(), sweep.to());
         ToDoubleFunction<String> inputs = input -> firstInputs.getOrDefault(input, 0.0);
         return modelName()
+                .filter(name -> !scenario.setup().isSeasonal())
                 .map(name -> new BifurcationDiagram.Sweep(model, inputs, name, low, high))
                 .map(range -> periodM > 0
                         ? BifurcationDiagram.withPatterns(range, periodM)

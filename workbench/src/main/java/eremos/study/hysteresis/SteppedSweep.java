@@ -1,5 +1,6 @@
 package eremos.study.hysteresis;
 
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.CellValues;
 import eremos.common.input.InputException;
@@ -14,6 +15,7 @@ import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
 import eremos.study.scenario.ScenarioReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 /**
  * Takes one key of a scenario from one value to another and back, in steps. So that the land can settle on each, the
  * scenario's events and trends are left out, and its weather is replaced by the mean unless the key is about weather.
+ * The mean keeps its seasons if the scenario has a {@code season}, or ticks of under half a year.
  *
  * @param steps each way
  * @param years on each step
@@ -97,6 +100,21 @@ public record SteppedSweep(String key, double from, double to, int steps, int ye
         steady.put("mean_mm", number(mean));
         Stream.of("mean_mm", "factor")
                 .forEach(name -> rain.peek(name).ifPresent(given -> steady.put(name, given.node())));
+        boolean keepsSeasons =
+                rain.peek("season").isPresent() || original.clock().ticksPerYear() > Clock.USUAL_TICKS_PER_YEAR;
+        if (keepsSeasons && !original.model().annualRain()) {
+            original.conditions()
+                    .climate()
+                    .rain()
+                    .meanTiming()
+                    .ifPresent(timing -> steady.put(
+                            "season",
+                            new YamlNode.Sequence(
+                                    place,
+                                    Arrays.stream(timing.byMonth())
+                                            .mapToObj(this::number)
+                                            .toList())));
+        }
         return new YamlNode.Mapping(place, steady);
     }
 

@@ -58,7 +58,7 @@ record SeasonsReader(Section rain, Consumer<String> warn) {
     /** Spreads annual totals by the season. Rain that has its own timing keeps it. */
     RainSource seasonal(RainSource totals) {
         Optional<double[]> weights = weights();
-        if (weights.isPresent() && totals.meanTiming().isPresent()) {
+        if (weights.isPresent() && totals.hasSeasons()) {
             warnOf("season", "has no effect, since a record of days or months has its own timing.");
             return totals;
         }
