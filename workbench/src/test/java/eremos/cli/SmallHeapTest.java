@@ -1,7 +1,10 @@
 package eremos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import eremos.common.input.InputFile;
+import eremos.formats.raster.RasterReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,6 +109,43 @@ class SmallHeapTest {
         expect("ends too soon", "rain", "huge.nc", hugeNetcdf());
         expect("unpacks to over", "rain", "huge.csv.gz", packedMegabytes(300));
 
+        assertRefusals();
+    }
+
+    /** Every pixel holds 4.5, so the mean is 4.5, and the sum is 4.5 for each of the 1,500 by 1,500 pixels. */
+    @Test
+    void rastersThatAreTooLargeAreCuredByTheirCommands() throws Exception {
+        String header = "ncols 1000\nnrows 1000\nxllcorner 500000\nyllcorner 1500000\ncellsize 100\n";
+        expect("too much", "old.asc", header + "4.500000\n".repeat(1_000_000));
+        expect("2,250,000 cells", "check", "old.tif", new byte[0]);
+        inFolder("gdal_translate -q -outsize 1500 1500 -co COMPRESS=LZW old.asc old.tif");
+        String[] replies = assertRefusals();
+        String convert = replies[0].replaceFirst("(?s).*with: (gdal.*? new\\.tif).*", "$1");
+        String coarsen = replies[1].replaceFirst("(?s).*with: (gdal.*? new\\.tif).*", "$1");
+        inFolder(convert.replace("new.tif", "converted.tif"));
+        inFolder(coarsen.replace("new.tif", "mean.tif"));
+        inFolder(coarsen.replace("new.tif", "sum.tif").replace("average", "sum"));
+        commands.clear();
+        for (String name : List.of("converted.tif", "mean.tif", "sum.tif")) {
+            commands.addAll(List.of("check", folder.resolve(name).toString()));
+        }
+        replies = replies();
+        assertThat(List.of(replies).subList(0, 2))
+                .allMatch(reply -> reply.contains("4.5 to 4.5") && reply.endsWith("exit 0"));
+        assertThat(replies[2]).endsWith("exit 0");
+        double[] sums =
+                RasterReader.read(InputFile.file(folder.resolve("sum.tif"))).values();
+        assertThat(Arrays.stream(sums).sum()).isCloseTo(4.5 * 1500 * 1500, within(1e-2));
+    }
+
+    private void inFolder(String command) throws Exception {
+        CliFixture.program(Arrays.stream(command.split(" "))
+                .map(word ->
+                        word.matches(".*\\.(asc|tif)") ? folder.resolve(word).toString() : word)
+                .toArray(String[]::new));
+    }
+
+    private String[] replies() throws Exception {
         List<String> child = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx64m",
@@ -113,7 +154,11 @@ class SmallHeapTest {
                 System.getProperty("java.class.path"),
                 Child.class.getName()));
         child.addAll(commands);
-        String[] replies = CliFixture.program(child.toArray(String[]::new)).split(NEXT, -1);
+        return CliFixture.program(child.toArray(String[]::new)).split(NEXT, -1);
+    }
+
+    private String[] assertRefusals() throws Exception {
+        String[] replies = replies();
         assertThat(replies).hasSize(refusals.size() + 1);
         for (int i = 0; i < refusals.size(); i++) {
             assertThat(replies[i])
@@ -121,5 +166,6 @@ class SmallHeapTest {
                     .doesNotContain("Exception")
                     .endsWith("exit 2");
         }
+        return replies;
     }
 }

@@ -74,6 +74,9 @@ public final class RasterReader {
                 .error("has " + Phrasing.count(bands, "band", "bands") + (names.isEmpty() ? "" : " (" + names + ")")
                         + (chosen == 0 ? ", but a map has one" : ", so there is no band " + chosen)
                         + ". Choose one, as in {file: "
-                        + source.fileName() + ", band: 1} in a scenario, or --band 1 for eremos check.");
+                        + source.fileName() + ", band: 1} in a scenario, or --band 1 for eremos check."
+                        + (bands == 1
+                                ? ""
+                                : " Or write it to a file of its own, as with: gdal_translate -b 1 old.tif new.tif"));
     }
 }

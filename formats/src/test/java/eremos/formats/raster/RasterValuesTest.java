@@ -127,6 +127,8 @@ class RasterValuesTest {
                 "old.tif.aux.xml",
                 "<PAMDataset><PAMRasterBand band='2'><Description>2020</Description></PAMRasterBand></PAMDataset>");
         assertThat(refusal("old.tif")).contains("has 2 bands (2 is 2020)", "{file: old.tif, band: 1}", "--band 1");
+        gdal.type(cure("a file of its own"));
+        assertThat(read("new.tif").values()).containsExactly(VALUES);
         assertThat(RasterReader.read(file("old.tif"), new RasterChoices(2, 12)).values())
                 .containsExactly(10, 11, GAP, 13, 14, 15);
         assertThatThrownBy(() -> RasterReader.read(file("old.tif"), new RasterChoices(3, GAP)))
