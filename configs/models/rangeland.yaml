@@ -80,6 +80,7 @@ water:
     evaporation: evaporation
     transpiration: transpiration
     drainage: drainage
+check_corners: true
 starts:
   bare: {G: 0, D: 0, R: 0, C: 1}
 reports:

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param annualRain whether each year's rain must be spread evenly
  * @param resolvesAtM the grid spacing that resolves its patterns, or 0 if it does not say
  * @param tolerance the solver's, for scenarios that give none
+ * @param checksCorners whether steps are shortened where a rate's min, max or abs changes sides
  */
 public record Model(
         String name,
@@ -31,7 +32,8 @@ public record Model(
         Map<String, Expr> reports,
         boolean annualRain,
         double resolvesAtM,
-        double tolerance) {
+        double tolerance,
+        boolean checksCorners) {
 
     public static final String RAIN = "rain";
     public static final String TEMPERATURE = "temperature";
@@ -96,10 +98,9 @@ public record Model(
         return values;
     }
 
-    /** Whether the evolution of the land depends on a parameter or input. */
+    /** Whether the land's evolution or its cover depends on a parameter or input. */
     public boolean uses(String symbol) {
-        return fields.stream()
-                .flatMap(Field::expressions)
+        return Stream.concat(fields.stream().flatMap(Field::expressions), Stream.ofNullable(biomass.cover()))
                 .anyMatch(expr -> expr.symbols().contains(symbol));
     }
 }

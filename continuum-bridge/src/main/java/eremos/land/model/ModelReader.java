@@ -10,6 +10,7 @@ import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,7 +31,7 @@ public final class ModelReader {
     private static final List<String> RAIN_TIMINGS = List.of("as_it_falls", "annual");
     private static final String KEYS = """
             format name about source rain_timing inputs parameters tables terms fields biomass water resolves_at_m
-            tolerance starts reports""";
+            tolerance check_corners starts reports""";
 
     private final Section root;
     private final Set<String> declared = new LinkedHashSet<>(Model.INPUTS);
@@ -86,7 +87,7 @@ public final class ModelReader {
         Map<String, Model.Start> starts = new LinkedHashMap<>();
         Section named = root.get("starts", "{}").names();
         named.entries().forEach((name, value) -> starts.put(name, start(name, value, fields)));
-        return new Model(
+        Model model = new Model(
                 root.require("name").text(),
                 root.text("about", ""),
                 root.text("source", ""),
@@ -100,7 +101,24 @@ public final class ModelReader {
                 named(root.get("reports", "{}")),
                 root.get("rain_timing", "as_it_falls").choice(RAIN_TIMINGS).equals("annual"),
                 root.get("resolves_at_m", 0).number(Range.NOT_NEGATIVE),
-                root.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)));
+                root.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)),
+                root.get("check_corners", "false").flag());
+        requireShare(model);
+        return model;
+    }
+
+    private void requireShare(Model model) {
+        Expr cover = model.biomass().cover();
+        Map<String, Double> usual = model.usualValues();
+        double share = cover == null ? 0 : cover.evaluate(name -> usual.getOrDefault(name, Double.NaN));
+        if (share < 0 || share > 1) {
+            throw root.require("biomass")
+                    .peek("cover")
+                    .orElseThrow()
+                    .error(
+                            "is " + Numbers.rounded(share, 4)
+                                    + " at the fields' initial values, but must be a share from 0 to 1. Divide a percentage by 100, or use min(1, …).");
+        }
     }
 
     private static Model.Parameter parameter(Value value) {
@@ -155,13 +173,13 @@ public final class ModelReader {
             section.forbid(
                     "cannot go with 'fields', which names each field and its weight. Remove it.", "field", "t_km2");
             Value named = section.require("fields");
-            if (!named.isMapping() || named.names().entries().isEmpty()) {
-                throw named.error("must give each field with what one unit of it weighs in t/km², such as {"
-                        + fieldNames.get(0) + ": 1}.");
-            }
             named.names(fieldNames)
                     .entries()
                     .forEach((name, weight) -> weights.put(fieldNames.indexOf(name), weight.number(Range.POSITIVE)));
+            if (weights.isEmpty()) {
+                throw named.error("must give each field with what one unit of it weighs in t/km², such as {"
+                        + fieldNames.get(0) + ": 1}.");
+            }
         } else {
             double tonnes = section.require("t_km2").number(Range.POSITIVE);
             weights.put(fieldIndex(section.require("field")), tonnes);

@@ -141,6 +141,9 @@ final class RodasStep {
                         .compile(),
                 rates.size());
         addPass(resultKernel(nearZero), 1);
+        if (equations.model().checksCorners()) {
+            addPass(new CornerError(memory).kernel(step, errors, nearZero), 1);
+        }
     }
 
     /**

@@ -14,6 +14,7 @@ import eremos.land.PlantingPlan;
 import eremos.land.Terrain;
 import eremos.land.model.Model;
 import eremos.land.model.ModelReader;
+import eremos.land.model.Models;
 import eremos.land.solver.SolverMethod;
 import eremos.land.solver.ThreadTeam;
 import java.io.IOException;
@@ -173,6 +174,21 @@ class GradientTest {
                                 new Landscape(grass.model(), grass.grid(), null, new SolverMethod.Euler(0.002)),
                                 400,
                                 0.1)),
+                Named.of(
+                        "rangeland, events and seed",
+                        new Trial(land("rangeland", new Grid(3, 2, 1000, false), 0.01), 500, 1, seeded, events)),
+                Named.of(
+                        "rangeland, Euler steps",
+                        new Trial(
+                                new Landscape(
+                                        Models.builtIn("rangeland"),
+                                        new Grid(3, 2, 1000, false),
+                                        null,
+                                        new SolverMethod.Euler(0.005)),
+                                500,
+                                1,
+                                seeded,
+                                events)),
                 Named.of("storage", new Trial(land("storage", new Grid(3, 2, 1000, false), 0.1), 333, 2)),
                 Named.of("lucdm", new Trial(land("lucdm", new Grid(1, 1, 1000, false), 0.25), 500, 4)));
     }
