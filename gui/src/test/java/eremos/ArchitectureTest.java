@@ -58,6 +58,7 @@ class ArchitectureTest {
     @CsvSource({
         "javax.swing.., eremos.gui..",
         "org.jfree.., eremos.report.chart",
+        "org.apache.batik.., eremos.report.chart",
         "org.apache.commons.csv.., eremos.formats.table",
         "org.objectweb.asm.., eremos.land.kernel"
     })

@@ -55,7 +55,7 @@ final class ReplayCommand extends SimulatingCommand {
         RunOutput output = replay.output();
         if (output != null) {
             warn(output.warnings());
-            err().println("Report: " + output.folder().resolve(RunReport.FILE));
+            err().println(RunReport.pointer(output.scenario(), output.folder()));
         }
         return replay.result().failed() ? fail(replay.result().failure()) : 0;
     }

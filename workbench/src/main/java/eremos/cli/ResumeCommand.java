@@ -71,7 +71,7 @@ final class ResumeCommand extends SimulatingCommand {
         try (ResumableFolder begun = new ResumableFolder(folder)) {
             Scenario scenario = begun.scenario();
             if (begun.isComplete() && !repair) {
-                say("This run is already complete.\n\nReport: " + folder.resolve(RunReport.FILE));
+                say("This run is already complete.\n\n" + RunReport.pointer(scenario, folder));
                 return 0;
             }
             if (!begun.error().isEmpty() && !repair) {

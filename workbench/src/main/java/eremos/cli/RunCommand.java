@@ -30,6 +30,9 @@ final class RunCommand extends SimulatingCommand {
     @Option(names = "--geotiff", description = "Also writes the final maps as GeoTIFF, for a GIS.")
     private boolean geotiff;
 
+    @Option(names = "--no-report", description = "Writes no report and no figures, which a script does not need.")
+    private boolean noReport;
+
     @Override
     public Integer call() throws IOException {
 
@@ -37,6 +40,9 @@ final class RunCommand extends SimulatingCommand {
         List<ScenarioChange> changes = options.changes(file);
         if (geotiff) {
             changes.add(ScenarioChange.text("output.geotiff", "true", Location.argument("--geotiff")));
+        }
+        if (noReport) {
+            changes.add(ScenarioChange.text("output.report", "false", Location.argument("--no-report")));
         }
         Scenario scenario = ScenarioReader.read(file, changes);
         warn(scenario.warningMessages());

@@ -47,7 +47,7 @@ abstract class SimulatingCommand extends Subcommand {
         if (time < scenario.setup().clock().end()) {
             say("\nStopped at " + Numbers.exact(time) + ". To go on: eremos resume " + result.folder());
         }
-        say("\nReport: " + result.folder().resolve(RunReport.FILE));
+        say("\n" + RunReport.pointer(scenario, result.folder()));
         return 0;
     }
 

@@ -54,7 +54,7 @@ class AnalyseTest {
         assertThat(points.at("/1/direction").asString()).isEqualTo("backward");
         assertThat(points.at("/1/reports/R0").asDouble()).isCloseTo(1, within(1e-9));
         assertThat(out.resolve("report.html")).content().contains("5.790977");
-        assertThat(out.resolve("figures").toFile().list()).hasSize(3);
+        assertThat(out.resolve("figures").toFile().list()).hasSize(3 * 3);
     }
 
     @Test

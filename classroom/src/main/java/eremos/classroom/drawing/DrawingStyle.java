@@ -2,6 +2,7 @@ package eremos.classroom.drawing;
 
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.util.FontUtils;
+import eremos.report.chart.FigureCanvas;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -60,6 +61,11 @@ public final class DrawingStyle {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    /** For drawing what the window shares with reports, in the window's own font. */
+    public static FigureCanvas canvas(Graphics2D graphics) {
+        return FigureCanvas.on(graphics).styled(SMALL.deriveFont(11.5f), INK);
     }
 
     /** A white picture of some points across, with {@code density} pixels to a point. */

@@ -1,10 +1,11 @@
 package eremos.classroom.drawing;
 
-import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
-import eremos.common.text.Phrasing;
+import eremos.report.chart.ColourBar;
 import eremos.report.chart.ColourRamp;
+import eremos.report.chart.ColourScale;
+import eremos.report.chart.ValueSpread;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -20,25 +21,24 @@ public final class LayerColours {
     private static final List<Color> STATUS = List.of(new Color(0xB9DCEB), new Color(0xF4F1E8), new Color(0x8F5A2B));
 
     private static final List<String> STATUS_NAMES = List.of("Sound", "Bare by nature", "Degraded");
-    private static final Color OUTSIDE = new Color(0xD4D4D4);
 
     private final MapLayer layer;
-    private final double low;
-    private final double high;
+    private final ColourScale scale;
     private final Color[] colours;
 
-    public LayerColours(MapLayer layer, double lowest, double highest) {
+    public LayerColours(MapLayer layer, ValueSpread values) {
         this.layer = layer;
-        low = lowest < 0 ? -DrawingStyle.roundUp(-lowest) : 0;
-        high = highest > 0 ? DrawingStyle.roundUp(highest) : low < 0 ? 0 : 1;
-        Stream<Color> scale = layer.shows(MapLayer.STATUS)
-                ? STATUS.stream()
-                : IntStream.rangeClosed(0, ColourRamp.TOP).mapToObj(layer.ramp()::at);
-        colours = Stream.concat(scale, Stream.of(OUTSIDE)).toArray(Color[]::new);
+        scale = ColourScale.of(layer.ramp(), values);
+        colours = IntStream.rangeClosed(0, ColourScale.BLANK)
+                .mapToObj(level ->
+                        layer.shows(MapLayer.STATUS) && level < STATUS.size() ? STATUS.get(level) : scale.colour(level))
+                .toArray(Color[]::new);
     }
 
     public static LayerColours of(ViewData view, int layer) {
-        return new LayerColours(MapLayer.of(view.setup()).get(layer), view.lowest(layer), view.highest(layer));
+        ValueSpread values = view.spread(layer);
+        return new LayerColours(
+                MapLayer.of(view.setup()).get(layer), view.setup().grid().resolvesPlants() ? values.even() : values);
     }
 
     /** The table in which MASON looks up each {@link #index}. */
@@ -47,11 +47,7 @@ public final class LayerColours {
     }
 
     int index(double value) {
-        if (Double.isNaN(value)) {
-            return colours.length - 1;
-        }
-        double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
-        return (int) (layer.shows(MapLayer.STATUS) ? value : Math.round(ColourRamp.TOP * share));
+        return layer.shows(MapLayer.STATUS) && !Double.isNaN(value) ? (int) value : scale.level(value);
     }
 
     /** Colours at even steps along the whole scale. */
@@ -71,13 +67,10 @@ public final class LayerColours {
             }
             return x - 12;
         }
-        x = DrawingStyle.caption(graphics, Phrasing.amount(low), x, y) + 6;
-        for (int step = 0; step < bar; step++) {
-            graphics.setColor(colours[step * ColourRamp.TOP / (bar - 1)]);
-            graphics.fill(new Rectangle2D.Float(x + step, y - 6, Math.min(2, bar - step), 12));
-        }
-        swatch(graphics, new Rectangle2D.Float(x, y - 6, bar, 12), DrawingStyle.faded(Color.WHITE, 0));
-        return DrawingStyle.caption(graphics, Descriptions.measure(high, layer.unit()), x + bar + 6, y);
+        return x
+                + 4
+                + (float) new ColourBar(scale, bar)
+                        .draw(DrawingStyle.canvas(graphics).at(x + 4, y - 12), layer.unit());
     }
 
     private static void swatch(Graphics2D graphics, Rectangle2D box, Color colour) {

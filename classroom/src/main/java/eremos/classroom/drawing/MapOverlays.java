@@ -7,7 +7,9 @@ import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.ViewData;
 import eremos.common.grid.Grid;
-import eremos.common.text.Phrasing;
+import eremos.report.map.BaseMap;
+import eremos.report.map.MapFrame;
+import eremos.report.map.Outlines;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -18,7 +20,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -27,21 +28,22 @@ import org.jspecify.annotations.Nullable;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 
-/** Draws what lies over the land: painted events, moves, what is being inspected, the brush and the scale bar. */
+/** Draws what lies over the land: borders, painted events, moves, what is being inspected, the brush, the scale bar and north. */
 public final class MapOverlays extends FieldPortrayal2D {
     private static final Map<Event.Kind, Color> TINTS =
             Map.of(Event.Kind.SOW_T_KM2, new Color(0x1F6E4A), Event.Kind.CLEAR, new Color(0xF6EDD0));
     static final Color PEOPLE = new Color(0x7A3A8E);
 
-    private final Grid grid;
+    private final BaseMap base;
     private final double unit;
+    private @Nullable MapFrame frame;
     private @Nullable ViewData view;
     private int side;
     private boolean arrows;
     private BitSet brush = new BitSet();
 
-    MapOverlays(Grid grid, double unit) {
-        this.grid = grid;
+    MapOverlays(BaseMap base, double unit) {
+        this.base = base;
         this.unit = unit;
     }
 
@@ -49,6 +51,14 @@ public final class MapOverlays extends FieldPortrayal2D {
         this.view = view;
         this.side = side;
         this.arrows = arrows;
+    }
+
+    /** The frame of a map that has this size in points. It is kept until the size changes. */
+    public MapFrame frame(double width, double height) {
+        if (frame == null || frame.width() != Math.round(width) || frame.height() != Math.round(height)) {
+            frame = new MapFrame(base, (int) Math.max(1, Math.round(width)), (int) Math.max(1, Math.round(height)));
+        }
+        return frame;
     }
 
     /** The cells under the brush or the keyboard's cursor. */
@@ -66,7 +76,9 @@ public final class MapOverlays extends FieldPortrayal2D {
         graphics.translate(info.draw.x, info.draw.y);
         graphics.scale(unit, unit);
         DrawingStyle.smooth(graphics);
-        Pen pen = new Pen(graphics, grid, info.draw.width / unit, info.draw.height / unit);
+        MapFrame map = frame(info.draw.width / unit, info.draw.height / unit);
+        map.drawLines(DrawingStyle.canvas(graphics));
+        Pen pen = new Pen(graphics, map.outlines());
         for (Event event : run.setup().events()) {
             if (event.actsAt(run.maps().time()) && event.amount() > 0) {
                 pen.event(event);
@@ -78,11 +90,8 @@ public final class MapOverlays extends FieldPortrayal2D {
             arrow(graphics, pen.centre(move.from()), pen.centre(move.to()), strength);
         }
         pen.inspected(view.inspectionOf(side));
-        pen.drawOutlined(pen.edges(brush), DrawingStyle.solid(1.4f));
-        scaleBar(graphics, grid.columns() * grid.cellM(), pen.width, pen.height);
-        graphics.setColor(DrawingStyle.faded(DrawingStyle.INK, 0.3));
-        graphics.setStroke(DrawingStyle.solid(1));
-        graphics.draw(new Rectangle2D.Double(0.5, 0.5, pen.width - 1, pen.height - 1));
+        pen.drawOutlined(map.outlines().around(brush), DrawingStyle.solid(1.4f));
+        map.drawKeyInCorner(DrawingStyle.canvas(graphics));
         graphics.dispose();
     }
 
@@ -110,25 +119,10 @@ public final class MapOverlays extends FieldPortrayal2D {
         graphics.fill(shape);
     }
 
-    /** In the lower left corner of a picture that shows this many metres across. */
-    public static void scaleBar(Graphics2D graphics, double metres, double width, double height) {
-        double length = DrawingStyle.roundDown(metres / 4);
-        double bar = width * length / metres;
-        String label = Phrasing.length(length);
-        graphics.setColor(DrawingStyle.faded(Color.WHITE, 0.88));
-        graphics.fill(new RoundRectangle2D.Double(
-                5, height - 24, bar + 18 + DrawingStyle.width(graphics, label, DrawingStyle.SMALL), 19, 6, 6));
-        DrawingStyle.write(graphics, label, bar + 17, height - 10, DrawingStyle.SMALL, DrawingStyle.INK);
-        graphics.fill(new Rectangle2D.Double(11, height - 16, bar, 3));
-    }
-
-    /** Draws on cells of a map that has this size in points. */
-    private record Pen(Graphics2D graphics, Grid grid, double width, double height) {
+    /** Draws on the cells of a map. */
+    private record Pen(Graphics2D graphics, Outlines outlines) {
         Rectangle2D box(int cell) {
-            double across = width / grid.columns();
-            double down = height / grid.rows();
-            int row = cell / grid.columns();
-            return new Rectangle2D.Double(cell % grid.columns() * across, row * down, across, down);
+            return outlines.ofCell(cell);
         }
 
         Point2D centre(int cell) {
@@ -140,36 +134,15 @@ public final class MapOverlays extends FieldPortrayal2D {
             BitSet cells = new BitSet();
             Arrays.stream(event.region().cells()).forEach(cells::set);
             if (event.kind() == Event.Kind.FENCE) {
-                drawOutlined(edges(cells), DrawingStyle.dashed(2.4f, 5, 3));
+                drawOutlined(outlines.around(cells), DrawingStyle.dashed(2.4f, 5, 3));
             } else if (event.isInstant()) {
                 Path2D area = new Path2D.Double();
                 cells.stream().forEach(cell -> area.append(box(cell), false));
                 Color tint = TINTS.getOrDefault(event.kind(), PEOPLE);
                 graphics.setColor(DrawingStyle.faded(tint, event.kind() == Event.Kind.SETTLERS_KM2 ? 0.35 : 0.6));
                 graphics.fill(area);
-                drawOutlined(edges(cells), DrawingStyle.dashed(1.2f, 2, 2));
+                drawOutlined(outlines.around(cells), DrawingStyle.dashed(1.2f, 2, 2));
             }
-        }
-
-        Shape edges(BitSet cells) {
-            Path2D path = new Path2D.Double();
-            int columns = grid.columns();
-            cells.stream().forEach(cell -> {
-                Rectangle2D box = box(cell);
-                if (cell < columns || !cells.get(cell - columns)) {
-                    path.append(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY()), false);
-                }
-                if (!cells.get(cell + columns)) {
-                    path.append(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY()), false);
-                }
-                if (cell % columns == 0 || !cells.get(cell - 1)) {
-                    path.append(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMinX(), box.getMaxY()), false);
-                }
-                if (cell % columns == columns - 1 || !cells.get(cell + 1)) {
-                    path.append(new Line2D.Double(box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY()), false);
-                }
-            });
-            return path;
         }
 
         /** Dark on a white edge, which shows on any ground. */
@@ -186,11 +159,12 @@ public final class MapOverlays extends FieldPortrayal2D {
             if (inspection instanceof Inspection.OfCell cell) {
                 drawOutlined(box(cell.cell()), DrawingStyle.solid(2.4f));
             } else if (inspection instanceof Inspection.OfHousehold household) {
+                Grid grid = outlines.map().grid();
                 List<Point2D> homes = household.homes().stream()
                         .filter(home -> home.cell() != Household.OUTSIDE)
                         .map(home -> MapPortrayal.place(grid, home.cell(), household.id()))
-                        .<Point2D>map(
-                                at -> new Point2D.Double(at.x * width / grid.columns(), at.y * height / grid.rows()))
+                        .<Point2D>map(at -> new Point2D.Double(
+                                at.x * outlines.width() / grid.columns(), at.y * outlines.height() / grid.rows()))
                         .toList();
                 for (int i = 1; i < homes.size(); i++) {
                     drawOutlined(new Line2D.Double(homes.get(i - 1), homes.get(i)), DrawingStyle.solid(2));

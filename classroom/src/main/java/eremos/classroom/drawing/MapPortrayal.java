@@ -5,6 +5,9 @@ import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.YearMaps;
 import eremos.common.grid.Grid;
+import eremos.report.chart.ColourScale;
+import eremos.report.map.BaseMap;
+import eremos.study.scenario.Scenario;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -51,23 +54,26 @@ public final class MapPortrayal extends GUIState {
     private final MapOverlays overlays;
 
     /** {@code unit} is the number of pixels to a point. */
-    public MapPortrayal(RunSetup setup, double unit) {
+    public MapPortrayal(Scenario scenario, double unit) {
         super(new SimState(0));
+        RunSetup setup = scenario.setup();
         grid = setup.grid();
 
         dots = new Continuous2D(1, grid.columns(), grid.rows());
         ground = new Ground(grid, setup.landscape().isPlot());
         people.setField(dots);
         people.setPortrayalForAll(new DotPortrayal(unit));
-        overlays = new MapOverlays(grid, unit);
+        overlays = new MapOverlays(BaseMap.of(scenario), unit);
     }
 
     /** A grid of values, drawn as one image. The points of a continuous field are blended; a region's cells are not. */
     public static final class Ground extends FastValueGridPortrayal2D {
+        private final Grid grid;
         private final DoubleGrid2D values;
         private final boolean blended;
 
         public Ground(Grid grid, boolean blended) {
+            this.grid = grid;
             this.blended = blended;
             values = new DoubleGrid2D(grid.columns(), grid.rows());
             setField(values);
@@ -77,7 +83,8 @@ public final class MapPortrayal extends GUIState {
         public void show(IntToDoubleFunction map, LayerColours colours) {
             int columns = values.getWidth();
             for (int cell = 0; cell < columns * values.getHeight(); cell++) {
-                values.field[cell % columns][cell / columns] = colours.index(map.applyAsDouble(cell));
+                values.field[cell % columns][cell / columns] =
+                        grid.isInside(cell) ? colours.index(map.applyAsDouble(cell)) : ColourScale.BLANK;
             }
             setMap(colours.table());
         }
@@ -127,14 +134,6 @@ public final class MapPortrayal extends GUIState {
         for (FieldPortrayal2D portrayal : withOverlays ? portrayals() : List.of(ground, people)) {
             portrayal.draw(portrayal.getField(), graphics, new DrawInfo2D(this, portrayal, box, box));
         }
-    }
-
-    /** The largest box of the land's shape within a width and a height. A strip is widened until it can be seen. */
-    public static Rectangle2D.Double fit(Grid grid, double width, double height) {
-        double shape = grid.columns() * grid.cellM() / (grid.rows() * grid.cellHeightM());
-        shape = Math.max(0.125, Math.min(8, shape));
-        double across = Math.max(1, Math.min(width, height * shape));
-        return new Rectangle2D.Double(0, 0, Math.rint(across), Math.max(1, Math.rint(across / shape)));
     }
 
     static void dot(Graphics2D graphics, double x, double y, double unit) {

@@ -85,6 +85,6 @@ final class TimeChart {
                 })
                 .toArray();
         Points points = Points.indexed(rows.length, i -> times[rows[i]], i -> values[rows[i]]);
-        chart.line("", points, colour, DrawingStyle.line(side));
+        chart.line(points, colour, DrawingStyle.line(side));
     }
 }

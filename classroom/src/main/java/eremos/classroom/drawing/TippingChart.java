@@ -117,7 +117,7 @@ final class TippingChart {
             Stability stability = segment.get(0).stability();
             Points points = Points.of(segment, SteadyState::value, state -> biomass.tonnes(state::mean));
             LineStyle style = branch.patterned() && stability == Stability.STABLE ? STABLE_PATTERN : style(stability);
-            xyChart.line("", points, DrawingStyle.faded(colour, 0.85), style.stroke());
+            xyChart.line(points, DrawingStyle.faded(colour, 0.85), style.stroke());
             if (stability != Stability.UNSTABLE) {
                 highestBranch = Arrays.stream(points.y()).reduce(highestBranch, Math::max);
             }
@@ -148,13 +148,14 @@ final class TippingChart {
             int first = Math.max(1, now - PATH_ROWS);
             double[] rains = future.rows().column(Catalogue.RAIN.name());
             Points path = Points.indexed(now - first, i -> rains[first + i], i -> tonnes[first + i]);
-            xyChart.line("", path, DrawingStyle.faded(DrawingStyle.of(side), 0.45), DrawingStyle.solid(1.2f));
+            xyChart.line(path, DrawingStyle.faded(DrawingStyle.of(side), 0.45), DrawingStyle.solid(1.2f));
         }
         Points mean = Points.single(grid.mean(cell -> rain[cell]), grid.mean(cell -> plants[cell]));
         ChartRow.dots(xyChart, mean, side, 5.5, 1);
         DoubleStream highs = setup.landscape().isPlot()
                 ? Arrays.stream(tonnes)
-                : future.keptMaps().stream().mapToDouble(kept -> kept.highs()[0]);
+                : future.keptMaps().stream()
+                        .mapToDouble(kept -> kept.spreads().get(0).highest());
         highestLand = highs.reduce(highestLand, Math::max);
     }
 }

@@ -5,6 +5,9 @@ import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
 import eremos.report.chart.ColourRamp;
+import eremos.report.map.BaseMap;
+import eremos.report.map.MapFrame;
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -30,19 +33,22 @@ public final class ViewImages {
         RunSetup setup = view.setup();
         String title = MapLayer.of(setup).get(choice.layer()).title();
         int sides = view.runs().size();
-        Rectangle2D.Double map = MapPortrayal.fit(view.opened().grid(), view.forked() ? 380 : 520, 380);
-        double spacing = Math.max(map.width, 220) + MARGIN;
-        double width = Math.max(540, MARGIN + sides * spacing);
-        return DrawingStyle.picture(width, HEADING + map.height + LEGEND, density, graphics -> {
+        MapFrame map = BaseMap.of(view.opened().scenario()).frameWithin(view.forked() ? 380 : 520, 380);
+        int left = MARGIN + map.leftMargin(DrawingStyle.SMALL);
+        double spacing = Math.max(map.width(), 220) + MARGIN;
+        double width = Math.max(600, left + sides * spacing);
+        int bottom = HEADING + map.height() + MapFrame.BELOW;
+        return DrawingStyle.picture(width, bottom + LEGEND, density, graphics -> {
             for (int side = 0; side < sides; side++) {
                 Rectangle2D.Double box =
-                        new Rectangle2D.Double(MARGIN + side * spacing, HEADING, map.width, map.height);
-                MapPortrayal portrayal = new MapPortrayal(setup, 1);
+                        new Rectangle2D.Double(left + side * spacing, HEADING, map.width(), map.height());
+                MapPortrayal portrayal = new MapPortrayal(view.opened().scenario(), 1);
                 portrayal.show(view, side, choice);
                 portrayal.paint(graphics, box, true);
+                map.drawCoordinates(DrawingStyle.canvas(graphics).at(box.x, box.y), side == 0, true);
                 MapLegend.heading(graphics, view, side, title, box);
             }
-            float y = (float) (HEADING + map.height + LEGEND / 2.0);
+            float y = (float) (bottom + LEGEND / 2.0);
             float x = view.forked() ? DrawingStyle.caption(graphics, title, MARGIN, y) + 12 : MARGIN;
             MapLegend.legend(graphics, view, choice, x, y);
         });
@@ -82,10 +88,11 @@ public final class ViewImages {
             for (int side = 0; side < sides; side++) {
                 Graphics2D part =
                         (Graphics2D) graphics.create(side * (width + 6) / sides, 0, (width + 6) / sides - 6, height);
-                Rectangle2D.Double box = MapPortrayal.fit(view.opened().grid(), width, 8.0 * width);
+                Dimension size = BaseMap.of(view.opened().scenario()).fit(width, 8.0 * width);
+                Rectangle2D.Double box = new Rectangle2D.Double(0, 0, size.width, size.height);
                 double grown = Math.max(1, height / box.height)
                         / (sides > 1 && box.height > 1.4 * height ? box.height / height : 1);
-                MapPortrayal portrayal = new MapPortrayal(view.setup(), 1.3);
+                MapPortrayal portrayal = new MapPortrayal(view.opened().scenario(), 1.3);
                 portrayal.show(view, side, MapPortrayal.Choice.USUAL);
                 box.setRect(0, (height - grown * box.height) / 2, grown * box.width, grown * box.height);
                 portrayal.paint(part, box, false);

@@ -1,6 +1,7 @@
 package eremos.classroom.playback;
 
 import eremos.agents.simulation.RunSetup;
+import eremos.report.chart.ValueSpread;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,13 +67,12 @@ public record ViewData(
                 .findFirst();
     }
 
-    /** The highest value that a layer has had in any future, which keeps one colour scale for all maps and years. */
-    public double highest(int layer) {
-        return allMaps().mapToDouble(maps -> maps.highs()[layer]).max().orElseThrow();
-    }
-
-    public double lowest(int layer) {
-        return allMaps().mapToDouble(maps -> maps.lows()[layer]).min().orElseThrow();
+    /** The values that a layer has had in any future, which keep one colour scale for all maps and years. */
+    public ValueSpread spread(int layer) {
+        return allMaps()
+                .map(maps -> maps.spreads().get(layer))
+                .reduce(ValueSpread::and)
+                .orElseThrow();
     }
 
     private Stream<YearMaps> allMaps() {

@@ -6,6 +6,8 @@ import eremos.agents.people.Move;
 import eremos.agents.quantities.Sample;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
+import eremos.report.chart.ValueSpread;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.Map;
  * The maps at the start of a year, copied out of the run so that drawing them never touches it.
  *
  * @param layers a map for each of {@link MapLayer#of}, with NaN outside the landscape
+ * @param spreads those of the layers' values
  * @param households the numbers of a sample of the households, whose cells are in {@code homes}
  * @param dotEvery the sample holds the households whose numbers this divides
  * @param peoplePerHousehold how many people an agent stands for, on average
@@ -24,8 +27,7 @@ public record YearMaps(
         int year,
         double time,
         float[][] layers,
-        double[] lows,
-        double[] highs,
+        List<ValueSpread> spreads,
         long[] households,
         int[] homes,
         long dotEvery,
@@ -40,15 +42,10 @@ public record YearMaps(
         List<MapLayer> kinds = MapLayer.of(simulation.setup());
         Grid grid = simulation.setup().grid();
         float[][] layers = new float[kinds.size()][grid.cells()];
-        double[] lows = new double[kinds.size()];
-        double[] highs = new double[kinds.size()];
         for (int layer = 0; layer < layers.length; layer++) {
             double[] map = kinds.get(layer).quantity().map(sample);
             for (int cell = 0; cell < grid.cells(); cell++) {
-                float value = (float) map[cell];
-                layers[layer][cell] = value;
-                lows[layer] = value < lows[layer] ? value : lows[layer];
-                highs[layer] = value > highs[layer] ? value : highs[layer];
+                layers[layer][cell] = (float) map[cell];
             }
         }
         List<Household> all = simulation.population() instanceof Households people ? people.agents() : List.of();
@@ -59,8 +56,9 @@ public record YearMaps(
                 year,
                 simulation.time(),
                 layers,
-                lows,
-                highs,
+                Arrays.stream(layers)
+                        .map(layer -> ValueSpread.of(List.of(layer)).withZero())
+                        .toList(),
                 dots.stream().mapToLong(Household::id).toArray(),
                 dots.stream().mapToInt(Household::cell).toArray(),
                 every,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eremos.agents.quantities.Quantity;
 import eremos.classroom.playback.MapLayer;
 import eremos.report.chart.ColourRamp;
+import eremos.report.chart.ValueSpread;
 import java.awt.Color;
 import java.awt.color.ColorSpace;
 import java.util.Arrays;
@@ -50,8 +51,7 @@ class ColoursTest {
                             "",
                             "",
                             0),
-                    0,
-                    10);
+                    new ValueSpread(0, 10, 10));
             EYES.forEach(eye -> assertThat(
                             IntStream.rangeClosed(0, 10).mapToDouble(value -> -luminance(colour(palette, value), eye)))
                     .isSorted()
@@ -61,7 +61,7 @@ class ColoursTest {
 
     @Test
     void degradedLandStandsOutAndTheTwoFuturesLieOnOppositeSidesOfGrey() {
-        LayerColours status = new LayerColours(new MapLayer(MapLayer.STATUS, "", "", 0), 0, 2);
+        LayerColours status = new LayerColours(new MapLayer(MapLayer.STATUS, "", "", 0), new ValueSpread(0, 2, 2));
         for (double[][] eye : EYES) {
             assertThat(contrast(colour(status, MapLayer.SOUND), colour(status, MapLayer.DEGRADED), eye))
                     .isGreaterThan(3);

@@ -12,6 +12,7 @@ import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
 import eremos.classroom.playback.WrittenEvent;
 import eremos.common.input.InputFile;
+import eremos.report.map.BaseMap;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -83,11 +84,13 @@ class ViewImagesTest {
     void aFenceIsDrawnAlongItsCellAndItsHouseholdsLeave() throws IOException {
         ViewData view = fork(PlaybackFixture.VILLAGES, Event.Kind.FENCE, 1);
         BufferedImage maps = ViewImages.maps(view, MapPortrayal.Choice.USUAL, 1);
-        assertThat(inkPixels(maps, 14 + 10, 40, 105, 105)).as("dots").isPositive();
-        assertThat(inkPixels(maps, 408 + 10, 40, 105, 105)).isZero();
+        int left =
+                14 + BaseMap.of(view.opened().scenario()).frameWithin(380, 380).leftMargin(DrawingStyle.SMALL);
+        assertThat(inkPixels(maps, left + 10, 40, 105, 105)).as("dots").isPositive();
+        assertThat(inkPixels(maps, left + 394 + 10, 40, 105, 105)).isZero();
         BufferedImage bare = ViewImages.maps(view, new MapPortrayal.Choice(0, false, false), 1);
-        assertThat(inkPixels(bare, 14 + 124, 40, 6, 105)).isZero();
-        assertThat(inkPixels(bare, 408 + 124, 40, 6, 105))
+        assertThat(inkPixels(bare, left + 124, 40, 6, 105)).isZero();
+        assertThat(inkPixels(bare, left + 394 + 124, 40, 6, 105))
                 .as("the fence's eastern side")
                 .isGreaterThan(50);
     }

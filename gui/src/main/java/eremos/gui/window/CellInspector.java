@@ -4,7 +4,6 @@ import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.RunSetup;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.drawing.LayerColours;
-import eremos.classroom.drawing.MapOverlays;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.Inspection;
@@ -16,6 +15,9 @@ import eremos.gui.widgets.Components;
 import eremos.gui.widgets.NameValuePanel;
 import eremos.gui.widgets.VerticalPanel;
 import eremos.gui.widgets.WindowStyle;
+import eremos.report.chart.FigureCanvas;
+import eremos.report.chart.ValueSpread;
+import eremos.report.map.ScaleBar;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -81,13 +83,13 @@ final class CellInspector extends VerticalPanel {
         /** The highest value that a patch has shown in each layer, which keeps its colours steady. */
         private final double[] highs = new double[layers.size()];
 
-        private LayerColours colours = new LayerColours(layers.get(0), 0, 1);
+        private LayerColours colours = new LayerColours(layers.get(0), new ValueSpread(0, 1, 1));
         private String title = "";
 
         PatchView(Grid grid) {
             metres = grid.columns() * grid.cellM();
             ground = new MapPortrayal.Ground(grid, true);
-            setPreferredSize(new Dimension(0, WindowStyle.px(PATCH_SIZE + 22)));
+            setPreferredSize(new Dimension(0, WindowStyle.px(PATCH_SIZE + 34)));
         }
 
         void show(ViewData view, Inspection.OfCell cell, int index) {
@@ -95,8 +97,13 @@ final class CellInspector extends VerticalPanel {
             double[] points = index == 0
                     ? view.setup().model().biomass().tonnesMap(cell.patch()::get)
                     : cell.patch().get(layer.field());
-            highs[index] = Arrays.stream(points).reduce(Math.max(highs[index], view.highest(index)), Math::max);
-            colours = new LayerColours(layer, Arrays.stream(points).min().orElseThrow(), highs[index]);
+            highs[index] = Arrays.stream(points)
+                    .reduce(Math.max(highs[index], view.spread(index).highest()), Math::max);
+            colours = new LayerColours(
+                    layer,
+                    ValueSpread.of(points)
+                            .and(new ValueSpread(0, highs[index], 0))
+                            .even());
             title = layer.title();
             ground.show(point -> points[point], colours);
             repaint();
@@ -107,13 +114,16 @@ final class CellInspector extends VerticalPanel {
             Graphics2D graphics = WindowStyle.inPoints(given);
             Rectangle2D.Double box = new Rectangle2D.Double(0, 0, PATCH_SIZE, PATCH_SIZE);
             ground.draw(ground.getField(), graphics, new DrawInfo2D(null, ground, box, box));
-            MapOverlays.scaleBar(graphics, metres, PATCH_SIZE, PATCH_SIZE);
+            ScaleBar bar = ScaleBar.of(metres, PATCH_SIZE);
+            FigureCanvas corner = DrawingStyle.canvas(graphics).at(10, PATCH_SIZE - 15);
+            ScaleBar.backing(corner, bar.width(corner));
+            bar.draw(corner);
             DrawingStyle.write(graphics, title, PATCH_SIZE + 8, 13, DrawingStyle.SMALL, DrawingStyle.INK);
             String[] lines = {"on " + Phrasing.length(metres) + " of", "ground that", "stands for the", "whole cell"};
             for (int line = 0; line < lines.length; line++) {
                 DrawingStyle.note(graphics, lines[line], PATCH_SIZE + 8, 30 + 17 * line);
             }
-            colours.legend(graphics, 0, PATCH_SIZE + 12, PATCH_SIZE - 14);
+            colours.legend(graphics, 0, PATCH_SIZE + 17, PATCH_SIZE - 8);
             graphics.dispose();
         }
     }

@@ -2,13 +2,14 @@ package eremos.gui.window;
 
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.drawing.MapLegend;
-import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.session.LessonSession;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
+import eremos.report.map.BaseMap;
+import eremos.report.map.MapFrame;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -29,6 +30,11 @@ final class MapPanel extends JPanel {
     private static final int LEGEND = 38;
 
     private final LessonSession session;
+    private final BaseMap base;
+
+    /** The room for coordinates at the left of the first map, in pixels. */
+    private final int axis;
+
     private final MapViewState mapState;
     private final BrushPanel brushes;
     private final List<MapView> maps = new ArrayList<>();
@@ -42,6 +48,8 @@ final class MapPanel extends JPanel {
         this.session = session;
         this.mapState = mapState;
         this.brushes = brushes;
+        base = BaseMap.of(session.opened().scenario());
+        axis = WindowStyle.px(base.frameWithin(600, 600).leftMargin(DrawingStyle.SMALL));
         setBackground(Color.WHITE);
         MapLayer.of(session.opened().setup()).forEach(layer -> layers.addItem(layer.title()));
         layers.setMaximumRowCount(20);
@@ -94,14 +102,14 @@ final class MapPanel extends JPanel {
 
     private int heightWithoutMaps(int width) {
         int lines = (count() < 2 ? 1 : hasPeople() ? 3 : 2) + (width < WindowStyle.px(720) ? 1 : 0);
-        return WindowStyle.px(HEADING + LEGEND + 8)
+        return WindowStyle.px(HEADING + MapFrame.BELOW + LEGEND + 8)
                 + lines * summary.getFontMetrics(summary.getFont()).getHeight();
     }
 
     private Rectangle mapSize(int width, int height) {
         int across = Math.max(1, count());
-        double each = (width - WindowStyle.px(MARGIN) * (across + 1.0)) / across;
-        return MapPortrayal.fit(session.opened().grid(), each, height).getBounds();
+        double each = (width - axis - WindowStyle.px(MARGIN) * (across + 1.0)) / across;
+        return new Rectangle(base.fit(each, height));
     }
 
     /** More height than this would not make the maps any larger. */
@@ -117,7 +125,7 @@ final class MapPanel extends JPanel {
         int room = getHeight() - heightWithoutMaps(getWidth());
         Rectangle size = mapSize(getWidth(), room);
         int spacing = Math.max(size.width, Math.min(WindowStyle.px(210), inner / 2)) + margin;
-        int left = (getWidth() - Math.max(1, count) * spacing + margin) / 2;
+        int left = (getWidth() + axis - Math.max(1, count) * spacing + margin) / 2;
         int top = WindowStyle.px(HEADING) + Math.max(0, room - size.height) / 2;
         for (int side = 0; side < maps.size(); side++) {
             maps.get(side).setVisible(side < count);
@@ -127,11 +135,11 @@ final class MapPanel extends JPanel {
         int x = Math.max(
                 margin, Math.min(left, getWidth() - margin - WindowStyle.px(count < 2 && !hasPeople() ? 560 : 680)));
         Dimension box = layers.getPreferredSize();
-        int middle = top + size.height + WindowStyle.px(LEGEND / 2.0 + 1);
+        int middle = top + size.height + WindowStyle.px(MapFrame.BELOW + LEGEND / 2.0 + 1);
         layers.setVisible(count > 0);
         layers.setBounds(x, middle - box.height / 2, Math.min(box.width, WindowStyle.px(190)), box.height);
         legendLeft = x + layers.getWidth() + margin;
-        int words = top + size.height + WindowStyle.px(LEGEND + 2);
+        int words = top + size.height + WindowStyle.px(MapFrame.BELOW + LEGEND + 2);
         summary.setBounds(x + WindowStyle.px(2), words, getWidth() - margin - x, getHeight() - words);
     }
 
@@ -153,6 +161,7 @@ final class MapPanel extends JPanel {
                 Rectangle map = maps.get(side).getBounds();
                 Rectangle2D above = new Rectangle2D.Double(map.x / scale, map.y / scale, map.width / scale, 0);
                 MapLegend.heading(graphics, shown, side, title, above);
+                maps.get(side).paintCoordinates(graphics);
             }
             float middle = (float) layers.getBounds().getCenterY();
             MapLegend.legend(graphics, shown, mapState.choice(), legendLeft / scale, middle / scale);

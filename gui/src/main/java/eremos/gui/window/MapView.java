@@ -1,5 +1,6 @@
 package eremos.gui.window;
 
+import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.drawing.MapPortrayal;
 import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
@@ -9,6 +10,7 @@ import eremos.gui.widgets.Components;
 import eremos.gui.widgets.WindowStyle;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
+import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
@@ -50,7 +52,7 @@ final class MapView extends JPanel {
         this.brushes = brushes;
         this.side = side;
         grid = session.opened().grid();
-        portrayal = new MapPortrayal(session.opened().setup(), WindowStyle.scale());
+        portrayal = new MapPortrayal(session.opened().scenario(), WindowStyle.scale());
         display = withoutControls(new Display2D(1, 1, portrayal));
         portrayal.portrayals().forEach(layer -> display.attach(layer, "", bounds));
         add(display);
@@ -150,6 +152,15 @@ final class MapView extends JPanel {
             }
         }
         inspectCell(cellAt(at));
+    }
+
+    /** Draws the coordinates around it, on its parent's graphics, whose unit is a point. */
+    void paintCoordinates(Graphics2D graphics) {
+        float scale = WindowStyle.scale();
+        portrayal
+                .overlays()
+                .frame(getWidth() / scale, getHeight() / scale)
+                .drawCoordinates(DrawingStyle.canvas(graphics).at(getX() / scale, getY() / scale), side == 0, true);
     }
 
     void show(ViewData view) {

@@ -8,6 +8,7 @@ import eremos.classroom.session.LessonSession;
 import eremos.common.text.Numbers;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.VerticalPanel;
+import eremos.report.map.BaseMap;
 import java.awt.BorderLayout;
 import javax.swing.JLabel;
 import sim.portrayal.Inspector;
@@ -21,6 +22,7 @@ final class SelectionInspector extends Inspector {
 
     private final LessonSession session;
     private final MapViewState mapState;
+    private final BaseMap base;
     private final JLabel heading = Components.heading("", 14);
     private final CellInspector cellPanel;
     private final HouseholdInspector householdPanel;
@@ -29,6 +31,7 @@ final class SelectionInspector extends Inspector {
     SelectionInspector(LessonSession session, MapViewState mapState) {
         this.session = session;
         this.mapState = mapState;
+        base = BaseMap.of(session.opened().scenario());
         Link link = (household, id) -> session.inspect(new Selection(side, household, id));
         cellPanel = new CellInspector(session.opened().setup(), link);
         householdPanel = new HouseholdInspector(link);
@@ -48,7 +51,10 @@ final class SelectionInspector extends Inspector {
         cellPanel.setVisible(!selection.household());
         householdPanel.setVisible(selection.household());
         if (view.inspection() instanceof Inspection.OfCell cell) {
-            heading.setText("The cell in " + view.opened().grid().describe(cell.cell()));
+            String place = view.opened().grid().describe(cell.cell());
+            heading.setText(base.districtOf(cell.cell())
+                    .map(district -> "In " + district.label() + ": " + place)
+                    .orElse("The cell in " + place));
             cellPanel.show(view, side, cell, mapState.choice().layer());
         } else {
             heading.setText("Household " + Numbers.grouped((double) selection.id()));

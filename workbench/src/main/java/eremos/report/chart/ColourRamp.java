@@ -2,9 +2,6 @@ package eremos.report.chart;
 
 import eremos.agents.quantities.Quantity;
 import java.awt.Color;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
-import java.util.stream.IntStream;
 
 /** Colour scales for maps. Each darkens steadily, so its order shows in any kind of colour blindness, and in grey. */
 public enum ColourRamp {
@@ -13,10 +10,8 @@ public enum ColourRamp {
     PEOPLE(0xF8F2F0, 0xE3B8CC, 0xB870AD, 0x7A3A8E, 0x33154F),
     EARTH(0xFAF4E4, 0xEAC584, 0xCC8A3E, 0x8F5220, 0x45250F);
 
-    /** Levels run from 0 to this; the one above it marks a cell without a value. */
-    public static final int TOP = 254;
-
-    private static final int NO_VALUE = 0xC8C8C8;
+    /** Levels run from 0 to this. */
+    public static final int TOP = 252;
 
     @SuppressWarnings("ImmutableEnumChecker") // It is never written to.
     private final int[] stops;
@@ -30,9 +25,6 @@ public enum ColourRamp {
     }
 
     public Color at(int level) {
-        if (level > TOP) {
-            return new Color(NO_VALUE);
-        }
         double position = (stops.length - 1.0) * level / TOP;
         int below = Math.min(stops.length - 2, (int) position);
         int rgb = 0;
@@ -42,15 +34,5 @@ public enum ColourRamp {
             rgb |= (int) Math.round(from + (to - from) * (position - below)) << shift;
         }
         return new Color(rgb);
-    }
-
-    public int[] colours() {
-        return IntStream.rangeClosed(0, TOP + 1)
-                .map(level -> at(level).getRGB() & 0xFFFFFF)
-                .toArray();
-    }
-
-    public IndexColorModel model() {
-        return new IndexColorModel(8, TOP + 2, colours(), 0, false, -1, DataBuffer.TYPE_BYTE);
     }
 }

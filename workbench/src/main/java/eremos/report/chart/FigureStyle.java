@@ -18,6 +18,7 @@ public final class FigureStyle {
     public static final Color INK = new Color(0x2B2B2B);
     static final Color FAINT = new Color(0xE4E1DA);
     public static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    public static final Font SMALL = TEXT.deriveFont(11f);
     public static final Font HEADING = TEXT.deriveFont(Font.BOLD, 14f);
 
     /** Pixels to a point, so that figures are sharp on dense screens and in print. */
@@ -35,15 +36,8 @@ public final class FigureStyle {
         }
     }
 
-    /** The smallest step of 1, 2 or 5 times a power of ten that cuts a span into at most {@code parts} parts. */
-    static double roundStep(double span, double parts) {
-        double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / parts)));
-        double needed = span / parts / power;
-        return power * (needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10);
-    }
-
     /** Paints a white picture whose size is in points, and returns it as PNG. */
-    public static byte[] paint(int width, int height, Consumer<Graphics2D> painter) {
+    static byte[] paint(int width, int height, Consumer<Graphics2D> painter) {
         BufferedImage image = new BufferedImage(DENSITY * width, DENSITY * height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(DENSITY, DENSITY);

@@ -3,20 +3,21 @@ package eremos.report.chart;
 import static eremos.report.chart.FigureCanvas.CENTRE;
 
 import eremos.common.text.Numbers;
+import eremos.formats.table.CsvRow;
 import eremos.study.statistics.Estimate;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** A figure of estimates on a grid of two quantities, in panels that share one colour scale. Each cell gives its interval. */
 public final class HeatMap {
-    private static final int MARGIN = 84;
-    private static final int TOP = 52;
+    private static final int TOP = 38;
+    private static final int LINE = 14;
     private static final int GAP = 22;
     private static final int CELL_HEIGHT = 34;
-    private static final int BELOW = 76;
     private static final int CORNER = 11;
     private static final Font BOLD = FigureStyle.TEXT.deriveFont(Font.BOLD);
     private static final Font SMALL = FigureStyle.TEXT.deriveFont(9.5f);
@@ -39,6 +40,8 @@ public final class HeatMap {
     private final List<Panel> panels;
     private final ColourScale scale;
     private final int cellWidth;
+    private final int cellHeight;
+    private final int margin;
 
     public HeatMap(Axis xAxis, Axis yAxis, List<Panel> panels) {
         this.xAxis = xAxis;
@@ -48,52 +51,99 @@ public final class HeatMap {
                 .flatMap(panel -> panel.cells().stream())
                 .map(Cell::estimate)
                 .toList();
-        scale = ColourScale.rounded(all.stream().mapToDouble(Estimate::value));
-        int letters = Math.max(
-                all.stream().mapToInt(cell -> interval(cell).length()).max().orElse(0),
-                xAxis.labels().stream().mapToInt(String::length).max().orElse(0));
-        cellWidth = Math.max(300 / xAxis.labels().size(), Math.min(96, Math.max(48, 6 * letters + 4)));
+        scale = ColourScale.linear(
+                ColourRamp.EARTH, all.stream().mapToDouble(Estimate::value).toArray());
+        double widest = Math.max(
+                FigureText.widest(all.stream().map(this::interval).toList(), SMALL),
+                FigureText.widest(
+                        all.stream()
+                                .filter(Estimate::isKnown)
+                                .map(cell -> number(cell.value()))
+                                .toList(),
+                        BOLD));
+        widest = Math.max(widest, widestLine(xAxis));
+        cellWidth = Math.max(300 / xAxis.labels().size(), Math.max(48, (int) widest + 9));
+        cellHeight = Math.max(CELL_HEIGHT, LINE * mostLines(yAxis) + 4);
+        margin = Math.max(84, 36 + (int) widestLine(yAxis));
+    }
+
+    private static List<String> lines(String label) {
+        return FigureText.lines(label, FigureStyle.TEXT, 110);
+    }
+
+    private static double widestLine(Axis axis) {
+        return FigureText.widest(
+                axis.labels().stream().flatMap(label -> lines(label).stream()).toList(), FigureStyle.TEXT);
+    }
+
+    private static int mostLines(Axis axis) {
+        return axis.labels().stream()
+                .mapToInt(label -> lines(label).size())
+                .max()
+                .orElse(1);
     }
 
     public Figure figure(String name, String title, String unit, String caption) {
         int panelWidth = cellWidth * xAxis.labels().size();
-        int panelHeight = CELL_HEIGHT * yAxis.labels().size();
+        int panelHeight = cellHeight * yAxis.labels().size();
+        ToIntFunction<String> height = text ->
+                LINE * FigureText.lines(text, FigureStyle.TEXT, panelWidth).size();
+        int above = panels.stream().map(Panel::title).mapToInt(height).max().orElse(LINE);
+        int pitch = above + panelHeight + LINE * mostLines(xAxis) + height.applyAsInt(xAxis.name()) + 30;
         int columns = Math.max(1, Math.min(panels.size(), 1100 / (panelWidth + GAP)));
         int rows = (panels.size() + columns - 1) / columns;
-        int width = Math.max(560, MARGIN + columns * (panelWidth + GAP));
-        int bottom = TOP + rows * (panelHeight + BELOW);
-        byte[] png = FigureCanvas.paint(width, bottom, canvas -> {
+        int width = Math.max(560, margin + columns * (panelWidth + GAP));
+        int bottom = TOP + rows * pitch + 22;
+        Figure.Drawing drawing = new Figure.Drawing(width, bottom, canvas -> {
             canvas.title(title, width);
             for (int i = 0; i < panels.size(); i++) {
-                int x = MARGIN + i % columns * (panelWidth + GAP);
-                int y = TOP + i / columns * (panelHeight + BELOW);
+                int x = margin + i % columns * (panelWidth + GAP);
+                int y = TOP + above + i / columns * pitch;
                 panel(canvas.at(x, y), panels.get(i), panelWidth, panelHeight);
                 if (i % columns == 0) {
                     yAxis(canvas.at(x, y), panelHeight);
                 }
             }
-            canvas.at(MARGIN, bottom - 24).colourBar(scale, unit, 220);
+            new ColourBar(scale, 220).draw(canvas.at(margin, bottom - 33), unit);
         });
-        return new Figure(name, title, caption, png);
+        return Figure.of(name, title, caption, drawing, table(unit));
+    }
+
+    private FigureTable table(String unit) {
+        FigureTable table = new FigureTable(List.of(
+                "panel", xAxis.name(), yAxis.name(), unit.isEmpty() ? "value" : unit, "low", "high", "has_bare_runs"));
+        int rows = yAxis.labels().size();
+        for (Panel panel : panels) {
+            for (int i = 0; i < panel.cells().size(); i++) {
+                Cell cell = panel.cells().get(i);
+                table.add(new CsvRow()
+                        .texts(
+                                panel.title(),
+                                xAxis.labels().get(i / rows),
+                                yAxis.labels().get(i % rows))
+                        .numbers(cell.estimate().toArray())
+                        .text(Boolean.toString(cell.bare())));
+            }
+        }
+        return table;
     }
 
     private void yAxis(FigureCanvas canvas, int height) {
         for (int row = 0; row < yAxis.labels().size(); row++) {
-            canvas.rowLabel(yAxis.labels().get(row), -6, height - (row + 0.5) * CELL_HEIGHT, MARGIN - 28);
+            canvas.rowLabel(lines(yAxis.labels().get(row)), -6, height - (row + 0.5) * cellHeight);
         }
-        FigureCanvas turned = canvas.at(20 - MARGIN, height / 2.0);
-        turned.graphics().rotate(-Math.PI / 2);
-        turned.text(yAxis.name(), 0, 0, CENTRE, height + 70);
+        canvas.at(20 - margin, height / 2.0).upwardText(yAxis.name(), height + 40);
     }
 
     private void panel(FigureCanvas canvas, Panel panel, int width, int height) {
-        canvas.text(panel.title(), 0, -8, FigureCanvas.LEFT, width);
-        canvas.text(xAxis.name(), width / 2.0, height + 35, CENTRE, width);
+        canvas.textAbove(panel.title(), 0, -8, FigureCanvas.LEFT, width);
+        List<String> name = FigureText.lines(xAxis.name(), FigureStyle.TEXT, width);
+        canvas.lines(name, width / 2.0, height + 21 + LINE * mostLines(xAxis), CENTRE);
         for (int column = 0; column < xAxis.labels().size(); column++) {
-            canvas.text(xAxis.labels().get(column), (column + 0.5) * cellWidth, height + 16, CENTRE, cellWidth);
+            canvas.lines(lines(xAxis.labels().get(column)), (column + 0.5) * cellWidth, height + 16, CENTRE);
             for (int row = 0; row < yAxis.labels().size(); row++) {
                 cell(
-                        canvas.at(column * cellWidth, height - (row + 1) * CELL_HEIGHT),
+                        canvas.at(column * cellWidth, height - (row + 1) * cellHeight),
                         panel.cells().get(column * yAxis.labels().size() + row));
             }
         }
@@ -102,15 +152,16 @@ public final class HeatMap {
     private void cell(FigureCanvas canvas, Cell cell) {
         double value = cell.estimate().value();
         double middle = cellWidth / 2.0;
-        canvas.fill(new Rectangle(cellWidth - 1, CELL_HEIGHT - 1), cell.isAllBare() ? Color.BLACK : scale.at(value));
+        canvas.fill(new Rectangle(cellWidth - 1, cellHeight - 1), cell.isAllBare() ? Color.BLACK : scale.at(value));
         if (cell.isAllBare()) {
-            canvas.styled(FigureStyle.TEXT, Color.WHITE).text("bare", middle, 21, CENTRE, cellWidth);
+            canvas.styled(FigureStyle.TEXT, Color.WHITE).text("bare", middle, cellHeight / 2.0 + 4, CENTRE);
         } else if (cell.bare()) {
             canvas.fill(new Polygon(new int[] {0, CORNER, 0}, new int[] {0, 0, CORNER}, 3), Color.BLACK);
         }
         if (cell.estimate().isKnown()) {
-            canvas.styled(BOLD, scale.textOn(value)).text(number(value), middle, 15, CENTRE, cellWidth);
-            canvas.styled(SMALL, scale.textOn(value)).text(interval(cell.estimate()), middle, 27, CENTRE, cellWidth);
+            canvas.styled(BOLD, scale.textOn(value)).text(number(value), middle, cellHeight / 2.0 - 2, CENTRE);
+            canvas.styled(SMALL, scale.textOn(value))
+                    .text(interval(cell.estimate()), middle, cellHeight / 2.0 + 10, CENTRE);
         }
     }
 

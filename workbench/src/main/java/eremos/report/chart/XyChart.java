@@ -5,30 +5,33 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws lines, markers and bands between two numeric axes, with JFreeChart. Reports and the window both draw through it. */
 public final class XyChart {
     /** An axis, whose ticks are round numbers that cut it into at most {@code mostSteps} parts. */
-    public record Axis(String title, double from, double to, double mostSteps, DoubleFunction<String> tickLabel) {}
+    public record Axis(String title, double from, double to, double mostSteps, DoubleFunction<String> tickLabel) {
+        double step() {
+            return Ticks.roundStep(to - from, Math.max(2, mostSteps));
+        }
+    }
 
     private final DefaultXYDataset data = new DefaultXYDataset();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
@@ -40,7 +43,6 @@ public final class XyChart {
         this.font = font;
         this.textColour = textColour;
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -53,13 +55,12 @@ public final class XyChart {
         return data.getSeriesCount();
     }
 
-    /** The label is for the legend, and may be empty. */
-    public void line(String label, Points points, Color colour, Stroke stroke) {
-        renderer.setSeriesStroke(add(label, points, colour), stroke);
+    public void line(Points points, Color colour, Stroke stroke) {
+        renderer.setSeriesStroke(add(points, colour), stroke);
     }
 
-    public void markers(String label, Points points, Color colour, Marker marker, double radius) {
-        int series = add(label, points, colour);
+    public void markers(Points points, Color colour, Marker marker, double radius) {
+        int series = add(points, colour);
         renderer.setSeriesLinesVisible(series, false);
         renderer.setSeriesShapesVisible(series, true);
         renderer.setSeriesShape(series, marker.shape(radius));
@@ -67,9 +68,9 @@ public final class XyChart {
         renderer.setSeriesOutlinePaint(series, colour.getAlpha() == 255 ? Color.WHITE : new Color(0, true));
     }
 
-    private int add(String label, Points points, Color colour) {
+    private int add(Points points, Color colour) {
         int series = seriesCount();
-        data.addSeries(label.isEmpty() ? "#" + series : label, new double[][] {points.x(), points.y()});
+        data.addSeries(series, new double[][] {points.x(), points.y()});
         renderer.setSeriesPaint(series, colour);
         return series;
     }
@@ -104,35 +105,34 @@ public final class XyChart {
         plot.draw(graphics, box, null, null, null);
     }
 
-    /** Draws it under a title, with a legend if there are several series. Earlier series lie on top. */
-    void drawTitled(Graphics2D graphics, Rectangle2D box, Axis x, Axis y, String title) {
+    /** Draws the series so that they fill a box, with the ticks outside it. Earlier series lie on top. */
+    void drawFilling(FigureCanvas canvas, Rectangle2D box, Axis x, Axis y) {
         setAxes(x, y, Color.GRAY);
-        // A fixed margin lines up charts that stand above each other.
-        AxisSpace margin = new AxisSpace();
-        margin.setLeft(y.to() >= 1e6 ? 100 : 78);
-        plot.setFixedRangeAxisSpace(margin);
-        JFreeChart chart = new JFreeChart(title, FigureStyle.HEADING, plot, seriesCount() > 1);
-        chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(6, 2, 2, 12));
-        chart.getTitle().setPaint(textColour);
-        chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
-        chart.getTitle().setPadding(0, 8, 6, 0);
-        if (chart.getLegend() != null) {
-            chart.getLegend().setItemFont(font);
-            chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
-        }
-        chart.draw(graphics, box);
+        AxisSpace none = new AxisSpace();
+        plot.setFixedDomainAxisSpace(none);
+        plot.setFixedRangeAxisSpace(none);
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        Rectangle2D area = new Rectangle2D.Double(
+                canvas.left() + box.getX(), canvas.top() + box.getY(), box.getWidth(), box.getHeight());
+        plot.draw(canvas.graphics(), area, null, null, null);
     }
 
     private void setAxes(Axis x, Axis y, Color lineColour) {
-        plot.setDomainAxis(numberAxis(x, lineColour));
-        plot.setRangeAxis(numberAxis(y, lineColour));
+        plot.setDomainAxis(numberAxis(x, lineColour, FigureCanvas.CENTRE));
+        plot.setRangeAxis(numberAxis(y, lineColour, FigureCanvas.RIGHT));
     }
 
-    private NumberAxis numberAxis(Axis wanted, Color lineColour) {
-        NumberAxis axis = new NumberAxis(wanted.title());
+    private NumberAxis numberAxis(Axis wanted, Color lineColour, double anchor) {
+        NumberAxis axis = new NumberAxis(wanted.title()) {
+            @Override
+            protected AxisState drawTickMarksAndLabels(
+                    Graphics2D graphics, double cursor, Rectangle2D whole, Rectangle2D dataArea, RectangleEdge edge) {
+                SvgGraphics.align(graphics, anchor);
+                return super.drawTickMarksAndLabels(graphics, cursor, whole, dataArea, edge);
+            }
+        };
         axis.setRange(wanted.from(), wanted.to());
-        double step = FigureStyle.roundStep(wanted.to() - wanted.from(), Math.max(2, wanted.mostSteps()));
+        double step = wanted.step();
         axis.setTickUnit(new NumberTickUnit(step) {
             @Override
             public String valueToString(double value) {

@@ -111,6 +111,9 @@ public final class ExperimentReport {
         if (alarm != null) {
             sections.add(new EarlyWarningSection(experiment, alarm, pending));
         }
+        if (RegionsSection.isIn(experiment)) {
+            sections.add(new RegionsSection(experiment, pooled));
+        }
         sections.add(new TrajectorySection(experiment, pooled));
         sections.add(new PrecisionSection(experiment));
     }

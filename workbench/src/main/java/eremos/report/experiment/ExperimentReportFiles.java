@@ -51,6 +51,7 @@ public final class ExperimentReportFiles {
             files.addAll(List.of("warnings.csv", "warning-scores.csv"));
             figures.addAll(List.of("warning-rates", "warning-curves"));
         }
+        figures.addAll(RegionsSection.figureNames(experiment));
         files.addAll(files(figures));
         return files;
     }
@@ -77,6 +78,6 @@ public final class ExperimentReportFiles {
     }
 
     private static List<String> files(List<String> figures) {
-        return figures.stream().map(name -> Figure.file(FIGURE_PREFIX + name)).toList();
+        return Figure.files(figures.stream().map(name -> FIGURE_PREFIX + name).toList());
     }
 }

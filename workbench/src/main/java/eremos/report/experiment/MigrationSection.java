@@ -13,8 +13,9 @@ import eremos.common.text.Phrasing;
 import eremos.report.chart.Figure;
 import eremos.report.chart.IntervalChart;
 import eremos.report.chart.LineChart;
-import eremos.report.chart.MigrationMap;
 import eremos.report.experiment.PendingTables.Table;
+import eremos.report.map.BaseMap;
+import eremos.report.map.MigrationMap;
 import eremos.study.experiment.AnalysisRequest.Contrast;
 import eremos.study.experiment.Experiment;
 import eremos.study.experiment.MeasureColumn;
@@ -242,9 +243,9 @@ final class MigrationSection extends ReportSection {
         panels.add(new MigrationMap.Panel("Departures less arrivals", moving.label(), "people", losses));
         panels.add(panel("Time degraded", moving));
         effects.forEach(effect -> panels.add(panel("Added time degraded", effect)));
-        String caption = "Means over " + Phrasing.count(runsPerArm, "run", "runs") + ". The largest flows are drawn;"
-                + " on a transect they join rows, southward on the right and northward on the left.";
-        return new MigrationMap(grid, meanMoves, panels)
+        String caption = "Means over " + Phrasing.count(runsPerArm, "run", "runs") + ". The largest flows are drawn,"
+                + " and flows.csv has them all. On a transect they join rows, southward on the right and northward on the left.";
+        return new MigrationMap(BaseMap.of(experiment.sample()), meanMoves, panels)
                 .figure("flows", "Moves between cells, and degradation", caption);
     }
 

@@ -83,8 +83,11 @@ final class ReportBody {
     }
 
     private List<Figure> draw(List<Supplier<Figure>> charts) {
-        List<Figure> drawn =
-                canDraw ? charts.parallelStream().map(Supplier::get).toList() : List.of();
+        List<Figure> drawn = canDraw
+                ? charts.parallelStream()
+                        .map(chart -> chart.get().withPrefix(ExperimentReportFiles.FIGURE_PREFIX))
+                        .toList()
+                : List.of();
         figures.addAll(drawn);
         return drawn;
     }
@@ -96,6 +99,6 @@ final class ReportBody {
         }
         Stream.concat(parts.stream(), appendices.stream()).forEach(part -> part.accept(html));
         folder.remove(name -> name.startsWith(Figure.FOLDER));
-        Figure.write(figures, ExperimentReportFiles.FIGURE_PREFIX, folder);
+        Figure.write(figures, folder);
     }
 }

@@ -105,9 +105,11 @@ final class TrajectorySection extends ReportSection {
             IntFunction<Points> quantile =
                     which -> Points.of(slices, QuantileBands.Slice::time, slice -> scale * slice.quantiles()[which]);
             Color colour = LineChart.colour(arm);
-            chart.line(armName(arm), quantile.apply(2), colour).band(quantile.apply(1), quantile.apply(3), colour);
+            String label = armName(arm);
+            chart.line(label, quantile.apply(2), colour)
+                    .band(label + ": 25%", quantile.apply(1), label + ": 75%", quantile.apply(3), colour);
             if (outerBand) {
-                chart.band(quantile.apply(0), quantile.apply(4), colour);
+                chart.band(label + ": 5%", quantile.apply(0), label + ": 95%", quantile.apply(4), colour);
             }
         }
         String caption = outerBand

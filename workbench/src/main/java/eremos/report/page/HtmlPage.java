@@ -8,8 +8,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds one HTML page that needs no network. All text is escaped, except what goes in through {@link #raw}. */
 public final class HtmlPage {
@@ -64,7 +67,15 @@ public final class HtmlPage {
 
     public HtmlPage figure(Figure figure) {
         raw("<figure><img alt=\"" + escape(figure.title()) + "\" src=\"" + Figure.dataUrl(figure.png()) + "\">");
-        return element("figcaption", figure.caption()).raw("</figure>");
+        return element("figcaption", figure.caption()).raw(links(figure) + "</figure>");
+    }
+
+    /** Links to the files of a figure. */
+    public static String links(Figure figure) {
+        return Stream.of("svg", "png", "csv")
+                .map(extension -> "<a href=\"" + escape(Figure.file(figure.name(), extension)) + "\">"
+                        + extension.toUpperCase(Locale.ROOT) + "</a>")
+                .collect(Collectors.joining(" ", "<span class=\"files\">", "</span>"));
     }
 
     public HtmlPage table(List<String> heading, List<List<String>> rows) {
@@ -97,7 +108,7 @@ public final class HtmlPage {
             return List.of();
         }
         List<Figure> drawn = figures.parallelStream().map(Supplier::get).toList();
-        Figure.write(drawn, "", folder);
+        Figure.write(drawn, folder);
         figures(drawn);
         return drawn;
     }

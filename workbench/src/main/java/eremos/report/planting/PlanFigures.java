@@ -5,10 +5,11 @@ import eremos.land.PlantingPlan;
 import eremos.land.indicators.PatternType;
 import eremos.report.chart.Figure;
 import eremos.report.chart.LineChart;
-import eremos.report.chart.MapRows;
-import eremos.report.chart.MapRows.Frame;
 import eremos.report.chart.Marker;
 import eremos.report.chart.Points;
+import eremos.report.map.BaseMap;
+import eremos.report.map.MapRows;
+import eremos.report.map.MapRows.Frame;
 import eremos.study.planting.AllowedWork;
 import eremos.study.planting.PlanFollowUp;
 import eremos.study.planting.PlanFollowUp.Moment;
@@ -82,7 +83,7 @@ public final class PlanFigures {
 
     Figure overview() {
         String horizon = PlanSummary.duration(planting.clock().years());
-        return new MapRows(planting.grid())
+        return new MapRows(BaseMap.of(planting.scenario()))
                 .biomass("The start, the target, and the land after " + horizon, startAndEnds())
                 .figure("overview", "The start, the target and the result", "");
     }
@@ -116,7 +117,8 @@ public final class PlanFigures {
     }
 
     Figure throughTime() {
-        MapRows rows = new MapRows(planting.grid()).plan(planHeading(), PlanSummary.unit(control), periods());
+        MapRows rows =
+                new MapRows(BaseMap.of(planting.scenario())).plan(planHeading(), PlanSummary.unit(control), periods());
         PlanFollowUp followUp = result.followUp();
         if (followUp != null) {
             rows.biomass("The land under the plan", during(followUp));
@@ -131,7 +133,7 @@ public final class PlanFigures {
                 : PlanSummary.duration(years - horizon) + " later";
         Function<PlanFollowUp.Trajectory, List<Frame>> later =
                 trajectory -> frames(trajectory.pictured().stream().skip(PlanFollowUp.PARTS), label);
-        return new MapRows(planting.grid())
+        return new MapRows(BaseMap.of(planting.scenario()))
                 .biomass("After the plan", later.apply(followUp.planted()))
                 .biomass("Without it", later.apply(followUp.unplanted()))
                 .figure("afterwards", "The land after the horizon", "");
@@ -139,7 +141,7 @@ public final class PlanFigures {
 
     /** The plan and the land for each case, as in Fig. 7 of Liang, Ma, Yang and Guo. Their grids must be the same. */
     public static Figure cases(String name, String title, List<PlanResult> results) {
-        MapRows rows = new MapRows(results.get(0).problem().grid());
+        MapRows rows = new MapRows(BaseMap.of(results.get(0).problem().scenario()));
         for (PlanResult result : results) {
             PlanFigures figures = new PlanFigures(result);
             String label = result.problem().name() + ": ";

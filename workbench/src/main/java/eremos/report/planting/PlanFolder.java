@@ -88,7 +88,7 @@ public final class PlanFolder implements Closeable {
             String name = CASES + "/" + question.name();
             PlanFolder other = new PlanFolder(
                     request, question, () -> OutputTarget.at(first.path().resolve(name), true));
-            first.claim.writes(Figure.file(PlanFigures.CASES)).holds(name, other.claim);
+            first.claim.writes(Figure.files(List.of(PlanFigures.CASES))).holds(name, other.claim);
             folders.add(other);
         }
         out.check(first.claim);

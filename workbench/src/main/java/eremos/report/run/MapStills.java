@@ -1,70 +1,83 @@
 package eremos.report.run;
 
-import eremos.common.text.Numbers;
-import eremos.common.text.Phrasing;
-import eremos.report.chart.ColourRamp;
+import eremos.report.chart.ColourScale;
 import eremos.report.chart.Figure;
-import eremos.report.chart.FigureStyle;
+import eremos.report.map.MapRows;
+import eremos.study.output.MapRecorder;
 import eremos.study.output.MapTimeSeries;
-import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** Still pictures of maps on one colour scale: a row for each map, and a column for each chosen time. */
+/** Still pictures of a run's maps and patches: at the start, at the worst time, and at the end. */
 final class MapStills {
-    private static final int MARGIN = 16;
-    private static final int TITLE = 34;
-    private static final int LABEL = 20;
-    private static final int BAR = 62;
+    private static final String PATCHES = "patches";
+    private static final int WIDTH = 900;
 
-    private MapStills() {}
+    private final RecordedMaps recorded;
+    private final MapRecorder recorder;
 
-    static Figure draw(String name, String title, List<MapTimeSeries> maps, List<Double> times, int[] frames) {
-        MapTimeSeries first = maps.get(0);
-        boolean across = maps.size() > frames.length;
-        int side = across ? 190 : 256;
-        double longest = Math.max(first.widthM, first.heightM);
-        int width = (int) Math.max(24, side * first.widthM / longest);
-        int height = (int) Math.max(24, side * first.heightM / longest);
-        int pitch = Math.max(width, 190) + MARGIN;
-        int labels = maps.size() > 1 ? 2 * LABEL - 4 : LABEL;
-        int columns = across ? maps.size() : frames.length;
-        int rows = across ? frames.length : maps.size();
-        int bottom = TITLE + rows * (height + labels + MARGIN / 2);
-        MapScale scale = MapScale.of(maps);
-        byte[] png = FigureStyle.paint(Math.max(540, MARGIN + columns * pitch), bottom + BAR, graphics -> {
-            graphics.setFont(FigureStyle.HEADING);
-            graphics.drawString(title, MARGIN, 22);
-            graphics.setFont(FigureStyle.TEXT);
-            for (int r = 0; r < maps.size(); r++) {
-                for (int f = 0; f < frames.length; f++) {
-                    int x = MARGIN + (across ? r : f) * pitch;
-                    int y = TITLE + (across ? f : r) * (height + labels + MARGIN / 2) + labels;
-                    if (maps.size() > 1) {
-                        graphics.drawString(maps.get(r).title, x, y - LABEL - 1);
-                    }
-                    graphics.drawString(Phrasing.capitalised(RunReport.stateAt(times.get(frames[f]))), x, y - 6);
-                    graphics.drawImage(scale.image(maps.get(r), frames[f], frames[f] + 1), x, y, width, height, null);
-                }
-            }
-            legend(graphics, first, scale, bottom + 6);
-        });
-        return new Figure(name, title, "", png);
+    MapStills(RecordedMaps recorded) {
+        this.recorded = recorded;
+        recorder = recorded.recorder();
     }
 
-    private static void legend(Graphics2D graphics, MapTimeSeries map, MapScale scale, int y) {
-        for (int level = 0; level <= ColourRamp.TOP; level++) {
-            graphics.setColor(scale.ramp().at(level));
-            graphics.fillRect(MARGIN + level, y, 1, 12);
+    /** Of each map, and then of the patches. The number keeps fields such as N and n apart where file names have no letter case. */
+    static List<String> names(MapRecorder recorder) {
+        List<String> names = new ArrayList<>();
+        recorder.maps.forEach(map -> names.add("map-" + (names.size() + 1) + "-" + map.name));
+        if (!recorder.patches.isEmpty()) {
+            names.add(PATCHES);
         }
-        graphics.setColor(FigureStyle.INK);
-        graphics.drawString(Numbers.rounded(scale.low(), 4), MARGIN, y + 26);
-        String high = Numbers.rounded(scale.high(), 4) + " " + map.unit;
-        graphics.drawString(
-                high, MARGIN + ColourRamp.TOP - graphics.getFontMetrics().stringWidth(high), y + 26);
-        graphics.drawString(
-                "Each picture is " + Phrasing.length(map.widthM) + " by " + Phrasing.length(map.heightM)
-                        + ", with north at the top.",
-                MARGIN,
-                y + 45);
+        return names;
+    }
+
+    /** In the order of their names. */
+    List<Supplier<Figure>> figures() {
+        List<Supplier<Figure>> figures = new ArrayList<>();
+        if (recorded.isEmpty()) {
+            return figures;
+        }
+        List<String> names = names(recorder);
+        for (MapTimeSeries map : recorder.maps) {
+            String name = names.get(figures.size());
+            figures.add(() -> map(name, map));
+        }
+        if (!recorder.patches.isEmpty()) {
+            figures.add(this::patches);
+        }
+        return figures;
+    }
+
+    private Figure map(String name, MapTimeSeries map) {
+        List<MapRows.Frame> frames = Arrays.stream(recorded.stillFrames())
+                // No period ends at the start.
+                .map(frame -> map.coversPeriod ? Math.min(Math.max(1, frame), recorder.times.size() - 1) : frame)
+                .distinct()
+                .mapToObj(frame -> new MapRows.Frame(recorded.label(frame, map.coversPeriod), map.frame(frame)))
+                .toList();
+        return new MapRows(recorded.base(map), WIDTH)
+                .row(map.title, map.unit, RecordedMaps.scale(map), frames)
+                .figure(name, map.title, "");
+    }
+
+    /** One patch has its times side by side. Several have a row for each time. */
+    private Figure patches() {
+        String title = "Plants on the ground";
+        List<MapTimeSeries> patches = recorder.patches;
+        List<MapRows.Frame> frames = new ArrayList<>();
+        for (int frame : recorded.stillFrames()) {
+            String time = recorded.label(frame, false);
+            patches.forEach(patch -> frames.add(
+                    new MapRows.Frame(patches.size() == 1 ? time : patch.title + "\n" + time, patch.frame(frame))));
+        }
+        int across = patches.size() == 1 ? frames.size() : patches.size();
+        MapRows rows = new MapRows(recorded.patchBase(), across > 3 ? 1200 : WIDTH);
+        ColourScale scale = recorded.patchScale();
+        for (int first = 0; first < frames.size(); first += across) {
+            rows.row(first == 0 ? title : "", patches.get(0).unit, scale, frames.subList(first, first + across));
+        }
+        return rows.figure(PATCHES, title, "");
     }
 }

@@ -4,13 +4,16 @@ import eremos.agents.events.Region;
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.CellValues;
 import eremos.common.text.Phrasing;
 import eremos.report.chart.Figure;
 import eremos.report.chart.FigureStyle;
 import eremos.report.chart.LineChart;
+import eremos.report.chart.Points;
 import eremos.study.output.SeriesTable;
+import eremos.study.scenario.Scenario;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,26 +27,28 @@ final class RunCharts {
     private static final List<Color> REGION_COLOURS =
             List.of(LineChart.VERMILION, LineChart.BLUE, LineChart.PURPLE, LineChart.ORANGE, LineChart.SKY);
 
+    private final Scenario scenario;
     private final RunSetup setup;
-    private final SeriesTable series;
-    private final double[] times;
+    private final SeriesTable table;
+    private final RunSeries series;
 
-    /** Each interval's start and end, so that what holds through it is drawn as a step. */
-    private final double[] edges;
-
-    RunCharts(RunSetup setup, SeriesTable history) {
-        this.setup = setup;
-        this.series = history;
-        times = history.column("time");
-        edges = new double[2 * (times.length - 1)];
-        Arrays.setAll(edges, i -> times[(i + 1) / 2]);
+    RunCharts(Scenario scenario, SeriesTable table) {
+        this.scenario = scenario;
+        this.table = table;
+        setup = scenario.setup();
+        series = new RunSeries(scenario, table);
     }
 
     /** The charts that a run has, by their names. */
-    static Map<String, Function<RunCharts, Figure>> of(RunSetup setup) {
+    static Map<String, Function<RunCharts, Figure>> of(Scenario scenario) {
+        RunSetup setup = scenario.setup();
         Map<String, Function<RunCharts, Figure>> charts = new LinkedHashMap<>();
         charts.put("rain", RunCharts::rain);
         charts.put("biomass", RunCharts::biomass);
+        if (SeasonalCycle.isIn(scenario)) {
+            charts.put("seasons-rain", RunCharts::rainSeasons);
+            charts.put("seasons-biomass", RunCharts::biomassSeasons);
+        }
         boolean peopled = setup.people().exist();
         if (peopled) {
             charts.put("people", RunCharts::people);
@@ -62,47 +67,87 @@ final class RunCharts {
     }
 
     List<Supplier<Figure>> all() {
-        return of(setup).values().stream()
+        return of(scenario).values().stream()
                 .<Supplier<Figure>>map(chart -> () -> chart.apply(this))
                 .toList();
     }
 
+    /** Ends the caption of a state. */
+    private String yearly() {
+        return series.isByYear() ? " Each point is the mean of a year." : "";
+    }
+
     private Figure rain() {
-        double[] rain = series.column(Catalogue.RAIN);
-        double[] steps = new double[edges.length];
-        Arrays.setAll(steps, i -> rain[i / 2 + 1]);
-        return new LineChart("Rain", "Rain (mm per year)")
-                .line("Rain", edges, steps, LineChart.BLUE)
+        double[] rain = series.rate(Catalogue.RAIN.name());
+        boolean monthly = RunSeries.hasSeasons(scenario) && !series.isByYear();
+        return new LineChart("Rain", monthly ? "Rain (mm per month)" : "Rain (mm per year)")
+                .steps(
+                        "Rain",
+                        series.edges(),
+                        CellValues.scaled(rain, monthly ? 1.0 / Clock.MONTHS : 1),
+                        LineChart.BLUE)
                 .figure("rain", "The mean over the land.");
     }
 
     private Figure biomass() {
+        RegionRoles roles = new RegionRoles(scenario);
+        String column = Catalogue.BIOMASS.name();
+        boolean withRows = series.isByYear() && roles.singled().isEmpty();
         LineChart chart = new LineChart("Plant biomass", "Biomass (t/km²)")
-                .line("All land", times, series.column(Catalogue.BIOMASS), LineChart.GREEN);
-        for (int i = 0; i < Math.min(setup.regions().size(), REGION_COLOURS.size()); i++) {
-            Region region = setup.regions().get(i);
-            double[] biomass = series.column(SeriesTable.biomassOf(region));
-            chart.line("Region " + region.name(), times, biomass, REGION_COLOURS.get(i));
+                .line(withRows ? "Mean of the year" : "All land", series.state(column, 1), LineChart.GREEN);
+        if (withRows) {
+            chart.faintLine("Through the seasons", series.rows(column), LineChart.GREEN);
         }
-        return chart.figure("biomass", "The standing weight of the plants. 1,000 t/km² is 1 kg/m².");
+        for (int i = 0; i < roles.singled().size(); i++) {
+            Region region = roles.singled().get(i);
+            String label = roles.label(region);
+            chart.line(
+                    label.equals(region.name()) ? "Region " + label : label,
+                    series.state(SeriesTable.biomassOf(region), 1),
+                    REGION_COLOURS.get(i));
+        }
+        String instants = setup.isSeasonal() && !RunSeries.hasSeasons(scenario)
+                ? " Each point is the start of a year, so the seasons do not show. Set output.every_months to see them."
+                : "";
+        return chart.figure(
+                "biomass",
+                "The standing weight of the plants. 1,000 t/km² is 1 kg/m²." + (withRows ? "" : yearly()) + instants);
+    }
+
+    private Figure rainSeasons() {
+        SeasonalCycle cycle = new SeasonalCycle(scenario, table);
+        double[] rain = CellValues.scaled(table.column(Catalogue.RAIN), 1.0 / cycle.parts());
+        return cycle.chart("Rain through the year", "Rain (mm per " + cycle.part() + ")", rain, LineChart.BLUE)
+                .figure("seasons-rain", "The mean over the years. The band holds 80% of them.");
+    }
+
+    private Figure biomassSeasons() {
+        SeasonalCycle cycle = new SeasonalCycle(scenario, table);
+        return cycle.chart(
+                        "Plant biomass through the year",
+                        "Biomass (t/km²)",
+                        table.column(Catalogue.BIOMASS),
+                        LineChart.GREEN)
+                .figure(
+                        "seasons-biomass",
+                        "At the end of each " + cycle.part()
+                                + ": the mean over the years. The band holds 80% of them.");
     }
 
     private Figure ground() {
-        double[] cover = CellValues.scaled(series.column(Catalogue.COVER), 100);
         LineChart chart = new LineChart("State of the ground", "Share of the land (%)");
-        chart.line("Covered by plants", times, cover, LineChart.GREEN);
+        chart.line("Covered by plants", series.state(Catalogue.COVER.name(), 100), LineChart.GREEN);
         if (setup.landscape().isPlot()) {
-            return chart.figure("ground", "The share of the plot that plants cover.");
+            return chart.figure("ground", "The share of the plot that plants cover." + yearly());
         }
-        double[] degraded = CellValues.scaled(series.column(Catalogue.DEGRADED_SHARE), 100);
         String threshold = Phrasing.percent(setup.thresholds().degradedBelow());
-        return chart.line("Degraded", times, degraded, LineChart.VERMILION)
-                .figure("ground", "A cell is degraded below " + threshold + " of its reference biomass.");
+        return chart.line("Degraded", series.state(Catalogue.DEGRADED_SHARE.name(), 100), LineChart.VERMILION)
+                .figure("ground", "A cell is degraded below " + threshold + " of its reference biomass." + yearly());
     }
 
     private Figure people() {
         return new LineChart("People", "People (per km²)")
-                .line("People", times, series.column(Catalogue.DENSITY), FigureStyle.INK)
+                .line("People", series.rows(Catalogue.DENSITY.name()), FigureStyle.INK)
                 .figure("people", "The mean over the land.");
     }
 
@@ -119,39 +164,28 @@ final class RunCharts {
     }
 
     private void flow(LineChart chart, String label, PeopleFlow flow, Color colour) {
-        double[] rates = perYear(flow.key());
+        Points rates = series.flow(flow.key());
         if (flow == PeopleFlow.EMIGRANTS
                 || flow == PeopleFlow.IMMIGRANTS
-                || Arrays.stream(rates).anyMatch(rate -> rate > 0)) {
-            chart.line(label, middles(), rates, colour);
+                || Arrays.stream(rates.y()).anyMatch(rate -> rate > 0)) {
+            chart.line(label, rates, colour);
         }
     }
 
     private Figure harvest() {
         return new LineChart("Harvest", "Harvest (t/km² per year)")
-                .line("Harvest", middles(), perYear(Catalogue.HARVEST.name()), LineChart.VERMILION)
+                .line("Harvest", series.flow(Catalogue.HARVEST.name()), LineChart.VERMILION)
                 .figure("harvest", "What people really took from the land, for food, fodder and fuel.");
     }
 
     private Figure plain(Quantity quantity) {
         boolean flow = quantity.kind() == Quantity.Kind.FLOW;
         String axis = quantity.title() + " (" + Phrasing.unit(quantity.unit()) + (flow ? " per year)" : ")");
-        double[] values = flow ? perYear(quantity.name()) : series.column(quantity);
         return new LineChart(quantity.title(), axis)
-                .line(quantity.title(), flow ? middles() : times, values, FigureStyle.INK)
-                .figure(quantity.name(), quantity.about() + ".");
-    }
-
-    private double[] middles() {
-        double[] middles = new double[times.length - 1];
-        Arrays.setAll(middles, i -> (times[i] + times[i + 1]) / 2);
-        return middles;
-    }
-
-    private double[] perYear(String column) {
-        double[] sums = series.column(column);
-        double[] rates = new double[times.length - 1];
-        Arrays.setAll(rates, i -> sums[i + 1] / (times[i + 1] - times[i]));
-        return rates;
+                .line(
+                        quantity.title(),
+                        flow ? series.flow(quantity.name()) : series.state(quantity.name(), 1),
+                        FigureStyle.INK)
+                .figure(quantity.name(), quantity.about() + "." + (flow ? "" : yearly()));
     }
 }

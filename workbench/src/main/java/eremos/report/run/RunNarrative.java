@@ -2,7 +2,6 @@ package eremos.report.run;
 
 import static eremos.common.text.Phrasing.amount;
 import static eremos.common.text.Phrasing.count;
-import static eremos.common.text.Phrasing.instant;
 import static eremos.common.text.Phrasing.percent;
 
 import eremos.agents.people.PeopleFlow;
@@ -11,6 +10,7 @@ import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RegionOutcome;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
+import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
 import eremos.study.output.SeriesTable;
@@ -18,14 +18,14 @@ import eremos.study.run.RunOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What happened in a run, in plain sentences. */
 public final class RunNarrative {
     private static final int DECADE = 10;
+    private static final double MOST_RAIN = 0.8;
 
     private final Simulation simulation;
     private final SeriesTable series;
@@ -33,14 +33,18 @@ public final class RunNarrative {
     private final Clock clock;
     private final Grid grid;
     private final double[] times;
+    private final RunOutput output;
+    private final YearlySeries years;
 
-    private RunNarrative(Simulation simulation, SeriesTable history) {
-        this.simulation = simulation;
-        this.series = history;
+    private RunNarrative(RunOutput output) {
+        this.output = output;
+        simulation = output.simulation();
+        series = output.series();
+        years = new YearlySeries(series, RunSeries.firstMonth(output.scenario()));
         setup = simulation.setup();
         clock = setup.clock();
         grid = setup.grid();
-        times = history.column("time");
+        times = series.column("time");
     }
 
     /** A paragraph each on the rain, the plants, the damage and the people. */
@@ -48,8 +52,11 @@ public final class RunNarrative {
         if (output.series().values().size() < 2) {
             return List.of();
         }
-        RunNarrative narrative = new RunNarrative(output.simulation(), output.series());
-        List<String> paragraphs = new ArrayList<>(List.of(narrative.rain(), narrative.plants(), narrative.damage()));
+        RunNarrative narrative = new RunNarrative(output);
+        List<String> paragraphs = new ArrayList<>(List.of(
+                narrative.rain(),
+                narrative.cycle().map(narrative::plantsBySeason).orElseGet(narrative::plants),
+                narrative.damage()));
         if (output.scenario().setup().people().exist()) {
             paragraphs.add(narrative.people());
         }
@@ -58,30 +65,21 @@ public final class RunNarrative {
 
     private String rain() {
         double[] rain = series.column(Catalogue.RAIN);
-        NavigableMap<Double, Double> byYear = new TreeMap<>();
         double total = 0;
-        double last = times[times.length - 1];
-        boolean yearly = true;
         for (int row = 1; row < rain.length; row++) {
-            double fallen = rain[row] * (times[row] - times[row - 1]);
-            total += fallen;
-            yearly &= times[row] <= Math.floor(times[row - 1]) + 1;
-            byYear.merge(Math.floor(times[row - 1]), fallen, Double::sum);
+            total += rain[row] * (times[row] - times[row - 1]);
         }
-        byYear.tailMap(Math.floor(last)).clear();
-        String mean = amount(total / (last - times[0])) + " mm a year";
-        double[] totals =
-                byYear.values().stream().mapToDouble(Double::doubleValue).toArray();
-        if (!yearly || totals.length < 2) {
+        String mean = amount(total / (times[times.length - 1] - times[0])) + " mm a year" + wetSeason(rain);
+        double[] totals = years.totals(rain);
+        if (totals.length < 2) {
             return "Rain averaged " + mean + ".";
         }
-        Map.Entry<Double, Double> driest =
-                byYear.entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow();
-        if (totals[highest(totals)] - driest.getValue() < 1e-6) {
+        int driest = highest(CellValues.scaled(totals, -1));
+        if (totals[highest(totals)] - totals[driest] < 1e-6) {
             return "Rain was steady at " + mean + ".";
         }
-        String text = "Rain averaged " + mean + ". The driest year was " + instant(driest.getKey()) + ", with "
-                + amount(driest.getValue()) + " mm";
+        String text = "Rain averaged " + mean + ". The driest year was " + years.name(driest) + ", with "
+                + amount(totals[driest]) + " mm";
         if (totals.length < 3 * DECADE) {
             return text + ".";
         }
@@ -90,8 +88,54 @@ public final class RunNarrative {
                         first -> -Arrays.stream(totals, first, first + DECADE).sum() / DECADE)
                 .toArray();
         int first = highest(dryness);
-        return text + ", and the driest ten years were " + instant(clock.start() + first) + " to "
-                + instant(clock.start() + first + DECADE - 1) + ", with " + amount(-dryness[first]) + " mm a year.";
+        return text + ", and the driest ten years were " + years.name(first) + " to " + years.name(first + DECADE - 1)
+                + ", with " + amount(-dryness[first]) + " mm a year.";
+    }
+
+    private Optional<SeasonalCycle> cycle() {
+        return SeasonalCycle.isIn(output.scenario()) && years.count() > 1
+                ? Optional.of(new SeasonalCycle(output.scenario(), series))
+                : Optional.empty();
+    }
+
+    /** Words on the shortest part of the year that has most of the rain, if that is at most half of it. */
+    private String wetSeason(double[] rain) {
+        SeasonalCycle cycle = cycle().orElse(null);
+        double[] means = cycle == null ? new double[0] : cycle.means(rain);
+        for (int length = 1; cycle != null && length <= means.length / 2; length++) {
+            int parts = length;
+            double[] sums = IntStream.range(0, means.length)
+                    .mapToDouble(first -> IntStream.range(first, first + parts)
+                            .mapToDouble(part -> means[part % means.length])
+                            .sum())
+                    .toArray();
+            int first = highest(sums);
+            double share = sums[first] / Arrays.stream(means).sum();
+            if (share >= MOST_RAIN) {
+                String from = cycle.firstMonthOf(first);
+                String to = cycle.lastMonthOf(first + length - 1);
+                return ", " + percent(share) + " of it "
+                        + (from.equals(to) ? "in " + to : "from " + from + " to " + to);
+            }
+        }
+        return "";
+    }
+
+    /** Years are compared by their peaks, since the start and the end of a run may fall in a dry season. */
+    private String plantsBySeason(SeasonalCycle cycle) {
+        double[] biomass = series.column(Catalogue.BIOMASS);
+        double[] peaks = years.peaks(biomass);
+        int best = highest(peaks);
+        int worst = highest(CellValues.scaled(peaks, -1));
+        String text =
+                "Plant biomass averaged " + amount(simulation.wholeLandscape().meanBiomass())
+                        + " t/km² over all seasons, and in an ordinary year was highest at the end of "
+                        + cycle.lastMonthOf(highest(cycle.means(biomass))) + ". Its yearly peak averaged "
+                        + amount(Arrays.stream(peaks).average().orElseThrow());
+        return peaks[worst] > 0.95 * peaks[best]
+                ? text + "."
+                : text + ", and ranged from " + amount(peaks[worst]) + " in " + years.name(worst) + " to "
+                        + amount(peaks[best]) + " in " + years.name(best) + ".";
     }
 
     private String plants() {
@@ -125,9 +169,13 @@ public final class RunNarrative {
             sentences.add(degradation(whole));
         }
         String collapse = percent(setup.thresholds().collapsedBelow());
-        for (RegionOutcome outcome : simulation.outcomes()) {
+        RegionRoles roles = new RegionRoles(output.scenario());
+        RegionResults regions = new RegionResults(output);
+        for (RegionOutcome outcome : Stream.concat(
+                        Stream.of(whole), roles.singled().stream().map(regions::of))
+                .toList()) {
             boolean named = outcome != whole;
-            String subject = named ? "The region '" + outcome.region().name() + "'" : "The land as a whole";
+            String subject = named ? "The region '" + roles.label(outcome.region()) + "'" : "The land as a whole";
             if (outcome.collapsedAt().isPresent()) {
                 sentences.add(subject + " collapsed in "
                         + year(outcome.collapsedAt().getAsDouble()) + ", falling below "
@@ -141,6 +189,9 @@ public final class RunNarrative {
                         + percent(outcome.lowestBiomass() / outcome.reference()) + " of its reference biomass.");
             }
         }
+        if (roles.singled().size() < setup.regions().size() && !roles.ranked().isEmpty()) {
+            sentences.add(ranked(roles, regions.worstFirst()));
+        }
         if (whole.bareCells() > 0 && (!setup.landscape().isPlot() || whole.bareCells() == grid.cellsInside())) {
             sentences.add(count(whole.bareCells(), "cell is", "cells are")
                     + " bare by nature, and never counted as degraded.");
@@ -153,6 +204,30 @@ public final class RunNarrative {
                                     : ""));
         }
         return String.join(" ", sentences);
+    }
+
+    /** Sums up regions that are too many for a sentence each. */
+    private String ranked(RegionRoles roles, List<RegionOutcome> worstFirst) {
+        List<RegionOutcome> collapsed = worstFirst.stream()
+                .filter(outcome -> outcome.collapsedAt().isPresent())
+                .toList();
+        long recovered = collapsed.stream()
+                .filter(outcome -> outcome.recoveryYears().isPresent())
+                .count();
+        String text = "Of the " + amount(worstFirst.size()) + " " + roles.noun() + "s, "
+                + (collapsed.isEmpty()
+                        ? "none collapsed."
+                        : amount(collapsed.size()) + " collapsed at some time, and "
+                                + (recovered == 0 ? "none" : amount((double) recovered)) + " of those recovered.");
+        List<String> worst = worstFirst.stream()
+                .filter(outcome -> RegionResults.loss(outcome) >= 0.01)
+                .limit(3)
+                .map(outcome -> roles.label(outcome.region()) + " (" + percent(RegionResults.loss(outcome)) + " in "
+                        + year(outcome.lowestAt()) + ")")
+                .toList();
+        return worst.isEmpty()
+                ? text
+                : text + " The greatest losses of biomass were in " + String.join(", ", worst) + ".";
     }
 
     private String degradation(RegionOutcome whole) {

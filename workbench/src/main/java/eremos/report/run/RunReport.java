@@ -1,7 +1,6 @@
 package eremos.report.run;
 
 import eremos.agents.simulation.Clock;
-import eremos.agents.simulation.RegionOutcome;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
@@ -16,19 +15,15 @@ import eremos.report.chart.FigureStyle;
 import eremos.report.page.HtmlPage;
 import eremos.study.folder.ResultFolder;
 import eremos.study.output.MapRecorder;
-import eremos.study.output.MapTimeSeries;
 import eremos.study.output.ReleaseVersion;
 import eremos.study.run.Run;
 import eremos.study.run.RunOutput;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,26 +31,31 @@ import org.jspecify.annotations.Nullable;
 public final class RunReport {
     public static final String FILE = "report.html";
 
-    /** Gives a {@link Run} its report. */
-    public static final Run.Reporter WRITER = new Run.Reporter(
-            RunReport::files, (output, folder) -> new RunReport(output).write(folder, output.failure()));
-
-    private static final String PATCHES = "patches";
+    /** Gives a {@link Run} its report, unless its scenario asks for none. */
+    public static final Run.Reporter WRITER = new Run.Reporter(RunReport::files, (output, folder) -> {
+        if (output.scenario().wantsReport()) {
+            new RunReport(output).write(folder, output.failure());
+        }
+    });
 
     private final Scenario scenario;
     private final Simulation simulation;
-    private final MapRecorder mapRecorder;
     private final RunOutput output;
 
     private RunReport(RunOutput output) {
         this.output = output;
         scenario = output.scenario();
         simulation = output.simulation();
-        mapRecorder = output.maps();
+    }
+
+    /** A line that says where a run's results are to be read. */
+    public static String pointer(Scenario scenario, Path folder) {
+        return scenario.wantsReport() ? "Report: " + folder.resolve(FILE) : "Results: " + folder;
     }
 
     static String stateAt(double time) {
-        return (time == Math.floor(time) ? "start of " : "") + Phrasing.instant(time);
+        double months = Clock.MONTHS * time;
+        return (Math.abs(months - Math.rint(months)) < 1e-6 ? "start of " : "") + Phrasing.instant(time);
     }
 
     /** One line on the run's time and place. */
@@ -77,28 +77,29 @@ public final class RunReport {
     }
 
     private static List<String> files(Scenario scenario) {
-        MapRecorder mapRecorder = new MapRecorder(scenario);
-        List<String> figures = new ArrayList<>(RunCharts.of(scenario.setup()).keySet());
-        mapRecorder.maps.forEach(map -> figures.add(nameOf(map, mapRecorder)));
-        if (!mapRecorder.patches.isEmpty()) {
-            figures.add(PATCHES);
+        if (!scenario.wantsReport()) {
+            return List.of();
         }
+        List<String> figures = new ArrayList<>(RunCharts.of(scenario).keySet());
+        figures.addAll(MapStills.names(new MapRecorder(scenario)));
+        figures.addAll(RegionResults.figureNames(scenario));
         return Stream.concat(Stream.of(FILE), Figure.files(figures).stream()).toList();
     }
 
-    /** The number keeps fields such as N and n apart where file names have no letter case. */
-    private static String nameOf(MapTimeSeries map, MapRecorder mapRecorder) {
-        return "map-" + (mapRecorder.maps.indexOf(map) + 1) + "-" + map.name;
-    }
-
     private void write(ResultFolder folder, @Nullable String failure) throws IOException {
-        List<Supplier<Figure>> charts = output.series().values().size() > 1
-                ? new RunCharts(scenario.setup(), output.series()).all()
-                : List.of();
-        List<Supplier<Figure>> all = new ArrayList<>(charts);
-        all.addAll(stills());
-        List<Figure> figures = draw(all);
-        Figure.write(figures, "", folder);
+        RecordedMaps maps = new RecordedMaps(
+                scenario, output.maps(), simulation.wholeLandscape().lowestAt());
+        RegionResults regions = new RegionResults(output);
+        boolean canDraw = FigureStyle.canDraw();
+        if (!canDraw) {
+            output.warnings().add(FigureStyle.NO_FONT);
+        }
+        boolean hasSeries = output.series().values().size() > 1;
+        List<Figure> charts = draw(canDraw && hasSeries, new RunCharts(scenario, output.series()).all());
+        List<Figure> stills = draw(canDraw, new MapStills(maps).figures());
+        List<Figure> rankings = draw(canDraw, regions.figures());
+        Figure.write(Stream.of(charts, stills, rankings).flatMap(List::stream).toList(), folder);
+
         HtmlPage page = new HtmlPage(scenario.title()).note(setting(scenario.setup()));
         if (failure != null) {
             page.alert("The run failed, and this page shows what came before. " + failure);
@@ -111,74 +112,17 @@ public final class RunReport {
                 .forEach(warning -> page.alert(warning));
         page.element("h2", "What happened");
         RunNarrative.of(output).forEach(paragraph -> page.story(paragraph));
-        page.figures(figures.stream().limit(charts.size()).toList());
-        if (!mapRecorder.times.isEmpty() && mapRecorder.maps.size() + mapRecorder.patches.size() > 0) {
-            MapSlider.write(
-                    page,
-                    mapRecorder,
-                    scenario.setup().landscape().isPlot() ? mapRecorder.times.size() - 1 : worstFrame());
+        page.figures(charts);
+        if (!maps.isEmpty()) {
+            new MapSlider(page, maps, stills).write();
         }
-        regions(page);
+        regions.write(page, rankings);
         about(page, failure == null);
         folder.write(FILE, page.finish());
     }
 
-    private List<Figure> draw(List<Supplier<Figure>> figures) {
-        if (!FigureStyle.canDraw()) {
-            output.warnings().add(FigureStyle.NO_FONT);
-            return List.of();
-        }
-        return figures.parallelStream().map(Supplier::get).toList();
-    }
-
-    private List<Supplier<Figure>> stills() {
-        List<Supplier<Figure>> stills = new ArrayList<>();
-        if (mapRecorder.times.isEmpty()) {
-            return stills;
-        }
-        int last = mapRecorder.times.size() - 1;
-        // A frame near either end would only repeat that end.
-        int middle = Math.abs(worstFrame() - last / 2) > 0.4 * last ? last / 2 : worstFrame();
-        int[] frames = IntStream.of(0, middle, last).distinct().toArray();
-        for (MapTimeSeries map : mapRecorder.maps) {
-            stills.add(
-                    () -> MapStills.draw(nameOf(map, mapRecorder), map.title, List.of(map), mapRecorder.times, frames));
-        }
-        if (!mapRecorder.patches.isEmpty()) {
-            stills.add(() ->
-                    MapStills.draw(PATCHES, "Plants on the ground", mapRecorder.patches, mapRecorder.times, frames));
-        }
-        return stills;
-    }
-
-    /** The frame nearest the lowest biomass. */
-    private int worstFrame() {
-        double worst = simulation.wholeLandscape().lowestAt();
-        return RunNarrative.highest(mapRecorder.times.stream()
-                .mapToDouble(time -> -Math.abs(time - worst))
-                .toArray());
-    }
-
-    private void regions(HtmlPage page) {
-        if (simulation.outcomes().size() < 2) {
-            return;
-        }
-        Map<String, ToDoubleFunction<RegionOutcome>> columns = new LinkedHashMap<>();
-        columns.put("Cells", outcome -> outcome.region().cells().length);
-        columns.put("Reference (t/km²)", RegionOutcome::reference);
-        columns.put("Lowest (t/km²)", RegionOutcome::lowestBiomass);
-        columns.put("Final (t/km²)", RegionOutcome::biomass);
-        columns.put("Degraded cell-years", RegionOutcome::degradedCellYears);
-        columns.put("Final people", RegionOutcome::people);
-        List<List<String>> rows = new ArrayList<>();
-        for (RegionOutcome outcome : simulation.outcomes()) {
-            List<String> row = new ArrayList<>(
-                    List.of(rows.isEmpty() ? "All land" : outcome.region().name()));
-            columns.values().forEach(column -> row.add(Phrasing.amount(column.applyAsDouble(outcome))));
-            rows.add(row);
-        }
-        page.element("h2", "By region");
-        page.table(Stream.concat(Stream.of("Region"), columns.keySet().stream()).toList(), rows);
+    private static List<Figure> draw(boolean possible, List<Supplier<Figure>> figures) {
+        return possible ? figures.parallelStream().map(Supplier::get).toList() : List.of();
     }
 
     private void about(HtmlPage page, boolean complete) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Finds the user's files that are in the way of those that a command will write. It changes nothing. */
 record FileConflicts(WrittenFiles written, FolderClaim claim, boolean repair) {
-    private static final int MOST_NAMED = 100;
+    private static final int MOST_NAMED = 300;
 
     /** Refuses to go on if there is any. {@code otherCure} follows the advice to move it. */
     void requireNone(String otherCure) throws IOException {

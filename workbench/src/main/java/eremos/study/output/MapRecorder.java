@@ -4,6 +4,7 @@ import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
 import eremos.agents.quantities.Sample;
 import eremos.agents.quantities.Sampler;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
@@ -11,13 +12,15 @@ import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.state.SavedState;
 import eremos.common.text.Phrasing;
-import eremos.land.Landscape;
 import eremos.study.scenario.OutputInterval;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Keeps the frames of the maps and patches that a run's report shows. A long or large run keeps only every so many. */
@@ -34,32 +37,69 @@ public final class MapRecorder implements RunObserver {
     public final List<MapTimeSeries> patches = new ArrayList<>();
     public final List<Double> times = new ArrayList<>();
     public final int[] patchCells;
+    public final OutputInterval interval;
+
+    /** Whether the land's maps are means over the time between frames, since one instant would show only one season. */
+    public final boolean averages;
+
     private final List<Quantity> quantities;
-    private final OutputInterval interval;
     private final Sampler sampler;
+
+    /** For each quantity that is averaged, its maps since the last frame, added up. */
+    private final Map<Quantity, double[]> sums = new LinkedHashMap<>();
+
+    private int summed;
 
     public MapRecorder(Scenario scenario) {
         RunSetup setup = scenario.setup();
-        Landscape landscape = setup.landscape();
+        Grid grid = setup.grid();
+        Grid patch = scenario.wantsReport() ? setup.landscape().patch() : null;
         sampler = new Sampler(setup);
-        quantities = landscape.grid().cells() > 1 ? shown(setup) : List.of();
-        quantities.forEach(quantity ->
-                maps.add(new MapTimeSeries(quantity, Phrasing.capitalised(quantity.mapLabel()), landscape.grid())));
-        Grid patch = landscape.patch();
+        quantities = scenario.wantsReport() && grid.cells() > 1 ? shown(setup) : List.of();
         patchCells = patch == null ? new int[0] : transect(setup);
+        List<Grid> pictured = new ArrayList<>(Collections.nCopies(quantities.size(), grid));
         for (int i = 0; patch != null && i < patchCells.length; i++) {
             String rain = Phrasing.amount(
                             CellValues.at(setup.conditions().climate().rain().mean(), patchCells[i])) + " mm";
-            String place = Phrasing.capitalised(landscape.grid().describe(patchCells[i]));
-            patches.add(new MapTimeSeries(Catalogue.BIOMASS, place + ": " + rain, patch));
+            String place = Phrasing.capitalised(grid.describe(patchCells[i]));
+            patches.add(new MapTimeSeries(Catalogue.BIOMASS, place + ": " + rain, patch, false));
+            pictured.add(patch);
         }
-        List<MapTimeSeries> all = new ArrayList<>(maps);
-        all.addAll(patches);
-        int pixels = all.stream().mapToInt(map -> map.columns * map.rows).sum();
-        int tallest = all.stream().mapToInt(map -> map.rows).max().orElse(1);
+        interval = interval(scenario, pictured);
+        averages = setup.isSeasonal()
+                && setup.clock().ticksPerYear() > Clock.USUAL_TICKS_PER_YEAR
+                && interval.years() >= 1
+                && !setup.landscape().isPlot()
+                && !quantities.isEmpty();
+        for (Quantity quantity : quantities) {
+            boolean averaged = averages && changesWithSeasons(quantity);
+            if (averaged) {
+                sums.put(quantity, new double[grid.cells()]);
+            }
+            boolean rate = quantity.kind() == Quantity.Kind.RATE;
+            String title =
+                    rate ? quantity.title() : Phrasing.capitalised(quantity.mapLabel()) + (averaged ? ", mean" : "");
+            maps.add(new MapTimeSeries(quantity, title, grid, averaged || rate));
+        }
+    }
+
+    private static boolean changesWithSeasons(Quantity quantity) {
+        return !quantity.coversInterval()
+                && quantity.subject() != Quantity.Subject.PEOPLE
+                && !quantity.equals(Catalogue.DEGRADED_YEARS);
+    }
+
+    /** Where there are seasons and some frames must go, whole years are kept, so that the frames can be compared. */
+    private static OutputInterval interval(Scenario scenario, List<Grid> pictured) {
+        int pixels = pictured.stream().mapToInt(MapTimeSeries::pixels).sum();
+        int tallest = pictured.stream()
+                .mapToInt(grid -> (grid.rows() - 1) / MapTimeSeries.blockOf(grid) + 1)
+                .max()
+                .orElse(1);
         int frames = Math.max(3, Math.min(MOST_FRAMES, Math.min(MOST_PIXELS / (pixels + 1), TALLEST / tallest)));
-        double skip = Math.ceil((scenario.mapInterval().count(setup.clock()) - 1.0) / (frames - 1));
-        interval = new OutputInterval(scenario.mapInterval().years() * Math.max(1, skip));
+        double skip = Math.ceil((scenario.mapInterval().count(scenario.setup().clock()) - 1.0) / (frames - 1));
+        double years = scenario.mapInterval().years() * Math.max(1, skip);
+        return new OutputInterval(skip > 1 && scenario.setup().isSeasonal() ? Math.ceil(years - 1e-9) : years);
     }
 
     private static List<Quantity> shown(RunSetup setup) {
@@ -89,14 +129,19 @@ public final class MapRecorder implements RunObserver {
     @Override
     public void observe(Simulation simulation) {
         sampler.collect(simulation);
+        sums.replaceAll((quantity, sum) -> CellValues.sum(sum, quantity.map(new Sample(simulation))));
+        summed++;
         if (!interval.isDue(simulation)) {
             return;
         }
         times.add(simulation.time());
         Sample sample = sampler.take(simulation);
         for (int i = 0; i < quantities.size(); i++) {
-            maps.get(i).add(quantities.get(i).map(sample));
+            double[] sum = sums.get(quantities.get(i));
+            maps.get(i).add(sum == null ? quantities.get(i).map(sample) : CellValues.scaled(sum, 1.0 / summed));
         }
+        sums.values().forEach(sum -> Arrays.fill(sum, 0));
+        summed = 0;
 
         for (int i = 0; i < patchCells.length; i++) {
             patches.get(i).add(simulation.land().patchBiomass(patchCells[i]));
@@ -106,6 +151,10 @@ public final class MapRecorder implements RunObserver {
     public void save(SavedState out) {
         sampler.save(out);
         out.putNumbers("times", times, Double::doubleValue);
+        if (averages) {
+            out.putNumbers("summed", summed);
+        }
+        sums.forEach((quantity, sum) -> out.putNumbers("sums/" + quantity.name(), sum));
         maps.forEach(map -> map.save(out, "maps/" + map.name));
         patches.forEach(patch -> patch.save(out, "patches/" + patches.indexOf(patch)));
     }
@@ -113,6 +162,9 @@ public final class MapRecorder implements RunObserver {
     public void restore(SavedState in) {
         sampler.restore(in);
         Arrays.stream(in.numbers("times")).forEach(times::add);
+        summed = in.has("summed") ? (int) in.number("summed") : 0;
+        sums.replaceAll(
+                (quantity, sum) -> in.has("sums/" + quantity.name()) ? in.numbers("sums/" + quantity.name()) : sum);
         maps.forEach(map -> map.restore(in, "maps/" + map.name, times.size()));
         patches.forEach(patch -> patch.restore(in, "patches/" + patches.indexOf(patch), times.size()));
     }

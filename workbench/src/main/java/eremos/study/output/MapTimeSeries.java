@@ -1,6 +1,5 @@
 package eremos.study.output;
 
-import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
 import eremos.common.grid.Grid;
 import eremos.common.state.SavedState;
@@ -8,8 +7,8 @@ import eremos.common.text.Phrasing;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One map through time, thinned to a size that a page can hold. */
 public final class MapTimeSeries {
@@ -22,34 +21,47 @@ public final class MapTimeSeries {
     public final int columns;
     public final int rows;
 
-    /** The ground that the picture spans. */
-    public final double widthM;
+    /** How many cells lie along the side of a pixel. */
+    public final int block;
 
-    public final double heightM;
+    /** Whether each frame but the first is of the time since the one before, and not of an instant. */
+    public final boolean coversPeriod;
+
+    /** Whether its cells are small enough to show single plants. */
+    public final boolean showsPlants;
+
     public final List<float[]> frames = new ArrayList<>();
-    /** The range of the finite values in all frames. */
-    public final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
 
     private final int sourceColumns;
-    private final int block;
 
-    MapTimeSeries(Quantity quantity, String title, Grid grid) {
+    MapTimeSeries(Quantity quantity, String title, Grid grid, boolean coversPeriod) {
         name = quantity.name();
         this.title = title;
-        unit = Phrasing.unit(quantity.unit());
+        this.coversPeriod = coversPeriod;
+        unit = quantity.unit().equals("1") ? "" : Phrasing.unit(quantity.unit());
         subject = quantity.subject();
+        showsPlants = grid.resolvesPlants();
         sourceColumns = grid.columns();
-        block = (Math.max(grid.columns(), grid.rows()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
+        block = blockOf(grid);
         columns = (grid.columns() + block - 1) / block;
         rows = (grid.rows() + block - 1) / block;
-        widthM = grid.columns() * grid.cellM();
-        heightM = grid.rows() * grid.cellHeightM();
     }
 
     /** How many values a frame of a grid has. */
     public static int pixels(Grid grid) {
-        MapTimeSeries map = new MapTimeSeries(Catalogue.BIOMASS, "", grid);
-        return map.columns * map.rows;
+        int block = blockOf(grid);
+        return ((grid.columns() + block - 1) / block) * ((grid.rows() + block - 1) / block);
+    }
+
+    static int blockOf(Grid grid) {
+        return (Math.max(grid.columns(), grid.rows()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
+    }
+
+    public double[] frame(int index) {
+        float[] frame = frames.get(index);
+        return IntStream.range(0, frame.length)
+                .mapToDouble(pixel -> frame[pixel])
+                .toArray();
     }
 
     /** How far across the picture a cell's centre lies, from 0 to 1. */
@@ -75,16 +87,7 @@ public final class MapTimeSeries {
         for (int pixel = 0; pixel < frame.length; pixel++) {
             frame[pixel] /= counts[pixel];
         }
-        keep(frame);
-    }
-
-    private void keep(float[] frame) {
         frames.add(frame);
-        for (float value : frame) {
-            if (Float.isFinite(value)) {
-                values.accept(value);
-            }
-        }
     }
 
     void save(SavedState out, String entry) {
@@ -101,7 +104,7 @@ public final class MapTimeSeries {
             if (in.has(entry)) {
                 ByteBuffer.wrap(in.bytes(entry)).asFloatBuffer().get(frames.size() * frame.length, frame);
             }
-            keep(frame);
+            frames.add(frame);
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record GridLocation(Georeference georeference, double[] elevation, List<District> districts) {
     /** Coordinates in metres from the south-west corner, for a grid that has no georeferenced raster. */
-    static Georeference local(Grid grid) {
+    public static Georeference local(Grid grid) {
         double north = grid.rows() * grid.cellHeightM();
         return new Georeference(0, north, grid.cellM(), grid.cellHeightM(), Georeference.Unit.LENGTH, 1, Crs.NONE);
     }

@@ -39,6 +39,11 @@ public record Scenario(
         return document.get("output") instanceof Map<?, ?> output && Boolean.TRUE.equals(output.get(flag));
     }
 
+    /** Whether a run writes its report and figures, which it does unless {@code output.report} is false. */
+    public boolean wantsReport() {
+        return !(document.get("output") instanceof Map<?, ?> output && Boolean.FALSE.equals(output.get("report")));
+    }
+
     /** A copy with other keys, for writing out a variant of the scenario. Its setup stays as it is. */
     public Scenario withDocument(Map<?, ?> changed) {
         return new Scenario(file, title, about, setup, location, seriesInterval, mapInterval, changed, warnings);

@@ -130,9 +130,11 @@ public final class ScenarioReader {
                         "maps_every_months",
                         "indicators",
                         "moves",
-                        "geotiff");
+                        "geotiff",
+                        "report");
         Stream.of("moves", "geotiff", "indicators")
                 .forEach(key -> output.get(key, "false").flag());
+        output.get("report", "true").flag();
         TimeReader time = new TimeReader(root.get("time", "{}"), output);
         ClimateReader climates = new ClimateReader(
                 land.landscape.model(), land.maps, time.countsMonths(), warnAs(RunWarning.Kind.CLIMATE));

@@ -33,12 +33,11 @@ function read({canvas, context, pointer}) {
   const x = pixel(pointer.offsetX, canvas.clientWidth, canvas.width);
   const y = pixel(pointer.offsetY, canvas.clientHeight, canvas.height);
   const [r, g, b] = context.getImageData(x, y, 1, 1).data;
-  const gaps = FILM[canvas.dataset.ramp].map(
+  const {colours, values} = FILM.scales[canvas.dataset.scale];
+  const gaps = colours.map(
     rgb => Math.abs((rgb >> 16) - r) + Math.abs((rgb >> 8 & 255) - g) + Math.abs((rgb & 255) - b));
-  const level = gaps.indexOf(Math.min(...gaps));
-  const top = gaps.length - 2;
-  const value = +canvas.dataset.low + (canvas.dataset.high - canvas.dataset.low) * level / top;
-  reading.textContent = level > top ? "no value" : `about ${+value.toPrecision(3)} ${canvas.dataset.unit}`;
+  const value = values[gaps.indexOf(Math.min(...gaps))];
+  reading.textContent = value === undefined ? "no value" : `about ${value} ${canvas.dataset.unit}`;
 }
 
 let timer = null;

@@ -8,21 +8,21 @@ import java.io.IOException;
 import javax.imageio.ImageIO;
 
 /** A decoded figure, in which tests look for colours. Positions are in pixels. */
-record Picture(BufferedImage image) {
-    static Picture of(Figure figure) throws IOException {
+public record Picture(BufferedImage image) {
+    public static Picture of(Figure figure) throws IOException {
         return new Picture(ImageIO.read(new ByteArrayInputStream(figure.png())));
     }
 
-    Rectangle whole() {
+    public Rectangle whole() {
         return new Rectangle(image.getWidth(), image.getHeight());
     }
 
     /** The smallest box that holds all pixels of a colour. It is empty if there are none. */
-    Rectangle extent(Color colour) {
+    public Rectangle extent(Color colour) {
         return extent(colour, whole());
     }
 
-    Rectangle extent(Color colour, Rectangle within) {
+    public Rectangle extent(Color colour, Rectangle within) {
         Rectangle extent = new Rectangle(0, 0, -1, -1);
         for (int y = within.y; y < within.getMaxY(); y++) {
             for (int x = within.x; x < within.getMaxX(); x++) {
@@ -34,12 +34,12 @@ record Picture(BufferedImage image) {
         return extent;
     }
 
-    Color at(double x, double y) {
+    public Color at(double x, double y) {
         return new Color(image.getRGB((int) x, (int) y));
     }
 
     /** The smallest box that holds all pixels in which two pictures of one size differ. */
-    Rectangle differenceFrom(Picture other) {
+    public Rectangle differenceFrom(Picture other) {
         BufferedImage marked = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++) {

@@ -17,7 +17,7 @@ class HtmlPageTest {
                 .note(TEXT)
                 .alert(TEXT)
                 .textTable(List.of(TEXT), List.of(List.of(TEXT)))
-                .figure(new Figure("name", TEXT, TEXT, new byte[] {'M', 'a', 'n'}))
+                .figure(new Figure("name", TEXT, TEXT, new byte[] {'M', 'a', 'n'}, "", ""))
                 .finish();
         assertThat(page).doesNotContain(TEXT).startsWith("<!DOCTYPE html>").endsWith("</html>\n");
         for (String tag : List.of("title", "h1", "th", "td", "figcaption")) {

@@ -1,23 +1,30 @@
-package eremos.report.chart;
+package eremos.report.map;
 
 import static eremos.report.chart.FigureCanvas.CENTRE;
 
 import eremos.agents.people.Move;
 import eremos.common.grid.Grid;
 import eremos.common.text.Phrasing;
+import eremos.report.chart.ColourBar;
+import eremos.report.chart.ColourRamp;
+import eremos.report.chart.ColourScale;
+import eremos.report.chart.Figure;
+import eremos.report.chart.FigureCanvas;
+import eremos.report.chart.FigureStyle;
+import eremos.report.chart.FigureText;
+import eremos.report.chart.ValueSpread;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.QuadCurve2D;
-import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A figure with maps of the landscape side by side, and arrows for people's moves on the first. */
 public final class MigrationMap {
     private static final int MOST_ARROWS = 40;
-    private static final int TOP = 66;
+    private static final int TOP = 38;
     private static final int GAP = 26;
     private static final int NARROWEST = 176;
     private static final double THICKEST = 4;
@@ -32,21 +39,23 @@ public final class MigrationMap {
     /** Between two points, measured in cells from the north-west corner. */
     private record Arrow(double x, double y, double toX, double toY) {}
 
+    private final BaseMap base;
     private final Grid grid;
+    private final MapFrame frame;
     private final List<Panel> panels;
     private final List<Map.Entry<Arrow, Double>> arrows;
     private final boolean transect;
     private final double cellWidth;
     private final double cellHeight;
 
-    public MigrationMap(Grid grid, List<Move> moves, List<Panel> panels) {
-        this.grid = grid;
+    public MigrationMap(BaseMap base, List<Move> moves, List<Panel> panels) {
+        this.base = base;
+        grid = base.grid();
         this.panels = panels;
         transect = grid.columns() <= TRANSECT && grid.rows() > 2 * grid.columns();
-        double perMetre =
-                (transect ? 400 : 330) / Math.max(grid.columns() * grid.cellM(), grid.rows() * grid.cellHeightM());
-        cellWidth = Math.max(16.0 / grid.columns(), perMetre * grid.cellM());
-        cellHeight = Math.max(16.0 / grid.rows(), perMetre * grid.cellHeightM());
+        frame = transect ? base.frameWithin(60, 400) : base.frameWithin(Math.min(400, 1040 / panels.size() - GAP), 360);
+        cellWidth = (double) frame.width() / grid.columns();
+        cellHeight = (double) frame.height() / grid.rows();
         Map<Arrow, Double> sums = new LinkedHashMap<>();
         moves.stream()
                 .filter(move -> move.from() >= 0 && move.to() >= 0)
@@ -69,33 +78,53 @@ public final class MigrationMap {
     }
 
     public Figure figure(String name, String title, String caption) {
-        int pitch = (int) Math.max(transect ? NARROWEST + 30 : NARROWEST, cellWidth * grid.columns()) + GAP;
-        int bottom = TOP + (int) (cellHeight * grid.rows());
-        int width = Math.max(560, GAP + pitch * panels.size());
+        int room = Math.max(transect ? NARROWEST + 60 : NARROWEST, frame.width());
+        int left = 10 + frame.leftMargin(FigureStyle.SMALL);
+        int top = TOP
+                + 14
+                        * panels.stream()
+                                .mapToInt(panel -> heading(panel, room).size())
+                                .max()
+                                .orElse(0);
+        int bottom = top + frame.height() + MapFrame.BELOW + 56;
+        int width = Math.max(560, left + (room + GAP) * panels.size());
         double most = arrows.isEmpty() ? 0 : arrows.get(0).getValue();
         String note =
-                (arrows.isEmpty() ? "Nobody moved." : "Thickest arrow: " + Phrasing.amount(most) + " people a run.")
-                        + " Each map is " + FigureCanvas.size(grid) + ", north at the top.";
-        return new Figure(name, title, caption, FigureCanvas.paint(width, bottom + 60, canvas -> {
+                arrows.isEmpty() ? "Nobody moved." : "Thickest arrow: " + Phrasing.amount(most) + " people a run.";
+        Figure.Drawing drawing = new Figure.Drawing(width, bottom + 24, canvas -> {
             canvas.title(title, width);
-            double left = GAP + (pitch - GAP - cellWidth * grid.columns()) / 2;
+            FigureCanvas first = canvas.at(left + (room - frame.width()) / 2, top);
             for (int i = 0; i < panels.size(); i++) {
-                panel(canvas.at(left + i * pitch, TOP), panels.get(i), pitch - 8);
+                // A transect's arrows lie where its coordinates would.
+                panel(first.at(i * (room + GAP), 0), panels.get(i), room, i == (transect ? 1 : 0));
             }
-            arrows.forEach(arrow -> draw(canvas.at(left, TOP), arrow.getKey(), arrow.getValue() / most));
-            canvas.text(note, 10, bottom + 50, FigureCanvas.LEFT, width - 20);
-        }));
+            arrows.forEach(arrow -> draw(first, arrow.getKey(), arrow.getValue() / most));
+            canvas.text(note, 10, bottom + 12, FigureCanvas.LEFT);
+            frame.drawKey(canvas.at(width - GAP - frame.keyWidth(canvas), bottom + 8));
+        });
+        MapTable table = new MapTable(base);
+        panels.forEach(panel -> table.add(panel.title() + ", " + panel.subtitle(), panel.unit(), panel.values()));
+        return Figure.of(name, title, caption, drawing, table.table());
     }
 
-    private void panel(FigureCanvas canvas, Panel panel, int room) {
-        ColourScale scale = ColourScale.rounded(Arrays.stream(panel.values()));
-        double width = cellWidth * grid.columns();
-        double height = cellHeight * grid.rows();
-        canvas.text(panel.title(), width / 2, -22, CENTRE, room);
-        canvas.text(panel.subtitle(), width / 2, -8, CENTRE, room);
-        canvas.map(grid, panel.values(), scale, width, height);
-        canvas.draw(new Rectangle2D.Double(0, 0, width, height), LineChart.GREY, 0.5);
-        canvas.at(width / 2 - 60, height + 12).colourBar(scale, panel.unit(), 80);
+    private static List<String> heading(Panel panel, int room) {
+        return Stream.of(panel.title(), panel.subtitle())
+                .flatMap(text -> FigureText.lines(text, FigureStyle.TEXT, room).stream())
+                .toList();
+    }
+
+    private void panel(FigureCanvas canvas, Panel panel, int room, boolean labelledAtLeft) {
+        ColourScale scale =
+                ColourScale.of(ColourRamp.EARTH, ValueSpread.of(panel.values()).withZero());
+        double middle = frame.width() / 2.0;
+        List<String> heading = heading(panel, room);
+        canvas.lines(heading, middle, 6 - 14 * heading.size(), CENTRE);
+        frame.draw(canvas, scale, panel.values());
+        frame.drawCoordinates(canvas.styled(FigureStyle.SMALL, FigureStyle.INK), labelledAtLeft, true);
+        ColourBar bar = new ColourBar(scale, Math.min(240, room - 20));
+        FigureCanvas below = canvas.at(Math.rint(middle - bar.width() / 2.0), frame.height() + MapFrame.BELOW + 6);
+        double height = bar.draw(below);
+        below.text(bar.label(panel.unit()), bar.width() / 2.0, height + 12, CENTRE);
     }
 
     /** An arrow bends to its own left, so that moves in opposite directions keep apart. */
