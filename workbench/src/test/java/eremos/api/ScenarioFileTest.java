@@ -19,6 +19,18 @@ class ScenarioFileTest {
             ScenarioFile.of("lucdm-no-erosion").with("climate.rain", "{kind: constant, mean_mm: 550}");
 
     @Test
+    void aWorldStepsByTheMonth() {
+        try (World world =
+                ScenarioFile.of("savanna").with("time.spin_up_years", 0).start()) {
+            world.stepTo(2000.1667);
+            assertThat(world.month()).isEqualTo(3);
+            world.step();
+            assertThat(world.time()).isEqualTo(2000.25);
+            assertThat(world.series("month")).endsWith(1, 2, 3);
+        }
+    }
+
+    @Test
     void aWorldStepsAndTellsWhatARunWrites(@TempDir Path folder) throws IOException {
         List<Double> times = new ArrayList<>();
         STEADY.runInto(folder);

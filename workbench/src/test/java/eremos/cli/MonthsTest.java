@@ -164,6 +164,24 @@ class MonthsTest {
         assertThat(cli.type("rain", file, "--year-starts", "13").err()).contains("give a month");
     }
 
+    /** The last row is that of release 0.1.0, to the last digit. */
+    @Test
+    void withTheDefaultTicksAScenarioKeepsExactlyItsResults() throws IOException {
+        CliFixture.Result run = cli.run(cli.write("old.yaml", """
+                time: {start: 1950, years: 12, spin_up_years: 2.5}
+                land: {model: lucdm, grid: {columns: 3, rows: 2, cell_m: 2000}}
+                climate: {rain: {kind: storms, mean_mm: {west: 150, east: 600}, storms_per_year: 9, wet_months: [11, 12, 1]}}
+                people: {density_km2: 150, agents: 600, border_openness: 0.5, mobility: 0.8}
+                solver: {method: euler, step_years: 0.5}
+                events: [{from: 1953.5, years: 2, fence: true, region: {columns: [2, 2]}}, {from: 1956, to: 1958, rain_factor: 0.3}, {at: 1957.5, clear: 0.9}]
+                output: {every_years: 0.25, moves: true}
+                """));
+        assertThat(Files.readString(run.folder().resolve("series.csv")))
+                .endsWith(
+                        "\n1962,1961,257.39436860194473,5.109942804774062,0,1,707,29.45"
+                                + "8333333333332,2.5569340717127034,8,65,59,0,0,47,69,48,5.109942804774062,0.1899124314959312,10\n");
+    }
+
     @Test
     void aStoppedMonthlyRunEndsAsAnUnbrokenOne() throws IOException {
         String[] settings = {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,17 @@ class PeaksTest {
                 ResultFiles.rows(folder.resolve("study/runs.csv")).get(1);
         assertThat(number(cleared, "degraded_km2_years")).isCloseTo(27, within(1e-9));
         assertThat(number(cleared, "east.degraded_km2_years")).isCloseTo(27, within(1e-9));
+    }
+
+    @Test
+    void theSavannaPeaksAfterItsRainsAndDoesNotCollapse() throws IOException {
+        CliFixture.Result run = cli.run("savanna");
+        assertThat(run.err()).doesNotContain("warning");
+        assertThat(run.json().at("/outcomes/collapsed").asBoolean()).isFalse();
+        double[] biomass = run.column("biomass_t_km2");
+        for (int october = 10; october < biomass.length; october += 12) {
+            assertThat(biomass[october]).isBetween(200.0, 330.0).isEqualTo(StatUtils.max(biomass, october - 9, 12));
+        }
     }
 
     @Test

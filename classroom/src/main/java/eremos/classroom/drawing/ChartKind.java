@@ -3,6 +3,7 @@ package eremos.classroom.drawing;
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.CellValues;
 import eremos.common.text.Phrasing;
@@ -65,6 +66,10 @@ public record ChartKind(String key, String title, String unit, String shortUnit,
     public static List<ChartKind> usual(RunSetup setup) {
         return possible(setup).stream()
                 .filter(List.of(RAIN, VEGETATION, PEOPLE, MIGRATION, DIAGRAM)::contains)
+                // Land that is seen through its seasons is never near a steady state.
+                .filter(chart -> !chart.equals(DIAGRAM)
+                        || !setup.isSeasonal()
+                        || setup.clock().ticksPerYear() == Clock.USUAL_TICKS_PER_YEAR)
                 .toList();
     }
 

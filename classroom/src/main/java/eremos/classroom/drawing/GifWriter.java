@@ -72,7 +72,8 @@ public final class GifWriter {
         for (YearMaps maps : view.actual().keptMaps()) {
             List<FutureProgress> runs = view.runs().stream()
                     .flatMap(run -> run.keptMaps().stream()
-                            .filter(other -> other.year() == maps.year() && other.year() < view.year())
+                            .filter(other -> other.frame() == maps.frame()
+                                    && view.opened().timeOf(other.frame()) < view.time())
                             .map(run::showing))
                     .toList();
             if (runs.size() == view.runs().size()) {
@@ -80,7 +81,10 @@ public final class GifWriter {
             }
         }
         // The year shown is the last frame.
-        int stride = 1 + (all.size() - 1) / (MOST_FRAMES - 1);
+        int fewest = 1 + (all.size() - 1) / (MOST_FRAMES - 1);
+        // Frames that are more than a season apart would jump between seasons, so they are whole years apart.
+        int perYear = view.opened().framesPerYear();
+        int stride = 4 * fewest > perYear ? (fewest + perYear - 1) / perYear * perYear : fewest;
         Stream<ViewData> earlier =
                 IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get);
         return Stream.concat(earlier, Stream.of(view)).toList();

@@ -4,6 +4,7 @@ import eremos.agents.simulation.RunSetup;
 import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.ViewData;
+import eremos.common.grid.CellValues;
 import eremos.report.chart.Points;
 import eremos.report.chart.XyChart;
 import java.awt.Color;
@@ -26,6 +27,10 @@ final class TimeChart {
         XyChart chart = new XyChart(DrawingStyle.SMALL, DrawingStyle.MUTED);
         int forkYear = view.request().futures().forkYear();
         boolean percent = kind.unit().equals("%");
+        // Where the timeline goes by the month, so does the rain.
+        boolean byFrame = kind.equals(ChartKind.RAIN);
+        double scale = byFrame ? view.opened().timeOf(1) : 1;
+        String unit = byFrame ? "mm a " + view.opened().frameName() : kind.unit();
         double highest = percent ? 10 : 0;
         double x = box.getX() + 4;
         double titleY = box.getY() + 14;
@@ -33,7 +38,7 @@ final class TimeChart {
         double titleEnd = DrawingStyle.write(graphics, kind.title(), x, titleY, DrawingStyle.STRONG, DrawingStyle.INK);
         for (int side = 0; side < view.runs().size(); side++) {
             FutureProgress run = view.runs().get(side);
-            double[] values = kind.values(run.rows());
+            double[] values = CellValues.scaled(kind.values(run.rows()), scale);
             double[] times = kind.places(run.rows());
             int now = Math.max(0, run.rowsShown() - 1);
             int first = side == 0 ? 0 : run.rowsUntil(Math.nextDown((double) forkYear));
@@ -50,8 +55,8 @@ final class TimeChart {
                 x = DrawingStyle.write(graphics, reading, x, valueY, DrawingStyle.STRONG, colour) + 8;
             }
         }
-        if (x + DrawingStyle.width(graphics, kind.unit(), DrawingStyle.SMALL) < box.getMaxX()) {
-            DrawingStyle.note(graphics, kind.unit(), x, valueY);
+        if (x + DrawingStyle.width(graphics, unit, DrawingStyle.SMALL) < box.getMaxX()) {
+            DrawingStyle.note(graphics, unit, x, valueY);
         } else if (titleEnd + 6 + DrawingStyle.width(graphics, kind.shortUnit(), DrawingStyle.SMALL) < box.getMaxX()) {
             DrawingStyle.note(graphics, kind.shortUnit(), titleEnd + 6, titleY);
         }
@@ -60,9 +65,10 @@ final class TimeChart {
         }
         RunSetup setup = view.setup();
         if (highest == 0 && kind.equals(ChartKind.RAIN)) {
-            highest = view.opened()
-                    .grid()
-                    .mean(setup.conditions().climate().rain().mean());
+            highest = scale
+                    * view.opened()
+                            .grid()
+                            .mean(setup.conditions().climate().rain().mean());
         }
         ChartRow.draw(chart, graphics, box, setup.clock().start(), setup.clock().end(), highest);
     }

@@ -68,7 +68,9 @@ public record TippingDiagram(double lowMm, double highMm, double periodM) {
         Map<String, Double> inputs = new LinkedHashMap<>(setup.model().defaults());
         Grid grid = setup.grid();
         conditions.parameters().forEach((name, map) -> inputs.put(name, grid.mean(map)));
-        int year = Math.min(run.maps().year(), setup.clock().lastYear());
+        int year = Math.min(
+                (int) Math.floor(run.variant().opened().timeOf(run.maps().frame())),
+                setup.clock().lastYear());
         int roundedYear = year - (year - setup.clock().start()) % YEARS_APART;
         conditions.climate().inputs().forEach((name, series) -> inputs.put(name, series.at(roundedYear)));
         return inputs;

@@ -60,8 +60,8 @@ public record AdjustableSetting(
     }
 
     /** Its value in a year, in the unit shown. */
-    public double shown(ScenarioVariant variant, int year) {
-        return factor * variant.value(key, year).orElse(initial);
+    public double shown(ScenarioVariant variant, double time) {
+        return factor * variant.value(key, time).orElse(initial);
     }
 
     /** The scenario's value for a shown one, without the rounding error of the division. */

@@ -2,6 +2,7 @@ package eremos.classroom.playback;
 
 import eremos.agents.events.Event;
 import eremos.agents.quantities.Catalogue;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
@@ -34,9 +35,13 @@ public final class Descriptions {
                         .map(change -> setting(change, sliders))
                         .collect(Collectors.joining("; ")));
         double years = event.until(start) - event.from(start);
+        long months = Math.round(years * Clock.MONTHS);
+        String length = months % (Clock.MONTHS / 2) == 0
+                ? Phrasing.count((double) months / Clock.MONTHS, "year", "years")
+                : Phrasing.count((double) months, "month", "months");
         return what
                 + event.get("region").map(Descriptions::where).orElse("")
-                + (years > 0 && Double.isFinite(years) ? ", for " + Phrasing.count(years, "year", "years") : "");
+                + (years > 0 && Double.isFinite(years) ? ", for " + length : "");
     }
 
     private static String key(Event.Kind kind) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The simulation of one future, with cached maps and snapshots of its past years. A run is deterministic, so any year
+ * The simulation of one future, with cached maps and snapshots of its past frames. A run is deterministic, so any frame
  * that is not cached can be computed again by running on from an earlier snapshot.
  */
 final class FutureRun implements AutoCloseable {
@@ -28,17 +28,18 @@ final class FutureRun implements AutoCloseable {
     private final ThinningCache<YearMaps> keptMaps;
     private ScenarioVariant variant;
     private Scenario scenario;
-    private @Nullable YearStepper stepper;
+    private @Nullable FrameStepper stepper;
     private @Nullable YearMaps newest;
     private @Nullable String failure;
-    private int lastGoodYear = Integer.MAX_VALUE;
+    private int lastGoodFrame = Integer.MAX_VALUE;
 
     FutureRun(ScenarioVariant variant, int threads) {
         this.variant = variant;
         this.threads = threads;
         scenario = variant.readAsOpened();
-        snapshots = new ThinningCache<>(variant.opened().start(), SNAPSHOT_BYTES, snapshot -> snapshot.length);
-        keptMaps = new ThinningCache<>(variant.opened().start(), MAP_BYTES, YearMaps::bytes);
+        int first = variant.opened().frameAt(variant.opened().start());
+        snapshots = new ThinningCache<>(first, SNAPSHOT_BYTES, snapshot -> snapshot.length);
+        keptMaps = new ThinningCache<>(first, MAP_BYTES, YearMaps::bytes);
     }
 
     /** A second future with the same past. */
@@ -52,21 +53,22 @@ final class FutureRun implements AutoCloseable {
         keptMaps = other.keptMaps.copy();
         newest = other.newest;
         failure = other.failure;
-        lastGoodYear = other.lastGoodYear;
+        lastGoodFrame = other.lastGoodFrame;
     }
 
     ScenarioVariant variant() {
         return variant;
     }
 
-    /** Takes another variant, and forgets only the years that it changes. A variant that is refused changes nothing. */
+    /** Takes another variant, and forgets only the frames that it changes. A variant that is refused changes nothing. */
     void revise(ScenarioVariant other) {
         if (other.equals(variant)) {
             return;
         }
         Scenario revised = other.readAsOpened();
-        int same = changesAgentWeight(revised.setup()) ? variant.opened().start() : variant.agreesUntil(other);
-        if (stepper != null && stepper.year() <= same) {
+        int sameYear = changesAgentWeight(revised.setup()) ? variant.opened().start() : variant.agreesUntil(other);
+        int same = variant.opened().frameAt(sameYear);
+        if (stepper != null && stepper.frame() <= same) {
             keepSnapshot();
         }
         close();
@@ -74,7 +76,7 @@ final class FutureRun implements AutoCloseable {
         variant = other;
         scenario = revised;
         failure = null;
-        lastGoodYear = Integer.MAX_VALUE;
+        lastGoodFrame = Integer.MAX_VALUE;
     }
 
     /** Where nobody lives at first, the settlers of all years decide how many people an agent stands for. */
@@ -85,55 +87,55 @@ final class FutureRun implements AutoCloseable {
 
     private void keepSnapshot() {
         if (stepper != null) {
-            snapshots.keep(stepper.year(), stepper.snapshot());
+            snapshots.keep(stepper.frame(), stepper.snapshot());
         }
     }
 
-    private void forgetAfter(int year) {
-        rows.removeIf(row -> row[0] > year);
-        snapshots.forgetAfter(year);
-        keptMaps.forgetAfter(year);
-        newest = newest != null && newest.year() <= year ? newest : null;
+    private void forgetAfter(int frame) {
+        rows.removeIf(row -> row[0] > variant.opened().timeOf(frame));
+        snapshots.forgetAfter(frame);
+        keptMaps.forgetAfter(frame);
+        newest = newest != null && newest.frame() <= frame ? newest : null;
     }
 
-    /** Whether a year can be shown, or the last one before a failure. Inspection needs the simulation to be there. */
-    boolean isAt(int year, boolean inspected) {
-        int wanted = Math.min(year, lastGoodYear);
-        return hasMaps(wanted) && (!inspected || (stepper != null && stepper.year() == wanted));
+    /** Whether a frame can be shown, or the last one before a failure. Inspection needs the simulation to be there. */
+    boolean isAt(int frame, boolean inspected) {
+        int wanted = Math.min(frame, lastGoodFrame);
+        return hasMaps(wanted) && (!inspected || (stepper != null && stepper.frame() == wanted));
     }
 
-    private boolean hasMaps(int year) {
-        return maps(year).filter(maps -> maps.year() == year).isPresent();
+    private boolean hasMaps(int frame) {
+        return maps(frame).filter(maps -> maps.frame() == frame).isPresent();
     }
 
-    /** The latest maps that are not after a year. */
-    Optional<YearMaps> maps(int year) {
-        return Stream.concat(keptMaps.latest(year).map(Map.Entry::getValue).stream(), Stream.ofNullable(newest))
-                .filter(maps -> maps.year() <= year)
-                .max(Comparator.comparingInt(YearMaps::year));
+    /** The latest maps that are not after a frame. */
+    Optional<YearMaps> maps(int frame) {
+        return Stream.concat(keptMaps.latest(frame).map(Map.Entry::getValue).stream(), Stream.ofNullable(newest))
+                .filter(maps -> maps.frame() <= frame)
+                .max(Comparator.comparingInt(YearMaps::frame));
     }
 
-    /** Does one piece of the work of getting to a year. It throws only if the run cannot even start. */
-    void advanceTowards(int year, DoubleConsumer spinUp) {
-        int wanted = Math.min(year, lastGoodYear);
-        // A year's maps hold the rain and the moves of the year before, so its own snapshot cannot give them.
+    /** Does one piece of the work of getting to a frame. It throws only if the run cannot even start. */
+    void advanceTowards(int frame, DoubleConsumer spinUp) {
+        int wanted = Math.min(frame, lastGoodFrame);
+        // A frame's maps hold the rain and the moves of the frame before, so its own snapshot cannot give them.
         int from = hasMaps(wanted) ? wanted : wanted - 1;
         Optional<Map.Entry<Integer, byte[]>> snapshot = snapshots.latest(from);
         if (snapshot.isEmpty()) {
-            YearStepper first = open();
+            FrameStepper first = open();
             store(first, first.start(spinUp));
         } else if (stepper == null
-                || stepper.year() > from
-                || stepper.year() < snapshot.get().getKey()) {
+                || stepper.frame() > from
+                || stepper.frame() < snapshot.get().getKey()) {
             open().startFrom(snapshot.get().getKey(), snapshot.get().getValue());
         } else {
             advance(stepper);
         }
     }
 
-    private YearStepper open() {
+    private FrameStepper open() {
         close();
-        stepper = new YearStepper(scenario, threads, row -> {
+        stepper = new FrameStepper(scenario, variant.opened(), threads, row -> {
             if (rows.isEmpty() || row[0] > rows.get(rows.size() - 1)[0]) {
                 rows.add(row);
             }
@@ -141,38 +143,38 @@ final class FutureRun implements AutoCloseable {
         return stepper;
     }
 
-    private void advance(YearStepper running) {
-        int year = running.year();
+    private void advance(FrameStepper running) {
+        int frame = running.frame();
         try {
             store(running, running.advance());
         } catch (LandFailure e) {
             close();
-            forgetAfter(year);
+            forgetAfter(frame);
             failure = e.getMessage();
-            lastGoodYear = year;
+            lastGoodFrame = frame;
         }
     }
 
-    private void store(YearStepper running, YearMaps maps) {
+    private void store(FrameStepper running, YearMaps maps) {
         newest = maps;
-        keptMaps.offer(maps.year(), () -> maps);
-        snapshots.offer(maps.year(), running::snapshot);
+        keptMaps.offer(maps.frame(), () -> maps);
+        snapshots.offer(maps.frame(), running::snapshot);
     }
 
-    Optional<FutureProgress> progress(int year) {
+    Optional<FutureProgress> progress(int frame) {
         SeriesTable series = SeriesTable.of(scenario.setup(), rows);
-        return maps(year)
+        return maps(frame)
                 .map(maps -> new FutureProgress(variant, scenario.setup(), series, maps, keptMaps.all(), failure));
     }
 
-    /** Null unless the simulation is at the year whose maps are shown for this one. */
+    /** Null unless the simulation is at the frame whose maps are shown for this one. */
     @Nullable
-    Inspection inspect(ViewRequest.Selection selection, int year) {
-        int shown = maps(year).orElseThrow().year();
-        return stepper != null && stepper.year() == shown ? stepper.inspect(selection) : null;
+    Inspection inspect(ViewRequest.Selection selection, int frame) {
+        int shown = maps(frame).orElseThrow().frame();
+        return stepper != null && stepper.frame() == shown ? stepper.inspect(selection) : null;
     }
 
-    /** Closes the simulation. The cached years stay. */
+    /** Closes the simulation. The cached frames stay. */
     @Override
     public void close() {
         if (stepper != null) {

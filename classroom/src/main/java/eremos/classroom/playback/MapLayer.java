@@ -3,6 +3,7 @@ package eremos.classroom.playback;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
 import eremos.agents.simulation.CellAgent;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.text.Phrasing;
 import eremos.land.model.Model;
@@ -36,7 +37,11 @@ public record MapLayer(Quantity quantity, String title, String unit, int field) 
                 new ArrayList<>(List.of(new MapLayer(Catalogue.BIOMASS, "Vegetation", "t/km²", plants)));
         Catalogue.otherFields(model)
                 .forEach(field -> layers.add(of(field, model.fieldNames().indexOf(field.name()))));
-        layers.add(new MapLayer(Catalogue.RAIN, Catalogue.RAIN.title(), "mm last year", plants));
+        int ticks = setup.clock().ticksPerYear();
+        String rainUnit = ticks == Clock.USUAL_TICKS_PER_YEAR
+                ? "mm last year"
+                : "mm/yr last " + (ticks == Clock.MONTHS ? "month" : "quarter");
+        layers.add(new MapLayer(Catalogue.RAIN, Catalogue.RAIN.title(), rainUnit, plants));
         layers.add(of(Catalogue.DENSITY, plants));
         if (!setup.landscape().isPlot()) {
             layers.add(of(STATUS, plants));

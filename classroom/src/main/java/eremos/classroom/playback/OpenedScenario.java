@@ -1,6 +1,7 @@
 package eremos.classroom.playback;
 
 import eremos.agents.people.PeopleSetup;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.grid.Grid;
 import eremos.common.input.InputFile;
@@ -8,6 +9,7 @@ import eremos.common.input.Location;
 import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
 import eremos.study.scenario.ScenarioReader;
@@ -17,9 +19,13 @@ import java.util.List;
 public final class OpenedScenario {
     static final Location WINDOW = Location.argument("this change");
 
+    /** In frames. */
+    private static final double ROUNDING = 1e-7;
+
     private final InputFile file;
     private final YamlNode document;
     private final Scenario scenario;
+    private final int framesPerYear;
     private final InputFileCheck inputs = new InputFileCheck();
 
     public OpenedScenario(InputFile file, List<ScenarioChange> changes) {
@@ -29,15 +35,18 @@ public final class OpenedScenario {
         for (ScenarioChange change : changes) {
             node = change.applyTo(node);
         }
-        // The timeline stops at every year, so every year needs a row.
-        boolean sparse = given.seriesInterval().years() > 1;
+        Clock clock = given.setup().clock();
+        framesPerYear = clock.ticksPerYear() > Clock.USUAL_TICKS_PER_YEAR ? clock.ticksPerYear() : 1;
+        // The timeline stops at every frame, so every frame needs a row.
+        boolean sparse = given.seriesInterval().years() > 1.0 / framesPerYear;
         boolean inMonths = new Value(node, "")
                 .peek("output")
                 .flatMap(output -> output.peek("every_months"))
                 .isPresent();
-        ScenarioChange yearly = ScenarioChange.text(
-                inMonths ? "output.every_months" : "output.every_years", inMonths ? "12" : "1", WINDOW);
-        document = sparse ? yearly.applyTo(node) : node;
+        ScenarioChange everyFrame = inMonths
+                ? ScenarioChange.text("output.every_months", Integer.toString(Clock.MONTHS / framesPerYear), WINDOW)
+                : ScenarioChange.text("output.every_years", Numbers.exact(1.0 / framesPerYear), WINDOW);
+        document = sparse ? everyFrame.applyTo(node) : node;
         scenario = sparse ? ScenarioReader.read(file, document, List.of()) : given;
         inputs.note(scenario);
     }
@@ -63,6 +72,28 @@ public final class OpenedScenario {
 
     public int start() {
         return scenario.setup().clock().start();
+    }
+
+    /**
+     * A frame is an instant that the timeline stops at: the start of each year, or of each tick if ticks are quarters or months.
+     * Frames are numbered from the year 0.
+     */
+    public int framesPerYear() {
+        return framesPerYear;
+    }
+
+    /** The first frame that is not before a time. */
+    public int frameAt(double time) {
+        return (int) Math.ceil(time * framesPerYear - (framesPerYear == 1 ? 0 : ROUNDING));
+    }
+
+    public double timeOf(int frame) {
+        return (double) frame / framesPerYear;
+    }
+
+    /** The word for the time from one frame to the next. */
+    public String frameName() {
+        return framesPerYear == 1 ? "year" : framesPerYear == Clock.MONTHS ? "month" : "quarter";
     }
 
     public Grid grid() {

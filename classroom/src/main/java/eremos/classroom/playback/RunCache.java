@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
-/** Brings the runs of one scenario to the year that a request asks for, reusing what earlier requests computed. */
+/** Brings the runs of one scenario to the frame that a request asks for, reusing what earlier requests computed. */
 public final class RunCache implements AutoCloseable {
     private final int threads;
     private final List<FutureRun> runs = new ArrayList<>();
@@ -33,13 +33,13 @@ public final class RunCache implements AutoCloseable {
         }
     }
 
-    /** Does the spin-up, or at most a year's work. Returns whether the request is met. */
+    /** Does the spin-up, or at most a frame's work. Returns whether the request is met. */
     boolean advance(ViewRequest request, DoubleConsumer spinUpProgress) {
         stopIfInterrupted();
         List<ScenarioVariant> variants = request.futures().variants();
         matchRunsTo(variants);
         DoubleConsumer progress = spinUpProgress.andThen(done -> stopIfInterrupted());
-        furthestBehind(request).ifPresent(run -> run.advanceTowards(request.year(), progress));
+        furthestBehind(request).ifPresent(run -> run.advanceTowards(request.frame(), progress));
         return runs.size() == variants.size() && furthestBehind(request).isEmpty();
     }
 
@@ -64,27 +64,27 @@ public final class RunCache implements AutoCloseable {
         }
     }
 
-    /** Of the runs with work left, the one that shows the earliest year. */
+    /** Of the runs with work left, the one that shows the earliest frame. */
     private Optional<FutureRun> furthestBehind(ViewRequest request) {
-        int year = request.year();
+        int frame = request.frame();
         return IntStream.range(0, runs.size())
-                .filter(side -> !runs.get(side).isAt(year, request.inspects(side)))
+                .filter(side -> !runs.get(side).isAt(frame, request.inspects(side)))
                 .mapToObj(runs::get)
                 .min(Comparator.comparingInt(
-                        run -> run.maps(year).map(YearMaps::year).orElse(Integer.MIN_VALUE)));
+                        run -> run.maps(frame).map(YearMaps::frame).orElse(Integer.MIN_VALUE)));
     }
 
     /** The best that can be shown so far of the request that was last advanced. */
     Optional<ViewData> view(ViewRequest request) {
         List<FutureProgress> progress = runs.stream()
-                .flatMap(run -> run.progress(request.year()).stream())
+                .flatMap(run -> run.progress(request.frame()).stream())
                 .toList();
         if (progress.size() < request.futures().variants().size()) {
             return Optional.empty();
         }
         ViewRequest.Selection selection = request.selection();
         Inspection inspection =
-                selection == null ? null : runs.get(selection.side()).inspect(selection, request.year());
+                selection == null ? null : runs.get(selection.side()).inspect(selection, request.frame());
         return Optional.of(
                 new ViewData(request, progress, furthestBehind(request).isEmpty(), inspection));
     }

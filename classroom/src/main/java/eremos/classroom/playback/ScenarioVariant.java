@@ -39,6 +39,10 @@ public record ScenarioVariant(OpenedScenario opened, List<WrittenEvent> events, 
         return opened.start() + (int) Math.ceil(years);
     }
 
+    public int lastFrame() {
+        return opened.frameAt(opened.start() + years);
+    }
+
     public ScenarioVariant with(List<WrittenEvent> added) {
         return new ScenarioVariant(
                 opened, Stream.concat(events.stream(), added.stream()).toList(), years);
@@ -54,23 +58,23 @@ public record ScenarioVariant(OpenedScenario opened, List<WrittenEvent> events, 
         return new ScenarioVariant(opened, events, otherYears);
     }
 
-    /** Sets a key from a year on, in place of any value that the user set for it in that same year. */
-    public ScenarioVariant withSetting(int year, String key, double value) {
+    /** Sets a key from a time on, in place of any value that the user set for it at that same time. */
+    public ScenarioVariant withSetting(double time, String key, double value) {
         List<WrittenEvent> others =
-                events.stream().filter(event -> !event.onlySets(year, key)).toList();
+                events.stream().filter(event -> !event.onlySets(time, key)).toList();
         ScenarioVariant rest = new ScenarioVariant(opened, others, years);
-        return rest.value(key, year).equals(OptionalDouble.of(value))
+        return rest.value(key, time).equals(OptionalDouble.of(value))
                 ? rest
-                : rest.with(List.of(WrittenEvent.set(year, key, value)));
+                : rest.with(List.of(WrittenEvent.set(time, key, value)));
     }
 
-    /** The number under a dotted key in a year; empty if it has none, or holds a map. */
-    public OptionalDouble value(String key, int year) {
+    /** The number under a dotted key at a time; empty if it has none, or holds a map. */
+    public OptionalDouble value(String key, double time) {
         int start = opened.start();
         YamlNode document = opened.document();
         for (WrittenEvent event : eventsByTime()) {
-            if (event.from(start) <= year
-                    && year < event.until(start)
+            if (event.from(start) <= time
+                    && time < event.until(start)
                     && event.get("region").isEmpty()) {
                 for (ScenarioChange change : event.settings()) {
                     document = change.applyTo(document);

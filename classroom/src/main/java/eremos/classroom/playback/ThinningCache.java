@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
-/** A cache by year, in bounded memory. When it is full, every second year is dropped, but never the first. */
+/** A cache by frame, in bounded memory. When it is full, every second frame is dropped, but never the first. */
 final class ThinningCache<T> {
-    private static final int MOST_YEARS = 512;
+    private static final int MOST_FRAMES = 512;
 
     private final int start;
     private final long budgetBytes;
@@ -31,38 +31,38 @@ final class ThinningCache<T> {
         return copy;
     }
 
-    /** Stores a value only if its year is among those that thinning leaves. */
-    void offer(int year, Supplier<T> value) {
-        if (isDue(year) && !kept.containsKey(year)) {
-            keep(year, value.get());
+    /** Stores a value only if its frame is among those that thinning leaves. */
+    void offer(int frame, Supplier<T> value) {
+        if (isDue(frame) && !kept.containsKey(frame)) {
+            keep(frame, value.get());
         }
     }
 
-    /** Stores a value for any year, until room is next needed. */
-    void keep(int year, T value) {
+    /** Stores a value for any frame, until room is next needed. */
+    void keep(int frame, T value) {
         long room = budgetBytes - size.applyAsLong(value);
-        while (kept.size() > 1 && (kept.size() >= MOST_YEARS || bytes() > room)) {
+        while (kept.size() > 1 && (kept.size() >= MOST_FRAMES || bytes() > room)) {
             if (!kept.keySet().removeIf(other -> !isDue(other))) {
                 stride *= 2;
             }
         }
-        kept.put(year, value);
+        kept.put(frame, value);
     }
 
-    private boolean isDue(int year) {
-        return (year - start) % stride == 0;
+    private boolean isDue(int frame) {
+        return (frame - start) % stride == 0;
     }
 
     long bytes() {
         return kept.values().stream().mapToLong(size).sum();
     }
 
-    Optional<Map.Entry<Integer, T>> latest(int year) {
-        return Optional.ofNullable(kept.floorEntry(year));
+    Optional<Map.Entry<Integer, T>> latest(int frame) {
+        return Optional.ofNullable(kept.floorEntry(frame));
     }
 
-    void forgetAfter(int year) {
-        kept.tailMap(year, false).clear();
+    void forgetAfter(int frame) {
+        kept.tailMap(frame, false).clear();
         stride = kept.size() > 1 ? stride : 1;
     }
 

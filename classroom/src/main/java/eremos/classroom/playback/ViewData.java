@@ -38,9 +38,9 @@ public record ViewData(
         return actual().setup();
     }
 
-    /** The last year that every future shows. */
-    public int year() {
-        return Math.min(actual().maps().year(), edited().maps().year());
+    /** The time of the last frame that every future shows. */
+    public double time() {
+        return opened().timeOf(Math.min(actual().maps().frame(), edited().maps().frame()));
     }
 
     /** Both maps show the households whose numbers this divides, so that their dots can be compared. */
@@ -62,7 +62,7 @@ public record ViewData(
     /** Why a run could not reach the requested year. */
     public Optional<String> failure() {
         return runs.stream()
-                .filter(run -> complete && run.maps().year() < request.year())
+                .filter(run -> complete && run.maps().frame() < request.frame())
                 .flatMap(run -> Optional.ofNullable(run.failure()).stream())
                 .findFirst();
     }

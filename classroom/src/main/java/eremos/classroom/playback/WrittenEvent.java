@@ -40,18 +40,19 @@ public final class WrittenEvent {
         return new WrittenEvent(YamlParser.parse("{" + keys + "}", OpenedScenario.WINDOW));
     }
 
-    /** Gives a key a new value, from a year on. */
-    public static WrittenEvent set(int year, String key, double value) {
-        return parse("from: " + year + ", set: {" + key + ": " + Numbers.exact(value) + "}");
+    /** Gives a key a new value, from the start of a year or a month on. */
+    public static WrittenEvent set(double time, String key, double value) {
+        return parse("from: " + WrittenTime.of(time) + ", set: {" + key + ": " + Numbers.exact(value) + "}");
     }
 
     /** An event that lasts some years. With no cells, it holds everywhere. */
-    public static WrittenEvent lasting(int year, int years, Event.Kind kind, double amount, BitSet cells, Grid grid) {
-        return parse("from: " + year + ", years: " + years + action(kind, amount, cells, grid));
+    public static WrittenEvent lasting(
+            double time, int years, Event.Kind kind, double amount, BitSet cells, Grid grid) {
+        return parse("from: " + WrittenTime.of(time) + ", years: " + years + action(kind, amount, cells, grid));
     }
 
-    public static WrittenEvent instant(int year, Event.Kind kind, double amount, BitSet cells, Grid grid) {
-        return parse("at: " + year + action(kind, amount, cells, grid));
+    public static WrittenEvent instant(double time, Event.Kind kind, double amount, BitSet cells, Grid grid) {
+        return parse("at: " + WrittenTime.of(time) + action(kind, amount, cells, grid));
     }
 
     private static String action(Event.Kind kind, double amount, BitSet cells, Grid grid) {
@@ -111,10 +112,10 @@ public final class WrittenEvent {
                         .toList();
     }
 
-    /** Whether it is what {@link #set} makes for this year and key, with any value. */
-    boolean onlySets(int year, String key) {
+    /** Whether it is what {@link #set} makes for this time and key, with any value. */
+    boolean onlySets(double time, String key) {
         return entries.keySet().equals(Set.of("from", "set"))
-                && from(year) == year
+                && from(0) == time
                 && settings().stream().map(ScenarioChange::key).toList().equals(List.of(key));
     }
 

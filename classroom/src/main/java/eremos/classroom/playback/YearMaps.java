@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The maps at the start of a year, copied out of the run so that drawing them never touches it.
+ * The maps of one frame, copied out of the run so that drawing them never touches it.
  *
  * @param layers a map for each of {@link MapLayer#of}, with NaN outside the landscape
  * @param spreads those of the layers' values
  * @param households the numbers of a sample of the households, whose cells are in {@code homes}
  * @param dotEvery the sample holds the households whose numbers this divides
  * @param peoplePerHousehold how many people an agent stands for, on average
- * @param moves the largest of the year that has just ended
+ * @param moves the largest since the frame before
  */
 public record YearMaps(
-        int year,
+        int frame,
         double time,
         float[][] layers,
         List<ValueSpread> spreads,
@@ -36,8 +36,8 @@ public record YearMaps(
     private static final int MOST_DOTS = 800;
     private static final int MOST_ARROWS = 24;
 
-    /** Copies a state, with the rain and the moves of the year that led to it. */
-    static YearMaps of(Sample sample, int year, List<Move> moves) {
+    /** Copies a state, with the rain and the moves since the frame before. */
+    static YearMaps of(Sample sample, int frame, List<Move> moves) {
         Simulation simulation = sample.simulation();
         List<MapLayer> kinds = MapLayer.of(simulation.setup());
         Grid grid = simulation.setup().grid();
@@ -53,7 +53,7 @@ public record YearMaps(
         List<Household> dots =
                 all.stream().filter(household -> household.id() % every == 0).toList();
         return new YearMaps(
-                year,
+                frame,
                 simulation.time(),
                 layers,
                 Arrays.stream(layers)

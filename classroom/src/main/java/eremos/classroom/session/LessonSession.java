@@ -49,7 +49,7 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
     private String waitingMessage = spinUpMessage(0);
     private boolean playing;
     private boolean closed;
-    private double yearsPerSecond = DEFAULT_YEARS_PER_SECOND;
+    private double yearsPerSecond;
     private double secondsToNextStep;
     private int pauseYear = Integer.MIN_VALUE;
 
@@ -58,6 +58,8 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
         this.lesson = lesson;
         this.executor = executor;
         this.problems = problems;
+        // At a year a second, the seasons can be followed.
+        yearsPerSecond = lesson.opened().framesPerYear() > 1 ? 1 : DEFAULT_YEARS_PER_SECOND;
         resetPoint = lesson.opening();
         history = new UndoHistory(resetPoint);
         questions = lesson.questions().isEmpty() ? Optional.empty() : Optional.of(new QuestionSteps(this));
@@ -81,9 +83,14 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
         return history.request().futures();
     }
 
-    /** The year on the timeline. The view may not have reached it yet. */
-    public int year() {
-        return history.request().year();
+    /** The time on the timeline: the start of a year, or of a quarter or a month. The view may not have reached it yet. */
+    public double time() {
+        return history.request().time();
+    }
+
+    /** The {@link OpenedScenario#framesPerYear frame} of that time. */
+    public int frame() {
+        return history.request().frame();
     }
 
     public ViewRequest.@Nullable Selection selection() {
@@ -113,19 +120,19 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
     }
 
     public boolean isAtEnd() {
-        return year() == futures().actual().end();
+        return frame() == futures().actual().lastFrame();
     }
 
     /** At the end of the run, it plays again from the start or the fork. */
     public void play() {
         playing = true;
         secondsToNextStep = 0;
-        request(history.request().at(isAtEnd() ? futures().forkYear() : year()));
+        request(history.request().at(isAtEnd() ? futures().forkYear() : time()));
         stepIfDue();
     }
 
     public void pause() {
-        goTo(view == null ? year() : Math.min(year(), view.year() + 1));
+        goTo(view == null ? time() : Math.min(time(), view.time() + opened().timeOf(1)));
     }
 
     public void togglePlay() {
@@ -145,6 +152,11 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
         }
     }
 
+    /** In years a second. */
+    public double speed() {
+        return yearsPerSecond;
+    }
+
     public void setSpeed(double yearsPerSecond) {
         this.yearsPerSecond = yearsPerSecond;
         secondsToNextStep = 0;
@@ -158,37 +170,45 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
 
     private void stepIfDue() {
         if (playing && isUpToDate() && secondsToNextStep <= 0) {
-            int years = (int) Math.ceil(yearsPerSecond / MOST_STEPS_PER_SECOND);
+            int perYear = opened().framesPerYear();
+            int frames = (int) Math.ceil(perYear * yearsPerSecond / MOST_STEPS_PER_SECOND);
+            // Steps of more than a season would flicker between wet and dry, so they are whole years.
+            double years = 4 * frames > perYear ? Math.ceil(opened().timeOf(frames)) : opened().timeOf(frames);
             double period = years / yearsPerSecond;
             // A late step is made up for, but a slow stretch is not followed by a rush.
             secondsToNextStep = Math.max(secondsToNextStep, -2 * period) + period;
-            request(history.request().at(year() < pauseYear ? Math.min(year() + years, pauseYear) : year() + years));
+            request(history.request().at(time() < pauseYear ? Math.min(time() + years, pauseYear) : time() + years));
         }
     }
 
-    /** Pauses at a year, or at the nearer end of the run. */
-    public void goTo(int year) {
-        switchTo(futures(), year);
+    /** Pauses at a time, or at the nearer end of the run. */
+    public void goTo(double time) {
+        switchTo(futures(), time);
+    }
+
+    /** Pauses some frames on, or back. */
+    public void step(int frames) {
+        goTo(opened().timeOf(frame() + frames));
     }
 
     public void inspect(ViewRequest.@Nullable Selection selection) {
         request(history.request().inspecting(selection));
     }
 
-    /** Adds an event in the year on the timeline. Like all edits, it goes to the what-if if there is one. */
+    /** Adds an event at the time on the timeline. Like all edits, it goes to the what-if if there is one. */
     public void addInstant(Event.Kind kind, double amount, BitSet cells) {
-        edit(futures().edited().with(List.of(WrittenEvent.instant(year(), kind, amount, cells, opened().grid()))));
+        edit(futures().edited().with(List.of(WrittenEvent.instant(time(), kind, amount, cells, opened().grid()))));
     }
 
     /** Adds an event that lasts some years. With no cells, it holds everywhere. */
     public void addLasting(Event.Kind kind, double amount, int years, BitSet cells) {
-        WrittenEvent event = WrittenEvent.lasting(year(), years, kind, amount, cells, opened().grid());
+        WrittenEvent event = WrittenEvent.lasting(time(), years, kind, amount, cells, opened().grid());
         edit(futures().edited().with(List.of(event)));
     }
 
-    /** Gives a key of the scenario a new value, from the year on the timeline. */
+    /** Gives a key of the scenario a new value, from the time on the timeline. */
     public void set(String key, double value) {
-        edit(futures().edited().withSetting(year(), key, value));
+        edit(futures().edited().withSetting(time(), key, value));
     }
 
     private void edit(ScenarioVariant edited) {
@@ -213,23 +233,23 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
             throw new InputException(
                     "A what-if needs years ahead of it. Drag the timeline back to the year of the decision first.");
         }
-        switchTo(futures().fork(year()), year());
+        switchTo(futures().fork((int) Math.floor(time())), time());
     }
 
     /** Drops one of two futures. If they differ, {@code choice} gives the side to keep, or -1 to keep both. */
     public void endFork(IntSupplier choice) {
         FuturePair both = futures();
-        int year = year();
+        double time = time();
         pause();
         int kept = both.actual().equals(both.edited()) ? 0 : choice.getAsInt();
         if (kept >= 0) {
-            switchTo(FuturePair.of(both.variants().get(kept)), year);
+            switchTo(FuturePair.of(both.variants().get(kept)), time);
         }
     }
 
     /** Returns to the scenario as it was opened, or to the start of the current question. */
     public void reset() {
-        switchTo(resetPoint.futures(), resetPoint.year());
+        switchTo(resetPoint.futures(), resetPoint.time());
     }
 
     void setUp(Question question) {
@@ -248,12 +268,12 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
 
     public void undo() {
         history.undo();
-        goTo(year());
+        goTo(time());
     }
 
     public void redo() {
         history.redo();
-        goTo(year());
+        goTo(time());
     }
 
     /** Notes what a file now holds, in place of whatever was saved in it before. */
@@ -265,9 +285,9 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
         return futures().variants().stream().anyMatch(each -> !lesson.defines(each) && !savedFiles.containsValue(each));
     }
 
-    private void switchTo(FuturePair futures, int year) {
+    private void switchTo(FuturePair futures, double time) {
         playing = false;
-        request(history.request().of(futures).at(year));
+        request(history.request().of(futures).at(time));
     }
 
     private void request(ViewRequest request) {
@@ -311,9 +331,9 @@ public final class LessonSession extends ObservableState implements AutoCloseabl
                 latest.failure().ifPresent(failure -> {
                     report(new InputException(
                             failure + " The run stops here. Undo the last change, or go back and try another value."));
-                    goTo(latest.year());
+                    goTo(latest.time());
                 });
-                playing &= !isAtEnd() && year() != pauseYear;
+                playing &= !isAtEnd() && time() != pauseYear;
                 stepIfDue();
             }
         }

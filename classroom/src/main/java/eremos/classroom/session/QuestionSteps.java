@@ -107,7 +107,8 @@ public final class QuestionSteps extends ObservableState {
     /** When the session has itself made the question's run, no second one is needed. */
     private void noteAnswer(ViewData view) {
         if (view.complete()
-                && view.year() == question().until()
+                && view.request().frame() == question().outcome().frame()
+                && view.time() == view.request().time()
                 && view.request().futures().variants().equals(question().after().variants())) {
             answers.computeIfAbsent(question(), asked -> asked.answer().from(view));
         }

@@ -22,10 +22,10 @@ class GifTest {
         try (RunCache cache = new RunCache(1)) {
             for (int years : new int[] {1, 149, 150, 298, 299, 300}) {
                 assertThat(GifWriter.years(cache.reach(new ViewRequest(FuturePair.of(variant), start + years))))
-                        .extracting(ViewData::year)
+                        .extracting(ViewData::time)
                         .hasSizeBetween(Math.min(years + 1, 75), 150)
-                        .startsWith(start)
-                        .endsWith(start + years);
+                        .startsWith((double) start)
+                        .endsWith((double) start + years);
             }
         }
     }

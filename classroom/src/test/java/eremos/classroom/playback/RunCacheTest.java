@@ -155,7 +155,7 @@ class RunCacheTest {
         ScenarioVariant variant = open(text);
         YearMaps first = reach(variant, 701).actual().maps();
         ViewData end = reach(variant, 1500);
-        assertThat(end.actual().keptMaps()).hasSizeLessThanOrEqualTo(512).noneMatch(maps -> maps.year() == 701);
+        assertThat(end.actual().keptMaps()).hasSizeLessThanOrEqualTo(512).noneMatch(maps -> maps.frame() == 701);
         assertThat(reach(variant, 701).actual().maps().layers()).isDeepEqualTo(first.layers());
         assertThat(PlaybackFixture.csv(end.actual(), folder))
                 .isEqualTo(expected(text.replace("every_years: 10,", "every_years: 1,")));
@@ -193,7 +193,7 @@ class RunCacheTest {
                 .isInstanceOf(InputException.class);
         // B = 1 / (1 - 0.4 t) has no end at t = 2.5.
         ViewData failed = reach(variant.withSetting(5, "land.parameters.k", 0.4), 20);
-        assertThat(failed.year()).isEqualTo(7);
+        assertThat(failed.time()).isEqualTo(7);
         assertThat(failed.actual().rows().at("biomass_t_km2", 7)).isCloseTo(50, within(1.0));
         assertThat(failed.failure()).get().asString().contains("field B");
         assertThat(reach(variant, 20).failure()).isEmpty();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import eremos.agents.events.Event;
 import eremos.classroom.lesson.LessonReader;
+import eremos.classroom.playback.Descriptions;
 import eremos.classroom.playback.FutureProgress;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.PlaybackFixture;
@@ -104,11 +105,38 @@ class LessonSessionTest {
 
     private int yearAfter(double seconds) throws InterruptedException {
         session.timePassed(seconds);
-        return view().year();
+        return (int) view().time();
     }
 
     private static double biomass(FutureProgress run) {
         return run.rows().at("biomass_t_km2", run.maps().time());
+    }
+
+    @Test
+    void withMonthlyTicksItStepsPlaysAndEditsByTheMonth() throws IOException, InterruptedException {
+        open(GRASS.replace("years: 60", "start: 1950, years: 2.5, ticks_per_year: 12"));
+        view();
+        session.goTo(1951);
+        session.step(7);
+        assertThat(Descriptions.summary(view())).startsWith("In August 1951, plants weigh 600");
+        BitSet west = new BitSet();
+        west.set(0);
+        session.addInstant(Event.Kind.CLEAR, 1, west);
+        assertThat(session.futures().edited().events().get(0).get("at")).contains("1951-08");
+        assertThat(view().actual().maps().layers()[0][0]).isCloseTo(600, within(0.1f));
+
+        session.play();
+        assertThat(view().time()).isCloseTo(1951 + 8 / 12.0, within(1e-9));
+        assertThat(view().actual().maps().layers()[0][0]).isLessThan(0.01f);
+        assertThat(view().actual().rowsShown()).isEqualTo(21);
+        session.setSpeed(10);
+        session.timePassed(0);
+        assertThat(view().time()).isCloseTo(1952.5, within(1e-9));
+        assertThat(session.isAtEnd()).isTrue();
+
+        session.goTo(1951.5);
+        assertThat(view().actual().maps().layers()[0][0]).isCloseTo(600, within(0.1f));
+        assertThat(problems).isEmpty();
     }
 
     @Test
@@ -119,14 +147,14 @@ class LessonSessionTest {
         steps.listen(() -> shown.add(steps.question().title() + " " + steps.step()));
         assertThat(session.view()).isEmpty();
         assertThat(session.waitingMessage()).contains("0%");
-        assertThat(view().year()).isEqualTo(10);
+        assertThat(view().time()).isEqualTo(10);
         assertThat(steps.hasPrevious()).isFalse();
         steps.predict("It thins");
 
         steps.move(true);
         steps.showMe();
         ViewData tried = playUntilItPauses();
-        assertThat(tried.year()).isEqualTo(50);
+        assertThat(tried.time()).isEqualTo(50);
         assertThat(biomass(tried.actual())).isCloseTo(600, within(0.5));
         assertThat(biomass(tried.edited())).isCloseTo(400, within(0.5));
         assertThat(session.hasUnsavedChanges()).isFalse();
@@ -149,7 +177,7 @@ class LessonSessionTest {
         assertThat(steps.answer()).contains("It ends with ….");
         await(() -> !steps.answer().orElseThrow().contains("…"));
         assertThat(steps.answer()).contains("It ends with 0.");
-        assertThat(session.year()).as("the answer has a run of its own").isEqualTo(20);
+        assertThat(session.time()).as("the answer has a run of its own").isEqualTo(20);
         assertThat(steps.hasNext()).isFalse();
         steps.move(true);
         assertThat(shown)
@@ -176,7 +204,7 @@ class LessonSessionTest {
         steps.move(false);
         assertThat(steps.step()).isEqualTo(Step.PREDICT);
         assertThat(steps.prediction()).contains("It dies");
-        assertThat(view().year()).isEqualTo(10);
+        assertThat(view().time()).isEqualTo(10);
         assertThat(session.futures().actual().events()).isEmpty();
     }
 
@@ -186,7 +214,7 @@ class LessonSessionTest {
         view();
         session.setSpeed(2);
         session.togglePlay();
-        assertThat(view().year()).isEqualTo(1);
+        assertThat(view().time()).isEqualTo(1);
         assertThat(yearAfter(0.25)).isEqualTo(1);
         assertThat(yearAfter(0.25)).isEqualTo(2);
         assertThat(yearAfter(100))
@@ -197,9 +225,9 @@ class LessonSessionTest {
         session.togglePlay();
         assertThat(yearAfter(100)).isEqualTo(15);
         session.play();
-        assertThat(playUntilItPauses().year()).isEqualTo(60);
+        assertThat(playUntilItPauses().time()).isEqualTo(60);
         session.play();
-        assertThat(session.year()).as("again from the start").isZero();
+        assertThat(session.time()).as("again from the start").isZero();
     }
 
     @Test
@@ -226,7 +254,7 @@ class LessonSessionTest {
         session.undo();
         session.undo();
         session.undo();
-        assertThat(view().year()).as("the year of the edit").isEqualTo(10);
+        assertThat(view().time()).as("the year of the edit").isEqualTo(10);
         assertThat(view().edited().variant().events()).isEmpty();
         session.redo();
         assertThat(view().edited().variant().events()).hasSize(1);
@@ -242,7 +270,7 @@ class LessonSessionTest {
         session.runForLonger();
         session.addLasting(Event.Kind.RAIN_FACTOR, 0.75, 100, new BitSet());
         session.goTo(1000);
-        assertThat(view().year()).isEqualTo(160);
+        assertThat(view().time()).isEqualTo(160);
         assertThat(biomass(view().actual())).isCloseTo(400, within(0.5));
     }
 
@@ -264,7 +292,7 @@ class LessonSessionTest {
         // B = 1 / (1 - 0.4 t) has no end at t = 2.5.
         session.set("land.parameters.k", 0.4);
         session.play();
-        assertThat(playUntilItPauses().year()).isEqualTo(2);
+        assertThat(playUntilItPauses().time()).isEqualTo(2);
         assertThat(problems).hasSize(2).last().asString().contains("field B", "The run stops here");
     }
 

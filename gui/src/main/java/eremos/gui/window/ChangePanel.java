@@ -40,7 +40,7 @@ final class ChangePanel extends VerticalPanel {
         session.listen(() -> {
             boolean forked = session.futures().forked();
             String from = (forked ? "Changes go to the what-if, from " : "Changes take effect from ")
-                    + Phrasing.instant(session.year());
+                    + Phrasing.instant(session.time());
             target.setForeground(forked ? DrawingStyle.WHAT_IF : DrawingStyle.MUTED);
             target.setText(session.isAtEnd() ? "The run is over. Go back to change it." : from);
         });
@@ -75,7 +75,7 @@ final class ChangePanel extends VerticalPanel {
 
     private boolean isBorderOpen() {
         ScenarioVariant edited = session.futures().edited();
-        return edited.value(AdjustableSetting.BORDER, session.year()).orElse(1) > 0;
+        return edited.value(AdjustableSetting.BORDER, session.time()).orElse(1) > 0;
     }
 
     /** The other sliders are made only when they are first asked for. */

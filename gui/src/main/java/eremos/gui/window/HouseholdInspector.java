@@ -38,7 +38,7 @@ final class HouseholdInspector extends VerticalPanel {
     void show(ViewData view) {
         details.setVisible(view.inspection() instanceof Inspection.OfHousehold);
         if (!(view.inspection() instanceof Inspection.OfHousehold household)) {
-            note.setText("It does not live here in " + Phrasing.instant(view.year())
+            note.setText("It does not live here in " + Phrasing.instant(view.time())
                     + ". It has left the region or died out, or is not yet founded. Drag the timeline to follow it.");
             return;
         }

@@ -89,11 +89,12 @@ final class Menus extends JMenuBar {
         int start = session.opened().start();
         item(menu, playback.play, "SPACE");
         item(menu, playback.step, "ctrl PERIOD");
-        JMenuItem back = item(menu, "Step a year back", "ctrl COMMA", () -> session.goTo(session.year() - 1));
+        JMenuItem back =
+                item(menu, "Step a " + session.opened().frameName() + " back", "ctrl COMMA", () -> session.step(-1));
         JMenuItem rewind = item(menu, "Go to the start", "ctrl 0", () -> session.goTo(start));
         session.listen(() -> {
-            back.setEnabled(session.year() > start);
-            rewind.setEnabled(session.year() > start);
+            back.setEnabled(session.time() > start);
+            rewind.setEnabled(session.time() > start);
         });
         menu.addSeparator();
         item(menu, playback.fork, "ctrl I");

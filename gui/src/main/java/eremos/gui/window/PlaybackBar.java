@@ -1,5 +1,6 @@
 package eremos.gui.window;
 
+import eremos.agents.simulation.Clock;
 import eremos.classroom.drawing.DrawingStyle;
 import eremos.classroom.session.LessonSession;
 import eremos.common.text.Numbers;
@@ -40,22 +41,23 @@ final class PlaybackBar extends JPanel {
         this.session = session;
         this.saveActions = saveActions;
         play = Components.action("Play", session::togglePlay);
-        step = Components.action("Step a year on", () -> session.goTo(session.year() + 1));
+        step = Components.action("Step a " + session.opened().frameName() + " on", () -> session.step(1));
         reset = Components.action("Reset: start again without your changes", this::reset);
         fork = Components.action("What if…", this::toggleFork);
         setBorder(BorderFactory.createCompoundBorder(Components.edgeLines(1, 0, 0, 0), Components.margin(0, 8, 2)));
         JButton playButton = Components.filled(Components.button(play), DrawingStyle.ACTUAL);
+        boolean seasons = session.opened().framesPerYear() > 1;
         JLabel year = Components.named(Components.heading("0", 21), "Year");
         year.setHorizontalAlignment(JLabel.CENTER);
         JComboBox<String> speed = Components.control(new JComboBox<>(), "Speed");
         SPEEDS.forEach(years -> speed.addItem(Phrasing.count(years, "year", "years") + "/s"));
-        speed.setSelectedIndex(SPEEDS.indexOf(LessonSession.DEFAULT_YEARS_PER_SECOND));
+        speed.setSelectedIndex(SPEEDS.indexOf((int) session.speed()));
         speed.setFont(WindowStyle.font(13));
         speed.addActionListener(event -> session.setSpeed(SPEEDS.get(speed.getSelectedIndex())));
         place(iconButton(reset, PlaybackIcon.RESET, "Reset"), 0);
         place(Components.withWidth(playButton, 88), 0);
         place(iconButton(step, PlaybackIcon.STEP, "Step"), 0);
-        place(Components.withWidth(year, 72), 0);
+        place(Components.withWidth(year, seasons ? 116 : 72), 0);
         place(new TimelineSlider(session), 1);
         place(speed, 0);
         place(Components.withWidth(Components.filled(Components.button(fork), DrawingStyle.WHAT_IF), 118), 0);
@@ -65,7 +67,11 @@ final class PlaybackBar extends JPanel {
             fork.putValue(Action.NAME, session.futures().forked() ? "End what-if" : "What if…");
             step.setEnabled(!session.isAtEnd());
             double end = session.opened().start() + session.futures().actual().years();
-            year.setText(Numbers.rounded(Math.min(session.year(), end), 8));
+            double time = Math.min(session.time(), end);
+            year.setText(
+                    seasons
+                            ? Phrasing.month(Clock.monthOf(time)).substring(0, 3) + " " + (long) Math.floor(time)
+                            : Numbers.rounded(time, 8));
             if (!session.isPlaying()) {
                 clock.stop();
             } else if (!clock.isRunning()) {

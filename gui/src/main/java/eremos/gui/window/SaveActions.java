@@ -227,7 +227,7 @@ final class SaveActions {
     }
 
     void exportAnimation() {
-        if (view().year() == session.opened().start()) {
+        if (view().time() == session.opened().start()) {
             throw new InputException("The animation runs from the start to the year shown. Play some years first.");
         }
         List<Path> files = choose("Export an animation", "", ".gif", 1);

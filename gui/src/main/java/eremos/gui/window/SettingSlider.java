@@ -74,7 +74,8 @@ final class SettingSlider extends VerticalPanel {
 
     private void update() {
         ScenarioVariant variant = session.futures().edited();
-        double value = setting.shown(variant, Math.min(session.year(), variant.end() - 1));
+        double value =
+                setting.shown(variant, variant.opened().timeOf(Math.min(session.frame(), variant.lastFrame() - 1)));
         if (value != shown && !slider.getValueIsAdjusting()) {
             shown = value;
             updating = true;

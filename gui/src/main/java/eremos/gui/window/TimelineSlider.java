@@ -28,8 +28,8 @@ final class TimelineSlider extends JSlider {
         setBorder(Components.margin(0, 12, 0));
         Components.control(this, "Timeline");
         addChangeListener(event -> {
-            if (!updating && getValue() != session.year()) {
-                session.goTo(getValue());
+            if (!updating && getValue() != session.frame()) {
+                session.goTo(session.opened().timeOf(getValue()));
             }
         });
         session.listen(this::update);
@@ -37,9 +37,9 @@ final class TimelineSlider extends JSlider {
 
     private void update() {
         updating = true;
-        setMinimum(session.opened().start());
-        setMaximum(session.futures().actual().end());
-        setValue(session.year());
+        setMinimum(session.opened().frameAt(session.opened().start()));
+        setMaximum(session.futures().actual().lastFrame());
+        setValue(session.frame());
         updating = false;
         repaint();
     }
@@ -62,7 +62,7 @@ final class TimelineSlider extends JSlider {
         }
 
         private double x(double year) {
-            double share = (year - getMinimum()) / (getMaximum() - getMinimum());
+            double share = (year * session.opened().framesPerYear() - getMinimum()) / (getMaximum() - getMinimum());
             return (trackRect.x + trackRect.width * Math.max(0, Math.min(1, share))) / WindowStyle.scale();
         }
 
@@ -71,13 +71,14 @@ final class TimelineSlider extends JSlider {
             Graphics2D graphics = WindowStyle.inPoints(given);
             double y = trackRect.getCenterY() / WindowStyle.scale();
             FuturePair futures = session.futures();
-            int start = getMinimum();
-            bar(graphics, start, getMaximum(), y, DrawingStyle.RULE);
+            int start = session.opened().start();
+            double end = session.opened().timeOf(getMaximum());
+            bar(graphics, start, end, y, DrawingStyle.RULE);
             session.view().ifPresent(view -> {
                 bar(graphics, start, view.actual().rows().reached(), y, DrawingStyle.faded(DrawingStyle.ACTUAL, 0.35));
-                bar(graphics, start, view.year(), y, DrawingStyle.ACTUAL);
-                if (view.forked() && view.year() > futures.forkYear()) {
-                    bar(graphics, futures.forkYear(), view.year(), y, DrawingStyle.WHAT_IF);
+                bar(graphics, start, view.time(), y, DrawingStyle.ACTUAL);
+                if (view.forked() && view.time() > futures.forkYear()) {
+                    bar(graphics, futures.forkYear(), view.time(), y, DrawingStyle.WHAT_IF);
                 }
             });
             for (WrittenEvent event : futures.edited().events()) {
@@ -91,9 +92,9 @@ final class TimelineSlider extends JSlider {
                 graphics.setColor(DrawingStyle.WHAT_IF);
                 graphics.fill(new Rectangle2D.Double(x(futures.forkYear()) - 1, y - 8, 2, 16));
             }
-            double yearsPerLabel = (getMaximum() - start) * 110.0 * WindowStyle.scale() / Math.max(1, trackRect.width);
+            double yearsPerLabel = (end - start) * 110.0 * WindowStyle.scale() / Math.max(1, trackRect.width);
             double step = Math.max(1, DrawingStyle.roundDown(yearsPerLabel));
-            for (double year = step * Math.ceil(start / step); year <= getMaximum(); year += step) {
+            for (double year = step * Math.ceil(start / step); year <= end; year += step) {
                 String label = Numbers.exact(year);
                 double left = x(year) - DrawingStyle.width(graphics, label, DrawingStyle.SMALL) / 2;
                 DrawingStyle.note(graphics, label, left, y + 21);

@@ -55,11 +55,20 @@ class WindowTest {
     }
 
     @Test
+    void aSavannaIsSteppedThroughItsMonths() throws Exception {
+        try (WindowDriver user = WindowDriver.onBuiltIn("savanna")) {
+            user.menu("Run", "Step a month on");
+            user.view();
+            assertThat(user.text("Summary")).startsWith("In February 2000, plants weigh 179");
+        }
+    }
+
+    @Test
     void aLessonIsOpenedChangedRewoundForkedAndSavedAndTheSavedScenariosRunToTheSameNumbers() throws Exception {
         try (WindowDriver user = WindowDriver.atStartPage()) {
             assertThat(user.window().getTitle()).isEqualTo("Eremos");
             user.press("Why the land does not come back when the rain does");
-            assertThat(user.view().year()).isEqualTo(10);
+            assertThat(user.view().time()).isEqualTo(10);
             user.drag(user.find(JSlider.class, "Rain"), 0.5, 0.5, 0.4, 0.5, 0.33, 0.5);
             user.press("Clear");
             JComponent map = user.find(MapView.class, "Map");
@@ -67,7 +76,7 @@ class WindowTest {
             user.pickLast("Speed");
             user.press("Play");
             ViewData played = user.view();
-            assertThat(played.year()).isEqualTo(60);
+            assertThat(played.time()).isEqualTo(60);
             assertThat(played.actual().rows().at("rain_mm", 60)).isBetween(0.55 * 385, 0.7 * 385);
             user.await(
                     "the clearing on the screen",
@@ -75,7 +84,7 @@ class WindowTest {
             assertThat(user.colourAt(map, 0.8, 0.85).getRed()).isLessThan(120);
 
             user.drag(user.find(JSlider.class, "Timeline"), 0.96, 0.5, 0.7, 0.5, 0.5, 0.5);
-            assertThat(user.view().year()).isEqualTo(30);
+            assertThat(user.view().time()).isEqualTo(30);
             user.press("What if…");
             user.press("Plant");
             user.type("Amount planted", "400");
@@ -184,7 +193,7 @@ class WindowTest {
             user.menu("Edit", "Redo");
             assertThat(events(user)).hasSize(9);
             user.menu("Run", "Step a year back");
-            assertThat(user.view().year()).isEqualTo(1950);
+            assertThat(user.view().time()).isEqualTo(1950);
             user.menu("Run", "Run for longer");
             assertThat(user.view().actual().variant().end()).isEqualTo(2062);
             user.press("Reset");
@@ -284,7 +293,7 @@ class WindowTest {
         try (WindowDriver user = WindowDriver.on(GRASS)) {
             user.control(KeyEvent.VK_PERIOD);
             user.control(KeyEvent.VK_PERIOD);
-            assertThat(user.view().year()).isEqualTo(2);
+            assertThat(user.view().time()).isEqualTo(2);
             user.tabTo(user.find(JSlider.class, "Timeline"));
             user.keys(KeyEvent.VK_LEFT);
             user.control(KeyEvent.VK_I);
@@ -299,11 +308,11 @@ class WindowTest {
             assertThat(events(user)).containsExactly("Rain set to 390 mm a year", "100% cleared in 1 cell");
             user.keys(KeyEvent.VK_SPACE);
             ViewData view = user.view();
-            assertThat(view.year()).isEqualTo(30);
+            assertThat(view.time()).isEqualTo(30);
             assertThat(view.edited().maps().layers()[0][6 + 3]).isLessThan(1);
             assertThat(view.actual().maps().layers()[0][6 + 3]).isCloseTo(600, within(0.1f));
             user.control(KeyEvent.VK_0);
-            assertThat(user.view().year()).isZero();
+            assertThat(user.view().time()).isZero();
             user.keys(KeyEvent.VK_F1);
             user.answer("OK");
             user.control(KeyEvent.VK_I);
@@ -364,7 +373,7 @@ class WindowTest {
             user.pickLast("Speed");
             user.press("Show me");
             ViewData view = user.view();
-            assertThat(view.year()).isEqualTo(100);
+            assertThat(view.time()).isEqualTo(100);
             assertThat(user.text("Summary")).contains("far more vegetation", "0% of its land degraded (against 100%)");
             user.await("the diagrams", () -> user.space().charts.hasDiagrams());
             int low = user.space().charts.getHeight();

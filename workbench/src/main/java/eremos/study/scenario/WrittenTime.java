@@ -106,6 +106,12 @@ public final class WrittenTime {
         };
     }
 
+    /** An instant as a scenario would have it: a year, or a later month such as 1984-07. */
+    public static String of(double time) {
+        int month = Clock.monthOf(time);
+        return (long) Math.floor(time) + (month == 1 ? "" : (month < 10 ? "-0" : "-") + month);
+    }
+
     /** With enough decimals to name a month. */
     public static String decimal(double years) {
         return Numbers.exact(Math.rint(years * 1e4) / 1e4);

@@ -13,18 +13,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/** Steps a simulation a year at a time, and reports its rows of the series and its maps. */
-final class YearStepper implements AutoCloseable {
+/** Steps a simulation a frame at a time, and reports its rows of the series and its maps. */
+final class FrameStepper implements AutoCloseable {
     private final Simulation simulation;
     private final Sampler sampler;
-    private int year;
+    private final OpenedScenario opened;
+    private int frame;
 
     /** Call {@link #start} or {@link #startFrom} next. */
-    YearStepper(Scenario scenario, int threads, Consumer<double[]> rows) {
+    FrameStepper(Scenario scenario, OpenedScenario opened, int threads, Consumer<double[]> rows) {
         RunSetup setup = scenario.setup();
         simulation = new Simulation(setup, threads);
         sampler = new Sampler(setup);
-        year = setup.clock().start();
+        this.opened = opened;
+        frame = opened.frameAt(setup.clock().start());
         simulation.addObserver(new SeriesRecorder(scenario, rows));
         simulation.addObserver(sampler::collect);
     }
@@ -43,27 +45,27 @@ final class YearStepper implements AutoCloseable {
         simulation.checkStable();
         simulation.start();
         double[] meanRain = simulation.setup().conditions().climate().rain().mean();
-        return YearMaps.of(new Sample(simulation, meanRain), year, List.of());
+        return YearMaps.of(new Sample(simulation, meanRain), frame, List.of());
     }
 
-    void startFrom(int itsYear, byte[] snapshot) {
+    void startFrom(int itsFrame, byte[] snapshot) {
         simulation.startFrom(snapshot);
         sampler.take(simulation);
-        year = itsYear;
+        frame = itsFrame;
     }
 
     YearMaps advance() {
         List<Move> moves = new ArrayList<>();
-        year++;
-        while (simulation.time() < year && !simulation.isOver()) {
+        frame++;
+        while (simulation.time() < opened.timeOf(frame) && !simulation.isOver()) {
             simulation.step();
             moves.addAll(simulation.population().moves());
         }
-        return YearMaps.of(sampler.take(simulation), year, moves);
+        return YearMaps.of(sampler.take(simulation), frame, moves);
     }
 
-    int year() {
-        return year;
+    int frame() {
+        return frame;
     }
 
     byte[] snapshot() {
