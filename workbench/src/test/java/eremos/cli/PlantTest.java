@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -125,6 +126,28 @@ class PlantTest {
                 .isCloseTo(gain.applyAsDouble(8) / gain.applyAsDouble(0), within(1e-4));
         assertThat(Files.readString(reply.folder().resolve("report.html")))
                 .contains("The gain does not last", "Effort against closeness");
+    }
+
+    /**
+     * Leaves fall as litter, and no weight is lost. So sowing s for two years takes the total from 38 to 38 + 2 s, and the
+     * cost (20 - 2 s)² / 2 + s² / 2 is least at s = 8.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"{mean_biomass_t_km2: 58}", "{file: 'total.asc'}"})
+    void aTargetMeansTheTotalOfSeveralFields(String target) throws IOException {
+        cli.write("decay.yaml", """
+        name: leaves
+        fields: {litter: {initial: 4, rate: 5 * leaf}, leaf: {initial: 3, rate: -leaf}}
+        biomass: {fields: {leaf: 10, litter: 2}}
+        """);
+        String total = cli.write("total.asc", HEADER + "58 58 58\n58 58 58\n");
+        Result reply = plant("target=null", "target=" + target.replace("total.asc", total), "weights.effort=0.5");
+        assertThat(map(reply.folder().resolve("plan.nc"), "sow_t_km2", 1)[4]).isCloseTo(8, withinPercentage(0.1));
+        assertThat(map(reply.folder().resolve("target.nc"), "biomass_t_km2", 0)).containsOnly(58);
+        JsonNode summary = summary(reply.folder());
+        assertThat(summary.get("misfit_uncontrolled").asDouble()).isCloseTo(200, withinPercentage(0.01));
+        assertThat(summary.get("cost").asDouble()).isCloseTo(40, withinPercentage(0.01));
+        assertThat(summary.at("/weights/fields/biomass_t_km2").asDouble()).isEqualTo(1);
     }
 
     /** For u' = (r - k) u, the paper's N v1 is the same at all times, so its condition reads r = -u(T) (u(T) - target) / c. */

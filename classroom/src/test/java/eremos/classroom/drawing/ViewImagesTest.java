@@ -1,9 +1,11 @@
 package eremos.classroom.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import eremos.agents.events.Event;
 import eremos.classroom.playback.FuturePair;
+import eremos.classroom.playback.MapLayer;
 import eremos.classroom.playback.OpenedScenario;
 import eremos.classroom.playback.PlaybackFixture;
 import eremos.classroom.playback.RunCache;
@@ -78,6 +80,16 @@ class ViewImagesTest {
                     .as("a tint, before it is played")
                     .isBetween(100, 200);
         }
+    }
+
+    @Test
+    void severalBiomassFieldsHaveLayersOfTheirOwnBesideTheirTotal() throws IOException {
+        ViewData view = fork(GRASS.replace("klausmeier", "rangeland"), Event.Kind.CLEAR, 1);
+        assertThat(MapLayer.of(view.setup()))
+                .extracting(MapLayer::title)
+                .startsWith("Vegetation", "Green grass", "Dry grass");
+        float[][] layers = view.actual().maps().layers();
+        assertThat(layers[0][1]).isGreaterThan(100).isCloseTo(layers[1][1] + layers[2][1], within(1e-3f));
     }
 
     @Test

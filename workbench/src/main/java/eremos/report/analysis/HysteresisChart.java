@@ -37,7 +37,9 @@ public final class HysteresisChart {
         ToDoubleFunction<SteadyState> tonnes = state -> biomass.tonnes(state::mean);
         diagram.ifPresent(steady ->
                 new BifurcationChart(steady, chart, state -> state.value() / loop.scale(), tonnes).branches());
-        String lines = diagram.isEmpty() ? "" : " The lines are the steady states of flat land without people or seed.";
+        String lines = diagram.isEmpty()
+                ? ""
+                : " The lines are the steady states of flat land under even rain, without people or seed.";
         return chart.withMargin()
                 .figure(name, "Each mark is the land after " + sweep.years() + " years at that value." + lines);
     }
