@@ -10,6 +10,9 @@ import eremos.agents.people.PeopleFlow;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
 import eremos.agents.people.Population;
+import eremos.agents.weather.EqualMonthsRain;
+import eremos.agents.weather.RainSource;
+import eremos.agents.weather.UniformRain;
 import eremos.common.expression.LookupTable;
 import eremos.common.grid.CellValues;
 import eremos.land.solver.SolverMethod;
@@ -136,6 +139,19 @@ class MonthlyTicksTest {
         RegionOutcome outcome = world.run().wholeLandscape();
         assertThat(outcome.degradedCellYears()).isEqualTo(5);
         assertThat(outcome.collapsedAt()).hasValue((12 * 1900 + 1) / 12.0);
+    }
+
+    /** LU-CDM takes each rain year's total evenly, here from April on. */
+    @Test
+    void aRainYearMayBeginWithinATick() {
+        TestLandscape world = new TestLandscape();
+        world.years = 1;
+        RainSource totals = new UniformRain(100, 1000);
+        world.rain = new EqualMonthsRain(totals, 4);
+        double before = totals.year(1, 1899).totals()[0];
+        double after = totals.year(1, 1900).totals()[0];
+        assertThat(world.watch(run -> run.rainFallen()[0])[0])
+                .containsExactly(new double[] {0, (before + after) / 4, after / 2}, within(1e-9));
     }
 
     @ParameterizedTest

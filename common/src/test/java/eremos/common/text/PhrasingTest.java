@@ -8,6 +8,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PhrasingTest {
     @Test
+    void theStartOfAMonthIsNamed() {
+        assertThat(Phrasing.instant(1984 + 7 / 12.0)).isEqualTo("August 1984");
+        assertThat(Phrasing.instant(-0.25)).isEqualTo("October of year -1");
+        assertThat(Phrasing.instant(1984.1)).isEqualTo("1984.1");
+    }
+
+    @Test
     void amountsKeepAboutThreeDigits() {
         assertThat(Phrasing.amount(1234.5)).isEqualTo("1,235");
         assertThat(Phrasing.amount(12.345)).isEqualTo("12.3");
