@@ -36,6 +36,18 @@ class GapPolicyTest {
         assertThat(record.amounts(1984)[2]).isNaN();
     }
 
+    /** A year from October has 3 months of one calendar year, and 9 of the next. */
+    @Test
+    void aGapBelongsToItsRainYear() throws IOException {
+        RainRecord dated = record("1985-03");
+        RainRecord winters = dated.inYearsFrom(10);
+        assertThat(winters.years()).containsOnlyKeys(1982, 1983, 1984, 1985);
+        assertThat(List.of(winters.firstWhole(), winters.lastWhole())).containsExactly(1983, 1984);
+        assertThat(winters.complete()).containsExactly(1983);
+        assertThat(winters.total(1983)).isEqualTo(3 * 10 + 9 * 20);
+        assertThat(dated.withDryGapsInYearsFrom(10).complete()).containsExactly(1983, 1984);
+    }
+
     @Test
     void aMonthThatIsAlwaysMissingHasNoAverage() throws IOException {
         assertThat(record("1983-03", "1984-03", "1985-03").withoutGaps(GapPolicy.CLIMATOLOGY))

@@ -69,7 +69,7 @@ public final class RegionMovesFile implements RunObserver {
             int from = route / places.size();
             int to = route % places.size();
             rows.append(new CsvRow()
-                    .numbers(Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
+                    .numbers((double) Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
                     .texts(
                             places.get(from),
                             places.get(to),
