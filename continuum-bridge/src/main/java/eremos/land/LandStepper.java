@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * each takes steps of its own length. A plot is one grid, whose rows and columns are shared out.
  */
 final class LandStepper {
-    private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
+    private static final int MOST_KEPT = 8;
+private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
 
     /** Inputs that each tick sets anew, by their names in checkpoints. They are saved so that a restored land looks as it did. */
     private static final Map<String, String> LAST_TICK =
@@ -43,7 +44,14 @@ final class LandStepper {
     private final double[][] inputs;
     private final ConstantInputs constantInputs;
     private final List<SolverState> solverStates;
-    private final @Nullable Solver[] solvers;
+    /** By thread. */
+private @Nullable Solver[] solvers;
+
+/** The solvers for earlier shapes of the equations. Rain is the same everywhere in each dry spell, and then differs again. */
+private final Map<Shape, @Nullable Solver[]> kept = new HashMap<>();
+
+private record Shape(Set<String> varying, Map<String, Double> constants, FastFields fast) {}
+
     private @Nullable GridEquations equations;
     private boolean reshaped = true;
     private boolean sharedSteps;
@@ -107,6 +115,7 @@ final class LandStepper {
     /** From now on all cells of a grid take the same steps, which the adjoint can repeat. */
     void shareSteps() {
         sharedSteps = true;
+kept.clear();
         equations = null;
     }
 
@@ -260,7 +269,18 @@ final class LandStepper {
         holdsState = false;
     }
 
-    /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
+    private static Shape shapeOf(GridEquations equations) {
+return new Shape(equations.varying(), equations.constants(), equations.fast());
+}
+
+private void keepSolvers() {
+Solver first = solvers[0];
+if (equations != null && first != null && first.isWorthKeeping() && kept.size() < MOST_KEPT) {
+kept.put(shapeOf(equations), solvers);
+}
+}
+
+/** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
     private GridEquations equations() {
         if (equations != null && !reshaped) {
             return equations;
@@ -278,12 +298,11 @@ final class LandStepper {
         }
         FastFields fast =
                 FastFields.of(landscape.model(), landscape.solvedGrid(), name -> CellValues.mean(input(name)));
-        if (equations == null
-                || !equations.varying().equals(varying)
-                || !equations.constants().equals(constants)
-                || !equations.fast().equals(fast)) {
-            equations = landscape.equations(varying, constants, fast);
-            Arrays.fill(solvers, null);
+        Shape shape = new Shape(varying, constants, fast);
+if (equations == null || !shape.equals(shapeOf(equations))) {
+keepSolvers();
+equations = landscape.equations(varying, constants, fast);
+solvers = kept.getOrDefault(shape, new Solver[team.size()]);
             holdsState = false;
         }
         return equations;

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class CellSolver implements Solver {
     private static final int BLOCK_CELLS = 2048;
 
+/** On more cells, making a solver takes less time than one of its steps. */
+private static final int MOST_CELLS_KEPT = 50_000;
+
     private final GridEquations equations;
     private final double tolerance;
     private final ThreadTeam team;
@@ -92,7 +95,12 @@ final class CellSolver implements Solver {
         addBlocksTo(solverState);
     }
 
-    /** Adds the blocks' totals to the grid's, as means over the cells. */
+    @Override
+public boolean isWorthKeeping() {
+return biomassYears.length <= MOST_CELLS_KEPT;
+}
+
+/** Adds the blocks' totals to the grid's, as means over the cells. */
     private void addBlocksTo(SolverState solverState) {
         int cells = equations.grid().cellsInside();
         double[] flows = new double[solverState.flows.length];
