@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LandStepper {
     private static final int MOST_KEPT = 8;
-private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
+    private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
 
     /** Inputs that each tick sets anew, by their names in checkpoints. They are saved so that a restored land looks as it did. */
     private static final Map<String, String> LAST_TICK =
@@ -45,12 +45,12 @@ private static final int RAIN = Model.INPUTS.indexOf(Model.RAIN);
     private final ConstantInputs constantInputs;
     private final List<SolverState> solverStates;
     /** By thread. */
-private @Nullable Solver[] solvers;
+    private @Nullable Solver[] solvers;
 
-/** The solvers for earlier shapes of the equations. Rain is the same everywhere in each dry spell, and then differs again. */
-private final Map<Shape, @Nullable Solver[]> kept = new HashMap<>();
+    /** The solvers for earlier shapes of the equations. Rain is the same everywhere in each dry spell, and then differs again. */
+    private final Map<Shape, @Nullable Solver[]> kept = new HashMap<>();
 
-private record Shape(Set<String> varying, Map<String, Double> constants, FastFields fast) {}
+    private record Shape(Set<String> varying, Map<String, Double> constants, FastFields fast) {}
 
     private @Nullable GridEquations equations;
     private boolean reshaped = true;
@@ -115,7 +115,7 @@ private record Shape(Set<String> varying, Map<String, Double> constants, FastFie
     /** From now on all cells of a grid take the same steps, which the adjoint can repeat. */
     void shareSteps() {
         sharedSteps = true;
-kept.clear();
+        kept.clear();
         equations = null;
     }
 
@@ -270,17 +270,17 @@ kept.clear();
     }
 
     private static Shape shapeOf(GridEquations equations) {
-return new Shape(equations.varying(), equations.constants(), equations.fast());
-}
+        return new Shape(equations.varying(), equations.constants(), equations.fast());
+    }
 
-private void keepSolvers() {
-Solver first = solvers[0];
-if (equations != null && first != null && first.isWorthKeeping() && kept.size() < MOST_KEPT) {
-kept.put(shapeOf(equations), solvers);
-}
-}
+    private void keepSolvers() {
+        Solver first = solvers[0];
+        if (equations != null && first != null && first.isWorthKeeping() && kept.size() < MOST_KEPT) {
+            kept.put(shapeOf(equations), solvers);
+        }
+    }
 
-/** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
+    /** The equations as the inputs now stand. Kernels are made again only if their shape has changed. */
     private GridEquations equations() {
         if (equations != null && !reshaped) {
             return equations;
@@ -299,10 +299,10 @@ kept.put(shapeOf(equations), solvers);
         FastFields fast =
                 FastFields.of(landscape.model(), landscape.solvedGrid(), name -> CellValues.mean(input(name)));
         Shape shape = new Shape(varying, constants, fast);
-if (equations == null || !shape.equals(shapeOf(equations))) {
-keepSolvers();
-equations = landscape.equations(varying, constants, fast);
-solvers = kept.getOrDefault(shape, new Solver[team.size()]);
+        if (equations == null || !shape.equals(shapeOf(equations))) {
+            keepSolvers();
+            equations = landscape.equations(varying, constants, fast);
+            solvers = kept.getOrDefault(shape, new Solver[team.size()]);
             holdsState = false;
         }
         return equations;

@@ -11,6 +11,7 @@ import eremos.land.model.Models;
 import eremos.land.model.Rangeland;
 import eremos.land.solver.SolverMethod;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -73,6 +74,31 @@ class RangelandTest {
             for (int i = 0; i < expected.length; i++) {
                 assertThat(months[7][i]).isCloseTo(expected[i], withinPercentage(0.1));
             }
+        }
+    }
+
+    /** The rain is the same everywhere in the dry months and differs in the others, so two solvers take turns. */
+    @Test
+    void aCellOfAMaskedRegionFaresAsItWouldAlone() {
+        BitSet outside = new BitSet();
+        outside.set(300, 1100);
+        Grid grid = new Grid(50, 30, 20_000, false).without(outside);
+        try (Land region = new Land(new Landscape(MODEL, grid, null, new SolverMethod.Adaptive(1e-3)), 1, 2);
+                Land alone = land(Map.of())) {
+            region.start(InitialState.named(InitialState.DEFAULT), 0, 1);
+            for (int month = 0; month < 24; month++) {
+                int now = month;
+                region.set(
+                        Model.RAIN,
+                        IntStream.range(0, 1500)
+                                .mapToDouble(cell -> rain(cell / 2.0, now))
+                                .toArray());
+                region.advance(month / 12.0, 1.0 / 12);
+                advance(alone, rain(600, month), 1.0 / 12);
+            }
+            assertThat(region.biomass(1200)).isCloseTo(alone.meanBiomass(), withinPercentage(1e-6));
+            assertThat(region.mean(1, 700)).isEqualTo(20);
+            assertThat(region.biomassBudget().residual()).isCloseTo(0, within(1e-8));
         }
     }
 

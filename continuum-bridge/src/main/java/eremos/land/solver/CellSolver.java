@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
 final class CellSolver implements Solver {
     private static final int BLOCK_CELLS = 2048;
 
-/** On more cells, making a solver takes less time than one of its steps. */
-private static final int MOST_CELLS_KEPT = 50_000;
+    // A cell of a larger model takes longer, so that fewer make a block, and the threads' shares are more even.
+    private static final int MOST_FIELDS_OF_SMALL_MODEL = 4;
+    private static final int BLOCK_CELLS_OF_LARGE_MODEL = 512;
+
+    /** On more cells, making a solver takes less time than one of its steps. */
+    private static final int MOST_CELLS_KEPT = 50_000;
 
     private final GridEquations equations;
     private final double tolerance;
+    private final int blockCells;
     private final ThreadTeam team;
 
     private final double[][] state;
@@ -37,8 +42,9 @@ private static final int MOST_CELLS_KEPT = 50_000;
         int cells = equations.grid().cells();
         state = new double[equations.fields()][cells];
         biomassYears = new double[cells];
+        blockCells = equations.fields() > MOST_FIELDS_OF_SMALL_MODEL ? BLOCK_CELLS_OF_LARGE_MODEL : BLOCK_CELLS;
         int waterLosses = equations.model().water().losses().size();
-        blockTotals = IntStream.range(0, (cells + BLOCK_CELLS - 1) / BLOCK_CELLS)
+        blockTotals = IntStream.range(0, (cells + blockCells - 1) / blockCells)
                 .mapToObj(block -> new SolverState(waterLosses))
                 .toList();
         batches = new CellBatch[team.size()];
@@ -90,17 +96,17 @@ private static final int MOST_CELLS_KEPT = 50_000;
             own.accepted = 0;
             own.rejected = 0;
             batch.loadInputs(inputs, index);
-            batch.advance(block * BLOCK_CELLS, Math.min(biomassYears.length, (block + 1) * BLOCK_CELLS), years, own);
+            batch.advance(block * blockCells, Math.min(biomassYears.length, (block + 1) * blockCells), years, own);
         });
         addBlocksTo(solverState);
     }
 
     @Override
-public boolean isWorthKeeping() {
-return biomassYears.length <= MOST_CELLS_KEPT;
-}
+    public boolean isWorthKeeping() {
+        return biomassYears.length <= MOST_CELLS_KEPT;
+    }
 
-/** Adds the blocks' totals to the grid's, as means over the cells. */
+    /** Adds the blocks' totals to the grid's, as means over the cells. */
     private void addBlocksTo(SolverState solverState) {
         int cells = equations.grid().cellsInside();
         double[] flows = new double[solverState.flows.length];

@@ -48,10 +48,10 @@ public interface Solver {
     void moveBiomassYears(double[] target, int index, boolean asMean);
 
     /** Whether it is small, and can be put aside and taken up again with no effect on the results. */
-default boolean isWorthKeeping() {
-return false;
-}
+    default boolean isWorthKeeping() {
+        return false;
+    }
 
-/** Throws a {@link SolverFailure} if the method cannot be stable on the loaded grid. */
+    /** Throws a {@link SolverFailure} if the method cannot be stable on the loaded grid. */
     default void checkStable(double years) {}
 }
