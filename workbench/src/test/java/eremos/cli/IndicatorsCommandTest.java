@@ -93,6 +93,10 @@ class IndicatorsCommandTest {
             0,"1,200,000"/0,"2,300,000" | line 1 | mark for thousands
             1.200,5;2.300,0/0,5;0,7/0,1;0,2 | line 1 | mark for thousands
             x,y,plants/0,0,1/0,1,0/1,0,0/1,1,1 | line 1 | list of points
+            1;0;1/1,0,1/0,0,1/1,1,0 | line 1 | seems to be a row of the map
+            l,O,1/1,0,1/0,0,1 | line 1 | seems to be a row of the map
+            1,0,1/0,0,1/1 0 1 | line 3 | seems to be a row of the map
+            1,0,1/0,0,1/#REF!,#REF!,#REF! | line 3 | write NA
             some words | no table of numbers | 1 for plants
             """)
     void aFaultyTableIsRefused(String rows, String place, String cure) throws IOException {

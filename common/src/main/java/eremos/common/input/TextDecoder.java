@@ -1,11 +1,10 @@
 package eremos.common.input;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** Decodes a text file in any encoding that editors and spreadsheets commonly use: UTF-8, UTF-16 or Windows-1252. */
+/** Turns the bytes of a text file into text. */
 public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -19,7 +18,11 @@ public final class TextDecoder {
 
     /** Like {@link #read}, for bytes that are already loaded. {@code place} names them in an error. */
     public static String of(byte[] bytes, Object place) {
-        String text = decode(bytes);
+        return of(bytes, charsetOf(bytes), place);
+    }
+
+    public static String of(byte[] bytes, Charset charset, Object place) {
+        String text = new String(bytes, charset);
         if (text.indexOf(0) >= 0) {
             throw new InputException(place, "is not a text file. Save it as plain text.");
         }
@@ -29,20 +32,16 @@ public final class TextDecoder {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
+    /** The character set that the bytes seem to be in, or Windows-1252 if they do not show one. */
+    public static Charset charsetOf(byte[] bytes) {
+        // The detector knows UTF-16 only by its byte-order mark.
+        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        try {
-            ByteBuffer buffer = ByteBuffer.wrap(bytes);
-            return StandardCharsets.UTF_8.newDecoder().decode(buffer).toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
+        return Charset.forName(name != null && Charset.isSupported(name) ? name : "windows-1252");
     }
 }

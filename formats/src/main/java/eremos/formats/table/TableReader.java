@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,8 +26,14 @@ public enum TableReader {
     /** Those whose separator is least likely to stand inside a cell come first. */
     static final List<TableReader> CANDIDATES = List.of(TABS, SEMICOLONS, BARS, COMMAS, SPACES);
 
+    /** Marks the place of a stray quote while a line is parsed. It is not a character, so no text has it. */
+    private static final String STRAY = "\uFFFF";
+
     private final char separator;
     private final String separatorPattern;
+
+    /** A quote with text on both sides, which neither opens a cell nor closes one. */
+    private final Pattern strayQuote;
 
     @SuppressWarnings("ImmutableEnumChecker") // CSVFormat is immutable, but is not annotated so.
     private final CSVFormat format;
@@ -34,6 +41,7 @@ public enum TableReader {
     TableReader(char separator) {
         this.separator = separator;
         separatorPattern = "\\" + separator;
+        strayQuote = Pattern.compile("\"(?!\"|\\s*(?:%1$s|$))(?<!(?:^|%1$s)\\s{0,40}\")".formatted(separatorPattern));
         format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -61,15 +69,24 @@ public enum TableReader {
     }
 
     private String[] parse(String line) {
-        try (CSVParser parser = CSVParser.parse(line + "\n", format)) {
+        try (CSVParser parser = CSVParser.parse(strayQuote.matcher(line).replaceAll('"' + STRAY) + "\n", format)) {
             String[] cells = parser.iterator().next().values();
-            int last = cells.length - 1;
-            // A quote that is never closed stays, so that a number which was cut short does not pass for a whole one.
-            cells[last] = cells[last].endsWith("\n") ? '"' + cells[last] : cells[last];
+            Arrays.setAll(cells, column -> withStrayQuotes(cells[column]));
             return cells;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Quotes that do not enclose their cell stay in it, so that "21"1, or "21 cut short, does not pass for a number. */
+    private static String withStrayQuotes(String cell) {
+        String text = cell.replace('"' + STRAY, "\"");
+        boolean closedEarly = text.contains(STRAY);
+        text = text.replace(STRAY, "\"");
+        if (closedEarly && text.strip().endsWith("\"")) {
+            return text.substring(0, text.lastIndexOf('"'));
+        }
+        return closedEarly || text.endsWith("\n") ? '"' + text : text;
     }
 
     /** Like {@link #cells}, for a table in which YAML such as [1, 2] or {a: 1, b: 2} is one cell without quotes. */
@@ -82,6 +99,7 @@ public enum TableReader {
             char c = line.charAt(i);
             if (c == '"' && atStart) {
                 quoted = !quoted;
+                atStart = quoted || line.startsWith("\"", i + 1);
             } else if (!quoted) {
                 depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
                 atStart = (c == separator && depth == 0) || (atStart && Character.isWhitespace(c));

@@ -16,6 +16,8 @@ class TableReaderTest {
         COMMAS     @ "the ""old"" gauge",""      @ the "old" gauge|
         COMMAS     @ 5" gauge,12,8" gauge        @ 5" gauge|12|8" gauge
         COMMAS     @ "1984","12                  @ 1984|"12
+        COMMAS     @ 1984,"21"1                  @ 1984|"21"1
+        COMMAS     @ "Bara "North"","8" gauge",5 @ Bara "North"|8" gauge|5
         SEMICOLONS @ 1,5;"a;b"                   @ 1,5|a;b
         SPACES     @ 1   "two words"  3          @ 1|two words|3
         ONE_COLUMN @ 250,5; 3                    @ 250,5; 3
@@ -35,6 +37,7 @@ class TableReaderTest {
         COMMAS     @ {a: "x", b: "y"},["p", "q"] @ {a: "x", b: "y"}|["p", "q"]
         SEMICOLONS @ "dry [or; not";2            @ dry [or; not|2
         COMMAS     @ 1,"dry, and hot             @ 1|dry, and hot
+        COMMAS     @ "a" "b,250                  @ "a" "b|250
         SPACES     @ 1  {a: 1, b: 2}             @ 1|{a: 1, b: 2}
         """)
     void bracketsMayKeepACellTogether(TableReader reader, String line, String cells) {

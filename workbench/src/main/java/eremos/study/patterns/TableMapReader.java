@@ -100,8 +100,14 @@ final class TableMapReader {
 
     private void dropHeadings() {
         int all = lines.size();
+        long width = lines.stream()
+                .filter(row -> !isText(row))
+                .mapToLong(TableMapReader::filled)
+                .max()
+                .orElse(0);
         while (!lines.isEmpty() && isText(lines.get(0))) {
             TableRow heading = lines.remove(0);
+            refuseDamaged(heading, width, false);
             if (heading.count(cell -> COORDINATES.contains(cell.toLowerCase(Locale.ROOT))) > 1) {
                 throw error(
                         heading,
@@ -113,13 +119,38 @@ final class TableMapReader {
             lines.remove(0);
         }
         while (!lines.isEmpty() && isText(lines.get(lines.size() - 1))) {
-            lines.remove(lines.size() - 1);
+            refuseDamaged(lines.remove(lines.size() - 1), width, true);
         }
         if (lines.isEmpty()) {
             throw origin.error("holds no table of numbers. Give a line for each row of the map, with 1 for plants.");
         }
         if (lines.size() < all) {
             skipped.add(all - lines.size() + (all - lines.size() == 1 ? " line" : " lines") + " of headings or notes");
+        }
+    }
+
+    private static long filled(TableRow row) {
+        return row.count(cell -> !cell.isEmpty());
+    }
+
+    /**
+     * Refuses a first or last line of text that seems to be a row of the map: one of numbers with another separator, or
+     * a full one that has numbers or repeats a cell, as headings do not. No heading stands at the foot.
+     */
+    private void refuseDamaged(TableRow row, long width, boolean atFoot) {
+        List<String> words = Stream.of(row.text().split("[\\s,;|]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        boolean numbers = words.size() >= width
+                && 2 * words.stream().filter(TableMapReader::isValue).count() > words.size();
+        boolean repeats =
+                2 * row.stream().filter(cell -> !cell.isEmpty()).distinct().count() <= filled(row);
+        boolean unlikeHeading = atFoot || repeats || row.count(cell -> !Double.isNaN(value(cell))) > 0;
+        if (width > 1 && (numbers || (filled(row) == width && unlikeHeading))) {
+            throw error(
+                    row,
+                    "this seems to be a row of the map, but not all its cells are numbers. Correct them, or write NA for"
+                            + " no data. If it is a heading or a note, start it with #.");
         }
     }
 
