@@ -20,7 +20,10 @@ public final class HysteresisChart {
 
     public static Figure of(HysteresisLoop loop, String name, String title, Optional<BifurcationDiagram> diagram) {
         SteppedSweep sweep = loop.sweep();
-        LineChart chart = new LineChart(title, "Mean biomass (t/km²)").xAxis(sweep.key(), sweep.from(), sweep.to());
+        // The margin keeps the markers at either end whole.
+        double margin = 0.02 * (sweep.to() - sweep.from());
+        LineChart chart = new LineChart(title, "Mean biomass (t/km²)")
+                .xAxis(sweep.key(), sweep.from() - margin, sweep.to() + margin);
         boolean fallsFirst = sweep.to() < sweep.from();
         for (boolean returning : new boolean[] {false, true}) {
             List<Level> oneWay = loop.levels().stream()

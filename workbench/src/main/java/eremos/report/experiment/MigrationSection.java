@@ -244,7 +244,8 @@ final class MigrationSection extends ReportSection {
         panels.add(panel("Time degraded", moving));
         effects.forEach(effect -> panels.add(panel("Added time degraded", effect)));
         String caption = "Means over " + Phrasing.count(runsPerArm, "run", "runs") + ". The largest flows are drawn,"
-                + " and flows.csv has them all. On a transect they join rows, southward on the right and northward on the left.";
+                + " and flows.csv has them all. They join districts where there are any. On a transect they join rows,"
+                + " southward on the right and northward on the left.";
         return new MigrationMap(BaseMap.of(experiment.sample()), meanMoves, panels)
                 .figure("flows", "Moves between cells, and degradation", caption);
     }
@@ -264,7 +265,7 @@ final class MigrationSection extends ReportSection {
 
     private Figure profile() {
         double km = grid.cellHeightM() / 1000;
-        LineChart chart = new LineChart("Degradation from north to south", "years degraded")
+        LineChart chart = new LineChart("Degradation from north to south", "Time degraded (years)")
                 .xAxis("Distance from the northern edge (km)", 0, km * grid.rows());
         for (int arm = 0; arm < armsShown; arm++) {
             List<Map.Entry<Double, Estimate>> points = new ArrayList<>();

@@ -96,7 +96,9 @@ final class ResponseSection extends ReportSection {
             return chart.figure(name, caption);
         }
         DoubleSummaryStatistics span = Arrays.stream(x).summaryStatistics();
-        LineChart chart = new LineChart(title, unit).xAxis(factorName(factor), span.getMin(), span.getMax());
+        LineChart chart = new LineChart(
+                        title, Phrasing.capitalised(chief.measure().label()) + " (" + unit + ")")
+                .xAxis(factorName(factor), span.getMin(), span.getMax());
         for (int arm = 0; arm < armsShown; arm++) {
             Map<Double, Estimate> curve = new TreeMap<>();
             for (int bin = 0; bin < bins.count(); bin++) {

@@ -64,13 +64,13 @@ final class TrajectorySection extends ReportSection {
         }
         List<Supplier<Figure>> charts = new ArrayList<>();
         String biomass = "Biomass" + EstimateText.inRegion(region);
-        charts.add(() -> fan("biomass", region.prefix() + "biomass_t_km2", biomass, "t/km²", 1));
+        charts.add(() -> fan("biomass", region.prefix() + "biomass_t_km2", biomass, "Biomass (t/km²)", 1));
         if (anyArm(arm -> arm.bands.of("people").stream().anyMatch(slice -> slice.mean() > 0))) {
-            charts.add(() -> fan("people", "people", "People", "people", 1));
+            charts.add(() -> fan("people", "people", "People", "People", 1));
         }
         boolean severalCells = experiment.sample().setup().grid().cells() > 1;
         if (severalCells && anyArm(arm -> !arm.bands.of("degraded_share").isEmpty())) {
-            charts.add(() -> fan("degraded", "degraded_share", "Degraded land", "% of cells", 100));
+            charts.add(() -> fan("degraded", "degraded_share", "Degraded land", "Degraded (% of cells)", 100));
         }
         MeasureColumn collapse = region.beside(Measure.COLLAPSE_YEAR);
         MeasureColumn recovery = region.beside(Measure.RECOVERY_YEARS);
@@ -94,8 +94,8 @@ final class TrajectorySection extends ReportSection {
         return List.of();
     }
 
-    private Figure fan(String name, String variable, String title, String unit, double scale) {
-        LineChart chart = new LineChart(title, unit);
+    private Figure fan(String name, String variable, String title, String yTitle, double scale) {
+        LineChart chart = new LineChart(title, yTitle);
         boolean outerBand = armsShown <= 2;
         for (int arm = 0; arm < armsShown; arm++) {
             List<QuantileBands.Slice> slices = shown.arms.get(arm).bands.of(variable);
@@ -117,6 +117,13 @@ final class TrajectorySection extends ReportSection {
                 : "The median run, in a band that holds the middle half of the runs.";
         if (name.equals("degraded") && anyArm(arm -> arm.bareRuns(MeasureColumn.whole(Measure.COLLAPSED)) > 0)) {
             caption += " Runs that were bare from the start are left out.";
+        }
+        boolean yearly = anyArm(arm -> arm.bands.of(variable).stream()
+                        .filter(slice -> slice.time() % 1 != 0)
+                        .count()
+                < 2);
+        if (name.equals("biomass") && yearly && experiment.sample().setup().isSeasonal()) {
+            caption += " Each point is the start of a year, so the seasons do not show.";
         }
         return chart.figure("fan-" + name, caption);
     }

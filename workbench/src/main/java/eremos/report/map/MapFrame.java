@@ -32,10 +32,6 @@ public final class MapFrame {
     private static final int NORTH_WIDTH = 22;
     private static final int KEY_GAP = 12;
     private static final Color MERIDIAN = new Color(110, 110, 110, 80);
-    private static final Color BORDER = new Color(0x3A3A3A);
-
-    /** Lies under a border, so that it shows on dark ground. */
-    private static final Color BORDER_EDGE = new Color(255, 255, 255, 90);
 
     private final BaseMap map;
     private final int width;
@@ -83,8 +79,7 @@ public final class MapFrame {
     /** The meridians and parallels, the borders, and the map's edge. */
     public void drawLines(FigureCanvas canvas) {
         canvas.draw(meridians, MERIDIAN, 0.5);
-        canvas.draw(borders, BORDER_EDGE, 1.1);
-        canvas.draw(borders, BORDER, 0.4);
+        canvas.draw(borders, Color.BLACK, 0.4);
         canvas.draw(new Rectangle(width, height), LineChart.GREY, 0.6);
     }
 

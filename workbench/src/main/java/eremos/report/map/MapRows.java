@@ -172,7 +172,9 @@ public final class MapRows {
                 if (hasKey(index)) {
                     FigureCanvas key = first.at(0, frame.height() + MapFrame.BELOW + 7);
                     double end = new ColourBar(scale, 220).draw(key, row.unit());
-                    frame.drawKey(key.at(Math.max(end + 20, used - GAP - left - frame.keyWidth(key)), 5));
+                    if (index == rows.size() - 1) {
+                        frame.drawKey(key.at(Math.max(end + 20, used - GAP - left - frame.keyWidth(key)), 5));
+                    }
                 }
                 top += height(index);
             }

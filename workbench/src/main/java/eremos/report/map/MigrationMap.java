@@ -13,9 +13,12 @@ import eremos.report.chart.FigureCanvas;
 import eremos.report.chart.FigureStyle;
 import eremos.report.chart.FigureText;
 import eremos.report.chart.ValueSpread;
+import eremos.study.scenario.District;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +40,11 @@ public final class MigrationMap {
     public record Panel(String title, String subtitle, String unit, double[] values) {}
 
     /** Between two points, measured in cells from the north-west corner. */
-    private record Arrow(double x, double y, double toX, double toY) {}
+    private record Arrow(double x, double y, double toX, double toY) {
+        boolean hasLength() {
+            return x != toX || y != toY;
+        }
+    }
 
     private final BaseMap base;
     private final Grid grid;
@@ -56,25 +63,50 @@ public final class MigrationMap {
         frame = transect ? base.frameWithin(60, 400) : base.frameWithin(Math.min(400, 1040 / panels.size() - GAP), 360);
         cellWidth = (double) frame.width() / grid.columns();
         cellHeight = (double) frame.height() / grid.rows();
+        Point2D[] places = places();
         Map<Arrow, Double> sums = new LinkedHashMap<>();
         moves.stream()
                 .filter(move -> move.from() >= 0 && move.to() >= 0)
-                .forEach(move -> sums.merge(arrow(move), move.people(), Double::sum));
+                .forEach(move -> sums.merge(arrow(move, places), move.people(), Double::sum));
         arrows = sums.entrySet().stream()
-                .filter(arrow ->
-                        !transect || arrow.getKey().y() != arrow.getKey().toY())
+                .filter(arrow -> arrow.getKey().hasLength())
                 .sorted(Map.Entry.<Arrow, Double>comparingByValue().reversed())
                 .limit(MOST_ARROWS)
                 .toList();
     }
 
-    private Arrow arrow(Move move) {
-        int from = move.from() / grid.columns();
-        int to = move.to() / grid.columns();
-        double side = to > from ? grid.columns() : 0;
+    /** For each cell, where its arrows begin and end: the middle of its district, or else its own. */
+    private Point2D[] places() {
+        Point2D[] places = new Point2D[grid.cells()];
+        Arrays.setAll(places, cell -> middle(new int[] {cell}));
+        for (District district : base.districts().size() > 1 ? base.districts() : List.<District>of()) {
+            Point2D middle = middle(district.region().cells());
+            Arrays.stream(district.region().cells()).forEach(cell -> places[cell] = middle);
+        }
+        return places;
+    }
+
+    private Point2D middle(int[] cells) {
+        return new Point2D.Double(
+                Arrays.stream(cells)
+                                .map(cell -> cell % grid.columns())
+                                .average()
+                                .orElse(0)
+                        + 0.5,
+                Arrays.stream(cells)
+                                .map(cell -> cell / grid.columns())
+                                .average()
+                                .orElse(0)
+                        + 0.5);
+    }
+
+    private Arrow arrow(Move move, Point2D[] places) {
+        Point2D from = places[move.from()];
+        Point2D to = places[move.to()];
+        double side = to.getY() > from.getY() ? grid.columns() : 0;
         return transect
-                ? new Arrow(side, from + 0.5, side, to + 0.5)
-                : new Arrow(move.from() % grid.columns() + 0.5, from + 0.5, move.to() % grid.columns() + 0.5, to + 0.5);
+                ? new Arrow(side, from.getY(), side, to.getY())
+                : new Arrow(from.getX(), from.getY(), to.getX(), to.getY());
     }
 
     public Figure figure(String name, String title, String caption) {
@@ -89,8 +121,9 @@ public final class MigrationMap {
         int bottom = top + frame.height() + MapFrame.BELOW + 56;
         int width = Math.max(560, left + (room + GAP) * panels.size());
         double most = arrows.isEmpty() ? 0 : arrows.get(0).getValue();
-        String note =
-                arrows.isEmpty() ? "Nobody moved." : "Thickest arrow: " + Phrasing.amount(most) + " people a run.";
+        String note = arrows.isEmpty()
+                ? (base.districts().size() > 1 ? "Nobody moved between districts." : "Nobody moved.")
+                : "Thickest arrow: " + Phrasing.amount(most) + " people a run.";
         Figure.Drawing drawing = new Figure.Drawing(width, bottom + 24, canvas -> {
             canvas.title(title, width);
             FigureCanvas first = canvas.at(left + (room - frame.width()) / 2, top);
