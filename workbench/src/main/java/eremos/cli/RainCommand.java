@@ -1,8 +1,8 @@
 package eremos.cli;
 
+import eremos.common.input.DocumentWriter;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
-import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.formats.table.ColumnVocabulary;
@@ -22,9 +22,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,10 +53,17 @@ final class RainCommand extends Subcommand {
     @Option(names = "--unit", paramLabel = "U", description = "One of " + RainUnit.CHOICES + ".")
     private @Nullable String unit;
 
-    @Option(names = "--dates", paramLabel = "HOW", description = "day-first, month-first or serial.")
-    private String dates = "detect";
+    @Mixin
+    private LayoutOptions layout = new LayoutOptions();
 
-    @Option(names = "--missing", paramLabel = "V", description = "A code for a gap, or 'none' if there are no codes.")
+    @Option(
+            names = "--cumulative",
+            arity = "1",
+            paramLabel = "true|false",
+            description = "Whether the values are running totals.")
+    private @Nullable Boolean cumulative;
+
+    @Option(names = "--missing", paramLabel = "V", description = "Codes for gaps, or 'none' if there are no codes.")
     private List<String> missing = new ArrayList<>();
 
     @Option(names = "--trace", paramLabel = "V", description = "A code for too little rain to measure.")
@@ -72,9 +81,14 @@ final class RainCommand extends Subcommand {
     @Override
     public Integer call() {
         OptionalInt firstMonth = firstMonth();
-        RainRecord dated = WeatherFiles.rain(InputFile.file(Path.of(name)), options(), () -> GridFootprint.NONE);
+        ReadOptions options = options();
+        RainRecord dated = WeatherFiles.rain(InputFile.file(Path.of(name)), options, () -> GridFootprint.NONE);
         RainRecord record = dated.inYearsFrom(firstMonth.orElse(1));
         record.remarks().notes().forEach(err()::println);
+        if (!record.remarks().layout().isEmpty()) {
+            err().println("Layout, as keys of climate.rain:");
+            err().print(DocumentWriter.yaml(keys(record, options), leaf -> leaf).indent(4));
+        }
         err().println(summary(record));
         warn(record.remarks().warnings());
         if (fit) {
@@ -102,6 +116,26 @@ final class RainCommand extends Subcommand {
         return OptionalInt.of(month);
     }
 
+    /** The layout that was worked out and the options that were given, which together read the file again. */
+    private Map<String, Object> keys(RainRecord record, ReadOptions options) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable Object> put = (key, value) -> {
+            if (value != null && !value.equals(List.of()) && !value.equals(Map.of())) {
+                keys.put(key, value);
+            }
+        };
+        put.accept("sheet", sheet);
+        put.accept("column", column);
+        keys.putAll(record.remarks().layout());
+        put.accept("where", options.where());
+        put.accept("unit", unit);
+        put.accept("missing", options.missing());
+        put.accept("trace", options.trace());
+        put.accept("baseline_mm", options.baselineMm());
+        put.accept("cumulative", cumulative);
+        return keys;
+    }
+
     private static String summary(RainRecord record) {
         int[] complete = record.complete();
         int[] withGaps = record.years().keySet().stream()
@@ -124,9 +158,6 @@ final class RainCommand extends Subcommand {
                 throw new InputException("--where " + condition, "give one value for a column, as in Entity=Sudan.");
             }
         }
-        if (!ReadOptions.Dates.names().contains(dates.toLowerCase(Locale.ROOT))) {
-            throw new InputException("--dates " + dates, NameSuggestions.suggest(dates, ReadOptions.Dates.names()));
-        }
         List<Double> place = numbers(at);
         boolean onEarth = place.size() == 2
                 && ReadOptions.LATITUDE.contains(place.get(0))
@@ -144,7 +175,7 @@ final class RainCommand extends Subcommand {
             throw new InputException("--unit " + unit, "the choices are " + RainUnit.CHOICES + ".");
         }
         return new ReadOptions(
-                "", column, where, given, missing, trace, ReadOptions.Dates.named(dates), means, sheet, place);
+                "", column, where, given, missing, trace, layout.stated(), cumulative, means, sheet, place);
     }
 
     private static List<Double> numbers(@Nullable String text) {

@@ -3,6 +3,8 @@ package eremos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -114,5 +116,24 @@ class DesignTableTest {
         assertThat(column(reply, "land.parameters.decay")).containsExactly("0.1");
         assertThat(column(reply, "note decay")).containsExactly("0.3");
         assertThat(column(attempt("RAIN,status/250,planned"), "note status")).containsExactly("planned");
+    }
+
+    @Test
+    void aHeadingsLineAndAnEncodingMayBeStated() throws IOException {
+        CliFixture cli = new CliFixture(folder);
+        cli.write("small.yaml", CliFixture.SMALL);
+        Files.writeString(folder.resolve("t.csv"), "climate\n" + RAIN + ",site\n250,民勤\n", Charset.forName("GBK"));
+        String design = "design: {table: t.csv, header_row: 2, encoding: GBK}";
+        CliFixture.Result reply = experiment(cli.write("e.yaml", "scenario: small.yaml\n" + design));
+        assertThat(column(reply, "site")).containsExactly("民勤");
+        assertThat(column(experiment(reply.folder().resolve("experiment.yaml").toString()), "site"))
+                .containsExactly("民勤");
+    }
+
+    @Test
+    void aStrayQuoteSpoilsOnlyItsOwnCell() throws IOException {
+        InputTexts.assertRefused(attempt("RAIN/\"21\"1"), "t.csv, line 2");
+        assertThat(column(attempt("note,RAIN/\"a\" \"b,250/\"8\" gauge\",300"), RAIN))
+                .containsExactly("250", "300");
     }
 }

@@ -47,6 +47,7 @@ events.x={rain_factor: 0.5, region: {rows: [0, 0]}}; events.y={set: {land.erosio
 climate.rain={kind: lognormal, mean_mm: 300, cv: 0.2, correlation_km: 5}; climate.co2_ppm={start: 400}
 climate.rain={kind: storms, mean_mm: 300, storms_per_year: 9, wet_months: [6, 7]}; climate.temperature_c=20
 climate.rain={kind: record, file: rain.csv, column: mm, unit: mm, gaps: zero, resample: {block_years: 2}}
+climate.rain={kind: record, file: rain.csv, header_row: 1, century: 1900, dated_by: start, cumulative: false, gaps: zero}
 time.ticks_per_year=12; output={every_months: 1, maps_every_months: 3}; events.x={at: 1951-02, clear: 1}
 climate.rain.season=[1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]; climate.rain.year_starts=7
 climate.rain.year_starts=July; time.ticks_per_year=4; events.x={from: 1951-04, to: 1951-09, fence: true}; events.y={months: 3, clear: 1}

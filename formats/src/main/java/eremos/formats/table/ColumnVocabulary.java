@@ -33,10 +33,13 @@ public final class ColumnVocabulary {
     /** What a column says about time. */
     public enum Role {
         YEAR("years?|yrs?|yyyy|yy|annees?|an|anos?|anio|anno|jahr|jaar|rok|ar|yil|год|年"),
-        MONTH("months?|mon|mo|mth|mnth|mois|mes|mese|monat|maand|месяц|月"),
-        DAY("days?|dd|dy|da|jour|dia|giorno|tag|dag|день|日|day (of|in) (the )?month|dom"),
+        MONTH("months?|mon|mo|mth|mnth|mois|mes|meses|mese|monat|maand|месяц|月"),
+        DAY("days?|dd|dy|da|jour|dias?|giorno|tag|dag|день|日|day (of|in) (the )?month|dom"),
         DAY_OF_YEAR("doy|yday|jday|julian( day)?|day of (the )?year|dayofyear"),
-        HOUR("hours?|hh|hr|heure|hora|stunde|uur"),
+        DEKAD("de[ck]ad[ea]?|dek|decena"),
+        PENTAD("pentad[ea]?"),
+        HOUR("hours?|hh|hr|hh ?mm|hr ?mn|heure|hora( medicao)?|stunde|uur|uhrzeit"),
+        MINUTE("minutes?|minuto|min|mn|mi"),
         DATE("(\\w+ )?(dates?|datum|fecha)( \\w+)?|data|time|datetime|timestamp|valid time|system time start|period"
                 + "|year ?month|[ya]{4} ?mm( ?(dd|jj))?( ?hh)?|дата|日期"),
         NONE("(?!)");
@@ -44,8 +47,13 @@ public final class ColumnVocabulary {
         private final Pattern names;
 
         Role(String names) {
-            this.names =
-                    Pattern.compile("(?:local |obs |calendar )?(?:" + names + ")(?: (?:abbr|name|num|number|no))?");
+            this.names = Pattern.compile(
+                    "(?:local |obs |calendar )?(?:" + names + ")(?: (?:abbr|name|num|number|no|utc|gmt|local))?");
+        }
+
+        /** Whether it can only be written as a number. */
+        boolean isCount() {
+            return this == DAY || this == DEKAD || this == PENTAD;
         }
 
         public static Role of(String name) {

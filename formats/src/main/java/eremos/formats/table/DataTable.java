@@ -5,7 +5,11 @@ import eremos.common.input.NameSuggestions;
 import eremos.formats.file.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -18,12 +22,18 @@ import org.jspecify.annotations.Nullable;
  * The rows of a table, with the names of its columns and the text around it.
  *
  * @param origin how messages name the file, and the sheet if there is one
+ * @param headerLine the line of the names, or 0 if the file has none
  * @param names one for each column; empty where it has none
  * @param captions for each column, what stands above or below its name, such as its unit
  * @param prose the lines above and below the table
  */
 public record DataTable(
-        Origin origin, List<String> names, List<String> captions, List<TableRow> rows, List<String> prose) {
+        Origin origin,
+        int headerLine,
+        List<String> names,
+        List<String> captions,
+        List<TableRow> rows,
+        List<String> prose) {
     private static final int SAMPLED_ROWS = 300;
 
     public int width() {
@@ -32,7 +42,7 @@ public record DataTable(
 
     /** A table without captions or text around it. */
     public DataTable(Origin origin, List<String> names, List<TableRow> rows) {
-        this(origin, names, Collections.nCopies(names.size(), ""), rows, List.of());
+        this(origin, 0, names, Collections.nCopies(names.size(), ""), rows, List.of());
     }
 
     public IntStream columns() {
@@ -75,8 +85,39 @@ public record DataTable(
         return names.get(column).isEmpty() ? String.valueOf(column + 1) : names.get(column);
     }
 
-    public DataTable filter(Predicate<TableRow> keep) {
-        return new DataTable(origin, names, captions, rows.stream().filter(keep).toList(), prose);
+    /** The column's name if that says which it is, or else its number from 1. */
+    public String reference(int column) {
+        boolean clear = name(column).matches("[^,=]+") && Collections.frequency(names, name(column)) == 1;
+        return clear ? name(column) : String.valueOf(column + 1);
+    }
+
+    private DataTable with(List<TableRow> others) {
+        return new DataTable(origin, headerLine, names, captions, others, prose);
+    }
+
+    /** A table for each value of a column, such as each district, in the order in which they first occur. */
+    public Map<String, DataTable> split(int column) {
+        Map<String, DataTable> parts = new LinkedHashMap<>();
+        rows.forEach(row -> parts.computeIfAbsent(row.cell(column), value -> with(new ArrayList<>()))
+                .rows
+                .add(row));
+        return parts;
+    }
+
+    /** The rows that have a value in a column, in any letter case or spelling of the number. */
+    public DataTable where(String name, String value) {
+        int column = column(name);
+        String wanted = ColumnVocabulary.plain(value);
+        double number = CellParser.number(wanted);
+        List<String> present = cells(column).distinct().sorted().toList();
+        Set<String> matching = new HashSet<>(present);
+        matching.removeIf(cell -> !ColumnVocabulary.plain(cell).equals(wanted) && CellParser.number(cell) != number);
+        if (matching.isEmpty()) {
+            throw error("no row has '" + value + "' in the column '" + label(column) + "'. "
+                    + NameSuggestions.suggest(value, present));
+        }
+        return with(
+                rows.stream().filter(row -> matching.contains(row.cell(column))).toList());
     }
 
     /** A sample of a column's cells that are not gaps, spread over the whole table. */
@@ -123,6 +164,12 @@ public record DataTable(
         }
         List<String> labels = columns().mapToObj(this::label).toList();
         throw origin.error("has no column '" + given + "'. " + NameSuggestions.suggest(given, labels));
+    }
+
+    /** Like {@link #column}, but a number is always a position, since the headings 1 to 12 are those of values. */
+    int timeColumn(String given) {
+        int number = DateParser.whole(given);
+        return number >= 1 && number <= width() ? number - 1 : column(given);
     }
 
     /** What a line of the heading says that a name stands for, as in "RR : precipitation in 0.1 mm"; or nothing. */

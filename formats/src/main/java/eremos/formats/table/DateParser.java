@@ -23,7 +23,14 @@ public final class DateParser {
     /** Stands for any date whose year has only two digits. */
     public static final ParsedDate SHORT_YEAR = new ParsedDate(new TimeStamp(0, 1, 1, 0), false);
 
-    private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)(?::\\d\\d)?");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(\\d\\d?)(?:[:h]|(?=\\d\\d ?[ugz]))(\\d\\d)(?::\\d\\d)? ?([ap]m)? ?(?:utc|gmt|z)?");
+    private static final Pattern IN_NAME =
+            Pattern.compile("(?<!\\d)[12]\\d{3}(?:\\d{3}|(?:[-_./]?\\d\\d){0,2}(?:T?\\d\\d){0,2})(?!\\d)");
+    private static final Pattern DECIMAL_YEAR = Pattern.compile("[12]\\d{3}[.,]\\d+");
+
+    /** The pattern of a two-digit year and a day of the year. */
+    static final String SHORT_ORDINAL = "yyDDD";
 
     /**
      * A date as it was written, which may not exist.
@@ -72,7 +79,26 @@ public final class DateParser {
     /** The minute of the day that a cell such as 06:30 gives, or {@link #NONE}. */
     public static int minute(String cell) {
         Matcher time = TIME.matcher(cell);
-        return time.matches() ? 60 * number(time.group(1)) + number(time.group(2)) : NONE;
+        return time.matches() ? 60 * hour(time.group(1), time.group(3)) + number(time.group(2)) : NONE;
+    }
+
+    private static int hour(@Nullable String digits, @Nullable String half) {
+        return half == null ? number(digits) : number(digits) % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    }
+
+    /** The date or year in a heading such as X20030101_precipitation; or nothing. */
+    static String within(String name) {
+        Matcher found = IN_NAME.matcher(name);
+        String date = isDate(name) ? name : found.find() ? found.group().replaceAll("[_./]", "-") : "";
+        return isDateOrYear(date) ? date : "";
+    }
+
+    static boolean isDecimalYear(String cell) {
+        return DECIMAL_YEAR.matcher(cell).matches();
+    }
+
+    static boolean isShortOrdinal(String cell) {
+        return cell.matches("\\d{5}") && whole(cell) % 1000 >= 1 && whole(cell) % 1000 <= 366;
     }
 
     public static @Nullable ParsedDate parse(String cell) {
@@ -91,10 +117,7 @@ public final class DateParser {
         if (!parts.matches() || CellParser.isNumber(text)) {
             return null;
         }
-        int hour = number(parts.group("hour"));
-        if (parts.group("half") != null) {
-            hour = hour % 12 + (parts.group("half").equals("pm") ? 12 : 0);
-        }
+        int hour = hour(parts.group("hour"), parts.group("half"));
         if (parts.group(3) == null) {
             return yearAndMonth(parts.group(1), parts.group(2), text);
         }

@@ -2,19 +2,34 @@ package eremos.formats.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the notes and warnings that arise while a file is read.
  *
  * @param notes how it was understood
  * @param warnings what the user should check
+ * @param layout the scenario keys that would state what was worked out
  */
-public record ReadingNotes(List<String> notes, List<String> warnings) {
+public record ReadingNotes(List<String> notes, List<String> warnings, Map<String, Object> layout) {
     private static final int MOST_LISTED = 12;
 
     public ReadingNotes() {
-        this(new ArrayList<>(), new ArrayList<>());
+        this(new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+    }
+
+    /** Adds a key to the layout, unless it has no value. */
+    public void settle(String key, @Nullable Object value) {
+        if (value != null) {
+            layout.put(
+                    key,
+                    value instanceof Enum<?>
+                            ? ColumnVocabulary.key(value.toString()).replace(' ', '-')
+                            : value);
+        }
     }
 
     public void note(String topic, String text) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** Finds a time series among a file's rows: its header, its data, and the titles and notes around them. */
 public final class TableFinder {
     private static final int LONGEST_HEADING = 2000;
+    private static final int LONGEST_TITLE = 30;
     private static final int MOST_CAPTION_ROWS = 5;
 
     private final Origin origin;
@@ -31,13 +32,62 @@ public final class TableFinder {
     }
 
     /** A row without a date is refused if it has a number in a column whose name passes {@code namesValues}. */
-    public static Optional<DataTable> find(Origin origin, List<TableRow> rows, Predicate<String> namesValues) {
-        TableFinder finder = new TableFinder(origin, TableTransposer.withTimeDown(rows), namesValues);
-        finder.findByNames();
-        if (finder.first < 0) {
-            finder.findByContent();
+    public static Optional<DataTable> find(
+            Origin origin, List<TableRow> rows, TableLayout stated, Predicate<String> namesValues) {
+        TableFinder finder = new TableFinder(origin, rows, namesValues);
+        Integer line = stated.headerRow();
+        if (line != null && line > 0) {
+            finder.findUnder(line);
+        } else if (line == null && !finder.findByDatedNames()) {
+            finder.findByNames();
         }
+        if (finder.first < 0 && finder.header < 0) {
+            finder.findByContent(line != null
+                    || stated.timeFormat() != null
+                    || !stated.time().isEmpty());
+        }
+        finder.header = line != null && line == 0 ? -1 : finder.header;
         return finder.first < 0 ? Optional.empty() : Optional.of(finder.table());
+    }
+
+    private void findUnder(int line) {
+        header = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).line() == line)
+                .findFirst()
+                .orElseThrow(() -> origin.error("has no heading in line " + line + ". Correct 'header_row'."));
+        first = firstDataUnder(header, rows.get(header).uncommented());
+        first = first < 0 ? firstWithNumbers(header + 1) : first;
+    }
+
+    private int firstWithNumbers(int from) {
+        IntPredicate hasNumbers = i -> !rows.get(i).isComment()
+                && rows.get(i).count(cell -> cell.matches("[-+.]?\\d.*") || ColumnVocabulary.month(cell) > 0) > 0;
+        return IntStream.range(from, rows.size()).filter(hasNumbers).findFirst().orElse(-1);
+    }
+
+    /** Looks for a row of names that hold years or dates. Values may look like years, but do not run in order. */
+    private boolean findByDatedNames() {
+        for (int i = 0; i + 1 < Math.min(rows.size(), LONGEST_TITLE) && header < 0; i++) {
+            TableRow row = rows.get(i);
+            TableRow next = rows.get(i + 1);
+            List<String> dates = row.stream()
+                    .map(DateParser::within)
+                    .filter(date -> !date.isEmpty())
+                    .toList();
+            boolean inOrder = dates.size() < row.width()
+                    && dates.equals(dates.stream().sorted().distinct().toList());
+            boolean overPartsOfYear = ColumnVocabulary.month(next.cell(0)) > 0
+                    ? ColumnVocabulary.month(row.cell(0)) + ColumnVocabulary.month(next.cell(1)) == 0
+                    : row.stream().map(Role::of).anyMatch(Set.of(Role.MONTH, Role.DAY, Role.DAY_OF_YEAR)::contains);
+            if (dates.size() >= (overPartsOfYear ? 1 : 4)
+                    && !row.isComment()
+                    && (inOrder || !dates.stream().allMatch(DateParser::isYear))
+                    && row.count(cell -> CellParser.isNumber(cell) && !DateParser.isDateOrYear(cell)) == 0
+                    && (row.isSpaced() ? next.width() == row.width() : next.width() <= row.width())) {
+                findUnder(row.line());
+            }
+        }
+        return header >= 0;
     }
 
     /** Looks for a row that names a year or a date, with one soon below it. */
@@ -48,12 +98,15 @@ public final class TableFinder {
         for (int i = 0; i < end && (first < 0 || i < first + MOST_CAPTION_ROWS) && numeric < 3; i++) {
             TableRow row = rows.get(i).uncommented();
             numeric = isData(rows.get(i)) && DateParser.isDateOrYear(row.cell(0)) ? numeric + 1 : 0;
-            int below = row.width() < 2 || row.hasDate() ? -1 : firstDataUnder(i, row);
+            int below =
+                    row.width() < 2 || row.hasDate() || (best > 0 && rows.get(i).isTags())
+                            ? -1
+                            : firstDataUnder(i, row);
             if (below < 0 || isSentence(row, rows.get(below))) {
                 continue;
             }
             int score = row.width() == rows.get(below).width() ? 2 : 1;
-            if (score > best || (score == best && i < first)) {
+            if (score > best || (score == best && (i < first || rows.get(header).isComment()))) {
                 best = score;
                 header = i;
                 first = below;
@@ -94,11 +147,11 @@ public final class TableFinder {
     }
 
     /** Takes the first row of dates and numbers, and the row above it as the header if that has no numbers. */
-    private void findByContent() {
+    private void findByContent(boolean anyDates) {
         first = IntStream.range(0, Math.min(rows.size(), LONGEST_HEADING))
                 .filter(i -> isData(rows.get(i)))
                 .findFirst()
-                .orElse(-1);
+                .orElse(anyDates ? firstWithNumbers(0) : -1);
         if (first < 0) {
             return;
         }
@@ -157,7 +210,7 @@ public final class TableFinder {
         }
         int width = header < 0 ? body.stream().mapToInt(TableRow::width).max().orElse(0) : width(names, body);
         List<String> headings = IntStream.range(0, width).mapToObj(names::cell).toList();
-        return new DataTable(origin, headings, captions(width, prose), body, prose);
+        return new DataTable(origin, names.line(), headings, captions(width, prose), body, prose);
     }
 
     /** Whether a row has words where the data have numbers, and nothing that could be a date or a value. */

@@ -34,7 +34,7 @@ public record TableRow(int line, String[] cells, String spaced) {
     }
 
     boolean hasDate() {
-        return stream().anyMatch(DateParser::isDateOrYear);
+        return stream().anyMatch(DateParser::isDateOrYear) || DateParser.isDecimalYear(cell(0));
     }
 
     boolean isSpaced() {
@@ -51,7 +51,13 @@ public record TableRow(int line, String[] cells, String spaced) {
     }
 
     boolean isComment() {
-        return cell(0).startsWith("#") && !cell(0).matches("#[A-Z/0]+[!?]?");
+        return cell(0).startsWith("!") || (cell(0).startsWith("#") && !cell(0).matches("#[A-Z/0]+[!?]?")) || isTags();
+    }
+
+    /** Whether the row gives its columns tags such as #date, as humanitarian data sets do under their headings. */
+    boolean isTags() {
+        boolean mayBe = cell(0).isEmpty() || cell(0).startsWith("#");
+        return mayBe && width() > 1 && stream().allMatch(cell -> cell.matches("|#[a-z].*"));
     }
 
     public String text() {
@@ -64,8 +70,8 @@ public record TableRow(int line, String[] cells, String spaced) {
             return this;
         }
         String[] bare = cells.clone();
-        bare[0] = bare[0].replaceFirst("^[#@]+\\s*", "");
+        bare[0] = bare[0].replaceFirst("^[#@!]+\\s*", "");
         int from = bare[0].isEmpty() && isSpaced() ? 1 : 0;
-        return new TableRow(line, Arrays.copyOfRange(bare, from, bare.length), spaced.replaceAll("[#@]", " "));
+        return new TableRow(line, Arrays.copyOfRange(bare, from, bare.length), spaced.replaceAll("[#@!]", " "));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out, from how a file's times are spaced, the period that each of its values covers. */
 public final class ValuePeriods {
@@ -34,10 +35,15 @@ public final class ValuePeriods {
     /** For dekads and pentads, their usual length; otherwise 1. */
     private final int groupDays;
 
-    /** Whether each time is the end of its period, so that midnight closes the day before. */
-    private final boolean stampedAtEnd;
+    /** How the file dates its periods, if that was stated or makes a difference. */
+    public final @Nullable DatedBy datedBy;
 
     public ValuePeriods(Origin origin, CfCalendar calendar, List<TimeStamp> stamps) {
+        this(origin, calendar, stamps, null);
+    }
+
+    /** Only times within days may be the ends of their periods here. {@link DatedBy#periods} deals with the others. */
+    ValuePeriods(Origin origin, CfCalendar calendar, List<TimeStamp> stamps, @Nullable DatedBy stated) {
         this.origin = origin;
         this.calendar = calendar;
         this.stamps = stamps;
@@ -52,9 +58,9 @@ public final class ValuePeriods {
         boolean withinDays = step == RecordStep.DAY && gaps(RecordStep.DAY).containsKey(0L);
         minutes = withinDays ? spacing() : 0;
         groupDays = step != RecordStep.DAY || withinDays ? 1 : startOn(DEKADS) ? 10 : startOn(PENTADS) ? 5 : 1;
-        stampedAtEnd = withinDays
-                && Math.floorMod(times[order[0]], TimeStamp.DAY_MINUTES) == minutes
+        boolean seemsEnd = Math.floorMod(times[order[0]], TimeStamp.DAY_MINUTES) == minutes
                 && Math.floorMod(times[order[order.length - 1]], TimeStamp.DAY_MINUTES) == 0;
+        datedBy = stated != null || !withinDays ? stated : seemsEnd ? DatedBy.END : DatedBy.START;
         if (groupDays == 1 && !withinDays && step != RecordStep.YEAR) {
             requireNeighbours();
         }
@@ -144,7 +150,17 @@ public final class ValuePeriods {
         if (minutes == 0) {
             return stamp;
         }
-        return calendar.date(Math.floorDiv(stamp.minutes(calendar) - (stampedAtEnd ? 1 : 0), TimeStamp.DAY_MINUTES), 0);
+        // A period that ends at midnight belongs to the day before.
+        long minute = stamp.minutes(calendar) - (datedBy == DatedBy.END ? 1 : 0);
+        return calendar.date(Math.floorDiv(minute, TimeStamp.DAY_MINUTES), 0);
+    }
+
+    /** The start of the year, month, dekad, pentad or day that ends on a date. */
+    TimeStamp startBefore(TimeStamp end) {
+        TimeStamp last = calendar.date(end.dayNumber(calendar) - 1, 0);
+        int day = groupDays == 1 ? last.day() : (Math.min(last.day(), 30) - 1) / groupDays * groupDays + 1;
+        return new TimeStamp(
+                last.year(), step == RecordStep.YEAR ? 0 : last.month(), step == RecordStep.DAY ? day : 0, 0);
     }
 
     /** The length of a value's period. */

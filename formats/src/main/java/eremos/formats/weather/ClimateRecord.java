@@ -9,6 +9,7 @@ import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.time.CfCalendar;
+import eremos.formats.time.DatedBy;
 import eremos.formats.time.TimeStamp;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The annual means of temperature or CO2 that were read from a file.
@@ -45,7 +47,7 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         } else {
             FoundTable found = WeatherTableFile.read(file, quantity, options);
             remarks = found.remarks();
-            raw = raw(found, TableSelection.of(found, quantity, options));
+            raw = raw(found, TableSelection.of(found, quantity, options), options);
             boolean wholeNoaaValues =
                     ProviderConvention.isNoaa(found.table()) && ProviderConvention.areMultiples(raw.values(), 1);
             if (unit.isEmpty() && quantity == ClimateVariable.TEMPERATURE && wholeNoaaValues) {
@@ -67,12 +69,12 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         return new ClimateRecord(Collections.unmodifiableNavigableMap(means), remarks);
     }
 
-    private static RawSeries raw(FoundTable found, TableSelection selection) {
+    private static RawSeries raw(FoundTable found, TableSelection selection, ReadOptions options) {
         List<Double> codes = new ArrayList<>(selection.declaredGaps());
         codes.removeIf(code -> Math.abs(code) < 90);
         codes.addAll(found.convention().missing());
-        ValueColumn column = selection.column();
-        codes.addAll(ProviderConvention.of(column.table, "", selection.values()).missing());
+        codes.addAll(
+                ProviderConvention.of(selection.table(), "", selection.values()).missing());
         String label = String.join(" ", selection.labels());
         String prose = String.join(" ", found.table().prose());
         if (selection.name().isEmpty()) {
@@ -80,7 +82,13 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         } else if (RainVocabulary.mentionsAnomalies(prose)) {
             label += " anomalies";
         }
-        return new RawSeries(column.stamps, selection.values(), label, codes, column::place);
+        List<TimeStamp> stamps = selection.cells().stamps();
+        if (options.layout().datedBy() == DatedBy.END) {
+            stamps = IntStream.range(0, stamps.size())
+                    .mapToObj(selection.periods(options)::start)
+                    .toList();
+        }
+        return new RawSeries(stamps, selection.values(), label, codes, selection.cells()::place);
     }
 
     private static double[] converted(RawSeries raw, ClimateVariable quantity, ReadOptions options, String given) {

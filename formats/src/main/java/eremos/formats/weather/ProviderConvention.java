@@ -1,5 +1,6 @@
 package eremos.formats.weather;
 
+import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.DataTable;
 import java.util.Arrays;
@@ -17,6 +18,8 @@ public record ProviderConvention(String provider, @Nullable RainUnit unit, List<
 
     /** The identifier of a station in NOAA's Global Historical Climatology Network. */
     static final String GHCN_ID = "[A-Z]{2}[A-Z0-9][A-Z0-9_-]{8}";
+
+    static final String NOAA_IN_DOUBT = "NOAA";
 
     ProviderConvention(String provider, RainUnit unit, double missing, Double... trace) {
         this(provider, unit, List.of(missing), List.of(trace));
@@ -40,7 +43,7 @@ public record ProviderConvention(String provider, @Nullable RainUnit unit, List<
         if (table.has("frshtt")) {
             return new ProviderConvention("NOAA GSOD", RainUnit.INCHES, 99.99);
         }
-        return isNoaa(table) ? noaa(values) : NONE;
+        return isNoaa(table) ? noaa(table, values) : NONE;
     }
 
     public static boolean isNoaa(DataTable table) {
@@ -49,7 +52,14 @@ public record ProviderConvention(String provider, @Nullable RainUnit unit, List<
     }
 
     /** NOAA's tables look alike in every unit: tenths are whole, millimetres have one decimal, and inches two. */
-    private static ProviderConvention noaa(double[] values) {
+    private static ProviderConvention noaa(DataTable table, double[] values) {
+        if (areMultiples(values, 1)
+                && table.sample(table.find("prcp|tpcp")).stream().anyMatch(cell -> cell.contains("."))) {
+            // A program that saves the table again may add the point to tenths, which then show by their size.
+            boolean tenths = Arrays.stream(values).anyMatch(value -> value > 500)
+                    || table.cells(table.find("tmax")).anyMatch(cell -> CellParser.number(cell) > 130);
+            return new ProviderConvention(NOAA_IN_DOUBT, tenths ? RainUnit.TENTHS : RainUnit.MM, -9999);
+        }
         if (areMultiples(values, 1)) {
             return ghcn("NOAA, where whole numbers are tenths");
         }

@@ -2,74 +2,98 @@ package eremos.formats.weather;
 
 import eremos.formats.table.DataTable;
 import eremos.formats.table.DateParser;
+import eremos.formats.table.DatedCells.Cell;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableRow;
 import eremos.formats.time.RecordStep;
 import eremos.formats.time.ValuePeriods;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Applies a provider's quality flags to rain values, and counts the flagged values to warn of them once. */
 final class QualityFlags {
-    private int failed;
-    private int presumed;
-    private int partial;
+    /** GSOD's flags for a day whose reports cover only a part of it, or whose 0 goes with a report of rain. */
+    private static final Set<String> GSOD_INCOMPLETE = Set.of("A", "B", "C", "E", "H");
 
-    /** Counts one of GHCN's pairs of a measurement flag and a quality flag. */
-    void count(String measurement, String quality) {
-        failed += quality.isBlank() ? 0 : 1;
-        presumed += measurement.equals("P") ? 1 : 0;
-    }
+    /** Canada's flags for rain of unknown amount, for rain that may have fallen, and for incomplete data. */
+    private static final Set<String> INCOMPLETE = Set.of("C", "L", "^");
 
-    void report(ReadingNotes remarks) {
-        remarks.warn(failed, "value", "the provider doubts %s, used here as written.");
-        remarks.warn(presumed, "day", "the provider had no reading for %s, and presumed no rain. That is kept.");
-        remarks.warn(partial, "total", "the provider left some days out of %s, used here as written.");
+    /** The columns of the flags that go with one column of values, or -1. */
+    private record FlagColumns(int attributes, int measurement, int quality, int validity) {}
+
+    private final DataTable table;
+    private final List<Cell> cells;
+    private final RawReadings readings;
+
+    QualityFlags(TableSelection selection, RawReadings readings) {
+        table = selection.table();
+        cells = selection.cells().cells();
+        this.readings = readings;
     }
 
     /** Changes the values where flags say that they are missing, or that they fell over several days. */
-    void apply(ValueColumn column, RawReadings readings, ReadingNotes remarks) {
-        DataTable table = column.table;
-        String name = table.key(column.index);
-        int attributes = table.find(name + " attributes");
-        int measurement = table.find("m ?flag");
-        int quality = table.find("q ?flag");
-        int validity = table.has("souid") ? table.find("q " + name) : -1;
+    void apply(ReadingNotes remarks) {
         boolean daily = readings.periods().step == RecordStep.DAY;
-        boolean ghcn = daily && !table.has("frshtt");
+        boolean gsod = table.has("frshtt");
         double[] values = readings.values()[0];
-        Map<String, String[]> lists = new HashMap<>();
+        Map<Integer, FlagColumns> byColumn = new HashMap<>();
+        List<String> keys = table.columns().mapToObj(table::key).toList();
+        int failed = 0;
+        int presumed = 0;
+        int partial = 0;
         for (int i = 0; i < values.length; i++) {
-            TableRow row = column.rows.get(i);
-            String[] parts = lists.computeIfAbsent(row.cell(attributes), list -> (list + ",,").split(",", -1));
-            if (ghcn) {
-                count(parts[0] + row.cell(measurement), parts[1] + row.cell(quality));
-            } else if (daily) {
-                // GSOD's flag I stands beside a zero that only means that nothing was reported.
-                presumed += parts[0].equals("I") ? 1 : 0;
-            } else {
-                partial += DateParser.whole(parts[0]) > 0 ? 1 : 0;
-                count("", row.cell(quality));
-            }
+            TableRow row = cells.get(i).row();
+            FlagColumns flags = byColumn.computeIfAbsent(cells.get(i).column(), column -> flagsOf(keys, column));
+            String[] listed = (row.cell(flags.attributes()) + ",").split(",", -1);
+            String measurement = listed[0] + row.cell(flags.measurement());
             // ECA&D marks suspect values with 1, and missing ones with 9.
-            failed += row.cell(validity).equals("1") ? 1 : 0;
-            values[i] = row.cell(validity).equals("9") ? Double.NaN : values[i];
+            String validity = row.cell(flags.validity());
+            values[i] = validity.equals("9") ? Double.NaN : values[i];
+            boolean doubted = !row.cell(flags.quality()).isEmpty() || (daily && !listed[1].isBlank());
+            // The flag of a monthly total counts its missing days, in digits or in letters.
+            boolean lacksDays = DateParser.whole(listed[0]) > 0
+                    || row.cell(flags.measurement()).matches("[A-Ea-i]");
+            if (!Double.isNaN(values[i])) {
+                failed += doubted || validity.equals("1") ? 1 : 0;
+                presumed += daily && measurement.equals(gsod ? "I" : "P") ? 1 : 0;
+                partial += (gsod ? GSOD_INCOMPLETE : INCOMPLETE).contains(measurement) || (!daily && lacksDays) ? 1 : 0;
+            }
         }
-        report(remarks);
+        remarks.warn(failed, "value", "the provider doubts %s, used here as written.");
+        remarks.warn(presumed, "day", "the provider had no reading for %s, and presumed no rain. That is kept.");
+        remarks.warn(partial, daily ? "day" : "total", "the provider flags %s as incomplete, used here as written.");
         int period = table.find("period over which.*|days of accumulation.*|accumulation days");
         if (daily && period >= 0) {
-            spread(column, period, readings, remarks);
+            spread(period, remarks);
         }
     }
 
+    /** Where days or months lie across the table, each has its flags just after it. */
+    private FlagColumns flagsOf(List<String> keys, int column) {
+        String name = keys.get(column);
+        int end = Math.min(keys.size(), column + 4);
+        ToIntFunction<String> near = pattern -> IntStream.range(column + 1, end)
+                .filter(c -> keys.get(c).matches(pattern))
+                .findFirst()
+                .orElse(-1);
+        int attributes = Math.max(keys.indexOf(name + " attributes"), keys.indexOf(name.replace(" mm", "") + " flag"));
+        int validity = keys.contains("souid") ? keys.indexOf("q " + name) : -1;
+        return new FlagColumns(
+                attributes, near.applyAsInt("m ?flag ?\\d*"), near.applyAsInt("q ?flag ?\\d*"), validity);
+    }
+
     /** A gauge that was not read for some days holds all their rain, so they are no gap. */
-    private static void spread(ValueColumn column, int period, RawReadings readings, ReadingNotes remarks) {
+    private void spread(int period, ReadingNotes remarks) {
         ValuePeriods periods = readings.periods();
         double[] values = readings.values()[0];
         int spread = 0;
         for (int k = 0; k < values.length; k++) {
             int last = periods.order[k];
-            int days = DateParser.whole(column.rows.get(last).cell(period));
+            int days = DateParser.whole(cells.get(last).row().cell(period));
             long today = periods.dayNumber(last);
             int from = k;
             while (from > 0

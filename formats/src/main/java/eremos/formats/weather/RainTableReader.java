@@ -34,16 +34,16 @@ final class RainTableReader {
         found = WeatherTableFile.read(file, ClimateVariable.RAIN, options);
         remarks = found.remarks();
         selection = TableSelection.of(found, ClimateVariable.RAIN, options);
-        ValueColumn column = selection.column();
-        ValuePeriods periods = new ValuePeriods(column.table.origin(), column.calendar, column.stamps);
-        readings = new RawReadings(column.table.origin(), periods, new double[][] {selection.values()}, column::place);
+        ValuePeriods periods = selection.periods(options);
+        remarks.settle("dated_by", periods.datedBy);
+        readings = new RawReadings(
+                selection.table().origin(), periods, new double[][] {selection.values()}, selection.cells()::place);
     }
 
     RainRecord read() {
         refuseOtherTitle();
-        ValueColumn column = selection.column();
         ProviderConvention convention = found.convention().equals(ProviderConvention.NONE)
-                ? ProviderConvention.of(column.table, selection.name(), selection.values())
+                ? ProviderConvention.of(selection.table(), selection.name(), selection.values())
                 : found.convention();
         RainValidator validator = new RainValidator(readings, options, remarks);
         List<Double> missing = new ArrayList<>(convention.missing());
@@ -51,9 +51,7 @@ final class RainTableReader {
         List<Double> trace = new ArrayList<>(convention.trace());
         trace.addAll(selection.declaredTraces());
         validator.replaceCodes(missing, trace);
-        if (column.index >= 0) {
-            new QualityFlags().apply(column, readings, remarks);
-        }
+        new QualityFlags(selection, readings).apply(remarks);
         validator.refuseAnomalies(selection.labels(), 1);
         RainRecord record = validator.toRecord(unit(convention), new int[] {0});
         if (unitAssumed) {
@@ -66,9 +64,13 @@ final class RainTableReader {
     private void refuseOtherTitle() {
         String title = String.join(" ", found.table().prose());
         boolean namesOther = ColumnVocabulary.plain(title).matches(".*(temperature|sunshine|evaporation).*");
+        // A heading such as 20030101_NDVI names the quantity of a table with dates across.
+        namesOther |= selection.labels().stream()
+                .anyMatch(label -> label.matches(".*\\d{4}.*") && RainVocabulary.namesOther(label));
         if (selection.name().isEmpty() && options.unit() == null && namesOther && !RainVocabulary.mentionsRain(title)) {
-            throw readings.error("seems from its title not to hold rain. If it does, give its unit, as with "
-                    + options.how("unit", "mm") + ".");
+            throw readings.error(
+                    "seems from its title or headings not to hold rain. If it does, give its unit, as with "
+                            + options.how("unit", "mm") + ".");
         }
     }
 
@@ -85,6 +87,12 @@ final class RainTableReader {
             if (NO_DEPTH.matcher(ColumnVocabulary.plain(label)).find()) {
                 throw unclearUnit("'" + label + "' does not name a depth of rain");
             }
+        }
+        if (convention.provider().equals(ProviderConvention.NOAA_IN_DOUBT)) {
+            remarks.warn(
+                    "NOAA's values are whole numbers with a decimal point, which may be mm or tenths. They are read as "
+                            + convention.unit() + "; otherwise give the unit, as with "
+                            + options.how("unit", RainUnit.MM.equals(convention.unit()) ? "tenths" : "mm") + ".");
         }
         if (convention.unit() != null) {
             return noted(convention.unit(), "as usual for " + convention.provider());

@@ -26,8 +26,8 @@ final class RainValidator {
     private static final double ROUNDING_MM = 0.02;
 
     private static final double[] CODES = {
-        99.9, 99.99, 777.7, 7777, 9990, 9996, 9997, 888, 888.8, 888.9, 999, 999.8, 999.9, 999.99, 8888, 8888.8, 9998,
-        9999, 9999.9, 9999.99, 32_766, 32_767, 88_888, 99_999, 99_999.9, 999_999
+        99.9, 99.99, 777.7, 7777, 9988, 9990, 9996, 9997, 888, 888.8, 888.9, 999, 999.8, 999.9, 999.99, 8888, 8888.8,
+        9998, 9999, 9999.9, 9999.99, 32_766, 32_767, 88_888, 99_999, 99_999.9, 999_999
     };
 
     private final RawReadings readings;
@@ -135,7 +135,7 @@ final class RainValidator {
         } else {
             remarks.note("Rounding", raised, "value", "%s just below zero read as 0");
         }
-        return new RainRecord(RunningTotalCheck.undo(readings, remarks), gaugeOfCell, remarks);
+        return new RainRecord(RunningTotalCheck.undo(readings, options, remarks), gaugeOfCell, remarks);
     }
 
     /** An unknown code, or a misplaced decimal point, shows as a value far above the rest. */

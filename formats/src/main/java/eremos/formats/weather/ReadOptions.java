@@ -1,11 +1,12 @@
 package eremos.formats.weather;
 
 import eremos.common.input.Range;
+import eremos.formats.table.OptionSpelling;
 import eremos.formats.table.ReadingNotes;
-import java.util.Arrays;
+import eremos.formats.table.TableLayout;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param where the values that a row must have, by column
  * @param missing the codes for gaps; {@link #NO_CODES} says that numbers which look like codes are real
  * @param trace the codes for too little rain to measure
+ * @param cumulative whether the values are running totals; null leaves that to the values
  * @param baselineMm the means that turn anomalies into totals: one for years, or twelve for months
  * @param sheet a sheet of a workbook, or a file in a zip archive
  * @param at the latitude and longitude to read in a NetCDF file; or empty
@@ -27,7 +29,8 @@ public record ReadOptions(
         @Nullable RainUnit unit,
         List<String> missing,
         List<String> trace,
-        Dates dates,
+        TableLayout layout,
+        @Nullable Boolean cumulative,
         List<Double> baselineMm,
         @Nullable String sheet,
         List<Double> at) {
@@ -35,45 +38,34 @@ public record ReadOptions(
     public static final Range LONGITUDE = Range.of(-180, 360);
 
     /** Leaves everything to the file. */
-    public static final ReadOptions NONE =
-            new ReadOptions("", null, Map.of(), null, List.of(), List.of(), Dates.DETECT, List.of(), null, List.of());
+    public static final ReadOptions NONE = new ReadOptions(
+            "", null, Map.of(), null, List.of(), List.of(), TableLayout.UNSTATED, null, List.of(), null, List.of());
 
     public static final String NO_CODES = "none";
 
-    /** How dates that could be read in several ways are written. */
-    public enum Dates {
-        DETECT,
-        DAY_FIRST,
-        MONTH_FIRST,
-        SERIAL;
-
-        /** As users write them. */
-        public static List<String> names() {
-            return Arrays.stream(values())
-                    .map(dates -> dates.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                    .toList();
-        }
-
-        public static Dates named(String name) {
-            return values()[names().indexOf(name.toLowerCase(Locale.ROOT))];
-        }
+    /** A comma sets off codes, as in 888,999, unless it may be a decimal mark, as in -99,9. */
+    public ReadOptions {
+        missing = codes(missing);
+        trace = codes(trace);
     }
 
-    /** How to give an option, for a message: as a flag or as a scenario key, whichever these came from. */
+    private static List<String> codes(List<String> given) {
+        return given.stream()
+                .flatMap(text -> Stream.of(text.split(",(?=[1-9]\\d\\d|\\D)", -1)))
+                .toList();
+    }
+
+    OptionSpelling spelling() {
+        return new OptionSpelling(key);
+    }
+
+    /** How to give an option, for a message. */
     public String how(String option, String value) {
-        if (key.isEmpty()) {
-            return "--" + option.replace('_', '-') + " " + quoted(value);
-        }
-        String yaml = value.matches("[-\\d.]+(,[-\\d.]+)+") ? "[" + value + "]" : value;
-        return "'" + option + ": " + yaml + "' (or --set " + quoted(key + "." + option + "=" + yaml) + ")";
+        return spelling().how(option, value);
     }
 
     /** The end of a message that asks which of some columns is meant. */
     String chooseColumn(List<String> names) {
         return ". Choose among " + ReadingNotes.listed(names) + ", as with " + how("column", names.get(0)) + ".";
-    }
-
-    private static String quoted(String argument) {
-        return argument.matches("[\\w.,=/-]+") ? argument : '"' + argument + '"';
     }
 }

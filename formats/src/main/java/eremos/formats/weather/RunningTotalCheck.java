@@ -7,6 +7,7 @@ import eremos.formats.time.ValuePeriods;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** Recognises rain that is given as running totals, which must not be summed, and turns it into daily amounts. */
 final class RunningTotalCheck {
@@ -61,9 +62,9 @@ final class RunningTotalCheck {
     }
 
     /** The readings, in mm, as amounts that each fell in their own period. */
-    static RawReadings undo(RawReadings readings, ReadingNotes remarks) {
+    static RawReadings undo(RawReadings readings, ReadOptions options, ReadingNotes remarks) {
         ValuePeriods periods = readings.periods();
-        boolean running = finds(readings);
+        boolean running = Objects.requireNonNullElseGet(options.cumulative(), () -> finds(readings));
         int[] midnights = Arrays.stream(periods.order)
                 .filter(i -> periods.stamp(i).minute() % TimeStamp.DAY_MINUTES == 0)
                 .toArray();
@@ -76,7 +77,8 @@ final class RunningTotalCheck {
             return readings;
         }
         if (periods.minutes == 0 || new RunningTotalCheck(readings).resets == 0 || midnights.length < 2) {
-            throw readings.error(fault + ": its values only ever rise. Give what fell in each period.");
+            throw readings.error(fault + ": its values only ever rise. Give what fell in each period. If they"
+                    + " are that already, say so with " + options.how("cumulative", "false") + ".");
         }
         List<TimeStamp> days = new ArrayList<>();
         double[][] amounts = new double[readings.values().length][midnights.length];

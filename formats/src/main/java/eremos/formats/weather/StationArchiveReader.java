@@ -66,6 +66,10 @@ final class StationArchiveReader {
 
     private static final Pattern BY_STATION = Pattern.compile(ID + "[,;\t]\\d{8}[,;\t]" + ELEMENT + "[,;\t] *-?\\d+.*");
     private static final Pattern MONTHLY_4 = Pattern.compile("\"?" + ID + "\"?,.{40,72},\\d{6}, *-?\\d+,.,.,.,.*");
+
+    /** GSOD's heading does not name all its columns, and its flag touches the rain. */
+    private static final Pattern GSOD = Pattern.compile("STN--- +WBAN +YEARMODA .* PRCP +SNDP +FRSHTT *");
+
     private static final int LINES_TRIED = 20;
 
     private StationArchiveReader() {}
@@ -90,15 +94,31 @@ final class StationArchiveReader {
             DataTable table = new DataTable(origin, names, TimeSeriesText.rows(lines, remarks));
             return Optional.of(new FoundTable(table, ProviderConvention.ghcn("GHCN-Daily"), remarks));
         }
+        List<TableRow> rows = new ArrayList<>();
         if (MONTHLY_4.matcher(first).matches()) {
-            List<TableRow> rows = new ArrayList<>();
             // A station's name may hold commas, so the fields are counted from the end.
             for (TableRow row : TimeSeriesText.rows(lines, remarks)) {
                 int end = row.width();
-                rows.add(TableRow.of(row.line(), row.cell(0), row.cell(end - 6), row.cell(end - 5), row.cell(end - 3)));
+                rows.add(TableRow.of(
+                        row.line(),
+                        row.cell(0),
+                        row.cell(end - 6),
+                        row.cell(end - 5),
+                        row.cell(end - 4),
+                        row.cell(end - 3)));
             }
-            DataTable table = new DataTable(origin, List.of("station", "date", RAIN, "q_flag"), rows);
+            DataTable table = new DataTable(origin, List.of("station", "date", RAIN, "m_flag", "q_flag"), rows);
             return Optional.of(new FoundTable(table, ProviderConvention.ghcn("GHCN-Monthly 4", -1.0), remarks));
+        }
+        if (GSOD.matcher(first).matches()) {
+            for (TableRow row : TimeSeriesText.rows(lines, remarks)) {
+                String[] rain = (row.cell(row.width() - 3) + " ").split("(?=[A-I ])", 2);
+                if (!row.cell(0).equals("STN---")) {
+                    rows.add(TableRow.of(row.line(), row.cell(0), row.cell(2), rain[0], rain[rain.length - 1].strip()));
+                }
+            }
+            List<String> names = List.of("station", "date", RAIN, "PRCP_ATTRIBUTES", "FRSHTT");
+            return Optional.of(new FoundTable(new DataTable(origin, names, rows), ProviderConvention.NONE, remarks));
         }
         return Optional.empty();
     }
@@ -110,7 +130,6 @@ final class StationArchiveReader {
         }
         remarks.note("Format", "fixed width, as in " + layout.convention().provider());
         List<TableRow> rows = new ArrayList<>();
-        QualityFlags flagged = new QualityFlags();
         for (int i = first; i < lines.size(); i++) {
             String line = lines.get(i);
             Matcher key = layout.key().matcher(line);
@@ -133,18 +152,23 @@ final class StationArchiveReader {
             for (int field = 0; field < layout.fields(); field++) {
                 int end = key.end() + field * layout.fieldWidth() + layout.valueWidth();
                 cells.add(padded.substring(end - layout.valueWidth(), end).strip());
-                if (rain && layout.fieldWidth() - layout.valueWidth() == 3) {
-                    flagged.count(padded.substring(end, end + 1), padded.substring(end + 1, end + 2));
+                for (int flag = 0; flag < 2; flag++) {
+                    boolean has = layout.valueWidth() + flag < layout.fieldWidth();
+                    cells.add(
+                            has && rain
+                                    ? padded.substring(end + flag, end + flag + 1)
+                                            .strip()
+                                    : "");
                 }
             }
             rows.add(TableRow.of(i + 1, cells));
         }
-        flagged.report(remarks);
         List<String> names = new ArrayList<>(List.of("station", "element", "year"));
         if (layout.has("month")) {
             names.add("month");
         }
-        IntStream.rangeClosed(1, layout.fields()).forEach(field -> names.add(Integer.toString(field)));
+        IntStream.rangeClosed(1, layout.fields())
+                .forEach(field -> names.addAll(List.of("" + field, "m_flag", "q_flag")));
         return new FoundTable(new DataTable(origin, names, rows), layout.convention(), remarks);
     }
 }

@@ -5,11 +5,17 @@ import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ColumnVocabulary.Role;
 import eremos.formats.table.DataTable;
+import eremos.formats.table.DatedCells;
+import eremos.formats.table.LayoutFinder;
 import eremos.formats.table.ReadingNotes;
+import eremos.formats.table.TableLayout;
 import eremos.formats.table.TimeColumns;
+import eremos.formats.time.DatedBy;
+import eremos.formats.time.ValuePeriods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +23,11 @@ import java.util.regex.Pattern;
 /**
  * Chooses the column or the rows of a table that hold one quantity, and has their values and labels.
  *
+ * @param table with only the chosen rows
  * @param name what the table calls them, in a header or in a column of elements; may be empty
  * @param labels the texts that describe them, such as the header and the legend, the most specific first
  */
-record TableSelection(ValueColumn column, String name, List<String> labels, double[] values) {
+record TableSelection(DataTable table, DatedCells cells, String name, List<String> labels, double[] values) {
     private static final String ELEMENT =
             "(element|elem|parameter|param|variable|var|datatype|data type|indicator)( name| code| id)?";
     private static final Pattern STATION_DETAIL = Pattern.compile(
@@ -33,10 +40,13 @@ record TableSelection(ValueColumn column, String name, List<String> labels, doub
             "(?<![\\w.-])(-9+(?:\\.\\d+)?|-?[89]{3,}(?:\\.\\d+)?|99\\.9+|-3276[78]|-1(?:\\.0+)?)(?![\\w-]|\\.\\d)");
 
     /** Whether a table has something that is named as the quantity. */
-    static boolean hasQuantity(DataTable table, ClimateVariable quantity) {
+    static boolean hasQuantity(DataTable table, ClimateVariable quantity, ReadOptions options) {
         boolean named = table.names().stream().anyMatch(name -> fits(table, name, quantity));
         boolean hasRows = !table.rows().isEmpty();
-        return hasRows && (named || table.has(ELEMENT) || new TimeColumns(table).acrossRole() != Role.NONE);
+        return hasRows
+                && (named
+                        || table.has(ELEMENT)
+                        || new LayoutFinder(table, options.layout(), options.spelling(), false).liesAcross());
     }
 
     private static boolean fits(DataTable table, String name, ClimateVariable quantity) {
@@ -53,32 +63,58 @@ record TableSelection(ValueColumn column, String name, List<String> labels, doub
             throw table.error("has no rows of data under its header. Check the file.");
         }
         ReadingNotes remarks = found.remarks();
-        table = ValueColumn.select(table, options.where());
+        for (Map.Entry<String, String> condition : options.where().entrySet()) {
+            if (Set.of(Role.DEKAD, Role.PENTAD, Role.HOUR, Role.MINUTE).contains(Role.of(condition.getKey()))) {
+                remarks.warn("'where' keeps one " + condition.getKey()
+                        + ", whose value then stands for a longer period." + " Leave it out to use them all.");
+            }
+            table = table.where(condition.getKey(), condition.getValue());
+        }
         int elements = table.find(ELEMENT);
         String element = elements >= 0 ? element(table, elements, quantity, options) : "";
         if (!element.isEmpty()) {
-            table = ValueColumn.select(table, Map.of(table.label(elements), element));
+            table = table.where(table.reference(elements), element);
             remarks.note("Element", element);
         }
-        TimeColumns time = new TimeColumns(table);
-        String given = options.column();
-        int index = given != null && !given.equalsIgnoreCase(element)
-                ? table.column(given)
-                : time.across().isEmpty() ? choose(table, time, quantity, options) : -1;
-        if (time.isTime(index)) {
-            throw table.error("its column '" + given + "' holds times. Choose another.");
-        }
-        ValueColumn column = new ValueColumn(table, time, index, options, remarks);
-        String header = index < 0 ? "" : table.name(index);
-        List<String> labels = new ArrayList<>(List.of(header, element, table.legend(header), table.legend(element)));
-        if (index >= 0) {
+        String given = element.equalsIgnoreCase(options.column()) ? null : options.column();
+        TableLayout layout =
+                new LayoutFinder(table, options.layout(), options.spelling(), given != null).layout(remarks);
+        layout.report(remarks);
+        DatedCells cells = new DatedCells(table, layout, options.spelling());
+        List<String> labels = new ArrayList<>(List.of(element, table.legend(element), unitColumn(table, options)));
+        String header = "";
+        if (given == null && layout.across() != null) {
+            cells.readAcross(cell -> isCode(cell, options), remarks);
+            labels.add(table.name(cells.cells().get(0).column()));
+        } else {
+            int index = given == null ? choose(table, layout, quantity, options) : table.column(given);
+            cells.readColumn(index, remarks);
+            header = table.name(index);
+            labels.addAll(0, List.of(header, table.captions().get(index)));
+            labels.add(3, table.legend(header));
             remarks.note("Values", "column '" + table.label(index) + "'");
-            labels.add(1, table.captions().get(index));
+            remarks.layout().keySet().removeAll(List.of("values", "across"));
+            remarks.settle("column", table.reference(index));
         }
-        labels.add(unitColumn(table, options));
         labels.removeIf(String::isEmpty);
-        double[] values = new ColumnValueReader(options, remarks).read(column.cells, column::place);
-        return new TableSelection(column, element.isEmpty() ? header : element, labels, values);
+        List<String> texts = cells.cells().stream().map(DatedCells.Cell::text).toList();
+        double[] values = new ColumnValueReader(options, remarks).read(texts, cells::place);
+        return new TableSelection(table, cells, element.isEmpty() ? header : element, labels, values);
+    }
+
+    private static boolean isCode(String cell, ReadOptions options) {
+        double number = CellParser.number(cell);
+        return RainValidator.isCode(Math.abs(number))
+                || options.missing().stream()
+                        .anyMatch(code -> code.equalsIgnoreCase(cell) || CellParser.number(code) == number);
+    }
+
+    ValuePeriods periods(ReadOptions options) {
+        return DatedBy.periods(
+                table.origin(),
+                cells.calendar(),
+                cells.stamps(),
+                options.layout().datedBy());
     }
 
     /** In a table with a row for each element, the one that is wanted. */
@@ -103,10 +139,12 @@ record TableSelection(ValueColumn column, String name, List<String> labels, doub
                 + ", and it is not clear that one is " + quantity.noun() + ". Choose one, as with " + example + ".");
     }
 
-    private static int choose(DataTable table, TimeColumns time, ClimateVariable quantity, ReadOptions options) {
-        List<Integer> all = table.columns().boxed().toList();
-        List<Integer> numeric = kept(all, c -> !time.isTime(c) && isNumeric(table, c));
-        List<Integer> fitting = kept(all, c -> !time.isTime(c) && fits(table, table.name(c), quantity));
+    private static int choose(DataTable table, TableLayout layout, ClimateVariable quantity, ReadOptions options) {
+        TimeColumns shown = new TimeColumns(table);
+        List<Integer> time = layout.timeColumns(table);
+        List<Integer> all = kept(table.columns().boxed().toList(), c -> !shown.isTime(c) && !time.contains(c));
+        List<Integer> numeric = kept(all, c -> isNumeric(table, c));
+        List<Integer> fitting = kept(all, c -> fits(table, table.name(c), quantity));
         List<String> names =
                 ClimateVariable.likeliest(fitting.stream().map(table::name).toList());
         List<Integer> named = kept(names.size() == 1 ? all : numeric, c -> names.contains(table.name(c)));
@@ -117,7 +155,7 @@ record TableSelection(ValueColumn column, String name, List<String> labels, doub
             throw whichColumn(table, named, "has several columns of " + quantity.noun(), options);
         }
         // In a table without a header, the columns before the year identify the station.
-        List<Integer> rest = kept(numeric, c -> !table.name(c).isEmpty() || c > time.column(Role.YEAR));
+        List<Integer> rest = kept(numeric, c -> !table.name(c).isEmpty() || time.isEmpty() || c > time.get(0));
         rest = kept(rest, c -> !STATION_DETAIL.matcher(table.key(c)).matches());
         String genericName = quantity == ClimateVariable.CO2 ? "mean|average|value" : "(data )?value";
         List<Integer> generic = kept(rest, c -> table.key(c).matches(genericName));
@@ -128,6 +166,13 @@ record TableSelection(ValueColumn column, String name, List<String> labels, doub
                 quantity == ClimateVariable.RAIN ? RainVocabulary::namesOther : RainVocabulary::mentionsRain;
         if (rest.size() == 1 && !namesOther.test(table.name(rest.get(0)))) {
             return rest.get(0);
+        }
+        if (rest.size() >= 12 && time.size() < 3) {
+            String range = (rest.get(0) + 1) + ":" + (rest.get(rest.size() - 1) + 1);
+            throw table.error("has no column that is named as " + quantity.noun() + ". If its values lie across the"
+                    + " columns, give the first and last of them and any step, such as 'values' " + range + ", and what"
+                    + " they run over as 'across'. If one column is a whole series, give it as 'column': "
+                    + ReadingNotes.listed(rest.stream().map(table::label).toList()) + ".");
         }
         throw whichColumn(table, numeric, "has no column that is named as " + quantity.noun(), options);
     }
@@ -180,7 +225,7 @@ record TableSelection(ValueColumn column, String name, List<String> labels, doub
 
     private List<Double> codesAfter(Pattern word) {
         List<Double> codes = new ArrayList<>();
-        List<String> lines = new ArrayList<>(column.table.prose());
+        List<String> lines = new ArrayList<>(table.prose());
         lines.addAll(labels);
         for (String line : lines) {
             String plain = ColumnVocabulary.plain(line);

@@ -15,12 +15,14 @@ import eremos.formats.time.ValuePeriods;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
@@ -53,7 +55,8 @@ final class WeatherTableFile {
         Optional<FoundTable> found =
                 new WeatherTableFile(options, quantity).open(origin, file.bytes(LIMIT_MEGABYTES), false);
         return found.orElseThrow(() -> origin.error("holds no table of dates and numbers. Give it a header such as"
-                + " 'date,value' or 'year,value', and a row for each date."));
+                + " 'date,value' or 'year,value', and a row for each date; or state its layout, starting with "
+                + options.how("header_row", "1") + " for the line of its heading."));
     }
 
     private Optional<FoundTable> open(Origin origin, byte[] bytes, boolean packed) {
@@ -73,13 +76,16 @@ final class WeatherTableFile {
             throw origin.error("is plain text, and has no sheets. Remove the option 'sheet'.");
         }
         ReadingNotes remarks = new ReadingNotes();
-        List<String> lines = lines(origin, bytes);
+        Charset charset =
+                Objects.requireNonNullElseGet(options.layout().encoding(), () -> TextDecoder.charsetOf(bytes));
+        remarks.settle("encoding", charset.equals(StandardCharsets.US_ASCII) ? null : charset.name());
+        List<String> lines = lines(origin, bytes, charset);
         return StationArchiveReader.read(origin, lines, remarks)
                 .or(() -> findTable(origin, TimeSeriesText.rows(lines, remarks), remarks));
     }
 
-    private static List<String> lines(Origin origin, byte[] bytes) {
-        String text = TextDecoder.of(bytes, origin.name()).replace(NO_BREAK_SPACE, ' ');
+    private static List<String> lines(Origin origin, byte[] bytes, Charset charset) {
+        String text = TextDecoder.of(bytes, charset, origin.name()).replace(NO_BREAK_SPACE, ' ');
         List<String> lines = text.lines().limit(ValuePeriods.MOST_TIMES + 1).toList();
         if (lines.size() > ValuePeriods.MOST_TIMES) {
             throw ValuePeriods.tooLong(origin);
@@ -102,8 +108,8 @@ final class WeatherTableFile {
         }
     }
 
-    private static Optional<FoundTable> findTable(Origin origin, List<TableRow> rows, ReadingNotes remarks) {
-        return TableFinder.find(origin, rows, RainVocabulary::namesRain)
+    private Optional<FoundTable> findTable(Origin origin, List<TableRow> rows, ReadingNotes remarks) {
+        return TableFinder.find(origin, rows, options.layout(), RainVocabulary::namesRain)
                 .map(table -> new FoundTable(table, ProviderConvention.NONE, remarks));
     }
 
@@ -166,10 +172,11 @@ final class WeatherTableFile {
                     List<String> others = new ArrayList<>(names);
                     others.removeIf(name::equals);
                     ReadingNotes remarks = found.remarks();
+                    remarks.settle("sheet", name);
                     remarks.warn("only the " + kind + " '" + name + "' is read, and not " + ReadingNotes.listed(others)
                             + ". Choose as with " + options.how("sheet", name) + ".");
                 }
-                if (found != null && TableSelection.hasQuantity(found.table(), quantity)) {
+                if (found != null && TableSelection.hasQuantity(found.table(), quantity, options)) {
                     return Optional.of(found);
                 }
                 fallback = fallback == null && fault == null ? found : fallback;

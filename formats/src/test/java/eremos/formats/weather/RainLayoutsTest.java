@@ -21,11 +21,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -63,7 +66,53 @@ class RainLayoutsTest {
         all.put("station first", daily("62771 %tY %1$tm %1$td %3$6.1f"));
         addServices(all);
         addArchives(all);
+        addOtherShapes(all);
         return all;
+    }
+
+    private static void addOtherShapes(Map<String, String> all) {
+        IntFunction<String> twoYears = m ->
+                format(",%s,%s\n", tenths(YearMonth.of(1983, m + 1)) / 10.0, tenths(YearMonth.of(1984, m + 1)) / 10.0);
+        all.put(
+                "years across",
+                "Year,1983,1984\n" + join(12, m -> Month.of(m + 1) + twoYears.apply(m)) + "Jahr,1,2\nDJF,3,4\n");
+        all.put("years across, by number", "mes,a1983,a1984\n" + join(12, m -> (m + 1) + twoYears.apply(m)));
+        all.put("numbered months", ",1,2,3,4,5,6,7,8,9,10,11,12\n" + yearByMonth("%d", ",%.1f", 10));
+        all.put("initials", "Year J F M A M J J A S O N D\n" + yearByMonth("%d", " %.1f", 10));
+        all.put(
+                "quarters among the months",
+                "Year," + MONTHS.replace("Mar,", "Mar,Jan-Mar,") + "\n"
+                        + yearByMonth("%d", ",%.1f", 10).replaceAll("(?m)^((?:[^,\n]*,){4})", "$150,"));
+        all.put(
+                "labels after the dates",
+                (daily("chirps.%tY.%1$tm.%1$td,") + "OBJECTID,name|" + daily("%3$s,") + "2005,Bara")
+                        .replace("\n", "")
+                        .replace('|', '\n'));
+        all.put(
+                "day-first dates across",
+                ("place" + daily(",%td/%1$tm/%1$tY") + "|Bara" + daily(",%3$s"))
+                        .replace("\n", "")
+                        .replace('|', '\n'));
+        all.put("tags", "code,date,rain\n,#date,#indicator+rain\n" + daily("X,%tF,%3$s"));
+        all.put(
+                "dekads of the month",
+                "year,month,dekad,rain\n"
+                        + months(m ->
+                                join(3, k -> format("%tY,%1$tm,%d,%s\n", m, k + 1, k == 0 ? tenths(m) / 10.0 : 0))));
+        all.put(
+                "pentads of the year",
+                "year,pentad,rain\n"
+                        + months(m -> join(
+                                6,
+                                k -> format(
+                                        "%tY,%d,%s\n",
+                                        m, 6 * m.getMonthValue() - 5 + k, k == 0 ? tenths(m) / 10.0 : 0))));
+        all.put(
+                "a clock without a known name",
+                "date,saat,rain\n" + days(d -> format("%tF,12:00 AM,0\n%1$tF,12:00 PM,%s", d, tenths(d) / 10.0)));
+        all.put(
+                "days of the year and hours",
+                "YEAR,DOY,HR,rain\n" + days(d -> format("%tY,%1$tj,0,0\n%1$tY,%1$tj,12,%s", d, tenths(d) / 10.0)));
     }
 
     private static void addServices(Map<String, String> all) {

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.formats.table.TableLayout;
+import eremos.formats.table.TableLayout.Across;
+import eremos.formats.table.TableLayout.Dates;
+import eremos.formats.time.DatedBy;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -45,12 +51,31 @@ record RainReading(@Nullable RainRecord record, String messages) {
                         : null,
                 list.apply("--missing"),
                 list.apply("--trace"),
-                ReadOptions.Dates.named(Objects.requireNonNullElse(given.remove("--dates"), "detect")),
+                new TableLayout(
+                        take(given, "--encoding", Charset::forName),
+                        take(given, "--header-row", Integer::valueOf),
+                        list.apply("--time"),
+                        given.remove("--time-format"),
+                        take(given, "--century", Integer::valueOf),
+                        Objects.requireNonNullElse(
+                                take(given, "--dates", how -> Dates.valueOf(constant(how))), Dates.DETECT),
+                        take(given, "--dated-by", end -> DatedBy.valueOf(constant(end))),
+                        given.remove("--values"),
+                        take(given, "--across", parts -> Across.valueOf(constant(parts)))),
+                take(given, "--cumulative", Boolean::valueOf),
                 list.apply("--baseline-mm").stream().map(Double::valueOf).toList(),
                 given.remove("--sheet"),
                 list.apply("--at").stream().map(Double::valueOf).toList());
         assertThat(given).as("unknown options").isEmpty();
         return options;
+    }
+
+    private static <T> @Nullable T take(Map<String, String> given, String flag, Function<String, T> read) {
+        return given.containsKey(flag) ? read.apply(given.remove(flag)) : null;
+    }
+
+    private static String constant(String word) {
+        return word.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
     RainRecord accepted() {

@@ -14,6 +14,7 @@ import eremos.formats.table.CsvRow;
 import eremos.formats.table.DataTable;
 import eremos.formats.table.TableReader;
 import eremos.formats.table.TableRow;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A design that is read from a user's table, with scenario keys along the top and a row for each point. */
 public final class DesignTable implements Design {
@@ -43,9 +45,12 @@ public final class DesignTable implements Design {
     private final InputFile file;
     private TableReader reader = TableReader.COMMAS;
 
-    public DesignTable(InputFile file) {
+    /** The heading is in line {@code firstLine} or below it. Without an encoding, the bytes show which it is. */
+    public DesignTable(InputFile file, int firstLine, @Nullable Charset encoding) {
         this.file = file;
-        List<TableRow> rows = readRows();
+        byte[] bytes = file.bytes(LIMIT_MEGABYTES);
+        String text = TextDecoder.of(bytes, encoding == null ? TextDecoder.charsetOf(bytes) : encoding, file);
+        List<TableRow> rows = readRows(text, firstLine);
         if (rows.size() < 2) {
             throw new InputException(
                     file,
@@ -87,11 +92,10 @@ public final class DesignTable implements Design {
     }
 
     /** The heading, which is the first line with a key in it, and the rows below it that are not blank or notes. */
-    private List<TableRow> readRows() {
+    private List<TableRow> readRows(String text, int firstLine) {
         List<TableRow> rows = new ArrayList<>();
-        String[] lines =
-                TextDecoder.read(file, LIMIT_MEGABYTES).replace('\u00a0', ' ').split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
+        String[] lines = text.replace('\u00a0', ' ').split("\n", -1);
+        for (int i = firstLine - 1; i < lines.length; i++) {
             String line = lines[i];
             // Among the values, a note needs a space after its #, or a spreadsheet's #N/A would drop the row.
             if (line.matches("[\\s\",;|]*|[\\s\"]*#" + (rows.isEmpty() ? ".*" : "( .*)?"))) {

@@ -18,6 +18,7 @@ import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
 import eremos.study.scenario.ScenarioReader;
+import eremos.study.scenario.TableLayoutReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -185,8 +186,11 @@ public final class ExperimentReader {
         if (value.isMapping()) {
             root.forbid(
                     "cannot go with a table, which gives the points itself. Remove one of them.", "vary", "samples");
-            DesignTable table =
-                    new DesignTable(value.section("table").require("table").file());
+            Section keys = value.section("table", "header_row", "encoding");
+            DesignTable table = new DesignTable(
+                    keys.require("table").file(),
+                    keys.find("header_row").map(row -> row.whole(1, 2_000_000)).orElse(1),
+                    keys.find("encoding").map(TableLayoutReader::encoding).orElse(null));
             factors = table.factors();
             warnings.addAll(table.warnings());
             requireCountable(table.points() * runsPerPoint);

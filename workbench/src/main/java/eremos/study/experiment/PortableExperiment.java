@@ -62,6 +62,9 @@ public record PortableExperiment(Map<String, byte[]> files) {
         copy = ScenarioChange.text("title", experiment.title(), place).applyTo(copy);
         if (experiment.plan().design() instanceof DesignTable table) {
             files.put(DESIGN, table.toCsv(moved).getBytes(StandardCharsets.UTF_8));
+            // The copy is plain CSV, whatever the layout of the original.
+            copy = ScenarioChange.remove("design.header_row", place).applyTo(copy);
+            copy = ScenarioChange.remove("design.encoding", place).applyTo(copy);
             copy = ScenarioChange.text("design.table", DESIGN, place).applyTo(copy);
         }
         YamlNode scenario = moved.apply(YamlParser.read(experiment.plan().scenario()));

@@ -95,7 +95,7 @@ record ClimateReader(Model model, CellValuesReader maps, boolean countsMonths, C
     }
 
     private ClimateSeries fromFile(Value value, ClimateVariable quantity, Years needed) {
-        Section section = value.section("file", "column", "where", "at", "sheet", "unit", "dates", "missing");
+        Section section = value.section(("file unit " + ReadOptionsReader.KEYS).split(" ", -1));
         Value file = section.require("file");
         String unit = section.find("unit")
                 .map(given -> given.choice(ClimateRecord.units(quantity)))

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's keys that say how to read a weather file, such as {@code column} and {@code missing}. */
 final class ReadOptionsReader {
+    /** The keys that any record has, with spaces between them. */
+    static final String KEYS = "column where at sheet missing " + TableLayoutReader.KEYS;
+
     private ReadOptionsReader() {}
 
     /** The key is the dotted path of the section, for messages. */
@@ -24,9 +27,8 @@ final class ReadOptionsReader {
                 unit,
                 list(section, "missing", Value::text),
                 list(section, "trace", Value::text),
-                section.find("dates")
-                        .map(value -> ReadOptions.Dates.named(value.choice(ReadOptions.Dates.names())))
-                        .orElse(ReadOptions.Dates.DETECT),
+                TableLayoutReader.read(section),
+                section.find("cumulative").map(Value::flag).orElse(null),
                 list(section, "baseline_mm", value -> value.number(Range.NOT_NEGATIVE)),
                 section.find("sheet").map(Value::text).orElse(null),
                 section.find("at").map(ReadOptionsReader::at).orElse(List.of()));

@@ -98,7 +98,8 @@ class DesignTest {
     }
 
     private List<List<String>> table(String text) throws IOException {
-        DesignTable table = new DesignTable(InputFile.file(Files.writeString(folder.resolve("points.csv"), text)));
+        DesignTable table =
+                new DesignTable(InputFile.file(Files.writeString(folder.resolve("points.csv"), text)), 1, null);
         return IntStream.range(0, table.points())
                 .mapToObj(row -> IntStream.range(0, table.factors().size())
                         .mapToObj(i ->
