@@ -131,12 +131,16 @@ final class CheckCommand extends Subcommand {
     }
 
     private void scenario(Scenario scenario) {
-        warn(scenario.warningMessages());
+        warn(scenario);
         new Run(scenario, 1).close();
         RunSetup setup = scenario.setup();
         say(scenario.file() + " is a valid scenario: " + scenario.title());
         say("  " + RunReport.setting(setup));
         say("  Points:  " + Numbers.grouped(RunCost.points(setup.landscape())));
+        if (!scenario.location().districts().isEmpty()) {
+            say("  Regions: " + Phrasing.count(scenario.location().districts().size(), "district", "districts") + " on "
+                    + Numbers.grouped(setup.grid().areaKm2()) + " km², in " + scenario.location().georeference().crs());
+        }
         if (RunCost.agents(setup) > 0) {
             say("  Agents:  " + Numbers.grouped(RunCost.agents(setup)) + " households, settlers included");
         }

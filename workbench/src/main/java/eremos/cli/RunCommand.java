@@ -45,7 +45,7 @@ final class RunCommand extends SimulatingCommand {
             changes.add(ScenarioChange.text("output.report", "false", Location.argument("--no-report")));
         }
         Scenario scenario = ScenarioReader.read(file, changes);
-        warn(scenario.warningMessages());
+        warn(scenario);
         return simulate(scenario, (run, progress) -> run.into(folder.or(scenario.name()), stops.stops(), progress));
     }
 }

@@ -1,4 +1,5 @@
 package eremos.cli;
+import eremos.study.scenario.Scenario;
 
 import eremos.common.text.Phrasing;
 import java.io.PrintWriter;
@@ -37,6 +38,12 @@ public abstract class Subcommand implements Callable<Integer> {
 
     protected final void warn(List<String> warnings) {
         warnings.forEach(this::warn);
+    }
+
+    /** Prints a scenario's warnings and notes. */
+    protected final void warn(Scenario scenario) {
+        warn(scenario.warningMessages());
+        scenario.notes().forEach(note -> err().println("note: " + note));
     }
 
     protected final void warn(String warning) {

@@ -51,7 +51,8 @@ climate.rain={kind: record, file: rain.csv, header_row: 1, century: 1900, dated_
 time.ticks_per_year=12; output={every_months: 1, maps_every_months: 3}; events.x={at: 1951-02, clear: 1}
 climate.rain.season=[1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]; climate.rain.year_starts=7
 climate.rain.year_starts=July; time.ticks_per_year=4; events.x={from: 1951-04, to: 1951-09, fence: true}; events.y={months: 3, clear: 1}
-climate.temperature_c={file: air.csv, unit: C}
+districts={file: codes.asc, name: code, label: code, where: {code: [1]}}; land.grid=codes.asc; people={count: {table: by.csv, by: code, column: n}}; land.seed_bank_t_km2={table: by.csv, by: code, column: n}
+            climate.temperature_c={file: air.csv, unit: C}
 climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1, falls_to: 90}
 """;
 
@@ -143,6 +144,8 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
         CliFixture cli = new CliFixture(folder);
         cli.write("rain.csv", "year,mm\n1950,300\n1951,200\n1952,250\n1953,310\n");
         cli.write("co2.csv", "year,co2 (ppm)\n1950,311\n1951,311.5\n1952,312\n1953,312.5\n");
+        cli.write("codes.asc", "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1000\n1 2\n");
+        cli.write("by.csv", "code,n\n1,500\n");
         cli.write("air.csv", "year,temperature\n1950,21\n1951,22\n1952,21\n1953,22\n");
         InputFile small = InputFile.file(Path.of(cli.write("small.yaml", CliFixture.SMALL)));
         SchemaRecorder shape = shapeOf(BuiltIns.SCENARIOS, file -> ScenarioReader.read(file, List.of()));
@@ -159,6 +162,12 @@ climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1
         assertThat(faults(
                         "scenario", "land: {grid: dem.tif, terrain: dem.tif, model: my.yaml, parameters: {q: a.asc}}"))
                 .isEmpty();
+        assertThat(faults("scenario", """
+                districts: {file: d.shp, name: code, label: name, where: {zone: [a, 2], kind: b}}
+                land: {grid: {file: d.shp, cell_m: 20000}, parameters: {K: {table: t.csv, by: code, column: K}}}
+                climate: {rain: {kind: record, file: r.csv, by: code}}
+                people: {count: pixels.tif}
+                """)).isEmpty();
         for (String slip :
                 List.of("people: {mobilty: 1}", "people: {mobility: 2}", "people: {kind: some}", "seed: x")) {
             assertThat(faults("scenario", slip)).as(slip).hasSize(1);

@@ -1,4 +1,5 @@
 package eremos.agents.events;
+import java.util.Set;
 
 import eremos.common.grid.Grid;
 
@@ -15,6 +16,9 @@ public record Region(String name, int[] cells) {
 
     /** In tables of moves, the cells that are in no region. */
     public static final String ELSEWHERE = "elsewhere";
+
+    /** Names that no district may have. */
+    public static final Set<String> RESERVED = Set.of(EVERYWHERE, OUTSIDE, ELSEWHERE);
 
     public static Region everywhere(Grid grid) {
         return new Region(EVERYWHERE, grid.inside().toArray());

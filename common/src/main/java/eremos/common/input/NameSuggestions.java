@@ -1,4 +1,5 @@
 package eremos.common.input;
+import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,15 +15,19 @@ public final class NameSuggestions {
 
     /** Sentences that name the nearest valid name and, where there are few, all of them. */
     public static String suggest(String wrong, Collection<String> valid) {
-        String typed = wrong.substring(0, Math.min(wrong.length(), LONGEST_COMPARED));
         String all = valid.size() > 1 && valid.size() <= MOST_LISTED
                 ? " The choices are: " + String.join(", ", valid) + "."
                 : "";
-        return valid.stream()
-                .min(Comparator.comparingInt((String name) -> unlikeness(typed, name))
-                        .thenComparingInt(name -> edits(typed, name)))
+        return nearest(wrong, valid)
                 .map(name -> "Did you mean '" + name + "'?" + all)
                 .orElse("Nothing is defined here.");
+    }
+
+    public static Optional<String> nearest(String wrong, Collection<String> valid) {
+        String typed = wrong.substring(0, Math.min(wrong.length(), LONGEST_COMPARED));
+        return valid.stream()
+                .min(Comparator.comparingInt((String name) -> unlikeness(typed, name))
+                        .thenComparingInt(name -> edits(typed, name)));
     }
 
     private static int unlikeness(String typed, String name) {

@@ -8,7 +8,7 @@ record AlignedOutlines(PixelWindow pixels, Georeference grid, int columns) imple
     }
 
     @Override
-    public void visit(int cell, Overlap overlap) {
+    public void visit(int cell, Resampler.Overlap overlap) {
         double width = grid.dx() / pixels.place().dx();
         double height = grid.dy() / pixels.place().dy();
         double top = pixels.row(grid.y(cell / columns)) - height / 2;

@@ -46,7 +46,7 @@ final class ProjectedOutlines implements CellOutlines {
     }
 
     @Override
-    public void visit(int cell, Overlap overlap) {
+    public void visit(int cell, Resampler.Overlap overlap) {
         Outline outline = outline(cell);
         if (!outline.isWhole()) {
             return;

@@ -1,4 +1,6 @@
 package eremos.formats.raster;
+import java.util.function.IntFunction;
+import eremos.formats.crs.CrsTransform;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,17 +9,58 @@ import java.util.Map;
 public final class Resampler {
     private final CellOutlines outlines;
     private final int cells;
+    private final PixelWindow pixels;
+    private final Georeference to;
+    private final boolean aligned;
+    private final int rows;
 
     /**
      * Lays a grid that lies at {@code to} over a raster that lies at {@code from}. The two must {@linkplain
      * Georeference#sharesCoordinates share their coordinates}, or both be {@linkplain Georeference#onEarth on Earth}.
      */
     public Resampler(Raster raster, Georeference from, Georeference to, int columns, int rows) {
-        PixelWindow pixels = new PixelWindow(raster.columns(), raster.rows(), from);
-        outlines = to.sharesCoordinates(from, columns, rows)
+        this.to = to;
+this.rows = rows;
+aligned = to.sharesCoordinates(from, columns, rows);
+ pixels = new PixelWindow(raster.columns(), raster.rows(), from);
+        outlines = aligned
                 ? new AlignedOutlines(pixels, to, columns)
                 : new ProjectedOutlines(pixels, to, columns, rows);
         cells = columns * rows;
+    }
+
+    /** Receives a pixel's index, and the share of that pixel that lies in a cell. */
+    public interface Overlap {
+        void accept(int pixel, double area);
+    }
+
+    public Georeference from() {
+        return pixels.place();
+    }
+
+    public Georeference to() {
+        return to;
+    }
+
+    /** Reports each pixel that the cell overlaps. */
+    public void visit(int cell, Overlap overlap) {
+        outlines.visit(cell, overlap);
+    }
+
+    /** Whether a pixel has less area than a cell. */
+    public boolean pixelsAreSmaller() {
+        return from().cellWidthM(pixels.rows()) * from().cellHeightM(pixels.rows()) < to.cellWidthM(rows) * to.cellHeightM(rows);
+    }
+
+    /** Gives a pixel's centre, in cells east and south of the grid's north-west corner. Each thread needs its own. */
+    public IntFunction<double[]> pixelCentres() {
+        CrsTransform transform = aligned ? null : from().onEarth().orElseThrow().to(to.onEarth().orElseThrow());
+        return pixel -> {
+            double x = from().x(pixel % pixels.columns());
+            double y = from().y(pixel / pixels.columns());
+            double[] point = transform == null ? new double[] {x, y} : transform.apply(x, y);
+            return new double[] {(point[0] - to.west()) / to.dx(), (to.north() - point[1]) / to.dy()};
+        };
     }
 
     /** Whether the raster reaches the cell's centre. */

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The files beside a raster that belong to it. Each one's name starts with the raster's {@link #stem}. */
+/** The files beside a raster or a shapefile that belong to it. Each one's name starts with its {@link #stem}. */
 public record SideFiles(InputFile raster) {
     /** Those that exist. Without them, a copy of the raster could have other values or lie elsewhere. */
     public List<InputFile> all() {
-        return Stream.of(projection(), world(), auxiliary(), mask())
+        return Stream.of(projection(), world(), auxiliary(), mask(), attributes(), codePage(), ofShapefile(".shx"))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -20,7 +20,21 @@ public record SideFiles(InputFile raster) {
         return withoutGz(name).replaceFirst("\\.[^./]*$", "");
     }
 
-    Optional<InputFile> projection() {
+    /** A shapefile's table of attributes. */
+    public Optional<InputFile> attributes() {
+        return ofShapefile(".dbf");
+    }
+
+    /** The file that names the character set of those attributes. */
+    public Optional<InputFile> codePage() {
+        return ofShapefile(".cpg");
+    }
+
+    private Optional<InputFile> ofShapefile(String extension) {
+        return first(stem(raster.fileName()), extension).filter(side -> raster.fileName().matches("(?i).*\\.shp"));
+    }
+
+    public Optional<InputFile> projection() {
         return first(stem(raster.fileName()), ".prj").or(() -> first(withoutGz(raster.fileName()), ".prj"));
     }
 

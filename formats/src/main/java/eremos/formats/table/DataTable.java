@@ -91,7 +91,12 @@ public record DataTable(
         return clear ? name(column) : String.valueOf(column + 1);
     }
 
-    private DataTable with(List<TableRow> others) {
+    /** The same table, under another name in messages. */
+    public DataTable from(Origin other) {
+        return new DataTable(other, headerLine, names, captions, rows, prose);
+    }
+
+    DataTable with(List<TableRow> others) {
         return new DataTable(origin, headerLine, names, captions, others, prose);
     }
 

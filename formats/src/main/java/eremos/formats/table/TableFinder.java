@@ -1,4 +1,5 @@
 package eremos.formats.table;
+import org.jspecify.annotations.Nullable;
 
 import eremos.formats.file.Origin;
 import eremos.formats.table.ColumnVocabulary.Role;
@@ -47,6 +48,20 @@ public final class TableFinder {
                     || !stated.time().isEmpty());
         }
         finder.header = line != null && line == 0 ? -1 : finder.header;
+        return finder.first < 0 ? Optional.empty() : Optional.of(finder.table());
+    }
+
+    /** Finds a table without times: under the stated line, or the first that has this name, or the first with several cells. */
+    public static Optional<DataTable> findUnderName(Origin origin, List<TableRow> rows, String name, @Nullable Integer line) {
+        TableFinder finder = new TableFinder(origin, rows, any -> false);
+        Predicate<TableRow> hasName = row -> row.stream().map(ColumnVocabulary::key).anyMatch(ColumnVocabulary.key(name)::equals);
+        Optional<TableRow> names = Stream.concat(rows.stream().limit(LONGEST_TITLE).filter(hasName), rows.stream().filter(row -> row.count(cell -> !cell.isEmpty()) > 1))
+                .findFirst();
+        if (line != null && line == 0) {
+            finder.first = finder.firstWithNumbers(0);
+        } else if (line != null || names.isPresent()) {
+            finder.findUnder(line != null ? line : names.get().line());
+        }
         return finder.first < 0 ? Optional.empty() : Optional.of(finder.table());
     }
 

@@ -1,4 +1,5 @@
 package eremos.formats.table;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,11 @@ public final class TimeSeriesText {
     private TimeSeriesText() {}
 
     public static List<TableRow> rows(List<String> lines, ReadingNotes remarks) {
+        return rows(lines, null, remarks);
+    }
+
+    /** If a column's name is given, the separator that leaves it standing alone comes first. */
+    public static List<TableRow> rows(List<String> lines, @Nullable String name, ReadingNotes remarks) {
         List<String> top = lines.subList(0, Math.min(lines.size(), SAMPLED_LINES));
         int header = 0;
         for (int i = 1; i < top.size(); i++) {
@@ -25,7 +31,9 @@ public final class TimeSeriesText {
             }
             header = lines.get(i).isBlank() ? header : i;
         }
-        TableReader reader = reader(lines, String.join("", top));
+        Predicate<TableReader> isolatesName = each -> name != null
+                && top.stream().filter(each::occursIn).anyMatch(line -> List.of(each.cells(line)).contains(name));
+        TableReader reader = TableReader.choose(isolatesName, reader(lines, String.join("", top)));
         remarks.note("Format", "text, with columns set off by " + ColumnVocabulary.key(reader.name()));
         List<TableRow> rows = new ArrayList<>();
         TableRow above = TableRow.of(0);

@@ -1,4 +1,6 @@
 package eremos.formats.weather;
+import java.util.List;
+import java.util.Comparator;
 
 import eremos.common.input.Range;
 import eremos.common.rain.RecordedYear;
@@ -28,6 +30,10 @@ public final class RainRecord {
     private final RecordStep step;
     private final int gauges;
     private final int[] gaugeOfCell;
+
+    /** The gauges' names, if they are districts. */
+    private final List<String> names;
+
     private final ReadingNotes remarks;
     private final NavigableMap<Integer, RecordedYear> years = new TreeMap<>();
     private final double[] coverage;
@@ -43,6 +49,7 @@ public final class RainRecord {
         ValuePeriods periods = readings.periods();
         this.gaugeOfCell = gaugeOfCell;
         this.remarks = remarks;
+        names = List.of();
         calendar = periods.calendar;
         step = periods.step;
         gauges = readings.values().length;
@@ -73,6 +80,7 @@ public final class RainRecord {
         calendar = dated.calendar;
         step = dated.step;
         gauges = dated.gauges;
+        names = dated.names;
         gaugeOfCell = dated.gaugeOfCell;
         remarks = dated.remarks;
         firstStep = dated.firstStep;
@@ -81,6 +89,42 @@ public final class RainRecord {
         coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
         this.firstWhole = firstWhole;
         this.lastWhole = lastWhole;
+    }
+
+    /** Joins records of one gauge each, which have the same steps. It spans them all, with gaps where one is shorter. */
+    RainRecord(List<RainRecord> parts, List<String> names, int[] gaugeOfCell, ReadingNotes remarks) {
+        this.names = names;
+        this.gaugeOfCell = gaugeOfCell;
+        this.remarks = remarks;
+        RainRecord earliest = Collections.min(parts, Comparator.comparingInt((RainRecord part) -> part.years.firstKey()).thenComparingInt(part -> part.firstStep));
+        RainRecord latest = Collections.max(parts, Comparator.comparingInt((RainRecord part) -> part.years.lastKey()).thenComparingInt(part -> part.stepsInLastYear));
+        calendar = earliest.calendar;
+        step = earliest.step;
+        gauges = parts.size();
+        firstStep = earliest.firstStep;
+        firstWhole = earliest.firstWhole;
+        stepsInLastYear = latest.stepsInLastYear;
+        lastWhole = latest.lastWhole;
+        for (int year : IntStream.rangeClosed(earliest.years.firstKey(), latest.years.lastKey()).toArray()) {
+            double[][] amounts = parts.stream()
+                    .map(part -> (part.years.containsKey(year) ? part.year(year) : part.unknown(year)).amounts()[0])
+                    .toArray(double[][]::new);
+            years.put(year, new RecordedYear(step.lengths(calendar, year), amounts));
+        }
+        coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
+    }
+
+    boolean hasStepsOf(RainRecord other) {
+        return step == other.step && calendar == other.calendar;
+    }
+
+    /** For a record by district, words such as " (in Baki)" for those that have a gap in any of these years. */
+    public String whereGaps(int[] inYears) {
+        List<String> places = IntStream.range(0, names.size())
+                .filter(gauge -> Arrays.stream(inYears).anyMatch(year -> Arrays.stream(year(year).amounts()[gauge]).anyMatch(Double::isNaN)))
+                .mapToObj(names::get)
+                .toList();
+        return places.isEmpty() ? "" : " (in " + (places.size() == gauges ? "every district" : ReadingNotes.listed(places)) + ")";
     }
 
     private int stepsIn(ValuePeriods periods, int index) {

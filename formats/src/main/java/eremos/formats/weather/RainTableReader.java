@@ -29,9 +29,9 @@ final class RainTableReader {
     private final RawReadings readings;
     private boolean unitAssumed;
 
-    RainTableReader(InputFile file, ReadOptions options) {
+    RainTableReader(FoundTable found, ReadOptions options) {
         this.options = options;
-        found = WeatherTableFile.read(file, ClimateVariable.RAIN, options);
+        this.found = found;
         remarks = found.remarks();
         selection = TableSelection.of(found, ClimateVariable.RAIN, options);
         ValuePeriods periods = selection.periods(options);
@@ -41,6 +41,13 @@ final class RainTableReader {
     }
 
     RainRecord read() {
+        RainRecord record = readInAnyUnit();
+        checkAssumedUnit(record);
+        return record;
+    }
+
+    /** Leaves open whether a unit that had to be assumed gives believable rain. */
+    RainRecord readInAnyUnit() {
         refuseOtherTitle();
         ProviderConvention convention = found.convention().equals(ProviderConvention.NONE)
                 ? ProviderConvention.of(selection.table(), selection.name(), selection.values())
@@ -53,11 +60,7 @@ final class RainTableReader {
         validator.replaceCodes(missing, trace);
         new QualityFlags(selection, readings).apply(remarks);
         validator.refuseAnomalies(selection.labels(), 1);
-        RainRecord record = validator.toRecord(unit(convention), new int[] {0});
-        if (unitAssumed) {
-            checkAssumedUnit(record);
-        }
-        return record;
+        return validator.toRecord(unit(convention), new int[] {0});
     }
 
     /** A table whose columns do not say what it holds may say so in its title. */
@@ -134,14 +137,17 @@ final class RainTableReader {
                 + RainUnit.CHOICES + ".");
     }
 
-    private void checkAssumedUnit(RainRecord record) {
+    void checkAssumedUnit(RainRecord record) {
+ if (!unitAssumed) {
+return;
+}
         double mean = record.meanMm();
         String fault = "names no unit, and in mm its rain would average " + Numbers.rounded(mean, 3) + " a year";
         if (mean > 0 && Arrays.stream(selection.values()).noneMatch(value -> value >= 0.5) && mean < 1) {
             throw unclearUnit(fault);
         }
         if (!RainRecord.LIKELY_MM.contains(mean) || selection.name().equals("PRCP")) {
-            remarks.warn("the file " + fault + ". If that is wrong, give the unit, as with "
+            record.remarks().warn("the file " + fault + ". If that is wrong, give the unit, as with "
                     + options.how("unit", mean < 25 ? "in" : "tenths") + ".");
         }
     }

@@ -1,4 +1,7 @@
 package eremos.formats.weather;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import eremos.formats.table.DataTable;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
@@ -41,22 +44,36 @@ final class WeatherTableFile {
     private static final String ZIP = "PK\003\004";
 
     private final ReadOptions options;
-    private final ClimateVariable quantity;
+    private final Predicate<DataTable> isWanted;
+
+    /** The name of a column that marks the heading of a table without times; or null for a time series. */
+    private final @Nullable String heading;
+
     private int bytesLeft = MOST_UNPACKED << 20;
 
-    private WeatherTableFile(ReadOptions options, ClimateVariable quantity) {
+    private WeatherTableFile(ReadOptions options, Predicate<DataTable> isWanted, @Nullable String heading) {
         this.options = options;
-        this.quantity = quantity;
+        this.isWanted = isWanted;
+this.heading = heading;
     }
 
     /** The file's table. Where it has several, that is the first that has the quantity. */
     static FoundTable read(InputFile file, ClimateVariable quantity, ReadOptions options) {
         Origin origin = Origin.of(file);
         Optional<FoundTable> found =
-                new WeatherTableFile(options, quantity).open(origin, file.bytes(LIMIT_MEGABYTES), false);
+                new WeatherTableFile(options, table -> TableSelection.hasQuantity(table, quantity, options), null).open(origin, file.bytes(LIMIT_MEGABYTES), false);
         return found.orElseThrow(() -> origin.error("holds no table of dates and numbers. Give it a header such as"
                 + " 'date,value' or 'year,value', and a row for each date; or state its layout, starting with "
                 + options.how("header_row", "1") + " for the line of its heading."));
+    }
+
+    /** The file's table under the first line that has this column's name. It needs no times. */
+    static FoundTable readUnder(String name, InputFile file, ReadOptions options) {
+        Origin origin = Origin.of(file);
+        return new WeatherTableFile(options, table -> table.names().contains(name), name)
+                .open(origin, file.bytes(LIMIT_MEGABYTES), false)
+                .orElseThrow(() -> origin.error("holds no table of names and numbers. Give it a heading that has '" + name
+                        + "', and a row for each district."));
     }
 
     private Optional<FoundTable> open(Origin origin, byte[] bytes, boolean packed) {
@@ -81,7 +98,7 @@ final class WeatherTableFile {
         remarks.settle("encoding", charset.equals(StandardCharsets.US_ASCII) ? null : charset.name());
         List<String> lines = lines(origin, bytes, charset);
         return StationArchiveReader.read(origin, lines, remarks)
-                .or(() -> findTable(origin, TimeSeriesText.rows(lines, remarks), remarks));
+                .or(() -> findTable(origin, TimeSeriesText.rows(lines, heading, remarks), remarks));
     }
 
     private static List<String> lines(Origin origin, byte[] bytes, Charset charset) {
@@ -109,7 +126,9 @@ final class WeatherTableFile {
     }
 
     private Optional<FoundTable> findTable(Origin origin, List<TableRow> rows, ReadingNotes remarks) {
-        return TableFinder.find(origin, rows, options.layout(), RainVocabulary::namesRain)
+        return (heading == null
+                        ? TableFinder.find(origin, rows, options.layout(), RainVocabulary::namesRain)
+                        : TableFinder.findUnderName(origin, rows, heading, options.layout().headerRow()))
                 .map(table -> new FoundTable(table, ProviderConvention.NONE, remarks));
     }
 
@@ -176,7 +195,7 @@ final class WeatherTableFile {
                     remarks.warn("only the " + kind + " '" + name + "' is read, and not " + ReadingNotes.listed(others)
                             + ". Choose as with " + options.how("sheet", name) + ".");
                 }
-                if (found != null && TableSelection.hasQuantity(found.table(), quantity, options)) {
+                if (found != null && isWanted.test(found.table())) {
                     return Optional.of(found);
                 }
                 fallback = fallback == null && fault == null ? found : fallback;

@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Runs GDAL's programs in a folder. */
-record GdalTools(Path folder) {
+public record GdalTools(Path folder) {
     /** What a program prints. The test is skipped where the program, or Python's module for GDAL, is not installed. */
-    String run(String... command) throws IOException, InterruptedException {
+    public String run(String... command) throws IOException, InterruptedException {
         Process process;
         try {
             process = new ProcessBuilder(command)
@@ -28,7 +28,7 @@ record GdalTools(Path folder) {
         return output;
     }
 
-    void type(String line) throws IOException, InterruptedException {
+    public void type(String line) throws IOException, InterruptedException {
         run(line.split(" +"));
     }
 }

@@ -1,4 +1,6 @@
 package eremos.study.scenario;
+import eremos.formats.boundary.ShapesOnGrid;
+import org.jspecify.annotations.Nullable;
 
 import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
@@ -12,9 +14,12 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Reads the keys of a scenario that give a value for each cell (maps) or name a set of cells (regions). */
-record CellValuesReader(Grid grid, RasterFootprint footprint) {
-    /** Reads a map, which is a number, a gradient or a raster. */
+record CellValuesReader(Grid grid, RasterFootprint footprint, @Nullable DistrictMap districts) {
+    /** Reads a map, which is a number, a gradient, a raster, or a table by district. */
     double[] map(Value value, Range range) {
+        if (DistrictTableReader.isIn(value)) {
+            return filled(byDistrict(value).spread(DistrictTableReader.read(value, range, false, this)));
+        }
         if (value.isMapping()) {
             Section keys = RasterKey.keysOr(value, "north", "south", "west", "east");
             return keys.has("file") ? raster(value, range, true) : gradient(keys, range);
@@ -34,9 +39,37 @@ record CellValuesReader(Grid grid, RasterFootprint footprint) {
         if (warnOfGaps) {
             footprint.warnOfPartialGaps(grid, key);
         }
+        return filled(values);
+    }
+
+    private double[] filled(double[] values) {
         double filler = values[footprint.outside.nextClearBit(0)];
         footprint.outside.stream().forEach(cell -> values[cell] = filler);
         return values;
+    }
+
+    List<District> districtList() {
+        return districts == null ? List.of() : districts.districts();
+    }
+
+    DistrictMap requireDistricts(Value user) {
+        if (districts == null) {
+            throw user.error("is given by district, but the scenario has no districts. Add them, as in districts: {file:"
+                    + " districts.geojson, name: ATTRIBUTE}.");
+        }
+        return districts;
+    }
+
+    /** The districts, for a key that has no value in the other cells. It puts those outside the landscape. */
+    DistrictMap byDistrict(Value user) {
+        DistrictMap map = requireDistricts(user);
+        int[] others = grid.inside().filter(cell -> map.ofCell()[cell] == ShapesOnGrid.NONE).toArray();
+        Arrays.stream(others).forEach(footprint.outside::set);
+        if (others.length > 0) {
+            footprint.warnings.add(user.place() + ": " + user.path() + " is given by district, and " + others.length
+                    + " of the cells are in none, so they lie outside the landscape.");
+        }
+        return map;
     }
 
     void requireWithin(RasterKey key, Range range) {

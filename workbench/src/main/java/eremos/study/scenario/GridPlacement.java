@@ -53,8 +53,19 @@ final class GridPlacement {
                 .orElse(raster.values());
     }
 
-    /** What lays the raster on the grid, or nothing if its pixels are the grid's cells. */
+    void placeAt(Georeference at) {
+        place = at;
+    }
+
+    /** What lays the raster on the grid, which it must cover, or nothing if its pixels are the grid's cells. */
     Optional<Resampler> resampler(Raster raster, Grid grid, Value file) {
+        Optional<Resampler> resampler = overlay(raster, grid, file);
+        resampler.ifPresent(laid -> requireCovered(laid, raster, grid, file));
+        return resampler;
+    }
+
+    /** The same for a raster that may cover only a part of the grid. */
+    Optional<Resampler> overlay(Raster raster, Grid grid, Value file) {
         boolean sameShape = raster.columns() == grid.columns() && raster.rows() == grid.rows();
         Georeference from = raster.place();
         if (from == null) {
@@ -80,20 +91,22 @@ final class GridPlacement {
         if (!shared) {
             requireConvertible(from, to, file);
         }
-        Resampler resampler = resamplers.computeIfAbsent(
+        return Optional.of(resamplers.computeIfAbsent(
                 new Pairing(from, raster.columns(), raster.rows(), to),
-                pairing -> new Resampler(raster, from, to, grid.columns(), grid.rows()));
+                pairing -> new Resampler(raster, from, to, grid.columns(), grid.rows())));
+    }
+
+    private static void requireCovered(Resampler resampler, Raster raster, Grid grid, Value file) {
         long missed = grid.inside().filter(cell -> !resampler.covers(cell)).count();
         if (missed > 0) {
             throw file.error(
                     "names a raster that does not cover the grid: it misses " + Numbers.grouped((double) missed)
                             + " of the " + Numbers.grouped(grid.cellsInside()) + " cells. It is "
-                            + whereabouts(from, raster.columns(), raster.rows()) + ", and the grid is "
-                            + whereabouts(to, grid.columns(), grid.rows())
+                            + whereabouts(resampler.from(), raster.columns(), raster.rows()) + ", and the grid is "
+                            + whereabouts(resampler.to(), grid.columns(), grid.rows())
                             + ". Use a raster of the whole area. If its coordinate system is wrongly stated, correct that with"
                             + " gdal_translate -a_srs; to leave the missed cells out, extend it with gdalwarp -te and -dstnodata.");
         }
-        return Optional.of(resampler);
     }
 
     /** For a raster of the grid's shape and cell size. Without a system, nothing proves that it lies elsewhere. */

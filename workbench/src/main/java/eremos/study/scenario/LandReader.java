@@ -39,17 +39,19 @@ final class LandReader {
 
     private final Consumer<RunWarning> warn;
 
-    LandReader(Value land, Value solver, RasterFootprint footprint, Consumer<RunWarning> warn) {
+    LandReader(Value land, Value solver, Optional<Value> districts, RasterFootprint footprint, Consumer<RunWarning> warn) {
         this.warn = warn;
         section = land.section(
                 "model", "parameters", "grid", "patch", "terrain", "initial", "noise", "seed_bank_t_km2", "erosion");
         Model model = model(section.require("model"));
         Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
-        Grid grid = footprint.grid(section.require("grid"));
+        DistrictsReader geography = new DistrictsReader(
+                districts, section.require("grid"), footprint, text -> warn.accept(RunWarning.Kind.DISTRICTS.saying(text)));
+        Grid grid = geography.grid;
         SolverMethod method = method(solver, model);
         Value size = section.require(patch == null ? "grid" : "patch");
         RunCost.requireFits(new Landscape(model, grid, patch, method), 0, size);
-        maps = new CellValuesReader(grid, footprint);
+        maps = new CellValuesReader(grid, footprint, geography.map);
         Terrain terrain = section.find("terrain")
                 .map(value -> terrain(value, grid, patch != null))
                 .orElse(Terrain.FLAT);

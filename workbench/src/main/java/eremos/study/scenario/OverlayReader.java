@@ -23,7 +23,7 @@ public final class OverlayReader {
     public OverlayReader(Scenario scenario) {
         setup = scenario.setup();
         grid = setup.grid();
-        cells = new CellValuesReader(grid, new RasterFootprint(scenario.location(), grid));
+        cells = new CellValuesReader(grid, new RasterFootprint(scenario.location(), grid), null);
     }
 
     /** One of the scenario's regions by name, one written out in place, or a raster. */

@@ -1,4 +1,7 @@
 package eremos.study.scenario;
+import eremos.agents.events.Region;
+import java.util.Optional;
+import eremos.common.grid.CellValues;
 
 import eremos.agents.events.Event;
 import eremos.agents.people.DestinationRule;
@@ -43,7 +46,7 @@ final class PeopleReader {
     final Section section;
 
     PeopleReader(Value people) {
-        section = people.section(Stream.concat(Stream.of("kind", "density_km2", "agents"), RULES.stream())
+        section = people.section(Stream.concat(Stream.of("kind", "density_km2", "count", "agents"), RULES.stream())
                 .toArray(String[]::new));
         kind = section.get("kind", "households").choice(Kind.class);
     }
@@ -56,7 +59,15 @@ final class PeopleReader {
         if (!exist()) {
             return PeopleSetup.NONE;
         }
-        double[] density = maps.map(section.require("density_km2"), Range.of(0, 1e6));
+        Grid grid = landscape.grid();
+        if (section.has("count")) {
+            section.forbid("cannot go with people.count, which says the same. Keep one of the two.", "density_km2");
+        } else if (!section.has("density_km2")) {
+            throw section.error("needs the key 'density_km2', or 'count' for people by district or by pixel. Add it.");
+        }
+        Optional<PeopleCountReader> counts = section.find("count").map(value -> new PeopleCountReader(value, maps));
+        double[] density = counts.map(read -> CellValues.scaled(read.people, 1 / grid.cellKm2()))
+                .orElseGet(() -> maps.map(section.require("density_km2"), Range.of(0, 1e6)));
         if (kind == Kind.LUMPED) {
             return new PeopleSetup(kind, density, 1);
         }
@@ -65,7 +76,6 @@ final class PeopleReader {
                     .error("cannot be households on cells under 100 m, which are too small to live on."
                             + " Use 'lumped', or larger cells with land.patch.");
         }
-        Grid grid = landscape.grid();
         RequiredAgents count = RequiredAgents.of(grid, grid.mean(density) > 0 ? density : settlerDensity(grid, events));
         Value value = section.get("agents", count.usual());
         int agents = value.whole(1, Integer.MAX_VALUE);
@@ -74,7 +84,8 @@ final class PeopleReader {
                     + " puts many households in one cell, which can invent degradation and famine. Set people.agents to"
                     + " at least " + count.needed() + ".");
         }
-        return new PeopleSetup(kind, density, agents);
+        List<Region> districts = maps.districtList().stream().map(District::region).toList();
+        return new PeopleSetup(kind, density, agents, counts.map(read -> read.total).orElse(0.0), districts);
     }
 
     /** The map of the densities that settlers bring, in their first year where they come for several. */

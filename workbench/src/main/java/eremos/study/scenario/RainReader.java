@@ -39,7 +39,7 @@ final class RainReader {
         LOGNORMAL("mean_mm cv persistence correlation_km"),
         SPELLS("mean_mm cv drought_factor drought_years gap_years"),
         STORMS("mean_mm storms_per_year wet_months"),
-        RECORD("file mean_mm unit trace baseline_mm cumulative gaps resample " + ReadOptionsReader.KEYS);
+        RECORD("file by mean_mm unit trace baseline_mm cumulative gaps resample " + ReadOptionsReader.KEYS);
 
         private final String keys;
 

@@ -1,4 +1,5 @@
 package eremos.study.scenario;
+import org.jspecify.annotations.Nullable;
 
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
@@ -32,6 +33,9 @@ final class RasterFootprint {
 
     final BitSet outside = new BitSet();
     final Set<String> warnings = new LinkedHashSet<>();
+    /** What is worth knowing, but gives no reason for doubt. */
+    final Set<String> notes = new LinkedHashSet<>();
+
     private final RasterCache rasters = new RasterCache();
     private final GridPlacement placement;
 
@@ -47,6 +51,20 @@ final class RasterFootprint {
 
     Optional<Georeference> place() {
         return placement.place();
+    }
+
+    /** Puts a grid that was made from shapes in its place. */
+    void placeAt(Georeference place) {
+        placement.placeAt(place);
+    }
+
+    Raster raster(RasterKey key) {
+        return rasters.get(key);
+    }
+
+    /** A raster of counts on the grid's cells. It need not cover them all. */
+    PixelCounts counts(Grid grid, RasterKey key, @Nullable DistrictMap districts) {
+        return new PixelCounts(raster(key), placement.overlay(raster(key), grid, key.file()), grid, districts);
     }
 
     /** Reads {@code land.grid}: sizes, a raster, or a raster with its unit. */

@@ -1,4 +1,5 @@
 package eremos.study.scenario;
+import eremos.formats.weather.ReadOptions;
 
 import eremos.agents.weather.AnnualTotals;
 import eremos.agents.weather.RainSource;
@@ -59,7 +60,8 @@ final class RecordedRainReader {
         file = rain.require("file");
         this.warn = warning -> warn.accept(file.file() + ": " + warning);
         RainUnit unit = rain.find("unit").map(RecordedRainReader::unit).orElse(null);
-        record = WeatherFiles.rain(file.file(), ReadOptionsReader.read(rain, KEY, unit), this::footprint);
+        ReadOptions options = ReadOptionsReader.read(rain, KEY, unit);
+        record = rain.find("by").map(by -> byDistrict(by, options)).orElseGet(() -> WeatherFiles.rain(file.file(), options, this::footprint));
         record.remarks().warnings().forEach(this.warn);
         gaps = rain.find("gaps").map(value -> value.choice(GapPolicy.class)).orElse(null);
         lead = firstMonth > 1 ? 1 : 0;
@@ -69,6 +71,15 @@ final class RecordedRainReader {
         }
         boolean ownDates = record.step() != RecordStep.YEAR && gaps != GapPolicy.SKIP && !rain.has("resample");
         dated = lead > 0 && ownDates ? RecordYears.of(record, gaps) : null;
+    }
+
+    private RainRecord byDistrict(Value by, ReadOptions options) {
+        DistrictMap districts = maps.byDistrict(by);
+        // Cells outside the landscape need some rain, though it never falls.
+        int[] ofCell = Arrays.stream(districts.ofCell()).map(district -> Math.max(0, district)).toArray();
+        RainRecord read = WeatherFiles.rainByDistrict(file.file(), options, by.text(), districts.names(), ofCell);
+        DistrictTableReader.noteRowsLeftOut(file.file(), read.remarks(), maps);
+        return read;
     }
 
     private static RainUnit unit(Value value) {
@@ -187,7 +198,7 @@ final class RecordedRainReader {
             throw gapError(years, withGaps, false);
         }
         if (withGaps.length > 0) {
-            warn.accept("the gaps in " + GapPolicy.spans(withGaps) + " are "
+            warn.accept("the gaps in " + GapPolicy.spans(withGaps) + years.record().whereGaps(withGaps) + " are "
                     + (gaps == GapPolicy.ZERO ? "read as dry." : "filled with the record's means.") + numbering(years));
         }
     }
@@ -202,7 +213,7 @@ final class RecordedRainReader {
                 : "Say what to do about them under " + KEY + ": 'gaps: zero' reads them as dry, 'gaps: climatology'"
                         + " gives them the record's mean for their month, and 'gaps: skip' leaves those years out. On"
                         + " the command line, write --set " + KEY + ".gaps=climatology. 'eremos rain' shows each year.";
-        return file.error(fault + GapPolicy.spans(withGaps) + "." + numbering(years) + " " + cure);
+        return file.error(fault + GapPolicy.spans(withGaps) + years.record().whereGaps(withGaps) + "." + numbering(years) + " " + cure);
     }
 
     /** The complete years from the start on, renumbered so that they follow one another. */

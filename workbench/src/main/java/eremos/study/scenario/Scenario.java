@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  *
  * @param document its keys with every default filled in: maps, lists, numbers, flags, text and {@link InputFile}s
  * @param warnings what is allowed, but may not be what was meant
+ * @param notes what was left out of its files as a matter of course
  */
 public record Scenario(
         InputFile file,
@@ -23,7 +24,8 @@ public record Scenario(
         OutputInterval seriesInterval,
         OutputInterval mapInterval,
         Map<?, ?> document,
-        List<RunWarning> warnings) {
+        List<RunWarning> warnings,
+ List<String> notes) {
 
     /** The file's name without its extension. */
     public String name() {
@@ -46,7 +48,7 @@ public record Scenario(
 
     /** A copy with other keys, for writing out a variant of the scenario. Its setup stays as it is. */
     public Scenario withDocument(Map<?, ?> changed) {
-        return new Scenario(file, title, about, setup, location, seriesInterval, mapInterval, changed, warnings);
+        return new Scenario(file, title, about, setup, location, seriesInterval, mapInterval, changed, warnings, notes);
     }
 
     /** The files that the scenario names. */

@@ -35,6 +35,7 @@ public final class ScenarioReader {
             "about",
             "seed",
             "time",
+            "districts",
             "land",
             "climate",
             "people",
@@ -95,6 +96,7 @@ public final class ScenarioReader {
         RasterFootprint footprint = new RasterFootprint();
         Scenario scenario = new ScenarioReader(file, node, footprint).scenario();
         // A raster may place the grid or put cells outside it after other keys were read, so those are read again.
+        footprint.notes.clear();
         return footprint.place().isEmpty() && footprint.outside.isEmpty()
                 ? scenario
                 : new ScenarioReader(file, node, footprint).scenario();
@@ -121,7 +123,7 @@ public final class ScenarioReader {
 
     private Scenario scenario() {
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
-        LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), footprint, warnings::add);
+        LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), root.find("districts"), footprint, warnings::add);
         Section output = root.get("output", "{}")
                 .section(
                         "every_years",
@@ -145,9 +147,9 @@ public final class ScenarioReader {
         String title = root.text("title", BuiltIns.stem(file.fileName()));
         String about = root.find("about").map(Value::text).orElse("").strip();
         Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
-        GridLocation location = new GridLocation(place, land.elevation, List.of());
+        GridLocation location = new GridLocation(place, land.elevation, land.maps.districtList());
         Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
-        return new Scenario(file, title, about, setup, location, time.rows, time.maps, keys, List.copyOf(warnings));
+        return new Scenario(file, title, about, setup, location, time.rows, time.maps, keys, List.copyOf(warnings), List.copyOf(footprint.notes));
     }
 
     private Consumer<String> warnAs(RunWarning.Kind kind) {
@@ -192,12 +194,15 @@ public final class ScenarioReader {
 
     private Map<String, Region> regions(CellValuesReader maps) {
         Map<String, Region> regions = new LinkedHashMap<>();
+        maps.districtList().forEach(district -> regions.put(district.name(), district.region()));
         root.get("regions", "{}").names().entries().forEach((name, value) -> {
             if (!name.matches("\\p{L}[\\p{L}\\p{N}_ -]*")) {
                 throw value.error(
                         "is not a usable name. Start with a letter, and use letters, digits, spaces, - and _.");
             }
-            regions.put(name, maps.region(name, value));
+            if (regions.put(name, maps.region(name, value)) != null) {
+                throw value.error("is also the name of a district, which is a region already. Choose another name.");
+            }
         });
         return regions;
     }

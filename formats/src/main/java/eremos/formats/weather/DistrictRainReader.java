@@ -1,0 +1,64 @@
+package eremos.formats.weather;
+import eremos.formats.table.TableLayout;
+import eremos.formats.table.ReadingNotes;
+import eremos.formats.table.PlaceRows;
+import eremos.formats.file.Origin;
+import eremos.formats.netcdf.NetcdfFile;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import eremos.formats.table.LayoutFinder;
+import eremos.common.input.InputFile;
+import java.util.HashMap;
+import eremos.formats.table.DataTable;
+import java.util.ArrayList;
+
+/** Reads a table that has rain for several districts, as a record with a gauge for each. */
+final class DistrictRainReader {
+    private DistrictRainReader() {}
+
+    static RainRecord read(InputFile file, ReadOptions options, String by, List<String> names, int[] districtOfCell) {
+        if (NetcdfFile.isOne(file)) {
+            throw Origin.of(file).error("is NetCDF, whose rain is placed by its coordinates. Remove 'by', which is for tables.");
+        }
+        FoundTable found = WeatherTableFile.read(file, ClimateVariable.RAIN, options);
+        ReadingNotes remarks = found.remarks();
+        DataTable table = found.table();
+        for (Map.Entry<String, String> condition : options.where().entrySet()) {
+            table = table.where(condition.getKey(), condition.getValue());
+        }
+        TableLayout layout = new LayoutFinder(table, options.layout(), options.spelling(), options.column() != null).layout(new ReadingNotes());
+        List<DataTable> parts = PlaceRows.of(PlaceRows.withTimes(table, layout.timeColumns(table), remarks), by, names, remarks);
+        List<RainTableReader> readers = new ArrayList<>();
+        List<RainRecord> records = new ArrayList<>();
+        for (int district = 0; district < parts.size(); district++) {
+            DataTable part = parts.get(district).from(table.origin().part(names.get(district)));
+            readers.add(new RainTableReader(new FoundTable(part, found.convention(), new ReadingNotes()), options));
+            records.add(readers.get(district).readInAnyUnit());
+            if (!records.get(district).hasStepsOf(records.get(0))) {
+                throw part.error("its dates have another step or calendar than those of " + names.get(0)
+                        + ". Give every district the same dates, with NA where a value is missing.");
+            }
+        }
+        passOnWarnings(records, names, remarks);
+        RainRecord all = new RainRecord(records, names, districtOfCell, remarks);
+        // A desert district alone would make the unit look wrong.
+        readers.get(0).checkAssumedUnit(all);
+        return all;
+    }
+
+    /** Warnings that differ only in their numbers are given once, for the first district that has one. */
+    private static void passOnWarnings(List<RainRecord> records, List<String> names, ReadingNotes remarks) {
+        Map<String, List<String>> districtsByKind = new LinkedHashMap<>();
+        Map<String, String> firstOfKind = new HashMap<>();
+        for (int district = 0; district < records.size(); district++) {
+            for (String warning : records.get(district).remarks().warnings()) {
+                String kind = warning.replace(names.get(district), "").replaceAll("[\\d.,]+", "");
+                districtsByKind.computeIfAbsent(kind, absent -> new ArrayList<>()).add(names.get(district));
+                firstOfKind.putIfAbsent(kind, warning);
+            }
+        }
+        districtsByKind.forEach((kind, districts) -> remarks.warn("in " + districts.get(0) + ", " + firstOfKind.get(kind)
+                + (districts.size() > 1 ? " The like holds in " + ReadingNotes.listed(districts.subList(1, districts.size())) + "." : "")));
+    }
+}

@@ -1,0 +1,99 @@
+package eremos.study.scenario;
+import eremos.formats.boundary.ShapesOnGrid;
+import eremos.formats.raster.Resampler;
+import eremos.formats.raster.Raster;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.HashMap;
+import eremos.common.grid.Grid;
+import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Arrays;
+
+/**
+ * Shares a raster's counts among the cells by area. A cell on a border belongs to one district but holds pixels of
+ * others, so each of those goes to the nearest cell of its own district. A town on the coast is then not lost to the sea.
+ */
+final class PixelCounts {
+    private final Raster raster;
+    private final Grid grid;
+    private final double[] byCell;
+
+    /** The share of each pixel that has been given to a cell. */
+    private final double[] given;
+
+    private final Map<List<Integer>, Integer> nearestCells = new HashMap<>();
+
+    /** Gives the position of a pixel's centre, in cells from the grid's north-west corner. */
+    private final IntFunction<double[]> centres;
+
+    /** Without a resampler, the raster's pixels are the grid's cells. */
+    PixelCounts(Raster raster, Optional<Resampler> resampler, Grid grid, @Nullable DistrictMap districts) {
+        this.raster = raster;
+        this.grid = grid;
+        byCell = new double[grid.cells()];
+        given = new double[raster.values().length];
+        if (resampler.isEmpty()) {
+            centres = pixel -> new double[0];
+            grid.inside().filter(cell -> raster.values()[cell] > 0).forEach(cell -> give(cell, cell, 1));
+            return;
+        }
+        centres = resampler.get().pixelCentres();
+        BitSet near = new BitSet();
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            int here = cell;
+            boolean sorted = districts != null && resampler.get().pixelsAreSmaller() && isOnBorder(cell, districts);
+            resampler.get().visit(cell, (pixel, share) -> {
+                if (raster.values()[pixel] > 0 && share > 0) {
+                    near.set(pixel);
+                    if (grid.isInside(here) && (districts == null || !sorted || staysIn(here, pixel, districts))) {
+                        give(here, pixel, share);
+                    }
+                }
+            });
+        }
+        if (districts != null) {
+            near.stream().filter(pixel -> given[pixel] < 1 - 1e-12).forEach(pixel -> giveRest(pixel, districts));
+        }
+    }
+
+    double[] byCell() {
+        return byCell;
+    }
+
+    private void give(int cell, int pixel, double share) {
+        byCell[cell] += share * raster.values()[pixel];
+        given[pixel] += share;
+    }
+
+    private boolean isOnBorder(int cell, DistrictMap districts) {
+        return IntStream.range(0, 9)
+                .map(i -> grid.neighbour(cell, i / 3 - 1, i % 3 - 1))
+                .anyMatch(other -> other < 0 || districts.ofCell()[other] != districts.ofCell()[cell]);
+    }
+
+    private boolean staysIn(int cell, int pixel, DistrictMap districts) {
+        double[] centre = centres.apply(pixel);
+        int district = districts.at(centre[0], centre[1]);
+        return district == districts.ofCell()[cell] || (district == ShapesOnGrid.NONE && !districts.fillsLandscape());
+    }
+
+    private void giveRest(int pixel, DistrictMap districts) {
+        double[] centre = centres.apply(pixel);
+        int district = districts.at(centre[0], centre[1]);
+        if (district == ShapesOnGrid.NONE) {
+            return;
+        }
+        int column = (int) Math.floor(centre[0]);
+        int row = (int) Math.floor(centre[1]);
+        int cell = nearestCells.computeIfAbsent(List.of(district, row, column), key -> Arrays.stream(districts.districts().get(district).region().cells())
+                .boxed()
+                .min(Comparator.comparingDouble(other -> StrictMath.hypot(other % grid.columns() - column, Math.floorDiv(other, grid.columns()) - row)))
+                .orElseThrow());
+        give(cell, pixel, 1 - given[pixel]);
+    }
+}
