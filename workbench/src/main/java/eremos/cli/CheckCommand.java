@@ -139,7 +139,8 @@ final class CheckCommand extends Subcommand {
         say("  Points:  " + Numbers.grouped(RunCost.points(setup.landscape())));
         if (!scenario.location().districts().isEmpty()) {
             say("  Regions: " + Phrasing.count(scenario.location().districts().size(), "district", "districts") + " on "
-                    + Numbers.grouped(setup.grid().areaKm2()) + " km², in " + scenario.location().georeference().crs());
+                    + Numbers.grouped(setup.grid().areaKm2()) + " km², in "
+                    + scenario.location().georeference().crs());
         }
         if (RunCost.agents(setup) > 0) {
             say("  Agents:  " + Numbers.grouped(RunCost.agents(setup)) + " households, settlers included");

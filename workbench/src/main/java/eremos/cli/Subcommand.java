@@ -1,7 +1,7 @@
 package eremos.cli;
-import eremos.study.scenario.Scenario;
 
 import eremos.common.text.Phrasing;
+import eremos.study.scenario.Scenario;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;

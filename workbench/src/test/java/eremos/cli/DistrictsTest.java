@@ -1,32 +1,33 @@
 package eremos.cli;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Tag;
-import java.util.stream.Stream;
-import eremos.study.scenario.ScenarioReader;
-import eremos.study.scenario.ScenarioChange;
-import eremos.study.scenario.Scenario;
-import eremos.agents.simulation.RunSetup;
-import eremos.agents.events.Region;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import eremos.common.input.InputFile;
-import java.io.IOException;
-import java.nio.file.Files;
-import eremos.study.scenario.District;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Arrays;
 
 import static eremos.cli.InputTexts.assertRefused;
 import static eremos.cli.InputTexts.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import eremos.agents.events.Region;
+import eremos.agents.simulation.RunSetup;
+import eremos.common.input.InputFile;
+import eremos.study.scenario.District;
+import eremos.study.scenario.Scenario;
+import eremos.study.scenario.ScenarioChange;
+import eremos.study.scenario.ScenarioReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Districts, tables by district, counts of people, and the tables by region. */
 @Tag("slow")
@@ -58,11 +59,20 @@ class DistrictsTest {
     @BeforeEach
     void writeFiles() throws IOException {
         cli = new CliFixture(folder);
-        areas(area("W", "West", 2, 13, 2.5, 13.5), area("E", "=East <b>&", 2.5, 13, 3, 13.5), area("T", "Town", 3, 13.2, 3.01, 13.21));
+        areas(
+                area("W", "West", 2, 13, 2.5, 13.5),
+                area("E", "=East <b>&", 2.5, 13, 3, 13.5),
+                area("T", "Town", 3, 13.2, 3.01, 13.21));
         cli.write("people.csv", "code,people,seed\nE,20011,2\nW,100003,1\nX,5,0\nT,250007,3\n");
-        cli.write("rain.csv", "code,year,month,rain_mm\n" + Stream.of("W", "E", "T")
-                .map(code -> join(24, i -> code + "," + (2003 + i / 12) + "," + (i % 12 + 1) + "," + rain(code, 2003 + i / 12, i % 12 + 1) + "\n"))
-                .collect(Collectors.joining()));
+        cli.write(
+                "rain.csv",
+                "code,year,month,rain_mm\n"
+                        + Stream.of("W", "E", "T")
+                                .map(code -> join(
+                                        24,
+                                        i -> code + "," + (2003 + i / 12) + "," + (i % 12 + 1) + ","
+                                                + rain(code, 2003 + i / 12, i % 12 + 1) + "\n"))
+                                .collect(Collectors.joining()));
         scenario = cli.write("s.yaml", SCENARIO);
     }
 
@@ -77,11 +87,15 @@ class DistrictsTest {
     }
 
     private void areas(String... features) throws IOException {
-        cli.write("areas.geojson", "{\"type\": \"FeatureCollection\", \"features\": [" + String.join(",\n", features) + "]}");
+        cli.write(
+                "areas.geojson",
+                "{\"type\": \"FeatureCollection\", \"features\": [" + String.join(",\n", features) + "]}");
     }
 
     private Scenario read(String... settings) {
-        return ScenarioReader.read(InputFile.file(Path.of(scenario)), Arrays.stream(settings).map(ScenarioChange::parse).toList());
+        return ScenarioReader.read(
+                InputFile.file(Path.of(scenario)),
+                Arrays.stream(settings).map(ScenarioChange::parse).toList());
     }
 
     static List<Map<String, String>> rows(Path file) throws IOException {
@@ -90,7 +104,9 @@ class DistrictsTest {
         return lines.stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))
-                .map(cells -> IntStream.range(0, names.length).boxed().collect(Collectors.toMap(i -> names[i], i -> cells[i])))
+                .map(cells -> IntStream.range(0, names.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> names[i], i -> cells[i])))
                 .toList();
     }
 
@@ -101,9 +117,12 @@ class DistrictsTest {
     @Test
     void regionsHaveTheirTablesRainAndPeopleAndAddUpToTheLandscape() throws IOException {
         CliFixture.Result run = cli.run(scenario, "--no-report");
-        assertThat(run.err()).contains("note: ", "leaves out 1 row of other places ('X')").doesNotContain("warning");
+        assertThat(run.err())
+                .contains("note: ", "leaves out 1 row of other places ('X')")
+                .doesNotContain("warning");
         assertThat(Files.readAllLines(run.folder().resolve("regions.csv")).get(0))
-                .isEqualTo("region," + Files.readAllLines(run.folder().resolve("series.csv")).get(0));
+                .isEqualTo("region,"
+                        + Files.readAllLines(run.folder().resolve("series.csv")).get(0));
         List<Map<String, String>> rows = rows(run.folder().resolve("regions.csv"));
         assertThat(rows).hasSize(3 * 25);
         assertThat(run.column("people")[0]).isEqualTo(370_021);
@@ -112,19 +131,26 @@ class DistrictsTest {
         }
         for (Map<String, String> row : rows.subList(3, rows.size())) {
             assertThat(number(row, "rain_mm") / 12)
-                    .isCloseTo(rain(row.get("region"), (int) number(row, "year"), (int) number(row, "month")), within(1e-7));
+                    .isCloseTo(
+                            rain(row.get("region"), (int) number(row, "year"), (int) number(row, "month")),
+                            within(1e-7));
         }
-        Map<String, Integer> cells = read().setup().regions().stream().collect(Collectors.toMap(Region::name, region -> region.cells().length));
+        Map<String, Integer> cells = read().setup().regions().stream()
+                .collect(Collectors.toMap(Region::name, region -> region.cells().length));
         double all = cells.values().stream().mapToInt(count -> count).sum();
         for (int time = 1; time <= 24; time++) {
             List<Map<String, String>> now = rows.subList(3 * time, 3 * time + 3);
             for (String mean : List.of("biomass_t_km2", "cover", "harvest_t_km2", "mean_W", "people_km2")) {
-                assertThat(now.stream().mapToDouble(row -> number(row, mean) * cells.get(row.get("region"))).sum() / all)
+                assertThat(now.stream()
+                                        .mapToDouble(row -> number(row, mean) * cells.get(row.get("region")))
+                                        .sum()
+                                / all)
                         .as(mean)
                         .isCloseTo(run.column(mean)[time], within(1e-6));
             }
             for (String sum : List.of("people", "births", "emigrants", "moved")) {
-                assertThat(now.stream().mapToDouble(row -> number(row, sum)).sum()).isCloseTo(run.column(sum)[time], within(1e-6));
+                assertThat(now.stream().mapToDouble(row -> number(row, sum)).sum())
+                        .isCloseTo(run.column(sum)[time], within(1e-6));
             }
         }
     }
@@ -133,28 +159,42 @@ class DistrictsTest {
     void movesBetweenRegionsCloseEachRegionsBalance() throws IOException {
         Path results = cli.run(scenario, "--no-report").folder();
         List<Map<String, String>> moves = rows(results.resolve("region-moves.csv"));
-        assertThat(moves).anyMatch(move -> move.get("from").equals("T") && move.get("to").equals("E") && move.get("move").equals("flee"));
+        assertThat(moves)
+                .anyMatch(move -> move.get("from").equals("T")
+                        && move.get("to").equals("E")
+                        && move.get("move").equals("flee"));
         List<Map<String, String>> rows = rows(results.resolve("regions.csv"));
         for (int i = 3; i < rows.size(); i++) {
             Map<String, String> row = rows.get(i);
             ToDoubleFunction<String> moved = end -> moves.stream()
-                    .filter(move -> move.get(end).equals(row.get("region")) && move.get("year").equals(row.get("year")) && move.get("month").equals(row.get("month")))
+                    .filter(move -> move.get(end).equals(row.get("region"))
+                            && move.get("year").equals(row.get("year"))
+                            && move.get("month").equals(row.get("month")))
                     .mapToDouble(move -> number(move, "people"))
                     .sum();
             assertThat(number(row, "people") - number(rows.get(i - 3), "people"))
-                    .isCloseTo(number(row, "births") - number(row, "deaths") + moved.applyAsDouble("to") - moved.applyAsDouble("from"), within(1e-6));
+                    .isCloseTo(
+                            number(row, "births")
+                                    - number(row, "deaths")
+                                    + moved.applyAsDouble("to")
+                                    - moved.applyAsDouble("from"),
+                            within(1e-6));
         }
     }
 
     @Test
     void aResumedRunAndTheCopiedScenarioGiveTheSameTables() throws Exception {
-        CliFixture.program("ogr2ogr", folder.resolve("areas.shp").toString(), folder.resolve("areas.geojson").toString());
+        CliFixture.program(
+                "ogr2ogr",
+                folder.resolve("areas.shp").toString(),
+                folder.resolve("areas.geojson").toString());
         cli.write("s.yaml", SCENARIO.replace(".geojson", ".shp"));
         Path whole = cli.run(scenario, "--no-report").folder();
         Path stopped = cli.run(scenario, "--no-report", "--stop-at=2003.75").folder();
         Files.delete(folder.resolve("areas.dbf"));
         assertThat(cli.type("resume", stopped.toString()).exit()).isZero();
-        Path copied = cli.run(whole.resolve("scenario.yaml").toString(), "--no-report").folder();
+        Path copied = cli.run(whole.resolve("scenario.yaml").toString(), "--no-report")
+                .folder();
         for (String table : List.of("regions.csv", "region-moves.csv")) {
             assertThat(stopped.resolve(table)).hasSameBinaryContentAs(whole.resolve(table));
             assertThat(copied.resolve(table)).hasSameBinaryContentAs(whole.resolve(table));
@@ -163,42 +203,71 @@ class DistrictsTest {
 
     @Test
     void cellsHaveEqualAreasAndEveryDistrictHasOne() {
-        // Half a degree by half a degree at 13.25° N, on the ellipsoid, is 2,997.3 km². Half a cell along its border is 55.
-        assertThat(read("land.grid.cell_m=500", "people=null").setup().regions().get(0).cells().length * 0.25).isCloseTo(2997.3, within(55.0));
-        assertThat(read().location().districts()).extracting(District::label).containsExactly("West", "=East <b>&", "Town");
+        // Half a degree by half a degree at 13.25° N, on the ellipsoid, is 2,997.3 km². Half a cell along its border is
+        // 55.
+        assertThat(read("land.grid.cell_m=500", "people=null")
+                                .setup()
+                                .regions()
+                                .get(0)
+                                .cells()
+                                .length
+                        * 0.25)
+                .isCloseTo(2997.3, within(55.0));
+        assertThat(read().location().districts())
+                .extracting(District::label)
+                .containsExactly("West", "=East <b>&", "Town");
         assertThat(read().setup().regions().get(2).cells()).hasSize(1);
-        assertThat(read("land.grid.cell_m=60000", "people=null").setup().regions()).hasSize(3);
+        assertThat(read("land.grid.cell_m=60000", "people=null").setup().regions())
+                .hasSize(3);
     }
 
     @Test
     void whereKeepsSomeDistrictsAndTheGridCoversOnlyThose() {
         Scenario west = read("districts.where={name: [West]}");
-        assertThat(west.setup().regions()).singleElement().satisfies(region -> assertThat(region.cells()).hasSize(west.setup().grid().cellsInside()));
+        assertThat(west.setup().regions())
+                .singleElement()
+                .satisfies(region ->
+                        assertThat(region.cells()).hasSize(west.setup().grid().cellsInside()));
         assertThat(west.setup().grid().columns()).as("for 54 km").isBetween(6, 7);
         assertThat(west.setup().people().count()).isEqualTo(100_003);
     }
 
     @Test
     void anyMapMayComeFromATableAndEventsMayNameADistrict() {
-        RunSetup setup = read("land.seed_bank_t_km2={table: " + folder.resolve("people.csv") + ", by: code, column: seed}", "events.x={fence: true, region: E}").setup();
+        RunSetup setup = read(
+                        "land.seed_bank_t_km2={table: " + folder.resolve("people.csv") + ", by: code, column: seed}",
+                        "events.x={fence: true, region: E}")
+                .setup();
         for (int district = 0; district < 3; district++) {
-            assertThat(Arrays.stream(setup.regions().get(district).cells()).mapToDouble(cell -> setup.conditions().seedBank()[cell])).containsOnly(district + 1.0);
+            assertThat(Arrays.stream(setup.regions().get(district).cells())
+                            .mapToDouble(cell -> setup.conditions().seedBank()[cell]))
+                    .containsOnly(district + 1.0);
         }
-        assertThat(setup.events().get(0).region().cells()).isEqualTo(setup.regions().get(1).cells());
+        assertThat(setup.events().get(0).region().cells())
+                .isEqualTo(setup.regions().get(1).cells());
     }
 
     /** Pixels of 0.01° from 1.9° E and 12.9° N: one person in each, 7 in those of the east, and 900 in the town's. */
     @Test
     void peopleByPixelStayInTheirOwnDistrictAndForeignersAreCounted() throws IOException {
-        cli.write("pixels.asc", "ncols 120\nnrows 70\nxllcorner 1.9\nyllcorner 12.9\ncellsize 0.01\nNODATA_value -99\n" + join(120 * 70, pixel -> {
-            int column = pixel % 120;
-            int row = pixel / 120;
-            return pixel == 0 ? "-99 " : column == 110 && row == 39 ? "900 " : column >= 60 && column < 110 && row >= 10 && row < 60 ? "7 " : "1 ";
-        }));
+        cli.write(
+                "pixels.asc",
+                "ncols 120\nnrows 70\nxllcorner 1.9\nyllcorner 12.9\ncellsize 0.01\nNODATA_value -99\n"
+                        + join(120 * 70, pixel -> {
+                            int column = pixel % 120;
+                            int row = pixel / 120;
+                            return pixel == 0
+                                    ? "-99 "
+                                    : column == 110 && row == 39
+                                            ? "900 "
+                                            : column >= 60 && column < 110 && row >= 10 && row < 60 ? "7 " : "1 ";
+                        }));
         cli.write("pixels.prj", "EPSG:4326");
         Scenario read = read("people.count=" + folder.resolve("pixels.asc"));
         assertThat(read.setup().regions())
-                .extracting(region -> Math.round(Arrays.stream(region.cells()).mapToDouble(cell -> 100 * read.setup().people().densityKm2()[cell]).sum()))
+                .extracting(region -> Math.round(Arrays.stream(region.cells())
+                        .mapToDouble(cell -> 100 * read.setup().people().densityKm2()[cell])
+                        .sum()))
                 .containsExactly(2500L, 17_500L, 900L);
         assertThat(read.setup().people().count()).isEqualTo(20_900);
         assertThat(read.notes()).anyMatch(note -> note.contains("3,398 of the 24,298 people"));
@@ -221,7 +290,9 @@ class DistrictsTest {
 
     @Test
     void aRasterOfCodesGivesARegionForEachCode() throws IOException {
-        cli.write("codes.asc", "ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 1500000\ncellsize 1000\nNODATA_value -9\n4 4 17\n0 17 17\n");
+        cli.write(
+                "codes.asc",
+                "ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 1500000\ncellsize 1000\nNODATA_value -9\n4 4 17\n0 17 17\n");
         cli.write("codes.prj", "EPSG:32631");
         cli.write("rain.csv", "id,year,rain_mm\n04,2001,300\n04,2002,310\n17,2001,500\n17,2002,510\n");
         cli.write("s.yaml", """
@@ -229,11 +300,16 @@ class DistrictsTest {
                 land: {model: lucdm, grid: codes.asc}
                 climate: {rain: {kind: record, file: rain.csv, by: id}}
                 """);
-        assertThat(read().setup().regions()).extracting(Region::cells).containsExactly(new int[] {0, 1}, new int[] {2, 4, 5});
+        assertThat(read().setup().regions())
+                .extracting(Region::cells)
+                .containsExactly(new int[] {0, 1}, new int[] {2, 4, 5});
         assertThat(rows(cli.run(scenario, "--no-report").folder().resolve("regions.csv")))
                 .extracting(row -> row.get("region") + ":" + row.get("rain_mm"))
                 .containsExactly("4:", "17:", "4:300", "17:500", "4:310", "17:510");
-        Region finer = read("land.grid={file: " + folder.resolve("codes.asc") + ", cell_m: 50}").setup().regions().get(1);
+        Region finer = read("land.grid={file: " + folder.resolve("codes.asc") + ", cell_m: 50}")
+                .setup()
+                .regions()
+                .get(1);
         assertThat(finer.cells().length / 400.0).isCloseTo(3, within(0.1));
     }
 
@@ -246,16 +322,25 @@ class DistrictsTest {
         assertThat(read.setup().regions().get(0).cells()).containsExactly(0, 1);
         assertThat(read.setup().regions().get(1).cells()).startsWith(2, 3);
         assertThat(read.setup().grid().isInside(5)).isFalse();
-        assertThat(read.warningMessages()).anyMatch(warning -> warning.contains("covers only a part of W")).anyMatch(warning -> warning.contains("are in none"));
+        assertThat(read.warningMessages())
+                .anyMatch(warning -> warning.contains("covers only a part of W"))
+                .anyMatch(warning -> warning.contains("are in none"));
     }
 
     @Test
     void namesStayTextInTablesAndPages() throws IOException {
         areas(area("=1+1", "<script>alert(1)</script>", 2, 13, 2.5, 13.5), area("a,\\\"b", "A & B", 2.5, 13, 3, 13.5));
-        CliFixture.Result run = cli.run(scenario, "climate.rain={kind: constant, mean_mm: 300}", "time.years=1", "people={count: 9000, agents: 700}");
+        CliFixture.Result run = cli.run(
+                scenario,
+                "climate.rain={kind: constant, mean_mm: 300}",
+                "time.years=1",
+                "people={count: 9000, agents: 700}");
         assertThat(run.folder().resolve("regions.csv")).content().contains("\n'=1+1,", "\n\"a,\"\"b\",");
         assertThat(run.folder().resolve("report.html")).content().contains("&lt;script&gt;alert(1)");
-        run.files().forEach((name, text) -> assertThat(name.matches(".*\\.(html|svg)") ? text : "").as(name).doesNotContain("<script>alert"));
+        run.files()
+                .forEach((name, text) -> assertThat(name.matches(".*\\.(html|svg)") ? text : "")
+                        .as(name)
+                        .doesNotContain("<script>alert"));
     }
 
     @ParameterizedTest
@@ -277,7 +362,10 @@ class DistrictsTest {
 
     @Test
     void overlappingLevelsAreRefusedUntilOneIsKept() throws IOException {
-        areas(area("W", "West", 2, 13, 2.5, 13.5), area("E", "East", 2.5, 13, 3, 13.5), area("P", "Province", 2, 13, 3, 13.5));
+        areas(
+                area("W", "West", 2, 13, 2.5, 13.5),
+                area("E", "East", 2.5, 13, 3, 13.5),
+                area("P", "Province", 2, 13, 3, 13.5));
         assertRefused(cli.attempt(scenario), "W and P share 100%", "districts.where");
         assertThat(read("districts.where={code: [W, E]}").setup().regions()).hasSize(2);
     }

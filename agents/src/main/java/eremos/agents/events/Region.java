@@ -1,7 +1,7 @@
 package eremos.agents.events;
-import java.util.Set;
 
 import eremos.common.grid.Grid;
+import java.util.Set;
 
 /**
  * A named set of cells.

@@ -1,11 +1,11 @@
 package eremos.agents.people;
-import eremos.agents.events.Region;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 
+import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Who lives on the land at the start, and how they are represented.
@@ -45,7 +45,8 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double cou
             case LUMPED -> new LumpedPeople(grid, grid.mean(densityKm2));
             case HOUSEHOLDS -> {
                 double weight = weight(grid, settlersToCome);
-                yield new Households(grid, districts.isEmpty() ? densityKm2 : inWholeAgents(grid, weight), weight, seed, start);
+                yield new Households(
+                        grid, districts.isEmpty() ? densityKm2 : inWholeAgents(grid, weight), weight, seed, start);
             }
         };
     }

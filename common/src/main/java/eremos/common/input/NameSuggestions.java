@@ -1,10 +1,10 @@
 package eremos.common.input;
-import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Suggests what a misspelt name was meant to be. */
 public final class NameSuggestions {

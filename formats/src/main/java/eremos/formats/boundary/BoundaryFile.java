@@ -1,12 +1,13 @@
 package eremos.formats.boundary;
-import eremos.formats.raster.RasterReader;
-import eremos.formats.file.Origin;
-import java.util.List;
+
 import eremos.common.input.InputFile;
-import eremos.formats.file.FileStart;
-import java.io.File;
-import org.locationtech.jts.geom.Envelope;
 import eremos.formats.crs.Crs;
+import eremos.formats.file.FileStart;
+import eremos.formats.file.Origin;
+import eremos.formats.raster.RasterReader;
+import java.io.File;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The polygons of a GeoJSON file, a shapefile, or a raster of codes.
@@ -30,9 +31,10 @@ public record BoundaryFile(Origin origin, List<Feature> features, Crs crs, boole
             throw Origin.of(file).error("is a zip archive. Unpack it, and name the .shp or .geojson file in it.");
         }
         if (!file.bundled() && new File(file.location()).length() > (long) LIMIT_MEGABYTES << 20) {
-            throw Origin.of(file).error("is over " + LIMIT_MEGABYTES + " MB, the limit for a file of boundaries. Thin its"
-                    + " points, as with: ogr2ogr -simplify 0.001 thinned.geojson " + file.fileName()
-                    + ". That tolerance is in the file's unit, and 0.001 degrees is about 100 m.");
+            throw Origin.of(file)
+                    .error("is over " + LIMIT_MEGABYTES + " MB, the limit for a file of boundaries. Thin its"
+                            + " points, as with: ogr2ogr -simplify 0.001 thinned.geojson " + file.fileName()
+                            + ". That tolerance is in the file's unit, and 0.001 degrees is about 100 m.");
         }
         if (start.startsWith(ShapefileReader.BEGINNING)) {
             return ShapefileReader.read(file);
@@ -40,8 +42,9 @@ public record BoundaryFile(Origin origin, List<Feature> features, Crs crs, boole
         if (holdsPolygons(file)) {
             return GeoJsonReader.read(file);
         }
-        throw Origin.of(file).error("is not GeoJSON, the .shp of a shapefile, or a raster. Convert a GeoPackage or KML file"
-                + " with: ogr2ogr -t_srs EPSG:4326 districts.geojson " + file.fileName());
+        throw Origin.of(file)
+                .error("is not GeoJSON, the .shp of a shapefile, or a raster. Convert a GeoPackage or KML file"
+                        + " with: ogr2ogr -t_srs EPSG:4326 districts.geojson " + file.fileName());
     }
 
     /** Whether a file starts as GeoJSON or a shapefile does. */
@@ -52,7 +55,10 @@ public record BoundaryFile(Origin origin, List<Feature> features, Crs crs, boole
 
     /** The names of the attributes, in the file's order. */
     public List<String> attributes() {
-        return features.stream().flatMap(feature -> feature.attributes().keySet().stream()).distinct().toList();
+        return features.stream()
+                .flatMap(feature -> feature.attributes().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether all its points could be longitudes and latitudes. */

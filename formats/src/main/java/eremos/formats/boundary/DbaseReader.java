@@ -1,17 +1,17 @@
 package eremos.formats.boundary;
+
+import eremos.common.input.InputFile;
 import eremos.common.input.TextDecoder;
 import eremos.formats.file.Origin;
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import eremos.common.input.InputFile;
-import java.nio.charset.Charset;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reads the .dbf file that holds a shapefile's attributes. */
 final class DbaseReader {
@@ -26,7 +26,8 @@ final class DbaseReader {
 
     /** Each row's attributes; nothing for a row that is marked as deleted. A .cpg file may name the character set. */
     static List<Optional<Map<String, String>>> read(InputFile file, Optional<InputFile> codePage) {
-        ByteBuffer bytes = ByteBuffer.wrap(file.bytes(BoundaryFile.LIMIT_MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes =
+                ByteBuffer.wrap(file.bytes(BoundaryFile.LIMIT_MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
         List<Field> fields = new ArrayList<>();
         List<Boolean> deleted = new ArrayList<>();
         // All cells are decoded as one text, a line each, since one short name says little about its character set.
@@ -83,7 +84,9 @@ final class DbaseReader {
                     .replaceFirst("^8859-?(\\d+)$", "ISO-8859-$1")
                     .replaceFirst("^(?:ANSI |OEM )?(\\d+)$", "cp$1"));
         } catch (IllegalArgumentException e) {
-            throw Origin.of(codePage).error("names the unknown character set '" + name + "'. Correct it, as to UTF-8, or remove the file.");
+            throw Origin.of(codePage)
+                    .error("names the unknown character set '" + name
+                            + "'. Correct it, as to UTF-8, or remove the file.");
         }
     }
 }

@@ -1,18 +1,20 @@
 package eremos.formats.boundary;
-import eremos.common.input.TextDecoder;
-import org.locationtech.jts.geom.Polygon;
-import java.util.regex.Pattern;
-import eremos.formats.file.Origin;
-import eremos.common.text.Numbers;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import eremos.common.input.InputFile;
-import eremos.common.input.InputException;
-import eremos.formats.crs.Crs;
-import java.util.ArrayList;
 
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.common.input.TextDecoder;
+import eremos.common.text.Numbers;
+import eremos.formats.crs.Crs;
+import eremos.formats.file.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -20,13 +22,12 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the polygons of a GeoJSON file, as in RFC 7946, and the {@code crs} member that older files have. */
 final class GeoJsonReader {
-    private static final JsonMapper JSON =
-            JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
     private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*\\D(\\d{4,6})");
 
     private final InputFile file;
@@ -61,13 +62,16 @@ final class GeoJsonReader {
             }
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            throw origin.line(line).error("this is not valid JSON (" + e.getOriginalMessage().lines().findFirst().orElse("")
-                    + "). Download or export the file again.");
+            throw origin.line(line)
+                    .error("this is not valid JSON ("
+                            + e.getOriginalMessage().lines().findFirst().orElse("")
+                            + "). Download or export the file again.");
         }
         switch (text(top.path("type"))) {
             case "FeatureCollection" -> {}
             case "Feature" -> add(top);
-            case "Polygon", "MultiPolygon", "GeometryCollection" -> add(JSON.createObjectNode().set("geometry", top));
+            case "Polygon", "MultiPolygon", "GeometryCollection" ->
+                add(JSON.createObjectNode().set("geometry", top));
             case "Topology" -> throw notOneCollection("TopoJSON");
             default -> throw notOneCollection("another kind of JSON");
         }
@@ -93,7 +97,9 @@ final class GeoJsonReader {
 
     private void add(JsonNode feature) {
         Map<String, String> attributes = new LinkedHashMap<>();
-        feature.path("properties").properties().forEach(entry -> attributes.put(entry.getKey(), text(entry.getValue())));
+        feature.path("properties")
+                .properties()
+                .forEach(entry -> attributes.put(entry.getKey(), text(entry.getValue())));
         if (feature.has("id")) {
             attributes.putIfAbsent("id", text(feature.path("id")));
         }

@@ -1,18 +1,18 @@
 package eremos.formats.boundary;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import eremos.formats.file.Origin;
-import eremos.common.text.Numbers;
-import java.util.Locale;
-import java.util.List;
-import java.util.stream.IntStream;
-import eremos.common.input.InputFile;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.function.Consumer;
 
+import eremos.common.input.InputFile;
+import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -34,14 +34,16 @@ public final class PolygonChecks {
             return shape;
         }
         Geometry repaired = GeometryFixer.fix(shape);
-        String what = "the polygon of " + name + " is not valid (" + fault.getMessage().toLowerCase(Locale.ROOT) + " at "
-                + place(fault.getCoordinate()) + ")";
+        String what = "the polygon of " + name + " is not valid ("
+                + fault.getMessage().toLowerCase(Locale.ROOT) + " at " + place(fault.getCoordinate()) + ")";
         String cure = "ogr2ogr -makevalid valid.geojson " + file.fileName();
         if (!(Math.abs(repaired.getArea() - shape.getArea()) < HARMLESS_REPAIR * repaired.getArea())) {
-            throw Origin.of(file).part("feature " + feature.number())
+            throw Origin.of(file)
+                    .part("feature " + feature.number())
                     .error(what + ", so its area is in doubt. Redraw it, or repair it with: " + cure);
         }
-        warn.accept(file + ": " + what + ". It was repaired, which hardly changes its area. To repair the file, use: " + cure);
+        warn.accept(file + ": " + what + ". It was repaired, which hardly changes its area. To repair the file, use: "
+                + cure);
         return repaired;
     }
 
@@ -53,7 +55,8 @@ public final class PolygonChecks {
     /** Refuses valid shapes of which two overlap by more than a sliver. */
     public static void requireApart(Origin origin, List<String> names, List<Geometry> shapes) {
         STRtree index = new STRtree();
-        IntStream.range(0, shapes.size()).forEach(i -> index.insert(shapes.get(i).getEnvelopeInternal(), i));
+        IntStream.range(0, shapes.size())
+                .forEach(i -> index.insert(shapes.get(i).getEnvelopeInternal(), i));
         for (int i = 0; i < shapes.size(); i++) {
             for (Object found : index.query(shapes.get(i).getEnvelopeInternal())) {
                 int j = (Integer) found;
@@ -61,12 +64,15 @@ public final class PolygonChecks {
                     continue;
                 }
                 Geometry both = OverlayNGRobust.overlay(shapes.get(i), shapes.get(j), OverlayNG.INTERSECTION);
-                double share = both.getArea() / Math.min(shapes.get(i).getArea(), shapes.get(j).getArea());
+                double share = both.getArea()
+                        / Math.min(shapes.get(i).getArea(), shapes.get(j).getArea());
                 if (share > HARMLESS_OVERLAP) {
-                    throw origin.error("has districts that overlap: " + names.get(i) + " and " + names.get(j) + " share "
-                            + Math.round(100 * share) + "% of the smaller one, around " + place(both.getInteriorPoint().getCoordinate())
-                            + ". Cut one out of the other; or, if the file mixes levels such as provinces and districts,"
-                            + " keep one level with districts.where.");
+                    throw origin.error(
+                            "has districts that overlap: " + names.get(i) + " and " + names.get(j) + " share "
+                                    + Math.round(100 * share) + "% of the smaller one, around "
+                                    + place(both.getInteriorPoint().getCoordinate())
+                                    + ". Cut one out of the other; or, if the file mixes levels such as provinces and districts,"
+                                    + " keep one level with districts.where.");
                 }
             }
         }

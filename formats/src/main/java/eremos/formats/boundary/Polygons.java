@@ -1,10 +1,10 @@
 package eremos.formats.boundary;
+
+import eremos.formats.crs.CrsTransform;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import eremos.formats.crs.CrsTransform;
-import java.util.Arrays;
-import java.util.ArrayList;
-
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -32,7 +32,8 @@ public final class Polygons {
     }
 
     static Geometry join(List<Polygon> parts) {
-        return FACTORY.createMultiPolygon(parts.stream().filter(part -> !part.isEmpty()).toArray(Polygon[]::new));
+        return FACTORY.createMultiPolygon(
+                parts.stream().filter(part -> !part.isEmpty()).toArray(Polygon[]::new));
     }
 
     static List<Polygon> parts(Geometry shape) {
@@ -46,7 +47,9 @@ public final class Polygons {
         List<LinearRing> rings = new ArrayList<>();
         for (Polygon part : parts(shape)) {
             rings.add(part.getExteriorRing());
-            IntStream.range(0, part.getNumInteriorRing()).mapToObj(part::getInteriorRingN).forEach(rings::add);
+            IntStream.range(0, part.getNumInteriorRing())
+                    .mapToObj(part::getInteriorRingN)
+                    .forEach(rings::add);
         }
         return rings;
     }
@@ -60,7 +63,8 @@ public final class Polygons {
     /** A copy in another coordinate system. It is empty if some point has no place there. */
     public static Geometry converted(Geometry shape, CrsTransform transform) {
         Densifier densifier = new Densifier(shape);
-        densifier.setDistanceTolerance(LONGEST_SIDE * shape.getEnvelopeInternal().getDiameter());
+        densifier.setDistanceTolerance(
+                LONGEST_SIDE * shape.getEnvelopeInternal().getDiameter());
         densifier.setValidate(false);
         Geometry copy = densifier.getResultGeometry().copy();
         Coordinate[] points = copy.getCoordinates();

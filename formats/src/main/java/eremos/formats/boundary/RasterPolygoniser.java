@@ -1,17 +1,17 @@
 package eremos.formats.boundary;
-import java.util.TreeMap;
-import eremos.formats.raster.RasterReader;
-import eremos.formats.raster.Raster;
-import eremos.formats.file.Origin;
-import eremos.common.text.Numbers;
-import java.util.Map;
-import java.util.List;
-import eremos.common.input.InputFile;
-import eremos.formats.raster.Georeference;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
-import java.util.ArrayList;
 
+import eremos.common.input.InputFile;
+import eremos.common.text.Numbers;
+import eremos.formats.file.Origin;
+import eremos.formats.raster.Georeference;
+import eremos.formats.raster.Raster;
+import eremos.formats.raster.RasterReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -29,7 +29,8 @@ final class RasterPolygoniser {
         if (place == null) {
             throw origin.error("is a picture that does not say where it lies. Use a GeoTIFF or an ASCII grid.");
         }
-        AffineTransformation toMap = new AffineTransformation(place.dx(), 0, place.west(), 0, -place.dy(), place.north());
+        AffineTransformation toMap =
+                new AffineTransformation(place.dx(), 0, place.west(), 0, -place.dy(), place.north());
         List<Feature> features = new ArrayList<>();
         runs(raster, origin).forEach((code, runs) -> {
             Geometry shape = toMap.transform(OverlayNGRobust.union(runs));
@@ -59,8 +60,9 @@ final class RasterPolygoniser {
                     column++;
                 }
                 if (++count > MOST_RUNS) {
-                    throw origin.error("changes its code over " + Numbers.grouped(MOST_RUNS) + " times along its rows, which"
-                            + " is too fine for districts. Coarsen it with gdalwarp -r mode and -tr.");
+                    throw origin.error(
+                            "changes its code over " + Numbers.grouped(MOST_RUNS) + " times along its rows, which"
+                                    + " is too fine for districts. Coarsen it with gdalwarp -r mode and -tr.");
                 }
                 runs.computeIfAbsent((long) code, key -> new ArrayList<>())
                         .add(Polygons.FACTORY.toGeometry(new Envelope(first, column, row, row + 1)));

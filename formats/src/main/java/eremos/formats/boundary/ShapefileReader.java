@@ -1,30 +1,30 @@
 package eremos.formats.boundary;
-import eremos.common.input.TextDecoder;
-import eremos.formats.raster.SideFiles;
-import java.util.Set;
-import org.locationtech.jts.geom.Polygon;
-import eremos.formats.file.Origin;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import org.locationtech.jts.geom.LinearRing;
-import java.util.stream.IntStream;
-import eremos.common.input.InputFile;
-import org.locationtech.jts.geom.Geometry;
-import eremos.formats.crs.Crs;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.ArrayList;
 
+import eremos.common.input.InputFile;
+import eremos.common.input.TextDecoder;
+import eremos.formats.crs.Crs;
+import eremos.formats.file.Origin;
+import eremos.formats.raster.SideFiles;
 import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
 
 /** Reads the polygons of an ESRI shapefile: shapes from its .shp, attributes from its .dbf, and the system from its .prj. */
 final class ShapefileReader {
@@ -58,14 +58,17 @@ final class ShapefileReader {
                 features.add(new Feature(i + 1, rows.get(i).get(), shapes.get(i)));
             }
         }
-        Crs crs = sides.projection().map(prj -> Crs.parse(TextDecoder.read(prj, 1))).orElse(Crs.NONE);
+        Crs crs = sides.projection()
+                .map(prj -> Crs.parse(TextDecoder.read(prj, 1)))
+                .orElse(Crs.NONE);
         if (crs.isKnown()) {
             return new BoundaryFile(origin, features, crs, false, List.of());
         }
         String fault = "has no " + stem + ".prj beside it that gives its coordinate system";
         if (!BoundaryFile.inDegrees(features)) {
-            throw origin.error(fault + ". Copy that file into the same folder, or write one that holds the system's code,"
-                    + " such as EPSG:32632.");
+            throw origin.error(
+                    fault + ". Copy that file into the same folder, or write one that holds the system's code,"
+                            + " such as EPSG:32632.");
         }
         String warning = file + " " + fault + ", so its numbers are taken as longitudes and latitudes in WGS 84. To be"
                 + " sure, copy that file into the same folder.";
@@ -84,7 +87,8 @@ final class ShapefileReader {
                 at += 2 * Integer.BYTES + length;
             }
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
-            throw Origin.of(file).error("is cut short or damaged, at shape " + (shapes.size() + 1) + ". Copy or download it again.");
+            throw Origin.of(file)
+                    .error("is cut short or damaged, at shape " + (shapes.size() + 1) + ". Copy or download it again.");
         }
         return shapes;
     }
@@ -96,11 +100,14 @@ final class ShapefileReader {
         record.position(Integer.BYTES + BOX_BYTES);
         int parts = Objects.checkIndex(record.getInt(), record.remaining());
         int points = Objects.checkIndex(record.getInt(), record.remaining());
-        int[] starts = IntStream.rangeClosed(0, parts).map(part -> part < parts ? record.getInt() : points).toArray();
+        int[] starts = IntStream.rangeClosed(0, parts)
+                .map(part -> part < parts ? record.getInt() : points)
+                .toArray();
         Coordinate[] all = new Coordinate[points];
         Arrays.setAll(all, point -> new Coordinate(record.getDouble(), record.getDouble()));
         return assemble(IntStream.range(0, parts)
-                .mapToObj(part -> Polygons.ring(Arrays.copyOfRange(all, starts[part], Objects.checkIndex(starts[part + 1], points + 1))))
+                .mapToObj(part -> Polygons.ring(
+                        Arrays.copyOfRange(all, starts[part], Objects.checkIndex(starts[part + 1], points + 1))))
                 .filter(ring -> !ring.isEmpty())
                 .toList());
     }
@@ -110,7 +117,8 @@ final class ShapefileReader {
         Map<Boolean, List<LinearRing>> byAnticlockwise =
                 rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCWArea(ring.getCoordinates())));
         List<Shell> shells = byAnticlockwise.getOrDefault(false, List.of()).stream()
-                .sorted(Comparator.comparingDouble(ring -> ring.getEnvelopeInternal().getArea()))
+                .sorted(Comparator.comparingDouble(
+                        ring -> ring.getEnvelopeInternal().getArea()))
                 .map(ring -> new Shell(ring, new IndexedPointInAreaLocator(ring), new ArrayList<>()))
                 .toList();
         List<Polygon> parts = new ArrayList<>();
@@ -118,9 +126,11 @@ final class ShapefileReader {
             shells.stream()
                     .filter(shell -> shell.holds(ring))
                     .findFirst()
-                    .ifPresentOrElse(shell -> shell.holes().add(ring), () -> parts.add(Polygons.FACTORY.createPolygon(ring)));
+                    .ifPresentOrElse(
+                            shell -> shell.holes().add(ring), () -> parts.add(Polygons.FACTORY.createPolygon(ring)));
         }
-        shells.forEach(shell -> parts.add(Polygons.FACTORY.createPolygon(shell.ring(), shell.holes().toArray(LinearRing[]::new))));
+        shells.forEach(shell -> parts.add(
+                Polygons.FACTORY.createPolygon(shell.ring(), shell.holes().toArray(LinearRing[]::new))));
         return Polygons.join(parts);
     }
 

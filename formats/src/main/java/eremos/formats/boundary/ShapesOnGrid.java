@@ -1,22 +1,22 @@
 package eremos.formats.boundary;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import java.util.List;
-import java.util.stream.IntStream;
+
 import eremos.common.grid.Grid;
 import eremos.formats.raster.Georeference;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.Comparator;
 import java.util.Arrays;
-import org.locationtech.jts.geom.util.AffineTransformation;
-
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
@@ -46,7 +46,8 @@ public final class ShapesOnGrid {
                 1 / place.dx(), 0, -place.west() / place.dx(), 0, -1 / place.dy(), place.north() / place.dy());
         shapes = placed.stream().map(toCells::transform).toList();
         locators = shapes.stream().map(IndexedPointInAreaLocator::new).toList();
-        IntStream.range(0, shapes.size()).forEach(shape -> index.insert(shapes.get(shape).getEnvelopeInternal(), shape));
+        IntStream.range(0, shapes.size())
+                .forEach(shape -> index.insert(shapes.get(shape).getEnvelopeInternal(), shape));
         shapeOfCell = new int[grid.cells()];
         counts = new int[shapes.size()];
         Arrays.fill(shapeOfCell, NONE);
@@ -134,7 +135,11 @@ public final class ShapesOnGrid {
         }
         return rectangle.covers(whole.getEnvelopeInternal())
                 ? 1
-                : OverlayNGRobust.overlay(GeometryFixer.fix(whole), Polygons.FACTORY.toGeometry(rectangle), OverlayNG.INTERSECTION).getArea()
+                : OverlayNGRobust.overlay(
+                                        GeometryFixer.fix(whole),
+                                        Polygons.FACTORY.toGeometry(rectangle),
+                                        OverlayNG.INTERSECTION)
+                                .getArea()
                         / whole.getArea();
     }
 
@@ -142,9 +147,12 @@ public final class ShapesOnGrid {
     public List<double[]> outline(int shape) {
         double tolerance = (double) Math.max(grid.columns(), grid.rows()) / DRAWN_PIXELS;
         return Polygons.rings(shapes.get(shape)).stream()
-                .map(ring -> DouglasPeuckerSimplifier.simplify(Polygons.FACTORY.createLineString(ring.getCoordinates()), tolerance))
+                .map(ring -> DouglasPeuckerSimplifier.simplify(
+                        Polygons.FACTORY.createLineString(ring.getCoordinates()), tolerance))
                 .filter(line -> line.getNumPoints() >= 4)
-                .map(line -> Arrays.stream(line.getCoordinates()).flatMapToDouble(point -> DoubleStream.of(point.x, point.y)).toArray())
+                .map(line -> Arrays.stream(line.getCoordinates())
+                        .flatMapToDouble(point -> DoubleStream.of(point.x, point.y))
+                        .toArray())
                 .toList();
     }
 }

@@ -1,14 +1,14 @@
 package eremos.formats.file;
-import java.util.function.Supplier;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.io.InputStream;
-import eremos.common.input.InputFile;
-import java.io.IOException;
 
+import eremos.common.input.InputFile;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 
 /**

@@ -5,8 +5,6 @@ interface CellOutlines {
     /** Overlaps smaller than this share of a cell or a pixel come from rounding in the headers. */
     double SLIVER = 1e-4;
 
-
-
     /** Whether the raster reaches the cell's centre. */
     boolean covers(int cell);
 

@@ -1,9 +1,9 @@
 package eremos.formats.raster;
-import java.util.function.IntFunction;
-import eremos.formats.crs.CrsTransform;
 
+import eremos.formats.crs.CrsTransform;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Resamples a raster onto a grid, in the same coordinate system or another, by the area that each pixel shares with each cell. */
 public final class Resampler {
@@ -20,12 +20,11 @@ public final class Resampler {
      */
     public Resampler(Raster raster, Georeference from, Georeference to, int columns, int rows) {
         this.to = to;
-this.rows = rows;
-aligned = to.sharesCoordinates(from, columns, rows);
- pixels = new PixelWindow(raster.columns(), raster.rows(), from);
-        outlines = aligned
-                ? new AlignedOutlines(pixels, to, columns)
-                : new ProjectedOutlines(pixels, to, columns, rows);
+        this.rows = rows;
+        aligned = to.sharesCoordinates(from, columns, rows);
+        pixels = new PixelWindow(raster.columns(), raster.rows(), from);
+        outlines =
+                aligned ? new AlignedOutlines(pixels, to, columns) : new ProjectedOutlines(pixels, to, columns, rows);
         cells = columns * rows;
     }
 
@@ -49,12 +48,14 @@ aligned = to.sharesCoordinates(from, columns, rows);
 
     /** Whether a pixel has less area than a cell. */
     public boolean pixelsAreSmaller() {
-        return from().cellWidthM(pixels.rows()) * from().cellHeightM(pixels.rows()) < to.cellWidthM(rows) * to.cellHeightM(rows);
+        return from().cellWidthM(pixels.rows()) * from().cellHeightM(pixels.rows())
+                < to.cellWidthM(rows) * to.cellHeightM(rows);
     }
 
     /** Gives a pixel's centre, in cells east and south of the grid's north-west corner. Each thread needs its own. */
     public IntFunction<double[]> pixelCentres() {
-        CrsTransform transform = aligned ? null : from().onEarth().orElseThrow().to(to.onEarth().orElseThrow());
+        CrsTransform transform =
+                aligned ? null : from().onEarth().orElseThrow().to(to.onEarth().orElseThrow());
         return pixel -> {
             double x = from().x(pixel % pixels.columns());
             double y = from().y(pixel / pixels.columns());

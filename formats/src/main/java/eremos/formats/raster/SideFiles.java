@@ -31,7 +31,8 @@ public record SideFiles(InputFile raster) {
     }
 
     private Optional<InputFile> ofShapefile(String extension) {
-        return first(stem(raster.fileName()), extension).filter(side -> raster.fileName().matches("(?i).*\\.shp"));
+        return first(stem(raster.fileName()), extension)
+                .filter(side -> raster.fileName().matches("(?i).*\\.shp"));
     }
 
     public Optional<InputFile> projection() {

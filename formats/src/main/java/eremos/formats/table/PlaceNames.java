@@ -1,7 +1,7 @@
 package eremos.formats.table;
-import java.util.Locale;
 
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** Compares the names of places, which different files often spell with other capitals, accents or punctuation. */
 public final class PlaceNames {

@@ -1,5 +1,4 @@
 package eremos.formats.table;
-import org.jspecify.annotations.Nullable;
 
 import eremos.formats.file.Origin;
 import eremos.formats.table.ColumnVocabulary.Role;
@@ -13,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a time series among a file's rows: its header, its data, and the titles and notes around them. */
 public final class TableFinder {
@@ -52,10 +52,14 @@ public final class TableFinder {
     }
 
     /** Finds a table without times: under the stated line, or the first that has this name, or the first with several cells. */
-    public static Optional<DataTable> findUnderName(Origin origin, List<TableRow> rows, String name, @Nullable Integer line) {
+    public static Optional<DataTable> findUnderName(
+            Origin origin, List<TableRow> rows, String name, @Nullable Integer line) {
         TableFinder finder = new TableFinder(origin, rows, any -> false);
-        Predicate<TableRow> hasName = row -> row.stream().map(ColumnVocabulary::key).anyMatch(ColumnVocabulary.key(name)::equals);
-        Optional<TableRow> names = Stream.concat(rows.stream().limit(LONGEST_TITLE).filter(hasName), rows.stream().filter(row -> row.count(cell -> !cell.isEmpty()) > 1))
+        Predicate<TableRow> hasName =
+                row -> row.stream().map(ColumnVocabulary::key).anyMatch(ColumnVocabulary.key(name)::equals);
+        Optional<TableRow> names = Stream.concat(
+                        rows.stream().limit(LONGEST_TITLE).filter(hasName),
+                        rows.stream().filter(row -> row.count(cell -> !cell.isEmpty()) > 1))
                 .findFirst();
         if (line != null && line == 0) {
             finder.first = finder.firstWithNumbers(0);

@@ -1,5 +1,4 @@
 package eremos.formats.table;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the lines of a time series into rows, with the separator that leaves its dates and numbers standing alone. */
 public final class TimeSeriesText {
@@ -32,7 +32,9 @@ public final class TimeSeriesText {
             header = lines.get(i).isBlank() ? header : i;
         }
         Predicate<TableReader> isolatesName = each -> name != null
-                && top.stream().filter(each::occursIn).anyMatch(line -> List.of(each.cells(line)).contains(name));
+                && top.stream()
+                        .filter(each::occursIn)
+                        .anyMatch(line -> List.of(each.cells(line)).contains(name));
         TableReader reader = TableReader.choose(isolatesName, reader(lines, String.join("", top)));
         remarks.note("Format", "text, with columns set off by " + ColumnVocabulary.key(reader.name()));
         List<TableRow> rows = new ArrayList<>();

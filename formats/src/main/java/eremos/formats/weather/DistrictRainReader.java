@@ -1,17 +1,18 @@
 package eremos.formats.weather;
-import eremos.formats.table.TableLayout;
-import eremos.formats.table.ReadingNotes;
-import eremos.formats.table.PlaceRows;
+
+import eremos.common.input.InputFile;
 import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfFile;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import eremos.formats.table.LayoutFinder;
-import eremos.common.input.InputFile;
-import java.util.HashMap;
 import eremos.formats.table.DataTable;
+import eremos.formats.table.LayoutFinder;
+import eremos.formats.table.PlaceRows;
+import eremos.formats.table.ReadingNotes;
+import eremos.formats.table.TableLayout;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reads a table that has rain for several districts, as a record with a gauge for each. */
 final class DistrictRainReader {
@@ -19,7 +20,8 @@ final class DistrictRainReader {
 
     static RainRecord read(InputFile file, ReadOptions options, String by, List<String> names, int[] districtOfCell) {
         if (NetcdfFile.isOne(file)) {
-            throw Origin.of(file).error("is NetCDF, whose rain is placed by its coordinates. Remove 'by', which is for tables.");
+            throw Origin.of(file)
+                    .error("is NetCDF, whose rain is placed by its coordinates. Remove 'by', which is for tables.");
         }
         FoundTable found = WeatherTableFile.read(file, ClimateVariable.RAIN, options);
         ReadingNotes remarks = found.remarks();
@@ -27,8 +29,10 @@ final class DistrictRainReader {
         for (Map.Entry<String, String> condition : options.where().entrySet()) {
             table = table.where(condition.getKey(), condition.getValue());
         }
-        TableLayout layout = new LayoutFinder(table, options.layout(), options.spelling(), options.column() != null).layout(new ReadingNotes());
-        List<DataTable> parts = PlaceRows.of(PlaceRows.withTimes(table, layout.timeColumns(table), remarks), by, names, remarks);
+        TableLayout layout = new LayoutFinder(table, options.layout(), options.spelling(), options.column() != null)
+                .layout(new ReadingNotes());
+        List<DataTable> parts =
+                PlaceRows.of(PlaceRows.withTimes(table, layout.timeColumns(table), remarks), by, names, remarks);
         List<RainTableReader> readers = new ArrayList<>();
         List<RainRecord> records = new ArrayList<>();
         for (int district = 0; district < parts.size(); district++) {
@@ -54,11 +58,16 @@ final class DistrictRainReader {
         for (int district = 0; district < records.size(); district++) {
             for (String warning : records.get(district).remarks().warnings()) {
                 String kind = warning.replace(names.get(district), "").replaceAll("[\\d.,]+", "");
-                districtsByKind.computeIfAbsent(kind, absent -> new ArrayList<>()).add(names.get(district));
+                districtsByKind
+                        .computeIfAbsent(kind, absent -> new ArrayList<>())
+                        .add(names.get(district));
                 firstOfKind.putIfAbsent(kind, warning);
             }
         }
-        districtsByKind.forEach((kind, districts) -> remarks.warn("in " + districts.get(0) + ", " + firstOfKind.get(kind)
-                + (districts.size() > 1 ? " The like holds in " + ReadingNotes.listed(districts.subList(1, districts.size())) + "." : "")));
+        districtsByKind.forEach((kind, districts) -> remarks.warn("in " + districts.get(0) + ", "
+                + firstOfKind.get(kind)
+                + (districts.size() > 1
+                        ? " The like holds in " + ReadingNotes.listed(districts.subList(1, districts.size())) + "."
+                        : "")));
     }
 }

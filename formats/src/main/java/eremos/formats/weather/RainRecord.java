@@ -1,6 +1,4 @@
 package eremos.formats.weather;
-import java.util.List;
-import java.util.Comparator;
 
 import eremos.common.input.Range;
 import eremos.common.rain.RecordedYear;
@@ -11,6 +9,8 @@ import eremos.formats.time.TimeStamp;
 import eremos.formats.time.ValuePeriods;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -96,8 +96,14 @@ public final class RainRecord {
         this.names = names;
         this.gaugeOfCell = gaugeOfCell;
         this.remarks = remarks;
-        RainRecord earliest = Collections.min(parts, Comparator.comparingInt((RainRecord part) -> part.years.firstKey()).thenComparingInt(part -> part.firstStep));
-        RainRecord latest = Collections.max(parts, Comparator.comparingInt((RainRecord part) -> part.years.lastKey()).thenComparingInt(part -> part.stepsInLastYear));
+        RainRecord earliest = Collections.min(
+                parts,
+                Comparator.comparingInt((RainRecord part) -> part.years.firstKey())
+                        .thenComparingInt(part -> part.firstStep));
+        RainRecord latest = Collections.max(
+                parts,
+                Comparator.comparingInt((RainRecord part) -> part.years.lastKey())
+                        .thenComparingInt(part -> part.stepsInLastYear));
         calendar = earliest.calendar;
         step = earliest.step;
         gauges = parts.size();
@@ -105,7 +111,8 @@ public final class RainRecord {
         firstWhole = earliest.firstWhole;
         stepsInLastYear = latest.stepsInLastYear;
         lastWhole = latest.lastWhole;
-        for (int year : IntStream.rangeClosed(earliest.years.firstKey(), latest.years.lastKey()).toArray()) {
+        for (int year : IntStream.rangeClosed(earliest.years.firstKey(), latest.years.lastKey())
+                .toArray()) {
             double[][] amounts = parts.stream()
                     .map(part -> (part.years.containsKey(year) ? part.year(year) : part.unknown(year)).amounts()[0])
                     .toArray(double[][]::new);
@@ -121,10 +128,14 @@ public final class RainRecord {
     /** For a record by district, words such as " (in Baki)" for those that have a gap in any of these years. */
     public String whereGaps(int[] inYears) {
         List<String> places = IntStream.range(0, names.size())
-                .filter(gauge -> Arrays.stream(inYears).anyMatch(year -> Arrays.stream(year(year).amounts()[gauge]).anyMatch(Double::isNaN)))
+                .filter(gauge -> Arrays.stream(inYears)
+                        .anyMatch(year ->
+                                Arrays.stream(year(year).amounts()[gauge]).anyMatch(Double::isNaN)))
                 .mapToObj(names::get)
                 .toList();
-        return places.isEmpty() ? "" : " (in " + (places.size() == gauges ? "every district" : ReadingNotes.listed(places)) + ")";
+        return places.isEmpty()
+                ? ""
+                : " (in " + (places.size() == gauges ? "every district" : ReadingNotes.listed(places)) + ")";
     }
 
     private int stepsIn(ValuePeriods periods, int index) {

@@ -1,7 +1,6 @@
 package eremos.formats.weather;
 
 import eremos.common.input.InputException;
-import eremos.common.input.InputFile;
 import eremos.common.text.Numbers;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ReadingNotes;
@@ -138,17 +137,18 @@ final class RainTableReader {
     }
 
     void checkAssumedUnit(RainRecord record) {
- if (!unitAssumed) {
-return;
-}
+        if (!unitAssumed) {
+            return;
+        }
         double mean = record.meanMm();
         String fault = "names no unit, and in mm its rain would average " + Numbers.rounded(mean, 3) + " a year";
         if (mean > 0 && Arrays.stream(selection.values()).noneMatch(value -> value >= 0.5) && mean < 1) {
             throw unclearUnit(fault);
         }
         if (!RainRecord.LIKELY_MM.contains(mean) || selection.name().equals("PRCP")) {
-            record.remarks().warn("the file " + fault + ". If that is wrong, give the unit, as with "
-                    + options.how("unit", mean < 25 ? "in" : "tenths") + ".");
+            record.remarks()
+                    .warn("the file " + fault + ". If that is wrong, give the unit, as with "
+                            + options.how("unit", mean < 25 ? "in" : "tenths") + ".");
         }
     }
 }

@@ -1,18 +1,11 @@
 package eremos.formats.weather;
-import eremos.formats.file.FileCache;
 
-import java.nio.IntBuffer;
 import eremos.common.input.InputFile;
+import eremos.formats.file.FileCache;
 import eremos.formats.netcdf.NetcdfFile;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.ref.SoftReference;
-import java.util.LinkedHashMap;
+import java.nio.IntBuffer;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.zip.CRC32C;
 
 /** The entry point for reading rain, temperature and CO2 files. Records are cached and shared, so nothing may change them. */
 public final class WeatherFiles {
@@ -23,15 +16,18 @@ public final class WeatherFiles {
     public static RainRecord rain(InputFile file, ReadOptions options, Supplier<GridFootprint> landscape) {
         boolean netcdf = NetcdfFile.isOne(file);
         GridFootprint land = netcdf && options.at().isEmpty() ? landscape.get() : GridFootprint.NONE;
-        Supplier<RainRecord> reader = () ->
-                netcdf ? new GriddedRainReader(file, options, land).read() : new RainTableReader(WeatherTableFile.read(file, ClimateVariable.RAIN, options), options).read();
+        Supplier<RainRecord> reader = () -> netcdf
+                ? new GriddedRainReader(file, options, land).read()
+                : new RainTableReader(WeatherTableFile.read(file, ClimateVariable.RAIN, options), options).read();
         return FileCache.get(List.of(FileCache.fingerprint(file), options, land), RainRecord.class, reader);
     }
 
     /** A table's rain for each of some districts, whose names are in the column {@code by}. */
-    public static RainRecord rainByDistrict(InputFile file, ReadOptions options, String by, List<String> names, int[] districtOfCell) {
+    public static RainRecord rainByDistrict(
+            InputFile file, ReadOptions options, String by, List<String> names, int[] districtOfCell) {
         List<?> key = List.of(FileCache.fingerprint(file), options, by, names, IntBuffer.wrap(districtOfCell));
-        return FileCache.get(key, RainRecord.class, () -> DistrictRainReader.read(file, options, by, names, districtOfCell));
+        return FileCache.get(
+                key, RainRecord.class, () -> DistrictRainReader.read(file, options, by, names, districtOfCell));
     }
 
     /** The unit is one of {@link ClimateRecord#units}, or empty for the file's own. */

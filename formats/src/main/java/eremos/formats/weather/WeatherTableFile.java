@@ -1,7 +1,4 @@
 package eremos.formats.weather;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import eremos.formats.table.DataTable;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
@@ -9,6 +6,7 @@ import eremos.common.input.NameSuggestions;
 import eremos.common.input.TextDecoder;
 import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfFile;
+import eremos.formats.table.DataTable;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableFinder;
 import eremos.formats.table.TableRow;
@@ -28,9 +26,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a file of tables: text, a workbook, or either of them packed with gzip or zip. */
 final class WeatherTableFile {
@@ -54,14 +54,15 @@ final class WeatherTableFile {
     private WeatherTableFile(ReadOptions options, Predicate<DataTable> isWanted, @Nullable String heading) {
         this.options = options;
         this.isWanted = isWanted;
-this.heading = heading;
+        this.heading = heading;
     }
 
     /** The file's table. Where it has several, that is the first that has the quantity. */
     static FoundTable read(InputFile file, ClimateVariable quantity, ReadOptions options) {
         Origin origin = Origin.of(file);
-        Optional<FoundTable> found =
-                new WeatherTableFile(options, table -> TableSelection.hasQuantity(table, quantity, options), null).open(origin, file.bytes(LIMIT_MEGABYTES), false);
+        Optional<FoundTable> found = new WeatherTableFile(
+                        options, table -> TableSelection.hasQuantity(table, quantity, options), null)
+                .open(origin, file.bytes(LIMIT_MEGABYTES), false);
         return found.orElseThrow(() -> origin.error("holds no table of dates and numbers. Give it a header such as"
                 + " 'date,value' or 'year,value', and a row for each date; or state its layout, starting with "
                 + options.how("header_row", "1") + " for the line of its heading."));
@@ -72,8 +73,8 @@ this.heading = heading;
         Origin origin = Origin.of(file);
         return new WeatherTableFile(options, table -> table.names().contains(name), name)
                 .open(origin, file.bytes(LIMIT_MEGABYTES), false)
-                .orElseThrow(() -> origin.error("holds no table of names and numbers. Give it a heading that has '" + name
-                        + "', and a row for each district."));
+                .orElseThrow(() -> origin.error("holds no table of names and numbers. Give it a heading that has '"
+                        + name + "', and a row for each district."));
     }
 
     private Optional<FoundTable> open(Origin origin, byte[] bytes, boolean packed) {
@@ -128,7 +129,8 @@ this.heading = heading;
     private Optional<FoundTable> findTable(Origin origin, List<TableRow> rows, ReadingNotes remarks) {
         return (heading == null
                         ? TableFinder.find(origin, rows, options.layout(), RainVocabulary::namesRain)
-                        : TableFinder.findUnderName(origin, rows, heading, options.layout().headerRow()))
+                        : TableFinder.findUnderName(
+                                origin, rows, heading, options.layout().headerRow()))
                 .map(table -> new FoundTable(table, ProviderConvention.NONE, remarks));
     }
 

@@ -1,33 +1,33 @@
 package eremos.formats.boundary;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import eremos.formats.file.Origin;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import eremos.common.input.InputFile;
-import eremos.common.input.InputException;
-import java.io.IOException;
-import eremos.common.grid.Grid;
-import eremos.formats.raster.Georeference;
-import org.locationtech.jts.geom.Geometry;
-import eremos.formats.raster.GdalTools;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Envelope;
-import org.junit.jupiter.params.provider.CsvSource;
-import eremos.formats.crs.Crs;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import eremos.common.grid.Grid;
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import eremos.formats.crs.Crs;
+import eremos.formats.file.Origin;
+import eremos.formats.raster.GdalTools;
+import eremos.formats.raster.Georeference;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 class BoundaryFileTest {
     /** A square of 16 with a hole of 4, in which lies an island of 1; and a square of 1 far off. */
@@ -55,8 +55,9 @@ class BoundaryFileTest {
 
     private InputFile collection(String... geometries) throws IOException {
         String features = IntStream.range(0, geometries.length)
-                .mapToObj(i -> "{\"type\": \"Feature\", \"properties\": {\"name\": \"Tillabéri %d\", \"code\": %d, \"none\": null}, \"geometry\": %s}"
-                        .formatted(i, i + 1, geometries[i]))
+                .mapToObj(i ->
+                        "{\"type\": \"Feature\", \"properties\": {\"name\": \"Tillabéri %d\", \"code\": %d, \"none\": null}, \"geometry\": %s}"
+                                .formatted(i, i + 1, geometries[i]))
                 .collect(Collectors.joining(",\n"));
         return write("areas.geojson", "{\"type\": \"FeatureCollection\", \"features\": [" + features + "]}");
     }
@@ -66,7 +67,9 @@ class BoundaryFileTest {
     }
 
     private List<Geometry> shapes(String... geometries) throws IOException {
-        return BoundaryFile.read(collection(geometries)).features().stream().map(Feature::shape).toList();
+        return BoundaryFile.read(collection(geometries)).features().stream()
+                .map(Feature::shape)
+                .toList();
     }
 
     private void gdal(String line) throws Exception {
@@ -74,10 +77,13 @@ class BoundaryFileTest {
     }
 
     private static void assertLakeAndBox(BoundaryFile file) {
-        assertThat(file.features()).extracting(feature -> feature.shape().getArea()).containsExactly(14.0, 6.0, 0.0);
+        assertThat(file.features())
+                .extracting(feature -> feature.shape().getArea())
+                .containsExactly(14.0, 6.0, 0.0);
         assertThat(file.features().get(0).shape().getNumGeometries()).isEqualTo(3);
         assertThat(file.features().get(0).shape().isValid()).isTrue();
-        assertThat(file.features().get(1).attributes()).isEqualTo(Map.of("name", "Tillabéri 1", "code", "2", "none", ""));
+        assertThat(file.features().get(1).attributes())
+                .isEqualTo(Map.of("name", "Tillabéri 1", "code", "2", "none", ""));
         assertThat(file.crs().isGeographic()).isTrue();
     }
 
@@ -87,7 +93,9 @@ class BoundaryFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-lco ENCODING=UTF-8", "-lco ENCODING=CP1252 -dim XYZ", "-lco ENCODING=ISO-8859-1 -dim XYM", "-q"})
+    @ValueSource(
+            strings = {"-lco ENCODING=UTF-8", "-lco ENCODING=CP1252 -dim XYZ", "-lco ENCODING=ISO-8859-1 -dim XYM", "-q"
+            })
     void soDoesAShapefileThatGdalWrites(String options) throws Exception {
         collection(LAKE, box(4, 0, 6, 3), "null");
         gdal("ogr2ogr " + options + " areas.shp areas.geojson");
@@ -108,8 +116,11 @@ class BoundaryFileTest {
         assertThatThrownBy(() -> read("metres.shp")).hasMessageContainingAll("no metres.prj", "such as EPSG:");
         write("metres.prj", "EPSG:32631");
         BoundaryFile mended = read("metres.shp");
-        Envelope degrees = Polygons.converted(mended.features().get(0).shape(), mended.crs().to(Crs.WGS84)).getEnvelopeInternal();
-        assertThat(new double[] {degrees.getMinX(), degrees.getMinY()}).containsExactly(new double[] {2, 13}, within(1e-6));
+        Envelope degrees = Polygons.converted(
+                        mended.features().get(0).shape(), mended.crs().to(Crs.WGS84))
+                .getEnvelopeInternal();
+        assertThat(new double[] {degrees.getMinX(), degrees.getMinY()})
+                .containsExactly(new double[] {2, 13}, within(1e-6));
     }
 
     @ParameterizedTest
@@ -125,9 +136,16 @@ class BoundaryFileTest {
     @Test
     void projectedGeoJsonNeedsItsSystem() throws Exception {
         collection(box(500_000, 0, 600_000, 100_000));
-        assertThatThrownBy(() -> read("areas.geojson")).hasMessageContaining("ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326");
+        assertThatThrownBy(() -> read("areas.geojson"))
+                .hasMessageContaining("ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326");
         gdal("ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326 districts.geojson areas.geojson");
-        assertThat(read("districts.geojson").features().get(0).shape().getEnvelopeInternal().getMinX()).isCloseTo(9, within(1e-9));
+        assertThat(read("districts.geojson")
+                        .features()
+                        .get(0)
+                        .shape()
+                        .getEnvelopeInternal()
+                        .getMinX())
+                .isCloseTo(9, within(1e-9));
         gdal("ogr2ogr -a_srs EPSG:32632 named.geojson areas.geojson");
         assertThat(read("named.geojson").crs().epsg()).isEqualTo(32632);
     }
@@ -152,13 +170,16 @@ class BoundaryFileTest {
             """)
     void faultyFilesAreNamedAsSuch(String text, String words) throws IOException {
         write("bad.json", text);
-        assertThatThrownBy(() -> read("bad.json")).isInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> read("bad.json"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
     void aFilePastTheLimitIsRefusedBeforeItIsRead() throws IOException {
         collection(LAKE);
-        try (RandomAccessFile file = new RandomAccessFile(folder.resolve("areas.geojson").toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("areas.geojson").toFile(), "rw")) {
             file.setLength(101 << 20);
         }
         assertThatThrownBy(() -> read("areas.geojson")).hasMessageContainingAll("over 100 MB", "ogr2ogr -simplify");
@@ -168,17 +189,21 @@ class BoundaryFileTest {
     void aBowTieIsRefusedUntilGdalRepairsIt() throws Exception {
         InputFile file = collection(polygon("[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]"));
         String cure = "ogr2ogr -makevalid valid.geojson areas.geojson";
-        assertThatThrownBy(() -> PolygonChecks.valid(file, BoundaryFile.read(file).features().get(0), "A", any -> {}))
+        assertThatThrownBy(() -> PolygonChecks.valid(
+                        file, BoundaryFile.read(file).features().get(0), "A", any -> {}))
                 .hasMessageContainingAll("feature 1", "self-intersection at x 1, y 1", cure);
         gdal(cure);
-        assertThat(PolygonChecks.valid(file, read("valid.geojson").features().get(0), "A", any -> {}).getArea()).isEqualTo(2);
+        assertThat(PolygonChecks.valid(file, read("valid.geojson").features().get(0), "A", any -> {})
+                        .getArea())
+                .isEqualTo(2);
     }
 
     @Test
     void aTinyLoopIsRepairedWithAWarning() throws IOException {
         InputFile file = collection(polygon("[0, 0], [2, 0], [2, 2.001], [2.001, 2], [0, 2], [0, 0]"));
         List<String> warnings = new ArrayList<>();
-        Geometry shape = PolygonChecks.valid(file, BoundaryFile.read(file).features().get(0), "A", warnings::add);
+        Geometry shape =
+                PolygonChecks.valid(file, BoundaryFile.read(file).features().get(0), "A", warnings::add);
         assertThat(shape.getArea()).isCloseTo(4, within(1e-5));
         assertThat(warnings).singleElement().asString().contains("A is not valid", "repaired");
     }

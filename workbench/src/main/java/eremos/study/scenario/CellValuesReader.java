@@ -1,6 +1,4 @@
 package eremos.study.scenario;
-import eremos.formats.boundary.ShapesOnGrid;
-import org.jspecify.annotations.Nullable;
 
 import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
@@ -9,12 +7,15 @@ import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
+import eremos.formats.boundary.ShapesOnGrid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a scenario that give a value for each cell (maps) or name a set of cells (regions). */
-record CellValuesReader(Grid grid, RasterFootprint footprint, @Nullable DistrictMap districts) {
+record CellValuesReader(
+        Grid grid, RasterFootprint footprint, @Nullable DistrictMap districts) {
     /** Reads a map, which is a number, a gradient, a raster, or a table by district. */
     double[] map(Value value, Range range) {
         if (DistrictTableReader.isIn(value)) {
@@ -54,8 +55,9 @@ record CellValuesReader(Grid grid, RasterFootprint footprint, @Nullable District
 
     DistrictMap requireDistricts(Value user) {
         if (districts == null) {
-            throw user.error("is given by district, but the scenario has no districts. Add them, as in districts: {file:"
-                    + " districts.geojson, name: ATTRIBUTE}.");
+            throw user.error(
+                    "is given by district, but the scenario has no districts. Add them, as in districts: {file:"
+                            + " districts.geojson, name: ATTRIBUTE}.");
         }
         return districts;
     }
@@ -63,7 +65,9 @@ record CellValuesReader(Grid grid, RasterFootprint footprint, @Nullable District
     /** The districts, for a key that has no value in the other cells. It puts those outside the landscape. */
     DistrictMap byDistrict(Value user) {
         DistrictMap map = requireDistricts(user);
-        int[] others = grid.inside().filter(cell -> map.ofCell()[cell] == ShapesOnGrid.NONE).toArray();
+        int[] others = grid.inside()
+                .filter(cell -> map.ofCell()[cell] == ShapesOnGrid.NONE)
+                .toArray();
         Arrays.stream(others).forEach(footprint.outside::set);
         if (others.length > 0) {
             footprint.warnings.add(user.place() + ": " + user.path() + " is given by district, and " + others.length

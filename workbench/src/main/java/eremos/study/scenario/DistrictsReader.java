@@ -1,17 +1,18 @@
 package eremos.study.scenario;
-import eremos.common.input.Value;
-import eremos.formats.boundary.ShapesOnGrid;
-import eremos.common.input.Section;
-import java.nio.file.Path;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.stream.IntStream;
-import eremos.common.input.InputFile;
+
 import eremos.common.grid.Grid;
-import eremos.formats.raster.Georeference;
-import java.util.function.Consumer;
+import eremos.common.input.InputFile;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
 import eremos.formats.boundary.BoundaryFile;
+import eremos.formats.boundary.ShapesOnGrid;
+import eremos.formats.raster.Georeference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's {@code districts}, and its {@code land.grid}, which may be made from them or from other shapes. */
 final class DistrictsReader {
@@ -28,14 +29,17 @@ final class DistrictsReader {
         this.footprint = footprint;
         this.warn = warn;
         shapes = districts.map(DistrictShapes::read).orElse(null);
-        Optional<InputFile> file = (gridKeys.isMapping() ? gridKeys.peek("file") : Optional.of(gridKeys)).filter(value -> !value.isNumber()).map(Value::file);
+        Optional<InputFile> file = (gridKeys.isMapping() ? gridKeys.peek("file") : Optional.of(gridKeys))
+                .filter(value -> !value.isNumber())
+                .map(Value::file);
         boolean sameFile = shapes != null && file.filter(this::isDistrictsFile).isPresent();
         boolean sized = gridKeys.isMapping() && gridKeys.peek("cell_m").isPresent();
         Grid whole;
         if (file.isPresent() && (BoundaryFile.holdsPolygons(file.get()) || (sameFile && sized))) {
             if (!sized) {
-                throw gridKeys.error("names a file of boundaries, so it needs the size of a cell in metres, as in {file: "
-                        + file.get().fileName() + ", cell_m: 20000}.");
+                throw gridKeys.error(
+                        "names a file of boundaries, so it needs the size of a cell in metres, as in {file: "
+                                + file.get().fileName() + ", cell_m: 20000}.");
             }
             whole = covering(gridKeys, shapes != null && sameFile ? shapes : DistrictShapes.all(file.get()));
         } else {
@@ -50,7 +54,12 @@ final class DistrictsReader {
 
     private boolean isDistrictsFile(InputFile file) {
         return shapes != null
-                && Path.of(file.location()).toAbsolutePath().normalize().equals(Path.of(shapes.file().location()).toAbsolutePath().normalize());
+                && Path.of(file.location())
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(Path.of(shapes.file().location())
+                                .toAbsolutePath()
+                                .normalize());
     }
 
     private Grid covering(Value gridKeys, DistrictShapes covered) {
@@ -61,21 +70,33 @@ final class DistrictsReader {
         EqualAreaGrid cells = EqualAreaGrid.covering(covered, keys.require("cell_m"));
         Grid rectangle = new Grid(cells.columns(), cells.rows(), cells.place().dx(), false);
         footprint.placeAt(cells.place());
-        excludeAllBut(DistrictMap.of(covered, cells.place(), rectangle, true, shapes != null && covered.key().equals(shapes.key())));
+        excludeAllBut(DistrictMap.of(
+                covered,
+                cells.place(),
+                rectangle,
+                true,
+                shapes != null && covered.key().equals(shapes.key())));
         return rectangle.without(footprint.outside);
     }
 
     private void excludeAllBut(DistrictMap districts) {
-        IntStream.range(0, districts.ofCell().length).filter(cell -> districts.ofCell()[cell] == ShapesOnGrid.NONE).forEach(footprint.outside::set);
+        IntStream.range(0, districts.ofCell().length)
+                .filter(cell -> districts.ofCell()[cell] == ShapesOnGrid.NONE)
+                .forEach(footprint.outside::set);
     }
 
     private DistrictMap lay(DistrictShapes source, Value districts, Grid whole, boolean fillsLandscape) {
         if (source.fromRaster() && footprint.place().isEmpty()) {
             // A raster of the grid's extent says where the grid lies.
-            footprint.cellMeans(whole, RasterKey.of(districts.isMapping() ? districts.peek("file").orElseThrow() : districts));
+            footprint.cellMeans(
+                    whole,
+                    RasterKey.of(districts.isMapping() ? districts.peek("file").orElseThrow() : districts));
         }
-        Georeference place = footprint.place().orElseThrow(() -> districts.error("need a grid that has a place on Earth. Take"
-                + " it from a raster, or make it from the districts, with grid: {file: " + source.file().fileName() + ", cell_m: SIZE}."));
+        Georeference place = footprint
+                .place()
+                .orElseThrow(() -> districts.error("need a grid that has a place on Earth. Take"
+                        + " it from a raster, or make it from the districts, with grid: {file: "
+                        + source.file().fileName() + ", cell_m: SIZE}."));
         DistrictMap laid = DistrictMap.of(source, place, whole, fillsLandscape, false);
         source.warnings().forEach(warn);
         laid.warnings().forEach(warn);

@@ -1,14 +1,15 @@
 package eremos.study.scenario;
-import eremos.common.input.Value;
+
 import eremos.common.input.Range;
-import eremos.formats.boundary.Polygons;
-import eremos.formats.file.Origin;
+import eremos.common.input.Value;
 import eremos.common.text.Numbers;
-import java.util.List;
-import eremos.formats.raster.Georeference;
-import eremos.formats.file.FileCache;
-import org.locationtech.jts.geom.Envelope;
+import eremos.formats.boundary.Polygons;
 import eremos.formats.crs.Crs;
+import eremos.formats.file.FileCache;
+import eremos.formats.file.Origin;
+import eremos.formats.raster.Georeference;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** Square cells of equal area that cover some shapes, on Lambert's azimuthal projection about their middle. */
 record EqualAreaGrid(Georeference place, int columns, int rows) {
@@ -25,10 +26,14 @@ record EqualAreaGrid(Georeference place, int columns, int rows) {
     private static EqualAreaGrid covering(DistrictShapes shapes, double size, Value cellM) {
         Envelope degrees = Polygons.extent(shapes.in(Crs.WGS84));
         if (degrees.isNull() || degrees.maxExtent() > WIDEST_DEGREES) {
-            throw Origin.of(shapes.file()).error(degrees.isNull()
-                    ? "has coordinates that are no place on Earth in " + shapes.crs() + ". Correct its coordinate system."
-                    : "spans " + Math.round(degrees.maxExtent()) + " degrees, but a grid may span " + Math.round(WIDEST_DEGREES)
-                            + ". Keep a part of it, with districts.where.");
+            throw Origin.of(shapes.file())
+                    .error(
+                            degrees.isNull()
+                                    ? "has coordinates that are no place on Earth in " + shapes.crs()
+                                            + ". Correct its coordinate system."
+                                    : "spans " + Math.round(degrees.maxExtent()) + " degrees, but a grid may span "
+                                            + Math.round(WIDEST_DEGREES)
+                                            + ". Keep a part of it, with districts.where.");
         }
         // A round centre is easier to quote in a paper.
         Crs crs = Crs.equalAreaAbout(Math.rint(10 * degrees.centre().x) / 10, Math.rint(10 * degrees.centre().y) / 10);
@@ -38,8 +43,9 @@ record EqualAreaGrid(Georeference place, int columns, int rows) {
         double columns = Math.ceil(metres.getMaxX() / size) - west;
         double rows = north - Math.floor(metres.getMinY() / size);
         if (columns * rows > MOST_CELLS) {
-            throw cellM.error("gives " + Numbers.grouped(columns * rows) + " cells, but a grid from shapes may have " + Numbers.grouped(MOST_CELLS)
-                    + ". It is in metres: try " + Numbers.rounded(metres.maxExtent() / 100, 1) + ".");
+            throw cellM.error("gives " + Numbers.grouped(columns * rows) + " cells, but a grid from shapes may have "
+                    + Numbers.grouped(MOST_CELLS) + ". It is in metres: try "
+                    + Numbers.rounded(metres.maxExtent() / 100, 1) + ".");
         }
         Georeference place = new Georeference(west * size, north * size, size, size, Georeference.Unit.LENGTH, 1, crs);
         return new EqualAreaGrid(place, (int) columns, (int) rows);

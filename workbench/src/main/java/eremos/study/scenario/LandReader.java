@@ -39,14 +39,18 @@ final class LandReader {
 
     private final Consumer<RunWarning> warn;
 
-    LandReader(Value land, Value solver, Optional<Value> districts, RasterFootprint footprint, Consumer<RunWarning> warn) {
+    LandReader(
+            Value land, Value solver, Optional<Value> districts, RasterFootprint footprint, Consumer<RunWarning> warn) {
         this.warn = warn;
         section = land.section(
                 "model", "parameters", "grid", "patch", "terrain", "initial", "noise", "seed_bank_t_km2", "erosion");
         Model model = model(section.require("model"));
         Grid patch = section.find("patch").map(LandReader::patch).orElse(null);
         DistrictsReader geography = new DistrictsReader(
-                districts, section.require("grid"), footprint, text -> warn.accept(RunWarning.Kind.DISTRICTS.saying(text)));
+                districts,
+                section.require("grid"),
+                footprint,
+                text -> warn.accept(RunWarning.Kind.DISTRICTS.saying(text)));
         Grid grid = geography.grid;
         SolverMethod method = method(solver, model);
         Value size = section.require(patch == null ? "grid" : "patch");

@@ -1,11 +1,12 @@
 package eremos.study.scenario;
-import eremos.common.input.Value;
-import eremos.formats.raster.Raster;
-import eremos.common.input.Range;
-import java.util.OptionalDouble;
-import eremos.common.text.Numbers;
+
 import eremos.common.grid.Grid;
+import eremos.common.input.Range;
+import eremos.common.input.Value;
+import eremos.common.text.Numbers;
+import eremos.formats.raster.Raster;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** Reads {@code people.count}, which gives people by district, by pixel or in all, and shares them among the cells. */
 final class PeopleCountReader {
@@ -30,7 +31,9 @@ final class PeopleCountReader {
             DistrictMap districts = maps.requireDistricts(count);
             double[] counts = DistrictTableReader.read(count, COUNT, true, maps);
             for (int district = 0; district < counts.length; district++) {
-                share(counts[district], districts.districts().get(district).region().cells());
+                share(
+                        counts[district],
+                        districts.districts().get(district).region().cells());
             }
             total = Arrays.stream(counts).sum();
         } else if (count.isNumber()) {
@@ -48,23 +51,29 @@ final class PeopleCountReader {
     private double fromRaster(RasterKey key) {
         Value file = key.file();
         Raster raster = maps.footprint().raster(key);
-        OptionalDouble negative = Arrays.stream(raster.values()).filter(count -> count < 0).findFirst();
+        OptionalDouble negative =
+                Arrays.stream(raster.values()).filter(count -> count < 0).findFirst();
         if (negative.isPresent()) {
             String code = Numbers.exact(negative.getAsDouble());
-            throw file.error("names a raster with " + code + " people in a pixel. If that is its code for no data, write {file: "
-                    + file.text() + ", missing: " + code + "}.");
+            throw file.error(
+                    "names a raster with " + code + " people in a pixel. If that is its code for no data, write {file: "
+                            + file.text() + ", missing: " + code + "}.");
         }
         PixelCounts counts = maps.footprint().counts(grid, key, maps.districts());
         System.arraycopy(counts.byCell(), 0, people, 0, people.length);
         double inside = rounded(Arrays.stream(people).sum());
-        double all = rounded(Arrays.stream(raster.values()).filter(count -> count > 0).sum());
+        double all = rounded(
+                Arrays.stream(raster.values()).filter(count -> count > 0).sum());
         if (inside == 0 && all > 0) {
-            throw file.error("names a raster whose " + Numbers.grouped(all) + " people all live outside the landscape. Check"
-                    + " where it lies, with: eremos check " + file.text());
+            throw file.error(
+                    "names a raster whose " + Numbers.grouped(all) + " people all live outside the landscape. Check"
+                            + " where it lies, with: eremos check " + file.text());
         }
         if (all - inside >= 0.5) {
-            maps.footprint().notes.add(file.place() + ": " + Numbers.grouped(all - inside) + " of the " + Numbers.grouped(all) + " people in "
-                    + file.text() + " live outside the landscape, and are left out.");
+            maps.footprint()
+                    .notes
+                    .add(file.place() + ": " + Numbers.grouped(all - inside) + " of the " + Numbers.grouped(all)
+                            + " people in " + file.text() + " live outside the landscape, and are left out.");
         }
         return inside;
     }

@@ -1,15 +1,14 @@
 package eremos.study.scenario;
-import eremos.agents.events.Region;
-import java.util.Optional;
-import eremos.common.grid.CellValues;
 
 import eremos.agents.events.Event;
+import eremos.agents.events.Region;
 import eremos.agents.people.DestinationRule;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
 import eremos.agents.people.PeopleSetup.Kind;
 import eremos.agents.people.RequiredAgents;
 import eremos.common.expression.LookupTable;
+import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
@@ -22,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -84,8 +84,10 @@ final class PeopleReader {
                     + " puts many households in one cell, which can invent degradation and famine. Set people.agents to"
                     + " at least " + count.needed() + ".");
         }
-        List<Region> districts = maps.districtList().stream().map(District::region).toList();
-        return new PeopleSetup(kind, density, agents, counts.map(read -> read.total).orElse(0.0), districts);
+        List<Region> districts =
+                maps.districtList().stream().map(District::region).toList();
+        return new PeopleSetup(
+                kind, density, agents, counts.map(read -> read.total).orElse(0.0), districts);
     }
 
     /** The map of the densities that settlers bring, in their first year where they come for several. */

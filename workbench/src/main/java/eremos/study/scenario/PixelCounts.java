@@ -1,18 +1,19 @@
 package eremos.study.scenario;
-import eremos.formats.boundary.ShapesOnGrid;
-import eremos.formats.raster.Resampler;
-import eremos.formats.raster.Raster;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.HashMap;
+
 import eremos.common.grid.Grid;
-import java.util.Comparator;
-import java.util.BitSet;
+import eremos.formats.boundary.ShapesOnGrid;
+import eremos.formats.raster.Raster;
+import eremos.formats.raster.Resampler;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a raster's counts among the cells by area. A cell on a border belongs to one district but holds pixels of
@@ -73,7 +74,8 @@ final class PixelCounts {
     private boolean isOnBorder(int cell, DistrictMap districts) {
         return IntStream.range(0, 9)
                 .map(i -> grid.neighbour(cell, i / 3 - 1, i % 3 - 1))
-                .anyMatch(other -> other < 0 || districts.ofCell()[other] != districts.ofCell()[cell]);
+                .anyMatch(other ->
+                        other < 0 || districts.ofCell()[other] != districts.ofCell()[cell]);
     }
 
     private boolean staysIn(int cell, int pixel, DistrictMap districts) {
@@ -90,10 +92,14 @@ final class PixelCounts {
         }
         int column = (int) Math.floor(centre[0]);
         int row = (int) Math.floor(centre[1]);
-        int cell = nearestCells.computeIfAbsent(List.of(district, row, column), key -> Arrays.stream(districts.districts().get(district).region().cells())
-                .boxed()
-                .min(Comparator.comparingDouble(other -> StrictMath.hypot(other % grid.columns() - column, Math.floorDiv(other, grid.columns()) - row)))
-                .orElseThrow());
+        int cell = nearestCells.computeIfAbsent(
+                List.of(district, row, column),
+                key -> Arrays.stream(
+                                districts.districts().get(district).region().cells())
+                        .boxed()
+                        .min(Comparator.comparingDouble(other -> StrictMath.hypot(
+                                other % grid.columns() - column, Math.floorDiv(other, grid.columns()) - row)))
+                        .orElseThrow());
         give(cell, pixel, 1 - given[pixel]);
     }
 }

@@ -1,5 +1,4 @@
 package eremos.study.scenario;
-import org.jspecify.annotations.Nullable;
 
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Resamples a scenario's rasters onto its grid, and works out from them where the grid lies and which of its cells are

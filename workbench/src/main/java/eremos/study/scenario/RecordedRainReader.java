@@ -1,5 +1,4 @@
 package eremos.study.scenario;
-import eremos.formats.weather.ReadOptions;
 
 import eremos.agents.weather.AnnualTotals;
 import eremos.agents.weather.RainSource;
@@ -18,6 +17,7 @@ import eremos.formats.weather.GapPolicy;
 import eremos.formats.weather.GridFootprint;
 import eremos.formats.weather.RainRecord;
 import eremos.formats.weather.RainUnit;
+import eremos.formats.weather.ReadOptions;
 import eremos.formats.weather.WeatherFiles;
 import eremos.study.scenario.ClimateReader.Years;
 import java.util.Arrays;
@@ -61,7 +61,9 @@ final class RecordedRainReader {
         this.warn = warning -> warn.accept(file.file() + ": " + warning);
         RainUnit unit = rain.find("unit").map(RecordedRainReader::unit).orElse(null);
         ReadOptions options = ReadOptionsReader.read(rain, KEY, unit);
-        record = rain.find("by").map(by -> byDistrict(by, options)).orElseGet(() -> WeatherFiles.rain(file.file(), options, this::footprint));
+        record = rain.find("by")
+                .map(by -> byDistrict(by, options))
+                .orElseGet(() -> WeatherFiles.rain(file.file(), options, this::footprint));
         record.remarks().warnings().forEach(this.warn);
         gaps = rain.find("gaps").map(value -> value.choice(GapPolicy.class)).orElse(null);
         lead = firstMonth > 1 ? 1 : 0;
@@ -76,7 +78,9 @@ final class RecordedRainReader {
     private RainRecord byDistrict(Value by, ReadOptions options) {
         DistrictMap districts = maps.byDistrict(by);
         // Cells outside the landscape need some rain, though it never falls.
-        int[] ofCell = Arrays.stream(districts.ofCell()).map(district -> Math.max(0, district)).toArray();
+        int[] ofCell = Arrays.stream(districts.ofCell())
+                .map(district -> Math.max(0, district))
+                .toArray();
         RainRecord read = WeatherFiles.rainByDistrict(file.file(), options, by.text(), districts.names(), ofCell);
         DistrictTableReader.noteRowsLeftOut(file.file(), read.remarks(), maps);
         return read;
@@ -198,7 +202,8 @@ final class RecordedRainReader {
             throw gapError(years, withGaps, false);
         }
         if (withGaps.length > 0) {
-            warn.accept("the gaps in " + GapPolicy.spans(withGaps) + years.record().whereGaps(withGaps) + " are "
+            warn.accept("the gaps in " + GapPolicy.spans(withGaps)
+                    + years.record().whereGaps(withGaps) + " are "
                     + (gaps == GapPolicy.ZERO ? "read as dry." : "filled with the record's means.") + numbering(years));
         }
     }
@@ -213,7 +218,8 @@ final class RecordedRainReader {
                 : "Say what to do about them under " + KEY + ": 'gaps: zero' reads them as dry, 'gaps: climatology'"
                         + " gives them the record's mean for their month, and 'gaps: skip' leaves those years out. On"
                         + " the command line, write --set " + KEY + ".gaps=climatology. 'eremos rain' shows each year.";
-        return file.error(fault + GapPolicy.spans(withGaps) + years.record().whereGaps(withGaps) + "." + numbering(years) + " " + cure);
+        return file.error(fault + GapPolicy.spans(withGaps) + years.record().whereGaps(withGaps) + "."
+                + numbering(years) + " " + cure);
     }
 
     /** The complete years from the start on, renumbered so that they follow one another. */

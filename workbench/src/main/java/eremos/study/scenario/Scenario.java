@@ -25,7 +25,7 @@ public record Scenario(
         OutputInterval mapInterval,
         Map<?, ?> document,
         List<RunWarning> warnings,
- List<String> notes) {
+        List<String> notes) {
 
     /** The file's name without its extension. */
     public String name() {

@@ -123,7 +123,8 @@ public final class ScenarioReader {
 
     private Scenario scenario() {
         root.get("format", FormatVersion.CURRENT).whole(1, FormatVersion.CURRENT);
-        LandReader land = new LandReader(root.require("land"), root.get("solver", "{}"), root.find("districts"), footprint, warnings::add);
+        LandReader land = new LandReader(
+                root.require("land"), root.get("solver", "{}"), root.find("districts"), footprint, warnings::add);
         Section output = root.get("output", "{}")
                 .section(
                         "every_years",
@@ -149,7 +150,17 @@ public final class ScenarioReader {
         Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
         GridLocation location = new GridLocation(place, land.elevation, land.maps.districtList());
         Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
-        return new Scenario(file, title, about, setup, location, time.rows, time.maps, keys, List.copyOf(warnings), List.copyOf(footprint.notes));
+        return new Scenario(
+                file,
+                title,
+                about,
+                setup,
+                location,
+                time.rows,
+                time.maps,
+                keys,
+                List.copyOf(warnings),
+                List.copyOf(footprint.notes));
     }
 
     private Consumer<String> warnAs(RunWarning.Kind kind) {
