@@ -114,7 +114,7 @@ public final class Catalogue {
 
     private static final List<Measure> MEASURES = Stream.of(
                     Measure.ORIGINAL.stream(),
-                    Stream.of(Measure.PEAK_BIOMASS_T_KM2, Measure.DEGRADED_KM2_YEARS),
+                    Measure.SECOND.stream(),
                     ADDED_FLOWS.stream().map(flow -> Measure.of(flow, of(flow).label())),
                     EXTRA.stream().map(Measure::atEnd))
             .flatMap(measures -> measures)

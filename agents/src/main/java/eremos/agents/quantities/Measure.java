@@ -62,6 +62,9 @@ public record Measure(String name, String label, String unit, ToDoubleBiFunction
                     "person-years",
                     (end, outcome) -> end.people().trappedYears(outcome.region())));
 
+    /** The measures that came next. In a table, all regions' columns of these precede any later measure's. */
+    public static final List<Measure> SECOND = List.of(PEAK_BIOMASS_T_KM2, DEGRADED_KM2_YEARS);
+
     private static Measure of(String name, String label, String unit, ToDoubleFunction<RegionOutcome> reader) {
         return new Measure(name, label, unit, (end, outcome) -> reader.applyAsDouble(outcome));
     }

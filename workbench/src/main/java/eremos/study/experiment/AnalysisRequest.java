@@ -7,6 +7,7 @@ import eremos.common.input.Value;
 import eremos.study.earlywarning.AlarmRule;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public record AnalysisRequest(
     public List<MeasureColumn> columns(boolean original) {
         return columns.stream()
                 .filter(column -> Measure.ORIGINAL.contains(column.measure()) == original)
+                .sorted(Comparator.comparing(column -> !Measure.SECOND.contains(column.measure())))
                 .toList();
     }
 
