@@ -133,7 +133,7 @@ final class MapPanel extends JPanel {
         }
         // What lies under the maps lines up with their left edge, where it has the room.
         int x = Math.max(
-                margin, Math.min(left, getWidth() - margin - WindowStyle.px(count < 2 && !hasPeople() ? 560 : 680)));
+                margin, Math.min(left, getWidth() - margin - WindowStyle.px(count < 2 && !hasPeople() ? 600 : 770)));
         Dimension box = layers.getPreferredSize();
         int middle = top + size.height + WindowStyle.px(MapFrame.BELOW + LEGEND / 2.0 + 1);
         layers.setVisible(count > 0);

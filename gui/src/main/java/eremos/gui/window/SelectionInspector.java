@@ -23,7 +23,7 @@ final class SelectionInspector extends Inspector {
     private final LessonSession session;
     private final MapViewState mapState;
     private final BaseMap base;
-    private final JLabel heading = Components.heading("", 14);
+    private final JLabel heading = Components.named(Components.heading("", 14), "Selection");
     private final CellInspector cellPanel;
     private final HouseholdInspector householdPanel;
     private int side;

@@ -109,6 +109,30 @@ class WindowTest {
     }
 
     @Test
+    void aCellIsNamedWithItsDistrictAndNothingIsDrawnBeyondTheBorder() throws Exception {
+        Path file = Files.writeString(Files.createTempFile("districts", ".geojson"), """
+                {"type": "FeatureCollection", "features": [{"type": "Feature",
+                 "properties": {"code": "NE6", "label": "<html><b>Tillabéri"},
+                 "geometry": {"type": "Polygon", "coordinates": [[[1, 13], [3, 13], [1, 15], [1, 13]]]}}]}
+                """);
+        try (WindowDriver user = WindowDriver.on("""
+                time: {years: 3}
+                districts: {file: '%1$s', name: code, label: label}
+                land: {model: lucdm, grid: {file: '%1$s', cell_m: 20000}}
+                climate: {rain: {kind: constant, mean_mm: 400}}
+                """.formatted(file))) {
+            JComponent map = user.find(MapView.class, "Map");
+            assertThat(user.colourAt(map, 0.83, 0.37)).isEqualTo(Color.WHITE);
+            assertThat(user.colourAt(map, 0.17, 0.63)).isNotEqualTo(Color.WHITE);
+            user.drag(map, 0.17, 0.63);
+            user.view();
+            assertThat(user.fact("Selection")).startsWith("In <html><b>Tillabéri: row ");
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @Test
     void watchingLayersCellsAndHouseholdsNeverChangesTheRun() throws Exception {
         try (WindowDriver user = WindowDriver.on(PlaybackFixture.VILLAGES)) {
             JComponent map = user.find(MapView.class, "Map");

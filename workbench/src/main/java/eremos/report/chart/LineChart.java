@@ -37,6 +37,7 @@ public final class LineChart {
         DASH_DOT
     }
 
+    private static final String YEAR = "Year";
     private static final int WIDTH = 560;
     private static final int HEIGHT = 320;
     private static final float[][] DASHES = {{6, 3}, {2, 3}, {9, 3, 2, 3}};
@@ -57,7 +58,7 @@ public final class LineChart {
     private final DoubleSummaryStatistics yValues = DoubleStream.of(0).summaryStatistics();
     private final List<Series> numbers = new ArrayList<>();
     private final Legend legend = new Legend();
-    private String xTitle = "Year";
+    private String xTitle = YEAR;
     private List<String> xNames = List.of();
     private @Nullable Span xSpan;
     private @Nullable Span ySpan;
@@ -199,7 +200,8 @@ public final class LineChart {
         }
         double span = x.to() - x.from();
         DoubleFunction<String> label = Ticks.labels(x.from(), x.to(), Math.max(x.to(), -x.from()) >= 1e4);
-        double step = Ticks.stepThatFits(x.from(), x.to(), Ticks.roundStep(span, 10), length, label, FigureStyle.TEXT);
+        double least = Math.max(Ticks.roundStep(span, 10), xTitle.equals(YEAR) && span >= 2 ? 1 : 0);
+        double step = Ticks.stepThatFits(x.from(), x.to(), least, length, label, FigureStyle.TEXT);
         return new XyChart.Axis("", x.from(), x.to(), span / step, label);
     }
 

@@ -31,7 +31,7 @@ public final class MigrationMap {
     private static final int GAP = 26;
     private static final int NARROWEST = 176;
     private static final double THICKEST = 4;
-    private static final Color ARROW = new Color(0x2B, 0x2B, 0x2B, 130);
+    private static final Color ARROW = new Color(0x2B, 0x2B, 0x2B, 170);
 
     /** A grid of at most this many columns is a transect, whose moves are drawn from row to row beside it. */
     private static final int TRANSECT = 4;
@@ -60,7 +60,7 @@ public final class MigrationMap {
         grid = base.grid();
         this.panels = panels;
         transect = grid.columns() <= TRANSECT && grid.rows() > 2 * grid.columns();
-        frame = transect ? base.frameWithin(60, 400) : base.frameWithin(Math.min(400, 1040 / panels.size() - GAP), 360);
+        frame = transect ? base.frameWithin(60, 400) : base.frameWithin(Math.min(500, 1040 / panels.size() - GAP), 520);
         cellWidth = (double) frame.width() / grid.columns();
         cellHeight = (double) frame.height() / grid.rows();
         Point2D[] places = places();
@@ -169,8 +169,8 @@ public final class MigrationMap {
         double bow = transect ? Math.min(1.3, 170 / Math.abs(toY - y)) : 0.25;
         double bendX = (x + toX) / 2 + bow * (toY - y);
         double bendY = (y + toY) / 2 - bow * (toX - x);
-        double thickness = Math.max(0.35, THICKEST * share);
-        double head = 3.5 + 1.5 * thickness;
+        double thickness = Math.max(transect ? 0.35 : 0.8, THICKEST * share);
+        double head = Math.min(3.5 + 1.5 * thickness, 0.7 * Math.hypot(toX - x, toY - y));
         double length = Math.hypot(toX - bendX, toY - bendY);
         double dx = (toX - bendX) / length * head;
         double dy = (toY - bendY) / length * head;
