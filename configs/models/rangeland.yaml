@@ -86,3 +86,5 @@ starts:
 reports:
   cover: shade
   green_cover: green
+# Where it is too dry for grass, the first seed and roots take this long to die away.
+settles_in_years: 30

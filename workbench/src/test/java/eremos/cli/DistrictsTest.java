@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 class DistrictsTest {
     private static final String SCENARIO = """
-            time: {ticks_per_year: 12}
+            time: {ticks_per_year: 12, spin_up_years: 30}
             districts: {file: areas.geojson, name: code, label: name}
             land:
               model: rangeland
@@ -325,6 +325,23 @@ class DistrictsTest {
         assertThat(read.warningMessages())
                 .anyMatch(warning -> warning.contains("covers only a part of W"))
                 .anyMatch(warning -> warning.contains("are in none"));
+    }
+
+    @Test
+    void theMapsFileHoldsTheDistrictsAndFurtherMapsWhereGdalExpectsThem() throws Exception {
+        String wells = "maps.wells={table: " + folder.resolve("people.csv") + ", by: code, column: people}";
+        Path maps = cli.run(scenario, "--no-report", wells, "people=null").folder().resolve("maps.nc");
+        for (String[] place : new String[][] {{"district", "2.2", "1"}, {"district", "2.8", "2"}, {"wells", "2.8", "20011"}}) {
+            assertThat(CliFixture.program("gdallocationinfo", "-valonly", "-wgs84", "NETCDF:" + maps + ":" + place[0], place[1], "13.3"))
+                    .isEqualTo(place[2] + "\n");
+        }
+        assertRefused(cli.attempt(scenario, "maps.G=1"), "maps.G is not a usable name");
+    }
+
+    @Test
+    void aShortSpinUpIsWarnedOf() {
+        assertThat(read("time.spin_up_years=5").warningMessages()).singleElement().asString().contains("Set time.spin_up_years to 30");
+        assertThat(read("time.spin_up_years=30").warningMessages()).isEmpty();
     }
 
     @Test

@@ -40,21 +40,21 @@ class GeneratedFilesTest {
 
     /** Keys and forms that no built-in scenario has, each line as changes to a small one. */
     private static final String OTHER_SCENARIOS = """
-regions.a={cells: [[0, 1]]}; regions.b={rows: [0, 0], columns: [1, 2]}; events.x={at: 1951, clear: 0.5, region: a}
-regions.c={rows: [1, 1]}; events.x={from: 1951, years: 1, fence: true, region: c}; events.y={sow_t_km2: 1}
-people={density_km2: {west: 1, east: 2}, destination: {weight: km}}; events.x={aid_t_per_person: 1}
-events.x={rain_factor: 0.5, region: {rows: [0, 0]}}; events.y={set: {land.erosion: true}}
-climate.rain={kind: lognormal, mean_mm: 300, cv: 0.2, correlation_km: 5}; climate.co2_ppm={start: 400}
-climate.rain={kind: storms, mean_mm: 300, storms_per_year: 9, wet_months: [6, 7]}; climate.temperature_c=20
-climate.rain={kind: record, file: rain.csv, column: mm, unit: mm, gaps: zero, resample: {block_years: 2}}
-climate.rain={kind: record, file: rain.csv, header_row: 1, century: 1900, dated_by: start, cumulative: false, gaps: zero}
-time.ticks_per_year=12; output={every_months: 1, maps_every_months: 3}; events.x={at: 1951-02, clear: 1}
-climate.rain.season=[1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]; climate.rain.year_starts=7
-climate.rain.year_starts=July; time.ticks_per_year=4; events.x={from: 1951-04, to: 1951-09, fence: true}; events.y={months: 3, clear: 1}
-districts={file: codes.asc, name: code, label: code, where: {code: [1]}}; land.grid=codes.asc; people={count: {table: by.csv, by: code, column: n}}; land.seed_bank_t_km2={table: by.csv, by: code, column: n}
+            regions.a={cells: [[0, 1]]}; regions.b={rows: [0, 0], columns: [1, 2]}; events.x={at: 1951, clear: 0.5, region: a}
+            regions.c={rows: [1, 1]}; events.x={from: 1951, years: 1, fence: true, region: c}; events.y={sow_t_km2: 1}
+            people={density_km2: {west: 1, east: 2}, destination: {weight: km}}; events.x={aid_t_per_person: 1}
+            events.x={rain_factor: 0.5, region: {rows: [0, 0]}}; events.y={set: {land.erosion: true}}
+            climate.rain={kind: lognormal, mean_mm: 300, cv: 0.2, correlation_km: 5}; climate.co2_ppm={start: 400}
+            climate.rain={kind: storms, mean_mm: 300, storms_per_year: 9, wet_months: [6, 7]}; climate.temperature_c=20
+            climate.rain={kind: record, file: rain.csv, column: mm, unit: mm, gaps: zero, resample: {block_years: 2}}
+            climate.rain={kind: record, file: rain.csv, header_row: 1, century: 1900, dated_by: start, cumulative: false, gaps: zero}
+            time.ticks_per_year=12; output={every_months: 1, maps_every_months: 3}; events.x={at: 1951-02, clear: 1}
+            climate.rain.season=[1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]; climate.rain.year_starts=7
+            climate.rain.year_starts=July; time.ticks_per_year=4; events.x={from: 1951-04, to: 1951-09, fence: true}; events.y={months: 3, clear: 1}
+            districts={file: codes.asc, name: code, label: code, where: {code: [1]}}; land.grid=codes.asc; maps.wells=1; people={count: {table: by.csv, by: code, column: n}}; land.seed_bank_t_km2={table: by.csv, by: code, column: n}
             climate.temperature_c={file: air.csv, unit: C}
-climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1, falls_to: 90}
-""";
+            climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1, falls_to: 90}
+            """;
 
     @TempDir
     Path folder;

@@ -17,6 +17,7 @@ public record RunWarning(Kind kind, String message) {
         TOO_FEW_AGENTS,
         EVENT,
         DISTRICTS,
+        SHORT_SPIN_UP,
 
         // Found while it runs. Each SolverWarning has a kind of the same name here.
         STEPS_TOO_LONG("The fixed steps are far too long for these equations, so the results may be wrong. Remove"

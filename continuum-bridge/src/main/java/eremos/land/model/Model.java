@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param inputs the values of temperature and CO2 for scenarios that give none
  * @param annualRain whether each year's rain must be spread evenly
  * @param resolvesAtM the grid spacing that resolves its patterns, or 0 if it does not say
+ * @param settlesInYears how long it takes to forget its first state, or 0 if it does not say
  * @param tolerance the solver's, for scenarios that give none
  * @param checksCorners whether steps are shortened where a rate's min, max or abs changes sides
  */
@@ -32,6 +33,7 @@ public record Model(
         Map<String, Expr> reports,
         boolean annualRain,
         double resolvesAtM,
+ double settlesInYears,
         double tolerance,
         boolean checksCorners) {
 

@@ -30,7 +30,7 @@ public final class ModelReader {
 
     private static final List<String> RAIN_TIMINGS = List.of("as_it_falls", "annual");
     private static final String KEYS = """
-            format name about source rain_timing inputs parameters tables terms fields biomass water resolves_at_m
+            format name about source rain_timing inputs parameters tables terms fields biomass water resolves_at_m settles_in_years
             tolerance check_corners starts reports""";
 
     private final Section root;
@@ -101,6 +101,7 @@ public final class ModelReader {
                 named(root.get("reports", "{}")),
                 root.get("rain_timing", "as_it_falls").choice(RAIN_TIMINGS).equals("annual"),
                 root.get("resolves_at_m", 0).number(Range.NOT_NEGATIVE),
+root.get("settles_in_years", 0).number(Range.NOT_NEGATIVE),
                 root.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)),
                 root.get("check_corners", "false").flag());
         requireShare(model);

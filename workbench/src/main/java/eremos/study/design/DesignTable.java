@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class DesignTable implements Design {
     private static final int LIMIT_MEGABYTES = 32;
     private static final Pattern KEY = Pattern.compile(
-            "(?i)(time|districts|land|climate|people|regions|events|solver|outcomes|output)\\.[^=]+|land|climate|people|events|solver");
+            "(?i)(time|districts|land|climate|people|maps|regions|events|solver|outcomes|output)\\.[^=]+|land|climate|people|events|solver");
 
     private final List<Factor> factors = new ArrayList<>();
 

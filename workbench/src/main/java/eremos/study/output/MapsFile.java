@@ -39,7 +39,7 @@ public final class MapsFile implements RunObserver, Closeable {
         sampler = new Sampler(scenario.setup());
         if (saved == null) {
             MapsHeader header = new MapsHeader(scenario);
-            header.addElevation();
+            header.addFixedMaps();
             header.addTime();
             quantities.forEach(quantity -> header.addMaps(quantity.name(), quantity.mapLabel(), quantity.unit()));
             writer = header.open(path);

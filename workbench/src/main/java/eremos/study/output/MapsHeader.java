@@ -1,4 +1,8 @@
 package eremos.study.output;
+import eremos.study.scenario.GridLocation;
+import eremos.study.scenario.District;
+import java.util.stream.Collectors;
+import eremos.common.grid.CellValues;
 
 import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
@@ -51,13 +55,32 @@ final class MapsHeader {
         }
     }
 
-    /** Adds nothing unless the scenario has an elevation map. */
-    void addElevation() {
-        double[] elevation = scenario.location().elevation().clone();
-        if (elevation.length > 0) {
-            scenario.setup().grid().outside().stream().forEach(cell -> elevation[cell] = Double.NaN);
-            variables.add(new Variable("elevation_m", List.of(y, x), attributes("elevation", "m"), elevation));
+    /** Adds whichever the scenario has of its elevation, its districts and its further maps. */
+    void addFixedMaps() {
+        GridLocation location = scenario.location();
+        if (location.elevation().length > 0) {
+            addFixed("elevation_m", attributes("elevation", "m"), location.elevation());
         }
+        List<District> districts = location.districts();
+        if (!districts.isEmpty()) {
+            double[] numbers = CellValues.expand(CellValues.of(Double.NaN), scenario.setup().grid().cells());
+            for (int district = 0; district < districts.size(); district++) {
+                for (int cell : districts.get(district).region().cells()) {
+                    numbers[cell] = district + 1;
+                }
+            }
+            Map<String, Object> attributes = attributes("the district's position among the names, from 1", "");
+            attributes.put("names", districts.stream().map(District::name).collect(Collectors.joining("\n")));
+            addFixed("district", attributes, numbers);
+        }
+        location.maps().forEach((name, map) -> addFixed(name, attributes(name, ""), map));
+    }
+
+    private void addFixed(String name, Map<String, Object> attributes, double[] map) {
+        Grid grid = scenario.setup().grid();
+        double[] values = CellValues.expand(map, grid.cells());
+        grid.outside().stream().forEach(cell -> values[cell] = Double.NaN);
+        variables.add(new Variable(name, List.of(y, x), attributes, values));
     }
 
     void addTime() {

@@ -1,4 +1,5 @@
 package eremos.study.scenario;
+import eremos.agents.simulation.Clock;
 
 import eremos.agents.simulation.RunWarning;
 import eremos.common.grid.Grid;
@@ -90,6 +91,17 @@ final class LandReader {
         double bearing =
                 towards.isNumber() ? towards.number(Range.of(0, 360)) : 45.0 * COMPASS.indexOf(towards.choice(COMPASS));
         return Terrain.plane(plane.require("slope").number(Range.of(0, 1)), bearing);
+    }
+
+    /** Cells differ in their rain, so no one first state suits them all. */
+    void checkSpinUp(Clock clock) {
+        Model model = landscape.model();
+        boolean fromDefault = checkpoint == null && initialState().equals(InitialState.named(InitialState.DEFAULT));
+        if (fromDefault && landscape.grid().cellsInside() > 1 && clock.spinUpYears() < model.settlesInYears()) {
+            String years = Numbers.exact(model.settlesInYears());
+            warn.accept(RunWarning.Kind.SHORT_SPIN_UP.saying(model.name() + " takes about " + years + " years to settle from its first"
+                    + " state, and land that is still settling may count as degraded. Set time.spin_up_years to " + years + "."));
+        }
     }
 
     void checkRunoff(Map<String, double[]> parameters) {

@@ -1,4 +1,7 @@
 package eremos.study.scenario;
+import eremos.land.model.Model;
+import java.util.HashSet;
+import eremos.agents.quantities.Catalogue;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
@@ -39,6 +42,7 @@ public final class ScenarioReader {
             "land",
             "climate",
             "people",
+            "maps",
             "regions",
             "events",
             "solver",
@@ -143,12 +147,14 @@ public final class ScenarioReader {
                 land.landscape.model(), land.maps, time.countsMonths(), warnAs(RunWarning.Kind.CLIMATE));
         Clock clock = time.clock(climates.rainRecord(root.require("climate")), land.checkpoint);
         RunSetup setup = setup(land, climates, clock);
+        land.checkSpinUp(clock);
+        Map<String, double[]> named = namedMaps(land.maps, setup.model());
         land.checkRunoff(setup.conditions().parameters());
         footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
         String title = root.text("title", BuiltIns.stem(file.fileName()));
         String about = root.find("about").map(Value::text).orElse("").strip();
         Georeference place = footprint.place().orElse(GridLocation.local(land.landscape.grid()));
-        GridLocation location = new GridLocation(place, land.elevation, land.maps.districtList());
+        GridLocation location = new GridLocation(place, land.elevation, land.maps.districtList(), named);
         Map<?, ?> keys = (Map<?, ?>) Objects.requireNonNull(document.understood());
         return new Scenario(
                 file,
@@ -201,6 +207,19 @@ public final class ScenarioReader {
             RunCost.requireFits(land.landscape, RunCost.agents(setup), people.section.require("agents"));
         }
         return setup;
+    }
+
+    private Map<String, double[]> namedMaps(CellValuesReader maps, Model model) {
+        Set<String> taken = new HashSet<>(GridLocation.OWN_VARIABLES);
+        Catalogue.maps(model).forEach(quantity -> taken.add(quantity.name()));
+        Map<String, double[]> named = new LinkedHashMap<>();
+        root.find("maps").ifPresent(given -> given.names().entries().forEach((name, value) -> {
+            if (!name.matches("[A-Za-z]\\w*") || taken.contains(name)) {
+                throw value.error("is not a usable name. Start with a letter, use letters, digits and _, and take none that maps.nc has already.");
+            }
+            named.put(name, maps.map(value, Range.ANY));
+        }));
+        return named;
     }
 
     private Map<String, Region> regions(CellValuesReader maps) {

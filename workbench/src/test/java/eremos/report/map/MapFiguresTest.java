@@ -1,4 +1,5 @@
 package eremos.report.map;
+import java.util.Map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -46,7 +47,7 @@ class MapFiguresTest {
 
     private static BaseMap inDegrees(Grid grid, double west, double north, double step, District... districts) {
         Georeference place = new Georeference(west, north, step, step, Georeference.Unit.DEGREES, 1, Crs.WGS84);
-        return BaseMap.of(grid, new GridLocation(place, new double[0], List.of(districts)));
+        return BaseMap.of(grid, new GridLocation(place, new double[0], List.of(districts), Map.of()));
     }
 
     @Test
@@ -100,7 +101,7 @@ class MapFiguresTest {
         // 790,891 on the southern edge.
         Georeference place =
                 new Georeference(700_000, 6_700_000, 10_000, 10_000, Georeference.Unit.LENGTH, 1, Crs.ofEpsg(32631));
-        BaseMap base = BaseMap.of(new Grid(20, 20, 10_000, false), new GridLocation(place, new double[0], List.of()));
+        BaseMap base = BaseMap.of(new Grid(20, 20, 10_000, false), new GridLocation(place, new double[0], List.of(), Map.of()));
         Graticule graticule = new Graticule(base, 200, 200, false);
         assertThat(graticule.alongBottom())
                 .filteredOn(tick -> tick.label().equals("8°E"))
