@@ -1,14 +1,14 @@
 package eremos.benchmarks;
-import java.io.UncheckedIOException;
-import java.util.StringJoiner;
-import eremos.study.scenario.ScenarioReader;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.List;
-import eremos.common.input.InputFile;
-import java.io.IOException;
 
+import eremos.common.input.InputFile;
+import eremos.study.scenario.ScenarioReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 
 /**
  * Times an invented country of Niger's size, with 70 districts and 41 years of pentad rain, and then the same with ten times
@@ -27,11 +27,18 @@ public final class DistrictsBenchmark {
         if (arguments.length > 0) {
             Path folder = Path.of(arguments[0]).toAbsolutePath();
             Path niger = scenario(folder.resolve("niger_admin2.shp"), folder.resolve("rainfallMean_ts_niger_adm2.csv"));
-            Measurements.print("Niger, with its report: %.1f s", Measurements.eremos(ROUNDS, "run " + niger).seconds());
+            Measurements.print(
+                    "Niger, with its report: %.1f s",
+                    Measurements.eremos(ROUNDS, "run " + niger).seconds());
         }
         Path rain = Measurements.write("pentads.csv", rain()).toAbsolutePath();
-        String run = "run " + scenario(Measurements.write("country.geojson", boundaries(10_000)).toAbsolutePath(), rain);
-        InterleavedTimings cells = InterleavedTimings.of(ROUNDS, () -> seconds(run), () -> seconds(run + " --set land.grid.cell_m=6325"));
+        String run = "run "
+                + scenario(
+                        Measurements.write("country.geojson", boundaries(10_000))
+                                .toAbsolutePath(),
+                        rain);
+        InterleavedTimings cells =
+                InterleavedTimings.of(ROUNDS, () -> seconds(run), () -> seconds(run + " --set land.grid.cell_m=6325"));
         Measurements.print("An invented country, with its report: %.1f s", cells.median(0));
         Measurements.print("Ten times the cells: %s times as long", cells.ratio(1, 0));
         String few = boundaries(200_000);
@@ -42,7 +49,8 @@ public final class DistrictsBenchmark {
     }
 
     private static Path scenario(Path boundaries, Path rain) throws IOException {
-        return Measurements.write("country.yaml", """
+        return Measurements.write(
+                "country.yaml", """
                 time: {ticks_per_year: 12, spin_up_years: 30}
                 districts: {file: 'BOUNDARIES', name: admin2Pcod}
                 land: {model: rangeland, grid: {file: 'BOUNDARIES', cell_m: 20000}}
@@ -88,7 +96,11 @@ public final class DistrictsBenchmark {
                 int along = point % perSide;
                 double x = (double) ((district % COLUMNS + from[0]) * perSide + along * (to[0] - from[0])) / perSide;
                 double y = (double) ((district / COLUMNS + from[1]) * perSide + along * (to[1] - from[1])) / perSide;
-                ring.add(String.format(Locale.ROOT, "[%.7f,%.7f]", 2 + SIDE_DEGREES * (x + 0.02 * Math.sin(20 * y)), 12 + SIDE_DEGREES * (y + 0.02 * Math.sin(20 * x))));
+                ring.add(String.format(
+                        Locale.ROOT,
+                        "[%.7f,%.7f]",
+                        2 + SIDE_DEGREES * (x + 0.02 * Math.sin(20 * y)),
+                        12 + SIDE_DEGREES * (y + 0.02 * Math.sin(20 * x))));
             }
             features.add("{\"type\": \"Feature\", \"properties\": {\"admin2Pcod\": \"D" + district
                     + "\"}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[" + ring + "]]}}");
@@ -101,7 +113,12 @@ public final class DistrictsBenchmark {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder table = new StringBuilder("admin2Pcod");
         for (int pentad = 0; pentad < 41 * 72; pentad++) {
-            table.append(String.format(Locale.ROOT, ",%d%02d%02d_precipitation", 1981 + pentad / 72, pentad / 6 % 12 + 1, pentad % 6 * 5 + 1));
+            table.append(String.format(
+                    Locale.ROOT,
+                    ",%d%02d%02d_precipitation",
+                    1981 + pentad / 72,
+                    pentad / 6 % 12 + 1,
+                    pentad % 6 * 5 + 1));
         }
         for (int district = 0; district < COLUMNS * ROWS; district++) {
             table.append("\nD").append(district);

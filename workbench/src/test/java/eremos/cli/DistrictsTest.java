@@ -330,9 +330,17 @@ class DistrictsTest {
     @Test
     void theMapsFileHoldsTheDistrictsAndFurtherMapsWhereGdalExpectsThem() throws Exception {
         String wells = "maps.wells={table: " + folder.resolve("people.csv") + ", by: code, column: people}";
-        Path maps = cli.run(scenario, "--no-report", wells, "people=null").folder().resolve("maps.nc");
-        for (String[] place : new String[][] {{"district", "2.2", "1"}, {"district", "2.8", "2"}, {"wells", "2.8", "20011"}}) {
-            assertThat(CliFixture.program("gdallocationinfo", "-valonly", "-wgs84", "NETCDF:" + maps + ":" + place[0], place[1], "13.3"))
+        Path maps =
+                cli.run(scenario, "--no-report", wells, "people=null").folder().resolve("maps.nc");
+        for (String[] place :
+                new String[][] {{"district", "2.2", "1"}, {"district", "2.8", "2"}, {"wells", "2.8", "20011"}}) {
+            assertThat(CliFixture.program(
+                            "gdallocationinfo",
+                            "-valonly",
+                            "-wgs84",
+                            "NETCDF:" + maps + ":" + place[0],
+                            place[1],
+                            "13.3"))
                     .isEqualTo(place[2] + "\n");
         }
         assertRefused(cli.attempt(scenario, "maps.G=1"), "maps.G is not a usable name");
@@ -340,7 +348,10 @@ class DistrictsTest {
 
     @Test
     void aShortSpinUpIsWarnedOf() {
-        assertThat(read("time.spin_up_years=5").warningMessages()).singleElement().asString().contains("Set time.spin_up_years to 30");
+        assertThat(read("time.spin_up_years=5").warningMessages())
+                .singleElement()
+                .asString()
+                .contains("Set time.spin_up_years to 30");
         assertThat(read("time.spin_up_years=30").warningMessages()).isEmpty();
     }
 

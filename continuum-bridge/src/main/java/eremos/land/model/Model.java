@@ -33,7 +33,7 @@ public record Model(
         Map<String, Expr> reports,
         boolean annualRain,
         double resolvesAtM,
- double settlesInYears,
+        double settlesInYears,
         double tolerance,
         boolean checksCorners) {
 

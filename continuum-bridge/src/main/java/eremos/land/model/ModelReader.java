@@ -101,7 +101,7 @@ public final class ModelReader {
                 named(root.get("reports", "{}")),
                 root.get("rain_timing", "as_it_falls").choice(RAIN_TIMINGS).equals("annual"),
                 root.get("resolves_at_m", 0).number(Range.NOT_NEGATIVE),
-root.get("settles_in_years", 0).number(Range.NOT_NEGATIVE),
+                root.get("settles_in_years", 0).number(Range.NOT_NEGATIVE),
                 root.get("tolerance", 0.001).number(Range.of(1e-9, 0.1)),
                 root.get("check_corners", "false").flag());
         requireShare(model);

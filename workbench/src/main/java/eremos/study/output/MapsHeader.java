@@ -1,15 +1,14 @@
 package eremos.study.output;
-import eremos.study.scenario.GridLocation;
-import eremos.study.scenario.District;
-import java.util.stream.Collectors;
-import eremos.common.grid.CellValues;
 
+import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.text.Numbers;
 import eremos.formats.netcdf.NetcdfWriter;
 import eremos.formats.netcdf.NetcdfWriter.Dimension;
 import eremos.formats.netcdf.NetcdfWriter.Variable;
 import eremos.formats.raster.Georeference;
+import eremos.study.scenario.District;
+import eremos.study.scenario.GridLocation;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * The header of a NetCDF file of maps, following the CF conventions. A record holds its variables in the order in which
@@ -63,7 +63,8 @@ final class MapsHeader {
         }
         List<District> districts = location.districts();
         if (!districts.isEmpty()) {
-            double[] numbers = CellValues.expand(CellValues.of(Double.NaN), scenario.setup().grid().cells());
+            double[] numbers = CellValues.expand(
+                    CellValues.of(Double.NaN), scenario.setup().grid().cells());
             for (int district = 0; district < districts.size(); district++) {
                 for (int cell : districts.get(district).region().cells()) {
                     numbers[cell] = district + 1;

@@ -1,6 +1,6 @@
 package eremos.study.scenario;
-import eremos.agents.simulation.Clock;
 
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunWarning;
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
@@ -99,8 +99,10 @@ final class LandReader {
         boolean fromDefault = checkpoint == null && initialState().equals(InitialState.named(InitialState.DEFAULT));
         if (fromDefault && landscape.grid().cellsInside() > 1 && clock.spinUpYears() < model.settlesInYears()) {
             String years = Numbers.exact(model.settlesInYears());
-            warn.accept(RunWarning.Kind.SHORT_SPIN_UP.saying(model.name() + " takes about " + years + " years to settle from its first"
-                    + " state, and land that is still settling may count as degraded. Set time.spin_up_years to " + years + "."));
+            warn.accept(RunWarning.Kind.SHORT_SPIN_UP.saying(
+                    model.name() + " takes about " + years + " years to settle from its first"
+                            + " state, and land that is still settling may count as degraded. Set time.spin_up_years to "
+                            + years + "."));
         }
     }
 

@@ -1,10 +1,8 @@
 package eremos.study.scenario;
-import eremos.land.model.Model;
-import java.util.HashSet;
-import eremos.agents.quantities.Catalogue;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
+import eremos.agents.quantities.Catalogue;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.CollapseThresholds;
 import eremos.agents.simulation.RunConditions;
@@ -19,7 +17,9 @@ import eremos.common.input.Value;
 import eremos.common.input.YamlNode;
 import eremos.common.input.YamlParser;
 import eremos.formats.raster.Georeference;
+import eremos.land.model.Model;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -213,12 +213,14 @@ public final class ScenarioReader {
         Set<String> taken = new HashSet<>(GridLocation.OWN_VARIABLES);
         Catalogue.maps(model).forEach(quantity -> taken.add(quantity.name()));
         Map<String, double[]> named = new LinkedHashMap<>();
-        root.find("maps").ifPresent(given -> given.names().entries().forEach((name, value) -> {
-            if (!name.matches("[A-Za-z]\\w*") || taken.contains(name)) {
-                throw value.error("is not a usable name. Start with a letter, use letters, digits and _, and take none that maps.nc has already.");
-            }
-            named.put(name, maps.map(value, Range.ANY));
-        }));
+        root.find("maps")
+                .ifPresent(given -> given.names().entries().forEach((name, value) -> {
+                    if (!name.matches("[A-Za-z]\\w*") || taken.contains(name)) {
+                        throw value.error(
+                                "is not a usable name. Start with a letter, use letters, digits and _, and take none that maps.nc has already.");
+                    }
+                    named.put(name, maps.map(value, Range.ANY));
+                }));
         return named;
     }
 

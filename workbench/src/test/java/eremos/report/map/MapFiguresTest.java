@@ -1,5 +1,4 @@
 package eremos.report.map;
-import java.util.Map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 
@@ -101,7 +101,8 @@ class MapFiguresTest {
         // 790,891 on the southern edge.
         Georeference place =
                 new Georeference(700_000, 6_700_000, 10_000, 10_000, Georeference.Unit.LENGTH, 1, Crs.ofEpsg(32631));
-        BaseMap base = BaseMap.of(new Grid(20, 20, 10_000, false), new GridLocation(place, new double[0], List.of(), Map.of()));
+        BaseMap base = BaseMap.of(
+                new Grid(20, 20, 10_000, false), new GridLocation(place, new double[0], List.of(), Map.of()));
         Graticule graticule = new Graticule(base, 200, 200, false);
         assertThat(graticule.alongBottom())
                 .filteredOn(tick -> tick.label().equals("8°E"))
