@@ -168,6 +168,7 @@ public final class LineChart {
 
     public Figure figure(String name, String caption) {
         double first = xValues.getCount() == 0 ? 0 : xValues.getMin();
+        first = xValues.getMax() - first >= 2 ? Math.floor(first) : first;
         double length = xValues.getMax() > first ? xValues.getMax() - first : 1;
         double lowest = yValues.getMin();
         double highest = yValues.getMax();

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Builds one HTML page that needs no network. All text is escaped, except what goes in through {@link #raw}. */
 public final class HtmlPage {
+    /** A table with more rows scrolls under its heading. */
+    private static final int LONG_TABLE = 45;
+
     private final StringBuilder out = new StringBuilder();
 
     public HtmlPage(String title) {
@@ -79,7 +82,7 @@ public final class HtmlPage {
     }
 
     public HtmlPage table(List<String> heading, List<List<String>> rows) {
-        raw("<div class=\"table\"><table><tr>");
+        raw("<div class=\"table" + (rows.size() > LONG_TABLE ? " long" : "") + "\"><table><tr>");
         heading.forEach(cell -> element("th", cell));
         for (List<String> row : rows) {
             raw("</tr><tr>");

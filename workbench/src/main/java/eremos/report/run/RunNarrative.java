@@ -285,7 +285,11 @@ public final class RunNarrative {
     }
 
     private String peakOf(PeopleFlow flow) {
-        return year(times[highest(series.column(flow.key()))]);
+        double[] sums = series.column(flow.key());
+        double[] byYear = years.sums(sums);
+        boolean withinYears = output.scenario().seriesInterval().years() < 1
+                && Arrays.stream(byYear).sum() > 0;
+        return withinYears ? years.name(highest(byYear)) : year(times[highest(sums)]);
     }
 
     private String year(double time) {
