@@ -5,6 +5,7 @@ import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
+import eremos.formats.boundary.BoundaryFile;
 import eremos.formats.crs.Crs;
 import eremos.formats.raster.Georeference;
 import eremos.formats.raster.Raster;
@@ -41,7 +42,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Checks a scenario, experiment, planting, model or raster, and says what it would cost.")
+        description =
+                "Checks a scenario, experiment, planting, model, raster or file of boundaries, and says what it would cost.")
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
     private String name = "";
@@ -65,6 +67,13 @@ final class CheckCommand extends Subcommand {
         }
         if (band != null) {
             throw new InputException(file, "is not a raster, so it has no bands. Remove --band.");
+        }
+        if (BoundaryFile.isMeantAsOne(file)) {
+            warn(options.unused("a file of boundaries"));
+            BoundaryFile boundaries = BoundaryFile.read(file);
+            warn(boundaries.warnings());
+            BoundarySummary.lines(boundaries).forEach(this::say);
+            return 0;
         }
         switch (FileKindCheck.of(file).orElse(BuiltIns.SCENARIOS)) {
             case MODELS -> model(ModelReader.read(file));

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import eremos.agents.events.Region;
 import eremos.agents.simulation.RunSetup;
+import eremos.api.ScenarioFile;
+import eremos.api.World;
 import eremos.common.input.InputFile;
+import eremos.common.input.Value;
 import eremos.study.scenario.District;
+import eremos.study.scenario.OverlayReader;
 import eremos.study.scenario.Scenario;
 import eremos.study.scenario.ScenarioChange;
 import eremos.study.scenario.ScenarioReader;
@@ -18,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -405,5 +410,183 @@ class DistrictsTest {
         assertThat(read().warningMessages()).anyMatch(warning -> warning.contains("joined into one district: W"));
         areas(area("W", "West", 2, 13, 2.5, 13.5), area("w", "West", 2.5, 13, 3, 13.5));
         assertRefused(cli.attempt(scenario), "feature 2", "spells its code 'w'", "spell them alike");
+    }
+
+    /** A raster in degrees, of 1.5° by 1.5° from 2° E and 12.5° N. */
+    private String raster(String name, int side, IntFunction<Object> pixels) throws IOException {
+        cli.write(name + ".prj", "EPSG:4326");
+        return cli.write(
+                name + ".asc",
+                "ncols %d\nnrows %d\nxllcorner 2\nyllcorner 12.5\ncellsize %s\nNODATA_value -9\n"
+                                .formatted(side, side, 1.5 / side)
+                        + join(side * side, pixel -> pixels.apply(pixel) + " "));
+    }
+
+    private static List<Long> peopleByDistrict(Scenario read) {
+        RunSetup setup = read.setup();
+        return setup.regions().stream()
+                .map(region -> Math.round(Arrays.stream(region.cells())
+                        .mapToDouble(
+                                cell -> setup.grid().cellKm2() * setup.people().densityKm2()[cell])
+                        .sum()))
+                .toList();
+    }
+
+    @Test
+    void aRasterOfPeopleThatANoteNamesIsCopiedWithTheResults() throws IOException {
+        CliFixture.Result run =
+                cli.run(scenario, "--no-report", "time.years=1", "people.count=" + raster("all", 30, pixel -> 50));
+        assertThat(run.err()).contains("live outside the landscape");
+        Files.delete(folder.resolve("all.asc"));
+        assertThat(cli.run(run.folder().resolve("scenario.yaml").toString(), "--no-report")
+                        .column("people")[0])
+                .isEqualTo(200 * 50);
+    }
+
+    @Test
+    void aPixelLargerThanTheCellsGivesADistrictOnlyItsShare() throws IOException {
+        // The district is a ninth of the pixel, and holds its centre.
+        Scenario read = read(
+                "districts.where={code: E}",
+                "land.grid.cell_m=1000",
+                "people.count=" + raster("one", 1, pixel -> 90_000));
+        assertThat(read.setup().people().count()).isCloseTo(10_000, within(200.0));
+        assertThat(Arrays.stream(read.setup().people().densityKm2()).max().orElseThrow())
+                .isCloseTo(10_000 / 2997.3, within(0.02));
+    }
+
+    @Test
+    void peopleOfAnExclaveDeepInAnotherDistrictStayInTheirOwn() throws IOException {
+        areas(
+                area("W", "West", 2, 13, 2.5, 13.5)
+                        .replace(
+                                "]]]",
+                                "]], [[2.25, 13.25], [2.26, 13.25], [2.26, 13.26], [2.25, 13.26], [2.25, 13.25]]]"),
+                area("E", "East", 2.5, 13, 3, 13.5),
+                area("E", "East", 2.25, 13.25, 2.26, 13.26));
+        assertThat(peopleByDistrict(read("people.count=" + raster("even", 150, pixel -> 1))))
+                .containsExactly(2499L, 2501L);
+    }
+
+    @Test
+    void districtsThatAMapLeavesWithoutDataAreNamed() throws IOException {
+        // There is no data east of 2.75° E, and the town is far from the rest.
+        areas(
+                area("W", "West", 2, 13, 2.5, 13.5),
+                area("E", "East", 2.5, 13, 3, 13.5),
+                area("T", "Town", 3.1, 13.2, 3.2, 13.3));
+        Scenario read = read("land.seed_bank_t_km2=" + raster("seed", 6, pixel -> pixel % 6 < 3 ? 1 : -9));
+        assertThat(read.setup().regions()).extracting(Region::name).containsExactly("W", "E");
+        assertThat(read.warningMessages())
+                .anyMatch(warning -> warning.contains("is left out: T"))
+                .anyMatch(warning -> warning.contains("covers only a part of E ("));
+    }
+
+    @Test
+    void aTableByDistrictIsRefusedWhereTheRastersHaveDataOnlyElsewhere() throws IOException {
+        String north = raster("north", 6, pixel -> pixel < 6 ? 1 : -9);
+        assertRefused(
+                cli.attempt(scenario, "land.grid=" + raster("land", 6, pixel -> 1), "land.terrain=" + north),
+                "no data in any district");
+    }
+
+    @Test
+    void cellsTooLargeForTheDistrictsAreWarnedOfUntilSmaller() {
+        assertThat(read("land.grid.cell_m=300000", "people=null").warningMessages())
+                .anyMatch(warning ->
+                        warning.contains("km², but their cells have") && warning.contains("lower land.grid.cell_m"));
+        assertThat(read("land.grid.cell_m=5000", "people=null").warningMessages())
+                .isEmpty();
+    }
+
+    @Test
+    void aPlantingMayNameADistrictWithADotInItsName() throws IOException {
+        areas(area("W", "St. Louis", 2, 13, 2.5, 13.5), area("E", "East", 2.5, 13, 3, 13.5));
+        Scenario read = read(
+                "districts.name=name", "time.years=1", "people=null", "climate.rain={kind: constant, mean_mm: 300}");
+        Value name = new Value(ScenarioChange.parse("region=St. Louis").value(), "region");
+        assertThat(new OverlayReader(read).region(name))
+                .isSameAs(read.setup().regions().get(0));
+    }
+
+    @Test
+    void checkSaysWhatAFileOfBoundariesHolds() throws Exception {
+        String areas = folder.resolve("areas.geojson").toString();
+        String projected = folder.resolve("areas.shp").toString();
+        assertThat(cli.type("check", areas).out())
+                .contains(
+                        "holds 3 features",
+                        "3 with polygons, of which 3 valid; 15 points",
+                        "EPSG:4326",
+                        "longitude 2 to 3.01, latitude 13 to 13.5",
+                        "code: one value for each feature ('W', 'E', 'T')");
+        CliFixture.program("ogr2ogr", "-t_srs", "EPSG:3857", projected, areas);
+        // Two degrees of the equator are 222,639 m.
+        assertThat(cli.type("check", projected).out()).contains("x 222639 to", "longitude 2 to 3.01");
+        String json = cli.write(
+                "s.json",
+                "{\"land\": {\"model\": \"lucdm\", \"grid\": {\"columns\": 1, \"rows\": 1, \"cell_m\": 1000}}, \"time\": {\"years\": 1},"
+                        + " \"climate\": {\"rain\": {\"kind\": \"constant\", \"mean_mm\": 300}}}");
+        assertThat(cli.type("check", json).out()).contains("is a valid scenario");
+    }
+
+    @Test
+    void aProjectionThatCannotBeConvertedIsRefusedUntilGdalConvertsIt() throws Exception {
+        String robinson = folder.resolve("world.shp").toString();
+        CliFixture.program(
+                "ogr2ogr",
+                "-t_srs",
+                "ESRI:54030",
+                robinson,
+                folder.resolve("areas.geojson").toString());
+        List<Long> people = peopleByDistrict(read());
+        cli.write("s.yaml", SCENARIO.replace("areas.geojson", "world.shp"));
+        assertRefused(cli.attempt(scenario), "Robinson", "ogr2ogr -t_srs EPSG:4326 world-new.geojson world.shp");
+        CliFixture.program(
+                "ogr2ogr",
+                "-t_srs",
+                "EPSG:4326",
+                folder.resolve("world-new.geojson").toString(),
+                robinson);
+        cli.write("s.yaml", SCENARIO.replace("areas.geojson", "world-new.geojson"));
+        assertThat(peopleByDistrict(read())).isEqualTo(people).containsExactly(100_003L, 20_011L, 250_007L);
+    }
+
+    @Test
+    void aNegativeCountIsRefusedUntilItIsDeclaredMissing() throws IOException {
+        String counts = raster("counts", 30, pixel -> pixel % 30 < 10 ? -99 : 5);
+        assertRefused(cli.attempt(scenario, "people.count=" + counts), "missing: -99");
+        assertThat(peopleByDistrict(read("people.count={file: " + counts + ", missing: -99}")))
+                .containsExactly(0L, 500L, 0L);
+    }
+
+    @Test
+    void theRainOptionTakesATableByDistrictWithItsKey() throws IOException {
+        Path results = cli.run(
+                        scenario,
+                        "--no-report",
+                        "--rain=" + folder.resolve("rain.csv"),
+                        "climate.rain.by=code",
+                        "people=null")
+                .folder();
+        assertThat(number(rows(results.resolve("regions.csv")).get(4), "rain_mm") / 12)
+                .isCloseTo(rain("E", 2003, 1), within(1e-7));
+    }
+
+    @Test
+    void theJavaInterfaceStartsAScenarioWithDistricts() {
+        try (World world =
+                ScenarioFile.of(scenario).with("districts.where.code", "E").start()) {
+            assertThat(world.people()).isEqualTo(20_011);
+        }
+    }
+
+    @Test
+    void lumpedPeopleAreWarnedToLoseTheirDistricts() {
+        assertThat(read("people.kind=lumped").warningMessages())
+                .singleElement()
+                .asString()
+                .contains("only the total", "kind: households");
+        assertThat(read("people.kind=households").warningMessages()).isEmpty();
     }
 }

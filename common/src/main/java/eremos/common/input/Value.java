@@ -130,7 +130,8 @@ public final class Value {
         if (!(node instanceof YamlNode.Scalar scalar)) {
             throw error("must be a single value, but is " + shown() + ".");
         }
-        return remember(scalar.text());
+        // A file stays a file, and so is copied with the results, when a message quotes its name.
+        return understood instanceof InputFile ? scalar.text() : remember(scalar.text());
     }
 
     /** One of some words, in any letter case. */

@@ -5,6 +5,7 @@ import eremos.formats.crs.Crs;
 import eremos.formats.file.FileStart;
 import eremos.formats.file.Origin;
 import eremos.formats.raster.RasterReader;
+import eremos.formats.raster.SideFiles;
 import java.io.File;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -33,8 +34,12 @@ public record BoundaryFile(Origin origin, List<Feature> features, Crs crs, boole
         if (!file.bundled() && new File(file.location()).length() > (long) LIMIT_MEGABYTES << 20) {
             throw Origin.of(file)
                     .error("is over " + LIMIT_MEGABYTES + " MB, the limit for a file of boundaries. Thin its"
-                            + " points, as with: ogr2ogr -simplify 0.001 thinned.geojson " + file.fileName()
+                            + " points, as with: " + Ogr2ogr.command("-simplify 0.001", file)
                             + ". That tolerance is in the file's unit, and 0.001 degrees is about 100 m.");
+        }
+        if (file.fileName().matches("(?i).*\\.(shx|dbf)")) {
+            throw Origin.of(file)
+                    .error("is a side file of a shapefile. Name " + SideFiles.stem(file.fileName()) + ".shp instead.");
         }
         if (start.startsWith(ShapefileReader.BEGINNING)) {
             return ShapefileReader.read(file);
@@ -44,13 +49,21 @@ public record BoundaryFile(Origin origin, List<Feature> features, Crs crs, boole
         }
         throw Origin.of(file)
                 .error("is not GeoJSON, the .shp of a shapefile, or a raster. Convert a GeoPackage or KML file"
-                        + " with: ogr2ogr -t_srs EPSG:4326 districts.geojson " + file.fileName());
+                        + " with: " + Ogr2ogr.command("-t_srs EPSG:4326", file));
     }
 
     /** Whether a file starts as GeoJSON or a shapefile does. */
     public static boolean holdsPolygons(InputFile file) {
         String start = FileStart.of(file);
         return start.startsWith(ShapefileReader.BEGINNING) || start.matches("(?s)[^!-~]*\\{.*");
+    }
+
+    /** Whether a file is meant as boundaries, in a format that can be read or not. A scenario may be JSON too. */
+    public static boolean isMeantAsOne(InputFile file) {
+        String start = FileStart.of(file);
+        return start.startsWith(ShapefileReader.BEGINNING)
+                || start.matches("(?s)[^!-~]*\\{\\s*\"(type|features|crs|bbox)\".*")
+                || file.fileName().matches("(?i).*\\.(geojson|topojson|shp|shx|dbf|gpkg|kml)");
     }
 
     /** The names of the attributes, in the file's order. */

@@ -79,8 +79,8 @@ final class GeoJsonReader {
     }
 
     private InputException notOneCollection(String what) {
-        return origin.error("is " + what + ", and not a GeoJSON FeatureCollection. Convert it with: ogr2ogr"
-                + " districts.geojson " + file.fileName());
+        return origin.error(
+                "is " + what + ", and not a GeoJSON FeatureCollection. Convert it with: " + Ogr2ogr.command("", file));
     }
 
     private Crs system(JsonNode member) {
@@ -89,8 +89,8 @@ final class GeoJsonReader {
         Crs crs = code.matches() ? Crs.ofEpsg(Integer.parseInt(code.group(1))) : Crs.WGS84;
         if (crs.isGeographic() && !BoundaryFile.inDegrees(features)) {
             throw origin.error("has coordinates that are not longitudes and latitudes, and names no other system."
-                    + " Convert it with its system's code, as in: ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326"
-                    + " districts.geojson " + file.fileName());
+                    + " Convert it with its system's code, as in: "
+                    + Ogr2ogr.command("-s_srs EPSG:32632 -t_srs EPSG:4326", file));
         }
         return crs;
     }

@@ -36,7 +36,7 @@ public final class PolygonChecks {
         Geometry repaired = GeometryFixer.fix(shape);
         String what = "the polygon of " + name + " is not valid ("
                 + fault.getMessage().toLowerCase(Locale.ROOT) + " at " + place(fault.getCoordinate()) + ")";
-        String cure = "ogr2ogr -makevalid valid.geojson " + file.fileName();
+        String cure = Ogr2ogr.command("-makevalid", file);
         if (!(Math.abs(repaired.getArea() - shape.getArea()) < HARMLESS_REPAIR * repaired.getArea())) {
             throw Origin.of(file)
                     .part("feature " + feature.number())

@@ -1,5 +1,6 @@
 package eremos.formats.boundary;
 
+import eremos.formats.crs.Crs;
 import eremos.formats.crs.CrsTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,6 +59,15 @@ public final class Polygons {
         Envelope extent = new Envelope();
         shapes.forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
         return extent;
+    }
+
+    /** The shapes in another coordinate system. One that has no place there is empty. */
+    public static List<Geometry> converted(List<Geometry> shapes, Crs from, Crs to) {
+        if (from.equals(to)) {
+            return shapes;
+        }
+        CrsTransform transform = from.to(to);
+        return shapes.stream().map(shape -> converted(shape, transform)).toList();
     }
 
     /** A copy in another coordinate system. It is empty if some point has no place there. */

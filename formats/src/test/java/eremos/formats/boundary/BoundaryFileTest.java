@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -138,8 +139,8 @@ class BoundaryFileTest {
         collection(box(500_000, 0, 600_000, 100_000));
         assertThatThrownBy(() -> read("areas.geojson"))
                 .hasMessageContaining("ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326");
-        gdal("ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326 districts.geojson areas.geojson");
-        assertThat(read("districts.geojson")
+        gdal("ogr2ogr -s_srs EPSG:32632 -t_srs EPSG:4326 areas-new.geojson areas.geojson");
+        assertThat(read("areas-new.geojson")
                         .features()
                         .get(0)
                         .shape()
@@ -154,10 +155,10 @@ class BoundaryFileTest {
     void otherFormatsAreRefusedWithACommandThatConvertsThem() throws Exception {
         collection(LAKE, box(4, 0, 6, 3), "null");
         gdal("ogr2ogr areas.gpkg areas.geojson");
-        String cure = "ogr2ogr -t_srs EPSG:4326 districts.geojson areas.gpkg";
+        String cure = "ogr2ogr -t_srs EPSG:4326 areas-new.geojson areas.gpkg";
         assertThatThrownBy(() -> read("areas.gpkg")).hasMessageContaining(cure);
         gdal(cure);
-        assertLakeAndBox(read("districts.geojson"));
+        assertLakeAndBox(read("areas-new.geojson"));
     }
 
     @ParameterizedTest
@@ -188,12 +189,13 @@ class BoundaryFileTest {
     @Test
     void aBowTieIsRefusedUntilGdalRepairsIt() throws Exception {
         InputFile file = collection(polygon("[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]"));
-        String cure = "ogr2ogr -makevalid valid.geojson areas.geojson";
+        String cure = "ogr2ogr -makevalid areas-new.geojson areas.geojson";
         assertThatThrownBy(() -> PolygonChecks.valid(
                         file, BoundaryFile.read(file).features().get(0), "A", any -> {}))
                 .hasMessageContainingAll("feature 1", "self-intersection at x 1, y 1", cure);
         gdal(cure);
-        assertThat(PolygonChecks.valid(file, read("valid.geojson").features().get(0), "A", any -> {})
+        assertThat(PolygonChecks.valid(
+                                file, read("areas-new.geojson").features().get(0), "A", any -> {})
                         .getArea())
                 .isEqualTo(2);
     }
@@ -240,5 +242,60 @@ class BoundaryFileTest {
         assertThat(laid.shapeAt(2.7, 0.5)).isZero();
         assertThat(laid.shapeOf(7)).isEqualTo(ShapesOnGrid.NONE);
         assertThat(laid.outline(3)).singleElement().isEqualTo(new double[] {3, 4, 5, 4, 5, 3, 3, 3, 3, 4});
+    }
+
+    @Test
+    void aShapeOutsideTheLandscapeTakesNoCellButATownOnItsEdgeDoes() throws IOException {
+        Georeference place = new Georeference(0, 1, 1, 1, Georeference.Unit.DEGREES, 1, Crs.WGS84);
+        List<Geometry> shapes =
+                shapes(box(0, 0, 4, 1), box(4.1, 0, 4.2, 0.1), box(4.3, 0, 6, 1), box(7.1, 0, 7.2, 0.1));
+        BitSet outside = new BitSet();
+        outside.set(0);
+        outside.set(4, 8);
+        ShapesOnGrid laid = new ShapesOnGrid(shapes, place, new Grid(8, 1, 1, false).without(outside));
+        assertThat(laid.cells()).isDeepEqualTo(new int[][] {{1, 2}, {3}, {}, {}});
+        assertThat(new ShapesOnGrid(shapes.subList(0, 1), place, new Grid(8, 1, 1, false).without(outside))
+                        .shareInLandscape(0))
+                .isEqualTo(0.75);
+    }
+
+    @Test
+    void cellsNearAnOutlineAreThoseItCrossesAndTheirNeighbours() throws IOException {
+        Georeference place = new Georeference(0, 1, 1, 1, Georeference.Unit.DEGREES, 1, Crs.WGS84);
+        ShapesOnGrid laid = new ShapesOnGrid(shapes(box(-9, -9, 3.5, 9)), place, new Grid(8, 1, 1, false));
+        assertThat(laid.cellsNearOutlines().stream()).containsExactly(2, 3, 4);
+    }
+
+    @Test
+    void anAdvisedCommandNeverWritesOverItsInputAndQuotesSpaces() {
+        assertThat(Ogr2ogr.command("", InputFile.file(folder.resolve("my districts.geojson"))))
+                .isEqualTo("ogr2ogr \"my districts-new.geojson\" \"my districts.geojson\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+                {"type": "Topology", "arcs": [[[0, 0], [2, 0], [2, 3], [0, 3], [0, 0]]], "objects": {"a":
+                 {"type": "GeometryCollection", "geometries": [{"type": "Polygon", "arcs": [[0]]}]}}}""", """
+                {"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [2, 0], [2, 3], [0, 3], [0, 0]]]}}
+                {"type": "Feature", "properties": {}, "geometry": {"type": "Point", "coordinates": [0, 0]}}
+                """})
+    void otherKindsOfJsonAreReadOnceConverted(String text) throws Exception {
+        assertThat(BoundaryFile.isMeantAsOne(write("areas.json", text))).isTrue();
+        String cure = "ogr2ogr areas-new.geojson areas.json";
+        assertThatThrownBy(() -> read("areas.json")).hasMessageContaining(cure);
+        gdal(cure);
+        assertThat(read("areas-new.geojson").features().get(0).shape().getArea())
+                .isEqualTo(6);
+    }
+
+    @Test
+    void aSideFileOrAnUnknownCharacterSetIsRefusedUntilCorrected() throws Exception {
+        collection(LAKE, box(4, 0, 6, 3), "null");
+        gdal("ogr2ogr -lco ENCODING=UTF-8 areas.shp areas.geojson");
+        assertThatThrownBy(() -> read("areas.shx")).hasMessageContaining("Name areas.shp instead");
+        write("areas.cpg", "System");
+        assertThatThrownBy(() -> read("areas.shp")).hasMessageContainingAll("areas.cpg", "as to UTF-8");
+        write("areas.cpg", "UTF-8");
+        assertLakeAndBox(read("areas.shp"));
     }
 }

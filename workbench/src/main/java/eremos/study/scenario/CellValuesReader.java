@@ -69,6 +69,10 @@ record CellValuesReader(
                 .filter(cell -> map.ofCell()[cell] == ShapesOnGrid.NONE)
                 .toArray();
         Arrays.stream(others).forEach(footprint.outside::set);
+        if (footprint.outside.cardinality() == grid.cells()) {
+            throw user.error("is given by district, but the scenario's rasters have no data in any district. Check"
+                    + " their NODATA values, and where they lie.");
+        }
         if (others.length > 0) {
             footprint.warnings.add(user.place() + ": " + user.path() + " is given by district, and " + others.length
                     + " of the cells are in none, so they lie outside the landscape.");

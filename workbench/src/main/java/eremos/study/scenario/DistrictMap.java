@@ -30,7 +30,7 @@ record DistrictMap(
         int[] ofShape,
         boolean fillsLandscape,
         List<String> warnings) {
-    /** A district with less than this share of its area on the grid gets a warning. */
+    /** A district with less than this share of its area in the landscape gets a warning. */
     private static final double MOSTLY = 0.95;
 
     /** With {@code needsAll}, a district for which no cell can be spared is refused. */
@@ -57,8 +57,9 @@ record DistrictMap(
             }
             districts.add(
                     new District(new Region(name, cells[shape]), source.labels().get(shape), shapes.outline(shape)));
-            if (shapes.shareOnGrid(shape) < MOSTLY) {
-                cut.add(name + " (" + Math.round(100 * shapes.shareOnGrid(shape)) + "%)");
+            double share = shapes.shareInLandscape(shape);
+            if (share < MOSTLY) {
+                cut.add(name + " (" + Math.round(100 * share) + "%)");
             }
         }
         List<String> warnings = new ArrayList<>();
@@ -80,7 +81,7 @@ record DistrictMap(
                     + ". Keep only the others, with districts.where.");
         }
         if (!cut.isEmpty()) {
-            warnings.add(origin.name() + ": the grid covers only a part of " + ReadingNotes.listed(cut)
+            warnings.add(origin.name() + ": the landscape covers only a part of " + ReadingNotes.listed(cut)
                     + ". What a table gives for a whole district, such as its people, goes to that part.");
         }
         int[] ofCell = IntStream.range(0, grid.cells())

@@ -4,10 +4,12 @@ import eremos.common.grid.Grid;
 import eremos.common.input.InputFile;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
+import eremos.common.text.Numbers;
 import eremos.formats.boundary.BoundaryFile;
 import eremos.formats.boundary.ShapesOnGrid;
 import eremos.formats.raster.Georeference;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's {@code districts}, and its {@code land.grid}, which may be made from them or from other shapes. */
 final class DistrictsReader {
+    private static final double AREA_TOLERANCE = 0.2;
+
     final Grid grid;
 
     /** Null if the scenario has no districts. */
@@ -70,13 +74,28 @@ final class DistrictsReader {
         EqualAreaGrid cells = EqualAreaGrid.covering(covered, keys.require("cell_m"));
         Grid rectangle = new Grid(cells.columns(), cells.rows(), cells.place().dx(), false);
         footprint.placeAt(cells.place());
-        excludeAllBut(DistrictMap.of(
-                covered,
-                cells.place(),
-                rectangle,
-                true,
-                shapes != null && covered.key().equals(shapes.key())));
+        boolean areDistricts = shapes != null && covered.key().equals(shapes.key());
+        DistrictMap laid = DistrictMap.of(covered, cells.place(), rectangle, true, areDistricts);
+        excludeAllBut(laid);
+        if (areDistricts) {
+            checkArea(laid, rectangle, keys.require("cell_m"));
+        }
         return rectangle.without(footprint.outside);
+    }
+
+    /** Cells that are too large for the districts give them the wrong area, and so their people the wrong density. */
+    private void checkArea(DistrictMap laid, Grid rectangle, Value cellM) {
+        double cells = Arrays.stream(laid.ofCell())
+                .filter(district -> district != ShapesOnGrid.NONE)
+                .count();
+        double exact = IntStream.range(0, laid.ofShape().length)
+                .mapToDouble(laid.shapes()::area)
+                .sum();
+        if (Math.abs(cells / exact - 1) > AREA_TOLERANCE) {
+            warn.accept(cellM.place() + ": the districts have " + Numbers.rounded(exact * rectangle.cellKm2(), 3)
+                    + " km², but their cells have " + Numbers.rounded(cells * rectangle.cellKm2(), 3)
+                    + ". Use smaller cells, with a lower land.grid.cell_m.");
+        }
     }
 
     private void excludeAllBut(DistrictMap districts) {

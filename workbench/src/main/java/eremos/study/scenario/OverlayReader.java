@@ -28,10 +28,11 @@ public final class OverlayReader {
 
     /** One of the scenario's regions by name, one written out in place, or a raster. */
     public Region region(Value value) {
-        if (value.isMapping() || value.text().contains(".")) {
+        List<String> names = setup.regions().stream().map(Region::name).toList();
+        if (value.isMapping()
+                || (value.text().contains(".") && names.stream().noneMatch(value.text()::equalsIgnoreCase))) {
             return cells.region(value.path(), value);
         }
-        List<String> names = setup.regions().stream().map(Region::name).toList();
         if (names.isEmpty()) {
             throw value.error(
                     "names a region, but the scenario has none. Write it here, as in {rows: [0, 3]}, or name a raster.");

@@ -69,6 +69,15 @@ final class PeopleReader {
         double[] density = counts.map(read -> CellValues.scaled(read.people, 1 / grid.cellKm2()))
                 .orElseGet(() -> maps.map(section.require("density_km2"), Range.of(0, 1e6)));
         if (kind == Kind.LUMPED) {
+            section.find("count")
+                    .filter(count -> !count.isNumber())
+                    .ifPresent(
+                            count -> maps.footprint()
+                                    .warnings
+                                    .add(
+                                            count.place()
+                                                    + ": lumped people are spread evenly over the whole landscape, so only the total of"
+                                                    + " people.count is kept. To keep each district's or pixel's count, use 'kind: households'."));
             return new PeopleSetup(kind, density, 1);
         }
         if (landscape.isPlot()) {

@@ -6,18 +6,19 @@ import eremos.formats.raster.Raster;
 import eremos.formats.raster.Resampler;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a raster's counts among the cells by area. A cell on a border belongs to one district but holds pixels of
  * others, so each of those goes to the nearest cell of its own district. A town on the coast is then not lost to the sea.
+ * Pixels that are larger than the cells are shared by area alone, since they say nothing of where the borders run.
  */
 final class PixelCounts {
     private final Raster raster;
@@ -28,6 +29,7 @@ final class PixelCounts {
     private final double[] given;
 
     private final Map<List<Integer>, Integer> nearestCells = new HashMap<>();
+    private final Map<Integer, int[]> borderCells = new HashMap<>();
 
     /** Gives the position of a pixel's centre, in cells from the grid's north-west corner. */
     private final IntFunction<double[]> centres;
@@ -40,26 +42,29 @@ final class PixelCounts {
         given = new double[raster.values().length];
         if (resampler.isEmpty()) {
             centres = pixel -> new double[0];
-            grid.inside().filter(cell -> raster.values()[cell] > 0).forEach(cell -> give(cell, cell, 1));
+            grid.inside().forEach(cell -> give(cell, cell, 1));
             return;
         }
         centres = resampler.get().pixelCentres();
-        BitSet near = new BitSet();
+        if (districts == null || !resampler.get().pixelsAreSmaller()) {
+            grid.inside().forEach(cell -> resampler.get().visit(cell, (pixel, share) -> give(cell, pixel, share)));
+            return;
+        }
+        BitSet nearOutlines = districts.shapes().cellsNearOutlines();
+        BitSet onGrid = new BitSet();
         for (int cell = 0; cell < grid.cells(); cell++) {
             int here = cell;
-            boolean sorted = districts != null && resampler.get().pixelsAreSmaller() && isOnBorder(cell, districts);
+            boolean mixed = nearOutlines.get(cell) || isOnBorder(cell, districts);
             resampler.get().visit(cell, (pixel, share) -> {
                 if (raster.values()[pixel] > 0 && share > 0) {
-                    near.set(pixel);
-                    if (grid.isInside(here) && (districts == null || !sorted || staysIn(here, pixel, districts))) {
+                    onGrid.set(pixel);
+                    if (grid.isInside(here) && (!mixed || staysIn(here, pixel, districts))) {
                         give(here, pixel, share);
                     }
                 }
             });
         }
-        if (districts != null) {
-            near.stream().filter(pixel -> given[pixel] < 1 - 1e-12).forEach(pixel -> giveRest(pixel, districts));
-        }
+        onGrid.stream().filter(pixel -> given[pixel] < 1 - 1e-12).forEach(pixel -> giveRest(pixel, districts));
     }
 
     double[] byCell() {
@@ -67,8 +72,10 @@ final class PixelCounts {
     }
 
     private void give(int cell, int pixel, double share) {
-        byCell[cell] += share * raster.values()[pixel];
-        given[pixel] += share;
+        if (raster.values()[pixel] > 0 && share > 0) {
+            byCell[cell] += share * raster.values()[pixel];
+            given[pixel] += share;
+        }
     }
 
     private boolean isOnBorder(int cell, DistrictMap districts) {
@@ -93,13 +100,29 @@ final class PixelCounts {
         int column = (int) Math.floor(centre[0]);
         int row = (int) Math.floor(centre[1]);
         int cell = nearestCells.computeIfAbsent(
-                List.of(district, row, column),
+                List.of(district, row, column), key -> nearestCell(district, row, column, districts));
+        give(cell, pixel, 1 - given[pixel]);
+    }
+
+    /** Seen from outside a district, its nearest cell is on its border. */
+    private int nearestCell(int district, int row, int column, DistrictMap districts) {
+        int own = grid.cellAt(row, column);
+        if (own >= 0 && districts.ofCell()[own] == district) {
+            return own;
+        }
+        int[] border = borderCells.computeIfAbsent(
+                district,
                 key -> Arrays.stream(
                                 districts.districts().get(district).region().cells())
-                        .boxed()
-                        .min(Comparator.comparingDouble(other -> StrictMath.hypot(
-                                other % grid.columns() - column, Math.floorDiv(other, grid.columns()) - row)))
-                        .orElseThrow());
-        give(cell, pixel, 1 - given[pixel]);
+                        .filter(cell -> isOnBorder(cell, districts))
+                        .toArray());
+        IntToLongFunction squaredDistance = cell -> {
+            long across = cell % grid.columns() - column;
+            long down = cell / grid.columns() - row;
+            return across * across + down * down;
+        };
+        return Arrays.stream(border)
+                .reduce((a, b) -> squaredDistance.applyAsLong(b) < squaredDistance.applyAsLong(a) ? b : a)
+                .orElseThrow();
     }
 }
