@@ -31,7 +31,7 @@ final class LayoutOptions {
     @Option(
             names = "--time-format",
             paramLabel = "F",
-            description = "A pattern such as dd/MM/yy, or decimal-year or serial.")
+            description = "A pattern such as dd/MM/yy, or decimal-year, serial or unix.")
     void timeFormat(String text) {
         put("time_format", text);
     }
@@ -59,7 +59,10 @@ final class LayoutOptions {
         put("values", text);
     }
 
-    @Option(names = "--across", paramLabel = "PARTS", description = "What they run over: days, months, years or dates.")
+    @Option(
+            names = "--across",
+            paramLabel = "PARTS",
+            description = "What they run over: days, dekads, months, years or dates.")
     void across(String text) {
         put("across", text);
     }

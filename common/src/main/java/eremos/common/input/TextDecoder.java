@@ -1,8 +1,9 @@
 package eremos.common.input;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.mozilla.universalchardet.UniversalDetector;
+import java.util.Arrays;
 
 /** Turns the bytes of a text file into text. */
 public final class TextDecoder {
@@ -32,16 +33,13 @@ public final class TextDecoder {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** The character set that the bytes seem to be in, or Windows-1252 if they do not show one. */
+    /** ASCII, UTF-8 or UTF-16 if the bytes are so, and otherwise Windows-1252. */
     public static Charset charsetOf(byte[] bytes) {
-        // The detector knows UTF-16 only by its byte-order mark.
+        // The library knows UTF-16 only by its byte-order mark, and does not look at the last six bytes.
         if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes);
-        detector.dataEnd();
-        String name = detector.getDetectedCharset();
-        return Charset.forName(name != null && Charset.isSupported(name) ? name : "windows-1252");
+        return new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 6), Charset.forName("windows-1252"))
+                .guessEncoding();
     }
 }

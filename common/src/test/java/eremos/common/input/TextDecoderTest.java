@@ -3,6 +3,7 @@ package eremos.common.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,27 @@ class TextDecoderTest {
             })
     void recognisesTheEncodingAndDropsItsMarks(String hex) {
         assertThat(TextDecoder.of(HexFormat.of().parseHex(hex), "test")).isEqualTo("aé");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "nº",
+                "t (°C)",
+                "År;Nedbør",
+                "PRECIPITAÇÃO TOTAL, HORÁRIO",
+                "1\u00a0234",
+                "l/m² – août",
+                "Tillabéri, Maïné"
+            })
+    void aFewWesternLettersAreNotTakenForAnotherCodePage(String text) {
+        for (String charset : new String[] {"UTF-8", "windows-1252"}) {
+            for (String whole : new String[] {text, text + "\n2003,1\n".repeat(2000), "2003,1\n".repeat(2000) + text}) {
+                assertThat(TextDecoder.of(whole.getBytes(Charset.forName(charset)), "test"))
+                        .isEqualTo(whole);
+            }
+        }
     }
 
     @Test

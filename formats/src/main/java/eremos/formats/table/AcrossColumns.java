@@ -42,14 +42,10 @@ final class AcrossColumns {
         Map<Integer, Integer> months = new LinkedHashMap<>();
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
         for (int column : columns) {
-            Stream<String> words = Stream.of(table.key(column).split(" ", -1));
-            List<Integer> named = words.map(ColumnVocabulary::month)
-                    .filter(m -> m > 0)
-                    .distinct()
-                    .toList();
+            int month = ColumnVocabulary.monthIn(table.key(column));
             Matcher number = NUMBERED.matcher(table.key(column));
-            if (named.size() == 1) {
-                months.put(column, named.get(0));
+            if (month > 0) {
+                months.put(column, month);
             } else if (number.matches()) {
                 numbers.put(column, Integer.parseInt(number.group(1)));
             }
@@ -62,38 +58,51 @@ final class AcrossColumns {
         return numbers.values().stream().sorted().toList().equals(oneOfEach) ? numbers : Map.of();
     }
 
-    static int count(Across across) {
-        return across == Across.DAYS ? 31 : 12;
+    private static int count(Across across) {
+        return across == Across.DAYS ? 31 : across == Across.DEKADS ? 36 : 12;
     }
 
     /** By column, the part of the date that it gives. The other parts are 0. */
-    static Map<Integer, TimeStamp> stamps(DataTable table, TableLayout layout, String values, Across across) {
-        List<Integer> columns = range(table, values);
+    static Map<Integer, TimeStamp> stamps(DataTable table, TableLayout layout) {
+        String values = layout.values();
+        Across across = layout.across();
         Map<Integer, TimeStamp> stamps = new LinkedHashMap<>();
-        if (across == Across.DAYS || across == Across.MONTHS) {
-            parts(table, columns, across)
-                    .forEach((column, part) -> stamps.put(
-                            column,
-                            across == Across.DAYS ? new TimeStamp(0, 0, part, 0) : new TimeStamp(0, part, 0, 0)));
-        } else {
+        if (values == null || across == null) {
+            return stamps;
+        }
+        List<Integer> columns = range(table, values);
+        if (across == Across.YEARS || across == Across.DATES) {
             TimeFormat format = new TimeFormat(layout, columns.stream().map(table::name));
-            for (int column : columns) {
-                String date = DateParser.within(table.name(column));
-                TimeStamp stamp =
-                        DateParser.isYear(date) ? new TimeStamp(DateParser.whole(date), 0, 0, 0) : format.parse(date);
-                TimeStamp whole = across == Across.DATES ? format.parse(table.name(column)) : null;
-                if (whole == null && stamp == null) {
-                    throw table.error("the heading of its column '" + table.label(column) + "' holds no date. Correct"
-                            + " it, or give 'values' without that column, or 'time_format' for the headings.");
-                }
-                stamps.put(column, whole == null ? stamp : whole);
-            }
+            columns.forEach(column -> stamps.put(column, dateOf(table, column, format, across)));
+        } else {
+            parts(table, columns, across).forEach((column, part) -> stamps.put(column, stampOf(part, across)));
         }
         if (new HashSet<>(stamps.values()).size() < stamps.size()) {
             throw table.error("has several columns for one of its " + ColumnVocabulary.key(across.name())
                     + ". Give those of one quantity as 'values', in the form FROM:TO:STEP.");
         }
         return stamps;
+    }
+
+    private static TimeStamp stampOf(int part, Across across) {
+        return switch (across) {
+            case DAYS -> new TimeStamp(0, 0, part, 0);
+            case DEKADS -> new TimeStamp(0, (part + 2) / 3, (part - 1) % 3 * 10 + 1, 0);
+            default -> new TimeStamp(0, part, 0, 0);
+        };
+    }
+
+    private static TimeStamp dateOf(DataTable table, int column, TimeFormat format, Across across) {
+        TimeStamp stamp = across == Across.DATES ? format.parse(table.name(column)) : null;
+        if (stamp == null) {
+            String date = DateParser.within(table.name(column));
+            stamp = DateParser.isYear(date) ? new TimeStamp(DateParser.whole(date), 0, 0, 0) : format.parse(date);
+        }
+        if (stamp == null) {
+            throw table.error("the heading of its column '" + table.label(column) + "' holds no date. Correct"
+                    + " it, or give 'values' without that column, or 'time_format' for the headings.");
+        }
+        return stamp;
     }
 
     /** A full set of columns is counted from January or the 1st, unless a heading says otherwise. */

@@ -1,6 +1,7 @@
 package eremos.formats.table;
 
 import eremos.common.text.Numbers;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads one cell of a table: a number as any country writes it, or a gap. */
@@ -12,8 +13,10 @@ public final class CellParser {
     private static final Pattern SUFFIX = Pattern.compile("(?<=\\d)(?: ?mm|[*#$]+|e)$");
 
     private static final Pattern GROUP_SPACE = Pattern.compile("(?<=^-?\\d{1,2})[ '](?=\\d{3}(?:[.,]\\d+)?$)");
-    public static final Pattern COMMA_GROUPS = Pattern.compile("-?[1-9]\\d?(,\\d{3})+(\\.\\d*)?");
-    public static final Pattern POINT_GROUPS = Pattern.compile("-?[1-9]\\d?(\\.\\d{3})+(,\\d*)?");
+
+    /** A number with two marks or more, of which the first can only set off thousands. */
+    private static final Pattern GROUPED =
+            Pattern.compile("-?[1-9]\\d{0,2}([.,])\\d{3}(?=[.,])(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
 
     private CellParser() {}
 
@@ -28,11 +31,8 @@ public final class CellParser {
             return simple;
         }
         String text = bare(cell);
-        if (text.indexOf(',') >= 0 && text.indexOf('.') >= 0) {
-            String withoutPoints = POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : "";
-            text = COMMA_GROUPS.matcher(text).matches() ? text.replace(",", "") : withoutPoints;
-        }
-        return Numbers.parse(text.replace(',', '.'));
+        Matcher grouped = GROUPED.matcher(text);
+        return Numbers.parse((grouped.matches() ? text.replace(grouped.group(1), "") : text).replace(',', '.'));
     }
 
     public static boolean isGap(String cell) {

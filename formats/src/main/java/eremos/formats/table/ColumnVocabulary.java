@@ -102,6 +102,10 @@ public final class ColumnVocabulary {
         return NOT_WORD.matcher(plain(name)).replaceAll(" ").strip();
     }
 
+    static List<String> keys(List<String> names) {
+        return names.stream().map(ColumnVocabulary::key).toList();
+    }
+
     static String keyWithoutUnit(String name) {
         return key(BRACKETS.matcher(name).replaceFirst(""));
     }
@@ -110,5 +114,15 @@ public final class ColumnVocabulary {
     public static int month(String word) {
         String plain = plain(word);
         return MONTHS.getOrDefault(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, 0);
+    }
+
+    /** The month in a phrase such as "Jan Average" or rain_Jan_2003; or 0 if it names none, or several as a season does. */
+    static int monthIn(String phrase) {
+        int[] named = NOT_WORD.splitAsStream(phrase)
+                .mapToInt(ColumnVocabulary::month)
+                .filter(m -> m > 0)
+                .distinct()
+                .toArray();
+        return named.length == 1 ? named[0] : 0;
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin how messages name the file, and the sheet if there is one
  * @param headerLine the line of the names, or 0 if the file has none
  * @param names one for each column; empty where it has none
+ * @param keys the names as lower-case words
  * @param captions for each column, what stands above or below its name, such as its unit
  * @param prose the lines above and below the table
  */
@@ -31,10 +32,14 @@ public record DataTable(
         Origin origin,
         int headerLine,
         List<String> names,
+        List<String> keys,
         List<String> captions,
         List<TableRow> rows,
         List<String> prose) {
     private static final int SAMPLED_ROWS = 300;
+
+    /** Text in another character set, read as Windows-1252, has more accented letters in a row than any word does. */
+    private static final Pattern GARBLED = Pattern.compile("[¡-ÿ]{4}");
 
     public int width() {
         return names.size();
@@ -42,7 +47,7 @@ public record DataTable(
 
     /** A table without captions or text around it. */
     public DataTable(Origin origin, List<String> names, List<TableRow> rows) {
-        this(origin, 0, names, Collections.nCopies(names.size(), ""), rows, List.of());
+        this(origin, 0, names, ColumnVocabulary.keys(names), Collections.nCopies(names.size(), ""), rows, List.of());
     }
 
     public IntStream columns() {
@@ -53,9 +58,8 @@ public record DataTable(
         return names.get(column);
     }
 
-    /** The column's name as lower-case words. */
     public String key(int column) {
-        return ColumnVocabulary.key(name(column));
+        return keys.get(column);
     }
 
     public Stream<String> cells(int column) {
@@ -73,7 +77,9 @@ public record DataTable(
     }
 
     public InputException error(String message) {
-        return origin.error(message);
+        boolean garbled = names.stream().anyMatch(GARBLED.asPredicate());
+        return origin.error(
+                message + (garbled ? " If its headings look garbled, give their 'encoding', such as GBK." : ""));
     }
 
     public InputException error(TableRow row, String message) {
@@ -85,6 +91,10 @@ public record DataTable(
         return names.get(column).isEmpty() ? String.valueOf(column + 1) : names.get(column);
     }
 
+    public List<String> labels(List<Integer> columns) {
+        return columns.stream().map(this::label).toList();
+    }
+
     /** The column's name if that says which it is, or else its number from 1. */
     public String reference(int column) {
         boolean clear = name(column).matches("[^,=]+") && Collections.frequency(names, name(column)) == 1;
@@ -93,11 +103,11 @@ public record DataTable(
 
     /** The same table, under another name in messages. */
     public DataTable from(Origin other) {
-        return new DataTable(other, headerLine, names, captions, rows, prose);
+        return new DataTable(other, headerLine, names, keys, captions, rows, prose);
     }
 
     DataTable with(List<TableRow> others) {
-        return new DataTable(origin, headerLine, names, captions, others, prose);
+        return new DataTable(origin, headerLine, names, keys, captions, others, prose);
     }
 
     /** A table for each value of a column, such as each district, in the order in which they first occur. */
@@ -139,9 +149,10 @@ public record DataTable(
 
     /** The first column whose {@link #key} matches a pattern, or -1. */
     public int find(String pattern) {
-        return columns()
-                .filter(column -> key(column).matches(pattern))
+        return keys.stream()
+                .filter(Pattern.compile(pattern).asMatchPredicate())
                 .findFirst()
+                .map(keys::indexOf)
                 .orElse(-1);
     }
 
@@ -167,8 +178,9 @@ public record DataTable(
         if (DateParser.whole(given) >= 1 && DateParser.whole(given) <= width()) {
             return DateParser.whole(given) - 1;
         }
-        List<String> labels = columns().mapToObj(this::label).toList();
-        throw origin.error("has no column '" + given + "'. " + NameSuggestions.suggest(given, labels));
+
+        throw error("has no column '" + given + "'. "
+                + NameSuggestions.suggest(given, labels(columns().boxed().toList())));
     }
 
     /** Like {@link #column}, but a number is always a position, since the headings 1 to 12 are those of values. */

@@ -26,7 +26,7 @@ public final class DateParser {
     private static final Pattern TIME =
             Pattern.compile("(?i)(\\d\\d?)(?:[:h]|(?=\\d\\d ?[ugz]))(\\d\\d)(?::\\d\\d)? ?([ap]m)? ?(?:utc|gmt|z)?");
     private static final Pattern IN_NAME =
-            Pattern.compile("(?<!\\d)[12]\\d{3}(?:\\d{3}|(?:[-_./]?\\d\\d){0,2}(?:T?\\d\\d){0,2})(?!\\d)");
+            Pattern.compile("(?<!\\d)[12]\\d{3}(?:\\d{3}|(?:[-_./]?\\d\\d|[-_][1-9]){0,2}(?:T?\\d\\d){0,2})(?!\\d)");
     private static final Pattern DECIMAL_YEAR = Pattern.compile("[12]\\d{3}[.,]\\d+");
 
     /** The pattern of a two-digit year and a day of the year. */
@@ -76,6 +76,13 @@ public final class DateParser {
                         || (date.eitherOrder && date.swapped().isIn(longest)));
     }
 
+    /** Whether a cell gives a month, or the first or one of the last days of one. */
+    static boolean standsForMonth(String cell) {
+        ParsedDate date = parse(cell);
+        return date != null
+                && (date.stamp.day() <= 1 || date.stamp.day() >= 28 || (date.eitherOrder && date.stamp.month() == 1));
+    }
+
     /** The minute of the day that a cell such as 06:30 gives, or {@link #NONE}. */
     public static int minute(String cell) {
         Matcher time = TIME.matcher(cell);
@@ -90,7 +97,8 @@ public final class DateParser {
     static String within(String name) {
         Matcher found = IN_NAME.matcher(name);
         String date = isDate(name) ? name : found.find() ? found.group().replaceAll("[_./]", "-") : "";
-        return isDateOrYear(date) ? date : "";
+        int month = isYear(date) ? ColumnVocabulary.monthIn(name) : 0;
+        return month > 0 ? date + "-" + month : isDateOrYear(date) ? date : "";
     }
 
     static boolean isDecimalYear(String cell) {
@@ -114,15 +122,11 @@ public final class DateParser {
             return compact(compact);
         }
         Matcher parts = PARTS.matcher(text);
-        if (!parts.matches() || CellParser.isNumber(text)) {
+        if (!parts.matches() || CellParser.isNumber(text) || text.matches("\\d+ +\\d+")) {
             return null;
         }
-        int hour = hour(parts.group("hour"), parts.group("half"));
-        if (parts.group(3) == null) {
-            return yearAndMonth(parts.group(1), parts.group(2), text);
-        }
-        return yearMonthAndDay(
-                parts.group(1), parts.group(2), parts.group(3), 60 * hour + number(parts.group("minute")));
+        int minute = 60 * hour(parts.group("hour"), parts.group("half")) + number(parts.group("minute"));
+        return inAnyOrder(parts.group(1), parts.group(2), parts.group(3), parts.group(3) == null ? 0 : minute);
     }
 
     /** ISO dates are recognised without regular expressions, which would dominate the time for a long file. */
@@ -150,27 +154,18 @@ public final class DateParser {
         return day < 1 || day > calendar.daysIn(year) ? null : calendar.date(calendar.number(year, 1, 1) + day - 1, 0);
     }
 
-    private static @Nullable ParsedDate yearAndMonth(String a, String b, String text) {
-        if (text.matches("\\d+ +\\d+")) {
-            return null;
-        }
-        if (isLongYear(a) || isLongYear(b)) {
-            return fromParts(number(isLongYear(a) ? a : b), isLongYear(a) ? b : a, null, 0, false);
-        }
-        return ColumnVocabulary.month(a) > 0 && b.matches("\\d\\d") ? SHORT_YEAR : null;
-    }
-
-    private static @Nullable ParsedDate yearMonthAndDay(String a, String b, String c, int minute) {
+    /** The year comes first or last. A month and a year alone have no third part. */
+    private static @Nullable ParsedDate inAnyOrder(String a, String b, @Nullable String c, int minute) {
         if (isLongYear(a)) {
             return fromParts(number(a), b, c, minute, false);
         }
-        boolean monthFirst = ColumnVocabulary.month(a) > 0;
-        boolean eitherOrder = !monthFirst && ColumnVocabulary.month(b) == 0;
-        ParsedDate date = fromParts(number(c), monthFirst ? a : b, monthFirst ? b : a, minute, eitherOrder);
-        if (date == null || isLongYear(c)) {
-            return date;
-        }
-        return c.length() == 2 ? SHORT_YEAR : null;
+        boolean named = ColumnVocabulary.month(a) > 0;
+        String year = c == null ? b : c;
+        ParsedDate date = c == null || named
+                ? fromParts(whole(year), a, c == null ? null : b, minute, false)
+                : fromParts(whole(year), b, a, minute, ColumnVocabulary.month(b) == 0);
+        boolean isShort = date != null && year.length() == 2 && (named || c != null);
+        return isLongYear(year) ? date : isShort ? SHORT_YEAR : null;
     }
 
     private static @Nullable ParsedDate fromParts(

@@ -6,6 +6,7 @@ import eremos.formats.table.ColumnVocabulary.Role;
 import eremos.formats.table.RowDates.Dated;
 import eremos.formats.table.TableLayout.Across;
 import eremos.formats.time.CfCalendar;
+import eremos.formats.time.DatedBy;
 import eremos.formats.time.TimeStamp;
 import eremos.formats.time.ValuePeriods;
 import java.time.Year;
@@ -29,27 +30,43 @@ public final class DatedCells {
     private final TableLayout layout;
     private final OptionSpelling spelling;
     private final RowDates dates;
+    private final Map<Integer, TimeStamp> across;
     private final List<Cell> cells = new ArrayList<>();
     private CfCalendar calendar = CfCalendar.GREGORIAN;
 
     /** The layout is a complete one, from {@link LayoutFinder}. One of the two ways to read must follow. */
     public DatedCells(DataTable table, TableLayout layout, OptionSpelling spelling) {
+        this(table, layout, spelling, new RowDates(table, layout, spelling), AcrossColumns.stamps(table, layout));
+    }
+
+    private DatedCells(
+            DataTable table,
+            TableLayout layout,
+            OptionSpelling spelling,
+            RowDates dates,
+            Map<Integer, TimeStamp> across) {
         this.table = table;
         this.layout = layout;
         this.spelling = spelling;
-        dates = new RowDates(table, layout, spelling);
+        this.dates = dates;
+        this.across = across;
+    }
+
+    /** A reader for some of the table's rows, such as one district's. It need not work out the headings again. */
+    public DatedCells of(DataTable part) {
+        return new DatedCells(part, layout, spelling, dates, across);
     }
 
     public DatedCells readColumn(int column, ReadingNotes remarks) {
         if (dates.time.isTime(column)) {
             throw table.error("its column '" + table.label(column) + "' holds times. Choose another.");
         }
-        if (layout.values() != null && columnsAcross().containsKey(column)) {
+        if (across.containsKey(column)) {
             throw table.error(
                     "its values lie across the columns " + layout.values() + ", so '" + table.label(column)
                             + "' holds only a part of them. Leave out 'column'; or if that is a whole series, give 'time' too.");
         }
-        List<Dated> rows = dates.rows(remarks);
+        List<Dated> rows = dates.rows(table, remarks);
         calendar = calendarOf(rows.stream().map(Dated::stamp).toList());
         if (calendar == CfCalendar.NO_LEAP) {
             remarks.warn("no year has a 29 February, so all are taken to have 365 days, as in some climate models.");
@@ -60,12 +77,13 @@ public final class DatedCells {
 
     /** {@code isCode} says whether a cell marks a gap, as those do that stand for dates such as 30 February. */
     public DatedCells readAcross(Predicate<String> isCode, ReadingNotes remarks) {
-        Map<Integer, TimeStamp> across = columnsAcross();
-        List<Dated> rows = dates.rows(remarks);
+        List<Dated> rows = dates.rows(table, remarks);
         int firstMonth =
                 firstMonth(across.values().stream().map(TimeStamp::month).toList());
         Predicate<String> isGap = isCode.or(CellParser::isGap);
-        boolean countsDays = dates.time.has(Role.DAY_OF_YEAR) && !keepsRowForLeapDay(rows, across, isGap);
+        boolean countsDays = layout.across() == Across.YEARS
+                && (dates.time.has(Role.DAY_OF_YEAR) || (layout.time().isEmpty() && rows.size() == 366))
+                && !keepsRowForLeapDay(rows, isGap);
         for (Dated dated : rows) {
             TimeStamp at = dated.stamp();
             String year = dates.cell(dated.row(), Role.YEAR);
@@ -77,32 +95,26 @@ public final class DatedCells {
                                 + " is in doubt. Name a row that runs over New Year as 1984/85, and any other as 1984.");
             }
             across.forEach((column, part) -> {
-                TimeStamp stamp = part;
-                if (layout.across() == Across.DAYS) {
-                    stamp = new TimeStamp(at.year(), at.month(), part.day(), 0);
-                } else if (layout.across() == Across.MONTHS) {
-                    stamp = new TimeStamp(at.year() + (part.month() < firstMonth ? 1 : 0), part.month(), at.day(), 0);
-                } else if (layout.across() == Across.YEARS) {
-                    stamp = countsDays
-                            ? sameDayOf(part.year(), at)
-                            : new TimeStamp(part.year(), at.month(), at.day(), 0);
-                }
+                TimeStamp stamp = countsDays ? sameDayOf(part.year(), at) : joined(at, part, firstMonth);
                 add(new Cell(stamp, dated.row(), column), isGap.or(text -> CellParser.number(text) <= 0));
             });
         }
         return withOneOfEach(remarks);
     }
 
-    private Map<Integer, TimeStamp> columnsAcross() {
-        String values = layout.values();
-        Across across = layout.across();
-        return values == null || across == null ? Map.of() : AcrossColumns.stamps(table, layout, values, across);
+    /** A column's part of a date, with the rest from its row. Months before the row's first lie in the next year. */
+    private static TimeStamp joined(TimeStamp row, TimeStamp part, int firstMonth) {
+        int year = part.year() > 0 ? part.year() : row.year() + (firstMonth > 1 && part.month() < firstMonth ? 1 : 0);
+        return new TimeStamp(
+                year,
+                part.month() > 0 ? part.month() : row.month(),
+                part.day() > 0 ? part.day() : row.day(),
+                part.minute());
     }
 
     /** Whether day 60 is 29 February in every column, as in Instat, so that ordinary years have a gap there. */
-    private static boolean keepsRowForLeapDay(
-            List<Dated> rows, Map<Integer, TimeStamp> years, Predicate<String> isGap) {
-        Predicate<Dated> isEmpty = dated -> years.entrySet().stream()
+    private boolean keepsRowForLeapDay(List<Dated> rows, Predicate<String> isGap) {
+        Predicate<Dated> isEmpty = dated -> across.entrySet().stream()
                 .allMatch(year -> Year.isLeap(year.getValue().year())
                         || isGap.test(dated.row().cell(year.getKey())));
         return rows.size() == 366 && isEmpty.test(rows.get(59)) && !isEmpty.test(rows.get(365));
@@ -180,7 +192,6 @@ public final class DatedCells {
     private InputException repeated(Cell first, Cell again, boolean often) {
         String fault = (again.stamp().month() == 0 ? "the year " : "the date ") + again.stamp()
                 + " is repeated from line " + first.row().line();
-        Map<Integer, TimeStamp> across = columnsAcross();
         TableRow row = first.row();
         List<Integer> labels = table.columns()
                 .filter(c -> c != first.column() && !dates.time.isTime(c) && !across.containsKey(c))
@@ -222,8 +233,13 @@ public final class DatedCells {
         return cells.stream().map(Cell::stamp).toList();
     }
 
-    public CfCalendar calendar() {
-        return calendar;
+    /** The heading of the first column across which values lie. */
+    public String firstHeading() {
+        return table.name(across.keySet().iterator().next());
+    }
+
+    public ValuePeriods periods() {
+        return DatedBy.periods(table.origin(), calendar, stamps(), layout.datedBy());
     }
 
     public Origin place(int i) {

@@ -6,9 +6,13 @@ import static eremos.formats.table.TimeColumns.most;
 import eremos.formats.table.ColumnVocabulary.Role;
 import eremos.formats.table.TableLayout.Across;
 import eremos.formats.table.TableLayout.Dates;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +45,6 @@ public final class LayoutFinder {
                 findYearByPosition();
             }
             if (table.names().stream().allMatch(String::isEmpty)
-                    && time.has(Role.YEAR)
                     && stated.time().isEmpty()) {
                 findOthersByPosition();
             }
@@ -60,32 +63,34 @@ public final class LayoutFinder {
     /** Years or dates in the headings count only where the rows have none. */
     private boolean findDatesAcross() {
         Stream<Integer> among = values == null ? table.columns().boxed() : AcrossColumns.range(table, values).stream();
-        List<Integer> dated =
-                among.filter(c -> !DateParser.within(table.name(c)).isEmpty()).toList();
-        if (across == null) {
-            int rowTime = Math.max(0, Math.max(time.column(Role.YEAR), time.column(Role.DATE)));
-            boolean withinYear = time.has(Role.MONTH) || time.has(Role.DAY) || time.has(Role.DAY_OF_YEAR);
-            if (dated.size() < (withinYear ? 1 : 4)
-                    || (!dated.contains(rowTime) && most(table.sample(rowTime), DateParser::isDateOrYear))) {
-                return false;
-            }
-            across = DateParser.isYear(DateParser.within(table.name(dated.get(0)))) ? Across.YEARS : Across.DATES;
-        }
-        boolean found = across == Across.YEARS || across == Across.DATES;
+        Map<Boolean, List<Integer>> byYear = among.filter(
+                        c -> !DateParser.within(table.name(c)).isEmpty())
+                .collect(Collectors.partitioningBy(c -> DateParser.isYear(DateParser.within(table.name(c)))));
+        // Among dates, a heading such as pop_2012 is that of something else.
+        List<Integer> dated = Collections.max(byYear.values(), Comparator.comparingInt(List::size));
+        Across kind = across != null ? across : dated.equals(byYear.get(true)) ? Across.YEARS : Across.DATES;
+        int rowTime = Math.max(0, Math.max(time.column(Role.YEAR), time.column(Role.DATE)));
+        boolean withinYear = time.has(Role.MONTH) || time.has(Role.DAY) || time.has(Role.DAY_OF_YEAR);
+        boolean shown = dated.size() >= (withinYear ? 1 : 4)
+                && (dated.contains(rowTime) || !most(table.sample(rowTime), DateParser::isDateOrYear));
+        boolean found = across == null ? shown : across == Across.YEARS || across == Across.DATES;
         if (found && !dated.isEmpty()) {
-            takeAcross(across, dated);
+            takeAcross(kind, dated);
         }
         return found;
     }
 
-    private void takeAcross(@Nullable Across kind, List<Integer> columns) {
+    private void takeAcross(Across kind, List<Integer> columns) {
         int first = columns.get(0);
-        int last = columns.get(columns.size() - 1);
         int step = columns.size() > 1 ? columns.get(1) - first : 1;
         boolean even = columns.stream().allMatch(column -> (column - first) % step == 0);
+        takeAcross(kind, first, columns.get(columns.size() - 1), even ? step : 1);
+    }
+
+    private void takeAcross(Across kind, int first, int last, int step) {
         String ends = table.reference(first) + ":" + table.reference(last);
         boolean clear = ends.equals(table.name(first) + ":" + table.name(last)) && ends.split(":", -1).length == 2;
-        String range = (clear ? ends : (first + 1) + ":" + (last + 1)) + (even && step > 1 ? ":" + step : "");
+        String range = (clear ? ends : (first + 1) + ":" + (last + 1)) + (step > 1 ? ":" + step : "");
         across = across == null ? kind : across;
         values = values == null ? range : values;
     }
@@ -117,25 +122,37 @@ public final class LayoutFinder {
 
     /** Recognises the usual orders of columns in a table without a header. */
     private void findOthersByPosition() {
+        if (!time.has(Role.YEAR)) {
+            if (most(table.sample(time.column(Role.DATE)), DateParser::standsForMonth)) {
+                findDaysFrom(time.column(Role.DATE) + 1);
+            }
+            return;
+        }
         int year = time.column(Role.YEAR);
         int width = table.width() - year;
         if (width > 2 && countsWithinYear(year + 1, 12)) {
             time.take(Role.MONTH, year + 1);
-            // Each day may have a flag after its value.
-            int step = width == 33 ? 1 : width > 62 && width < 65 && !most(table.sample(year + 3), 0, 9999) ? 2 : 0;
-            if (step > 0) {
-                takeAcross(Across.DAYS, List.of(year + 2, year + 2 + step, year + 2 + 30 * step));
-            } else if (width > 3 && countsWithinYear(year + 2, 31)) {
+            if (!findDaysFrom(year + 2) && width > 3 && countsWithinYear(year + 2, 31)) {
                 time.take(Role.DAY, year + 2);
             }
         } else if (width == 14 && countsWithinYear(year + 1, 31)) {
             time.take(Role.DAY, year + 1);
-            takeAcross(Across.MONTHS, List.of(year + 2, year + 3, year + 13));
+            takeAcross(Across.MONTHS, year + 2, year + 13, 1);
         } else if (width > 2 && countsWithinYear(year + 1, 366)) {
             time.take(Role.DAY_OF_YEAR, year + 1);
         } else if (width == 13 || (width == 14 && endsInTotals(year))) {
-            takeAcross(Across.MONTHS, List.of(year + 1, year + 2, year + 12));
+            takeAcross(Across.MONTHS, year + 1, year + 12, 1);
         }
+    }
+
+    /** Whether the remaining columns are 31 days. Each may have a flag after its value. */
+    private boolean findDaysFrom(int first) {
+        int width = table.width() - first;
+        int step = width == 31 ? 1 : width > 60 && width < 63 && !most(table.sample(first + 1), 0, 9999) ? 2 : 0;
+        if (step > 0) {
+            takeAcross(Across.DAYS, first, first + 30 * step, step);
+        }
+        return step > 0;
     }
 
     /** Whether a column counts up within the year, as months and days do. */
@@ -165,12 +182,14 @@ public final class LayoutFinder {
                 table.columns().filter(c -> !time.isTime(c)).boxed().toList();
         List<Integer> named =
                 List.copyOf(AcrossColumns.named(table, others, kind).keySet());
-        List<String> keys = table.columns().mapToObj(table::key).toList();
+        int initials = Collections.indexOfSubList(table.keys(), List.of("jfmamjjasond".split("", 12)));
+        boolean rowsAreDays = time.has(Role.DAY)
+                || (time.has(Role.DATE) && !most(table.sample(time.column(Role.DATE)), DateParser::standsForMonth));
         if (values != null) {
             across = kind;
-        } else if (kind == Across.MONTHS && String.join("", keys).contains("jfmamjjasond")) {
-            takeAcross(kind, List.of(keys.indexOf("j"), keys.indexOf("j") + 1, keys.indexOf("j") + 11));
-        } else if (!named.isEmpty() && !(kind == Across.DAYS && time.has(Role.DAY))) {
+        } else if (kind == Across.MONTHS && initials >= 0) {
+            takeAcross(kind, initials, initials + 11, 1);
+        } else if (!named.isEmpty() && !(kind == Across.DAYS && rowsAreDays)) {
             takeAcross(kind, named);
         }
     }

@@ -1,5 +1,6 @@
 package eremos.formats.table;
 
+import eremos.common.text.Phrasing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -43,14 +44,14 @@ public record ReadingNotes(List<String> notes, List<String> warnings, Map<String
     /** Warns only if the count is above 0. The %s in the text stands for the count and its noun, as in "3 days". */
     public void warn(int count, String noun, String text) {
         if (count > 0) {
-            warn(text.formatted(count(count, noun)));
+            warn(text.formatted(Phrasing.count(count, noun, noun + "s")));
         }
     }
 
     /** Adds a note such as "Traces: 3 values read as 0", if the count is above 0. */
     public void note(String topic, int count, String noun, String text) {
         if (count > 0) {
-            note(topic, text.formatted(count(count, noun)));
+            note(topic, text.formatted(Phrasing.count(count, noun, noun + "s")));
         }
     }
 
@@ -58,9 +59,5 @@ public record ReadingNotes(List<String> notes, List<String> warnings, Map<String
     public static String listed(Collection<String> names) {
         String first = String.join(", ", names.stream().limit(MOST_LISTED).toList());
         return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -36,13 +36,20 @@ final class RowDates {
         format = new TimeFormat(layout, table.cells(time.column(Role.DATE)));
     }
 
-    List<Dated> rows(ReadingNotes remarks) {
+    /** The dates of the table's rows, or of a part of them. */
+    List<Dated> rows(DataTable part, ReadingNotes remarks) {
+        // Years across with nothing beside them have a row for each day.
+        boolean counted = columns.isEmpty()
+                && part.rows().size() == 366
+                && table.names().stream().allMatch(name -> DateParser.isYear(DateParser.within(name)));
         List<Dated> dated = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
-        for (int i = 0; i < table.rows().size(); i++) {
-            TableRow row = table.rows().get(i);
-            TimeStamp stamp = time.has(Role.DATE) ? fromDate(row) : fromParts(row);
-            boolean atFoot = i == table.rows().size() - 1 || (layout.across() == Across.YEARS && i >= 12);
+        for (int i = 0; i < part.rows().size(); i++) {
+            TableRow row = part.rows().get(i);
+            TimeStamp stamp = counted
+                    ? DateParser.dayOfYear(TimeFormat.LEAP_YEAR, i + 1)
+                    : time.has(Role.DATE) ? fromDate(row) : fromParts(row);
+            boolean atFoot = i == part.rows().size() - 1 || (layout.across() == Across.YEARS && i >= 12);
             if (stamp != null) {
                 dated.add(new Dated(row, stamp));
             } else if (SUMMARY.matcher(ColumnVocabulary.key(row.text())).find()
@@ -71,7 +78,7 @@ final class RowDates {
         String date = cell(row, Role.DATE);
         String century = "the first of their hundred years, as with " + spelling.how("century", "1900");
         String cure = "Correct it; a date such as 1984-08-31 is always understood. Any other form can be given as"
-                + " 'time_format', such as yyyy.MM or ddMMyyyy.";
+                + " 'time_format', such as yyyy.MM or ddMMyyyy, or unix for seconds or milliseconds since 1970.";
         if (layout.timeFormat() != null) {
             cure = "Correct it, or the format " + layout.timeFormat()
                     + ", in which y is the year, M the month, d the day"
@@ -116,7 +123,7 @@ final class RowDates {
             return withHour(row, DateParser.dayOfYear(year, DateParser.whole(cell(row, Role.DAY_OF_YEAR))));
         }
         String monthCell = cell(row, Role.MONTH);
-        int named = ColumnVocabulary.month(monthCell);
+        int named = monthCell.length() < 3 ? 0 : ColumnVocabulary.monthIn(monthCell);
         int month = named > 0 ? named : DateParser.whole(monthCell);
         month = monthCell.isEmpty() && columns.size() > (time.has(Role.YEAR) ? 2 : 1) ? monthAbove : month;
         monthAbove = month;

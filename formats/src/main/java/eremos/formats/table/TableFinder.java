@@ -93,7 +93,7 @@ public final class TableFinder {
                     .map(DateParser::within)
                     .filter(date -> !date.isEmpty())
                     .toList();
-            boolean inOrder = dates.size() < row.width()
+            boolean inOrder = row.count(DateParser::isYear) < row.width()
                     && dates.equals(dates.stream().sorted().distinct().toList());
             boolean overPartsOfYear = ColumnVocabulary.month(next.cell(0)) > 0
                     ? ColumnVocabulary.month(row.cell(0)) + ColumnVocabulary.month(next.cell(1)) == 0
@@ -143,7 +143,9 @@ public final class TableFinder {
         int[] timed = IntStream.range(0, names.width())
                 .filter(column -> Set.of(Role.YEAR, Role.DATE).contains(Role.of(names.cell(column))))
                 .toArray();
-        Predicate<String> isTime = cell -> isValue(cell) || cell.matches("\\d{4}[-/].*");
+        // A title may have a word such as "data" in it, above a station's latitude.
+        Predicate<String> isTime =
+                cell -> (isValue(cell) && !cell.matches("-?\\d{1,3}\\.\\d\\d+")) || cell.matches("\\d{4}[-/].*");
         int passed = 0;
         for (int i = index + 1; i < rows.size() && timed.length > 0 && passed <= MOST_CAPTION_ROWS; i++) {
             TableRow row = rows.get(i);
@@ -229,7 +231,8 @@ public final class TableFinder {
         }
         int width = header < 0 ? body.stream().mapToInt(TableRow::width).max().orElse(0) : width(names, body);
         List<String> headings = IntStream.range(0, width).mapToObj(names::cell).toList();
-        return new DataTable(origin, names.line(), headings, captions(width, prose), body, prose);
+        return new DataTable(
+                origin, names.line(), headings, ColumnVocabulary.keys(headings), captions(width, prose), body, prose);
     }
 
     /** Whether a row has words where the data have numbers, and nothing that could be a date or a value. */

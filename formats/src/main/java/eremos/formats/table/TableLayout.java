@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headerRow the line of the heading, or 0 for none
  * @param time the columns that give the time, by name or by number from 1
- * @param timeFormat a java.time pattern, {@link #DECIMAL_YEAR} or {@link #SERIAL}; without one, the usual forms are read
+ * @param timeFormat a java.time pattern, {@link #DECIMAL_YEAR}, {@link #SERIAL} or {@link #UNIX}; or null for the usual forms
  * @param century the first of the hundred years in which two-digit years lie
  * @param values FROM:TO or FROM:TO:STEP, if the values lie across columns
  */
@@ -26,6 +26,7 @@ public record TableLayout(
         @Nullable Across across) {
     public static final String DECIMAL_YEAR = "decimal-year";
     public static final String SERIAL = "serial";
+    public static final String UNIX = "unix";
 
     public static final TableLayout UNSTATED =
             new TableLayout(null, null, List.of(), null, null, Dates.DETECT, null, null, null);
@@ -33,6 +34,7 @@ public record TableLayout(
     /** What values that lie across columns run over. */
     public enum Across {
         DAYS,
+        DEKADS,
         MONTHS,
         YEARS,
         DATES

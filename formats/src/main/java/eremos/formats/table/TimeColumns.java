@@ -61,8 +61,18 @@ public final class TimeColumns {
         if (most(cells, cell -> DateParser.minute(cell) != DateParser.NONE)) {
             return named != Role.NONE || tellsRowsApart(column) ? Role.HOUR : Role.NONE;
         }
-        boolean isMm = table.key(column).matches("mm|m") && table.width() > 2 && column < table.width() - 1;
-        if ((isMm && most(cells, 1, 12)) || (most(cells, c -> ColumnVocabulary.month(c) > 0) && isChanging(cells))) {
+        boolean isMm = table.key(column).matches("m[mn]?") && table.width() > 2 && column < table.width() - 1;
+        // A few places may have a month in their names, but a column of them has not all twelve.
+        boolean namesMonths = (most(cells, c -> ColumnVocabulary.month(c) > 0) && isChanging(cells))
+                || (!digits
+                        && cells.stream()
+                                        .map(ColumnVocabulary::monthIn)
+                                        .distinct()
+                                        .filter(m -> m > 0)
+                                        .count()
+                                == 12
+                        && !has(Role.DATE));
+        if ((isMm && most(cells, 1, 12)) || namesMonths) {
             return Role.MONTH;
         }
         if (named == Role.DATE) {

@@ -20,6 +20,8 @@ public final class TimeFormat {
     /** Stands for the year in rows whose years lie across the columns. It has every day that a year can have. */
     static final int LEAP_YEAR = 2000;
 
+    private static final int SERIAL_OF_1970 = 25_569;
+
     private final TableLayout layout;
     private final Function<String, @Nullable TimeStamp> parser;
 
@@ -30,7 +32,11 @@ public final class TimeFormat {
         if (format == null) {
             parser = this::usual;
         } else if (format.equals(TableLayout.SERIAL)) {
-            parser = TimeFormat::serial;
+            parser = text -> serial(CellParser.number(text));
+        } else if (format.equals(TableLayout.UNIX)) {
+            // In seconds, times this large would lie beyond the year 3000, so they are milliseconds.
+            double day = texts.anyMatch(text -> Math.abs(CellParser.number(text)) > 4e10) ? 86_400_000 : 86_400;
+            parser = text -> serial(SERIAL_OF_1970 + CellParser.number(text) / day);
         } else if (format.equals(TableLayout.DECIMAL_YEAR)) {
             double[] years =
                     texts.mapToDouble(CellParser::number).distinct().sorted().toArray();
@@ -70,8 +76,7 @@ public final class TimeFormat {
         return date.eitherOrder() && layout.dates() == Dates.MONTH_FIRST ? date.swapped() : date.stamp();
     }
 
-    private static @Nullable TimeStamp serial(String text) {
-        double days = CellParser.number(text);
+    private static @Nullable TimeStamp serial(double days) {
         return days > 60 && days < 1e6 ? DateParser.serial(days) : null;
     }
 

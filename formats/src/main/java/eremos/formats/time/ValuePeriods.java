@@ -138,8 +138,10 @@ public final class ValuePeriods {
         gaps.forEach((gap, count) -> {
             if (!gaps.containsKey(1L) && count >= 2 && 2 * count > order.length - 1) {
                 throw origin.error("has a value every " + gap + (step == RecordStep.DAY ? " days" : " months")
-                        + ", and does not say"
-                        + " what period each covers. Give daily, monthly or annual values.");
+                        + ", and does not say what period each covers. Give daily, monthly or annual values."
+                        + (gap == 12
+                                ? " If each is a year's total, give a 'time_format' that skips the month, such as yyyy-'07'."
+                                : ""));
             }
         });
     }

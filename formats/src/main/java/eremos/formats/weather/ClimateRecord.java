@@ -47,7 +47,7 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         } else {
             FoundTable found = WeatherTableFile.read(file, quantity, options);
             remarks = found.remarks();
-            raw = raw(found, TableSelection.of(found, quantity, options), options);
+            raw = raw(found, quantity, options);
             boolean wholeNoaaValues =
                     ProviderConvention.isNoaa(found.table()) && ProviderConvention.areMultiples(raw.values(), 1);
             if (unit.isEmpty() && quantity == ClimateVariable.TEMPERATURE && wholeNoaaValues) {
@@ -69,12 +69,14 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         return new ClimateRecord(Collections.unmodifiableNavigableMap(means), remarks);
     }
 
-    private static RawSeries raw(FoundTable found, TableSelection selection, ReadOptions options) {
+    private static RawSeries raw(FoundTable found, ClimateVariable quantity, ReadOptions options) {
+        TableSelection selection = TableSelection.of(found, quantity, options);
+        TableSelection.Series series = selection.read(selection.table(), options, found.remarks());
         List<Double> codes = new ArrayList<>(selection.declaredGaps());
         codes.removeIf(code -> Math.abs(code) < 90);
         codes.addAll(found.convention().missing());
         codes.addAll(
-                ProviderConvention.of(selection.table(), "", selection.values()).missing());
+                ProviderConvention.of(selection.table(), "", series.values()).missing());
         String label = String.join(" ", selection.labels());
         String prose = String.join(" ", found.table().prose());
         if (selection.name().isEmpty()) {
@@ -82,13 +84,13 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         } else if (RainVocabulary.mentionsAnomalies(prose)) {
             label += " anomalies";
         }
-        List<TimeStamp> stamps = selection.cells().stamps();
+        List<TimeStamp> stamps = series.cells().stamps();
         if (options.layout().datedBy() == DatedBy.END) {
             stamps = IntStream.range(0, stamps.size())
-                    .mapToObj(selection.periods(options)::start)
+                    .mapToObj(series.cells().periods()::start)
                     .toList();
         }
-        return new RawSeries(stamps, selection.values(), label, codes, selection.cells()::place);
+        return new RawSeries(stamps, series.values(), label, codes, series.cells()::place);
     }
 
     private static double[] converted(RawSeries raw, ClimateVariable quantity, ReadOptions options, String given) {

@@ -1,13 +1,10 @@
 package eremos.formats.weather;
 
-import eremos.common.text.Numbers;
 import eremos.formats.file.Origin;
 import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ReadingNotes;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
@@ -15,72 +12,78 @@ import java.util.regex.Pattern;
 final class ColumnValueReader {
     private static final Pattern TRACE = Pattern.compile("t|tr\\.?|traces?|ip|< ?0[.,]\\d+");
 
-    private final Set<String> missingWords = new HashSet<>();
-    private final Set<String> traceWords = new HashSet<>();
-    private final ReadOptions options;
-    private final ReadingNotes remarks;
-    private boolean decimalComma;
-    private boolean decimalPoint;
+    private final List<String> cells;
+    private final boolean counts;
 
-    ColumnValueReader(ReadOptions options, ReadingNotes remarks) {
-        this.options = options;
-        this.remarks = remarks;
-        options.missing().forEach(code -> missingWords.add(ColumnVocabulary.plain(code)));
-        options.trace().forEach(code -> traceWords.add(ColumnVocabulary.plain(code)));
+    /** A number such as 1,234, whose mark may set off decimals or thousands. */
+    private final Pattern doubtful;
+
+    private final boolean decimalComma;
+    private final boolean decimalPoint;
+
+    /**
+     * @param thousandsDigits the most digits that a number of thousands can have in this quantity
+     * @param counts whether the numbers are whole as a rule, so that a point is in doubt even where there are no commas
+     */
+    ColumnValueReader(List<String> cells, int thousandsDigits, boolean counts) {
+        this.cells = cells;
+        this.counts = counts;
+        doubtful = Pattern.compile("-?[1-9]\\d{0," + (thousandsDigits - 1) + "}[.,]\\d{3}");
+        decimalComma = cells.stream().anyMatch(cell -> shows(cell, ',', '.'));
+        decimalPoint = cells.stream().anyMatch(cell -> shows(cell, '.', ','));
+    }
+
+    /** Whether a cell leaves no doubt about the decimal mark. A mark that occurs twice sets off thousands. */
+    private boolean shows(String cell, char decimal, char other) {
+        int last = cell.lastIndexOf(decimal);
+        boolean seems = last < 0
+                ? cell.indexOf(other) < cell.lastIndexOf(other)
+                : last > cell.lastIndexOf(other) && last == cell.indexOf(decimal);
+        return seems
+                && CellParser.isNumber(cell)
+                && !doubtful.matcher(CellParser.bare(cell)).matches();
+    }
+
+    /** One cell's number, or NaN. How the others are written decides whether 1,234 has decimals or thousands. */
+    double number(int i, IntFunction<Origin> place) {
+        String cell = cells.get(i);
+        boolean comma = cell.indexOf(',') >= 0;
+        if (!(comma || decimalComma || counts)
+                || !doubtful.matcher(CellParser.bare(cell)).matches()) {
+            return CellParser.number(cell);
+        }
+        if (decimalComma == decimalPoint) {
+            throw place.apply(i)
+                    .error(
+                            "the " + (comma ? "comma" : "point") + " in '" + cell + "' could mean decimals or"
+                                    + " thousands. Write thousands with no separator, and decimals with a point and another number of digits.");
+        }
+        return CellParser.number(comma == decimalComma ? cell : cell.replaceAll("[.,]", ""));
     }
 
     /** The numbers, with NaN for gaps and 0 for traces. Codes that are numbers are left as they are. */
-    double[] read(List<String> cells, IntFunction<Origin> place) {
-        cells.forEach(this::noteDecimalMark);
+    double[] read(ReadOptions options, ReadingNotes remarks, IntFunction<Origin> place) {
+        List<String> traceWords =
+                options.trace().stream().map(ColumnVocabulary::plain).toList();
         double[] values = new double[cells.size()];
         int traces = 0;
         for (int i = 0; i < values.length; i++) {
-            String cell = cells.get(i);
-            values[i] = CellParser.number(cell);
+            values[i] = number(i, place);
             if (!Double.isNaN(values[i])) {
-                if (cell.indexOf(',') >= 0 || (decimalComma && cell.indexOf('.') >= 0)) {
-                    values[i] = withThousands(CellParser.bare(cell), values[i], place.apply(i));
-                }
                 continue;
             }
-            String word = ColumnVocabulary.plain(cell);
+            String word = ColumnVocabulary.plain(cells.get(i));
             if (traceWords.contains(word)
-                    || (!missingWords.contains(word) && TRACE.matcher(word).matches())) {
+                    || (!options.isMissing(word) && TRACE.matcher(word).matches())) {
                 values[i] = 0;
                 traces++;
-            } else if (!missingWords.contains(word) && !CellParser.isGap(word)) {
-                Origin line = place.apply(i);
-                throw line.error("'" + cell + "' is not a number. Correct it, or if it marks a gap, say so with "
-                        + options.how("missing", cell) + ".");
+            } else if (!options.isMissing(word) && !CellParser.isGap(word)) {
+                throw place.apply(i)
+                        .error("'" + cells.get(i) + "' is not a number. Correct it, or if it marks a gap, say so with "
+                                + options.how("missing", cells.get(i)) + ".");
             }
         }
         remarks.note("Traces", traces, "value", "%s read as 0");
         return values;
-    }
-
-    /** Notes the decimal mark of a cell that leaves no doubt about it. */
-    private void noteDecimalMark(String cell) {
-        int comma = cell.lastIndexOf(',');
-        int point = cell.lastIndexOf('.');
-        if (comma > point && !decimalComma && CellParser.isNumber(cell)) {
-            decimalComma =
-                    !CellParser.COMMA_GROUPS.matcher(CellParser.bare(cell)).matches();
-        } else if (point > comma && !decimalPoint && CellParser.isNumber(cell)) {
-            decimalPoint =
-                    !CellParser.POINT_GROUPS.matcher(CellParser.bare(cell)).matches();
-        }
-    }
-
-    /** Decides whether a number such as 1,234 has decimals or thousands, from how the others are written. */
-    private double withThousands(String text, double asDecimal, Origin place) {
-        if (!text.matches("-?[1-9]\\d?[.,]\\d{3}")) {
-            return asDecimal;
-        }
-        if (decimalComma == decimalPoint) {
-            throw place.error(
-                    "the " + (text.contains(",") ? "comma" : "point") + " in '" + text + "' could mean decimals or"
-                            + " thousands. Write decimals with a point, and thousands with no separator.");
-        }
-        return text.contains(",") == decimalComma ? asDecimal : Numbers.parse(text.replaceAll("[.,]", ""));
     }
 }

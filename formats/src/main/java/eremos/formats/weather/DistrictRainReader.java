@@ -4,10 +4,8 @@ import eremos.common.input.InputFile;
 import eremos.formats.file.Origin;
 import eremos.formats.netcdf.NetcdfFile;
 import eremos.formats.table.DataTable;
-import eremos.formats.table.LayoutFinder;
 import eremos.formats.table.PlaceRows;
 import eremos.formats.table.ReadingNotes;
-import eremos.formats.table.TableLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,19 +23,16 @@ final class DistrictRainReader {
         }
         FoundTable found = WeatherTableFile.read(file, ClimateVariable.RAIN, options);
         ReadingNotes remarks = found.remarks();
-        DataTable table = found.table();
-        for (Map.Entry<String, String> condition : options.where().entrySet()) {
-            table = table.where(condition.getKey(), condition.getValue());
-        }
-        TableLayout layout = new LayoutFinder(table, options.layout(), options.spelling(), options.column() != null)
-                .layout(new ReadingNotes());
-        List<DataTable> parts =
-                PlaceRows.of(PlaceRows.withTimes(table, layout.timeColumns(table), remarks), by, names, remarks);
+        TableSelection selection = TableSelection.of(found, ClimateVariable.RAIN, options);
+        DataTable table =
+                PlaceRows.withTimes(selection.table(), selection.layout().timeColumns(selection.table()), remarks);
+        List<DataTable> parts = PlaceRows.of(table, by, names, remarks);
         List<RainTableReader> readers = new ArrayList<>();
         List<RainRecord> records = new ArrayList<>();
         for (int district = 0; district < parts.size(); district++) {
             DataTable part = parts.get(district).from(table.origin().part(names.get(district)));
-            readers.add(new RainTableReader(new FoundTable(part, found.convention(), new ReadingNotes()), options));
+            readers.add(new RainTableReader(
+                    selection, new FoundTable(part, found.convention(), new ReadingNotes()), options));
             records.add(readers.get(district).readInAnyUnit());
             if (!records.get(district).hasStepsOf(records.get(0))) {
                 throw part.error("its dates have another step or calendar than those of " + names.get(0)

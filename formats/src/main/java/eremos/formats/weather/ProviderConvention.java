@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record ProviderConvention(String provider, @Nullable RainUnit unit, List<Double> missing, List<Double> trace) {
     public static final ProviderConvention NONE = new ProviderConvention("", null, List.of(), List.of());
 
+    static final ProviderConvention GSOD = new ProviderConvention("NOAA GSOD", RainUnit.INCHES, 99.99);
+    static final ProviderConvention NCLIMDIV = new ProviderConvention("NOAA nClimDiv", RainUnit.INCHES, -9.99);
+    static final ProviderConvention CANADA = new ProviderConvention("Canada's daily archive", RainUnit.TENTHS, -99_999);
+
     /** The identifier of a station in NOAA's Global Historical Climatology Network. */
     static final String GHCN_ID = "[A-Z]{2}[A-Z0-9][A-Z0-9_-]{8}";
 
@@ -40,10 +44,7 @@ public record ProviderConvention(String provider, @Nullable RainUnit unit, List<
         if (!ColumnVocabulary.key(name).matches("prcp|tpcp")) {
             return NONE;
         }
-        if (table.has("frshtt")) {
-            return new ProviderConvention("NOAA GSOD", RainUnit.INCHES, 99.99);
-        }
-        return isNoaa(table) ? noaa(table, values) : NONE;
+        return table.has("frshtt") ? GSOD : isNoaa(table) ? noaa(table, values) : NONE;
     }
 
     public static boolean isNoaa(DataTable table) {

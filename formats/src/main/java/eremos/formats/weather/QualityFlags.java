@@ -15,7 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Applies a provider's quality flags to rain values, and counts the flagged values to warn of them once. */
-final class QualityFlags {
+record QualityFlags(DataTable table, List<Cell> cells, RawReadings readings) {
     /** GSOD's flags for a day whose reports cover only a part of it, or whose 0 goes with a report of rain. */
     private static final Set<String> GSOD_INCOMPLETE = Set.of("A", "B", "C", "E", "H");
 
@@ -25,29 +25,18 @@ final class QualityFlags {
     /** The columns of the flags that go with one column of values, or -1. */
     private record FlagColumns(int attributes, int measurement, int quality, int validity) {}
 
-    private final DataTable table;
-    private final List<Cell> cells;
-    private final RawReadings readings;
-
-    QualityFlags(TableSelection selection, RawReadings readings) {
-        table = selection.table();
-        cells = selection.cells().cells();
-        this.readings = readings;
-    }
-
     /** Changes the values where flags say that they are missing, or that they fell over several days. */
-    void apply(ReadingNotes remarks) {
+    void apply(boolean gsod, ReadingNotes remarks) {
         boolean daily = readings.periods().step == RecordStep.DAY;
-        boolean gsod = table.has("frshtt");
+        boolean hasFlags = table.has(".*(flag|attributes).*|souid");
         double[] values = readings.values()[0];
         Map<Integer, FlagColumns> byColumn = new HashMap<>();
-        List<String> keys = table.columns().mapToObj(table::key).toList();
         int failed = 0;
         int presumed = 0;
         int partial = 0;
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; hasFlags && i < values.length; i++) {
             TableRow row = cells.get(i).row();
-            FlagColumns flags = byColumn.computeIfAbsent(cells.get(i).column(), column -> flagsOf(keys, column));
+            FlagColumns flags = byColumn.computeIfAbsent(cells.get(i).column(), this::flagsOf);
             String[] listed = (row.cell(flags.attributes()) + ",").split(",", -1);
             String measurement = listed[0] + row.cell(flags.measurement());
             // ECA&D marks suspect values with 1, and missing ones with 9.
@@ -73,7 +62,8 @@ final class QualityFlags {
     }
 
     /** Where days or months lie across the table, each has its flags just after it. */
-    private FlagColumns flagsOf(List<String> keys, int column) {
+    private FlagColumns flagsOf(int column) {
+        List<String> keys = table.keys();
         String name = keys.get(column);
         int end = Math.min(keys.size(), column + 4);
         ToIntFunction<String> near = pattern -> IntStream.range(column + 1, end)

@@ -72,7 +72,10 @@ public final class RainRecord {
         firstWhole = first.year() + (firstStep > 0 ? 1 : 0);
         lastWhole = last.year() - (stepsInLastYear < year(last.year()).stepDays().length ? 1 : 0);
         if (IntStream.rangeClosed(first.year(), last.year()).allMatch(year -> coverage(year) == 0)) {
-            throw readings.error("holds no rain: every value is missing. Check the column, or the place.");
+            throw readings.error(
+                    periods.minutes > 0
+                            ? "has no day with all its values. If rain is read once a day, keep that hour's rows with 'where'."
+                            : "holds no rain: every value is missing. Check the column, or the place.");
         }
     }
 

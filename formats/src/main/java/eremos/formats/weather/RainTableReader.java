@@ -4,7 +4,10 @@ import eremos.common.input.InputException;
 import eremos.common.text.Numbers;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ReadingNotes;
+import eremos.formats.time.RecordStep;
+import eremos.formats.time.TimeStamp;
 import eremos.formats.time.ValuePeriods;
+import eremos.formats.weather.TableSelection.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,27 +24,38 @@ final class RainTableReader {
     private static final Pattern NO_DEPTH =
             Pattern.compile("[(\\[] *(%.*|ft|feet|foot|points?|m3.*|l|lit(er|re)s?|°.*|deg.*|days?|hours?) *[)\\]]|%");
 
+    private final TableSelection selection;
     private final FoundTable found;
     private final ReadOptions options;
     private final ReadingNotes remarks;
-    private final TableSelection selection;
+    private final Series series;
     private final RawReadings readings;
     private boolean unitAssumed;
 
-    RainTableReader(FoundTable found, ReadOptions options) {
-        this.options = options;
+    /** The table has the selection's rows, or a part of them. */
+    RainTableReader(TableSelection selection, FoundTable found, ReadOptions options) {
+        this.selection = selection;
         this.found = found;
+        this.options = options;
         remarks = found.remarks();
-        selection = TableSelection.of(found, ClimateVariable.RAIN, options);
-        ValuePeriods periods = selection.periods(options);
+        series = selection.read(found.table(), options, remarks);
+        ValuePeriods periods = series.cells().periods();
         remarks.settle("dated_by", periods.datedBy);
         readings = new RawReadings(
-                selection.table().origin(), periods, new double[][] {selection.values()}, selection.cells()::place);
+                found.table().origin(), periods, new double[][] {series.values()}, series.cells()::place);
+        TimeStamp first = periods.stamp(0);
+        if (periods.step == RecordStep.YEAR && first.month() > 1 && first.day() != 31) {
+            remarks.warn("it has one value a year, dated as " + first
+                    + ". Each is taken as the rain of the whole calendar year, which is wrong if it is a season's.");
+        }
     }
 
-    RainRecord read() {
-        RainRecord record = readInAnyUnit();
-        checkAssumedUnit(record);
+    static RainRecord read(FoundTable found, ReadOptions options) {
+        TableSelection selection = TableSelection.of(found, ClimateVariable.RAIN, options);
+        RainTableReader reader = new RainTableReader(
+                selection, new FoundTable(selection.table(), found.convention(), found.remarks()), options);
+        RainRecord record = reader.readInAnyUnit();
+        reader.checkAssumedUnit(record);
         return record;
     }
 
@@ -49,7 +63,7 @@ final class RainTableReader {
     RainRecord readInAnyUnit() {
         refuseOtherTitle();
         ProviderConvention convention = found.convention().equals(ProviderConvention.NONE)
-                ? ProviderConvention.of(selection.table(), selection.name(), selection.values())
+                ? ProviderConvention.of(found.table(), selection.name(), series.values())
                 : found.convention();
         RainValidator validator = new RainValidator(readings, options, remarks);
         List<Double> missing = new ArrayList<>(convention.missing());
@@ -57,7 +71,8 @@ final class RainTableReader {
         List<Double> trace = new ArrayList<>(convention.trace());
         trace.addAll(selection.declaredTraces());
         validator.replaceCodes(missing, trace);
-        new QualityFlags(selection, readings).apply(remarks);
+        new QualityFlags(found.table(), series.cells().cells(), readings)
+                .apply(convention.equals(ProviderConvention.GSOD), remarks);
         validator.refuseAnomalies(selection.labels(), 1);
         return validator.toRecord(unit(convention), new int[] {0});
     }
@@ -87,7 +102,7 @@ final class RainTableReader {
                 return noted(unit.get(), "from '" + label + "'");
             }
             if (NO_DEPTH.matcher(ColumnVocabulary.plain(label)).find()) {
-                throw unclearUnit("'" + label + "' does not name a depth of rain");
+                throw unclearUnit("'" + label + "' does not name a depth of rain", "mm");
             }
         }
         if (convention.provider().equals(ProviderConvention.NOAA_IN_DOUBT)) {
@@ -118,7 +133,7 @@ final class RainTableReader {
         lines.forEach(line ->
                 meanings.putIfAbsent(readings.factor(RainUnit.within(line).orElseThrow(), 0), line));
         if (meanings.size() > 1) {
-            throw unclearUnit("names several units: '" + String.join("' and '", meanings.values()) + "'");
+            throw unclearUnit("names several units: '" + String.join("' and '", meanings.values()) + "'", "mm");
         }
         unitAssumed = lines.isEmpty();
         return unitAssumed
@@ -131,8 +146,8 @@ final class RainTableReader {
         return unit;
     }
 
-    private InputException unclearUnit(String fault) {
-        return readings.error(fault + ". Give the unit, as with " + options.how("unit", "mm") + ". The choices are "
+    private InputException unclearUnit(String fault, String example) {
+        return readings.error(fault + ". Give the unit, as with " + options.how("unit", example) + ". The choices are "
                 + RainUnit.CHOICES + ".");
     }
 
@@ -142,8 +157,8 @@ final class RainTableReader {
         }
         double mean = record.meanMm();
         String fault = "names no unit, and in mm its rain would average " + Numbers.rounded(mean, 3) + " a year";
-        if (mean > 0 && Arrays.stream(selection.values()).noneMatch(value -> value >= 0.5) && mean < 1) {
-            throw unclearUnit(fault);
+        if (mean > 0 && Arrays.stream(series.values()).noneMatch(value -> value >= 0.5) && mean < 1) {
+            throw unclearUnit(fault, "m");
         }
         if (!RainRecord.LIKELY_MM.contains(mean) || selection.name().equals("PRCP")) {
             record.remarks()

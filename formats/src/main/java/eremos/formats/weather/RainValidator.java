@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Converts a file's values to millimetres, and refuses those that cannot be amounts of rain. */
-final class RainValidator {
+record RainValidator(RawReadings readings, ReadOptions options, ReadingNotes remarks) {
     /** A little above the most that any gauge has caught in a day, a month and a year, in mm. */
     private static final double[] WETTEST = {1900, 9400, 27_000};
 
@@ -30,16 +30,8 @@ final class RainValidator {
         9998, 9999, 9999.9, 9999.99, 32_766, 32_767, 88_888, 99_999, 99_999.9, 999_999
     };
 
-    private final RawReadings readings;
-    private final ReadOptions options;
-    private final ReadingNotes remarks;
-    private final RecordStep step;
-
-    RainValidator(RawReadings readings, ReadOptions options, ReadingNotes remarks) {
-        this.readings = readings;
-        this.options = options;
-        this.remarks = remarks;
-        step = readings.periods().step;
+    private boolean isAnnual() {
+        return readings.periods().step == RecordStep.YEAR;
     }
 
     /** Whether a number is one of those that archives put for a gap or a trace. */
@@ -100,7 +92,7 @@ final class RainValidator {
     }
 
     private String baselineCure() {
-        return step == RecordStep.YEAR
+        return isAnnual()
                 ? "the mean to add, in mm, as with " + options.how("baseline_mm", "250") + "."
                 : "the twelve monthly means to add, in mm, as with "
                         + options.how("baseline_mm", "0,0,2,10,30,60,120,150,80,20,2,0") + ".";
@@ -111,8 +103,8 @@ final class RainValidator {
         double[] factors = new double[readings.count()];
         Arrays.setAll(factors, i -> readings.factor(unit, i));
         boolean anomalies = !options.baselineMm().isEmpty();
-        if (anomalies && options.baselineMm().size() != (step == RecordStep.YEAR ? 1 : 12)) {
-            throw readings.error("is " + step.adjective() + ", so give " + baselineCure());
+        if (anomalies && options.baselineMm().size() != (isAnnual() ? 1 : 12)) {
+            throw readings.error("is " + readings.periods().step.adjective() + ", so give " + baselineCure());
         }
         int raised = 0;
         for (double[] series : readings.values()) {
@@ -156,7 +148,7 @@ final class RainValidator {
         ValuePeriods periods = readings.periods();
         TimeStamp date = periods.stamp(i);
         List<Double> means = options.baselineMm();
-        return step == RecordStep.YEAR
+        return isAnnual()
                 ? means.get(0)
                 : means.get(date.month() - 1) * periods.days(i) / periods.calendar.daysIn(date.year(), date.month());
     }
@@ -190,10 +182,10 @@ final class RainValidator {
 
     /** Whether a value that looks like a code is also unlike the rest of the record. */
     private boolean standsOut(double[] series, double value, double mm, double wettest) {
-        if (step == RecordStep.YEAR) {
+        if (isAnnual()) {
             return (value > 999.85 && mm >= value) || (mm > 500 && value > 1.5 * wettest && wettest > 0);
         }
-        if (step == RecordStep.DAY && mm > 500) {
+        if (readings.periods().step == RecordStep.DAY && mm > 500) {
             return true;
         }
         long count = Arrays.stream(series).filter(other -> other == value).count();

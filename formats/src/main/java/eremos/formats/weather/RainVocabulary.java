@@ -14,7 +14,7 @@ final class RainVocabulary {
     private static final Pattern RAIN_CODE = Pattern.compile(
             "((mo|ja) )?(pr|pre|prec|ppt|pcp|pp|p|tp|rr|rrr|rr1|r1|rs|rsk|rf|rfe|rre150[dmy]0)( (mm|in|cm|m|sum|total|day|\\d+))*");
     private static final Pattern NOT_AMOUNT = words("flags?|attributes?|quality|qc|q|qn|code|days|period|duration|duur"
-            + "|hours|max|maximum|highest|hoogste|count|number|prob\\w*|type|form|ind|indicator|source|error|normal"
+            + "|hours|max|maximum|highest|hoogste|count|number|numero|prob\\w*|type|form|ind|indicator|source|error|normal"
             + "|occurrence|status|station|cover|percent\\w*|pct");
     private static final Pattern NOT_AMOUNT_DESCRIBED =
             words("flag|quality|code|duration|duur|maximum|hoogste|number|occurrence|indicator");
@@ -33,6 +33,11 @@ final class RainVocabulary {
         String key = key(name);
         return (mentionsRain(name) || RAIN_CODE.matcher(key).matches())
                 && !NOT_AMOUNT.matcher(key).find();
+    }
+
+    /** Whether a name begins as those of rain do, like rfh and p_mes. */
+    static boolean mayBeRain(String name) {
+        return key(name).matches("(rf|rr|pre?c?(?![a-z])).*|p .*");
     }
 
     /** Like {@link #namesRain}, for a sentence. */

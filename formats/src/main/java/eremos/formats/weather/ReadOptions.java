@@ -1,6 +1,9 @@
 package eremos.formats.weather;
 
 import eremos.common.input.Range;
+import eremos.formats.table.CellParser;
+import eremos.formats.table.ColumnVocabulary;
+import eremos.formats.table.DataTable;
 import eremos.formats.table.OptionSpelling;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableLayout;
@@ -64,8 +67,24 @@ public record ReadOptions(
         return spelling().how(option, value);
     }
 
-    /** The end of a message that asks which of some columns is meant. */
+    /** The end of a message that asks which of some columns is meant. Its example is one that may be rain. */
     String chooseColumn(List<String> names) {
-        return ". Choose among " + ReadingNotes.listed(names) + ", as with " + how("column", names.get(0)) + ".";
+        String example =
+                names.stream().filter(RainVocabulary::mayBeRain).findFirst().orElse(names.get(0));
+        return ". Choose among " + ReadingNotes.listed(names) + ", as with " + how("column", example) + ".";
+    }
+
+    boolean isMissing(String cell) {
+        return missing.stream()
+                .anyMatch(code -> ColumnVocabulary.plain(code).equals(ColumnVocabulary.plain(cell))
+                        || CellParser.number(code) == CellParser.number(cell));
+    }
+
+    DataTable rowsOf(DataTable table) {
+        DataTable kept = table;
+        for (Map.Entry<String, String> condition : where.entrySet()) {
+            kept = kept.where(condition.getKey(), condition.getValue());
+        }
+        return kept;
     }
 }

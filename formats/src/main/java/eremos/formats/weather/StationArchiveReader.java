@@ -1,174 +1,132 @@
 package eremos.formats.weather;
 
+import static eremos.formats.weather.ProviderConvention.CANADA;
+import static eremos.formats.weather.ProviderConvention.GSOD;
+import static eremos.formats.weather.ProviderConvention.NCLIMDIV;
+import static eremos.formats.weather.ProviderConvention.ghcn;
+
 import eremos.formats.file.Origin;
 import eremos.formats.table.DataTable;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableRow;
-import eremos.formats.table.TimeSeriesText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads the formats of station archives such as GHCN, which have no header and whose fields may touch. */
+/** Reads the formats of station archives such as GHCN, which do not name their columns and whose fields may touch. */
 final class StationArchiveReader {
-    private static final String ID = "(?<station>" + ProviderConvention.GHCN_ID + ")";
-    private static final String ANY_ID = "(?<station>[\\w-]{11})";
-    private static final String YEAR = "(?<year>[12]\\d{3})";
-    private static final String MONTH = "(?<month>0[1-9]|1[0-2])";
-    private static final String ELEMENT = "(?<element>[A-Z][A-Z0-9*]{3})";
-
-    /** Stands in the element column of an archive that holds only rain. */
-    private static final String RAIN = "PRCP";
-
     /**
-     * A line is a key, and then a field for each month of a year or each day of a month.
-     *
-     * @param valueWidth the part of a field that comes before its flags
+     * @param line has a group for each of the names
      * @param rain the archive's own name for the element that is rain
      */
-    private record Layout(Pattern key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
-        Layout(String key, int fieldWidth, int valueWidth, String rain, ProviderConvention convention) {
-            this(followedByValue(key, valueWidth), fieldWidth, valueWidth, rain, convention);
+    private record Archive(ProviderConvention convention, String rain, List<String> names, Pattern line) {
+        Archive(ProviderConvention convention, String rain, String names, String line) {
+            this(convention, rain, List.of(names.split(",", -1)), Pattern.compile(line, Pattern.CASE_INSENSITIVE));
         }
 
-        private static Pattern followedByValue(String key, int valueWidth) {
-            return Pattern.compile(key + "(?=[ \\d.-]{" + (valueWidth - 1) + "}\\d)", Pattern.CASE_INSENSITIVE);
+        /** The same, followed by a value and two flags for each day of a month, or else for each month of a year. */
+        Archive withValues(int width, String flags) {
+            int count = names.contains("month") ? 31 : 12;
+            List<String> all = new ArrayList<>(names);
+            IntStream.rangeClosed(1, count).forEach(field -> all.addAll(List.of("" + field, "m_flag", "q_flag")));
+            String values = "(?=[ \\d.-]{" + (width - 1) + "}\\d)" + ("(.{" + width + "})" + flags).repeat(count);
+            return new Archive(convention, rain, all, Pattern.compile(line + values, line.flags()));
         }
 
-        boolean has(String part) {
-            return key.pattern().contains("<" + part + ">");
-        }
-
-        int fields() {
-            return has("month") ? 31 : 12;
-        }
-
-        boolean fits(String line) {
-            Matcher found = key.matcher(line);
-            int rest = found.lookingAt() ? line.stripTrailing().length() - found.end() : 0;
-            return rest >= (fields() - 1) * fieldWidth + valueWidth && rest <= fields() * fieldWidth;
+        Matcher match(String text) {
+            return line.matcher(text.stripTrailing());
         }
     }
 
-    private static final ProviderConvention NCLIMDIV = new ProviderConvention("NOAA nClimDiv", RainUnit.INCHES, -9.99);
-    private static final ProviderConvention CANADA =
-            new ProviderConvention("Canada's daily archive", RainUnit.TENTHS, -99_999);
-    private static final List<Layout> LAYOUTS = List.of(
-            new Layout(ANY_ID + YEAR + MONTH + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Daily")),
-            new Layout(ANY_ID + YEAR + ELEMENT, 8, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly")),
-            new Layout(ID + " " + YEAR, 9, 6, RAIN, ProviderConvention.ghcn("USHCN 2.5")),
-            new Layout("(?<station>\\d{12})" + YEAR, 5, 5, RAIN, ProviderConvention.ghcn("GHCN-Monthly 2", -8888.0)),
-            new Layout("(?<station>\\d{4,5})(?<element>\\d\\d)" + YEAR, 7, 7, "01", NCLIMDIV),
-            new Layout("(?<station>\\d\\w{6})" + YEAR + MONTH + "(?<element>\\d{3})", 7, 6, "012", CANADA));
+    private static final String RAIN = "PRCP";
+    private static final String ID = "(" + ProviderConvention.GHCN_ID + ")";
+    private static final String YEAR = "([12]\\d{3})";
+    private static final String MONTH = "(0[1-9]|1[0-2])";
+    private static final String ELEMENT = "([A-Z][A-Z0-9*]{3})";
+    private static final String THREE_FLAGS = "(.?+)(.?+).?+";
+    private static final String NO_FLAGS = "()()";
+    private static final String DAILY = "station,year,month,element";
+    private static final String MONTHLY = "station,year,element";
 
-    private static final Pattern BY_STATION = Pattern.compile(ID + "[,;\t]\\d{8}[,;\t]" + ELEMENT + "[,;\t] *-?\\d+.*");
-    private static final Pattern MONTHLY_4 = Pattern.compile("\"?" + ID + "\"?,.{40,72},\\d{6}, *-?\\d+,.,.,.,.*");
+    private static final List<Archive> ARCHIVES = List.of(
+            new Archive(ghcn("GHCN-Daily"), RAIN, DAILY, "([\\w-]{11})" + YEAR + MONTH + ELEMENT)
+                    .withValues(5, THREE_FLAGS),
+            new Archive(ghcn("GHCN-Monthly"), RAIN, MONTHLY, "([\\w-]{11})" + YEAR + ELEMENT)
+                    .withValues(5, THREE_FLAGS),
+            new Archive(ghcn("USHCN 2.5"), "", MONTHLY, ID + " " + YEAR + "()").withValues(6, THREE_FLAGS),
+            new Archive(ghcn("GHCN-Monthly 2", -8888.0), "", MONTHLY, "(\\d{12})" + YEAR + "()")
+                    .withValues(5, NO_FLAGS),
+            new Archive(NCLIMDIV, "01", "station,element,year", "(\\d{4,5})(\\d\\d)" + YEAR).withValues(7, NO_FLAGS),
+            new Archive(CANADA, "012", DAILY, "(\\d\\w{6})" + YEAR + MONTH + "(\\d{3})").withValues(6, "(.?+)()"),
+            new Archive(
+                    ghcn("GHCN-Daily"),
+                    RAIN,
+                    "station,date,element,value,m_flag,q_flag,s_flag,read_at",
+                    "([^,;\t]+)[,;\t](\\d{8})[,;\t]" + ELEMENT + "(?=[,;\t])" + "[,;\t]?+([^,;\t]*+)".repeat(5) + ".*"),
+            new Archive(
+                    ghcn("GHCN-Monthly 4", -1.0),
+                    RAIN,
+                    "station,date,PRCP,m_flag,q_flag",
+                    "\"?([^,\"]+)\"?,.{20,72},(\\d{6}),( *-?\\d+),(.?),(.?),.?,[^,]*"),
+            new Archive(
+                    GSOD,
+                    RAIN,
+                    "station,date,PRCP,PRCP_ATTRIBUTES",
+                    "(\\w{6}) \\d{5} +(\\d{8}) .* (\\d+\\.\\d\\d)([A-I]?) +\\S+ +[01]{6}"));
 
-    /** GSOD's heading does not name all its columns, and its flag touches the rain. */
-    private static final Pattern GSOD = Pattern.compile("STN--- +WBAN +YEARMODA .* PRCP +SNDP +FRSHTT *");
+    /** Every line of data has this in its station's number or its date. Headings and notes do not. */
+    private static final Pattern DATA = Pattern.compile("\\d{6}");
 
     private static final int LINES_TRIED = 20;
 
     private StationArchiveReader() {}
 
-    /** The table, if the lines are in one of the known layouts. */
+    /** The table, if the lines are those of a known archive. */
     static Optional<FoundTable> read(Origin origin, List<String> lines, ReadingNotes remarks) {
         List<String> top = lines.stream()
                 .filter(text -> !text.isBlank())
                 .limit(LINES_TRIED)
                 .toList();
         for (String line : top) {
-            for (Layout layout : LAYOUTS) {
-                if (layout.fits(line)) {
-                    return Optional.of(fixedWidth(origin, lines, lines.indexOf(line), layout, remarks));
+            // Any table may have separators, so such a line counts only with a station's code and no heading above it.
+            boolean mayBe =
+                    !line.matches(".*[,;\t].*") || (line.equals(top.get(0)) && line.matches("\"?" + ID + "\\W.*"));
+            for (Archive archive : ARCHIVES) {
+                if (mayBe && archive.match(line).matches()) {
+                    return Optional.of(table(origin, lines, lines.indexOf(line), archive, remarks));
                 }
             }
-        }
-        String first = top.isEmpty() ? "" : top.get(0);
-        if (BY_STATION.matcher(first).matches()) {
-            List<String> names =
-                    List.of("station", "date", "element", "value", "m_flag", "q_flag", "s_flag", "read_at");
-            DataTable table = new DataTable(origin, names, TimeSeriesText.rows(lines, remarks));
-            return Optional.of(new FoundTable(table, ProviderConvention.ghcn("GHCN-Daily"), remarks));
-        }
-        List<TableRow> rows = new ArrayList<>();
-        if (MONTHLY_4.matcher(first).matches()) {
-            // A station's name may hold commas, so the fields are counted from the end.
-            for (TableRow row : TimeSeriesText.rows(lines, remarks)) {
-                int end = row.width();
-                rows.add(TableRow.of(
-                        row.line(),
-                        row.cell(0),
-                        row.cell(end - 6),
-                        row.cell(end - 5),
-                        row.cell(end - 4),
-                        row.cell(end - 3)));
-            }
-            DataTable table = new DataTable(origin, List.of("station", "date", RAIN, "m_flag", "q_flag"), rows);
-            return Optional.of(new FoundTable(table, ProviderConvention.ghcn("GHCN-Monthly 4", -1.0), remarks));
-        }
-        if (GSOD.matcher(first).matches()) {
-            for (TableRow row : TimeSeriesText.rows(lines, remarks)) {
-                String[] rain = (row.cell(row.width() - 3) + " ").split("(?=[A-I ])", 2);
-                if (!row.cell(0).equals("STN---")) {
-                    rows.add(TableRow.of(row.line(), row.cell(0), row.cell(2), rain[0], rain[rain.length - 1].strip()));
-                }
-            }
-            List<String> names = List.of("station", "date", RAIN, "PRCP_ATTRIBUTES", "FRSHTT");
-            return Optional.of(new FoundTable(new DataTable(origin, names, rows), ProviderConvention.NONE, remarks));
         }
         return Optional.empty();
     }
 
-    private static FoundTable fixedWidth(
-            Origin origin, List<String> lines, int first, Layout layout, ReadingNotes remarks) {
-        if (!layout.has("element") && origin.name().matches("(?i).*[._](tavg|tmax|tmin|mean|max|min)(\\.gz)?")) {
+    private static FoundTable table(
+            Origin origin, List<String> lines, int first, Archive archive, ReadingNotes remarks) {
+        if (archive.rain().isEmpty() && origin.name().matches("(?i).*[._](tavg|tmax|tmin|mean|max|min)(\\.gz)?")) {
             throw origin.error("is an archive of temperatures, by its name, and those are not read.");
         }
-        remarks.note("Format", "fixed width, as in " + layout.convention().provider());
+        remarks.note("Format", "text, as in " + archive.convention().provider());
+        int element = archive.names().indexOf("element");
         List<TableRow> rows = new ArrayList<>();
         for (int i = first; i < lines.size(); i++) {
-            String line = lines.get(i);
-            Matcher key = layout.key().matcher(line);
-            if (line.isBlank()) {
-                continue;
-            }
-            if (!layout.fits(line) || !key.lookingAt()) {
-                Origin place = origin.line(i + 1);
-                throw place.error(
-                        "does not have the layout of line " + (first + 1) + ". Remove it, or download the file again.");
-            }
-            String element = layout.has("element") ? key.group("element") : layout.rain();
-            boolean rain = element.equalsIgnoreCase(layout.rain());
-            List<String> cells =
-                    new ArrayList<>(List.of(key.group("station"), rain ? RAIN : element, key.group("year")));
-            if (layout.has("month")) {
-                cells.add(key.group("month"));
-            }
-            String padded = line + " ".repeat(layout.fieldWidth());
-            for (int field = 0; field < layout.fields(); field++) {
-                int end = key.end() + field * layout.fieldWidth() + layout.valueWidth();
-                cells.add(padded.substring(end - layout.valueWidth(), end).strip());
-                for (int flag = 0; flag < 2; flag++) {
-                    boolean has = layout.valueWidth() + flag < layout.fieldWidth();
-                    cells.add(
-                            has && rain
-                                    ? padded.substring(end + flag, end + flag + 1)
-                                            .strip()
-                                    : "");
+            Matcher fields = archive.match(lines.get(i));
+            if (fields.matches()) {
+                String[] cells = new String[archive.names().size()];
+                Arrays.setAll(cells, column -> fields.group(column + 1).strip());
+                if (element >= 0 && cells[element].equalsIgnoreCase(archive.rain())) {
+                    cells[element] = RAIN;
                 }
+                rows.add(TableRow.of(i + 1, cells));
+            } else if (DATA.matcher(lines.get(i)).find()) {
+                throw origin.line(i + 1)
+                        .error("does not have the layout of line " + (first + 1)
+                                + ". Remove it, or download the file again.");
             }
-            rows.add(TableRow.of(i + 1, cells));
         }
-        List<String> names = new ArrayList<>(List.of("station", "element", "year"));
-        if (layout.has("month")) {
-            names.add("month");
-        }
-        IntStream.rangeClosed(1, layout.fields())
-                .forEach(field -> names.addAll(List.of("" + field, "m_flag", "q_flag")));
-        return new FoundTable(new DataTable(origin, names, rows), layout.convention(), remarks);
+        return new FoundTable(new DataTable(origin, archive.names(), rows), archive.convention(), remarks);
     }
 }

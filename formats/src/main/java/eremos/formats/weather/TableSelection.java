@@ -1,6 +1,5 @@
 package eremos.formats.weather;
 
-import eremos.common.input.InputException;
 import eremos.formats.table.CellParser;
 import eremos.formats.table.ColumnVocabulary;
 import eremos.formats.table.ColumnVocabulary.Role;
@@ -10,24 +9,25 @@ import eremos.formats.table.LayoutFinder;
 import eremos.formats.table.ReadingNotes;
 import eremos.formats.table.TableLayout;
 import eremos.formats.table.TimeColumns;
-import eremos.formats.time.DatedBy;
-import eremos.formats.time.ValuePeriods;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Chooses the column or the rows of a table that hold one quantity, and has their values and labels.
+ * Chooses the column or the rows of a table that hold one quantity, and reads their values.
  *
  * @param table with only the chosen rows
+ * @param column -1 where the values lie across the columns
  * @param name what the table calls them, in a header or in a column of elements; may be empty
  * @param labels the texts that describe them, such as the header and the legend, the most specific first
  */
-record TableSelection(DataTable table, DatedCells cells, String name, List<String> labels, double[] values) {
+record TableSelection(
+        DataTable table, TableLayout layout, DatedCells dates, int column, String name, List<String> labels) {
+    record Series(DatedCells cells, double[] values) {}
+
     private static final String ELEMENT =
             "(element|elem|parameter|param|variable|var|datatype|data type|indicator)( name| code| id)?";
     private static final Pattern STATION_DETAIL = Pattern.compile(
@@ -63,13 +63,13 @@ record TableSelection(DataTable table, DatedCells cells, String name, List<Strin
             throw table.error("has no rows of data under its header. Check the file.");
         }
         ReadingNotes remarks = found.remarks();
-        for (Map.Entry<String, String> condition : options.where().entrySet()) {
-            if (Set.of(Role.DEKAD, Role.PENTAD, Role.HOUR, Role.MINUTE).contains(Role.of(condition.getKey()))) {
-                remarks.warn("'where' keeps one " + condition.getKey()
-                        + ", whose value then stands for a longer period." + " Leave it out to use them all.");
+        for (String name : options.where().keySet()) {
+            if (Set.of(Role.DEKAD, Role.PENTAD, Role.HOUR, Role.MINUTE).contains(Role.of(name))) {
+                remarks.warn("'where' keeps one " + name
+                        + ", whose value then stands for a longer period. Unless the others are empty, leave it out.");
             }
-            table = table.where(condition.getKey(), condition.getValue());
         }
+        table = options.rowsOf(table);
         int elements = table.find(ELEMENT);
         String element = elements >= 0 ? element(table, elements, quantity, options) : "";
         if (!element.isEmpty()) {
@@ -80,16 +80,15 @@ record TableSelection(DataTable table, DatedCells cells, String name, List<Strin
         TableLayout layout =
                 new LayoutFinder(table, options.layout(), options.spelling(), given != null).layout(remarks);
         layout.report(remarks);
-        DatedCells cells = new DatedCells(table, layout, options.spelling());
         List<String> labels = new ArrayList<>(List.of(element, table.legend(element), unitColumn(table, options)));
-        String header = "";
-        if (given == null && layout.across() != null) {
-            cells.readAcross(cell -> isCode(cell, options), remarks);
-            labels.add(table.name(cells.cells().get(0).column()));
+        int index = given != null
+                ? table.column(given)
+                : layout.across() == null ? choose(table, layout, quantity, options) : -1;
+        String header = index < 0 ? "" : table.name(index);
+        DatedCells dates = new DatedCells(table, layout, options.spelling());
+        if (index < 0) {
+            labels.add(dates.firstHeading());
         } else {
-            int index = given == null ? choose(table, layout, quantity, options) : table.column(given);
-            cells.readColumn(index, remarks);
-            header = table.name(index);
             labels.addAll(0, List.of(header, table.captions().get(index)));
             labels.add(3, table.legend(header));
             remarks.note("Values", "column '" + table.label(index) + "'");
@@ -97,24 +96,18 @@ record TableSelection(DataTable table, DatedCells cells, String name, List<Strin
             remarks.settle("column", table.reference(index));
         }
         labels.removeIf(String::isEmpty);
+        return new TableSelection(table, layout, dates, index, element.isEmpty() ? header : element, labels);
+    }
+
+    /** The values of the chosen rows, or of a part of them such as one district's. */
+    Series read(DataTable rows, ReadOptions options, ReadingNotes remarks) {
+        Predicate<String> isCode =
+                cell -> options.isMissing(cell) || RainValidator.isCode(Math.abs(CellParser.number(cell)));
+        DatedCells cells = column < 0
+                ? dates.of(rows).readAcross(isCode, remarks)
+                : dates.of(rows).readColumn(column, remarks);
         List<String> texts = cells.cells().stream().map(DatedCells.Cell::text).toList();
-        double[] values = new ColumnValueReader(options, remarks).read(texts, cells::place);
-        return new TableSelection(table, cells, element.isEmpty() ? header : element, labels, values);
-    }
-
-    private static boolean isCode(String cell, ReadOptions options) {
-        double number = CellParser.number(cell);
-        return RainValidator.isCode(Math.abs(number))
-                || options.missing().stream()
-                        .anyMatch(code -> code.equalsIgnoreCase(cell) || CellParser.number(code) == number);
-    }
-
-    ValuePeriods periods(ReadOptions options) {
-        return DatedBy.periods(
-                table.origin(),
-                cells.calendar(),
-                cells.stamps(),
-                options.layout().datedBy());
+        return new Series(cells, new ColumnValueReader(texts, 2, false).read(options, remarks, cells::place));
     }
 
     /** In a table with a row for each element, the one that is wanted. */
@@ -152,7 +145,7 @@ record TableSelection(DataTable table, DatedCells cells, String name, List<Strin
             return named.get(0);
         }
         if (named.size() > 1) {
-            throw whichColumn(table, named, "has several columns of " + quantity.noun(), options);
+            throw table.error("has several columns of " + quantity.noun() + options.chooseColumn(table.labels(named)));
         }
         // In a table without a header, the columns before the year identify the station.
         List<Integer> rest = kept(numeric, c -> !table.name(c).isEmpty() || time.isEmpty() || c > time.get(0));
@@ -168,13 +161,18 @@ record TableSelection(DataTable table, DatedCells cells, String name, List<Strin
             return rest.get(0);
         }
         if (rest.size() >= 12 && time.size() < 3) {
-            String range = (rest.get(0) + 1) + ":" + (rest.get(rest.size() - 1) + 1);
+            int step = rest.get(1) - rest.get(0);
+            String range = (rest.get(0) + 1) + ":" + (rest.get(rest.size() - 1) + 1) + (step > 1 ? ":" + step : "");
             throw table.error("has no column that is named as " + quantity.noun() + ". If its values lie across the"
                     + " columns, give the first and last of them and any step, such as 'values' " + range + ", and what"
                     + " they run over as 'across'. If one column is a whole series, give it as 'column': "
-                    + ReadingNotes.listed(rest.stream().map(table::label).toList()) + ".");
+                    + ReadingNotes.listed(table.labels(rest)) + ".");
         }
-        throw whichColumn(table, numeric, "has no column that is named as " + quantity.noun(), options);
+        throw table.error(
+                numeric.isEmpty()
+                        ? "has no column of numbers beside its dates. Check the file."
+                        : "has no column that is named as " + quantity.noun()
+                                + options.chooseColumn(table.labels(numeric)));
     }
 
     private static List<Integer> kept(List<Integer> columns, Predicate<Integer> test) {
@@ -185,15 +183,6 @@ record TableSelection(DataTable table, DatedCells cells, String name, List<Strin
     private static boolean isNumeric(DataTable table, int column) {
         List<String> cells = table.sample(column);
         return cells.isEmpty() ? !table.name(column).isEmpty() : cells.stream().anyMatch(CellParser::isNumber);
-    }
-
-    private static InputException whichColumn(
-            DataTable table, List<Integer> columns, String fault, ReadOptions options) {
-        if (columns.isEmpty()) {
-            return table.error("has no column of numbers beside its dates. Check the file.");
-        }
-        return table.error(
-                fault + options.chooseColumn(columns.stream().map(table::label).toList()));
     }
 
     private static String unitColumn(DataTable table, ReadOptions options) {

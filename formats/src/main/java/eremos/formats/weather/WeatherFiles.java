@@ -18,7 +18,7 @@ public final class WeatherFiles {
         GridFootprint land = netcdf && options.at().isEmpty() ? landscape.get() : GridFootprint.NONE;
         Supplier<RainRecord> reader = () -> netcdf
                 ? new GriddedRainReader(file, options, land).read()
-                : new RainTableReader(WeatherTableFile.read(file, ClimateVariable.RAIN, options), options).read();
+                : RainTableReader.read(WeatherTableFile.read(file, ClimateVariable.RAIN, options), options);
         return FileCache.get(List.of(FileCache.fingerprint(file), options, land), RainRecord.class, reader);
     }
 

@@ -32,7 +32,7 @@ class ProviderTablesTest {
             clicom-flags.txt        | --missing -99999 --header-row 0 --time 6,7 --values 8:69:2 --across days
             climexp-frac.dat        |
             climexp-frac.dat        | --time 1 --time-format decimal-year --column 2
-            cma-zh.csv              | --trace 32700
+            cma-zh.csv              | --trace 32700 --encoding GBK
             cma-zh.csv              | --trace 32700 --encoding GBK --time 年,月,日 --column 5 --unit tenths
             """)
     void twoYearsAreRead(String file, String options) {
@@ -69,7 +69,8 @@ class ProviderTablesTest {
             dssat-yyddd.WTH  | --time-format yyDDD         | --century 1900
             clicom-flags.txt | --missing -99999 --column 8 | Leave out 'column'
             imd-seasons.csv  |                             | --where SUBDIVISION=WEST
-            cma-zh.csv       |                             | 32700
+            cma-zh.csv       |                             | their 'encoding', such as GBK
+            cma-zh.csv       | --encoding GBK              | 32700
             """)
     void anOptionThatWouldMisreadTheFileIsRefused(String file, String options, String cure) {
         assertRefused(read(file, options), cure);

@@ -93,6 +93,27 @@ class RainLayoutsTest {
                 ("place" + daily(",%td/%1$tm/%1$tY") + "|Bara" + daily(",%3$s"))
                         .replace("\n", "")
                         .replace('|', '\n'));
+        all.put(
+                "seasons by their initials",
+                "YEAR," + MONTHS + ",JF,MAM,JJAS,OND\n"
+                        + yearByMonth("%d", ",%.1f", 10).replace("\n", ",1,2,3,4\n"));
+        all.put("months in phrases", "Rainfall - (MM),Year,Statistics\n" + monthly("%3$s,%1$tY,%1$tb Average"));
+        all.put("months as MN", "YEAR,MN,RF\n" + monthly("%tY,%1$tm,%3$s"));
+        for (String heading : List.of("rain_%tb_%1$tY", "rain_%tY_%1$tm")) {
+            String names = monthly("," + heading).replace("_0", "_");
+            all.put(
+                    heading,
+                    ("name,pop_2001" + names + "|Bara,500" + monthly(",%3$s"))
+                            .replace("\n", "")
+                            .replace('|', '\n'));
+        }
+        all.put(
+                "flagged days after a month",
+                months(m -> "101,61052000,005, ," + m + dayFields(m, ",%.1f,E", 10, -99_999)));
+        all.put(
+                "a title with 'data' above uneven rows",
+                "*WEATHER DATA : Sadore\n@ INSI      LAT     LONG  ELEV   TAV\n  NESA   13.250    2.300   240  29.0\n@  DATE  SRAD  RAIN  WIND\n"
+                        + daily("%tY%1$tj  21.6%3$6.1f"));
         all.put("tags", "code,date,rain\n,#date,#indicator+rain\n" + daily("X,%tF,%3$s"));
         all.put(
                 "dekads of the month",

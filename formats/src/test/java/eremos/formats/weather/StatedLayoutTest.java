@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the reader cannot work out can be stated, and what a refusal advises gives the right rain. */
 class StatedLayoutTest {
@@ -175,6 +177,62 @@ class StatedLayoutTest {
         String text = "date,rain\n" + join(12, m -> format("1983-%02d,%d\n", m + 1, 10 * (m / 2 + 1)));
         assertRefused(read(text), "running totals", "--cumulative false");
         assertThat(year(read(text, "--cumulative", "false"), 1983)).containsExactly(420, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {86_400, 86_400_000})
+    void timesMayBeCountedFrom1970(long unitsInDay) throws IOException {
+        String text = "time,rain\n" + days(d -> d.toEpochDay() * unitsInDay + "," + tenths(d) / 10.0);
+        assertRefused(read(text), "or unix");
+        assertRead(read(text, "--time-format", "unix"));
+    }
+
+    @Test
+    void dekadsMayLieAcrossAYear() throws IOException {
+        String text = "year" + join(36, k -> ",dek" + (k + 1)) + "\n" + yearByMonth("%d", ",0,%.1f,0", 10);
+        assertRefused(read(text), "'values' 2:37", "'across'");
+        RainReading reading = read(text, "--values", "2:37", "--across", "dekads");
+        assertRead(reading);
+        assertThat(Arrays.copyOfRange(reading.accepted().amounts(1983), 9, 12)).containsExactly(0, 0.25, 0.25);
+    }
+
+    @Test
+    void yearsAcrossNeedNoColumnOfDays() throws IOException {
+        String rows = join(366, i -> {
+            LocalDate day = LocalDate.ofYearDay(1984, i + 1);
+            return (i == 59 ? 9988 : tenths(day.withYear(1983)) / 10.0) + "," + tenths(day) / 10.0 + "\n";
+        });
+        assertRead(read("Y1983,Y1984\n" + rows, "--values", "1:2", "--across", "years"));
+    }
+
+    @Test
+    void aYearsTotalMayBeDatedByAMonth() throws IOException {
+        String text = "code,1981-07,1982-07,1983-07,1984-07\nNER,100,200,270,378\n";
+        assertRefused(read(text), "yyyy-'07'");
+        assertThat(year(read(text, "--time-format", "yyyy-'07'"), 1984)).containsExactly(378, 1);
+        assertThat(read("start,end,rain\n1983-06-01,1983-09-30,90\n1984-06-01,1984-09-30,126\n")
+                        .messages())
+                .contains("warning: it has one value a year, dated as 1983-06-01");
+    }
+
+    @Test
+    void rainThatIsReadOnceADayIsChosenByItsHour() throws IOException {
+        String text = "Data;Hora;Chuva;Tmax\n" + daily("%tF;0000;;33\n%1$tF;1200;%3$s;");
+        assertRefused(read(text), "that hour's rows with 'where'");
+        assertRead(read(text, "--where", "Hora=1200"));
+    }
+
+    @Test
+    void daysWithAColumnForEachOf31StationsAreNotMonths() throws IOException {
+        String text = "date" + join(31, k -> ",st" + (k + 1)) + "\n" + daily("%tF" + ",%3$s".repeat(31));
+        assertRead(read(text, "--column", "st3"));
+    }
+
+    @Test
+    void theExampleInAChoiceOfColumnsIsOneThatMayBeRain() throws IOException {
+        String text = "date,n_pixels,rfh\n" + daily("%tF,12,%3$s");
+        assertRefused(read(text), "--column rfh");
+        assertRead(read(text, "--column", "rfh"));
     }
 
     @Test

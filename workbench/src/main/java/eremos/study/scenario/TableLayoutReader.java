@@ -55,13 +55,15 @@ public final class TableLayoutReader {
     private static String timeFormat(Value value) {
         String format = value.text();
         try {
-            if (!format.equals(TableLayout.DECIMAL_YEAR) && !format.equals(TableLayout.SERIAL)) {
+            if (!List.of(TableLayout.DECIMAL_YEAR, TableLayout.SERIAL, TableLayout.UNIX)
+                    .contains(format)) {
                 TimeFormat.compile(format);
             }
             return format;
         } catch (IllegalArgumentException e) {
-            throw value.error("cannot be '" + format + "'. Give decimal-year, serial, or a pattern such as dd/MM/yyyy,"
-                    + " with any letters of the file's own in single quotes.");
+            throw value.error(
+                    "cannot be '" + format + "'. Give decimal-year, serial, unix, or a pattern such as dd/MM/yyyy,"
+                            + " with any letters of the file's own in single quotes.");
         }
     }
 
