@@ -29,7 +29,7 @@ final class BoundarySummary {
         lines.add("  Shapes:  " + shapes.size() + " with polygons, of which "
                 + shapes.stream().filter(Geometry::isValid).count() + " valid; "
                 + Numbers.grouped(
-                        shapes.stream().mapToLong(Geometry::getNumPoints).sum()) + " points");
+                        shapes.stream().mapToDouble(Geometry::getNumPoints).sum()) + " points");
         Crs crs = file.crs();
         lines.add("  System:  " + crs.problem().orElse(crs.toString()));
         if (!shapes.isEmpty() && !crs.isGeographic()) {

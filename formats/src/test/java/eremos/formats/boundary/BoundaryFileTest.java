@@ -226,7 +226,8 @@ class BoundaryFileTest {
         List<Feature> features = read("codes.asc").features();
         assertThat(features).extracting(feature -> feature.attribute("code")).containsExactly("7", "12");
         assertThat(features.get(0).shape().getArea()).isEqualTo(400);
-        assertThat(features.get(1).shape().getEnvelopeInternal()).isEqualTo(new Envelope(1020, 1030, 2000, 2030));
+        assertThat((Object) features.get(1).shape().getEnvelopeInternal())
+                .isEqualTo(new Envelope(1020, 1030, 2000, 2030));
         write("codes.asc", header + "7 7 12\n7 9.5 12\n-9 7 12\n");
         assertThatThrownBy(() -> read("codes.asc")).hasMessageContainingAll("9.5 at row 1, column 1", "-r near");
     }
