@@ -127,14 +127,14 @@ class DistrictReportTest {
     }
 
     @Test
-    void ofAHundredRegionsTheChartShowsBothEndsAndTheTableAll() throws IOException {
+    void ofAHundredEqualRegionsTheChartShowsBothEndsAndTheTableAll() throws IOException {
         String regions = IntStream.range(0, 100)
                 .mapToObj(n -> "r%d: {columns: [%d, %d]}".formatted(n, n, n))
                 .collect(Collectors.joining(", ", "regions={", "}"));
         CliFixture.Result run = cli.runSmall("land.grid.columns=100", regions);
         assertThat(svg(run.folder(), "regions-biomass").texts())
-                .contains("40. r39", "61. r60")
-                .doesNotContain("41. r40", "60. r59");
+                .contains("1. r39", "1. r60")
+                .doesNotContain("1. r40", "1. r59");
         assertThat(Files.readString(run.folder().resolve("report.html")))
                 .contains("<td>r50</td>", "Of the 100 regions, none collapsed.");
         assertThat(run.folder().resolve("figures/regions-biomass-map.svg")).doesNotExist();

@@ -87,15 +87,18 @@ public final class RegionRoles {
         return ranked.stream().sorted(descending).toList();
     }
 
-    /** A chart of the regions that have a value, from the highest down. */
+    /** A chart of the regions that have a value, from the highest down. Equal values share a rank. */
     public Figure ranking(String name, IntervalChart chart, Function<Region, Estimate> estimate, String caption) {
         List<Region> known = inOrder(region -> estimate.apply(region).value()).stream()
                 .filter(region -> estimate.apply(region).isKnown())
                 .toList();
         int skipped = Math.max(0, known.size() - MOST_ROWS);
-        for (int rank = 0; rank < known.size(); rank++) {
-            if (rank < MOST_ROWS / 2 || rank >= MOST_ROWS / 2 + skipped) {
-                chart.add((rank + 1) + ". " + label(known.get(rank)), "", estimate.apply(known.get(rank)));
+        int rank = 0;
+        for (int row = 0; row < known.size(); row++) {
+            Estimate here = estimate.apply(known.get(row));
+            rank = row > 0 && here.value() == estimate.apply(known.get(row - 1)).value() ? rank : row + 1;
+            if (row < MOST_ROWS / 2 || row >= MOST_ROWS / 2 + skipped) {
+                chart.add(rank + ". " + label(known.get(row)), "", here);
             }
         }
         String ends = " Only the first and the last " + MOST_ROWS / 2 + " are shown. The report's table has them all.";
