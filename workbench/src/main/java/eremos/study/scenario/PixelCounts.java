@@ -117,8 +117,8 @@ final class PixelCounts {
                         .filter(cell -> isOnBorder(cell, districts))
                         .toArray());
         IntToLongFunction squaredDistance = cell -> {
-            long across = cell % grid.columns() - column;
-            long down = cell / grid.columns() - row;
+            long across = cell % grid.columns() - (long) column;
+            long down = cell / grid.columns() - (long) row;
             return across * across + down * down;
         };
         return Arrays.stream(border)
