@@ -28,7 +28,6 @@ public final class DatedCells {
 
     private final DataTable table;
     private final TableLayout layout;
-    private final OptionSpelling spelling;
     private final RowDates dates;
     private final Map<Integer, TimeStamp> across;
     private final List<Cell> cells = new ArrayList<>();
@@ -36,25 +35,19 @@ public final class DatedCells {
 
     /** The layout is a complete one, from {@link LayoutFinder}. One of the two ways to read must follow. */
     public DatedCells(DataTable table, TableLayout layout, OptionSpelling spelling) {
-        this(table, layout, spelling, new RowDates(table, layout, spelling), AcrossColumns.stamps(table, layout));
+        this(table, new RowDates(table, layout, spelling), AcrossColumns.stamps(table, layout));
     }
 
-    private DatedCells(
-            DataTable table,
-            TableLayout layout,
-            OptionSpelling spelling,
-            RowDates dates,
-            Map<Integer, TimeStamp> across) {
+    private DatedCells(DataTable table, RowDates dates, Map<Integer, TimeStamp> across) {
         this.table = table;
-        this.layout = layout;
-        this.spelling = spelling;
         this.dates = dates;
         this.across = across;
+        layout = dates.layout;
     }
 
     /** A reader for some of the table's rows, such as one district's. It need not work out the headings again. */
     public DatedCells of(DataTable part) {
-        return new DatedCells(part, layout, spelling, dates, across);
+        return new DatedCells(part, dates, across);
     }
 
     public DatedCells readColumn(int column, ReadingNotes remarks) {
@@ -155,7 +148,7 @@ public final class DatedCells {
             cells.add(cell);
         } else if (!isPadding.test(cell.text())) {
             String fault = "has '" + cell.text() + "' for " + cell.stamp() + ", which is not a date. Correct it, or if"
-                    + " it marks a gap, say so with " + spelling.how("missing", cell.text()) + ".";
+                    + " it marks a gap, say so with " + dates.spelling.how("missing", cell.text()) + ".";
             throw layout.values() == null ? dates.notADate(cell.row()) : table.error(cell.row(), fault);
         }
     }
@@ -210,9 +203,9 @@ public final class DatedCells {
             return table.error(again.row(), fault + ". Give one value for each.");
         }
         String name = table.reference(label);
-        String asTime = spelling.how(
+        String asTime = dates.spelling.how(
                 "time", String.join(",", layout.time()) + (layout.time().isEmpty() ? "" : ",") + name);
-        String asSeries = spelling.how("where", name + "=" + row.cell(label));
+        String asSeries = dates.spelling.how("where", name + "=" + row.cell(label));
         String cure = "If those are places or runs, choose one, as with " + asSeries + ".";
         if (DateParser.minute(row.cell(label)) != DateParser.NONE) {
             cure = "Add those times of day to the date, with " + asTime + ".";

@@ -16,9 +16,9 @@ final class RowDates {
                     + "|media|promedio|mittel|median|min|max|minimum|maximum|highest|lowest|normals?|annual|std|sd|stdev|count");
 
     final TimeColumns time;
+    final TableLayout layout;
+    final OptionSpelling spelling;
     private final DataTable table;
-    private final TableLayout layout;
-    private final OptionSpelling spelling;
     private final TimeFormat format;
     private final List<Integer> columns;
     private int yearAbove = DateParser.NONE;

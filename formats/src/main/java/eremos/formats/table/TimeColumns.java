@@ -51,17 +51,22 @@ public final class TimeColumns {
 
     private Role shownRole(int column) {
         Role named = Role.of(table.name(column));
+        // A minimum may be headed "min" too, and a month "mn".
+        named = named == Role.MINUTE && !(has(Role.HOUR) && column(Role.HOUR) == column - 1) ? Role.NONE : named;
         List<String> cells = table.sample(column);
         boolean digits = most(cells, CellParser::isNumber);
-        boolean mayBeDates = named != Role.NONE || !digits || (column == 0 && isChanging(cells));
-        if (mayBeDates && most(cells, DateParser::isDate)) {
+        // Plain numbers are a time only by their heading, or as dates in the first column.
+        if (digits && named == Role.NONE && !(column == 0 && isChanging(cells) && most(cells, DateParser::isDate))) {
+            boolean isMm = table.key(column).matches("m[mn]?") && table.width() > 2 && column < table.width() - 1;
+            return isMm && most(cells, 1, 12) ? Role.MONTH : Role.NONE;
+        }
+        if (most(cells, DateParser::isDate)) {
             boolean season = named == Role.YEAR && most(cells, DateParser::isSeason);
             return season ? Role.YEAR : isChanging(cells) || !hasOtherTime(column) ? Role.DATE : Role.NONE;
         }
         if (most(cells, cell -> DateParser.minute(cell) != DateParser.NONE)) {
             return named != Role.NONE || tellsRowsApart(column) ? Role.HOUR : Role.NONE;
         }
-        boolean isMm = table.key(column).matches("m[mn]?") && table.width() > 2 && column < table.width() - 1;
         // A few places may have a month in their names, but a column of them has not all twelve.
         boolean namesMonths = (most(cells, c -> ColumnVocabulary.month(c) > 0) && isChanging(cells))
                 || (!digits
@@ -72,15 +77,14 @@ public final class TimeColumns {
                                         .count()
                                 == 12
                         && !has(Role.DATE));
-        if ((isMm && most(cells, 1, 12)) || namesMonths) {
+        if (namesMonths) {
             return Role.MONTH;
         }
         if (named == Role.DATE) {
             return roleOfNumbers(column, cells);
         }
-        // A total may be headed "year" too, a weekday "day", and a minimum "min".
-        boolean isOther = named == Role.MINUTE ? !has(Role.HOUR) || column(Role.HOUR) != column - 1 : has(named);
-        return isOther || (named.isCount() && !digits) ? Role.NONE : named;
+        // A total may be headed "year" too, and a weekday "day".
+        return has(named) || (named.isCount() && !digits) ? Role.NONE : named;
     }
 
     /** The role of a column that is headed as dates, but does not hold them in a usual form. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the lines of a time series into rows, with the separator that leaves its dates and numbers standing alone. */
 public final class TimeSeriesText {
     private static final int SAMPLED_LINES = 400;
+    private static final int SAMPLED_CHARACTERS = 2000;
     private static final int MOST_QUOTED_LINES = 10;
 
     private TimeSeriesText() {}
@@ -139,8 +140,9 @@ public final class TimeSeriesText {
     private static TableReader reader(List<String> lines, String top) {
         int[] scores = new int[TableReader.CANDIDATES.size()];
         for (int i = 0; i < lines.size(); i += Math.max(1, lines.size() / SAMPLED_LINES)) {
+            String start = lines.get(i).substring(0, Math.min(lines.get(i).length(), SAMPLED_CHARACTERS));
             for (TableReader reader : TableReader.CANDIDATES) {
-                scores[reader.ordinal()] += score(split(0, lines.get(i), reader));
+                scores[reader.ordinal()] += score(split(0, start, reader));
             }
         }
         // Spaces also cut up titles and dates in words, so a rarer separator wins on a lower score.

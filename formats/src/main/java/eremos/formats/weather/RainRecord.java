@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The rain that was read from a file: millimetres by year, gauge and time step, with NaN for gaps. */
@@ -36,13 +37,12 @@ public final class RainRecord {
 
     private final ReadingNotes remarks;
     private final NavigableMap<Integer, RecordedYear> years = new TreeMap<>();
-    private final double[] coverage;
+    private final Map<Integer, Double> coverage = new ConcurrentHashMap<>();
     private final Map<GapPolicy, NavigableMap<Integer, RecordedYear>> filledByPolicy = new ConcurrentHashMap<>();
-    private final int firstWhole;
-    private final int lastWhole;
-    // Where the dates begin in the first calendar year, and how far they reach in the last.
-    private final int firstStep;
-    private final int stepsInLastYear;
+
+    // The steps of the first year that lie before the first date, and those of the last year after the last date.
+    private final int stepsBefore;
+    private final int stepsAfter;
 
     /** The readings must already be in mm. */
     RainRecord(RawReadings readings, int[] gaugeOfCell, ReadingNotes remarks) {
@@ -65,13 +65,10 @@ public final class RainRecord {
             years.put(year, unknown(year));
         }
         fill(readings);
-        coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
         remarks.note("Step", periods.describe());
-        firstStep = step.index(calendar, first);
-        stepsInLastYear = step.index(calendar, last) + stepsIn(periods, lastIndex);
-        firstWhole = first.year() + (firstStep > 0 ? 1 : 0);
-        lastWhole = last.year() - (stepsInLastYear < year(last.year()).stepDays().length ? 1 : 0);
-        if (IntStream.rangeClosed(first.year(), last.year()).allMatch(year -> coverage(year) == 0)) {
+        stepsBefore = step.index(calendar, first);
+        stepsAfter = year(last.year()).stepDays().length - step.index(calendar, last) - stepsIn(periods, lastIndex);
+        if (years.keySet().stream().allMatch(year -> coverage(year) == 0)) {
             throw readings.error(
                     periods.minutes > 0
                             ? "has no day with all its values. If rain is read once a day, keep that hour's rows with 'where'."
@@ -79,19 +76,16 @@ public final class RainRecord {
         }
     }
 
-    private RainRecord(RainRecord dated, Map<Integer, RecordedYear> rainYears, int firstWhole, int lastWhole) {
+    private RainRecord(RainRecord dated, Map<Integer, RecordedYear> rainYears, int stepsBefore, int stepsAfter) {
         calendar = dated.calendar;
         step = dated.step;
         gauges = dated.gauges;
         names = dated.names;
         gaugeOfCell = dated.gaugeOfCell;
         remarks = dated.remarks;
-        firstStep = dated.firstStep;
-        stepsInLastYear = dated.stepsInLastYear;
         years.putAll(rainYears);
-        coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
-        this.firstWhole = firstWhole;
-        this.lastWhole = lastWhole;
+        this.stepsBefore = stepsBefore;
+        this.stepsAfter = stepsAfter;
     }
 
     /** Joins records of one gauge each, which have the same steps. It spans them all, with gaps where one is shorter. */
@@ -102,18 +96,16 @@ public final class RainRecord {
         RainRecord earliest = Collections.min(
                 parts,
                 Comparator.comparingInt((RainRecord part) -> part.years.firstKey())
-                        .thenComparingInt(part -> part.firstStep));
+                        .thenComparingInt(part -> part.stepsBefore));
         RainRecord latest = Collections.max(
                 parts,
                 Comparator.comparingInt((RainRecord part) -> part.years.lastKey())
-                        .thenComparingInt(part -> part.stepsInLastYear));
+                        .thenComparingInt(part -> -part.stepsAfter));
         calendar = earliest.calendar;
         step = earliest.step;
         gauges = parts.size();
-        firstStep = earliest.firstStep;
-        firstWhole = earliest.firstWhole;
-        stepsInLastYear = latest.stepsInLastYear;
-        lastWhole = latest.lastWhole;
+        stepsBefore = earliest.stepsBefore;
+        stepsAfter = latest.stepsAfter;
         for (int year : IntStream.rangeClosed(earliest.years.firstKey(), latest.years.lastKey())
                 .toArray()) {
             double[][] amounts = parts.stream()
@@ -121,7 +113,6 @@ public final class RainRecord {
                     .toArray(double[][]::new);
             years.put(year, new RecordedYear(step.lengths(calendar, year), amounts));
         }
-        coverage = years.keySet().stream().mapToDouble(this::measureCoverage).toArray();
     }
 
     boolean hasStepsOf(RainRecord other) {
@@ -189,12 +180,12 @@ public final class RainRecord {
 
     /** The first year that does not begin before the first date. */
     public int firstWhole() {
-        return firstWhole;
+        return years.firstKey() + (stepsBefore > 0 ? 1 : 0);
     }
 
     /** The last year that does not end after the last date. */
     public int lastWhole() {
-        return lastWhole;
+        return years.lastKey() - (stepsAfter > 0 ? 1 : 0);
     }
 
     /** An entry for each cell, or one for all. */
@@ -218,12 +209,14 @@ public final class RainRecord {
                 .flatMapToDouble(Arrays::stream)
                 .filter(mm -> mm >= 0)
                 .sum();
-        return total / gauges / Arrays.stream(coverage).sum();
+        return total
+                / gauges
+                / years.keySet().stream().mapToDouble(this::coverage).sum();
     }
 
     /** The share of a year for which every gauge has data. */
     public double coverage(int year) {
-        return coverage[year - years.firstKey()];
+        return coverage.computeIfAbsent(year, this::measureCoverage);
     }
 
     private double measureCoverage(int year) {
@@ -278,25 +271,19 @@ public final class RainRecord {
         if (month == 1 || step == RecordStep.YEAR) {
             return this;
         }
-        int first = years.firstKey();
-        int last = years.lastKey();
+        // The steps from the start of the month to the first date, and from the last date to the start of the month.
+        int lastSteps = year(years.lastKey()).stepDays().length;
+        int before = stepsBefore - year(years.firstKey()).firstStepOf(month);
+        int after = year(years.lastKey()).firstStepOf(month) - (lastSteps - stepsAfter);
+        IntFunction<RecordedYear> orUnknown =
+                year -> Objects.requireNonNullElseGet(dated.get(year), () -> unknown(year));
         Map<Integer, RecordedYear> regrouped = new TreeMap<>();
-        for (int year = first - 1; year <= last; year++) {
-            RecordedYear begins = Objects.requireNonNullElseGet(dated.get(year), () -> unknown(first - 1));
-            regrouped.put(
-                    year,
-                    begins.from(month, Objects.requireNonNullElseGet(dated.get(year + 1), () -> unknown(last + 1))));
+        for (int year = years.firstKey() - (before < 0 ? 1 : 0);
+                year <= years.lastKey() - (after < 0 ? 0 : 1);
+                year++) {
+            regrouped.put(year, orUnknown.apply(year).from(month, orUnknown.apply(year + 1)));
         }
-        boolean beginsInTime = firstStep <= year(first).firstStepOf(month);
-        boolean endsInTime = stepsInLastYear >= year(last).firstStepOf(month);
-        // The first and the last may lie wholly outside the dates.
-        if (firstStep >= year(first).firstStepOf(month)) {
-            regrouped.remove(first - 1);
-        }
-        if (stepsInLastYear <= year(last).firstStepOf(month)) {
-            regrouped.remove(last);
-        }
-        return new RainRecord(this, regrouped, beginsInTime ? first : first + 1, endsInTime ? last - 1 : last - 2);
+        return new RainRecord(this, regrouped, Math.floorMod(before, lastSteps), Math.floorMod(after, lastSteps));
     }
 
     private RecordedYear unknown(int year) {
