@@ -18,6 +18,7 @@ public final class DateParser {
                     + "((?<!\\d)\\d{1,4}|[a-z]{3,10})(?:st|nd|rd|th)?(?:[-/._, ]{0,2}((?<!\\d)\\d{1,4}))?" + CLOCK);
     private static final Pattern COMPACT = Pattern.compile(
             "([12]\\d{3})(?:(\\d{3})|(\\d\\d)(?:(\\d\\d)(?:[t ]?(\\d\\d)(?::?(\\d\\d)(?:\\d\\d)?)?)?)?)(?:\\.0)?");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern SEASON = Pattern.compile("(\\d{4}) ?[-/] ?(\\d\\d|\\d{4})");
     private static final long SERIAL_ZERO = CfCalendar.GREGORIAN.number(1899, 12, 30);
     /** Stands for any date whose year has only two digits. */
@@ -113,8 +114,9 @@ public final class DateParser {
         if (cell.length() < 6 || cell.length() > 40) {
             return null;
         }
-        if (isIso(cell)) {
-            return fromParts(Integer.parseInt(cell, 0, 4, 10), cell.substring(5, 7), cell.substring(8), 0, false);
+        // The commonest form is tried first, since the others would dominate the time for a long file.
+        if (ISO.matcher(cell).matches()) {
+            return fromParts(number(cell.substring(0, 4)), cell.substring(5, 7), cell.substring(8), 0, false);
         }
         String text = ColumnVocabulary.plain(cell);
         Matcher compact = COMPACT.matcher(text);
@@ -127,15 +129,6 @@ public final class DateParser {
         }
         int minute = 60 * hour(parts.group("hour"), parts.group("half")) + number(parts.group("minute"));
         return inAnyOrder(parts.group(1), parts.group(2), parts.group(3), parts.group(3) == null ? 0 : minute);
-    }
-
-    /** ISO dates are recognised without regular expressions, which would dominate the time for a long file. */
-    private static boolean isIso(String cell) {
-        boolean fits = cell.length() == 10;
-        for (int i = 0; fits && i < 10; i++) {
-            fits = (i == 4 || i == 7) ? cell.charAt(i) == '-' : (cell.charAt(i) >= '0' && cell.charAt(i) <= '9');
-        }
-        return fits;
     }
 
     private static @Nullable ParsedDate compact(Matcher digits) {

@@ -74,9 +74,7 @@ public final class DatedCells {
         int firstMonth =
                 firstMonth(across.values().stream().map(TimeStamp::month).toList());
         Predicate<String> isGap = isCode.or(CellParser::isGap);
-        boolean countsDays = layout.across() == Across.YEARS
-                && (dates.time.has(Role.DAY_OF_YEAR) || (layout.time().isEmpty() && rows.size() == 366))
-                && !keepsRowForLeapDay(rows, isGap);
+        boolean countsDays = layout.across() == Across.YEARS && dates.countsDays() && !keepsRowForLeapDay(rows, isGap);
         for (Dated dated : rows) {
             TimeStamp at = dated.stamp();
             String year = dates.cell(dated.row(), Role.YEAR);

@@ -38,17 +38,11 @@ final class RowDates {
 
     /** The dates of the table's rows, or of a part of them. */
     List<Dated> rows(DataTable part, ReadingNotes remarks) {
-        // Years across with nothing beside them have a row for each day.
-        boolean counted = columns.isEmpty()
-                && part.rows().size() == 366
-                && table.names().stream().allMatch(name -> DateParser.isYear(DateParser.within(name)));
         List<Dated> dated = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (int i = 0; i < part.rows().size(); i++) {
             TableRow row = part.rows().get(i);
-            TimeStamp stamp = counted
-                    ? DateParser.dayOfYear(TimeFormat.LEAP_YEAR, i + 1)
-                    : time.has(Role.DATE) ? fromDate(row) : fromParts(row);
+            TimeStamp stamp = time.has(Role.DATE) ? fromDate(row) : fromParts(row, i + 1);
             boolean atFoot = i == part.rows().size() - 1 || (layout.across() == Across.YEARS && i >= 12);
             if (stamp != null) {
                 dated.add(new Dated(row, stamp));
@@ -63,6 +57,14 @@ final class RowDates {
             remarks.note("Left out", "the summary in line " + ReadingNotes.listed(skipped));
         }
         return dated;
+    }
+
+    /** Whether the rows are the days of a year: by their numbers, or as 366 rows with only years across them. */
+    boolean countsDays() {
+        boolean bare = columns.isEmpty()
+                && table.rows().size() == 366
+                && table.names().stream().map(DateParser::within).allMatch(DateParser::isYear);
+        return bare || (time.has(Role.DAY_OF_YEAR) && !time.has(Role.DAY));
     }
 
     String cell(TableRow row, Role role) {
@@ -104,7 +106,7 @@ final class RowDates {
     }
 
     /** A year or month that is left blank, as under merged cells, is the one above. */
-    private @Nullable TimeStamp fromParts(TableRow row) {
+    private @Nullable TimeStamp fromParts(TableRow row, int number) {
         String yearCell = cell(row, Role.YEAR);
         int year = yearCell.isEmpty() && columns.size() > 1 ? yearAbove : DateParser.whole(yearCell);
         Integer century = layout.century();
@@ -119,8 +121,9 @@ final class RowDates {
             return null;
         }
         yearAbove = year;
-        if (time.has(Role.DAY_OF_YEAR) && !time.has(Role.DAY)) {
-            return withHour(row, DateParser.dayOfYear(year, DateParser.whole(cell(row, Role.DAY_OF_YEAR))));
+        if (countsDays()) {
+            int day = columns.isEmpty() ? number : DateParser.whole(cell(row, Role.DAY_OF_YEAR));
+            return withHour(row, DateParser.dayOfYear(year, day));
         }
         String monthCell = cell(row, Role.MONTH);
         int named = monthCell.length() < 3 ? 0 : ColumnVocabulary.monthIn(monthCell);

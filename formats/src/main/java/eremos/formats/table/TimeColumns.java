@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says which part of the time each of a table's time columns gives. */
@@ -68,16 +69,9 @@ public final class TimeColumns {
             return named != Role.NONE || tellsRowsApart(column) ? Role.HOUR : Role.NONE;
         }
         // A few places may have a month in their names, but a column of them has not all twelve.
-        boolean namesMonths = (most(cells, c -> ColumnVocabulary.month(c) > 0) && isChanging(cells))
-                || (!digits
-                        && cells.stream()
-                                        .map(ColumnVocabulary::monthIn)
-                                        .distinct()
-                                        .filter(m -> m > 0)
-                                        .count()
-                                == 12
-                        && !has(Role.DATE));
-        if (namesMonths) {
+        IntStream months = cells.stream().mapToInt(ColumnVocabulary::monthIn).filter(month -> month > 0);
+        if ((most(cells, c -> ColumnVocabulary.month(c) > 0) && isChanging(cells))
+                || (!has(Role.DATE) && months.distinct().count() == 12)) {
             return Role.MONTH;
         }
         if (named == Role.DATE) {

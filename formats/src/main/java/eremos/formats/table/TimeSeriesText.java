@@ -17,10 +17,6 @@ public final class TimeSeriesText {
 
     private TimeSeriesText() {}
 
-    public static List<TableRow> rows(List<String> lines, ReadingNotes remarks) {
-        return rows(lines, null, remarks);
-    }
-
     /** If a column's name is given, the separator that leaves it standing alone comes first. */
     public static List<TableRow> rows(List<String> lines, @Nullable String name, ReadingNotes remarks) {
         List<String> top = lines.subList(0, Math.min(lines.size(), SAMPLED_LINES));

@@ -74,9 +74,7 @@ public record ClimateRecord(NavigableMap<Integer, Double> means, ReadingNotes re
         TableSelection.Series series = selection.read(selection.table(), options, found.remarks());
         List<Double> codes = new ArrayList<>(selection.declaredGaps());
         codes.removeIf(code -> Math.abs(code) < 90);
-        codes.addAll(found.convention().missing());
-        codes.addAll(
-                ProviderConvention.of(selection.table(), "", series.values()).missing());
+        codes.addAll(ProviderConvention.of(found, "", series.values()).missing());
         String label = String.join(" ", selection.labels());
         String prose = String.join(" ", found.table().prose());
         if (selection.name().isEmpty()) {

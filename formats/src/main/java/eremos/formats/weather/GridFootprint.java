@@ -10,11 +10,7 @@ import java.util.Arrays;
  */
 public record GridFootprint(int columns, int rows, double[] latitudes, double[] longitudes, String doubt) {
     /** Where there is no landscape. */
-    public static final GridFootprint NONE = new GridFootprint(0, 0, new double[0], new double[0]);
-
-    public GridFootprint(int columns, int rows, double[] latitudes, double[] longitudes) {
-        this(columns, rows, latitudes, longitudes, "");
-    }
+    public static final GridFootprint NONE = new GridFootprint(0, 0, new double[0], new double[0], "");
 
     @Override
     public boolean equals(Object other) {

@@ -33,16 +33,17 @@ public record ProviderConvention(String provider, @Nullable RainUnit unit, List<
         return new ProviderConvention(provider, RainUnit.TENTHS, -9999, trace);
     }
 
-    /** Recognises a provider by the names of its columns. */
-    public static ProviderConvention of(DataTable table, String name, double[] values) {
+    /** That of an archive, or of a provider that is known by the names of its columns. */
+    static ProviderConvention of(FoundTable found, String name, double[] values) {
+        DataTable table = found.table();
         if (table.has("stations id") && table.has("mess datum.*")) {
             return new ProviderConvention("DWD", RainUnit.MM, -999);
         }
         if (table.has("souid") && table.has("q rr")) {
             return new ProviderConvention("ECA&D", RainUnit.TENTHS, -9999);
         }
-        if (!ColumnVocabulary.key(name).matches("prcp|tpcp")) {
-            return NONE;
+        if (!found.convention().equals(NONE) || !ColumnVocabulary.key(name).matches("prcp|tpcp")) {
+            return found.convention();
         }
         return table.has("frshtt") ? GSOD : isNoaa(table) ? noaa(table, values) : NONE;
     }

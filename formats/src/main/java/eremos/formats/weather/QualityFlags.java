@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Applies a provider's quality flags to rain values, and counts the flagged values to warn of them once. */
 record QualityFlags(DataTable table, List<Cell> cells, RawReadings readings) {
@@ -28,7 +29,7 @@ record QualityFlags(DataTable table, List<Cell> cells, RawReadings readings) {
     /** Changes the values where flags say that they are missing, or that they fell over several days. */
     void apply(boolean gsod, ReadingNotes remarks) {
         boolean daily = readings.periods().step == RecordStep.DAY;
-        boolean hasFlags = table.has(".*(flag|attributes).*|souid");
+        boolean hasFlags = Stream.of("flag", "attributes", "souid").anyMatch(String.join(" ", table.keys())::contains);
         double[] values = readings.values()[0];
         Map<Integer, FlagColumns> byColumn = new HashMap<>();
         int failed = 0;

@@ -62,9 +62,7 @@ final class RainTableReader {
     /** Leaves open whether a unit that had to be assumed gives believable rain. */
     RainRecord readInAnyUnit() {
         refuseOtherTitle();
-        ProviderConvention convention = found.convention().equals(ProviderConvention.NONE)
-                ? ProviderConvention.of(found.table(), selection.name(), series.values())
-                : found.convention();
+        ProviderConvention convention = ProviderConvention.of(found, selection.name(), series.values());
         RainValidator validator = new RainValidator(readings, options, remarks);
         List<Double> missing = new ArrayList<>(convention.missing());
         missing.addAll(selection.declaredGaps());

@@ -52,7 +52,7 @@ final class StationArchiveReader {
     private static final String DAILY = "station,year,month,element";
     private static final String MONTHLY = "station,year,element";
 
-    private static final List<Archive> ARCHIVES = List.of(
+    private static final List<Archive> FIXED_WIDTH = List.of(
             new Archive(ghcn("GHCN-Daily"), RAIN, DAILY, "([\\w-]{11})" + YEAR + MONTH + ELEMENT)
                     .withValues(5, THREE_FLAGS),
             new Archive(ghcn("GHCN-Monthly"), RAIN, MONTHLY, "([\\w-]{11})" + YEAR + ELEMENT)
@@ -63,20 +63,23 @@ final class StationArchiveReader {
             new Archive(NCLIMDIV, "01", "station,element,year", "(\\d{4,5})(\\d\\d)" + YEAR).withValues(7, NO_FLAGS),
             new Archive(CANADA, "012", DAILY, "(\\d\\w{6})" + YEAR + MONTH + "(\\d{3})").withValues(6, "(.?+)()"),
             new Archive(
-                    ghcn("GHCN-Daily"),
-                    RAIN,
-                    "station,date,element,value,m_flag,q_flag,s_flag,read_at",
-                    "([^,;\t]+)[,;\t](\\d{8})[,;\t]" + ELEMENT + "(?=[,;\t])" + "[,;\t]?+([^,;\t]*+)".repeat(5) + ".*"),
-            new Archive(
-                    ghcn("GHCN-Monthly 4", -1.0),
-                    RAIN,
-                    "station,date,PRCP,m_flag,q_flag",
-                    "\"?([^,\"]+)\"?,.{20,72},(\\d{6}),( *-?\\d+),(.?),(.?),.?,[^,]*"),
-            new Archive(
                     GSOD,
                     RAIN,
                     "station,date,PRCP,PRCP_ATTRIBUTES",
                     "(\\w{6}) \\d{5} +(\\d{8}) .* (\\d+\\.\\d\\d)([A-I]?) +\\S+ +[01]{6}"));
+
+    private static final List<Archive> SEPARATED = List.of(
+            new Archive(
+                    ghcn("GHCN-Daily"),
+                    RAIN,
+                    "station,date,element,value,m_flag,q_flag,s_flag,read_at",
+                    "([^,;\t]+)[,;\t]([^,;\t]*)[,;\t]" + ELEMENT + "(?=[,;\t])" + "[,;\t]?+([^,;\t]*+)".repeat(5)
+                            + ".*"),
+            new Archive(
+                    ghcn("GHCN-Monthly 4", -1.0),
+                    RAIN,
+                    "station,date,PRCP,m_flag,q_flag",
+                    "\"?([^,\"]+)\"?,.{20,72},(\\d{6}),( *-?\\d+),(.?),(.?),.?,[^,]*"));
 
     /** Every line of data has this in its station's number or its date. Headings and notes do not. */
     private static final Pattern DATA = Pattern.compile("\\d{6}");
@@ -93,10 +96,10 @@ final class StationArchiveReader {
                 .toList();
         for (String line : top) {
             // Any table may have separators, so such a line counts only with a station's code and no heading above it.
-            boolean mayBe =
-                    !line.matches(".*[,;\t].*") || (line.equals(top.get(0)) && line.matches("\"?" + ID + "\\W.*"));
-            for (Archive archive : ARCHIVES) {
-                if (mayBe && archive.match(line).matches()) {
+            boolean listed =
+                    line.equals(top.get(0)) && line.matches("\"?" + ID + "\"?([,;\t]\\d{8}\\W.*|,.{40,72},\\d{6},.*)");
+            for (Archive archive : listed ? SEPARATED : FIXED_WIDTH) {
+                if (archive.match(line).matches()) {
                     return Optional.of(table(origin, lines, lines.indexOf(line), archive, remarks));
                 }
             }

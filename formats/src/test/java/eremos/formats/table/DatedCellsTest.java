@@ -22,7 +22,10 @@ class DatedCellsTest {
         ReadingNotes notes = new ReadingNotes();
         OptionSpelling spelling = new OptionSpelling("");
         DataTable table = TableFinder.find(
-                        new Origin("test"), TimeSeriesText.rows(lines, notes), TableLayout.UNSTATED, name -> false)
+                        new Origin("test"),
+                        TimeSeriesText.rows(lines, null, notes),
+                        TableLayout.UNSTATED,
+                        name -> false)
                 .orElseThrow();
         TableLayout layout = new LayoutFinder(table, TableLayout.UNSTATED, spelling, true).layout(notes);
         Map<String, DataTable> districts = table.split(table.column("pcode"));

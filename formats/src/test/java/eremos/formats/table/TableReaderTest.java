@@ -56,7 +56,7 @@ class TableReaderTest {
     @Test
     void rowsKeepTheirLineNumbersPastBlankLinesAndQuotedLineEnds() {
         List<String> lines = List.of("A 5\" gauge", "year;\"", "rain\"", "", "1983;210,5;;", "1984 120");
-        List<TableRow> rows = TimeSeriesText.rows(lines, new ReadingNotes());
+        List<TableRow> rows = TimeSeriesText.rows(lines, null, new ReadingNotes());
         assertThat(rows).extracting(TableRow::line).containsExactly(1, 2, 5, 6);
         assertThat(rows)
                 .extracting(row -> String.join("|", row.cells()))

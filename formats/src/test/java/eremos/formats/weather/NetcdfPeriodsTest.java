@@ -106,7 +106,7 @@ class NetcdfPeriodsTest {
 
     @Test
     void aLandscapeGetsTheSameChecksAsAPoint() {
-        GridFootprint land = new GridFootprint(3, 2, new double[0], new double[0]);
+        GridFootprint land = new GridFootprint(3, 2, new double[0], new double[0], "");
         InputFile means = InputFile.file(Path.of(stored("era5_dailymean")));
         assertThat(WeatherFiles.rain(means, ReadOptions.NONE, () -> land)
                         .remarks()
@@ -128,7 +128,7 @@ class NetcdfPeriodsTest {
         RainRecord record = WeatherFiles.rain(
                 InputFile.file(Path.of(file)),
                 ReadOptions.NONE,
-                () -> new GridFootprint(2, 1, new double[0], new double[0]));
+                () -> new GridFootprint(2, 1, new double[0], new double[0], ""));
         assertThat(record.remarks().warnings()).anyMatch(warning -> warning.contains("2001-03 has 700 mm"));
     }
 

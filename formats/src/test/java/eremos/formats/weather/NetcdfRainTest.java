@@ -70,10 +70,10 @@ class NetcdfRainTest {
     @ValueSource(booleans = {false, true})
     void aGridLandsWithNorthAtTheTop(boolean northFirst) throws Exception {
         String file = grid("nc4", northFirst);
-        assertThat(map(file, new GridFootprint(3, 2, new double[0], new double[0])))
+        assertThat(map(file, new GridFootprint(3, 2, new double[0], new double[0], "")))
                 .containsExactly(12, 24, 36, 48, 60, 72);
         GridFootprint placed = new GridFootprint(
-                2, 2, new double[] {14.25, 14.25, 13.75, 13.75}, new double[] {-8.25, -7.75, -8.25, -7.75});
+                2, 2, new double[] {14.25, 14.25, 13.75, 13.75}, new double[] {-8.25, -7.75, -8.25, -7.75}, "");
         assertThat(map(file, placed)).containsExactly(24, 36, 60, 72);
     }
 

@@ -203,6 +203,9 @@ class StatedLayoutTest {
             return (i == 59 ? 9988 : tenths(day.withYear(1983)) / 10.0) + "," + tenths(day) / 10.0 + "\n";
         });
         assertRead(read("Y1983,Y1984\n" + rows, "--values", "1:2", "--across", "years"));
+        assertRefused(
+                read("place,1981,1982,1983,1984\n" + join(366, i -> "P" + i + ",5,6,7," + i + "\n")),
+                "--where place=P0");
     }
 
     @Test
