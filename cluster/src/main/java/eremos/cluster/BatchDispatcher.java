@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -102,24 +101,10 @@ final class BatchDispatcher {
                 jobs.stream().filter(FutureAction::isCompleted).toList()) {
             Try<BoxedUnit> outcome = job.value().get();
             if (outcome.isFailure()) {
-                String reason = reason(outcome.failed().get());
+                String reason = FailureReason.of(outcome.failed().get());
                 throw new MemberBackend.Failure("Spark stopped the experiment: " + reason);
             }
             jobs.remove(job);
         }
-    }
-
-    /** The first cause, as one sentence. Spark's messages go on with whole stack traces. */
-    static String reason(Throwable failure) {
-        Throwable first = failure;
-        while (first.getCause() != null) {
-            first = first.getCause();
-        }
-        if (first instanceof OutOfMemoryError) {
-            return "Java ran out of memory. Raise " + SparkSettings.EXECUTOR_MEMORY + ".";
-        }
-        String message = Objects.requireNonNullElse(first.getMessage(), "");
-        String line = message.lines().findFirst().orElse(first.toString()).strip();
-        return line.endsWith(".") ? line : line + ".";
     }
 }

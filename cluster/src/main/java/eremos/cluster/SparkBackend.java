@@ -84,7 +84,7 @@ record SparkBackend(MasterAddress master, Consumer<String> notes) implements Mem
                     + ". Give the master's own port, usually 7077, and not that of its web page. If it runs another release of Spark, use its spark-submit. If it is only slow, raise "
                     + SparkSettings.START_TIMEOUT + ".");
         } catch (ExecutionException | NumberFormatException e) {
-            throw new Failure("Spark could not start: " + BatchDispatcher.reason(e));
+            throw new Failure("Spark could not start: " + FailureReason.of(e));
         }
     }
 }

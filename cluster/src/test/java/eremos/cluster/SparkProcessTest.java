@@ -23,7 +23,7 @@ class SparkProcessTest {
             if (arguments[0].equals("failing")) {
                 throw new IllegalStateException("no room for the log");
             }
-            Thread.sleep(EremosProcess.PATIENCE.toMillis());
+            Thread.sleep(TimeUnit.MINUTES.toMillis(10));
         }
     }
 

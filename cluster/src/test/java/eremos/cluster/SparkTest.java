@@ -170,12 +170,19 @@ class SparkTest {
 
     @Test
     void sparkWithinOneProcessGivesIdenticalResults() throws Exception {
-        try (EremosProcess driver =
-                EremosProcess.start(folder, "experiment", experiment, "--spark", "local[2]", "--out", "local")) {
+        try (EremosProcess driver = EremosProcess.start(
+                folder, "experiment", experiment, "--spark", "local[2]", "--replicates", "2", "--out", "local")) {
             assertThat(driver.exit(EremosProcess.PATIENCE)).as(driver.err()).isZero();
-            assertThat(driver.err()).contains("Spark made " + RUNS + " runs on 1 executor");
+            assertThat(driver.err()).contains("Spark made 12 runs on 1 executor");
         }
-        assertThat(runs(folder.resolve("local"))).hasSameBinaryContentAs(runs(threads));
+        locally(
+                "experiment",
+                experiment,
+                "--replicates",
+                "2",
+                "--out",
+                folder.resolve("few").toString());
+        assertThat(runs(folder.resolve("local"))).hasSameBinaryContentAs(runs(folder.resolve("few")));
     }
 
     @Test

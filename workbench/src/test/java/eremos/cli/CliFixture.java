@@ -64,9 +64,16 @@ final class CliFixture {
 
     private final Path folder;
     private int runs;
+    private boolean reports = true;
 
     CliFixture(Path folder) {
         this.folder = folder;
+    }
+
+    /** Leaves out the reports of runs, whose figures take far longer than a small run does. */
+    CliFixture withoutReports() {
+        reports = false;
+        return this;
     }
 
     String write(String name, String text) throws IOException {
@@ -91,6 +98,9 @@ final class CliFixture {
         Arrays.stream(options)
                 .forEach(option ->
                         arguments.addAll(option.startsWith("--") ? List.of(option) : List.of("--set", option)));
+        if (!reports && !arguments.contains("--no-report")) {
+            arguments.add("--no-report");
+        }
         return type(results, arguments);
     }
 

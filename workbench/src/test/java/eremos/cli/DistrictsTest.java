@@ -385,6 +385,7 @@ class DistrictsTest {
             land.grid.cell_m=null                       | needs the size of a cell              | cell_m: 20000
             land.grid.cell_m=1                          | cells, but a grid from shapes         | It is in metres
             land.grid={columns: 2, rows: 2, cell_m: 99} | need a grid that has a place on Earth | cell_m: SIZE
+            climate.rain.by=null                        | is repeated                           | 'by: code'
             districts=null                              | the scenario has no districts         | districts: {file
             people.density_km2=3                        | cannot go with people.count           | Keep one
             regions.W={rows: [1, 2]}                    | also the name of a district           | another name

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Files that the first release wrote. Every later one must open and finish them, so they are never made again. */
+@Tag("slow")
 class FormatOneTest {
     @TempDir
     Path temporary;

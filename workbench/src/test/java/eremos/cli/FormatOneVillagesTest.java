@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Runs and an experiment that the first release stopped halfway, with households, regions, moves, patches and early warnings.
  * The folder {@code finished} holds what that release gave when it was not stopped.
  */
+@Tag("slow")
 class FormatOneVillagesTest {
     @TempDir
     Path temporary;

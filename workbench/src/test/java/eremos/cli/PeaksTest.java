@@ -50,7 +50,7 @@ class PeaksTest {
 
     @BeforeEach
     void sitDown() throws IOException {
-        cli = new CliFixture(folder);
+        cli = new CliFixture(folder).withoutReports();
         scenario = cli.write("grass.yaml", SCENARIO);
     }
 

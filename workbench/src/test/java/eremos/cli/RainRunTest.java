@@ -19,12 +19,14 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** Records and generators as a scenario names them. */
+@Tag("slow")
 class RainRunTest {
     @TempDir
     Path folder;
@@ -33,7 +35,7 @@ class RainRunTest {
 
     @BeforeEach
     void sitDown() {
-        cli = new CliFixture(folder);
+        cli = new CliFixture(folder).withoutReports();
     }
 
     private Climate climate(String... settings) throws IOException {

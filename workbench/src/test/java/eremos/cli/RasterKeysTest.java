@@ -24,7 +24,7 @@ class RasterKeysTest {
 
     @BeforeEach
     void writeScenario() throws IOException {
-        cli = new CliFixture(folder);
+        cli = new CliFixture(folder).withoutReports();
         cli.write("land.asc", "ncols 2\nnrows 1\ncellsize 1000\n" + CORNER + "100 300\n");
         scenario = cli.write("s.yaml", """
                 time: {years: 1}

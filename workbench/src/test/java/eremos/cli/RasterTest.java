@@ -35,7 +35,7 @@ class RasterTest {
 
     @BeforeEach
     void sitDown() throws IOException {
-        cli = new CliFixture(folder);
+        cli = new CliFixture(folder).withoutReports();
         peak = cli.write("peak.asc", PEAK);
     }
 

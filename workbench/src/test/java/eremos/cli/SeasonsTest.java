@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Outcomes where rain has seasons. The scenario repeats one year of monthly rain. */
+@Tag("slow")
 class SeasonsTest {
     private static final String SCENARIO = NumericsTest.file("season.yaml");
 
@@ -33,7 +35,7 @@ class SeasonsTest {
 
     @BeforeEach
     void sitDown() {
-        cli = new CliFixture(folder);
+        cli = new CliFixture(folder).withoutReports();
     }
 
     private static double number(JsonNode outcomes, String name) {

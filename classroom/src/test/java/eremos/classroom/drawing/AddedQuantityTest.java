@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A quantity that is declared once reaches every output. The catalogue is fixed when Java starts, so the checks run in a
  * process of their own, in which {@link Carbon} is a service.
  */
+@Tag("slow")
 public class AddedQuantityTest {
     /** The one declaration. */
     public static class Carbon implements Catalogue.Source {

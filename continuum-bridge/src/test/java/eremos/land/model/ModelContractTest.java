@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every file in configs/models must satisfy. A new one fails until its rates are in {@link TypedRates}. */
 @ParameterizedClass
 @MethodSource("names")
+@Tag("slow")
 class ModelContractTest {
     private static final TypedRates.Inputs USUAL = new TypedRates.Inputs(350, 2, 420, 1);
 

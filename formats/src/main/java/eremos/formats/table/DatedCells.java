@@ -205,6 +205,10 @@ public final class DatedCells {
                 "time", String.join(",", layout.time()) + (layout.time().isEmpty() ? "" : ",") + name);
         String asSeries = dates.spelling.how("where", name + "=" + row.cell(label));
         String cure = "If those are places or runs, choose one, as with " + asSeries + ".";
+        if (dates.spelling.key().equals("climate.rain")) {
+            cure += " If they are the scenario's districts, give each its own rain with "
+                    + dates.spelling.how("by", name) + ".";
+        }
         if (DateParser.minute(row.cell(label)) != DateParser.NONE) {
             cure = "Add those times of day to the date, with " + asTime + ".";
         } else if (row.cell(label).matches("\\d\\d?") && layout.across() != Across.DATES) {

@@ -20,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reports on made-up results. Expected intervals are worked out by hand, with t = 3.182 for three degrees of freedom. */
+@Tag("slow")
 class ExperimentReportTest {
     private static final String TWO_ARMS = "arms: {wet: {}, dry: {climate.rain.mean_mm: 100}}\n";
 
