@@ -239,4 +239,32 @@ class RangelandTest {
             assertThat(resting[latest - 1]).isGreaterThan(0.8 * usual);
         }
     }
+
+    /** Cells 0 to 2 are alike, across a gap. Cell 4 differs only in its harvest, and cell 5 only in its first state. */
+    @Test
+    void likeCellsAndTheirBudgetsFareAsTheyWouldAlone() {
+        BitSet outside = new BitSet();
+        outside.set(1);
+        Grid grid = new Grid(7, 1, 20_000, false).without(outside);
+        double[] rain = {300, 300, 300, 500, 500, 500, 500};
+        double[] harvest = {1, 1, 1, 1, 2, 2, 2};
+        try (Land region = new Land(new Landscape(MODEL, grid, null, new SolverMethod.Adaptive(1e-3)), 1, 1)) {
+            region.start(InitialState.named(InitialState.DEFAULT), 0, 1);
+            region.clear(5, 0.5);
+            region.set(Model.RAIN, rain);
+            region.setHarvestRate(harvest);
+            region.advance(0, 2);
+            double harvested = 0;
+            for (int cell : grid.inside().toArray()) {
+                try (Land alone = land(Map.of())) {
+                    alone.clear(0, cell == 5 ? 0.5 : 0);
+                    alone.setHarvestRate(CellValues.of(harvest[cell]));
+                    advance(alone, rain[cell], 2);
+                    assertThat(region.biomass(cell)).isCloseTo(alone.meanBiomass(), withinPercentage(1e-6));
+                    harvested += alone.harvested() / 6;
+                }
+            }
+            assertThat(region.harvested()).isCloseTo(harvested, withinPercentage(1e-6));
+        }
+    }
 }

@@ -42,12 +42,16 @@ final class CellBatch {
     private final double[] wanted = new double[MOST_CELLS];
     private final long[] attempts = new long[MOST_CELLS];
 
+    /** By cell, how many cells its steps stand for; or 0 if it takes none. */
+    private final int[] copies;
+
     private double[][] inputs = {};
     private int firstInput;
 
-    /** {@code state}, by field and cell, is stepped in place. Biomass is integrated into {@code biomassYears}. */
-    CellBatch(GridEquations equations, double tolerance, double[][] state, double[] biomassYears) {
+    /** {@code state}, by field and cell, is stepped in place. Biomass is integrated into {@code biomassYears}, and flows are weighted by {@code copies}. */
+    CellBatch(GridEquations equations, double tolerance, double[][] state, double[] biomassYears, int[] copies) {
         this.biomassYears = biomassYears;
+        this.copies = copies;
         this.equations = equations;
 
         this.state = state;
@@ -84,7 +88,7 @@ final class CellBatch {
         int active = 0;
         for (int next = first; next < end || active > 0; ) {
             for (; next < end && active < memory.columns; next++) {
-                if (equations.grid().isInside(next)) {
+                if (copies[next] > 0) {
                     put(active++, next, years, years, 0);
                 }
             }
@@ -143,7 +147,7 @@ final class CellBatch {
             accept(place, solverState);
             remaining[place] -= length;
         } else {
-            solverState.rejected++;
+            solverState.rejected += copies[cells[place]];
         }
         double elapsed = years - remaining[place];
         if (RosenbrockSolver.isStalled(wanted[place], remaining[place], ++attempts[place], elapsed)) {
@@ -173,6 +177,7 @@ final class CellBatch {
 
     private void accept(int place, SolverState solverState) {
         double[] array = memory.array();
+        int weight = copies[cells[place]];
         for (int field = 0; field < state.length; field++) {
             double before = array[currentAt[field] + place];
             double after = array[trialAt[field] + place];
@@ -183,14 +188,14 @@ final class CellBatch {
             array[currentAt[field] + place] = after;
             double clipped = array[clippedAt[field] + place];
             if (clipped != 0) {
-                solverState.addClipped(equations.model(), field, clipped);
+                solverState.addClipped(equations.model(), field, weight * clipped);
             }
         }
         for (int flow = 0; flow < flowsAt.length; flow++) {
-            solverState.addFlow(flow, array[flowsAt[flow] + place]);
+            solverState.addFlow(flow, weight * array[flowsAt[flow] + place]);
         }
         biomassYears[cells[place]] += at(rodas.biomassYears, place);
-        solverState.accepted++;
+        solverState.accepted += weight;
     }
 
     private SolverFailure failure(int place, double elapsed) {

@@ -28,6 +28,15 @@ final class CellSolver implements Solver {
     private final double[] biomassYears;
     private final List<SolverState> blockTotals;
 
+    /** See {@link CellBatch}. */
+    private final int[] copies;
+
+    /** Comparing cells would cost a small model about as much as it saves. */
+    private final boolean sharesSteps;
+
+    /** The positions among the inputs of those that differ from cell to cell. */
+    private final int[] varying;
+
     /** By thread. */
     private final @Nullable CellBatch[] batches;
 
@@ -42,7 +51,14 @@ final class CellSolver implements Solver {
         int cells = equations.grid().cells();
         state = new double[equations.fields()][cells];
         biomassYears = new double[cells];
-        blockCells = equations.fields() > MOST_FIELDS_OF_SMALL_MODEL ? BLOCK_CELLS_OF_LARGE_MODEL : BLOCK_CELLS;
+        boolean large = equations.fields() > MOST_FIELDS_OF_SMALL_MODEL;
+        blockCells = large ? BLOCK_CELLS_OF_LARGE_MODEL : BLOCK_CELLS;
+        sharesSteps = large;
+        copies = new int[cells];
+        equations.grid().inside().forEach(cell -> copies[cell] = 1);
+        varying = equations.varying().stream()
+                .mapToInt(GridEquations.inputs(equations.model())::indexOf)
+                .toArray();
         int waterLosses = equations.model().water().losses().size();
         blockTotals = IntStream.range(0, (cells + blockCells - 1) / blockCells)
                 .mapToObj(block -> new SolverState(waterLosses))
@@ -88,7 +104,7 @@ final class CellSolver implements Solver {
         team.run(blockTotals.size(), (worker, block) -> {
             CellBatch batch = batches[worker];
             if (batch == null) {
-                batch = new CellBatch(equations, tolerance, state, biomassYears);
+                batch = new CellBatch(equations, tolerance, state, biomassYears, copies);
                 batches[worker] = batch;
             }
             SolverState own = blockTotals.get(block);
@@ -96,9 +112,58 @@ final class CellSolver implements Solver {
             own.accepted = 0;
             own.rejected = 0;
             batch.loadInputs(inputs, index);
-            batch.advance(block * blockCells, Math.min(biomassYears.length, (block + 1) * blockCells), years, own);
+            int first = block * blockCells;
+            int end = Math.min(biomassYears.length, first + blockCells);
+            if (sharesSteps) {
+                countCopies(first, end);
+            }
+            batch.advance(first, end, years, own);
+            if (sharesSteps) {
+                fillCopies(first, end);
+            }
         });
         addBlocksTo(solverState);
+    }
+
+    /** Lets the first of each run of like cells stand for them all. A district's cells are often alike. */
+    private void countCopies(int first, int end) {
+        int original = -1;
+        for (int cell = first; cell < end; cell++) {
+            if (equations.grid().isInside(cell)) {
+                original = original >= 0 && areAlike(original, cell) ? original : cell;
+                copies[cell] = 0;
+                copies[original]++;
+            }
+        }
+    }
+
+    private boolean areAlike(int one, int other) {
+        for (double[] field : state) {
+            if (field[one] != field[other]) {
+                return false;
+            }
+        }
+        int offset = index * copies.length;
+        for (int input : varying) {
+            if (inputs[input][offset + one] != inputs[input][offset + other]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void fillCopies(int first, int end) {
+        int original = first;
+        for (int cell = first; cell < end; cell++) {
+            if (copies[cell] > 0) {
+                original = cell;
+            } else if (equations.grid().isInside(cell)) {
+                for (double[] field : state) {
+                    field[cell] = field[original];
+                }
+                biomassYears[cell] = biomassYears[original];
+            }
+        }
     }
 
     @Override
