@@ -125,14 +125,19 @@ class SmallHeapTest {
         inFolder(convert.replace("new.tif", "converted.tif"));
         inFolder(coarsen.replace("new.tif", "mean.tif"));
         inFolder(coarsen.replace("new.tif", "sum.tif").replace("average", "sum"));
+        assertThat(replies[1]).contains("gdal_translate -projwin");
+        inFolder("gdal_translate -q -projwin 500000 1520000 520000 1500000 old.tif part.tif");
         commands.clear();
-        for (String name : List.of("converted.tif", "mean.tif", "sum.tif")) {
+        for (String name : List.of("converted.tif", "mean.tif", "sum.tif", "part.tif")) {
             commands.addAll(List.of("check", folder.resolve(name).toString()));
         }
         replies = replies();
         assertThat(List.of(replies).subList(0, 2))
                 .allMatch(reply -> reply.contains("4.5 to 4.5") && reply.endsWith("exit 0"));
         assertThat(replies[2]).endsWith("exit 0");
+        assertThat(replies[3])
+                .contains("300 columns and 300 rows", "4.5 to 4.5")
+                .endsWith("exit 0");
         double[] sums =
                 RasterReader.read(InputFile.file(folder.resolve("sum.tif"))).values();
         assertThat(Arrays.stream(sums).sum()).isCloseTo(4.5 * 1500 * 1500, within(1e-2));

@@ -233,6 +233,17 @@ class BoundaryFileTest {
     }
 
     @Test
+    void codesThatWereAveragedAreResampledAsAdvised() throws Exception {
+        write("codes.asc", "ncols 4\nnrows 2\nxllcorner 1000\nyllcorner 2000\ncellsize 10\n7 7 7 12\n7 7 12 12\n");
+        gdal("gdalwarp -r average -ot Float32 -tr 20 20 codes.asc mean.tif");
+        assertThatThrownBy(() -> read("mean.tif")).hasMessageContaining("gdalwarp -r near");
+        gdal("gdalwarp -r near -ot Float32 -tr 20 20 codes.asc near.tif");
+        assertThat(read("near.tif").features())
+                .extracting(feature -> feature.attribute("code"))
+                .containsExactly("7", "12");
+    }
+
+    @Test
     void cellsGoByTheirCentresAndEverySmallShapeGetsOne() throws IOException {
         Georeference place = new Georeference(0, 4, 1, 1, Georeference.Unit.DEGREES, 1, Crs.WGS84);
         List<Geometry> shapes = shapes(

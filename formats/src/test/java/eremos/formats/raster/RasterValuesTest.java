@@ -113,6 +113,16 @@ class RasterValuesTest {
         assertThat(read("new.tif").values()).containsExactly(VALUES);
     }
 
+    /** Both lose detail, but not the level of an even picture. */
+    @ParameterizedTest
+    @CsvSource({"-co COMPRESS=JPEG, JPEG", "-b 1 -b 1 -b 1 -co COMPRESS=WEBP -co WEBP_LOSSLESS=YES, WebP"})
+    void aPictureIsCuredToo(String options, String words) throws Exception {
+        translate("-ot Byte -scale 0 5 128 128 " + options);
+        gdal.type(cure(words));
+        assertThat(RasterReader.read(file("new.tif"), new RasterChoices(1, GAP)).values())
+                .containsOnly(128);
+    }
+
     @Test
     void aFaxIsCuredToo() throws Exception {
         translate("-ot Byte -scale 0 5 0 1 -co NBITS=1 -co COMPRESS=CCITTFAX4");
