@@ -19,12 +19,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fields near zero, against solutions in closed form. */
+@Tag("slow")
 class SmallValuesTest {
     /** At 400 mm it grows by 12 a year towards 150, and without rain it dies at the same rate. */
     private static final String GRASS = "initial: 150, diffusion: 1e-3, rate: 0.06 * rain * u * (1 - u / 300) - 12 * u";

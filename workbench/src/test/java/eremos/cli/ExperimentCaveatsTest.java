@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What an experiment says of its runs' warnings, of land that began bare, and of the weather. */
+@Tag("slow")
 class ExperimentCaveatsTest {
     @TempDir
     Path folder;

@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import org.junit.jupiter.api.Tag;
 
 /** Whatever is done to a scenario or a raster, it is read, or refused by name. Nothing else may be thrown. */
 @Tag("slow")

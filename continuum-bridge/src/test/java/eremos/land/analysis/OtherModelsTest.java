@@ -22,10 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Models and values that do not come with Eremos, against results worked out by hand. */
+@Tag("slow")
 class OtherModelsTest {
     @TempDir
     private Path folder;

@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** GDAL writes GeoTIFFs of random types, layouts, masks, side files and systems, and says what each one holds. */
+@Tag("slow")
 class SeededTiffTest {
     private static final String SEED = System.getProperty("eremos.tiff.seed", "1");
     private static final int COUNT = Integer.getInteger("eremos.tiff.count", 200);
