@@ -35,4 +35,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${top}/configs/livelihoods</directory>
+        <targetPath>eremos/configs/livelihoods</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,11 +1,12 @@
 package eremos.land;
+import eremos.common.state.RunFailure;
 
 import eremos.common.text.Numbers;
 
 /**
  * Thrown when the land's equations cannot be solved any further. Its message names the field, the cell and the year.
  */
-public final class LandFailure extends RuntimeException {
+public final class LandFailure extends RunFailure {
     private final String field;
     private final String cell;
     private final String fault;

@@ -1,8 +1,8 @@
 package eremos.api;
+import eremos.common.state.RunFailure;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
-import eremos.land.LandFailure;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.ScenarioChange;
 import java.io.IOException;
@@ -25,7 +25,7 @@ record FileRequest(InputFile file, List<ScenarioChange> changes, int threads) {
             return work.get();
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
-        } catch (LandFailure e) {
+        } catch (RunFailure e) {
             throw new IllegalStateException(e.getMessage(), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,4 +1,5 @@
 package eremos.api;
+import eremos.common.state.RunFailure;
 
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
@@ -9,7 +10,6 @@ import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.common.input.NameSuggestions;
-import eremos.land.LandFailure;
 import eremos.study.output.SeriesRecorder;
 import eremos.study.output.SeriesTable;
 import eremos.study.run.Run;
@@ -45,7 +45,7 @@ public final class World implements AutoCloseable {
         simulation.addObserver(recorder);
         try {
             simulation.start();
-        } catch (LandFailure e) {
+        } catch (RunFailure e) {
             simulation.close();
             throw e;
         }
@@ -73,7 +73,7 @@ public final class World implements AutoCloseable {
         }
         try {
             simulation.step();
-        } catch (LandFailure e) {
+        } catch (RunFailure e) {
             // The step is half done, and the schedule has lost its later phases.
             halted = "this run has failed, so start another. " + e.getMessage();
             throw new IllegalStateException(e.getMessage(), e);

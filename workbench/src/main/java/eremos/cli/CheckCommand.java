@@ -1,4 +1,7 @@
 package eremos.cli;
+import eremos.agents.livelihood.LivelihoodReader;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.HouseholdType;
 
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.InputException;
@@ -77,7 +80,8 @@ final class CheckCommand extends Subcommand {
         }
         switch (FileKindCheck.of(file).orElse(BuiltIns.SCENARIOS)) {
             case MODELS -> model(ModelReader.read(file));
-            case PLANTING -> planting(PlantingReader.read(file, options.changes(file)));
+            case LIVELIHOODS -> livelihood(LivelihoodReader.readAlone(file));
+case PLANTING -> planting(PlantingReader.read(file, options.changes(file)));
             case EXPERIMENTS -> experiment(new Preflight(ExperimentReader.read(file, options.changes(file))));
             default -> scenario(ScenarioReader.read(file, options.changes(file)));
         }
@@ -139,7 +143,18 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private void scenario(Scenario scenario) {
+    private void livelihood(Livelihood livelihood) {
+warn(options.unused("a livelihood"));
+say(livelihood.file() + " is a valid livelihood: " + livelihood.name() + ", with " + Phrasing.count(livelihood.parameters().size(), "parameter", "parameters") + ".");
+for (HouseholdType type : livelihood.types()) {
+say("  " + type.name() + ": " + Phrasing.count(type.stocks().size(), "stock", "stocks") + " and " + Phrasing.count(type.moves().size(), "move", "moves"));
+}
+if (!livelihood.needs().isEmpty()) {
+say("  The scenario must have these as maps, or as fields of its land: " + String.join(", ", livelihood.needs()) + ". Check the scenario to be sure.");
+}
+}
+
+private void scenario(Scenario scenario) {
         warn(scenario);
         new Run(scenario, 1).close();
         RunSetup setup = scenario.setup();

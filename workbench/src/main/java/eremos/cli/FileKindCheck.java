@@ -37,7 +37,10 @@ final class FileKindCheck {
         if (hasAnyKey(document, "fields", "biomass")) {
             return Optional.of(BuiltIns.MODELS);
         }
-        if (PlantingReader.isRequest(document.node())) {
+        if (hasAnyKey(document, "types")) {
+return Optional.of(BuiltIns.LIVELIHOODS);
+}
+if (PlantingReader.isRequest(document.node())) {
             return Optional.of(BuiltIns.PLANTING);
         }
         return ExperimentReader.isExperiment(document.node()) ? Optional.of(BuiltIns.EXPERIMENTS) : Optional.empty();

@@ -6,7 +6,7 @@ import eremos.study.scenario.BuiltIns;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Shows the built-in scenarios, experiments, plantings, lessons and models.")
+@Command(name = "list", description = "Shows the built-in scenarios, experiments, plantings, lessons, models and livelihoods.")
 final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
@@ -15,6 +15,7 @@ final class ListCommand extends Subcommand {
         list("\nPlantings", BuiltIns.PLANTING, "title");
         list("\nLessons, for 'eremos gui'", BuiltIns.LESSONS, "title");
         list("\nModels", BuiltIns.MODELS, "about");
+list("\nLivelihoods", BuiltIns.LIVELIHOODS, "about");
         return 0;
     }
 
@@ -23,7 +24,7 @@ final class ListCommand extends Subcommand {
         for (String name : kind.names()) {
             Value document = new Value(YamlParser.read(kind.source(name)), "");
             String about = document.peek(key).map(Value::text).orElse("");
-            say(String.format(Locale.ROOT, "  %-22s %s", name, about));
+            say(String.format(Locale.ROOT, "  %-22s %s", kind.fullName(name), about));
         }
     }
 }

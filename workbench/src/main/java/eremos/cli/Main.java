@@ -1,7 +1,7 @@
 package eremos.cli;
+import eremos.common.state.RunFailure;
 
 import eremos.common.input.InputException;
-import eremos.land.LandFailure;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.output.ReleaseVersion;
 import java.io.IOException;
@@ -96,7 +96,7 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return BAD_INPUT;
         }
-        if (e instanceof MemberBackend.Failure || e instanceof LandFailure) {
+        if (e instanceof MemberBackend.Failure || e instanceof RunFailure) {
             err.println("error: " + e.getMessage());
         } else if (e instanceof IOException || e instanceof UncheckedIOException) {
             err.println(

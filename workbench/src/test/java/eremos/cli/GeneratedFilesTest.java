@@ -1,4 +1,5 @@
 package eremos.cli;
+import eremos.agents.livelihood.Lucdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -87,7 +88,7 @@ class GeneratedFilesTest {
                 | name | unit | kind | has a map | meaning |
                 | --- | --- | --- | --- | --- |
                 """);
-        for (Quantity quantity : Catalogue.series(model)) {
+        for (Quantity quantity : Catalogue.series(model, Lucdm.USUAL)) {
             page.append("| `%s` | %s | %s | %s | %s |\n"
                     .formatted(
                             quantity.name(),

@@ -1,26 +1,36 @@
 package eremos.agents.people;
+import eremos.agents.livelihood.MoveRule;
 
-/** A household's decision to leave its cell in this tick, with the random numbers that it has drawn for that. */
+/** A household's decision to make a move in this tick, with the random numbers that it has drawn for that. */
 final class Departure {
     final Household household;
+
+    /** The household as it was at the start of the tick, which is what formulas read. */
+    final Household before;
+
     final int from;
+    final MoveRule move;
+    final double rate;
 
-    /** Whether it is in distress, and looks for a place within the region first. */
-    final boolean flees;
-
-    /** A uniform number, which picks that place. */
+    /** A uniform number, which picks a cell. */
     final double choice;
 
-    /** Another, which gives its place in the order in which those who flee are housed. */
+    /** Another, which gives its place in the order in which movers are taken in. */
     final double lot;
 
     final boolean passesBorder;
-    int wanted = Household.OUTSIDE;
 
-    Departure(Household household, boolean flees, double choice, double lot, boolean passesBorder) {
+    // The cell that it has picked, if any, and the way there.
+    int wanted = Household.OUTSIDE;
+    double km;
+    double tonnesNearer;
+
+    Departure(Household household, Household before, MoveRule move, double rate, double choice, double lot, boolean passesBorder) {
         this.household = household;
-        from = household.cell();
-        this.flees = flees;
+        this.before = before;
+        from = before.cell();
+        this.move = move;
+        this.rate = rate;
         this.choice = choice;
         this.lot = lot;
         this.passesBorder = passesBorder;

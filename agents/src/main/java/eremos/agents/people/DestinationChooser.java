@@ -1,66 +1,129 @@
 package eremos.agents.people;
-
-import eremos.common.expression.Expr;
-import eremos.common.grid.Grid;
-import eremos.land.kernel.Kernel;
-import eremos.land.kernel.KernelBuilder;
-import eremos.land.kernel.MemorySlot;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import eremos.agents.livelihood.Symbols;
+import java.util.stream.Stream;
+import eremos.agents.livelihood.MoveRule;
+import eremos.agents.livelihood.Livelihood;
 import java.util.List;
 import java.util.stream.IntStream;
+import eremos.common.grid.Grid;
+import java.util.Comparator;
+import eremos.common.grid.CellValues;
+import java.util.Arrays;
+import java.util.ArrayList;
 
-/** Draws the cell to which a household in distress would like to move, under one rule and range. */
+/** Draws the cells to which households would like to go by one move, and says whether those cells have room. */
 final class DestinationChooser {
-    /** What an infinite weight counts as, so that weights can still be added up. */
-    private static final double HEAVIEST = 1e290;
-
     /** A step from one cell to another. */
     private record Offset(int down, int across, double km) {}
 
     private final Grid grid;
-    private final DestinationRule rule;
-    private final double rangeKm;
-    private final List<Offset> offsets;
+    private final MoveRule.Search search;
+    private final RouteFormula weight;
+    private final RouteFormula where;
+    private final RouteFormula room;
+    private final CellParts range;
+    private final boolean personal;
+    private final boolean byKin;
+    private final Routes chosen = new Routes(1);
 
-    /** A column for each candidate, with a row for each symbol of the formula and a last one for its value. */
-    private final double[] table;
+    private List<Offset> offsets = List.of();
+    private double offsetsKm;
 
-    private final Kernel formula;
-    private FoodSnapshot food;
+    /** The last household's routes. Their values are the running sums of their weights. */
+    private Routes routes = new Routes(0);
 
-    // Households choose cell by cell, so the choices of only one cell are kept.
-    private int home = -1;
-    private final int[] cells;
-    private final double[] cumulative;
-    private int count;
-
-    DestinationChooser(Grid grid, PeopleRules rules, FoodSnapshot food) {
+    DestinationChooser(Grid grid, Livelihood livelihood, MoveRule.Search search) {
         this.grid = grid;
-        this.food = food;
-        rule = rules.destination();
-        rangeKm = rules.rangeKm();
-        offsets = within(grid, rangeKm);
-        cells = new int[offsets.size()];
-        cumulative = new double[offsets.size()];
-        table = new double[(DestinationRule.SYMBOLS.size() + 1) * cells.length];
-        KernelBuilder program = new KernelBuilder();
-        Expr weight = rule.weight()
-                .replace(symbol -> program.load(
-                        MemorySlot.plane(DestinationRule.SYMBOLS.indexOf(symbol.name()) * cells.length, 0)));
-        formula = program.store(MemorySlot.plane(DestinationRule.SYMBOLS.size() * cells.length, 0), weight)
-                .compile();
+        this.search = search;
+        weight = new RouteFormula(livelihood, search.weight());
+        where = new RouteFormula(livelihood, search.where());
+        room = new RouteFormula(livelihood, search.room());
+        range = new CellParts(livelihood, List.of(search.rangeKm().expr()));
+        personal = weight.isPersonal() || where.isPersonal();
+        byKin = Stream.of(search.weight(), search.where()).anyMatch(formula -> formula.expr().symbols().contains(Symbols.KIN_THERE));
     }
 
-    boolean follows(PeopleRules rules) {
-        return rules.rangeKm() == rangeKm && rules.destination().equals(rule);
+    /** Gives each departure the cell that it wants, if any cell has a weight above 0. Households that are alike share the work. */
+    void choose(List<Departure> departures, Surroundings now) {
+        if (search.weight().expr().is(0)) {
+            return;
+        }
+        Comparator<Departure> order = Comparator.<Departure>comparingInt(departure -> departure.from)
+                .thenComparingInt(departure -> byKin ? now.kin.group(departure.before) : 0);
+        departures.sort(order);
+        double[] rangeKm = range.whole(0, now);
+        Departure last = null;
+        for (Departure departure : departures) {
+            if (personal || last == null || order.compare(last, departure) != 0) {
+                weigh(departure.before, CellValues.at(rangeKm, departure.from), now);
+            }
+            last = departure;
+            if (routes.count > 0) {
+                int found = Arrays.binarySearch(routes.values, 0, routes.count, departure.choice * routes.values[routes.count - 1]);
+                int route = Math.min(routes.count - 1, found < 0 ? -found - 1 : found + 1);
+                departure.wanted = routes.cells[route];
+                departure.km = routes.km[route];
+                departure.tonnesNearer = routes.tonnesNearer[route];
+            }
+        }
     }
 
-    /** Bases the draws from now on upon a new snapshot. */
-    void update(FoodSnapshot latest) {
-        food = latest;
-        home = -1;
+    private void weigh(Household household, double rangeKm, Surroundings now) {
+        if (!Double.isFinite(rangeKm)) {
+            throw search.rangeKm().failure(rangeKm, household.describe(), now.tick.time());
+        }
+        if (rangeKm > offsetsKm) {
+            offsetsKm = rangeKm;
+            offsets = within(grid, rangeKm);
+            routes = new Routes(offsets.size());
+        }
+        findRoutes(household.cell(), rangeKm, now);
+        where.run(household, household.cell(), routes, now);
+        routes.keepPositive();
+        weight.run(household, household.cell(), routes, now);
+        routes.keepPositive();
+        for (int route = 1; route < routes.count; route++) {
+            routes.values[route] += routes.values[route - 1];
+        }
+    }
+
+    /** Lists the cells within range that are not fenced. */
+    private void findRoutes(int from, double rangeKm, Surroundings now) {
+        routes.count = 0;
+        double nearer = 0;
+        double ring = 0;
+        double ringKm = 0;
+        int row = from / grid.columns();
+        int column = from % grid.columns();
+        for (Offset offset : offsets) {
+            if (!isWithin(offset.km(), rangeKm)) {
+                return;
+            }
+            int cell = grid.cellAt(row + offset.down(), column + offset.across());
+            if (cell < 0 || now.tick.effects().isFenced(cell)) {
+                continue;
+            }
+            if (offset.km() > ringKm) {
+                nearer += ring;
+                ring = 0;
+                ringKm = offset.km();
+            }
+            ring += now.tonnes[cell];
+            routes.add(cell, offset.km(), nearer);
+        }
+    }
+
+    /** Whether the cell that a household wants takes it in, if that brings this tick's arrivals there to so many people. */
+    boolean hasRoom(Departure departure, double arriving, Surroundings now) {
+        chosen.count = 0;
+        chosen.add(departure.wanted, departure.km, departure.tonnesNearer);
+        chosen.arriving = arriving;
+        room.run(departure.before, departure.from, chosen, now);
+        return chosen.values[0] > 0;
+    }
+
+    private static boolean isWithin(double km, double rangeKm) {
+        return km <= rangeKm * (1 + 1e-12);
     }
 
     /** The steps to every other cell within range, nearest first. On a periodic grid each goes the short way round. */
@@ -71,7 +134,7 @@ final class DestinationChooser {
                 double south = down * grid.cellHeightM();
                 double east = across * grid.cellM();
                 double km = Math.sqrt(south * south + east * east) / 1000;
-                if (km > 0 && km <= rangeKm * (1 + 1e-12)) {
+                if (km > 0 && isWithin(km, rangeKm)) {
                     offsets.add(new Offset(down, across, km));
                 }
             }
@@ -83,74 +146,7 @@ final class DestinationChooser {
     private static int[] steps(Grid grid, int length, double cells) {
         int reach = (int) Math.min(length - 1, Math.ceil(cells));
         return grid.periodic()
-                ? IntStream.rangeClosed(-Math.min(reach, (length - 1) / 2), Math.min(reach, length / 2))
-                        .toArray()
+                ? IntStream.rangeClosed(-Math.min(reach, (length - 1) / 2), Math.min(reach, length / 2)).toArray()
                 : IntStream.rangeClosed(-reach, reach).toArray();
-    }
-
-    /** The cell that a uniform number picks, or {@link Household#OUTSIDE} if none offers more than home. */
-    int draw(int from, double uniform) {
-        if (rule.weight().is(0)) {
-            return Household.OUTSIDE;
-        }
-        if (from != home) {
-            weigh(from);
-        }
-        if (count == 0) {
-            return Household.OUTSIDE;
-        }
-        int found = Arrays.binarySearch(cumulative, 0, count, uniform * cumulative[count - 1]);
-        return cells[Math.min(count - 1, found < 0 ? -found - 1 : found + 1)];
-    }
-
-    private void weigh(int from) {
-        home = from;
-        double xHere = food.x(from);
-        double nearer = 0;
-        double ring = 0;
-        double ringKm = 0;
-        int better = 0;
-        int row = from / grid.columns();
-        int column = from % grid.columns();
-        for (Offset offset : offsets) {
-            int cell = grid.cellAt(row + offset.down(), column + offset.across());
-            if (cell < 0) {
-                continue;
-            }
-            if (offset.km() > ringKm) {
-                nearer += ring;
-                ring = 0;
-                ringKm = offset.km();
-            }
-            ring += food.tonnes()[cell];
-            if (food.x(cell) > xHere) {
-                describe(better, from, cell, nearer, offset.km());
-                cells[better++] = cell;
-            }
-        }
-        formula.run(table, 0, 0, 1, 0, better);
-        count = 0;
-        for (int i = 0; i < better; i++) {
-            double weight = Math.min(table[DestinationRule.SYMBOLS.size() * cells.length + i], HEAVIEST);
-            if (weight > 0) {
-                cells[count] = cells[i];
-                cumulative[count] = weight + (count == 0 ? 0 : cumulative[count - 1]);
-                count++;
-            }
-        }
-    }
-
-    /** Fills one column of the table, in the order of {@link DestinationRule#SYMBOLS}. */
-    private void describe(int column, int from, int to, double nearer, double km) {
-        int apart = cells.length;
-        table[column] = food.x(from);
-        table[column + apart] = food.x(to);
-        table[column + 2 * apart] = food.tonnes()[from];
-        table[column + 3 * apart] = food.tonnes()[to];
-        table[column + 4 * apart] = nearer;
-        table[column + 5 * apart] = food.people(from);
-        table[column + 6 * apart] = food.people(to);
-        table[column + 7 * apart] = km;
-        table[column + 8 * apart] = rangeKm;
     }
 }

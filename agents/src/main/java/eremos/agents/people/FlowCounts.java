@@ -1,30 +1,32 @@
 package eremos.agents.people;
-
-import eremos.agents.events.Region;
+import java.util.TreeMap;
 import eremos.common.state.SavedState;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import eremos.agents.events.Region;
+import java.util.Objects;
+import java.util.Map;
 import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Arrays;
 
 /** Counts what happens to the members of households, by the cell where it happens. A move counts where it begins. */
 final class FlowCounts {
-    /** A household that moves has fewer members than this. Each of its members may just have had a child. */
-    private static final int SIZES = 2 * Household.LARGEST_SIZE + 1;
-
     private final int cells;
     private final long[][] totals;
+    private final Map<String, long[]> totalsByMove = new LinkedHashMap<>();
     private final double[] trappedYears;
 
-    /** This tick's moves, one by one. Each has its two cells and its members in one number, which sorts by the cells. */
-    private long[] moves = new long[16];
+    /** This tick's moves that led out of a cell or into one. */
+    private final MoveList journeys;
 
-    private int moveCount;
+    /** All of this tick's moves, with those that only changed a household's type. */
+    private final Map<String, MoveList> byName = new TreeMap<>();
 
-    FlowCounts(int cells) {
+    FlowCounts(int cells, List<String> moveNames) {
         this.cells = cells;
         totals = new long[PeopleFlow.values().length][cells];
+        moveNames.forEach(name -> totalsByMove.put(name, new long[cells]));
         trappedYears = new double[cells];
+        journeys = new MoveList(cells);
     }
 
     void count(PeopleFlow flow, int cell, long members) {
@@ -36,36 +38,34 @@ final class FlowCounts {
         trappedYears[cell] += members * years;
     }
 
-    void move(int from, int to, int members) {
-        PeopleFlow flow = from == Household.OUTSIDE
-                ? PeopleFlow.IMMIGRANTS
-                : to == Household.OUTSIDE ? PeopleFlow.EMIGRANTS : PeopleFlow.MOVED;
-        count(flow, from == Household.OUTSIDE ? to : from, members);
-        if (moveCount == moves.length) {
-            moves = Arrays.copyOf(moves, 2 * moveCount);
+    void move(int from, int to, int members, String name) {
+        if (from != to) {
+            PeopleFlow flow = from == Household.OUTSIDE
+                    ? PeopleFlow.IMMIGRANTS
+                    : to == Household.OUTSIDE ? PeopleFlow.EMIGRANTS : PeopleFlow.MOVED;
+            count(flow, from == Household.OUTSIDE ? to : from, members);
+            journeys.add(from, to, members);
         }
-        moves[moveCount++] = ((from + 1L) * (cells + 1) + to + 1) * SIZES + members;
+        byName.computeIfAbsent(name, absent -> new MoveList(cells)).add(from, to, members);
+        long[] byCell = totalsByMove.get(name);
+        if (byCell != null) {
+            byCell[from] += members;
+        }
     }
 
     void beginTick() {
-        moveCount = 0;
+        journeys.clear();
+        byName.values().forEach(MoveList::clear);
     }
 
     List<Move> moves(double weight) {
-        long[] sorted = Arrays.copyOf(moves, moveCount);
-        Arrays.sort(sorted);
-        List<Move> routes = new ArrayList<>();
-        long members = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            long route = sorted[i] / SIZES;
-            members += sorted[i] % SIZES;
-            if (i + 1 == sorted.length || sorted[i + 1] / SIZES != route) {
-                routes.add(
-                        new Move((int) (route / (cells + 1)) - 1, (int) (route % (cells + 1)) - 1, weight * members));
-                members = 0;
-            }
-        }
-        return Collections.unmodifiableList(routes);
+        return journeys.routes(weight);
+    }
+
+    Map<String, List<Move>> movesByName(double weight) {
+        Map<String, List<Move>> moves = new TreeMap<>();
+        byName.forEach((name, list) -> moves.put(name, list.routes(weight)));
+        return moves;
     }
 
     long total(PeopleFlow flow) {
@@ -73,34 +73,47 @@ final class FlowCounts {
     }
 
     long total(PeopleFlow flow, Region region) {
-        long[] byCell = totals[flow.ordinal()];
+        return sum(totals[flow.ordinal()], region);
+    }
+
+    long total(String move, Region region) {
+        return sum(Objects.requireNonNull(totalsByMove.get(move), move), region);
+    }
+
+    private static long sum(long[] byCell, Region region) {
         return Arrays.stream(region.cells()).mapToLong(cell -> byCell[cell]).sum();
     }
 
     double trappedYears(Region region) {
-        return Arrays.stream(region.cells())
-                .mapToDouble(cell -> trappedYears[cell])
-                .reduce(0, Double::sum);
+        return Arrays.stream(region.cells()).mapToDouble(cell -> trappedYears[cell]).reduce(0, Double::sum);
+    }
+
+    /** Every total, under its name in a checkpoint. */
+    private Map<String, long[]> named() {
+        Map<String, long[]> named = new LinkedHashMap<>();
+        Arrays.stream(PeopleFlow.values()).forEach(flow -> named.put("totals/" + flow.key(), totals[flow.ordinal()]));
+        totalsByMove.forEach((move, byCell) -> named.put("moves/" + move, byCell));
+        return named;
     }
 
     void reset() {
-        Arrays.stream(totals).forEach(byCell -> Arrays.fill(byCell, 0));
+        named().values().forEach(byCell -> Arrays.fill(byCell, 0));
         Arrays.fill(trappedYears, 0);
     }
 
     void save(SavedState out) {
-        for (PeopleFlow flow : PeopleFlow.values()) {
-            out.putCounts("totals/" + flow.key(), totals[flow.ordinal()]);
-        }
+        named().forEach(out::putCounts);
         out.putNumbers("trapped_years", trappedYears);
     }
 
-    /** A flow that the saved state lacks starts from zero. */
+    /** A total that the saved state lacks starts from zero. */
     void restore(SavedState in) {
         reset();
-        Arrays.stream(PeopleFlow.values())
-                .filter(flow -> in.has("totals/" + flow.key()))
-                .forEach(flow -> in.fill("totals/" + flow.key(), totals[flow.ordinal()]));
+        named().forEach((name, byCell) -> {
+            if (in.has(name)) {
+                in.fill(name, byCell);
+            }
+        });
         in.fill("trapped_years", trappedYears);
     }
 }

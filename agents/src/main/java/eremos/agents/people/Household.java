@@ -1,30 +1,29 @@
 package eremos.agents.people;
-
-import eremos.common.random.RandomStreams;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
-import sim.engine.SimState;
 import sim.engine.Steppable;
+import sim.engine.SimState;
+import eremos.common.random.RandomStreams;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import eremos.agents.livelihood.HouseholdType;
+import java.util.Collections;
+import java.util.ArrayList;
 
 /**
  * A household agent. Its step changes only itself, and draws from a random stream of its own, so the order of agents
- * cannot matter. {@link Households} then carries out the moves that it decided on.
+ * cannot matter. {@link Migration} then carries out the move that it decided on.
  */
 public final class Household implements Steppable {
-    static final int USUAL_SIZE = 6;
-    static final int LARGEST_SIZE = 12;
-
-    /** Out-migration up to this yearly rate is ordinary; the rest is distress. */
-    static final double ORDINARY_MIGRATION = 0.025;
-
     /** The cell of a household that has left the region. */
     public static final int OUTSIDE = -1;
 
-    /** A place where a household has lived, and the stay before that. */
-    public record Stay(int cell, double since, @Nullable Stay before) {}
+    /**
+     * A part of a household's life that began with its founding or with a move, and the stay before that.
+     *
+     * @param move the name of that move; empty at the founding, and where an old checkpoint does not say
+     * @param rate the yearly rate at which the household was then setting out; NaN if it did not decide to
+     */
+    public record Stay(int cell, double since, String move, float rate, @Nullable Stay before) {}
 
     private final transient Households population;
     private final long id;
@@ -34,35 +33,33 @@ public final class Household implements Steppable {
     /** A copy of the stay's cell, which is read too often to be fetched from there. */
     private int cell;
 
+    private int home;
+    private byte type;
     private boolean mover;
 
-    // The last step's births and deaths. They are bytes so that a household fits in one cache line.
-    byte born;
-    byte died;
-    byte starved;
-    private transient @Nullable Departure departure;
+    /** In the order of the livelihood's variables, with 0 for those that its type lacks. */
+    private final double[] values;
 
-    Household(Households population, long id, int members, int cell, double time) {
-        this(population, id, members, new Stay(cell, time, null), false);
-    }
-
-    Household(Households population, long id, int members, Stay stay, boolean mover) {
+    Household(Households population, long id, int type, int members, Stay stay, int home, boolean mover, double[] values) {
         this.population = population;
         this.id = id;
+        this.type = (byte) type;
         this.members = members;
         this.stay = stay;
         cell = stay.cell();
+        this.home = home;
         this.mover = mover;
+        this.values = values;
     }
 
     @Override
     public void step(SimState state) {
         TickInputs tick = population.tick();
-        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed(), tick.number(), id);
-        Livelihood here = population.livelihood(cell());
-        double birth = tick.rules().birthRate() * tick.years();
-        double death = here.deathRate() * tick.years();
-        double deathOrFamine = death + here.famineRate() * tick.years();
+        Turn turn = population.turn(type);
+        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed, tick.number(), id);
+        double birth = turn.births() * tick.years();
+        double death = turn.deaths() * tick.years();
+        double deathOrFamine = death + turn.famineDeaths() * tick.years();
         double urge = random.nextDouble();
         double choice = random.nextDouble();
         double lot = random.nextDouble();
@@ -76,42 +73,76 @@ public final class Household implements Steppable {
             deaths += fate < deathOrFamine ? 1 : 0;
             famines += fate >= death && fate < deathOrFamine ? 1 : 0;
         }
-        born = (byte) births;
-        died = (byte) deaths;
-        starved = (byte) famines;
+        turn.born = births;
+        turn.died = deaths;
+        turn.starved = famines;
+        int move = members + births > deaths ? pickMove(turn, urge, tick.years()) : -1;
+        if (move >= 0) {
+            turn.departure =
+                    new Departure(this, copy(id), turn.type.moves().get(move), turn.moveRate(move), choice, lot, passesBorder);
+        }
         members += births - deaths;
-        boolean fenced = tick.effects().isFenced(cell);
-        double mobility = tick.rules().mobility();
-        double chance =
-                fenced ? (tick.triesToLeaveFence(cell) ? mobility : 0) : here.migrationRate() * mobility * tick.years();
-        if (members > 0 && urge < chance) {
-            boolean flees = fenced || urge >= ORDINARY_MIGRATION * mobility * tick.years();
-            departure = new Departure(this, flees, choice, lot, passesBorder);
+        for (int stock = 0; stock < turn.stocks; stock++) {
+            values[turn.type.stocks().get(stock).place()] = turn.stockAfter(stock);
         }
     }
 
-    /** Hands over its decision to leave, if its last step made one. */
-    @Nullable
-    Departure takeDeparture() {
-        Departure decided = departure;
-        departure = null;
-        return decided;
+    /** The move that a uniform number picks, or -1. Chances that add up to more than 1 are scaled down alike. */
+    private static int pickMove(Turn turn, double uniform, double years) {
+        double all = 0;
+        for (int move = 0; move < turn.moves; move++) {
+            all += turn.moveRate(move) * years;
+        }
+        double point = all > 1 ? uniform * all : uniform;
+        double passed = 0;
+        for (int move = 0; move < turn.moves && point < all; move++) {
+            passed += turn.moveRate(move) * years;
+            if (point < passed) {
+                return move;
+            }
+        }
+        return -1;
     }
 
-    void moveTo(int cell, double time) {
-        mover |= cell() != OUTSIDE && cell != OUTSIDE;
-        stay = new Stay(cell, time, stay);
-        this.cell = cell;
+    private Household copy(long copyId) {
+        return new Household(population, copyId, type, members, stay, home, mover, values.length == 0 ? values : values.clone());
     }
 
-    /** Half of this household sets up on its own, and shares its history. */
+    void moveTo(int to, double time, String move, double rate) {
+        mover |= cell != OUTSIDE && to != OUTSIDE && to != cell;
+        stay = new Stay(to, time, move, (float) rate, stay);
+        cell = to;
+    }
+
+    void makeHomeHere() {
+        home = cell;
+    }
+
+    void setType(int other) {
+        type = (byte) other;
+    }
+
+    void set(int place, double value) {
+        values[place] = value;
+    }
+
+    /** Half of this household sets up on its own, with the same history and traits, and its share of the stocks. */
     Household split(long newId) {
-        Household half = new Household(population, newId, members / 2, stay, mover);
+        Household half = copy(newId);
+        half.members = members / 2;
+        for (HouseholdType.Stock stock : rules().stocks()) {
+            if (!stock.copied()) {
+                double whole = values[stock.place()];
+                // The larger part is rounded, and the smaller is then an exact difference, so the two add up to the whole.
+                values[stock.place()] = whole * ((double) (members - half.members) / members);
+                half.values[stock.place()] = whole - values[stock.place()];
+            }
+        }
         members -= half.members;
         return half;
     }
 
-    /** Whether it came to its cell from another in the region. */
+    /** Whether it has ever gone from one cell of the region to another. */
     boolean isMover() {
         return mover;
     }
@@ -120,8 +151,32 @@ public final class Household implements Steppable {
         return stay;
     }
 
+    /** When it came to its cell. A change of type alone does not count. */
     double since() {
-        return stay.since();
+        Stay first = stay;
+        for (Stay at = stay; at != null && at.cell() == cell; at = at.before()) {
+            first = at;
+        }
+        return first.since();
+    }
+
+    /** How messages name it. */
+    String describe() {
+        return "household " + id + " (" + rules().name() + ", in the cell at " + population.grid.describe(cell) + ")";
+    }
+
+    /** Its type's position in the livelihood. */
+    int type() {
+        return type;
+    }
+
+    public HouseholdType rules() {
+        return population.livelihood().types().get(type);
+    }
+
+    /** The trait or stock at a position among the livelihood's variables. */
+    public double value(int place) {
+        return values[place];
     }
 
     public long id() {
@@ -134,6 +189,11 @@ public final class Household implements Steppable {
 
     public int cell() {
         return cell;
+    }
+
+    /** The cell in which it was founded, or to which it was resettled. */
+    public int home() {
+        return home;
     }
 
     /** Where it has lived, oldest first. */

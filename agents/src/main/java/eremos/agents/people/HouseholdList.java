@@ -1,4 +1,5 @@
 package eremos.agents.people;
+import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,7 +10,7 @@ import java.util.function.Predicate;
 
 /**
  * The households in the region, in the order in which they came. Fetching each from memory is much of a tick's cost, so
- * a tick visits them all once, and afterwards looks only at those that were marked or are new.
+ * after their steps a tick looks only at those that were marked or are new.
  */
 final class HouseholdList {
     private final List<Household> all = new ArrayList<>();
@@ -28,15 +29,16 @@ final class HouseholdList {
         all.clear();
     }
 
-    /** Visits every household. {@code visit} returns whether to mark it: it may leave, has died out, or must be split. */
-    void visitAll(Predicate<Household> visit) {
-        marked.clear();
-        for (int place = 0; place < all.size(); place++) {
-            if (visit.test(all.get(place))) {
-                marked.set(place);
-            }
-        }
+/** Visits every household, in batches of one type. */
+    void forEachBatch(int types, Consumer<Batch> visit) {
+marked.clear();
+Batch.forEach(all, types, visit);
     }
+
+/** Marks one that may leave, has died out, or must be split. */
+void mark(int place) {
+marked.set(place);
+}
 
     /** Splits those that are too large, and removes those that have died out or left the region. */
     void update(LongSupplier newIds) {
@@ -44,7 +46,7 @@ final class HouseholdList {
         for (int place = marked.nextSetBit(0); place >= 0; place = marked.nextSetBit(place + 1)) {
             Household household = all.get(place);
             gone.set(place, household.members() == 0 || household.cell() == Household.OUTSIDE);
-            while (!gone.get(place) && household.members() > Household.LARGEST_SIZE) {
+            while (!gone.get(place) && household.members() > household.rules().splitsAbove()) {
                 add(household.split(newIds.getAsLong()));
             }
         }

@@ -1,240 +1,178 @@
 package eremos.agents.people;
-
-import eremos.agents.events.Region;
-import eremos.common.grid.CellValues;
-import eremos.common.grid.Grid;
-import eremos.common.random.RandomStreams;
-import eremos.common.state.SavedState;
-import eremos.land.Land;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
+import eremos.common.state.SavedState;
+import eremos.agents.events.Region;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import eremos.agents.livelihood.Lucdm;
+import eremos.agents.livelihood.Livelihood;
+import java.util.List;
+import eremos.land.Land;
+import eremos.common.grid.Grid;
+import eremos.common.grid.CellValues;
+import java.util.Arrays;
+import java.util.ArrayList;
 
-/** All household agents: steps them, and then carries out what they decided. Counts are kept in whole members. */
+/**
+ * All household agents, under any livelihood. In each tick it works out their formulas, steps them, and then carries out
+ * what they decided. Counts are kept in whole members.
+ */
 public final class Households implements Population {
-    /** Below this share of its first population a cell attracts only those who once left it. */
-    private static final double DESERTED = 0.1;
+    /** A livelihood's formulas, compiled. */
+    private record Compiled(Livelihood livelihood, CellTotals totals, List<Turn> turns, Migration migration) {}
 
-    /** They return to a deserted cell only while it offers more tonnes per person than this. */
-    private static final double RETURN_ABOVE_X = 50;
+    final Grid grid;
+    final long seed;
+    final long[] members;
+    final long[] firstMembers;
+    final int[] kinGroups;
 
-    private final Grid grid;
+    /** By cell, the share of the last tick's demand that the land could meet. */
+    final double[] fed;
 
-    private final long seed;
-    private final long[] members;
-    private final long[] firstMembers;
-    private final FlowCounts flowCounts;
+    final FlowCounts flowCounts;
+    final HouseholdList households = new HouseholdList();
+    final Founding founding;
+    EmigrantPool emigrants;
 
-    private final Livelihood[] livelihoods;
-    private final HouseholdList households = new HouseholdList();
-    private EmigrantPool emigrants;
+    private Livelihood livelihood;
     private double weight;
-    private long nextId;
+    private double[] harvestRates = CellValues.of(0);
+    private @Nullable Compiled compiled;
+    private @Nullable Surroundings now;
+    private @Nullable Census census;
 
-    /** The part of a household that settling has left over. It starts at a half, which rounds to the nearest. */
-    private double unsettled = 0.5;
-
-    private @Nullable TickInputs tick;
-    private FoodSnapshot snapshot;
-    private @Nullable DestinationChooser destinations;
-
-    Households(Grid grid, double[] densityKm2, double weight, long seed, double start) {
+    /** {@code densitiesKm2} has a map for each type. */
+    Households(Grid grid, PeopleSetup setup, List<double[]> densitiesKm2, double weight, long seed, double start, PeopleRules rules) {
         this.grid = grid;
         this.weight = weight;
         this.seed = seed;
+        livelihood = rules.livelihood();
         members = new long[grid.cells()];
-        livelihoods = new Livelihood[members.length];
+        kinGroups = Kin.groups(members.length, setup.districts());
+        fed = CellValues.expand(CellValues.of(1), members.length);
         emigrants = new EmigrantPool(members.length);
-        flowCounts = new FlowCounts(members.length);
-        settle(cell -> grid.isInside(cell) ? CellValues.at(densityKm2, cell) : 0, start);
+        flowCounts = new FlowCounts(members.length, livelihood.moveNames());
+        founding = new Founding(this, setup.shares());
+        for (int type = 0; type < densitiesKm2.size(); type++) {
+            double[] density = densitiesKm2.get(type);
+            founding.settle(type, cell -> grid.isInside(cell) ? CellValues.at(density, cell) : 0, start, rules);
+        }
         flowCounts.reset();
         firstMembers = members.clone();
-        snapshot = new FoodSnapshot(new double[members.length], firstMembers, weight);
+        if (setup.count() > 0 && densitiesKm2.size() > 1 && founding.hasBegun()) {
+            // Each type was rounded to whole agents on its own.
+            this.weight = setup.count() / Arrays.stream(members).sum();
+        }
     }
 
     @Override
     public void assess(Land land, TickInputs tick) {
-        this.tick = tick;
-        double[] tonnes = new double[members.length];
-        Arrays.setAll(tonnes, cell -> tick.effects().isFenced(cell) ? 0 : land.biomass(cell) * grid.cellKm2());
-        snapshot = new FoodSnapshot(tonnes, members.clone(), weight);
-        if (destinations != null && destinations.follows(tick.rules())) {
-            destinations.update(snapshot);
-        } else {
-            destinations = null;
+        livelihood = tick.rules().livelihood();
+        flowCounts.beginTick();
+        emigrants.forget(tick.end());
+        Surroundings start = survey(land, tick);
+        now = start;
+        double[] demand = start.map(CellTotals.DEMAND);
+        double cap = livelihood.maxHarvestRate();
+        harvestRates = new double[members.length];
+        for (int cell = 0; cell < members.length; cell++) {
+            boolean takes = demand[cell] > 0 && !tick.effects().isFenced(cell);
+            harvestRates[cell] = takes ? Math.min(demand[cell] / start.tonnes[cell], cap) : 0;
+            fed[cell] = demand[cell] > 0 ? Math.min(1, cap * start.tonnes[cell] / demand[cell]) : 1;
         }
-        long[] harvesters = harvesters(tick.rules());
-        Arrays.setAll(livelihoods, cell -> livelihood(land, tick, cell, harvesters[cell]));
     }
 
-    /** What a cell would offer its people in a tick that started now. It changes nothing. */
-    public Livelihood livelihood(Land land, TickInputs tick, int cell) {
-        return livelihood(land, tick, cell, harvesters(tick.rules())[cell]);
+    private Surroundings survey(Land land, TickInputs tick) {
+        Surroundings start = new Surroundings(land, tick, this);
+        compiled().totals().addTo(start, agents(), weight);
+        return start;
     }
 
-    private Livelihood livelihood(Land land, TickInputs tick, int cell, long harvesters) {
-        // A new fence starves nobody before they have had their chance to leave.
-        boolean cutOff = tick.number() > 0 && tick.effects().wasFenced(cell);
-        double food = cutOff ? 0 : land.biomass(cell) * grid.cellKm2();
-        double x = FoodSnapshot.perPerson(food, members[cell], weight);
-        return Livelihood.of(
-                tick.rules(), food, x, harvesters * weight, tick.effects().aid(cell));
-    }
-
-    private long[] harvesters(PeopleRules rules) {
-        long[] harvesters = members.clone();
-        if (!rules.moversHarvest()) {
-            households.all().stream()
-                    .filter(Household::isMover)
-                    .forEach(mover -> harvesters[mover.cell()] -= mover.members());
+    /** An event that replaces one of LU-CDM's curves, or its destination rule, brings other formulas. */
+    @SuppressWarnings("ReferenceEquality") // Comparing all formulas in every tick would be slow.
+    private Compiled compiled() {
+        if (compiled == null || compiled.livelihood() != livelihood) {
+            List<Turn> turns = livelihood.types().stream().map(type -> new Turn(livelihood, type)).toList();
+            compiled = new Compiled(livelihood, new CellTotals(livelihood), turns, new Migration(this, livelihood));
         }
-        return harvesters;
+        return compiled;
+    }
+
+    /** What a household's formulas would give in a tick that started now. It changes nothing. */
+    public Outlook outlook(Household household, Land land, TickInputs tick) {
+        Surroundings start = new Surroundings(land, tick, this);
+        new CellTotals(tick.rules().livelihood()).addTo(start, agents(), weight);
+        return Outlook.of(household, start);
     }
 
     @Override
     public double[] harvestRates() {
-        double[] rates = new double[members.length];
-        Arrays.setAll(rates, cell -> tick().effects().isFenced(cell) ? 0 : livelihoods[cell].harvestRate());
-        return rates;
+        return harvestRates;
     }
 
     @Override
     public void live(SimState state, TickInputs tick) {
-        flowCounts.beginTick();
-        List<Departure> fleeing = new ArrayList<>();
-        List<Household> leaving = new ArrayList<>();
-        households.visitAll(household -> {
+        census = null;
+        List<Departure> departures = new ArrayList<>();
+        Remittances remittances = new Remittances();
+        households.forEachBatch(livelihood.types().size(), batch -> step(batch, state, departures, remittances));
+        remittances.deliver(agents(), livelihood, members.length);
+        compiled().migration().carryOut(departures, surroundings());
+        founding.settle(tick.effects()::settlers, tick.end(), tick.rules());
+        households.update(founding::newId);
+    }
+
+    private void step(Batch batch, SimState state, List<Departure> departures, Remittances remittances) {
+        Turn turn = turn(batch.type);
+        turn.prepare(batch, surroundings());
+        double years = tick().years();
+        for (int row = 0; row < batch.rows; row++) {
+            Household household = batch.household(row);
+            int cell = batch.cells[row];
+            turn.begin(row);
             household.step(state);
-            flowCounts.count(PeopleFlow.BIRTHS, household.cell(), household.born);
-            flowCounts.count(PeopleFlow.DEATHS, household.cell(), household.died);
-            flowCounts.count(PeopleFlow.FAMINE_DEATHS, household.cell(), household.starved);
-            members[household.cell()] += household.born - household.died;
-            Departure departure = household.takeDeparture();
-            if (departure != null && departure.flees) {
-                fleeing.add(departure);
-            } else if (departure != null && departure.passesBorder) {
-                leaving.add(household);
+            flowCounts.count(PeopleFlow.BIRTHS, cell, turn.born);
+            flowCounts.count(PeopleFlow.DEATHS, cell, turn.died);
+            flowCounts.count(PeopleFlow.FAMINE_DEATHS, cell, turn.starved);
+            members[cell] += turn.born - turn.died;
+            remittances.collect(household, turn, years);
+            Departure departure = turn.departure;
+            if (departure != null) {
+                departures.add(departure);
             }
-            return departure != null || household.members() == 0 || household.members() > Household.LARGEST_SIZE;
-        });
-        double end = tick.time() + tick.years();
-        long[] arrivals = placeRefugees(fleeing, leaving, end);
-        emigrants.forget(end);
-        for (int cell = 0; cell < members.length; cell++) {
-            immigrate(cell, arrivals[cell], end);
-        }
-        for (Household household : leaving) {
-            move(household, Household.OUTSIDE, end);
-            emigrants.add(household);
-        }
-        settle(tick.effects()::settlers, end);
-        households.update(() -> nextId++);
-    }
-
-    /** Finds places for those in distress, in random order, and sends the rest to the border. Returns each cell's arrivals. */
-    private long[] placeRefugees(List<Departure> fleeing, List<Household> leaving, double time) {
-        fleeing.stream()
-                .sorted(Comparator.comparingInt(departure -> departure.from))
-                .forEachOrdered(departure -> departure.wanted = destinations().draw(departure.from, departure.choice));
-        fleeing.sort(Comparator.comparingDouble(departure -> departure.lot));
-        long[] arrivals = new long[members.length];
-        for (Departure departure : fleeing) {
-            Household household = departure.household;
-            int to = departure.wanted;
-            if (to != Household.OUTSIDE
-                    && snapshot.x(to, arrivals[to] + household.members()) > snapshot.x(departure.from)) {
-                arrivals[to] += household.members();
-                move(household, to, time);
-            } else if (departure.passesBorder) {
-                leaving.add(household);
-            } else {
-                flowCounts.trap(departure.from, household.members(), tick().trappedYears());
-            }
-        }
-        return arrivals;
-    }
-
-    private void immigrate(int cell, long movers, double time) {
-        double chance = -livelihoods[cell].migrationRate()
-                * tick().years()
-                * tick().rules().borderOpenness();
-        if (chance <= 0 || tick().effects().isFenced(cell)) {
-            return;
-        }
-        boolean deserted = snapshot.members()[cell] < DESERTED * firstMembers[cell];
-        double expected = chance * (deserted ? emigrants.members(cell) : snapshot.members()[cell]);
-        UniformRandomProvider random = RandomStreams.ARRIVALS.open(seed, tick().number(), cell);
-        for (long arrived = 0; arrived < expected; ) {
-            Household returning = emigrants.next(cell);
-            int size = returning == null ? Household.USUAL_SIZE : returning.members();
-            boolean barred =
-                    deserted && (returning == null || snapshot.x(cell, movers + arrived + size) <= RETURN_ABOVE_X);
-            if (barred || (arrived + size > expected && random.nextDouble() * size >= expected - arrived)) {
-                return;
-            }
-            if (returning == null) {
-                found(cell, time);
-                flowCounts.move(Household.OUTSIDE, cell, size);
-            } else {
-                emigrants.removeNext(cell);
-                move(returning, cell, time);
-                households.add(returning);
-            }
-            arrived += size;
-        }
-    }
-
-    /** Founds households for a map of densities, carrying fractions from cell to cell. */
-    private void settle(IntToDoubleFunction densityKm2, double time) {
-        for (int cell = 0; cell < members.length; cell++) {
-            unsettled += densityKm2.applyAsDouble(cell) * grid.cellKm2() / (weight * Household.USUAL_SIZE);
-            for (; unsettled >= 1; unsettled--) {
-                found(cell, time);
-                flowCounts.count(PeopleFlow.SETTLERS, cell, Household.USUAL_SIZE);
+            if (departure != null || household.members() == 0 || household.members() > turn.type.splitsAbove()) {
+                households.mark(batch.places[row]);
             }
         }
     }
 
-    private void found(int cell, double time) {
-        households.add(new Household(this, nextId++, Household.USUAL_SIZE, cell, time));
-        members[cell] += Household.USUAL_SIZE;
-    }
-
-    private void move(Household household, int to, double time) {
+    /** Counts a move that a household is about to make. */
+    void move(Household household, int to, String name) {
         if (household.cell() != Household.OUTSIDE) {
             members[household.cell()] -= household.members();
         }
         if (to != Household.OUTSIDE) {
             members[to] += household.members();
         }
-        flowCounts.move(household.cell(), to, household.members());
-        household.moveTo(to, time);
+        flowCounts.move(household.cell(), to, household.members(), name);
+    }
+
+    private Surroundings surroundings() {
+        return Objects.requireNonNull(now, "households act only after they have assessed the land");
     }
 
     TickInputs tick() {
-        return Objects.requireNonNull(tick, "households act only after they have assessed the land");
+        return surroundings().tick;
     }
 
-    long seed() {
-        return seed;
+    Turn turn(int type) {
+        return compiled().turns().get(type);
     }
 
-    private DestinationChooser destinations() {
-        if (destinations == null) {
-            destinations = new DestinationChooser(grid, tick().rules(), snapshot);
-        }
-        return destinations;
-    }
-
-    /** What a cell offered when it was last assessed. */
-    Livelihood livelihood(int cell) {
-        return livelihoods[cell];
+    Livelihood livelihood() {
+        return livelihood;
     }
 
     /** The agents now in the region. */
@@ -254,13 +192,34 @@ public final class Households implements Population {
 
     @Override
     public double people(Region region) {
-        return weight
-                * Arrays.stream(region.cells()).mapToLong(cell -> members[cell]).sum();
+        return weight * Arrays.stream(region.cells()).mapToLong(cell -> members[cell]).sum();
     }
 
     @Override
     public double peoplePerKm2(int cell) {
         return weight * members[cell] / grid.cellKm2();
+    }
+
+    private Census census() {
+        if (census == null) {
+            census = new Census(agents(), livelihood, members.length);
+        }
+        return census;
+    }
+
+    @Override
+    public double peopleOfType(String type, Region region) {
+        return weight * census().members(livelihood.typeNames().indexOf(type), region);
+    }
+
+    @Override
+    public double stock(String stock, Region region) {
+        return weight * census().total(livelihood.variables().indexOf(stock), region);
+    }
+
+    @Override
+    public double moved(String move, Region region) {
+        return weight * flowCounts.total(move, region);
     }
 
     @Override
@@ -284,30 +243,39 @@ public final class Households implements Population {
     }
 
     @Override
+    public Map<String, List<Move>> movesByName() {
+        return flowCounts.movesByName(weight);
+    }
+
+    @Override
     public void resetTotals() {
         flowCounts.reset();
     }
 
     @Override
     public void save(SavedState out) {
-        out.putNumbers("weight", weight).putCounts("next_id", nextId).putNumbers("unsettled", unsettled);
+        out.put("shape", livelihood.shape()).putNumbers("weight", weight).putNumbers("fed", CellValues.compact(fed));
         out.putCounts("members", members).putCounts("first_members", firstMembers);
+        founding.save(out);
         flowCounts.save(out);
         List<Household> all = new ArrayList<>(agents());
         emigrants.all().forEach(all::add);
-        HouseholdSerialiser.save(all, out.group("households"));
+        HouseholdSerialiser.save(all, livelihood.variables(), out.group("households"));
     }
 
+    /** A checkpoint without a shape is older than livelihood files, and so holds LU-CDM's households. */
     @Override
     public void restore(SavedState in) {
-        nextId = in.count("next_id");
-        unsettled = in.number("unsettled");
+        new SavedState().put("shape", in.has("shape") ? in.text("shape") : Lucdm.USUAL.shape()).expect("shape", livelihood.shape());
+        founding.restore(in);
         in.fill("members", members);
         in.fill("first_members", firstMembers);
+        double[] savedFed = in.has("fed") ? in.numbers("fed") : CellValues.of(1);
+        Arrays.setAll(fed, cell -> CellValues.at(savedFed, cell));
         // Until somebody has come, the weight is still the scenario's to choose.
-        weight = nextId > 0 ? in.number("weight") : weight;
+        weight = founding.hasBegun() ? in.number("weight") : weight;
         flowCounts.restore(in);
-
+        census = null;
         households.clear();
         emigrants = new EmigrantPool(members.length);
         for (Household household : HouseholdSerialiser.restore(this, in.group("households"))) {

@@ -11,7 +11,7 @@ import sim.engine.SimState;
 
 /**
  * People as one density for the whole landscape. They live on its mean biomass, and take one Euler step a tick, as in
- * LU-CDM.
+ * LU-CDM. Their curves and parameters are those of the livelihood {@code lucdm}.
  */
 final class LumpedPeople implements Population {
     private final Grid grid;
@@ -19,7 +19,12 @@ final class LumpedPeople implements Population {
     private final double[] totals = new double[PeopleFlow.values().length];
     private double density;
     private double trappedYearsPerKm2;
-    private Livelihood livelihood = new Livelihood(0, 0, 0, 0, 0, 0, 0, 0);
+    
+// Per year, as last assessed. The migration is net out-migration.
+private double deathRate;
+private double famineRate;
+private double migrationRate;
+
     private double[] harvestRates = CellValues.of(0);
 
     LumpedPeople(Grid grid, double density) {
@@ -33,9 +38,17 @@ final class LumpedPeople implements Population {
         EventEffects events = tick.effects();
         double biomass = grid.mean(cell -> events.isFenced(cell) ? 0 : land.biomass(cell));
         double x = density > 0 ? biomass / density : Double.POSITIVE_INFINITY;
-        livelihood = Livelihood.of(tick.rules(), biomass, x, density, grid.mean(events::aid));
+        PeopleRules rules = tick.rules();
+double cap = rules.livelihood().maxHarvestRate();
+double need = density * rules.table("consumption").at(x);
+double demand = Math.max(0, need - density * grid.mean(events::aid));
+double harvestRate = demand > 0 ? Math.min(demand / biomass, cap) : 0;
+double shortfall = demand > 0 ? Math.max(0, demand - cap * biomass) / need : 0;
+deathRate = rules.table("death").at(x);
+famineRate = grid.mean(rules.value("famine_rate")) * shortfall;
+migrationRate = rules.table("migration").at(x);
         harvestRates = new double[grid.cells()];
-        Arrays.setAll(harvestRates, cell -> events.isFenced(cell) ? 0 : livelihood.harvestRate());
+        Arrays.setAll(harvestRates, cell -> events.isFenced(cell) ? 0 : harvestRate);
     }
 
     @Override
@@ -46,20 +59,21 @@ final class LumpedPeople implements Population {
     @Override
     public void live(SimState state, TickInputs tick) {
         PeopleRules rules = tick.rules();
-        double exposure = density * tick.years();
-        double leaving = Math.max(0, livelihood.migrationRate()) * rules.mobility();
-        double dying = livelihood.deathRate() + livelihood.famineRate();
+        double mobility = grid.mean(rules.value("mobility"));
+double exposure = density * tick.years();
+        double leaving = Math.max(0, migrationRate) * mobility;
+        double dying = deathRate + famineRate;
         // Users' curves may ask for more losses than there are people.
         double losing = exposure / Math.max(1, (dying + leaving * rules.borderOpenness()) * tick.years());
-        double arriving = exposure * Math.max(0, -livelihood.migrationRate()) * rules.borderOpenness();
-        density += count(PeopleFlow.BIRTHS, exposure * rules.birthRate())
+        double arriving = exposure * Math.max(0, -migrationRate) * rules.borderOpenness();
+        density += count(PeopleFlow.BIRTHS, exposure * grid.mean(rules.value("birth_rate")))
                 - count(PeopleFlow.DEATHS, losing * dying)
                 - count(PeopleFlow.EMIGRANTS, losing * leaving * rules.borderOpenness())
                 + count(PeopleFlow.IMMIGRANTS, arriving)
                 + count(PeopleFlow.SETTLERS, grid.mean(tick.effects()::settlers));
         density = Math.max(0, density);
-        count(PeopleFlow.FAMINE_DEATHS, losing * livelihood.famineRate());
-        double distress = Math.max(0, livelihood.migrationRate() - Household.ORDINARY_MIGRATION) * rules.mobility();
+        count(PeopleFlow.FAMINE_DEATHS, losing * famineRate);
+        double distress = Math.max(0, migrationRate - grid.mean(rules.value("ordinary_migration"))) * mobility;
         trappedYearsPerKm2 +=
                 tick.trappedYears() * count(PeopleFlow.TRAPPED, losing * distress * (1 - rules.borderOpenness()));
     }

@@ -1,46 +1,34 @@
 package eremos.agents.people;
-
+import java.util.Objects;
+import java.util.Map;
+import eremos.agents.livelihood.Lucdm;
 import eremos.common.expression.LookupTable;
+import eremos.agents.livelihood.Livelihood;
+import java.util.LinkedHashMap;
+import eremos.common.grid.CellValues;
 
 /**
- * How people behave, after LU-CDM. The curves take x, the tonnes of biomass per person; rates are per year.
+ * How people behave for a time.
  *
  * @param borderOpenness the chance of getting across the border, either way
- * @param mobility the share of would-be migrants who are able to move
- * @param famineRate the added death rate of people who get nothing of what they need
- * @param moversHarvest whether households harvest in a cell that they have moved to
- * @param consumption tonnes per person and year
- * @param migration net out-migration; negative where people come in
+ * @param values a map for each parameter of the livelihood, and for each of the scenario's maps that it uses
  */
-public record PeopleRules(
-        double borderOpenness,
-        double mobility,
-        DestinationRule destination,
-        double rangeKm,
-        double birthRate,
-        double famineRate,
-        boolean moversHarvest,
-        LookupTable consumption,
-        LookupTable death,
-        LookupTable migration) {
+public record PeopleRules(double borderOpenness, Livelihood livelihood, Map<String, double[]> values) {
+    public static final PeopleRules DEFAULTS = of(1, Lucdm.USUAL, Map.of());
 
-    /** The most of its biomass that can be taken from a cell in a year. */
-    public static final double HARVEST_CAP = 2;
+    /** Parameters that are not given have the values of the livelihood's file. */
+    public static PeopleRules of(double borderOpenness, Livelihood livelihood, Map<String, double[]> given) {
+        Map<String, double[]> values = new LinkedHashMap<>();
+        livelihood.parameters().forEach((name, parameter) -> values.put(name, CellValues.of(parameter.value())));
+        values.putAll(given);
+        return new PeopleRules(borderOpenness, livelihood, values);
+    }
 
-    /** The curves are reconstructed: the report's text gives their ends, and facts that the rest was fitted to. */
-    public static final PeopleRules DEFAULTS = new PeopleRules(
-            1,
-            1,
-            DestinationRule.GRAVITY,
-            50,
-            0.037,
-            0.2,
-            true,
-            new LookupTable(new double[] {10, 20, 30, 40, 60, 80, 100}, new double[] {1, 1.8, 2.4, 2.9, 3.5, 3.85, 4}),
-            new LookupTable(
-                    new double[] {0, 5, 10, 20, 40, 70, 100},
-                    new double[] {0.02, 0.017, 0.015, 0.013, 0.0115, 0.0104, 0.01}),
-            new LookupTable(
-                    new double[] {0, 1, 2, 4, 10, 20, 30, 50, 75, 100},
-                    new double[] {0.5, 0.25, 0.09, 0.032, 0.027, 0.0255, 0.024, -0.01, -0.06, -0.1}));
+    public double[] value(String name) {
+        return Objects.requireNonNull(values.get(name), name);
+    }
+
+    public LookupTable table(String name) {
+        return Objects.requireNonNull(livelihood.tables().get(name), name);
+    }
 }

@@ -1,4 +1,6 @@
 package eremos.agents.people;
+import eremos.agents.livelihood.HouseholdType;
+import java.util.ArrayList;
 
 import eremos.agents.events.Region;
 import eremos.common.grid.CellValues;
@@ -13,9 +15,11 @@ import java.util.stream.IntStream;
  * @param densityKm2 a map
  * @param agents about how many household agents stand for them
  * @param count the exact number of people that the densities stand for, or 0 if none was given
- * @param districts regions that share no cells, each of which starts within one agent of its people
+ * @param districts regions that share no cells, each of which starts within one agent of each type of its people
+ * @param shares for each type of the livelihood, a map of its share of the people
+ * @param householdSize the members of a household at the start; with several types, about their mean
  */
-public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double count, List<Region> districts) {
+public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double count, List<Region> districts, List<double[]> shares, int householdSize) {
     public static final PeopleSetup NONE = new PeopleSetup(Kind.NONE, CellValues.of(0), 1);
 
     /** How people are represented. */
@@ -26,7 +30,7 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double cou
     }
 
     public PeopleSetup(Kind kind, double[] densityKm2, int agents) {
-        this(kind, densityKm2, agents, 0, List.of());
+        this(kind, densityKm2, agents, 0, List.of(), List.of(CellValues.of(1)), HouseholdType.USUAL_MEMBERS);
     }
 
     public boolean exist() {
@@ -39,26 +43,32 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double cou
     }
 
     /** Makes the people. The settlers still to come set the agents' weight where nobody lives at first. */
-    public Population populate(Grid grid, long seed, double start, double settlersToCome) {
+    public Population populate(Grid grid, long seed, double start, double settlersToCome, PeopleRules rules) {
         return switch (kind) {
             case NONE -> new NoPeople();
             case LUMPED -> new LumpedPeople(grid, grid.mean(densityKm2));
             case HOUSEHOLDS -> {
                 double weight = weight(grid, settlersToCome);
-                yield new Households(
-                        grid, districts.isEmpty() ? densityKm2 : inWholeAgents(grid, weight), weight, seed, start);
+                List<double[]> densities = new ArrayList<>();
+for (HouseholdType type : rules.livelihood().types()) {
+double[] share = shares.get(densities.size());
+double[] density = new double[grid.cells()];
+Arrays.setAll(density, cell -> CellValues.at(densityKm2, cell) * CellValues.at(share, cell));
+densities.add(districts.isEmpty() ? density : inWholeAgents(grid, density, weight * type.members()));
+}
+yield new Households(grid, this, densities, weight, seed, start, rules);
             }
         };
     }
 
     /** The densities, each rounded to whole agents. Fractions are carried from cell to cell, one district after another. */
-    private double[] inWholeAgents(Grid grid, double weight) {
-        double agentKm2 = weight * Household.USUAL_SIZE / grid.cellKm2();
+    private double[] inWholeAgents(Grid grid, double[] density, double peoplePerAgent) {
+double agentKm2 = peoplePerAgent / grid.cellKm2();
         IntStream byDistrict = districts.stream().flatMapToInt(district -> Arrays.stream(district.cells()));
         double[] rounded = new double[grid.cells()];
         double carried = 0.5;
         for (int cell : IntStream.concat(byDistrict, grid.inside()).distinct().toArray()) {
-            carried += CellValues.at(densityKm2, cell) / agentKm2;
+            carried += density[cell] / agentKm2;
             rounded[cell] = Math.floor(carried) * agentKm2;
             carried -= Math.floor(carried);
         }
@@ -67,16 +77,16 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double cou
 
     /** The weight at which about the number of agents that was asked for makes exactly the count, in floating point too. */
     private double weightForCount() {
-        long members = (long) agents * Household.USUAL_SIZE;
+        long members = (long) agents * householdSize;
         while (count / members * members != count) {
-            members += Household.USUAL_SIZE;
+            members += householdSize;
         }
         return count / members;
     }
 
     /** The agents that stand for the first people and for the settlers. */
     public double agentsFor(Grid grid, double settlersToCome) {
-        return (people(grid) + settlersToCome) / (weight(grid, settlersToCome) * Household.USUAL_SIZE);
+        return (people(grid) + settlersToCome) / (weight(grid, settlersToCome) * householdSize);
     }
 
     private double people(Grid grid) {
@@ -93,7 +103,7 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double cou
             return weightForCount();
         }
         double first = people(grid);
-        double ideal = (first > 0 ? first : settlersToCome) / ((double) agents * Household.USUAL_SIZE);
+        double ideal = (first > 0 ? first : settlersToCome) / ((double) agents * householdSize);
         if (ideal == 0) {
             return 1;
         }

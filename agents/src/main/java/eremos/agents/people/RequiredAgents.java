@@ -23,7 +23,7 @@ public record RequiredAgents(int needed, int usual) {
     private static final double LEFT_OUT = 0.1;
 
     /** For a map of densities. No more agents are needed than there are households. */
-    public static RequiredAgents of(Grid grid, double[] densityKm2) {
+    public static RequiredAgents of(Grid grid, double[] densityKm2, int householdSize) {
         double[] people = grid.inside()
                 .mapToDouble(cell -> CellValues.at(densityKm2, cell) * grid.cellKm2())
                 .sorted()
@@ -37,7 +37,7 @@ public record RequiredAgents(int needed, int usual) {
             small++;
         }
         double cells = total / people[small];
-        double households = total / Household.USUAL_SIZE;
+        double households = total / householdSize;
         return new RequiredAgents((int) Math.rint(Math.min(households, FEWEST_PER_CELL * cells)), (int) Math.max(
                 LEAST, Math.min(MOST, Math.rint(Math.min(households, USUAL_PER_CELL * cells)))));
     }

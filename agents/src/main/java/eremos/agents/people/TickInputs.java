@@ -1,4 +1,5 @@
 package eremos.agents.people;
+import java.util.Map;
 
 import eremos.agents.events.EventEffects;
 
@@ -7,9 +8,15 @@ import eremos.agents.events.EventEffects;
  *
  * @param number counted from 0 at the start
  * @param years its length, which is less than a whole tick's only at the end of a run
+ * @param month that in which it begins, from 1
+ * @param rain the maps of the livelihood's symbols for rain, if it uses any
  */
 public record TickInputs(
-        long number, double time, double years, int ticksPerYear, PeopleRules rules, EventEffects effects) {
+        long number, double time, int month, double years, int ticksPerYear, PeopleRules rules, EventEffects effects, Map<String, double[]> rain) {
+double end() {
+return time + years;
+}
+
 
     /**
      * How long those who are turned back in this tick count as trapped. It is half a year however short the ticks are, since
@@ -19,8 +26,5 @@ public record TickInputs(
         return years * ticksPerYear / 2;
     }
 
-    /** Whether the people behind a cell's fence try to leave. They do when it goes up, and then each January and July. */
-    boolean triesToLeaveFence(int cell) {
-        return !effects.wasFenced(cell) || 2 * time == Math.rint(2 * time);
-    }
+
 }

@@ -1,4 +1,5 @@
 package eremos.agents.quantities;
+import eremos.agents.livelihood.Livelihood;
 
 import static eremos.agents.quantities.Quantity.Kind.FLOW;
 import static eremos.agents.quantities.Quantity.Kind.RATE;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * Every quantity that a run reports. The series, the maps, an experiment's measures, the window's charts and inspectors, and
- * docs/quantities.md are all made from it. A model adds its fields, and people add each {@link PeopleFlow}.
+ * docs/quantities.md are all made from it. A model adds its fields, people add each {@link PeopleFlow}, and a livelihood
+ * its types, stocks and moves.
  */
 public final class Catalogue {
     public static final Quantity RAIN = new Quantity(
@@ -174,18 +176,23 @@ public final class Catalogue {
                 .toList();
     }
 
-    /** Those of them that have a map. */
+    /** Those of a run, where a livelihood's follow them. */
+public static List<Quantity> added(Livelihood livelihood) {
+return Stream.concat(added().stream(), LivelihoodQuantities.of(livelihood).stream()).toList();
+}
+
+/** Those of every run that have a map. */
     public static List<Quantity> addedMaps() {
         return added().stream().filter(quantity -> quantity.inCell() != null).toList();
     }
 
     /** The columns of series.csv, after the time and the year. */
-    public static List<Quantity> series(Model model) {
+    public static List<Quantity> series(Model model, Livelihood livelihood) {
         List<Quantity> series =
                 new ArrayList<>(List.of(RAIN, BIOMASS, COVER, DEGRADED_SHARE, PEOPLE, DENSITY, HARVEST));
         FLOWS.subList(0, ORIGINAL_FLOWS).forEach(flow -> series.add(of(flow)));
         series.addAll(fields(model, "mean_"));
-        series.addAll(added());
+        series.addAll(added(livelihood));
         return series;
     }
 
@@ -201,4 +208,9 @@ public final class Catalogue {
     public static List<Measure> measures() {
         return MEASURES;
     }
+
+/** The measures that a livelihood adds to those. */
+public static List<Measure> measures(Livelihood livelihood) {
+return LivelihoodQuantities.measures(livelihood);
+}
 }

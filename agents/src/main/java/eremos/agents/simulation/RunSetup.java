@@ -1,4 +1,5 @@
 package eremos.agents.simulation;
+import eremos.agents.livelihood.Livelihood;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
@@ -44,7 +45,12 @@ public record RunSetup(
         return landscape.model();
     }
 
-    public RunConditions conditionsAt(double time) {
+    /** The people's livelihood. Its types, stocks and moves hold for the whole run. */
+public Livelihood livelihood() {
+return conditions.rules().livelihood();
+}
+
+public RunConditions conditionsAt(double time) {
         Map.Entry<Double, RunConditions> change = changes.floorEntry(time);
         return change == null ? conditions : change.getValue();
     }

@@ -34,7 +34,8 @@ public final class Simulation extends SimState implements AutoCloseable {
     private final transient Clock clock;
     private final transient Land land;
     private final transient ClimateForcing forcing;
-    private final transient JudgedBiomass judged;
+    private final transient RecentRain recentRain;
+private final transient JudgedBiomass judged;
     private final transient Population population;
     private final transient List<CellAgent> cells = new ArrayList<>();
     private final transient List<RegionOutcome> outcomes = new ArrayList<>();
@@ -59,10 +60,11 @@ public final class Simulation extends SimState implements AutoCloseable {
         this.setup = setup;
         clock = setup.clock();
         now = clock.start();
-        land = new Land(setup.landscape(), setup.seed(), threads);
+        population = setup.people().populate(setup.grid(), setup.seed(), now, setup.settlers(), setup.conditionsAt(now).rules());
+land = new Land(setup.landscape(), setup.seed(), threads);
         forcing = new ClimateForcing(land, setup.seed());
         judged = new JudgedBiomass(land, setup);
-        population = setup.people().populate(setup.grid(), setup.seed(), now, setup.settlers());
+        recentRain = new RecentRain(setup, forcing);
         conditions = setup.conditions();
         tick = nextTick();
         impose(conditions);
@@ -84,7 +86,7 @@ public final class Simulation extends SimState implements AutoCloseable {
                 throw new InputException(
                         saved.label(),
                         "this checkpoint does not fit the scenario: " + e.getMessage()
-                                + ". Give the scenario the model, grid, patch and kind of people of the run that wrote the checkpoint.");
+                                + ". Give the scenario the model, grid, patch, kind of people and livelihood of the run that wrote the checkpoint.");
             }
         }
     }
@@ -138,6 +140,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         out.putNumbers("reference", cells, CellAgent::getReference);
         out.putNumbers("degraded_years", cells, CellAgent::getDegradedYears);
         population.save(out.group("people"));
+recentRain.save(out.group("recent_rain"));
         outcomes.forEach(outcome -> outcome.save(out.group(savedName(outcome))));
         return out.toBytes(VERSION);
     }
@@ -218,6 +221,7 @@ public final class Simulation extends SimState implements AutoCloseable {
     private void restoreLand(SavedState in) {
         land.restore(in.group("land"));
         judged.restore(in.group("recent"));
+recentRain.restore(in.group("recent_rain"));
     }
 
     private String peopleKind() {
@@ -304,11 +308,7 @@ public final class Simulation extends SimState implements AutoCloseable {
         EventEffects effects = EventEffects.of(setup.events(), now, years, cellCount());
         return new TickInputs(
                 ticksBefore + ticksDone,
-                now,
-                years,
-                clock.ticksPerYear(),
-                setup.conditionsAt(now).rules(),
-                effects);
+                now, Clock.monthOf(now), years, clock.ticksPerYear(), setup.conditionsAt(now).rules(), effects, recentRain.before(now, years, effects));
     }
 
     private void impose(RunConditions imposed) {
@@ -354,7 +354,8 @@ public final class Simulation extends SimState implements AutoCloseable {
     }
 
     private void endTick() {
-        now = clock.time(++ticksDone);
+        recentRain.add(tick);
+now = clock.time(++ticksDone);
         outcomes.forEach(outcome -> outcome.update(now, tick.years(), biomassYears));
         notifyObservers();
         if (isOver()) {

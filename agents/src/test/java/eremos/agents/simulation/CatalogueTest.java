@@ -1,4 +1,5 @@
 package eremos.agents.simulation;
+import eremos.agents.livelihood.Lucdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -28,7 +29,7 @@ class CatalogueTest {
 
     private static Map<String, Double> series(Sample sample) {
         Map<String, Double> values = new LinkedHashMap<>();
-        Catalogue.series(sample.simulation().setup().model())
+        Catalogue.series(sample.simulation().setup().model(), Lucdm.USUAL)
                 .forEach(quantity ->
                         values.put(quantity.name(), quantity.overall().applyAsDouble(sample)));
         return values;

@@ -1,14 +1,13 @@
 package eremos.agents.simulation;
+import eremos.agents.people.PeopleRules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import eremos.agents.events.Event;
-import eremos.agents.people.DestinationRule;
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
-import eremos.agents.people.Livelihood;
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.people.Population;
 import eremos.agents.weather.UniformRain;
@@ -65,7 +64,7 @@ class HouseholdsTest {
     @Test
     void radiationWeighsTheBiomassThereAgainstThatOnTheWay() {
         TestLandscape world = row(6000, 6000, 24_000);
-        world.destination = DestinationRule.RADIATION;
+        world.destination = "radiation";
         Population people = world.run().population();
         // In units of the biomass at home: 1 / (1 * 2) for the near cell, and 4 / (2 * 6) for the far one.
         assertThat(people.peoplePerKm2(2) / people.peoplePerKm2(1)).isCloseTo(2 / 3.0, withinPercentage(6));
@@ -74,8 +73,7 @@ class HouseholdsTest {
     @Test
     void aFormulaOfOnesOwnWeighsTheCellsAndRulesSomeOut() {
         TestLandscape world = row(6000, 1e6, 1e6, 1e6, 1e6);
-        world.destination = new DestinationRule(
-                ExpressionParser.parse("(30 - km) * people_here", Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
+        world.destination = "(30 - km) * people_here";
         Population people = world.run().population();
         assertThat(people.peoplePerKm2(2) / people.peoplePerKm2(1)).isCloseTo(10 / 20.0, withinPercentage(6));
         assertThat(people.peoplePerKm2(3) + people.peoplePerKm2(4)).isZero();
@@ -84,7 +82,7 @@ class HouseholdsTest {
     @Test
     void underTheOutsideRuleNobodyLooks() {
         TestLandscape world = row(6000, 1e6);
-        world.destination = DestinationRule.OUTSIDE;
+        world.destination = "outside";
         assertThat(world.run().population().total(PeopleFlow.MOVED)).isZero();
     }
 
@@ -136,8 +134,9 @@ class HouseholdsTest {
         Households people = (Households) run.population();
         // All 6,000 have moved here. The 5% who come from outside at the end will be the first to harvest.
         assertThat(people.peoplePerKm2(1)).isEqualTo(6300);
-        Livelihood next = people.livelihood(run.land(), run.nextTick(), 1);
-        assertThat(next.harvestRate() * run.land().biomass(1) / next.need()).isCloseTo(300, within(1e-9));
+        people.assess(run.land(), run.nextTick());
+double need = PeopleRules.DEFAULTS.table("consumption").at(run.land().biomass(1) / 6300);
+assertThat(people.harvestRates()[1] * run.land().biomass(1) / need).isCloseTo(300, within(1e-9));
     }
 
     @ParameterizedTest
@@ -171,7 +170,7 @@ class HouseholdsTest {
                 .event(Event.Kind.SETTLERS_KM2, 30, 1910, 1915, 0, 1, 2)
                 .event(Event.Kind.FENCE, 1, 1920, 1925, 5);
         world.rain = new UniformRain(100, 700);
-        world.destination = DestinationRule.NAMED.get(rule);
+        world.destination = rule;
         world.openness = 0.6;
         world.famine = 0.2;
         world.years = 70;

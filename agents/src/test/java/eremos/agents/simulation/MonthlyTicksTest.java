@@ -44,10 +44,10 @@ class MonthlyTicksTest {
             double biomass = state[0];
             double people = state[1];
             double x = biomass / people;
-            double harvest = Math.min(people * rules.consumption().at(x), 2 * biomass);
+            double harvest = Math.min(people * rules.table("consumption").at(x), 2 * biomass);
             return new double[] {
                 biomass * 0.37 * INTACT.at(biomass / 800) + 10 - 0.15 * biomass - harvest,
-                people * (0.037 - rules.death().at(x) - rules.migration().at(x)) + settlers
+                people * (0.037 - rules.table("death").at(x) - rules.table("migration").at(x)) + settlers
             };
         }
     }

@@ -1,8 +1,9 @@
 package eremos.agents.simulation;
+import org.jspecify.annotations.Nullable;
+import eremos.agents.livelihood.Lucdm;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
-import eremos.agents.people.DestinationRule;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
 import eremos.agents.weather.Climate;
@@ -45,9 +46,13 @@ final class TestLandscape {
     double births = 0.037;
     double famine;
     boolean moversHarvest = true;
-    DestinationRule destination = DestinationRule.GRAVITY;
-    LookupTable death = PeopleRules.DEFAULTS.death();
-    LookupTable migration = PeopleRules.DEFAULTS.migration();
+    String destination = "gravity";
+    LookupTable death = PeopleRules.DEFAULTS.table("death");
+    LookupTable migration = PeopleRules.DEFAULTS.table("migration");
+
+/** In place of LU-CDM's rules above. */
+@Nullable PeopleRules ownRules;
+
     List<Event> events = new ArrayList<>();
     List<Region> regions = List.of();
 
@@ -71,18 +76,9 @@ final class TestLandscape {
     }
 
     Simulation simulation() {
-        PeopleRules rules = new PeopleRules(
-                openness,
-                mobility,
-                destination,
-                rangeKm,
-                births,
-                famine,
-                moversHarvest,
-                PeopleRules.DEFAULTS.consumption(),
-                death,
-                migration);
-        return new Simulation(
+        PeopleRules rules = ownRules != null ? ownRules : PeopleRules.of(openness, Lucdm.with(destination, Map.of("death", death, "migration", migration)),
+Map.of("mobility", CellValues.of(mobility), "range_km", CellValues.of(rangeKm), "birth_rate", CellValues.of(births), "famine_rate", CellValues.of(famine), "movers_harvest", CellValues.of(moversHarvest ? 1 : 0)));
+return new Simulation(
                 new RunSetup(
                         seed,
                         new Clock(1900, years, spinUp, ticksPerYear, 1),

@@ -71,7 +71,7 @@ public final class AnswerTemplate {
             throw error.apply("but the run has no such column. " + NameSuggestions.suggest(name, names));
         }
         // The columns of regions, and the figures of the map, are read like the landscape's biomass.
-        Quantity quantity = Catalogue.series(setup.model()).stream()
+        Quantity quantity = Catalogue.series(setup.model(), setup.livelihood()).stream()
                 .filter(column -> column.name().equals(name))
                 .findFirst()
                 .orElse(Catalogue.BIOMASS);

@@ -1,4 +1,5 @@
 package eremos.classroom.lesson;
+import eremos.common.state.RunFailure;
 
 import eremos.classroom.drawing.ViewImages;
 import eremos.classroom.playback.FuturePair;
@@ -8,7 +9,6 @@ import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
 import eremos.cli.Subcommand;
 import eremos.common.input.InputException;
-import eremos.land.LandFailure;
 import eremos.report.chart.Figure;
 import eremos.study.folder.UnrecordedFiles;
 import eremos.study.scenario.BuiltIns;
@@ -66,7 +66,7 @@ public final class LessonCommand extends Subcommand {
             if (picture != null) {
                 Files.write(picture, Figure.png(ViewImages.thumbnail(viewForPicture(lesson, solved))));
             }
-        } catch (LandFailure e) {
+        } catch (RunFailure e) {
             throw new InputException(lesson.file(), String.valueOf(e.getMessage()));
         }
         return 0;

@@ -1,4 +1,6 @@
 package eremos.classroom.playback;
+import eremos.agents.livelihood.Lucdm;
+import eremos.agents.livelihood.Livelihood;
 
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
@@ -34,7 +36,7 @@ public record AdjustableSetting(
         if (opened.people().exist()) {
             builder.people();
         }
-        model.parameters().forEach(builder::parameter);
+        model.parameters().forEach((name, parameter) -> builder.parameter(PARAMETER, name, parameter));
         builder.add("land.seed_bank_t_km2", "Seed bank", "t/km² a year", "Seedlings that come up on any ground.", 0, 2);
         return List.copyOf(builder.settings);
     }
@@ -83,7 +85,7 @@ public record AdjustableSetting(
         /** A key that holds a map gets no slider, which would flatten it. */
         void add(String key, String label, String unit, String help, double low, double high) {
             // Scenarios give shares, and trends per year.
-            boolean hundredfold = !key.startsWith(PARAMETER) && (unit.startsWith("%") || unit.endsWith("a century"));
+            boolean hundredfold = !key.contains(".parameters.") && (unit.startsWith("%") || unit.endsWith("a century"));
             double factor = hundredfold ? 100 : 1;
             initial(key).ifPresent(value -> {
                 double lowest = Math.min(low, factor * value);
@@ -118,7 +120,12 @@ public record AdjustableSetting(
 
         void people() {
             add(BORDER, "Open border", "%", "The chance of getting across, either way.", 0, 100);
-            add("people.mobility", "Mobility", "%", "Share of would-be migrants who are able to move.", 0, 100);
+            Livelihood livelihood = opened.setup().livelihood();
+if (!Lucdm.is(livelihood)) {
+livelihood.parameters().forEach((name, parameter) -> parameter("people.parameters.", name, parameter));
+return;
+}
+add("people.mobility", "Mobility", "%", "Share of would-be migrants who are able to move.", 0, 100);
             if (opened.people().areHouseholds()) {
                 add("people.range_km", "Reach", "km", "How far a household in distress looks for land.", 0, 200);
             }
@@ -126,14 +133,14 @@ public record AdjustableSetting(
             add("people.famine_rate", "Famine", "% a year", "Added deaths among people with no food.", 0, 100);
         }
 
-        void parameter(String name, Model.Parameter parameter) {
+        void parameter(String prefix, String name, Model.Parameter parameter) {
             String unit = Phrasing.unit(parameter.unit()).replace("kg2", "kg²").replace("m4", "m⁴");
-            String about = parameter.about().isEmpty() ? "a parameter of the model" : parameter.about();
+            String about = parameter.about().isEmpty() ? "a parameter of the " + (prefix.equals(PARAMETER) ? "model" : "livelihood") : parameter.about();
             // Where the model file gives no range, the slider goes to three times the value.
             boolean ranged = Double.isFinite(parameter.high());
             double high = ranged ? parameter.high() : 3 * Math.abs(parameter.value() == 0 ? 1 : parameter.value());
             double low = ranged ? parameter.low() : parameter.value() < 0 ? -high : 0;
-            add(PARAMETER + name, name, unit.equals("1") ? "" : unit, Phrasing.capitalised(about) + ".", low, high);
+            add(prefix + name, name, unit.equals("1") ? "" : unit, Phrasing.capitalised(about) + ".", low, high);
         }
     }
 }

@@ -1,7 +1,7 @@
 package eremos.classroom.playback;
+import eremos.common.state.RunFailure;
 
 import eremos.agents.simulation.RunSetup;
-import eremos.land.LandFailure;
 import eremos.study.output.SeriesTable;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
@@ -147,7 +147,7 @@ final class FutureRun implements AutoCloseable {
         int frame = running.frame();
         try {
             store(running, running.advance());
-        } catch (LandFailure e) {
+        } catch (RunFailure e) {
             close();
             forgetAfter(frame);
             failure = e.getMessage();

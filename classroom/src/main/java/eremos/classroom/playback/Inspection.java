@@ -1,8 +1,16 @@
 package eremos.classroom.playback;
+import eremos.common.state.RunFailure;
+import eremos.common.text.Phrasing;
+import eremos.agents.people.Outlook;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import eremos.agents.livelihood.Livelihood;
+import java.util.LinkedHashMap;
+import eremos.agents.livelihood.HouseholdType;
+import java.util.HashMap;
 
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
-import eremos.agents.people.Livelihood;
 import eremos.agents.people.TickInputs;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.Simulation;
@@ -35,18 +43,32 @@ public sealed interface Inspection {
      * A household that lives in the region.
      *
      * @param weight how many like it the agent stands for
-     * @param fenced whether its cell is, so that it must go if it can
+     * @param values its traits and stocks, by name and unit
+     * @param outlook null if a formula is not finite, in which case the next tick ends the run
+     * @param reasons what the livelihood says of each of its moves, by name
      * @param next the number of another household in its cell, or its own
      */
     record OfHousehold(
             long id,
             int members,
             double weight,
-            Livelihood livelihood,
-            boolean fenced,
+            String type, Map<String, Double> values, @Nullable Outlook outlook, Map<String, String> reasons,
             List<Household.Stay> homes,
             long next)
-            implements Inspection {}
+implements Inspection {
+/** Why a stay began, in words; empty if the household was founded there, or nothing is known. */
+public String why(Household.Stay stay) {
+if (stay.move().equals(Livelihood.IMMIGRATE)) {
+return "It came from outside the region.";
+}
+if (stay.move().isEmpty()) {
+return "";
+}
+String reason = reasons.getOrDefault(stay.move(), "");
+return Phrasing.capitalised(stay.move()) + (reason.isEmpty() ? "" : ": " + reason.replaceFirst("\\.$", ""))
++ ". Its rate was " + Phrasing.percent(stay.rate()) + " a year.";
+}
+}
 
     /** A household that has left, has died out, or is not yet founded. */
     record Absent(long id) implements Inspection {}
@@ -88,16 +110,28 @@ public sealed interface Inspection {
     private static OfHousehold household(Simulation simulation, Household household) {
         int cell = household.cell();
         Households people = (Households) simulation.population();
-        TickInputs tick = simulation.nextTick();
+        Map<String, Double> values = new LinkedHashMap<>();
+HouseholdType type = household.rules();
+type.traits().forEach(trait -> values.put(trait.name(), household.value(trait.place())));
+type.stocks().forEach(stock -> values.put(stock.name() + (stock.unit().isEmpty() ? "" : ", " + stock.unit()), household.value(stock.place())));
+Map<String, String> reasons = new HashMap<>();
+simulation.setup().livelihood().types().forEach(any -> any.moves().forEach(move -> reasons.putIfAbsent(move.name(), move.about())));
         long[] neighbours = householdsIn(simulation, cell).sorted().toArray();
         long next = neighbours[(Arrays.binarySearch(neighbours, household.id()) + 1) % neighbours.length];
         return new OfHousehold(
                 household.id(),
                 household.members(),
                 people.weight(),
-                people.livelihood(simulation.land(), tick, cell),
-                tick.effects().isFenced(cell),
+                type.name(), values, outlook(simulation, household), reasons,
                 List.copyOf(household.history()),
                 next);
     }
+
+private static @Nullable Outlook outlook(Simulation simulation, Household household) {
+try {
+return ((Households) simulation.population()).outlook(household, simulation.land(), simulation.nextTick());
+} catch (RunFailure e) {
+return null;
+}
+}
 }

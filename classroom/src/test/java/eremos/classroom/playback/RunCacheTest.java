@@ -289,11 +289,11 @@ class RunCacheTest {
         ViewRequest request = new ViewRequest(FuturePair.of(variant), 1951, new ViewRequest.Selection(0, true, 3));
         Inspection.OfHousehold first =
                 (Inspection.OfHousehold) cache.reach(request).inspection();
-        assertThat(first.fenced()).isTrue();
-        assertThat(first.livelihood().x()).isPositive();
-        assertThat(first.livelihood().shortfall()).isLessThan(1);
+        assertThat(first.outlook().moveRates()).containsKey("flee");
+        assertThat(first.outlook().reports().get("Biomass per person, t")).isPositive();
+        assertThat(first.outlook().reports().get("Share of need met, %")).isPositive();
         Inspection.OfHousehold later =
                 (Inspection.OfHousehold) cache.reach(request.at(1952)).inspection();
-        assertThat(later.livelihood().shortfall()).isEqualTo(1);
+        assertThat(later.outlook().reports().get("Share of need met, %")).isZero();
     }
 }

@@ -1,5 +1,6 @@
 package eremos.common.expression;
 
+import java.util.function.UnaryOperator;
 import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
 import java.util.ArrayList;
@@ -42,20 +43,27 @@ public final class ExpressionParser {
     private final String text;
     private final Set<String> symbols;
     private final Map<String, LookupTable> tables;
+private final Map<String, UnaryOperator<Expr>> functions;
     private int at;
     private int depth;
 
-    private ExpressionParser(String text, Set<String> symbols, Map<String, LookupTable> tables) {
+    private ExpressionParser(String text, Set<String> symbols, Map<String, LookupTable> tables, Map<String, UnaryOperator<Expr>> functions) {
+this.functions = functions;
         this.text = text;
         this.symbols = symbols;
         this.tables = tables;
     }
 
     public static Expr parse(String text, Set<String> symbols, Map<String, LookupTable> tables) {
+return parse(text, symbols, tables, Map.of());
+}
+
+/** Also knows further functions of one argument. Each gives the expression that stands for its call. */
+public static Expr parse(String text, Set<String> symbols, Map<String, LookupTable> tables, Map<String, UnaryOperator<Expr>> functions) {
         if (text.length() > LONGEST) {
             throw new SyntaxException(LONGEST, "it is over " + LONGEST + " characters long. Shorten it with terms.");
         }
-        ExpressionParser parser = new ExpressionParser(text, symbols, tables);
+        ExpressionParser parser = new ExpressionParser(text, symbols, tables, functions);
         Expr result = parser.sum();
         if (parser.peek() == ')') {
             throw new SyntaxException(parser.at, "this ')' closes nothing. Remove it, or add its '('.");
@@ -136,7 +144,7 @@ public final class ExpressionParser {
         if (peek() == '(') {
             return call(name, start);
         }
-        if (isFunction(name) || tables.containsKey(name)) {
+        if (isFunction(name) || tables.containsKey(name) || functions.containsKey(name)) {
             throw new SyntaxException(start, "'" + name + "' needs an argument: write " + name + "(...).");
         }
         throw new SyntaxException(start, "unknown symbol '" + name + "'. " + NameSuggestions.suggest(name, symbols));
@@ -145,9 +153,11 @@ public final class ExpressionParser {
     private Expr call(String name, int start) {
         Operator op = FUNCTIONS.get(name);
         LookupTable table = tables.get(name);
-        if (op == null && table == null) {
+        UnaryOperator<Expr> function = functions.get(name);
+if (op == null && table == null && function == null) {
             Set<String> known = new TreeSet<>(FUNCTIONS.keySet());
             known.addAll(tables.keySet());
+known.addAll(functions.keySet());
             throw new SyntaxException(
                     start, "unknown function or table '" + name + "'. " + NameSuggestions.suggest(name, known));
         }
@@ -167,6 +177,9 @@ public final class ExpressionParser {
             throw new SyntaxException(start, "'" + name + "' takes one argument. Write decimals with a point.");
         }
         Expr argument = arguments.get(0);
+if (function != null) {
+return function.apply(argument);
+}
         return table != null ? new Expr.Lookup(table, false, argument) : argument.apply(Objects.requireNonNull(op));
     }
 

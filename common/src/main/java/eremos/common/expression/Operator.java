@@ -9,7 +9,7 @@ public enum Operator {
     POWER,
     MIN,
     MAX,
-    /** 1 where the first operand is less than the second, else 0. A model file cannot use it. */
+    /** 1 where the first operand is less than the second, else 0. A model file cannot use it, and a livelihood file only as positive(). */
     LESS,
     NEGATE,
     ABS,

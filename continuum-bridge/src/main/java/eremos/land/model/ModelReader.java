@@ -53,7 +53,7 @@ public final class ModelReader {
         Set<String> symbols = new LinkedHashSet<>(declared);
         Map<String, LookupTable> tables =
                 each(declare(root.get("tables", "{}")), table -> LookupTable.read(table, Range.ANY));
-        equations = new EquationParser(symbols, tables, terms);
+        equations = new EquationParser(symbols, tables, Map.of(), terms);
     }
 
     public static Model read(InputFile file) {
@@ -122,7 +122,8 @@ public final class ModelReader {
         }
     }
 
-    private static Model.Parameter parameter(Value value) {
+    /** Reads a number, or {@code {value, unit, range, about}}. */
+public static Model.Parameter parameter(Value value) {
         if (!value.isMapping()) {
             return new Model.Parameter(value.number(Range.ANY), "", "", Range.ANY.low(), Range.ANY.high());
         }

@@ -1,7 +1,8 @@
 package eremos.gui.window;
+import eremos.agents.people.Outlook;
+import java.util.ArrayList;
 
 import eremos.agents.people.Household;
-import eremos.agents.people.Livelihood;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.ViewData;
 import eremos.common.grid.Grid;
@@ -14,14 +15,15 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.JTextArea;
 
-/** Shows the selected household: its members, its food, and where it has lived. */
+/** Shows the selected household: its members, stocks and rates, where it has lived, and why it moved. */
 final class HouseholdInspector extends VerticalPanel {
     private static final int MOST_HOMES = 40;
 
     private final JTextArea note = Components.help("");
-    private final NameValuePanel food = new NameValuePanel();
+    private final NameValuePanel state = new NameValuePanel();
     private final NameValuePanel homes = new NameValuePanel();
-    private final VerticalPanel details = new VerticalPanel(6, food);
+    private final JTextArea reasons = Components.help("");
+private final VerticalPanel details = new VerticalPanel(6, state);
     private int cell;
     private long next;
 
@@ -32,6 +34,8 @@ final class HouseholdInspector extends VerticalPanel {
                 Components.button("Next household", () -> link.select(true, next))));
         details.add(Components.heading("Where it has lived", 13));
         details.add(homes);
+details.add(Components.heading("Why it moved", 13));
+details.add(reasons);
         setParts(List.of(note, details));
     }
 
@@ -43,24 +47,29 @@ final class HouseholdInspector extends VerticalPanel {
             return;
         }
         note.setText("It stands for " + Phrasing.count(household.weight(), "household", "households") + " like it.");
-        Livelihood life = household.livelihood();
-        String leaving = Phrasing.percent(Math.max(0, life.migrationRate())) + " a year";
-        Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Members", Integer.toString(household.members()));
-        rows.put("Biomass per person", Phrasing.amount(life.x()) + " t");
-        rows.put("Need per person", Phrasing.amount(life.need()) + " t a year");
-        rows.put("Aid per person", life.aid() > 0 ? Phrasing.amount(life.aid()) + " t a year" : "none");
-        rows.put("Share of need met", Phrasing.percent(1 - life.shortfall()));
-        rows.put("Rate of leaving", household.fenced() ? "at once: it is fenced" : leaving);
-        food.show(rows);
+Map<String, String> rows = new LinkedHashMap<>();
+rows.put("Type", household.type());
+rows.put("Members", Integer.toString(household.members()));
+household.values().forEach((name, value) -> rows.put(Phrasing.capitalised(name), Phrasing.amount(value)));
+Outlook outlook = household.outlook();
+if (outlook != null) {
+outlook.reports().forEach((label, value) -> rows.put(label, Phrasing.amount(value)));
+outlook.moveRates().forEach((move, rate) -> rows.put("Rate of '" + move + "'", Phrasing.percent(rate) + " a year"));
+}
+        state.show(rows);
         Grid grid = view.opened().grid();
         Map<String, String> places = new LinkedHashMap<>();
-        List<Household.Stay> all = household.homes();
+        List<String> why = new ArrayList<>();
+List<Household.Stay> all = household.homes();
         for (Household.Stay home : all.subList(Math.max(0, all.size() - MOST_HOMES), all.size())) {
             String place = home.cell() == Household.OUTSIDE ? "outside the region" : grid.describe(home.cell());
             places.put("From " + Phrasing.instant(home.since()), place);
+if (!household.why(home).isEmpty()) {
+why.add(Phrasing.instant(home.since()) + ". " + household.why(home));
+}
         }
         homes.show(places);
+reasons.setText(why.isEmpty() ? "No move is recorded." : String.join("\n", why));
         cell = all.get(all.size() - 1).cell();
         next = household.next();
     }

@@ -1,10 +1,10 @@
 package eremos.gui.window;
+import eremos.common.state.RunFailure;
 
 import eremos.common.input.InputException;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.VerticalPanel;
 import eremos.gui.widgets.WindowStyle;
-import eremos.land.LandFailure;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.io.IOException;
@@ -41,7 +41,7 @@ final class StatusBar extends JPanel {
     /** Says in plain words why something could not be done. */
     void report(Throwable problem) {
         Throwable cause = problem instanceof UncheckedIOException io ? io.getCause() : problem;
-        if (cause instanceof InputException || cause instanceof LandFailure || cause instanceof InvalidPathException) {
+        if (cause instanceof InputException || cause instanceof RunFailure || cause instanceof InvalidPathException) {
             warn(String.valueOf(cause.getMessage()));
         } else if (cause instanceof IOException) {
             warn("That could not be written (" + cause.getMessage()

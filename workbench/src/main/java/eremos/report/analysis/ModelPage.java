@@ -18,12 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Describes a model file as a page of Markdown, with its equations as they were written. */
-public final class ModelPage {
-    private final StringBuilder page = new StringBuilder();
-    private final Value file;
+public final class ModelPage extends FilePage {
 
     private ModelPage(Model model) {
-        file = new Value(YamlParser.read(model.file()), "");
+        super(model.file());
     }
 
     public static String of(Model model) {
@@ -51,17 +49,7 @@ public final class ModelPage {
                 List.of("field", "unit", "starts at", "meaning"),
                 entries("fields"),
                 field -> List.of(text(field, "unit"), text(field, "initial"), text(field, "about")));
-        table(
-                "Parameters",
-                List.of("parameter", "value", "unit", "usual range", "meaning"),
-                model.parameters(),
-                ModelPage::cells);
-        table(
-                "Tables",
-                List.of("table", "points"),
-                entries("tables"),
-                table -> List.of(LookupTable.read(table, Range.ANY).toString()));
-        notes(model);
+constants(model.parameters());
         return page.toString();
     }
 
@@ -80,59 +68,5 @@ public final class ModelPage {
                 .flatMap(section -> section.peek("cover"))
                 .ifPresent(cover -> paragraph("The share of the ground that plants cover is `"
                         + cover.text().strip() + "`"));
-    }
-
-    /** The file's comments say what is assumed or reconstructed. Each belongs to the key that follows it. */
-    private void notes(Model model) {
-        Matcher note = Pattern.compile("(?m)((?:^ *#.*\\n)+) *(\\w+):").matcher(TextDecoder.read(model.file(), 3));
-        for (boolean first = true; note.find(); first = false) {
-            if (first) {
-                heading("Notes");
-            }
-            String comment = note.group(1).replaceAll("(?m)^ *# *", "").strip().replace('\n', ' ');
-            page.append("- `" + note.group(2) + "`: " + comment + "\n");
-        }
-    }
-
-    private Map<String, Value> entries(String key) {
-        return file.peek(key).map(value -> value.names().entries()).orElse(Map.of());
-    }
-
-    private static String text(Value owner, String key) {
-        return owner.peek(key).map(Value::text).orElse("");
-    }
-
-    private void paragraph(String text) {
-        if (!text.isBlank()) {
-            page.append('\n').append(text.strip()).append(text.strip().endsWith(".") ? "\n" : ".\n");
-        }
-    }
-
-    private void heading(String title) {
-        page.append("\n## ").append(title).append("\n\n");
-    }
-
-    private void equation(String text) {
-        page.append("    ").append(text.stripTrailing().replace('\n', ' ')).append('\n');
-    }
-
-    /** A table with a row for each named item, or nothing if there are none. */
-    private <T> void table(String title, List<String> columns, Map<String, T> items, Function<T, List<String>> cells) {
-        List<List<String>> rows = new ArrayList<>();
-        items.forEach((name, item) -> {
-            List<String> row = new ArrayList<>(List.of("`" + name + "`"));
-            cells.apply(item).forEach(cell -> row.add(cell.strip().replaceAll("[|*]", "\\\\$0")));
-            rows.add(row);
-        });
-        if (!rows.isEmpty()) {
-            heading(title);
-            page.append(new TextTable(columns, rows).markdown());
-        }
-    }
-
-    private static List<String> cells(Model.Parameter parameter) {
-        String range = Numbers.exact(parameter.low()) + " to " + Numbers.exact(parameter.high());
-        String value = Numbers.exact(parameter.value());
-        return List.of(value, parameter.unit(), Double.isFinite(parameter.high()) ? range : "", parameter.about());
     }
 }

@@ -31,7 +31,7 @@ final class ArmStatistics {
         this.columns = columns;
         means = means(columns.size(), sampling);
         times = Stream.generate(KaplanMeier::new).limit(columns.size()).toList();
-        bare = new int[columns.size() / Catalogue.measures().size()];
+        bare = new int[(int) columns.stream().filter(MeasureColumn::isShare).count()];
     }
 
     static List<RunningMean> means(int count, RunningMean.Sampling sampling) {

@@ -60,7 +60,7 @@ final class RunCharts {
         if (peopled) {
             charts.put("harvest", RunCharts::harvest);
         }
-        Catalogue.added().stream()
+        Catalogue.added(setup.livelihood()).stream()
                 .filter(quantity -> quantity.mattersIn(setup))
                 .forEach(quantity -> charts.put(quantity.name(), run -> run.plain(quantity)));
         return charts;

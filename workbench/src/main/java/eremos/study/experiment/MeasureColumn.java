@@ -12,17 +12,27 @@ import java.util.stream.IntStream;
  *
  * @param region its name, which is empty for the whole landscape
  * @param place its position among a run's outcomes, where the whole landscape is 0
+ * @param index its position among all columns. It is never stored, since it moves when a measure is added
  */
-public record MeasureColumn(String region, int place, Measure measure) {
-    /** Those of the whole landscape, and then of each region. */
+public record MeasureColumn(String region, int place, Measure measure, int index) {
+/** The column of a measure that every run has. */
+public MeasureColumn(String region, int place, Measure measure) {
+this(region, place, measure, place * Catalogue.measures().size() + Catalogue.measures().indexOf(measure));
+}
+
+/** Those of the whole landscape, and then of each region. The livelihood's follow them all, in the same order. */
     static List<MeasureColumn> of(Scenario scenario) {
-        List<String> regions = new ArrayList<>(List.of(""));
-        scenario.setup().regions().forEach(region -> regions.add(region.name()));
-        return IntStream.range(0, regions.size())
-                .boxed()
-                .flatMap(place -> Catalogue.measures().stream()
-                        .map(measure -> new MeasureColumn(regions.get(place), place, measure)))
-                .toList();
+List<String> regions = new ArrayList<>(List.of(""));
+scenario.setup().regions().forEach(region -> regions.add(region.name()));
+List<MeasureColumn> columns = new ArrayList<>();
+for (List<Measure> measures : List.of(Catalogue.measures(), Catalogue.measures(scenario.setup().livelihood()))) {
+for (int place = 0; place < regions.size(); place++) {
+for (Measure measure : measures) {
+columns.add(new MeasureColumn(regions.get(place), place, measure, columns.size()));
+}
+}
+}
+return List.copyOf(columns);
     }
 
     public static MeasureColumn whole(Measure measure) {
@@ -33,10 +43,7 @@ public record MeasureColumn(String region, int place, Measure measure) {
         return new MeasureColumn(region, place, other);
     }
 
-    /** Its position among all columns. It is never stored, since it moves when a measure is added. */
-    public int index() {
-        return place * Catalogue.measures().size() + Catalogue.measures().indexOf(measure);
-    }
+
 
     public boolean isShare() {
         return measure.equals(Measure.COLLAPSED);

@@ -98,7 +98,9 @@ final class MemberRecorder implements RunObserver {
 
     private void finish(Simulation simulation) {
         Sample end = new Sample(simulation);
-        for (Measure measure : Catalogue.measures()) {
+        List<Measure> measures = new ArrayList<>(Catalogue.measures());
+measures.addAll(Catalogue.measures(simulation.setup().livelihood()));
+for (Measure measure : measures) {
             DoubleStream byPlace = simulation.outcomes().stream()
                     .mapToDouble(outcome -> measure.reader().applyAsDouble(end, outcome));
             parts.put(MemberResult.MEASURE + measure.name(), byPlace.toArray());

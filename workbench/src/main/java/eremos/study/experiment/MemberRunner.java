@@ -1,10 +1,10 @@
 package eremos.study.experiment;
+import eremos.common.state.RunFailure;
 
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.input.InputException;
-import eremos.land.LandFailure;
 import eremos.study.folder.OutputTarget;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;
@@ -51,7 +51,7 @@ public final class MemberRunner {
         } catch (UncheckedIOException e) {
             // That is the machine's failure and not the member's, which must be tried again.
             throw e;
-        } catch (InputException | LandFailure e) {
+        } catch (InputException | RunFailure e) {
             return failed(run, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             return failed(

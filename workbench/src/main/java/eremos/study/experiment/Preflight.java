@@ -161,7 +161,7 @@ public final class Preflight {
         if (!MeasureColumn.of(scenario).equals(experiment.analysis().columns())) {
             throw new InputException(
                     experiment.file(),
-                    "all runs must name the same regions, which are columns of runs.csv. Define them in the scenario, or under 'set'.");
+                    "all runs must name the same regions, and have the same stocks in their livelihoods, since these are columns of runs.csv. Define them in the scenario, or under 'set'.");
         }
         RunSetup setup = scenario.setup();
         int migration = experiment.analysis().migrationArm();

@@ -55,33 +55,28 @@ public final class RegionMovesFile implements RunObserver {
 
     @Override
     public void observe(Simulation simulation) {
-        List<Move> moves = simulation.isBetweenTicks() ? simulation.population().moves() : List.of();
-        if (moves.isEmpty()) {
-            return;
-        }
-        Map<Integer, Double> byRoute = new TreeMap<>();
-        moves.forEach(move ->
-                byRoute.merge(place(move.from()) * places.size() + place(move.to()), move.people(), Double::sum));
-        long months = Math.round(MONTHS * simulation.lastTickBegan());
-        int outside = place(Household.OUTSIDE);
-        StringBuilder rows = new StringBuilder();
-        byRoute.forEach((route, people) -> {
-            int from = route / places.size();
-            int to = route % places.size();
-            rows.append(new CsvRow()
-                    .numbers((double) Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
-                    .texts(
-                            places.get(from),
-                            places.get(to),
-                            from == outside ? "immigrate" : to == outside ? "emigrate" : "flee")
-                    .numbers(people)
-                    .line());
-        });
-        try {
-            Files.writeString(path, rows, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+if (!simulation.isBetweenTicks()) {
+return;
+}
+Map<Integer, Map<String, Double>> byRoute = new TreeMap<>();
+simulation.population().movesByName().forEach((name, moves) -> moves.forEach(move -> byRoute
+.computeIfAbsent(place(move.from()) * places.size() + place(move.to()), route -> new TreeMap<>())
+.merge(name, move.people(), Double::sum)));
+if (byRoute.isEmpty()) {
+return;
+}
+long months = Math.round(MONTHS * simulation.lastTickBegan());
+StringBuilder rows = new StringBuilder();
+byRoute.forEach((route, byName) -> byName.forEach((name, people) -> rows.append(new CsvRow()
+.numbers((double) Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
+.texts(places.get(route / places.size()), places.get(route % places.size()), name)
+.numbers(people)
+.line())));
+try {
+Files.writeString(path, rows, StandardOpenOption.APPEND);
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
     }
 
     private int place(int cell) {

@@ -19,7 +19,7 @@ final class SeriesRows {
     private final Map<String, Double> totals = new HashMap<>();
 
     SeriesRows(RunSetup setup) {
-        quantities = Catalogue.series(setup.model());
+        quantities = Catalogue.series(setup.model(), setup.livelihood());
         beforeMonth = SeriesTable.quantitiesBeforeMonth(setup);
     }
 

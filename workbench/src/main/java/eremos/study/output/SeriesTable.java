@@ -22,7 +22,7 @@ public record SeriesTable(List<String> columns, int inFile, List<double[]> value
 
     /** The month follows the columns of the first release. */
     static int quantitiesBeforeMonth(RunSetup setup) {
-        return Catalogue.series(setup.model()).size() - Catalogue.added().size();
+        return Catalogue.series(setup.model(), setup.livelihood()).size() - Catalogue.added(setup.livelihood()).size();
     }
 
     /** The month of an interval that began at this time; NaN in the row of the start, which has no interval. */
@@ -32,7 +32,7 @@ public record SeriesTable(List<String> columns, int inFile, List<double[]> value
 
     public static SeriesTable of(RunSetup setup, List<double[]> values) {
         List<String> columns = new ArrayList<>(List.of("time", "year"));
-        Catalogue.series(setup.model()).forEach(quantity -> columns.add(quantity.name()));
+        Catalogue.series(setup.model(), setup.livelihood()).forEach(quantity -> columns.add(quantity.name()));
         columns.add(2 + quantitiesBeforeMonth(setup), MONTH);
         int inFile = columns.size();
         setup.regions().forEach(region -> columns.add(biomassOf(region)));

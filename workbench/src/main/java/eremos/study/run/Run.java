@@ -1,4 +1,5 @@
 package eremos.study.run;
+import eremos.common.state.RunFailure;
 
 import eremos.agents.simulation.LandWarnings;
 import eremos.agents.simulation.RunObserver;
@@ -178,7 +179,7 @@ public final class Run implements AutoCloseable {
                 }
                 simulation.step();
             }
-        } catch (LandFailure e) {
+        } catch (RunFailure e) {
             return e.getMessage();
         }
         if (Double.isFinite(stops.at())) {

@@ -25,7 +25,8 @@ public enum BuiltIns {
     EXPERIMENTS("experiments/", "an experiment", "eremos experiment %s"),
     PLANTING("planting/", "a planting", "eremos plant %s"),
     LESSONS("lessons/", "a lesson", "eremos gui %s"),
-    MODELS("models/", "a model", "name it in a scenario, as in land: {model: %s}");
+    MODELS("models/", "a model", "name it in a scenario, as in land: {model: %s}"),
+LIVELIHOODS("livelihoods/", "a livelihood", "name it in a scenario, as in people: {livelihood: %s}");
 
     private static final String ROOT = "eremos/configs/";
     private static final String NAME = "[\\w-]+";
@@ -59,12 +60,22 @@ public enum BuiltIns {
     }
 
     public InputFile source(String name) {
-        return InputFile.builtIn(folder + name.toLowerCase(Locale.ROOT) + ".yaml");
+        return InputFile.builtIn(folder + withoutFolder(name).toLowerCase(Locale.ROOT) + ".yaml");
     }
 
+/** A name may follow its kind's folder, as in {@code livelihoods/lucdm}, since two kinds can have the same one. */
     public boolean has(String name) {
-        return name.matches(NAME) && source(name).exists();
+return withoutFolder(name).matches(NAME) && source(name).exists();
     }
+
+private String withoutFolder(String name) {
+return name.startsWith(folder) ? name.substring(folder.length()) : name;
+}
+
+/** How commands that take any kind of file are to be given this one. */
+public String fullName(String name) {
+return kindOf(name).orElse(this) == this ? name : folder + name;
+}
 
     public List<String> names() {
         URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
@@ -91,7 +102,7 @@ public enum BuiltIns {
     /** The file that a value in a document names: a path if there is such a file, or else a built-in name. */
     public InputFile namedBy(Value value) {
         String name = value.text();
-        if (!name.matches(NAME) || value.place().source().sibling(name).exists()) {
+        if (!withoutFolder(name).matches(NAME) || value.place().source().sibling(name).exists()) {
             return value.file();
         }
         if (!has(name)) {

@@ -1,8 +1,11 @@
 package eremos.study.scenario;
+import eremos.agents.livelihood.MoveRule;
+import java.util.stream.IntStream;
+import eremos.agents.livelihood.HouseholdType;
 
+import java.util.function.DoublePredicate;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
-import eremos.agents.people.DestinationRule;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
 import eremos.agents.people.PeopleSetup.Kind;
@@ -28,27 +31,18 @@ import java.util.stream.Stream;
 
 /** Reads a scenario's {@code people}: how many live where at the start, and the rules by which they behave. */
 final class PeopleReader {
-    /** The keys that an event may change. */
-    static final List<String> RULES = List.of(
-            "border_openness",
-            "mobility",
-            "destination",
-            "range_km",
-            "birth_rate",
-            "famine_rate",
-            "movers_harvest",
-            "curves");
+    private static final String[] KEYS = Stream.concat(
+Stream.of("kind", "density_km2", "count", "agents", "livelihood", "types", "parameters"), PeopleRulesReader.KEYS.stream()).toArray(String[]::new);
 
-    /** A yearly rate of 2 is a certainty within the longest tick. */
-    private static final Range RATE = Range.of(0, 2);
-
-    private final Kind kind;
+private final Kind kind;
+private final PeopleRulesReader rules;
     final Section section;
 
-    PeopleReader(Value people) {
-        section = people.section(Stream.concat(Stream.of("kind", "density_km2", "count", "agents"), RULES.stream())
-                .toArray(String[]::new));
-        kind = section.get("kind", "households").choice(Kind.class);
+/** {@code maps} are the scenario's named ones. */
+    PeopleReader(Value people, LandReader land, Map<String, double[]> maps) {
+section = people.section(KEYS);
+kind = section.get("kind", "households").choice(Kind.class);
+rules = new PeopleRulesReader(section, kind, land, maps);
     }
 
     boolean exist() {
@@ -85,7 +79,10 @@ final class PeopleReader {
                     .error("cannot be households on cells under 100 m, which are too small to live on."
                             + " Use 'lumped', or larger cells with land.patch.");
         }
-        RequiredAgents count = RequiredAgents.of(grid, grid.mean(density) > 0 ? density : settlerDensity(grid, events));
+        double[] inhabited = grid.mean(density) > 0 ? density : settlerDensity(grid, events);
+List<double[]> shares = shares(maps);
+int size = householdSize(shares, inhabited, grid);
+RequiredAgents count = RequiredAgents.of(grid, inhabited, size);
         Value value = section.get("agents", count.usual());
         int agents = value.whole(1, Integer.MAX_VALUE);
         if (agents < count.needed()) {
@@ -96,7 +93,7 @@ final class PeopleReader {
         List<Region> districts =
                 maps.districtList().stream().map(District::region).toList();
         return new PeopleSetup(
-                kind, density, agents, counts.map(read -> read.total).orElse(0.0), districts);
+                kind, density, agents, counts.map(read -> read.total).orElse(0.0), districts, shares, size);
     }
 
     /** The map of the densities that settlers bring, in their first year where they come for several. */
@@ -109,58 +106,75 @@ final class PeopleReader {
         return density;
     }
 
-    PeopleRules rules() {
-        PeopleRules defaults = PeopleRules.DEFAULTS;
-        if (!exist()) {
-            return defaults;
-        }
-        Section curves = section.get("curves", "{}").section("consumption", "death", "migration");
-        return new PeopleRules(
-                section.get("border_openness", defaults.borderOpenness()).number(Range.SHARE),
-                section.get("mobility", defaults.mobility()).number(Range.SHARE),
-                destination(section.get("destination", "gravity")),
-                section.get("range_km", defaults.rangeKm()).number(Range.NOT_NEGATIVE),
-                section.get("birth_rate", defaults.birthRate()).number(Range.SHARE),
-                section.get("famine_rate", kind == Kind.LUMPED ? 0 : defaults.famineRate())
-                        .number(RATE),
-                section.get("movers_harvest", "true").flag(),
-                curve(curves, "consumption", defaults.consumption(), Range.NOT_NEGATIVE),
-                curve(curves, "death", defaults.death(), RATE),
-                curve(curves, "migration", defaults.migration(), Range.of(-2, 2)));
-    }
+/** The rules at the start. */
+PeopleRules rules() {
+return rules.read(section);
+}
 
-    private static DestinationRule destination(Value value) {
-        if (value.isMapping()) {
-            Value weight = value.section("weight").require("weight");
-            return new DestinationRule(EquationParser.parse(weight, Set.copyOf(DestinationRule.SYMBOLS), Map.of()));
-        }
-        String text = value.node() instanceof YamlNode.Scalar scalar ? scalar.text() : "";
-        if (DestinationRule.SYMBOLS.stream().anyMatch(text::contains)) {
-            throw value.error("is a formula, which goes under 'weight', in quotes: {weight: \"" + text + "\"}.");
-        }
-        return Objects.requireNonNull(DestinationRule.NAMED.get(value.choice(DestinationRule.NAMED.keySet())));
-    }
+/** The rules under {@code people} as some events have changed it. */
+PeopleRules rules(Value changed) {
+return rules.read(changed.section(KEYS));
+}
 
-    /** Warns of a rule for choosing cells under which nobody could ever choose one. */
-    void checkDestination(PeopleRules rules, Grid grid, Consumer<String> warn) {
-        if (rules.destination().equals(DestinationRule.OUTSIDE)) {
-            return;
-        }
-        double nearestM = Math.min(
-                grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
-                grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY);
-        boolean tooShort = rules.rangeKm() > 0 && 1000 * rules.rangeKm() < nearestM * (1 - 1e-12);
-        if (kind == Kind.LUMPED && !rules.destination().equals(DestinationRule.GRAVITY)) {
-            warn.accept(section.require("destination").place() + ": people.destination has no effect, since lumped"
-                    + " people never move between cells. Use 'kind: households'.");
-        } else if (kind == Kind.HOUSEHOLDS && grid.cells() > 1 && tooShort) {
-            warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(rules.rangeKm())
-                    + ", but cells are " + Numbers.rounded(nearestM / 1000, 4) + " km apart, so nobody can move between"
-                    + " them. Raise it, or say 'destination: outside'.");
-        }
-    }
+/** For each type, a map of its share of the people. Unless the first type is named, it gets what the others leave. */
+private List<double[]> shares(CellValuesReader maps) {
+List<String> types = rules.livelihood.typeNames();
+Optional<Value> written = section.find("types");
+Map<String, Value> given = written.map(value -> value.names(types).entries()).orElse(Map.of());
+int cells = maps.grid().cells();
+List<double[]> shares = types.stream()
+.map(type -> Optional.ofNullable(given.get(type)).map(value -> maps.map(value, Range.NOT_NEGATIVE)).orElse(CellValues.of(0)))
+.map(map -> CellValues.expand(map, cells))
+.toList();
+double[] sums = shares.stream().reduce(CellValues::sum).orElseThrow().clone();
+for (int cell = 0; cell < cells; cell++) {
+if (!given.containsKey(types.get(0))) {
+if (sums[cell] > 1 + 1e-9 && maps.grid().isInside(cell)) {
+throw written.orElseThrow().error("adds up to " + Numbers.rounded(sums[cell], 4) + " in the cell at " + maps.grid().describe(cell)
++ ", which leaves less than nothing for the first type, " + types.get(0) + ". Lower the shares, or give " + types.get(0) + " one too.");
+}
+shares.get(0)[cell] = Math.max(0, 1 - sums[cell]);
+} else if (sums[cell] == 0) {
+shares.get(0)[cell] = 1;
+} else {
+for (double[] share : shares) {
+share[cell] /= sums[cell];
+}
+}
+}
+return shares.stream().map(CellValues::compact).toList();
+}
 
-    private static LookupTable curve(Section curves, String key, LookupTable defaults, Range heights) {
-        return LookupTable.read(curves.get(key, defaults.toString()), heights);
-    }
+/** The people per household at the start, to the nearest whole number. */
+private int householdSize(List<double[]> shares, double[] density, Grid grid) {
+List<HouseholdType> types = rules.livelihood.types();
+double households = IntStream.range(0, types.size())
+.mapToDouble(type -> grid.mean(cell -> CellValues.at(density, cell) * CellValues.at(shares.get(type), cell)) / types.get(type).members())
+.sum();
+return households > 0 ? (int) Math.round(grid.mean(density) / households) : types.get(0).members();
+}
+
+/** Warns of rules for choosing cells under which nobody could ever choose one. */
+void checkDestination(PeopleRules first, Grid grid, Consumer<String> warn) {
+double nearestKm = Math.min(grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY, grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY) / 1000;
+String apart = grid.cells() == 1 ? "" : ", but cells are " + Numbers.rounded(nearestKm, 4) + " km apart, so nobody can move between them. Raise it";
+DoublePredicate tooShort = km -> kind == Kind.HOUSEHOLDS && grid.cells() > 1 && km > 0 && km < nearestKm * (1 - 1e-12);
+for (HouseholdType type : first.livelihood().types()) {
+for (MoveRule move : type.moves()) {
+MoveRule.Search search = move.search();
+if (search == null || search.weight().expr().is(0)) {
+continue;
+}
+double km = search.rangeKm().expr().evaluate(name -> Arrays.stream(first.values().getOrDefault(name, CellValues.of(Double.NaN))).max().orElseThrow());
+Optional<Value> destination = section.find("destination").filter(value -> !"gravity".equals(value.understood()));
+if (kind == Kind.LUMPED && destination.isPresent()) {
+warn.accept(destination.get().place() + ": people.destination has no effect, since lumped people never move between cells. Use 'kind: households'.");
+} else if (tooShort.test(km) && section.has("range_km")) {
+warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(km) + apart + ", or say 'destination: outside'.");
+} else if (tooShort.test(km)) {
+warn.accept(search.rangeKm().rule() + " is " + Numbers.exact(km) + apart + ".");
+}
+}
+}
+}
 }

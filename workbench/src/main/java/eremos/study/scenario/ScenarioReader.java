@@ -63,11 +63,14 @@ public final class ScenarioReader {
         if (document.peek("fields").isPresent()) {
             throw document.error("is a model, not a scenario. Name it under land.model in a scenario.");
         }
-        if (isLesson(document)) {
+        if (document.peek("types").isPresent() && document.peek("land").isEmpty()) {
+throw document.error("is a livelihood, not a scenario. Name it under people.livelihood in a scenario.");
+}
+if (isLesson(document)) {
             throw document.error(
                     "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
         }
-        for (String rule : PeopleReader.RULES) {
+        for (String rule : PeopleRulesReader.KEYS) {
             document.peek(rule).ifPresent(value -> {
                 throw value.error("belongs under people. Write people." + rule + ".");
             });
@@ -146,9 +149,10 @@ public final class ScenarioReader {
         ClimateReader climates = new ClimateReader(
                 land.landscape.model(), land.maps, time.countsMonths(), warnAs(RunWarning.Kind.CLIMATE));
         Clock clock = time.clock(climates.rainRecord(root.require("climate")), land.checkpoint);
-        RunSetup setup = setup(land, climates, clock);
+        Map<String, double[]> named = namedMaps(land.maps, land.landscape.model());
+RunSetup setup = setup(land, climates, clock, named);
         land.checkSpinUp(clock);
-        Map<String, double[]> named = namedMaps(land.maps, setup.model());
+        
         land.checkRunoff(setup.conditions().parameters());
         footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
         String title = root.text("title", BuiltIns.stem(file.fileName()));
@@ -173,8 +177,8 @@ public final class ScenarioReader {
         return message -> warnings.add(kind.saying(message));
     }
 
-    private RunSetup setup(LandReader land, ClimateReader climates, Clock clock) {
-        PeopleReader people = new PeopleReader(root.get("people", "{kind: none}"));
+    private RunSetup setup(LandReader land, ClimateReader climates, Clock clock, Map<String, double[]> named) {
+        PeopleReader people = new PeopleReader(root.get("people", "{kind: none}"), land, named);
         ClimateReader.Years years = new ClimateReader.Years(clock.start(), clock.lastYear());
         RunConditions conditions = new RunConditions(
                 land.parameters(),
@@ -198,7 +202,7 @@ public final class ScenarioReader {
                 land.section.get("noise", 0).number(Range.SHARE),
                 people.setup(land.landscape, land.maps, events.events, warnAs(RunWarning.Kind.TOO_FEW_AGENTS)),
                 conditions,
-                new ConditionSchedule(document.node(), land, climates, clock, conditions)
+                new ConditionSchedule(document.node(), land, people, climates, clock, conditions)
                         .conditionsByTime(events.setEvents),
                 List.copyOf(events.events),
                 List.copyOf(regions.values()),

@@ -57,9 +57,9 @@ class EventsTest extends SmallScenario {
     void whatIsSetAtAnInstantHoldsToTheEndButNotInTheSpinUp() {
         RunSetup setup =
                 setup("people.density_km2=5; events.e={at: 1940, set: {people.mobility: 0, land.erosion: true}}");
-        assertThat(setup.conditions().rules().mobility()).isEqualTo(1);
+        assertThat(setup.conditions().rules().value("mobility")[0]).isEqualTo(1);
         assertThat(setup.conditionsAt(1950).erosion()).isTrue();
-        assertThat(setup.conditionsAt(1953.5).rules().mobility()).isZero();
+        assertThat(setup.conditionsAt(1953.5).rules().value("mobility")[0]).isZero();
     }
 
     @Test

@@ -1,0 +1,29 @@
+package eremos.agents.people;
+import java.util.function.ToDoubleFunction;
+import eremos.agents.livelihood.MoveRule;
+import java.util.Map;
+import eremos.agents.livelihood.Livelihood;
+import java.util.LinkedHashMap;
+import eremos.common.grid.CellValues;
+
+/**
+ * What one household's formulas give for a tick that starts now, for the inspector.
+ *
+ * @param reports the livelihood's, by label
+ * @param moveRates per year, by the move's name
+ */
+public record Outlook(Map<String, Double> reports, Map<String, Double> moveRates) {
+    static Outlook of(Household household, Surroundings now) {
+        Livelihood livelihood = now.tick.rules().livelihood();
+        ToDoubleFunction<String> symbols = symbol -> {
+            HouseholdValue own = HouseholdValue.named(symbol, livelihood);
+            return own == null ? CellValues.at(now.map(symbol), household.cell()) : own.of(household, now.tick.time());
+        };
+        Outlook outlook = new Outlook(new LinkedHashMap<>(), new LinkedHashMap<>());
+        livelihood.reports().forEach((label, formula) -> outlook.reports.put(label, formula.expr().evaluate(symbols)));
+        for (MoveRule move : livelihood.types().get(household.type()).moves()) {
+            outlook.moveRates.put(move.name(), Math.max(0, move.rate().expr().evaluate(symbols)));
+        }
+        return outlook;
+    }
+}
