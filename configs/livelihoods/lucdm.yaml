@@ -78,3 +78,4 @@ reports:
   Need per person, t a year: consumption(food_each)
   Aid per person, t a year: aid
   Share of need met, %: 100 * (1 - shortfall)
+  Behind a fence, 1 or 0: fenced

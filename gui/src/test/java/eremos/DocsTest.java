@@ -85,7 +85,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"first-study.md", "model-files.md"})
+    @ValueSource(strings = {"first-study.md", "model-files.md", "first-livelihood.md"})
     void aWalkThroughRunsAsWritten(String page) throws IOException, InterruptedException {
         int ran = 0;
         for (MatchResult block : BLOCK.matcher(

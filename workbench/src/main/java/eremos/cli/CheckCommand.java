@@ -46,7 +46,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description =
-                "Checks a scenario, experiment, planting, model, raster or file of boundaries, and says what it would cost.")
+                "Checks a scenario, experiment, planting, model, livelihood, raster or file of boundaries, and says what it would cost.")
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
     private String name = "";

@@ -1,4 +1,6 @@
 package eremos.cli;
+import eremos.agents.livelihood.LivelihoodReader;
+import eremos.report.analysis.LivelihoodPage;
 import eremos.agents.livelihood.Lucdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -54,6 +56,7 @@ class GeneratedFilesTest {
             climate.rain.year_starts=July; time.ticks_per_year=4; events.x={from: 1951-04, to: 1951-09, fence: true}; events.y={months: 3, clear: 1}
             districts={file: codes.asc, name: code, label: code, where: {code: [1]}}; land.grid=codes.asc; maps.wells=1; people={count: {table: by.csv, by: code, column: n}}; land.seed_bank_t_km2={table: by.csv, by: code, column: n}
             climate.temperature_c={file: air.csv, unit: C}
+            people={livelihood: own.yaml, density_km2: 1, types: {a: 1}, parameters: {p: 2}}; output.households=5; events.x={at: 1951, give: {s: 1}}; regions.a={rows: [0, 0]}; events.y={resettle: {to: a, share: 0.5}}
             climate.co2_ppm={file: co2.csv}; land.initial={B: 100}; land.terrain={slope: 0.1, falls_to: 90}
             """;
 
@@ -84,6 +87,7 @@ class GeneratedFilesTest {
 
                 These are the columns of [`series.csv`](results.md#seriescsv), after `time` and `year` and before `month`. Each model adds its own
                 fields, as the crust model does here. [`maps.nc`](results.md#mapsnc) has a field under its name alone, such as `B`.
+                A [livelihood file](livelihood-files.md#results) adds columns for its types, stocks and moves.
 
                 | name | unit | kind | has a map | meaning |
                 | --- | --- | --- | --- | --- |
@@ -146,7 +150,8 @@ class GeneratedFilesTest {
         cli.write("rain.csv", "year,mm\n1950,300\n1951,200\n1952,250\n1953,310\n");
         cli.write("co2.csv", "year,co2 (ppm)\n1950,311\n1951,311.5\n1952,312\n1953,312.5\n");
         cli.write("codes.asc", "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1000\n1 2\n");
-        cli.write("by.csv", "code,n\n1,500\n");
+        cli.write("own.yaml", "{name: own, parameters: {p: 1}, types: {a: {stocks: {s: {}}}}}");
+cli.write("by.csv", "code,n\n1,500\n");
         cli.write("air.csv", "year,temperature\n1950,21\n1951,22\n1952,21\n1953,22\n");
         InputFile small = InputFile.file(Path.of(cli.write("small.yaml", CliFixture.SMALL)));
         SchemaRecorder shape = shapeOf(BuiltIns.SCENARIOS, file -> ScenarioReader.read(file, List.of()));
@@ -183,6 +188,39 @@ class GeneratedFilesTest {
                 .isEmpty();
         assertThat(faults("model", "fields: {B: {rat: 1}}")).hasSize(1);
     }
+
+@Test
+void theLivelihoodSchemaTakesEveryLivelihoodAndCatchesSlips() throws IOException {
+SchemaRecorder shape = shapeOf(BuiltIns.LIVELIHOODS, LivelihoodReader::readAlone);
+String text = """
+        name: other
+        parameters: {p: 1}
+        types:
+          a:
+            traits: {t: {lognormal: {mean: 1, cv: 1}}, u: {uniform: {min: 0, max: 1}}, v: {normal: {mean: 0, sd: 1}}}
+            stocks:
+              s: {initial: {lognormal: {mean: 1, cv: 1}}}
+              r: {initial: {uniform: {min: 0, max: 1}}}
+              q: {initial: {normal: {mean: 0, sd: 1}}}
+            sends: {s: p}
+            moves: {back: {rate: 1, to: home, becomes: b}, go: {rate: 1, weight: 1}}
+          b: {}
+        """;
+InputFile other = InputFile.file(Path.of(new CliFixture(folder).write("other.yaml", text)));
+shape.record(other, () -> LivelihoodReader.readAlone(other));
+assertSchema("livelihood", shape);
+assertAllPass("livelihood", BuiltIns.LIVELIHOODS);
+assertThat(faults("livelihood", text)).isEmpty();
+assertThat(faults("livelihood", "types: {z: {moves: {m: {becomes: y, otherwise: n}}, stocks: {s: {initial: 2 * p}}}}")).isEmpty();
+assertThat(faults("livelihood", "types: {a: {stocks: {s: {rat: 1}}}}")).hasSize(1);
+}
+
+@Test
+void everyLivelihoodHasItsPage() throws IOException {
+for (String name : BuiltIns.LIVELIHOODS.names()) {
+assertCurrent("docs/livelihoods/" + name + ".md", LivelihoodPage.of(LivelihoodReader.readAlone(BuiltIns.LIVELIHOODS.source(name))));
+}
+}
 
     @Test
     void theExperimentSchemaTakesEveryExperimentAndCatchesSlips() throws IOException {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param until equal to {@code from} for an event that happens at an instant; infinite for one that never ends
  * @param amount per year if the event lasts, and in all if it does not
  * @param plan for that kind of event, already moved to its years and cut to its region
+ * @param stock for a gift, the stock that is given
+ * @param to for a resettlement, where people are taken
  */
 public record Event(
         String name,
@@ -17,10 +19,10 @@ public record Event(
         double from,
         double until,
         Region region,
-        @Nullable PlantingPlan plan) {
-    /** Any event but a plan. */
+        @Nullable PlantingPlan plan, @Nullable String stock, @Nullable Region to) {
+    /** An event that needs nothing but an amount. */
     public Event(String name, Kind kind, double amount, double from, double until, Region region) {
-        this(name, kind, amount, from, until, region, null);
+        this(name, kind, amount, from, until, region, null, null, null);
     }
 
     /** What an event does. Each is named for its key in a scenario. */
@@ -31,14 +33,26 @@ public record Event(
         FENCE,
         CLEAR,
         SOW_T_KM2,
-        PLAN
+        PLAN,
+GIVE,
+RESETTLE
     }
 
     public boolean isInstant() {
         return from == until;
     }
 
-    /** Whether it acts in the tick that starts at this time. */
+    /** What its amount comes to in a tick of this length. */
+public double amountIn(double years) {
+return isInstant() ? amount : amount * years;
+}
+
+/** The same for an amount that is a share of what is left. */
+public double shareIn(double years) {
+return isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
+}
+
+/** Whether it acts in the tick that starts at this time. */
     public boolean actsAt(double time) {
         return time == from || (time > from && time < until);
     }

@@ -1,4 +1,5 @@
 package eremos.agents.events;
+import java.util.Collections;
 
 import eremos.common.grid.CellValues;
 import eremos.land.Land;
@@ -15,7 +16,8 @@ public final class EventEffects {
     private final int cells;
     private final List<PlantingPlan> plans = new ArrayList<>();
     private final List<Consumer<Land>> atOnce = new ArrayList<>();
-    private double[] rainFactor = CellValues.of(1);
+    private final List<Event> forHouseholds = new ArrayList<>();
+private double[] rainFactor = CellValues.of(1);
     private double[] settlers = CellValues.of(0);
     private double[] aid = CellValues.of(0);
     private double[] fenced = CellValues.of(0);
@@ -50,15 +52,16 @@ public final class EventEffects {
         switch (event.kind()) {
             case RAIN_FACTOR -> rainFactor = combined(rainFactor, region, amount, (a, b) -> a * b);
             case SETTLERS_KM2 ->
-                settlers = combined(settlers, region, event.isInstant() ? amount : amount * years, Double::sum);
+                settlers = combined(settlers, region, event.amountIn(years), Double::sum);
             case AID_T_PER_PERSON -> aid = combined(aid, region, amount, Double::sum);
             case PLAN -> plans.add(Objects.requireNonNull(event.plan()));
-            case FENCE -> {
+            case GIVE, RESETTLE -> forHouseholds.add(event);
+case FENCE -> {
                 fenced = combined(fenced, region, amount, Math::max);
                 fencedBefore = combined(fencedBefore, region, event.from() < time ? amount : 0, Math::max);
             }
             case CLEAR -> {
-                double share = event.isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
+                double share = event.shareIn(years);
                 atOnce.add(land -> Arrays.stream(region.cells()).forEach(cell -> land.clear(cell, share)));
             }
             case SOW_T_KM2 -> {
@@ -79,7 +82,12 @@ public final class EventEffects {
         return CellValues.compact(result);
     }
 
-    public double[] rainFactor() {
+    /** The gifts and resettlements, in the scenario's order. */
+public List<Event> forHouseholds() {
+return Collections.unmodifiableList(forHouseholds);
+}
+
+public double[] rainFactor() {
         return rainFactor;
     }
 

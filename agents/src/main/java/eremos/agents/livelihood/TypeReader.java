@@ -139,11 +139,11 @@ final class TypeReader {
                 rate(keys.require("rate")),
                 target,
                 keys.has("weight") ? search(keys, all) : null,
-                types.indexOf(keys.find("becomes").map(type -> type.choice(types)).orElse(name)));
+                types.indexOf(keys.find("becomes").map(type -> nameAmong(type, types)).orElse(name)));
     }
 
     private MoveRule.Search search(Section keys, Map<String, Value> all) {
-        String otherwise = keys.find("otherwise").map(value -> value.choice(all.keySet())).orElse(null);
+        String otherwise = keys.find("otherwise").map(value -> nameAmong(value, all.keySet())).orElse(null);
         if (otherwise != null && Objects.requireNonNull(all.get(otherwise)).peek("weight").isPresent()) {
             throw keys.require("otherwise").error("must name a move that has no 'weight', such as one to outside.");
         }
@@ -158,4 +158,10 @@ final class TypeReader {
                 formulas.read(keys.get("room", 1), Scope.ROOM_AT_DESTINATION, held),
                 otherwise);
     }
+
+/** Reads one of the file's own names. They are text to the schema, which must not list them as fixed choices. */
+private static String nameAmong(Value value, Collection<String> names) {
+value.text();
+return value.choice(names);
+}
 }

@@ -147,7 +147,8 @@ public final class Household implements Steppable {
         return mover;
     }
 
-    Stay stay() {
+/** Its present stay. */
+    public Stay stay() {
         return stay;
     }
 

@@ -71,6 +71,7 @@ public final class Households implements Population {
     public void assess(Land land, TickInputs tick) {
         livelihood = tick.rules().livelihood();
         flowCounts.beginTick();
+HouseholdEvents.carryOut(this, tick);
         emigrants.forget(tick.end());
         Surroundings start = survey(land, tick);
         now = start;

@@ -9,7 +9,7 @@ import sim.engine.SimState;
 
 /** The people of a landscape. */
 public interface Population {
-    /** Reads every rate of a tick from the land as it now is. */
+    /** Carries out a tick's gifts and resettlements, and then reads all its rates from the land as it now is. */
     void assess(Land land, TickInputs tick);
 
     /** The map of the shares of biomass that are taken in a year, as last assessed. */

@@ -55,7 +55,9 @@ public final class Descriptions {
             case SETTLERS_KM2 -> Phrasing.count(amount, "settler", "settlers") + " per km²" + rate;
             case AID_T_PER_PERSON -> "Aid of " + Phrasing.amount(amount) + " t a person";
             case PLAN -> "A planting plan";
-            case FENCE -> "A fence";
+            case GIVE -> "A gift to each household";
+case RESETTLE -> "A resettlement";
+case FENCE -> "A fence";
             case CLEAR -> Phrasing.percent(amount) + " cleared" + rate;
             case SOW_T_KM2 -> Phrasing.amount(amount) + " t/km² planted" + rate;
         };

@@ -61,6 +61,9 @@ public String why(Household.Stay stay) {
 if (stay.move().equals(Livelihood.IMMIGRATE)) {
 return "It came from outside the region.";
 }
+if (stay.move().equals(Livelihood.RESETTLE)) {
+return "An event resettled it.";
+}
 if (stay.move().isEmpty()) {
 return "";
 }

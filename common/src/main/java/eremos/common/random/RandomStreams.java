@@ -16,6 +16,7 @@ public enum RandomStreams {
     ARRIVALS(5),
 /** A household's traits and first stocks. */
 FIRST_VALUES(6),
+RESETTLEMENT(7),
     /** An experiment's points, and its replicates' seeds. */
     DESIGN(16);
 

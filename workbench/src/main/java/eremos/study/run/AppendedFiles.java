@@ -1,4 +1,5 @@
 package eremos.study.run;
+import eremos.study.output.HouseholdsFile;
 
 import eremos.common.input.InputException;
 import eremos.common.state.SavedState;
@@ -59,7 +60,10 @@ final class AppendedFiles {
         if (scenario.wants("moves")) {
             files.put(MovesFile.FILE, MovesFile.BEGINNING);
         }
-        if (!scenario.setup().regions().isEmpty()) {
+        if (scenario.panelSize() > 0) {
+files.put(HouseholdsFile.FILE, HouseholdsFile.beginning(scenario));
+}
+if (!scenario.setup().regions().isEmpty()) {
             files.put(RegionsFile.FILE, RegionsFile.beginning(scenario));
             if (scenario.wants("moves")) {
                 files.put(RegionMovesFile.FILE, RegionMovesFile.BEGINNING);

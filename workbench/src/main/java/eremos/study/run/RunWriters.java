@@ -1,4 +1,5 @@
 package eremos.study.run;
+import eremos.study.output.HouseholdsFile;
 
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
@@ -42,7 +43,8 @@ final class RunWriters implements Closeable {
     private final MapsFile maps;
     private final @Nullable GeoTiffMaps finalMaps;
     private final @Nullable RegionsFile regions;
-    private final List<RunObserver> observers;
+    private final @Nullable HouseholdsFile panel;
+private final List<RunObserver> observers;
 
     /** Starts the files afresh, or where they stood at a checkpoint. */
     RunWriters(ResultFolder folder, Scenario scenario, Map<String, String> checksums, @Nullable SavedState from)
@@ -79,7 +81,11 @@ final class RunWriters implements Closeable {
         if (regions != null) {
             observers.add(regions);
         }
-        if (growing.containsKey(RegionMovesFile.FILE)) {
+        panel = scenario.panelSize() > 0 ? new HouseholdsFile(folder.path(), scenario, from == null ? null : from.group("panel")) : null;
+if (panel != null) {
+observers.add(panel);
+}
+if (growing.containsKey(RegionMovesFile.FILE)) {
             observers.add(new RegionMovesFile(folder.path(), scenario.setup()));
         }
         if (from != null) {
@@ -135,6 +141,9 @@ final class RunWriters implements Closeable {
         seriesRecorder.save(out.group("series"));
         maps.save(out.group("maps"));
         mapRecorder.save(out.group("frames"));
+if (panel != null) {
+panel.save(out.group("panel"));
+}
         if (regions != null) {
             regions.save(out.group("regions"));
         }

@@ -1,4 +1,5 @@
 package eremos.study.scenario;
+import eremos.agents.livelihood.HouseholdType;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
@@ -37,10 +38,12 @@ final class EventReader {
     private final Map<String, Region> regions;
     private final CellValuesReader maps;
 
-    private final Consumer<String> warn;
+    private final PeopleReader people;
+private final Consumer<String> warn;
     private final Set<String> names = new HashSet<>();
 
-    EventReader(Value list, Clock clock, Map<String, Region> regions, CellValuesReader maps, Consumer<String> warn) {
+    EventReader(Value list, Clock clock, Map<String, Region> regions, CellValuesReader maps, PeopleReader people, Consumer<String> warn) {
+this.people = people;
         this.clock = clock;
         this.regions = regions;
         this.maps = maps;
@@ -88,15 +91,41 @@ final class EventReader {
             double until = event.has("at") ? plan.end() : Math.min(plan.end(), span.until());
             String effect = "The plan's earlier part is skipped, and the rest is carried out";
             checkTiming(subject, new Span(span.from(), until), true, effect);
-            events.add(new Event(name, kind, 1, span.from(), until, region, plan));
+            events.add(new Event(name, kind, 1, span.from(), until, region, plan, null, null));
             return;
         }
-        double size = kind == Event.Kind.FENCE
+        if (kind == Event.Kind.GIVE || kind == Event.Kind.RESETTLE) {
+checkTiming(subject, span, false, "It acts");
+if (kind == Event.Kind.GIVE) {
+give(name, amount, span, region);
+} else {
+resettle(name, amount, span, region);
+}
+return;
+}
+double size = kind == Event.Kind.FENCE
                 ? (amount.flag() ? 1 : 0)
                 : amount.number(kind == Event.Kind.CLEAR ? Range.SHARE : Range.of(0, 1e6));
         checkTiming(subject, span, false, "It acts");
         events.add(new Event(name, kind, size, span.from(), span.until(), region));
     }
+
+private void give(String name, Value amounts, Span span, Region region) {
+List<String> stocks = people.livelihood().stocks().stream().map(HouseholdType.Stock::name).toList();
+if (stocks.isEmpty()) {
+throw amounts.error("needs a livelihood with stocks, but " + people.livelihood().name() + " has none. Name one under people.livelihood, or use aid_t_per_person.");
+}
+amounts.names(stocks).entries().forEach((stock, amount) -> events.add(new Event(name, Event.Kind.GIVE, amount.number(Range.of(-1e12, 1e12)), span.from(), span.until(), region, null, stock, null)));
+}
+
+private void resettle(String name, Value value, Span span, Region region) {
+if (people.areLumped()) {
+throw value.error("needs households, since lumped people never move between cells. Use 'kind: households'.");
+}
+Section keys = value.section("to", "share");
+double share = keys.get("share", 1).number(Range.SHARE);
+events.add(new Event(name, Event.Kind.RESETTLE, share, span.from(), span.until(), region, null, null, region(keys.require("to"))));
+}
 
     /**
      * Warns of an event that does nothing, or that begins before the run.

@@ -1,4 +1,5 @@
 package eremos.study.scenario;
+import eremos.agents.livelihood.Livelihood;
 import eremos.agents.livelihood.MoveRule;
 import java.util.stream.IntStream;
 import eremos.agents.livelihood.HouseholdType;
@@ -45,7 +46,15 @@ kind = section.get("kind", "households").choice(Kind.class);
 rules = new PeopleRulesReader(section, kind, land, maps);
     }
 
-    boolean exist() {
+    Livelihood livelihood() {
+return rules.livelihood;
+}
+
+boolean areLumped() {
+return kind == Kind.LUMPED;
+}
+
+boolean exist() {
         return kind != Kind.NONE;
     }
 

@@ -139,9 +139,8 @@ if (isLesson(document)) {
                         "maps_every_years",
                         "maps_every_months",
                         "indicators",
-                        "moves",
-                        "geotiff",
-                        "report");
+                        "moves", "households", "geotiff", "report");
+output.find("households").ifPresent(size -> size.whole(0, Integer.MAX_VALUE));
         Stream.of("moves", "geotiff", "indicators")
                 .forEach(key -> output.get(key, "false").flag());
         output.get("report", "true").flag();
@@ -189,10 +188,10 @@ RunSetup setup = setup(land, climates, clock, named);
         people.checkDestination(conditions.rules(), land.landscape.grid(), warnAs(RunWarning.Kind.DESTINATION));
         Map<String, Region> regions = regions(land.maps);
         EventReader events =
-                new EventReader(root.get("events", "[]"), clock, regions, land.maps, warnAs(RunWarning.Kind.EVENT));
+                new EventReader(root.get("events", "[]"), clock, regions, land.maps, people, warnAs(RunWarning.Kind.EVENT));
         if (!people.exist()) {
-            events.events.removeIf(
-                    event -> event.kind() == Event.Kind.SETTLERS_KM2 || event.kind() == Event.Kind.AID_T_PER_PERSON);
+            Set<Event.Kind> forPeople = Set.of(Event.Kind.SETTLERS_KM2, Event.Kind.AID_T_PER_PERSON, Event.Kind.GIVE, Event.Kind.RESETTLE);
+events.events.removeIf(event -> forPeople.contains(event.kind()));
         }
         RunSetup setup = new RunSetup(
                 root.get("seed", 1).wholeLong(),
