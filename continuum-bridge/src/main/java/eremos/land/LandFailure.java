@@ -1,6 +1,6 @@
 package eremos.land;
-import eremos.common.state.RunFailure;
 
+import eremos.common.state.RunFailure;
 import eremos.common.text.Numbers;
 
 /**

@@ -1,8 +1,8 @@
 package eremos.api;
-import eremos.common.state.RunFailure;
 
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
+import eremos.common.state.RunFailure;
 import eremos.study.scenario.BuiltIns;
 import eremos.study.scenario.ScenarioChange;
 import java.io.IOException;

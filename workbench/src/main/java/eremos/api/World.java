@@ -1,5 +1,4 @@
 package eremos.api;
-import eremos.common.state.RunFailure;
 
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
@@ -10,6 +9,7 @@ import eremos.agents.simulation.RunWarning;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.common.input.NameSuggestions;
+import eremos.common.state.RunFailure;
 import eremos.study.output.SeriesRecorder;
 import eremos.study.output.SeriesTable;
 import eremos.study.run.Run;

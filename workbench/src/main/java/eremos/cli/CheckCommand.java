@@ -1,8 +1,8 @@
 package eremos.cli;
-import eremos.agents.livelihood.LivelihoodReader;
-import eremos.agents.livelihood.Livelihood;
-import eremos.agents.livelihood.HouseholdType;
 
+import eremos.agents.livelihood.HouseholdType;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.LivelihoodReader;
 import eremos.agents.simulation.RunSetup;
 import eremos.common.input.InputException;
 import eremos.common.input.InputFile;
@@ -81,7 +81,7 @@ final class CheckCommand extends Subcommand {
         switch (FileKindCheck.of(file).orElse(BuiltIns.SCENARIOS)) {
             case MODELS -> model(ModelReader.read(file));
             case LIVELIHOODS -> livelihood(LivelihoodReader.readAlone(file));
-case PLANTING -> planting(PlantingReader.read(file, options.changes(file)));
+            case PLANTING -> planting(PlantingReader.read(file, options.changes(file)));
             case EXPERIMENTS -> experiment(new Preflight(ExperimentReader.read(file, options.changes(file))));
             default -> scenario(ScenarioReader.read(file, options.changes(file)));
         }
@@ -144,17 +144,20 @@ case PLANTING -> planting(PlantingReader.read(file, options.changes(file)));
     }
 
     private void livelihood(Livelihood livelihood) {
-warn(options.unused("a livelihood"));
-say(livelihood.file() + " is a valid livelihood: " + livelihood.name() + ", with " + Phrasing.count(livelihood.parameters().size(), "parameter", "parameters") + ".");
-for (HouseholdType type : livelihood.types()) {
-say("  " + type.name() + ": " + Phrasing.count(type.stocks().size(), "stock", "stocks") + " and " + Phrasing.count(type.moves().size(), "move", "moves"));
-}
-if (!livelihood.needs().isEmpty()) {
-say("  The scenario must have these as maps, or as fields of its land: " + String.join(", ", livelihood.needs()) + ". Check the scenario to be sure.");
-}
-}
+        warn(options.unused("a livelihood"));
+        say(livelihood.file() + " is a valid livelihood: " + livelihood.name() + ", with "
+                + Phrasing.count(livelihood.parameters().size(), "parameter", "parameters") + ".");
+        for (HouseholdType type : livelihood.types()) {
+            say("  " + type.name() + ": " + Phrasing.count(type.stocks().size(), "stock", "stocks") + " and "
+                    + Phrasing.count(type.moves().size(), "move", "moves"));
+        }
+        if (!livelihood.needs().isEmpty()) {
+            say("  The scenario must have these as maps, or as fields of its land: "
+                    + String.join(", ", livelihood.needs()) + ". Check the scenario to be sure.");
+        }
+    }
 
-private void scenario(Scenario scenario) {
+    private void scenario(Scenario scenario) {
         warn(scenario);
         new Run(scenario, 1).close();
         RunSetup setup = scenario.setup();

@@ -38,9 +38,9 @@ final class FileKindCheck {
             return Optional.of(BuiltIns.MODELS);
         }
         if (hasAnyKey(document, "types")) {
-return Optional.of(BuiltIns.LIVELIHOODS);
-}
-if (PlantingReader.isRequest(document.node())) {
+            return Optional.of(BuiltIns.LIVELIHOODS);
+        }
+        if (PlantingReader.isRequest(document.node())) {
             return Optional.of(BuiltIns.PLANTING);
         }
         return ExperimentReader.isExperiment(document.node()) ? Optional.of(BuiltIns.EXPERIMENTS) : Optional.empty();

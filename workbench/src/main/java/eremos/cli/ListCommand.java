@@ -6,7 +6,9 @@ import eremos.study.scenario.BuiltIns;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Shows the built-in scenarios, experiments, plantings, lessons, models and livelihoods.")
+@Command(
+        name = "list",
+        description = "Shows the built-in scenarios, experiments, plantings, lessons, models and livelihoods.")
 final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
@@ -15,7 +17,7 @@ final class ListCommand extends Subcommand {
         list("\nPlantings", BuiltIns.PLANTING, "title");
         list("\nLessons, for 'eremos gui'", BuiltIns.LESSONS, "title");
         list("\nModels", BuiltIns.MODELS, "about");
-list("\nLivelihoods", BuiltIns.LIVELIHOODS, "about");
+        list("\nLivelihoods", BuiltIns.LIVELIHOODS, "about");
         return 0;
     }
 

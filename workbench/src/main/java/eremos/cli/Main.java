@@ -1,7 +1,7 @@
 package eremos.cli;
-import eremos.common.state.RunFailure;
 
 import eremos.common.input.InputException;
+import eremos.common.state.RunFailure;
 import eremos.study.experiment.MemberBackend;
 import eremos.study.output.ReleaseVersion;
 import java.io.IOException;

@@ -1,13 +1,12 @@
 package eremos.cli;
-import eremos.agents.livelihood.LivelihoodReader;
-import eremos.report.analysis.LivelihoodPage;
-import eremos.agents.livelihood.Lucdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import eremos.agents.livelihood.LivelihoodReader;
+import eremos.agents.livelihood.Lucdm;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Quantity;
 import eremos.common.input.DocumentWriter;
@@ -19,6 +18,7 @@ import eremos.common.input.YamlParser;
 import eremos.common.text.Phrasing;
 import eremos.land.model.Model;
 import eremos.land.model.ModelReader;
+import eremos.report.analysis.LivelihoodPage;
 import eremos.report.analysis.ModelPage;
 import eremos.study.experiment.ExperimentReader;
 import eremos.study.planting.PlantingReader;
@@ -151,7 +151,7 @@ class GeneratedFilesTest {
         cli.write("co2.csv", "year,co2 (ppm)\n1950,311\n1951,311.5\n1952,312\n1953,312.5\n");
         cli.write("codes.asc", "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1000\n1 2\n");
         cli.write("own.yaml", "{name: own, parameters: {p: 1}, types: {a: {stocks: {s: {}}}}}");
-cli.write("by.csv", "code,n\n1,500\n");
+        cli.write("by.csv", "code,n\n1,500\n");
         cli.write("air.csv", "year,temperature\n1950,21\n1951,22\n1952,21\n1953,22\n");
         InputFile small = InputFile.file(Path.of(cli.write("small.yaml", CliFixture.SMALL)));
         SchemaRecorder shape = shapeOf(BuiltIns.SCENARIOS, file -> ScenarioReader.read(file, List.of()));
@@ -189,10 +189,10 @@ cli.write("by.csv", "code,n\n1,500\n");
         assertThat(faults("model", "fields: {B: {rat: 1}}")).hasSize(1);
     }
 
-@Test
-void theLivelihoodSchemaTakesEveryLivelihoodAndCatchesSlips() throws IOException {
-SchemaRecorder shape = shapeOf(BuiltIns.LIVELIHOODS, LivelihoodReader::readAlone);
-String text = """
+    @Test
+    void theLivelihoodSchemaTakesEveryLivelihoodAndCatchesSlips() throws IOException {
+        SchemaRecorder shape = shapeOf(BuiltIns.LIVELIHOODS, LivelihoodReader::readAlone);
+        String text = """
         name: other
         parameters: {p: 1}
         types:
@@ -206,21 +206,26 @@ String text = """
             moves: {back: {rate: 1, to: home, becomes: b}, go: {rate: 1, weight: 1}}
           b: {}
         """;
-InputFile other = InputFile.file(Path.of(new CliFixture(folder).write("other.yaml", text)));
-shape.record(other, () -> LivelihoodReader.readAlone(other));
-assertSchema("livelihood", shape);
-assertAllPass("livelihood", BuiltIns.LIVELIHOODS);
-assertThat(faults("livelihood", text)).isEmpty();
-assertThat(faults("livelihood", "types: {z: {moves: {m: {becomes: y, otherwise: n}}, stocks: {s: {initial: 2 * p}}}}")).isEmpty();
-assertThat(faults("livelihood", "types: {a: {stocks: {s: {rat: 1}}}}")).hasSize(1);
-}
+        InputFile other = InputFile.file(Path.of(new CliFixture(folder).write("other.yaml", text)));
+        shape.record(other, () -> LivelihoodReader.readAlone(other));
+        assertSchema("livelihood", shape);
+        assertAllPass("livelihood", BuiltIns.LIVELIHOODS);
+        assertThat(faults("livelihood", text)).isEmpty();
+        assertThat(faults(
+                        "livelihood",
+                        "types: {z: {moves: {m: {becomes: y, otherwise: n}}, stocks: {s: {initial: 2 * p}}}}"))
+                .isEmpty();
+        assertThat(faults("livelihood", "types: {a: {stocks: {s: {rat: 1}}}}")).hasSize(1);
+    }
 
-@Test
-void everyLivelihoodHasItsPage() throws IOException {
-for (String name : BuiltIns.LIVELIHOODS.names()) {
-assertCurrent("docs/livelihoods/" + name + ".md", LivelihoodPage.of(LivelihoodReader.readAlone(BuiltIns.LIVELIHOODS.source(name))));
-}
-}
+    @Test
+    void everyLivelihoodHasItsPage() throws IOException {
+        for (String name : BuiltIns.LIVELIHOODS.names()) {
+            assertCurrent(
+                    "docs/livelihoods/" + name + ".md",
+                    LivelihoodPage.of(LivelihoodReader.readAlone(BuiltIns.LIVELIHOODS.source(name))));
+        }
+    }
 
     @Test
     void theExperimentSchemaTakesEveryExperimentAndCatchesSlips() throws IOException {

@@ -1,19 +1,20 @@
 package eremos.cli;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Tag;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Livelihood files as users meet them: in scenarios, results and commands. */
 @Tag("slow")
@@ -69,8 +70,10 @@ class LivelihoodRunTest {
         assertThat(sum(moves, "move", "flee", "people"))
                 .isPositive()
                 .isEqualTo(Arrays.stream(run.column("moved_flee")).skip(1).sum())
-                .isEqualTo(sum(regions, "region", "north", "moved_flee") + sum(regions, "region", "south", "moved_flee"));
-        assertThat(sum(moves, "move", "flee", "people") - sum(moves, "move", "return", "people")).isEqualTo(run.column("people_displaced")[4]);
+                .isEqualTo(
+                        sum(regions, "region", "north", "moved_flee") + sum(regions, "region", "south", "moved_flee"));
+        assertThat(sum(moves, "move", "flee", "people") - sum(moves, "move", "return", "people"))
+                .isEqualTo(run.column("people_displaced")[4]);
         assertThat(run.folder().resolve("figures/total_herd.svg")).isNotEmptyFile();
 
         List<Map<String, String>> panel = ResultFiles.rows(run.folder().resolve("households.csv"));
@@ -109,7 +112,8 @@ class LivelihoodRunTest {
                         {at: 1953, region: north, resettle: {to: south, share: 0.5}}]""");
         assertThat(run.column("total_cash")).containsExactly(0, 240, 480 + 600, 720 + 660, 960 + 660);
         assertThat(run.column("total_herd")[4]).isEqualTo(120 * 27 + 60 * 3);
-        assertThat(Files.readString(run.folder().resolve("region-moves.csv"))).endsWith("people\n1953,1,north,south,resettle,180\n");
+        assertThat(Files.readString(run.folder().resolve("region-moves.csv")))
+                .endsWith("people\n1953,1,north,south,resettle,180\n");
     }
 
     @ParameterizedTest
@@ -135,7 +139,8 @@ class LivelihoodRunTest {
     @Test
     void aRangeShorterThanACellGetsAWarning() throws IOException {
         cli.write("herders.yaml", HERDERS.replace("town_there,", "town_there, range_km: 0.5,"));
-        assertThat(cli.type("check", scenario).err()).contains("types.herder.moves.flee.range_km", "cells are 1 km apart");
+        assertThat(cli.type("check", scenario).err())
+                .contains("types.herder.moves.flee.range_km", "cells are 1 km apart");
     }
 
     @Test
@@ -143,7 +148,8 @@ class LivelihoodRunTest {
         cli.write("herders.yaml", HERDERS.replace("initial: 27", "initial: 27, rate: 1 / (1952 - year)"));
         CliFixture.Result run = cli.attempt(scenario, "output.report=true");
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.err()).contains("January 1952", "types.herder.stocks.herd.rate", "herders.yaml, line 5", "household ");
+        assertThat(run.err())
+                .contains("January 1952", "types.herder.stocks.herd.rate", "herders.yaml, line 5", "household ");
         assertThat(run.column("time")).containsExactly(1950, 1951, 1952);
     }
 
@@ -155,9 +161,11 @@ class LivelihoodRunTest {
                 arms: {usual: {}, paid: {people.parameters.wage: 3}, empty: {people.kind: none}}
                 measures: [final_total_cash, south.final_total_herd]
                 """);
-        CliFixture.Result result = cli.type("experiment", experiment, "--out", folder.resolve("e").toString());
+        CliFixture.Result result =
+                cli.type("experiment", experiment, "--out", folder.resolve("e").toString());
         assertThat(result.exit()).as(result.err()).isZero();
-        assertThat(ResultFiles.rows(folder.resolve("e/runs.csv")).stream().map(row -> row.get("arm") + " " + row.get("final_total_cash")))
+        assertThat(ResultFiles.rows(folder.resolve("e/runs.csv")).stream()
+                        .map(row -> row.get("arm") + " " + row.get("final_total_cash")))
                 .containsOnly("usual 960", "paid 1440", "empty 0");
     }
 
@@ -165,11 +173,14 @@ class LivelihoodRunTest {
     void theCommandsKnowTheseFilesAndACopyOfLucdmGivesItsResults() throws IOException {
         String herders = folder.resolve("herders.yaml").toString();
         assertThat(cli.type("check", herders).out()).contains("is a valid livelihood", "as fields of its land: town");
-        assertThat(cli.type("describe", herders).out()).contains("# The livelihood `herders`", "weight: town_there", "| `wage` | 2 |");
+        assertThat(cli.type("describe", herders).out())
+                .contains("# The livelihood `herders`", "weight: town_there", "| `wage` | 2 |");
         assertThat(cli.attempt(herders).err()).contains("this is a livelihood, not a scenario");
         assertThat(cli.type("list").out()).contains("livelihoods/lucdm");
         assertThat(cli.type("describe", "lucdm").out()).contains("# The model `lucdm`");
-        assertThat(cli.type("init", "livelihoods/lucdm", "--out", folder.toString()).exit()).isZero();
+        assertThat(cli.type("init", "livelihoods/lucdm", "--out", folder.toString())
+                        .exit())
+                .isZero();
         String people = "people={density_km2: 300, agents: 300, livelihood: %s}";
         CliFixture.Result builtIn = cli.run(scenario, people.formatted("lucdm"));
         CliFixture.Result copy = cli.run(scenario, people.formatted(folder.resolve("lucdm.yaml")));

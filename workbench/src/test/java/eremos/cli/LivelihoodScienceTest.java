@@ -1,25 +1,27 @@
 package eremos.cli;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Tag;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import eremos.common.grid.CellValues;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eremos.common.grid.CellValues;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Livelihood files against figures that were worked out without Eremos. */
 @Tag("slow")
 class LivelihoodScienceTest {
     private static final Path TOP = Path.of(System.getProperty("eremos.top"));
-    private static final String EXAMPLE = TOP.resolve("examples/puigdefabregas/scenario.yaml").toString();
+    private static final String EXAMPLE =
+            TOP.resolve("examples/puigdefabregas/scenario.yaml").toString();
 
     @TempDir
     Path folder;
@@ -27,7 +29,8 @@ class LivelihoodScienceTest {
     /** The expected values come from a separate program, with one herd in one cell under Sudan's recorded rain. */
     @ParameterizedTest
     @CsvSource({"250, 1, 8.7, 43, 6.7", "250, 3, 20.5, 80, 4.6", "350, 2, 20.7, 17, 17.1", "350, 6, 42.0, 56, 32.1"})
-    void aHerdInOneCellMeetsItsTable(int rain, int density, double in1965, double percentLost, double in1998) throws IOException {
+    void aHerdInOneCellMeetsItsTable(int rain, int density, double in1965, double percentLost, double in1998)
+            throws IOException {
         CliFixture cli = new CliFixture(folder);
         Files.copy(TOP.resolve("configs/scenarios/data/sudan.csv"), folder.resolve("sudan.csv"));
         cli.write("herd.yaml", """
@@ -53,10 +56,11 @@ class LivelihoodScienceTest {
                 people: {livelihood: herd.yaml, density_km2: %d, agents: 1}
                 """.formatted(rain, density));
         double[] herd = cli.run(scenario, "--no-report").column("total_herd");
-        double low = Arrays.stream(herd, 1981 - 1901, 1990 - 1901).min().orElseThrow();
-        assertThat(herd[1965 - 1901]).isCloseTo(in1965, withinPercentage(5));
-        assertThat(100 * (1 - low / herd[1981 - 1901])).isCloseTo(percentLost, withinPercentage(5));
-        assertThat(herd[1998 - 1901]).isCloseTo(in1998, withinPercentage(5));
+        // A year's row holds the state at its end, and the first row that at the start of 1901.
+        double low = Arrays.stream(herd, 1981 - 1900, 1990 - 1900).min().orElseThrow();
+        assertThat(herd[1965 - 1900]).isCloseTo(in1965, withinPercentage(5));
+        assertThat(100 * (1 - low / herd[1981 - 1900])).isCloseTo(percentLost, withinPercentage(5));
+        assertThat(herd[1998 - 1900]).isCloseTo(in1998, withinPercentage(5));
     }
 
     /** The state at the start of each year, by the classical Runge-Kutta method with 100 steps a year. */
@@ -89,13 +93,17 @@ class LivelihoodScienceTest {
 
     @Test
     void puigdefabregasPeopleFollowHisEquationsMoreCloselyWithMoreAgents() throws IOException {
-        double[][] expected = solve(y -> {
-            double gradient = y[0] / y[1] - 15;
-            return new double[] {
-                0.5 * y[0] * (1 - y[0] / 1000) - 3 * y[1] * (1 - Math.exp(-0.002 * y[0])),
-                y[1] * (0.05 * (1 - Math.exp(-0.003 * y[0])) - 0.02) + gradient / (gradient > 0 ? 100 : 10)
-            };
-        }, 80, 1000, 10);
+        double[][] expected = solve(
+                y -> {
+                    double gradient = y[0] / y[1] - 15;
+                    return new double[] {
+                        0.5 * y[0] * (1 - y[0] / 1000) - 3 * y[1] * (1 - Math.exp(-0.002 * y[0])),
+                        y[1] * (0.05 * (1 - Math.exp(-0.003 * y[0])) - 0.02) + gradient / (gradient > 0 ? 100 : 10)
+                    };
+                },
+                80,
+                1000,
+                10);
         CliFixture cli = new CliFixture(folder);
         CliFixture.Result many = cli.run(EXAMPLE, "--no-report", "time.years=80");
         CliFixture.Result few = cli.run(EXAMPLE, "--no-report", "time.years=80", "people.agents=10");
@@ -130,13 +138,24 @@ class LivelihoodScienceTest {
                 solver: {tolerance: 1e-6}
                 """);
         // The resource, and the kilns and cash of both households together.
-        double[][] expected = solve(y -> {
-            double wood = 0.02 * y[1] * y[0];
-            return new double[] {0.5 * y[0] * (1 - y[0] / 1000) - wood, 0.02 * y[2] - 0.1 * y[1], wood / (1 + wood / 80) - 0.8 * y[2]};
-        }, 40, 1000, 2, 20);
+        double[][] expected = solve(
+                y -> {
+                    double wood = 0.02 * y[1] * y[0];
+                    return new double[] {
+                        0.5 * y[0] * (1 - y[0] / 1000) - wood,
+                        0.02 * y[2] - 0.1 * y[1],
+                        wood / (1 + wood / 80) - 0.8 * y[2]
+                    };
+                },
+                40,
+                1000,
+                2,
+                20);
         double coarse = worstError(cli.run(scenario, "--no-report").column("total_kilns"), expected, 1);
         CliFixture.Result monthly = cli.run(scenario, "--no-report", "time.ticks_per_year=12");
-        assertThat(worstError(monthly.column("total_kilns"), expected, 1)).isLessThan(0.01).isBetween(coarse / 8, coarse / 4);
+        assertThat(worstError(monthly.column("total_kilns"), expected, 1))
+                .isLessThan(0.01)
+                .isBetween(coarse / 8, coarse / 4);
         assertThat(worstError(monthly.column("total_cash"), expected, 2)).isLessThan(0.01);
         assertThat(worstError(monthly.column("biomass_t_km2"), expected, 0)).isLessThan(0.01);
     }

@@ -19,7 +19,9 @@ public record Event(
         double from,
         double until,
         Region region,
-        @Nullable PlantingPlan plan, @Nullable String stock, @Nullable Region to) {
+        @Nullable PlantingPlan plan,
+        @Nullable String stock,
+        @Nullable Region to) {
     /** An event that needs nothing but an amount. */
     public Event(String name, Kind kind, double amount, double from, double until, Region region) {
         this(name, kind, amount, from, until, region, null, null, null);
@@ -34,8 +36,8 @@ public record Event(
         CLEAR,
         SOW_T_KM2,
         PLAN,
-GIVE,
-RESETTLE
+        GIVE,
+        RESETTLE
     }
 
     public boolean isInstant() {
@@ -43,16 +45,16 @@ RESETTLE
     }
 
     /** What its amount comes to in a tick of this length. */
-public double amountIn(double years) {
-return isInstant() ? amount : amount * years;
-}
+    public double amountIn(double years) {
+        return isInstant() ? amount : amount * years;
+    }
 
-/** The same for an amount that is a share of what is left. */
-public double shareIn(double years) {
-return isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
-}
+    /** The same for an amount that is a share of what is left. */
+    public double shareIn(double years) {
+        return isInstant() ? amount : 1 - StrictMath.pow(1 - amount, years);
+    }
 
-/** Whether it acts in the tick that starts at this time. */
+    /** Whether it acts in the tick that starts at this time. */
     public boolean actsAt(double time) {
         return time == from || (time > from && time < until);
     }

@@ -1,11 +1,11 @@
 package eremos.agents.events;
-import java.util.Collections;
 
 import eremos.common.grid.CellValues;
 import eremos.land.Land;
 import eremos.land.PlantingPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,7 +17,7 @@ public final class EventEffects {
     private final List<PlantingPlan> plans = new ArrayList<>();
     private final List<Consumer<Land>> atOnce = new ArrayList<>();
     private final List<Event> forHouseholds = new ArrayList<>();
-private double[] rainFactor = CellValues.of(1);
+    private double[] rainFactor = CellValues.of(1);
     private double[] settlers = CellValues.of(0);
     private double[] aid = CellValues.of(0);
     private double[] fenced = CellValues.of(0);
@@ -51,12 +51,11 @@ private double[] rainFactor = CellValues.of(1);
         Region region = event.region();
         switch (event.kind()) {
             case RAIN_FACTOR -> rainFactor = combined(rainFactor, region, amount, (a, b) -> a * b);
-            case SETTLERS_KM2 ->
-                settlers = combined(settlers, region, event.amountIn(years), Double::sum);
+            case SETTLERS_KM2 -> settlers = combined(settlers, region, event.amountIn(years), Double::sum);
             case AID_T_PER_PERSON -> aid = combined(aid, region, amount, Double::sum);
             case PLAN -> plans.add(Objects.requireNonNull(event.plan()));
             case GIVE, RESETTLE -> forHouseholds.add(event);
-case FENCE -> {
+            case FENCE -> {
                 fenced = combined(fenced, region, amount, Math::max);
                 fencedBefore = combined(fencedBefore, region, event.from() < time ? amount : 0, Math::max);
             }
@@ -83,11 +82,11 @@ case FENCE -> {
     }
 
     /** The gifts and resettlements, in the scenario's order. */
-public List<Event> forHouseholds() {
-return Collections.unmodifiableList(forHouseholds);
-}
+    public List<Event> forHouseholds() {
+        return Collections.unmodifiableList(forHouseholds);
+    }
 
-public double[] rainFactor() {
+    public double[] rainFactor() {
         return rainFactor;
     }
 

@@ -1,8 +1,9 @@
 package eremos.agents.livelihood;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.UniformRandomProvider;
-import java.util.function.ToDoubleFunction;
+
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * How a household gets its first value of a trait or a stock.

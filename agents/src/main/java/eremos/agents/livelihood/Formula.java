@@ -1,10 +1,11 @@
 package eremos.agents.livelihood;
-import eremos.common.state.RunFailure;
-import java.util.Locale;
-import eremos.common.expression.Expr;
 
-import java.time.format.TextStyle;
+import eremos.common.expression.Expr;
+import eremos.common.state.RunFailure;
 import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Locale;
+
 /**
  * A formula of a livelihood file, with its terms written out.
  *
@@ -19,8 +20,9 @@ public record Formula(Expr expr, String rule) {
     public RunFailure failure(double value, String subject, double time) {
         long months = Math.round(12 * time);
         String month = Month.of(Math.floorMod(months, 12) + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
-        return new RunFailure("In " + month + " " + Math.floorDiv(months, 12) + ", " + rule + " is "
-                + (Double.isNaN(value) ? "not a number" : "infinite") + " for " + subject
-                + ". Look for a division by zero, or the root or logarithm of a negative number, and guard it with max().");
+        return new RunFailure(
+                "In " + month + " " + Math.floorDiv(months, 12) + ", " + rule + " is "
+                        + (Double.isNaN(value) ? "not a number" : "infinite") + " for " + subject
+                        + ". Look for a division by zero, or the root or logarithm of a negative number, and guard it with max().");
     }
 }

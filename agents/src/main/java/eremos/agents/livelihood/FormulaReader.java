@@ -1,17 +1,18 @@
 package eremos.agents.livelihood;
-import eremos.common.input.Value;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Map;
-import eremos.common.expression.LookupTable;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
+
 import eremos.common.expression.Expr;
+import eremos.common.expression.LookupTable;
+import eremos.common.input.Value;
 import eremos.land.model.EquationParser;
 import java.util.Collection;
-
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** Reads the formulas of one livelihood file, and refuses a symbol that has no value where it is used. */
 final class FormulaReader {
     static final List<String> FUNCTIONS = List.of("total", "mean", "positive");
@@ -47,7 +48,8 @@ final class FormulaReader {
         this.variables = variables;
         this.terms = terms;
         Set<String> symbols = new LinkedHashSet<>(ofHousehold);
-        List<String> local = Stream.concat(ofCell.stream(), terms.keySet().stream()).toList();
+        List<String> local =
+                Stream.concat(ofCell.stream(), terms.keySet().stream()).toList();
         symbols.addAll(local);
         symbols.addAll(Symbols.OF_ROUTE);
         local.forEach(name -> symbols.add(name + Symbols.THERE));
@@ -105,8 +107,9 @@ final class FormulaReader {
         }
         return parser.read(term).replace(part -> {
             if (ofHousehold.contains(part.name()) || isElsewhere(part.name())) {
-                throw user.error("uses '" + symbol.name() + "', but the term '" + name + "' depends on '" + part.name()
-                        + "', and so is not a value of a cell. Write the formula out, with _there on the cell's values.");
+                throw user.error(
+                        "uses '" + symbol.name() + "', but the term '" + name + "' depends on '" + part.name()
+                                + "', and so is not a value of a cell. Write the formula out, with _there on the cell's values.");
             }
             return Expr.symbol(part.name() + Symbols.THERE);
         });
@@ -136,7 +139,7 @@ final class FormulaReader {
     private void use(String symbol, Formula user, Value value) {
         Expr argument = parsedTotals.get(symbol);
         if (uses.add(symbol) && argument != null) {
-EquationParser.limited(argument, value);
+            EquationParser.limited(argument, value);
             for (String inner : argument.symbols()) {
                 if (isElsewhere(inner)) {
                     throw value.error("has '" + inner + "' inside total() or mean(). Name the total as a term, and"

@@ -1,6 +1,7 @@
 package eremos.agents.livelihood;
-import java.util.Optional;
+
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One kind of household in a livelihood, with its rules. Rates are per year.
@@ -42,16 +43,24 @@ public record HouseholdType(
      * @param sends the amount a year that goes to the households of the home cell
      */
     public record Stock(
-            String name, int place, String unit, Draw initial, Formula rate, boolean signed, boolean copied, Formula sends) {
-/** A stock that is not signed stops at 0. */
-public double bounded(double value) {
-return signed || value > 0 ? value : 0;
-}
-}
+            String name,
+            int place,
+            String unit,
+            Draw initial,
+            Formula rate,
+            boolean signed,
+            boolean copied,
+            Formula sends) {
+        /** A stock that is not signed stops at 0. */
+        public double bounded(double value) {
+            return signed || value > 0 ? value : 0;
+        }
+    }
 
     /** Whether its households have the trait or stock at this position. */
     public boolean has(int place) {
-        return traits.stream().anyMatch(trait -> trait.place() == place) || stock(place).isPresent();
+        return traits.stream().anyMatch(trait -> trait.place() == place)
+                || stock(place).isPresent();
     }
 
     public Optional<Stock> stock(int place) {
@@ -59,6 +68,9 @@ return signed || value > 0 ? value : 0;
     }
 
     public MoveRule move(String moveName) {
-        return moves.stream().filter(move -> move.name().equals(moveName)).findFirst().orElseThrow();
+        return moves.stream()
+                .filter(move -> move.name().equals(moveName))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,12 +1,13 @@
 package eremos.agents.livelihood;
+
+import eremos.common.expression.LookupTable;
+import eremos.common.input.InputFile;
+import eremos.land.model.Model;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import eremos.land.model.Model;
-import java.util.Map;
-import eremos.common.expression.LookupTable;
-import java.util.List;
-import java.util.LinkedHashMap;
-import eremos.common.input.InputFile;
 
 /**
  * The rules of households, as a livelihood file gives them.
@@ -57,7 +58,11 @@ public record Livelihood(
 
     /** The names of the types' moves. Moves of the same name are counted together. */
     public List<String> moveNames() {
-        return types.stream().flatMap(type -> type.moves().stream()).map(MoveRule::name).distinct().toList();
+        return types.stream()
+                .flatMap(type -> type.moves().stream())
+                .map(MoveRule::name)
+                .distinct()
+                .toList();
     }
 
     /** Whether a symbol differs between the households of one cell. */

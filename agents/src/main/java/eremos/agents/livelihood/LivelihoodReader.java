@@ -1,30 +1,30 @@
 package eremos.agents.livelihood;
-import eremos.common.input.YamlParser;
-import eremos.common.input.YamlNode;
-import eremos.common.input.Value;
-import java.util.stream.Stream;
-import java.util.Set;
-import eremos.common.input.Section;
-import eremos.common.input.Range;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.Objects;
-import eremos.common.input.NameSuggestions;
-import eremos.land.model.ModelReader;
-import eremos.land.model.Model;
-import java.util.Map;
-import eremos.common.expression.LookupTable;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import eremos.common.input.InputFile;
-import eremos.common.input.FormatVersion;
-import eremos.common.expression.ExpressionParser;
-import java.util.Collection;
-import java.util.ArrayList;
 
-import java.util.regex.MatchResult;
 import eremos.agents.livelihood.FormulaReader.Scope;
+import eremos.common.expression.ExpressionParser;
+import eremos.common.expression.LookupTable;
+import eremos.common.input.FormatVersion;
+import eremos.common.input.InputFile;
+import eremos.common.input.NameSuggestions;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.input.YamlParser;
+import eremos.land.model.Model;
+import eremos.land.model.ModelReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a livelihood file into a {@link Livelihood}, and refuses one whose keys, names or formulas are not valid. */
 public final class LivelihoodReader {
@@ -49,7 +49,17 @@ public final class LivelihoodReader {
             throw whole.error("is a model, not a livelihood. Name it under land.model in a scenario.");
         }
         root = whole.section(
-                "format", "name", "about", "source", "parameters", "tables", "terms", "max_harvest_rate", "types", "arrivals", "reports");
+                "format",
+                "name",
+                "about",
+                "source",
+                "parameters",
+                "tables",
+                "terms",
+                "max_harvest_rate",
+                "types",
+                "arrivals",
+                "reports");
         root.require("types").names().entries().forEach(this::declareType);
         if (types.isEmpty() || types.size() > MOST_TYPES) {
             throw root.require("types").error("must hold from 1 to " + MOST_TYPES + " types.");
@@ -57,7 +67,8 @@ public final class LivelihoodReader {
         Stream.of(ofHousehold, Symbols.OF_ROUTE, FormulaReader.FUNCTIONS).forEach(declared::addAll);
         parameters = declare(root.get("parameters", "{}"));
         terms = new LinkedHashMap<>(declare(root.get("terms", "{}")));
-        declare(root.get("tables", "{}")).forEach((name, table) -> tables.put(name, LookupTable.read(table, Range.ANY)));
+        declare(root.get("tables", "{}"))
+                .forEach((name, table) -> tables.put(name, LookupTable.read(table, Range.ANY)));
         declareVariables("traits");
         declareVariables("stocks");
         ofHousehold.addAll(variables);
@@ -121,7 +132,8 @@ public final class LivelihoodReader {
             throw value.error("ends with _there, which marks a value of a destination. Rename it.");
         }
         if (ExpressionParser.isFunction(name) || !declared.add(name)) {
-            throw value.error("reuses the name of a built-in value, function, parameter, term, table, trait or stock. Rename it.");
+            throw value.error(
+                    "reuses the name of a built-in value, function, parameter, term, table, trait or stock. Rename it.");
         }
     }
 
@@ -162,7 +174,9 @@ public final class LivelihoodReader {
         Map<String, Model.Parameter> readParameters = new LinkedHashMap<>();
         parameters.forEach((name, value) -> readParameters.put(name, ModelReader.parameter(value)));
         Map<String, Formula> reports = new LinkedHashMap<>();
-        root.get("reports", "{}").names().entries()
+        root.get("reports", "{}")
+                .names()
+                .entries()
                 .forEach((label, value) -> reports.put(label, formulas.read(value, Scope.HOUSEHOLD, held)));
         return new Livelihood(
                 root.require("name").text(),

@@ -1,10 +1,11 @@
 package eremos.agents.livelihood;
-import eremos.common.input.YamlParser;
-import eremos.common.input.YamlNode;
-import java.util.Map;
+
 import eremos.common.expression.LookupTable;
-import java.util.List;
 import eremos.common.input.InputFile;
+import eremos.common.input.YamlNode;
+import eremos.common.input.YamlParser;
+import java.util.List;
+import java.util.Map;
 
 /** The built-in livelihood {@code lucdm}, with the curves and the destination rule that a scenario may replace. */
 public final class Lucdm {
@@ -15,7 +16,15 @@ public final class Lucdm {
 
     /** What a destination rule of the user's own may use. */
     public static final List<String> DESTINATION_SYMBOLS = List.of(
-            "x_here", "x_there", "tonnes_here", "tonnes_there", "tonnes_nearer", "people_here", "people_there", "km", "range_km");
+            "x_here",
+            "x_there",
+            "tonnes_here",
+            "tonnes_there",
+            "tonnes_nearer",
+            "people_here",
+            "people_there",
+            "km",
+            "range_km");
 
     private static final YamlNode DOCUMENT = YamlParser.read(FILE);
 
@@ -38,7 +47,8 @@ public final class Lucdm {
         if (DESTINATIONS.contains(destination)) {
             reader.replaceTerm("destination", destination);
         } else {
-            // In people.destination an infinite weight outweighs all others, and one that is no number rules the cell out.
+            // In people.destination an infinite weight outweighs all others, and one that is no number rules the cell
+            // out.
             reader.replaceTerm("destination", "min(" + destination + ", 1e290)");
             reader.replaceTerm("better", "positive(x_there - x) * positive(destination)");
         }

@@ -1,4 +1,5 @@
 package eremos.agents.livelihood;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param search how they choose a cell, if that is their target
  * @param becomes the position of the type that they have afterwards
  */
-public record MoveRule(String name, String about, Formula rate, Target target, @Nullable Search search, int becomes) {
+public record MoveRule(
+        String name,
+        String about,
+        Formula rate,
+        Target target,
+        @Nullable Search search,
+        int becomes) {
     /** Where a move leads. */
     public enum Target {
         SAME_CELL,
@@ -24,5 +31,10 @@ public record MoveRule(String name, String about, Formula rate, Target target, @
      * @param room the condition for the chosen cell to take the household in
      * @param otherwise the name of the move that those who find no place try instead
      */
-    public record Search(Formula weight, Formula where, Formula rangeKm, Formula room, @Nullable String otherwise) {}
+    public record Search(
+            Formula weight,
+            Formula where,
+            Formula rangeKm,
+            Formula room,
+            @Nullable String otherwise) {}
 }

@@ -1,4 +1,5 @@
 package eremos.agents.livelihood;
+
 import java.util.List;
 
 /** The names that every livelihood file may use, by what they describe. docs/livelihood-files.md gives their meanings. */
@@ -26,9 +27,25 @@ public final class Symbols {
     static final List<String> OF_HOUSEHOLD = List.of(MEMBERS, AT_HOME, YEARS_HERE, HAS_MOVED);
     static final List<String> OF_ROUTE = List.of(KM, KIN_THERE, TONNES_NEARER, ARRIVING);
     static final List<String> OF_CELL = List.of(
-            "biomass", RAIN, RAIN_LAST_YEAR, RAIN_NORMAL, "people_km2", "aid", "fed", "year", "month", TICK_YEARS,
-            "cell_km2", "cell_people", "first_people", "people_away", "fenced", "new_fence", "fenced_biomass",
-            "households_per_agent", "max_harvest_rate");
+            "biomass",
+            RAIN,
+            RAIN_LAST_YEAR,
+            RAIN_NORMAL,
+            "people_km2",
+            "aid",
+            "fed",
+            "year",
+            "month",
+            TICK_YEARS,
+            "cell_km2",
+            "cell_people",
+            "first_people",
+            "people_away",
+            "fenced",
+            "new_fence",
+            "fenced_biomass",
+            "households_per_agent",
+            "max_harvest_rate");
 
     private Symbols() {}
 

@@ -1,20 +1,30 @@
 package eremos.agents.livelihood;
-import eremos.common.input.Value;
-import eremos.common.input.Section;
-import eremos.common.input.Range;
-import java.util.Objects;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.Collection;
-import java.util.ArrayList;
 
 import eremos.agents.livelihood.FormulaReader.Scope;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /** Reads one type of a livelihood file. */
 final class TypeReader {
     static final List<String> KEYS = List.of(
-            "about", "members", "splits_above", "traits", "stocks", "demand", "births", "deaths", "famine_deaths", "moves", "sends");
+            "about",
+            "members",
+            "splits_above",
+            "traits",
+            "stocks",
+            "demand",
+            "births",
+            "deaths",
+            "famine_deaths",
+            "moves",
+            "sends");
 
     /** A range that takes in any landscape. */
     private static final double EVERYWHERE_KM = 1e6;
@@ -65,7 +75,9 @@ final class TypeReader {
                 rate(section.get("births", 0)),
                 rate(section.get("deaths", 0)),
                 rate(section.get("famine_deaths", 0)),
-                moves.entrySet().stream().map(move -> move(move.getKey(), move.getValue(), moves)).toList());
+                moves.entrySet().stream()
+                        .map(move -> move(move.getKey(), move.getValue(), moves))
+                        .toList());
     }
 
     /** Reads a rate that cannot be negative. A formula's negative values count as 0, but a negative number is a slip. */
@@ -80,19 +92,24 @@ final class TypeReader {
         if (!value.isMapping()) {
             return new Draw(Draw.Kind.FIXED, List.of(formulas.readFirst(value, known)));
         }
-        Map<String, Value> given = value.section("uniform", "normal", "lognormal").entries();
+        Map<String, Value> given =
+                value.section("uniform", "normal", "lognormal").entries();
         if (given.size() != 1) {
             throw value.error("must be a formula or one distribution, such as {lognormal: {mean: 1, cv: 0.3}}.");
         }
         String key = given.keySet().iterator().next();
         Draw.Kind kind = Draw.Kind.valueOf(key.toUpperCase(Locale.ROOT));
-        Section arguments = Objects.requireNonNull(given.get(key)).section(kind.keys().toArray(String[]::new));
+        Section arguments =
+                Objects.requireNonNull(given.get(key)).section(kind.keys().toArray(String[]::new));
         Value spread = arguments.require(kind.keys().get(1));
         if (kind != Draw.Kind.UNIFORM && spread.isNumber()) {
             spread.number(Range.NOT_NEGATIVE);
         }
         return new Draw(
-                kind, kind.keys().stream().map(argument -> formulas.readFirst(arguments.require(argument), known)).toList());
+                kind,
+                kind.keys().stream()
+                        .map(argument -> formulas.readFirst(arguments.require(argument), known))
+                        .toList());
     }
 
     private HouseholdType.Stock stock(String stock, Value value, Value sends, List<String> known) {
@@ -119,15 +136,22 @@ final class TypeReader {
         if (move.equals(Livelihood.IMMIGRATE) || move.equals(Livelihood.RESETTLE)) {
             throw value.error("has a name that the results use for something else. Rename it.");
         }
-        Section keys = value.section("about", "rate", "weight", "where", "range_km", "room", "otherwise", "to", "becomes");
+        Section keys =
+                value.section("about", "rate", "weight", "where", "range_km", "room", "otherwise", "to", "becomes");
         MoveRule.Target target = MoveRule.Target.SAME_CELL;
         if (keys.has("weight")) {
             keys.forbid("cannot go with 'weight', which chooses the cell. Keep one of the two.", "to");
             target = MoveRule.Target.CHOSEN_CELL;
         } else {
-            keys.forbid("belongs to a move that chooses a cell. Add a 'weight', or remove it.", "where", "range_km", "room", "otherwise");
+            keys.forbid(
+                    "belongs to a move that chooses a cell. Add a 'weight', or remove it.",
+                    "where",
+                    "range_km",
+                    "room",
+                    "otherwise");
             if (keys.has("to")) {
-                boolean home = keys.require("to").choice(List.of("home", "outside")).equals("home");
+                boolean home =
+                        keys.require("to").choice(List.of("home", "outside")).equals("home");
                 target = home ? MoveRule.Target.HOME : MoveRule.Target.OUTSIDE;
             } else if (!keys.has("becomes")) {
                 throw value.error("does nothing. Give it 'weight', 'to' or 'becomes'.");
@@ -139,12 +163,16 @@ final class TypeReader {
                 rate(keys.require("rate")),
                 target,
                 keys.has("weight") ? search(keys, all) : null,
-                types.indexOf(keys.find("becomes").map(type -> nameAmong(type, types)).orElse(name)));
+                types.indexOf(
+                        keys.find("becomes").map(type -> nameAmong(type, types)).orElse(name)));
     }
 
     private MoveRule.Search search(Section keys, Map<String, Value> all) {
-        String otherwise = keys.find("otherwise").map(value -> nameAmong(value, all.keySet())).orElse(null);
-        if (otherwise != null && Objects.requireNonNull(all.get(otherwise)).peek("weight").isPresent()) {
+        String otherwise = keys.find("otherwise")
+                .map(value -> nameAmong(value, all.keySet()))
+                .orElse(null);
+        if (otherwise != null
+                && Objects.requireNonNull(all.get(otherwise)).peek("weight").isPresent()) {
             throw keys.require("otherwise").error("must name a move that has no 'weight', such as one to outside.");
         }
         Value range = keys.get("range_km", EVERYWHERE_KM);
@@ -159,9 +187,9 @@ final class TypeReader {
                 otherwise);
     }
 
-/** Reads one of the file's own names. They are text to the schema, which must not list them as fixed choices. */
-private static String nameAmong(Value value, Collection<String> names) {
-value.text();
-return value.choice(names);
-}
+    /** Reads one of the file's own names. They are text to the schema, which must not list them as fixed choices. */
+    private static String nameAmong(Value value, Collection<String> names) {
+        value.text();
+        return value.choice(names);
+    }
 }

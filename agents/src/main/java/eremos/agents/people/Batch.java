@@ -1,16 +1,19 @@
 package eremos.agents.people;
+
+import eremos.agents.livelihood.Symbols;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Some households of one type, few enough for one run of a {@link ColumnKernel}. */
 final class Batch {
     final int type;
 
-    /** By row, each household's place in the list, and its cell. */
+    // By row: each household's place in the list, and the values that the list keeps beside it.
     final int[] places = new int[ColumnKernel.ROWS];
-
     final int[] cells = new int[ColumnKernel.ROWS];
+    final double[] members = new double[ColumnKernel.ROWS];
+    final double[] movers = new double[ColumnKernel.ROWS];
+
     int rows;
     private final List<Household> list;
 
@@ -19,24 +22,12 @@ final class Batch {
         this.list = list;
     }
 
-    /** Hands over all households of a list, batch by batch. The order depends on nothing but the list. */
-    static void forEach(List<Household> list, int types, Consumer<Batch> work) {
-        Batch[] batches = new Batch[types];
-        Arrays.setAll(batches, type -> new Batch(type, list));
-        for (int place = 0; place < list.size(); place++) {
-            Household household = list.get(place);
-            Batch batch = batches[household.type()];
-            batch.places[batch.rows] = place;
-            batch.cells[batch.rows++] = household.cell();
-            if (batch.rows == ColumnKernel.ROWS) {
-                work.accept(batch);
-                batch.rows = 0;
-            }
-        }
-        Arrays.stream(batches).filter(batch -> batch.rows > 0).forEach(work);
-    }
-
     Household household(int row) {
         return list.get(places[row]);
+    }
+
+    /** The column of a household's symbol, or null if only the households themselves have its values. */
+    double @Nullable [] column(String symbol) {
+        return symbol.equals(Symbols.MEMBERS) ? members : symbol.equals(Symbols.HAS_MOVED) ? movers : null;
     }
 }

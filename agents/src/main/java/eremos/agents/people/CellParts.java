@@ -1,13 +1,14 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.Symbols;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+
 import eremos.agents.livelihood.Livelihood;
-import java.util.List;
+import eremos.agents.livelihood.Symbols;
 import eremos.common.expression.Expr;
 import eremos.common.grid.CellValues;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes out of some formulas the parts that depend on one cell alone. Those are worked out once a tick for each cell, and

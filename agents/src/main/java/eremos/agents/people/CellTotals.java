@@ -1,11 +1,12 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import eremos.agents.livelihood.HouseholdType;
+
 import eremos.agents.livelihood.Formula;
-import java.util.Collections;
+import eremos.agents.livelihood.HouseholdType;
+import eremos.agents.livelihood.Livelihood;
 import eremos.common.grid.CellValues;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Adds up the livelihood's totals, and the demand, over each cell's households. */
 final class CellTotals {
@@ -26,10 +27,13 @@ final class CellTotals {
         while (!left.isEmpty()) {
             List<String> ready = left.stream()
                     .filter(sum -> livelihood.types().stream()
-                            .allMatch(type -> Collections.disjoint(formula(sum, type).expr().symbols(), left)))
+                            .allMatch(type -> Collections.disjoint(
+                                    formula(sum, type).expr().symbols(), left)))
                     .toList();
             List<HouseholdFormulas> byType = livelihood.types().stream()
-                    .map(type -> new HouseholdFormulas(livelihood, ready.stream().map(sum -> formula(sum, type)).toList()))
+                    .map(type -> new HouseholdFormulas(
+                            livelihood,
+                            ready.stream().map(sum -> formula(sum, type)).toList()))
                     .toList();
             passes.add(new Pass(ready, byType));
             left.removeAll(ready);
@@ -41,11 +45,11 @@ final class CellTotals {
     }
 
     /** Puts every sum into the surroundings. */
-    void addTo(Surroundings now, List<Household> households, double weight) {
+    void addTo(Surroundings now, HouseholdList households, double weight) {
         for (Pass pass : passes) {
             double[][] sums = new double[pass.sums().size()][now.grid.cells()];
             int demand = pass.sums().indexOf(DEMAND);
-            Batch.forEach(households, livelihood.types().size(), batch -> {
+            households.forEachBatch(livelihood.types().size(), batch -> {
                 HouseholdFormulas formulas = pass.byType().get(batch.type);
                 formulas.run(batch, now);
                 for (int sum = 0; sum < sums.length; sum++) {

@@ -1,8 +1,9 @@
 package eremos.agents.people;
+
 import eremos.agents.events.Region;
 import eremos.agents.livelihood.Livelihood;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 
 /** The members of each type, and the sum of each stock, in every cell at one instant. Each agent counts once. */
 final class Census {

@@ -1,10 +1,11 @@
 package eremos.agents.people;
-import eremos.land.kernel.MemorySlot;
-import java.util.List;
-import eremos.land.kernel.KernelBuilder;
-import eremos.land.kernel.Kernel;
+
 import eremos.common.expression.Expr;
+import eremos.land.kernel.Kernel;
+import eremos.land.kernel.KernelBuilder;
+import eremos.land.kernel.MemorySlot;
 import java.util.Arrays;
+import java.util.List;
 
 /** Some formulas, compiled into one loop over columns of numbers. A row is a household, a cell or a route. */
 final class ColumnKernel {
@@ -18,16 +19,21 @@ final class ColumnKernel {
     final List<String> inputs;
 
     final double[] memory;
+    private final int firstOutput;
     private final Kernel kernel;
 
     ColumnKernel(List<Expr> formulas) {
-        List<String> symbols = formulas.stream().flatMap(formula -> formula.symbols().stream()).distinct().toList();
+        List<String> symbols = formulas.stream()
+                .flatMap(formula -> formula.symbols().stream())
+                .distinct()
+                .toList();
         inputs = symbols;
+        firstOutput = symbols.size() * STRIDE;
         memory = new double[(symbols.size() + formulas.size()) * STRIDE];
         KernelBuilder program = new KernelBuilder();
         for (int i = 0; i < formulas.size(); i++) {
             program.store(
-                    MemorySlot.plane((symbols.size() + i) * STRIDE, 0),
+                    MemorySlot.plane(firstOutput + i * STRIDE, 0),
                     formulas.get(i).replace(symbol -> MemorySlot.plane(input(symbols.indexOf(symbol.name())), 0)));
         }
         kernel = program.compile();
@@ -40,7 +46,7 @@ final class ColumnKernel {
 
     /** Where in the memory a formula's values begin. */
     int output(int formula) {
-        return (inputs.size() + formula) * STRIDE;
+        return firstOutput + formula * STRIDE;
     }
 
     /** Fills an input with a map's values in some cells. */

@@ -1,11 +1,12 @@
 package eremos.agents.people;
+
 import eremos.agents.livelihood.MoveRule;
 
 /** A household's decision to make a move in this tick, with the random numbers that it has drawn for that. */
 final class Departure {
     final Household household;
 
-    /** The household as it was at the start of the tick, which is what formulas read. */
+    /** The household as it was at the start of the tick, which is what formulas read. It is a copy only if they do. */
     final Household before;
 
     final int from;
@@ -25,7 +26,14 @@ final class Departure {
     double km;
     double tonnesNearer;
 
-    Departure(Household household, Household before, MoveRule move, double rate, double choice, double lot, boolean passesBorder) {
+    Departure(
+            Household household,
+            Household before,
+            MoveRule move,
+            double rate,
+            double choice,
+            double lot,
+            boolean passesBorder) {
         this.household = household;
         this.before = before;
         from = before.cell();

@@ -1,15 +1,16 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.Symbols;
-import java.util.stream.Stream;
-import eremos.agents.livelihood.MoveRule;
+
 import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.MoveRule;
+import eremos.agents.livelihood.Symbols;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import eremos.common.grid.Grid;
-import java.util.Comparator;
-import eremos.common.grid.CellValues;
-import java.util.Arrays;
-import java.util.ArrayList;
+import java.util.stream.Stream;
 
 /** Draws the cells to which households would like to go by one move, and says whether those cells have room. */
 final class DestinationChooser {
@@ -40,7 +41,8 @@ final class DestinationChooser {
         room = new RouteFormula(livelihood, search.room());
         range = new CellParts(livelihood, List.of(search.rangeKm().expr()));
         personal = weight.isPersonal() || where.isPersonal();
-        byKin = Stream.of(search.weight(), search.where()).anyMatch(formula -> formula.expr().symbols().contains(Symbols.KIN_THERE));
+        byKin = Stream.of(search.weight(), search.where())
+                .anyMatch(formula -> formula.expr().symbols().contains(Symbols.KIN_THERE));
     }
 
     /** Gives each departure the cell that it wants, if any cell has a weight above 0. Households that are alike share the work. */
@@ -59,7 +61,8 @@ final class DestinationChooser {
             }
             last = departure;
             if (routes.count > 0) {
-                int found = Arrays.binarySearch(routes.values, 0, routes.count, departure.choice * routes.values[routes.count - 1]);
+                int found = Arrays.binarySearch(
+                        routes.values, 0, routes.count, departure.choice * routes.values[routes.count - 1]);
                 int route = Math.min(routes.count - 1, found < 0 ? -found - 1 : found + 1);
                 departure.wanted = routes.cells[route];
                 departure.km = routes.km[route];
@@ -146,7 +149,8 @@ final class DestinationChooser {
     private static int[] steps(Grid grid, int length, double cells) {
         int reach = (int) Math.min(length - 1, Math.ceil(cells));
         return grid.periodic()
-                ? IntStream.rangeClosed(-Math.min(reach, (length - 1) / 2), Math.min(reach, length / 2)).toArray()
+                ? IntStream.rangeClosed(-Math.min(reach, (length - 1) / 2), Math.min(reach, length / 2))
+                        .toArray()
                 : IntStream.rangeClosed(-reach, reach).toArray();
     }
 }

@@ -1,12 +1,13 @@
 package eremos.agents.people;
-import java.util.TreeMap;
-import eremos.common.state.SavedState;
+
 import eremos.agents.events.Region;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
+import eremos.common.state.SavedState;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** Counts what happens to the members of households, by the cell where it happens. A move counts where it begins. */
 final class FlowCounts {
@@ -85,7 +86,9 @@ final class FlowCounts {
     }
 
     double trappedYears(Region region) {
-        return Arrays.stream(region.cells()).mapToDouble(cell -> trappedYears[cell]).reduce(0, Double::sum);
+        return Arrays.stream(region.cells())
+                .mapToDouble(cell -> trappedYears[cell])
+                .reduce(0, Double::sum);
     }
 
     /** Every total, under its name in a checkpoint. */

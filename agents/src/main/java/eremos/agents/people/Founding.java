@@ -1,15 +1,16 @@
 package eremos.agents.people;
-import org.apache.commons.rng.UniformRandomProvider;
-import eremos.common.state.SavedState;
+
+import eremos.agents.livelihood.Draw;
+import eremos.agents.livelihood.HouseholdType;
+import eremos.common.grid.CellValues;
 import eremos.common.random.RandomStreams;
+import eremos.common.state.SavedState;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import eremos.agents.livelihood.HouseholdType;
-import eremos.agents.livelihood.Draw;
-import eremos.common.grid.CellValues;
-import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Founds households, and gives them their first traits and stocks. */
 final class Founding {
@@ -58,18 +59,24 @@ final class Founding {
             return 0;
         }
         double[] households = new double[shares.size()];
-        Arrays.setAll(households, type -> CellValues.at(shares.get(type), cell) / people.livelihood().types().get(type).members());
+        Arrays.setAll(
+                households,
+                type -> CellValues.at(shares.get(type), cell)
+                        / people.livelihood().types().get(type).members());
         Arrays.parallelPrefix(households, Double::sum);
         double point = random.nextDouble() * households[households.length - 1];
-        return IntStream.range(0, households.length).filter(type -> point < households[type]).findFirst().orElse(0);
+        return IntStream.range(0, households.length)
+                .filter(type -> point < households[type])
+                .findFirst()
+                .orElse(0);
     }
 
     void found(int type, int cell, double time, String move, PeopleRules rules) {
         int size = rules.livelihood().types().get(type).members();
         int variables = rules.livelihood().variables().size();
         Household.Stay stay = new Household.Stay(cell, time, move, Float.NaN, null);
-        Household household =
-                new Household(people, newId(), type, size, stay, cell, false, variables == 0 ? NO_VALUES : new double[variables]);
+        Household household = new Household(
+                people, newId(), type, size, stay, cell, false, variables == 0 ? NO_VALUES : new double[variables]);
         if (variables > 0) {
             giveFirstValues(household, place -> true, time, rules);
         }
@@ -100,7 +107,8 @@ final class Founding {
         }
         for (HouseholdType.Stock stock : household.rules().stocks()) {
             if (lacks.test(stock.place())) {
-                household.set(stock.place(), stock.bounded(draw(stock.initial(), stock.place(), household, time, rules)));
+                household.set(
+                        stock.place(), stock.bounded(draw(stock.initial(), stock.place(), household, time, rules)));
             }
         }
     }

@@ -1,13 +1,14 @@
 package eremos.agents.people;
-import org.apache.commons.rng.UniformRandomProvider;
-import sim.engine.Steppable;
-import sim.engine.SimState;
-import eremos.common.random.RandomStreams;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+
 import eremos.agents.livelihood.HouseholdType;
-import java.util.Collections;
+import eremos.common.random.RandomStreams;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+import sim.engine.Steppable;
 
 /**
  * A household agent. Its step changes only itself, and draws from a random stream of its own, so the order of agents
@@ -23,7 +24,12 @@ public final class Household implements Steppable {
      * @param move the name of that move; empty at the founding, and where an old checkpoint does not say
      * @param rate the yearly rate at which the household was then setting out; NaN if it did not decide to
      */
-    public record Stay(int cell, double since, String move, float rate, @Nullable Stay before) {}
+    public record Stay(
+            int cell,
+            double since,
+            String move,
+            float rate,
+            @Nullable Stay before) {}
 
     private final transient Households population;
     private final long id;
@@ -40,7 +46,15 @@ public final class Household implements Steppable {
     /** In the order of the livelihood's variables, with 0 for those that its type lacks. */
     private final double[] values;
 
-    Household(Households population, long id, int type, int members, Stay stay, int home, boolean mover, double[] values) {
+    Household(
+            Households population,
+            long id,
+            int type,
+            int members,
+            Stay stay,
+            int home,
+            boolean mover,
+            double[] values) {
         this.population = population;
         this.id = id;
         this.type = (byte) type;
@@ -55,11 +69,11 @@ public final class Household implements Steppable {
     @Override
     public void step(SimState state) {
         TickInputs tick = population.tick();
-        Turn turn = population.turn(type);
-        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed, tick.number(), id);
-        double birth = turn.births() * tick.years();
-        double death = turn.deaths() * tick.years();
-        double deathOrFamine = death + turn.famineDeaths() * tick.years();
+        Turn turn = population.turn();
+        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed, tick.number(), turn.id());
+        long birth = limit(turn.births() * tick.years());
+        long death = limit(turn.deaths() * tick.years());
+        long deathOrFamine = limit(turn.deaths() * tick.years() + turn.famineDeaths() * tick.years());
         double urge = random.nextDouble();
         double choice = random.nextDouble();
         double lot = random.nextDouble();
@@ -68,23 +82,34 @@ public final class Household implements Steppable {
         int deaths = 0;
         int famines = 0;
         for (int member = 0; member < members; member++) {
-            births += random.nextDouble() < birth ? 1 : 0;
-            double fate = random.nextDouble();
-            deaths += fate < deathOrFamine ? 1 : 0;
-            famines += fate >= death && fate < deathOrFamine ? 1 : 0;
+            births += below(random.nextLong(), birth);
+            long fate = random.nextLong();
+            deaths += below(fate, deathOrFamine);
+            famines += below(fate, deathOrFamine) - below(fate, death);
         }
         turn.born = births;
         turn.died = deaths;
         turn.starved = famines;
         int move = members + births > deaths ? pickMove(turn, urge, tick.years()) : -1;
         if (move >= 0) {
-            turn.departure =
-                    new Departure(this, copy(id), turn.type.moves().get(move), turn.moveRate(move), choice, lot, passesBorder);
+            Household before = turn.choosesByItself(move) ? copy(id) : this;
+            turn.departure = new Departure(
+                    this, before, turn.type.moves().get(move), turn.moveRate(move), choice, lot, passesBorder);
         }
         members += births - deaths;
         for (int stock = 0; stock < turn.stocks; stock++) {
             values[turn.type.stocks().get(stock).place()] = turn.stockAfter(stock);
         }
+    }
+
+    /** How many of the 2^53 values of a uniform number lie below a chance. */
+    private static long limit(double chance) {
+        return (long) Math.ceil((chance < 1 ? chance : 1) * 0x1p53);
+    }
+
+    /** 1 if the uniform number in the upper 53 of some random bits is below a {@link #limit}, else 0. It needs no branch. */
+    private static int below(long bits, long limit) {
+        return (int) (((bits >>> 11) - limit) >>> 63);
     }
 
     /** The move that a uniform number picks, or -1. Chances that add up to more than 1 are scaled down alike. */
@@ -105,7 +130,8 @@ public final class Household implements Steppable {
     }
 
     private Household copy(long copyId) {
-        return new Household(population, copyId, type, members, stay, home, mover, values.length == 0 ? values : values.clone());
+        return new Household(
+                population, copyId, type, members, stay, home, mover, values.length == 0 ? values : values.clone());
     }
 
     void moveTo(int to, double time, String move, double rate) {
@@ -133,7 +159,8 @@ public final class Household implements Steppable {
         for (HouseholdType.Stock stock : rules().stocks()) {
             if (!stock.copied()) {
                 double whole = values[stock.place()];
-                // The larger part is rounded, and the smaller is then an exact difference, so the two add up to the whole.
+                // The larger part is rounded, and the smaller is then an exact difference, so the two add up to the
+                // whole.
                 values[stock.place()] = whole * ((double) (members - half.members) / members);
                 half.values[stock.place()] = whole - values[stock.place()];
             }
@@ -147,7 +174,7 @@ public final class Household implements Steppable {
         return mover;
     }
 
-/** Its present stay. */
+    /** Its present stay. */
     public Stay stay() {
         return stay;
     }

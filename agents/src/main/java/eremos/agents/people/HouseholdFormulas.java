@@ -1,8 +1,9 @@
 package eremos.agents.people;
-import org.jspecify.annotations.Nullable;
+
+import eremos.agents.livelihood.Formula;
 import eremos.agents.livelihood.Livelihood;
 import java.util.List;
-import eremos.agents.livelihood.Formula;
+import org.jspecify.annotations.Nullable;
 
 /** Formulas that are worked out for each household of a {@link Batch}. */
 final class HouseholdFormulas {
@@ -32,6 +33,11 @@ final class HouseholdFormulas {
                 continue;
             }
             int start = ColumnKernel.input(i);
+            double[] column = batch.column(kernel.inputs.get(i));
+            if (column != null) {
+                System.arraycopy(column, 0, memory, start, batch.rows);
+                continue;
+            }
             for (int row = 0; row < batch.rows; row++) {
                 memory[start + row] = reader.of(batch.household(row), time);
             }
@@ -41,7 +47,8 @@ final class HouseholdFormulas {
             int start = kernel.output(formula);
             for (int row = 0; row < batch.rows; row++) {
                 if (!Double.isFinite(memory[start + row])) {
-                    throw formulas.get(formula).failure(memory[start + row], batch.household(row).describe(), time);
+                    throw formulas.get(formula)
+                            .failure(memory[start + row], batch.household(row).describe(), time);
                 }
             }
         }

@@ -1,18 +1,18 @@
 package eremos.agents.people;
-import eremos.common.state.SavedState;
-import java.util.Map;
-import java.util.stream.LongStream;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.IdentityHashMap;
-import java.util.stream.DoubleStream;
-import java.util.Deque;
-import eremos.common.grid.CellValues;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 
 import eremos.agents.people.Household.Stay;
+import eremos.common.grid.CellValues;
+import eremos.common.state.SavedState;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** Saves and restores households. A history of stays that several share is stored once, and is shared again afterwards. */
 final class HouseholdSerialiser {
@@ -49,7 +49,14 @@ final class HouseholdSerialiser {
                 latest = numbers.size();
                 numbers.put(next, latest);
             }
-            long[] row = {household.id(), household.members(), household.isMover() ? 1 : 0, latest, household.type(), household.home()};
+            long[] row = {
+                household.id(),
+                household.members(),
+                household.isMover() ? 1 : 0,
+                latest,
+                household.type(),
+                household.home()
+            };
             for (int column = 0; column < row.length; column++) {
                 columns[column][i] = row[column];
             }
@@ -57,8 +64,10 @@ final class HouseholdSerialiser {
                 values[place][i] = household.value(place);
             }
         }
-        out.putCounts("stay_cell", cells.build().toArray()).putNumbers("stay_since", since.build().toArray());
-        out.putCounts("stay_before", before.build().toArray()).putNumbers("stay_rate", rates.build().toArray());
+        out.putCounts("stay_cell", cells.build().toArray())
+                .putNumbers("stay_since", since.build().toArray());
+        out.putCounts("stay_before", before.build().toArray())
+                .putNumbers("stay_rate", rates.build().toArray());
         out.putCounts("stay_move", moves.build().toArray()).put("move_names", String.join(",", moveNumbers.keySet()));
         COLUMNS.forEach(name -> out.putCounts(name, columns[COLUMNS.indexOf(name)]));
         variables.forEach(name -> out.putNumbers("values/" + name, values[variables.indexOf(name)]));
@@ -72,9 +81,12 @@ final class HouseholdSerialiser {
         long[] movers = in.counts("mover");
         long[] stay = in.counts("stay");
         long[] types = in.has("type") ? in.counts("type") : new long[ids.length];
-        long[] homes = in.has("home") ? in.counts("home") : Arrays.stream(stay).map(last -> firstCell(stays[(int) last])).toArray();
-        double[][] values =
-                population.livelihood().variables().stream().map(name -> in.numbers("values/" + name)).toArray(double[][]::new);
+        long[] homes = in.has("home")
+                ? in.counts("home")
+                : Arrays.stream(stay).map(last -> firstCell(stays[(int) last])).toArray();
+        double[][] values = population.livelihood().variables().stream()
+                .map(name -> in.numbers("values/" + name))
+                .toArray(double[][]::new);
         List<Household> households = new ArrayList<>();
         double[] none = {};
         for (int i = 0; i < ids.length; i++) {
@@ -83,7 +95,14 @@ final class HouseholdSerialiser {
                 own[place] = values[place][i];
             }
             households.add(new Household(
-                    population, ids[i], (int) types[i], (int) members[i], stays[(int) stay[i]], (int) homes[i], movers[i] > 0, own));
+                    population,
+                    ids[i],
+                    (int) types[i],
+                    (int) members[i],
+                    stays[(int) stay[i]],
+                    (int) homes[i],
+                    movers[i] > 0,
+                    own));
         }
         return households;
     }
@@ -99,7 +118,8 @@ final class HouseholdSerialiser {
         Stay[] stays = new Stay[cells.length];
         for (int i = 0; i < stays.length; i++) {
             Stay earlier = before[i] < 0 ? null : stays[(int) before[i]];
-            stays[i] = new Stay((int) cells[i], since[i], names[(int) moves[i]], (float) CellValues.at(rates, i), earlier);
+            stays[i] =
+                    new Stay((int) cells[i], since[i], names[(int) moves[i]], (float) CellValues.at(rates, i), earlier);
         }
         return stays;
     }

@@ -1,7 +1,8 @@
 package eremos.agents.people;
+
+import eremos.agents.livelihood.Livelihood;
 import eremos.agents.livelihood.Symbols;
 import org.jspecify.annotations.Nullable;
-import eremos.agents.livelihood.Livelihood;
 
 /** Reads the value of a symbol that belongs to a household. */
 interface HouseholdValue {

@@ -1,18 +1,19 @@
 package eremos.agents.people;
-import sim.engine.SimState;
-import eremos.common.state.SavedState;
+
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.Lucdm;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.state.SavedState;
+import eremos.land.Land;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import eremos.agents.livelihood.Lucdm;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import eremos.land.Land;
-import eremos.common.grid.Grid;
-import eremos.common.grid.CellValues;
-import java.util.Arrays;
-import java.util.ArrayList;
+import sim.engine.SimState;
 
 /**
  * All household agents, under any livelihood. In each tick it works out their formulas, steps them, and then carries out
@@ -41,10 +42,18 @@ public final class Households implements Population {
     private double[] harvestRates = CellValues.of(0);
     private @Nullable Compiled compiled;
     private @Nullable Surroundings now;
+    private @Nullable Turn presentTurn;
     private @Nullable Census census;
 
     /** {@code densitiesKm2} has a map for each type. */
-    Households(Grid grid, PeopleSetup setup, List<double[]> densitiesKm2, double weight, long seed, double start, PeopleRules rules) {
+    Households(
+            Grid grid,
+            PeopleSetup setup,
+            List<double[]> densitiesKm2,
+            double weight,
+            long seed,
+            double start,
+            PeopleRules rules) {
         this.grid = grid;
         this.weight = weight;
         this.seed = seed;
@@ -71,7 +80,7 @@ public final class Households implements Population {
     public void assess(Land land, TickInputs tick) {
         livelihood = tick.rules().livelihood();
         flowCounts.beginTick();
-HouseholdEvents.carryOut(this, tick);
+        HouseholdEvents.carryOut(this, tick);
         emigrants.forget(tick.end());
         Surroundings start = survey(land, tick);
         now = start;
@@ -87,7 +96,7 @@ HouseholdEvents.carryOut(this, tick);
 
     private Surroundings survey(Land land, TickInputs tick) {
         Surroundings start = new Surroundings(land, tick, this);
-        compiled().totals().addTo(start, agents(), weight);
+        compiled().totals().addTo(start, households, weight);
         return start;
     }
 
@@ -95,7 +104,9 @@ HouseholdEvents.carryOut(this, tick);
     @SuppressWarnings("ReferenceEquality") // Comparing all formulas in every tick would be slow.
     private Compiled compiled() {
         if (compiled == null || compiled.livelihood() != livelihood) {
-            List<Turn> turns = livelihood.types().stream().map(type -> new Turn(livelihood, type)).toList();
+            List<Turn> turns = livelihood.types().stream()
+                    .map(type -> new Turn(livelihood, type))
+                    .toList();
             compiled = new Compiled(livelihood, new CellTotals(livelihood), turns, new Migration(this, livelihood));
         }
         return compiled;
@@ -104,7 +115,7 @@ HouseholdEvents.carryOut(this, tick);
     /** What a household's formulas would give in a tick that started now. It changes nothing. */
     public Outlook outlook(Household household, Land land, TickInputs tick) {
         Surroundings start = new Surroundings(land, tick, this);
-        new CellTotals(tick.rules().livelihood()).addTo(start, agents(), weight);
+        new CellTotals(tick.rules().livelihood()).addTo(start, households, weight);
         return Outlook.of(household, start);
     }
 
@@ -126,7 +137,8 @@ HouseholdEvents.carryOut(this, tick);
     }
 
     private void step(Batch batch, SimState state, List<Departure> departures, Remittances remittances) {
-        Turn turn = turn(batch.type);
+        Turn turn = compiled().turns().get(batch.type);
+        presentTurn = turn;
         turn.prepare(batch, surroundings());
         double years = tick().years();
         for (int row = 0; row < batch.rows; row++) {
@@ -138,6 +150,7 @@ HouseholdEvents.carryOut(this, tick);
             flowCounts.count(PeopleFlow.DEATHS, cell, turn.died);
             flowCounts.count(PeopleFlow.FAMINE_DEATHS, cell, turn.starved);
             members[cell] += turn.born - turn.died;
+            households.changed(batch.places[row], household);
             remittances.collect(household, turn, years);
             Departure departure = turn.departure;
             if (departure != null) {
@@ -168,8 +181,9 @@ HouseholdEvents.carryOut(this, tick);
         return surroundings().tick;
     }
 
-    Turn turn(int type) {
-        return compiled().turns().get(type);
+    /** That of the household which is being stepped. */
+    Turn turn() {
+        return Objects.requireNonNull(presentTurn, "households are stepped by their population");
     }
 
     Livelihood livelihood() {
@@ -193,7 +207,8 @@ HouseholdEvents.carryOut(this, tick);
 
     @Override
     public double people(Region region) {
-        return weight * Arrays.stream(region.cells()).mapToLong(cell -> members[cell]).sum();
+        return weight
+                * Arrays.stream(region.cells()).mapToLong(cell -> members[cell]).sum();
     }
 
     @Override
@@ -267,7 +282,9 @@ HouseholdEvents.carryOut(this, tick);
     /** A checkpoint without a shape is older than livelihood files, and so holds LU-CDM's households. */
     @Override
     public void restore(SavedState in) {
-        new SavedState().put("shape", in.has("shape") ? in.text("shape") : Lucdm.USUAL.shape()).expect("shape", livelihood.shape());
+        new SavedState()
+                .put("shape", in.has("shape") ? in.text("shape") : Lucdm.USUAL.shape())
+                .expect("shape", livelihood.shape());
         founding.restore(in);
         in.fill("members", members);
         in.fill("first_members", firstMembers);

@@ -1,10 +1,11 @@
 package eremos.agents.people;
-import org.apache.commons.rng.UniformRandomProvider;
-import eremos.common.random.RandomStreams;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
+
 import eremos.agents.livelihood.Formula;
+import eremos.agents.livelihood.Livelihood;
 import eremos.common.grid.CellValues;
+import eremos.common.random.RandomStreams;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Brings households from outside, as a livelihood's {@code arrivals} say. */
 final class Immigration {
@@ -17,7 +18,8 @@ final class Immigration {
     Immigration(Households people, Livelihood livelihood, Livelihood.Arrivals rules) {
         this.people = people;
         this.rules = rules;
-        byCell = new CellParts(livelihood, List.of(rules.rate().expr(), rules.newcomers().expr()));
+        byCell = new CellParts(
+                livelihood, List.of(rules.rate().expr(), rules.newcomers().expr()));
         room = new RouteFormula(livelihood, rules.room());
     }
 

@@ -1,10 +1,11 @@
 package eremos.agents.people;
+
 import eremos.agents.events.Region;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** How many people in each cell come from each home district, or from each home cell where there is no district. */
 final class Kin {
@@ -14,13 +15,15 @@ final class Kin {
     /** {@code groupOfCell} is what {@link #groups} gives. */
     Kin(int[] groupOfCell, List<Household> households, double weight) {
         this.groupOfCell = groupOfCell;
-        households.forEach(household -> people.merge(key(household, household.cell()), weight * household.members(), Double::sum));
+        households.forEach(
+                household -> people.merge(key(household, household.cell()), weight * household.members(), Double::sum));
     }
 
     /** For each cell, a number that it shares with the other cells of its district. */
     static int[] groups(int cells, List<Region> districts) {
         int[] groups = IntStream.range(0, cells).toArray();
-        districts.forEach(district -> Arrays.stream(district.cells()).forEach(cell -> groups[cell] = district.cells()[0]));
+        districts.forEach(
+                district -> Arrays.stream(district.cells()).forEach(cell -> groups[cell] = district.cells()[0]));
         return groups;
     }
 

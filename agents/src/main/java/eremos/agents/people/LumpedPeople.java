@@ -19,11 +19,11 @@ final class LumpedPeople implements Population {
     private final double[] totals = new double[PeopleFlow.values().length];
     private double density;
     private double trappedYearsPerKm2;
-    
-// Per year, as last assessed. The migration is net out-migration.
-private double deathRate;
-private double famineRate;
-private double migrationRate;
+
+    // Per year, as last assessed. The migration is net out-migration.
+    private double deathRate;
+    private double famineRate;
+    private double migrationRate;
 
     private double[] harvestRates = CellValues.of(0);
 
@@ -39,14 +39,14 @@ private double migrationRate;
         double biomass = grid.mean(cell -> events.isFenced(cell) ? 0 : land.biomass(cell));
         double x = density > 0 ? biomass / density : Double.POSITIVE_INFINITY;
         PeopleRules rules = tick.rules();
-double cap = rules.livelihood().maxHarvestRate();
-double need = density * rules.table("consumption").at(x);
-double demand = Math.max(0, need - density * grid.mean(events::aid));
-double harvestRate = demand > 0 ? Math.min(demand / biomass, cap) : 0;
-double shortfall = demand > 0 ? Math.max(0, demand - cap * biomass) / need : 0;
-deathRate = rules.table("death").at(x);
-famineRate = grid.mean(rules.value("famine_rate")) * shortfall;
-migrationRate = rules.table("migration").at(x);
+        double cap = rules.livelihood().maxHarvestRate();
+        double need = density * rules.table("consumption").at(x);
+        double demand = Math.max(0, need - density * grid.mean(events::aid));
+        double harvestRate = demand > 0 ? Math.min(demand / biomass, cap) : 0;
+        double shortfall = demand > 0 ? Math.max(0, demand - cap * biomass) / need : 0;
+        deathRate = rules.table("death").at(x);
+        famineRate = grid.mean(rules.value("famine_rate")) * shortfall;
+        migrationRate = rules.table("migration").at(x);
         harvestRates = new double[grid.cells()];
         Arrays.setAll(harvestRates, cell -> events.isFenced(cell) ? 0 : harvestRate);
     }
@@ -60,7 +60,7 @@ migrationRate = rules.table("migration").at(x);
     public void live(SimState state, TickInputs tick) {
         PeopleRules rules = tick.rules();
         double mobility = grid.mean(rules.value("mobility"));
-double exposure = density * tick.years();
+        double exposure = density * tick.years();
         double leaving = Math.max(0, migrationRate) * mobility;
         double dying = deathRate + famineRate;
         // Users' curves may ask for more losses than there are people.

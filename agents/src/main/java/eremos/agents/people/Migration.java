@@ -1,12 +1,13 @@
 package eremos.agents.people;
+
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.MoveRule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import eremos.agents.livelihood.MoveRule;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.Comparator;
-import java.util.ArrayList;
 
 /** Carries out the moves on which households have decided in a tick. */
 final class Migration {
@@ -31,7 +32,8 @@ final class Migration {
         for (Departure departure : departures) {
             if (departure.move.target() == MoveRule.Target.CHOSEN_CELL) {
                 searching.add(departure);
-                byMove.computeIfAbsent(departure.move, move -> new ArrayList<>()).add(departure);
+                byMove.computeIfAbsent(departure.move, move -> new ArrayList<>())
+                        .add(departure);
             } else {
                 goDirectly(departure, departure.move, arrivals, leaving);
             }
@@ -56,13 +58,15 @@ final class Migration {
     private void place(Departure departure, long[] arrivals, List<Runnable> leaving, Surroundings now) {
         int members = departure.household.members();
         int to = departure.wanted;
-        if (to != Household.OUTSIDE && chooser(departure.move).hasRoom(departure, people.weight() * (arrivals[to] + members), now)) {
+        if (to != Household.OUTSIDE
+                && chooser(departure.move).hasRoom(departure, people.weight() * (arrivals[to] + members), now)) {
             arrivals[to] += members;
             go(departure, departure.move, to);
             return;
         }
         String otherwise = Objects.requireNonNull(departure.move.search()).otherwise();
-        if (otherwise != null && !goDirectly(departure, departure.household.rules().move(otherwise), arrivals, leaving)) {
+        if (otherwise != null
+                && !goDirectly(departure, departure.household.rules().move(otherwise), arrivals, leaving)) {
             people.flowCounts.trap(departure.from, members, now.tick.trappedYears());
         }
     }

@@ -1,9 +1,10 @@
 package eremos.agents.people;
-import java.util.List;
+
 import eremos.agents.livelihood.HouseholdType;
-import java.util.Collections;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /** The moves of one tick, one by one. Each has its two cells and its members in one number, which sorts by the cells. */
 final class MoveList {
@@ -39,7 +40,8 @@ final class MoveList {
             long route = sorted[i] / SIZES;
             members += sorted[i] % SIZES;
             if (i + 1 == sorted.length || sorted[i + 1] / SIZES != route) {
-                routes.add(new Move((int) (route / (cells + 1)) - 1, (int) (route % (cells + 1)) - 1, weight * members));
+                routes.add(
+                        new Move((int) (route / (cells + 1)) - 1, (int) (route % (cells + 1)) - 1, weight * members));
                 members = 0;
             }
         }

@@ -1,10 +1,11 @@
 package eremos.agents.people;
-import java.util.function.ToDoubleFunction;
-import eremos.agents.livelihood.MoveRule;
-import java.util.Map;
+
 import eremos.agents.livelihood.Livelihood;
-import java.util.LinkedHashMap;
+import eremos.agents.livelihood.MoveRule;
 import eremos.common.grid.CellValues;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What one household's formulas give for a tick that starts now, for the inspector.
@@ -20,7 +21,10 @@ public record Outlook(Map<String, Double> reports, Map<String, Double> moveRates
             return own == null ? CellValues.at(now.map(symbol), household.cell()) : own.of(household, now.tick.time());
         };
         Outlook outlook = new Outlook(new LinkedHashMap<>(), new LinkedHashMap<>());
-        livelihood.reports().forEach((label, formula) -> outlook.reports.put(label, formula.expr().evaluate(symbols)));
+        livelihood
+                .reports()
+                .forEach((label, formula) ->
+                        outlook.reports.put(label, formula.expr().evaluate(symbols)));
         for (MoveRule move : livelihood.types().get(household.type()).moves()) {
             outlook.moveRates.put(move.name(), Math.max(0, move.rate().expr().evaluate(symbols)));
         }

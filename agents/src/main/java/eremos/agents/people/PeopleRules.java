@@ -1,11 +1,12 @@
 package eremos.agents.people;
-import java.util.Objects;
-import java.util.Map;
+
+import eremos.agents.livelihood.Livelihood;
 import eremos.agents.livelihood.Lucdm;
 import eremos.common.expression.LookupTable;
-import eremos.agents.livelihood.Livelihood;
-import java.util.LinkedHashMap;
 import eremos.common.grid.CellValues;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * How people behave for a time.

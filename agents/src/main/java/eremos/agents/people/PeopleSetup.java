@@ -1,10 +1,10 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.HouseholdType;
-import java.util.ArrayList;
 
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.HouseholdType;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +19,14 @@ import java.util.stream.IntStream;
  * @param shares for each type of the livelihood, a map of its share of the people
  * @param householdSize the members of a household at the start; with several types, about their mean
  */
-public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double count, List<Region> districts, List<double[]> shares, int householdSize) {
+public record PeopleSetup(
+        Kind kind,
+        double[] densityKm2,
+        int agents,
+        double count,
+        List<Region> districts,
+        List<double[]> shares,
+        int householdSize) {
     public static final PeopleSetup NONE = new PeopleSetup(Kind.NONE, CellValues.of(0), 1);
 
     /** How people are represented. */
@@ -50,20 +57,21 @@ public record PeopleSetup(Kind kind, double[] densityKm2, int agents, double cou
             case HOUSEHOLDS -> {
                 double weight = weight(grid, settlersToCome);
                 List<double[]> densities = new ArrayList<>();
-for (HouseholdType type : rules.livelihood().types()) {
-double[] share = shares.get(densities.size());
-double[] density = new double[grid.cells()];
-Arrays.setAll(density, cell -> CellValues.at(densityKm2, cell) * CellValues.at(share, cell));
-densities.add(districts.isEmpty() ? density : inWholeAgents(grid, density, weight * type.members()));
-}
-yield new Households(grid, this, densities, weight, seed, start, rules);
+                for (HouseholdType type : rules.livelihood().types()) {
+                    double[] share = shares.get(densities.size());
+                    double[] density = new double[grid.cells()];
+                    Arrays.setAll(density, cell -> CellValues.at(densityKm2, cell) * CellValues.at(share, cell));
+                    densities.add(
+                            districts.isEmpty() ? density : inWholeAgents(grid, density, weight * type.members()));
+                }
+                yield new Households(grid, this, densities, weight, seed, start, rules);
             }
         };
     }
 
     /** The densities, each rounded to whole agents. Fractions are carried from cell to cell, one district after another. */
     private double[] inWholeAgents(Grid grid, double[] density, double peoplePerAgent) {
-double agentKm2 = peoplePerAgent / grid.cellKm2();
+        double agentKm2 = peoplePerAgent / grid.cellKm2();
         IntStream byDistrict = districts.stream().flatMapToInt(district -> Arrays.stream(district.cells()));
         double[] rounded = new double[grid.cells()];
         double carried = 0.5;

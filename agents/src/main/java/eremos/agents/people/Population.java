@@ -1,10 +1,10 @@
 package eremos.agents.people;
-import java.util.Map;
 
 import eremos.agents.events.Region;
 import eremos.common.state.SavedState;
 import eremos.land.Land;
 import java.util.List;
+import java.util.Map;
 import sim.engine.SimState;
 
 /** The people of a landscape. */
@@ -39,26 +39,26 @@ public interface Population {
     }
 
     /** The same by the name of the move. One that only changes a household's type goes from its cell to that cell. */
-default Map<String, List<Move>> movesByName() {
-return Map.of();
-}
+    default Map<String, List<Move>> movesByName() {
+        return Map.of();
+    }
 
-/** The people of one of the livelihood's types. Only households have types, stocks and named moves. */
-default double peopleOfType(String type, Region region) {
-return 0;
-}
+    /** The people of one of the livelihood's types. Only households have types, stocks and named moves. */
+    default double peopleOfType(String type, Region region) {
+        return 0;
+    }
 
-/** The sum of a stock over a region's households. */
-default double stock(String stock, Region region) {
-return 0;
-}
+    /** The sum of a stock over a region's households. */
+    default double stock(String stock, Region region) {
+        return 0;
+    }
 
-/** The people who have made one of the livelihood's moves from a region's cells since the start. */
-default double moved(String move, Region region) {
-return 0;
-}
+    /** The people who have made one of the livelihood's moves from a region's cells since the start. */
+    default double moved(String move, Region region) {
+        return 0;
+    }
 
-/** Starts every total from zero. */
+    /** Starts every total from zero. */
     void resetTotals();
 
     void save(SavedState out);

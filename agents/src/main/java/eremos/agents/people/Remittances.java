@@ -1,10 +1,11 @@
 package eremos.agents.people;
-import java.util.Map;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
+
 import eremos.agents.livelihood.HouseholdType;
-import java.util.stream.Collectors;
+import eremos.agents.livelihood.Livelihood;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What households send to their home cells in one tick. The households there that have the stock share it equally. */
 final class Remittances {
@@ -18,21 +19,24 @@ final class Remittances {
             if (turn.sends(i) > 0) {
                 HouseholdType.Stock stock = turn.type.stocks().get(i);
                 double wanted = turn.sends(i) * years;
-                offers.add(new Offer(household, stock, stock.signed() ? wanted : Math.min(wanted, household.value(stock.place()))));
+                offers.add(new Offer(
+                        household, stock, stock.signed() ? wanted : Math.min(wanted, household.value(stock.place()))));
             }
         }
     }
 
     /** A sender keeps what nobody at home could take. */
     void deliver(List<Household> households, Livelihood livelihood, int cells) {
-        Map<Integer, List<Offer>> byStock = offers.stream().collect(Collectors.groupingBy(offer -> offer.stock().place()));
+        Map<Integer, List<Offer>> byStock = offers.stream()
+                .collect(Collectors.groupingBy(offer -> offer.stock().place()));
         byStock.forEach((place, sent) -> {
             boolean[] holds = new boolean[livelihood.types().size()];
             for (int type = 0; type < holds.length; type++) {
                 holds[type] = livelihood.types().get(type).has(place);
             }
-            List<Household> holders =
-                    households.stream().filter(household -> holds[household.type()] && household.members() > 0).toList();
+            List<Household> holders = households.stream()
+                    .filter(household -> holds[household.type()] && household.members() > 0)
+                    .toList();
             int[] sharers = new int[cells];
             holders.forEach(holder -> sharers[holder.cell()]++);
             double[] received = new double[cells];
@@ -42,7 +46,8 @@ final class Remittances {
                     received[offer.sender().home()] += offer.amount();
                 }
             }
-            holders.forEach(holder -> holder.set(place, holder.value(place) + received[holder.cell()] / sharers[holder.cell()]));
+            holders.forEach(holder ->
+                    holder.set(place, holder.value(place) + received[holder.cell()] / sharers[holder.cell()]));
         });
     }
 }

@@ -1,12 +1,13 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.Symbols;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
+
 import eremos.agents.livelihood.Formula;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.Symbols;
 import eremos.common.grid.CellValues;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A formula that is worked out for each of a household's {@link Routes}. */
 final class RouteFormula {
@@ -74,7 +75,8 @@ final class RouteFormula {
         }
     }
 
-    private void describeRoutes(int input, @Nullable Household household, Routes routes, int first, int rows, Surroundings now) {
+    private void describeRoutes(
+            int input, @Nullable Household household, Routes routes, int first, int rows, Surroundings now) {
         int start = ColumnKernel.input(input);
         switch (kernel.inputs.get(input)) {
             case Symbols.KM -> System.arraycopy(routes.km, first, kernel.memory, start, rows);
@@ -82,7 +84,8 @@ final class RouteFormula {
             case Symbols.ARRIVING -> kernel.fill(input, routes.arriving, rows);
             default -> {
                 for (int row = 0; row < rows; row++) {
-                    kernel.memory[start + row] = now.kin.of(Objects.requireNonNull(household), routes.cells[first + row]);
+                    kernel.memory[start + row] =
+                            now.kin.of(Objects.requireNonNull(household), routes.cells[first + row]);
                 }
             }
         }

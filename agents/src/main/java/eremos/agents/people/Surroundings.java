@@ -1,16 +1,17 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.Symbols;
-import java.util.Objects;
-import java.util.Map;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import eremos.land.Land;
-import java.util.function.IntToDoubleFunction;
-import java.util.HashMap;
-import eremos.common.grid.Grid;
+
 import eremos.agents.events.EventEffects;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.Symbols;
 import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.land.Land;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 
 /** The values of every cell at the start of a tick. All of that tick's formulas read them, so the order of agents cannot matter. */
 final class Surroundings {
@@ -28,14 +29,19 @@ final class Surroundings {
         this.tick = tick;
         grid = land.landscape().grid();
         Livelihood livelihood = tick.rules().livelihood();
-        kin = new Kin(people.kinGroups, livelihood.uses().contains(Symbols.KIN_THERE) ? people.agents() : List.of(), people.weight());
+        kin = new Kin(
+                people.kinGroups,
+                livelihood.uses().contains(Symbols.KIN_THERE) ? people.agents() : List.of(),
+                people.weight());
         double[] biomass = byCell(cell -> tick.effects().isFenced(cell) ? 0 : land.biomass(cell));
         tonnes = CellValues.scaled(biomass, grid.cellKm2());
         maps.putAll(tick.rules().values());
         maps.putAll(tick.rain());
         maps.put("biomass", biomass);
         for (String symbol : livelihood.uses()) {
-            if (livelihood.isOfCell(symbol) && !maps.containsKey(symbol) && !livelihood.totals().containsKey(symbol)) {
+            if (livelihood.isOfCell(symbol)
+                    && !maps.containsKey(symbol)
+                    && !livelihood.totals().containsKey(symbol)) {
                 maps.put(symbol, read(symbol, land, people));
             }
         }
@@ -53,7 +59,8 @@ final class Surroundings {
             case "fed" -> people.fed.clone();
             case "aid" -> byCell(events::aid);
             case "fenced" -> byCell(cell -> events.isFenced(cell) ? 1 : 0);
-            case "new_fence" -> byCell(cell -> events.isFenced(cell) && (tick.number() == 0 || !events.wasFenced(cell)) ? 1 : 0);
+            case "new_fence" ->
+                byCell(cell -> events.isFenced(cell) && (tick.number() == 0 || !events.wasFenced(cell)) ? 1 : 0);
             case "fenced_biomass" -> byCell(cell -> events.isFenced(cell) ? land.biomass(cell) : 0);
             case "year" -> CellValues.of(Math.floor(tick.time()));
             case "month" -> CellValues.of(tick.month());

@@ -1,7 +1,7 @@
 package eremos.agents.people;
-import java.util.Map;
 
 import eremos.agents.events.EventEffects;
+import java.util.Map;
 
 /**
  * The time, the rules and the events of one tick, as people need them.
@@ -12,11 +12,17 @@ import eremos.agents.events.EventEffects;
  * @param rain the maps of the livelihood's symbols for rain, if it uses any
  */
 public record TickInputs(
-        long number, double time, int month, double years, int ticksPerYear, PeopleRules rules, EventEffects effects, Map<String, double[]> rain) {
-double end() {
-return time + years;
-}
-
+        long number,
+        double time,
+        int month,
+        double years,
+        int ticksPerYear,
+        PeopleRules rules,
+        EventEffects effects,
+        Map<String, double[]> rain) {
+    double end() {
+        return time + years;
+    }
 
     /**
      * How long those who are turned back in this tick count as trapped. It is half a year however short the ticks are, since
@@ -25,6 +31,4 @@ return time + years;
     double trappedYears() {
         return years * ticksPerYear / 2;
     }
-
-
 }

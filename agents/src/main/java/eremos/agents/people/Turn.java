@@ -1,12 +1,15 @@
 package eremos.agents.people;
-import eremos.agents.livelihood.Symbols;
-import org.jspecify.annotations.Nullable;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import eremos.agents.livelihood.HouseholdType;
+
 import eremos.agents.livelihood.Formula;
+import eremos.agents.livelihood.HouseholdType;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.MoveRule;
+import eremos.agents.livelihood.Symbols;
 import eremos.common.expression.Expr;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One household's part in a tick: the rates that its formulas gave, and what its step made of them. The households of a
@@ -19,6 +22,8 @@ final class Turn {
     final int moves;
     final int stocks;
     private final HouseholdFormulas formulas;
+    private final boolean[] choosesByItself;
+    private final long[] ids = new long[ColumnKernel.ROWS];
     private int row;
 
     int born;
@@ -40,9 +45,22 @@ final class Turn {
             all.add(stock.sends());
         }
         formulas = new HouseholdFormulas(livelihood, all);
+        choosesByItself = new boolean[moves];
+        for (int move = 0; move < moves; move++) {
+            MoveRule.Search search = type.moves().get(move).search();
+            choosesByItself[move] = search != null
+                    && Stream.of(search.weight(), search.where(), search.room())
+                            .flatMap(formula -> formula.expr().symbols().stream())
+                            .anyMatch(livelihood::isOfHousehold);
+        }
     }
 
     void prepare(Batch batch, Surroundings now) {
+        // In so short a loop the processor fetches many households from memory at once, and their steps find them in
+        // its cache.
+        for (int i = 0; i < batch.rows; i++) {
+            ids[i] = batch.household(i).id();
+        }
         formulas.run(batch, now);
     }
 
@@ -57,6 +75,10 @@ final class Turn {
         return value > 0 ? value : 0;
     }
 
+    long id() {
+        return ids[row];
+    }
+
     double births() {
         return rate(0);
     }
@@ -67,6 +89,11 @@ final class Turn {
 
     double famineDeaths() {
         return rate(2);
+    }
+
+    /** Whether a household's own values enter its choice of a cell for a move. */
+    boolean choosesByItself(int move) {
+        return choosesByItself[move];
     }
 
     double moveRate(int move) {

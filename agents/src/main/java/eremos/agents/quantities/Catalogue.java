@@ -1,11 +1,11 @@
 package eremos.agents.quantities;
-import eremos.agents.livelihood.Livelihood;
 
 import static eremos.agents.quantities.Quantity.Kind.FLOW;
 import static eremos.agents.quantities.Quantity.Kind.RATE;
 import static eremos.agents.quantities.Quantity.Kind.SHARE;
 import static eremos.agents.quantities.Quantity.Kind.STATE;
 
+import eremos.agents.livelihood.Livelihood;
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.quantities.Quantity.Subject;
 import eremos.common.grid.CellValues;
@@ -177,11 +177,12 @@ public final class Catalogue {
     }
 
     /** Those of a run, where a livelihood's follow them. */
-public static List<Quantity> added(Livelihood livelihood) {
-return Stream.concat(added().stream(), LivelihoodQuantities.of(livelihood).stream()).toList();
-}
+    public static List<Quantity> added(Livelihood livelihood) {
+        return Stream.concat(added().stream(), LivelihoodQuantities.of(livelihood).stream())
+                .toList();
+    }
 
-/** Those of every run that have a map. */
+    /** Those of every run that have a map. */
     public static List<Quantity> addedMaps() {
         return added().stream().filter(quantity -> quantity.inCell() != null).toList();
     }
@@ -209,8 +210,8 @@ return Stream.concat(added().stream(), LivelihoodQuantities.of(livelihood).strea
         return MEASURES;
     }
 
-/** The measures that a livelihood adds to those. */
-public static List<Measure> measures(Livelihood livelihood) {
-return LivelihoodQuantities.measures(livelihood);
-}
+    /** The measures that a livelihood adds to those. */
+    public static List<Measure> measures(Livelihood livelihood) {
+        return LivelihoodQuantities.measures(livelihood);
+    }
 }

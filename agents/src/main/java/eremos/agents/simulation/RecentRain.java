@@ -1,17 +1,18 @@
 package eremos.agents.simulation;
-import eremos.agents.weather.YearOfRain;
-import eremos.agents.people.TickInputs;
-import eremos.agents.livelihood.Symbols;
-import eremos.common.state.SavedState;
-import eremos.agents.weather.RainSource;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
+
 import eremos.agents.events.EventEffects;
-import java.util.Collections;
+import eremos.agents.livelihood.Symbols;
+import eremos.agents.people.TickInputs;
+import eremos.agents.weather.RainSource;
+import eremos.agents.weather.YearOfRain;
 import eremos.common.grid.CellValues;
-import java.util.Arrays;
+import eremos.common.state.SavedState;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rain as households know it: that of the coming tick, of the last twelve months, and of a normal year. */
 final class RecentRain {
@@ -29,7 +30,8 @@ final class RecentRain {
 
     RecentRain(RunSetup setup, ClimateForcing forcing) {
         this.setup = setup;
-        needed = setup.people().areHouseholds() && !Collections.disjoint(setup.livelihood().uses(), SYMBOLS);
+        needed = setup.people().areHouseholds()
+                && !Collections.disjoint(setup.livelihood().uses(), SYMBOLS);
         if (needed) {
             YearOfRain mean = forcing.meanYear(setup.conditions().climate().rain());
             Arrays.setAll(months, month -> inMonth(mean, month));
@@ -90,7 +92,8 @@ final class RecentRain {
         double begins = 0;
         for (int period = 0; period < year.timing().periods(); period++) {
             double ends = year.timing().end(period);
-            double overlap = Math.min(ends, (month + 1.0) / Clock.MONTHS) - Math.max(begins, (double) month / Clock.MONTHS);
+            double overlap =
+                    Math.min(ends, (month + 1.0) / Clock.MONTHS) - Math.max(begins, (double) month / Clock.MONTHS);
             if (overlap > 0) {
                 mm = CellValues.sum(mm, CellValues.scaled(year.rates(period), overlap));
             }

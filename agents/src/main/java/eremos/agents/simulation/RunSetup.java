@@ -1,8 +1,8 @@
 package eremos.agents.simulation;
-import eremos.agents.livelihood.Livelihood;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.Livelihood;
 import eremos.agents.people.PeopleSetup;
 import eremos.common.grid.Grid;
 import eremos.land.InitialState;
@@ -46,11 +46,11 @@ public record RunSetup(
     }
 
     /** The people's livelihood. Its types, stocks and moves hold for the whole run. */
-public Livelihood livelihood() {
-return conditions.rules().livelihood();
-}
+    public Livelihood livelihood() {
+        return conditions.rules().livelihood();
+    }
 
-public RunConditions conditionsAt(double time) {
+    public RunConditions conditionsAt(double time) {
         Map.Entry<Double, RunConditions> change = changes.floorEntry(time);
         return change == null ? conditions : change.getValue();
     }

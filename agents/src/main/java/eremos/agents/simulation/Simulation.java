@@ -35,7 +35,7 @@ public final class Simulation extends SimState implements AutoCloseable {
     private final transient Land land;
     private final transient ClimateForcing forcing;
     private final transient RecentRain recentRain;
-private final transient JudgedBiomass judged;
+    private final transient JudgedBiomass judged;
     private final transient Population population;
     private final transient List<CellAgent> cells = new ArrayList<>();
     private final transient List<RegionOutcome> outcomes = new ArrayList<>();
@@ -60,8 +60,14 @@ private final transient JudgedBiomass judged;
         this.setup = setup;
         clock = setup.clock();
         now = clock.start();
-        population = setup.people().populate(setup.grid(), setup.seed(), now, setup.settlers(), setup.conditionsAt(now).rules());
-land = new Land(setup.landscape(), setup.seed(), threads);
+        population = setup.people()
+                .populate(
+                        setup.grid(),
+                        setup.seed(),
+                        now,
+                        setup.settlers(),
+                        setup.conditionsAt(now).rules());
+        land = new Land(setup.landscape(), setup.seed(), threads);
         forcing = new ClimateForcing(land, setup.seed());
         judged = new JudgedBiomass(land, setup);
         recentRain = new RecentRain(setup, forcing);
@@ -140,7 +146,7 @@ land = new Land(setup.landscape(), setup.seed(), threads);
         out.putNumbers("reference", cells, CellAgent::getReference);
         out.putNumbers("degraded_years", cells, CellAgent::getDegradedYears);
         population.save(out.group("people"));
-recentRain.save(out.group("recent_rain"));
+        recentRain.save(out.group("recent_rain"));
         outcomes.forEach(outcome -> outcome.save(out.group(savedName(outcome))));
         return out.toBytes(VERSION);
     }
@@ -221,7 +227,7 @@ recentRain.save(out.group("recent_rain"));
     private void restoreLand(SavedState in) {
         land.restore(in.group("land"));
         judged.restore(in.group("recent"));
-recentRain.restore(in.group("recent_rain"));
+        recentRain.restore(in.group("recent_rain"));
     }
 
     private String peopleKind() {
@@ -308,7 +314,13 @@ recentRain.restore(in.group("recent_rain"));
         EventEffects effects = EventEffects.of(setup.events(), now, years, cellCount());
         return new TickInputs(
                 ticksBefore + ticksDone,
-                now, Clock.monthOf(now), years, clock.ticksPerYear(), setup.conditionsAt(now).rules(), effects, recentRain.before(now, years, effects));
+                now,
+                Clock.monthOf(now),
+                years,
+                clock.ticksPerYear(),
+                setup.conditionsAt(now).rules(),
+                effects,
+                recentRain.before(now, years, effects));
     }
 
     private void impose(RunConditions imposed) {
@@ -355,7 +367,7 @@ recentRain.restore(in.group("recent_rain"));
 
     private void endTick() {
         recentRain.add(tick);
-now = clock.time(++ticksDone);
+        now = clock.time(++ticksDone);
         outcomes.forEach(outcome -> outcome.update(now, tick.years(), biomassYears));
         notifyObservers();
         if (isOver()) {

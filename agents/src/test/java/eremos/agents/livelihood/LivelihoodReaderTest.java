@@ -1,24 +1,26 @@
 package eremos.agents.livelihood;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import eremos.common.input.InputFile;
-import eremos.common.input.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eremos.common.input.InputException;
+import eremos.common.input.InputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LivelihoodReaderTest {
     @TempDir
     Path folder;
 
     private InputFile file(String yaml) throws IOException {
-        return InputFile.file(Files.writeString(folder.resolve("own.yaml"), "name: own\n" + yaml.replace(" // ", "\n")));
+        return InputFile.file(
+                Files.writeString(folder.resolve("own.yaml"), "name: own\n" + yaml.replace(" // ", "\n")));
     }
 
     private Livelihood read(String yaml) throws IOException {
@@ -53,14 +55,20 @@ class LivelihoodReaderTest {
             types: {a: {traits: {t: {}}}} | one distribution | {t: {}} | {t: {lognormal: {mean: 1, cv: 0.3}}}
             types: {} | from 1 to 64 types | {} | {a: {}}
             """)
-    void aFaultIsRefusedWithItsPlaceAndACureThatWorks(String yaml, String message, String fault, String cure) throws IOException {
-        assertThatThrownBy(() -> read(yaml)).isInstanceOf(InputException.class).hasMessageContainingAll("own.yaml, line ", message);
-        assertThat(read(yaml.replace(fault.replace("\\s", " "), cure.replace("\\s", " "))).types()).isNotEmpty();
+    void aFaultIsRefusedWithItsPlaceAndACureThatWorks(String yaml, String message, String fault, String cure)
+            throws IOException {
+        assertThatThrownBy(() -> read(yaml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("own.yaml, line ", message);
+        assertThat(read(yaml.replace(fault.replace("\\s", " "), cure.replace("\\s", " ")))
+                        .types())
+                .isNotEmpty();
     }
 
     @Test
     void theFilesOwnNamesHideTheLandsAndTheMaps() throws IOException {
-        assertThat(read("parameters: {G: 1} // types: {a: {demand: G * wells}}").needs()).containsExactly("wells");
+        assertThat(read("parameters: {G: 1} // types: {a: {demand: G * wells}}").needs())
+                .containsExactly("wells");
     }
 
     @Test

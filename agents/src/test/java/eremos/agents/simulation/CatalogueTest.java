@@ -1,10 +1,10 @@
 package eremos.agents.simulation;
-import eremos.agents.livelihood.Lucdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.Lucdm;
 import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Sample;
 import eremos.agents.quantities.Sampler;

@@ -1,5 +1,4 @@
 package eremos.agents.simulation;
-import eremos.agents.people.PeopleRules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,13 +8,12 @@ import eremos.agents.events.Event;
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
 import eremos.agents.people.PeopleFlow;
+import eremos.agents.people.PeopleRules;
 import eremos.agents.people.Population;
 import eremos.agents.weather.UniformRain;
-import eremos.common.expression.ExpressionParser;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,8 +133,8 @@ class HouseholdsTest {
         // All 6,000 have moved here. The 5% who come from outside at the end will be the first to harvest.
         assertThat(people.peoplePerKm2(1)).isEqualTo(6300);
         people.assess(run.land(), run.nextTick());
-double need = PeopleRules.DEFAULTS.table("consumption").at(run.land().biomass(1) / 6300);
-assertThat(people.harvestRates()[1] * run.land().biomass(1) / need).isCloseTo(300, within(1e-9));
+        double need = PeopleRules.DEFAULTS.table("consumption").at(run.land().biomass(1) / 6300);
+        assertThat(people.harvestRates()[1] * run.land().biomass(1) / need).isCloseTo(300, within(1e-9));
     }
 
     @ParameterizedTest

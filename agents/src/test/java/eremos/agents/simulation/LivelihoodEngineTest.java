@@ -1,40 +1,41 @@
 package eremos.agents.simulation;
-import eremos.agents.weather.UniformRain;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import eremos.common.state.StateMismatch;
-import eremos.agents.quantities.Sample;
-import eremos.common.state.RunFailure;
-import eremos.agents.events.Region;
-import eremos.agents.quantities.Quantity;
-import eremos.agents.people.PeopleSetup;
-import eremos.agents.people.PeopleRules;
-import eremos.agents.people.PeopleFlow;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import eremos.agents.people.Outlook;
-import java.util.Map;
-import eremos.agents.livelihood.LivelihoodReader;
-import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import java.util.stream.IntStream;
-import eremos.common.input.InputFile;
-import java.io.IOException;
-import eremos.agents.people.Households;
-import eremos.agents.people.Household;
-import eremos.common.grid.Grid;
-import java.nio.file.Files;
-import eremos.agents.events.Event;
-import org.junit.jupiter.params.provider.CsvSource;
-import eremos.common.grid.CellValues;
-import eremos.agents.quantities.Catalogue;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import eremos.agents.events.Event;
+import eremos.agents.events.Region;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.LivelihoodReader;
+import eremos.agents.people.Household;
+import eremos.agents.people.Households;
+import eremos.agents.people.Outlook;
+import eremos.agents.people.PeopleFlow;
+import eremos.agents.people.PeopleRules;
+import eremos.agents.people.PeopleSetup;
+import eremos.agents.quantities.Catalogue;
+import eremos.agents.quantities.Quantity;
+import eremos.agents.quantities.Sample;
+import eremos.agents.weather.UniformRain;
+import eremos.common.grid.CellValues;
+import eremos.common.grid.Grid;
+import eremos.common.input.InputFile;
+import eremos.common.state.RunFailure;
+import eremos.common.state.StateMismatch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each part of a livelihood file on its own, against numbers worked out by hand. Margins are about three standard errors. */
 class LivelihoodEngineTest {
@@ -70,10 +71,15 @@ class LivelihoodEngineTest {
         world.years = 0.5;
         InputFile file = InputFile.file(Files.writeString(folder.resolve("own.yaml"), "name: own\n" + yaml));
         Livelihood livelihood = LivelihoodReader.read(file, List.of("B", "r"), List.of("wells"));
-        world.ownRules = PeopleRules.of(1, livelihood, Map.of("wells", IntStream.range(0, cells).asDoubleStream().toArray()));
+        world.ownRules = PeopleRules.of(
+                1,
+                livelihood,
+                Map.of("wells", IntStream.range(0, cells).asDoubleStream().toArray()));
         double[] density = new double[cells];
         density[0] = 600;
-        List<double[]> shares = IntStream.range(0, livelihood.types().size()).mapToObj(type -> CellValues.of(type == 0 ? 1 : 0)).toList();
+        List<double[]> shares = IntStream.range(0, livelihood.types().size())
+                .mapToObj(type -> CellValues.of(type == 0 ? 1 : 0))
+                .toList();
         world.people = new PeopleSetup(PeopleSetup.Kind.HOUSEHOLDS, density, 10_000, 0, List.of(), shares, 6);
         return world;
     }
@@ -87,7 +93,9 @@ class LivelihoodEngineTest {
     }
 
     private static double[] values(Simulation run, int place) {
-        return people(run).agents().stream().mapToDouble(household -> household.value(place)).toArray();
+        return people(run).agents().stream()
+                .mapToDouble(household -> household.value(place))
+                .toArray();
     }
 
     @Test
@@ -101,7 +109,8 @@ class LivelihoodEngineTest {
                       debt: {initial: 2, rate: -x, signed: true}
                 """).run();
         Household household = people(run).agents().get(0);
-        assertThat(new double[] {household.value(0), household.value(1), household.value(2)}).containsExactly(11, 0, -3);
+        assertThat(new double[] {household.value(0), household.value(1), household.value(2)})
+                .containsExactly(11, 0, -3);
     }
 
     @ParameterizedTest
@@ -144,9 +153,13 @@ class LivelihoodEngineTest {
             {uniform: {min: 1, max: 3}} | 2 | 0.5774
             """)
     void traitsFollowTheirDistributions(String draw, double mean, double deviation) throws IOException {
-        double[] traits = values(row(1, "types: {a: {traits: {t: " + draw + "}}}").run(), 0);
+        double[] traits =
+                values(row(1, "types: {a: {traits: {t: " + draw + "}}}").run(), 0);
         assertThat(Arrays.stream(traits).average().orElseThrow()).isCloseTo(mean, within(0.02));
-        double variance = Arrays.stream(traits).map(value -> (value - mean) * (value - mean)).average().orElseThrow();
+        double variance = Arrays.stream(traits)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow();
         assertThat(Math.sqrt(variance)).isCloseTo(deviation, withinPercentage(3));
     }
 
@@ -155,8 +168,12 @@ class LivelihoodEngineTest {
         Households people = people(row(1, """
                 types: {a: {moves: {out: {rate: 6, to: outside}, change: {rate: 2, becomes: b}}}, b: {}}
                 """).run());
-        assertThat(people.moved("out", cell(0))).isCloseTo(45_000, within(800.0)).isEqualTo(people.total(PeopleFlow.EMIGRANTS));
-        assertThat(people.moved("change", cell(0))).isEqualTo(60_000 - people.moved("out", cell(0))).isEqualTo(people.peopleOfType("b", cell(0)));
+        assertThat(people.moved("out", cell(0)))
+                .isCloseTo(45_000, within(800.0))
+                .isEqualTo(people.total(PeopleFlow.EMIGRANTS));
+        assertThat(people.moved("change", cell(0)))
+                .isEqualTo(60_000 - people.moved("out", cell(0)))
+                .isEqualTo(people.peopleOfType("b", cell(0)));
         assertThat(people.total(PeopleFlow.MOVED)).isZero();
     }
 
@@ -173,7 +190,8 @@ class LivelihoodEngineTest {
         for (int cell = 0; cell < expected.length; cell++) {
             assertThat(people.people(cell(cell))).isCloseTo(expected[cell], within(expected[cell] > 0 ? 900.0 : 0));
         }
-        assertThat(people.agents().get(0).stay()).satisfies(stay -> assertThat(stay.move()).isEqualTo("go"));
+        assertThat(people.agents().get(0).stay())
+                .satisfies(stay -> assertThat(stay.move()).isEqualTo("go"));
         assertThat(people.agents().get(0).stay().rate()).isEqualTo(2);
     }
 
@@ -201,10 +219,12 @@ class LivelihoodEngineTest {
                     moves: {return: {rate: 2, to: home, becomes: a}}
                 """);
         Households away = people(world.run());
-        assertThat(List.of(away.stock("cash", cell(1)), away.stock("herd", cell(1)))).containsExactly(60_000.0, 0.0);
+        assertThat(List.of(away.stock("cash", cell(1)), away.stock("herd", cell(1))))
+                .containsExactly(60_000.0, 0.0);
         world.years = 1;
         Households back = people(world.run());
-        assertThat(List.of(back.stock("cash", cell(0)), back.stock("herd", cell(0)))).containsExactly(60_000.0, 200_000.0);
+        assertThat(List.of(back.stock("cash", cell(0)), back.stock("herd", cell(0))))
+                .containsExactly(60_000.0, 200_000.0);
     }
 
     @Test
@@ -221,16 +241,20 @@ class LivelihoodEngineTest {
         Simulation run = world.simulation();
         Region all = Region.everywhere(world.grid);
         double first = run.population().stock("cash", all);
-        run.addObserver(now -> assertThat(now.population().stock("cash", all)).isCloseTo(first, withinPercentage(1e-11)));
+        run.addObserver(
+                now -> assertThat(now.population().stock("cash", all)).isCloseTo(first, withinPercentage(1e-11)));
         run.run();
         assertThat(people(run).agents()).hasSizeGreaterThan(15_000);
         assertThat(values(run, 1)).containsOnly(0.7);
         // Those who were away for a whole tick have sent all that they had.
-        assertThat(people(run).agents().stream().filter(household -> household.cell() != 0 && household.history().get(1).since() < 1906)
+        assertThat(people(run).agents().stream()
+                        .filter(household -> household.cell() != 0
+                                && household.history().get(1).since() < 1906)
                         .filter(household -> household.history().size() == 2)
                         .mapToDouble(household -> household.value(0))
                         .summaryStatistics())
-                .satisfies(cash -> assertThat(List.of(cash.getCount() > 1000, cash.getMax())).isEqualTo(List.of(true, 0.0)));
+                .satisfies(cash -> assertThat(List.of(cash.getCount() > 1000, cash.getMax()))
+                        .isEqualTo(List.of(true, 0.0)));
     }
 
     @Test
@@ -245,10 +269,14 @@ class LivelihoodEngineTest {
     @Test
     void eventsGiveAndResettle() throws IOException {
         TestLandscape world = row(4, "types: {a: {stocks: {cash: {}}}}").event(Event.Kind.FENCE, 1, 1900, 1901, 3);
-        world.events.add(new Event("", Event.Kind.RESETTLE, 0.3, 1900, 1900, cell(0), null, null, new Region("", new int[] {1, 2, 3})));
+        world.events.add(new Event(
+                "", Event.Kind.RESETTLE, 0.3, 1900, 1900, cell(0), null, null, new Region("", new int[] {1, 2, 3})));
         world.events.add(new Event("", Event.Kind.GIVE, 8, 1900, 1905, cell(1), null, "cash", null));
         Households people = people(world.run());
-        assertThat(IntStream.range(0, 4).mapToDouble(cell -> people.people(cell(cell))).toArray()).containsExactly(42_000, 9000, 9000, 0);
+        assertThat(IntStream.range(0, 4)
+                        .mapToDouble(cell -> people.people(cell(cell)))
+                        .toArray())
+                .containsExactly(42_000, 9000, 9000, 0);
         assertThat(people.stock("cash", Region.everywhere(world.grid))).isEqualTo(1500 * 4);
         assertThat(people.total(PeopleFlow.MOVED)).isEqualTo(18_000);
         assertThat(people.agents()).allMatch(household -> household.home() == household.cell());
@@ -257,7 +285,13 @@ class LivelihoodEngineTest {
     private TestLandscape herders() throws IOException {
         TestLandscape world = row(6, HERDERS);
         world.people = new PeopleSetup(
-                PeopleSetup.Kind.HOUSEHOLDS, CellValues.of(9), 300, 0, List.of(), List.of(CellValues.of(0.75), CellValues.of(0.25)), 6);
+                PeopleSetup.Kind.HOUSEHOLDS,
+                CellValues.of(9),
+                300,
+                0,
+                List.of(),
+                List.of(CellValues.of(0.75), CellValues.of(0.25)),
+                6);
         world.rain = new UniformRain(100, 700);
         world.ticksPerYear = 4;
         world.years = 20;
@@ -272,8 +306,12 @@ class LivelihoodEngineTest {
         assertThat(people.peopleOfType("worker", all)).isEqualTo(0.25 * 5400);
         run.addObserver(now -> assertThat(people.people())
                 .isEqualTo(people.peopleOfType("herder", all) + people.peopleOfType("worker", all))
-                .isEqualTo(5400 + people.total(PeopleFlow.BIRTHS) - people.total(PeopleFlow.DEATHS) + people.total(PeopleFlow.SETTLERS)
-                        + people.total(PeopleFlow.IMMIGRANTS) - people.moved("emigrate", all)));
+                .isEqualTo(5400
+                        + people.total(PeopleFlow.BIRTHS)
+                        - people.total(PeopleFlow.DEATHS)
+                        + people.total(PeopleFlow.SETTLERS)
+                        + people.total(PeopleFlow.IMMIGRANTS)
+                        - people.moved("emigrate", all)));
         run.run();
         assertThat(Stream.of("graze", "work", "emigrate", "return")).allMatch(move -> people.moved(move, all) > 100);
     }
@@ -300,7 +338,9 @@ class LivelihoodEngineTest {
     void aCheckpointOfAnotherLivelihoodIsRefused() throws IOException {
         byte[] snapshot = row(1, "types: {a: {stocks: {cash: {}}}}").run().snapshot();
         Simulation other = row(1, "types: {a: {stocks: {herd: {}}}}").simulation();
-        assertThatThrownBy(() -> other.startFrom(snapshot)).isInstanceOf(StateMismatch.class).hasMessageContainingAll("[cash]", "[herd]");
+        assertThatThrownBy(() -> other.startFrom(snapshot))
+                .isInstanceOf(StateMismatch.class)
+                .hasMessageContainingAll("[cash]", "[herd]");
     }
 
     @ParameterizedTest
@@ -314,14 +354,20 @@ class LivelihoodEngineTest {
     void aFormulaThatIsNotFiniteEndsTheRun(String yaml, String rule, String subject) throws IOException {
         TestLandscape world = row(2, yaml.replace("\\n", "\n"));
         world.years = 1;
-        assertThatThrownBy(world::run).isInstanceOf(RunFailure.class).hasMessageContainingAll(rule, "own.yaml, line", subject);
+        assertThatThrownBy(world::run)
+                .isInstanceOf(RunFailure.class)
+                .hasMessageContainingAll(rule, "own.yaml, line", subject);
     }
 
     @Test
     void theCatalogueHasTheLivelihoodsColumnsLast() throws IOException {
-        Simulation run = row(1, "types: {a: {stocks: {s: {initial: 2}}, moves: {go: {rate: 2, becomes: b}}}, b: {stocks: {s: {}}}}").run();
+        Simulation run = row(
+                        1,
+                        "types: {a: {stocks: {s: {initial: 2}}, moves: {go: {rate: 2, becomes: b}}}, b: {stocks: {s: {}}}}")
+                .run();
         Sample sample = new Sample(run);
-        List<Quantity> series = Catalogue.series(run.setup().model(), run.setup().livelihood());
+        List<Quantity> series =
+                Catalogue.series(run.setup().model(), run.setup().livelihood());
         assertThat(series.subList(series.size() - 4, series.size()))
                 .map(quantity -> quantity.name() + " " + quantity.overall().applyAsDouble(sample))
                 .containsExactly("people_a 0.0", "people_b 60000.0", "total_s 20000.0", "moved_go 60000.0");

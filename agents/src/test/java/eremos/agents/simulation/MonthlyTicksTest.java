@@ -47,7 +47,11 @@ class MonthlyTicksTest {
             double harvest = Math.min(people * rules.table("consumption").at(x), 2 * biomass);
             return new double[] {
                 biomass * 0.37 * INTACT.at(biomass / 800) + 10 - 0.15 * biomass - harvest,
-                people * (0.037 - rules.table("death").at(x) - rules.table("migration").at(x)) + settlers
+                people
+                                * (0.037
+                                        - rules.table("death").at(x)
+                                        - rules.table("migration").at(x))
+                        + settlers
             };
         }
     }

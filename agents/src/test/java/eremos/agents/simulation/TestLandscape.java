@@ -1,9 +1,8 @@
 package eremos.agents.simulation;
-import org.jspecify.annotations.Nullable;
-import eremos.agents.livelihood.Lucdm;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.Lucdm;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
 import eremos.agents.weather.Climate;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A set-up for tests to change. It starts as LU-CDM's village, under steady rain and without settlers. */
 final class TestLandscape {
@@ -50,8 +50,9 @@ final class TestLandscape {
     LookupTable death = PeopleRules.DEFAULTS.table("death");
     LookupTable migration = PeopleRules.DEFAULTS.table("migration");
 
-/** In place of LU-CDM's rules above. */
-@Nullable PeopleRules ownRules;
+    /** In place of LU-CDM's rules above. */
+    @Nullable
+    PeopleRules ownRules;
 
     List<Event> events = new ArrayList<>();
     List<Region> regions = List.of();
@@ -76,9 +77,23 @@ final class TestLandscape {
     }
 
     Simulation simulation() {
-        PeopleRules rules = ownRules != null ? ownRules : PeopleRules.of(openness, Lucdm.with(destination, Map.of("death", death, "migration", migration)),
-Map.of("mobility", CellValues.of(mobility), "range_km", CellValues.of(rangeKm), "birth_rate", CellValues.of(births), "famine_rate", CellValues.of(famine), "movers_harvest", CellValues.of(moversHarvest ? 1 : 0)));
-return new Simulation(
+        PeopleRules rules = ownRules != null
+                ? ownRules
+                : PeopleRules.of(
+                        openness,
+                        Lucdm.with(destination, Map.of("death", death, "migration", migration)),
+                        Map.of(
+                                "mobility",
+                                CellValues.of(mobility),
+                                "range_km",
+                                CellValues.of(rangeKm),
+                                "birth_rate",
+                                CellValues.of(births),
+                                "famine_rate",
+                                CellValues.of(famine),
+                                "movers_harvest",
+                                CellValues.of(moversHarvest ? 1 : 0)));
+        return new Simulation(
                 new RunSetup(
                         seed,
                         new Clock(1900, years, spinUp, ticksPerYear, 1),

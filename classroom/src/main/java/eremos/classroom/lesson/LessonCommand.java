@@ -1,5 +1,4 @@
 package eremos.classroom.lesson;
-import eremos.common.state.RunFailure;
 
 import eremos.classroom.drawing.ViewImages;
 import eremos.classroom.playback.FuturePair;
@@ -9,6 +8,7 @@ import eremos.classroom.playback.ViewData;
 import eremos.classroom.playback.ViewRequest;
 import eremos.cli.Subcommand;
 import eremos.common.input.InputException;
+import eremos.common.state.RunFailure;
 import eremos.report.chart.Figure;
 import eremos.study.folder.UnrecordedFiles;
 import eremos.study.scenario.BuiltIns;

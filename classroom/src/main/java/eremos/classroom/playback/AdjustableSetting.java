@@ -1,7 +1,7 @@
 package eremos.classroom.playback;
-import eremos.agents.livelihood.Lucdm;
-import eremos.agents.livelihood.Livelihood;
 
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.Lucdm;
 import eremos.common.text.Numbers;
 import eremos.common.text.Phrasing;
 import eremos.land.model.Model;
@@ -121,11 +121,11 @@ public record AdjustableSetting(
         void people() {
             add(BORDER, "Open border", "%", "The chance of getting across, either way.", 0, 100);
             Livelihood livelihood = opened.setup().livelihood();
-if (!Lucdm.is(livelihood)) {
-livelihood.parameters().forEach((name, parameter) -> parameter("people.parameters.", name, parameter));
-return;
-}
-add("people.mobility", "Mobility", "%", "Share of would-be migrants who are able to move.", 0, 100);
+            if (!Lucdm.is(livelihood)) {
+                livelihood.parameters().forEach((name, parameter) -> parameter("people.parameters.", name, parameter));
+                return;
+            }
+            add("people.mobility", "Mobility", "%", "Share of would-be migrants who are able to move.", 0, 100);
             if (opened.people().areHouseholds()) {
                 add("people.range_km", "Reach", "km", "How far a household in distress looks for land.", 0, 200);
             }
@@ -135,7 +135,9 @@ add("people.mobility", "Mobility", "%", "Share of would-be migrants who are able
 
         void parameter(String prefix, String name, Model.Parameter parameter) {
             String unit = Phrasing.unit(parameter.unit()).replace("kg2", "kg²").replace("m4", "m⁴");
-            String about = parameter.about().isEmpty() ? "a parameter of the " + (prefix.equals(PARAMETER) ? "model" : "livelihood") : parameter.about();
+            String about = parameter.about().isEmpty()
+                    ? "a parameter of the " + (prefix.equals(PARAMETER) ? "model" : "livelihood")
+                    : parameter.about();
             // Where the model file gives no range, the slider goes to three times the value.
             boolean ranged = Double.isFinite(parameter.high());
             double high = ranged ? parameter.high() : 3 * Math.abs(parameter.value() == 0 ? 1 : parameter.value());

@@ -56,8 +56,8 @@ public final class Descriptions {
             case AID_T_PER_PERSON -> "Aid of " + Phrasing.amount(amount) + " t a person";
             case PLAN -> "A planting plan";
             case GIVE -> "A gift to each household";
-case RESETTLE -> "A resettlement";
-case FENCE -> "A fence";
+            case RESETTLE -> "A resettlement";
+            case FENCE -> "A fence";
             case CLEAR -> Phrasing.percent(amount) + " cleared" + rate;
             case SOW_T_KM2 -> Phrasing.amount(amount) + " t/km² planted" + rate;
         };

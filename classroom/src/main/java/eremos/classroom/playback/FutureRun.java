@@ -1,7 +1,7 @@
 package eremos.classroom.playback;
-import eremos.common.state.RunFailure;
 
 import eremos.agents.simulation.RunSetup;
+import eremos.common.state.RunFailure;
 import eremos.study.output.SeriesTable;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;

@@ -1,26 +1,25 @@
 package eremos.classroom.playback;
-import eremos.common.state.RunFailure;
-import eremos.common.text.Phrasing;
-import eremos.agents.people.Outlook;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import eremos.agents.livelihood.Livelihood;
-import java.util.LinkedHashMap;
-import eremos.agents.livelihood.HouseholdType;
-import java.util.HashMap;
 
+import eremos.agents.livelihood.HouseholdType;
+import eremos.agents.livelihood.Livelihood;
 import eremos.agents.people.Household;
 import eremos.agents.people.Households;
-import eremos.agents.people.TickInputs;
+import eremos.agents.people.Outlook;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.Simulation;
+import eremos.common.state.RunFailure;
+import eremos.common.text.Phrasing;
 import eremos.land.Landscape;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The details of the one cell or household that the user has selected, copied out of the run. */
 public sealed interface Inspection {
@@ -52,26 +51,29 @@ public sealed interface Inspection {
             long id,
             int members,
             double weight,
-            String type, Map<String, Double> values, @Nullable Outlook outlook, Map<String, String> reasons,
+            String type,
+            Map<String, Double> values,
+            @Nullable Outlook outlook,
+            Map<String, String> reasons,
             List<Household.Stay> homes,
             long next)
-implements Inspection {
-/** Why a stay began, in words; empty if the household was founded there, or nothing is known. */
-public String why(Household.Stay stay) {
-if (stay.move().equals(Livelihood.IMMIGRATE)) {
-return "It came from outside the region.";
-}
-if (stay.move().equals(Livelihood.RESETTLE)) {
-return "An event resettled it.";
-}
-if (stay.move().isEmpty()) {
-return "";
-}
-String reason = reasons.getOrDefault(stay.move(), "");
-return Phrasing.capitalised(stay.move()) + (reason.isEmpty() ? "" : ": " + reason.replaceFirst("\\.$", ""))
-+ ". Its rate was " + Phrasing.percent(stay.rate()) + " a year.";
-}
-}
+            implements Inspection {
+        /** Why a stay began, in words; empty if the household was founded there, or nothing is known. */
+        public String why(Household.Stay stay) {
+            if (stay.move().equals(Livelihood.IMMIGRATE)) {
+                return "It came from outside the region.";
+            }
+            if (stay.move().equals(Livelihood.RESETTLE)) {
+                return "An event resettled it.";
+            }
+            if (stay.move().isEmpty()) {
+                return "";
+            }
+            String reason = reasons.getOrDefault(stay.move(), "");
+            return Phrasing.capitalised(stay.move()) + (reason.isEmpty() ? "" : ": " + reason.replaceFirst("\\.$", ""))
+                    + ". Its rate was " + Phrasing.percent(stay.rate()) + " a year.";
+        }
+    }
 
     /** A household that has left, has died out, or is not yet founded. */
     record Absent(long id) implements Inspection {}
@@ -114,27 +116,37 @@ return Phrasing.capitalised(stay.move()) + (reason.isEmpty() ? "" : ": " + reaso
         int cell = household.cell();
         Households people = (Households) simulation.population();
         Map<String, Double> values = new LinkedHashMap<>();
-HouseholdType type = household.rules();
-type.traits().forEach(trait -> values.put(trait.name(), household.value(trait.place())));
-type.stocks().forEach(stock -> values.put(stock.name() + (stock.unit().isEmpty() ? "" : ", " + stock.unit()), household.value(stock.place())));
-Map<String, String> reasons = new HashMap<>();
-simulation.setup().livelihood().types().forEach(any -> any.moves().forEach(move -> reasons.putIfAbsent(move.name(), move.about())));
+        HouseholdType type = household.rules();
+        type.traits().forEach(trait -> values.put(trait.name(), household.value(trait.place())));
+        type.stocks()
+                .forEach(stock -> values.put(
+                        stock.name() + (stock.unit().isEmpty() ? "" : ", " + stock.unit()),
+                        household.value(stock.place())));
+        Map<String, String> reasons = new HashMap<>();
+        simulation
+                .setup()
+                .livelihood()
+                .types()
+                .forEach(any -> any.moves().forEach(move -> reasons.putIfAbsent(move.name(), move.about())));
         long[] neighbours = householdsIn(simulation, cell).sorted().toArray();
         long next = neighbours[(Arrays.binarySearch(neighbours, household.id()) + 1) % neighbours.length];
         return new OfHousehold(
                 household.id(),
                 household.members(),
                 people.weight(),
-                type.name(), values, outlook(simulation, household), reasons,
+                type.name(),
+                values,
+                outlook(simulation, household),
+                reasons,
                 List.copyOf(household.history()),
                 next);
     }
 
-private static @Nullable Outlook outlook(Simulation simulation, Household household) {
-try {
-return ((Households) simulation.population()).outlook(household, simulation.land(), simulation.nextTick());
-} catch (RunFailure e) {
-return null;
-}
-}
+    private static @Nullable Outlook outlook(Simulation simulation, Household household) {
+        try {
+            return ((Households) simulation.population()).outlook(household, simulation.land(), simulation.nextTick());
+        } catch (RunFailure e) {
+            return null;
+        }
+    }
 }

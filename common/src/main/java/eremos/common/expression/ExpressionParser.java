@@ -1,6 +1,5 @@
 package eremos.common.expression;
 
-import java.util.function.UnaryOperator;
 import eremos.common.input.NameSuggestions;
 import eremos.common.text.Numbers;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,23 +43,31 @@ public final class ExpressionParser {
     private final String text;
     private final Set<String> symbols;
     private final Map<String, LookupTable> tables;
-private final Map<String, UnaryOperator<Expr>> functions;
+    private final Map<String, UnaryOperator<Expr>> functions;
     private int at;
     private int depth;
 
-    private ExpressionParser(String text, Set<String> symbols, Map<String, LookupTable> tables, Map<String, UnaryOperator<Expr>> functions) {
-this.functions = functions;
+    private ExpressionParser(
+            String text,
+            Set<String> symbols,
+            Map<String, LookupTable> tables,
+            Map<String, UnaryOperator<Expr>> functions) {
+        this.functions = functions;
         this.text = text;
         this.symbols = symbols;
         this.tables = tables;
     }
 
     public static Expr parse(String text, Set<String> symbols, Map<String, LookupTable> tables) {
-return parse(text, symbols, tables, Map.of());
-}
+        return parse(text, symbols, tables, Map.of());
+    }
 
-/** Also knows further functions of one argument. Each gives the expression that stands for its call. */
-public static Expr parse(String text, Set<String> symbols, Map<String, LookupTable> tables, Map<String, UnaryOperator<Expr>> functions) {
+    /** Also knows further functions of one argument. Each gives the expression that stands for its call. */
+    public static Expr parse(
+            String text,
+            Set<String> symbols,
+            Map<String, LookupTable> tables,
+            Map<String, UnaryOperator<Expr>> functions) {
         if (text.length() > LONGEST) {
             throw new SyntaxException(LONGEST, "it is over " + LONGEST + " characters long. Shorten it with terms.");
         }
@@ -154,10 +162,10 @@ public static Expr parse(String text, Set<String> symbols, Map<String, LookupTab
         Operator op = FUNCTIONS.get(name);
         LookupTable table = tables.get(name);
         UnaryOperator<Expr> function = functions.get(name);
-if (op == null && table == null && function == null) {
+        if (op == null && table == null && function == null) {
             Set<String> known = new TreeSet<>(FUNCTIONS.keySet());
             known.addAll(tables.keySet());
-known.addAll(functions.keySet());
+            known.addAll(functions.keySet());
             throw new SyntaxException(
                     start, "unknown function or table '" + name + "'. " + NameSuggestions.suggest(name, known));
         }
@@ -177,9 +185,9 @@ known.addAll(functions.keySet());
             throw new SyntaxException(start, "'" + name + "' takes one argument. Write decimals with a point.");
         }
         Expr argument = arguments.get(0);
-if (function != null) {
-return function.apply(argument);
-}
+        if (function != null) {
+            return function.apply(argument);
+        }
         return table != null ? new Expr.Lookup(table, false, argument) : argument.apply(Objects.requireNonNull(op));
     }
 

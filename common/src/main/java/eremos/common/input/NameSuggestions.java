@@ -31,12 +31,12 @@ public final class NameSuggestions {
     }
 
     /** Whether a name that is not valid differs from a valid one by one letter, or in a long name by two. */
-public static boolean isSlip(String name, Collection<String> valid) {
-int allowed = name.length() < 4 ? 0 : name.length() < 7 ? 1 : 2;
-return !valid.contains(name) && valid.stream().anyMatch(other -> edits(name, other) <= allowed);
-}
+    public static boolean isSlip(String name, Collection<String> valid) {
+        int allowed = name.length() < 4 ? 0 : name.length() < 7 ? 1 : 2;
+        return !valid.contains(name) && valid.stream().anyMatch(other -> edits(name, other) <= allowed);
+    }
 
-private static int unlikeness(String typed, String name) {
+    private static int unlikeness(String typed, String name) {
         String a = typed.toLowerCase(Locale.ROOT);
         String b = name.toLowerCase(Locale.ROOT);
         // A name without its unit, such as "cell" for "cell_m", is as near as a slip of one letter.

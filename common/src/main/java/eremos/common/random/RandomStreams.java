@@ -14,9 +14,9 @@ public enum RandomStreams {
     SEED_BANK(3),
     HOUSEHOLD(4),
     ARRIVALS(5),
-/** A household's traits and first stocks. */
-FIRST_VALUES(6),
-RESETTLEMENT(7),
+    /** A household's traits and first stocks. */
+    FIRST_VALUES(6),
+    RESETTLEMENT(7),
     /** An experiment's points, and its replicates' seeds. */
     DESIGN(16);
 

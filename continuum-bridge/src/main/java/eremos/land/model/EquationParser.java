@@ -1,6 +1,5 @@
 package eremos.land.model;
 
-import java.util.function.UnaryOperator;
 import eremos.common.expression.Expr;
 import eremos.common.expression.ExpressionParser;
 import eremos.common.expression.LookupTable;
@@ -14,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Parses the equations of one model or livelihood file, and replaces each named term in them by its definition. */
 public final class EquationParser {
@@ -25,33 +25,37 @@ public final class EquationParser {
     private final Set<String> symbols;
     private final Map<String, LookupTable> tables;
     private final Map<String, UnaryOperator<Expr>> functions = new HashMap<>();
-private final Map<String, Value> terms;
+    private final Map<String, Value> terms;
     private final Map<String, Expr> writtenOut = new HashMap<>();
     private final List<String> open = new ArrayList<>();
 
-/** {@code functions} are further ones of one argument, which they get with its terms written out. */
-    public EquationParser(Set<String> symbols, Map<String, LookupTable> tables, Map<String, UnaryOperator<Expr>> functions, Map<String, Value> terms) {
-this.symbols = symbols;
-this.tables = tables;
-this.terms = terms;
-functions.forEach((name, function) -> this.functions.put(name, argument -> function.apply(writeOut(argument))));
-terms.forEach(this::term);
+    /** {@code functions} are further ones of one argument, which they get with its terms written out. */
+    public EquationParser(
+            Set<String> symbols,
+            Map<String, LookupTable> tables,
+            Map<String, UnaryOperator<Expr>> functions,
+            Map<String, Value> terms) {
+        this.symbols = symbols;
+        this.tables = tables;
+        this.terms = terms;
+        functions.forEach((name, function) -> this.functions.put(name, argument -> function.apply(writeOut(argument))));
+        terms.forEach(this::term);
     }
 
-private Expr writeOut(Expr expr) {
-return expr.replace(symbol -> {
-Value term = terms.get(symbol.name());
-return term == null ? symbol : term(symbol.name(), term);
-});
-}
+    private Expr writeOut(Expr expr) {
+        return expr.replace(symbol -> {
+            Value term = terms.get(symbol.name());
+            return term == null ? symbol : term(symbol.name(), term);
+        });
+    }
 
     public Expr read(Value value) {
-return limited(writeOut(parse(value, symbols, tables, functions)), value);
-}
+        return limited(writeOut(parse(value, symbols, tables, functions)), value);
+    }
 
-/** Refuses an expression that is too large to compile. */
-public static Expr limited(Expr expr, Value value) {
-Size size = measure(expr, new IdentityHashMap<>());
+    /** Refuses an expression that is too large to compile. */
+    public static Expr limited(Expr expr, Value value) {
+        Size size = measure(expr, new IdentityHashMap<>());
         if (size.nodes() > LARGEST || size.depth() > DEEPEST) {
             throw value.error("has more than " + LARGEST + " parts, or more than " + DEEPEST
                     + " levels, once its terms are written out. Simplify it.");
@@ -92,10 +96,14 @@ Size size = measure(expr, new IdentityHashMap<>());
 
     /** Parses one expression, and shows where any fault lies in it. */
     public static Expr parse(Value value, Set<String> symbols, Map<String, LookupTable> tables) {
-return parse(value, symbols, tables, Map.of());
-}
+        return parse(value, symbols, tables, Map.of());
+    }
 
-private static Expr parse(Value value, Set<String> symbols, Map<String, LookupTable> tables, Map<String, UnaryOperator<Expr>> functions) {
+    private static Expr parse(
+            Value value,
+            Set<String> symbols,
+            Map<String, LookupTable> tables,
+            Map<String, UnaryOperator<Expr>> functions) {
         if (value.isNumber()) {
             return Expr.of(value.number(Range.ANY));
         }

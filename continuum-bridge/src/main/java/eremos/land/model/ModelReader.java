@@ -123,7 +123,7 @@ public final class ModelReader {
     }
 
     /** Reads a number, or {@code {value, unit, range, about}}. */
-public static Model.Parameter parameter(Value value) {
+    public static Model.Parameter parameter(Value value) {
         if (!value.isMapping()) {
             return new Model.Parameter(value.number(Range.ANY), "", "", Range.ANY.low(), Range.ANY.high());
         }

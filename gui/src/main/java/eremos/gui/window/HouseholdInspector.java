@@ -1,8 +1,7 @@
 package eremos.gui.window;
-import eremos.agents.people.Outlook;
-import java.util.ArrayList;
 
 import eremos.agents.people.Household;
+import eremos.agents.people.Outlook;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.ViewData;
 import eremos.common.grid.Grid;
@@ -10,6 +9,7 @@ import eremos.common.text.Phrasing;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.NameValuePanel;
 import eremos.gui.widgets.VerticalPanel;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class HouseholdInspector extends VerticalPanel {
     private final NameValuePanel state = new NameValuePanel();
     private final NameValuePanel homes = new NameValuePanel();
     private final JTextArea reasons = Components.help("");
-private final VerticalPanel details = new VerticalPanel(6, state);
+    private final VerticalPanel details = new VerticalPanel(6, state);
     private int cell;
     private long next;
 
@@ -34,8 +34,8 @@ private final VerticalPanel details = new VerticalPanel(6, state);
                 Components.button("Next household", () -> link.select(true, next))));
         details.add(Components.heading("Where it has lived", 13));
         details.add(homes);
-details.add(Components.heading("Why it moved", 13));
-details.add(reasons);
+        details.add(Components.heading("Why it moved", 13));
+        details.add(reasons);
         setParts(List.of(note, details));
     }
 
@@ -47,29 +47,30 @@ details.add(reasons);
             return;
         }
         note.setText("It stands for " + Phrasing.count(household.weight(), "household", "households") + " like it.");
-Map<String, String> rows = new LinkedHashMap<>();
-rows.put("Type", household.type());
-rows.put("Members", Integer.toString(household.members()));
-household.values().forEach((name, value) -> rows.put(Phrasing.capitalised(name), Phrasing.amount(value)));
-Outlook outlook = household.outlook();
-if (outlook != null) {
-outlook.reports().forEach((label, value) -> rows.put(label, Phrasing.amount(value)));
-outlook.moveRates().forEach((move, rate) -> rows.put("Rate of '" + move + "'", Phrasing.percent(rate) + " a year"));
-}
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put("Type", household.type());
+        rows.put("Members", Integer.toString(household.members()));
+        household.values().forEach((name, value) -> rows.put(Phrasing.capitalised(name), Phrasing.amount(value)));
+        Outlook outlook = household.outlook();
+        if (outlook != null) {
+            outlook.reports().forEach((label, value) -> rows.put(label, Phrasing.amount(value)));
+            outlook.moveRates()
+                    .forEach((move, rate) -> rows.put("Rate of '" + move + "'", Phrasing.percent(rate) + " a year"));
+        }
         state.show(rows);
         Grid grid = view.opened().grid();
         Map<String, String> places = new LinkedHashMap<>();
         List<String> why = new ArrayList<>();
-List<Household.Stay> all = household.homes();
+        List<Household.Stay> all = household.homes();
         for (Household.Stay home : all.subList(Math.max(0, all.size() - MOST_HOMES), all.size())) {
             String place = home.cell() == Household.OUTSIDE ? "outside the region" : grid.describe(home.cell());
             places.put("From " + Phrasing.instant(home.since()), place);
-if (!household.why(home).isEmpty()) {
-why.add(Phrasing.instant(home.since()) + ". " + household.why(home));
-}
+            if (!household.why(home).isEmpty()) {
+                why.add(Phrasing.instant(home.since()) + ". " + household.why(home));
+            }
         }
         homes.show(places);
-reasons.setText(why.isEmpty() ? "No move is recorded." : String.join("\n", why));
+        reasons.setText(why.isEmpty() ? "No move is recorded." : String.join("\n", why));
         cell = all.get(all.size() - 1).cell();
         next = household.next();
     }

@@ -1,7 +1,7 @@
 package eremos.gui.window;
-import eremos.common.state.RunFailure;
 
 import eremos.common.input.InputException;
+import eremos.common.state.RunFailure;
 import eremos.gui.widgets.Components;
 import eremos.gui.widgets.VerticalPanel;
 import eremos.gui.widgets.WindowStyle;

@@ -1,37 +1,46 @@
 package eremos.report.analysis;
-import eremos.common.input.YamlParser;
-import eremos.common.input.Value;
-import eremos.common.text.TextTable;
-import eremos.common.input.TextDecoder;
-import eremos.common.input.Range;
-import java.util.regex.Pattern;
-import eremos.common.text.Numbers;
-import eremos.land.model.Model;
-import java.util.regex.Matcher;
-import java.util.Map;
+
 import eremos.common.expression.LookupTable;
-import java.util.List;
 import eremos.common.input.InputFile;
-import java.util.function.Function;
+import eremos.common.input.Range;
+import eremos.common.input.TextDecoder;
+import eremos.common.input.Value;
+import eremos.common.input.YamlParser;
+import eremos.common.text.Numbers;
+import eremos.common.text.TextTable;
+import eremos.land.model.Model;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A page of Markdown that describes a model or livelihood file, with its formulas as they were written. */
 abstract class FilePage {
-final StringBuilder page = new StringBuilder();
-final Value file;
-private final InputFile source;
+    final StringBuilder page = new StringBuilder();
+    final Value file;
+    private final InputFile source;
 
-FilePage(InputFile source) {
-this.source = source;
-file = new Value(YamlParser.read(source), "");
-}
+    FilePage(InputFile source) {
+        this.source = source;
+        file = new Value(YamlParser.read(source), "");
+    }
 
-/** The tables of the file's parameters and of its tables, and its comments. */
-void constants(Map<String, Model.Parameter> parameters) {
-table("Parameters", List.of("parameter", "value", "unit", "usual range", "meaning"), parameters, FilePage::cells);
-table("Tables", List.of("table", "points"), entries("tables"), table -> List.of(LookupTable.read(table, Range.ANY).toString()));
-notes();
-}
+    /** The tables of the file's parameters and of its tables, and its comments. */
+    void constants(Map<String, Model.Parameter> parameters) {
+        table(
+                "Parameters",
+                List.of("parameter", "value", "unit", "usual range", "meaning"),
+                parameters,
+                FilePage::cells);
+        table(
+                "Tables",
+                List.of("table", "points"),
+                entries("tables"),
+                table -> List.of(LookupTable.read(table, Range.ANY).toString()));
+        notes();
+    }
 
     /** The file's comments say what is assumed or reconstructed. Each belongs to the key that follows it. */
     private void notes() {

@@ -1,7 +1,8 @@
 package eremos.report.analysis;
+
+import eremos.agents.livelihood.Livelihood;
 import eremos.common.input.Value;
 import eremos.common.text.Numbers;
-import eremos.agents.livelihood.Livelihood;
 
 /** Describes a livelihood file as a page of Markdown, with its formulas as they were written. */
 public final class LivelihoodPage extends FilePage {
@@ -18,7 +19,8 @@ public final class LivelihoodPage extends FilePage {
         paragraph(text(file, "about"));
         paragraph(text(file, "source").isEmpty() ? "" : "Source: " + text(file, "source"));
         paragraph("`eremos describe` writes this page from the livelihood's file");
-        paragraph("Harvest takes at most " + Numbers.exact(livelihood.maxHarvestRate()) + " times a cell's biomass in a year");
+        paragraph("Harvest takes at most " + Numbers.exact(livelihood.maxHarvestRate())
+                + " times a cell's biomass in a year");
         if (!livelihood.needs().isEmpty()) {
             paragraph("It needs these maps or fields of the land: " + String.join(", ", livelihood.needs()));
         }

@@ -1,20 +1,9 @@
 package eremos.report.analysis;
 
-import eremos.common.expression.LookupTable;
-import eremos.common.input.Range;
-import eremos.common.input.TextDecoder;
-import eremos.common.input.Value;
-import eremos.common.input.YamlParser;
 import eremos.common.text.Numbers;
-import eremos.common.text.TextTable;
 import eremos.land.model.Biomass;
 import eremos.land.model.Model;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Describes a model file as a page of Markdown, with its equations as they were written. */
@@ -49,7 +38,7 @@ public final class ModelPage extends FilePage {
                 List.of("field", "unit", "starts at", "meaning"),
                 entries("fields"),
                 field -> List.of(text(field, "unit"), text(field, "initial"), text(field, "about")));
-constants(model.parameters());
+        constants(model.parameters());
         return page.toString();
     }
 

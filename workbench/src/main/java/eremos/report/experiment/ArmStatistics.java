@@ -1,6 +1,5 @@
 package eremos.report.experiment;
 
-import eremos.agents.quantities.Catalogue;
 import eremos.agents.quantities.Measure;
 import eremos.study.experiment.MeasureColumn;
 import eremos.study.experiment.MemberResult;

@@ -5,7 +5,6 @@ import eremos.agents.quantities.Measure;
 import eremos.study.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One measure in one region.
@@ -15,24 +14,29 @@ import java.util.stream.IntStream;
  * @param index its position among all columns. It is never stored, since it moves when a measure is added
  */
 public record MeasureColumn(String region, int place, Measure measure, int index) {
-/** The column of a measure that every run has. */
-public MeasureColumn(String region, int place, Measure measure) {
-this(region, place, measure, place * Catalogue.measures().size() + Catalogue.measures().indexOf(measure));
-}
+    /** The column of a measure that every run has. */
+    public MeasureColumn(String region, int place, Measure measure) {
+        this(
+                region,
+                place,
+                measure,
+                place * Catalogue.measures().size() + Catalogue.measures().indexOf(measure));
+    }
 
-/** Those of the whole landscape, and then of each region. The livelihood's follow them all, in the same order. */
+    /** Those of the whole landscape, and then of each region. The livelihood's follow them all, in the same order. */
     static List<MeasureColumn> of(Scenario scenario) {
-List<String> regions = new ArrayList<>(List.of(""));
-scenario.setup().regions().forEach(region -> regions.add(region.name()));
-List<MeasureColumn> columns = new ArrayList<>();
-for (List<Measure> measures : List.of(Catalogue.measures(), Catalogue.measures(scenario.setup().livelihood()))) {
-for (int place = 0; place < regions.size(); place++) {
-for (Measure measure : measures) {
-columns.add(new MeasureColumn(regions.get(place), place, measure, columns.size()));
-}
-}
-}
-return List.copyOf(columns);
+        List<String> regions = new ArrayList<>(List.of(""));
+        scenario.setup().regions().forEach(region -> regions.add(region.name()));
+        List<MeasureColumn> columns = new ArrayList<>();
+        for (List<Measure> measures : List.of(
+                Catalogue.measures(), Catalogue.measures(scenario.setup().livelihood()))) {
+            for (int place = 0; place < regions.size(); place++) {
+                for (Measure measure : measures) {
+                    columns.add(new MeasureColumn(regions.get(place), place, measure, columns.size()));
+                }
+            }
+        }
+        return List.copyOf(columns);
     }
 
     public static MeasureColumn whole(Measure measure) {
@@ -42,8 +46,6 @@ return List.copyOf(columns);
     public MeasureColumn beside(Measure other) {
         return new MeasureColumn(region, place, other);
     }
-
-
 
     public boolean isShare() {
         return measure.equals(Measure.COLLAPSED);

@@ -99,8 +99,8 @@ final class MemberRecorder implements RunObserver {
     private void finish(Simulation simulation) {
         Sample end = new Sample(simulation);
         List<Measure> measures = new ArrayList<>(Catalogue.measures());
-measures.addAll(Catalogue.measures(simulation.setup().livelihood()));
-for (Measure measure : measures) {
+        measures.addAll(Catalogue.measures(simulation.setup().livelihood()));
+        for (Measure measure : measures) {
             DoubleStream byPlace = simulation.outcomes().stream()
                     .mapToDouble(outcome -> measure.reader().applyAsDouble(end, outcome));
             parts.put(MemberResult.MEASURE + measure.name(), byPlace.toArray());

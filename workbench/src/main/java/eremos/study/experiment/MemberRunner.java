@@ -1,10 +1,10 @@
 package eremos.study.experiment;
-import eremos.common.state.RunFailure;
 
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.input.InputException;
+import eremos.common.state.RunFailure;
 import eremos.study.folder.OutputTarget;
 import eremos.study.run.CheckpointTimes;
 import eremos.study.run.Run;

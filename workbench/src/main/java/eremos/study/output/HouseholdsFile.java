@@ -1,25 +1,26 @@
 package eremos.study.output;
-import java.io.UncheckedIOException;
-import java.nio.file.StandardOpenOption;
-import eremos.agents.simulation.Simulation;
-import eremos.study.scenario.Scenario;
-import eremos.common.state.SavedState;
-import eremos.agents.simulation.RunObserver;
+
 import eremos.agents.events.Region;
-import java.nio.file.Path;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import eremos.agents.people.Households;
 import eremos.agents.people.Household;
-import java.nio.file.Files;
-import eremos.formats.table.CsvRow;
-import java.util.Comparator;
-import java.util.stream.Collectors;
+import eremos.agents.people.Households;
 import eremos.agents.simulation.Clock;
+import eremos.agents.simulation.RunObserver;
+import eremos.agents.simulation.Simulation;
+import eremos.common.state.SavedState;
+import eremos.formats.table.CsvRow;
+import eremos.study.scenario.Scenario;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes households.csv: a panel of agents, with a row for each at every row of the series. The panel is drawn once, when
@@ -29,7 +30,19 @@ public final class HouseholdsFile implements RunObserver {
     public static final String FILE = "households.csv";
 
     private static final List<String> COLUMNS = List.of(
-            "time", "year", "month", "household", "type", "members", "weight", "region", "row", "column", "home_row", "home_column", "last_move");
+            "time",
+            "year",
+            "month",
+            "household",
+            "type",
+            "members",
+            "weight",
+            "region",
+            "row",
+            "column",
+            "home_row",
+            "home_column",
+            "last_move");
 
     private final Path path;
     private final Scenario scenario;
@@ -64,7 +77,8 @@ public final class HouseholdsFile implements RunObserver {
 
     @Override
     public void observe(Simulation simulation) {
-        if (!(simulation.population() instanceof Households people) || !scenario.seriesInterval().isDue(simulation)) {
+        if (!(simulation.population() instanceof Households people)
+                || !scenario.seriesInterval().isDue(simulation)) {
             return;
         }
         if (panel.length == 0) {
@@ -86,7 +100,8 @@ public final class HouseholdsFile implements RunObserver {
     private long[] draw(List<Household> agents) {
         int size = Math.min(scenario.panelSize(), agents.size());
         return IntStream.range(0, size)
-                .mapToLong(i -> agents.get((int) ((i + 0.5) * agents.size() / size)).id())
+                .mapToLong(i ->
+                        agents.get((int) ((i + 0.5) * agents.size() / size)).id())
                 .sorted()
                 .toArray();
     }

@@ -2,7 +2,6 @@ package eremos.study.output;
 
 import eremos.agents.events.Region;
 import eremos.agents.people.Household;
-import eremos.agents.people.Move;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
@@ -55,28 +54,31 @@ public final class RegionMovesFile implements RunObserver {
 
     @Override
     public void observe(Simulation simulation) {
-if (!simulation.isBetweenTicks()) {
-return;
-}
-Map<Integer, Map<String, Double>> byRoute = new TreeMap<>();
-simulation.population().movesByName().forEach((name, moves) -> moves.forEach(move -> byRoute
-.computeIfAbsent(place(move.from()) * places.size() + place(move.to()), route -> new TreeMap<>())
-.merge(name, move.people(), Double::sum)));
-if (byRoute.isEmpty()) {
-return;
-}
-long months = Math.round(MONTHS * simulation.lastTickBegan());
-StringBuilder rows = new StringBuilder();
-byRoute.forEach((route, byName) -> byName.forEach((name, people) -> rows.append(new CsvRow()
-.numbers((double) Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
-.texts(places.get(route / places.size()), places.get(route % places.size()), name)
-.numbers(people)
-.line())));
-try {
-Files.writeString(path, rows, StandardOpenOption.APPEND);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
+        if (!simulation.isBetweenTicks()) {
+            return;
+        }
+        Map<Integer, Map<String, Double>> byRoute = new TreeMap<>();
+        simulation
+                .population()
+                .movesByName()
+                .forEach((name, moves) -> moves.forEach(move -> byRoute.computeIfAbsent(
+                                place(move.from()) * places.size() + place(move.to()), route -> new TreeMap<>())
+                        .merge(name, move.people(), Double::sum)));
+        if (byRoute.isEmpty()) {
+            return;
+        }
+        long months = Math.round(MONTHS * simulation.lastTickBegan());
+        StringBuilder rows = new StringBuilder();
+        byRoute.forEach((route, byName) -> byName.forEach((name, people) -> rows.append(new CsvRow()
+                .numbers((double) Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
+                .texts(places.get(route / places.size()), places.get(route % places.size()), name)
+                .numbers(people)
+                .line())));
+        try {
+            Files.writeString(path, rows, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private int place(int cell) {

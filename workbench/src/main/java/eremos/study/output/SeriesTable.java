@@ -22,7 +22,8 @@ public record SeriesTable(List<String> columns, int inFile, List<double[]> value
 
     /** The month follows the columns of the first release. */
     static int quantitiesBeforeMonth(RunSetup setup) {
-        return Catalogue.series(setup.model(), setup.livelihood()).size() - Catalogue.added(setup.livelihood()).size();
+        return Catalogue.series(setup.model(), setup.livelihood()).size()
+                - Catalogue.added(setup.livelihood()).size();
     }
 
     /** The month of an interval that began at this time; NaN in the row of the start, which has no interval. */

@@ -1,8 +1,8 @@
 package eremos.study.run;
-import eremos.study.output.HouseholdsFile;
 
 import eremos.common.input.InputException;
 import eremos.common.state.SavedState;
+import eremos.study.output.HouseholdsFile;
 import eremos.study.output.MapsFile;
 import eremos.study.output.MovesFile;
 import eremos.study.output.RegionMovesFile;
@@ -61,9 +61,9 @@ final class AppendedFiles {
             files.put(MovesFile.FILE, MovesFile.BEGINNING);
         }
         if (scenario.panelSize() > 0) {
-files.put(HouseholdsFile.FILE, HouseholdsFile.beginning(scenario));
-}
-if (!scenario.setup().regions().isEmpty()) {
+            files.put(HouseholdsFile.FILE, HouseholdsFile.beginning(scenario));
+        }
+        if (!scenario.setup().regions().isEmpty()) {
             files.put(RegionsFile.FILE, RegionsFile.beginning(scenario));
             if (scenario.wants("moves")) {
                 files.put(RegionMovesFile.FILE, RegionMovesFile.BEGINNING);

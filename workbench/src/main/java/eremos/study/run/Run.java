@@ -1,11 +1,11 @@
 package eremos.study.run;
-import eremos.common.state.RunFailure;
 
 import eremos.agents.simulation.LandWarnings;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
 import eremos.common.input.InputException;
+import eremos.common.state.RunFailure;
 import eremos.common.state.SavedState;
 import eremos.common.state.StateMismatch;
 import eremos.land.LandFailure;

@@ -1,5 +1,4 @@
 package eremos.study.run;
-import eremos.study.output.HouseholdsFile;
 
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
@@ -12,6 +11,7 @@ import eremos.study.checkpoint.CheckpointFile;
 import eremos.study.folder.Checksums;
 import eremos.study.folder.ResultFolder;
 import eremos.study.output.GeoTiffMaps;
+import eremos.study.output.HouseholdsFile;
 import eremos.study.output.MapRecorder;
 import eremos.study.output.MapsFile;
 import eremos.study.output.MovesFile;
@@ -44,7 +44,7 @@ final class RunWriters implements Closeable {
     private final @Nullable GeoTiffMaps finalMaps;
     private final @Nullable RegionsFile regions;
     private final @Nullable HouseholdsFile panel;
-private final List<RunObserver> observers;
+    private final List<RunObserver> observers;
 
     /** Starts the files afresh, or where they stood at a checkpoint. */
     RunWriters(ResultFolder folder, Scenario scenario, Map<String, String> checksums, @Nullable SavedState from)
@@ -81,11 +81,13 @@ private final List<RunObserver> observers;
         if (regions != null) {
             observers.add(regions);
         }
-        panel = scenario.panelSize() > 0 ? new HouseholdsFile(folder.path(), scenario, from == null ? null : from.group("panel")) : null;
-if (panel != null) {
-observers.add(panel);
-}
-if (growing.containsKey(RegionMovesFile.FILE)) {
+        panel = scenario.panelSize() > 0
+                ? new HouseholdsFile(folder.path(), scenario, from == null ? null : from.group("panel"))
+                : null;
+        if (panel != null) {
+            observers.add(panel);
+        }
+        if (growing.containsKey(RegionMovesFile.FILE)) {
             observers.add(new RegionMovesFile(folder.path(), scenario.setup()));
         }
         if (from != null) {
@@ -141,9 +143,9 @@ if (growing.containsKey(RegionMovesFile.FILE)) {
         seriesRecorder.save(out.group("series"));
         maps.save(out.group("maps"));
         mapRecorder.save(out.group("frames"));
-if (panel != null) {
-panel.save(out.group("panel"));
-}
+        if (panel != null) {
+            panel.save(out.group("panel"));
+        }
         if (regions != null) {
             regions.save(out.group("regions"));
         }

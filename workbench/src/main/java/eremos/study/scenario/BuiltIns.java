@@ -26,7 +26,7 @@ public enum BuiltIns {
     PLANTING("planting/", "a planting", "eremos plant %s"),
     LESSONS("lessons/", "a lesson", "eremos gui %s"),
     MODELS("models/", "a model", "name it in a scenario, as in land: {model: %s}"),
-LIVELIHOODS("livelihoods/", "a livelihood", "name it in a scenario, as in people: {livelihood: %s}");
+    LIVELIHOODS("livelihoods/", "a livelihood", "name it in a scenario, as in people: {livelihood: %s}");
 
     private static final String ROOT = "eremos/configs/";
     private static final String NAME = "[\\w-]+";
@@ -63,19 +63,19 @@ LIVELIHOODS("livelihoods/", "a livelihood", "name it in a scenario, as in people
         return InputFile.builtIn(folder + withoutFolder(name).toLowerCase(Locale.ROOT) + ".yaml");
     }
 
-/** A name may follow its kind's folder, as in {@code livelihoods/lucdm}, since two kinds can have the same one. */
+    /** A name may follow its kind's folder, as in {@code livelihoods/lucdm}, since two kinds can have the same one. */
     public boolean has(String name) {
-return withoutFolder(name).matches(NAME) && source(name).exists();
+        return withoutFolder(name).matches(NAME) && source(name).exists();
     }
 
-private String withoutFolder(String name) {
-return name.startsWith(folder) ? name.substring(folder.length()) : name;
-}
+    private String withoutFolder(String name) {
+        return name.startsWith(folder) ? name.substring(folder.length()) : name;
+    }
 
-/** How commands that take any kind of file are to be given this one. */
-public String fullName(String name) {
-return kindOf(name).orElse(this) == this ? name : folder + name;
-}
+    /** How commands that take any kind of file are to be given this one. */
+    public String fullName(String name) {
+        return kindOf(name).orElse(this) == this ? name : folder + name;
+    }
 
     public List<String> names() {
         URL url = Objects.requireNonNull(BuiltIns.class.getResource("/" + ROOT + folder));
@@ -102,7 +102,8 @@ return kindOf(name).orElse(this) == this ? name : folder + name;
     /** The file that a value in a document names: a path if there is such a file, or else a built-in name. */
     public InputFile namedBy(Value value) {
         String name = value.text();
-        if (!withoutFolder(name).matches(NAME) || value.place().source().sibling(name).exists()) {
+        if (!withoutFolder(name).matches(NAME)
+                || value.place().source().sibling(name).exists()) {
             return value.file();
         }
         if (!has(name)) {

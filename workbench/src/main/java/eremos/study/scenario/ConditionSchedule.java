@@ -1,5 +1,4 @@
 package eremos.study.scenario;
-import java.util.function.Consumer;
 
 import eremos.agents.people.PeopleRules;
 import eremos.agents.simulation.Clock;
@@ -22,15 +21,22 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * Turns a scenario's {@code set} events into the parameters, climate and rules that hold from each time on. All are
  * worked out before the run, so a bad value in a late event is refused at once.
  */
-record ConditionSchedule(YamlNode document, LandReader land, PeopleReader people, ClimateReader climates, Clock clock, RunConditions base) {
+record ConditionSchedule(
+        YamlNode document,
+        LandReader land,
+        PeopleReader people,
+        ClimateReader climates,
+        Clock clock,
+        RunConditions base) {
     private static final String PARAMETER = "land.parameters.";
     private static final String PEOPLE_PARAMETER = "people.parameters.";
-private static final String SEED_BANK = "land.seed_bank_t_km2";
+    private static final String SEED_BANK = "land.seed_bank_t_km2";
     private static final String EROSION = "land.erosion";
 
     NavigableMap<Double, RunConditions> conditionsByTime(List<SetEvent> events) {
@@ -59,8 +65,8 @@ private static final String SEED_BANK = "land.seed_bank_t_km2";
         boolean erosion = base.erosion();
         YamlNode changed = document;
         boolean climateChanged = false;
-boolean rulesChanged = false;
-List<Consumer<Map<String, double[]>>> peopleParameters = new ArrayList<>();
+        boolean rulesChanged = false;
+        List<Consumer<Map<String, double[]>>> peopleParameters = new ArrayList<>();
         for (SetEvent event : active) {
             for (Map.Entry<String, Value> entry : event.values().entrySet()) {
                 String key = normalised(entry.getKey());
@@ -68,20 +74,22 @@ List<Consumer<Map<String, double[]>>> peopleParameters = new ArrayList<>();
                 String name = key.startsWith(PARAMETER) ? key.substring(PARAMETER.length()) : "";
                 Model.Parameter parameter = land.landscape.model().parameters().get(name);
                 String peopleName = key.startsWith(PEOPLE_PARAMETER) ? key.substring(PEOPLE_PARAMETER.length()) : "";
-Model.Parameter ofPeople = base.rules().livelihood().parameters().get(peopleName);
-if (parameter != null) {
+                Model.Parameter ofPeople =
+                        base.rules().livelihood().parameters().get(peopleName);
+                if (parameter != null) {
                     double[] given = land.parameter(parameter, value);
                     parameters.merge(name, given, (old, map) -> overlaid(event, old, map));
                 } else if (ofPeople != null) {
-double[] given = land.parameter(ofPeople, value);
-peopleParameters.add(values -> values.merge(peopleName, given, (old, map) -> overlaid(event, old, map)));
-} else if (key.equals(SEED_BANK)) {
+                    double[] given = land.parameter(ofPeople, value);
+                    peopleParameters.add(
+                            values -> values.merge(peopleName, given, (old, map) -> overlaid(event, old, map)));
+                } else if (key.equals(SEED_BANK)) {
                     seedBank = overlaid(event, seedBank, land.maps.map(value, Range.NOT_NEGATIVE));
                 } else {
                     requireSettable(key, value, event);
                     erosion = key.equals(EROSION) ? value.flag() : erosion;
                     climateChanged |= key.startsWith("climate.");
-rulesChanged |= key.startsWith("people.");
+                    rulesChanged |= key.startsWith("people.");
                     changed = new ScenarioChange(key, value.node()).applyTo(changed);
                     markFiles(value);
                 }
@@ -93,10 +101,16 @@ rulesChanged |= key.startsWith("people.");
                 ? climates.read(root.peek("climate").orElseThrow(), clock.start(), years)
                 : base.climate();
         boolean hasPeople = new Value(document, "").peek("people").isPresent();
-        PeopleRules rules = hasPeople && rulesChanged ? people.rules(root.peek("people").orElseThrow()) : base.rules();
-Map<String, double[]> values = new LinkedHashMap<>(rules.values());
-peopleParameters.forEach(change -> change.accept(values));
-return new RunConditions(parameters, seedBank, erosion, climate, new PeopleRules(rules.borderOpenness(), rules.livelihood(), values));
+        PeopleRules rules =
+                hasPeople && rulesChanged ? people.rules(root.peek("people").orElseThrow()) : base.rules();
+        Map<String, double[]> values = new LinkedHashMap<>(rules.values());
+        peopleParameters.forEach(change -> change.accept(values));
+        return new RunConditions(
+                parameters,
+                seedBank,
+                erosion,
+                climate,
+                new PeopleRules(rules.borderOpenness(), rules.livelihood(), values));
     }
 
     /** Puts the first two parts of a key in lower case. A third may be a parameter, whose letter case matters. */
@@ -120,7 +134,7 @@ return new RunConditions(parameters, seedBank, erosion, climate, new PeopleRules
         if (!key.equals(EROSION) && keys.stream().noneMatch(name -> (key + ".").startsWith(name + "."))) {
             keys.add(0, EROSION);
             keys.add(SEED_BANK);
-base.rules().livelihood().parameters().keySet().forEach(name -> keys.add(PEOPLE_PARAMETER + name));
+            base.rules().livelihood().parameters().keySet().forEach(name -> keys.add(PEOPLE_PARAMETER + name));
             base.parameters().keySet().forEach(name -> keys.add(PARAMETER + name));
             throw value.error("cannot be changed during a run. Events set the climate, the people's rules, and the"
                     + " land's parameters, erosion and seed bank, by dotted keys. "

@@ -1,8 +1,8 @@
 package eremos.study.scenario;
-import eremos.agents.livelihood.HouseholdType;
 
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.HouseholdType;
 import eremos.agents.simulation.Clock;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
@@ -39,11 +39,17 @@ final class EventReader {
     private final CellValuesReader maps;
 
     private final PeopleReader people;
-private final Consumer<String> warn;
+    private final Consumer<String> warn;
     private final Set<String> names = new HashSet<>();
 
-    EventReader(Value list, Clock clock, Map<String, Region> regions, CellValuesReader maps, PeopleReader people, Consumer<String> warn) {
-this.people = people;
+    EventReader(
+            Value list,
+            Clock clock,
+            Map<String, Region> regions,
+            CellValuesReader maps,
+            PeopleReader people,
+            Consumer<String> warn) {
+        this.people = people;
         this.clock = clock;
         this.regions = regions;
         this.maps = maps;
@@ -95,37 +101,62 @@ this.people = people;
             return;
         }
         if (kind == Event.Kind.GIVE || kind == Event.Kind.RESETTLE) {
-checkTiming(subject, span, false, "It acts");
-if (kind == Event.Kind.GIVE) {
-give(name, amount, span, region);
-} else {
-resettle(name, amount, span, region);
-}
-return;
-}
-double size = kind == Event.Kind.FENCE
+            checkTiming(subject, span, false, "It acts");
+            if (kind == Event.Kind.GIVE) {
+                give(name, amount, span, region);
+            } else {
+                resettle(name, amount, span, region);
+            }
+            return;
+        }
+        double size = kind == Event.Kind.FENCE
                 ? (amount.flag() ? 1 : 0)
                 : amount.number(kind == Event.Kind.CLEAR ? Range.SHARE : Range.of(0, 1e6));
         checkTiming(subject, span, false, "It acts");
         events.add(new Event(name, kind, size, span.from(), span.until(), region));
     }
 
-private void give(String name, Value amounts, Span span, Region region) {
-List<String> stocks = people.livelihood().stocks().stream().map(HouseholdType.Stock::name).toList();
-if (stocks.isEmpty()) {
-throw amounts.error("needs a livelihood with stocks, but " + people.livelihood().name() + " has none. Name one under people.livelihood, or use aid_t_per_person.");
-}
-amounts.names(stocks).entries().forEach((stock, amount) -> events.add(new Event(name, Event.Kind.GIVE, amount.number(Range.of(-1e12, 1e12)), span.from(), span.until(), region, null, stock, null)));
-}
+    private void give(String name, Value amounts, Span span, Region region) {
+        List<String> stocks = people.livelihood().stocks().stream()
+                .map(HouseholdType.Stock::name)
+                .toList();
+        if (stocks.isEmpty()) {
+            throw amounts.error(
+                    "needs a livelihood with stocks, but " + people.livelihood().name()
+                            + " has none. Name one under people.livelihood, or use aid_t_per_person.");
+        }
+        amounts.names(stocks)
+                .entries()
+                .forEach((stock, amount) -> events.add(new Event(
+                        name,
+                        Event.Kind.GIVE,
+                        amount.number(Range.of(-1e12, 1e12)),
+                        span.from(),
+                        span.until(),
+                        region,
+                        null,
+                        stock,
+                        null)));
+    }
 
-private void resettle(String name, Value value, Span span, Region region) {
-if (people.areLumped()) {
-throw value.error("needs households, since lumped people never move between cells. Use 'kind: households'.");
-}
-Section keys = value.section("to", "share");
-double share = keys.get("share", 1).number(Range.SHARE);
-events.add(new Event(name, Event.Kind.RESETTLE, share, span.from(), span.until(), region, null, null, region(keys.require("to"))));
-}
+    private void resettle(String name, Value value, Span span, Region region) {
+        if (people.areLumped()) {
+            throw value.error(
+                    "needs households, since lumped people never move between cells. Use 'kind: households'.");
+        }
+        Section keys = value.section("to", "share");
+        double share = keys.get("share", 1).number(Range.SHARE);
+        events.add(new Event(
+                name,
+                Event.Kind.RESETTLE,
+                share,
+                span.from(),
+                span.until(),
+                region,
+                null,
+                null,
+                region(keys.require("to"))));
+    }
 
     /**
      * Warns of an event that does nothing, or that begins before the run.

@@ -1,60 +1,57 @@
 package eremos.study.scenario;
-import eremos.agents.livelihood.Livelihood;
-import eremos.agents.livelihood.MoveRule;
-import java.util.stream.IntStream;
-import eremos.agents.livelihood.HouseholdType;
 
-import java.util.function.DoublePredicate;
 import eremos.agents.events.Event;
 import eremos.agents.events.Region;
+import eremos.agents.livelihood.HouseholdType;
+import eremos.agents.livelihood.Livelihood;
+import eremos.agents.livelihood.MoveRule;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
 import eremos.agents.people.PeopleSetup.Kind;
 import eremos.agents.people.RequiredAgents;
-import eremos.common.expression.LookupTable;
 import eremos.common.grid.CellValues;
 import eremos.common.grid.Grid;
 import eremos.common.input.Range;
 import eremos.common.input.Section;
 import eremos.common.input.Value;
-import eremos.common.input.YamlNode;
 import eremos.common.text.Numbers;
 import eremos.land.Landscape;
-import eremos.land.model.EquationParser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a scenario's {@code people}: how many live where at the start, and the rules by which they behave. */
 final class PeopleReader {
     private static final String[] KEYS = Stream.concat(
-Stream.of("kind", "density_km2", "count", "agents", "livelihood", "types", "parameters"), PeopleRulesReader.KEYS.stream()).toArray(String[]::new);
+                    Stream.of("kind", "density_km2", "count", "agents", "livelihood", "types", "parameters"),
+                    PeopleRulesReader.KEYS.stream())
+            .toArray(String[]::new);
 
-private final Kind kind;
-private final PeopleRulesReader rules;
+    private final Kind kind;
+    private final PeopleRulesReader rules;
     final Section section;
 
-/** {@code maps} are the scenario's named ones. */
+    /** {@code maps} are the scenario's named ones. */
     PeopleReader(Value people, LandReader land, Map<String, double[]> maps) {
-section = people.section(KEYS);
-kind = section.get("kind", "households").choice(Kind.class);
-rules = new PeopleRulesReader(section, kind, land, maps);
+        section = people.section(KEYS);
+        kind = section.get("kind", "households").choice(Kind.class);
+        rules = new PeopleRulesReader(section, kind, land, maps);
     }
 
     Livelihood livelihood() {
-return rules.livelihood;
-}
+        return rules.livelihood;
+    }
 
-boolean areLumped() {
-return kind == Kind.LUMPED;
-}
+    boolean areLumped() {
+        return kind == Kind.LUMPED;
+    }
 
-boolean exist() {
+    boolean exist() {
         return kind != Kind.NONE;
     }
 
@@ -89,9 +86,9 @@ boolean exist() {
                             + " Use 'lumped', or larger cells with land.patch.");
         }
         double[] inhabited = grid.mean(density) > 0 ? density : settlerDensity(grid, events);
-List<double[]> shares = shares(maps);
-int size = householdSize(shares, inhabited, grid);
-RequiredAgents count = RequiredAgents.of(grid, inhabited, size);
+        List<double[]> shares = shares(maps);
+        int size = householdSize(shares, inhabited, grid);
+        RequiredAgents count = RequiredAgents.of(grid, inhabited, size);
         Value value = section.get("agents", count.usual());
         int agents = value.whole(1, Integer.MAX_VALUE);
         if (agents < count.needed()) {
@@ -115,75 +112,100 @@ RequiredAgents count = RequiredAgents.of(grid, inhabited, size);
         return density;
     }
 
-/** The rules at the start. */
-PeopleRules rules() {
-return rules.read(section);
-}
+    /** The rules at the start. */
+    PeopleRules rules() {
+        return rules.read(section);
+    }
 
-/** The rules under {@code people} as some events have changed it. */
-PeopleRules rules(Value changed) {
-return rules.read(changed.section(KEYS));
-}
+    /** The rules under {@code people} as some events have changed it. */
+    PeopleRules rules(Value changed) {
+        return rules.read(changed.section(KEYS));
+    }
 
-/** For each type, a map of its share of the people. Unless the first type is named, it gets what the others leave. */
-private List<double[]> shares(CellValuesReader maps) {
-List<String> types = rules.livelihood.typeNames();
-Optional<Value> written = section.find("types");
-Map<String, Value> given = written.map(value -> value.names(types).entries()).orElse(Map.of());
-int cells = maps.grid().cells();
-List<double[]> shares = types.stream()
-.map(type -> Optional.ofNullable(given.get(type)).map(value -> maps.map(value, Range.NOT_NEGATIVE)).orElse(CellValues.of(0)))
-.map(map -> CellValues.expand(map, cells))
-.toList();
-double[] sums = shares.stream().reduce(CellValues::sum).orElseThrow().clone();
-for (int cell = 0; cell < cells; cell++) {
-if (!given.containsKey(types.get(0))) {
-if (sums[cell] > 1 + 1e-9 && maps.grid().isInside(cell)) {
-throw written.orElseThrow().error("adds up to " + Numbers.rounded(sums[cell], 4) + " in the cell at " + maps.grid().describe(cell)
-+ ", which leaves less than nothing for the first type, " + types.get(0) + ". Lower the shares, or give " + types.get(0) + " one too.");
-}
-shares.get(0)[cell] = Math.max(0, 1 - sums[cell]);
-} else if (sums[cell] == 0) {
-shares.get(0)[cell] = 1;
-} else {
-for (double[] share : shares) {
-share[cell] /= sums[cell];
-}
-}
-}
-return shares.stream().map(CellValues::compact).toList();
-}
+    /** For each type, a map of its share of the people. Unless the first type is named, it gets what the others leave. */
+    private List<double[]> shares(CellValuesReader maps) {
+        List<String> types = rules.livelihood.typeNames();
+        Optional<Value> written = section.find("types");
+        Map<String, Value> given =
+                written.map(value -> value.names(types).entries()).orElse(Map.of());
+        int cells = maps.grid().cells();
+        List<double[]> shares = types.stream()
+                .map(type -> Optional.ofNullable(given.get(type))
+                        .map(value -> maps.map(value, Range.NOT_NEGATIVE))
+                        .orElse(CellValues.of(0)))
+                .map(map -> CellValues.expand(map, cells))
+                .toList();
+        double[] sums = shares.stream().reduce(CellValues::sum).orElseThrow().clone();
+        for (int cell = 0; cell < cells; cell++) {
+            if (!given.containsKey(types.get(0))) {
+                if (sums[cell] > 1 + 1e-9 && maps.grid().isInside(cell)) {
+                    throw written.orElseThrow()
+                            .error("adds up to " + Numbers.rounded(sums[cell], 4) + " in the cell at "
+                                    + maps.grid().describe(cell)
+                                    + ", which leaves less than nothing for the first type, " + types.get(0)
+                                    + ". Lower the shares, or give " + types.get(0) + " one too.");
+                }
+                shares.get(0)[cell] = Math.max(0, 1 - sums[cell]);
+            } else if (sums[cell] == 0) {
+                shares.get(0)[cell] = 1;
+            } else {
+                for (double[] share : shares) {
+                    share[cell] /= sums[cell];
+                }
+            }
+        }
+        return shares.stream().map(CellValues::compact).toList();
+    }
 
-/** The people per household at the start, to the nearest whole number. */
-private int householdSize(List<double[]> shares, double[] density, Grid grid) {
-List<HouseholdType> types = rules.livelihood.types();
-double households = IntStream.range(0, types.size())
-.mapToDouble(type -> grid.mean(cell -> CellValues.at(density, cell) * CellValues.at(shares.get(type), cell)) / types.get(type).members())
-.sum();
-return households > 0 ? (int) Math.round(grid.mean(density) / households) : types.get(0).members();
-}
+    /** The people per household at the start, to the nearest whole number. */
+    private int householdSize(List<double[]> shares, double[] density, Grid grid) {
+        List<HouseholdType> types = rules.livelihood.types();
+        double households = IntStream.range(0, types.size())
+                .mapToDouble(type ->
+                        grid.mean(cell -> CellValues.at(density, cell) * CellValues.at(shares.get(type), cell))
+                                / types.get(type).members())
+                .sum();
+        return households > 0
+                ? (int) Math.round(grid.mean(density) / households)
+                : types.get(0).members();
+    }
 
-/** Warns of rules for choosing cells under which nobody could ever choose one. */
-void checkDestination(PeopleRules first, Grid grid, Consumer<String> warn) {
-double nearestKm = Math.min(grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY, grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY) / 1000;
-String apart = grid.cells() == 1 ? "" : ", but cells are " + Numbers.rounded(nearestKm, 4) + " km apart, so nobody can move between them. Raise it";
-DoublePredicate tooShort = km -> kind == Kind.HOUSEHOLDS && grid.cells() > 1 && km > 0 && km < nearestKm * (1 - 1e-12);
-for (HouseholdType type : first.livelihood().types()) {
-for (MoveRule move : type.moves()) {
-MoveRule.Search search = move.search();
-if (search == null || search.weight().expr().is(0)) {
-continue;
-}
-double km = search.rangeKm().expr().evaluate(name -> Arrays.stream(first.values().getOrDefault(name, CellValues.of(Double.NaN))).max().orElseThrow());
-Optional<Value> destination = section.find("destination").filter(value -> !"gravity".equals(value.understood()));
-if (kind == Kind.LUMPED && destination.isPresent()) {
-warn.accept(destination.get().place() + ": people.destination has no effect, since lumped people never move between cells. Use 'kind: households'.");
-} else if (tooShort.test(km) && section.has("range_km")) {
-warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(km) + apart + ", or say 'destination: outside'.");
-} else if (tooShort.test(km)) {
-warn.accept(search.rangeKm().rule() + " is " + Numbers.exact(km) + apart + ".");
-}
-}
-}
-}
+    /** Warns of rules for choosing cells under which nobody could ever choose one. */
+    void checkDestination(PeopleRules first, Grid grid, Consumer<String> warn) {
+        double nearestKm = Math.min(
+                        grid.columns() > 1 ? grid.cellM() : Double.POSITIVE_INFINITY,
+                        grid.rows() > 1 ? grid.cellHeightM() : Double.POSITIVE_INFINITY)
+                / 1000;
+        String apart = grid.cells() == 1
+                ? ""
+                : ", but cells are " + Numbers.rounded(nearestKm, 4)
+                        + " km apart, so nobody can move between them. Raise it";
+        DoublePredicate tooShort =
+                km -> kind == Kind.HOUSEHOLDS && grid.cells() > 1 && km > 0 && km < nearestKm * (1 - 1e-12);
+        for (HouseholdType type : first.livelihood().types()) {
+            for (MoveRule move : type.moves()) {
+                MoveRule.Search search = move.search();
+                if (search == null || search.weight().expr().is(0)) {
+                    continue;
+                }
+                double km = search.rangeKm()
+                        .expr()
+                        .evaluate(name -> Arrays.stream(first.values().getOrDefault(name, CellValues.of(Double.NaN)))
+                                .max()
+                                .orElseThrow());
+                Optional<Value> destination =
+                        section.find("destination").filter(value -> !"gravity".equals(value.understood()));
+                if (kind == Kind.LUMPED && destination.isPresent()) {
+                    warn.accept(
+                            destination.get().place()
+                                    + ": people.destination has no effect, since lumped people never move between cells. Use 'kind: households'.");
+                } else if (tooShort.test(km) && section.has("range_km")) {
+                    warn.accept(section.require("range_km").place() + ": people.range_km is " + Numbers.exact(km)
+                            + apart + ", or say 'destination: outside'.");
+                } else if (tooShort.test(km)) {
+                    warn.accept(search.rangeKm().rule() + " is " + Numbers.exact(km) + apart + ".");
+                }
+            }
+        }
+    }
 }

@@ -1,30 +1,38 @@
 package eremos.study.scenario;
-import eremos.common.input.YamlNode;
-import eremos.common.input.Value;
-import java.util.Set;
-import eremos.common.input.Section;
-import eremos.common.input.Range;
-import eremos.agents.people.PeopleSetup;
-import eremos.agents.people.PeopleRules;
-import eremos.common.text.Numbers;
-import java.util.Map;
-import eremos.agents.livelihood.Lucdm;
-import eremos.common.expression.LookupTable;
-import eremos.agents.livelihood.LivelihoodReader;
+
 import eremos.agents.livelihood.Livelihood;
-import java.util.List;
-import java.util.LinkedHashMap;
-import eremos.common.input.InputFile;
+import eremos.agents.livelihood.LivelihoodReader;
+import eremos.agents.livelihood.Lucdm;
+import eremos.agents.people.PeopleRules;
+import eremos.agents.people.PeopleSetup;
 import eremos.common.expression.Expr;
-import eremos.land.model.EquationParser;
+import eremos.common.expression.LookupTable;
 import eremos.common.grid.CellValues;
+import eremos.common.input.InputFile;
+import eremos.common.input.Range;
+import eremos.common.input.Section;
+import eremos.common.input.Value;
+import eremos.common.input.YamlNode;
+import eremos.common.text.Numbers;
+import eremos.land.model.EquationParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Reads the keys of a scenario's {@code people} that say how they behave: the livelihood, its parameters and the border. */
 final class PeopleRulesReader {
     /** The keys that an event may change, besides the parameters. All but the first set the livelihood {@code lucdm}. */
-    static final List<String> KEYS =
-            List.of("border_openness", "mobility", "destination", "range_km", "birth_rate", "famine_rate", "movers_harvest", "curves");
+    static final List<String> KEYS = List.of(
+            "border_openness",
+            "mobility",
+            "destination",
+            "range_km",
+            "birth_rate",
+            "famine_rate",
+            "movers_harvest",
+            "curves");
 
     /** A yearly rate of 2 is a certainty within the longest tick. */
     private static final Range RATE = Range.of(0, 2);
@@ -39,11 +47,13 @@ final class PeopleRulesReader {
         this.kind = kind;
         this.land = land;
         this.maps = maps;
-        InputFile file = people.find("livelihood").map(BuiltIns.LIVELIHOODS::namedBy).orElse(Lucdm.FILE);
+        InputFile file =
+                people.find("livelihood").map(BuiltIns.LIVELIHOODS::namedBy).orElse(Lucdm.FILE);
         if (file.equals(Lucdm.FILE)) {
             livelihood = Lucdm.USUAL;
         } else if (kind == PeopleSetup.Kind.LUMPED) {
-            throw people.require("livelihood").error("needs households, since lumped people follow LU-CDM alone. Use 'kind: households'.");
+            throw people.require("livelihood")
+                    .error("needs households, since lumped people follow LU-CDM alone. Use 'kind: households'.");
         } else {
             livelihood = LivelihoodReader.read(file, land.landscape.model().fieldNames(), maps.keySet());
         }
@@ -62,20 +72,28 @@ final class PeopleRulesReader {
                 "sets the livelihood lucdm, but these people follow " + livelihood.name()
                         + ". Remove it, and set that livelihood's parameters under people.parameters.",
                 KEYS.subList(1, KEYS.size()).toArray(String[]::new));
-        Section given = people.get("parameters", "{}").names(livelihood.parameters().keySet());
+        Section given =
+                people.get("parameters", "{}").names(livelihood.parameters().keySet());
         Map<String, double[]> values = new LinkedHashMap<>(maps);
         values.keySet().retainAll(livelihood.needs());
-        livelihood.parameters().forEach((name, parameter) -> values.put(name, land.parameter(parameter, given.get(name, parameter.value()))));
+        livelihood
+                .parameters()
+                .forEach((name, parameter) ->
+                        values.put(name, land.parameter(parameter, given.get(name, parameter.value()))));
         return PeopleRules.of(border, livelihood, values);
     }
 
     private PeopleRules lucdm(Section people, double border) {
-        Map<String, Value> given = people.find("parameters").map(value -> value.names(livelihood.parameters().keySet()).entries()).orElse(Map.of());
+        Map<String, Value> given = people.find("parameters")
+                .map(value -> value.names(livelihood.parameters().keySet()).entries())
+                .orElse(Map.of());
         Map<String, double[]> values = new LinkedHashMap<>();
         livelihood.parameters().forEach((name, parameter) -> {
             Value map = given.get(name);
             if (map != null) {
-                people.forbid("cannot go with people.parameters." + name + ", which says the same. Keep one of the two.", name);
+                people.forbid(
+                        "cannot go with people.parameters." + name + ", which says the same. Keep one of the two.",
+                        name);
                 values.put(name, land.parameter(parameter, map));
             } else if (KEYS.contains(name)) {
                 values.put(name, CellValues.of(lucdmKey(people, name, parameter.value())));
@@ -83,8 +101,10 @@ final class PeopleRulesReader {
         });
         Section curves = people.get("curves", "{}").section("consumption", "death", "migration");
         Map<String, LookupTable> tables = new LinkedHashMap<>();
-        BiConsumer<String, Range> curve = (name, heights) ->
-                tables.put(name, LookupTable.read(curves.get(name, PeopleRules.DEFAULTS.table(name).toString()), heights));
+        BiConsumer<String, Range> curve = (name, heights) -> tables.put(
+                name,
+                LookupTable.read(
+                        curves.get(name, PeopleRules.DEFAULTS.table(name).toString()), heights));
         curve.accept("consumption", Range.NOT_NEGATIVE);
         curve.accept("death", RATE);
         curve.accept("migration", Range.of(-2, 2));
@@ -94,7 +114,8 @@ final class PeopleRulesReader {
     private double lucdmKey(Section people, String name, double usual) {
         return switch (name) {
             case "movers_harvest" -> people.get(name, "true").flag() ? 1 : 0;
-            case "famine_rate" -> people.get(name, kind == PeopleSetup.Kind.LUMPED ? 0 : usual).number(RATE);
+            case "famine_rate" ->
+                people.get(name, kind == PeopleSetup.Kind.LUMPED ? 0 : usual).number(RATE);
             case "range_km" -> people.get(name, usual).number(Range.NOT_NEGATIVE);
             default -> people.get(name, usual).number(Range.SHARE);
         };

@@ -42,11 +42,13 @@ public record Scenario(
     }
 
     /** How many agents the panel of households follows; 0 if there is none. */
-public int panelSize() {
-return document.get("output") instanceof Map<?, ?> output && output.get("households") instanceof Double size ? size.intValue() : 0;
-}
+    public int panelSize() {
+        return document.get("output") instanceof Map<?, ?> output && output.get("households") instanceof Double size
+                ? size.intValue()
+                : 0;
+    }
 
-/** Whether a run writes its report and figures, which it does unless {@code output.report} is false. */
+    /** Whether a run writes its report and figures, which it does unless {@code output.report} is false. */
     public boolean wantsReport() {
         return !(document.get("output") instanceof Map<?, ?> output && Boolean.FALSE.equals(output.get("report")));
     }

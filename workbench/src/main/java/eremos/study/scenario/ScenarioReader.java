@@ -64,9 +64,9 @@ public final class ScenarioReader {
             throw document.error("is a model, not a scenario. Name it under land.model in a scenario.");
         }
         if (document.peek("types").isPresent() && document.peek("land").isEmpty()) {
-throw document.error("is a livelihood, not a scenario. Name it under people.livelihood in a scenario.");
-}
-if (isLesson(document)) {
+            throw document.error("is a livelihood, not a scenario. Name it under people.livelihood in a scenario.");
+        }
+        if (isLesson(document)) {
             throw document.error(
                     "is a lesson, not a scenario. Open it with 'eremos gui', or check it with 'eremos lesson'.");
         }
@@ -139,8 +139,11 @@ if (isLesson(document)) {
                         "maps_every_years",
                         "maps_every_months",
                         "indicators",
-                        "moves", "households", "geotiff", "report");
-output.find("households").ifPresent(size -> size.whole(0, Integer.MAX_VALUE));
+                        "moves",
+                        "households",
+                        "geotiff",
+                        "report");
+        output.find("households").ifPresent(size -> size.whole(0, Integer.MAX_VALUE));
         Stream.of("moves", "geotiff", "indicators")
                 .forEach(key -> output.get(key, "false").flag());
         output.get("report", "true").flag();
@@ -149,9 +152,9 @@ output.find("households").ifPresent(size -> size.whole(0, Integer.MAX_VALUE));
                 land.landscape.model(), land.maps, time.countsMonths(), warnAs(RunWarning.Kind.CLIMATE));
         Clock clock = time.clock(climates.rainRecord(root.require("climate")), land.checkpoint);
         Map<String, double[]> named = namedMaps(land.maps, land.landscape.model());
-RunSetup setup = setup(land, climates, clock, named);
+        RunSetup setup = setup(land, climates, clock, named);
         land.checkSpinUp(clock);
-        
+
         land.checkRunoff(setup.conditions().parameters());
         footprint.warnings.forEach(warnAs(RunWarning.Kind.RASTER));
         String title = root.text("title", BuiltIns.stem(file.fileName()));
@@ -187,11 +190,12 @@ RunSetup setup = setup(land, climates, clock, named);
                 people.rules());
         people.checkDestination(conditions.rules(), land.landscape.grid(), warnAs(RunWarning.Kind.DESTINATION));
         Map<String, Region> regions = regions(land.maps);
-        EventReader events =
-                new EventReader(root.get("events", "[]"), clock, regions, land.maps, people, warnAs(RunWarning.Kind.EVENT));
+        EventReader events = new EventReader(
+                root.get("events", "[]"), clock, regions, land.maps, people, warnAs(RunWarning.Kind.EVENT));
         if (!people.exist()) {
-            Set<Event.Kind> forPeople = Set.of(Event.Kind.SETTLERS_KM2, Event.Kind.AID_T_PER_PERSON, Event.Kind.GIVE, Event.Kind.RESETTLE);
-events.events.removeIf(event -> forPeople.contains(event.kind()));
+            Set<Event.Kind> forPeople =
+                    Set.of(Event.Kind.SETTLERS_KM2, Event.Kind.AID_T_PER_PERSON, Event.Kind.GIVE, Event.Kind.RESETTLE);
+            events.events.removeIf(event -> forPeople.contains(event.kind()));
         }
         RunSetup setup = new RunSetup(
                 root.get("seed", 1).wholeLong(),

@@ -1,11 +1,10 @@
 package eremos.study.scenario;
-import eremos.report.chart.Points;
-import eremos.agents.livelihood.Lucdm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import eremos.agents.livelihood.Lucdm;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.CollapseThresholds;
@@ -66,7 +65,12 @@ class ScenarioReaderTest extends SmallScenario {
         PeopleRules rules = setup.conditions().rules();
         assertThat(setup.people().areHouseholds()).isTrue();
         assertThat(setup.people().agents()).isEqualTo(20_000);
-        assertThat(new double[] {rules.borderOpenness(), rules.value("mobility")[0], rules.value("range_km")[0], rules.value("famine_rate")[0]})
+        assertThat(new double[] {
+                    rules.borderOpenness(),
+                    rules.value("mobility")[0],
+                    rules.value("range_km")[0],
+                    rules.value("famine_rate")[0]
+                })
                 .containsExactly(1, 1, 50, 0.2);
         assertThat(rules.livelihood()).isSameAs(Lucdm.USUAL);
         assertThat(setup("people={kind: lumped, density_km2: 5}")
