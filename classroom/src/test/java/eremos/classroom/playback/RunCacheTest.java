@@ -296,4 +296,28 @@ class RunCacheTest {
                 (Inspection.OfHousehold) cache.reach(request.at(1952)).inspection();
         assertThat(later.outlook().reports().get("Share of need met, %")).isZero();
     }
+
+    @Test
+    void theInspectorSaysWhyAHouseholdMovedAndALivelihoodHasSliders() throws IOException {
+        Path file = Files.writeString(folder.resolve("own.yaml"), """
+        name: own
+        parameters: {urge: 2}
+        types:
+          a:
+            stocks: {herd: {unit: TLU, initial: 9}}
+            moves: {graze: {about: the grass was gone, rate: urge * at_home, weight: 1}}
+        """);
+        ScenarioVariant variant =
+                open(PlaybackFixture.VILLAGES.replace("agents: 200", "agents: 200, livelihood: " + file.getFileName()));
+        ViewRequest request = new ViewRequest(FuturePair.of(variant), 1951, new ViewRequest.Selection(0, true, 3));
+        Inspection.OfHousehold household =
+                (Inspection.OfHousehold) cache.reach(request).inspection();
+        assertThat(household.values()).containsEntry("herd, TLU", 9.0);
+        assertThat(household.homes().stream().map(household::why))
+                .containsExactly("", "Graze: the grass was gone. Its rate was 200% a year.");
+        assertThat(AdjustableSetting.of(variant.opened()))
+                .extracting(AdjustableSetting::key)
+                .contains("people.parameters.urge")
+                .doesNotContain("people.mobility");
+    }
 }
