@@ -33,7 +33,7 @@ public record HouseholdType(
      *
      * @param place its position among {@link Livelihood#variables}
      */
-    public record Trait(String name, int place, Draw value) {}
+    public record Trait(String name, int place, FirstValue value) {}
 
     /**
      * A value that changes at a rate.
@@ -46,7 +46,7 @@ public record HouseholdType(
             String name,
             int place,
             String unit,
-            Draw initial,
+            FirstValue initial,
             Formula rate,
             boolean signed,
             boolean copied,

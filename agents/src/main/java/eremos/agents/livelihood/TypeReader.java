@@ -88,9 +88,9 @@ final class TypeReader {
         return formulas.read(value, Scope.HOUSEHOLD, held);
     }
 
-    private Draw draw(Value value, List<String> known) {
+    private FirstValue draw(Value value, List<String> known) {
         if (!value.isMapping()) {
-            return new Draw(Draw.Kind.FIXED, List.of(formulas.readFirst(value, known)));
+            return new FirstValue(FirstValue.Kind.FIXED, List.of(formulas.readFirst(value, known)));
         }
         Map<String, Value> given =
                 value.section("uniform", "normal", "lognormal").entries();
@@ -98,14 +98,14 @@ final class TypeReader {
             throw value.error("must be a formula or one distribution, such as {lognormal: {mean: 1, cv: 0.3}}.");
         }
         String key = given.keySet().iterator().next();
-        Draw.Kind kind = Draw.Kind.valueOf(key.toUpperCase(Locale.ROOT));
+        FirstValue.Kind kind = FirstValue.Kind.valueOf(key.toUpperCase(Locale.ROOT));
         Section arguments =
                 Objects.requireNonNull(given.get(key)).section(kind.keys().toArray(String[]::new));
         Value spread = arguments.require(kind.keys().get(1));
-        if (kind != Draw.Kind.UNIFORM && spread.isNumber()) {
+        if (kind != FirstValue.Kind.UNIFORM && spread.isNumber()) {
             spread.number(Range.NOT_NEGATIVE);
         }
-        return new Draw(
+        return new FirstValue(
                 kind,
                 kind.keys().stream()
                         .map(argument -> formulas.readFirst(arguments.require(argument), known))

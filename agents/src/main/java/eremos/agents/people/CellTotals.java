@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Adds up the livelihood's totals, and the demand, over each cell's households. */
 final class CellTotals {
-    /** The name under which the surroundings get each cell's demand, in tonnes a year. */
+    /** The name under which the snapshot gets each cell's demand, in tonnes a year. */
     static final String DEMAND = "total demand";
 
     /** The sums that one visit to the households gives, with their formulas by type. */
@@ -44,8 +44,8 @@ final class CellTotals {
         return livelihood.totals().getOrDefault(sum, type.demand());
     }
 
-    /** Puts every sum into the surroundings. */
-    void addTo(Surroundings now, HouseholdList households, double weight) {
+    /** Puts every sum into the snapshot. */
+    void addTo(CellSnapshot now, HouseholdList households, double weight) {
         for (Pass pass : passes) {
             double[][] sums = new double[pass.sums().size()][now.grid.cells()];
             int demand = pass.sums().indexOf(DEMAND);

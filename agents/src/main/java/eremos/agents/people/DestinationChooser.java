@@ -22,7 +22,7 @@ final class DestinationChooser {
     private final RouteFormula weight;
     private final RouteFormula where;
     private final RouteFormula room;
-    private final CellParts range;
+    private final CellSubexpressions range;
     private final boolean personal;
     private final boolean byKin;
     private final Routes chosen = new Routes(1);
@@ -39,14 +39,14 @@ final class DestinationChooser {
         weight = new RouteFormula(livelihood, search.weight());
         where = new RouteFormula(livelihood, search.where());
         room = new RouteFormula(livelihood, search.room());
-        range = new CellParts(livelihood, List.of(search.rangeKm().expr()));
+        range = new CellSubexpressions(livelihood, List.of(search.rangeKm().expr()));
         personal = weight.isPersonal() || where.isPersonal();
         byKin = Stream.of(search.weight(), search.where())
                 .anyMatch(formula -> formula.expr().symbols().contains(Symbols.KIN_THERE));
     }
 
     /** Gives each departure the cell that it wants, if any cell has a weight above 0. Households that are alike share the work. */
-    void choose(List<Departure> departures, Surroundings now) {
+    void choose(List<Departure> departures, CellSnapshot now) {
         if (search.weight().expr().is(0)) {
             return;
         }
@@ -71,7 +71,7 @@ final class DestinationChooser {
         }
     }
 
-    private void weigh(Household household, double rangeKm, Surroundings now) {
+    private void weigh(Household household, double rangeKm, CellSnapshot now) {
         if (!Double.isFinite(rangeKm)) {
             throw search.rangeKm().failure(rangeKm, household.describe(), now.tick.time());
         }
@@ -91,7 +91,7 @@ final class DestinationChooser {
     }
 
     /** Lists the cells within range that are not fenced. */
-    private void findRoutes(int from, double rangeKm, Surroundings now) {
+    private void findRoutes(int from, double rangeKm, CellSnapshot now) {
         routes.count = 0;
         double nearer = 0;
         double ring = 0;
@@ -117,7 +117,7 @@ final class DestinationChooser {
     }
 
     /** Whether the cell that a household wants takes it in, if that brings this tick's arrivals there to so many people. */
-    boolean hasRoom(Departure departure, double arriving, Surroundings now) {
+    boolean hasRoom(Departure departure, double arriving, CellSnapshot now) {
         chosen.count = 0;
         chosen.add(departure.wanted, departure.km, departure.tonnesNearer);
         chosen.arriving = arriving;

@@ -69,11 +69,11 @@ public final class Household implements Steppable {
     @Override
     public void step(SimState state) {
         TickInputs tick = population.tick();
-        Turn turn = population.turn();
-        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed, tick.number(), turn.id());
-        long birth = limit(turn.births() * tick.years());
-        long death = limit(turn.deaths() * tick.years());
-        long deathOrFamine = limit(turn.deaths() * tick.years() + turn.famineDeaths() * tick.years());
+        HouseholdTick householdTick = population.householdTick();
+        UniformRandomProvider random = RandomStreams.HOUSEHOLD.open(population.seed, tick.number(), householdTick.id());
+        long birth = limit(householdTick.births() * tick.years());
+        long death = limit(householdTick.deaths() * tick.years());
+        long deathOrFamine = limit(householdTick.deaths() * tick.years() + householdTick.famineDeaths() * tick.years());
         double urge = random.nextDouble();
         double choice = random.nextDouble();
         double lot = random.nextDouble();
@@ -87,18 +87,24 @@ public final class Household implements Steppable {
             deaths += below(fate, deathOrFamine);
             famines += below(fate, deathOrFamine) - below(fate, death);
         }
-        turn.born = births;
-        turn.died = deaths;
-        turn.starved = famines;
-        int move = members + births > deaths ? pickMove(turn, urge, tick.years()) : -1;
+        householdTick.born = births;
+        householdTick.died = deaths;
+        householdTick.starved = famines;
+        int move = members + births > deaths ? pickMove(householdTick, urge, tick.years()) : -1;
         if (move >= 0) {
-            Household before = turn.choosesByItself(move) ? copy(id) : this;
-            turn.departure = new Departure(
-                    this, before, turn.type.moves().get(move), turn.moveRate(move), choice, lot, passesBorder);
+            Household before = householdTick.choosesByItself(move) ? copy(id) : this;
+            householdTick.departure = new Departure(
+                    this,
+                    before,
+                    householdTick.type.moves().get(move),
+                    householdTick.moveRate(move),
+                    choice,
+                    lot,
+                    passesBorder);
         }
         members += births - deaths;
-        for (int stock = 0; stock < turn.stocks; stock++) {
-            values[turn.type.stocks().get(stock).place()] = turn.stockAfter(stock);
+        for (int stock = 0; stock < householdTick.stocks; stock++) {
+            values[householdTick.type.stocks().get(stock).place()] = householdTick.stockAfter(stock);
         }
     }
 
@@ -113,15 +119,15 @@ public final class Household implements Steppable {
     }
 
     /** The move that a uniform number picks, or -1. Chances that add up to more than 1 are scaled down alike. */
-    private static int pickMove(Turn turn, double uniform, double years) {
+    private static int pickMove(HouseholdTick householdTick, double uniform, double years) {
         double all = 0;
-        for (int move = 0; move < turn.moves; move++) {
-            all += turn.moveRate(move) * years;
+        for (int move = 0; move < householdTick.moves; move++) {
+            all += householdTick.moveRate(move) * years;
         }
         double point = all > 1 ? uniform * all : uniform;
         double passed = 0;
-        for (int move = 0; move < turn.moves && point < all; move++) {
-            passed += turn.moveRate(move) * years;
+        for (int move = 0; move < householdTick.moves && point < all; move++) {
+            passed += householdTick.moveRate(move) * years;
             if (point < passed) {
                 return move;
             }

@@ -5,16 +5,17 @@ import eremos.agents.livelihood.Livelihood;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Formulas that are worked out for each household of a {@link Batch}. */
+/** Formulas that are worked out for each household of a {@link HouseholdBatch}. */
 final class HouseholdFormulas {
     private final List<Formula> formulas;
-    private final CellParts parts;
+    private final CellSubexpressions parts;
     private final ColumnKernel kernel;
     private final @Nullable HouseholdValue[] readers;
 
     HouseholdFormulas(Livelihood livelihood, List<Formula> formulas) {
         this.formulas = formulas;
-        parts = new CellParts(livelihood, formulas.stream().map(Formula::expr).toList());
+        parts = new CellSubexpressions(
+                livelihood, formulas.stream().map(Formula::expr).toList());
         kernel = new ColumnKernel(parts.rest);
         readers = new HouseholdValue[kernel.inputs.size()];
         for (int i = 0; i < readers.length; i++) {
@@ -23,7 +24,7 @@ final class HouseholdFormulas {
     }
 
     /** Works out every formula for every household of a batch, and ends the run if a value is not finite. */
-    void run(Batch batch, Surroundings now) {
+    void run(HouseholdBatch batch, CellSnapshot now) {
         double[] memory = kernel.memory;
         double time = now.tick.time();
         for (int i = 0; i < readers.length; i++) {

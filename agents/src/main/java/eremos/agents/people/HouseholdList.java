@@ -64,12 +64,12 @@ final class HouseholdList {
     }
 
     /** Hands over all households, in batches of one type. The order depends on nothing but the list. */
-    void forEachBatch(int types, Consumer<Batch> work) {
-        Batch[] batches = new Batch[types];
-        Arrays.setAll(batches, type -> new Batch(type, all));
+    void forEachBatch(int types, Consumer<HouseholdBatch> work) {
+        HouseholdBatch[] batches = new HouseholdBatch[types];
+        Arrays.setAll(batches, type -> new HouseholdBatch(type, all));
         for (int place = 0; place < all.size(); place++) {
             long summary = summaries[place];
-            Batch batch = batches[(byte) (summary >> TYPE_BIT)];
+            HouseholdBatch batch = batches[(byte) (summary >> TYPE_BIT)];
             int row = batch.rows++;
             batch.places[row] = place;
             batch.cells[row] = (int) summary;

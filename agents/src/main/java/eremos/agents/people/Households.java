@@ -21,7 +21,8 @@ import sim.engine.SimState;
  */
 public final class Households implements Population {
     /** A livelihood's formulas, compiled. */
-    private record Compiled(Livelihood livelihood, CellTotals totals, List<Turn> turns, Migration migration) {}
+    private record Compiled(
+            Livelihood livelihood, CellTotals totals, List<HouseholdTick> householdTicks, Migration migration) {}
 
     final Grid grid;
     final long seed;
@@ -34,15 +35,15 @@ public final class Households implements Population {
 
     final FlowCounts flowCounts;
     final HouseholdList households = new HouseholdList();
-    final Founding founding;
+    final HouseholdFactory founding;
     EmigrantPool emigrants;
 
     private Livelihood livelihood;
     private double weight;
     private double[] harvestRates = CellValues.of(0);
     private @Nullable Compiled compiled;
-    private @Nullable Surroundings now;
-    private @Nullable Turn presentTurn;
+    private @Nullable CellSnapshot now;
+    private @Nullable HouseholdTick presentTurn;
     private @Nullable Census census;
 
     /** {@code densitiesKm2} has a map for each type. */
@@ -59,11 +60,11 @@ public final class Households implements Population {
         this.seed = seed;
         livelihood = rules.livelihood();
         members = new long[grid.cells()];
-        kinGroups = Kin.groups(members.length, setup.districts());
+        kinGroups = KinCounts.groups(members.length, setup.districts());
         fed = CellValues.expand(CellValues.of(1), members.length);
         emigrants = new EmigrantPool(members.length);
         flowCounts = new FlowCounts(members.length, livelihood.moveNames());
-        founding = new Founding(this, setup.shares());
+        founding = new HouseholdFactory(this, setup.shares());
         for (int type = 0; type < densitiesKm2.size(); type++) {
             double[] density = densitiesKm2.get(type);
             founding.settle(type, cell -> grid.isInside(cell) ? CellValues.at(density, cell) : 0, start, rules);
@@ -82,7 +83,7 @@ public final class Households implements Population {
         flowCounts.beginTick();
         HouseholdEvents.carryOut(this, tick);
         emigrants.forget(tick.end());
-        Surroundings start = survey(land, tick);
+        CellSnapshot start = survey(land, tick);
         now = start;
         double[] demand = start.map(CellTotals.DEMAND);
         double cap = livelihood.maxHarvestRate();
@@ -94,8 +95,8 @@ public final class Households implements Population {
         }
     }
 
-    private Surroundings survey(Land land, TickInputs tick) {
-        Surroundings start = new Surroundings(land, tick, this);
+    private CellSnapshot survey(Land land, TickInputs tick) {
+        CellSnapshot start = new CellSnapshot(land, tick, this);
         compiled().totals().addTo(start, households, weight);
         return start;
     }
@@ -104,19 +105,20 @@ public final class Households implements Population {
     @SuppressWarnings("ReferenceEquality") // Comparing all formulas in every tick would be slow.
     private Compiled compiled() {
         if (compiled == null || compiled.livelihood() != livelihood) {
-            List<Turn> turns = livelihood.types().stream()
-                    .map(type -> new Turn(livelihood, type))
+            List<HouseholdTick> householdTicks = livelihood.types().stream()
+                    .map(type -> new HouseholdTick(livelihood, type))
                     .toList();
-            compiled = new Compiled(livelihood, new CellTotals(livelihood), turns, new Migration(this, livelihood));
+            compiled = new Compiled(
+                    livelihood, new CellTotals(livelihood), householdTicks, new Migration(this, livelihood));
         }
         return compiled;
     }
 
     /** What a household's formulas would give in a tick that started now. It changes nothing. */
-    public Outlook outlook(Household household, Land land, TickInputs tick) {
-        Surroundings start = new Surroundings(land, tick, this);
+    public HouseholdRates currentRates(Household household, Land land, TickInputs tick) {
+        CellSnapshot start = new CellSnapshot(land, tick, this);
         new CellTotals(tick.rules().livelihood()).addTo(start, households, weight);
-        return Outlook.of(household, start);
+        return HouseholdRates.of(household, start);
     }
 
     @Override
@@ -131,32 +133,34 @@ public final class Households implements Population {
         Remittances remittances = new Remittances();
         households.forEachBatch(livelihood.types().size(), batch -> step(batch, state, departures, remittances));
         remittances.deliver(agents(), livelihood, members.length);
-        compiled().migration().carryOut(departures, surroundings());
+        compiled().migration().carryOut(departures, cellSnapshot());
         founding.settle(tick.effects()::settlers, tick.end(), tick.rules());
         households.update(founding::newId);
     }
 
-    private void step(Batch batch, SimState state, List<Departure> departures, Remittances remittances) {
-        Turn turn = compiled().turns().get(batch.type);
-        presentTurn = turn;
-        turn.prepare(batch, surroundings());
+    private void step(HouseholdBatch batch, SimState state, List<Departure> departures, Remittances remittances) {
+        HouseholdTick householdTick = compiled().householdTicks().get(batch.type);
+        presentTurn = householdTick;
+        householdTick.prepare(batch, cellSnapshot());
         double years = tick().years();
         for (int row = 0; row < batch.rows; row++) {
             Household household = batch.household(row);
             int cell = batch.cells[row];
-            turn.begin(row);
+            householdTick.begin(row);
             household.step(state);
-            flowCounts.count(PeopleFlow.BIRTHS, cell, turn.born);
-            flowCounts.count(PeopleFlow.DEATHS, cell, turn.died);
-            flowCounts.count(PeopleFlow.FAMINE_DEATHS, cell, turn.starved);
-            members[cell] += turn.born - turn.died;
+            flowCounts.count(PeopleFlow.BIRTHS, cell, householdTick.born);
+            flowCounts.count(PeopleFlow.DEATHS, cell, householdTick.died);
+            flowCounts.count(PeopleFlow.FAMINE_DEATHS, cell, householdTick.starved);
+            members[cell] += householdTick.born - householdTick.died;
             households.changed(batch.places[row], household);
-            remittances.collect(household, turn, years);
-            Departure departure = turn.departure;
+            remittances.collect(household, householdTick, years);
+            Departure departure = householdTick.departure;
             if (departure != null) {
                 departures.add(departure);
             }
-            if (departure != null || household.members() == 0 || household.members() > turn.type.splitsAbove()) {
+            if (departure != null
+                    || household.members() == 0
+                    || household.members() > householdTick.type.splitsAbove()) {
                 households.mark(batch.places[row]);
             }
         }
@@ -173,16 +177,16 @@ public final class Households implements Population {
         flowCounts.move(household.cell(), to, household.members(), name);
     }
 
-    private Surroundings surroundings() {
+    private CellSnapshot cellSnapshot() {
         return Objects.requireNonNull(now, "households act only after they have assessed the land");
     }
 
     TickInputs tick() {
-        return surroundings().tick;
+        return cellSnapshot().tick;
     }
 
     /** That of the household which is being stepped. */
-    Turn turn() {
+    HouseholdTick householdTick() {
         return Objects.requireNonNull(presentTurn, "households are stepped by their population");
     }
 

@@ -11,20 +11,20 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Immigration {
     private final Households people;
     private final Livelihood.Arrivals rules;
-    private final CellParts byCell;
+    private final CellSubexpressions byCell;
     private final RouteFormula room;
     private final Routes route = new Routes(1);
 
     Immigration(Households people, Livelihood livelihood, Livelihood.Arrivals rules) {
         this.people = people;
         this.rules = rules;
-        byCell = new CellParts(
+        byCell = new CellSubexpressions(
                 livelihood, List.of(rules.rate().expr(), rules.newcomers().expr()));
         room = new RouteFormula(livelihood, rules.room());
     }
 
     /** {@code movers} are the members who have come to each cell from others in this tick. */
-    void bring(long[] movers, Surroundings now) {
+    void bring(long[] movers, CellSnapshot now) {
         TickInputs tick = now.tick;
         double[] rates = byCell.whole(0, now);
         double[] newcomers = byCell.whole(1, now);
@@ -39,7 +39,7 @@ final class Immigration {
         }
     }
 
-    private static double finite(Formula formula, double[] map, int cell, Surroundings now) {
+    private static double finite(Formula formula, double[] map, int cell, CellSnapshot now) {
         double value = CellValues.at(map, cell);
         if (!Double.isFinite(value)) {
             throw formula.failure(value, "the cell at " + now.grid.describe(cell), now.tick.time());
@@ -48,7 +48,7 @@ final class Immigration {
     }
 
     /** Brings so many members on average. The last household comes by chance. */
-    private void bring(int cell, double expected, boolean newcomers, long movers, Surroundings now) {
+    private void bring(int cell, double expected, boolean newcomers, long movers, CellSnapshot now) {
         UniformRandomProvider random = RandomStreams.ARRIVALS.open(people.seed, now.tick.number(), cell);
         for (long arrived = 0; arrived < expected; ) {
             Household returning = people.emigrants.next(cell);
@@ -74,7 +74,7 @@ final class Immigration {
         }
     }
 
-    private boolean hasRoom(int cell, long members, Surroundings now) {
+    private boolean hasRoom(int cell, long members, CellSnapshot now) {
         route.count = 0;
         route.add(cell, 0, 0);
         route.arriving = people.weight() * members;

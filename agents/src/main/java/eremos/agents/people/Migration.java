@@ -24,7 +24,7 @@ final class Migration {
     }
 
     /** Those who need no room go first, and the others in random order. Then people come from outside, and last others leave for it. */
-    void carryOut(List<Departure> departures, Surroundings now) {
+    void carryOut(List<Departure> departures, CellSnapshot now) {
         long[] arrivals = new long[people.members.length];
         List<Runnable> leaving = new ArrayList<>();
         List<Departure> searching = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Migration {
                 move, absent -> new DestinationChooser(people.grid, livelihood, Objects.requireNonNull(move.search())));
     }
 
-    private void place(Departure departure, long[] arrivals, List<Runnable> leaving, Surroundings now) {
+    private void place(Departure departure, long[] arrivals, List<Runnable> leaving, CellSnapshot now) {
         int members = departure.household.members();
         int to = departure.wanted;
         if (to != Household.OUTSIDE

@@ -14,11 +14,11 @@ final class Remittances {
     private final List<Offer> offers = new ArrayList<>();
 
     /** Notes what a household sends after its step. It cannot send more than it has, unless the stock is signed. */
-    void collect(Household household, Turn turn, double years) {
-        for (int i = 0; i < turn.stocks; i++) {
-            if (turn.sends(i) > 0) {
-                HouseholdType.Stock stock = turn.type.stocks().get(i);
-                double wanted = turn.sends(i) * years;
+    void collect(Household household, HouseholdTick householdTick, double years) {
+        for (int i = 0; i < householdTick.stocks; i++) {
+            if (householdTick.sends(i) > 0) {
+                HouseholdType.Stock stock = householdTick.type.stocks().get(i);
+                double wanted = householdTick.sends(i) * years;
                 offers.add(new Offer(
                         household, stock, stock.signed() ? wanted : Math.min(wanted, household.value(stock.place()))));
             }

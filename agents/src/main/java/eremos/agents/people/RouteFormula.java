@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
 /** A formula that is worked out for each of a household's {@link Routes}. */
 final class RouteFormula {
     private final Formula formula;
-    private final CellParts parts;
+    private final CellSubexpressions parts;
     private final ColumnKernel kernel;
     private final @Nullable HouseholdValue[] readers;
 
-    /** By input, its map in the surroundings of the last run; empty if it is not a value of a cell. */
+    /** By input, its map in the snapshot of the last run; empty if it is not a value of a cell. */
     private final double[][] maps;
 
     private final boolean[] there;
-    private @Nullable Surroundings of;
+    private @Nullable CellSnapshot of;
 
     RouteFormula(Livelihood livelihood, Formula formula) {
         this.formula = formula;
-        parts = new CellParts(livelihood, List.of(formula.expr()));
+        parts = new CellSubexpressions(livelihood, List.of(formula.expr()));
         kernel = new ColumnKernel(parts.rest);
         readers = new HouseholdValue[kernel.inputs.size()];
         maps = new double[readers.length][0];
@@ -41,7 +41,7 @@ final class RouteFormula {
     }
 
     /** Fills in the routes' values. Without a household, the formula may use only the values of cells. */
-    void run(@Nullable Household household, int from, Routes routes, Surroundings now) {
+    void run(@Nullable Household household, int from, Routes routes, CellSnapshot now) {
         if (!now.equals(of)) {
             of = now;
             for (int i = 0; i < maps.length; i++) {
@@ -76,7 +76,7 @@ final class RouteFormula {
     }
 
     private void describeRoutes(
-            int input, @Nullable Household household, Routes routes, int first, int rows, Surroundings now) {
+            int input, @Nullable Household household, Routes routes, int first, int rows, CellSnapshot now) {
         int start = ColumnKernel.input(input);
         switch (kernel.inputs.get(input)) {
             case Symbols.KM -> System.arraycopy(routes.km, first, kernel.memory, start, rows);

@@ -10,8 +10,8 @@ import eremos.agents.events.Region;
 import eremos.agents.livelihood.Livelihood;
 import eremos.agents.livelihood.LivelihoodReader;
 import eremos.agents.people.Household;
+import eremos.agents.people.HouseholdRates;
 import eremos.agents.people.Households;
-import eremos.agents.people.Outlook;
 import eremos.agents.people.PeopleFlow;
 import eremos.agents.people.PeopleRules;
 import eremos.agents.people.PeopleSetup;
@@ -326,8 +326,10 @@ class LivelihoodEngineTest {
         IntStream.range(0, 37).forEach(tick -> first.step());
         Simulation second = world.simulation();
         second.startFrom(first.snapshot());
-        Outlook outlook = people(second).outlook(people(second).agents().get(0), second.land(), second.nextTick());
-        assertThat(outlook.moveRates().entrySet()).containsAnyOf(Map.entry("emigrate", 0.03), Map.entry("return", 0.3));
+        HouseholdRates currentRates =
+                people(second).currentRates(people(second).agents().get(0), second.land(), second.nextTick());
+        assertThat(currentRates.moveRates().entrySet())
+                .containsAnyOf(Map.entry("emigrate", 0.03), Map.entry("return", 0.3));
         second.runOn();
         assertThat(second.snapshot()).isEqualTo(unbroken);
         first.close();

@@ -3,8 +3,8 @@ package eremos.classroom.playback;
 import eremos.agents.livelihood.HouseholdType;
 import eremos.agents.livelihood.Livelihood;
 import eremos.agents.people.Household;
+import eremos.agents.people.HouseholdRates;
 import eremos.agents.people.Households;
-import eremos.agents.people.Outlook;
 import eremos.agents.simulation.CellAgent;
 import eremos.agents.simulation.Simulation;
 import eremos.common.state.RunFailure;
@@ -43,7 +43,7 @@ public sealed interface Inspection {
      *
      * @param weight how many like it the agent stands for
      * @param values its traits and stocks, by name and unit
-     * @param outlook null if a formula is not finite, in which case the next tick ends the run
+     * @param currentRates null if a formula is not finite, in which case the next tick ends the run
      * @param reasons what the livelihood says of each of its moves, by name
      * @param next the number of another household in its cell, or its own
      */
@@ -53,7 +53,7 @@ public sealed interface Inspection {
             double weight,
             String type,
             Map<String, Double> values,
-            @Nullable Outlook outlook,
+            @Nullable HouseholdRates currentRates,
             Map<String, String> reasons,
             List<Household.Stay> homes,
             long next)
@@ -136,15 +136,16 @@ public sealed interface Inspection {
                 people.weight(),
                 type.name(),
                 values,
-                outlook(simulation, household),
+                currentRates(simulation, household),
                 reasons,
                 List.copyOf(household.history()),
                 next);
     }
 
-    private static @Nullable Outlook outlook(Simulation simulation, Household household) {
+    private static @Nullable HouseholdRates currentRates(Simulation simulation, Household household) {
         try {
-            return ((Households) simulation.population()).outlook(household, simulation.land(), simulation.nextTick());
+            return ((Households) simulation.population())
+                    .currentRates(household, simulation.land(), simulation.nextTick());
         } catch (RunFailure e) {
             return null;
         }

@@ -289,12 +289,12 @@ class RunCacheTest {
         ViewRequest request = new ViewRequest(FuturePair.of(variant), 1951, new ViewRequest.Selection(0, true, 3));
         Inspection.OfHousehold first =
                 (Inspection.OfHousehold) cache.reach(request).inspection();
-        assertThat(first.outlook().reports()).containsEntry("Behind a fence, 1 or 0", 1.0);
-        assertThat(first.outlook().reports().get("Biomass per person, t")).isPositive();
-        assertThat(first.outlook().reports().get("Share of need met, %")).isPositive();
+        assertThat(first.currentRates().reports()).containsEntry("Behind a fence, 1 or 0", 1.0);
+        assertThat(first.currentRates().reports().get("Biomass per person, t")).isPositive();
+        assertThat(first.currentRates().reports().get("Share of need met, %")).isPositive();
         Inspection.OfHousehold later =
                 (Inspection.OfHousehold) cache.reach(request.at(1952)).inspection();
-        assertThat(later.outlook().reports().get("Share of need met, %")).isZero();
+        assertThat(later.currentRates().reports().get("Share of need met, %")).isZero();
     }
 
     @Test

@@ -1,7 +1,7 @@
 package eremos.gui.window;
 
 import eremos.agents.people.Household;
-import eremos.agents.people.Outlook;
+import eremos.agents.people.HouseholdRates;
 import eremos.classroom.playback.Inspection;
 import eremos.classroom.playback.ViewData;
 import eremos.common.grid.Grid;
@@ -51,10 +51,11 @@ final class HouseholdInspector extends VerticalPanel {
         rows.put("Type", household.type());
         rows.put("Members", Integer.toString(household.members()));
         household.values().forEach((name, value) -> rows.put(Phrasing.capitalised(name), Phrasing.amount(value)));
-        Outlook outlook = household.outlook();
-        if (outlook != null) {
-            outlook.reports().forEach((label, value) -> rows.put(label, Phrasing.amount(value)));
-            outlook.moveRates()
+        HouseholdRates currentRates = household.currentRates();
+        if (currentRates != null) {
+            currentRates.reports().forEach((label, value) -> rows.put(label, Phrasing.amount(value)));
+            currentRates
+                    .moveRates()
                     .forEach((move, rate) -> rows.put("Rate of '" + move + "'", Phrasing.percent(rate) + " a year"));
         }
         state.show(rows);

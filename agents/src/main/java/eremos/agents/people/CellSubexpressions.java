@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Takes out of some formulas the parts that depend on one cell alone. Those are worked out once a tick for each cell, and
  * not for each household or route.
  */
-final class CellParts {
+final class CellSubexpressions {
     private static final String PART = "part ";
 
     /** The formulas, with a symbol in place of each part. A destination's parts end with {@link Symbols#THERE}. */
@@ -24,9 +24,9 @@ final class CellParts {
     private final List<Expr> parts = new ArrayList<>();
     private final @Nullable ColumnKernel kernel;
     private final double[][] values;
-    private @Nullable Surroundings of;
+    private @Nullable CellSnapshot of;
 
-    CellParts(Livelihood livelihood, List<Expr> formulas) {
+    CellSubexpressions(Livelihood livelihood, List<Expr> formulas) {
         this.livelihood = livelihood;
         rest = formulas.stream().map(this::withoutParts).toList();
         kernel = parts.isEmpty() ? null : new ColumnKernel(parts);
@@ -55,8 +55,8 @@ final class CellParts {
                 : operand.apply(((Expr.Unary) expr).op());
     }
 
-    /** The map of a part, or of any other symbol of a cell. A part's array is used again for the next surroundings. */
-    double[] map(String symbol, Surroundings now) {
+    /** The map of a part, or of any other symbol of a cell. A part's array is used again for the next snapshot. */
+    double[] map(String symbol, CellSnapshot now) {
         String name = Symbols.here(symbol);
         if (kernel == null || !name.startsWith(PART)) {
             return now.map(name);
@@ -69,13 +69,13 @@ final class CellParts {
     }
 
     /** The map of a formula that uses nothing but a cell's values. */
-    double[] whole(int formula, Surroundings now) {
+    double[] whole(int formula, CellSnapshot now) {
         return rest.get(formula) instanceof Expr.Symbol symbol
                 ? map(symbol.name(), now)
                 : CellValues.of(((Expr.Constant) rest.get(formula)).value());
     }
 
-    private void compute(ColumnKernel columns, Surroundings now) {
+    private void compute(ColumnKernel columns, CellSnapshot now) {
         List<double[]> inputs = columns.inputs.stream().map(now::map).toList();
         int cells = inputs.stream().mapToInt(map -> map.length).max().orElse(1);
         Arrays.setAll(values, part -> values[part].length == cells ? values[part] : new double[cells]);

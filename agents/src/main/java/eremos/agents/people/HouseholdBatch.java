@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some households of one type, few enough for one run of a {@link ColumnKernel}. */
-final class Batch {
+final class HouseholdBatch {
     final int type;
 
     // By row: each household's place in the list, and the values that the list keeps beside it.
@@ -17,7 +17,7 @@ final class Batch {
     int rows;
     private final List<Household> list;
 
-    Batch(int type, List<Household> list) {
+    HouseholdBatch(int type, List<Household> list) {
         this.type = type;
         this.list = list;
     }

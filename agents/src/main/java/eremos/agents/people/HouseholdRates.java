@@ -13,21 +13,22 @@ import java.util.function.ToDoubleFunction;
  * @param reports the livelihood's, by label
  * @param moveRates per year, by the move's name
  */
-public record Outlook(Map<String, Double> reports, Map<String, Double> moveRates) {
-    static Outlook of(Household household, Surroundings now) {
+public record HouseholdRates(Map<String, Double> reports, Map<String, Double> moveRates) {
+    static HouseholdRates of(Household household, CellSnapshot now) {
         Livelihood livelihood = now.tick.rules().livelihood();
         ToDoubleFunction<String> symbols = symbol -> {
             HouseholdValue own = HouseholdValue.named(symbol, livelihood);
             return own == null ? CellValues.at(now.map(symbol), household.cell()) : own.of(household, now.tick.time());
         };
-        Outlook outlook = new Outlook(new LinkedHashMap<>(), new LinkedHashMap<>());
+        HouseholdRates currentRates = new HouseholdRates(new LinkedHashMap<>(), new LinkedHashMap<>());
         livelihood
                 .reports()
                 .forEach((label, formula) ->
-                        outlook.reports.put(label, formula.expr().evaluate(symbols)));
+                        currentRates.reports.put(label, formula.expr().evaluate(symbols)));
         for (MoveRule move : livelihood.types().get(household.type()).moves()) {
-            outlook.moveRates.put(move.name(), Math.max(0, move.rate().expr().evaluate(symbols)));
+            currentRates.moveRates.put(
+                    move.name(), Math.max(0, move.rate().expr().evaluate(symbols)));
         }
-        return outlook;
+        return currentRates;
     }
 }

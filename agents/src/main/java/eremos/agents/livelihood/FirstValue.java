@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  *
  * @param arguments the value itself, or the distribution's two, in the order of its {@link Kind#keys}
  */
-public record Draw(Kind kind, List<Formula> arguments) {
+public record FirstValue(Kind kind, List<Formula> arguments) {
     /** A fixed value, or the distribution that has this name in a file. */
     public enum Kind {
         FIXED("", ""),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One household's part in a tick: the rates that its formulas gave, and what its step made of them. The households of a
  * type use the same object, one after another.
  */
-final class Turn {
+final class HouseholdTick {
     private static final int FIRST_MOVE = 3;
 
     final HouseholdType type;
@@ -33,7 +33,7 @@ final class Turn {
     @Nullable
     Departure departure;
 
-    Turn(Livelihood livelihood, HouseholdType type) {
+    HouseholdTick(Livelihood livelihood, HouseholdType type) {
         this.type = type;
         moves = type.moves().size();
         stocks = type.stocks().size();
@@ -55,7 +55,7 @@ final class Turn {
         }
     }
 
-    void prepare(Batch batch, Surroundings now) {
+    void prepare(HouseholdBatch batch, CellSnapshot now) {
         // In so short a loop the processor fetches many households from memory at once, and their steps find them in
         // its cache.
         for (int i = 0; i < batch.rows; i++) {

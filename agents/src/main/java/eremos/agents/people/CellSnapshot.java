@@ -14,10 +14,10 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /** The values of every cell at the start of a tick. All of that tick's formulas read them, so the order of agents cannot matter. */
-final class Surroundings {
+final class CellSnapshot {
     final TickInputs tick;
     final Grid grid;
-    final Kin kin;
+    final KinCounts kin;
 
     /** By cell, the biomass that people may use. There is none behind a fence. */
     final double[] tonnes;
@@ -25,11 +25,11 @@ final class Surroundings {
     private final Map<String, double[]> maps = new HashMap<>();
 
     /** Copies what the livelihood uses. Its totals are added afterwards. */
-    Surroundings(Land land, TickInputs tick, Households people) {
+    CellSnapshot(Land land, TickInputs tick, Households people) {
         this.tick = tick;
         grid = land.landscape().grid();
         Livelihood livelihood = tick.rules().livelihood();
-        kin = new Kin(
+        kin = new KinCounts(
                 people.kinGroups,
                 livelihood.uses().contains(Symbols.KIN_THERE) ? people.agents() : List.of(),
                 people.weight());

@@ -1,6 +1,6 @@
 package eremos.agents.people;
 
-import eremos.agents.livelihood.Draw;
+import eremos.agents.livelihood.FirstValue;
 import eremos.agents.livelihood.HouseholdType;
 import eremos.common.grid.CellValues;
 import eremos.common.random.RandomStreams;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Founds households, and gives them their first traits and stocks. */
-final class Founding {
+final class HouseholdFactory {
     private static final double[] NO_VALUES = {};
 
     private final Households people;
@@ -26,7 +26,7 @@ final class Founding {
 
     private long nextId;
 
-    Founding(Households people, List<double[]> shares) {
+    HouseholdFactory(Households people, List<double[]> shares) {
         this.people = people;
         this.shares = shares;
         unsettled = new double[shares.size()];
@@ -113,7 +113,7 @@ final class Founding {
         }
     }
 
-    private double draw(Draw draw, int place, Household household, double time, PeopleRules rules) {
+    private double draw(FirstValue draw, int place, Household household, double time, PeopleRules rules) {
         double value = draw.from(RandomStreams.FIRST_VALUES.open(people.seed, place, household.id()), symbol -> {
             HouseholdValue own = HouseholdValue.named(symbol, rules.livelihood());
             return own == null ? CellValues.at(rules.value(symbol), household.cell()) : own.of(household, time);

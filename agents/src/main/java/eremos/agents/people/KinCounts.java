@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** How many people in each cell come from each home district, or from each home cell where there is no district. */
-final class Kin {
+final class KinCounts {
     private final int[] groupOfCell;
     private final Map<Long, Double> people = new HashMap<>();
 
     /** {@code groupOfCell} is what {@link #groups} gives. */
-    Kin(int[] groupOfCell, List<Household> households, double weight) {
+    KinCounts(int[] groupOfCell, List<Household> households, double weight) {
         this.groupOfCell = groupOfCell;
         households.forEach(
                 household -> people.merge(key(household, household.cell()), weight * household.members(), Double::sum));
