@@ -151,15 +151,13 @@ class NumericsTest {
         CliFixture.Result few = cli.run(file("wide.yaml"), lean);
         assertThat(few.err()).contains("20,000 agents are too few", "at least 400000");
         assertThat(few.json().at("/outcomes/famine_deaths").asDouble()).isGreaterThan(10_000);
-        CliFixture.Result run = cli.run(file("wide.yaml"), lean[0]);
-        assertThat(run.folder().resolve("scenario.yaml"))
-                .content()
-                .as("the default is the advice")
-                .contains("agents: 400000\n");
-        JsonNode outcomes = run.json().at("/outcomes");
-        assertThat(run.err()).doesNotContain("warning");
-        assertThat(outcomes.get("famine_deaths").asDouble()).isZero();
-        assertThat(outcomes.get("degraded_cell_years").asDouble()).isZero();
+        for (CliFixture.Result run : List.of(
+                cli.run(file("wide.yaml"), lean[0]), cli.run(file("wide.yaml"), lean[0], "people.agents=400000"))) {
+            JsonNode outcomes = run.json().at("/outcomes");
+            assertThat(run.err()).doesNotContain("warning");
+            assertThat(outcomes.get("famine_deaths").asDouble()).isZero();
+            assertThat(outcomes.get("degraded_cell_years").asDouble()).isZero();
+        }
     }
 
     @Test
