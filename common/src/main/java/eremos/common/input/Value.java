@@ -173,6 +173,11 @@ public final class Value {
         return remember(items);
     }
 
+    /** Like {@link #list}, but a single value counts as a list of one. */
+    public List<Value> oneOrMore() {
+        return isList() ? list() : List.of(this);
+    }
+
     /** A list of exactly two values; {@code form} shows the user what they are. */
     public List<Value> pair(String form) {
         List<Value> items = node instanceof YamlNode.Sequence ? list() : List.of();

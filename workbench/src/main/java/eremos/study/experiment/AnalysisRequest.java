@@ -52,11 +52,10 @@ public record AnalysisRequest(
         Map<String, MeasureColumn> named = new LinkedHashMap<>();
         columns.forEach(column -> named.put(column.name(), column));
         Value listed = root.get("measures", "[collapsed, mean_biomass_t_km2]");
-        List<MeasureColumn> asked = (listed.isList() ? listed.list() : List.of(listed))
-                .stream()
-                        .map(value -> Objects.requireNonNull(named.get(value.choice(named.keySet()))))
-                        .distinct()
-                        .toList();
+        List<MeasureColumn> asked = listed.oneOrMore().stream()
+                .map(value -> Objects.requireNonNull(named.get(value.choice(named.keySet()))))
+                .distinct()
+                .toList();
         if (asked.isEmpty()) {
             throw listed.error("needs at least one outcome, as in [collapsed].");
         }

@@ -8,12 +8,10 @@ import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.state.SavedState;
 import eremos.formats.table.CsvRow;
+import eremos.study.folder.AppendedTable;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +42,7 @@ public final class HouseholdsFile implements RunObserver {
             "home_column",
             "last_move");
 
-    private final Path path;
+    private final AppendedTable table;
     private final Scenario scenario;
     private final String[] regionOfCell;
 
@@ -54,7 +52,6 @@ public final class HouseholdsFile implements RunObserver {
     /** Adds to the file if it is there. */
     public HouseholdsFile(Path folder, Scenario scenario, @Nullable SavedState from) throws IOException {
         this.scenario = scenario;
-        path = folder.resolve(FILE);
         panel = from == null ? new long[0] : from.counts("ids");
         regionOfCell = new String[scenario.setup().grid().cells()];
         for (Region region : scenario.setup().regions()) {
@@ -62,9 +59,7 @@ public final class HouseholdsFile implements RunObserver {
                 regionOfCell[cell] = Objects.requireNonNullElse(regionOfCell[cell], region.name());
             }
         }
-        if (!Files.exists(path)) {
-            Files.writeString(path, beginning(scenario));
-        }
+        table = new AppendedTable(folder.resolve(FILE), beginning(scenario));
     }
 
     /** A trait or stock whose name is that of an earlier column gets {@code own_} before it. */
@@ -89,11 +84,7 @@ public final class HouseholdsFile implements RunObserver {
                 .sorted(Comparator.comparingLong(Household::id))
                 .map(household -> row(household, people.weight(), simulation.time()))
                 .collect(Collectors.joining());
-        try {
-            Files.writeString(path, rows, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        table.add(rows);
     }
 
     /** Agents are founded type by type and cell by cell, so even steps through them take in each by its share. */

@@ -7,11 +7,9 @@ import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.grid.Grid;
 import eremos.formats.table.CsvRow;
+import eremos.study.folder.AppendedTable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** Writes moves.csv: for each tick, how many people went from one cell to another, or across the border. */
@@ -19,16 +17,13 @@ public final class MovesFile implements RunObserver {
     public static final String FILE = "moves.csv";
     public static final String BEGINNING = "year,from,to,people,time,from_row,from_column,to_row,to_column";
 
-    private final Path path;
+    private final AppendedTable table;
     private final boolean monthly;
 
     /** Adds to the file if it is there. With ticks of under half a year, a last column has the month in which each began. */
     public MovesFile(Path folder, Clock clock) throws IOException {
         monthly = clock.ticksPerYear() > Clock.USUAL_TICKS_PER_YEAR;
-        path = folder.resolve(FILE);
-        if (!Files.exists(path)) {
-            Files.writeString(path, BEGINNING + (monthly ? ",month\n" : "\n"));
-        }
+        table = new AppendedTable(folder.resolve(FILE), BEGINNING + (monthly ? ",month\n" : "\n"));
     }
 
     @Override
@@ -48,11 +43,7 @@ public final class MovesFile implements RunObserver {
                     .numbers(place(move.to(), grid));
             rows.append((monthly ? row.numbers(Clock.monthOf(simulation.lastTickBegan())) : row).line());
         }
-        try {
-            Files.writeString(path, rows, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        table.add(rows);
     }
 
     public static String name(int cell) {

@@ -2,15 +2,14 @@ package eremos.study.output;
 
 import eremos.agents.events.Region;
 import eremos.agents.people.Household;
+import eremos.agents.simulation.Clock;
 import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.RunSetup;
 import eremos.agents.simulation.Simulation;
 import eremos.formats.table.CsvRow;
+import eremos.study.folder.AppendedTable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +24,7 @@ public final class RegionMovesFile implements RunObserver {
     public static final String FILE = "region-moves.csv";
     public static final String BEGINNING = "year,month,from,to,move,people\n";
 
-    private static final int MONTHS = 12;
-
-    private final Path path;
+    private final AppendedTable table;
 
     /** The regions' names, and then those for cells in no region and for places beyond the border. */
     private final List<String> places = new ArrayList<>();
@@ -36,7 +33,6 @@ public final class RegionMovesFile implements RunObserver {
 
     /** Adds to the file if it is there. */
     public RegionMovesFile(Path folder, RunSetup setup) throws IOException {
-        path = folder.resolve(FILE);
         List<Region> regions = setup.regions();
         regions.forEach(region -> places.add(region.name()));
         places.addAll(List.of(Region.ELSEWHERE, Region.OUTSIDE));
@@ -47,9 +43,7 @@ public final class RegionMovesFile implements RunObserver {
                 placeOfCell[cell] = region;
             }
         }
-        if (!Files.exists(path)) {
-            Files.writeString(path, BEGINNING);
-        }
+        table = new AppendedTable(folder.resolve(FILE), BEGINNING);
     }
 
     @Override
@@ -67,18 +61,14 @@ public final class RegionMovesFile implements RunObserver {
         if (byRoute.isEmpty()) {
             return;
         }
-        long months = Math.round(MONTHS * simulation.lastTickBegan());
+        double began = simulation.lastTickBegan();
         StringBuilder rows = new StringBuilder();
         byRoute.forEach((route, byName) -> byName.forEach((name, people) -> rows.append(new CsvRow()
-                .numbers((double) Math.floorDiv(months, MONTHS), Math.floorMod(months, MONTHS) + 1)
+                .numbers(Math.floor(began), Clock.monthOf(began))
                 .texts(places.get(route / places.size()), places.get(route % places.size()), name)
                 .numbers(people)
                 .line())));
-        try {
-            Files.writeString(path, rows, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        table.add(rows);
     }
 
     private int place(int cell) {

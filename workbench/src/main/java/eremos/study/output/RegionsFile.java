@@ -6,19 +6,17 @@ import eremos.agents.simulation.RunObserver;
 import eremos.agents.simulation.Simulation;
 import eremos.common.state.SavedState;
 import eremos.formats.table.CsvRow;
+import eremos.study.folder.AppendedTable;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** Writes regions.csv: the columns of series.csv, with a row for each region and interval. */
 public final class RegionsFile implements RunObserver {
     public static final String FILE = "regions.csv";
 
-    private final Path path;
+    private final AppendedTable table;
     private final Scenario scenario;
     private final Sampler sampler;
     private final List<SeriesRows> rows;
@@ -27,14 +25,11 @@ public final class RegionsFile implements RunObserver {
     /** Adds to the file if it is there. */
     public RegionsFile(Path folder, Scenario scenario) throws IOException {
         this.scenario = scenario;
-        path = folder.resolve(FILE);
         sampler = new Sampler(scenario.setup());
         rows = scenario.setup().regions().stream()
                 .map(region -> new SeriesRows(scenario.setup()))
                 .toList();
-        if (!Files.exists(path)) {
-            Files.writeString(path, beginning(scenario));
-        }
+        table = new AppendedTable(folder.resolve(FILE), beginning(scenario));
     }
 
     public static String beginning(Scenario scenario) {
@@ -58,11 +53,7 @@ public final class RegionsFile implements RunObserver {
             text.append(new CsvRow().text(sample.region().name()).numbers(row).line());
         }
         lastRowAt = simulation.time();
-        try {
-            Files.writeString(path, text, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        table.add(text);
     }
 
     public void save(SavedState out) {

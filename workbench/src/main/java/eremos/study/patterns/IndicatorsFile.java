@@ -8,28 +8,24 @@ import eremos.formats.table.CsvRow;
 import eremos.land.Land;
 import eremos.land.indicators.BiomassMap;
 import eremos.land.indicators.PatternIndicators;
+import eremos.study.folder.AppendedTable;
 import eremos.study.scenario.Scenario;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 
 /** Writes indicators.csv: at each row of the series, the statistics of the landscape's biomass and of each patch's. */
 public final class IndicatorsFile implements RunObserver {
     public static final String FILE = "indicators.csv";
     public static final String BEGINNING = "time,row,column,";
 
-    private final Path path;
+    private final AppendedTable table;
     private final Scenario scenario;
 
     public IndicatorsFile(Path folder, Scenario scenario) throws IOException {
-        path = folder.resolve(FILE);
         this.scenario = scenario;
         PatternIndicators any = PatternIndicators.ofBiomass(BiomassMap.inCells(1, 1, new double[1]));
-        if (!Files.exists(path)) {
-            Files.writeString(path, BEGINNING + String.join(",", any.named().keySet()) + "\n");
-        }
+        table = new AppendedTable(
+                folder.resolve(FILE), BEGINNING + String.join(",", any.named().keySet()) + "\n");
     }
 
     @Override
@@ -46,11 +42,7 @@ public final class IndicatorsFile implements RunObserver {
             rows.append(time + "," + cell / grid.columns() + "," + cell % grid.columns() + ",");
             rows.append(cells(LandBiomassMaps.patch(land, cell)));
         }
-        try {
-            Files.writeString(path, rows, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        table.add(rows);
     }
 
     private static String cells(BiomassMap biomass) {

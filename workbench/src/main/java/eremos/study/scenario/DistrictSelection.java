@@ -48,13 +48,9 @@ record DistrictSelection(
     /** It reads every key, so that all are recorded as text even when the shapes come from the cache. */
     List<?> key() {
         Map<String, List<String>> wanted = new TreeMap<>();
-        where.forEach((attribute, values) ->
-                wanted.put(attribute, items(values).stream().map(Value::text).toList()));
+        where.forEach((attribute, values) -> wanted.put(
+                attribute, values.oneOrMore().stream().map(Value::text).toList()));
         return List.of(name.map(Value::text), label.map(Value::text), wanted);
-    }
-
-    private static List<Value> items(Value value) {
-        return value.isList() ? value.list() : List.of(value);
     }
 
     DistrictShapes read(List<?> key) {
@@ -110,7 +106,7 @@ record DistrictSelection(
             Set<String> present =
                     boundaries.features().stream().map(valueOf).collect(Collectors.toCollection(LinkedHashSet::new));
             Set<String> wanted = new HashSet<>();
-            for (Value item : items(values)) {
+            for (Value item : values.oneOrMore()) {
                 if (!present.contains(PlaceNames.exact(item.text()))) {
                     throw item.error("is '" + item.text() + "', which no feature of " + file + " has. "
                             + NameSuggestions.suggest(item.text(), present));

@@ -36,14 +36,9 @@ final class ReadOptionsReader {
 
     private static <T> List<T> list(Section section, String key, Function<Value, T> read) {
         return section.find(key).stream()
-                .flatMap(value -> items(value).stream())
+                .flatMap(value -> value.oneOrMore().stream())
                 .map(read)
                 .toList();
-    }
-
-    /** A single value counts as a list of one. */
-    private static List<Value> items(Value value) {
-        return value.isList() ? value.list() : List.of(value);
     }
 
     private static List<Double> at(Value value) {
@@ -57,7 +52,7 @@ final class ReadOptionsReader {
             value.names().entries().forEach((column, wanted) -> where.put(column, wanted.text()));
             return where;
         }
-        for (Value item : items(value)) {
+        for (Value item : value.oneOrMore()) {
             String[] parts = item.text().split("=", 2);
             if (parts.length < 2) {
                 throw item.error("must name a column and its value, as in {Entity: Sudan}.");
